@@ -1,0 +1,1 @@
+"""Turns a resolved catalog into findings, one file per check. Internal."""

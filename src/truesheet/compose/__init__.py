@@ -1,0 +1,1 @@
+"""Turns a resolved catalog and a language into documents of plain blocks. Internal."""

@@ -1,0 +1,227 @@
+"""Checks a tree against a scope, once, and turns it into something that runs for each row."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from truesheet.expressions import operators, tree
+from truesheet.expressions.errors import AlreadyReported, ExpressionError
+from truesheet.expressions.functions import bind_call
+from truesheet.expressions.lexer import NAME
+from truesheet.expressions.terms import ROW, TABLES, apply, common_type, constant, demand, linear, reach, remembered
+from truesheet.expressions.tree import Node
+from truesheet.expressions.types import NUMBER, TEXT, TRUTH, Layout, Scope, Term, Type
+from truesheet.expressions.values import Faulty, Record, Value, Values, attempt, number, text, usable
+from truesheet.hints import choose_from, shortened
+from truesheet.quantities.errors import QuantityError
+from truesheet.quantities.exact import PI
+from truesheet.quantities.measures import measure
+from truesheet.quantities.units import ONE, Unit
+from truesheet.quantities.written import Written, negated
+
+
+@dataclass(frozen=True)
+class Bound:
+    """A checked expression. `terms` has every part, so that the working can be shown."""
+
+    tree: Node
+    terms: Mapping[Node, Term]
+    term: Term
+    # The columns that it reads through tables and refs, as (table, column).
+    reads: frozenset[tuple[str, str]]
+
+    @property
+    def type(self) -> Type:
+        return self.term.type
+
+    def run(self, values: Values) -> Any:
+        return self.term.run(values)
+
+
+def bind(node: Node, source: str, scope: Scope) -> Bound:
+    binder = _Binder(source, scope)
+    term = binder.bind(node)
+    return Bound(node, binder.terms, term, frozenset(binder.reads))
+
+
+class _Binder:
+    def __init__(self, source: str, scope: Scope) -> None:
+        self.source = source
+        self.scope = scope
+        self.terms: dict[Node, Term] = {}
+        self.reads: set[tuple[str, str]] = set()
+
+    def quote(self, node: Node) -> str:
+        return shortened(self.source[slice(*node.span)])
+
+    def bind(self, node: Node) -> Term:
+        term = self._term(node)
+        if term.type.kind == "broken":
+            raise AlreadyReported
+        if self.scope.numerical and isinstance(node, tree.Name | tree.Attribute) and term.type.unit.factors:
+            unit = term.type.unit
+            term = apply(NUMBER, lambda value: unit.from_base(number(value)), term)
+        if isinstance(node, tree.Call | tree.Attribute | tree.Chain):
+            term = remembered(term)
+        self.terms[node] = term
+        return term
+
+    def _term(self, node: Node) -> Term:
+        match node:
+            case tree.Number():
+                return self._literal(node, node.number)
+            case tree.Negation(operand=tree.Number() as literal):  # −20 °C is a temperature, not a negated one.
+                self.bind(literal)
+                return self._literal(literal, negated(literal.number))
+            case tree.Negation():
+                operand = linear(self, node.operand)
+                return apply(operand.type, lambda value: -number(value), operand)
+            case tree.Not():
+                return apply(TRUTH, lambda value: not value, demand(self, node.operand, "truth"))
+            case tree.Text():
+                return Term(TEXT, constant(node.text))
+            case tree.Name():
+                return self._name(node)
+            case tree.Items():
+                return self._items(node)
+            case tree.Chain():
+                return operators.bind_chain(self, node)
+            case tree.Power():
+                return operators.bind_power(self, node)
+            case tree.Choice():
+                return operators.bind_choice(self, node)
+            case tree.Call():
+                return bind_call(self, node)
+            case tree.Attribute():
+                return self._attribute(node)
+        assert isinstance(node, tree.Index)
+        return self._index(node)
+
+    def _literal(self, node: tree.Number, digits: Written) -> Term:
+        unit = ONE if node.unit is None else self._unit(node, node.unit)
+        return Term(Type("number", unit), constant(measure(digits, unit)))
+
+    def _unit(self, node: tree.Number, typed: str) -> Unit:
+        for part in [] if node.bracketed else re.finditer(rf"(?<!°){NAME}", typed):
+            if part[0] in self.scope.variables or part[0] in self.scope.tables or part[0] == "pi":
+                raise self._unit_or_name(node, typed, part)
+        try:
+            return self.scope.units.parse(typed)
+        except QuantityError as error:
+            raise ExpressionError("unit", error.message, node.span, error.help) from None
+
+    def _unit_or_name(self, node: tree.Number, typed: str, name: re.Match[str]) -> ExpressionError:
+        before, sign = typed[: max(name.start() - 1, 0)], "/" if typed[: name.start()].endswith("/") else "*"
+        as_name = f"{node.number} {before}".strip() + f" {sign} {typed[name.start() :]}"
+        if not self.scope.units.knows(name[0]):
+            message = f"'{name[0]}' in '{self.quote(node)}' is a name, not a unit"
+            return ExpressionError("syntax", message, node.span, f"Write {as_name}.")
+        message = f"'{name[0]}' in '{self.quote(node)}' is both a unit and a name"
+        advice = f"write {as_name} for the name, or {node.number} [{typed}] for the unit"
+        return ExpressionError("unit", f"{message}; {advice}", node.span)
+
+    def _name(self, node: tree.Name) -> Term:
+        if variable := self.scope.variables.get(node.name):
+            key = variable.key
+            return Term(variable.type, lambda values: usable(values[key]), ROW)
+        if node.name in self.scope.tables:
+            return self._table(node.name)
+        if node.name == "pi":
+            return Term(NUMBER, constant(PI))
+        advice = choose_from(node.name, [*self.scope.variables, *self.scope.tables])
+        for table in self.scope.tables:
+            if "-" in table and self.source.startswith(table, node.span[0]):
+                advice = f"A hyphen means minus here. Rename the table to {table.replace('-', '_')}."
+        raise ExpressionError("name", f"the name '{node.name}' is unknown", node.span, advice, name=node.name)
+
+    def _table(self, name: str) -> Term:
+        if (layout := self.scope.tables[name]) is None:
+            raise AlreadyReported
+        rows = Type("record", layout=layout, many=True)
+        return remembered(Term(rows, lambda _: tuple(layout.records.values()), TABLES))
+
+    def rows(self, node: Node) -> Term:
+        """A list of rows. Here a table wins over a column of the same name, which could not be meant."""
+        if isinstance(node, tree.Name) and node.name in self.scope.tables:
+            variable = self.scope.variables.get(node.name)
+            if not (variable and variable.type.layout and variable.type.many):
+                self.terms[node] = self._table(node.name)
+                return self.terms[node]
+        term = self.bind(node)
+        if not (term.type.layout and term.type.many):
+            message = f"'{self.quote(node)}' is {term.type}, but a table is needed here"
+            raise ExpressionError("type", message, node.span, choose_from(self.quote(node), self.scope.tables))
+        return term
+
+    def field(self, layout: Layout, name: str, span: tuple[int, int]) -> Type:
+        if name not in layout.fields:
+            message = f"{layout.name} has no {'column ' if layout.is_table else ''}'{name}'"
+            raise ExpressionError("name", message, span, choose_from(name, layout.fields))
+        if layout.fields[name].kind == "broken":
+            raise AlreadyReported
+        self.reads.add((layout.name, name))
+        return layout.fields[name]
+
+    def _items(self, node: tree.Items) -> Term:
+        items = [self.bind(item) for item in node.items]
+        if not items or any(item.type.many for item in items):
+            raise ExpressionError("type", "a list holds one or more single values", node.span, "As in [1 N, 2 N].")
+        shared = common_type(self, node.items, [item.type for item in items])
+        return Term(shared.as_many(), lambda values: tuple(attempt(item.run, values) for item in items), reach(*items))
+
+    def _attribute(self, node: tree.Attribute) -> Term:
+        owner = self.bind(node.owner)
+        span = (max(node.span[1] - len(node.name), 0), node.span[1])
+        if owner.type.layout:
+            return self._read(owner, owner.type.layout, node.name, span)
+        if owner.type.kind == "number" and node.name in ("min", "max"):
+            return apply(owner.type, lambda value: operators.end(value, upper=node.name == "max"), owner)
+        if isinstance(node.owner, tree.Name) and node.owner.name in self.scope.tables:
+            table = self.rows(node.owner)
+            assert table.type.layout is not None
+            return self._read(table, table.type.layout, node.name, span)
+        message = f"'{self.quote(node.owner)}' is {owner.type}, which has no '{node.name}'"
+        raise ExpressionError("name", message, span, "A number has .min and .max; a ref has its table's columns.")
+
+    def _read(self, owner: Term, layout: Layout, name: str, span: tuple[int, int]) -> Term:
+        type_ = self.field(layout, name, span)
+        if not type_.many:
+            return apply(type_, lambda record: usable(record.values[name]), owner)
+        if not owner.type.many:
+            return Term(type_, lambda values: usable(owner.run(values).values[name]), owner.reach)
+        cells = apply(type_, lambda record: usable(record.values[name]), owner)
+        return Term(type_, lambda values: _flattened(cells.run(values)), owner.reach)
+
+    def _index(self, node: tree.Index) -> Term:
+        variable = self.scope.variables.get(node.owner.name) if isinstance(node.owner, tree.Name) else None
+        results = variable.type.layout if variable else None
+        if results and not results.is_table and isinstance(node.key, tree.Text):
+            self.bind(node.key)
+            return self._read(self.bind(node.owner), results, node.key.text, node.key.span)
+        owner, key = self.rows(node.owner), self.bind(node.key)
+        layout = owner.type.layout
+        assert layout is not None
+        if not key.type.is_text:
+            message = f"a row is named by its id, but '{self.quote(node.key)}' is {key.type}"
+            raise ExpressionError("type", message, node.key.span, 'Put the id in quotes, as in cages["GR9"].')
+        if isinstance(node.key, tree.Text) and isinstance(fault := attempt(_row, layout, node.key.text), QuantityError):
+            if isinstance(fault, Faulty):
+                raise AlreadyReported
+            raise ExpressionError("name", fault.message, node.key.span, fault.help)
+        if not (isinstance(node.owner, tree.Name) and owner.reach == TABLES):
+            message = f"only a table names its rows by id, not '{self.quote(node.owner)}'"
+            raise ExpressionError("type", message, node.owner.span, f'Write {layout.name}["…"].')
+        found = apply(owner.type, lambda id_: _row(layout, text(id_)), key)
+        return Term(found.type, found.run, reach(owner, key))
+
+
+def _row(layout: Layout, id_: str) -> Record:
+    if id_ not in layout.records:
+        fault = QuantityError if layout.is_whole else Faulty
+        raise fault(f"{layout.name} has no row '{id_}'", choose_from(id_, layout.records))
+    return layout.records[id_]
+
+
+def _flattened(cells: tuple[Value, ...]) -> tuple[Value, ...]:
+    return tuple(element for cell in cells for element in (cell if isinstance(cell, tuple) else (cell,)))

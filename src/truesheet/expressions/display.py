@@ -1,0 +1,103 @@
+"""Values and arithmetic as plain text, for findings."""
+
+from collections.abc import Callable, Mapping
+from fractions import Fraction
+
+from truesheet.expressions import tree
+from truesheet.expressions.tree import Level, Node
+from truesheet.expressions.types import Term, Type
+from truesheet.expressions.values import Record, Value, Values, attempt
+from truesheet.hints import listed
+from truesheet.quantities.errors import QuantityError
+from truesheet.quantities.measures import Measure, Range
+from truesheet.quantities.rounding import readable
+
+_SIGNS = {"*": "·", "<=": "≤", ">=": "≥", "!=": "≠", "==": "="}
+
+
+def show_value(value: Value, type_: Type) -> str:
+    match value:
+        case bool():
+            return str(value).lower()
+        case Fraction():
+            return type_.unit.after(readable(type_.unit.from_base(value)))
+        case Measure() | Range():
+            return value.unit.after(value)
+        case Record():
+            return f'"{value.id}"'
+        case tuple():
+            shown = [show_value(element, type_) for element in value[:8]]
+            return f"[{listed(shown + [''] * (len(value) - len(shown)))}]"
+        case QuantityError():
+            return "n/a"
+    return f'"{value}"'
+
+
+def is_look_up(node: Node, terms: Mapping[Node, Term]) -> bool:
+    """Whether a part is shown by its value when values are put in, rather than by its own arithmetic."""
+    if isinstance(node, tree.Name):
+        return not (node.name == "pi" and terms[node].reach == 0)
+    if isinstance(node, tree.Call):
+        reads_rows = any(terms[part].type.layout and terms[part].type.many for part in tree.walk(node) if part in terms)
+        return node.function in ("row", "rows", "interpolate", "has") or (node.function in _AGGREGATES and reads_rows)
+    return isinstance(node, tree.Attribute | tree.Index)
+
+
+_AGGREGATES = ("min", "max", "sum", "mean", "count")
+
+
+def show_working(node: Node, terms: Mapping[Node, Term], values: Values) -> str:
+    """The expression with the values put in: floor(34 mm / 3 mm)."""
+
+    def put_in(part: Node) -> str | None:
+        if part not in terms or not is_look_up(part, terms):
+            return None
+        value = attempt(terms[part].run, values)
+        return None if isinstance(value, QuantityError) else show_value(value, terms[part].type)
+
+    return show(node, put_in)
+
+
+def show(node: Node, put_in: Callable[[Node], str | None] = lambda _: None, within: int = Level.CHOICE) -> str:
+    def part(inner: Node, tightness: int = Level.CHOICE) -> str:
+        return show(inner, put_in, tightness)
+
+    text, level = put_in(node), tree.level(node)
+    if text is None:
+        text = _spelled(node, part)
+    if level == Level.ATOM and text.startswith("-"):
+        level = Level.SUM
+    elif level == Level.ATOM and text[:1].isdigit() and not text.replace(".", "").isdigit():
+        level = Level.POWER  # (5 mm)^2 is not 5 mm^2.
+    return f"({text})" if level < within else text
+
+
+def _spelled(node: Node, part: Callable[..., str]) -> str:
+    match node:
+        case tree.Number():
+            return f"{node.number} {node.unit}" if node.unit else str(node.number)
+        case tree.Text():
+            return f'"{node.text}"'
+        case tree.Name():
+            return node.name
+        case tree.Items():
+            return f"[{', '.join(map(part, node.items))}]"
+        case tree.Negation():
+            return f"-{part(node.operand, Level.POWER)}"
+        case tree.Not():
+            return f"not {part(node.operand, Level.NOT)}"
+        case tree.Chain():
+            first, *rest = (part(operand, tree.level(node) + 1) for operand in node.operands)
+            links = zip(node.operators, rest, strict=True)
+            return first + "".join(f" {_SIGNS.get(sign, sign)} {operand}" for sign, operand in links)
+        case tree.Power():
+            return f"{part(node.base, Level.ATOM)}^{part(node.exponent, Level.ATOM)}"
+        case tree.Choice():
+            return f"{part(node.then, Level.OR)} if {part(node.condition, Level.OR)} else {part(node.otherwise)}"
+        case tree.Call():
+            keywords = [f"{key.name}={part(value)}" for key, value in node.keywords]
+            return f"{node.function}({', '.join([*map(part, node.arguments), *keywords])})"
+        case tree.Attribute():
+            return f"{part(node.owner, Level.ATOM)}.{node.name}"
+    assert isinstance(node, tree.Index)
+    return f"{part(node.owner, Level.ATOM)}[{part(node.key)}]"

@@ -1,0 +1,157 @@
+"""Finding rows and values in tables: row, rows and interpolate."""
+
+from bisect import bisect_left
+from collections.abc import Sequence
+from fractions import Fraction
+
+from truesheet.expressions import tree
+from truesheet.expressions.display import show_value
+from truesheet.expressions.errors import ExpressionError
+from truesheet.expressions.operators import matches
+from truesheet.expressions.terms import ROW, Binder, apply, common_type, demand, reach, remembered
+from truesheet.expressions.types import NUMBER, Term, Type
+from truesheet.expressions.values import Faulty, Missing, Record, Value, Values, each, number, present, text, usable
+from truesheet.hints import listed
+from truesheet.quantities.errors import QuantityError
+from truesheet.quantities.exact import settled
+from truesheet.quantities.measures import Measure
+
+_Point = tuple[Fraction, Fraction, Value]
+
+
+class _Selection:
+    """The rows of a table that match `column=value` conditions."""
+
+    def __init__(self, binder: Binder, node: tree.Call) -> None:
+        self.source = binder.rows(node.arguments[0])
+        assert self.source.type.layout is not None
+        self.layout = self.source.type.layout
+        self.columns = [key.name for key, _ in node.keywords]
+        self.wanted = [self._wanted(binder, key, value) for key, value in node.keywords]
+        self.index: dict[object, list[Record]] | None = None
+        self.can_index = self.source.reach != ROW and bool(self.columns)
+
+    def _wanted(self, binder: Binder, key: tree.Name, value: tree.Node) -> Term:
+        column, term = binder.field(self.layout, key.name, key.span), binder.bind(value)
+        if binder.scope.numerical and column.kind == term.type.kind == "number":
+            term = apply(column, lambda plain: column.unit.to_base(number(plain)), term)
+        common_type(binder, [key, value], [column, term.type])
+        return term
+
+    def find(self, values: Values, wanted: Sequence[Value]) -> tuple[Record, ...]:
+        return tuple(
+            record
+            for record in self._candidates(values, wanted)
+            if all(
+                type(cell := record.values[column]) is not Missing and matches(usable(cell), value)
+                for column, value in zip(self.columns, wanted, strict=True)
+            )
+        )
+
+    def _candidates(self, values: Values, wanted: Sequence[Value]) -> Sequence[Record]:
+        """An index on the first column keeps a look-up in every row of a long table from being quadratic."""
+        if self.index is not None:
+            return self.index.get(_key(wanted[0]), ())
+        records: list[Record] = [row for row in present(self.source.run(values)) if isinstance(row, Record)]
+        if self.can_index:
+            self.can_index = False
+            cells = [record.values[self.columns[0]] for record in records]
+            if all(isinstance(cell, Measure | str | Record) for cell in cells):
+                self.index = {}
+                for record, cell in zip(records, cells, strict=True):
+                    self.index.setdefault(_key(cell), []).append(record)
+        return records
+
+    def not_one(self, found: Sequence[Record], wanted: Sequence[Value]) -> QuantityError:
+        conditions = ", ".join(
+            f"{column} = {show_value(value, self.layout.fields[column])}"
+            for column, value in zip(self.columns, wanted, strict=True)
+        )
+        if found:
+            message = f"{len(found)} rows of {self.layout.name} match {conditions}: {listed([row.id for row in found])}"
+            return QuantityError(message, "Add a condition, so that one row is left.")
+        fault = QuantityError if self.layout.is_whole else Faulty
+        return fault(f"no row of {self.layout.name} matches {conditions}", "Check the value, or add such a row.")
+
+
+def _key(value: Value) -> object:
+    return text(value) if isinstance(value, str | Record) else settled(number(value))
+
+
+def bind_rows(binder: Binder, node: tree.Call) -> Term:
+    selection = _Selection(binder, node)
+    for (_, value), term in zip(node.keywords, selection.wanted, strict=True):
+        if term.type.many:
+            message = f"rows compares with one value, but '{binder.quote(value)}' is a list"
+            raise ExpressionError("type", message, value.span, "row(…) finds one row for each value of a list.")
+    return Term(
+        selection.source.type,
+        lambda values: selection.find(values, [term.run(values) for term in selection.wanted]),
+        reach(selection.source, *selection.wanted),
+    )
+
+
+def bind_row(binder: Binder, node: tree.Call) -> Term:
+    selection = _Selection(binder, node)
+    many = any(term.type.many for term in selection.wanted)
+
+    def run(values: Values) -> Value:
+        def one(*wanted: Value) -> Value:
+            found = selection.find(values, [usable(value) for value in wanted])
+            if len(found) != 1:
+                raise selection.not_one(found, wanted)
+            return found[0]
+
+        wanted = [term.run(values) for term in selection.wanted]
+        return each(one, wanted) if many else one(*wanted)
+
+    return Term(selection.source.type.as_many(many), run, reach(selection.source, *selection.wanted))
+
+
+def bind_interpolate(binder: Binder, node: tree.Call) -> Term:
+    x, xs, ys = (demand(binder, argument, "number") for argument in node.arguments)
+    if not (xs.type.many and ys.type.many):
+        advice = "Write it like interpolate(x, table.x, table.y)."
+        raise ExpressionError("type", "interpolate needs two columns or lists after the value", node.span, advice)
+    common_type(binder, node.arguments[:2], [x.type, xs.type])
+    name = binder.quote(node.arguments[1])
+    curve = remembered(Term(NUMBER, lambda values: _curve(xs.run(values), ys.run(values), name), reach(xs, ys)))
+
+    def run(values: Values) -> Value:
+        points, place = curve.run(values), x.run(values)
+        if isinstance(place, tuple):
+            return each(lambda element: _read_off(points, usable(element), xs.type, name), [place])
+        return _read_off(points, place, xs.type, name)
+
+    return Term(ys.type.as_many(x.type.many), run, reach(x, xs, ys))
+
+
+def _curve(xs: tuple[Value, ...], ys: tuple[Value, ...], name: str) -> tuple[_Point, ...]:
+    points: dict[Fraction, _Point] = {}
+    for pair in each(lambda x, y: (usable(x), usable(y)), [xs, ys]):
+        if type(pair) is Missing:
+            continue
+        usable(pair)
+        assert isinstance(pair, tuple)
+        x, y = settled(number(pair[0])), number(pair[1])
+        if points.setdefault(x, (x, y, pair[1]))[1] != y:
+            raise QuantityError(f"{name} has the same value twice, with different results", "Keep one of the rows.")
+    if not points:
+        raise QuantityError(f"{name} has no values to interpolate between", "Check which rows are selected.")
+    return tuple(points[x] for x in sorted(points))
+
+
+def _read_off(points: Sequence[_Point], place: Value, type_: Type, name: str) -> Value:
+    x = settled(number(place))
+    if not points[0][0] <= x <= points[-1][0]:
+        shown = [show_value(value, type_) for value in (x, points[0][0], points[-1][0])]
+        raise QuantityError(
+            f"{shown[0]} is outside {name}, which runs from {shown[1]} to {shown[2]}",
+            "interpolate does not extrapolate. Keep the value within the table, or extend the table.",
+        )
+    after = bisect_left(points, x, key=lambda point: point[0])
+    x1, y1, cell = points[after]
+    if x1 == x:
+        return cell
+    x0, y0, _ = points[after - 1]
+    return y0 + (y1 - y0) * (x - x0) / (x1 - x0)

@@ -1,0 +1,190 @@
+"""The operators: what each demands of its operands, and what it computes."""
+
+import operator
+from collections.abc import Callable, Sequence
+from fractions import Fraction
+
+from truesheet.expressions import tree
+from truesheet.expressions.errors import ExpressionError
+from truesheet.expressions.terms import LITERAL, Binder, apply, apply_lazily, common_type, demand, linear, reach
+from truesheet.expressions.types import NUMBER, TRUTH, Term, Type
+from truesheet.expressions.values import Missing, Record, Value, Values, each, number, present, text, usable
+from truesheet.quantities import exact, units
+from truesheet.quantities.errors import QuantityError
+from truesheet.quantities.measures import Measure, Range
+from truesheet.quantities.unit_system import standard_units
+
+_ARITHMETIC: dict[str, Callable[[Fraction, Fraction], Fraction]] = {
+    "+": exact.add,
+    "-": lambda left, right: exact.add(left, -right),
+    "*": operator.mul,
+    "/": exact.divide,
+}
+_ORDER = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}
+
+
+def bind_chain(binder: Binder, node: tree.Chain) -> Term:
+    match tree.level(node):
+        case tree.Level.SUM:
+            return _sum(binder, node)
+        case tree.Level.PRODUCT:
+            return _product(binder, node)
+        case tree.Level.COMPARISON:
+            return _comparisons(binder, node)
+    return _logic([demand(binder, operand, "truth") for operand in node.operands], node.operators[0] == "or")
+
+
+def bind_power(binder: Binder, node: tree.Power) -> Term:
+    base, exponent = linear(binder, node.base), linear(binder, node.exponent)
+    if not exponent.type.unit.is_pure:
+        message = f"the exponent '{binder.quote(node.exponent)}' is {exponent.type}, but must be a pure number"
+        raise ExpressionError("dimension", message, node.exponent.span, "Divide it by its unit.")
+    result = NUMBER
+    if exponent.reach == LITERAL and not exponent.type.many:
+        try:
+            size = exact.settled(number(exponent.run({})))
+            exact.check_exponent(size)
+            if not base.type.unit.is_pure:
+                result = Type("number", units.raised(base.type.unit, size))
+                _ = result.unit.scale
+        except QuantityError as error:
+            raise ExpressionError("limit", error.message, node.exponent.span, error.help) from None
+    elif not base.type.unit.is_pure:
+        raise ExpressionError(
+            "dimension",
+            f"'{binder.quote(node.base)}' is {base.type}, so its exponent must be a fixed number",
+            node.span,
+            "Raise a ratio instead, as in (C / P)^p.",
+        )
+    return apply(result, lambda left, right: exact.power(number(left), number(right)), base, exponent)
+
+
+def bind_choice(binder: Binder, node: tree.Choice) -> Term:
+    then = binder.bind(node.then)
+    condition = demand(binder, node.condition, "truth")
+    otherwise = binder.bind(node.otherwise)
+    result = common_type(binder, [node.then, node.otherwise], [then.type, otherwise.type])
+    if condition.type.many or then.type.many != otherwise.type.many:
+        return apply_lazily(result, lambda holds, a, b: usable(a if usable(holds) else b), condition, then, otherwise)
+    return Term(
+        result.as_many(then.type.many),
+        lambda values: (then if condition.run(values) else otherwise).run(values),
+        reach(then, condition, otherwise),
+    )
+
+
+def equal(left: Value, right: Value) -> bool:
+    if isinstance(left, str | Record):
+        return text(left) == text(right)
+    if isinstance(left, bool):
+        return left == right
+    return exact.settled(number(left)) == exact.settled(number(right))
+
+
+def matches(cell: Value, wanted: Value) -> bool:
+    """A range matches what it holds, and a list of refs each of its rows."""
+    if isinstance(cell, tuple):
+        return any(matches(element, wanted) for element in present(cell))
+    return cell.holds(number(wanted)) if isinstance(cell, Range) else equal(cell, wanted)
+
+
+def end(value: Value, upper: bool) -> Value:
+    """What .min and .max give."""
+    if not isinstance(value, Range):
+        return value.end(upper) if isinstance(value, Measure) else value
+    if (found := value.high if upper else value.low) is None:
+        raise Missing(f"{value.unit.after(value)} has no {'upper' if upper else 'lower'} end")
+    return found
+
+
+def _folded(result: Type, node: tree.Chain, operands: Sequence[Term]) -> Term:
+    steps = [_ARITHMETIC[sign] for sign in node.operators]
+
+    def fold(first: Value, *rest: Value) -> Value:
+        total = number(first)
+        for step, operand in zip(steps, rest, strict=True):
+            total = exact.bounded(step(total, number(operand)))
+        return total
+
+    return apply(result, fold, *operands)
+
+
+def _sum(binder: Binder, node: tree.Chain) -> Term:
+    operands = [demand(binder, operand, "number") for operand in node.operands]
+    types = [operand.type for operand in operands]
+    scales = [type_ for type_ in types if type_.unit.is_temperature]
+    if not scales:
+        return _folded(common_type(binder, node.operands, types), node, operands)
+    kelvin = Type("number", standard_units().parse("K"))
+    signs = [sign for sign, type_ in zip(("+", *node.operators), types, strict=True) if type_.unit.is_temperature]
+    balance = signs.count("+") - signs.count("-")
+    others = [type_ for type_ in types if not type_.unit.is_temperature]
+    if balance not in (0, 1) or any(other.unit.dimension != kelvin.unit.dimension for other in others):
+        raise ExpressionError(
+            "dimension",
+            f"'{binder.quote(node)}' has no meaning: temperatures can only be subtracted, or shifted by K",
+            node.span,
+            "Write a difference in K, as in T + 10 K.",
+        )
+    return _folded(scales[0] if balance else kelvin, node, operands)
+
+
+def _product(binder: Binder, node: tree.Chain) -> Term:
+    operands = [linear(binder, operand) for operand in node.operands]
+    unit = operands[0].type.unit
+    for sign, operand in zip(node.operators, operands[1:], strict=True):
+        unit = units.product(unit, operand.type.unit, 1 if sign == "*" else -1)
+    try:
+        _ = unit.scale
+    except QuantityError as error:
+        raise ExpressionError("limit", error.message, node.span, error.help) from None
+    return _folded(Type("number", unit), node, operands)
+
+
+def _comparisons(binder: Binder, node: tree.Chain) -> Term:
+    operands = [binder.bind(operand) for operand in node.operands]
+    links = []
+    for place, sign in enumerate(node.operators):
+        nodes, (left, right) = node.operands[place : place + 2], operands[place : place + 2]
+        shared = common_type(binder, nodes, [left.type, right.type])
+        if shared.kind != "number" and (sign in _ORDER or (sign.endswith("in") and not right.type.many)):
+            advice = 'Use == or !=, or ask for one of several: x in ["a", "b"].'
+            raise ExpressionError("type", f"'{sign}' does not work on {shared}", node.span, advice)
+        if shared.kind == "record" and not shared.is_text:
+            raise ExpressionError("type", f"{shared} cannot be compared", node.span, "Name one of the steps.")
+        links.append(_membership(left, right, sign == "in") if sign.endswith("in") else _comparison(left, right, sign))
+    return links[0] if len(links) == 1 else _logic(links, deciding=False)
+
+
+def _comparison(left: Term, right: Term, sign: str) -> Term:
+    if sign not in _ORDER:
+        return apply(TRUTH, lambda a, b: equal(a, b) == (sign == "=="), left, right)
+    order = _ORDER[sign]
+    return apply(TRUTH, lambda a, b: order(exact.settled(number(a)), exact.settled(number(b))), left, right)
+
+
+def _membership(left: Term, right: Term, wanted: bool) -> Term:
+    def holds(value: Value, container: Value) -> bool:
+        if isinstance(container, Measure) and container.deviation:
+            container = Range(container.end(upper=False), container.end(upper=True), container.unit)
+        return matches(container, value) == wanted
+
+    # The right side is one container, even when it is a list.
+    def run(values: Values) -> Value:
+        value, container = left.run(values), right.run(values)
+        if isinstance(value, tuple):
+            return each(lambda element: holds(usable(element), container), [value])
+        return holds(value, container)
+
+    return Term(TRUTH.as_many(left.type.many), run, reach(left, right))
+
+
+def _logic(operands: Sequence[Term], deciding: bool) -> Term:
+    """`or` stops at the first true operand, `and` at the first false one."""
+    if any(operand.type.many for operand in operands):
+        return apply_lazily(TRUTH, lambda *truths: (deciding in map(usable, truths)) == deciding, *operands)
+    return Term(
+        TRUTH,
+        lambda values: (deciding in (operand.run(values) for operand in operands)) == deciding,
+        reach(*operands),
+    )

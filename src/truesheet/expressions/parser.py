@@ -1,0 +1,190 @@
+"""Reads an expression into its tree, with Python's precedence and ^ as power."""
+
+import re
+from collections.abc import Callable
+from dataclasses import replace
+from functools import lru_cache
+
+from truesheet import limits
+from truesheet.expressions import tree
+from truesheet.expressions.errors import ExpressionError
+from truesheet.expressions.lexer import Token, tokenize
+from truesheet.expressions.tree import OPERATOR_LEVELS, Level, Node
+
+
+@lru_cache(maxsize=4096)
+def parse(source: str) -> Node:
+    if len(source) > limits.EXPRESSION_LENGTH:
+        message = f"the expression is longer than {limits.EXPRESSION_LENGTH} characters"
+        raise ExpressionError("limit", message, (0, 1), "Give its parts names with 'let' or steps.")
+    parser = _Parser(source)
+    node = parser.expression()
+    if parser.next.kind != "end":
+        raise parser.unexpected()
+    return node
+
+
+class _Parser:
+    def __init__(self, source: str) -> None:
+        self.source = source
+        self.tokens = tokenize(source)
+        self.position = 0
+        self.depth = 0
+
+    @property
+    def next(self) -> Token:
+        return self.tokens[self.position]
+
+    def take(self) -> Token:
+        self.position += 1
+        return self.tokens[self.position - 1]
+
+    def at(self, sign: str, ahead: int = 0) -> bool:
+        token = self.tokens[min(self.position + ahead, len(self.tokens) - 1)]
+        return token.kind == "sign" and token.text == sign
+
+    def accept(self, sign: str) -> bool:
+        found = self.at(sign)
+        self.position += found
+        return found
+
+    def since(self, first: Token) -> tuple[int, int]:
+        return first.span[0], self.tokens[self.position - 1].span[1]
+
+    def nested(self, read: Callable[[], Node]) -> Node:
+        self.depth += 1
+        self.check_depth(self.depth)
+        node = read()
+        self.depth -= 1
+        return node
+
+    def check_depth(self, depth: int) -> None:
+        if depth > limits.NESTING:
+            message = f"the expression is nested more than {limits.NESTING} deep"
+            raise ExpressionError("limit", message, self.next.span, "Give its parts names with 'let' or steps.")
+
+    def expression(self) -> Node:
+        first = self.next
+        then = self.operation(Level.OR)
+        if not self.accept("if"):
+            return then
+        condition = self.operation(Level.OR)
+        if not self.accept("else"):
+            if self.next.kind == "end" or self.at(")"):
+                raise ExpressionError("syntax", "'if' lacks its 'else'", self.since(first), "Write: a if c else b")
+            raise self.unexpected()
+        otherwise = self.nested(self.expression)
+        return tree.Choice(self.since(first), then, condition, otherwise)
+
+    def operation(self, loosest: int) -> Node:
+        first = self.next
+        node: Node
+        if loosest <= Level.NOT and self.accept("not"):
+            operand = self.nested(lambda: self.operation(Level.NOT))
+            node = tree.Not(self.since(first), operand)
+        else:
+            node = self.signed()
+        while (operator := self.operator()) and (level := OPERATOR_LEVELS[operator]) >= loosest:
+            operands, operators = [node], []
+            while (operator := self.operator()) and OPERATOR_LEVELS[operator] == level:
+                self.position += len(operator.split())
+                operators.append(operator)
+                operands.append(self.operation(level + 1))
+            node = tree.Chain(self.since(first), tuple(operands), tuple(operators))
+        return node
+
+    def operator(self) -> str | None:
+        if self.at("not") and self.at("in", ahead=1):
+            return "not in"
+        return self.next.text if self.next.kind == "sign" and self.next.text in OPERATOR_LEVELS else None
+
+    def signed(self) -> Node:
+        first = self.next
+        if self.accept("+"):
+            return self.nested(self.signed)
+        if self.accept("-"):
+            operand = self.nested(self.signed)
+            return tree.Negation(self.since(first), operand)
+        base = self.looked_up()
+        if not self.accept("^"):
+            return base
+        exponent = self.nested(self.signed)
+        return tree.Power(self.since(first), base, exponent)
+
+    def looked_up(self) -> Node:
+        first = self.next
+        node = self.atom()
+        depth = self.depth
+        while self.at(".") or self.at("["):
+            depth += 1
+            self.check_depth(depth)
+            opening = self.take()
+            if opening.text == "[":
+                key = self.nested(self.expression)
+                self.close("]", opening)
+                node = tree.Index(self.since(first), node, key)
+            elif self.next.kind == "name":
+                name = self.take().text
+                node = tree.Attribute(self.since(first), node, name)
+            else:
+                advice = "A point is followed by a column, as in cage.C. For a range write 2 <= x <= 6."
+                raise ExpressionError("syntax", "a name is missing after the point", opening.span, advice)
+        return node
+
+    def atom(self) -> Node:
+        if self.next.kind == "end" or (self.next.kind == "sign" and self.next.text not in ("(", "[")):
+            where = "at the end" if self.next.kind == "end" else f"before '{self.next.text}'"
+            raise ExpressionError("syntax", f"a value is missing {where}", self.next.span, "Add a number or a name.")
+        token = self.take()
+        if token.number is not None:
+            return token.number
+        if token.kind == "text":
+            return tree.Text(token.span, token.text)
+        if token.kind == "name":
+            return self.call(token) if self.at("(") else tree.Name(token.span, token.text)
+        if token.text == "(":
+            inner = self.nested(self.expression)
+            self.close(")", token)
+            return inner if isinstance(inner, tree.Number | tree.Name) else replace(inner, span=self.since(token))
+        items = []
+        while not self.at("]"):
+            items.append(self.nested(self.expression))
+            if not self.accept(","):
+                break
+        self.close("]", token)
+        return tree.Items(self.since(token), tuple(items))
+
+    def call(self, function: Token) -> Node:
+        opening = self.take()
+        arguments, keywords = [], []
+        while not self.at(")"):
+            if self.next.kind == "name" and self.at("=", ahead=1):
+                key = self.take()
+                self.take()
+                keywords.append((tree.Name(key.span, key.text), self.nested(self.expression)))
+            else:
+                arguments.append(self.nested(self.expression))
+            if not self.accept(","):
+                break
+        self.close(")", opening)
+        return tree.Call(self.since(function), function.text, tuple(arguments), tuple(keywords))
+
+    def close(self, sign: str, opening: Token) -> None:
+        if self.accept(sign):
+            return
+        if self.next.kind == "end":
+            raise ExpressionError("syntax", f"this '{opening.text}' is not closed", opening.span, f"Add '{sign}'.")
+        raise self.unexpected()
+
+    def unexpected(self) -> ExpressionError:
+        token, before = self.next, self.tokens[self.position - 1]
+        if self.at("="):
+            return ExpressionError("syntax", "'=' does not compare", token.span, "Write == to compare.")
+        if token.kind == "sign" and token.text != "(":
+            return ExpressionError("syntax", f"'{token.text}' does not belong here", token.span, "Remove it.")
+        advice = f"Write {before.text} * {token.text} to multiply."
+        if before.kind == "number" and (unit := re.match(r"1/\w+", self.source[token.span[0] :])):
+            advice = f"Put such a unit in brackets: {before.text} [{unit[0]}]."
+        elif before.text.isdigit() and re.match(r"[0-9]{3}\b", token.text):
+            advice = f"Write the number without a space: {before.text}{token.text}."
+        return ExpressionError("syntax", f"an operator is missing before '{token.text}'", token.span, advice)

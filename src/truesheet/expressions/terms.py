@@ -1,0 +1,139 @@
+"""Building blocks for checked terms: demands on types, and running a function over single values or lists."""
+
+from collections.abc import Callable, Sequence
+from typing import Any, Protocol
+
+from truesheet.expressions import tree
+from truesheet.expressions.errors import ExpressionError, Fault
+from truesheet.expressions.tree import Node
+from truesheet.expressions.types import TEXT, Layout, Scope, Term, Type
+from truesheet.expressions.values import Run, Value, Values, attempt, each, usable
+
+LITERAL, TABLES, ROW = range(3)
+
+
+class Binder(Protocol):
+    """What operators and functions need from the one who walks the tree."""
+
+    scope: Scope
+
+    def bind(self, node: Node) -> Term: ...
+    def rows(self, node: Node) -> Term: ...
+    def field(self, layout: Layout, name: str, span: tuple[int, int]) -> Type: ...
+    def quote(self, node: Node) -> str: ...
+
+
+def reach(*terms: Term) -> int:
+    return max((term.reach for term in terms), default=LITERAL)
+
+
+def apply(result: Type, function: Callable[..., Value], *operands: Term) -> Term:
+    """A term that applies the function, element by element if an operand is a list."""
+    runs = [operand.run for operand in operands]
+    if any(operand.type.many for operand in operands):
+
+        def on_element(*elements: Value) -> Value:
+            return function(*map(usable, elements))
+
+        return Term(result.as_many(), lambda values: each(on_element, [run(values) for run in runs]), reach(*operands))
+    single = result.as_many(False)
+    if len(runs) == 2:
+        left, right = runs
+        return Term(single, lambda values: function(left(values), right(values)), reach(*operands))
+    return Term(single, lambda values: function(*[run(values) for run in runs]), reach(*operands))
+
+
+def apply_lazily(result: Type, function: Callable[..., Value], *operands: Term) -> Term:
+    """Like `apply`, but the function gets faults as values and raises only those that it needs."""
+    many = any(operand.type.many for operand in operands)
+
+    def run(values: Values) -> Value:
+        found = [attempt(operand.run, values) for operand in operands]
+        if any(isinstance(value, tuple) for value in found):
+            return each(function, found)
+        value = function(*found)
+        if many:  # Every list failed as a whole, so there is no length to repeat the value to.
+            usable(next(fault for fault, operand in zip(found, operands, strict=True) if operand.type.many))
+        return value
+
+    return Term(result.as_many(many), run, reach(*operands))
+
+
+def remembered(term: Term) -> Term:
+    """Run a term that is the same for every row only once."""
+    if term.reach == ROW:
+        return term
+    results: list[Value] = []
+
+    def run(values: Values) -> Any:
+        if not results:
+            results.append(attempt(term.run, values))
+        return usable(results[0])
+
+    return Term(term.type, run, term.reach)
+
+
+def constant(value: Value) -> Run:
+    return lambda _: value
+
+
+def demand(binder: Binder, node: Node, kind: str) -> Term:
+    term = binder.bind(node)
+    if term.type.kind != kind:
+        wanted = {"number": "a number", "truth": "a condition"}[kind]
+        advice = "Compare it with something, as in H <= L." if kind == "truth" else None
+        if term.type.layout and kind == "number":
+            advice = f"Name one of its values, as in {binder.quote(node)}.{list(term.type.layout.fields)[-1]}."
+        message = f"'{binder.quote(node)}' is {term.type}, but {wanted} is needed here"
+        raise ExpressionError("type", message, node.span, advice or "Use a number column here.")
+    return term
+
+
+def linear(binder: Binder, node: Node) -> Term:
+    """A number that may be multiplied or summed, which a temperature on a scale may not."""
+    term = demand(binder, node, "number")
+    if term.type.unit.is_temperature:
+        raise ExpressionError(
+            "dimension",
+            f"'{binder.quote(node)}' is a temperature, which can only be compared, interpolated, subtracted or shifted",
+            node.span,
+            f"Use a difference, such as ({binder.quote(node)} - 0 °C), which is in K.",
+        )
+    return term
+
+
+def is_zero(node: Node) -> bool:
+    """A bare 0 is the same in every unit, except on a temperature scale."""
+    return isinstance(node, tree.Number) and node.unit is None and not node.number.value
+
+
+def common_type(binder: Binder, nodes: Sequence[Node], types: Sequence[Type]) -> Type:
+    """The type that values must share to be compared, added or put in one list."""
+    pairs = sorted(zip(nodes, types, strict=True), key=lambda pair: is_zero(pair[0]))
+    first_node, first = pairs[0]
+    result = first
+    for node, other in pairs[1:]:
+        if first.is_text and other.is_text:
+            result = result if other.layout is result.layout else TEXT
+        elif first.kind != other.kind or first.layout is not other.layout:
+            advice = 'Text and ids go in quotes, as in "35".' if first.is_text or other.is_text else None
+            raise _mismatch(binder, "type", (first_node, first), (node, other), advice)
+        elif first.unit.dimension != other.unit.dimension and (first.unit.is_temperature or not is_zero(node)):
+            raise _mismatch(binder, "dimension", (first_node, first), (node, other), _unit_advice(binder, pairs))
+    return result.as_many(False)
+
+
+def _unit_advice(binder: Binder, pairs: Sequence[tuple[Node, Type]]) -> str:
+    unit = next(type_.unit.symbol for _, type_ in pairs if not type_.unit.is_pure)
+    for node, _ in pairs:
+        if isinstance(node, tree.Number) and node.unit is None:
+            return f"Give the number its unit: {binder.quote(node)} {f'[{unit}]' if unit[0] == '1' else unit}."
+    return "Check the formula, and the units of the names in it."
+
+
+def _mismatch(
+    binder: Binder, fault: Fault, left: tuple[Node, Type], right: tuple[Node, Type], advice: str | None
+) -> ExpressionError:
+    message = f"'{binder.quote(left[0])}' is {left[1]}, but '{binder.quote(right[0])}' is {right[1]}"
+    spans = (*left[0].span, *right[0].span)
+    return ExpressionError(fault, message, (min(spans), max(spans)), advice or "Use values of one kind here.")

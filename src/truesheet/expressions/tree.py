@@ -1,0 +1,143 @@
+"""The one tree that is checked, evaluated and typeset. Nodes compare by identity."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from enum import IntEnum
+
+from truesheet.quantities.written import Written
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Node:
+    span: tuple[int, int]
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Number(Node):
+    number: Written
+    unit: str | None = None
+    bracketed: bool = False
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Text(Node):
+    text: str
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Name(Node):
+    name: str
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Items(Node):
+    items: tuple[Node, ...]
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Negation(Node):
+    operand: Node
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Not(Node):
+    operand: Node
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Chain(Node):
+    """Operands of one precedence with an operator between each two. Flat, so that a long sum is not a deep tree."""
+
+    operands: tuple[Node, ...]
+    operators: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Power(Node):
+    base: Node
+    exponent: Node
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Choice(Node):
+    then: Node
+    condition: Node
+    otherwise: Node
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Call(Node):
+    function: str
+    arguments: tuple[Node, ...]
+    keywords: tuple[tuple[Name, Node], ...] = ()
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Attribute(Node):
+    owner: Node
+    name: str
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Index(Node):
+    owner: Node
+    key: Node
+
+
+class Level(IntEnum):
+    """Precedence, loosest first."""
+
+    CHOICE = 0
+    OR = 1
+    AND = 2
+    NOT = 3
+    COMPARISON = 4
+    SUM = 5
+    PRODUCT = 6
+    SIGN = 7
+    POWER = 8
+    ATOM = 9
+
+
+OPERATOR_LEVELS = {
+    "or": Level.OR,
+    "and": Level.AND,
+    **dict.fromkeys(("==", "!=", "<", "<=", ">", ">=", "in", "not in"), Level.COMPARISON),
+    **dict.fromkeys("+-", Level.SUM),
+    **dict.fromkeys("*/", Level.PRODUCT),
+}
+_NODE_LEVELS: dict[type, Level] = {Choice: Level.CHOICE, Not: Level.NOT, Negation: Level.SIGN, Power: Level.POWER}
+
+
+def level(node: Node) -> Level:
+    if isinstance(node, Chain):
+        return OPERATOR_LEVELS[node.operators[0]]
+    return _NODE_LEVELS.get(type(node), Level.ATOM)
+
+
+def children(node: Node) -> tuple[Node, ...]:
+    match node:
+        case Items(items=nodes) | Chain(operands=nodes):
+            return nodes
+        case Negation(operand=inner) | Not(operand=inner) | Attribute(owner=inner):
+            return (inner,)
+        case Power():
+            return node.base, node.exponent
+        case Choice():
+            return node.then, node.condition, node.otherwise
+        case Call():
+            return (*node.arguments, *(value for _, value in node.keywords))
+        case Index():
+            return node.owner, node.key
+    return ()
+
+
+def walk(node: Node) -> Iterator[Node]:
+    yield node
+    for child in children(node):
+        yield from walk(child)
+
+
+def names_in(node: Node) -> list[str]:
+    """In the order in which they are read, each once."""
+    return list(dict.fromkeys(part.name for part in walk(node) if isinstance(part, Name)))

@@ -1,0 +1,87 @@
+"""What is known about a value before any row is read, and the names that an expression may use."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from typing import Literal
+
+from truesheet.expressions.values import Record, Run
+from truesheet.quantities.unit_system import UnitSystem, describe
+from truesheet.quantities.units import ONE, Unit
+
+
+@dataclass(frozen=True, eq=False)
+class Layout:
+    """The fields of a table's rows, or of a calculation's results. `fields` and `records` fill while resolving."""
+
+    name: str
+    fields: dict[str, "Type"] = field(default_factory=dict, repr=False)
+    records: dict[str, Record] = field(default_factory=dict, repr=False)
+    is_table: bool = True
+    # False when rows were lost to a fault, so that a row which is not found proves nothing.
+    is_whole: bool = True
+
+
+@dataclass(frozen=True, slots=True)
+class Type:
+    """`unit` gives a number's dimension and is the unit in which it is shown. A broken thing was reported before."""
+
+    kind: Literal["number", "text", "truth", "record", "broken"]
+    unit: Unit = ONE
+    layout: Layout | None = None
+    many: bool = False
+
+    @property
+    def is_text(self) -> bool:
+        """A row equals its id as text."""
+        return self.kind == "text" or (self.layout is not None and self.layout.is_table)
+
+    def as_many(self, many: bool = True) -> "Type":
+        return self if many == self.many else replace(self, many=many)
+
+    def __str__(self) -> str:
+        if self.kind == "number":
+            return describe(self.unit)
+        if self.layout:
+            return f"a row of {self.layout.name}" if self.layout.is_table else f"the results of {self.layout.name}"
+        return "a condition" if self.kind == "truth" else "text"
+
+
+NUMBER = Type("number")
+TEXT = Type("text")
+TRUTH = Type("truth")
+BROKEN = Type("broken")
+
+
+@dataclass(frozen=True, slots=True)
+class Variable:
+    """A name's type, and the key of its value. Keys differ from names where one name hides another."""
+
+    type: Type
+    key: str
+
+
+@dataclass(frozen=True)
+class Scope:
+    units: UnitSystem
+    # None stands for a table that could not be read.
+    tables: Mapping[str, Layout | None] = field(default_factory=dict)
+    variables: Mapping[str, Variable] = field(default_factory=dict)
+    # For a numerical-value equation: each name is a plain number in its declared unit.
+    numerical: bool = False
+
+    def with_fields(self, layout: Layout) -> "Scope":
+        fields = {name: Variable(type_, name) for name, type_ in layout.fields.items()}
+        return replace(self, variables={**self.variables, **fields})
+
+    def with_variable(self, name: str, type_: Type, key: str | None = None) -> "Scope":
+        return replace(self, variables={**self.variables, name: Variable(type_, key or name)})
+
+
+@dataclass(frozen=True, slots=True)
+class Term:
+    """A checked part of an expression, ready to run."""
+
+    type: Type
+    run: Run
+    # 0: literals only. 1: reads tables. 2: reads the row or the inputs.
+    reach: int = 0

@@ -1,0 +1,79 @@
+"""Values at run time. Numbers are in base units, because dimensions were checked beforehand."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from fractions import Fraction
+from typing import Any, TypeAlias
+
+from truesheet.quantities.errors import QuantityError
+from truesheet.quantities.measures import Measure, Range
+
+
+class Missing(QuantityError):
+    """A cell that is n/a, on request, words or blank was read."""
+
+
+class Faulty(Missing):
+    """A cell was read whose fault has a finding of its own."""
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Record:
+    """A row, or the results of a calculation."""
+
+    id: str
+    values: dict[str, "Value"] = field(repr=False)
+
+
+# A fault is a value until something needs it. That is how `if`, `has` and aggregates pass over one.
+Value: TypeAlias = "Fraction | Measure | Range | str | bool | Record | QuantityError | tuple[Value, ...]"
+Values = Mapping[str, Value]
+Run = Callable[[Values], Any]
+
+
+def usable(value: Value) -> Value:
+    if isinstance(value, QuantityError):
+        raise value.with_traceback(None)
+    return value
+
+
+def attempt(run: Callable[..., Value], *arguments: object) -> Value:
+    try:
+        return run(*arguments)
+    except QuantityError as error:
+        return error
+
+
+def number(value: Value) -> Fraction:
+    if type(value) is Measure:
+        return value.base
+    if isinstance(value, Range):
+        raise QuantityError(
+            f"the range {value.unit.after(value)} is used as a number", "Use its .min or .max, or ask 'x in range'."
+        )
+    assert isinstance(value, Fraction)
+    return value
+
+
+def text(value: Value) -> str:
+    """A text, or the id of a row."""
+    if isinstance(value, Record):
+        return value.id
+    assert isinstance(value, str)
+    return value
+
+
+def each(function: Callable[..., Value], operands: Sequence[Value]) -> tuple[Value, ...]:
+    """Apply a function element by element. A single value repeats."""
+    lengths = sorted({len(operand) for operand in operands if isinstance(operand, tuple)})
+    if len(lengths) > 1:
+        raise QuantityError(
+            f"lists of {lengths[0]} and {lengths[-1]} values cannot be paired", "Give each list the same length."
+        )
+    columns = [operand if isinstance(operand, tuple) else (operand,) * lengths[0] for operand in operands]
+    return tuple(attempt(function, *elements) for elements in zip(*columns, strict=True))
+
+
+def present(values: Sequence[Value]) -> list[Value]:
+    """The values without the missing cells. Any other fault is raised."""
+    return [usable(value) for value in values if type(value) is not Missing]

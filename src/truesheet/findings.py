@@ -1,0 +1,102 @@
+"""Findings: what is wrong, where, and what would be right."""
+
+import hashlib
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import Literal, NamedTuple
+
+Severity = Literal["error", "warning"]
+
+
+class Location(NamedTuple):
+    """A stretch of one line. The path is relative to the project; lines and columns count from 1."""
+
+    file: str
+    line: int = 1
+    column: int = 1
+    length: int = 1
+
+
+@dataclass(frozen=True, slots=True)
+class Finding:
+    """One fault. Fields that do not apply are None."""
+
+    code: str
+    message: str
+    location: Location
+    help: str | None = None
+    notes: tuple[str, ...] = ()
+    severity: Severity = "error"
+    catalog: str | None = None
+    table: str | None = None
+    group: str | None = None
+    row: str | None = None
+    field: str | None = None
+    found: str | None = None
+    expected: str | None = None
+    unit: str | None = None
+    source_line: str | None = None
+    fingerprint: str = ""
+
+    @property
+    def file(self) -> str:
+        return self.location.file
+
+    @property
+    def line(self) -> int:
+        return self.location.line
+
+    @property
+    def column(self) -> int:
+        return self.location.column
+
+
+@dataclass(frozen=True)
+class Report:
+    """The findings of one run, in the order of the files."""
+
+    findings: tuple[Finding, ...] = ()
+    waived: int = 0
+    skipped: int = 0
+    strict: bool = False
+
+    @property
+    def errors(self) -> int:
+        return sum(finding.severity == "error" for finding in self.findings)
+
+    @property
+    def warnings(self) -> int:
+        return len(self.findings) - self.errors
+
+    @property
+    def ok(self) -> bool:
+        """No errors, and in a strict run no warnings either."""
+        return not (self.findings if self.strict else self.errors)
+
+
+def finished(findings: Iterable[Finding], lines: Mapping[str, Sequence[str]]) -> tuple[Finding, ...]:
+    """Drop repeats, sort, and add to each finding its source line and fingerprint. Internal."""
+    distinct: dict[object, Finding] = {}
+    for finding in findings:
+        distinct.setdefault((finding.code, finding.location, finding.message), finding)
+    seen: Counter[str] = Counter()
+    result = []
+    for finding in sorted(distinct.values(), key=lambda finding: finding.location[:3]):
+        identity = _identity(finding)
+        seen[identity] += 1
+        text = lines.get(finding.file, ())
+        result.append(
+            replace(
+                finding,
+                source_line=text[finding.line - 1] if finding.line <= len(text) else None,
+                fingerprint=hashlib.sha256(f"{identity}\0{seen[identity]}".encode(errors="replace")).hexdigest()[:32],
+            )
+        )
+    return tuple(result)
+
+
+def _identity(finding: Finding) -> str:
+    # No line number goes in, so that a fingerprint survives moved lines.
+    subject = (finding.row, finding.field) if finding.row else (finding.group, finding.message)
+    return repr((finding.code, finding.file, finding.catalog, finding.table, subject))

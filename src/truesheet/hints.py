@@ -1,0 +1,36 @@
+"""Wording that error messages share. Internal."""
+
+from collections.abc import Iterable, Sequence
+from difflib import get_close_matches
+from itertools import islice
+
+_MOST_COMPARED = 5000
+
+
+def nearest(name: str, known: Iterable[str], cutoff: float = 0.6) -> str | None:
+    """The known name that was most likely meant."""
+    by_folded = {candidate.casefold(): candidate for candidate in islice(known, _MOST_COMPARED)}
+    matches = get_close_matches(name.casefold(), by_folded, n=1, cutoff=cutoff)
+    return by_folded[matches[0]] if matches else None
+
+
+def choose_from(name: str, known: Iterable[str]) -> str:
+    """What to do about an unknown name: the nearest known one, or else the choice."""
+    names = list(islice(known, _MOST_COMPARED))
+    if match := nearest(name, names):
+        return f"Did you mean '{match}'?"
+    return f"Choose from: {listed(names, most=16)}." if names else "There is none to choose from yet."
+
+
+def listed(names: Sequence[str], most: int = 8) -> str:
+    shown = ", ".join(names[:most])
+    return shown if len(names) <= most else f"{shown} and {len(names) - most} more"
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number} {noun}" if number == 1 else f"{number} {noun}s"
+
+
+def shortened(text: str, most: int = 60) -> str:
+    text = " ".join(text.split())
+    return text if len(text) <= most else text[: most - 1] + "…"

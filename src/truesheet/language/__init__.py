@@ -1,0 +1,1 @@
+"""Number style, translations and the toolkit's own words. Internal."""

@@ -1,0 +1,11 @@
+"""Sizes beyond which input is refused at once. Internal."""
+
+FILE_BYTES = 20_000_000
+NESTING = 32
+ROWS = 100_000
+COLUMNS = 200
+EXPRESSION_LENGTH = 2000
+DIGITS = 30
+MAGNITUDE = 30
+EXPONENT = 100
+RESULT_BITS = 10_000

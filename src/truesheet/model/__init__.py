@@ -1,0 +1,1 @@
+"""What the source files say, as frozen data with positions. Internal."""

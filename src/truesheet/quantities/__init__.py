@@ -1,0 +1,1 @@
+"""Written numbers, units and exact arithmetic. Internal."""

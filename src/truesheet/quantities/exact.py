@@ -1,0 +1,110 @@
+"""Arithmetic that leaves the rational numbers: roots, logarithms and angles.
+
+Such a result keeps 50 digits. `settled` cuts a long value to 40 before it is compared or rounded, so that the error
+in the last digits never decides: sqrt(2)^2 is 2.
+"""
+
+from decimal import Context, Decimal
+from fractions import Fraction
+
+from truesheet import limits
+from truesheet.quantities.errors import QuantityError
+
+PI = Fraction("3.14159265358979323846264338327950288419716939937510582097494")
+
+_WORKING = Context(prec=60)
+_KEPT = Context(prec=50)
+_SETTLED = Context(prec=40)
+_LONG_BITS = 135
+
+
+def settled(value: Fraction) -> Fraction:
+    if value.denominator.bit_length() <= _LONG_BITS:
+        return value
+    short = Fraction(_decimal(value, _SETTLED))
+    # A third that came out of a root must still equal 1/3.
+    simple = value.limit_denominator(10**12)
+    return simple if Fraction(_decimal(simple, _SETTLED)) == short else short
+
+
+def bounded(value: Fraction) -> Fraction:
+    if value.numerator.bit_length() > limits.RESULT_BITS or value.denominator.bit_length() > limits.RESULT_BITS:
+        raise _too_large()
+    return value
+
+
+def add(left: Fraction, right: Fraction) -> Fraction:
+    total = left + right
+    # What is left of two long values that cancel is their error, not a result.
+    if total.denominator.bit_length() > _LONG_BITS and settled(left) == -settled(right):
+        return Fraction(0)
+    return total
+
+
+def divide(dividend: Fraction, divisor: Fraction) -> Fraction:
+    if not divisor:
+        raise QuantityError("division by zero", "Correct the value, or leave this case out with 'where' or 'if'.")
+    return bounded(dividend / divisor)
+
+
+def power(base: Fraction, exponent: Fraction) -> Fraction:
+    exponent = settled(exponent)
+    check_exponent(exponent)
+    if not base:
+        return divide(Fraction(1), base) if exponent < 0 else Fraction(exponent == 0)
+    if abs((abs(base.numerator).bit_length() - base.denominator.bit_length()) * exponent) > limits.RESULT_BITS:
+        raise _too_large()
+    if exponent.denominator == 1 and base.denominator.bit_length() <= _LONG_BITS:
+        return bounded(base**exponent.numerator)
+    if base < 0 and exponent.denominator != 1:
+        raise QuantityError("a negative number has no root or fractional power", "Take abs(…) of it first.")
+    return bounded(_kept(_WORKING.power(_decimal(base), _decimal(exponent))))
+
+
+def check_exponent(exponent: Fraction) -> None:
+    if abs(exponent) > limits.EXPONENT:
+        raise QuantityError(f"an exponent is over {limits.EXPONENT}", "Check the number after ^.")
+
+
+def logarithm(value: Fraction) -> Fraction:
+    if value <= 0:
+        raise QuantityError("ln needs a number above zero")
+    return _kept(_WORKING.ln(_decimal(value)))
+
+
+def sine(degrees: Fraction) -> Fraction:
+    import mpmath
+
+    half_turns = settled(degrees) / 180 % 2
+    with mpmath.workdps(_WORKING.prec):
+        return _kept(Decimal(str(mpmath.sinpi(mpmath.mpf(half_turns.numerator) / half_turns.denominator))))
+
+
+def cosine(degrees: Fraction) -> Fraction:
+    return sine(settled(degrees) + 90)
+
+
+def tangent(degrees: Fraction) -> Fraction:
+    if not (adjacent := cosine(degrees)):
+        raise QuantityError("tan has no value at a right angle")
+    return _kept(_decimal(sine(degrees) / adjacent))
+
+
+def arctangent(value: Fraction) -> Fraction:
+    """In degrees."""
+    import mpmath
+
+    with mpmath.workdps(_WORKING.prec):
+        return _kept(Decimal(str(mpmath.degrees(mpmath.atan(mpmath.mpf(value.numerator) / value.denominator)))))
+
+
+def _decimal(value: Fraction, context: Context = _WORKING) -> Decimal:
+    return context.divide(Decimal(value.numerator), Decimal(value.denominator))
+
+
+def _kept(value: Decimal) -> Fraction:
+    return Fraction(_KEPT.plus(value))
+
+
+def _too_large() -> QuantityError:
+    return QuantityError(f"an intermediate result needs more than {limits.RESULT_BITS} bits", "Check the exponents.")

@@ -1,0 +1,152 @@
+"""Reads the notations of a number cell: 0.080, 1.2 kg, 17 ±0.1, 30 +0.1/-0.4, 2.0..6.0, > 15 <= 60."""
+
+import re
+from dataclasses import replace
+from fractions import Fraction
+from functools import lru_cache
+
+from truesheet.hints import shortened
+from truesheet.quantities.errors import QuantityError
+from truesheet.quantities.measures import Deviation, Measure, Range, measure
+from truesheet.quantities.rounding import exact_places, magnitude, readable, to_places
+from truesheet.quantities.unit_system import UnitSystem, describe
+from truesheet.quantities.units import Unit
+from truesheet.quantities.written import SIGNED, UNSIGNED, Written, negated, parse_number, power_of_ten
+
+_UNIT = r"(?:\s*(?:\[[^\]]+\]|(?:(?<=\s)1/)?[^\s\d.,'’±+\-−–<>≤≥=/\[](?:[^±+<>≤≥=.\[\]\-−–]|(?<=\^)[-−])*?))?"
+_AMOUNT = re.compile(rf"({SIGNED})({_UNIT})")
+_OFFSET = rf"(?:[-+−]\s*{UNSIGNED}|(?<![0-9.,])0(?:[.,]0+)?)"
+_SYMMETRIC = re.compile(rf"(.*?)\s*(?:±|\+/?[-−])\s*({UNSIGNED})({_UNIT})")
+_ASYMMETRIC = re.compile(rf"(.*?)\s*({_OFFSET})\s*/\s*({_OFFSET})({_UNIT})")
+_RANGE = re.compile(r"(.+?)\s*(?:\.{2,3}|…)\s*(.+)")
+_BOUND = re.compile(r"(>=|<=|[<>≤≥])\s*([^<>≤≥]+)")
+_LONGEST = 200
+
+
+@lru_cache(maxsize=65536)
+def parse_measure(text: str, unit: Unit, units: UnitSystem) -> Measure | Range:
+    """Read a cell of a column in `unit`."""
+    if text.isascii() and text.replace(".", "", 1).isdigit():
+        return measure(parse_number(text), unit)
+    if len(text) > _LONGEST:
+        raise _unreadable(text)
+    if text[:1] in "<>≤≥":
+        return _bounds(text, unit, units)
+    if match := _RANGE.fullmatch(text):
+        low, high = _ends([match[1], match[2]], unit, units)
+        return _ordered(Range(low, high, unit), text)
+    if found := _deviation(text, units):
+        nominal, deviation, deviation_unit = found
+        number, nominal_unit = parse_amount(nominal or "0", units)
+        plain = measure(convert(number, nominal_unit or deviation_unit or unit, unit), unit)
+        converted = _converted_deviation(deviation, deviation_unit or nominal_unit or unit, unit)
+        return replace(plain, deviation=converted, deviation_only=not nominal)
+    return _ends([text], unit, units)[0]
+
+
+def parse_deviation(text: str, unit: Unit, units: UnitSystem) -> Deviation:
+    """Read a tolerance that stands alone."""
+    found = _deviation(text, units) if len(text) <= _LONGEST else None
+    if found is None or found[0]:
+        raise QuantityError(f"'{shortened(text)}' is not a deviation", "Write it like ±0.1, +0.1/-0.4 or 0/-0.3.")
+    return _converted_deviation(found[1], found[2] or unit, unit)
+
+
+def parse_amount(text: str, units: UnitSystem) -> tuple[Written, Unit | None]:
+    """Read a number with or without a unit."""
+    if len(text) > _LONGEST or not (match := _AMOUNT.fullmatch(text.strip())):
+        raise _unreadable(text)
+    return parse_number(match[1]), _unit(match[2], units)
+
+
+def convert(number: Written, source: Unit, target: Unit) -> Written:
+    """The same quantity in another unit, with no digit lost."""
+    if source is target:
+        return number
+    if source.dimension != target.dimension:
+        raise QuantityError(
+            f"{source.after(number)} is {describe(source)}, but {describe(target)} belongs here",
+            "Correct the unit here, or the 'unit' of the column.",
+        )
+    return _rewritten(number, target.from_base(source.to_base(number.value)), source, target)
+
+
+def _rewritten(number: Written, value: Fraction, source: Unit, target: Unit) -> Written:
+    if (places := exact_places(value)) is None:
+        raise QuantityError(
+            f"{source.after(number)} is no exact number of {target.symbol or 'ones'}",
+            f"Write the digits that you want printed, such as {readable(value)}.",
+        )
+    shift = magnitude(source.scale / target.scale)
+    if source.scale / target.scale == power_of_ten(shift):
+        places = max(places, number.places - shift)  # 1200 g is 1.200 kg.
+    return to_places(value, places)
+
+
+def _unit(text: str, units: UnitSystem) -> Unit | None:
+    text = text.strip().removeprefix("[").removesuffix("]").strip()
+    return units.parse(text) if text else None
+
+
+def _ends(texts: list[str], unit: Unit, units: UnitSystem) -> list[Measure]:
+    amounts = [parse_amount(text, units) for text in texts]
+    shared = amounts[-1][1] or amounts[0][1] or unit  # In "2..6 kg" the unit belongs to both ends.
+    return [measure(convert(number, own or shared, unit), unit) for number, own in amounts]
+
+
+def _bounds(text: str, unit: Unit, units: UnitSystem) -> Range:
+    bounds = _BOUND.findall(text)
+    sides = ["low" if sign[0] in ">≥" else "high" for sign, _ in bounds]
+    if _BOUND.sub("", text) or len(set(sides)) != len(sides):
+        raise _unreadable(text)
+    ends = dict(zip(sides, _ends([amount for _, amount in bounds], unit, units), strict=True))
+    signs = [sign for sign, _ in bounds]
+    return _ordered(Range(ends.get("low"), ends.get("high"), unit, ">" in signs, "<" in signs), text)
+
+
+def _ordered(span: Range, text: str) -> Range:
+    low, high = span.low, span.high
+    if low and high and (low.base > high.base or (low.base == high.base and not span.is_closed)):
+        raise QuantityError(f"the range '{text}' holds no value", "Write the smaller end first, as in 2.0..6.0.")
+    return span
+
+
+def _deviation(text: str, units: UnitSystem) -> tuple[str, Deviation, Unit | None] | None:
+    if match := _SYMMETRIC.fullmatch(text):
+        size = parse_number(match[2])
+        return match[1], Deviation(size, negated(size)), _unit(match[3], units)
+    if match := _ASYMMETRIC.fullmatch(text):
+        offsets = [parse_number(re.sub(r"(?<=[-+−])\s+", "", offset)) for offset in match.group(2, 3)]
+        lower, upper = sorted(offsets, key=lambda offset: offset.value)
+        return match[1], Deviation(upper, lower), _unit(match[4], units)
+    return None
+
+
+def _converted_deviation(deviation: Deviation, source: Unit, target: Unit) -> Deviation:
+    if source is target:
+        return deviation
+    if source.dimension != target.dimension and not (target.is_temperature and source.symbol == "K"):
+        raise QuantityError(
+            f"the deviation is {describe(source)}, but {describe(target)} belongs here",
+            f"Give the deviation in {target.symbol or 'plain numbers'}.",
+        )
+    upper, lower = (
+        replace(_rewritten(offset, offset.value * source.scale / target.scale, source, target), sign=offset.sign)
+        for offset in (deviation.upper, deviation.lower)
+    )
+    return Deviation(upper, lower)
+
+
+def _unreadable(text: str) -> QuantityError:
+    if text.strip() in ("-", "–", "—", "~", "null"):
+        advice = "Write n/a for a value that does not apply."
+    elif match := re.fullmatch(r"([0-9.,]+)\s*(?:[-–÷]|to|bis)\s*([0-9.,]+)", text):
+        advice = f"Write a range as {match[1]}..{match[2]}."
+    elif re.fullmatch(r"[-+]?[0-9]+(?:[.,'’][0-9]+)+", text):
+        advice = "Leave out the thousands marks, and write the decimal sign as a point."
+    else:
+        advice = (
+            "Write a number (0.08), a tolerance (17 ±0.1), a range (2..6), n/a, on request or {text: …}. "
+            "A column of words or codes needs 'type: text'."
+        )
+    return QuantityError(f"'{shortened(text)}' is not a number", advice)

@@ -1,0 +1,93 @@
+"""From an exact value to the digits that are printed."""
+
+import math
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Literal
+
+from truesheet.quantities.exact import settled
+from truesheet.quantities.written import Written, power_of_ten
+
+Direction = Literal["half", "down", "up"]
+
+DEFAULT_DIGITS = 4
+# Outside these powers of ten a row of zeros is harder to read than an exponent.
+_PLAIN_MAGNITUDES = range(-6, 12)
+
+
+@dataclass(frozen=True, slots=True)
+class Rounding:
+    """Decimals or significant digits. With neither: four digits, and no padding after an exact value."""
+
+    decimals: int | None = None
+    digits: int | None = None
+    direction: Direction = "half"
+
+    @property
+    def is_chosen(self) -> bool:
+        return self.decimals is not None or self.digits is not None
+
+    def places(self, value: Fraction) -> int:
+        """The position of the last digit that is kept."""
+        if self.decimals is not None:
+            return self.decimals
+        digits = self.digits or DEFAULT_DIGITS
+        # Rounding may carry into a new digit: 9.996 to three digits is 10.0.
+        carried = round_to(value, digits - 1 - magnitude(value), self.direction)
+        return digits - 1 - magnitude(carried)
+
+    def __call__(self, value: Fraction) -> Written:
+        value = settled(value)
+        places = self.places(value)
+        rounded = round_to(value, places, self.direction)
+        if self.decimals is None and magnitude(rounded) not in _PLAIN_MAGNITUDES:
+            power = magnitude(rounded)
+            lead = self(value / power_of_ten(power))
+            return Written(lead.sign, lead.whole, lead.decimals, power, rounded)
+        if not self.is_chosen and rounded == value:
+            places = exact_places(value) or 0
+        return to_places(rounded, places)
+
+
+def magnitude(value: Fraction) -> int:
+    """The power of ten of the first digit."""
+    if not value:
+        return 0
+    guess = math.floor(math.log10(abs(value.numerator)) - math.log10(value.denominator))
+    return next(power for power in (guess + 1, guess, guess - 1) if power_of_ten(power) <= abs(value))
+
+
+def round_to(value: Fraction, places: int, direction: Direction = "half") -> Fraction:
+    """Round half away from zero, or down (toward zero), or up (away from it)."""
+    scaled = abs(settled(value)) * power_of_ten(places)
+    if direction == "half":
+        scaled += Fraction(1, 2)
+    units = math.ceil(scaled) if direction == "up" else math.floor(scaled)
+    return (units if value >= 0 else -units) * power_of_ten(-places)
+
+
+def to_places(value: Fraction, places: int, direction: Direction = "half") -> Written:
+    rounded = round_to(value, places, direction)
+    shown = max(places, 0)
+    digits = str(int(abs(rounded) * 10**shown)).rjust(shown + 1, "0")
+    point = len(digits) - shown
+    return Written("-" if rounded < 0 else "", digits[:point], digits[point:], None, rounded)
+
+
+def exact_places(value: Fraction) -> int | None:
+    """The fewest decimals that write the value exactly; None if its decimals never end."""
+    rest, counts = value.denominator, []
+    for prime in (2, 5):
+        count = 0
+        while rest % prime == 0:
+            rest, count = rest // prime, count + 1
+        counts.append(count)
+    return max(counts) if rest == 1 else None
+
+
+def readable(value: Fraction, digits: int = 6) -> Written:
+    """The value for a message: to so many digits, with all of its whole part and no trailing zeros."""
+    rounded = round_to(value, max(digits - 1 - magnitude(value), 0))
+    if magnitude(rounded) not in _PLAIN_MAGNITUDES:
+        return Rounding()(value)
+    return to_places(rounded, exact_places(rounded) or 0)

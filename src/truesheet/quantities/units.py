@@ -1,0 +1,112 @@
+"""Units and their algebra."""
+
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cached_property, lru_cache
+
+from truesheet.quantities import exact
+from truesheet.quantities.unit_list import BASE
+
+Dimension = tuple[Fraction | int, ...]
+
+PURE: Dimension = (0,) * len(BASE)
+SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Atom:
+    """A unit with a symbol of its own."""
+
+    symbol: str
+    dimension: Dimension
+    scale: Fraction
+    offset: Fraction = Fraction(0)
+
+
+@dataclass(frozen=True, eq=False)
+class Unit:
+    """A product of atoms with exponents. `typed` is how the writer spelt it."""
+
+    factors: tuple[tuple[Atom, Fraction], ...] = ()
+    typed: str | None = None
+
+    @cached_property
+    def dimension(self) -> Dimension:
+        return tuple(
+            sum(atom.dimension[axis] * exponent for atom, exponent in self.factors if atom.dimension[axis])
+            for axis in range(len(BASE))
+        )
+
+    @cached_property
+    def scale(self) -> Fraction:
+        scale = Fraction(1)
+        for atom, exponent in self.factors:
+            scale = exact.bounded(scale * exact.power(atom.scale, exponent))
+        return scale
+
+    @cached_property
+    def offset(self) -> Fraction:
+        return self.factors[0][0].offset if self.is_temperature else Fraction(0)
+
+    @cached_property
+    def is_pure(self) -> bool:
+        return self.dimension == PURE
+
+    @cached_property
+    def is_temperature(self) -> bool:
+        """A point on a temperature scale, as opposed to a difference."""
+        return bool(self.dimension[BASE.index("°C")])
+
+    @cached_property
+    def symbol(self) -> str:
+        """As it is printed: N/mm², N·m, 1/min. Empty for a plain number."""
+        above = [_raised(atom, exponent) for atom, exponent in self.factors if exponent > 0]
+        below = [_raised(atom, -exponent) for atom, exponent in self.factors if exponent < 0]
+        if not below:
+            return "·".join(above)
+        divisor = below[0] if len(below) == 1 else f"({'·'.join(below)})"
+        return f"{'·'.join(above) or 1}/{divisor}"
+
+    @property
+    def name(self) -> str | None:
+        """As the source has it; None for a plain number."""
+        return (self.typed or self.symbol) if self.factors else None
+
+    def to_base(self, value: Fraction) -> Fraction:
+        scaled = value * self.scale
+        return scaled + self.offset if self.offset else scaled
+
+    def from_base(self, value: Fraction) -> Fraction:
+        return (value - self.offset if self.offset else value) / self.scale
+
+    def after(self, number: object, space: str = " ") -> str:
+        """The number followed by this unit. The degree of angle alone takes no space."""
+        return f"{number}{self.symbol}" if self.symbol in ("", "°") else f"{number}{space}{self.symbol}"
+
+
+ONE = Unit()
+
+
+@lru_cache(maxsize=4096)
+def product(left: Unit, right: Unit, exponent: int = 1) -> Unit:
+    """The unit in which left · right^exponent reads best: mm·m becomes mm², and mm/m or %·% a plain number."""
+    if not right.factors:
+        return left
+    if not left.factors and exponent == 1:
+        return right
+    merged: dict[Dimension, tuple[Atom, Fraction]] = {}
+    for atom, power in (*left.factors, *raised(right, Fraction(exponent)).factors):
+        first, so_far = merged.get(atom.dimension, (atom, Fraction(0)))
+        merged[atom.dimension] = (first, so_far + power)
+    unit = Unit(tuple((atom, power) for atom, power in merged.values() if power and atom.dimension != PURE))
+    return ONE if unit.is_pure else unit
+
+
+def raised(unit: Unit, exponent: Fraction) -> Unit:
+    return Unit(tuple((atom, power * exponent) for atom, power in unit.factors)) if exponent else ONE
+
+
+def _raised(atom: Atom, exponent: Fraction) -> str:
+    if exponent.denominator != 1:
+        return f"{atom.symbol}^({exponent})"
+    return atom.symbol if exponent == 1 else atom.symbol + str(exponent).translate(SUPERSCRIPTS)

@@ -1,0 +1,1 @@
+"""Findings and calculations as text and JSON. Internal."""

@@ -1,0 +1,1 @@
+"""Binds names, and computes cells, calculations, prose and links. Internal."""

@@ -1,0 +1,1 @@
+"""Reads YAML, Markdown and PO files into the model. Internal."""
