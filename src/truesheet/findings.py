@@ -4,7 +4,7 @@ import hashlib
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 Severity = Literal["error", "warning"]
 
@@ -100,3 +100,25 @@ def _identity(finding: Finding) -> str:
     # No line number goes in, so that a fingerprint survives moved lines.
     subject = (finding.row, finding.field) if finding.row else (finding.group, finding.message)
     return repr((finding.code, finding.file, finding.catalog, finding.table, subject))
+
+
+class Collector:
+    """Gathers findings, and fills in what they have in common. Internal."""
+
+    def __init__(self, findings: list[Finding] | None = None, **common: Any) -> None:
+        self.findings = [] if findings is None else findings
+        self._common = common
+
+    def about(self, **common: Any) -> "Collector":
+        """A view that adds to the same list."""
+        return Collector(self.findings, **{**self._common, **common})
+
+    def apart(self, **common: Any) -> "Collector":
+        """One with a list of its own, for findings that may be dropped or changed."""
+        return Collector(None, **{**self._common, **common})
+
+    def add(self, code: str, message: str, location: Location, help: str | None = None, **details: Any) -> None:
+        self.findings.append(Finding(code, message, location, help, **{**self._common, **details}))
+
+    def warn(self, code: str, message: str, location: Location, help: str | None = None, **details: Any) -> None:
+        self.add(code, message, location, help, severity="warning", **details)

@@ -9,3 +9,6 @@ DIGITS = 30
 MAGNITUDE = 30
 EXPONENT = 100
 RESULT_BITS = 10_000
+IMAGE_PIXELS = 50_000_000
+# What aliases may expand to. A file of the largest size without any holds about as many.
+NODES = 5_000_000

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
-from typing import Literal
+from typing import Any, Literal
 
 from truesheet.expressions.values import Record, Run
 from truesheet.quantities.unit_system import UnitSystem, describe
@@ -60,7 +60,7 @@ class Variable:
     key: str
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Scope:
     units: UnitSystem
     # None stands for a table that could not be read.
@@ -68,6 +68,8 @@ class Scope:
     variables: Mapping[str, Variable] = field(default_factory=dict)
     # For a numerical-value equation: each name is a plain number in its declared unit.
     numerical: bool = False
+    # What was bound in this scope, so that a sheet which is printed for every product is checked once.
+    bound: dict[object, Any] = field(default_factory=dict, init=False, repr=False)
 
     def with_fields(self, layout: Layout) -> "Scope":
         fields = {name: Variable(type_, name) for name, type_ in layout.fields.items()}

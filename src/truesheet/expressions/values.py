@@ -26,7 +26,7 @@ class Record:
 
 
 # A fault is a value until something needs it. That is how `if`, `has` and aggregates pass over one.
-Value: TypeAlias = "Fraction | Measure | Range | str | bool | Record | QuantityError | tuple[Value, ...]"
+Value: TypeAlias = Fraction | Measure | Range | str | bool | Record | QuantityError | tuple["Value", ...]
 Values = Mapping[str, Value]
 Run = Callable[[Values], Any]
 

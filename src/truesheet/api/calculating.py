@@ -1,0 +1,153 @@
+"""calculate"""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from fractions import Fraction
+
+from truesheet.api.project import Names, Project, as_list, read
+from truesheet.errors import UsageError
+from truesheet.expressions.types import Type
+from truesheet.expressions.values import Record, Value, number
+from truesheet.findings import Collector, Location, Report, finished
+from truesheet.hints import choose_from, listed
+from truesheet.language.translator import Language, language_of
+from truesheet.model.calculation import Given
+from truesheet.model.catalog import Sources
+from truesheet.model.text import Snippet
+from truesheet.quantities.measures import Range
+from truesheet.quantities.rounding import readable
+from truesheet.resolve.catalog import Resolved, resolve
+from truesheet.resolve.methods import Computation, Method, bind_arguments
+from truesheet.resolve.outcomes import Outcome, run_reporting
+
+_COMMAND_LINE = Location("")
+
+
+@dataclass(frozen=True)
+class StepResult:
+    """A number is unrounded, and in `unit`. A row is given by its id."""
+
+    value: float | str | bool | list[float | str | bool]
+    unit: str | None
+
+
+@dataclass(frozen=True)
+class CalculationReport(Report):
+    """With findings, the sources kept the calculation from running, and there are no steps."""
+
+    steps: Mapping[str, StepResult] = field(default_factory=dict)
+    passed: bool = False
+    # The working, as `truesheet calc` prints it.
+    text: str = ""
+
+    @property
+    def ok(self) -> bool:
+        """It ran, and no verdict of severity error failed."""
+        return self.passed
+
+
+def calculate(
+    project: Project,
+    name: str,
+    inputs: Mapping[str, object] | None = None,
+    *,
+    catalog: Names = None,
+    lang: Names = None,
+) -> CalculationReport:
+    """Run a calculation. An input is a number in its own unit, text such as "1.3 kN" or a row's id, or a list."""
+    from truesheet.reports.working import working_text
+
+    sources, languages = read(project, catalog, lang)
+    findings = Collector(list(sources.findings))
+    found = _method(name, resolve_all(sources, findings), findings)
+    outcome = _run(*found, inputs or {}) if found else None
+    if not (found and outcome):
+        return CalculationReport(finished((f for f in findings.findings if f.severity == "error"), sources.lines))
+    text = working_text(outcome, found[0], chosen_language(found[0], sources, languages))
+    return CalculationReport(steps=dict(_results(outcome)), passed=outcome.passed, text=text)
+
+
+def resolve_all(sources: Sources, findings: Collector) -> list[Resolved]:
+    catalogs = [*sources.catalogs.values(), *([sources.unlisted] if sources.unlisted else [])]
+    return [resolve(catalog, findings.about(catalog=catalog.name or None)) for catalog in catalogs]
+
+
+def chosen_language(resolved: Resolved, sources: Sources, languages: Names) -> Language:
+    codes = as_list(languages) or [resolved.catalog.source_language]
+    return language_of(codes[0], resolved.catalog, sources.translations)
+
+
+def _method(name: str, catalogs: list[Resolved], findings: Collector) -> tuple[Resolved, Method] | None:
+    holders = [resolved for resolved in catalogs if name in resolved.catalog.calculations]
+    if not holders and all(resolved.catalog.has_all_rules for resolved in catalogs) and catalogs:
+        known = dict.fromkeys(known for resolved in catalogs for known in resolved.catalog.calculations)
+        raise UsageError(f"there is no calculation '{name}'. {choose_from(name, known)}")
+    able = [resolved for resolved in holders if name not in resolved.methods.lacking]
+    if holders and not able:
+        table = holders[0].methods.lacking[name]
+        raise UsageError(f"{name} needs the table '{table}'. Choose a catalog that has it and lists the rules file.")
+    bound = [(resolved, resolved.methods.all().get(name)) for resolved in able]
+    if len(bound) > 1 and any(method and method.reads_tables for _, method in bound):
+        names = listed([resolved.catalog.name for resolved in able])
+        raise UsageError(f"{name} reads tables, and several catalogs use it: {names}. Choose one with --catalog.")
+    return next(((resolved, method) for resolved, method in bound if method), None)
+
+
+def _run(resolved: Resolved, method: Method, inputs: Mapping[str, object]) -> Outcome | None:
+    faults = Collector()
+    given = {name: _given(str(name), value, method) for name, value in inputs.items()}
+    arguments = bind_arguments(method, given, _COMMAND_LINE, resolved.context.scope, faults)
+    outcome = None
+    if arguments is not None:
+        outcome = run_reporting(method, arguments, resolved.context.values, _COMMAND_LINE, faults)
+    messages = []
+    for fault in faults.findings:
+        subject = f"{fault.field}: " if fault.field and fault.field not in fault.message.split() else ""
+        messages.append(
+            "\n".join([subject + fault.message, *(f"  {line}" for line in (fault.help or "").splitlines())])
+        )
+    if messages:
+        raise UsageError("\n".join(messages))
+    return outcome
+
+
+def _given(name: str, value: object, method: Method) -> Given:
+    parameter = method.parameters.get(name)
+    if isinstance(value, str) and parameter and parameter.type.many:
+        value = _split(value)
+    items = value if isinstance(value, list | tuple) else [value]
+    texts = (str(readable(item, 30)) if isinstance(item, Fraction) else str(item).strip() for item in items)
+    snippets = tuple(Snippet(text, _COMMAND_LINE) for text in texts)
+    if not all(snippet.text for snippet in snippets):
+        raise UsageError(f"the value of {name} is empty")
+    return Given(Snippet(name, _COMMAND_LINE), snippets, isinstance(value, list | tuple))
+
+
+def _split(text: str) -> list[str]:
+    """A list as it is typed on a command line: 3000, 1500 or [3000; 1500]."""
+    inner = text[1:-1] if text[:1] + text[-1:] == "[]" else text
+    if "(" in inner:
+        return [text]
+    # Without a space, one comma may be a decimal sign. Several are not.
+    return inner.split(";" if ";" in inner else ", " if ", " in inner or inner.count(",") < 2 else ",")
+
+
+def _results(outcome: Outcome, prefix: str = "") -> Iterator[tuple[str, StepResult]]:
+    for name, step in outcome.method.steps.items():
+        if not isinstance(step, Computation):
+            yield from _results(outcome.calls[name], f"{prefix}{name}.")
+            continue
+        value = outcome.values[name]
+        plain = [_plain(item, step.type) for item in value] if isinstance(value, tuple) else _plain(value, step.type)
+        yield prefix + name, StepResult(plain, step.type.unit.name)
+
+
+def _plain(value: Value, type_: Type) -> float | str | bool:
+    if isinstance(value, bool | Record):
+        return value.id if isinstance(value, Record) else value
+    if isinstance(value, str | Range):
+        return str(value)
+    try:
+        return float(type_.unit.from_base(number(value)))
+    except OverflowError:
+        raise UsageError("a result is too large to be given as a number. Check the inputs.") from None

@@ -1,0 +1,97 @@
+"""Puts each erratum's printed value back, alone, and reports what the checks then find."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+
+from truesheet.checks.examples import check_stated
+from truesheet.checks.shorthands import compare_forms
+from truesheet.findings import Collector, Finding
+from truesheet.model.catalog import Catalog
+from truesheet.model.table import Cell, Group
+from truesheet.quantities.errors import QuantityError
+from truesheet.resolve.corrections import CellCorrection, Correction, FormulaCorrection, ResultCorrection
+from truesheet.resolve.formulas import bind_formula, fits_unit
+from truesheet.resolve.methods import bind_shorthand, unit_literal
+from truesheet.resolve.outline import Outline
+from truesheet.source.cells import read_content
+from truesheet.source.fields import read_formula
+
+Check = Callable[[Catalog], Sequence[Finding]]
+
+
+def check_as_printed(outline: Outline, check: Check, findings: Collector) -> None:
+    """`check` gives the findings about a catalog's numbers."""
+    catalog = outline.resolved.catalog
+    present = {(finding.code, finding.location, finding.message) for finding in check(catalog)}
+    for correction in outline.corrections:
+        erratum = correction.erratum
+        if erratum.kind == "text":
+            continue
+        raised = [
+            f for f in _raised(correction, outline, check, findings) if (f.code, f.location, f.message) not in present
+        ]
+        for finding in raised:
+            # A finding elsewhere would show a line that holds the right value.
+            elsewhere = (
+                (f"raised at {finding.file}:{finding.line}",) if finding.file != erratum.printed.location.file else ()
+            )
+            place = erratum.printed.location if elsewhere else finding.location
+            findings.findings.append(replace(finding, location=place, notes=(*finding.notes, *elsewhere)))
+        if not raised:
+            advice = "Add a rule that it breaks, so that the same mistake cannot return."
+            subject = {"field": erratum.part and erratum.part.text, "row": erratum.row and erratum.row.text}
+            table = erratum.owner.text if erratum.kind == "table" else None
+            message = f"no check finds the printed value {erratum.printed.text}"
+            findings.warn("errata.unguarded", message, erratum.printed.location, advice, table=table, **subject)
+
+
+def _raised(correction: Correction, outline: Outline, check: Check, findings: Collector) -> Sequence[Finding]:
+    own, printed = findings.apart(), correction.erratum.printed
+    if isinstance(correction, CellCorrection):
+        try:
+            return _raised_by_cell(correction, outline.resolved.catalog, check)
+        except QuantityError as error:
+            own.add("table.cell", error.message, printed.location, error.help, table=correction.table.name)
+    elif isinstance(correction, ResultCorrection):
+        example, step = correction.example, correction.step
+        check_stated(example, correction.outcome, step, printed, example.tolerance, own.about(field=step.step.name))
+    elif isinstance(correction, FormulaCorrection):
+        formula, step = read_formula(printed, own), correction.step
+        if formula.tree and unit_literal(formula.tree):
+            bound = bind_formula(formula, step.scope, own)
+            bound = bound if bound and fits_unit(bound, step.type.unit, step.step.name, printed, own) else None
+        else:
+            bound = bind_shorthand(formula, step.scope, own)
+        if bound:
+            compare_forms(correction.method, step, bound, printed, outline.resolved, own)
+    return own.findings
+
+
+def _raised_by_cell(correction: CellCorrection, catalog: Catalog, check: Check) -> Sequence[Finding]:
+    erratum, column, table = correction.erratum, correction.column, catalog.tables[correction.table.name]
+    assert table is not None
+    cell = Cell(read_content(erratum.printed, column, catalog.units), erratum.printed.location)
+    if column.is_computed:
+        if str(cell.content) == str(correction.cell.content):
+            return []
+        found, expected = (str(content) for content in (cell.content, correction.cell.content))
+        shown = [column.unit.after(value) for value in (found, expected)]
+        message = f"{column.name} of {correction.owner} is {shown[0]}, but its formula gives {shown[1]}"
+        own = Collector(catalog=catalog.name, table=table.name, row=correction.owner, field=column.name)
+        own.add("table.formula", message, cell.location, found=found, expected=expected, unit=column.unit.name)
+        return own.findings
+    groups = tuple(_with_cell(group, correction, cell) for group in table.groups)
+    return check(replace(catalog, tables={**catalog.tables, table.name: replace(table, groups=groups)}))
+
+
+def _with_cell(group: Group, correction: CellCorrection, cell: Cell) -> Group:
+    name, is_shared = correction.column.name, correction.erratum.row is None
+    if is_shared and group.id != correction.owner:
+        return group
+    rows = tuple(
+        row._replace(cells={**row.cells, name: cell})
+        if (row.cells[name] is group.shared[name] if is_shared else row.id == correction.owner)
+        else row
+        for row in group.rows
+    )
+    return replace(group, rows=rows, shared={**group.shared, name: cell} if is_shared else group.shared)

@@ -1,0 +1,34 @@
+"""table.designation: the pattern must spell each id."""
+
+from truesheet.checks.rule_scope import Tally
+from truesheet.expressions.values import Missing
+from truesheet.findings import Collector
+from truesheet.model.table import Table
+from truesheet.quantities.errors import QuantityError
+from truesheet.resolve.catalog import Resolved
+from truesheet.resolve.patterns import bind_pattern, spell
+
+CODE = "table.designation"
+
+
+def check_designation(table: Table, resolved: Resolved, findings: Collector, tally: Tally) -> None:
+    if table.designation is None:
+        return
+    layout, findings = resolved.layout(table), findings.about(table=table.name)
+    pattern = bind_pattern(table.designation, resolved.scope.with_fields(layout), findings)
+    if pattern is None:
+        tally.broken.add((CODE, table.name))
+        return
+    for row in table.rows.values():
+        about = findings.about(group=row.group, row=row.id, field="id", found=row.id)
+        try:
+            spelled = str(spell(pattern, layout.records[row.id].values))
+        except Missing as error:
+            tally.skipped += type(error) is Missing
+        except QuantityError as error:
+            about.add(CODE, f"the id of {row.id} cannot be spelt: {error.message}", row.location, error.help)
+        else:
+            if spelled != row.id:
+                message = f"the id is '{row.id}', but its cells spell '{spelled}'"
+                notes = (f"designation: {table.designation.source.text}",)
+                about.add(CODE, message, row.location, "Correct the id or the cell.", notes=notes, expected=spelled)

@@ -1,0 +1,103 @@
+"""example.stated and example.verdict: an example must give what is quoted of it, and end as it says."""
+
+from collections.abc import Sequence
+from fractions import Fraction
+
+from truesheet.checks.require import failed_condition
+from truesheet.checks.rule_scope import equation
+from truesheet.checks.tolerance import read_tolerance
+from truesheet.expressions.display import show_value
+from truesheet.expressions.values import text
+from truesheet.findings import Collector, Location
+from truesheet.hints import choose_from, shortened
+from truesheet.model.calculation import Example
+from truesheet.model.text import Snippet
+from truesheet.quantities.errors import QuantityError
+from truesheet.quantities.measures import Measure
+from truesheet.quantities.notation import convert, parse_amount
+from truesheet.quantities.rounding import round_to, to_places
+from truesheet.resolve.catalog import Resolved
+from truesheet.resolve.corrections import find_step
+from truesheet.resolve.methods import Computation
+from truesheet.resolve.outcomes import Outcome
+
+
+def check_examples(resolved: Resolved, findings: Collector) -> None:
+    for name, outcome in resolved.outcomes.items():
+        example = resolved.catalog.examples[name]
+        assert example is not None
+        check_verdicts(example, outcome, example.location, findings)
+        for path, stated in example.stated.items():
+            if found := find_step(outcome, path):
+                check_stated(example, *found, stated, example.tolerance, findings.about(field=path))
+            else:
+                message = f"{outcome.method.calculation.name} has no step '{path}'"
+                findings.add("example.stated", message, stated.location, choose_from(path, outcome.method.steps))
+
+
+def check_verdicts(example: Example, outcome: Outcome, where: Location, findings: Collector) -> None:
+    failed = [judged for judged in outcome.all_judgements() if not judged.is_met]
+    if example.fails and not failed:
+        message = f"{example.name} says 'fails: true', but meets every verdict"
+        findings.add("example.verdict", message, where, "Remove 'fails', or check the given values.")
+    for verdict, condition, _, values in () if example.fails else failed:
+        findings.add(
+            "example.verdict",
+            f"{example.name} does not meet {shortened(verdict.condition.source.text, 100)}",
+            where,
+            "Check the given values. If the example is meant to show a failure, add 'fails: true'.",
+            notes=(failed_condition(condition, values),),
+            severity=verdict.severity,
+        )
+
+
+def check_stated(
+    example: Example,
+    outcome: Outcome,
+    step: Computation,
+    stated: Snippet,
+    slack: Sequence[Snippet],
+    findings: Collector,
+) -> None:
+    name, unit, result = step.step.name, step.type.unit, outcome.values[step.step.name]
+    if isinstance(result, Measure):
+        try:
+            expected = _other_number(stated, result, step, slack, findings)
+        except QuantityError as error:
+            findings.add("example.stated", error.message, stated.location, error.help)
+            return
+    elif step.type.is_text and not step.type.many:
+        expected = None if text(result) == stated.text else str(text(result))
+    else:
+        findings.add("example.stated", f"{name} is not one number or text, so it cannot be stated", stated.location)
+        return
+    if expected is not None:
+        quoted = unit.after(stated.text) if stated.text[-1].isdigit() else stated.text
+        exact = show_value(result.base if isinstance(result, Measure) else result, step.type)
+        findings.add(
+            "example.stated",
+            f"{name} of {example.name} is stated as {quoted}, but the calculation gives {unit.after(expected)}",
+            stated.location,
+            notes=(equation(name, step.formula, outcome.values, exact),),
+            found=stated.text,
+            expected=expected,
+            unit=unit.name,
+        )
+
+
+def _other_number(
+    stated: Snippet, result: Measure, step: Computation, slack: Sequence[Snippet], findings: Collector
+) -> str | None:
+    """What should be stated, if it is not."""
+    unit, rounding, units = step.type.unit, step.step.rounding, step.scope.units
+    digits, own = parse_amount(stated.text, units)
+    digits, value = convert(digits, own or unit, unit), unit.from_base(result.base)
+    own_places = result.number.places if result.number.value == value else rounding.places(value)
+    places = min(digits.places, max(own_places, rounding.places(value)))
+    if digits.value == round_to(value, places, rounding.direction):
+        return None
+    if slack:
+        tolerance = read_tolerance(slack, Fraction(0), unit, units, findings)
+        if tolerance is None or tolerance.allows(digits, value):
+            return None
+    return str(to_places(value, places, rounding.direction))

@@ -1,0 +1,111 @@
+"""expect: a cell must equal what a formula gives."""
+
+from collections.abc import Callable
+from fractions import Fraction
+
+from truesheet.checks.rule_scope import Applied, equation
+from truesheet.checks.tolerance import Tolerance, as_typed, read_tolerance
+from truesheet.expressions.binding import Bound
+from truesheet.expressions.display import show_value
+from truesheet.expressions.values import Values, number, text, usable
+from truesheet.model.rules import Expect
+from truesheet.model.table import Column, Group, Row
+from truesheet.quantities.errors import QuantityError
+from truesheet.quantities.measures import Measure
+from truesheet.quantities.written import Written
+from truesheet.resolve.formulas import bind_formula, fits_unit, is_single
+
+# Gives what was found and what is right, as a writer types them, if they differ.
+_Compare = Callable[[Values, Group], tuple[str, str] | None]
+
+
+def check_expect(applied: Applied, test: Expect) -> bool:
+    column, bound = applied.column(test.column), bind_formula(test.formula, applied.scope, applied.at_rule)
+    compare = _comparison(applied, test, column, bound) if column and bound else None
+    if not (column and bound and compare):
+        return False
+    for group in applied.table.groups:
+        for row, values in applied.rows(group):
+            try:
+                difference = compare(values, group)
+            except QuantityError as error:
+                applied.pass_over(row, error)
+            else:
+                if difference:
+                    _report(applied, column, bound, group, row, values, *difference)
+    return True
+
+
+def written_numbers(group: Group, column: str) -> list[Written]:
+    return [cell.number for row in group.rows if isinstance(cell := row.cells[column].content, Measure)]
+
+
+def _comparison(applied: Applied, test: Expect, column: Column, bound: Bound) -> _Compare | None:
+    source, findings = test.formula.source, applied.at_rule
+    if column.many:
+        findings.add("expression.type", f"{column.name} holds a list", test.column.location, "Use 'require' for it.")
+        return None
+    if not is_single(bound, source, findings):
+        return None
+    if column.kind != "number":
+        if not bound.type.is_text:
+            findings.add(
+                "expression.type", f"the formula gives {bound.type}, but {column.name} is text", source.location
+            )
+            return None
+        return lambda values, _: _texts(column, bound, values)
+    tolerance = read_tolerance(applied.rule.tolerance, Fraction(1, 2), column.unit, applied.scope.units, findings)
+    if not (fits_unit(bound, column.unit, column.name, source, findings) and tolerance):
+        return None
+    neighbours: dict[str | None, list[Written]] = {}
+    return lambda values, group: _numbers(column, bound, tolerance, values, group, neighbours)
+
+
+def _texts(column: Column, bound: Bound, values: Values) -> tuple[str, str] | None:
+    found, expected = text(usable(values[column.name])), text(bound.run(values))
+    return None if found == expected else (str(found), str(expected))
+
+
+def _numbers(
+    column: Column,
+    bound: Bound,
+    tolerance: Tolerance,
+    values: Values,
+    group: Group,
+    neighbours: dict[str | None, list[Written]],
+) -> tuple[str, str] | None:
+    cell = usable(values[column.name])
+    found, expected = number(cell), number(bound.run(values))
+    assert isinstance(cell, Measure)
+    if found == expected or tolerance.allows(cell.number, expected := column.unit.from_base(expected)):
+        return None
+    if group.id not in neighbours:
+        neighbours[group.id] = written_numbers(group, column.name)[:200]
+    return str(cell.number), str(as_typed(expected, cell.number, neighbours[group.id], tolerance))
+
+
+def _report(
+    applied: Applied, column: Column, bound: Bound, group: Group, row: Row, values: Values, found: str, expected: str
+) -> None:
+    cell, unit = row.cells[column.name], column.unit
+    is_shared = cell is group.shared.get(column.name)
+    earlier = (f for f in reversed(applied.findings.findings[-len(group.rows) :]) if f.code == applied.rule.name)
+    if is_shared and any(f.location == cell.location and f.group == group.id for f in earlier):
+        return
+    owner, shown = group.id if is_shared else row.id, [unit.after(value) for value in (found, expected)]
+    if column.kind == "number":
+        result = unit.from_base(number(bound.run(values)))
+        exact = show_value(unit.to_base(result), applied.layout.fields[column.name])
+        working = equation(column.name, bound, values, shown[1] if Fraction(expected) == result else exact)
+    else:
+        shown, working = [f"'{value}'" for value in shown], equation(column.name, bound, values)
+    applied.report(
+        f"{column.name} of {owner} is {shown[0]}, but the rule gives {shown[1]}",
+        cell.location,
+        row,
+        notes=(*applied.notes(bound, values), working),
+        field=column.name,
+        found=found,
+        expected=expected,
+        unit=unit.name,
+    )

@@ -1,0 +1,54 @@
+"""The values of one group along a series."""
+
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import NamedTuple
+
+from truesheet.checks.rule_scope import Applied
+from truesheet.checks.tolerance import Tolerance, as_typed
+from truesheet.expressions.binding import Bound
+from truesheet.model.table import Column, Group, Row
+from truesheet.quantities.rounding import readable
+from truesheet.quantities.written import Written
+
+
+class Point(NamedTuple):
+    """Both numbers are in their column's unit."""
+
+    x: Fraction
+    y: Fraction
+    written: Written
+    row: Row
+
+
+@dataclass(frozen=True)
+class Run:
+    """`points` are in the order of `over`, which `along` spells."""
+
+    applied: Applied
+    group: Group
+    column: Column
+    points: list[Point]
+    over: Bound | None
+    along: str
+    tolerance: Tolerance
+
+    def show_x(self, x: Fraction) -> str:
+        return self.over.type.unit.after(readable(x)) if self.over else str(x)
+
+    def show_y(self, y: Written | Fraction) -> str:
+        return self.column.unit.after(readable(y) if isinstance(y, Fraction) else y)
+
+    def blame(self, point: Point, fitting: Fraction, neighbours: list[Point], *notes: str) -> None:
+        name = self.column.name
+        expected = as_typed(fitting, point.written, (p.written for p in neighbours[:200]), Tolerance(Fraction(1, 2)))
+        self.applied.report(
+            f"{name} of {point.row.id} is {self.show_y(point.written)}, but the series gives {self.show_y(expected)}",
+            point.row.cells[name].location,
+            point.row,
+            notes=notes,
+            field=name,
+            found=str(point.written),
+            expected=str(expected),
+            unit=self.column.unit.name,
+        )

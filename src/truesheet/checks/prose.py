@@ -1,0 +1,132 @@
+"""Each {{ }}, link, picture and formula in a printed text must lead somewhere."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+
+from truesheet.checks.examples import check_verdicts
+from truesheet.findings import Collector, Finding, Location
+from truesheet.hints import choose_from, shortened
+from truesheet.model import chapter, inline
+from truesheet.model.chapter import Block
+from truesheet.model.text import Snippet, Wording
+from truesheet.resolve.drawings import drawing_value
+from truesheet.resolve.exhibits import Drawing, Exhibit, Worked, named_drawing
+from truesheet.resolve.outline import Outline, Sheet, sheet_of
+from truesheet.resolve.placeholders import fill
+from truesheet.resolve.wordings import catalog_wordings, sheet_wordings, words_in
+from truesheet.source.inline import parse_inline, walk_inline
+from truesheet.source.notation import read_notation
+
+_OUTSIDE = re.compile(r"(?:https?://|mailto:)\S+", re.IGNORECASE)
+
+
+def check_prose(outline: Outline, lines: Mapping[str, Sequence[str]], findings: Collector) -> list[Wording]:
+    """Gives every text that is printed, for checking the translations."""
+    resolved = outline.resolved
+    reader = _Reader(outline, lines)
+    reader.check(catalog_wordings(outline), None, findings)
+    reader.check_exhibits(outline.exhibits, [outline.cover] if outline.cover else [], None, findings)
+    for product in resolved.products:
+        own = findings.apart(table=product.table.name)
+        sheet = sheet_of(product, resolved, own)
+        reader.check(sheet_wordings(sheet, outline), sheet, own)
+        reader.check_exhibits(sheet.exhibits, sheet.drawings, sheet, own)
+        findings.findings += reader.new_on_sheet(own, product.id)
+    return list(reader.printed.values())
+
+
+@dataclass
+class _Reader:
+    outline: Outline
+    lines: Mapping[str, Sequence[str]]
+    printed: dict[tuple[Wording, Location], Wording] = field(default_factory=dict)
+    _blamed: set[tuple[str, Location]] = field(default_factory=set)
+
+    def new_on_sheet(self, own: Collector, product: str) -> list[Finding]:
+        """A sheet's fault would repeat for each product. The first one stands for them."""
+        fresh = [finding for finding in own.findings if (finding.code, finding.location) not in self._blamed]
+        self._blamed.update((finding.code, finding.location) for finding in fresh)
+        return [replace(f, notes=(*f.notes, f"on the datasheet of {product}"), row=f.row or product) for f in fresh]
+
+    def check(self, wordings: Sequence[Wording], sheet: Sheet | None, findings: Collector) -> None:
+        """Only a sheet's own file can read the product. Any other text is the same everywhere."""
+        own_file = sheet.content.location.file if sheet and sheet.content else None
+        for wording in wordings:
+            is_own = wording.location.file == own_file
+            if self._is_new(wording) or is_own:
+                for part, source in self._parts(wording):
+                    self._check_part(part, source, sheet if is_own else None, findings)
+
+    def check_exhibits(
+        self, exhibits: Mapping[Block, Exhibit], more: Sequence[Drawing], sheet: Sheet | None, findings: Collector
+    ) -> None:
+        for drawing in [*more, *(exhibit for exhibit in exhibits.values() if isinstance(exhibit, Drawing))]:
+            self._check_drawing(drawing, sheet, findings)
+        for block, exhibit in exhibits.items():
+            if not (isinstance(block, chapter.ExampleBlock) and isinstance(exhibit, Worked)):
+                continue
+            if exhibit.outcome is not self.outline.resolved.outcomes.get(exhibit.example.name):
+                check_verdicts(exhibit.example, exhibit.outcome, block.name.location, findings)
+
+    def _is_new(self, wording: Wording) -> bool:
+        key = (wording, wording.location)
+        is_new = key not in self.printed
+        self.printed[key] = wording
+        return is_new
+
+    def _check_drawing(self, drawing: Drawing, sheet: Sheet | None, findings: Collector) -> None:
+        resolved, product = self.outline.resolved, sheet.product if sheet else None
+        for wording in drawing.figure.texts:
+            self._is_new(wording)
+            for part, source in self._parts(wording):
+                if isinstance(part, inline.Placeholder) and part.is_closed:
+                    drawing_value(source, drawing, resolved, product, findings)
+                elif not isinstance(part, inline.Picture):
+                    self._check_part(part, source, None, findings)
+
+    def _parts(self, wording: Wording) -> Iterator[tuple[inline.Inline, Snippet]]:
+        for part in () if wording.literal else walk_inline(parse_inline(wording.text)):
+            match part:
+                case inline.Placeholder(is_closed=False):
+                    yield part, self._find("{{", "", wording)
+                case inline.Placeholder(source=text) | inline.Math(source=text):
+                    yield part, self._find(text, r"(?:\{\{|`)\s*", wording)
+                case inline.Link(target=text) | inline.Picture(figure=text):
+                    yield part, self._find(text, r"\(", wording)
+
+    def _find(self, text: str, lead: str, wording: Wording) -> Snippet:
+        """A text knows only where it begins, so the piece is looked for in the lines that it covers."""
+        file, first, *_ = wording.location
+        lines = self.lines.get(file, ())[first - 1 : first + wording.text.count("\n") + len(wording.text) // 40 + 1]
+        for number, line in enumerate(lines, first):
+            if match := re.search(rf"{lead}({re.escape(text)})(?![\w.])", line):
+                return Snippet(text, Location(file, number, match.start(1) + 1, len(text)))
+        return Snippet(text, wording.location)
+
+    def _check_part(self, part: inline.Inline, source: Snippet, sheet: Sheet | None, findings: Collector) -> None:
+        match part:
+            case inline.Placeholder(is_closed=False):
+                findings.add("chapter.value", "this {{ is not closed", source.location, "Add }} after the expression.")
+            case inline.Placeholder():
+                filled = fill(source, (sheet.product if sheet else self.outline.resolved).context, findings)
+                self.check(list(words_in(filled.value)) if filled else [], None, findings)
+            case inline.Math():
+                read_notation(source, findings)
+            case inline.Picture():
+                if drawing := named_drawing(source, self.outline.resolved, findings):
+                    self._check_drawing(drawing, None, findings)
+            case inline.Link():
+                self._check_link(source, sheet, findings)
+
+    def _check_link(self, target: Snippet, sheet: Sheet | None, findings: Collector) -> None:
+        known = {**self.outline.targets.by_anchor, **(sheet.targets.by_anchor if sheet else {})}
+        if not target.text.startswith("#"):
+            if not _OUTSIDE.fullmatch(target.text):
+                advice = "A link begins with https://, http:// or mailto:, or names a target, as in [](#table-name)."
+                findings.add("chapter.link", f"'{shortened(target.text)}' cannot be linked", target.location, advice)
+        elif target.text[1:] not in known:
+            advice = choose_from(target.text, [f"#{anchor}" for anchor in known])
+            if target.text.removeprefix("#table-") in self.outline.resolved.catalog.tables:
+                advice = "No chapter prints this table. Add a {table} directive for it."
+            findings.add("chapter.link", f"there is no target '{target.text}'", target.location, advice)

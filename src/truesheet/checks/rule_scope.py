@@ -1,0 +1,106 @@
+"""What the three kinds of rule share: a rule bound to one table, and its rows with their values."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from truesheet.expressions import tree
+from truesheet.expressions.binding import Bound
+from truesheet.expressions.display import show_value, show_working
+from truesheet.expressions.types import BROKEN, Layout, Scope
+from truesheet.expressions.values import Faulty, Missing, Values, attempt
+from truesheet.findings import Collector, Location
+from truesheet.hints import choose_from
+from truesheet.model.rules import Rule
+from truesheet.model.table import Column, Group, Row, Table
+from truesheet.model.text import Snippet
+from truesheet.quantities.errors import QuantityError
+from truesheet.resolve.formulas import bind_condition, bind_formula, holds
+
+
+@dataclass
+class Tally:
+    skipped: int = 0
+    # The rules that could not be applied, as (rule, table). Their waivers prove nothing.
+    broken: set[tuple[str, str]] = field(default_factory=set)
+
+
+@dataclass(frozen=True)
+class Applied:
+    """`at_rule` takes the findings about the rule itself, `findings` those about the table."""
+
+    rule: Rule
+    table: Table
+    layout: Layout
+    scope: Scope
+    lets: Mapping[str, Bound]
+    where: Bound | None
+    at_rule: Collector
+    findings: Collector
+    tally: Tally
+
+    def rows(self, group: Group) -> Iterator[tuple[Row, Values]]:
+        for row in group.rows:
+            values = self.layout.records[row.id].values
+            if self.lets:
+                values = dict(values)
+                for name, bound in self.lets.items():
+                    values[let_key(name)] = attempt(bound.run, values)
+            try:
+                is_chosen = self.where is None or holds(self.where, values)
+            except QuantityError as error:
+                self.pass_over(row, error)
+            else:
+                if is_chosen:
+                    yield row, values
+
+    def pass_over(self, row: Row, error: QuantityError) -> None:
+        if isinstance(error, Faulty):
+            self.tally.broken.add((self.rule.name, self.table.name))
+        elif isinstance(error, Missing):
+            self.tally.skipped += 1
+        else:
+            message = f"the rule cannot be applied to {row.id}: {error.message}"
+            self.report(message, row.location, row, help=error.help)
+
+    def report(self, message: str, location: Location, row: Row | None, **details: Any) -> None:
+        about = {"row": row.id, "group": row.group} if row else {}
+        self.findings.add(self.rule.name, message, location, severity=self.rule.severity, **about, **details)
+
+    def column(self, name: Snippet) -> Column | None:
+        if name.text not in self.table.columns:
+            message = f"{self.table.name} has no column '{name.text}'"
+            self.at_rule.add("expression.name", message, name.location, choose_from(name.text, self.table.columns))
+            return None
+        return None if self.layout.fields[name.text].kind == "broken" else self.table.columns[name.text]
+
+    def notes(self, bound: Bound, values: Values) -> list[str]:
+        """The working of the `let` values that a formula reads."""
+        names = [name for name in tree.names_in(bound.tree) if name in self.lets]
+        return [equation(name, self.lets[name], values) for name in names]
+
+
+def let_key(name: str) -> str:
+    # A `let` may hide a column, whose value other formulas still need.
+    return f"let {name}"
+
+
+def equation(name: str, bound: Bound, values: Values, result: str | None = None) -> str:
+    working = show_working(bound.tree, bound.terms, values)
+    return " = ".join(dict.fromkeys([name, working, result or show_value(attempt(bound.run, values), bound.type)]))
+
+
+def apply_to(
+    rule: Rule, table: Table, layout: Layout, scope: Scope, findings: Collector, tally: Tally
+) -> Applied | None:
+    at_rule = findings.about(catalog=None)
+    scope = scope.with_fields(layout)
+    lets = {}
+    for name, formula in rule.lets.items():
+        if bound := bind_formula(formula, scope, at_rule):
+            lets[name] = bound
+        scope = scope.with_variable(name, bound.type if bound else BROKEN, let_key(name))
+    where = bind_condition(rule.where, scope, at_rule) if rule.where else None
+    if len(lets) < len(rule.lets) or (rule.where and not where):
+        return None
+    return Applied(rule, table, layout, scope, lets, where, at_rule, findings.about(table=table.name), tally)

@@ -1,0 +1,38 @@
+"""Applies a catalog's rules to its tables."""
+
+from truesheet.checks.designation import check_designation
+from truesheet.checks.expect import check_expect
+from truesheet.checks.require import check_require
+from truesheet.checks.rule_scope import Applied, Tally, apply_to
+from truesheet.checks.series import check_series
+from truesheet.findings import Collector, Finding
+from truesheet.model.rules import Expect, Require, Series
+from truesheet.resolve.catalog import Resolved
+
+
+def check_rules(resolved: Resolved, findings: Collector) -> Tally:
+    tally = Tally()
+    for rule in resolved.catalog.rules.values():
+        own = findings.apart()
+        for name in dict.fromkeys(table.text for table in rule.tables):
+            table = resolved.tables.get(name)
+            applied = apply_to(rule, table, resolved.layout(table), resolved.scope, own, tally) if table else None
+            if not (applied and rule.test and _check(applied, rule.test)):
+                tally.broken.add((rule.name, name))
+        findings.findings += _once_per_place(own.findings, rule.name)
+    for table in resolved.tables.values():
+        check_designation(table, resolved, findings, tally)
+    return tally
+
+
+def _check(applied: Applied, test: Expect | Require | Series) -> bool:
+    """False if the rule itself is at fault."""
+    if isinstance(test, Expect):
+        return check_expect(applied, test)
+    return check_require(applied, test) if isinstance(test, Require) else check_series(applied, test)
+
+
+def _once_per_place(findings: list[Finding], rule: str) -> list[Finding]:
+    """A fault of the rule shows with each of its tables, in words that may differ."""
+    at_rule = {finding.location: finding for finding in reversed(findings) if finding.code != rule}
+    return [finding for finding in findings if finding.code == rule or at_rule[finding.location] is finding]

@@ -1,0 +1,67 @@
+"""Runs every check on what was read."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from truesheet.checks.as_printed import check_as_printed
+from truesheet.checks.codes import check_codes
+from truesheet.checks.examples import check_examples
+from truesheet.checks.prose import check_prose
+from truesheet.checks.rules import check_rules
+from truesheet.checks.shorthands import check_shorthands
+from truesheet.checks.translations import check_translations
+from truesheet.checks.waivers import waive
+from truesheet.findings import Collector, Finding
+from truesheet.language.translator import Language, language_of
+from truesheet.model.catalog import Catalog, Sources
+from truesheet.resolve.catalog import Resolved, resolve
+from truesheet.resolve.outline import Outline, outline_of
+
+
+@dataclass(frozen=True)
+class Checked:
+    """Outlines and chosen languages are by catalog."""
+
+    outlines: Mapping[str, Outline]
+    languages: Mapping[str, Sequence[Language]]
+    findings: tuple[Finding, ...]
+    waived: int
+    skipped: int
+
+
+def run_checks(sources: Sources, chosen_languages: Sequence[str] = (), as_printed: bool = False) -> Checked:
+    everything = Collector(list(sources.findings))
+    outlines, languages = {}, {}
+    waived = skipped = 0
+    for name, catalog in sources.catalogs.items():
+        findings = everything.about(catalog=name)
+        resolved = resolve(catalog, findings)
+        counts = _check_numbers(resolved, findings)
+        waived, skipped = waived + counts[0], skipped + counts[1]
+        check_shorthands(resolved, findings)
+        outlines[name] = outline_of(resolved, findings)
+        wordings = check_prose(outlines[name], sources.lines, findings)
+        codes = [code for code in catalog.languages if code in chosen_languages or not chosen_languages]
+        languages[name] = [language_of(code, catalog, sources.translations) for code in codes]
+        for language in languages[name]:
+            check_translations(wordings, language, catalog, findings)
+        if as_printed:
+            check_as_printed(outlines[name], _number_findings, findings)
+    return Checked(outlines, languages, tuple(everything.findings), waived, skipped)
+
+
+def _check_numbers(resolved: Resolved, findings: Collector) -> tuple[int, int]:
+    """Gives how many findings were waived, and how many rows were skipped."""
+    raised = Collector(catalog=resolved.catalog.name)
+    tally = check_rules(resolved, raised)
+    left = waive(raised.findings, resolved, tally, findings)
+    findings.findings += left
+    check_examples(resolved, findings)
+    check_codes(resolved, findings)
+    return len(raised.findings) - len(left), tally.skipped
+
+
+def _number_findings(catalog: Catalog) -> list[Finding]:
+    findings = Collector(catalog=catalog.name)
+    _check_numbers(resolve(catalog, findings), findings)
+    return [finding for finding in findings.findings if not finding.code.startswith("waiver.")]

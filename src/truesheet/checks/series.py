@@ -1,0 +1,69 @@
+"""series: within each group, a column must run in a certain shape."""
+
+from fractions import Fraction
+
+from truesheet.checks.contiguous import check_contiguous
+from truesheet.checks.linear import check_linear
+from truesheet.checks.monotonic import check_monotonic
+from truesheet.checks.points import Point, Run
+from truesheet.checks.rule_scope import Applied
+from truesheet.checks.tolerance import read_tolerance
+from truesheet.expressions.binding import Bound
+from truesheet.expressions.values import number, usable
+from truesheet.model.rules import Series
+from truesheet.model.table import Column, Group
+from truesheet.quantities.errors import QuantityError
+from truesheet.quantities.measures import Measure, Range
+from truesheet.resolve.formulas import bind_formula, is_single
+
+
+def check_series(applied: Applied, test: Series) -> bool:
+    column, findings = applied.column(test.column), applied.at_rule
+    over = bind_formula(test.over, applied.scope, findings) if test.over else None
+    if column is None or (test.over and not (over and is_single(over, test.over.source, findings))):
+        return False
+    if column.kind != "number" or (over and over.type.kind != "number"):
+        source = test.over.source if test.over and column.kind == "number" else test.column
+        findings.add("expression.type", f"a series needs numbers, but '{source.text}' is not one", source.location)
+        return False
+    digits = Fraction(test.shape == "linear")
+    tolerance = read_tolerance(applied.rule.tolerance, digits, column.unit, applied.scope.units, findings)
+    if tolerance is None:
+        return False
+    for group in applied.table.groups:
+        if test.shape == "contiguous":
+            check_contiguous(applied, column, group, tolerance)
+            continue
+        along = test.over.source.text if test.over else "the rows"
+        points = _points(applied, group, column, over, takes_bands=test.shape != "linear")
+        run = Run(applied, group, column, points, over, along, tolerance)
+        if test.shape == "linear":
+            check_linear(run)
+        else:
+            check_monotonic(run, rising=test.shape == "increasing")
+    return True
+
+
+def _points(applied: Applied, group: Group, column: Column, over: Bound | None, takes_bands: bool) -> list[Point]:
+    points = []
+    for place, (row, values) in enumerate(applied.rows(group)):
+        try:
+            cell = usable(values[column.name])
+            number(cell)
+            x = over.run(values) if over else Fraction(place)
+            if isinstance(x, Range) and takes_bands:
+                x = _position(x)
+            assert isinstance(cell, Measure)
+            x = over.type.unit.from_base(number(x)) if over else x
+            points.append(Point(x, cell.number.value, cell.number, row))
+        except QuantityError as error:
+            applied.pass_over(row, error)
+    return sorted(points, key=lambda point: point.x)
+
+
+def _position(band: Range) -> Fraction:
+    """A place inside the band, which is enough to put bands in order."""
+    low, high = (end.base if end else None for end in (band.low, band.high))
+    if low is not None and high is not None:
+        return (low + high) / 2
+    return low + band.unit.scale if low is not None else (high or Fraction(0)) - band.unit.scale

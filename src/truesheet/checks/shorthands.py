@@ -1,0 +1,161 @@
+"""calculation.shorthand: a numerical-value equation must agree with its formula."""
+
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
+
+from truesheet.expressions import tree
+from truesheet.expressions.binding import Bound
+from truesheet.expressions.display import show_working
+from truesheet.expressions.values import Value, Values, attempt, number, usable
+from truesheet.findings import Collector
+from truesheet.model.text import Snippet
+from truesheet.quantities.errors import QuantityError
+from truesheet.quantities.rounding import readable
+from truesheet.resolve.amounts import printable
+from truesheet.resolve.catalog import Resolved
+from truesheet.resolve.methods import Computation, Invocation, Method, Parameter
+from truesheet.resolve.outcomes import Outcome, RunFault, compute, run
+
+CODE = "calculation.shorthand"
+_AGREEMENT = Fraction(1, 1000)
+# Unlike each other and unlike 1, so that no wrong exponent or missing factor can hide.
+_TEST_VALUES = [Fraction(tenths, 10) for tenths in (370, 73, 1130, 29, 190, 530, 47, 110, 710, 17, 290, 59, 830)]
+_TEST_SETS = 3
+
+# The values of a run, with what the formula and the other form give, both in the step's unit.
+_Trial = tuple[Values, Fraction, Fraction]
+
+
+def check_shorthands(resolved: Resolved, findings: Collector) -> None:
+    for method in resolved.methods.all().values():
+        for step in method.steps.values():
+            if isinstance(step, Computation) and step.shorthand and step.step.shorthand:
+                source = step.step.shorthand.source
+                compare_forms(method, step, step.shorthand, source, resolved, findings.about(catalog=None))
+
+
+def compare_forms(
+    method: Method, step: Computation, other: Bound, source: Snippet, resolved: Resolved, findings: Collector
+) -> None:
+    """`other` is a shorthand, or a formula with units."""
+    samples = [
+        *_test_runs(method),
+        *(values for o in resolved.outcomes.values() for values in _example_runs(o, method)),
+    ]
+    trials = [trial for values in samples for trial in _trials(step, other, values)]
+    name, unit = step.step.name, step.type.unit
+    if not trials:
+        advice = "Add an example of this calculation, or give its inputs a 'min' and 'max' at which it can run."
+        findings.warn(CODE, f"the shorthand of {name} could not be tested", source.location, advice, field=name)
+    wrong = [trial for trial in trials if abs(trial[2] - trial[1]) > _AGREEMENT * abs(trial[1])]
+    if not wrong:
+        return
+    values, right, given = wrong[0]
+    factors = [trial[2] / trial[1] for trial in trials if trial[1] and trial[2]]
+    is_steady = bool(right and given) and all(abs(f - given / right) <= _AGREEMENT * abs(f) for f in factors)
+    message = f"the shorthand of {name} does not agree with its formula"
+    if right:
+        message = f"the shorthand of {name} is off by a factor of {readable(given / right, 4)}"
+        message += "" if is_steady else " here, and by others at other values"
+    notes = (
+        f"formula: {show_working(step.formula.tree, step.formula.terms, values)} = {unit.after(readable(right))}",
+        f"shorthand: {show_working(other.tree, other.terms, values)} = {readable(given)}",
+    )
+    constant = _constant(other.tree) if is_steady else None
+    if constant is None:
+        advice = f"Multiply it by {readable(right / given, 4)}." if is_steady else "Check its symbols and exponents."
+        findings.add(CODE, message, source.location, advice, notes=notes, field=name)
+        return
+    literal, is_divisor = constant
+    expected = str(readable(literal.number.value * (given / right if is_divisor else right / given), 4))
+    message += f": {literal.number} should be {expected}"
+    findings.add(
+        CODE, message, source.at(literal.span), notes=notes, field=name, found=str(literal.number), expected=expected
+    )
+
+
+def _constant(node: tree.Node) -> tuple[tree.Number, bool] | None:
+    """The factor that most likely is the one at fault, and whether it divides."""
+
+    def factors(part: tree.Node, divides: bool) -> Iterator[tuple[tree.Number, bool]]:
+        if isinstance(part, tree.Number) and part.number.value:
+            yield part, divides
+        elif isinstance(part, tree.Chain) and tree.level(part) == tree.Level.PRODUCT:
+            for sign, operand in zip(("*", *part.operators), part.operands, strict=True):
+                yield from factors(operand, divides != (sign == "/"))
+
+    def weight(factor: tuple[tree.Number, bool]) -> tuple[int, Fraction]:
+        digits = factor[0].number
+        return len(f"{digits.whole}{digits.decimals}".strip("0")), max(digits.value, 1 / digits.value)
+
+    return max(factors(node, False), key=weight, default=None)
+
+
+def _trials(step: Computation, other: Bound, values: Values) -> list[_Trial]:
+    unit = step.type.unit
+    try:
+        sides = [bound.run(values) for bound in (step.formula, other)]
+        rights, givens = (side if isinstance(side, tuple) else (side,) for side in sides)
+        has_units = not other.type.unit.is_pure
+        return [
+            (values, unit.from_base(number(usable(right))), unit.from_base(own) if has_units else own)
+            for right, given in zip(rights, givens, strict=False)
+            for own in [number(usable(given))]
+        ]
+    except QuantityError:
+        return []
+
+
+def _example_runs(outcome: Outcome, method: Method) -> Iterator[Values]:
+    if outcome.method is method:
+        yield outcome.values
+    for call in outcome.calls.values():
+        yield from _example_runs(call, method)
+
+
+def _test_runs(method: Method) -> Iterator[Values]:
+    """A step that cannot run at the test values, such as a look-up, gets a test value of its own."""
+    for turn in range(_TEST_SETS):
+        supply = [_TEST_VALUES[(5 * turn + place) % len(_TEST_VALUES)] for place in range(len(_TEST_VALUES))]
+        values: dict[str, Value] = {}
+        for place, (name, parameter) in enumerate(method.parameters.items()):
+            rotated = [*supply[place % len(supply) :], *supply]
+            values[name] = attempt(_test_input, parameter, rotated[:3], turn, values)
+        for place, (name, step) in enumerate(method.steps.items(), len(values)):
+            values[name] = _test_step(step, supply[place % len(supply)], values)
+        yield values
+
+
+def _test_step(step: Computation | Invocation, stand_in: Fraction, values: Values) -> Value:
+    try:
+        return (
+            compute(step, values) if isinstance(step, Computation) else run(step.method, step.arguments, values).record
+        )
+    except RunFault as fault:
+        if isinstance(step, Computation) and step.type.kind == "number" and not step.type.many:
+            return step.type.unit.to_base(stand_in)
+        return fault.error
+
+
+def _test_input(parameter: Parameter, numbers: Sequence[Fraction], turn: int, values: Values) -> Value:
+    type_ = parameter.type
+    if type_.kind == "number":
+        low, high = (number(end.run(values)) if end else None for end in (parameter.lowest, parameter.highest))
+        elements: list[Value] = [printable(_within(type_.unit.to_base(n), n, low, high), type_) for n in numbers]
+    else:
+        choices: list[Value] = [*type_.layout.records.values()] if type_.layout else [*(parameter.input.values or ())]
+        if not choices and parameter.default:
+            return parameter.default.run(values)
+        if not choices:
+            raise QuantityError("no test value")
+        elements = [choices[(turn + place) * (len(choices) - 1) // 2 % len(choices)] for place in range(3)]
+    return tuple(elements) if type_.many else elements[0]
+
+
+def _within(value: Fraction, seed: Fraction, low: Fraction | None, high: Fraction | None) -> Fraction:
+    share = seed / (seed + 20)
+    if low is not None and high is not None:
+        return low + (high - low) * share
+    if low is not None and value < low:
+        return low + abs(low) * share
+    return high - abs(high) * share if high is not None and value > high else value

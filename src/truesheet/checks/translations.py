@@ -1,0 +1,111 @@
+"""Each printed text needs a translation, with the same placeholders and the same numbers."""
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+
+from truesheet.findings import Collector
+from truesheet.hints import listed, shortened
+from truesheet.language.translator import TOOLKIT, Language, toolkit_words
+from truesheet.model import inline
+from truesheet.model.catalog import Catalog, Translation
+from truesheet.model.text import Wording
+from truesheet.source.inline import parse_inline, walk_inline
+
+_NUMBER = re.compile(r"[0-9]+(?:[.,'’][0-9]+|[ \u00a0\u2009\u202f][0-9]{3}(?![0-9]))*")
+_LARGEST_WORD = 12
+
+
+def check_translations(wordings: Sequence[Wording], language: Language, catalog: Catalog, findings: Collector) -> None:
+    if not language.is_whole:
+        return
+    file = f"i18n/{language.code}.po"
+    for wording in {wording.key: wording for wording in reversed(wordings)}.values():
+        entry, quoted = language.entry(wording.key), shortened(wording.text)
+        if entry and not entry.is_fuzzy:
+            _compare(wording, entry, findings)
+        elif language.is_source or not needs_translation(wording):
+            continue
+        elif entry:
+            advice = "Check it, and remove the line '#, fuzzy' above it. Until then, the source text is printed."
+            findings.warn(
+                "translation.fuzzy", f"the translation of '{quoted}' is marked as unsure", entry.location, advice
+            )
+        else:
+            context = f' with msgctxt "{wording.context}"' if wording.context else ""
+            advice = f"Add it to {file}{context}. Until then, the source text is printed."
+            message = f"'{quoted}' has no translation into {language.code}"
+            findings.warn("translation.missing", message, wording.location, advice)
+    _check_toolkit_words(language, catalog, findings)
+
+
+def needs_translation(wording: Wording) -> bool:
+    """A lone letter or number reads the same in any language."""
+    return bool(re.search(r"[^\W\d_]{2}|[^\x00-\u2e7f]", _split(wording.text, wording.literal)[0]))
+
+
+def _split(text: str, literal: bool) -> tuple[str, Counter[str]]:
+    """The words of a text, and the parts that a translation must take over as they are."""
+    words: list[str] = []
+    fixed: Counter[str] = Counter()
+    for part in [text] if literal else walk_inline(parse_inline(text)):
+        match part:
+            case str(plain) | inline.Verbatim(text=plain):
+                words.append(plain)
+            case inline.Placeholder():
+                fixed["{{ " + _compact(part.source) + " }}" if part.is_closed else "{{"] += 1
+            case inline.Math():
+                fixed[f"{{math}}`{_compact(part.source)}`"] += 1
+            case inline.Link():
+                # An outside address may lead to a page in the reader's language.
+                fixed[f"({part.target})" if not re.match("https?://", part.target) else "(https://…)"] += 1
+            case inline.Picture():
+                fixed[f"![]({part.figure})"] += 1
+    return "\0".join(words), fixed
+
+
+def _compact(expression: str) -> str:
+    return re.sub(
+        r"""("[^"]*"|'[^']*')|(?<=\w)(\s)\s*(?=\w)|\s+""", lambda m: m[1] or (" " if m[2] else ""), expression
+    )
+
+
+def _numbers(words: str) -> Counter[str]:
+    return Counter(re.sub(r"[^0-9]", "", match) for match in _NUMBER.findall(words))
+
+
+def _compare(wording: Wording, entry: Translation, findings: Collector) -> None:
+    (source_words, source_fixed), (words, fixed) = (_split(t, wording.literal) for t in (wording.text, entry.text))
+    notes = (f"source: {shortened(wording.text, 200)}",)
+    if difference := _difference(source_fixed - fixed, fixed - source_fixed):
+        advice = "Take each {{ }} and link over unchanged. Only their order may differ."
+        findings.add("translation.placeholder", f"this translation {difference}", entry.location, advice, notes=notes)
+        return
+    source_numbers, numbers = _numbers(source_words), _numbers(words)
+    lost = Counter({n: c for n, c in (source_numbers - numbers).items() if len(n) > 2 or int(n) > _LARGEST_WORD})
+    added = numbers - source_numbers
+    if lost or added:
+        spelled = {re.sub(r"[^0-9]", "", match): match for match in _NUMBER.findall(f"{source_words}\0{words}")}
+        lost_all, more = (Counter(spelled[n] for n in side) for side in (source_numbers - numbers, added))
+        message = f"this translation {_difference(lost_all, more)}"
+        findings.add("translation.number", message, entry.location, "Give it the source's numbers.", notes=notes)
+
+
+def _difference(lost: Counter[str], added: Counter[str]) -> str:
+    if lost and added:
+        return f"has {listed(list(added))} where the source has {listed(list(lost))}"
+    return f"lacks {listed(list(lost))}" if lost else f"adds {listed(list(added))}" if added else ""
+
+
+def _check_toolkit_words(language: Language, catalog: Catalog, findings: Collector) -> None:
+    absent = []
+    for english in toolkit_words():
+        entry, slots = language.entry((TOOLKIT, english)), Counter(re.findall(r"\{\w+\}", english))
+        if entry and not entry.is_fuzzy and (own := Counter(re.findall(r"\{\w+\}", entry.text))) != slots:
+            message = f"this translation {_difference(slots - own, own - slots)}"
+            findings.add("translation.placeholder", message, entry.location, "Take each {…} over unchanged.")
+        absent += [f"'{english}'"] if language.own_word(english) is None else []
+    if absent:
+        advice = f'Add them to i18n/{language.code}.po with msgctxt "{TOOLKIT}". Until then, they stay English.'
+        message = f"the toolkit's own words have no translation into {language.code}: {listed(absent, 3)}"
+        findings.warn("translation.missing", message, catalog.location, advice)

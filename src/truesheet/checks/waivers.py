@@ -1,0 +1,99 @@
+"""Takes out the findings that waivers.yaml accepts, and reports the waivers that accept nothing."""
+
+import json
+import re
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import replace
+
+from truesheet.checks import designation
+from truesheet.checks.rule_scope import Tally
+from truesheet.findings import Collector, Finding
+from truesheet.hints import choose_from
+from truesheet.model.rules import Expect, Series, Waiver
+from truesheet.resolve.catalog import Resolved
+from truesheet.source.records import pinned
+
+
+def waive(raised: Sequence[Finding], resolved: Resolved, tally: Tally, findings: Collector) -> list[Finding]:
+    """Gives the findings that are left."""
+    waivers = resolved.catalog.waivers
+    by_subject: dict[tuple[str, str, str], list[Waiver]] = defaultdict(list)
+    for waiver in waivers:
+        by_subject[waiver.rule.text, waiver.table.text, waiver.subject.text].append(waiver)
+    ruled = {key[:2] for key in by_subject}
+    left, answered, differing = [], set(), {}
+    for finding in raised:
+        subjects = _subjects(finding, resolved) if (finding.code, finding.table) in ruled else []
+        named = [w for subject in subjects for w in by_subject.get((finding.code, finding.table or "", subject), ())]
+        needs_pins = finding.found is not None and _is_pinned_kind(finding.code, resolved)
+        accepting = [waiver for waiver in named if _accepts(waiver, finding, needs_pins, resolved)]
+        answered.update(accepting)
+        for waiver in named if not accepting else ():
+            differing[waiver] = finding
+        if not accepting:
+            notes = (*finding.notes, "its waiver is for other values") if named and named[0].found is not None else None
+            left.append(replace(finding, notes=notes) if notes else finding)
+    for waiver in waivers:
+        if waiver not in answered:
+            _report_idle(waiver, differing.get(waiver), resolved, tally, findings)
+    return left
+
+
+def _subjects(finding: Finding, resolved: Resolved) -> list[str]:
+    """The ids by which a waiver can name the finding. A shared cell answers to its group and to each of its rows."""
+    table = resolved.tables[finding.table or ""]
+    if finding.row is None:
+        return [finding.group or table.name]
+    group = next(group for group in table.groups if group.id == finding.group)
+    shared = group.shared.get(finding.field or "")
+    if group.id and shared and table.rows[finding.row].cells[finding.field or ""] is shared:
+        return [group.id, *(row.id for row in group.rows if row.cells[finding.field or ""] is shared)]
+    return [finding.row]
+
+
+def _is_pinned_kind(code: str, resolved: Resolved) -> bool:
+    rule = resolved.catalog.rules.get(code)
+    return rule is not None and isinstance(rule.test, Expect | Series)
+
+
+def _accepts(waiver: Waiver, finding: Finding, needs_pins: bool, resolved: Resolved) -> bool:
+    rule = resolved.catalog.rules.get(finding.code)
+    # What fits an ordered series is only an estimate, so its waiver need not repeat that.
+    is_estimate = rule is not None and isinstance(rule.test, Series) and rule.test.shape != "linear"
+    if needs_pins and (waiver.found is None or (waiver.expected is None and not is_estimate)):
+        return False
+    if waiver.found is not None and waiver.found != pinned(finding.found):
+        return False
+    return is_estimate or waiver.expected is None or waiver.expected == pinned(finding.expected)
+
+
+def _report_idle(waiver: Waiver, near: Finding | None, resolved: Resolved, tally: Tally, findings: Collector) -> None:
+    rule, table, subject, catalog = waiver.rule, waiver.table, waiver.subject, resolved.catalog
+    findings = findings.about(table=table.text, row=subject.text)
+    if near and near.found is not None:
+        pins = ", ".join(f"{key}: {_typed(v)}" for key, v in (("found", near.found), ("expected", near.expected)) if v)
+        advice = f"If the finding is acceptable, write rows: {{{_typed(subject.text)}: {{{pins}}}}}"
+        if waiver.found is None or (waiver.expected is None and waiver.found == pinned(near.found)):
+            message = "this waiver must pin the values that it accepts, so that a new typo is not waived too"
+            findings.add("waiver.unpinned", message, subject.location, advice)
+        else:
+            findings.warn(
+                "waiver.unused", "this waiver is for other values than the finding has", subject.location, advice
+            )
+    elif rule.text not in catalog.rules and rule.text != designation.CODE:
+        if catalog.has_all_rules:
+            advice = choose_from(rule.text, [*catalog.rules, designation.CODE])
+            findings.warn("waiver.unused", f"the catalog has no rule '{rule.text}'", rule.location, advice, row=None)
+    elif table.text not in catalog.tables:
+        advice = choose_from(table.text, catalog.tables)
+        findings.warn("waiver.unused", f"there is no table '{table.text}'", table.location, advice, row=None)
+    elif (rule.text, table.text) not in tally.broken and (known := resolved.tables.get(table.text)) and known.is_whole:
+        ids = [*known.rows, *(group.id or known.name for group in known.groups)]
+        advice = "Remove it from this list." if subject.text in ids else choose_from(subject.text, ids)
+        message = f"{rule.text} has no finding for {subject.text} to waive"
+        findings.warn("waiver.unused", message, subject.location, advice)
+
+
+def _typed(text: str) -> str:
+    return text if re.fullmatch(r"-?\w[\w ./-]*", text) else json.dumps(text, ensure_ascii=False)

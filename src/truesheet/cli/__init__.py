@@ -1,0 +1,58 @@
+"""The truesheet command. Each subcommand imports what it needs when it runs, so that --help is instant. Internal."""
+
+import gc
+import io
+import os
+import sys
+from typing import Annotated
+
+import typer
+
+from truesheet.cli import build, calc, check, code, init
+from truesheet.cli.options import ProjectOption
+from truesheet.errors import UsageError
+
+app = typer.Typer(
+    help="Keep a technical catalog as one source, prove its numbers, and publish it as HTML and PDF.",
+    no_args_is_help=True,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+for command in (init.init, check.check, build.build, calc.calc, code.code):
+    app.command()(command)
+
+
+def _show_version(is_wanted: bool) -> None:
+    if is_wanted:
+        from importlib.metadata import version
+
+        print(f"truesheet {version('truesheet')}")
+        raise typer.Exit
+
+
+@app.callback()
+def _common(
+    context: typer.Context,
+    project: ProjectOption = None,
+    version: Annotated[bool, typer.Option("--version", callback=_show_version, help="Print the version.")] = False,
+) -> None:
+    context.obj = project
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="backslashreplace")
+    gc.set_threshold(100_000)  # A run builds many small objects and frees few.
+    try:
+        app(prog_name="truesheet")
+    except UsageError as error:
+        print(f"error: {error}", file=sys.stderr)
+        sys.exit(2)
+    except Exception as error:
+        if os.environ.get("TRUESHEET_DEBUG"):
+            sys.excepthook(type(error), error, error.__traceback__)
+        print(f"error: this is a bug in truesheet, not in your files: {error!r}", file=sys.stderr)
+        print("Please report it, with the output of a run with TRUESHEET_DEBUG=1.", file=sys.stderr)
+        sys.exit(3)

@@ -1,0 +1,85 @@
+"""truesheet build"""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from truesheet.cli import options
+from truesheet.hints import counted
+
+
+class Medium(StrEnum):
+    html = "html"
+    pdf = "pdf"
+
+
+class Part(StrEnum):
+    catalog = "catalog"
+    datasheets = "datasheets"
+
+
+def build(
+    context: typer.Context,
+    project: options.ProjectOption = None,
+    catalog: options.Catalogs = None,
+    lang: options.Languages = None,
+    product: Annotated[
+        list[str] | None, typer.Option("--product", metavar="GLOB", help="Only the datasheets with such an id.")
+    ] = None,
+    medium: Annotated[list[Medium] | None, typer.Option("--format", help="Only HTML, or only PDF.")] = None,
+    only: Annotated[Part | None, typer.Option("--only", help="Only the catalog, or only the datasheets.")] = None,
+    out: Annotated[Path | None, typer.Option("--out", metavar="DIR", help="The folder to write to.")] = None,
+    draft: Annotated[bool, typer.Option("--draft", help="Go on despite errors, and watermark every page.")] = False,
+    strict: options.Strict = False,
+    jobs: Annotated[int | None, typer.Option("--jobs", metavar="N", min=1, help="Processes to render with.")] = None,
+    pdf_variant: Annotated[
+        str | None,
+        typer.Option("--pdf-variant", metavar="V", help="pdf/a-2b, pdf/a-2u, pdf/a-3b, pdf/a-3u or pdf/ua-1."),
+    ] = None,
+) -> None:
+    """Check the sources, then publish catalogs and datasheets into build/.
+
+    \b
+    truesheet build
+    truesheet build --product "TR3*" --lang it --only datasheets
+    """
+    from truesheet.api import building
+
+    found = options.open_project(context, project)
+    with _progress_bar() as progress:
+        report = building.build(
+            found,
+            catalog=catalog,
+            lang=lang,
+            product=product,
+            format=medium,
+            only=only,
+            out=out,
+            draft=draft,
+            strict=strict,
+            jobs=jobs,
+            pdf_variant=pdf_variant,
+            progress=progress,
+        )
+    options.print_report(report)
+    if report.out is None:
+        typer.echo("Nothing was written. With --draft, a build goes on despite its findings.", err=True)
+    else:
+        typer.echo(f"{counted(len(report.files), 'file')} in {report.out}", err=True)
+    raise typer.Exit(0 if report.ok else 1)
+
+
+@contextmanager
+def _progress_bar() -> Iterator[Callable[[int, int], None]]:
+    from rich import progress
+    from rich.console import Console
+
+    console = Console(stderr=True)
+    columns = (progress.TextColumn("Rendering"), progress.BarColumn(), progress.MofNCompleteColumn())
+    with progress.Progress(*columns, console=console, transient=True, disable=not console.is_terminal) as bar:
+        task = bar.add_task("", total=None, visible=False)
+        yield lambda done, total: bar.update(task, completed=done, total=total, visible=True)

@@ -1,0 +1,88 @@
+"""truesheet calc"""
+
+import json
+from dataclasses import asdict
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from truesheet.cli import options
+from truesheet.cli.options import Style
+from truesheet.errors import UsageError
+
+if TYPE_CHECKING:
+    from truesheet.api.project import Project
+
+
+def calc(
+    context: typer.Context,
+    name: Annotated[str | None, typer.Argument(metavar="NAME", help="The calculation.")] = None,
+    inputs: Annotated[list[str] | None, typer.Argument(metavar="[INPUT=VALUE]...", help="Its inputs.")] = None,
+    project: options.ProjectOption = None,
+    catalog: options.Catalogs = None,
+    lang: options.Languages = None,
+    style: options.StyleOption = Style.text,
+) -> None:
+    """Run a calculation and show its working. Without NAME, list the calculations.
+
+    A bare number is in the input's own unit. A row is given by its id, and a list with commas.
+
+    \b
+    truesheet calc rating-life C=1.3kN P=200 H=400 "n=30 rpm"
+    truesheet calc mean-load "F=3000, 1500, 500" "q=20, 50, 30" --lang de
+    """
+    from truesheet.api.calculating import calculate
+
+    found = options.open_project(context, project)
+    if name is None:
+        raise typer.Exit(_list(found, catalog, lang, style))
+    report = calculate(found, name, _pairs(inputs or []), catalog=catalog, lang=lang)
+    if report.findings:
+        options.print_report(report, style)
+    elif style is Style.json:
+        steps = {step: asdict(result) for step, result in report.steps.items()}
+        typer.echo(json.dumps({"steps": steps, "passed": report.passed}, ensure_ascii=False, indent=2))
+    else:
+        typer.echo(report.text)
+    raise typer.Exit(0 if report.ok else 1)
+
+
+def _pairs(arguments: list[str]) -> dict[str, str]:
+    pairs: dict[str, str] = {}
+    for argument in arguments:
+        name, sign, value = (part.strip() for part in argument.partition("="))
+        if not (name and sign):
+            last = next(reversed(pairs), None)
+            hint = f' If it belongs to {last}, write "{last}={pairs[last]} {argument}" in quotes.' if last else ""
+            raise UsageError(f"'{argument}' is not of the form INPUT=VALUE.{hint}")
+        if name in pairs:
+            raise UsageError(f"{name} is given twice")
+        pairs[name] = value
+    return pairs
+
+
+def _list(project: "Project", catalog: list[str] | None, lang: list[str] | None, style: Style) -> int:
+    from truesheet.api.calculating import chosen_language, resolve_all
+    from truesheet.api.project import read
+    from truesheet.findings import Collector, Report, finished
+    from truesheet.reports.listing import Described, describe_method, listing_text
+    from truesheet.reports.text import report_text
+
+    sources, languages = read(project, catalog, lang)
+    findings = Collector(list(sources.findings))
+    entries: dict[str, Described] = {}
+    for resolved in resolve_all(sources, findings):
+        language = chosen_language(resolved, sources, languages)
+        for name, method in resolved.methods.all().items():
+            entry = entries[name] if name in entries else describe_method(method, resolved, language)
+            entry.catalogs.extend(filter(None, [resolved.catalog.name]))
+            entries[name] = entry
+    if style is Style.json:
+        listed = {name: asdict(entry) for name, entry in entries.items()}
+        typer.echo(json.dumps({"calculations": listed}, ensure_ascii=False, indent=2))
+    else:
+        typer.echo(listing_text(entries))
+    faults = [f for f in findings.findings if f.severity == "error" and f.file.startswith("rules/")]
+    if faults:
+        typer.echo("\n" + report_text(Report(finished(faults, sources.lines))), err=True)
+    return 1 if faults else 0

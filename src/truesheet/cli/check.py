@@ -1,0 +1,33 @@
+"""truesheet check"""
+
+from typing import Annotated
+
+import typer
+
+from truesheet.cli import options
+from truesheet.cli.options import Style
+
+
+def check(
+    context: typer.Context,
+    project: options.ProjectOption = None,
+    catalog: options.Catalogs = None,
+    lang: options.Languages = None,
+    style: options.StyleOption = Style.text,
+    strict: options.Strict = False,
+    as_printed: Annotated[
+        bool, typer.Option("--as-printed", help="Put each value from errata.yaml back, and show what it breaks.")
+    ] = False,
+) -> None:
+    """Find every fault in the sources, with its line and the right value.
+
+    \b
+    truesheet check
+    truesheet check --strict --format json
+    """
+    from truesheet.api import checking
+
+    found = options.open_project(context, project)
+    report = checking.check(found, catalog=catalog, lang=lang, strict=strict, as_printed=as_printed)
+    options.print_report(report, style)
+    raise typer.Exit(0 if report.ok else 1)

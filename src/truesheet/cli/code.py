@@ -1,0 +1,51 @@
+"""truesheet code"""
+
+import json
+from dataclasses import asdict
+from typing import Annotated
+
+import typer
+
+from truesheet.cli import options
+from truesheet.cli.options import Style
+from truesheet.errors import UsageError
+
+
+def code(
+    context: typer.Context,
+    text: Annotated[str, typer.Argument(metavar="CODE", help="The order code, in quotes if it has spaces.")],
+    project: options.ProjectOption = None,
+    catalog: options.Catalogs = None,
+    lang: options.Languages = None,
+    style: options.StyleOption = Style.text,
+) -> None:
+    """Explain an order code, and say whether it is valid, on request or invalid.
+
+    \b
+    truesheet code TVP100A0700S
+    truesheet code "MG 35 SC 2 L598 Q1 P2 II" --lang de
+    """
+    from truesheet.api.calculating import chosen_language, resolve_all
+    from truesheet.api.project import read
+    from truesheet.findings import Collector, Report, finished
+    from truesheet.reports.order_code import explain, explanation_text
+    from truesheet.resolve.codes import best_reading
+
+    sources, languages = read(options.open_project(context, project), catalog, lang)
+    findings = Collector(list(sources.findings))
+    catalogs = resolve_all(sources, findings)
+    owners = {id(scheme): resolved for resolved in catalogs for scheme in resolved.schemes.values()}
+    reading = best_reading([scheme for resolved in catalogs for scheme in resolved.schemes.values()], text.strip())
+    errors = [finding for finding in findings.findings if finding.severity == "error"]
+    # With faults in the sources, "invalid" may be their doing.
+    if errors and (reading is None or reading.status == "invalid"):
+        options.print_report(Report(finished(errors, sources.lines)), style)
+        raise typer.Exit(1)
+    if reading is None:
+        raise UsageError("no catalog here defines an order code. They go into a catalog's codes.yaml.")
+    resolved = owners[id(reading.scheme)]
+    language = chosen_language(resolved, sources, languages)
+    explanation = explain(text.strip(), reading, resolved, language)
+    as_json = json.dumps(asdict(explanation), ensure_ascii=False, indent=2)
+    typer.echo(as_json if style is Style.json else explanation_text(explanation, language))
+    raise typer.Exit(1 if reading.status == "invalid" else 0)

@@ -1,0 +1,23 @@
+"""truesheet init"""
+
+import shlex
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+
+def init(
+    folder: Annotated[Path, typer.Argument(metavar="DIR", help="Where the project goes.")],
+    force: Annotated[bool, typer.Option("--force", help="Overwrite files of the same name.")] = False,
+) -> None:
+    """Write a small working project to start from.
+
+    \b
+    truesheet init my-catalog
+    """
+    from truesheet.api.starting import start_project
+
+    for path in start_project(folder, force):
+        typer.echo(folder / path)
+    typer.echo(f"\nNext:\n  cd {shlex.quote(str(folder))}\n  truesheet check\n  truesheet build", err=True)

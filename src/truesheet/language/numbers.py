@@ -1,0 +1,89 @@
+"""How a language writes numbers. Babel supplies the marks; the digits are never touched."""
+
+from dataclasses import dataclass
+
+from babel import Locale
+from babel.numbers import get_decimal_symbol, get_group_symbol, get_minus_sign_symbol
+
+from truesheet.quantities.measures import Deviation, Measure, Range
+from truesheet.quantities.units import SUPERSCRIPTS, Unit
+from truesheet.quantities.written import Written
+
+THIN = "\u202f"
+MINUS = "−"
+
+
+@dataclass(frozen=True)
+class NumberStyle:
+    decimal: str = "."
+    group: str = THIN
+    minus: str = MINUS
+    # The fewest digits before the decimal sign from which they are grouped.
+    grouped_from: int = 5
+    # The size of the last group, and of those before it.
+    grouping: tuple[int, int] = (3, 3)
+
+    @property
+    def separator(self) -> str:
+        """Between the items of a list."""
+        return ";" if "," in (self.decimal, self.group) else ","
+
+    def is_grouped(self, number: Written) -> bool:
+        return len(number.whole) >= self.grouped_from and number.whole[0] != "0"
+
+    def split(self, number: Written, grouped: bool = False) -> tuple[str, str]:
+        """What stands before the decimal sign, and the rest. `grouped` follows longer numbers in the same column."""
+        whole = number.whole
+        if (grouped and whole[0] != "0") or self.is_grouped(number):
+            size, groups = self.grouping[0], list[str]()
+            while whole:
+                groups.insert(0, whole[-size:])
+                whole, size = whole[:-size], self.grouping[1]
+            whole = self.group.join(groups)
+        rest = f"{self.decimal}{number.decimals}" if number.decimals else ""
+        if number.exponent is not None:
+            rest += f"{THIN}·{THIN}10{str(number.exponent).translate(SUPERSCRIPTS)}"
+        return (self.minus if number.sign == "-" else number.sign) + whole, rest
+
+    def number(self, number: Written, grouped: bool = False) -> str:
+        return "".join(self.split(number, grouped))
+
+    def deviation(self, deviation: Deviation) -> str:
+        if deviation.is_symmetric:
+            return "±" + self.number(deviation.upper).lstrip("+")
+        return f"{self.number(deviation.upper)}/{self.number(deviation.lower)}"
+
+    def bare(self, value: Measure | Range, grouped: bool = False) -> str:
+        """Without its unit."""
+        if isinstance(value, Range):
+            return self._range(value, grouped)
+        if value.deviation is None:
+            return self.number(value.number, grouped)
+        deviation = self.deviation(value.deviation)
+        return deviation if value.deviation_only else f"{self.number(value.number, grouped)}{THIN}{deviation}"
+
+    def quantity(self, value: Measure | Range) -> str:
+        return with_unit(self.bare(value), value.unit)
+
+    def _range(self, span: Range, grouped: bool) -> str:
+        low, high = (self.number(end.number, grouped) if end else "" for end in (span.low, span.high))
+        if span.is_closed and span.low and span.high:
+            # Beside a sign, a dash would read as a minus.
+            return f"{low}{THIN}…{THIN}{high}" if span.low.number.sign or span.high.number.sign else f"{low}–{high}"
+        bounds = [f"{'>' if span.low_open else '≥'}{THIN}{low}"] if low else []
+        bounds += [f"{'<' if span.high_open else '≤'}{THIN}{high}"] if high else []
+        return "\u00a0".join(bounds)
+
+
+def with_unit(number: str, unit: Unit) -> str:
+    return unit.after(number, THIN)
+
+
+def number_style(locale: Locale, convention: str) -> NumberStyle:
+    decimal = get_decimal_symbol(locale)
+    if convention == "iso":
+        # CLDR gives Switzerland the point that it uses for money. Measures take a comma there too.
+        return NumberStyle("," if locale.language == "de" else decimal)
+    last, others = locale.decimal_formats[None].grouping
+    sizes = (last, others) if last < 10 else (3, 3)
+    return NumberStyle(decimal, get_group_symbol(locale), get_minus_sign_symbol(locale), last + 1, sizes)

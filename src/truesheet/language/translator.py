@@ -1,0 +1,100 @@
+"""Gives each text in one language: from the project's PO files, or for the toolkit's own words from its own."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cache
+from importlib.resources import files
+
+from babel import Locale
+from babel.messages.pofile import read_po
+
+from truesheet.language.numbers import NumberStyle, number_style
+from truesheet.model.catalog import Catalog, Translation, Translations
+from truesheet.model.text import Wording
+
+# Under this context, a project's PO file gives the toolkit's own words.
+TOOLKIT = "truesheet"
+
+
+@dataclass(frozen=True)
+class Language:
+    """`code` is as the catalog spells it. `tables` are the PO files to look in, the most specific first."""
+
+    code: str
+    locale: Locale
+    numbers: NumberStyle
+    tables: tuple[Translations, ...]
+    # Whether the source is in this language, or in a regional form of it.
+    is_source: bool
+    # False when one of its PO files could not be read.
+    is_whole: bool = True
+
+    @property
+    def tag(self) -> str:
+        """For HTML and PDF."""
+        return str(self.locale).replace("_", "-")
+
+    @property
+    def name(self) -> str:
+        name = self.locale.display_name or self.code
+        return name[0].upper() + name[1:]
+
+    def entry(self, key: tuple[str | None, str]) -> Translation | None:
+        """The one that is printed, or else one that is not fit to be."""
+        entries = [table[key] for table in self.tables if key in table and table[key].text]
+        return next((entry for entry in entries if not entry.is_fuzzy), entries[0] if entries else None)
+
+    def translate(self, wording: Wording) -> str:
+        entry = self.entry(wording.key)
+        return wording.text if entry is None or entry.is_fuzzy else entry.text
+
+    def spelled(self, text: str) -> str:
+        """Words as this region spells them. Not for ids or expressions."""
+        if self.locale.language == "de" and self.locale.territory in ("CH", "LI"):
+            return text.translate(_SWISS)
+        return text
+
+    def own_word(self, english: str) -> str | None:
+        entry = self.entry((TOOLKIT, english))
+        if entry and not entry.is_fuzzy:
+            return entry.text
+        return english if self.locale.language == "en" else _built_in(self.locale.language).get(english)
+
+    def word(self, english: str, **values: object) -> str:
+        """One of the toolkit's own words or phrases."""
+        text = self.spelled(self.own_word(english) or english)
+        for name, value in values.items():
+            text = text.replace(f"{{{name}}}", str(value))
+        return text
+
+
+_SWISS = str.maketrans({"ß": "ss", "„": "«", "“": "»", "‚": "‹", "‘": "›"})
+
+
+def language_of(code: str, catalog: Catalog, translations: Mapping[str, Translations | None]) -> Language:
+    locale = Locale.parse(code.replace("-", "_"))
+    source = Locale.parse(catalog.source_language.replace("-", "_"))
+    parts = code.replace("-", "_").split("_")
+    names = ["_".join(parts[:length]) for length in range(len(parts), 0, -1)]
+    found = [translations[name] for name in names if name in translations]
+    return Language(
+        code,
+        locale,
+        number_style(locale, catalog.numbers),
+        tuple(table for table in found if table is not None),
+        is_source=locale.language == source.language,
+        is_whole=None not in found,
+    )
+
+
+def toolkit_words() -> list[str]:
+    return list(_built_in("de"))
+
+
+@cache
+def _built_in(language: str) -> dict[str, str]:
+    file = files("truesheet.language") / "words" / f"{language}.po"
+    if not file.is_file():
+        return {}
+    with file.open("rb") as stream:
+        return {str(message.id): str(message.string) for message in read_po(stream) if message.id}

@@ -1,0 +1,74 @@
+"""A catalog, and the project that holds it."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Literal
+
+from truesheet.findings import Finding, Location
+from truesheet.model.calculation import Calculation, Example, OrderCode
+from truesheet.model.chapter import Chapter
+from truesheet.model.figure import Figure
+from truesheet.model.rules import Erratum, Rule, Waiver
+from truesheet.model.table import Table
+from truesheet.model.text import Snippet, Wording
+from truesheet.model.theme import Theme
+from truesheet.quantities.unit_system import UnitSystem
+
+
+@dataclass(frozen=True)
+class Catalog:
+    """In the mappings, None stands for something that exists but could not be read."""
+
+    name: str
+    location: Location
+    title: Wording
+    languages: tuple[str, ...]
+    source_language: str
+    units: UnitSystem
+    subtitle: Wording | None = None
+    notice: Wording | None = None
+    cover: Snippet | None = None
+    edition: str | None = None
+    publisher: str | None = None
+    numbers: Literal["iso", "locale"] = "iso"
+    theme: Theme = field(default_factory=Theme)
+    tables: Mapping[str, Table | None] = field(default_factory=dict)
+    # What the catalog prints, in order; `sheets` are the files that datasheets are made from.
+    chapters: tuple[Chapter, ...] = ()
+    sheets: Mapping[str, Chapter] = field(default_factory=dict)
+    figures: Mapping[str, Figure | None] = field(default_factory=dict)
+    rules: Mapping[str, Rule] = field(default_factory=dict)
+    calculations: Mapping[str, Calculation | None] = field(default_factory=dict)
+    examples: Mapping[str, Example | None] = field(default_factory=dict)
+    codes: Mapping[str, OrderCode | None] = field(default_factory=dict)
+    errata: tuple[Erratum, ...] = ()
+    waivers: tuple[Waiver, ...] = ()
+    # False when a rules file was lost to a fault, so that a missing rule or calculation proves nothing.
+    has_all_rules: bool = True
+    # The tables of the other catalogs. A calculation that needs one is not for this catalog.
+    foreign_tables: frozenset[str] = frozenset()
+
+
+@dataclass(frozen=True)
+class Translation:
+    text: str
+    location: Location
+    is_fuzzy: bool = False
+
+
+# By context and source text.
+Translations = Mapping[tuple[str | None, str], Translation]
+
+
+@dataclass(frozen=True)
+class Sources:
+    """All that was read for a run. `lines` holds the text of each file, for showing findings."""
+
+    root: Path
+    catalogs: Mapping[str, Catalog]
+    translations: Mapping[str, Translations | None]
+    findings: tuple[Finding, ...]
+    lines: Mapping[str, Sequence[str]]
+    # Holds the calculations of the rules files that no catalog lists. They can still be run.
+    unlisted: Catalog | None = None

@@ -1,0 +1,20 @@
+"""An image file, checked and made safe."""
+
+from dataclasses import dataclass, field
+
+from truesheet.model.text import Wording
+
+SVG = "image/svg+xml"
+
+
+@dataclass(frozen=True)
+class Figure:
+    """Sizes are in millimetres. In a drawing, the attribute data-text of a text element is its place in `texts`."""
+
+    name: str
+    file: str
+    media_type: str
+    content: bytes = field(repr=False)
+    width: float
+    height: float
+    texts: tuple[Wording, ...] = ()

@@ -1,0 +1,50 @@
+"""What a title, label or paragraph is made of."""
+
+from dataclasses import dataclass
+from typing import Literal, TypeAlias
+
+
+@dataclass(frozen=True, slots=True)
+class Styled:
+    style: Literal["em", "strong"]
+    children: tuple["Inline", ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Verbatim:
+    text: str
+
+
+@dataclass(frozen=True, slots=True)
+class Link:
+    target: str
+    children: tuple["Inline", ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Picture:
+    figure: str
+    description: str
+
+
+@dataclass(frozen=True, slots=True)
+class Placeholder:
+    """What stands between {{ and }}. An unclosed one runs to the end of the text."""
+
+    source: str
+    is_closed: bool = True
+
+
+@dataclass(frozen=True, slots=True)
+class Math:
+    """A symbol or formula in running text, which is set but not computed."""
+
+    source: str
+
+
+@dataclass(frozen=True, slots=True)
+class LineBreak:
+    pass
+
+
+Inline: TypeAlias = str | Styled | Verbatim | Link | Picture | Placeholder | Math | LineBreak

@@ -1,0 +1,133 @@
+"""Tables, and the views in which they are printed."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from enum import Enum
+from functools import cached_property
+from typing import Literal, NamedTuple, TypeAlias
+
+from truesheet.findings import Location
+from truesheet.model.text import Formula, Pattern, Snippet, Wording
+from truesheet.quantities.measures import Deviation, Measure, Range
+from truesheet.quantities.rounding import Rounding
+from truesheet.quantities.units import ONE, Unit
+
+
+class Absent(Enum):
+    NOT_APPLICABLE = "n/a"
+    ON_REQUEST = "on request"
+    BLANK = ""
+    # Has a finding of its own, so nothing that reads it reports again.
+    FAULTY = "?"
+
+
+# A Wording stands for words in place of a number; a tuple holds the ids of several rows.
+Content: TypeAlias = Measure | Range | str | tuple[str, ...] | Wording | Absent
+
+
+class Cell(NamedTuple):
+    """The rows of a group hold the very same Cell for a shared value."""
+
+    content: Content
+    location: Location
+    note: str | None = None
+
+
+@dataclass(frozen=True)
+class Column:
+    """`kind` is 'computed' until the formula has told what it gives."""
+
+    name: str
+    location: Location
+    kind: Literal["number", "text", "ref", "computed", "broken"] = "number"
+    label: Wording | None = None
+    symbol: str | None = None
+    unit: Unit = ONE
+    translate: bool = False
+    ref: Snippet | None = None
+    many: bool = False
+    formula: Formula | None = None
+    rounding: Rounding = field(default_factory=Rounding)
+    template: Pattern | None = None
+    under: tuple[Wording, ...] = ()
+    note: str | None = None
+    deviation: Deviation | None = None
+    hidden: bool = False
+    optional: bool = False
+
+    @property
+    def is_computed(self) -> bool:
+        return self.formula is not None or self.template is not None
+
+
+class Row(NamedTuple):
+    """`cells` has every column, the shared ones too."""
+
+    id: str
+    location: Location
+    group: str | None
+    cells: Mapping[str, Cell]
+
+
+@dataclass(frozen=True)
+class Group:
+    """A table without groups has one, whose id is None."""
+
+    id: str | None
+    location: Location
+    rows: tuple[Row, ...]
+    label: Wording | None = None
+    shared: Mapping[str, Cell] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Matrix:
+    down: Snippet
+    across: Snippet
+    cell: Snippet
+
+
+@dataclass(frozen=True)
+class View:
+    """The options of the {table} directive. None leaves the choice to the table's own view."""
+
+    title: Wording | None = None
+    columns: tuple[Snippet, ...] | None = None
+    where: Formula | None = None
+    transpose: bool | None = None
+    per_group: bool | None = None
+    merge: tuple[Snippet, ...] | None = None
+    matrix: Matrix | None = None
+
+    def over(self, defaults: "View") -> "View":
+        return View(**{name: vars(defaults)[name] if own is None else own for name, own in vars(self).items()})
+
+
+@dataclass(frozen=True)
+class Table:
+    name: str
+    location: Location
+    title: Wording
+    columns: Mapping[str, Column]
+    groups: tuple[Group, ...]
+    id_label: Wording | None = None
+    id_hidden: bool = False
+    designation: Pattern | None = None
+    notes: Mapping[str, Wording] = field(default_factory=dict)
+    view: View = View()
+    datasheets: Literal["rows", "groups"] | None = None
+    sheet: Snippet | None = None
+    figures: tuple[Snippet, ...] = ()
+    slugs: Mapping[str, Snippet] = field(default_factory=dict)
+    # False when rows were lost to a fault.
+    is_whole: bool = True
+
+    @cached_property
+    def rows(self) -> Mapping[str, Row]:
+        return {row.id: row for group in self.groups for row in group.rows}
+
+    @cached_property
+    def marked_notes(self) -> frozenset[str | None]:
+        """The keys of the notes that a column or cell points to. Any other note is about the whole table."""
+        cells = (cell for row in self.rows.values() for cell in row.cells.values()) if self.notes else ()
+        return frozenset([*(column.note for column in self.columns.values()), *(cell.note for cell in cells)])

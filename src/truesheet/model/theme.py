@@ -1,0 +1,22 @@
+"""A theme: the few settings that change the look, and the files that override the built-in ones."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from truesheet.model.figure import Figure
+
+
+@dataclass(frozen=True)
+class Theme:
+    """Everything is held as content, so that a job can carry it. Lengths are in millimetres."""
+
+    folder: str = ""
+    colors: Mapping[str, str] = field(default_factory=dict)
+    paper: str = "A4"
+    bleed: float = 0
+    crop_marks: bool = False
+    logo: Figure | None = None
+    # By style: regular, italic, bold, bold_italic.
+    fonts: Mapping[str, bytes] = field(default_factory=dict, repr=False)
+    # By path within the theme: print.css, web.css, templates/…, and the images that they name.
+    files: Mapping[str, bytes] = field(default_factory=dict, repr=False)

@@ -1,0 +1,15 @@
+"""Findings as JSON."""
+
+import json
+
+from truesheet.findings import Report
+
+_WHAT = ("code", "severity", "message", "file", "line", "column")
+_WHERE = ("catalog", "table", "group", "row", "field")
+_KEYS = (*_WHAT, *_WHERE, "found", "expected", "unit", "help", "notes", "fingerprint")
+
+
+def report_json(report: Report) -> str:
+    findings = [{key: getattr(finding, key) for key in _KEYS} for finding in report.findings]
+    summary = {key: getattr(report, key) for key in ("errors", "warnings", "waived", "skipped")}
+    return json.dumps({"findings": findings, "summary": summary}, ensure_ascii=False, indent=2)

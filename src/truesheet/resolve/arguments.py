@@ -1,0 +1,142 @@
+"""Reads the value that is given for an input: a number in the input's unit, a row's id, text, or an expression."""
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+from fractions import Fraction
+
+from truesheet.expressions import tree
+from truesheet.expressions.binding import Bound
+from truesheet.expressions.lexer import NAME
+from truesheet.expressions.types import Scope, Type
+from truesheet.expressions.values import Faulty, Record, Value, Values, number, text, usable
+from truesheet.findings import Collector
+from truesheet.hints import choose_from, shortened
+from truesheet.model.calculation import Given
+from truesheet.model.text import Snippet
+from truesheet.quantities.errors import QuantityError
+from truesheet.quantities.measures import Measure, measure
+from truesheet.quantities.notation import parse_amount
+from truesheet.quantities.unit_system import describe
+from truesheet.quantities.written import SIGNED
+from truesheet.resolve.amounts import printable
+from truesheet.resolve.formulas import bind_formula
+from truesheet.source.fields import read_formula
+
+_Part = Callable[[Values], Value]
+
+
+@dataclass(frozen=True)
+class Argument:
+    given: Given
+    run: _Part
+    # Set where the value is one expression, so that it can be printed.
+    bound: Bound | None = None
+
+
+def bind_argument(given: Given, type_: Type, scope: Scope, findings: Collector) -> Argument | None:
+    name = given.name.text
+    if not given.items or (given.is_list and not type_.many):
+        message = f"{name} takes one value, not a list" if given.items else f"the list for {name} is empty"
+        findings.add("calculation.input", message, given.name.location, field=name)
+        return None
+    parts = [_part(item, name, type_, scope, findings.about(field=name)) for item in given.items]
+    runs = [part[0] for part in parts if part]
+    if len(runs) < len(parts):
+        return None
+
+    def run(values: Values) -> Value:
+        found = [printable(part(values), type_) for part in runs]
+        if not type_.many:
+            return found[0]
+        return tuple(element for value in found for element in (value if isinstance(value, tuple) else (value,)))
+
+    return Argument(given, run, parts[0][1] if len(parts) == 1 and parts[0] else None)
+
+
+def _part(
+    item: Snippet, name: str, type_: Type, scope: Scope, findings: Collector
+) -> tuple[_Part, Bound | None] | None:
+    try:
+        literal = _literal(item.text, name, type_, scope)
+    except QuantityError as error:
+        if not isinstance(error, Faulty):
+            findings.add("calculation.input", error.message, item.location, error.help)
+        return None
+    if literal is not None:
+        return (lambda _: literal), None
+    bound = bind_formula(read_formula(item, findings), scope, findings)
+    if bound is None:
+        return None
+    if bound.type.many and not type_.many:
+        message = f"{name} takes one value, but '{shortened(item.text)}' gives a list"
+    elif run := _fitted(bound, type_):
+        return run, bound
+    else:
+        message = f"{name} must be {type_}, but '{shortened(item.text)}' is {bound.type}"
+    findings.add("calculation.input", message, item.location)
+    return None
+
+
+def _literal(source: str, name: str, type_: Type, scope: Scope) -> Value | None:
+    """None where the text has to be read as an expression."""
+    if type_.kind == "number":
+        return _amount(source, name, type_, scope)
+    is_row = type_.layout is not None and source in type_.layout.records and source not in scope.variables
+    first = re.match(rf"""["'\[]|({NAME})(?:\(|\.|\[| if |$)""", source)
+    is_expression = first and (not first[1] or first[1] in scope.variables or first[0] != first[1])
+    is_code = first and first[0].endswith(".") and first[1] not in scope.variables and first[1] not in scope.tables
+    return None if is_expression and not is_code and not is_row else _as_input(source, type_)
+
+
+def _amount(source: str, name: str, type_: Type, scope: Scope) -> Measure | None:
+    if any(word in scope.variables or word in scope.tables for word in re.findall(NAME, source)):
+        return None
+    try:
+        digits, unit = parse_amount(source, scope.units)
+    except QuantityError:
+        if re.fullmatch(SIGNED, source):
+            raise
+        return None
+    if unit and unit.dimension != type_.unit.dimension:
+        raise QuantityError(f"{name} must be {describe(type_.unit)}, but {source} is {describe(unit)}")
+    return measure(digits, unit or type_.unit)
+
+
+def _fitted(bound: Bound, type_: Type) -> _Part | None:
+    if type_.kind != "number":
+        fits = bound.type.is_text and (None in (type_.layout, bound.type.layout) or type_.layout is bound.type.layout)
+        return _each(bound, lambda value: _as_input(value, type_)) if fits else None
+    if bound.type.kind != "number":
+        return None
+    literals = [part for part in tree.walk(bound.tree) if isinstance(part, tree.Number | tree.Name)]
+    if all(isinstance(part, tree.Number) and part.unit is None for part in literals):
+        return _each(bound, lambda value: _in_unit(value, type_))
+    return _each(bound, _single_number) if bound.type.unit.dimension == type_.unit.dimension else None
+
+
+def _each(bound: Bound, convert: Callable[[Value], Value]) -> _Part:
+    def run(values: Values) -> Value:
+        value = bound.run(values)
+        return tuple(convert(usable(element)) for element in value) if isinstance(value, tuple) else convert(value)
+
+    return run
+
+
+def _single_number(value: Value) -> Value:
+    number(value)
+    return value
+
+
+def _in_unit(value: Value, type_: Type) -> Measure | Fraction:
+    return measure(value.number, type_.unit) if isinstance(value, Measure) else type_.unit.to_base(number(value))
+
+
+def _as_input(value: Value, type_: Type) -> Record | str:
+    id_, layout = text(value), type_.layout
+    if layout is None:
+        return id_
+    if id_ not in layout.records:
+        fault = QuantityError if layout.is_whole else Faulty
+        raise fault(f"{layout.name} has no row '{shortened(id_)}'", choose_from(id_, layout.records))
+    return layout.records[id_]

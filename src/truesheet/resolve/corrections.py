@@ -1,0 +1,103 @@
+"""Finds what each erratum is about, and so its right value."""
+
+from dataclasses import dataclass
+
+from truesheet.findings import Collector
+from truesheet.hints import choose_from
+from truesheet.model.calculation import Example
+from truesheet.model.rules import Erratum
+from truesheet.model.table import Cell, Column, Table
+from truesheet.model.text import Snippet
+from truesheet.resolve.catalog import Resolved
+from truesheet.resolve.methods import Computation, Method
+from truesheet.resolve.outcomes import Outcome
+
+
+@dataclass(frozen=True)
+class CellCorrection:
+    erratum: Erratum
+    table: Table
+    column: Column
+    owner: str
+    cell: Cell
+
+
+@dataclass(frozen=True)
+class ResultCorrection:
+    erratum: Erratum
+    example: Example
+    outcome: Outcome
+    step: Computation
+
+
+@dataclass(frozen=True)
+class FormulaCorrection:
+    erratum: Erratum
+    method: Method
+    step: Computation
+
+
+@dataclass(frozen=True)
+class TextCorrection:
+    erratum: Erratum
+
+
+Correction = CellCorrection | ResultCorrection | FormulaCorrection | TextCorrection
+
+
+def corrections_of(resolved: Resolved, findings: Collector) -> tuple[Correction, ...]:
+    found = (_correction(erratum, resolved, findings) for erratum in resolved.catalog.errata)
+    return tuple(correction for correction in found if correction)
+
+
+def find_step(outcome: Outcome, path: str) -> tuple[Outcome, Computation] | None:
+    """A step of a calculation that this one runs is named like load.P."""
+    first, _, rest = path.partition(".")
+    if rest:
+        return find_step(outcome.calls[first], rest) if first in outcome.calls else None
+    step = outcome.method.steps.get(first)
+    return (outcome, step) if isinstance(step, Computation) else None
+
+
+def _unknown(name: Snippet, what: str, known: list[str], findings: Collector) -> None:
+    findings.add("errata.unknown", f"there is no {what} '{name.text}'", name.location, choose_from(name.text, known))
+
+
+def _correction(erratum: Erratum, resolved: Resolved, findings: Collector) -> Correction | None:
+    owner, part, catalog = erratum.owner, erratum.part, resolved.catalog
+    if part is None:
+        return TextCorrection(erratum)
+    if erratum.kind == "calculation":
+        method = resolved.methods.named(owner, findings)
+        if method and isinstance(step := method.steps.get(part.text), Computation):
+            return FormulaCorrection(erratum, method, step)
+        if method:
+            _unknown(part, "step", list(method.steps), findings)
+    elif owner.text not in (known := catalog.tables if erratum.kind == "table" else catalog.examples):
+        _unknown(owner, erratum.kind, list(known), findings)
+    elif erratum.kind == "table":
+        table = resolved.tables.get(owner.text)
+        return _cell(erratum, table, part, findings) if table else None
+    elif (example := catalog.examples[owner.text]) and (outcome := resolved.outcomes.get(owner.text)):
+        if found := find_step(outcome, part.text):
+            return ResultCorrection(erratum, example, *found)
+        _unknown(part, "step", list(outcome.method.steps), findings)
+    return None
+
+
+def _cell(erratum: Erratum, table: Table, column: Snippet, findings: Collector) -> CellCorrection | None:
+    groups = {group.id: group.shared for group in table.groups if group.id}
+    owners = {id_: row.cells for id_, row in table.rows.items()} if erratum.row else groups
+    owner = erratum.row or erratum.group
+    assert owner is not None
+    if column.text not in table.columns:
+        _unknown(column, "column", list(table.columns), findings)
+    elif owner.text not in owners:
+        if table.is_whole:
+            _unknown(owner, "row" if erratum.row else "group", list(owners), findings)
+    elif column.text not in owners[owner.text]:
+        message = f"{column.text} is not a shared cell of {owner.text}"
+        findings.add("errata.unknown", message, column.location, "Name the row in place of the group.")
+    else:
+        return CellCorrection(erratum, table, table.columns[column.text], owner.text, owners[owner.text][column.text])
+    return None

@@ -1,0 +1,49 @@
+"""What a {{ }} in a drawing prints: a symbol in the catalog, and the product's value on its datasheet."""
+
+from dataclasses import dataclass
+
+from truesheet.expressions.lexer import is_name
+from truesheet.expressions.types import Type
+from truesheet.findings import Collector
+from truesheet.hints import choose_from
+from truesheet.model.text import Snippet
+from truesheet.quantities.errors import QuantityError
+from truesheet.resolve.catalog import Resolved
+from truesheet.resolve.exhibits import Drawing
+from truesheet.resolve.formulas import Context
+from truesheet.resolve.placeholders import Filled, fill
+from truesheet.resolve.products import Product
+
+
+@dataclass(frozen=True)
+class Lettering:
+    """A dimension's symbol, and its value if there is one. As on any drawing, a length goes without its unit."""
+
+    symbol: str
+    value: Filled | None = None
+
+
+def drawing_value(
+    source: Snippet, drawing: Drawing, resolved: Resolved, product: Product | None, findings: Collector
+) -> Lettering | Filled | None:
+    table = product.table if product else drawing.table
+    name = source.text.removeprefix("product.")
+    if not is_name(name) or (name in resolved.tables and not (table and name in table.columns)):
+        if product is None:
+            return fill(source, resolved.context, findings)
+        layout, (scope, values) = resolved.layout(product.table), product.context
+        scope = scope.bound.get(layout) or scope.bound.setdefault(layout, scope.with_fields(layout))
+        return fill(source, Context(scope, {**values, **product.record.values}), findings)
+    # A drawing of one table may stand on the datasheet of another.
+    owner = next((t for t in (table, drawing.table) if t and name in ("id", "group", *t.columns)), None)
+    if owner is None:
+        if table:
+            message = f"{table.name} has no column '{name}'"
+            findings.add("expression.name", message, source.location, choose_from(name, table.columns))
+        owner = next((t for t in resolved.tables.values() if name in t.columns), None)
+        return Lettering((owner.columns[name].symbol if owner else None) or name)
+    symbol = (owner.columns[name].symbol or name) if name in owner.columns else ""
+    if product is None or owner is not table or isinstance(value := product.record.values[name], QuantityError):
+        return Lettering(symbol)
+    type_: Type = resolved.layout(owner).fields[name]
+    return Lettering(symbol, Filled(value, type_))

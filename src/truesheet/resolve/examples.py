@@ -1,0 +1,53 @@
+"""Works out the examples, and makes their results readable as examples["name"].step."""
+
+import re
+from collections.abc import Mapping
+
+from truesheet.expressions.types import BROKEN, Layout, Type
+from truesheet.expressions.values import Record
+from truesheet.findings import Collector, Location
+from truesheet.model.calculation import Example, Given
+from truesheet.resolve.formulas import Context
+from truesheet.resolve.methods import Methods, bind_arguments
+from truesheet.resolve.outcomes import Outcome, run_reporting
+
+
+def work_examples(
+    examples: Mapping[str, Example | None], methods: Methods, context: Context, findings: Collector
+) -> tuple[dict[str, Outcome], Context]:
+    """An example can read those above it."""
+    layout, results = Layout("examples", is_table=False), Record("examples", {})
+    if "examples" not in context.scope.tables:
+        scope = context.scope.with_variable("examples", Type("record", layout=layout))
+        context = Context(scope, {**context.values, "examples": results})
+    outcomes = {}
+    for name, example in examples.items():
+        if example and needs_product(example, context):
+            methods.named(example.calculation, findings)
+            continue
+        outcome = work(example, {}, example.location, methods, context, findings) if example else None
+        layout.fields[name] = Type("record", layout=outcome.method.layout) if outcome else BROKEN
+        if outcome:
+            outcomes[name], results.values[name] = outcome, outcome.record
+    return outcomes, context
+
+
+def needs_product(example: Example, context: Context) -> bool:
+    """Such an example has values only on a datasheet."""
+    texts = (item.text for given in example.given.values() for item in given.items)
+    return "product" not in context.scope.tables and any(re.search(r"(?<![\w.\"'])product\b", text) for text in texts)
+
+
+def work(
+    example: Example,
+    overrides: Mapping[str, Given],
+    where: Location,
+    methods: Methods,
+    context: Context,
+    findings: Collector,
+) -> Outcome | None:
+    method = methods.named(example.calculation, findings)
+    if method is None:
+        return None
+    arguments = bind_arguments(method, {**example.given, **overrides}, where, context.scope, findings)
+    return None if arguments is None else run_reporting(method, arguments, context.values, where, findings)

@@ -1,0 +1,101 @@
+"""Binds a formula to a scope, and reports at the formula what does not fit."""
+
+from typing import NamedTuple
+
+from truesheet.expressions.binding import Bound, bind
+from truesheet.expressions.errors import AlreadyReported, ExpressionError
+from truesheet.expressions.types import Scope
+from truesheet.expressions.values import Faulty, Values
+from truesheet.findings import Collector, Location
+from truesheet.hints import shortened
+from truesheet.model.text import Formula, Snippet
+from truesheet.quantities.errors import QuantityError
+from truesheet.quantities.unit_system import UnitSystem, describe
+from truesheet.quantities.units import ONE, Unit
+
+
+class Context(NamedTuple):
+    """The names that a text may use, and their values."""
+
+    scope: Scope
+    values: Values
+
+
+def try_bind(formula: Formula, scope: Scope) -> Bound | ExpressionError | None:
+    """None if the formula, or something that it reads, has a finding already."""
+    if formula.tree is None:
+        return None
+    if formula.tree not in scope.bound:
+        try:
+            scope.bound[formula.tree] = bind(formula.tree, formula.source.text, scope)
+        except ExpressionError as error:
+            scope.bound[formula.tree] = error
+        except AlreadyReported:
+            scope.bound[formula.tree] = None
+    found: Bound | ExpressionError | None = scope.bound[formula.tree]
+    return found
+
+
+def bind_formula(formula: Formula, scope: Scope, findings: Collector) -> Bound | None:
+    bound = try_bind(formula, scope)
+    if isinstance(bound, ExpressionError):
+        findings.add(bound.code, bound.message, formula.source.at(bound.span), bound.help)
+        return None
+    return bound
+
+
+def bind_condition(formula: Formula, scope: Scope, findings: Collector) -> Bound | None:
+    bound = bind_formula(formula, scope, findings)
+    if bound and bound.type.kind != "truth":
+        message = f"'{shortened(formula.source.text)}' is {bound.type}, but a condition is needed here"
+        findings.add("expression.type", message, formula.source.location, "Compare it with something, as in H <= L.")
+        return None
+    return bound
+
+
+def fits_unit(bound: Bound, unit: Unit, owner: str, source: Snippet, findings: Collector) -> bool:
+    """Whether a formula gives what `owner`, which is in `unit`, can hold."""
+    if bound.type.kind != "number":
+        message = f"the formula gives {bound.type}, but {owner} is {describe(unit)}"
+        findings.add("expression.type", message, source.location)
+    elif bound.type.unit.dimension != unit.dimension:
+        advice = "Check the formula, and the units of the names in it."
+        if not unit.factors:
+            advice = f"If the formula is right, give {owner} the key 'unit: {bound.type.unit.symbol}'."
+        message = f"the formula gives {bound.type}, but {owner} is {describe(unit)}"
+        findings.add("expression.dimension", message, source.location, advice)
+    return bound.type.kind == "number" and bound.type.unit.dimension == unit.dimension
+
+
+def is_single(bound: Bound, source: Snippet, findings: Collector) -> bool:
+    if bound.type.many:
+        advice = "Pick one with row(…), or combine them with min, max or sum."
+        message = f"'{shortened(source.text)}' gives a list, but one value is needed here"
+        findings.add("expression.type", message, source.location, advice)
+    return not bound.type.many
+
+
+def holds(condition: Bound, values: Values) -> bool:
+    """A condition over a list holds if it does for each element."""
+    result = condition.run(values)
+    for element in result if isinstance(result, tuple) else (result,):
+        if isinstance(element, QuantityError):
+            raise element
+        if not element:
+            return False
+    return True
+
+
+def read_unit(source: Snippet | None, units: UnitSystem, findings: Collector) -> Unit | None:
+    try:
+        return units.parse(source.text) if source else ONE
+    except QuantityError as error:
+        assert source is not None
+        findings.add("expression.unit", error.message, source.location, error.help)
+        return None
+
+
+def report_fault(error: QuantityError, code: str, subject: str, location: Location, findings: Collector) -> None:
+    """For what goes wrong only with certain values."""
+    if not isinstance(error, Faulty):
+        findings.add(code, f"{subject}: {error.message}", location, error.help)

@@ -1,0 +1,238 @@
+"""Binds a calculation to a catalog's tables, which makes it a method that can be run."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+
+from truesheet import limits
+from truesheet.expressions import tree
+from truesheet.expressions.binding import Bound
+from truesheet.expressions.errors import ExpressionError
+from truesheet.expressions.types import BROKEN, TEXT, Layout, Scope, Type
+from truesheet.findings import Collector, Location
+from truesheet.hints import choose_from, listed
+from truesheet.model.calculation import Calculation, CallStep, Given, Input, Step, Verdict
+from truesheet.model.catalog import Catalog
+from truesheet.model.text import Formula, Snippet
+from truesheet.resolve.arguments import Argument, bind_argument
+from truesheet.resolve.formulas import bind_condition, bind_formula, fits_unit, read_unit, try_bind
+
+# With the steps of all that it calls. Each call can double them.
+_MOST_STEPS = 5000
+
+
+@dataclass(frozen=True)
+class Parameter:
+    input: Input
+    type: Type
+    default: Argument | None
+    lowest: Argument | None
+    highest: Argument | None
+
+
+@dataclass(frozen=True)
+class Computation:
+    """`scope` holds the names that its formula could use."""
+
+    step: Step
+    type: Type
+    formula: Bound
+    scope: Scope
+    shorthand: Bound | None
+
+
+@dataclass(frozen=True)
+class Invocation:
+    step: CallStep
+    method: "Method"
+    arguments: Mapping[str, Argument]
+
+
+@dataclass(frozen=True, eq=False)
+class Method:
+    calculation: Calculation
+    parameters: Mapping[str, Parameter]
+    steps: Mapping[str, Computation | Invocation]
+    verdicts: tuple[tuple[Verdict, Bound], ...]
+    layout: Layout
+    size: int
+    depth: int
+
+    @property
+    def reads_tables(self) -> bool:
+        bounds = [condition for _, condition in self.verdicts]
+        arguments = [end for p in self.parameters.values() for end in (p.default, p.lowest, p.highest) if end]
+        for step in self.steps.values():
+            if isinstance(step, Computation):
+                bounds.append(step.formula)
+            elif step.method.reads_tables:
+                return True
+            else:
+                arguments += step.arguments.values()
+        bounds += [argument.bound for argument in arguments if argument.bound]
+        types = [*self.layout.fields.values(), *(term.type for bound in bounds for term in bound.terms.values())]
+        return any(type_.layout and type_.layout.is_table for type_ in types)
+
+
+class _Foreign(Exception):
+    """The calculation needs a table that only another catalog has."""
+
+
+class Methods:
+    """Binds each calculation when it is first asked for."""
+
+    def __init__(self, catalog: Catalog, scope: Scope, findings: Collector) -> None:
+        self._catalog, self._scope = catalog, scope
+        # A rules file is shared, so its findings belong to no one catalog.
+        self._findings = findings.about(catalog=None)
+        self._bound: dict[str, Method | None] = {}
+        self._open: list[str] = []
+        self.lacking: dict[str, str] = {}
+
+    def all(self) -> dict[str, Method]:
+        return {name: method for name in self._catalog.calculations if (method := self._get(name))}
+
+    def named(self, name: Snippet, findings: Collector) -> Method | None:
+        known = self._catalog.calculations
+        if name.text not in known:
+            if self._catalog.has_all_rules:
+                advice = choose_from(name.text, known) if known else "List its file under 'rules' in catalog.yaml."
+                findings.add("calculation.unknown", f"there is no calculation '{name.text}'", name.location, advice)
+            return None
+        method = self._get(name.text)
+        if table := self.lacking.get(name.text):
+            message = f"{name.text} needs the table '{table}', which this catalog does not have"
+            findings.add("calculation.unknown", message, name.location, "Add such a table, or use another calculation.")
+        return method
+
+    def _get(self, name: str) -> Method | None:
+        if name not in self._bound:
+            calculation, trial = self._catalog.calculations[name], self._findings.apart()
+            self._open.append(name)
+            try:
+                self._bound[name] = self.bind(calculation, trial) if calculation else None
+                self._findings.findings += trial.findings
+            except _Foreign as foreign:
+                self._bound[name], self.lacking[name] = None, foreign.args[0]
+            self._open.pop()
+        return self._bound[name]
+
+    def bind(self, calculation: Calculation, findings: Collector) -> Method | None:
+        scope, before = self._scope, len(findings.findings)
+        parameters: dict[str, Parameter] = {}
+        steps: dict[str, Computation | Invocation] = {}
+        for name, input_ in calculation.inputs.items():
+            parameters[name] = self._parameter(input_, scope, findings)
+            scope = scope.with_variable(name, parameters[name].type)
+        for name, step in calculation.steps.items():
+            bound = self._step(step, scope, findings) if isinstance(step, Step) else self._call(step, scope, findings)
+            steps |= {name: bound} if bound else {}
+            result = (
+                Type("record", layout=bound.method.layout) if isinstance(bound, Invocation) else bound and bound.type
+            )
+            scope = scope.with_variable(name, result or BROKEN)
+        verdicts = []
+        for verdict in calculation.verdicts:
+            self._check_tables(verdict.condition, scope)
+            if condition := bind_condition(verdict.condition, scope, findings):
+                verdicts.append((verdict, condition))
+        fields = {name: scope.variables[name].type for name in (*calculation.inputs, *calculation.steps)}
+        calls = [step.method for step in steps.values() if isinstance(step, Invocation)]
+        size, depth = len(steps) + sum(call.size for call in calls), 1 + max((call.depth for call in calls), default=0)
+        if size > _MOST_STEPS or depth > limits.NESTING:
+            findings.add("source.limit", "this calculation runs too many others", calculation.location)
+        is_sound = BROKEN not in fields.values() and len(verdicts) == len(calculation.verdicts)
+        if len(findings.findings) > before or not is_sound:
+            return None
+        layout = Layout(calculation.name, fields, is_table=False)
+        return Method(calculation, parameters, steps, tuple(verdicts), layout, size, depth)
+
+    def _parameter(self, input_: Input, scope: Scope, findings: Collector) -> Parameter:
+        type_ = self._input_type(input_, findings)
+        if type_.kind == "broken":
+            return Parameter(input_, BROKEN, None, None, None)
+        name = Snippet(input_.name, input_.location)
+        lowest, highest = (
+            bind_argument(Given(name, (end,)), type_, scope, findings) if end and type_.kind == "number" else None
+            for end in (input_.min, input_.max)
+        )
+        type_ = type_.as_many(input_.many)
+        default = bind_argument(input_.default, type_, scope, findings) if input_.default else None
+        return Parameter(input_, type_, default, lowest, highest)
+
+    def _input_type(self, input_: Input, findings: Collector) -> Type:
+        if ref := input_.ref:
+            if ref.text in self._catalog.foreign_tables and self._open:
+                raise _Foreign(ref.text)
+            if ref.text not in self._scope.tables:
+                advice = choose_from(ref.text, self._scope.tables)
+                findings.add("table.ref", f"there is no table '{ref.text}'", ref.location, advice)
+            return Type("record", layout=layout) if (layout := self._scope.tables.get(ref.text)) else BROKEN
+        unit = read_unit(input_.unit, self._scope.units, findings)
+        return TEXT if input_.is_text else Type("number", unit) if unit else BROKEN
+
+    def _check_tables(self, formula: Formula, scope: Scope) -> None:
+        error = try_bind(formula, scope)
+        if isinstance(error, ExpressionError) and error.name in self._catalog.foreign_tables and self._open:
+            raise _Foreign(error.name)
+
+    def _step(self, step: Step, scope: Scope, findings: Collector) -> Computation | None:
+        self._check_tables(step.formula, scope)
+        formula, unit = bind_formula(step.formula, scope, findings), read_unit(step.unit, scope.units, findings)
+        if not (formula and unit):
+            return None
+        type_ = formula.type
+        if type_.kind == "number" or step.unit or step.shorthand:
+            if not fits_unit(formula, unit, step.name, step.formula.source, findings):
+                return None
+            type_ = replace(type_, unit=unit)
+        shorthand = bind_shorthand(step.shorthand, scope, findings) if step.shorthand else None
+        return Computation(step, type_, formula, scope, shorthand)
+
+    def _call(self, step: CallStep, scope: Scope, findings: Collector) -> Invocation | None:
+        name = step.calculation
+        if name.text in self._open or len(self._open) > limits.NESTING:
+            chain = " → ".join([*self._open[-limits.NESTING :], name.text])
+            findings.add("calculation.cycle", f"this calculation never ends: {chain}", name.location)
+            return None
+        if name.text in self._catalog.calculations and not self._get(name.text) and name.text in self.lacking:
+            raise _Foreign(self.lacking[name.text])
+        method = self.named(name, findings)
+        arguments = bind_arguments(method, step.given, step.location, scope, findings) if method else None
+        return Invocation(step, method, arguments) if method and arguments is not None else None
+
+
+def bind_shorthand(formula: Formula, scope: Scope, findings: Collector) -> Bound | None:
+    if formula.tree and (literal := unit_literal(formula.tree)):
+        advice = "In a shorthand each symbol is a plain number in its own unit. Leave this unit out."
+        findings.add("expression.unit", "a shorthand has no units", formula.source.at(literal.span), advice)
+        return None
+    bound = bind_formula(formula, replace(scope, numerical=True), findings)
+    if bound and bound.type.kind != "number":
+        findings.add("expression.type", f"a shorthand gives a number, not {bound.type}", formula.source.location)
+        return None
+    return bound
+
+
+def unit_literal(node: tree.Node) -> tree.Number | None:
+    return next((part for part in tree.walk(node) if isinstance(part, tree.Number) and part.unit), None)
+
+
+def bind_arguments(
+    method: Method, given: Mapping[str, Given], where: Location, scope: Scope, findings: Collector
+) -> dict[str, Argument] | None:
+    known, title = method.parameters, method.calculation.name
+    unknown = [value.name for name, value in given.items() if name not in known]
+    for name in unknown:
+        advice = choose_from(name.text, [other for other in known if other not in given] or known)
+        findings.add("calculation.input", f"{title} has no input '{name.text}'", name.location, advice, field=name.text)
+    absent = [parameter for name, parameter in known.items() if name not in given and parameter.default is None]
+    if absent and not unknown:
+        names = [parameter.input.name for parameter in absent]
+        advice = "\n".join(f"{p.input.name}: {p.input.label.text}, {p.type}" for p in absent[:8])
+        findings.add("calculation.input", f"{title} needs a value for {listed(names)}", where, advice, field=names[0])
+    arguments = {
+        name: argument
+        for name, value in given.items()
+        if name in known and (argument := bind_argument(value, known[name].type, scope, findings))
+    }
+    return arguments if len(arguments) == len(given) and not absent else None

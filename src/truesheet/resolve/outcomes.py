@@ -1,0 +1,129 @@
+"""Runs a method."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from truesheet.expressions.binding import Bound
+from truesheet.expressions.display import show_value
+from truesheet.expressions.values import Faulty, Record, Value, Values, number
+from truesheet.findings import Collector, Location
+from truesheet.hints import choose_from, shortened
+from truesheet.model.calculation import Verdict
+from truesheet.quantities.errors import QuantityError
+from truesheet.quantities.exact import settled
+from truesheet.resolve.amounts import printable
+from truesheet.resolve.arguments import Argument
+from truesheet.resolve.formulas import holds
+from truesheet.resolve.methods import Computation, Invocation, Method, Parameter
+
+
+class Judgement(NamedTuple):
+    verdict: Verdict
+    condition: Bound
+    is_met: bool
+    values: Values
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """`values` has the inputs and steps. Their numbers are rounded for print and carry the unrounded value."""
+
+    method: Method
+    values: dict[str, Value]
+    calls: Mapping[str, "Outcome"]
+    judgements: tuple[Judgement, ...]
+
+    @property
+    def record(self) -> Record:
+        return Record(self.method.calculation.name, self.values)
+
+    def all_judgements(self) -> Iterator[Judgement]:
+        for call in self.calls.values():
+            yield from call.all_judgements()
+        yield from self.judgements
+
+    @property
+    def passed(self) -> bool:
+        return all(judged.is_met or judged.verdict.severity == "warning" for judged in self.all_judgements())
+
+
+class RunFault(Exception):
+    """`name` is the input or step at fault. A fault in a given value has that value's place."""
+
+    def __init__(self, error: QuantityError, name: str | None, location: Location | None = None) -> None:
+        self.error, self.name, self.location = error, name, location
+
+
+def run_reporting(
+    method: Method, arguments: Mapping[str, Argument], values: Values, where: Location, findings: Collector
+) -> Outcome | None:
+    try:
+        return run(method, arguments, values)
+    except RunFault as fault:
+        if not isinstance(fault.error, Faulty):
+            code = "calculation.input" if fault.location else "calculation.step"
+            findings.add(code, fault.error.message, fault.location or where, fault.error.help, field=fault.name)
+        return None
+
+
+def run(method: Method, arguments: Mapping[str, Argument], outer: Values) -> Outcome:
+    """`outer` holds the values that the arguments read."""
+    values: dict[str, Value] = {}
+    for name, parameter in method.parameters.items():
+        argument = arguments.get(name) or parameter.default
+        assert argument is not None
+        try:
+            values[name] = argument.run(outer if name in arguments else values)
+            check_input(parameter, values[name], values)
+        except QuantityError as error:
+            raise RunFault(error, name, argument.given.items[0].location) from None
+    return run_steps(method, values)
+
+
+def run_steps(method: Method, values: dict[str, Value]) -> Outcome:
+    calls = {}
+    for name, step in method.steps.items():
+        if isinstance(step, Invocation):
+            calls[name] = _call(step, values)
+            values[name] = calls[name].record
+        else:
+            values[name] = compute(step, values)
+    return Outcome(method, values, calls, tuple(_judge(*verdict, values) for verdict in method.verdicts))
+
+
+def compute(step: Computation, values: Values) -> Value:
+    try:
+        return printable(step.formula.run(values), step.type, step.step.rounding)
+    except QuantityError as error:
+        raise RunFault(_reworded(error, f"{step.step.name} cannot be computed"), step.step.name) from None
+
+
+def check_input(parameter: Parameter, value: Value, values: Values) -> None:
+    name, allowed = parameter.input.name, parameter.input.values
+    for element in value if isinstance(value, tuple) else (value,):
+        if allowed is not None and isinstance(element, str) and element not in allowed:
+            raise QuantityError(f"{name} cannot be '{shortened(element)}'", choose_from(element, allowed))
+        for end, sign, words in ((parameter.lowest, -1, "at least"), (parameter.highest, 1, "at most")):
+            if end and sign * (settled(number(element)) - settled(number(limit := end.run(values)))) > 0:
+                shown = [show_value(part, parameter.type) for part in (element, limit)]
+                raise QuantityError(f"{name} is {shown[0]}, but must be {words} {shown[1]}")
+
+
+def _call(step: Invocation, values: Values) -> Outcome:
+    try:
+        return run(step.method, step.arguments, values)
+    except RunFault as fault:
+        raise RunFault(_reworded(fault.error, f"in {step.step.name}"), step.step.name) from None
+
+
+def _judge(verdict: Verdict, condition: Bound, values: Values) -> Judgement:
+    try:
+        return Judgement(verdict, condition, holds(condition, values), values)
+    except QuantityError as error:
+        subject = f"'{shortened(verdict.condition.source.text)}' cannot be decided"
+        raise RunFault(_reworded(error, subject), None) from None
+
+
+def _reworded(error: QuantityError, subject: str) -> QuantityError:
+    return type(error)(f"{subject}: {error.message}", error.help)

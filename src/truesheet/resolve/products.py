@@ -1,0 +1,84 @@
+"""The products that get a datasheet, with the name of its file."""
+
+import re
+import unicodedata
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+
+from truesheet.expressions.types import Layout, Type
+from truesheet.expressions.values import Missing, Record, Value
+from truesheet.findings import Collector, Location
+from truesheet.model.table import Group, Row, Table
+from truesheet.resolve.formulas import Context
+from truesheet.resolve.tables import cell_value
+
+_DEVICE = re.compile(r"(?:con|prn|aux|nul|com[0-9]|lpt[0-9])(?:\..*)?")
+_SLUG = re.compile(r"[a-z0-9](?:[a-z0-9._-]{0,198}[a-z0-9])?")
+
+
+@dataclass(frozen=True)
+class Product:
+    """A row, or a group with all its rows. In `context`, it is called `product`."""
+
+    id: str
+    slug: str
+    table: Table
+    group: Group
+    rows: tuple[Row, ...]
+    record: Record
+    context: Context
+
+
+def slug_of(text: str) -> str:
+    letters = "".join(char for char in unicodedata.normalize("NFD", text.lower()) if not unicodedata.combining(char))
+    return re.sub(r"[^a-z0-9]+", "-", letters).strip("-")
+
+
+def is_file_name(slug: str) -> bool:
+    return bool(_SLUG.fullmatch(slug)) and not _DEVICE.fullmatch(slug)
+
+
+def list_products(tables: Mapping[str, Table], context: Context, findings: Collector) -> tuple[Product, ...]:
+    products: dict[str, Product] = {}
+    for table in tables.values():
+        layout = context.scope.tables[table.name]
+        if not (table.datasheets and layout):
+            continue
+        scope = context.scope.with_variable("product", Type("record", layout=layout))
+        for location, group, rows, record in _subjects(table, layout):
+            chosen = table.slugs.get(record.id)
+            slug = chosen.text if chosen else slug_of(record.id)
+            if problem := _problem(slug, products):
+                advice = f'Choose one in lower case, with slugs: {{"{record.id}": …}} in the table.'
+                place, message = chosen.location if chosen else location, f"the datasheet of {record.id} {problem}"
+                findings.add("table.slug", message, place, advice, table=table.name, row=record.id)
+            else:
+                own = Context(scope, {**context.values, "product": record})
+                products[slug] = Product(record.id, slug, table, group, rows, record, own)
+    return tuple(products.values())
+
+
+def _subjects(table: Table, layout: Layout) -> Iterator[tuple[Location, Group, tuple[Row, ...], Record]]:
+    for group in table.groups:
+        if table.datasheets == "rows":
+            yield from ((row.location, group, (row,), layout.records[row.id]) for row in group.rows)
+        elif group.id is not None:
+            values: dict[str, Value] = {"id": group.id, "group": group.id}
+            for name in table.columns:
+                advice = f"Use the group's rows, as in max(rows({table.name}, group=product.id).{name})."
+                values[name] = Missing(f"{name} is not a shared cell of {group.id}", advice)
+                if cell := group.shared.get(name):
+                    values[name] = cell_value(cell, layout.fields[name], name, group.id)
+            yield group.location, group, group.rows, Record(group.id, values)
+
+
+def _problem(slug: str, taken: Mapping[str, Product]) -> str | None:
+    if not slug:
+        return "has no file name, because its id has no letter from a to z and no digit"
+    if _DEVICE.fullmatch(slug):
+        return f"would be called '{slug}', which Windows keeps for a device"
+    if not is_file_name(slug):
+        return f"cannot be called '{slug[:40]}'"
+    if other := taken.get(slug):
+        return f"would be called '{slug}', like that of {other.id} in {other.table.name}"
+    return None

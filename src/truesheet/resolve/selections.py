@@ -1,0 +1,144 @@
+"""What a printed table shows: which columns and rows, in which arrangement."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+from truesheet.expressions.values import Missing, Record
+from truesheet.findings import Collector
+from truesheet.hints import choose_from
+from truesheet.model.table import Absent, Column, Group, Row, Table, View
+from truesheet.model.text import Formula, Snippet, Wording
+from truesheet.quantities.errors import QuantityError
+from truesheet.resolve.catalog import Resolved
+from truesheet.resolve.formulas import Context, bind_condition, holds, report_fault
+from truesheet.resolve.products import Product
+
+
+@dataclass(frozen=True)
+class Selection:
+    """In a matrix, `columns` are those down, across and in the cells."""
+
+    table: Table
+    title: Wording
+    columns: tuple[Column, ...]
+    groups: tuple[Group, ...]
+    shows_ids: bool = True
+    shows_labels: bool = True
+    transpose: bool = False
+    per_group: bool = False
+    merge: frozenset[str] = frozenset()
+    is_matrix: bool = False
+
+    @property
+    def rows(self) -> Iterator[Row]:
+        return (row for group in self.groups for row in group.rows)
+
+
+def named_table(name: Snippet, resolved: Resolved, findings: Collector) -> Table | None:
+    if name.text not in resolved.catalog.tables:
+        advice = choose_from(name.text, resolved.catalog.tables)
+        findings.add("chapter.unknown", f"there is no table '{name.text}'", name.location, advice)
+    return resolved.tables.get(name.text)
+
+
+def named_columns(names: Sequence[Snippet], table: Table, findings: Collector) -> tuple[Column, ...]:
+    for name in names:
+        if name.text not in table.columns:
+            message = f"{table.name} has no column '{name.text}'"
+            findings.add("table.view", message, name.location, choose_from(name.text, table.columns))
+    return tuple(table.columns[name.text] for name in names if name.text in table.columns)
+
+
+def select(table: Table, view: View, resolved: Resolved, context: Context, findings: Collector) -> Selection | None:
+    view, findings = view.over(table.view), findings.about(table=table.name)
+    groups = chosen_groups(table, view.where, resolved, context, findings)
+    names = [name for name in view.columns or () if name.text != "id"]
+    columns = visible_columns(table) if view.columns is None else named_columns(names, table, findings)
+    merge = frozenset(column.name for column in named_columns(view.merge or (), table, findings))
+    shows_ids = not table.id_hidden or len(names) < len(view.columns or ())
+    selection = Selection(table, view.title or table.title, columns, groups, shows_ids, merge=merge)
+    selection = replace(selection, transpose=bool(view.transpose), per_group=bool(view.per_group))
+    if matrix := view.matrix:
+        columns = named_columns([matrix.down, matrix.across, matrix.cell], table, findings)
+        selection = replace(selection, columns=columns, shows_ids=False, is_matrix=True)
+        if len(columns) < 3 or not _has_one_row_per_cell(selection, matrix.cell, findings):
+            return None
+    return selection if groups and (selection.columns or selection.shows_ids) else None
+
+
+def visible_columns(table: Table) -> tuple[Column, ...]:
+    return tuple(column for column in table.columns.values() if not column.hidden)
+
+
+def chosen_groups(
+    table: Table, where: Formula | None, resolved: Resolved, context: Context, findings: Collector
+) -> tuple[Group, ...]:
+    if where is None:
+        return table.groups
+    layout = resolved.layout(table)
+    scope = context.scope.bound.get(layout) or context.scope.bound.setdefault(layout, context.scope.with_fields(layout))
+    condition = bind_condition(where, scope, findings)
+    if condition is None:
+        return ()
+    before = len(findings.findings)
+
+    def is_chosen(record: Record) -> bool:
+        try:
+            return holds(condition, {**context.values, **record.values})
+        except QuantityError as error:
+            if not isinstance(error, Missing):
+                subject = f"'where' cannot be decided for {record.id}"
+                report_fault(error, "table.view", subject, where.source.location, findings)
+            return False
+
+    groups = (replace(g, rows=tuple(row for row in g.rows if is_chosen(layout.records[row.id]))) for g in table.groups)
+    chosen = tuple(group for group in groups if group.rows)
+    # On a datasheet, a table of accessories may well have nothing for this product.
+    if not chosen and len(findings.findings) == before and "product" not in context.values:
+        advice = "Check the condition, or remove this table."
+        findings.warn("table.view", f"no row of {table.name} meets this condition", where.source.location, advice)
+    return chosen
+
+
+def _has_one_row_per_cell(selection: Selection, place: Snippet, findings: Collector) -> bool:
+    down, across, _ = (column.name for column in selection.columns)
+    seen: dict[object, Row] = {}
+    for row in selection.rows:
+        apart = row.group if selection.per_group else None
+        first = seen.setdefault((apart, row.cells[down].content, row.cells[across].content), row)
+        if first is not row:
+            message = f"{first.id} and {row.id} have the same {down} and {across}, so they fall into one cell"
+            findings.add("table.view", message, place.location, "Leave one out with 'where', or add 'per: group'.")
+            return False
+    return True
+
+
+def own_values(product: Product) -> tuple[Selection | None, Selection | None]:
+    """For a datasheet without a file of its own: what holds for all its rows, and what differs between them."""
+    table, rows = product.table, product.rows
+    columns = [c for c in visible_columns(table) if any(row.cells[c.name].content is not Absent.BLANK for row in rows)]
+    common = [c for c in columns if all(row.cells[c.name] is rows[0].cells[c.name] for row in rows)]
+    whole = Selection(table, table.title, (), (replace(product.group, rows=rows),), not table.id_hidden, False)
+    first = (replace(product.group, rows=rows[:1]),)
+    alike = replace(whole, columns=tuple(common), groups=first, shows_ids=False, transpose=True) if common else None
+    others = replace(whole, columns=tuple(column for column in columns if column not in common))
+    return alike, others if table.datasheets == "groups" and (others.columns or others.shows_ids) else None
+
+
+def related_parts(product: Product, resolved: Resolved) -> list[Selection]:
+    """The rows that the product's printed refs name."""
+    named: dict[str, dict[str, None]] = {}
+    for column in visible_columns(product.table):
+        for row in product.rows if column.ref and column.ref.text in resolved.tables else ():
+            content = row.cells[column.name].content
+            ids = content if isinstance(content, tuple) else (content,) if isinstance(content, str) else ()
+            named.setdefault(column.ref.text if column.ref else "", {}).update(dict.fromkeys(ids))
+    selections = []
+    for name, chosen in named.items():
+        table = resolved.tables[name]
+        rows = tuple(table.rows[id_] for id_ in chosen if id_ in table.rows)
+        filled = (c for c in visible_columns(table) if any(r.cells[c.name].content is not Absent.BLANK for r in rows))
+        if columns := tuple(filled):
+            group = Group(None, table.location, rows)
+            selections.append(Selection(table, table.title, columns, (group,), not table.id_hidden))
+    return selections

@@ -1,0 +1,86 @@
+"""Turns the written cells of a catalog's tables into values that expressions can read, and follows the refs."""
+
+from collections.abc import Mapping
+
+from truesheet.expressions.types import BROKEN, TEXT, Layout, Type
+from truesheet.expressions.values import Faulty, Missing, Record, Value
+from truesheet.findings import Collector
+from truesheet.hints import choose_from
+from truesheet.model.table import Absent, Cell, Column, Table
+from truesheet.model.text import Wording
+
+Layouts = Mapping[str, Layout | None]
+
+FAULTY = Faulty("this value has a finding of its own")
+_NO_GROUP = Missing("the table has no groups")
+_MOST_SUGGESTIONS = 50
+
+
+def lay_out(tables: Mapping[str, Table | None], findings: Collector) -> dict[str, Layout | None]:
+    """A computed column is left broken here, and has no values yet."""
+    layouts: dict[str, Layout | None] = dict.fromkeys(tables)
+    for name, table in tables.items():
+        if table:
+            records = {
+                id_: Record(id_, {"id": id_, "group": row.group or _NO_GROUP}) for id_, row in table.rows.items()
+            }
+            layouts[name] = Layout(name, {"id": TEXT, "group": TEXT}, records, is_whole=table.is_whole)
+    for table in tables.values():
+        if table and (layout := layouts[table.name]):
+            for column in table.columns.values():
+                about = findings.about(table=table.name, field=column.name)
+                declared = declared_type(column, layouts, about)
+                layout.fields[column.name] = BROKEN if column.is_computed else declared
+                if not column.is_computed:
+                    _fill(table, column, layout, declared, about)
+    return layouts
+
+
+def declared_type(column: Column, layouts: Layouts, findings: Collector) -> Type:
+    if column.kind == "number":
+        return Type("number", column.unit)
+    if column.kind == "ref" and column.ref:
+        target = layouts.get(column.ref.text)
+        if column.ref.text not in layouts:
+            message = f"there is no table '{column.ref.text}'"
+            findings.add("table.ref", message, column.ref.location, choose_from(column.ref.text, layouts))
+        return Type("record", layout=target, many=column.many) if target else BROKEN
+    return TEXT if column.kind == "text" else BROKEN
+
+
+def cell_value(cell: Cell, type_: Type, column: str, owner: str) -> Value:
+    """`owner` is the id of the row or group."""
+    content = cell.content
+    if isinstance(content, Absent | Wording):
+        if content is Absent.FAULTY:
+            return FAULTY
+        what = "words" if isinstance(content, Wording) else content.value or "blank"
+        return Missing(f"{column} of {owner} is {what}", f"Ask has({column}) first, or leave this row out.")
+    if type_.kind == "broken":
+        return FAULTY
+    if type_.layout is None:
+        return content
+    records = type_.layout.records
+    if isinstance(content, tuple):
+        return tuple(records.get(id_, FAULTY) for id_ in content)
+    return records.get(str(content), FAULTY)
+
+
+def _fill(table: Table, column: Column, layout: Layout, type_: Type, findings: Collector) -> None:
+    name = column.name
+    for id_, row in table.rows.items():
+        layout.records[id_].values[name] = cell_value(row.cells[name], type_, name, id_)
+    if type_.layout and type_.layout.is_whole:
+        _check_refs(table, name, type_.layout, findings)
+
+
+def _check_refs(table: Table, column: str, target: Layout, findings: Collector) -> None:
+    seen = set()
+    for row in table.rows.values():
+        content, location, _ = row.cells[column]
+        for id_ in content if isinstance(content, tuple) else (content,):
+            if isinstance(id_, str) and id_ not in target.records and (id_, location) not in seen:
+                seen.add((id_, location))
+                advice = choose_from(id_, target.records) if len(seen) <= _MOST_SUGGESTIONS else None
+                message = f"{target.name} has no row '{id_}'"
+                findings.add("table.ref", message, location, advice, group=row.group, row=row.id, found=id_)

@@ -1,0 +1,76 @@
+"""Reads cells, with plain code for each kind of column."""
+
+from collections.abc import Collection
+from dataclasses import replace
+
+from truesheet.findings import Collector
+from truesheet.model.table import Absent, Cell, Column, Content
+from truesheet.model.text import Snippet, Wording, Words
+from truesheet.quantities.errors import QuantityError
+from truesheet.quantities.measures import Measure
+from truesheet.quantities.notation import parse_measure
+from truesheet.quantities.unit_system import UnitSystem
+from truesheet.source import nodes, schema
+from truesheet.source.columns import known_note
+from truesheet.source.fields import WORDING, Fields
+from truesheet.source.nodes import Node
+from truesheet.source.schema import Schema
+
+CELL = Schema(
+    "a cell",
+    {
+        "value": schema.several("The value, written as in any other cell."),
+        "text": schema.text("Words in place of a value, which are translated."),
+        "context": {**WORDING.keys["context"], "dependencies": "text"},
+        "note": schema.text("The key of a footnote."),
+    },
+)
+_ABSENT = {"n/a": Absent.NOT_APPLICABLE, "on request": Absent.ON_REQUEST}
+
+
+def read_cell(node: Node, column: Column, units: UnitSystem, notes: Collection[str], findings: Collector) -> Cell:
+    """Raises QuantityError for a value that does not fit the column."""
+    if not isinstance(node, nodes.Mapping):
+        return Cell(read_content(node, column, units), node.location)
+    fields = Fields(node, CELL, findings)
+    note = known_note(fields.snippet("note"), notes, findings)
+    given = fields.one_of("a cell in braces", "value", "text")
+    if given == "value" and (value := fields.node("value")):
+        return Cell(read_content(value, column, units), value.location, note)
+    if given == "text" and (text := fields.snippet("text")):
+        wording = Wording(text.text, text.location, fields.text("context"))
+        return Cell(Words.of(wording) if column.kind == "text" else wording, text.location, note)
+    return Cell(Absent.FAULTY, node.location)
+
+
+def read_content(node: Node, column: Column, units: UnitSystem) -> Content:
+    if column.kind == "broken":
+        return Absent.FAULTY
+    if not isinstance(node, Snippet):
+        return _ids(node, column)
+    text = node.text.strip()
+    if not text:
+        if column.optional:
+            return Absent.BLANK
+        raise QuantityError(f"{column.name} is empty", "Write a value or n/a, or give the column 'optional: true'.")
+    if absent := _ABSENT.get(text.lower() if column.kind == "number" else text):
+        return absent
+    if column.kind == "number":
+        found = parse_measure(text, column.unit, units)
+        if column.deviation and isinstance(found, Measure) and not found.deviation:
+            return replace(found, deviation=column.deviation)
+        return found
+    if column.many:
+        return (text,)
+    return Words.of(Wording(text, node.location, literal=True)) if column.translate else text
+
+
+def _ids(node: nodes.Sequence | nodes.Mapping, column: Column) -> tuple[str, ...]:
+    if not column.many:
+        advice = "Give the column 'many: true'." if column.ref else "If the brackets are part of a text, quote it."
+        raise QuantityError(f"{column.name} holds one value, but this is a list", advice)
+    items = node.items if isinstance(node, nodes.Sequence) else [node]
+    ids = tuple(item.text for item in items if isinstance(item, Snippet) and item.text)
+    if len(ids) != len(items):
+        raise QuantityError(f"{column.name} holds a list of row ids", "Write it like [A1, A2].")
+    return ids

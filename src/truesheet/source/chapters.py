@@ -1,0 +1,104 @@
+"""Reads a chapter's Markdown into blocks."""
+
+import re
+from collections.abc import Iterator
+
+from markdown_it.token import Token
+
+from truesheet import limits
+from truesheet.findings import Collector, Location
+from truesheet.model import chapter
+from truesheet.model.chapter import Block, Chapter
+from truesheet.model.text import Snippet, Wording
+from truesheet.source.directives import Directive, read_directive
+from truesheet.source.inline import markdown
+
+_DIRECTIVE = re.compile(r"\{([^{}]*)\}\s*(.*)")
+_PIPE_TABLE = re.compile(r"^\s*\|?\s*:?-{3,}:?\s*\|", re.MULTILINE)
+
+
+def read_chapter(name: str, text: str, file: str, findings: Collector) -> Chapter:
+    blocks = _Reader(file, text.split("\n"), findings).blocks(text, 0)
+    if blocks and isinstance(first := blocks[0], chapter.Heading) and first.level == 1:
+        return Chapter(name, Location(file), first.text, blocks[1:])
+    return Chapter(name, Location(file), None, blocks)
+
+
+class _Reader:
+    def __init__(self, file: str, lines: list[str], findings: Collector) -> None:
+        self.file, self.lines, self.findings = file, lines, findings
+        self.depth = 0
+
+    def blocks(self, text: str, first_line: int) -> tuple[Block, ...]:
+        """`first_line` counts the lines of the file before the text."""
+        tokens: list[Token] = []
+        definitions: dict[str, dict[str, dict[str, list[int]]]] = {}
+        markdown().block.parse(text, markdown(), definitions, tokens)
+        for definition in definitions.get("references", {}).values():
+            advice = "Write the address into the link, as in [text](https://example.org)."
+            place = Location(self.file, first_line + definition["map"][0] + 1)
+            self.findings.add("chapter.markdown", "a link's address cannot stand apart from it", place, advice)
+        deepest = max(tokens, key=lambda token: token.level, default=None)
+        if deepest and deepest.level + self.depth >= limits.NESTING - 1:
+            place = Location(self.file, first_line + (deepest.map or [0])[0] + 1)
+            self.findings.add("source.limit", f"this is nested more than {limits.NESTING} deep", place)
+            return ()
+        self.depth += 1
+        blocks = self._until_close(iter(tokens), first_line)
+        self.depth -= 1
+        return blocks
+
+    def _until_close(self, tokens: Iterator[Token], first_line: int) -> tuple[Block, ...]:
+        blocks = []
+        for token in tokens:
+            if token.nesting < 0:
+                break
+            if block := self._block(token, tokens, first_line):
+                blocks.append(block)
+        return tuple(blocks)
+
+    def _block(self, token: Token, tokens: Iterator[Token], first_line: int) -> Block | None:
+        line = first_line + (token.map or [0])[0]
+        match token.type:
+            case "heading_open" | "paragraph_open":
+                inline, _ = next(tokens), next(tokens)
+                text = self._wording(inline.content, line)
+                return chapter.Paragraph(text) if token.tag == "p" else chapter.Heading(int(token.tag[1]), text)
+            case "bullet_list_open" | "ordered_list_open":
+                items = []
+                while next(tokens).nesting > 0:
+                    items.append(self._until_close(tokens, first_line))
+                return chapter.ItemList(tuple(items), int(token.attrs.get("start", 1)) if token.tag == "ol" else None)
+            case "blockquote_open":
+                return chapter.Quote(self._until_close(tokens, first_line))
+            case "hr":
+                return chapter.Divider()
+        if token.type == "fence" and (match := _DIRECTIVE.fullmatch(token.info.strip())):
+            return self._directive(token, match, line)
+        return chapter.Listing(Snippet(token.content.rstrip("\n"), Location(self.file, line + 1)))
+
+    def _snippet(self, text: str, line: int, after: str = "") -> Snippet:
+        first = text.split("\n")[0]
+        line = min(line, len(self.lines) - 1)  # Escapes in a note's YAML can add lines.
+        column = self.lines[line].find(first, self.lines[line].find(after) + len(after))
+        return Snippet(text, Location(self.file, line + 1, max(column, 0) + 1, len(first) or 1))
+
+    def _wording(self, text: str, line: int) -> Wording:
+        location = self._snippet(text, line).location
+        if _PIPE_TABLE.search(text):
+            advice = "Put its data into a file in tables/, and print it with the {table} directive."
+            self.findings.warn("chapter.markdown", "a table drawn with | is printed as plain text", location, advice)
+        return Wording(text, location)
+
+    def _directive(self, token: Token, match: re.Match[str], line: int) -> Block | None:
+        kind, argument = self._snippet(match[1].strip(), line, "{"), self._snippet(match[2], line, "}")
+        start, end = token.map or (0, 0)
+        if end - start < token.content.count("\n") + 2 or re.search(rf"^\s*{token.markup}\{{", token.content, re.M):
+            advice = f"End it with a line that holds only {token.markup}."
+            self.findings.add("chapter.directive", f"this {{{kind.text}}} is not closed", kind.location, advice)
+            return None
+        first = token.content.split("\n")[0]
+        opening, following = [*self.lines[line : line + 2], "", ""][:2]
+        indent = len(following) - len(first) if first else opening.find(token.markup)
+        directive = Directive(kind, argument, token.content, (line + 1, max(indent, 0)), self.blocks)
+        return read_directive(directive, self.findings)

@@ -1,0 +1,108 @@
+"""Reads the columns of a table."""
+
+from collections.abc import Collection
+from dataclasses import replace
+
+from truesheet.findings import Collector
+from truesheet.hints import choose_from
+from truesheet.model.table import Column
+from truesheet.model.text import Snippet
+from truesheet.quantities.errors import QuantityError
+from truesheet.quantities.notation import parse_deviation
+from truesheet.quantities.unit_system import UnitSystem
+from truesheet.quantities.units import ONE
+from truesheet.source import schema
+from truesheet.source.fields import ROUNDING, Fields, check_name
+from truesheet.source.nodes import Node
+from truesheet.source.schema import Schema
+
+COLUMN = Schema(
+    "a column",
+    {
+        "label": schema.wording("The heading, which is translated."),
+        "symbol": schema.text("The symbol, such as F_max. By default the column's name."),
+        "unit": schema.text("The unit of its numbers.", excludes=["ref", "template"]),
+        "type": schema.choice("Numbers, or text that is printed as written.", "number", "text", excludes="ref"),
+        "translate": schema.flag("Whether the text is translated."),
+        "ref": schema.text("The table whose row ids the cells hold.", excludes="template"),
+        "many": schema.flag("Whether a cell holds a list of ids.", dependencies="ref"),
+        "formula": schema.text("Computes the cells, so none is written.", excludes="template"),
+        **{name: {**key, "dependencies": "formula"} for name, key in ROUNDING.items()},
+        "template": schema.text("Computes text from other cells, as in {n} × {g}."),
+        "under": schema.anything("The heading above it, or several, top first."),
+        "note": schema.text("The key of a footnote."),
+        "deviation": schema.text("A tolerance for the whole column.", excludes=["ref", "template"]),
+        "hidden": schema.flag("Whether it is left out of print."),
+        "optional": schema.flag("Whether a row may leave it out."),
+    },
+)
+# A fault in one of these leaves the meaning of the cells certain.
+_LOOKS = {"label", "symbol", "under", "note", "hidden", "translate"}
+
+
+def read_column(name: Snippet, node: Node, units: UnitSystem, notes: Collection[str], findings: Collector) -> Column:
+    findings = findings.about(field=name.text)
+    fields = Fields(node, COLUMN, findings, name.location)
+    column = Column(
+        name.text,
+        name.location,
+        kind="text" if fields.text("type") == "text" or "template" in fields else "number",
+        label=fields.wording("label"),
+        symbol=fields.text("symbol"),
+        translate=fields.flag("translate"),
+        ref=fields.snippet("ref"),
+        many=fields.flag("many"),
+        formula=fields.formula("formula"),
+        rounding=fields.rounding(),
+        template=fields.pattern("template"),
+        under=fields.wordings("under"),
+        note=known_note(fields.snippet("note"), notes, findings),
+        hidden=fields.flag("hidden"),
+        optional=fields.flag("optional"),
+    )
+    if column.ref:
+        column = replace(column, kind="ref")
+    elif column.formula and "unit" not in fields and "type" not in fields:
+        column = replace(column, kind="computed")
+    column = _with_unit(column, fields, units)
+    is_sound = _has_fitting_keys(column, fields) & _has_usable_name(name, findings) and fields.lost <= _LOOKS
+    return column if is_sound else replace(column, kind="broken")
+
+
+def known_note(key: Snippet | None, notes: Collection[str], findings: Collector) -> str | None:
+    if key and key.text not in notes:
+        advice = choose_from(key.text, notes) if notes else f"Add it to the table, as in notes: {{{key.text}: …}}."
+        findings.add("table.note", f"the table has no note '{key.text}'", key.location, advice)
+        return None
+    return key.text if key else None
+
+
+def _with_unit(column: Column, fields: Fields, units: UnitSystem) -> Column:
+    source = fields.snippet("unit")
+    try:
+        unit = units.parse(source.text) if source else ONE
+        source = fields.snippet("deviation")
+        return replace(column, unit=unit, deviation=parse_deviation(source.text, unit, units) if source else None)
+    except QuantityError as error:
+        fields.findings.add("table.unit", error.message, source.location if source else column.location, error.help)
+        return replace(column, kind="broken")
+
+
+def _has_fitting_keys(column: Column, fields: Fields) -> bool:
+    is_text = fields.text("type") == "text"
+    if is_text and (key := next((key for key in ("unit", "deviation", *ROUNDING) if key in fields), None)):
+        message, advice = f"a text column has no '{key}'", f"Remove '{key}', or remove 'type: text'."
+    elif column.translate and not is_text and "type" not in fields.lost:
+        key, message, advice = "translate", "only a text column is translated", "Add 'type: text'."
+    else:
+        return True
+    fields.findings.add("source.conflict", message, fields.keys[key].location, advice)
+    return False
+
+
+def _has_usable_name(name: Snippet, findings: Collector) -> bool:
+    if name.text in ("id", "group"):
+        message = f"a column cannot be called '{name.text}', which stands for the row's own {name.text}"
+        findings.add("source.name", message, name.location, "Choose another name. The label can stay.")
+        return False
+    return check_name(name, "a column", findings)

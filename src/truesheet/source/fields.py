@@ -1,0 +1,164 @@
+"""Typed access to a mapping that has been checked against its schema."""
+
+import re
+
+from truesheet.expressions.errors import ExpressionError
+from truesheet.expressions.lexer import is_name
+from truesheet.expressions.parser import parse
+from truesheet.findings import Collector, Location
+from truesheet.hints import shortened
+from truesheet.model.text import Formula, Pattern, Slot, Snippet, Wording
+from truesheet.quantities.rounding import Direction, Rounding
+from truesheet.source import nodes, schema
+from truesheet.source.nodes import Node
+from truesheet.source.schema import Schema
+
+WORDING = Schema(
+    "a text with a context",
+    {
+        "text": schema.text("The text in the source language.", required=True),
+        "context": schema.text("Tells translators which of several meanings this is."),
+    },
+)
+ROUNDING = {
+    "decimals": schema.count("Decimals of the result.", 0, 30, excludes="digits"),
+    "digits": schema.count("Significant digits of the result.", 1, 30),
+    "round": schema.choice("Toward zero (down) or away from it (up). By default to the nearest.", "down", "up"),
+}
+_SLOT = re.compile(r"\{\{|\}\}|\{([^{}:]*)(?::([^{}]*))?\}|[{}]")
+
+
+class Fields:
+    """Keys that broke the schema have a finding and read as absent. `lost` names those that were meant."""
+
+    def __init__(self, node: Node, rules: Schema, findings: Collector, where: Location | None = None) -> None:
+        self.findings = findings
+        self.location = where or node.location
+        self._values: dict[str, Node] = {}
+        self.keys: dict[str, Snippet] = {}
+        self.lost = set(rules.keys)
+        if isinstance(node, nodes.Mapping) or nodes.is_empty(node):
+            mapping = node if isinstance(node, nodes.Mapping) else nodes.Mapping(node.location)
+            dropped, self.lost = schema.validate(mapping, rules, self.location, findings)
+            self._values = {name: value for name, value in mapping.values.items() if name not in dropped}
+            self.keys = mapping.keys
+        else:
+            message = f"{rules.name} is written as 'key: value' pairs, but this is {nodes.kind_of(node)}"
+            findings.add("source.value", message, node.location, f"Write it like {{{next(iter(rules.keys))}: …}}.")
+
+    def __contains__(self, key: str) -> bool:
+        return key in self._values
+
+    def node(self, key: str) -> Node | None:
+        return self._values.get(key)
+
+    def snippet(self, key: str) -> Snippet | None:
+        value = self._values.get(key)
+        return value if isinstance(value, Snippet) else None
+
+    def text(self, key: str) -> str | None:
+        return value.text if (value := self.snippet(key)) else None
+
+    def flag(self, key: str) -> bool:
+        return self.text(key) in schema.YES
+
+    def integer(self, key: str) -> int | None:
+        return int(text) if (text := self.text(key)) else None
+
+    def wording(self, key: str) -> Wording | None:
+        return read_wording(self._values[key], self.findings) if key in self else None
+
+    def wordings(self, key: str) -> tuple[Wording, ...]:
+        return tuple(wording for item in self.items(key) if (wording := read_wording(item, self.findings)))
+
+    def formula(self, key: str) -> Formula | None:
+        return read_formula(value, self.findings) if (value := self.snippet(key)) else None
+
+    def pattern(self, key: str) -> Pattern | None:
+        return _pattern(value, self.findings) if (value := self.snippet(key)) else None
+
+    def items(self, key: str) -> list[Node]:
+        """A single value counts as a list of one."""
+        value = self._values.get(key)
+        if value is None or nodes.is_empty(value):
+            return []
+        return value.items if isinstance(value, nodes.Sequence) else [value]
+
+    def snippets(self, key: str) -> tuple[Snippet, ...]:
+        return tuple(value for item in self.items(key) if (value := single(item, f"an item of '{key}'", self.findings)))
+
+    def entries(self, key: str) -> list[tuple[Snippet, Node]]:
+        value = self._values.get(key)
+        return value.entries() if isinstance(value, nodes.Mapping) else []
+
+    def singles(self, key: str) -> dict[str, Snippet]:
+        entries = ((name, single(node, f"'{name.text}'", self.findings)) for name, node in self.entries(key))
+        return {name.text: value for name, value in entries if value}
+
+    def nested(self, key: str, rules: Schema) -> "Fields | None":
+        return Fields(self._values[key], rules, self.findings, self.keys[key].location) if key in self else None
+
+    def rounding(self) -> Rounding:
+        directions: dict[str | None, Direction] = {"down": "down", "up": "up", None: "half"}
+        return Rounding(self.integer("decimals"), self.integer("digits"), directions[self.text("round")])
+
+    def one_of(self, what: str, *keys: str) -> str | None:
+        """The one of these keys that is given."""
+        given = [key for key in keys if key in self]
+        if len(given) > 1:
+            message = f"'{given[1]}' and '{given[0]}' do not go together"
+            self.findings.add("source.conflict", message, self.keys[given[1]].location, "Remove one of them.")
+        elif not given and not self.lost.intersection(keys):
+            choice = ", ".join(f"'{key}'" for key in keys[:-1]) + f" or '{keys[-1]}'"
+            self.findings.add("source.missing-key", f"{what} needs {choice}", self.location, "Add one of them.")
+        return given[0] if len(given) == 1 else None
+
+
+def single(node: Node, what: str, findings: Collector) -> Snippet | None:
+    if isinstance(node, Snippet) and node.text:
+        return node
+    advice = None if isinstance(node, Snippet) else "If the brackets or braces are part of it, put it in quotes."
+    findings.add("source.value", f"{what} must be a single value, but is {nodes.kind_of(node)}", node.location, advice)
+    return None
+
+
+def read_wording(node: Node, findings: Collector) -> Wording | None:
+    if isinstance(node, nodes.Mapping):
+        fields = Fields(node, WORDING, findings)
+        text, context = fields.snippet("text"), fields.text("context")
+    else:
+        text, context = single(node, "this text", findings), None
+    return Wording(text.text, text.location, context) if text else None
+
+
+def read_formula(source: Snippet, findings: Collector) -> Formula:
+    try:
+        return Formula(source, parse(source.text))
+    except ExpressionError as error:
+        findings.add(error.code, error.message, source.at(error.span), error.help)
+        return Formula(source, None)
+
+
+def check_name(name: Snippet, what: str, findings: Collector) -> bool:
+    """Whether formulas can use it."""
+    if not is_name(name.text):
+        advice = "Begin with a letter, go on with letters, digits or _, and avoid: and, or, not, in, if, else."
+        findings.add("source.name", f"'{shortened(name.text)}' cannot be the name of {what}", name.location, advice)
+    return is_name(name.text)
+
+
+def _pattern(source: Snippet, findings: Collector) -> Pattern:
+    parts: list[str | Slot] = []
+    position = 0
+    for match in _SLOT.finditer(source.text):
+        parts.append(source.text[position : match.start()])
+        position = match.end()
+        if match[0] in ("{{", "}}"):
+            parts.append(match[0][0])
+        elif match[1] and re.fullmatch(r"(?:0[1-9][0-9]?)?", match[2] or ""):
+            parts.append(Slot(read_formula(source.part(*match.span(1)), findings), int(match[2] or 0)))
+        else:
+            advice = "Write {L} for a value, or {L:03} to pad it with zeros to three digits."
+            findings.add("source.value", f"'{match[0]}' is no place for a value", source.at(match.span()), advice)
+            parts.append(Slot(Formula(source, None)))
+    return Pattern(source, tuple(part for part in [*parts, source.text[position:]] if part))

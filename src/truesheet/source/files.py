@@ -1,0 +1,113 @@
+"""Opens a project's files: none outside it, none too large, and text only in an encoding that is certain."""
+
+import codecs
+import os
+import re
+import unicodedata
+from pathlib import Path
+
+from truesheet import limits
+from truesheet.findings import Collector, Location
+
+_MARKS = [
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+]
+_CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]")
+
+
+class Files:
+    """Paths are relative to the project, with forward slashes."""
+
+    def __init__(self, root: Path) -> None:
+        self.root = root.resolve()
+        self.lines: dict[str, list[str]] = {}
+
+    def exists(self, path: str) -> bool:
+        return os.path.lexists(self.root / path)
+
+    def is_folder(self, path: str) -> bool:
+        return os.path.isdir(self.root / path)  # noqa: PTH112 (Path.is_dir raises where this one says no)
+
+    def listing(self, folder: str, findings: Collector) -> list[str]:
+        """The names in a folder, without the hidden and backup files that editors leave."""
+        if not self.is_folder(folder) or not self._is_inside(folder, findings):
+            return []
+        try:
+            names = [entry.name for entry in (self.root / folder).iterdir()]
+        except OSError as error:
+            findings.add("source.unreadable", f"this folder cannot be read: {error.strerror}", Location(folder))
+            return []
+        return sorted(name for name in names if name[0] not in ".~#" and not name.endswith(("~", ".bak", ".swp")))
+
+    def content(self, path: str, findings: Collector) -> bytes | None:
+        if not self._is_inside(path, findings):
+            return None
+        file = self.root / path
+        try:
+            if not file.is_file():  # Opening a pipe would wait for ever.
+                raise FileNotFoundError(0, "it is a folder or a link to nothing")
+            with file.open("rb") as stream:
+                content = stream.read(limits.FILE_BYTES + 1)
+        except OSError as error:
+            findings.add("source.unreadable", f"this file cannot be read: {error.strerror}", Location(path))
+            return None
+        if len(content) > limits.FILE_BYTES:
+            message = f"this file is larger than {limits.FILE_BYTES // 10**6} MB"
+            findings.add("source.limit", message, Location(path), "Split it, or make it smaller.")
+            return None
+        return content
+
+    def text(self, path: str, findings: Collector, declared: str | None = None) -> str | None:
+        """`declared` is the encoding that the file names for itself, in a format that lets it."""
+        content = self.content(path, findings)
+        if content is None:
+            return None
+        text = _decoded(content, declared, path, findings).replace("\r\n", "\n").replace("\r", "\n")
+        text = unicodedata.normalize("NFC", text)
+        self.lines[path] = _CONTROL.sub("\ufffd", text).split("\n")
+        if match := _CONTROL.search(text):
+            if match[0] == "\0":
+                message, advice = "this is not a text file, or it is UTF-16 without a mark", "Save it as UTF-8 text."
+            else:
+                message, advice = f"an invisible character (U+{ord(match[0]):04X}) stands here", "Delete it."
+            findings.add("source.encoding", message, _place(path, text[: match.start()]), advice)
+            return None if "\0" in text else _CONTROL.sub(" ", text)
+        return text
+
+    def _is_inside(self, path: str, findings: Collector) -> bool:
+        if Path(os.path.realpath(self.root / path)).is_relative_to(self.root):
+            return True
+        message = "this is a link to a place outside the project"
+        findings.add("source.outside", message, Location(path), "Copy the file into the project instead.")
+        return False
+
+
+def _decoded(content: bytes, declared: str | None, path: str, findings: Collector) -> str:
+    marked = next((name for mark, name in _MARKS if content.startswith(mark)), None)
+    content = content.removeprefix(codecs.BOM_UTF8)
+    try:
+        return content.decode(marked or "utf-8")
+    except UnicodeDecodeError as error:
+        if declared and not marked:
+            try:
+                return content.decode(declared)
+            except (LookupError, UnicodeError):
+                pass
+        before = content[: error.start].decode(marked or "utf-8", errors="replace")
+        guess = content[error.start : error.start + 1].decode("cp1252", errors="replace")
+        cause = "it is cut short" if marked else f"it seems to be Windows-1252 (ANSI), with '{guess}' here"
+        findings.add(
+            "source.encoding",
+            f"this file is not in UTF-8: {cause}",
+            _place(path, before.replace("\r\n", "\n").replace("\r", "\n")),
+            "In your editor, save it with the encoding UTF-8.",
+        )
+        # The guess is good enough to look for other faults. The error keeps it from being published.
+        return content.decode(marked or "cp1252", errors="replace")
+
+
+def _place(path: str, before: str) -> Location:
+    return Location(path, before.count("\n") + 1, len(before) - before.rfind("\n"))

@@ -1,0 +1,57 @@
+"""Reads a project: the chosen catalogs, with the rules and translations that they use."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from truesheet.findings import Collector, Location
+from truesheet.model.catalog import Catalog, Sources
+from truesheet.model.text import Snippet, Wording
+from truesheet.source.catalogs import read_catalog
+from truesheet.source.files import Files
+from truesheet.source.folders import named_files
+from truesheet.source.rule_sets import RuleLibrary
+from truesheet.source.translations import read_translations
+
+
+def catalog_names(root: Path) -> list[str]:
+    files = Files(root)
+    entries = files.listing("catalog_src", Collector())
+    return [name for name in entries if files.is_folder(f"catalog_src/{name}") and name.isprintable()]
+
+
+def read_sources(root: Path, chosen: Sequence[str] = ()) -> Sources:
+    files, findings = Files(root), Collector()
+    names = catalog_names(root)
+    if not files.listing("catalog_src", findings) or not names:
+        advice = "Add a folder with a catalog.yaml in it. 'truesheet init' writes a small project to learn from."
+        findings.add("catalog.missing", "this project has no catalog", Location("catalog_src"), advice)
+    all_tables = frozenset(
+        table for name in names for table in named_files(files, f"catalog_src/{name}/tables", (".yaml",), Collector())
+    )
+    library = RuleLibrary(files, sorted(all_tables), findings)
+    catalogs = {
+        name: catalog
+        for name in names
+        if (name in chosen or not chosen)
+        and (catalog := read_catalog(files, name, library, all_tables, findings.about(catalog=name)))
+    }
+    unlisted = None if chosen else _unlisted(library, all_tables, findings)
+    bases = {_base(language) for catalog in catalogs.values() for language in catalog.languages}
+    translations = {
+        language.replace("-", "_"): read_translations(files, path, findings)
+        for language, path in named_files(files, "i18n", (".po",), findings).items()
+        if _base(language) in bases
+    }
+    return Sources(files.root, catalogs, translations, tuple(findings.findings), files.lines, unlisted)
+
+
+def _unlisted(library: RuleLibrary, all_tables: frozenset[str], findings: Collector) -> Catalog | None:
+    top, names = Location("rules"), library.unread()
+    rule_set = library.combined([Snippet(name, top) for name in names], findings)
+    catalog = Catalog("", top, Wording("", top), ("en",), "en", rule_set.units, foreign_tables=all_tables)
+    return replace(catalog, calculations=rule_set.calculations) if names else None
+
+
+def _base(language: str) -> str:
+    return language.replace("-", "_").split("_")[0].lower()

@@ -1,0 +1,90 @@
+"""Brings together the rules files that a catalog names."""
+
+from collections.abc import Collection, Iterable, Mapping
+from dataclasses import dataclass
+
+from truesheet.findings import Collector, Location
+from truesheet.hints import choose_from
+from truesheet.model.calculation import Calculation
+from truesheet.model.rules import Rule
+from truesheet.model.text import Snippet
+from truesheet.quantities.errors import QuantityError
+from truesheet.quantities.notation import parse_amount
+from truesheet.quantities.unit_system import UnitSystem, standard_units
+from truesheet.quantities.units import ONE
+from truesheet.source.files import Files
+from truesheet.source.folders import named_files
+from truesheet.source.rules import RulesFile, read_rules_file
+from truesheet.source.yaml_reader import read_yaml
+
+
+@dataclass(frozen=True)
+class RuleSet:
+    rules: Mapping[str, Rule]
+    calculations: Mapping[str, Calculation | None]
+    units: UnitSystem
+    is_whole: bool
+
+
+class RuleLibrary:
+    """Reads each file in rules/ once, when it is first needed. Its findings belong to no one catalog."""
+
+    def __init__(self, files: Files, all_tables: Collection[str], findings: Collector) -> None:
+        self._files, self._all_tables, self._findings = files, all_tables, findings
+        self.paths = named_files(files, "rules", (".yaml",), findings)
+        self._read: dict[str, RulesFile | None] = {}
+        self._defined: dict[tuple[str, str], Location] = {}
+
+    def combined(self, names: Iterable[Snippet], findings: Collector) -> RuleSet:
+        parts: dict[str, RulesFile | None] = {}
+        for name in names:
+            key = name.text.removesuffix(".yaml")
+            if key not in self.paths:
+                message = f"there is no file rules/{key}.yaml"
+                findings.add("catalog.rules", message, name.location, choose_from(key, self.paths))
+            parts[key] = self._file(key) if key in self.paths else None
+        sound = [part for part in parts.values() if part]
+        return RuleSet(
+            {rule.name: rule for part in reversed(sound) for rule in part.rules},
+            {name.text: calculation for part in sound for name, calculation in part.calculations},
+            self._units([definition for part in sound for definition in part.units]),
+            is_whole=all(part and part.is_whole for part in parts.values()),
+        )
+
+    def unread(self) -> list[str]:
+        return [name for name in self.paths if name not in self._read]
+
+    def _file(self, name: str) -> RulesFile | None:
+        if name not in self._read:
+            node = read_yaml(self._files, self.paths[name], self._findings)
+            self._read[name] = read = None if node is None else read_rules_file(node, self._findings)
+            for rule in read.rules if read else ():
+                self._define("rule", Snippet(rule.name, rule.location))
+                self._check_tables(rule)
+            for calculation, _ in read.calculations if read else ():
+                self._define("calculation", calculation)
+        return self._read[name]
+
+    def _define(self, kind: str, name: Snippet) -> None:
+        first = self._defined.setdefault((kind, name.text), name.location)
+        if first != name.location:
+            advice = f"It also stands in {first.file}:{first.line}. Rename one, or let the catalogs share that file."
+            self._findings.add("rule.duplicate", f"the {kind} '{name.text}' is defined twice", name.location, advice)
+
+    def _check_tables(self, rule: Rule) -> None:
+        for table in rule.tables:
+            if table.text not in self._all_tables:
+                advice = choose_from(table.text, self._all_tables)
+                self._findings.add("rule.table", f"no catalog has a table '{table.text}'", table.location, advice)
+
+    def _units(self, definitions: list[tuple[Snippet, Snippet]]) -> UnitSystem:
+        units = standard_units()
+        for symbol, size in definitions:
+            place = size.location
+            try:
+                factor, unit = parse_amount(size.text, units)
+                place = symbol.location
+                units = units.with_unit(symbol.text, factor.value, unit or ONE)
+            except QuantityError as error:
+                self._findings.add("rule.unit", error.message, place, error.help)
+        return units

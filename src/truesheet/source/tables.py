@@ -1,0 +1,136 @@
+"""Reads a table file, and the options with which a table is printed."""
+
+from truesheet import limits
+from truesheet.findings import Collector, Location
+from truesheet.hints import choose_from
+from truesheet.model.table import Group, Matrix, Table, View
+from truesheet.model.text import Wording
+from truesheet.quantities.unit_system import UnitSystem
+from truesheet.source import nodes, schema
+from truesheet.source.columns import COLUMN, read_column
+from truesheet.source.fields import Fields, read_wording
+from truesheet.source.nodes import Node
+from truesheet.source.rows import GROUP, RowReader
+from truesheet.source.schema import Schema
+
+MATRIX = Schema(
+    "a matrix",
+    {
+        "down": schema.text("The column whose values head the rows.", required=True),
+        "across": schema.text("The column whose values head the columns.", required=True),
+        "cell": schema.text("The column that fills the cells.", required=True),
+    },
+)
+VIEW = Schema(
+    "a table's view",
+    {
+        "title": schema.wording("The caption. By default the table's title."),
+        "columns": schema.several("The columns to print, in order."),
+        "where": schema.text("A condition that selects the rows."),
+        "transpose": schema.flag("Whether the products stand side by side."),
+        "per": schema.choice("One table for each group, or one in all.", "group", "table"),
+        "merge": schema.several("Columns in which equal neighbours become one cell."),
+        "matrix": schema.nested("One column's values, arranged by two others.", MATRIX),
+    },
+)
+ID = Schema(
+    "the id column",
+    {"label": schema.wording("Its heading."), "hidden": schema.flag("Whether it is left out of print.")},
+)
+TABLE = Schema(
+    "a table",
+    {
+        "title": schema.wording("Its caption.", required=True),
+        "columns": schema.named("The columns, each under its name.", COLUMN, required=True),
+        "rows": schema.named("The rows, each under its id."),
+        "groups": schema.named("Groups of rows, each under its id.", GROUP),
+        "id": schema.nested("Adjusts the column of the ids.", ID),
+        "designation": schema.text("Spells each id from its row, as in TRL{size} {L}."),
+        "notes": schema.named("Footnotes, each under its key."),
+        "view": schema.nested("Defaults for the {table} directive.", VIEW),
+        "datasheets": schema.choice("Makes a datasheet for each row or each group.", "rows", "groups"),
+        "sheet": schema.text("The chapter file that its datasheets are made from.", dependencies="datasheets"),
+        "figure": schema.several("The drawings that show its dimensions."),
+        "slugs": schema.named("File names for datasheets, each under the id.", dependencies="datasheets"),
+    },
+)
+
+
+def read_table(name: str, node: Node, units: UnitSystem, findings: Collector) -> Table | None:
+    top = Location(node.location.file)
+    fields = Fields(node, TABLE, findings, top)
+    layout = fields.one_of("a table", "rows", "groups")
+    if "columns" not in fields or not _is_within_limits(fields):
+        return None
+    notes = {
+        key.text: read_wording(text, findings) or Wording("", key.location) for key, text in fields.entries("notes")
+    }
+    columns = {key.text: read_column(key, spec, units, notes, findings) for key, spec in fields.entries("columns")}
+    reader = RowReader(columns, units, notes, findings)
+    if layout == "groups":
+        groups = tuple(reader.group(key, group) for key, group in fields.entries("groups"))
+    else:
+        groups = (Group(None, top, reader.rows(fields.entries("rows"), None, {})),)
+    if layout and not fields.entries(layout):
+        findings.add("table.empty", "the table has no rows", fields.keys[layout].location, "Add at least one.")
+    id_column, view = fields.nested("id", ID), fields.nested("view", VIEW)
+    table = Table(
+        name,
+        top,
+        fields.wording("title") or Wording(name, top, literal=True),
+        columns,
+        tuple(group for group in groups if group.rows),
+        id_label=id_column.wording("label") if id_column else None,
+        id_hidden=bool(id_column and id_column.flag("hidden")),
+        designation=fields.pattern("designation"),
+        notes=notes,
+        view=read_view(view) if view else View(),
+        datasheets=None if not _has_sheets(fields) else "groups" if fields.text("datasheets") == "groups" else "rows",
+        sheet=fields.snippet("sheet"),
+        figures=fields.snippets("figure"),
+        slugs=fields.singles("slugs"),
+        is_whole=reader.is_whole and layout is not None,
+    )
+    _check_slug_ids(table, fields)
+    return table
+
+
+def read_view(fields: Fields) -> View:
+    parts = fields.nested("matrix", MATRIX)
+    down, across, cell = (parts.snippet(key) if parts else None for key in MATRIX.keys)
+    return View(
+        title=fields.wording("title"),
+        columns=fields.snippets("columns") if "columns" in fields else None,
+        where=fields.formula("where"),
+        transpose=fields.flag("transpose") if "transpose" in fields else None,
+        per_group=fields.text("per") == "group" if "per" in fields else None,
+        merge=fields.snippets("merge") if "merge" in fields else None,
+        matrix=Matrix(down, across, cell) if down and across and cell else None,
+    )
+
+
+def _has_sheets(fields: Fields) -> bool:
+    if (kind := fields.snippet("datasheets")) and kind.text == "groups" and "rows" in fields:
+        message = "the table has no groups to make datasheets for"
+        fields.findings.add("source.conflict", message, kind.location, "Write 'datasheets: rows'.")
+        return False
+    return kind is not None
+
+
+def _check_slug_ids(table: Table, fields: Fields) -> None:
+    ids = list(table.rows) if table.datasheets == "rows" else [group.id for group in table.groups if group.id]
+    for key, _ in fields.entries("slugs"):
+        if table.is_whole and table.datasheets and key.text not in ids:
+            message = f"no datasheet has the id '{key.text}'"
+            fields.findings.add("table.slug", message, key.location, choose_from(key.text, ids))
+
+
+def _is_within_limits(fields: Fields) -> bool:
+    groups = [group.values.get("rows") for _, group in fields.entries("groups") if isinstance(group, nodes.Mapping)]
+    rows = sum(len(part.values) for part in (fields.node("rows"), *groups) if isinstance(part, nodes.Mapping))
+    for what, count, most in (("rows", rows, limits.ROWS), ("columns", len(fields.entries("columns")), limits.COLUMNS)):
+        if count > most:
+            message = f"the table has {count} {what}, but {most} is the most"
+            fields.findings.add("source.limit", message, fields.location, "Split it into several tables.")
+            return False
+    return True

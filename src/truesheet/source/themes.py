@@ -1,0 +1,129 @@
+"""Reads a theme's folder."""
+
+import io
+from pathlib import PurePosixPath
+
+from truesheet.findings import Collector, Location
+from truesheet.hints import choose_from
+from truesheet.model.text import Snippet
+from truesheet.model.theme import Theme
+from truesheet.source import schema
+from truesheet.source.fields import Fields
+from truesheet.source.figures import SUFFIXES, read_figure
+from truesheet.source.files import Files
+from truesheet.source.schema import Schema
+from truesheet.source.yaml_reader import read_yaml
+
+COLORS = Schema(
+    "the colours",
+    {
+        name: schema.matching(use, "#(?:[0-9a-fA-F]{3}){1,2}", 'a colour in quotes, such as "#0b5394"')
+        for name, use in {
+            "accent": "Headings, tabs, links and the cover.",
+            "text": "Running text and figures.",
+            "muted": "Units, captions' numbers and running heads.",
+            "rule": "The lines of tables.",
+            "tint": "The ground of table heads, notes and examples.",
+            "warning": "Warnings and failed verdicts.",
+        }.items()
+    },
+)
+FONTS = Schema(
+    "the fonts",
+    {
+        "regular": schema.text("The font file for running text.", required=True),
+        "italic": schema.text("The one for symbols and emphasis."),
+        "bold": schema.text("The one for headings."),
+        "bold_italic": schema.text("The one for symbols in headings."),
+    },
+)
+THEME = Schema(
+    "a theme",
+    {
+        "colors": schema.nested("Colours, each under its use.", COLORS),
+        "logo": schema.text("An SVG, PNG or JPEG file in the theme's folder."),
+        "fonts": schema.nested("TTF, OTF or WOFF files in the theme's folder.", FONTS),
+        "paper": schema.choice("The size of the page.", "A4", "Letter"),
+        "bleed": schema.matching("How far colour runs past the edge.", r"0|1?[0-9](?:\.[0-9]+)? ?mm", "like 3 mm"),
+        "crop_marks": schema.flag("Whether the printer gets marks for cutting."),
+    },
+)
+_STYLE_SHEETS = ("print.css", "web.css")
+
+
+def read_theme(files: Files, name: Snippet, findings: Collector) -> Theme:
+    known = [entry for entry in files.listing("themes", findings) if files.is_folder(f"themes/{entry}")]
+    if name.text not in known:
+        advice = choose_from(name.text, known) if known else f"Make the folder themes/{name.text}, or remove this line."
+        findings.add("catalog.theme", f"there is no theme '{name.text}'", name.location, advice)
+        return Theme()
+    folder = f"themes/{name.text}"
+    present = _contents(files, folder, findings)
+    settings = f"{folder}/theme.yaml"
+    node = read_yaml(files, settings, findings) if "theme.yaml" in present else None
+    fields = Fields(node or Snippet("", Location(settings)), THEME, findings)
+    colors, fonts = fields.nested("colors", COLORS), fields.nested("fonts", FONTS)
+    logo = _named_file(fields.snippet("logo"), [path for path in present if path.lower().endswith(SUFFIXES)], findings)
+    font_files = {style: _named_file(fonts.snippet(style), present, findings) for style in FONTS.keys if fonts}
+    return Theme(
+        folder,
+        colors={use: color for use in COLORS.keys if colors and (color := colors.text(use))},
+        paper=fields.text("paper") or "A4",
+        bleed=float((fields.text("bleed") or "0").removesuffix("mm")),
+        crop_marks=fields.flag("crop_marks"),
+        logo=read_figure(files, f"{folder}/{logo}", findings) if logo else None,
+        fonts={
+            style: font
+            for style, path in font_files.items()
+            if path and (font := _font(files, f"{folder}/{path}", findings))
+        },
+        files={path: content for path in present if (content := _override(files, folder, path, findings)) is not None},
+    )
+
+
+def _contents(files: Files, folder: str, findings: Collector) -> list[str]:
+    paths = []
+    for entry in files.listing(folder, findings):
+        inner = files.listing(f"{folder}/{entry}", findings)
+        paths += [f"{entry}/{name}" for name in inner] if files.is_folder(f"{folder}/{entry}") else [entry]
+    return paths
+
+
+def _named_file(name: Snippet | None, present: list[str], findings: Collector) -> str | None:
+    if name and name.text not in present:
+        message = f"the theme's folder has no such file as '{name.text}'"
+        findings.add("theme.file", message, name.location, choose_from(name.text, present))
+        return None
+    return name.text if name else None
+
+
+def _override(files: Files, folder: str, path: str, findings: Collector) -> bytes | None:
+    file = f"{folder}/{path}"
+    if path in _STYLE_SHEETS or (path.startswith("templates/") and path.endswith(".html")):
+        text = files.text(file, findings)
+        return None if text is None else text.encode()
+    if path.lower().endswith(SUFFIXES):
+        figure = read_figure(files, file, findings)
+        return figure.content if figure else None
+    if PurePosixPath(path).suffix in (".css", ".html", ".yml", ".yaml", ".js") and path != "theme.yaml":
+        advice = "A theme has theme.yaml, print.css, web.css, templates/*.html, images and fonts."
+        findings.warn("source.unused-file", "this file is not read", Location(file), advice)
+    return None
+
+
+def _font(files: Files, path: str, findings: Collector) -> bytes | None:
+    from fontTools.ttLib import TTFont
+
+    content = files.content(path, findings)
+    if content is None:
+        return None
+    try:
+        font = TTFont(io.BytesIO(content))
+        is_usable = bool(font.getBestCmap()) and bool(font["hmtx"].metrics) and font["head"].unitsPerEm > 0
+    except Exception:  # fontTools has no one type for a damaged file.
+        is_usable = False
+    if not is_usable:
+        findings.add(
+            "theme.file", "this is not a font that can be read", Location(path), "Use a TTF, OTF or WOFF file."
+        )
+    return content if is_usable else None

@@ -1,0 +1,142 @@
+"""Reads YAML text into nodes. After a slip it mends the line in memory and reads on, so one run finds them all."""
+
+import re
+from collections.abc import Iterator
+from typing import Any
+
+from ruamel.yaml import YAML
+from ruamel.yaml.cyaml import CParser  # type: ignore[attr-defined]
+from ruamel.yaml.error import YAMLError
+
+from truesheet.findings import Collector, Location
+from truesheet.source.files import Files
+from truesheet.source.nodes import Node
+from truesheet.source.retyping import retyped
+from truesheet.source.yaml_events import Builder, Refused
+
+# Each slip that stops the parser costs one more pass over the file.
+_MOST_PASSES = 200
+_CHARACTERS_OVER_ALL_PASSES = 3_000_000
+_ODD_INDENT = re.compile(r" *[\t\u00a0\u2000-\u200a\u202f\u3000]\s*(?=\S)")
+_HIDDEN_ROW = re.compile(r"\s+(#[0-9][^:#]*):\s+\{.*\}\s*")
+
+
+def read_yaml(files: Files, path: str, findings: Collector) -> Node | None:
+    text = files.text(path, findings)
+    return None if text is None else parse_yaml(text, path, findings)
+
+
+def parse_yaml(text: str, file: str, findings: Collector, offset: tuple[int, int] = (0, 0)) -> Node | None:
+    """`offset` counts the lines and columns before the text, when it is part of a chapter."""
+    lines = text.split("\n")
+    _check_lines(lines, Builder(file, lines, offset, findings), findings)
+    for _ in range(max(3, min(_MOST_PASSES, _CHARACTERS_OVER_ALL_PASSES // (len(text) + 1)))):
+        builder, outcome = _pass(lines, file, findings, offset)
+        if isinstance(outcome, Refused):
+            findings.findings += builder.findings.findings
+            return None
+        mended = [_mend(lines, index, *fault, findings) for index, fault in builder.misread.items()]
+        if not all(mended):
+            return None
+        if mended:
+            continue
+        if not isinstance(outcome, YAMLError):
+            findings.findings += builder.findings.findings
+            return outcome
+        if not _mend_refusal(lines, outcome, builder, findings):
+            return None
+    return None
+
+
+def _pass(
+    lines: list[str], file: str, findings: Collector, offset: tuple[int, int]
+) -> tuple[Builder, Node | YAMLError | Refused]:
+    def attempt(stream: Iterator[Any]) -> tuple[Builder, Node | YAMLError | Refused]:
+        trial = findings.apart()  # Only the findings of the last pass count.
+        builder = Builder(file, lines, offset, trial)
+        try:
+            return builder, builder.build(stream)
+        except (YAMLError, Refused) as error:
+            return builder, error
+
+    text = "\n".join(lines)
+    fast = attempt(iter(CParser(text).get_event, None))
+    # The C parser refuses some valid YAML 1.2: a colon or question mark inside a value between braces.
+    if isinstance(fast[1], YAMLError) and re.search(r"[{\[].*(?:\?|:\S)", _line_of(fast[1], lines)):
+        return attempt(YAML(typ="safe", pure=True).parse(text))
+    return fast
+
+
+def _line_of(error: YAMLError, lines: list[str]) -> str:
+    mark = getattr(error, "problem_mark", None)
+    return "{" + lines[mark.line] if mark and mark.line < len(lines) else ""
+
+
+def _check_lines(lines: list[str], builder: Builder, findings: Collector) -> None:
+    odd = None
+    for index, line in enumerate(lines):
+        if line.isspace():
+            lines[index] = ""
+        elif indent := _ODD_INDENT.match(line):
+            lines[index] = re.sub(r"\s", " ", indent[0].replace("\t", "  ")) + line[indent.end() :]
+            if odd is None and line[indent.end()] != "#":
+                odd = "a tab" if "\t" in indent[0] else "a no-break or other special space"
+                place = Location(builder.file, index + builder.line_offset, builder.column_offset, indent.end())
+                advice = "YAML allows only plain spaces there. Replace it in this line and in any below."
+                findings.add("source.syntax", f"this line is indented with {odd}", place, advice)
+        elif "#" in line and (row := _HIDDEN_ROW.fullmatch(line)):
+            place = Location(builder.file, index + builder.line_offset, row.start(1) + builder.column_offset)
+            advice = f'If it is a row, write "{row[1]}" in quotes. If it is a comment, put a space after the #.'
+            findings.warn("source.comment", f"'{row[1]}' begins with '#', so YAML skips this line", place, advice)
+
+
+def _mend(lines: list[str], index: int, message: str, location: Location, findings: Collector) -> bool:
+    better = retyped(lines[index])
+    if better == lines[index]:
+        advice = "Put the value in quotes, write a decimal point, or complete the 'key: value' pair."
+        findings.add("source.syntax", message, location, advice)
+        return False
+    advice = f"Type the line like this: {better.strip()}"
+    if number := re.search(r"'([-+]?[1-9][0-9]{0,2}),([0-9]{3})'", message):
+        advice += f"\nIf the comma is a thousands mark, write {number[1]}{number[2]} instead."
+    findings.add("source.syntax", message, location, advice)
+    lines[index] = better
+    return True
+
+
+def _mend_refusal(lines: list[str], error: YAMLError, builder: Builder, findings: Collector) -> bool:
+    marks = [mark for name in ("problem_mark", "context_mark") if (mark := getattr(error, name, None))]
+    marks = [mark for mark in marks if mark.line < len(lines)]
+    for mark in marks:
+        line = lines[mark.line]
+        if retyped(line) != line and not _parses(line) and _parses(retyped(line)):
+            return _mend(lines, mark.line, "YAML cannot read this line as it is typed", builder.place(mark), findings)
+    problem, context = getattr(error, "problem", None) or str(error), getattr(error, "context", None) or ""
+    message, advice = _explained(problem, context)
+    # What is left open is noticed lines later, but the fault is where it begins.
+    is_left_open = "flow" in context or "quoted" in context or "simple key" in context
+    mark = (marks[-1] if is_left_open else marks[0]) if marks else None
+    findings.add("source.syntax", message, builder.place(mark) if mark else Location(builder.file), advice)
+    return False
+
+
+def _parses(line: str) -> bool:
+    try:
+        for _ in iter(CParser(line.strip()).get_event, None):
+            pass
+    except YAMLError:
+        return False
+    return True
+
+
+def _explained(problem: str, context: str) -> tuple[str, str]:
+    if "flow" in context:
+        return "a bracket or brace that opens here is not closed, or a comma is missing", "Check the line's end."
+    if "quoted" in context:
+        return "the quoted text that begins here cannot be read", "Close its quotes, and double any backslash."
+    if "simple key" in context:
+        return "this line has no colon after its key", "Write 'key: value', with a space after the colon."
+    if "block" in context or "not allowed" in problem:
+        advice = "Keys that belong together start in the same column, and each has a colon and a space after it."
+        return "this line does not fit the one above: check its indentation and both colons", advice
+    return f"YAML cannot read this: {problem}", "If it is text, put it in quotes."
