@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from truesheet.cli import build, calc, check, code, init
+from truesheet.cli import build, calc, check, code, importing, init
 from truesheet.cli.options import ProjectOption
 from truesheet.errors import UsageError
 
@@ -21,6 +21,7 @@ app = typer.Typer(
 )
 for command in (init.init, check.check, build.build, calc.calc, code.code):
     app.command()(command)
+app.command("import")(importing.import_)
 
 
 def _show_version(is_wanted: bool) -> None:

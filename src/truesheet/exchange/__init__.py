@@ -1,0 +1,1 @@
+"""Moves data between a project and other systems. Internal."""

@@ -1,0 +1,95 @@
+"""Reads CSV and TSV in any encoding, with any separator and line end, and keeps the place of each cell."""
+
+import codecs
+import re
+from collections import Counter
+from collections.abc import Iterator
+from itertools import islice
+
+from truesheet.errors import UsageError
+from truesheet.findings import Location
+from truesheet.spreadsheet.grid import Entry, Grid, refusal, tidy
+
+_MARKS = [
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+]
+# In order of precedence: a comma also stands inside numbers and labels, and a tab never does.
+_SEPARATORS = "\t;|,"
+_DECLARED = re.compile(r'"?sep=(.)"?[,;\t]*\n', re.IGNORECASE)
+_SAMPLED_ROWS = 200
+# What the Western code pages of Windows, the Mac and DOS are told apart by.
+_LIKELY = frozenset("äöüÄÖÜßàèéìòùáíóúñçêâôåæø°±µ²³×Ø·–€½¼¾")
+
+
+def read_delimited(content: bytes, file: str, encoding: str | None = None) -> Grid:
+    text, remarks = _decoded(content, file, encoding)
+    text = re.sub(r"\r*\n|\r", "\n", text.removeprefix("\ufeff")).rstrip("\x1a")
+    if "\0" in text:
+        raise UsageError(f"{file} is not a text file. Save the table as CSV or XLSX.")
+    lines = text.split("\n")
+    if declared := _DECLARED.match(text):
+        text, separator = text[declared.end() - 1 :], declared[1]
+    else:
+        separator = max(_SEPARATORS, key=lambda separator: _evenness(text, separator))
+    return Grid(list(_records(text, separator, file)), lines, separator, remarks)
+
+
+def _decoded(content: bytes, file: str, encoding: str | None) -> tuple[str, tuple[str, ...]]:
+    named = encoding or next((name for mark, name in _MARKS if content.startswith(mark)), None)
+    if not named and content[:200].count(0) > len(content[:200]) // 4:
+        named = "utf-16-le" if content[1:200:2].count(0) > content[:200:2].count(0) else "utf-16-be"
+    try:
+        return content.decode(named or "utf-8"), ()
+    except LookupError:
+        raise UsageError(f"there is no encoding '{encoding}'. Name one like utf-8, cp1252 or cp1250.") from None
+    except UnicodeError:
+        if named:
+            raise UsageError(f"{file} is not valid {named}. Name its encoding with --encoding.") from None
+    readings = {name: content.decode(name, errors="replace") for name in ("cp1252", "mac-roman", "cp850")}
+    name = max(readings, key=lambda name: sum(char in _LIKELY for char in readings[name]))
+    word = re.search(r"\w*[^\x00-\x7f]+\w*", readings[name])
+    example = f", as in '{word[0]}'" if word else ""
+    return readings[name], (f"the file is not UTF-8 and is read as {name}{example}; --encoding names another",)
+
+
+def _evenness(text: str, separator: str) -> float:
+    """The share of rows that this separator splits into the same number of cells, where it splits at all."""
+    try:
+        rows = [row for row in islice(_records(text, separator, ""), _SAMPLED_ROWS) if any(cell.text for cell in row)]
+    except UsageError:
+        return 0.01 * (separator in text)
+    widths = Counter(len(row) for row in rows if len(row) > 1)
+    if not widths:
+        return 0
+    # Rows may be ragged, so being split at all counts most. The comma must be clearly better to win.
+    return (2 * widths.total() + max(widths.values())) / len(rows) * (0.6 if separator == "," else 1)
+
+
+def _records(text: str, separator: str, file: str) -> Iterator[list[Entry]]:
+    """Python's csv module tells no columns, and swallows the rest of the file after an open quote."""
+    end = re.escape(separator)
+    cell = re.compile(rf' *"((?:[^"]|"")*+)" *(?=[{end}\n]|\Z)|[^{end}\n]*')
+    row: list[Entry] = []
+    position = line_start = 0
+    line = 1
+    while position <= len(text):
+        match = cell.match(text, position)
+        assert match is not None
+        raw, quoted = match[0], match[1]
+        start = match.start(1) if quoted is not None else match.end() - len(raw.lstrip())
+        place = Location(file, line, start - line_start + 1, len((quoted or raw).strip().partition("\n")[0]) or 1)
+        if quoted is None and raw.lstrip().startswith('"') and raw.count('"') == 1 and raw.strip() != '"':
+            raise refusal(place, "the quote that opens here is never closed. Close it, or remove it.")
+        value = raw if quoted is None else quoted.replace('""', '"')
+        if value.startswith('="') and value.endswith('"'):  # How exports keep Excel from turning a code into a number.
+            value = value[2:-1]
+        row.append(Entry(tidy(value), place))
+        if "\n" in raw:
+            line, line_start = line + raw.count("\n"), position + raw.rindex("\n") + 1
+        position = match.end() + 1
+        if text[position - 1 : position] != separator:
+            yield row
+            row, line, line_start = [], line + 1, position
