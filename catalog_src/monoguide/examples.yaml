@@ -1,0 +1,47 @@
+# The original has no worked example. Loads, strokes and distances here are illustrative.
+life:
+  title: Life of an MG 35 LC with preload P2
+  calculation: mg-life
+  given: {carriage: MG 35 LC/SC, preload: P2, F_y: -3000, F_z: 8000, R: 95, H: 450, n: 14}
+
+spectrum:
+  title: A cycle with three load phases
+  calculation: roller-spectrum
+  given: {P_i: [15000, 9000, 5000], q_i: [20, 50, 30]}
+
+static:
+  title: A single MG 35 LC under a torsional moment
+  calculation: mg-static
+  given:
+    F_y: 3000
+    F_z: 8000
+    M: 200
+    C0: carriages["MG 35 LC/SC"].C0
+    M0: carriages["MG 35 LC/SC"].Mt0
+    S_min: duties["medium"].S0.min
+
+grease:
+  title: Grease for an MG 35 LC on a short stroke
+  calculation: mg-grease
+  given: {carriage: MG 35 LC/SC, r: 4.625, H: 200}
+
+oil:
+  title: Oil for an MG 45 LC on a wall
+  calculation: mg-oil
+  given: {carriage: MG 45 LC/SC, r: 6, H: 800, position: wall}
+
+height-across:
+  title: Two rails of class Q1 with preload P2
+  calculation: mg-height-across
+  given:
+    X: preloads["P2"].X
+    b: 500
+    t_H: accuracy["Q1"].H_tol.max
+
+height-along:
+  title: Two short carriages of class Q1
+  calculation: mg-height-along
+  given:
+    Y: lengths["LC/SC"].Y
+    l: 400
+    dH: accuracy["Q1"].H_diff

@@ -1,0 +1,22 @@
+title: Rails
+id: {label: Size}
+designation: "{size}"
+figure: rail
+columns:
+  size: {hidden: true}
+  A2: {unit: mm, under: &top Rail screwed from above}
+  H1: {unit: mm, under: *top}
+  L4: {unit: mm, under: *top}
+  L5: {unit: mm, under: *top}
+  F1: {unit: mm, under: *top}
+  F2: {unit: mm, under: *top}
+  F3: {unit: mm, under: *top}
+  Z: {unit: mm, under: &below Screwed from below (FB), note: below}
+  E: {ref: threads, under: *below}
+notes:
+  below: Made in every accuracy class. The other dimensions stay the same.
+rows:
+  25: {size: 25, A2: 23, H1: 24.5, L4: 30, L5: 14, F1: 7, F2: 11, F3: 11.5, Z: 12, E: M6}
+  35: {size: 35, A2: 34, H1: 32, L4: 40, L5: 19, F1: 9, F2: 15, F3: 17, Z: 15, E: M8}
+  45: {size: 45, A2: 45, H1: 40, L4: 52.5, L5: 25, F1: 14, F2: 20, F3: 19, Z: 19, E: M12}
+  55: {size: 55, A2: 53, H1: 48, L4: 60, L5: 29, F1: 16, F2: 24, F3: 22, Z: 22, E: M14}

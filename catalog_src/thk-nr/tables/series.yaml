@@ -1,0 +1,11 @@
+title: The two series
+id: {label: Series}
+columns:
+  kind: {label: Load ratings, type: text, translate: true}
+  alpha: {label: Contact angle, unit: °, optional: true, hidden: true}
+  # The maker's claim, against a guide with the contact angle alpha_ref.
+  alpha_ref: {unit: °, optional: true, hidden: true}
+  gain: {unit: "%", optional: true, hidden: true}
+rows:
+  NR: {kind: Highest in the radial direction, alpha: 90, alpha_ref: 45, gain: 44}
+  NRS: {kind: Equal in all four directions}

@@ -1,0 +1,4 @@
+colors:
+  accent: "#5b3a8c"
+  tint: "#f1edf7"
+  rule: "#bdb3cf"
