@@ -1,0 +1,12 @@
+title: Clamp sets
+id: {label: Order code}
+columns:
+  C: {unit: mm}
+  D: {unit: mm}
+  M: {label: Thread, type: text}
+rows:
+  ST 100-01: {C: 60, D: 40, M: M5}
+  ST 150-01: {C: 60, D: 40, M: M6}
+  ST 200-01: {C: 80, D: 60, M: M8}
+  ST 300-01: {C: 80, D: 60, M: M8}
+  ST 400-01: {C: 100, D: 80, M: M10}

@@ -1,0 +1,20 @@
+title: Dowel holes
+id: {label: Size}
+columns:
+  width: {unit: mm, formula: "sizes[id].width", hidden: true}
+  D1: {unit: mm, under: &carriage {text: Carriage, context: linear table}}
+  fit1: {label: Fit, type: text, under: *carriage, note: fit}
+  t: {unit: mm, under: *carriage}
+  C: {unit: mm, deviation: ±0.02, under: *carriage}
+  D2: {unit: mm, under: Base plate}
+  fit2: {label: Fit, type: text, under: Base plate, note: fit}
+  E: {unit: mm, deviation: ±0.02, under: Base plate}
+notes:
+  fit: As printed. A small letter denotes a shaft, so H7 is probably meant.
+rows:
+  100: {D1: 6, fit1: h7, t: 8, C: 98, D2: 6, fit2: h7, E: 80}
+  150: {D1: 8, fit1: h7, t: 15, C: 130, D2: 8, fit2: h7, E: 120}
+  200: {D1: 8, fit1: h7, t: 15, C: 120, D2: 8, fit2: h7, E: 170}
+  250: {D1: 8, fit1: h7, t: 15, C: 150, D2: 8, fit2: h7, E: 220}
+  300: {D1: 8, fit1: h7, t: 15, C: 250, D2: 8, fit2: h7, E: 260}
+  400: {D1: 8, fit1: h7, t: 15, C: 280, D2: 8, fit2: h7, E: 360}

@@ -1,0 +1,112 @@
+# Movitec's own methods, and the shared ones of guides.yaml with Movitec's factors put in.
+
+calculations:
+  movitec-mass:
+    title: Mass of a linear table
+    inputs:
+      size: {label: Size, ref: sizes}
+      s: {label: Stroke, unit: mm, min: 0}
+    steps:
+      m_t:
+        label: Mass of the complete table
+        formula: size.k * (size.a * s + size.b)
+        unit: kg
+        decimals: 1
+      m_b:
+        label: Mass of the base
+        formula: m_t - size.m_c
+        unit: kg
+        decimals: 1
+    verdicts:
+      - {require: size.s_min <= s <= size.s_max, label: The stroke is within the range of the size, severity: warning}
+
+  movitec-nut-preload:
+    title: Preload of a nut
+    inputs:
+      C0: {label: Static load rating, unit: N, min: 0}
+      x: {label: Share of the static load rating, unit: "%", default: 'general["TV"].preload', min: 0, max: 100}
+    steps:
+      F_pre:
+        label: Preload force
+        symbol: F_V
+        formula: x * C0
+        unit: N
+        digits: 3
+
+  movitec-plastic-nut:
+    title: Permissible load of a POM-C nut
+    inputs:
+      d0: {label: Nominal diameter, unit: mm, min: 0.001}
+      p: {label: Lead, unit: mm, min: 0.001}
+      C0: {label: Static load rating, unit: N, min: 0}
+      v_s: {label: Travel speed, unit: mm/s, min: 0}
+    steps:
+      n:
+        label: Screw speed
+        formula: v_s / p
+        shorthand: 60 * v_s / p
+        unit: 1/min
+      v_u:
+        label: Circumferential speed
+        formula: pi * d0 * n
+        shorthand: pi * d0 * n / 1000
+        unit: m/min
+        digits: 3
+      f_L:
+        label: Load factor of the nut
+        formula: interpolate(v_u, nut_factors.v_u, nut_factors.f_L)
+        digits: 3
+      F_max:
+        label: Permissible axial load
+        formula: C0 * f_L
+        unit: N
+        digits: 3
+        round: down
+
+  movitec-static-safety:
+    title: Static safety of the guides
+    inputs:
+      C0: {label: Static load rating, unit: N, min: 0}
+      F0: {label: Highest load, unit: N, min: 0.001}
+      S_min: {label: Required static safety factor, default: 1, min: 1}
+      f_H: &hardness {label: Hardness factor, default: 'guide_factors["hardness"].f', min: 0, max: 1}
+      f_T: &temperature {label: Temperature factor, default: 'guide_factors["temperature"].f', min: 0, max: 1}
+      f_K: &contact {label: Contact factor, default: 'guide_factors["contact"].f', min: 0, max: 1}
+    steps:
+      rating: {calculation: effective-rating, given: {C: C0, f_H: f_H, f_T: f_T, f_K: f_K}}
+      safety: {calculation: static-safety, given: {C0: rating.C_eff, P0: F0, S_min: S_min}}
+
+  # The maker writes each guide formula twice, for a force and for a moment. This turns the second into the first.
+  movitec-moment-load:
+    title: A moment as an equivalent load
+    inputs:
+      M: {label: Acting moment, unit: Nm, min: 0}
+      M_C: {label: Moment rating about the same axis, unit: Nm, min: 0.001}
+      C: {label: Load rating, unit: N, min: 0}
+    steps:
+      F:
+        label: Equivalent load
+        formula: C * (M / M_C)
+        unit: N
+
+  movitec-ball-life:
+    title: Life of ball guides
+    inputs: &duty
+      C: {label: Dynamic load rating, unit: N, min: 0}
+      F: {label: Mean load, unit: N, min: 0.001}
+      f_W: {label: Service factor, min: min(service_factors.f_W.min), max: max(service_factors.f_W.max)}
+      f_H: *hardness
+      f_T: *temperature
+      f_K: *contact
+    steps:
+      rating: &rating {calculation: effective-rating, given: {C: C, f_H: f_H, f_T: f_T, f_K: f_K}}
+      load: &load {calculation: service-load, given: {F: F, f_W: f_W}}
+      life: {calculation: ball-life, given: {C: rating.C_eff, P: load.P}}
+
+  movitec-roller-life:
+    title: Life of roller guides
+    inputs: *duty
+    steps:
+      rating: *rating
+      load: *load
+      life: {calculation: roller-life, given: {C: rating.C_eff, P: load.P}}
