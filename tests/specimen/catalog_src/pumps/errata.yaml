@@ -1,0 +1,1 @@
+- {table: pumps, row: KP25 090, column: m, printed: 4.8, reason: Two digits were swapped.}

@@ -1,0 +1,3 @@
+colors:
+  accent: "#1d5f8a"
+  tint: "#eaf2f8"
