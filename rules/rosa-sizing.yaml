@@ -102,7 +102,7 @@ calculations:
       P2: &weight-share {label: Share of the weight, formula: G / N_R, unit: N, digits: 2}
       P3: &preload-share {label: Share of the preload, formula: p * F_ref, unit: N, decimals: 1}
       P: &total {label: Load on the most loaded roller, formula: P1 + P2 + P3, unit: N, decimals: 1}
-    verdicts: [*roller-holds]
+    verdicts: [*stroke-fits, *roller-holds]
 
   overhung-load:
     title: Load per roller under a force beyond the end
@@ -119,7 +119,7 @@ calculations:
       P2: *weight-share
       P3: *preload-share
       P: *total
-    verdicts: [*roller-holds]
+    verdicts: [*stroke-fits, *roller-holds]
 
   side-load:
     title: Load per roller under a force beside the table
@@ -136,7 +136,7 @@ calculations:
       P2: *weight-share
       P3: *preload-share
       P: *total
-    verdicts: [*roller-holds]
+    verdicts: [*stroke-fits, *roller-holds]
 
   table-speed:
     title: Travel speed of a screw-driven table

@@ -19,12 +19,12 @@ rows:
   TV0 T-RG: {table: TV0, type: T-RG, d: 8, p: 1, F_stat: 120, F_dyn: 50, backlash: 0, grade: IT 7, e300: n/a,
              repeat: 10}
   TV01 T-RG: {table: TV01, type: T-RG, d: 8, p: 1, F_stat: 1300, F_dyn: 700, backlash: {value: 0, note: preload},
-              grade: IT 5, e300: n/a, repeat: 5}
+              grade: IT 5, e300: 23, repeat: 5}
   TV01 RDS: {table: TV01, type: RDS, d: 8, p: 2, F_stat: 1500, F_dyn: 900, backlash: {value: 0, note: preload},
-             grade: IT 5, e300: n/a, repeat: 5}
+             grade: IT 5, e300: 23, repeat: 5}
   TV1 RDS: {table: TV1, type: RDS, d: 10, p: 2, F_stat: 2900, F_dyn: 1500, backlash: {value: 0, note: preload},
-            grade: IT 5, e300: n/a, repeat: 5}
+            grade: IT 5, e300: 23, repeat: 5}
   TV2N RDS: {table: TV2N, type: RDS, d: 16, p: 5, F_stat: 18570, F_dyn: 13680, backlash: {value: 0, note: preload},
-             grade: IT 5, e300: n/a, repeat: 5}
+             grade: IT 5, e300: 23, repeat: 5}
   TV3N RDS: {table: TV3N, type: RDS, d: 20, p: 5, F_stat: 22390, F_dyn: 15080, backlash: {value: 0, note: preload},
-             grade: IT 5, e300: n/a, repeat: 5}
+             grade: IT 5, e300: 23, repeat: 5}
