@@ -5,6 +5,15 @@ from dataclasses import dataclass, field
 
 from truesheet.model.figure import Figure
 
+DEFAULT_COLORS = {
+    "accent": "#14508c",
+    "text": "#1b1f23",
+    "muted": "#565e66",
+    "rule": "#c5cbd1",
+    "tint": "#eef2f6",
+    "warning": "#b3261e",
+}
+
 
 @dataclass(frozen=True)
 class Theme:

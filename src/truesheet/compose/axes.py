@@ -1,0 +1,58 @@
+"""The scale of a chart's axis."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+
+from truesheet.quantities.rounding import exact_places, readable, to_places
+from truesheet.quantities.written import Written
+
+_INTERVALS = 7
+
+
+@dataclass(frozen=True)
+class Scale:
+    """`ticks` are numbered, and the outer ones are the ends. `lines` get a grid line alone."""
+
+    ticks: tuple[Written, ...]
+    lines: tuple[float, ...]
+    is_logarithmic: bool
+
+    def share(self, value: float) -> float:
+        """How far along the axis, from 0 to 1."""
+        measure = math.log10 if self.is_logarithmic else float
+        low, high = (measure(float(self.ticks[end].value)) for end in (0, -1))
+        return (measure(value) - low) / (high - low)
+
+
+def scale_for(values: Sequence[float], is_logarithmic: bool) -> Scale:
+    low, high = min(values), max(values)
+    return _logarithmic(low, high) if is_logarithmic else _linear(low, high)
+
+
+def _linear(low: float, high: float) -> Scale:
+    if 0 < low < high / 3:  # Zero is near, and gives the eye a base.
+        low = 0
+    span = (high - low) if high - low > abs(high) * 1e-9 else abs(high) or 1.0
+    decade = Fraction(10) ** math.floor(math.log10(span / _INTERVALS))
+    step = next(decade * factor for factor in (1, 2, 5, 10) if span / (decade * factor) <= _INTERVALS + 1e-9)
+    first = math.floor(low / step + 1e-9)
+    last = max(math.ceil(high / step - 1e-9), first + 1)
+    ticks = [step * count for count in range(first, last + 1)]
+    is_plain = Fraction(1, 10**5) < step < 10**7
+    written = (to_places(tick, exact_places(step) or 0) if is_plain else readable(tick) for tick in ticks)
+    return Scale(tuple(written), (), is_logarithmic=False)
+
+
+def _logarithmic(low: float, high: float) -> Scale:
+    first, last = math.floor(math.log10(low) + 1e-9), math.ceil(math.log10(high) - 1e-9)
+    decades = max(last - first, 1)
+    stride, factors = math.ceil(decades / 8), (1, 2, 5) if decades <= 3 else (1,)
+    powers = range(first, first + decades + stride, stride)
+    marks = [factor * Fraction(10) ** power for power in powers for factor in factors]
+    start = max(place for place, mark in enumerate(marks) if mark <= low * (1 + 1e-8))
+    end = next(place for place, mark in enumerate(marks) if mark >= high * (1 - 1e-8) and place > start)
+    between = (factor * 10.0**power for power in powers for factor in range(2, 10) if decades <= 6)
+    lines = tuple(line for line in between if marks[start] < line < marks[end])
+    return Scale(tuple(readable(mark) for mark in marks[start : end + 1]), lines, is_logarithmic=True)

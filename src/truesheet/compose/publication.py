@@ -1,0 +1,152 @@
+"""Composes the documents of one catalog in one language."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from functools import cached_property
+
+from truesheet.compose import blocks
+from truesheet.compose.blocks import Block, Caption, Entry
+from truesheet.compose.content import Content
+from truesheet.compose.documents import Composed, Front, Imprint, Part, Topic
+from truesheet.compose.errata import compose_errata
+from truesheet.compose.grids import compose_tables
+from truesheet.compose.sitemap import anchor_id, sheet_page, sitemap_of
+from truesheet.compose.spans import Place, Rich, joined, plain, unlinked
+from truesheet.compose.writer import Writer
+from truesheet.findings import Collector
+from truesheet.language.translator import Language, toolkit_words
+from truesheet.model.chapter import Chapter
+from truesheet.resolve.outline import Outline, Sheet, sheet_of
+from truesheet.resolve.products import Product
+from truesheet.resolve.selections import own_values, related_parts
+
+
+class Publication:
+    def __init__(self, outline: Outline, language: Language) -> None:
+        self.outline, self.language, self.sitemap = outline, language, sitemap_of(outline)
+        self.resolved, self.catalog = outline.resolved, outline.resolved.catalog
+
+    def _writer(self, sheet: Sheet | None = None) -> Writer:
+        """Its first origin stands for whatever has none of its own."""
+        writer = Writer(self.resolved, self.language, self.outline, self.sitemap, sheet)
+        writer.origin(sheet.product.table.location if sheet else self.catalog.location)
+        return writer
+
+    @cached_property
+    def imprint(self) -> Imprint:
+        catalog, language, writer = self.catalog, self.language, self._writer()
+        title, notice = unlinked(writer.text(catalog.title)), writer.text(catalog.notice)
+        words = {english: language.word(english) for english in toolkit_words()}
+        return Imprint(title, catalog.edition, catalog.publisher, notice, language.tag, words, language.numbers.decimal)
+
+    @cached_property
+    def parts(self) -> tuple[Composed, ...]:
+        parts = [self._chapter(chapter) for chapter in self.catalog.chapters]
+        if self.outline.corrections and not self.outline.has_errata_block:
+            writer = self._writer()
+            table = compose_errata(
+                self.outline.corrections, writer.origin(self.catalog.errata[0].owner.location), writer
+            )
+            part = Part("errata", self.sitemap.errata, "errata", "", (writer.word("Errata"),), (table,))
+            parts.append(Composed(part, tuple(writer.origins)))
+        if self.entries:
+            title = (self.language.word("Index of part numbers"),)
+            part = Part("index", self.sitemap.index, "part-numbers", "", title, (blocks.Index(0, self.entries),))
+            parts.append(Composed(part, (self.catalog.location,)))
+        return tuple(parts)
+
+    @cached_property
+    def front(self) -> Front:
+        writer, topics = self._writer(), []
+        for part, _ in self.parts:
+            topics.append(Topic(1, part.number, unlinked(part.title), Place(part.page, part.anchor)))
+            headings = (block for block in part.blocks if isinstance(block, blocks.Heading) and block.level == 2)
+            topics += [Topic(2, h.number, unlinked(h.text), Place(part.page, h.anchor)) for h in headings]
+        picture = writer.picture(self.outline.cover, plain(self.imprint.title)) if self.outline.cover else None
+        return Front(unlinked(writer.text(self.catalog.subtitle)), picture, tuple(topics))
+
+    @cached_property
+    def entries(self) -> tuple[Entry, ...]:
+        """Every id that is printed in a table or has a datasheet, in the order in which people count."""
+        writer, sheets = self._writer(), self.sitemap.sheets
+        titles = {name: plain(writer.text(table.title)) for name, table in self.resolved.tables.items()}
+        places: dict[str, list[tuple[Place, str]]] = {}
+        own_sheets: dict[str, Place] = {}
+        for (table, id_), place in self.sitemap.rows.items():
+            places.setdefault(id_, []).append((place, titles[table]))
+        for product in self.resolved.products:
+            rows = () if product.table.id_hidden else product.rows
+            for id_ in (product.id, *(row.id for row in rows)):
+                own_sheets.setdefault(id_, sheets[product.table.name, product.rows[0].id])
+        ids = sorted(places | own_sheets, key=_natural)
+        return tuple(Entry(plain(writer.string(id_)), tuple(places.get(id_, ())), own_sheets.get(id_)) for id_ in ids)
+
+    def product_lists(self) -> Iterator[tuple[Rich, tuple[tuple[str, Place], ...]]]:
+        """The datasheets, under the titles of their tables."""
+        writer = self._writer()
+        for table in (table for table in self.resolved.tables.values() if table.datasheets):
+            products = (product for product in self.resolved.products if product.table is table)
+            yield unlinked(writer.text(table.title)), tuple((p.id, Place(sheet_page(p.slug))) for p in products)
+
+    def _chapter(self, chapter: Chapter) -> Composed:
+        writer, target = self._writer(), self.outline.targets.by_block[chapter]
+        writer.origins[0] = chapter.title.location if chapter.title else chapter.location
+        content = Content(writer, self.outline.exhibits, self.outline.targets).blocks(chapter.blocks)
+        title, page = writer.text(chapter.title) or (chapter.name,), self.sitemap.chapters[chapter.name]
+        return Composed(
+            Part("chapter", page, anchor_id(target.anchor), target.number, title, content), tuple(writer.origins)
+        )
+
+    def datasheet(self, product: Product) -> Composed:
+        sheet = sheet_of(product, self.resolved, Collector())
+        writer = self._writer(sheet)
+        title, subtitles = (
+            writer.string(product.id),
+            [writer.text(product.table.title), writer.text(product.group.label)],
+        )
+        if sheet.content is None:
+            content = tuple(_default_content(sheet, writer))
+        else:
+            content = Content(writer, sheet.exhibits, sheet.targets).blocks(sheet.content.blocks)
+            own = writer.text(sheet.content.title)
+            # A heading that names the product is the title. Any other stands below it.
+            title, subtitles = (own, subtitles) if product.id in plain(own) else (title, [own] if own else subtitles)
+        subtitle = joined((text for text in subtitles if plain(text) not in plain(title)), " · ")
+        listed_at = self.sitemap.rows.get((product.table.name, product.rows[0].id))
+        part = Part("sheet", sheet_page(product.slug), "datasheet", "", title, content, subtitle, listed_at)
+        return Composed(part, tuple(writer.origins))
+
+
+def _default_content(sheet: Sheet, writer: Writer) -> Iterator[Block]:
+    product = sheet.product
+    for drawing in sheet.drawings:
+        picture = writer.picture(drawing, f"{plain(writer.text(product.table.title))} {product.id}")
+        yield blocks.Figure(
+            writer.origin(product.table.location._replace(file=drawing.figure.file)), Caption(None, "", ()), picture
+        )
+    common, differing = own_values(product)
+    origin, data = writer.origin(product.rows[0].location), (writer.word("Technical data"),)
+    tables: list[blocks.Table] = []
+    for selection, title in ((differing, data), (common, (writer.word("Common to all"),) if differing else data)):
+        tables += compose_tables(selection, Caption(None, "", title), origin, writer) if selection else ()
+    yield from _with_general_notes_once(tables)
+    related = related_parts(product, writer.resolved)
+    if related:
+        yield blocks.Heading(origin, 2, None, "", (writer.word("Related parts"),))
+    for selection in related:
+        caption = Caption(None, "", writer.text(selection.title))
+        yield from compose_tables(selection, caption, writer.origin(selection.table.location), writer)
+
+
+def _with_general_notes_once(tables: Sequence[blocks.Table]) -> Iterator[blocks.Table]:
+    yield from (replace(table, notes=tuple(note for note in table.notes if note[0])) for table in tables[:-1])
+    yield from tables[-1:]
+
+
+def _natural(id_: str) -> tuple[list[tuple[int, str]], str]:
+    """TR3 before TR12."""
+    pieces = re.findall(r"[0-9]+|[^0-9\s]+", id_.casefold())
+    return [
+        (len(piece.lstrip("0")), piece.lstrip("0")) if piece[0] in "0123456789" else (10**9, piece) for piece in pieces
+    ], id_

@@ -1,0 +1,104 @@
+"""Finished text: translated, with its numbers written out. Nothing here knows HTML or PDF."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from typing import Literal, TypeAlias
+
+
+@dataclass(frozen=True, slots=True)
+class Styled:
+    """`var` is the symbol of a quantity. `whole` is never broken or hyphenated."""
+
+    style: Literal["em", "strong", "code", "sub", "sup", "var", "whole"]
+    children: "Rich"
+
+
+@dataclass(frozen=True, slots=True)
+class Place:
+    """`page` is a web page, as a path from the language's folder without .html. None is the page at hand."""
+
+    page: str | None
+    anchor: str | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Link:
+    """A text target is an outside address. With `page_word`, print adds the page: ", page 12"."""
+
+    target: Place | str
+    children: "Rich"
+    page_word: str | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Stack:
+    """Two deviations, one above the other."""
+
+    upper: str
+    lower: str
+
+
+@dataclass(frozen=True, slots=True)
+class Picture:
+    """Sizes are in millimetres."""
+
+    media_type: str
+    content: bytes = field(repr=False)
+    width: float
+    height: float
+    description: str
+
+
+@dataclass(frozen=True, slots=True)
+class Break:
+    pass
+
+
+Span: TypeAlias = str | Styled | Link | Stack | Picture | Break
+Rich: TypeAlias = tuple[Span, ...]
+
+
+def whole(*spans: Span) -> Styled:
+    return Styled("whole", spans)
+
+
+def joined(items: Iterable[Rich], separator: str) -> Rich:
+    spans: list[Span] = []
+    for item in filter(None, items):
+        spans += [separator, *item] if spans else item
+    return tuple(spans)
+
+
+def walk(rich: Rich) -> Iterator[Span]:
+    for span in rich:
+        yield span
+        if isinstance(span, Styled | Link):
+            yield from walk(span.children)
+
+
+def unlinked(rich: Rich) -> Rich:
+    """For text that will stand inside a link."""
+    spans: list[Span] = []
+    for span in rich:
+        if isinstance(span, Link):
+            spans += unlinked(span.children)
+        else:
+            spans.append(Styled(span.style, unlinked(span.children)) if isinstance(span, Styled) else span)
+    return tuple(spans)
+
+
+def plain(rich: Rich) -> str:
+    return "".join(map(_plain, walk(rich)))
+
+
+def _plain(span: Span) -> str:
+    match span:
+        case str():
+            return span
+        case Stack():
+            return f"{span.upper}/{span.lower}"
+        case Picture():
+            return span.description
+        case Break():
+            return " "
+    return ""
