@@ -20,15 +20,20 @@
   column: weight_m
   printed: 1350
   reason: German edition only. It repeats the weight of the RVA rail beside it.
-- {table: tr, row: TR3 105, column: weight, printed: 1.3, reason: "As printed, it is heavier than the next longer table."}
+- {table: tr, row: TR3 105, column: weight, printed: 1.3,
+   reason: "As printed, it is heavier than the next longer table."}
 
 # Dimensions
 - {table: mv, group: M/V6, column: g, printed: 25, reason: Italian edition only. The pitch is twice the end distance.}
-- {table: screws, row: VM6, column: t, printed: 8, reason: &vm5 "Italian edition, for RM/RV 4020 and 5025 only. It is the value of VM5."}
+- {table: screws, row: VM6, column: t, printed: 8,
+   reason: &vm5 "Italian edition, for RM/RV 4020 and 5025 only. It is the value of VM5."}
 - {table: screws, row: VM6, column: s, printed: 4, reason: *vm5}
-- {table: tr, row: TR1 105, column: L, printed: 100, reason: German edition only. The designation and the holes give the length.}
-- {table: trl, row: TRL3 55, column: l3, printed: 15.5, reason: German edition only. The value follows from length and stroke.}
-- {table: tr_tol, row: 55-105, column: L, printed: 55..100, reason: &band Italian edition only. It leaves two tables without a tolerance.}
+- {table: tr, row: TR1 105, column: L, printed: 100,
+   reason: German edition only. The designation and the holes give the length.}
+- {table: trl, row: TRL3 55, column: l3, printed: 15.5,
+   reason: German edition only. The value follows from length and stroke.}
+- {table: tr_tol, row: 55-105, column: L, printed: 55..100,
+   reason: &band Italian edition only. It leaves two tables without a tolerance.}
 - {table: trl_tol, row: 55-105, column: L, printed: 55..100, reason: *band}
 
 # Formulas and worked examples

@@ -145,8 +145,8 @@ def test_published_example(
     assert {step: report.steps[step].value for step in expected} == pytest.approx(expected, rel=1e-6)
 
 
-def test_a_stroke_beyond_two_thirds_of_a_short_guide_fails(project: truesheet.Project) -> None:
-    report = truesheet.calculate(project, "cage-capacity", {"L": 400, "H": 267, "t": 18, "C": 1300}, catalog="rosa")
+def test_a_stroke_beyond_two_thirds_of_a_short_guide_fails(sizing: truesheet.Project) -> None:
+    report = truesheet.calculate(sizing, "cage-capacity", {"L": 400, "H": 267, "t": 18, "C": 1300})
     assert report.steps["N_R"].value == 14
     assert not report.passed
 

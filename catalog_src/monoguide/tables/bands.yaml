@@ -1,7 +1,7 @@
 # Printed in the tables of intervals.
 title: Load bands
 columns:
-  ratio: {label: "Load ratio {math}`C / P`", symbol: r}
+  ratio: {label: "Load ratio {math}`C / P`"}
 groups:
   grease:
     rows:

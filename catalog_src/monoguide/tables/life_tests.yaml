@@ -1,7 +1,7 @@
 title: Life tests to DIN 631
 id: {label: Sizes}
 columns:
-  ratio: {label: &ratio "Load ratio {math}`C / P`", symbol: r}
+  ratio: {label: "Load ratio {math}`C / P`"}
   v: {label: Travel speed, unit: m/min}
   a: {label: Acceleration, unit: m/s^2}
   H: {label: Stroke, unit: mm}

@@ -3,9 +3,9 @@ id: {hidden: true}
 designation: "{band} {size}"
 columns:
   band: {ref: bands, hidden: true}
-  ratio: {label: "Load ratio {math}`C / P`", symbol: r, formula: band.ratio}
+  ratio: {label: "Load ratio {math}`C / P`", formula: band.ratio}
   least: {formula: ratio.min, hidden: true}
-  size: {label: Size, symbol: MG}
+  size: {label: Size}
   interval: {label: Relubrication interval, symbol: L_r, unit: km}
   V: {label: Oil per carriage, unit: cm^3}
 groups:

@@ -3,6 +3,7 @@ id: {label: Size and screw}
 designation: "{table} {type}"
 notes:
   preload: Lightly preloaded.
+  rating: As published. The same screw is rated far lower on TV0.
 columns:
   table: {ref: tv_design, hidden: true}
   type: {type: text, hidden: true}
@@ -18,8 +19,8 @@ rows:
   TV00 T: {table: TV00, type: T, d: 6, p: 1, F_stat: 50, F_dyn: 20, backlash: 20, grade: IT 7, e300: n/a, repeat: 20}
   TV0 T-RG: {table: TV0, type: T-RG, d: 8, p: 1, F_stat: 120, F_dyn: 50, backlash: 0, grade: IT 7, e300: n/a,
              repeat: 10}
-  TV01 T-RG: {table: TV01, type: T-RG, d: 8, p: 1, F_stat: 1300, F_dyn: 700, backlash: {value: 0, note: preload},
-              grade: IT 5, e300: 23, repeat: 5}
+  TV01 T-RG: {table: TV01, type: T-RG, d: 8, p: 1, F_stat: {value: 1300, note: rating},
+              F_dyn: {value: 700, note: rating}, backlash: {value: 0, note: preload}, grade: IT 5, e300: 23, repeat: 5}
   TV01 RDS: {table: TV01, type: RDS, d: 8, p: 2, F_stat: 1500, F_dyn: 900, backlash: {value: 0, note: preload},
              grade: IT 5, e300: 23, repeat: 5}
   TV1 RDS: {table: TV1, type: RDS, d: 10, p: 2, F_stat: 2900, F_dyn: 1500, backlash: {value: 0, note: preload},
