@@ -1,0 +1,114 @@
+"""Plants typos of the kinds that real tables have."""
+
+import random
+import re
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+
+from truesheet.model.table import Row, Table
+from truesheet.quantities.measures import Measure, measure
+from truesheet.quantities.rounding import to_places
+from truesheet.quantities.written import parse_number
+
+ID_KIND = "digit in the id"
+_ATTEMPTS = 200
+
+
+@dataclass(frozen=True)
+class Typo:
+    """`row` is the id as it reads with the typo in place."""
+
+    kind: str
+    row: str
+    column: str
+    right: str
+    wrong: str
+
+
+def _places(text: str) -> list[int]:
+    """Those of the significant digits."""
+    first = re.search("[1-9]", text)
+    return [at for at in range(first.start(), len(text)) if text[at].isdigit()] if first else []
+
+
+def _other_digit(text: str, at: int, chance: random.Random) -> str:
+    digits = [digit for digit in "0123456789" if digit != text[at] and (at or digit != "0")]
+    return text[:at] + chance.choice(digits) + text[at + 1 :]
+
+
+def _copied(text: str, neighbours: Sequence[str], chance: random.Random) -> str:
+    return chance.choice(neighbours or [text])
+
+
+def _wrong_digit(text: str, _: Sequence[str], chance: random.Random) -> str:
+    places = _places(text)
+    return _other_digit(text, chance.choice(places[:-1] or places), chance) if places else text
+
+
+def _factor(text: str, _: Sequence[str], chance: random.Random) -> str:
+    number, power = parse_number(text), chance.choice([-1, 1])
+    return str(to_places(number.value * 10 if power > 0 else number.value / 10, number.places - power))
+
+
+def _last_digit(text: str, _: Sequence[str], chance: random.Random) -> str:
+    return _other_digit(text, len(text) - 1, chance) if len(_places(text)) > 1 else text
+
+
+def _transposed(text: str, _: Sequence[str], chance: random.Random) -> str:
+    if len(places := _places(text)) < 2:
+        return text
+    at, characters = chance.randrange(len(places) - 1), list(text)
+    characters[places[at]], characters[places[at + 1]] = text[places[at + 1]], text[places[at]]
+    return "".join(characters)
+
+
+KINDS: dict[str, Callable[[str, Sequence[str], random.Random], str] | None] = {
+    "copied from a neighbour": _copied,
+    "one wrong digit": _wrong_digit,
+    "factor of ten": _factor,
+    "last digit": _last_digit,
+    ID_KIND: None,
+    "transposed digits": _transposed,
+    "zero as placeholder": lambda *_: "0",
+}
+
+
+def open_cells(table: Table) -> list[tuple[Row, str]]:
+    """The numbers that are written in a row, and so neither computed nor shared."""
+    return [
+        (row, name)
+        for group in table.groups
+        for row in group.rows
+        for name, cell in row.cells.items()
+        if isinstance(cell.content, Measure)
+        and not (table.columns[name].is_computed or cell.content.deviation_only or cell is group.shared.get(name))
+    ]
+
+
+def planted(table: Table, kind: str, chance: random.Random, avoid: Sequence[Typo] = ()) -> tuple[Table, Typo] | None:
+    """One typo in a cell chosen at random, whether or not the table can show it. None if no cell lends itself."""
+    rows = [row for group in table.groups for row in group.rows]
+    taken = {name for typo in avoid for name in (typo.row, typo.column)}
+    cells = [(row, name) for row, name in open_cells(table) if row.id not in taken and name not in taken]
+    for _ in range(_ATTEMPTS if cells else 0):
+        row, name = chance.choice(cells)
+        if (slip := KINDS[kind]) is None:
+            if (places := [at for at, char in enumerate(row.id) if char.isdigit()]) and "id" not in taken:
+                wrong = _other_digit(row.id, chance.choice(places), chance)
+                if all(other.id != wrong for other in rows):
+                    return _with_row(table, row, row._replace(id=wrong)), Typo(kind, wrong, "id", row.id, wrong)
+            continue
+        at, cell = rows.index(row), row.cells[name]
+        near = [other.cells[name].content for other in rows[max(at - 1, 0) : at + 2] if other is not row]
+        right = str(cell.content.number)
+        wrong = slip(right, [str(each.number) for each in near if isinstance(each, Measure)], chance)
+        if "e" not in right and parse_number(wrong).value != cell.content.number.value:
+            content = replace(measure(parse_number(wrong), cell.content.unit), deviation=cell.content.deviation)
+            changed = row._replace(cells={**row.cells, name: cell._replace(content=content)})
+            return _with_row(table, row, changed), Typo(kind, row.id, name, right, wrong)
+    return None
+
+
+def _with_row(table: Table, old: Row, new: Row) -> Table:
+    groups = (replace(group, rows=tuple(new if row is old else row for row in group.rows)) for group in table.groups)
+    return replace(table, groups=tuple(groups))

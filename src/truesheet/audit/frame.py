@@ -1,0 +1,159 @@
+"""A table as a matrix of floats. Only the search uses them; what is reported has the written digits."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import groupby
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from truesheet.model.table import Group, Row, Table
+from truesheet.quantities.measures import Measure
+from truesheet.quantities.units import ONE, Unit
+
+Floats = NDArray[np.float64]
+Flags = NDArray[np.bool_]
+Indices = NDArray[np.intp]
+
+# Longer tables are audited in blocks, which keeps the time linear and lets laws differ from end to end.
+BLOCK_ROWS = 100
+NUMBER_IN_TEXT = re.compile(r"(?:([0-9])[ -])?([1-9][0-9]?)/(2|4|8|16|32|64)(?![0-9.,])|[0-9]{1,15}(?:[.,][0-9]{1,15})?")
+_MOST_PARTS = 4
+_NEAR_VALUES = 2
+
+
+class Field(NamedTuple):
+    """A column of numbers; or with `part` the first, second, … number in the ids or in a column of codes."""
+
+    name: str
+    unit: Unit = ONE
+    part: int | None = None
+
+
+@dataclass(frozen=True)
+class Frame:
+    """Matrices have a row for each row and a column for each field, with NaN where there is no number.
+
+    `digits` is each number as written, and `grain` the worth of the last digit that the column gives at that size.
+    `is_own` leaves out shared cells. `texts` has the ids, the groups and the columns of text.
+    """
+
+    rows: Sequence[Row]
+    fields: Sequence[Field]
+    values: Floats
+    digits: Sequence[Sequence[str]]
+    grain: Floats
+    is_own: Flags
+    knee: Floats
+    texts: dict[str, list[str]]
+
+    def level(self, values: Floats, fields: int | Indices | slice) -> Floats:
+        """A scale on which distance is relative. It is the logarithm, but for a column that passes through zero."""
+        return np.arcsinh(values / self.knee[fields])
+
+    def value(self, levels: Floats, fields: int | Indices | slice) -> Floats:
+        return np.sinh(np.clip(levels, -200, 200)) * self.knee[fields]
+
+    def grain_level(self, values: Floats, fields: int | Indices | slice) -> Floats:
+        return self.grain[:, fields] / np.hypot(values, self.knee[fields])
+
+
+def frames_of(table: Table) -> Iterator[Frame]:
+    """The rows, block by block; then the groups, each as one row of its shared cells."""
+    shared = {id(cell) for group in table.groups if len(group.rows) > 1 for cell in group.shared.values()}
+    for rows in _blocks([row for group in table.groups for row in group.rows]):
+        yield frame_of(table, rows, shared)
+    if shared:
+        for rows in _blocks([_as_row(group) for group in table.groups if group.id]):
+            yield frame_of(table, rows, set())
+
+
+def frame_of(table: Table, rows: Sequence[Row], shared: set[int]) -> Frame:
+    """Computed columns are left out: they repeat a typo, and would vouch for it."""
+    texts = {"id": [row.id for row in rows], "group": [row.group or "" for row in rows]}
+    found = list(_parts("id", texts["id"]))
+    for name, column in table.columns.items():
+        contents = [row.cells[name].content if name in row.cells else None for row in rows]
+        if column.kind == "number" and not column.is_computed:
+            cells = [cell if isinstance(cell, Measure) and not cell.deviation_only else None for cell in contents]
+            numbers = [(float(cell.number.value), str(cell.number)) if cell else (np.nan, "") for cell in cells]
+            found.append((Field(name, column.unit), numbers))
+        elif not column.is_computed:
+            texts[name] = [str(cell) if isinstance(cell, str) else "" for cell in contents]
+            found += _parts(name, texts[name]) if column.kind == "text" else []
+    found = [(field, numbers) for field, numbers in found if len({value for value, text in numbers if text}) > 1]
+    values = np.array([[value for value, _ in numbers] for _, numbers in found]).reshape(len(found), len(rows)).T
+    digits = [[text for _, text in numbers] for _, numbers in found]
+    grain = np.array([_grain(*pair) for pair in zip(values.T, digits, strict=True)]).reshape(values.T.shape).T
+    is_own = np.array([[id(row.cells.get(field.name)) not in shared for field, _ in found] for row in rows], bool)
+    knee = np.array([_knee(column) for column in values.T])
+    return Frame(rows, [field for field, _ in found], values, digits, grain, is_own, knee, texts)
+
+
+def _as_row(group: Group) -> Row:
+    return Row(group.id or "", group.location, None, group.shared)
+
+
+def _blocks(rows: Sequence[Row]) -> Iterator[Sequence[Row]]:
+    """Cut between groups where that leaves blocks of a useful size."""
+    ends = np.cumsum([len(list(run)) for _, run in groupby(row.group for row in rows)])
+    start = 0
+    while (left := len(rows) - start) > BLOCK_ROWS:
+        ideal = start + left // -(-left // BLOCK_ROWS)
+        near = int(ends[min(np.searchsorted(ends, ideal), len(ends) - 1)])
+        end = near if near - ideal <= BLOCK_ROWS // 4 else ideal
+        yield rows[start:end]
+        start = end
+    if start < len(rows):
+        yield rows[start:]
+
+
+def _parts(name: str, texts: Sequence[str]) -> Iterator[tuple[Field, list[tuple[float, str]]]]:
+    """Texts with another count of numbers than most follow another pattern, and are left out."""
+    matches = [list(NUMBER_IN_TEXT.finditer(text)) for text in texts]
+    count, times = Counter(len(each) for each, text in zip(matches, texts, strict=True) if text).most_common(1)[0] if any(texts) else (0, 0)
+    if 2 * times > sum(map(bool, texts)) and count <= _MOST_PARTS:
+        for part in range(count):
+            numbers = [_number(each[part]) if len(each) == count else (np.nan, "") for each in matches]
+            yield Field(name, ONE, part), numbers
+
+
+def _number(match: re.Match[str]) -> tuple[float, str]:
+    if match[3]:
+        value = int(match[1] or 0) + int(match[2]) / int(match[3])
+        return value, f"{value:.10g}"
+    return float(match[0].replace(",", ".")), match[0].replace(",", ".")
+
+
+def _grain(values: Floats, digits: Sequence[str]) -> Floats:
+    """0.8 among 0.57 and 1.26 is 0.80, and 85000 among 90000 and 130000 is good to a thousand."""
+    grain = np.full(len(values), np.nan)
+    own: dict[float, float] = {}
+    for value, text in zip(values, digits, strict=True):
+        if text:
+            own[value] = min(own.get(value, np.inf), _last_digit(text))
+    ordered = sorted(own)
+    steps = [own[value] for value in ordered]
+    near = {value: min(steps[max(at - _NEAR_VALUES, 0) : at + _NEAR_VALUES + 1]) for at, value in enumerate(ordered)}
+    is_given = ~np.isnan(values)
+    grain[is_given] = [near[value] for value in values[is_given]]
+    return grain
+
+
+def _last_digit(text: str) -> float:
+    digits, _, exponent = text.lstrip("+-").partition("e")
+    whole, _, decimals = digits.partition(".")
+    zeros = 0 if decimals else max(len(whole) - max(len(whole.rstrip("0")), 2), 0)
+    return float(10.0 ** (zeros - len(decimals) + int(exponent or 0)))
+
+
+def _knee(column: Floats) -> float:
+    """Below this size, the level of a value is linear. A lone zero or minus is far from the rest, as it may be a typo."""
+    given = column[~np.isnan(column)]
+    sizes = np.abs(given[given != 0])
+    odd = len(given) - max((given > 0).sum(), (given < 0).sum())
+    starts_at_zero = odd == 1 and (given[0] == 0 or given[-1] == 0) and np.abs(np.diff(given)).max() < sizes.max() / 2
+    return float(np.median(sizes) if odd > max(1, len(given) // 12) or starts_at_zero else sizes.min() / 1e4)

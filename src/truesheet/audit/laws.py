@@ -1,0 +1,79 @@
+"""Finds the laws of each column, and keeps what they say up to date as typos are put right."""
+
+from collections import defaultdict
+from dataclasses import dataclass
+from typing import NamedTuple, TypeAlias
+
+import numpy as np
+
+from truesheet.audit.forecast import Evidence, weigh
+from truesheet.audit.frame import Frame
+from truesheet.audit.neighbours import Trend, best_series, find_trends
+from truesheet.audit.relations import Relation, find_relations
+from truesheet.audit.series import Series
+
+Law: TypeAlias = Trend | Relation
+
+_MOST_RELATIONS = 7
+
+
+class Weighed(NamedTuple):
+    law: Law
+    evidence: Evidence
+
+
+@dataclass(frozen=True)
+class Laws:
+    """`by_field` has the laws that predict each field."""
+
+    frame: Frame
+    series: list[Series]
+    by_field: dict[int, list[Weighed]]
+
+    def correct(self, row: int, field: int, value: float) -> list[int]:
+        """Changes the frame. Gives the fields whose laws read that cell."""
+        self.frame.values[row, field] = value
+        changed = []
+        for target, laws in self.by_field.items():
+            is_stale = [field in (target, *law.inputs) for law, _ in laws]
+            fresh = [_weighed(self.frame, old.law) if stale else old for old, stale in zip(laws, is_stale, strict=True)]
+            laws[:] = [each for each in fresh if each]
+            changed += [target] if any(is_stale) else []
+        return changed
+
+
+def find_laws(frame: Frame) -> Laws:
+    series = best_series(frame)
+    relations: dict[int, list[Weighed]] = defaultdict(list)
+    for relation in find_relations(frame, series):
+        if weighed := _weighed(frame, relation):
+            relations[relation.field].append(weighed)
+    by_field = {field: _tightest(relations[field]) for field in range(len(frame.fields))}
+    for trend in find_trends(frame, series):
+        if weighed := _weighed(frame, trend):
+            by_field[trend.field].append(weighed)
+    return Laws(frame, series, by_field)
+
+
+def breadth(weighed: Weighed) -> float:
+    return float(np.nanmean(np.log(weighed.evidence.width)))
+
+
+def _weighed(frame: Frame, law: Law) -> Weighed | None:
+    evidence = weigh(frame, law.field, law.forecast(frame))
+    return Weighed(law, evidence) if evidence else None
+
+
+def _tightest(relations: list[Weighed]) -> list[Weighed]:
+    """A law with more inputs or series must be clearly tighter than a simpler one, or it only fits the noise."""
+    kept: list[tuple[float, Weighed]] = []
+    for weighed in sorted(relations, key=lambda each: (_complexity(each.law), breadth(each))):
+        own = breadth(weighed)
+        simpler = [other for other, each in kept if _complexity(each.law) < _complexity(weighed.law) and set(each.law.inputs) <= set(weighed.law.inputs)]
+        if own < min(simpler, default=np.inf) - 0.25:
+            kept.append((own, weighed))
+    return [weighed for _, weighed in sorted(kept, key=lambda pair: pair[0])[:_MOST_RELATIONS]]
+
+
+def _complexity(law: Law) -> int:
+    return len(law.inputs) + (law.series.kind != "all") + (isinstance(law, Relation) and law.own_slopes)

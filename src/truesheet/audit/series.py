@@ -1,0 +1,72 @@
+"""The ways in which a table's rows may fall into series, also interleaved ones."""
+
+import re
+from collections import Counter
+from collections.abc import Hashable, Iterable, Iterator
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+
+from truesheet.audit.frame import NUMBER_IN_TEXT, Frame, Indices
+
+_LEADING_FIELDS = 6
+
+
+@dataclass(frozen=True, eq=False)
+class Series:
+    """`labels` has a number for each row. `name` is the column that tells them apart, and `field` its index."""
+
+    labels: Indices
+    kind: Literal["all", "group", "column", "id", "restart", "turns"]
+    name: str = ""
+    field: int | None = None
+
+    @property
+    def count(self) -> int:
+        return int(self.labels.max()) + 1
+
+
+def possible_series(frame: Frame) -> list[Series]:
+    """All rows as one series come first, and declared groups second."""
+    found: dict[bytes, Series] = {}
+    for series in _candidates(frame):
+        sizes = np.bincount(series.labels)
+        if series.kind in ("all", "group") or sizes[sizes >= 3].sum() >= 0.6 * len(frame.rows):
+            found.setdefault(series.labels.tobytes(), series)
+    return list(found.values())
+
+
+def _labels(keys: Iterable[Hashable]) -> Indices:
+    numbers: dict[Hashable, int] = {}
+    return np.array([numbers.setdefault(key, len(numbers)) for key in keys], dtype=np.intp)
+
+
+def _candidates(frame: Frame) -> Iterator[Series]:
+    ids = frame.texts["id"]
+    yield Series(_labels(0 for _ in ids), "all")
+    for name, texts in frame.texts.items():
+        if name != "id":
+            yield Series(_labels(texts), "group" if name == "group" else "column", name)
+    yield Series(_labels(NUMBER_IN_TEXT.sub("0", id_) for id_ in ids), "id")
+    for part in range(max(len(NUMBER_IN_TEXT.findall(id_)) for id_ in ids[:20]) % 8):
+        yield Series(_labels(_without_number(id_, part) for id_ in ids), "id")
+    # Codes such as 6004 and 6204 begin with their series.
+    for length in (2, 3):
+        if Counter(bool(re.match("[0-9]{4}", id_)) for id_ in ids)[True] > len(ids) / 2:
+            yield Series(_labels((id_[:length], len(id_)) for id_ in ids), "id")
+    for index, field in enumerate(frame.fields):
+        column = frame.values[:, index]
+        yield Series(_labels(map(str, column)), "column" if field.part is None else "id", field.name, index)
+        steps = np.diff(column)
+        restarts = steps < 0 if (steps < 0).sum() < (steps > 0).sum() else steps > 0
+        if index < _LEADING_FIELDS and restarts.sum() > 1:
+            yield Series(np.concatenate([[0], np.cumsum(restarts)]), "restart", field.name)
+    for period in (2, 3):
+        if len(ids) >= 5 * period:
+            yield Series(np.arange(len(ids)) % period, "turns")
+
+
+def _without_number(id_: str, part: int) -> str:
+    matches = list(NUMBER_IN_TEXT.finditer(id_))
+    return id_[: matches[part].start()] + "\0" + id_[matches[part].end() :] if part < len(matches) else id_
