@@ -8,6 +8,8 @@ from typing import Any, Literal, NamedTuple
 
 Severity = Literal["error", "warning"]
 
+_MISREAD = "source.syntax"
+
 
 class Location(NamedTuple):
     """A stretch of one line. The path is relative to the project; lines and columns count from 1."""
@@ -80,9 +82,12 @@ def finished(findings: Iterable[Finding], lines: Mapping[str, Sequence[str]]) ->
     distinct: dict[object, Finding] = {}
     for finding in findings:
         distinct.setdefault((finding.code, finding.location, finding.message), finding)
+    # Where YAML misread a value, it was only guessed, and what follows from the guess may be wrong.
+    guessed = {finding.location[:3] for finding in distinct.values() if finding.code == _MISREAD}
+    certain = (f for f in distinct.values() if f.code == _MISREAD or f.location[:3] not in guessed)
     seen: Counter[str] = Counter()
     result = []
-    for finding in sorted(distinct.values(), key=lambda finding: finding.location[:3]):
+    for finding in sorted(certain, key=lambda finding: finding.location[:3]):
         identity = _identity(finding)
         seen[identity] += 1
         text = lines.get(finding.file, ())

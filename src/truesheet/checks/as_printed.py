@@ -5,38 +5,36 @@ from dataclasses import replace
 
 from truesheet.checks.examples import check_stated
 from truesheet.checks.shorthands import compare_forms
-from truesheet.findings import Collector, Finding
+from truesheet.findings import Collector, Finding, Location
 from truesheet.model.catalog import Catalog
 from truesheet.model.table import Cell, Group
 from truesheet.quantities.errors import QuantityError
-from truesheet.resolve.corrections import CellCorrection, Correction, FormulaCorrection, ResultCorrection
+from truesheet.resolve.catalog import Resolved
+from truesheet.resolve.corrections import (
+    CellCorrection,
+    Correction,
+    FormulaCorrection,
+    ResultCorrection,
+    corrections_of,
+)
 from truesheet.resolve.formulas import bind_formula, fits_unit
 from truesheet.resolve.methods import bind_shorthand, unit_literal
-from truesheet.resolve.outline import Outline
 from truesheet.source.cells import read_content
 from truesheet.source.fields import read_formula
 
 Check = Callable[[Catalog], Sequence[Finding]]
 
 
-def check_as_printed(outline: Outline, check: Check, findings: Collector) -> None:
+def check_as_printed(resolved: Resolved, check: Check, findings: Collector) -> None:
     """`check` gives the findings about a catalog's numbers."""
-    catalog = outline.resolved.catalog
-    present = {(finding.code, finding.location, finding.message) for finding in check(catalog)}
-    for correction in outline.corrections:
+    present = {(finding.code, finding.location, finding.message) for finding in check(resolved.catalog)}
+    for correction in corrections_of(resolved, findings):
         erratum = correction.erratum
         if erratum.kind == "text":
             continue
-        raised = [
-            f for f in _raised(correction, outline, check, findings) if (f.code, f.location, f.message) not in present
-        ]
-        for finding in raised:
-            # A finding elsewhere would show a line that holds the right value.
-            elsewhere = (
-                (f"raised at {finding.file}:{finding.line}",) if finding.file != erratum.printed.location.file else ()
-            )
-            place = erratum.printed.location if elsewhere else finding.location
-            findings.findings.append(replace(finding, location=place, notes=(*finding.notes, *elsewhere)))
+        raised = _raised(correction, resolved, check, findings)
+        raised = [finding for finding in raised if (finding.code, finding.location, finding.message) not in present]
+        findings.findings += (_at(erratum.printed.location, finding) for finding in raised)
         if not raised:
             advice = "Add a rule that it breaks, so that the same mistake cannot return."
             subject = {"field": erratum.part and erratum.part.text, "row": erratum.row and erratum.row.text}
@@ -45,11 +43,18 @@ def check_as_printed(outline: Outline, check: Check, findings: Collector) -> Non
             findings.warn("errata.unguarded", message, erratum.printed.location, advice, table=table, **subject)
 
 
-def _raised(correction: Correction, outline: Outline, check: Check, findings: Collector) -> Sequence[Finding]:
+def _at(printed: Location, finding: Finding) -> Finding:
+    """A finding elsewhere would show a line that holds the right value."""
+    if finding.file == printed.file:
+        return finding
+    return replace(finding, location=printed, notes=(*finding.notes, f"raised at {finding.file}:{finding.line}"))
+
+
+def _raised(correction: Correction, resolved: Resolved, check: Check, findings: Collector) -> Sequence[Finding]:
     own, printed = findings.apart(), correction.erratum.printed
     if isinstance(correction, CellCorrection):
         try:
-            return _raised_by_cell(correction, outline.resolved.catalog, check)
+            return _raised_by_cell(correction, resolved.catalog, check)
         except QuantityError as error:
             own.add("table.cell", error.message, printed.location, error.help, table=correction.table.name)
     elif isinstance(correction, ResultCorrection):
@@ -63,7 +68,7 @@ def _raised(correction: Correction, outline: Outline, check: Check, findings: Co
         else:
             bound = bind_shorthand(formula, step.scope, own)
         if bound:
-            compare_forms(correction.method, step, bound, printed, outline.resolved, own)
+            compare_forms(correction.method, step, bound, printed, resolved, own)
     return own.findings
 
 

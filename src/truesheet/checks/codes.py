@@ -13,4 +13,5 @@ def check_codes(resolved: Resolved, findings: Collector) -> None:
                 reasons = [f"{r.label.text}: {r.detail}" if r.label else r.detail for r in reading.reasons]
                 message = f"the example {example.text} is {reading.status}: {reasons[0]}"
                 advice = "Correct the example, or the definition of the code."
-                findings.add("code.example", message, example.location, advice, notes=tuple(reasons[1:]))
+                report = findings.add if reading.status == "invalid" else findings.warn
+                report("code.example", message, example.location, advice, notes=tuple(reasons[1:]), found=example.text)

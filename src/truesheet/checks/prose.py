@@ -1,6 +1,7 @@
 """Each {{ }}, link, picture and formula in a printed text must lead somewhere."""
 
 import re
+from collections import ChainMap
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
@@ -18,7 +19,7 @@ from truesheet.resolve.wordings import catalog_wordings, sheet_wordings, words_i
 from truesheet.source.inline import parse_inline, walk_inline
 from truesheet.source.notation import read_notation
 
-_OUTSIDE = re.compile(r"(?:https?://|mailto:)\S+", re.IGNORECASE)
+_OUTSIDE = re.compile(r"(?:https?://|mailto:|tel:)\S+", re.IGNORECASE)
 
 
 def check_prose(outline: Outline, lines: Mapping[str, Sequence[str]], findings: Collector) -> list[Wording]:
@@ -119,13 +120,32 @@ class _Reader:
             case inline.Link():
                 self._check_link(source, sheet, findings)
 
+    def _may_be_lost(self, anchor: str, sheet: Sheet | None) -> bool:
+        """Whether a fault with a finding of its own may have taken the target away."""
+        catalog = self.outline.resolved.catalog
+        parts = [*catalog.chapters, *([sheet.content] if sheet and sheet.content else [])]
+        known: dict[type, Mapping[str, object]] = {
+            chapter.TableBlock: catalog.tables,
+            chapter.FigureBlock: catalog.figures,
+            chapter.ExampleBlock: catalog.examples,
+            chapter.FormulaBlock: catalog.calculations,
+        }
+        misnamed = {
+            target.kind
+            for block, target in self.outline.targets.by_block.items()
+            if isinstance(block, chapter.Named) and block.name.text not in known.get(type(block), [block.name.text])
+        }
+        return not all(part.is_whole for part in parts) or anchor.partition("-")[0] in misnamed
+
     def _check_link(self, target: Snippet, sheet: Sheet | None, findings: Collector) -> None:
-        known = {**self.outline.targets.by_anchor, **(sheet.targets.by_anchor if sheet else {})}
+        known = ChainMap(self.outline.targets.by_anchor, sheet.targets.by_anchor if sheet else {})
         if not target.text.startswith("#"):
             if not _OUTSIDE.fullmatch(target.text):
-                advice = "A link begins with https://, http:// or mailto:, or names a target, as in [](#table-name)."
+                advice = (
+                    "A link begins with https://, http://, mailto: or tel:, or names a target, as in [](#table-name)."
+                )
                 findings.add("chapter.link", f"'{shortened(target.text)}' cannot be linked", target.location, advice)
-        elif target.text[1:] not in known:
+        elif target.text[1:] not in known and not self._may_be_lost(target.text[1:], sheet):
             advice = choose_from(target.text, [f"#{anchor}" for anchor in known])
             if target.text.removeprefix("#table-") in self.outline.resolved.catalog.tables:
                 advice = "No chapter prints this table. Add a {table} directive for it."

@@ -1,10 +1,9 @@
 """require: each row must meet a condition, exactly."""
 
 from truesheet.checks.rule_scope import Applied
-from truesheet.expressions import tree
 from truesheet.expressions.binding import Bound
-from truesheet.expressions.display import show, show_value, show_working
-from truesheet.expressions.values import Values, attempt
+from truesheet.expressions.display import show_outcome, show_working
+from truesheet.expressions.values import Values
 from truesheet.hints import shortened
 from truesheet.model.rules import Require
 from truesheet.quantities.errors import QuantityError
@@ -31,10 +30,5 @@ def check_require(applied: Applied, test: Require) -> bool:
 
 def failed_condition(condition: Bound, values: Values) -> str:
     """The condition with the values put in, and with each side worked out where that says more."""
-
-    def worked_out(part: tree.Node) -> str | None:
-        term = condition.terms.get(part)
-        return show_value(attempt(term.run, values), term.type) if term and term.type.kind != "truth" else None
-
-    forms = dict.fromkeys([show_working(condition.tree, condition.terms, values), show(condition.tree, worked_out)])
+    forms = dict.fromkeys(show(condition.tree, condition.terms, values) for show in (show_working, show_outcome))
     return f"{', that is '.join(forms)}{',' if len(forms) > 1 else ''} is false"

@@ -15,7 +15,7 @@ from truesheet.model.rules import Rule
 from truesheet.model.table import Column, Group, Row, Table
 from truesheet.model.text import Snippet
 from truesheet.quantities.errors import QuantityError
-from truesheet.resolve.formulas import bind_condition, bind_formula, holds
+from truesheet.resolve.formulas import bind_condition, bind_formula, fault_of_formula, holds
 
 
 @dataclass
@@ -38,6 +38,7 @@ class Applied:
     at_rule: Collector
     findings: Collector
     tally: Tally
+    failures: list[tuple[Row, QuantityError]] = field(default_factory=list)
 
     def rows(self, group: Group) -> Iterator[tuple[Row, Values]]:
         for row in group.rows:
@@ -60,8 +61,18 @@ class Applied:
         elif isinstance(error, Missing):
             self.tally.skipped += 1
         else:
+            self.failures.append((row, error))
+
+    def report_failures(self) -> None:
+        """What kept the rule from being applied is an error, whatever the rule's severity."""
+        if error := fault_of_formula([error for _, error in self.failures], len(self.table.rows)):
+            message = f"the rule cannot be applied to {self.table.name}: {error.message}"
+            self.at_rule.add("expression.value", message, self.rule.location, error.help)
+            self.tally.broken.add((self.rule.name, self.table.name))
+            return
+        for row, error in self.failures:
             message = f"the rule cannot be applied to {row.id}: {error.message}"
-            self.report(message, row.location, row, help=error.help)
+            self.findings.add(self.rule.name, message, row.location, error.help, row=row.id, group=row.group)
 
     def report(self, message: str, location: Location, row: Row | None, **details: Any) -> None:
         about = {"row": row.id, "group": row.group} if row else {}

@@ -19,6 +19,8 @@ def check_rules(resolved: Resolved, findings: Collector) -> Tally:
             applied = apply_to(rule, table, resolved.layout(table), resolved.scope, own, tally) if table else None
             if not (applied and rule.test and _check(applied, rule.test)):
                 tally.broken.add((rule.name, name))
+            else:
+                applied.report_failures()
         findings.findings += _once_per_place(own.findings, rule.name)
     for table in resolved.tables.values():
         check_designation(table, resolved, findings, tally)

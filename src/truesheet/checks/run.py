@@ -15,6 +15,7 @@ from truesheet.findings import Collector, Finding
 from truesheet.language.translator import Language, language_of
 from truesheet.model.catalog import Catalog, Sources
 from truesheet.resolve.catalog import Resolved, resolve
+from truesheet.resolve.editions import edition_of
 from truesheet.resolve.outline import Outline, outline_of
 
 
@@ -39,14 +40,14 @@ def run_checks(sources: Sources, chosen_languages: Sequence[str] = (), as_printe
         counts = _check_numbers(resolved, findings)
         waived, skipped = waived + counts[0], skipped + counts[1]
         check_shorthands(resolved, findings)
-        outlines[name] = outline_of(resolved, findings)
+        outlines[name] = outline_of(edition_of(resolved, findings), findings)
         wordings = check_prose(outlines[name], sources.lines, findings)
         codes = [code for code in catalog.languages if code in chosen_languages or not chosen_languages]
         languages[name] = [language_of(code, catalog, sources.translations) for code in codes]
         for language in languages[name]:
             check_translations(wordings, language, catalog, findings)
         if as_printed:
-            check_as_printed(outlines[name], _number_findings, findings)
+            check_as_printed(resolved, _number_findings, findings)
     return Checked(outlines, languages, tuple(everything.findings), waived, skipped)
 
 

@@ -118,9 +118,9 @@ def _test_runs(method: Method) -> Iterator[Values]:
     for turn in range(_TEST_SETS):
         supply = [_TEST_VALUES[(5 * turn + place) % len(_TEST_VALUES)] for place in range(len(_TEST_VALUES))]
         values: dict[str, Value] = {}
-        for place, (name, parameter) in enumerate(method.parameters.items()):
+        for place, parameter in enumerate(method.parameters.values()):
             rotated = [*supply[place % len(supply) :], *supply]
-            values[name] = attempt(_test_input, parameter, rotated[:3], turn, values)
+            values[parameter.key] = attempt(_test_input, parameter, rotated[:3], turn, values)
         for place, (name, step) in enumerate(method.steps.items(), len(values)):
             values[name] = _test_step(step, supply[place % len(supply)], values)
         yield values

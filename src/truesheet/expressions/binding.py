@@ -14,7 +14,7 @@ from truesheet.expressions.tree import Node
 from truesheet.expressions.types import NUMBER, TEXT, TRUTH, Layout, Scope, Term, Type
 from truesheet.expressions.values import Faulty, Record, Value, Values, attempt, number, text, usable
 from truesheet.hints import choose_from, shortened
-from truesheet.quantities.errors import QuantityError
+from truesheet.quantities.errors import LostUnit, QuantityError
 from truesheet.quantities.exact import PI
 from truesheet.quantities.measures import measure
 from truesheet.quantities.units import ONE, Unit
@@ -108,6 +108,8 @@ class _Binder:
                 raise self._unit_or_name(node, typed, part)
         try:
             return self.scope.units.parse(typed)
+        except LostUnit:
+            raise AlreadyReported from None
         except QuantityError as error:
             raise ExpressionError("unit", error.message, node.span, error.help) from None
 
@@ -130,9 +132,9 @@ class _Binder:
         if node.name == "pi":
             return Term(NUMBER, constant(PI))
         advice = choose_from(node.name, [*self.scope.variables, *self.scope.tables])
-        for table in self.scope.tables:
-            if "-" in table and self.source.startswith(table, node.span[0]):
-                advice = f"A hyphen means minus here. Rename the table to {table.replace('-', '_')}."
+        for name in (*self.scope.variables, *self.scope.tables):
+            if "-" in name and name in self.source and node.name in name.split("-"):
+                advice = f"A hyphen means minus here. Rename {name} to {name.replace('-', '_')}."
         raise ExpressionError("name", f"the name '{node.name}' is unknown", node.span, advice, name=node.name)
 
     def _table(self, name: str) -> Term:

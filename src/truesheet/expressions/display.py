@@ -49,13 +49,44 @@ _AGGREGATES = ("min", "max", "sum", "mean", "count")
 def show_working(node: Node, terms: Mapping[Node, Term], values: Values) -> str:
     """The expression with the values put in: floor(34 mm / 3 mm)."""
 
+    containers = _containers(node)
+
     def put_in(part: Node) -> str | None:
         if part not in terms or not is_look_up(part, terms):
             return None
         value = attempt(terms[part].run, values)
-        return None if isinstance(value, QuantityError) else show_value(value, terms[part].type)
+        if isinstance(value, QuantityError):
+            return None
+        return show_value(value if part in containers else nominal(value), terms[part].type)
 
     return show(node, put_in)
+
+
+def show_outcome(node: Node, terms: Mapping[Node, Term], values: Values) -> str:
+    """A condition with each of its sides worked out: 80 mm ≤ 70 mm."""
+    containers = _containers(node)
+
+    def worked_out(part: Node) -> str | None:
+        if part not in terms or terms[part].type.kind == "truth":
+            return None
+        value = attempt(terms[part].run, values)
+        return show_value(value if part in containers else nominal(value), terms[part].type)
+
+    return show(node, worked_out)
+
+
+def nominal(value: Value) -> Value:
+    """Without its tolerance, which plays no part in arithmetic."""
+    if isinstance(value, tuple):
+        return tuple(map(nominal, value))
+    return Measure(value.number, value.unit, value.base) if isinstance(value, Measure) else value
+
+
+def _containers(node: Node) -> set[Node]:
+    """What stands after an `in`, where a tolerance does count."""
+    chains = (part for part in tree.walk(node) if isinstance(part, tree.Chain))
+    links = (link for chain in chains for link in zip(chain.operators, chain.operands[1:], strict=True))
+    return {operand for sign, operand in links if sign.endswith("in")}
 
 
 def show(node: Node, put_in: Callable[[Node], str | None] = lambda _: None, within: int = Level.CHOICE) -> str:
@@ -75,7 +106,7 @@ def show(node: Node, put_in: Callable[[Node], str | None] = lambda _: None, with
 def _spelled(node: Node, part: Callable[..., str]) -> str:
     match node:
         case tree.Number():
-            return f"{node.number} {node.unit}" if node.unit else str(node.number)
+            return f"{node.number}{'' if node.unit == '°' else ' '}{node.unit}" if node.unit else str(node.number)
         case tree.Text():
             return f'"{node.text}"'
         case tree.Name():

@@ -7,6 +7,7 @@ from functools import partial, reduce
 
 from truesheet import limits
 from truesheet.expressions import lookups, tree
+from truesheet.expressions.display import nominal
 from truesheet.expressions.errors import ExpressionError
 from truesheet.expressions.terms import Binder, apply, apply_lazily, common_type, demand, linear, reach
 from truesheet.expressions.types import NUMBER, TRUTH, Term, Type
@@ -14,7 +15,6 @@ from truesheet.expressions.values import Missing, Value, Values, attempt, number
 from truesheet.hints import choose_from
 from truesheet.quantities import exact, units
 from truesheet.quantities.errors import QuantityError
-from truesheet.quantities.measures import Measure
 from truesheet.quantities.rounding import round_to
 from truesheet.quantities.unit_system import standard_units
 
@@ -136,8 +136,7 @@ def _aggregate(combine: Callable[[list[Value]], Value], binder: Binder, node: tr
 
 def _extreme(pick: Callable[..., Value], elements: list[Value]) -> Value:
     # The cell itself is passed on, so that prose prints its digits as written.
-    chosen = pick(elements, key=number)
-    return Measure(chosen.number, chosen.unit, chosen.base) if isinstance(chosen, Measure) else chosen
+    return nominal(pick(elements, key=number))
 
 
 def _total(elements: list[Value]) -> Fraction:

@@ -8,6 +8,7 @@ from truesheet.expressions.errors import ExpressionError, Fault
 from truesheet.expressions.tree import Node
 from truesheet.expressions.types import TEXT, Layout, Scope, Term, Type
 from truesheet.expressions.values import Run, Value, Values, attempt, each, usable
+from truesheet.quantities.errors import QuantityError
 
 LITERAL, TABLES, ROW = range(3)
 
@@ -68,6 +69,8 @@ def remembered(term: Term) -> Term:
     def run(values: Values) -> Any:
         if not results:
             results.append(attempt(term.run, values))
+            if isinstance(results[0], QuantityError):
+                results[0].is_steady = True
         return usable(results[0])
 
     return Term(term.type, run, term.reach)

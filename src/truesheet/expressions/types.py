@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any, Literal
 
 from truesheet.expressions.values import Record, Run
+from truesheet.quantities.display import Display
 from truesheet.quantities.unit_system import UnitSystem, describe
 from truesheet.quantities.units import ONE, Unit
 
@@ -68,12 +69,21 @@ class Scope:
     variables: Mapping[str, Variable] = field(default_factory=dict)
     # For a numerical-value equation: each name is a plain number in its declared unit.
     numerical: bool = False
+    # The units in which the catalog prints values. It has no part in computing them.
+    display: Display = field(default_factory=Display)
     # What was bound in this scope, so that a sheet which is printed for every product is checked once.
     bound: dict[object, Any] = field(default_factory=dict, init=False, repr=False)
 
     def with_fields(self, layout: Layout) -> "Scope":
         fields = {name: Variable(type_, name) for name, type_ in layout.fields.items()}
         return replace(self, variables={**self.variables, **fields})
+
+    def for_rows(self, layout: Layout) -> "Scope":
+        """The same as `with_fields` for a layout that is complete, but one scope for all who ask."""
+        if layout not in self.bound:
+            self.bound[layout] = self.with_fields(layout)
+        scope: Scope = self.bound[layout]
+        return scope
 
     def with_variable(self, name: str, type_: Type, key: str | None = None) -> "Scope":
         return replace(self, variables={**self.variables, name: Variable(type_, key or name)})

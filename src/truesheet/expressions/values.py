@@ -17,6 +17,10 @@ class Faulty(Missing):
     """A cell was read whose fault has a finding of its own."""
 
 
+class NotANumber(QuantityError):
+    """A range was read where a number is needed."""
+
+
 @dataclass(frozen=True, slots=True, eq=False)
 class Record:
     """A row, or the results of a calculation."""
@@ -48,7 +52,7 @@ def number(value: Value) -> Fraction:
     if type(value) is Measure:
         return value.base
     if isinstance(value, Range):
-        raise QuantityError(
+        raise NotANumber(
             f"the range {value.unit.after(value)} is used as a number", "Use its .min or .max, or ask 'x in range'."
         )
     assert isinstance(value, Fraction)

@@ -11,8 +11,9 @@ from truesheet.model.chapter import Chapter
 from truesheet.model.figure import Figure
 from truesheet.model.rules import Erratum, Rule, Waiver
 from truesheet.model.table import Table
-from truesheet.model.text import Snippet, Wording
+from truesheet.model.text import Formula, Snippet, Wording
 from truesheet.model.theme import Theme
+from truesheet.quantities.display import Display
 from truesheet.quantities.unit_system import UnitSystem
 
 
@@ -48,6 +49,11 @@ class Catalog:
     has_all_rules: bool = True
     # The tables of the other catalogs. A calculation that needs one is not for this catalog.
     foreign_tables: frozenset[str] = frozenset()
+    # Of examples.yaml and codes.yaml, those that could not be read, so that a missing entry proves nothing.
+    lost_files: frozenset[str] = frozenset()
+    # By table, the condition for rows that are checked but not published.
+    omit: tuple[tuple[Snippet, Formula], ...] = ()
+    display: Display = field(default_factory=Display)
 
 
 @dataclass(frozen=True)

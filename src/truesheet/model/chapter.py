@@ -147,6 +147,8 @@ class Chapter:
     location: Location
     title: Wording | None
     blocks: tuple[Block, ...]
+    # False when blocks were lost to a fault, so that a link without a target proves nothing.
+    is_whole: bool = True
 
 
 def walk(blocks: Sequence[Block]) -> Iterator[Block]:

@@ -38,7 +38,10 @@ def parse_measure(text: str, unit: Unit, units: UnitSystem) -> Measure | Range:
     if found := _deviation(text, units):
         nominal, deviation, deviation_unit = found
         number, nominal_unit = parse_amount(nominal or "0", units)
-        plain = measure(convert(number, nominal_unit or deviation_unit or unit, unit), unit)
+        shared = (
+            None if unit.is_temperature and deviation_unit and not deviation_unit.is_temperature else deviation_unit
+        )
+        plain = measure(convert(number, nominal_unit or shared or unit, unit), unit)
         converted = _converted_deviation(deviation, deviation_unit or nominal_unit or unit, unit)
         return replace(plain, deviation=converted, deviation_only=not nominal)
     return _ends([text], unit, units)[0]
@@ -56,7 +59,11 @@ def parse_amount(text: str, units: UnitSystem) -> tuple[Written, Unit | None]:
     """Read a number with or without a unit."""
     if len(text) > _LONGEST or not (match := _AMOUNT.fullmatch(text.strip())):
         raise _unreadable(text)
-    return parse_number(match[1]), _unit(match[2], units)
+    number = parse_number(match[1])
+    try:
+        return number, _unit(match[2], units)
+    except QuantityError as error:
+        raise type(error)(f"'{shortened(text)}' is not a number with a unit: {error.message}", error.help) from None
 
 
 def convert(number: Written, source: Unit, target: Unit) -> Written:

@@ -1,14 +1,14 @@
 """Reads unit text against the closed list, and the units that a project adds to it."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from fractions import Fraction
 from functools import cache
 
 from truesheet import limits
 from truesheet.hints import nearest, shortened
 from truesheet.quantities import unit_list
-from truesheet.quantities.errors import QuantityError
+from truesheet.quantities.errors import LostUnit, QuantityError
 from truesheet.quantities.units import ONE, Atom, Dimension, Unit
 from truesheet.quantities.written import power_of_ten
 
@@ -24,8 +24,8 @@ _LONGEST = 100
 
 
 class UnitSystem:
-    def __init__(self, atoms: Mapping[str, Atom]) -> None:
-        self._atoms = dict(atoms)
+    def __init__(self, atoms: Mapping[str, Atom], lost: frozenset[str] = frozenset()) -> None:
+        self._atoms, self._lost = dict(atoms), lost
         self._parsed: dict[str, Unit] = {"1": ONE}
 
     def knows(self, symbol: str) -> bool:
@@ -40,7 +40,10 @@ class UnitSystem:
         if factor <= 0 or unit.is_temperature:
             raise QuantityError(f"'{symbol}' must be a positive multiple of a unit", "For example: kp: 9.80665 N")
         symbol = symbol.translate(_LOOK_ALIKES)
-        return UnitSystem({**self._atoms, symbol: Atom(symbol, unit.dimension, factor * unit.scale)})
+        return UnitSystem({**self._atoms, symbol: Atom(symbol, unit.dimension, factor * unit.scale)}, self._lost)
+
+    def with_lost(self, symbols: Iterable[str]) -> "UnitSystem":
+        return UnitSystem(self._atoms, self._lost.union(symbols))
 
     def parse(self, text: str) -> Unit:
         if (unit := self._parsed.get(text)) is None:
@@ -77,7 +80,8 @@ class UnitSystem:
                 raise _malformed(text)
             *first, last = unit_list.SPELLINGS.get(match[1], match[1]).split("·")
             if last not in self._atoms:
-                raise QuantityError(f"'{match[1]}' is not a known unit", self._advice(match[1]))
+                fault = LostUnit if last in self._lost else QuantityError
+                raise fault(f"'{match[1]}' is not a known unit", self._advice(match[1]))
             if first and match[2]:
                 raise QuantityError(f"'{piece}' does not say what is raised", f"Write {first[0]}·{last}{match[2]}.")
             factors += [(self._atoms[symbol], exponent) for symbol in (*first, last)]

@@ -1,14 +1,19 @@
 """Gives a value the unit and digits with which it is printed."""
 
 from dataclasses import replace
+from typing import TypeVar, cast
 
 from truesheet.expressions.types import Type
 from truesheet.expressions.values import Value, number, usable
+from truesheet.model.text import Spelled
+from truesheet.quantities.display import Display
 from truesheet.quantities.errors import QuantityError
 from truesheet.quantities.measures import Measure, Range
 from truesheet.quantities.notation import convert
 from truesheet.quantities.rounding import Rounding, exact_places, to_places
 from truesheet.quantities.units import Unit
+
+T = TypeVar("T")
 
 AS_WRITTEN = Rounding()
 
@@ -26,6 +31,18 @@ def printable(value: Value, type_: Type, rounding: Rounding = AS_WRITTEN) -> Val
     if isinstance(value, tuple):
         return tuple(printable(usable(element), type_, rounding) for element in value)
     return shown(value, type_.unit, rounding) if type_.kind == "number" else value
+
+
+def displayed(value: T, display: Display) -> T:
+    """A value or a cell's content in the units that the catalog prints."""
+    converted: object = value
+    if isinstance(value, Measure | Range):
+        converted = display.value(value)
+    elif isinstance(value, Spelled) and display.conversions:
+        converted = Spelled.of(displayed(value.parts, display))
+    elif isinstance(value, tuple):
+        converted = tuple(displayed(element, display) for element in value)
+    return cast(T, converted)
 
 
 def _measure(value: Value, unit: Unit, rounding: Rounding) -> Measure:

@@ -38,7 +38,8 @@ def bind_argument(given: Given, type_: Type, scope: Scope, findings: Collector) 
     name = given.name.text
     if not given.items or (given.is_list and not type_.many):
         message = f"{name} takes one value, not a list" if given.items else f"the list for {name} is empty"
-        findings.add("calculation.input", message, given.name.location, field=name)
+        advice = "Give one value, or give the input 'many: true'." if given.items else "Give at least one value."
+        findings.add("calculation.input", message, given.name.location, advice, field=name)
         return None
     parts = [_part(item, name, type_, scope, findings.about(field=name)) for item in given.items]
     runs = [part[0] for part in parts if part]
@@ -74,8 +75,16 @@ def _part(
         return run, bound
     else:
         message = f"{name} must be {type_}, but '{shortened(item.text)}' is {bound.type}"
-    findings.add("calculation.input", message, item.location)
+    findings.add("calculation.input", message, item.location, _advice(type_))
     return None
+
+
+def _advice(type_: Type) -> str:
+    if type_.kind != "number":
+        return f"Give the id of a row of {type_.layout.name}." if type_.layout else "Give it as plain text."
+    return (
+        f"Give it in {type_.unit.symbol}, or in another unit of that kind." if type_.unit.factors else "Give a number."
+    )
 
 
 def _literal(source: str, name: str, type_: Type, scope: Scope) -> Value | None:
@@ -83,15 +92,13 @@ def _literal(source: str, name: str, type_: Type, scope: Scope) -> Value | None:
     if type_.kind == "number":
         return _amount(source, name, type_, scope)
     is_row = type_.layout is not None and source in type_.layout.records and source not in scope.variables
-    first = re.match(rf"""["'\[]|({NAME})(?:\(|\.|\[| if |$)""", source)
+    first = re.match(rf"""["'(\[]|({NAME})(?:\(|\.|\[| if |$)""", source)
     is_expression = first and (not first[1] or first[1] in scope.variables or first[0] != first[1])
     is_code = first and first[0].endswith(".") and first[1] not in scope.variables and first[1] not in scope.tables
     return None if is_expression and not is_code and not is_row else _as_input(source, type_)
 
 
 def _amount(source: str, name: str, type_: Type, scope: Scope) -> Measure | None:
-    if any(word in scope.variables or word in scope.tables for word in re.findall(NAME, source)):
-        return None
     try:
         digits, unit = parse_amount(source, scope.units)
     except QuantityError:
@@ -99,7 +106,10 @@ def _amount(source: str, name: str, type_: Type, scope: Scope) -> Measure | None
             raise
         return None
     if unit and unit.dimension != type_.unit.dimension:
-        raise QuantityError(f"{name} must be {describe(type_.unit)}, but {source} is {describe(unit)}")
+        if any(word in scope.variables or word in scope.tables for word in re.findall(NAME, source)):
+            return None  # As an expression, 2 h gets the message about a unit that is also a name.
+        message = f"{name} must be {describe(type_.unit)}, but {source} is {describe(unit)}"
+        raise QuantityError(message, _advice(type_))
     return measure(digits, unit or type_.unit)
 
 

@@ -29,6 +29,8 @@ class Resolved:
     outcomes: Mapping[str, Outcome]
     schemes: Mapping[str, Scheme]
     products: tuple[Product, ...]
+    # In an edition with other units: the same edition in the source's units.
+    unconverted: "Resolved | None" = None
 
     def layout(self, table: Table) -> Layout:
         layout = self.scope.tables[table.name]
@@ -37,11 +39,11 @@ class Resolved:
 
 
 def resolve(catalog: Catalog, findings: Collector) -> Resolved:
-    scope = Scope(catalog.units, lay_out(catalog.tables, findings))
+    scope = Scope(catalog.units, lay_out(catalog.tables, findings), display=catalog.display)
     tables = with_computed({name: table for name, table in catalog.tables.items() if table}, scope, findings)
     methods = Methods(catalog, scope, findings)
     methods.all()
-    outcomes, context = work_examples(catalog.examples, methods, Context(scope, {}), findings)
+    outcomes, context = work_examples(catalog, methods, Context(scope, {}), findings)
     schemes = {
         name: scheme
         for name, code in catalog.codes.items()

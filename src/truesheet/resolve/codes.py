@@ -98,15 +98,18 @@ def read_code(scheme: Scheme, text: str) -> Reading:
     stuck = {0: 0}
 
     @cache
-    def ways(part: int, position: int) -> list[tuple[Piece, ...]]:
+    def ways(part: int, position: int, may_overflow: bool) -> list[tuple[Piece, ...]]:
         """Two are enough to tell."""
         stuck[position] = max(part, stuck.get(position, 0))
         if part == len(scheme.parts):
             return [()] if position == len(text) else []
-        starts = _pieces(scheme.parts[part], text[position:])
-        return [(piece, *rest) for piece in starts for rest in ways(part + 1, position + len(piece.text))][:2]
+        starts = _pieces(scheme.parts[part], text[position:], may_overflow)
+        rests = ((piece, ways(part + 1, position + len(piece.text), may_overflow)) for piece in starts)
+        return [(piece, *rest) for piece, endings in rests for rest in endings][:2]
 
-    found = ways(0, 0) if len(text) <= LONGEST and len(scheme.parts) <= LONGEST else []
+    # A number may outgrow its padding, but where every field keeps to its width, that reading is the one meant.
+    is_short = len(text) <= LONGEST and len(scheme.parts) <= LONGEST
+    found = (ways(0, 0, False) or ways(0, 0, True)) if is_short else []
     if len(found) == 1:
         return _judged(scheme, found[0], len(text))
     if found:
@@ -119,7 +122,7 @@ def read_code(scheme: Scheme, text: str) -> Reading:
     return Reading(scheme, "invalid", reach, reasons=(Reason(f"{where} comes {wanted}, {instead}"),))
 
 
-def _pieces(part: str | tuple[Parameter, int], rest: str) -> Iterator[Piece]:
+def _pieces(part: str | tuple[Parameter, int], rest: str, may_overflow: bool) -> Iterator[Piece]:
     if isinstance(part, str):
         yield from [Piece(part)] if rest.startswith(part) else []
         return
@@ -133,8 +136,8 @@ def _pieces(part: str | tuple[Parameter, int], rest: str) -> Iterator[Piece]:
     elif digits := re.match(r"[0-9]{1,15}(?:\.[0-9]{1,15})?", rest):
         for text in (digits[0][:end] for end in range(1, digits.end() + 1)):
             whole, point, decimals = text.partition(".")
-            # A padded field has just so many digits; any other has no leading zero.
-            if (len(whole) == width if width else whole == str(int(whole))) and (decimals or not point):
+            is_padded_rightly = whole == str(int(whole)).zfill(width)
+            if is_padded_rightly and (not width or len(whole) == width or may_overflow) and (decimals or not point):
                 yield Piece(text, field, measure(parse_number(f"{int(whole)}{point}{decimals}"), field.type.unit))
 
 

@@ -9,12 +9,12 @@ from truesheet.expressions.tree import names_in
 from truesheet.expressions.types import BROKEN, NUMBER, TEXT, Layout, Scope, Type
 from truesheet.expressions.values import Faulty, Missing, Record, Value, Values, present
 from truesheet.findings import Collector, Location
-from truesheet.model.table import Absent, Cell, Column, Content, Table
+from truesheet.model.table import Absent, Cell, Column, Content, Row, Table
 from truesheet.model.text import Snippet
 from truesheet.quantities.errors import QuantityError
 from truesheet.quantities.measures import Measure, Range, measure
 from truesheet.resolve.amounts import shown
-from truesheet.resolve.formulas import bind_formula, fits_unit, is_single
+from truesheet.resolve.formulas import bind_formula, fault_of_formula, fits_unit, is_single
 from truesheet.resolve.patterns import BoundPattern, bind_pattern, spell
 from truesheet.resolve.tables import FAULTY, cell_value, declared_type
 
@@ -134,10 +134,8 @@ def _order(recipes: Mapping[_Key, _Recipe], columns: Mapping[_Key, Column], find
             return dict.fromkeys(key for key in TopologicalSorter(graph).static_order() if key in graph)
         except CycleError as error:
             circle: list[_Key] = error.args[1][::-1]
-        first, column = circle[0], columns[circle[0]]
+        first, place = circle[0], _place(columns[circle[0]])
         chain = " → ".join(name if table == first[0] else f"{table}.{name}" for table, name in circle)
-        source = column.formula or column.template or column
-        place = source.location if isinstance(source, Column) else source.source.location
         advice = "Write the cells of one of these columns, in place of its formula."
         findings.add("table.cycle", f"{first[1]} is computed from itself: {chain}", place, advice, table=first[0])
         graph = {key: needs for key, needs in graph.items() if key not in circle}
@@ -152,6 +150,7 @@ def _settled(column: Column, type_: Type) -> Column:
 def _fill(table: Table, column: Column, recipe: _Recipe | None, layout: Layout, findings: Collector) -> None:
     """A cell that follows from shared cells alone is shared too."""
     name = column.name
+    failures: list[tuple[Row, QuantityError]] = []
     for group in table.groups:
         assert isinstance(group.shared, dict)
         inputs = [own for own in recipe.own if own != "group"] if recipe else ["id"]
@@ -161,23 +160,34 @@ def _fill(table: Table, column: Column, recipe: _Recipe | None, layout: Layout, 
             is_shared = can_share and all(row.cells[own] is group.shared[own] for own in inputs)
             cell = group.shared.get(name) if is_shared else None
             if cell is None:
-                about = findings.about(group=group.id, row=row.id)
-                cell = Cell(_content(column, recipe, record, row.location, about), row.location)
+                cell = Cell(_content(column, recipe, row, record.values, failures), row.location)
             if is_shared:
                 group.shared[name] = cell
             assert isinstance(row.cells, dict)
             row.cells[name] = cell
             record.values[name] = cell_value(cell, recipe.type, name, row.id) if recipe else FAULTY
+    if error := fault_of_formula([error for _, error in failures], len(table.rows)):
+        findings.add("expression.value", f"{name} cannot be computed: {error.message}", _place(column), error.help)
+        return
+    for row, error in failures:
+        message = f"{name} of {row.id} cannot be computed: {error.message}"
+        findings.add("table.formula", message, row.location, error.help, group=row.group, row=row.id)
 
 
-def _content(column: Column, recipe: _Recipe | None, record: Record, place: Location, findings: Collector) -> Content:
+def _place(column: Column) -> Location:
+    recipe = column.formula or column.template
+    return recipe.source.location if recipe else column.location
+
+
+def _content(
+    column: Column, recipe: _Recipe | None, row: Row, values: Values, failures: list[tuple[Row, QuantityError]]
+) -> Content:
     try:
-        return _computed(column, recipe, record.values) if recipe else Absent.FAULTY
+        return _computed(column, recipe, values) if recipe else Absent.FAULTY
     except Missing as error:
         return Absent.FAULTY if isinstance(error, Faulty) else Absent.NOT_APPLICABLE
     except QuantityError as error:
-        message = f"{column.name} of {record.id} cannot be computed: {error.message}"
-        findings.add("table.formula", message, place, error.help)
+        failures.append((row, error))
         return Absent.FAULTY
 
 

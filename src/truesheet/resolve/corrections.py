@@ -46,7 +46,8 @@ Correction = CellCorrection | ResultCorrection | FormulaCorrection | TextCorrect
 
 
 def corrections_of(resolved: Resolved, findings: Collector) -> tuple[Correction, ...]:
-    found = (_correction(erratum, resolved, findings) for erratum in resolved.catalog.errata)
+    """In the source's units, which are those of the printed values."""
+    found = (_correction(erratum, resolved.unconverted or resolved, findings) for erratum in resolved.catalog.errata)
     return tuple(correction for correction in found if correction)
 
 
@@ -74,7 +75,8 @@ def _correction(erratum: Erratum, resolved: Resolved, findings: Collector) -> Co
         if method:
             _unknown(part, "step", list(method.steps), findings)
     elif owner.text not in (known := catalog.tables if erratum.kind == "table" else catalog.examples):
-        _unknown(owner, erratum.kind, list(known), findings)
+        if erratum.kind == "table" or "examples.yaml" not in catalog.lost_files:
+            _unknown(owner, erratum.kind, list(known), findings)
     elif erratum.kind == "table":
         table = resolved.tables.get(owner.text)
         return _cell(erratum, table, part, findings) if table else None

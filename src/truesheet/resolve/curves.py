@@ -16,6 +16,7 @@ from truesheet.model.text import Snippet, Wording
 from truesheet.quantities.errors import QuantityError
 from truesheet.quantities.measures import Measure
 from truesheet.quantities.units import Unit
+from truesheet.resolve.amounts import displayed
 from truesheet.resolve.arguments import Argument, bind_argument
 from truesheet.resolve.catalog import Resolved
 from truesheet.resolve.formulas import Context, report_fault
@@ -93,12 +94,8 @@ def _of_table(
 ) -> Plot | None:
     names = [block.x, *block.y]
     columns = named_columns(names, table, findings)
-    if (
-        stray := block.start
-        or block.end
-        or (block.each and block.each.name)
-        or next((g.name for g in block.given.values()), None)
-    ):
+    settings = [given.name for given in (block.each, *block.given.values()) if given]
+    if stray := next(filter(None, (block.start, block.end, *settings)), None):
         _fault("this belongs to a chart of a calculation", stray, "Remove it, or add 'calculation'.", findings)
     if len(columns) < len(names):
         return None
@@ -131,9 +128,10 @@ def _of_method(block: ChartBlock, method: Method, context: Context, findings: Co
         _fault("a chart of a calculation needs 'from' and 'to'", block.name, "Give the ends of its x axis.", findings)
     if not (axes and block.start and block.end):
         return None
-    x, *ys = axes
-    type_ = method.parameters[block.x.text].type
-    ends = [bind_argument(Given(block.x, (end,)), type_, context.scope, findings) for end in (block.start, block.end)]
+    x, *ys = (replace(axis, unit=context.scope.display.unit(axis.unit)) for axis in axes)
+    along = method.parameters[block.x.text]
+    limits = (Given(block.x, (end,)) for end in (block.start, block.end))
+    ends = [bind_argument(limit, along.type, context.scope, findings) for limit in limits]
     if not (ends[0] and ends[1]):
         return None
     try:
@@ -142,9 +140,8 @@ def _of_method(block: ChartBlock, method: Method, context: Context, findings: Co
         report_fault(error, "chapter.chart", "the axis has no ends", block.start.location, findings)
         return None
     curves = []
-    for setting in (
-        [replace(block.each, items=(item,), is_list=False) for item in block.each.items] if block.each else [None]
-    ):
+    settings = [Given(block.each.name, (item,)) for item in block.each.items] if block.each else [None]
+    for setting in settings:
         given = {**block.given, block.x.text: ends[0].given, **({setting.name.text: setting} if setting else {})}
         arguments = bind_arguments(method, given, block.name.location, context.scope, findings)
         runs = _sweep(method, arguments, block, samples, context, findings) if arguments is not None else None
@@ -152,9 +149,10 @@ def _of_method(block: ChartBlock, method: Method, context: Context, findings: Co
             return None
         named = None
         if setting:
-            named = (method.parameters[setting.name.text].input.symbol, runs[0][setting.name.text])
+            varied = method.parameters[setting.name.text]
+            named = (varied.input.symbol, displayed(runs[0][varied.key], context.scope.display))
         for axis, step in zip(ys, block.y, strict=True):
-            points = tuple((_in(x.unit, values[block.x.text]), _in(ys[0].unit, values[step.text])) for values in runs)
+            points = tuple((_in(x.unit, values[along.key]), _in(ys[0].unit, values[step.text])) for values in runs)
             curves.append(Curve(axis, points, setting=named))
     return Plot(block.title or method.calculation.title, x, tuple(ys), tuple(curves), is_measured=False)
 

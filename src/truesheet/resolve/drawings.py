@@ -8,6 +8,7 @@ from truesheet.findings import Collector
 from truesheet.hints import choose_from
 from truesheet.model.text import Snippet
 from truesheet.quantities.errors import QuantityError
+from truesheet.resolve.amounts import displayed
 from truesheet.resolve.catalog import Resolved
 from truesheet.resolve.exhibits import Drawing
 from truesheet.resolve.formulas import Context
@@ -31,9 +32,8 @@ def drawing_value(
     if not is_name(name) or (name in resolved.tables and not (table and name in table.columns)):
         if product is None:
             return fill(source, resolved.context, findings)
-        layout, (scope, values) = resolved.layout(product.table), product.context
-        scope = scope.bound.get(layout) or scope.bound.setdefault(layout, scope.with_fields(layout))
-        return fill(source, Context(scope, {**values, **product.record.values}), findings)
+        scope = product.context.scope.for_rows(resolved.layout(product.table))
+        return fill(source, Context(scope, {**product.context.values, **product.record.values}), findings)
     # A drawing of one table may stand on the datasheet of another.
     owner = next((t for t in (table, drawing.table) if t and name in ("id", "group", *t.columns)), None)
     if owner is None:
@@ -46,4 +46,4 @@ def drawing_value(
     if product is None or owner is not table or isinstance(value := product.record.values[name], QuantityError):
         return Lettering(symbol)
     type_: Type = resolved.layout(owner).fields[name]
-    return Lettering(symbol, Filled(value, type_))
+    return Lettering(symbol, Filled(displayed(value, resolved.catalog.display), type_))

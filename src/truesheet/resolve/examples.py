@@ -7,21 +7,23 @@ from truesheet.expressions.types import BROKEN, Layout, Type
 from truesheet.expressions.values import Record
 from truesheet.findings import Collector, Location
 from truesheet.model.calculation import Example, Given
+from truesheet.model.catalog import Catalog
 from truesheet.resolve.formulas import Context
 from truesheet.resolve.methods import Methods, bind_arguments
 from truesheet.resolve.outcomes import Outcome, run_reporting
 
 
 def work_examples(
-    examples: Mapping[str, Example | None], methods: Methods, context: Context, findings: Collector
+    catalog: Catalog, methods: Methods, context: Context, findings: Collector
 ) -> tuple[dict[str, Outcome], Context]:
     """An example can read those above it."""
     layout, results = Layout("examples", is_table=False), Record("examples", {})
     if "examples" not in context.scope.tables:
-        scope = context.scope.with_variable("examples", Type("record", layout=layout))
+        type_ = BROKEN if "examples.yaml" in catalog.lost_files else Type("record", layout=layout)
+        scope = context.scope.with_variable("examples", type_)
         context = Context(scope, {**context.values, "examples": results})
     outcomes = {}
-    for name, example in examples.items():
+    for name, example in catalog.examples.items():
         if example and needs_product(example, context):
             methods.named(example.calculation, findings)
             continue

@@ -18,7 +18,7 @@ from truesheet.resolve.curves import Plot, plot
 from truesheet.resolve.examples import needs_product, work
 from truesheet.resolve.formulas import Context, read_unit
 from truesheet.resolve.methods import Computation, Invocation, Method
-from truesheet.resolve.outcomes import Outcome
+from truesheet.resolve.outcomes import Outcome, displayed_outcome
 from truesheet.resolve.selections import Selection, named_table, select
 
 T = TypeVar("T")
@@ -85,9 +85,8 @@ def named_drawing(name: Snippet, resolved: Resolved, findings: Collector, table:
 
 def _named(name: Snippet, what: str, known: Mapping[str, T | None], findings: Collector) -> T | None:
     if name.text not in known:
-        findings.add(
-            "chapter.unknown", f"there is no {what} '{name.text}'", name.location, choose_from(name.text, known)
-        )
+        message = f"there is no {what} '{name.text}'"
+        findings.add("chapter.unknown", message, name.location, choose_from(name.text, known))
     return known.get(name.text)
 
 
@@ -122,24 +121,26 @@ def _formulas(block: chapter.FormulaBlock, resolved: Resolved, findings: Collect
 
 
 def _worked(block: chapter.ExampleBlock, resolved: Resolved, context: Context, findings: Collector) -> Worked | None:
+    if "examples.yaml" in resolved.catalog.lost_files:
+        return None
     example = _named(block.name, "example", resolved.catalog.examples, findings)
     if example is None:
         return None
     outcome = resolved.outcomes.get(example.name)
     if block.given or needs_product(example, context):
         outcome = work(example, block.given, block.name.location, resolved.methods, context, findings)
+        outcome = outcome and displayed_outcome(outcome, resolved.catalog.display)
     return Worked(example, outcome) if outcome else None
 
 
 def _diagram(block: chapter.OrderCodeBlock, resolved: Resolved, findings: Collector) -> Diagram | None:
-    scheme = _named(block.name, "order code", resolved.catalog.codes, findings) and resolved.schemes.get(
-        block.name.text
-    )
-    if not scheme:
+    if "codes.yaml" not in resolved.catalog.lost_files:
+        _named(block.name, "order code", resolved.catalog.codes, findings)
+    if not (scheme := resolved.schemes.get(block.name.text)):
         return None
     example = block.example or next(iter(scheme.code.examples), None)
     reading = read_code(scheme, example.text) if example else None
     if block.example and reading and reading.status == "invalid":
         message = f"{block.example.text} is not a valid code: {reading.reasons[0].detail}"
-        findings.add("code.example", message, block.example.location)
+        findings.add("code.example", message, block.example.location, "Correct it, or remove this option.")
     return Diagram(scheme, reading if reading and reading.pieces else None)

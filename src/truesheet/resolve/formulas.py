@@ -1,15 +1,16 @@
 """Binds a formula to a scope, and reports at the formula what does not fit."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from truesheet.expressions.binding import Bound, bind
 from truesheet.expressions.errors import AlreadyReported, ExpressionError
 from truesheet.expressions.types import Scope
-from truesheet.expressions.values import Faulty, Values
+from truesheet.expressions.values import Faulty, NotANumber, Values
 from truesheet.findings import Collector, Location
 from truesheet.hints import shortened
 from truesheet.model.text import Formula, Snippet
-from truesheet.quantities.errors import QuantityError
+from truesheet.quantities.errors import LostUnit, QuantityError
 from truesheet.quantities.unit_system import UnitSystem, describe
 from truesheet.quantities.units import ONE, Unit
 
@@ -21,7 +22,7 @@ class Context(NamedTuple):
     values: Values
 
 
-def try_bind(formula: Formula, scope: Scope) -> Bound | ExpressionError | None:
+def _try_bind(formula: Formula, scope: Scope) -> Bound | ExpressionError | None:
     """None if the formula, or something that it reads, has a finding already."""
     if formula.tree is None:
         return None
@@ -37,9 +38,9 @@ def try_bind(formula: Formula, scope: Scope) -> Bound | ExpressionError | None:
 
 
 def bind_formula(formula: Formula, scope: Scope, findings: Collector) -> Bound | None:
-    bound = try_bind(formula, scope)
+    bound = _try_bind(formula, scope)
     if isinstance(bound, ExpressionError):
-        findings.add(bound.code, bound.message, formula.source.at(bound.span), bound.help)
+        findings.add(bound.code, bound.message, formula.source.at(bound.span), bound.help, found=bound.name)
         return None
     return bound
 
@@ -55,14 +56,13 @@ def bind_condition(formula: Formula, scope: Scope, findings: Collector) -> Bound
 
 def fits_unit(bound: Bound, unit: Unit, owner: str, source: Snippet, findings: Collector) -> bool:
     """Whether a formula gives what `owner`, which is in `unit`, can hold."""
+    message = f"the formula gives {bound.type}, but {owner} is {describe(unit)}"
     if bound.type.kind != "number":
-        message = f"the formula gives {bound.type}, but {owner} is {describe(unit)}"
-        findings.add("expression.type", message, source.location)
+        findings.add("expression.type", message, source.location, "Write a formula that gives a number.")
     elif bound.type.unit.dimension != unit.dimension:
         advice = "Check the formula, and the units of the names in it."
         if not unit.factors:
             advice = f"If the formula is right, give {owner} the key 'unit: {bound.type.unit.symbol}'."
-        message = f"the formula gives {bound.type}, but {owner} is {describe(unit)}"
         findings.add("expression.dimension", message, source.location, advice)
     return bound.type.kind == "number" and bound.type.unit.dimension == unit.dimension
 
@@ -89,10 +89,19 @@ def holds(condition: Bound, values: Values) -> bool:
 def read_unit(source: Snippet | None, units: UnitSystem, findings: Collector) -> Unit | None:
     try:
         return units.parse(source.text) if source else ONE
+    except LostUnit:
+        return None
     except QuantityError as error:
         assert source is not None
         findings.add("expression.unit", error.message, source.location, error.help)
         return None
+
+
+def fault_of_formula(errors: Sequence[QuantityError], rows: int) -> QuantityError | None:
+    """Of the faults that a formula met in a table's rows, the one that shows the formula itself to be wrong."""
+    if len(errors) == rows > 1 and all(isinstance(error, NotANumber) for error in errors):
+        return errors[0]
+    return next((error for error in errors if error.is_steady), None)
 
 
 def report_fault(error: QuantityError, code: str, subject: str, location: Location, findings: Collector) -> None:

@@ -6,7 +6,6 @@ from dataclasses import dataclass, replace
 from truesheet import limits
 from truesheet.expressions import tree
 from truesheet.expressions.binding import Bound
-from truesheet.expressions.errors import ExpressionError
 from truesheet.expressions.types import BROKEN, TEXT, Layout, Scope, Type
 from truesheet.findings import Collector, Location
 from truesheet.hints import choose_from, listed
@@ -14,19 +13,23 @@ from truesheet.model.calculation import Calculation, CallStep, Given, Input, Ste
 from truesheet.model.catalog import Catalog
 from truesheet.model.text import Formula, Snippet
 from truesheet.resolve.arguments import Argument, bind_argument
-from truesheet.resolve.formulas import bind_condition, bind_formula, fits_unit, read_unit, try_bind
+from truesheet.resolve.formulas import bind_condition, bind_formula, fits_unit, read_unit
 
 # With the steps of all that it calls. Each call can double them.
 _MOST_STEPS = 5000
+_UNKNOWN_NAMES = ("expression.name", "table.ref", "calculation.unknown")
 
 
 @dataclass(frozen=True)
 class Parameter:
+    """`key` is where a run keeps its value. That is its name, unless a step has the same one."""
+
     input: Input
+    key: str
     type: Type
-    default: Argument | None
-    lowest: Argument | None
-    highest: Argument | None
+    default: Argument | None = None
+    lowest: Argument | None = None
+    highest: Argument | None = None
 
 
 @dataclass(frozen=True)
@@ -45,6 +48,10 @@ class Invocation:
     step: CallStep
     method: "Method"
     arguments: Mapping[str, Argument]
+
+    @property
+    def type(self) -> Type:
+        return Type("record", layout=self.method.layout)
 
 
 @dataclass(frozen=True, eq=False)
@@ -73,10 +80,6 @@ class Method:
         return any(type_.layout and type_.layout.is_table for type_ in types)
 
 
-class _Foreign(Exception):
-    """The calculation needs a table that only another catalog has."""
-
-
 class Methods:
     """Binds each calculation when it is first asked for."""
 
@@ -101,19 +104,22 @@ class Methods:
         method = self._get(name.text)
         if table := self.lacking.get(name.text):
             message = f"{name.text} needs the table '{table}', which this catalog does not have"
-            findings.add("calculation.unknown", message, name.location, "Add such a table, or use another calculation.")
+            advice = "Add such a table, or use another calculation."
+            findings.add("calculation.unknown", message, name.location, advice, found=table)
         return method
 
     def _get(self, name: str) -> Method | None:
         if name not in self._bound:
             calculation, trial = self._catalog.calculations[name], self._findings.apart()
             self._open.append(name)
-            try:
-                self._bound[name] = self.bind(calculation, trial) if calculation else None
-                self._findings.findings += trial.findings
-            except _Foreign as foreign:
-                self._bound[name], self.lacking[name] = None, foreign.args[0]
+            self._bound[name] = self.bind(calculation, trial) if calculation else None
             self._open.pop()
+            # A calculation that needs a table which only another catalog has is not at fault, just not for this one.
+            unknown = (f.found for f in trial.findings if f.code in _UNKNOWN_NAMES and f.found)
+            if table := next((table for table in unknown if table in self._catalog.foreign_tables), None):
+                self.lacking[name] = table
+            else:
+                self._findings.findings += trial.findings
         return self._bound[name]
 
     def bind(self, calculation: Calculation, findings: Collector) -> Method | None:
@@ -121,18 +127,15 @@ class Methods:
         parameters: dict[str, Parameter] = {}
         steps: dict[str, Computation | Invocation] = {}
         for name, input_ in calculation.inputs.items():
-            parameters[name] = self._parameter(input_, scope, findings)
-            scope = scope.with_variable(name, parameters[name].type)
+            key = f"input {name}" if name in calculation.steps else name
+            parameters[name] = self._parameter(input_, key, scope, findings)
+            scope = scope.with_variable(name, parameters[name].type, key)
         for name, step in calculation.steps.items():
             bound = self._step(step, scope, findings) if isinstance(step, Step) else self._call(step, scope, findings)
             steps |= {name: bound} if bound else {}
-            result = (
-                Type("record", layout=bound.method.layout) if isinstance(bound, Invocation) else bound and bound.type
-            )
-            scope = scope.with_variable(name, result or BROKEN)
+            scope = scope.with_variable(name, bound.type if bound else BROKEN)
         verdicts = []
         for verdict in calculation.verdicts:
-            self._check_tables(verdict.condition, scope)
             if condition := bind_condition(verdict.condition, scope, findings):
                 verdicts.append((verdict, condition))
         fields = {name: scope.variables[name].type for name in (*calculation.inputs, *calculation.steps)}
@@ -146,10 +149,10 @@ class Methods:
         layout = Layout(calculation.name, fields, is_table=False)
         return Method(calculation, parameters, steps, tuple(verdicts), layout, size, depth)
 
-    def _parameter(self, input_: Input, scope: Scope, findings: Collector) -> Parameter:
+    def _parameter(self, input_: Input, key: str, scope: Scope, findings: Collector) -> Parameter:
         type_ = self._input_type(input_, findings)
         if type_.kind == "broken":
-            return Parameter(input_, BROKEN, None, None, None)
+            return Parameter(input_, key, BROKEN)
         name = Snippet(input_.name, input_.location)
         lowest, highest = (
             bind_argument(Given(name, (end,)), type_, scope, findings) if end and type_.kind == "number" else None
@@ -157,26 +160,18 @@ class Methods:
         )
         type_ = type_.as_many(input_.many)
         default = bind_argument(input_.default, type_, scope, findings) if input_.default else None
-        return Parameter(input_, type_, default, lowest, highest)
+        return Parameter(input_, key, type_, default, lowest, highest)
 
     def _input_type(self, input_: Input, findings: Collector) -> Type:
         if ref := input_.ref:
-            if ref.text in self._catalog.foreign_tables and self._open:
-                raise _Foreign(ref.text)
             if ref.text not in self._scope.tables:
                 advice = choose_from(ref.text, self._scope.tables)
-                findings.add("table.ref", f"there is no table '{ref.text}'", ref.location, advice)
+                findings.add("table.ref", f"there is no table '{ref.text}'", ref.location, advice, found=ref.text)
             return Type("record", layout=layout) if (layout := self._scope.tables.get(ref.text)) else BROKEN
         unit = read_unit(input_.unit, self._scope.units, findings)
         return TEXT if input_.is_text else Type("number", unit) if unit else BROKEN
 
-    def _check_tables(self, formula: Formula, scope: Scope) -> None:
-        error = try_bind(formula, scope)
-        if isinstance(error, ExpressionError) and error.name in self._catalog.foreign_tables and self._open:
-            raise _Foreign(error.name)
-
     def _step(self, step: Step, scope: Scope, findings: Collector) -> Computation | None:
-        self._check_tables(step.formula, scope)
         formula, unit = bind_formula(step.formula, scope, findings), read_unit(step.unit, scope.units, findings)
         if not (formula and unit):
             return None
@@ -192,10 +187,9 @@ class Methods:
         name = step.calculation
         if name.text in self._open or len(self._open) > limits.NESTING:
             chain = " → ".join([*self._open[-limits.NESTING :], name.text])
-            findings.add("calculation.cycle", f"this calculation never ends: {chain}", name.location)
+            advice = "A calculation cannot run itself. Remove one of these steps."
+            findings.add("calculation.cycle", f"this calculation never ends: {chain}", name.location, advice)
             return None
-        if name.text in self._catalog.calculations and not self._get(name.text) and name.text in self.lacking:
-            raise _Foreign(self.lacking[name.text])
         method = self.named(name, findings)
         arguments = bind_arguments(method, step.given, step.location, scope, findings) if method else None
         return Invocation(step, method, arguments) if method and arguments is not None else None

@@ -10,9 +10,10 @@ from truesheet.expressions.values import Faulty, Record, Value, Values, number
 from truesheet.findings import Collector, Location
 from truesheet.hints import choose_from, shortened
 from truesheet.model.calculation import Verdict
+from truesheet.quantities.display import Display
 from truesheet.quantities.errors import QuantityError
 from truesheet.quantities.exact import settled
-from truesheet.resolve.amounts import printable
+from truesheet.resolve.amounts import displayed, printable
 from truesheet.resolve.arguments import Argument
 from truesheet.resolve.formulas import holds
 from truesheet.resolve.methods import Computation, Invocation, Method, Parameter
@@ -55,6 +56,14 @@ class RunFault(Exception):
         self.error, self.name, self.location = error, name, location
 
 
+def displayed_outcome(outcome: Outcome, display: Display) -> Outcome:
+    if not display.conversions:
+        return outcome
+    calls = {name: displayed_outcome(call, display) for name, call in outcome.calls.items()}
+    values = {key: calls[key].record if key in calls else displayed(v, display) for key, v in outcome.values.items()}
+    return Outcome(outcome.method, values, calls, tuple(j._replace(values=values) for j in outcome.judgements))
+
+
 def run_reporting(
     method: Method, arguments: Mapping[str, Argument], values: Values, where: Location, findings: Collector
 ) -> Outcome | None:
@@ -74,8 +83,8 @@ def run(method: Method, arguments: Mapping[str, Argument], outer: Values) -> Out
         argument = arguments.get(name) or parameter.default
         assert argument is not None
         try:
-            values[name] = argument.run(outer if name in arguments else values)
-            check_input(parameter, values[name], values)
+            values[parameter.key] = argument.run(outer if name in arguments else values)
+            check_input(parameter, values[parameter.key], values)
         except QuantityError as error:
             raise RunFault(error, name, argument.given.items[0].location) from None
     return run_steps(method, values)
@@ -107,7 +116,8 @@ def check_input(parameter: Parameter, value: Value, values: Values) -> None:
         for end, sign, words in ((parameter.lowest, -1, "at least"), (parameter.highest, 1, "at most")):
             if end and sign * (settled(number(element)) - settled(number(limit := end.run(values)))) > 0:
                 shown = [show_value(part, parameter.type) for part in (element, limit)]
-                raise QuantityError(f"{name} is {shown[0]}, but must be {words} {shown[1]}")
+                message = f"{name} is {shown[0]}, but must be {words} {shown[1]}"
+                raise QuantityError(message, "The calculation does not hold for this value. Check it and its unit.")
 
 
 def _call(step: Invocation, values: Values) -> Outcome:

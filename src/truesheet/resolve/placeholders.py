@@ -14,7 +14,7 @@ from truesheet.quantities.errors import QuantityError
 from truesheet.quantities.measures import Measure, Range
 from truesheet.quantities.rounding import Rounding
 from truesheet.quantities.units import Unit
-from truesheet.resolve.amounts import printable
+from truesheet.resolve.amounts import displayed, printable
 from truesheet.resolve.formulas import Context, bind_formula, read_unit, report_fault
 from truesheet.source.fields import read_formula
 
@@ -46,9 +46,11 @@ def fill(source: Snippet, context: Context, findings: Collector) -> Filled | Non
         findings.add("expression.dimension", message, source.location, "Choose a unit of the same kind.")
     else:
         try:
-            value = bound.run(context.values)
+            value, display = bound.run(context.values), context.scope.display
             own = value.unit if isinstance(value, Measure | Range) else type_.unit
-            return Filled(printable(value, replace(type_, unit=unit or own), rounding), type_)
+            if unit is None and not rounding.is_chosen:
+                return Filled(displayed(printable(value, replace(type_, unit=own), rounding), display), type_)
+            return Filled(printable(value, replace(type_, unit=unit or display.unit(own)), rounding), type_)
         except QuantityError as error:
             report_fault(error, "chapter.value", f"'{quoted}' has no value", source.location, findings)
     return None

@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from truesheet.expressions.values import Missing, Record
 from truesheet.findings import Collector
 from truesheet.hints import choose_from
 from truesheet.model.table import Absent, Column, Group, Row, Table, View
@@ -75,29 +74,33 @@ def chosen_groups(
 ) -> tuple[Group, ...]:
     if where is None:
         return table.groups
-    layout = resolved.layout(table)
-    scope = context.scope.bound.get(layout) or context.scope.bound.setdefault(layout, context.scope.with_fields(layout))
-    condition = bind_condition(where, scope, findings)
-    if condition is None:
-        return ()
-    before = len(findings.findings)
-
-    def is_chosen(record: Record) -> bool:
-        try:
-            return holds(condition, {**context.values, **record.values})
-        except QuantityError as error:
-            if not isinstance(error, Missing):
-                subject = f"'where' cannot be decided for {record.id}"
-                report_fault(error, "table.view", subject, where.source.location, findings)
-            return False
-
-    groups = (replace(g, rows=tuple(row for row in g.rows if is_chosen(layout.records[row.id]))) for g in table.groups)
-    chosen = tuple(group for group in groups if group.rows)
-    # On a datasheet, a table of accessories may well have nothing for this product.
-    if not chosen and len(findings.findings) == before and "product" not in context.values:
+    ids = rows_where(table, where, resolved, context, findings)
+    # On a datasheet, a table of accessories may well have nothing for this product. An edition may omit all of it.
+    if ids == set() and table.is_whole and "product" not in context.values and not resolved.catalog.omit:
         advice = "Check the condition, or remove this table."
         findings.warn("table.view", f"no row of {table.name} meets this condition", where.source.location, advice)
-    return chosen
+    groups = (replace(g, rows=tuple(row for row in g.rows if row.id in ids)) for g in table.groups if ids)
+    return tuple(group for group in groups if group.rows)
+
+
+def rows_where(
+    table: Table, where: Formula, resolved: Resolved, context: Context, findings: Collector
+) -> set[str] | None:
+    """The ids of the rows that meet a condition. None if it cannot be decided, which has a finding."""
+    layout = resolved.layout(table)
+    condition = bind_condition(where, context.scope.for_rows(layout), findings)
+    if condition is None:
+        return None
+    ids = set()
+    for record in layout.records.values():
+        try:
+            if holds(condition, {**context.values, **record.values}):
+                ids.add(record.id)
+        except QuantityError as error:
+            subject = f"the condition cannot be decided for {record.id}"
+            report_fault(error, "table.view", subject, where.source.location, findings)
+            return None
+    return ids
 
 
 def _has_one_row_per_cell(selection: Selection, place: Snippet, findings: Collector) -> bool:

@@ -1,6 +1,6 @@
 """Lists the texts that a catalog prints. Only these are checked and need a translation."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping
 
 from truesheet.expressions import tree
 from truesheet.expressions.binding import Bound
@@ -136,10 +136,12 @@ def _selection(selection: Selection) -> _Found:
 
 
 def _parameters(parameters: Iterable[Parameter], given: Mapping[str, Value] | None = None) -> _Found:
-    for input_ in (parameter.input for parameter in parameters):
+    for parameter in parameters:
+        input_ = parameter.input
         yield input_.label
-        chosen: Sequence[Value] = [given[input_.name]] if given else list(input_.values or ())
-        yield from (meaning for value, meaning in (input_.values or {}).items() if value in chosen)
+        value = given[parameter.key] if given else tuple(input_.values or ())
+        chosen = value if isinstance(value, tuple) else (value,)
+        yield from (meaning for text, meaning in (input_.values or {}).items() if text in chosen)
 
 
 def _verdicts(method: Method) -> _Found:

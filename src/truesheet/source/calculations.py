@@ -90,10 +90,6 @@ def read_calculation(name: Snippet, node: Node, findings: Collector) -> Calculat
     fields = Fields(node, CALCULATION, findings, name.location)
     inputs = {key.text: _input(key, spec, findings) for key, spec in fields.entries("inputs")}
     steps = {key.text: step for key, spec in fields.entries("steps") if (step := _step(key, spec, findings))}
-    for step in steps.values():
-        if step.name in inputs:
-            message = f"'{step.name}' is both an input and a step"
-            findings.add("source.name", message, step.location, "Rename the step. It can keep the same 'symbol'.")
     calculation = Calculation(name.text, name.location, _title(fields, name), inputs, steps, _verdicts(fields))
     return calculation if len(findings.findings) == before else None
 

@@ -1,6 +1,5 @@
 """Reads cells, with plain code for each kind of column."""
 
-from collections.abc import Collection
 from dataclasses import replace
 
 from truesheet.findings import Collector
@@ -11,7 +10,7 @@ from truesheet.quantities.measures import Measure
 from truesheet.quantities.notation import parse_measure
 from truesheet.quantities.unit_system import UnitSystem
 from truesheet.source import nodes, schema
-from truesheet.source.columns import known_note
+from truesheet.source.columns import Notes, known_note
 from truesheet.source.fields import WORDING, Fields
 from truesheet.source.nodes import Node
 from truesheet.source.schema import Schema
@@ -28,7 +27,7 @@ CELL = Schema(
 _ABSENT = {"n/a": Absent.NOT_APPLICABLE, "on request": Absent.ON_REQUEST}
 
 
-def read_cell(node: Node, column: Column, units: UnitSystem, notes: Collection[str], findings: Collector) -> Cell:
+def read_cell(node: Node, column: Column, units: UnitSystem, notes: Notes, findings: Collector) -> Cell:
     """Raises QuantityError for a value that does not fit the column."""
     if not isinstance(node, nodes.Mapping):
         return Cell(read_content(node, column, units), node.location)

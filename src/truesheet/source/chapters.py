@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 
+from markdown_it.common.utils import normalizeReference
 from markdown_it.token import Token
 
 from truesheet import limits
@@ -14,34 +15,34 @@ from truesheet.source.directives import Directive, read_directive
 from truesheet.source.inline import markdown
 
 _DIRECTIVE = re.compile(r"\{([^{}]*)\}\s*(.*)")
+_REFERENCE = re.compile(r"\\.|`[^`]*`|\{\{.*?\}\}|\[([^\[\]]*)\](?:\[([^\[\]]*)\]|(?!\())", re.DOTALL)
 _PIPE_TABLE = re.compile(r"^\s*\|?\s*:?-{3,}:?\s*\|", re.MULTILINE)
 
 
 def read_chapter(name: str, text: str, file: str, findings: Collector) -> Chapter:
-    blocks = _Reader(file, text.split("\n"), findings).blocks(text, 0)
+    reader = _Reader(file, text.split("\n"), findings)
+    blocks = reader.blocks(text, 0)
     if blocks and isinstance(first := blocks[0], chapter.Heading) and first.level == 1:
-        return Chapter(name, Location(file), first.text, blocks[1:])
-    return Chapter(name, Location(file), None, blocks)
+        return Chapter(name, Location(file), first.text, blocks[1:], reader.is_whole)
+    return Chapter(name, Location(file), None, blocks, reader.is_whole)
 
 
 class _Reader:
     def __init__(self, file: str, lines: list[str], findings: Collector) -> None:
         self.file, self.lines, self.findings = file, lines, findings
         self.depth = 0
+        self.references: dict[str, dict[str, str]] = {}
+        self.is_whole = True
 
     def blocks(self, text: str, first_line: int) -> tuple[Block, ...]:
         """`first_line` counts the lines of the file before the text."""
         tokens: list[Token] = []
-        definitions: dict[str, dict[str, dict[str, list[int]]]] = {}
-        markdown().block.parse(text, markdown(), definitions, tokens)
-        for definition in definitions.get("references", {}).values():
-            advice = "Write the address into the link, as in [text](https://example.org)."
-            place = Location(self.file, first_line + definition["map"][0] + 1)
-            self.findings.add("chapter.markdown", "a link's address cannot stand apart from it", place, advice)
+        markdown().block.parse(text, markdown(), {"references": self.references}, tokens)
         deepest = max(tokens, key=lambda token: token.level, default=None)
         if deepest and deepest.level + self.depth >= limits.NESTING - 1:
             place = Location(self.file, first_line + (deepest.map or [0])[0] + 1)
             self.findings.add("source.limit", f"this is nested more than {limits.NESTING} deep", place)
+            self.is_whole = False
             return ()
         self.depth += 1
         blocks = self._until_close(iter(tokens), first_line)
@@ -74,7 +75,9 @@ class _Reader:
             case "hr":
                 return chapter.Divider()
         if token.type == "fence" and (match := _DIRECTIVE.fullmatch(token.info.strip())):
-            return self._directive(token, match, line)
+            block = self._directive(token, match, line)
+            self.is_whole &= block is not None
+            return block
         return chapter.Listing(Snippet(token.content.rstrip("\n"), Location(self.file, line + 1)))
 
     def _snippet(self, text: str, line: int, after: str = "") -> Snippet:
@@ -88,7 +91,12 @@ class _Reader:
         if _PIPE_TABLE.search(text):
             advice = "Put its data into a file in tables/, and print it with the {table} directive."
             self.findings.warn("chapter.markdown", "a table drawn with | is printed as plain text", location, advice)
-        return Wording(text, location)
+        return Wording(_REFERENCE.sub(self._written_out, text) if self.references else text, location)
+
+    def _written_out(self, link: re.Match[str]) -> str:
+        """A text is translated and printed on its own, so the address of [text][label] moves into it."""
+        definition = link[1] is not None and self.references.get(normalizeReference(link[2] or link[1]))
+        return f"[{link[1]}]({definition['href']})" if definition else link[0]
 
     def _directive(self, token: Token, match: re.Match[str], line: int) -> Block | None:
         kind, argument = self._snippet(match[1].strip(), line, "{"), self._snippet(match[2], line, "}")

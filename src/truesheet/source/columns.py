@@ -7,14 +7,17 @@ from truesheet.findings import Collector
 from truesheet.hints import choose_from
 from truesheet.model.table import Column
 from truesheet.model.text import Snippet
-from truesheet.quantities.errors import QuantityError
+from truesheet.quantities.errors import LostUnit, QuantityError
 from truesheet.quantities.notation import parse_deviation
 from truesheet.quantities.unit_system import UnitSystem
 from truesheet.quantities.units import ONE
 from truesheet.source import schema
-from truesheet.source.fields import ROUNDING, Fields, check_name
+from truesheet.source.fields import ROUNDING, Fields
 from truesheet.source.nodes import Node
 from truesheet.source.schema import Schema
+
+# The keys of a table's notes. None when they were lost to a fault.
+Notes = Collection[str] | None
 
 COLUMN = Schema(
     "a column",
@@ -40,7 +43,7 @@ COLUMN = Schema(
 _LOOKS = {"label", "symbol", "under", "note", "hidden", "translate"}
 
 
-def read_column(name: Snippet, node: Node, units: UnitSystem, notes: Collection[str], findings: Collector) -> Column:
+def read_column(name: Snippet, node: Node, units: UnitSystem, notes: Notes, findings: Collector) -> Column:
     findings = findings.about(field=name.text)
     fields = Fields(node, COLUMN, findings, name.location)
     column = Column(
@@ -69,12 +72,14 @@ def read_column(name: Snippet, node: Node, units: UnitSystem, notes: Collection[
     return column if is_sound else replace(column, kind="broken")
 
 
-def known_note(key: Snippet | None, notes: Collection[str], findings: Collector) -> str | None:
-    if key and key.text not in notes:
+def known_note(key: Snippet | None, notes: Notes, findings: Collector) -> str | None:
+    if key is None or notes is None:
+        return None
+    if key.text not in notes:
         advice = choose_from(key.text, notes) if notes else f"Add it to the table, as in notes: {{{key.text}: …}}."
         findings.add("table.note", f"the table has no note '{key.text}'", key.location, advice)
         return None
-    return key.text if key else None
+    return key.text
 
 
 def _with_unit(column: Column, fields: Fields, units: UnitSystem) -> Column:
@@ -84,7 +89,8 @@ def _with_unit(column: Column, fields: Fields, units: UnitSystem) -> Column:
         source = fields.snippet("deviation")
         return replace(column, unit=unit, deviation=parse_deviation(source.text, unit, units) if source else None)
     except QuantityError as error:
-        fields.findings.add("table.unit", error.message, source.location if source else column.location, error.help)
+        if not isinstance(error, LostUnit):
+            fields.findings.add("table.unit", error.message, source.location if source else column.location, error.help)
         return replace(column, kind="broken")
 
 
@@ -105,4 +111,6 @@ def _has_usable_name(name: Snippet, findings: Collector) -> bool:
         message = f"a column cannot be called '{name.text}', which stands for the row's own {name.text}"
         findings.add("source.name", message, name.location, "Choose another name. The label can stay.")
         return False
-    return check_name(name, "a column", findings)
+    if not name.text.strip():
+        findings.add("source.name", "this column has no name", name.location, "Write its name before the colon.")
+    return bool(name.text.strip())

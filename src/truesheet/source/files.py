@@ -65,16 +65,18 @@ class Files:
         content = self.content(path, findings)
         if content is None:
             return None
+        if b"\0" in content and not content.startswith(tuple(mark for mark, _ in _MARKS)):
+            message = "this is not a text file, or it is UTF-16 without a mark"
+            findings.add("source.encoding", message, Location(path), "Save it as UTF-8 text.")
+            return None
         text = _decoded(content, declared, path, findings).replace("\r\n", "\n").replace("\r", "\n")
         text = unicodedata.normalize("NFC", text)
-        self.lines[path] = _CONTROL.sub("\ufffd", text).split("\n")
         if match := _CONTROL.search(text):
-            if match[0] == "\0":
-                message, advice = "this is not a text file, or it is UTF-16 without a mark", "Save it as UTF-8 text."
-            else:
-                message, advice = f"an invisible character (U+{ord(match[0]):04X}) stands here", "Delete it."
-            findings.add("source.encoding", message, _place(path, text[: match.start()]), advice)
-            return None if "\0" in text else _CONTROL.sub(" ", text)
+            self.lines[path] = _CONTROL.sub("\ufffd", text).split("\n")
+            message = f"an invisible character (U+{ord(match[0]):04X}) stands here"
+            findings.add("source.encoding", message, _place(path, text[: match.start()]), "Delete it.")
+            return _CONTROL.sub(" ", text)
+        self.lines[path] = text.split("\n")
         return text
 
     def _is_inside(self, path: str, findings: Collector) -> bool:

@@ -34,7 +34,7 @@ def read_sources(root: Path, chosen: Sequence[str] = ()) -> Sources:
         name: catalog
         for name in names
         if (name in chosen or not chosen)
-        and (catalog := read_catalog(files, name, library, all_tables, findings.about(catalog=name)))
+        and (catalog := read_catalog(files, name, names, library, all_tables, findings.about(catalog=name)))
     }
     unlisted = None if chosen else _unlisted(library, all_tables, findings)
     bases = {_base(language) for catalog in catalogs.values() for language in catalog.languages}

@@ -1,15 +1,18 @@
 """Reads the groups and rows of a table."""
 
-from collections.abc import Collection, Mapping
+from collections import Counter, defaultdict
+from collections.abc import Mapping
+from functools import lru_cache
 
-from truesheet.findings import Collector, Location
-from truesheet.hints import choose_from, listed, nearest
+from truesheet.findings import Collector, Finding, Location
+from truesheet.hints import choose_from, listed, nearest, shortened
 from truesheet.model.table import Absent, Cell, Column, Group, Row
 from truesheet.model.text import Snippet
-from truesheet.quantities.errors import QuantityError
+from truesheet.quantities.errors import LostUnit, QuantityError
 from truesheet.quantities.unit_system import UnitSystem
 from truesheet.source import nodes, schema
 from truesheet.source.cells import read_cell
+from truesheet.source.columns import Notes
 from truesheet.source.fields import Fields
 from truesheet.source.nodes import Node
 from truesheet.source.schema import Schema
@@ -22,24 +25,31 @@ GROUP = Schema(
         "rows": schema.named("The rows, each under its id.", required=True),
     },
 )
+# A fault in all of so many rows is taken for one of their column.
+_FEWEST_ALIKE = 3
+_nearest = lru_cache(maxsize=256)(nearest)
 
 
 class RowReader:
-    def __init__(
-        self, columns: Mapping[str, Column], units: UnitSystem, notes: Collection[str], findings: Collector
-    ) -> None:
+    """What is wrong with a column shows in every row. So such findings wait for `report_columns`."""
+
+    def __init__(self, columns: Mapping[str, Column], units: UnitSystem, notes: Notes, findings: Collector) -> None:
         self.columns, self.units, self.notes, self.findings = columns, units, notes, findings
         self.written = [name for name, column in columns.items() if not column.is_computed]
         self.is_whole = True
         self._ids: dict[str, Location] = {}
-        # A column that is missing from `columns` would otherwise be reported in every row.
-        self._unknown: set[str] = set()
+        # By column: how many cells were written for it, and the findings for those that are no numbers.
+        self._cell_counts = Counter[str]()
+        self._words: dict[str, list[Finding]] = defaultdict(list)
+        # By unknown key, with the column that it probably means.
+        self._unknown: dict[tuple[str, str | None], list[Finding]] = defaultdict(list)
+        self._incomplete: list[tuple[Snippet, list[str], Collector]] = []
 
     def group(self, name: Snippet, node: Node) -> Group:
         findings = self.findings.about(group=name.text)
         fields = Fields(node, GROUP, findings, name.location)
         self.is_whole &= "rows" not in fields.lost
-        shared = self._cells(fields.entries("shared"), findings)
+        shared = self._cells(fields.entries("shared"), None, findings)
         if "shared" in fields.lost:
             shared = dict.fromkeys(self.written, Cell(Absent.FAULTY, name.location))
         if "rows" in fields and not fields.entries("rows"):
@@ -54,7 +64,8 @@ class RowReader:
             if not self._is_new(id_, findings):
                 continue
             if isinstance(node, nodes.Mapping) or nodes.is_empty(node):
-                cells = shared | self._cells(node.entries() if isinstance(node, nodes.Mapping) else [], findings)
+                own = node.entries() if isinstance(node, nodes.Mapping) else []
+                cells = shared | self._cells(own, shared, findings)
             else:
                 message = f"a row is written as 'column: value' pairs, but this is {nodes.kind_of(node)}"
                 findings.add("source.value", message, node.location, f"Write it like {id_.text}: {{L: 25, m: 0.1}}.")
@@ -75,40 +86,76 @@ class RowReader:
         self._ids[id_.text] = id_.location
         return True
 
-    def _cells(self, entries: list[tuple[Snippet, Node]], findings: Collector) -> dict[str, Cell]:
+    def _cells(
+        self, entries: list[tuple[Snippet, Node]], shared: Mapping[str, Cell] | None, findings: Collector
+    ) -> dict[str, Cell]:
+        """`shared` is None for the shared cells themselves."""
         cells: dict[str, Cell] = {}
         for name, node in entries:
             column = self.columns.get(name.text)
             if column is None:
-                self._unknown_column(name, {key.text for key, _ in entries}, cells, findings)
+                if meant := self._unknown_column(name, entries, shared, findings):
+                    cells[meant] = Cell(Absent.FAULTY, name.location)
             elif column.is_computed:
                 message = f"{name.text} is computed, so no cell is written for it"
                 advice = "Remove this cell. To keep it and have it checked, turn the formula into an 'expect' rule."
                 findings.add("table.cell", message, name.location, advice, field=name.text)
             else:
+                self._cell_counts[name.text] += 1
                 try:
                     cells[name.text] = read_cell(node, column, self.units, self.notes, findings)
                 except QuantityError as error:
-                    found = node.text if isinstance(node, Snippet) else None
-                    findings.add("table.cell", error.message, node.location, error.help, field=name.text, found=found)
+                    self._refuse(node, column, error, findings)
                     cells[name.text] = Cell(Absent.FAULTY, node.location)
         return cells
 
-    def _unknown_column(self, name: Snippet, given: set[str], cells: dict[str, Cell], findings: Collector) -> None:
-        meant = nearest(name.text, [column for column in self.written if column not in given])
-        if meant:
-            cells[meant] = Cell(Absent.FAULTY, name.location)
-        if meant or name.text not in self._unknown:
-            self._unknown.add(name.text)
-            advice = f"Did you mean '{meant}'?" if meant else choose_from(name.text, self.columns)
+    def _refuse(self, node: Node, column: Column, error: QuantityError, findings: Collector) -> None:
+        found, own = node.text if isinstance(node, Snippet) else None, findings.apart()
+        if not isinstance(error, LostUnit):
+            own.add("table.cell", error.message, node.location, error.help, field=column.name, found=found)
+        is_words = column.kind == "number" and found and any(char.isalpha() for char in found)
+        (self._words[column.name] if is_words and not column.unit.factors else findings.findings).extend(own.findings)
+
+    def _unknown_column(
+        self, name: Snippet, entries: list[tuple[Snippet, Node]], shared: Mapping[str, Cell] | None, findings: Collector
+    ) -> str | None:
+        """Gives the column that was probably meant."""
+        given = {key.text for key, _ in entries}
+        unused = tuple(column for column in self.written if column not in given)
+        needed = [c for c in unused if shared is not None and c not in shared and not self.columns[c].optional]
+        meant = _nearest(name.text, unused) or (needed[0] if len(needed) == 1 else None)
+        earlier, own = self._unknown[name.text, meant], findings.apart()
+        if meant or not earlier:
+            advice = f"Did you mean '{meant}'?" if meant else f"Add it to 'columns'. {choose_from('', self.columns)}"
             message = f"the table has no column '{name.text}'"
-            findings.add("source.unknown-key", message, name.location, advice, field=name.text)
+            own.add("source.unknown-key", message, name.location, advice, field=name.text)
+            earlier += own.findings
+        return meant
 
     def _complete(self, cells: dict[str, Cell], id_: Snippet, findings: Collector) -> None:
         absent = [self.columns[name] for name in self.written if name not in cells]
         for column in absent:
             cells[column.name] = Cell(Absent.BLANK if column.optional else Absent.FAULTY, id_.location)
         if needed := [column.name for column in absent if not column.optional and column.kind != "broken"]:
-            advice = "Add it, write n/a if it does not apply, or give the column 'optional: true'."
-            message = f"{id_.text} has no value for {listed(needed)}"
-            findings.add("table.missing-cell", message, id_.location, advice, field=needed[0])
+            self._incomplete.append((id_, needed, findings))
+
+    def report_columns(self) -> None:
+        for (_, meant), found in self._unknown.items():
+            self.findings.findings += found if meant and self._cell_counts[meant] else found[:1]
+        for name, found in self._words.items():
+            if len(found) < _FEWEST_ALIKE or len(found) < self._cell_counts[name]:
+                self.findings.findings += found
+                continue
+            message = f"{name} is a column of numbers, but holds only text, such as '{shortened(found[0].found or '')}'"
+            advice = "Give it 'type: text', or the 'unit' of its numbers."
+            self.findings.add("table.cell", message, self.columns[name].location, advice, field=name)
+        lacking = Counter(name for _, needed, _ in self._incomplete for name in needed)
+        nowhere = [name for name, rows in lacking.items() if rows == len(self._ids) >= _FEWEST_ALIKE]
+        for name in nowhere:
+            message, advice = f"no row has a value for {name}", "Add its cells or a 'formula', or remove the column."
+            self.findings.add("table.missing-cell", message, self.columns[name].location, advice, field=name)
+        for id_, needed, findings in self._incomplete:
+            if names := [name for name in needed if name not in nowhere]:
+                advice = "Add it, write n/a if it does not apply, or give the column 'optional: true'."
+                message = f"{id_.text} has no value for {listed(names)}"
+                findings.add("table.missing-cell", message, id_.location, advice, field=names[0])

@@ -1,5 +1,6 @@
 """Brings together the rules files that a catalog names."""
 
+import re
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass
 
@@ -8,7 +9,7 @@ from truesheet.hints import choose_from
 from truesheet.model.calculation import Calculation
 from truesheet.model.rules import Rule
 from truesheet.model.text import Snippet
-from truesheet.quantities.errors import QuantityError
+from truesheet.quantities.errors import LostUnit, QuantityError
 from truesheet.quantities.notation import parse_amount
 from truesheet.quantities.unit_system import UnitSystem, standard_units
 from truesheet.quantities.units import ONE
@@ -16,6 +17,8 @@ from truesheet.source.files import Files
 from truesheet.source.folders import named_files
 from truesheet.source.rules import RulesFile, read_rules_file
 from truesheet.source.yaml_reader import read_yaml
+
+_DEFINITION = re.compile(r"\b(\w+): +[0-9]")
 
 
 @dataclass(frozen=True)
@@ -44,10 +47,11 @@ class RuleLibrary:
                 findings.add("catalog.rules", message, name.location, choose_from(key, self.paths))
             parts[key] = self._file(key) if key in self.paths else None
         sound = [part for part in parts.values() if part]
+        damaged = [name for name, part in parts.items() if name in self.paths and not (part and part.is_whole)]
         return RuleSet(
             {rule.name: rule for part in reversed(sound) for rule in part.rules},
             {name.text: calculation for part in sound for name, calculation in part.calculations},
-            self._units([definition for part in sound for definition in part.units]),
+            self._units([definition for part in sound for definition in part.units], damaged),
             is_whole=all(part and part.is_whole for part in parts.values()),
         )
 
@@ -77,8 +81,10 @@ class RuleLibrary:
                 advice = choose_from(table.text, self._all_tables)
                 self._findings.add("rule.table", f"no catalog has a table '{table.text}'", table.location, advice)
 
-    def _units(self, definitions: list[tuple[Snippet, Snippet]]) -> UnitSystem:
+    def _units(self, definitions: list[tuple[Snippet, Snippet]], damaged: list[str]) -> UnitSystem:
         units = standard_units()
+        for name in damaged:  # Whatever looks like the definition of a unit there may have been one.
+            units = units.with_lost(_DEFINITION.findall("\n".join(self._files.lines.get(self.paths[name], ()))))
         for symbol, size in definitions:
             place = size.location
             try:
@@ -86,5 +92,7 @@ class RuleLibrary:
                 place = symbol.location
                 units = units.with_unit(symbol.text, factor.value, unit or ONE)
             except QuantityError as error:
-                self._findings.add("rule.unit", error.message, place, error.help)
+                if not isinstance(error, LostUnit):
+                    self._findings.add("rule.unit", error.message, place, error.help)
+                units = units.with_lost([symbol.text])
         return units

@@ -58,6 +58,10 @@ TABLE = Schema(
 
 def read_table(name: str, node: Node, units: UnitSystem, findings: Collector) -> Table | None:
     top = Location(node.location.file)
+    if not isinstance(node, nodes.Mapping):
+        message = f"a table has a title, columns and rows, but this file is {nodes.kind_of(node)}"
+        findings.add("source.value", message, node.location, "Write them as 'key: value' pairs, or delete the file.")
+        return None
     fields = Fields(node, TABLE, findings, top)
     layout = fields.one_of("a table", "rows", "groups")
     if "columns" not in fields or not _is_within_limits(fields):
@@ -65,12 +69,14 @@ def read_table(name: str, node: Node, units: UnitSystem, findings: Collector) ->
     notes = {
         key.text: read_wording(text, findings) or Wording("", key.location) for key, text in fields.entries("notes")
     }
-    columns = {key.text: read_column(key, spec, units, notes, findings) for key, spec in fields.entries("columns")}
-    reader = RowReader(columns, units, notes, findings)
+    keys = None if "notes" in fields.lost else notes
+    columns = {key.text: read_column(key, spec, units, keys, findings) for key, spec in fields.entries("columns")}
+    reader = RowReader(columns, units, keys, findings)
     if layout == "groups":
         groups = tuple(reader.group(key, group) for key, group in fields.entries("groups"))
     else:
         groups = (Group(None, top, reader.rows(fields.entries("rows"), None, {})),)
+    reader.report_columns()
     if layout and not fields.entries(layout):
         findings.add("table.empty", "the table has no rows", fields.keys[layout].location, "Add at least one.")
     id_column, view = fields.nested("id", ID), fields.nested("view", VIEW)

@@ -98,6 +98,7 @@ def _mend(lines: list[str], index: int, message: str, location: Location, findin
         return False
     advice = f"Type the line like this: {better.strip()}"
     if number := re.search(r"'([-+]?[1-9][0-9]{0,2}),([0-9]{3})'", message):
+        message = f"{number[0]} is ambiguous: the comma may be a decimal sign, a thousands mark or a separator"
         advice += f"\nIf the comma is a thousands mark, write {number[1]}{number[2]} instead."
     findings.add("source.syntax", message, location, advice)
     lines[index] = better

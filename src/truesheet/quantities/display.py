@@ -1,0 +1,81 @@
+"""Values in the units in which an edition prints them."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from fractions import Fraction
+from typing import NamedTuple
+
+from truesheet.quantities.measures import Deviation, Measure, Range
+from truesheet.quantities.rounding import Direction, Rounding, magnitude, to_places
+from truesheet.quantities.units import Unit
+from truesheet.quantities.written import Written
+
+_MOST_ADDED_PLACES = 6
+
+
+class Conversion(NamedTuple):
+    unit: Unit
+    rounding: Rounding
+
+
+@dataclass(frozen=True)
+class Display:
+    """Conversions by the symbol of the source's unit. A converted value keeps its exact `base`."""
+
+    conversions: Mapping[str, Conversion] = field(default_factory=dict)
+
+    def unit(self, unit: Unit) -> Unit:
+        return self.conversions[unit.symbol].unit if unit.symbol in self.conversions else unit
+
+    def value(self, value: Measure | Range) -> Measure | Range:
+        """Bounds round inward, so that what is printed never allows more than the source does."""
+        if (target := self.conversions.get(value.unit.symbol)) is None:
+            return value
+        if isinstance(value, Range):
+            return _range(value, target)
+        exact = target.unit.from_base(value.base)
+        number = target.rounding(exact)
+        if value.deviation is None:
+            return Measure(number, target.unit, value.base)
+        deviation = self.deviation(value.deviation, value.unit)
+        return Measure(number, target.unit, value.base, deviation, value.deviation_only)
+
+    def deviation(self, deviation: Deviation, unit: Unit) -> Deviation:
+        if (target := self.conversions.get(unit.symbol)) is None:
+            return deviation
+        low, high = (offset.value * unit.scale / target.unit.scale for offset in (deviation.lower, deviation.upper))
+        lower, upper = _inward(low, high, target.rounding.places(max(abs(low), abs(high))))
+        return Deviation(_signed(upper, deviation.upper), _signed(lower, deviation.lower))
+
+
+def _signed(offset: Written, like: Written) -> Written:
+    return replace(offset, sign=like.sign) if like.value else like
+
+
+def _range(span: Range, target: Conversion) -> Range:
+    ends = [end for end in (span.low, span.high) if end]
+    exact = [target.unit.from_base(end.base) for end in ends]
+    numbers = [
+        _toward(value, target.rounding.places(value), up=end is span.low)
+        for end, value in zip(ends, exact, strict=True)
+    ]
+    if len(ends) == 2 and numbers[0].value >= numbers[1].value:
+        numbers = list(_inward(exact[0], exact[1], target.rounding.places(exact[1])))
+    converted = [Measure(number, target.unit, end.base) for end, number in zip(ends, numbers, strict=True)]
+    return replace(
+        span, low=converted[0] if span.low else None, high=converted[-1] if span.high else None, unit=target.unit
+    )
+
+
+def _inward(low: Fraction, high: Fraction, places: int) -> tuple[Written, Written]:
+    """With more places where the chosen ones would close a narrow band, or turn an end into zero."""
+    if low == high:
+        return to_places(low, places), to_places(high, places)
+    needed = [-magnitude(size) for size in (low, high, (high - low) / 2) if size]
+    places = min(max(places, *needed), max(places, 0) + _MOST_ADDED_PLACES)
+    return _toward(low, places, up=True), _toward(high, places, up=False)
+
+
+def _toward(value: Fraction, places: int, up: bool) -> Written:
+    direction: Direction = "up" if up == (value > 0) else "down"
+    return to_places(value, places, direction)

@@ -1,0 +1,100 @@
+"""What a catalog publishes: its tables without the omitted rows, and in the units that it displays."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+from truesheet.findings import Collector
+from truesheet.hints import choose_from
+from truesheet.model.rules import Erratum
+from truesheet.model.table import Cell, Column, Table
+from truesheet.quantities.display import Display
+from truesheet.resolve.amounts import displayed
+from truesheet.resolve.catalog import Resolved, resolve
+from truesheet.resolve.outcomes import displayed_outcome
+from truesheet.resolve.products import list_products
+from truesheet.resolve.selections import rows_where
+
+
+def edition_of(resolved: Resolved, findings: Collector) -> Resolved:
+    """Rules look at `resolved`. Whatever is printed or exported looks at this."""
+    edition = _without_omitted(resolved, findings) if resolved.catalog.omit else resolved
+    display = resolved.catalog.display
+    if not display.conversions:
+        return edition
+    tables = {name: _displayed_table(table, display) for name, table in edition.tables.items()}
+    return replace(
+        edition,
+        tables=tables,
+        outcomes={name: displayed_outcome(outcome, display) for name, outcome in edition.outcomes.items()},
+        products=list_products(tables, edition.context, Collector()),
+        unconverted=edition,
+    )
+
+
+def _without_omitted(resolved: Resolved, findings: Collector) -> Resolved:
+    catalog, omitted = resolved.catalog, dict[str, set[str]]()
+    for name, condition in catalog.omit:
+        if name.text not in catalog.tables:
+            advice = choose_from(name.text, catalog.tables)
+            findings.add("catalog.omit", f"there is no table '{name.text}'", name.location, advice)
+        elif table := resolved.tables.get(name.text):
+            ids = rows_where(table, condition, resolved, resolved.context, findings.about(table=table.name))
+            omitted[table.name] = ids or set()
+            if ids == set() and table.is_whole:
+                message = f"no row of {table.name} meets this condition"
+                findings.warn("catalog.omit", message, condition.source.location, "Correct it, or remove it.")
+    tables = {name: _kept(table, omitted.get(name, set())) for name, table in resolved.tables.items()}
+    errata = tuple(erratum for erratum in catalog.errata if not _is_omitted(erratum, resolved.tables, tables))
+    known = {(finding.code, finding.location) for finding in findings.findings}
+    own = findings.apart()
+    edition = resolve(replace(catalog, tables={**catalog.tables, **tables}, errata=errata), own)
+    advice = "Omit what needs that row too, or give this catalog its own version of this file."
+    note = f"catalog_src/{catalog.name} omits rows of {', '.join(omitted)}"
+    for finding in own.findings:
+        if (finding.code, finding.location) not in known:
+            findings.findings.append(replace(finding, notes=(*finding.notes, note), help=advice))
+    return edition
+
+
+def _kept(table: Table, omitted: set[str]) -> Table:
+    """Computed cells stay as they are, so that leaving out one row changes no other."""
+    groups = (replace(group, rows=tuple(r for r in group.rows if r.id not in omitted)) for group in table.groups)
+    columns = {name: replace(column, formula=None, template=None) for name, column in table.columns.items()}
+    # A note that only omitted rows point to would become one about the whole table.
+    kept = replace(table, columns=columns, groups=tuple(group for group in groups if group.rows))
+    lost = table.marked_notes - kept.marked_notes
+    return replace(kept, notes={key: note for key, note in table.notes.items() if key not in lost})
+
+
+def _is_omitted(erratum: Erratum, before: Mapping[str, Table], after: Mapping[str, Table]) -> bool:
+    def has(table: Table) -> bool:
+        if erratum.row:
+            return erratum.row.text in table.rows
+        return any(erratum.group and group.id == erratum.group.text for group in table.groups)
+
+    name = erratum.owner.text
+    return erratum.kind == "table" and name in before and has(before[name]) and not has(after[name])
+
+
+def _displayed_table(table: Table, display: Display) -> Table:
+    converted: dict[int, Cell] = {}  # By identity, so that a shared cell stays one cell.
+
+    def cells(own: Mapping[str, Cell]) -> dict[str, Cell]:
+        for cell in own.values():
+            if id(cell) not in converted:
+                converted[id(cell)] = cell._replace(content=displayed(cell.content, display))
+        return {name: converted[id(cell)] for name, cell in own.items()}
+
+    groups = tuple(
+        replace(
+            group, shared=cells(group.shared), rows=tuple(row._replace(cells=cells(row.cells)) for row in group.rows)
+        )
+        for group in table.groups
+    )
+    columns = {name: _displayed_column(column, display) for name, column in table.columns.items()}
+    return replace(table, columns=columns, groups=groups)
+
+
+def _displayed_column(column: Column, display: Display) -> Column:
+    deviation = display.deviation(column.deviation, column.unit) if column.deviation else None
+    return replace(column, unit=display.unit(column.unit), deviation=deviation)

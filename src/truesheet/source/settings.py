@@ -1,0 +1,160 @@
+"""Reads catalog.yaml, together with those of the catalogs that it extends."""
+
+from collections.abc import Collection
+from dataclasses import dataclass
+
+from babel import Locale, UnknownLocaleError
+
+from truesheet.findings import Collector, Location
+from truesheet.hints import choose_from
+from truesheet.model.text import Formula, Snippet
+from truesheet.quantities.display import Conversion, Display
+from truesheet.quantities.errors import QuantityError
+from truesheet.quantities.unit_system import UnitSystem, describe
+from truesheet.source import nodes, schema
+from truesheet.source.fields import ROUNDING, Fields, read_formula, single
+from truesheet.source.files import Files
+from truesheet.source.schema import Schema
+from truesheet.source.yaml_reader import read_yaml
+
+FORMAT = "1"
+CONVERSION = Schema("a conversion", {"unit": schema.text("The unit that is printed.", required=True), **ROUNDING})
+CATALOG = Schema(
+    "a catalog",
+    {
+        "format": schema.text(f"The version of the source format, which is {FORMAT}."),
+        "title": schema.wording("The catalog's title.", required=True),
+        "subtitle": schema.wording("A line below the title on the cover."),
+        "notice": schema.wording("Small print for the cover."),
+        "cover": schema.text("A figure for the cover."),
+        "edition": schema.text("The edition, printed as written."),
+        "publisher": schema.text("Who publishes it, printed as written."),
+        "languages": schema.several("The languages to publish, such as [en, de, it]."),
+        "source_language": schema.text("The language of the source. By default the first."),
+        "rules": schema.several("The names of files in rules/."),
+        "chapters": schema.several("The chapters, in order. Without it, each table is a chapter."),
+        "theme": schema.text("A folder in themes/."),
+        "numbers": schema.choice("Numbers as ISO 80000 sets them, or with each locale's marks.", "iso", "locale"),
+        "extends": schema.text("Another catalog, whose keys and files this one inherits."),
+        "omit": schema.named("For a table, the condition for the rows that are not published."),
+        "display": schema.named("For a unit of the source, the unit and digits that are printed.", CONVERSION),
+    },
+)
+
+
+@dataclass(frozen=True)
+class Settings:
+    """`folders` are those of the catalogs that it extends, the furthest first, and then its own."""
+
+    fields: Fields
+    folders: tuple[str, ...]
+    languages: tuple[str, ...]
+    source_language: str
+
+
+def read_settings(files: Files, name: str, catalogs: Collection[str], findings: Collector) -> Settings | None:
+    """None if nothing certain can be said about the catalog. An unreadable file of its own only loses the settings."""
+    lineage = _lineage(files, name, catalogs, findings)
+    if lineage is None:
+        return None
+    top = Location(f"catalog_src/{name}/catalog.yaml")
+    merged, source_language = nodes.Mapping(top), tuple[str, ...]()
+    for node in filter(None, lineage.values()):
+        merged.keys |= node.keys
+        merged.values |= node.values
+        own = Fields(node, CATALOG, Collector())
+        stated, listed = (_languages(own.snippets(key), Collector()) for key in ("source_language", "languages"))
+        source_language = stated or source_language or listed or ("en",)
+    if lineage[name] is None:
+        fields = Fields(merged, CATALOG, Collector())
+        fields.findings, fields.lost = findings, set(CATALOG.keys)
+    else:
+        fields = Fields(merged, CATALOG, findings, top)
+    _languages(fields.snippets("source_language"), findings)
+    source = source_language[0] if source_language else "en"
+    languages = _languages(fields.snippets("languages"), findings) or (source,)
+    return Settings(fields, tuple(f"catalog_src/{each}" for each in lineage), languages, source)
+
+
+def _lineage(
+    files: Files, name: str, catalogs: Collection[str], findings: Collector
+) -> dict[str, nodes.Mapping | None] | None:
+    lineage: dict[str, nodes.Mapping | None] = {}
+    while True:
+        lineage[name] = node = _read(files, Location(f"catalog_src/{name}/catalog.yaml"), findings)
+        if node is None:
+            return lineage if len(lineage) == 1 else None
+        version, parent = node.values.get("format"), node.values.get("extends")
+        if isinstance(version, Snippet) and version.text != FORMAT:
+            message = f"this catalog has format '{version.text}', but this truesheet reads format {FORMAT}"
+            findings.add("catalog.format", message, version.location, f"Write 'format: {FORMAT}', or update truesheet.")
+            return None
+        if parent is None:
+            return dict(reversed(lineage.items()))
+        if not (parent := single(parent, "'extends'", findings)):
+            return None
+        if (name := parent.text) in lineage:
+            circle = list(lineage)[list(lineage).index(name) :]
+            # Each catalog of the circle comes upon it. All report it at the same place, so it is shown once.
+            first = lineage[min(circle)]
+            assert first is not None
+            message = f"these catalogs extend each other without end: {', '.join(sorted(circle))}"
+            findings.add("catalog.extends", message, first.values["extends"].location, "Remove one 'extends'.")
+            return None
+        if name not in catalogs:
+            advice = choose_from(name, [other for other in catalogs if other not in lineage])
+            findings.add("catalog.extends", f"there is no catalog '{name}'", parent.location, advice)
+            return None
+
+
+def _read(files: Files, top: Location, findings: Collector) -> nodes.Mapping | None:
+    if not files.exists(top.file):
+        advice = "Create it, with at least a line 'title: …'."
+        findings.add("catalog.missing", "this catalog has no catalog.yaml", top, advice)
+        return None
+    node = read_yaml(files, top.file, findings)
+    if node is None or isinstance(node, nodes.Mapping):
+        return node
+    Fields(node, CATALOG, findings, top)
+    return None
+
+
+def _languages(codes: tuple[Snippet, ...], findings: Collector) -> tuple[str, ...]:
+    languages: dict[str, str] = {}
+    for code in codes:
+        try:
+            locale = str(Locale.parse(code.text.replace("-", "_")))
+            if not code.text.replace("-", "").replace("_", "").isalnum():
+                raise ValueError
+        except (UnknownLocaleError, ValueError):
+            advice = "Use a code such as en, de, it or de_CH."
+            findings.add("catalog.language", f"'{code.text}' is not a known language", code.location, advice)
+            continue
+        if locale in languages:
+            findings.add("catalog.language", f"the language '{code.text}' is listed twice", code.location, "Remove it.")
+        languages.setdefault(locale, code.text)
+    return tuple(languages.values())
+
+
+def read_omit(fields: Fields) -> tuple[tuple[Snippet, Formula], ...]:
+    conditions = ((table, single(node, "a condition", fields.findings)) for table, node in fields.entries("omit"))
+    return tuple((table, read_formula(source, fields.findings)) for table, source in conditions if source)
+
+
+def read_display(fields: Fields, units: UnitSystem) -> Display:
+    conversions = {}
+    for key, node in fields.entries("display"):
+        options = Fields(node, CONVERSION, fields.findings, key.location)
+        place = key.location
+        try:
+            source = units.parse(key.text)
+            if not (name := options.snippet("unit")):
+                continue
+            place = name.location
+            if (target := units.parse(name.text)).dimension != source.dimension:
+                message = f"{describe(source)} cannot be printed as {describe(target)}"
+                raise QuantityError(message, "Choose a unit of the same kind.")
+            conversions[source.symbol] = Conversion(target, options.rounding())
+        except QuantityError as error:
+            fields.findings.add("catalog.display", error.message, place, error.help)
+    return Display(conversions)
