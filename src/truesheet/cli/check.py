@@ -5,7 +5,7 @@ from typing import Annotated
 import typer
 
 from truesheet.cli import options
-from truesheet.cli.options import Style
+from truesheet.cli.options import ReportStyle
 
 
 def check(
@@ -13,7 +13,7 @@ def check(
     project: options.ProjectOption = None,
     catalog: options.Catalogs = None,
     lang: options.Languages = None,
-    style: options.StyleOption = Style.text,
+    style: options.ReportStyleOption = ReportStyle.text,
     strict: options.Strict = False,
     as_printed: Annotated[
         bool, typer.Option("--as-printed", help="Put each value from errata.yaml back, and show what it breaks.")
@@ -24,10 +24,11 @@ def check(
     \b
     truesheet check
     truesheet check --strict --format json
+    truesheet check --format sarif > truesheet.sarif
     """
     from truesheet.api import checking
 
     found = options.open_project(context, project)
     report = checking.check(found, catalog=catalog, lang=lang, strict=strict, as_printed=as_printed)
-    options.print_report(report, style)
+    options.print_report(report, style, found.root)
     raise typer.Exit(0 if report.ok else 1)

@@ -20,6 +20,17 @@ class Style(StrEnum):
     json = "json"
 
 
+class ReportStyle(StrEnum):
+    """For the commands whose result is findings."""
+
+    text = "text"
+    json = "json"
+    sarif = "sarif"
+    junit = "junit"
+    github = "github"
+    gitlab = "gitlab"
+
+
 ProjectOption = Annotated[
     Path | None,
     typer.Option("--project", metavar="DIR", help="The project. By default the nearest folder with catalog_src/."),
@@ -28,6 +39,7 @@ Catalogs = Annotated[list[str] | None, typer.Option("--catalog", metavar="NAME",
 Languages = Annotated[list[str] | None, typer.Option("--lang", metavar="CODE", help="Only this language. Repeatable.")]
 Strict = Annotated[bool, typer.Option("--strict", help="Treat warnings as errors.")]
 StyleOption = Annotated[Style, typer.Option("--format", help="How the result is printed.")]
+ReportStyleOption = Annotated[ReportStyle, typer.Option("--format", help="How the findings are printed.")]
 
 
 def open_project(context: typer.Context, folder: Path | None) -> "Project":
@@ -40,9 +52,17 @@ def open_project(context: typer.Context, folder: Path | None) -> "Project":
     return load(folder or ".")
 
 
-def print_report(report: "Report", style: Style = Style.text) -> None:
+def print_report(report: "Report", style: Style | ReportStyle = Style.text, folder: Path = Path()) -> None:
+    """`folder` is what the findings' paths are relative to, from which the CI formats find the repository."""
     from truesheet.reports.data import report_json
     from truesheet.reports.text import report_text
 
-    colored = sys.stdout.isatty() and not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"
-    typer.echo(report_json(report) if style is Style.json else report_text(report, colored))
+    if style == "text":
+        colored = sys.stdout.isatty() and not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"
+        typer.echo(report_text(report, colored))
+    elif style == "json":
+        typer.echo(report_json(report))
+    else:
+        from truesheet.reports.formats import report_for_ci
+
+        typer.echo(report_for_ci(report, style, folder))
