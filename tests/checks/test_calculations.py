@@ -177,7 +177,7 @@ def test_a_shorthand_takes_an_angle_in_its_declared_unit(tmp_path):
         ("n: 1450", "n: 1450\n    T: 251", "calculation.step", "fan"),
         ("C: 13.5", "C: n/a", "calculation.step", "fan"),
         ("C: 13.5", "C: 13.S", "table.cell", "13.S"),
-        ("L_h: 6280", "Lh: 6280", "example.stated", "6280"),
+        ("L_h: 6280", "Lh: 6280", "example.stated", "Lh"),
         ("L_h: 6280", "L_h: 6280 km", "example.stated", "6280 km"),
     ],
 )

@@ -97,7 +97,7 @@ def test_require_is_exact_and_shows_the_values(tmp_path):
 
 
 def test_a_warning_fails_only_a_strict_run(tmp_path):
-    loaded = write_project(tmp_path, project("require: L < 1 m\nseverity: warning"))
+    loaded = write_project(tmp_path, project("require: L < 1000 mm\nseverity: warning"))
     assert (truesheet.check(loaded).ok, truesheet.check(loaded, strict=True).ok) == (True, False)
 
 

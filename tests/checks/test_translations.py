@@ -106,7 +106,8 @@ def test_swiss_german_falls_back_to_german_with_ss(tmp_path):
         PO.replace("utf-8", "ISO-8859-1").encode("latin-1"),
         PO.replace('"Paßstifte"', '""\n"Paß"\n  "stifte"').encode(),
         PO.replace("\n\n", "\n").replace("msgstr ", "msgstr\t ").encode(),
-        f'#, fuzzy\n{PO}\n#, python-format\nmsgid "5 % of"\nmsgstr "5 % der"\n\n#~ msgid "Pins"\n#~ msgstr "Alt"'.encode(),
+        f'#, fuzzy\n{PO}\n#, python-format\nmsgid "5 % of"\nmsgstr "5 % der"\n'.encode(),
+        f'{PO}\n#~ msgid "Pins"\n#~ msgstr "Alt"'.encode(),
     ],
     ids=["BOM", "CRLF", "declared Latin-1", "wrapped", "odd spacing", "flags and obsolete entries"],
 )

@@ -21,7 +21,9 @@ EXTRAS = {
 - {example: tie-rod, step: sigma, printed: 13, reason: Wall}
 - {calculation: tension, step: sigma, printed: 100 * F / A, reason: Wall}
 """,
-    "catalog_src/tubes/waivers.yaml": "- {rule: tube-mass, table: tubes, rows: {RT 20x2: {found: 1, expected: 2}}, reason: x}",
+    "catalog_src/tubes/waivers.yaml": """\
+- {rule: tube-mass, table: tubes, rows: {RT 20x2: {found: 1, expected: 2}}, reason: x}
+""",
     "catalog_src/tubes/codes.yaml": """\
 rt:
   title: Tube

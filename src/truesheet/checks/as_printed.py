@@ -59,14 +59,14 @@ def _raised(correction: Correction, resolved: Resolved, check: Check, findings: 
             own.add("table.cell", error.message, printed.location, error.help, table=correction.table.name)
     elif isinstance(correction, ResultCorrection):
         example, step = correction.example, correction.step
-        check_stated(example, correction.outcome, step, printed, example.tolerance, own.about(field=step.step.name))
+        check_stated(example, correction.outcome, step, [printed], own.about(field=step.step.name), printed.location)
     elif isinstance(correction, FormulaCorrection):
         formula, step = read_formula(printed, own), correction.step
         if formula.tree and unit_literal(formula.tree):
             bound = bind_formula(formula, step.scope, own)
             bound = bound if bound and fits_unit(bound, step.type.unit, step.step.name, printed, own) else None
         else:
-            bound = bind_shorthand(formula, step.scope, own)
+            bound = bind_shorthand(formula, step.type.unit, step.scope, own)
         if bound:
             compare_forms(correction.method, step, bound, printed, resolved, own)
     return own.findings

@@ -11,9 +11,11 @@ from truesheet.model.table import Column, Group, Row
 from truesheet.quantities.errors import QuantityError
 from truesheet.quantities.measures import Measure, Range
 
+_Band = tuple[Range, Row]
+
 
 def check_contiguous(applied: Applied, column: Column, group: Group, tolerance: Tolerance) -> None:
-    bands: list[tuple[Range, Row]] = []
+    bands: list[_Band] = []
     for row, values in applied.rows(group):
         try:
             cell = usable(values[column.name])
@@ -22,21 +24,44 @@ def check_contiguous(applied: Applied, column: Column, group: Group, tolerance: 
             continue
         assert isinstance(cell, Measure | Range)
         bands.append((cell if isinstance(cell, Range) else Range(cell, cell, cell.unit), row))
-    bands.sort(key=lambda pair: (bool(pair[0].low), pair[0].low.base if pair[0].low else 0, pair[0].low_open))
-    for (before, before_row), (band, row) in pairwise(bands):
-        if fault := _fault(before, band, tolerance):
+    by_start = sorted(bands, key=lambda b: (bool(b[0].low), b[0].low.base if b[0].low else 0, b[0].low_open))
+    # A mistyped end moves its row in the sorted order, so the written order may explain more.
+    orders = [by_start] if len(bands) < 3 else [bands, bands[::-1], by_start]
+    for (before, before_row), (band, row), fault in min((_breaks(order, tolerance) for order in orders), key=len):
+        if _swallows(before, band):
+            fitting: Range | None = replace(before, high=band.low, high_open=not band.low_open)
+            _report(applied, column, (before, before_row), fault, (band, row), fitting, "end where that one begins")
+        else:
             fitting = _fitting(before, band)
-            shown = [column.unit.after(span) for span in (band, before)]
-            applied.report(
-                f"{column.name} of {row.id} is {shown[0]}, which {fault} {shown[1]} of {before_row.id}",
-                row.cells[column.name].location,
-                row,
-                help=f'To begin where that one ends, write "{fitting}".' if fitting else None,
-                field=column.name,
-                found=str(row.cells[column.name].content),
-                expected=str(fitting) if fitting else None,
-                unit=column.unit.name,
-            )
+            _report(applied, column, (band, row), fault, (before, before_row), fitting, "begin where that one ends")
+
+
+def _breaks(bands: list[_Band], tolerance: Tolerance) -> list[tuple[_Band, _Band, str]]:
+    return [
+        (before, band, fault) for before, band in pairwise(bands) if (fault := _fault(before[0], band[0], tolerance))
+    ]
+
+
+def _swallows(before: Range, band: Range) -> bool:
+    """Whether the first begins earlier and ends later, so that its upper end is the one to doubt."""
+    begins_earlier = band.low and (before.low is None or before.low.base < band.low.base)
+    return bool(begins_earlier and (before.high is None or (band.high and band.high.base <= before.high.base)))
+
+
+def _report(
+    applied: Applied, column: Column, blamed: _Band, fault: str, other: _Band, fitting: Range | None, aim: str
+) -> None:
+    row, shown = blamed[1], [column.unit.after(span) for span, _ in (blamed, other)]
+    applied.report(
+        f"{column.name} of {row.id} is {shown[0]}, which {fault} {shown[1]} of {other[1].id}",
+        row.cells[column.name].location,
+        row,
+        help=f'To {aim}, write "{fitting}".' if fitting else None,
+        field=column.name,
+        found=str(row.cells[column.name].content),
+        expected=str(fitting) if fitting else None,
+        unit=column.unit.name,
+    )
 
 
 def _fault(before: Range, band: Range, tolerance: Tolerance) -> str | None:

@@ -7,9 +7,9 @@ from truesheet.checks.require import failed_condition
 from truesheet.checks.rule_scope import equation
 from truesheet.checks.tolerance import read_tolerance
 from truesheet.expressions.display import show_value
-from truesheet.expressions.values import text
+from truesheet.expressions.values import Value, text
 from truesheet.findings import Collector, Location
-from truesheet.hints import choose_from, shortened
+from truesheet.hints import choose_from, counted, shortened
 from truesheet.model.calculation import Example
 from truesheet.model.text import Snippet
 from truesheet.quantities.errors import QuantityError
@@ -29,10 +29,10 @@ def check_examples(resolved: Resolved, findings: Collector) -> None:
         check_verdicts(example, outcome, example.location, findings)
         for path, stated in example.stated.items():
             if found := find_step(outcome, path):
-                check_stated(example, *found, stated, example.tolerance, findings.about(field=path))
+                check_stated(example, *found, stated.items, findings.about(field=path), stated.name.location)
             else:
                 message = f"{outcome.method.calculation.name} has no step '{path}'"
-                findings.add("example.stated", message, stated.location, choose_from(path, outcome.method.steps))
+                findings.add("example.stated", message, stated.name.location, choose_from(path, outcome.method.steps))
 
 
 def check_verdicts(example: Example, outcome: Outcome, where: Location, findings: Collector) -> None:
@@ -52,43 +52,50 @@ def check_verdicts(example: Example, outcome: Outcome, where: Location, findings
 
 
 def check_stated(
-    example: Example,
-    outcome: Outcome,
-    step: Computation,
-    stated: Snippet,
-    slack: Sequence[Snippet],
-    findings: Collector,
+    example: Example, outcome: Outcome, step: Computation, stated: Sequence[Snippet], findings: Collector, key: Location
 ) -> None:
-    name, unit, result = step.step.name, step.type.unit, outcome.values[step.step.name]
-    if isinstance(result, Measure):
-        try:
-            expected = _other_number(stated, result, step, slack, findings)
-        except QuantityError as error:
-            findings.add("example.stated", error.message, stated.location, error.help)
-            return
-    elif step.type.is_text and not step.type.many:
-        expected = None if text(result) == stated.text else str(text(result))
-    else:
-        findings.add("example.stated", f"{name} is not one number or text, so it cannot be stated", stated.location)
+    name, result = step.step.name, outcome.values[step.step.name]
+    results = result if isinstance(result, tuple) else (result,)
+    if len(results) != len(stated):
+        message = f"{name} has {counted(len(results), 'value')}, but is stated with {len(stated)}"
+        findings.add("example.stated", message, key, f"The calculation gives {show_value(result, step.type)}.")
         return
-    if expected is not None:
-        quoted = unit.after(stated.text) if stated.text[-1].isdigit() else stated.text
-        exact = show_value(result.base if isinstance(result, Measure) else result, step.type)
-        findings.add(
-            "example.stated",
-            f"{name} of {example.name} is stated as {quoted}, but the calculation gives {unit.after(expected)}",
-            stated.location,
-            notes=(equation(name, step.formula, outcome.values, exact),),
-            found=stated.text,
-            expected=expected,
-            unit=unit.name,
-        )
+    for quoted, value in zip(stated, results, strict=True):
+        try:
+            expected = _other_value(quoted, value, step, example.tolerance, findings)
+        except QuantityError as error:
+            findings.add("example.stated", error.message, quoted.location, error.help)
+            continue
+        if expected is not None:
+            unit = step.type.unit
+            shown = unit.after(quoted.text) if quoted.text[-1].isdigit() else quoted.text
+            exact = show_value(result.base if isinstance(result, Measure) else result, step.type)
+            findings.add(
+                "example.stated",
+                f"{name} of {example.name} is stated as {shown}, but the calculation gives {unit.after(expected)}",
+                quoted.location,
+                notes=(equation(name, step.formula, outcome.values, exact),),
+                found=quoted.text,
+                expected=expected,
+                unit=unit.name,
+            )
+
+
+def _other_value(
+    stated: Snippet, result: Value, step: Computation, slack: Sequence[Snippet], findings: Collector
+) -> str | None:
+    """What should be stated, if it is not."""
+    if isinstance(result, Measure):
+        return _other_number(stated, result, step, slack, findings)
+    if not (step.type.is_text or isinstance(result, bool)):
+        raise QuantityError(f"{step.step.name} is no number or text, so it cannot be stated", "Remove it here.")
+    right = str(result).lower() if isinstance(result, bool) else str(text(result))
+    return None if right == stated.text else right
 
 
 def _other_number(
     stated: Snippet, result: Measure, step: Computation, slack: Sequence[Snippet], findings: Collector
 ) -> str | None:
-    """What should be stated, if it is not."""
     unit, rounding, units = step.type.unit, step.step.rounding, step.scope.units
     digits, own = parse_amount(stated.text, units)
     digits, value = convert(digits, own or unit, unit), unit.from_base(result.base)

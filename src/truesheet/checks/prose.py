@@ -90,7 +90,7 @@ class _Reader:
         for part in () if wording.literal else walk_inline(parse_inline(wording.text)):
             match part:
                 case inline.Placeholder(is_closed=False):
-                    yield part, self._find("{{", "", wording)
+                    yield part, self._find("{{", r"(?!.*\}\})", wording)
                 case inline.Placeholder(source=text) | inline.Math(source=text):
                     yield part, self._find(text, r"(?:\{\{|`)\s*", wording)
                 case inline.Link(target=text) | inline.Picture(figure=text):
@@ -101,7 +101,7 @@ class _Reader:
         file, first, *_ = wording.location
         lines = self.lines.get(file, ())[first - 1 : first + wording.text.count("\n") + len(wording.text) // 40 + 1]
         for number, line in enumerate(lines, first):
-            if match := re.search(rf"{lead}({re.escape(text)})(?![\w.])", line):
+            if match := re.search(rf"{lead}({re.escape(text)})(?:(?<=\W)|(?![\w.]))", line):
                 return Snippet(text, Location(file, number, match.start(1) + 1, len(text)))
         return Snippet(text, wording.location)
 

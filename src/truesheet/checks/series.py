@@ -24,7 +24,8 @@ def check_series(applied: Applied, test: Series) -> bool:
         return False
     if column.kind != "number" or (over and over.type.kind != "number"):
         source = test.over.source if test.over and column.kind == "number" else test.column
-        findings.add("expression.type", f"a series needs numbers, but '{source.text}' is not one", source.location)
+        message = f"a series needs numbers, but '{source.text}' is not one"
+        findings.add("expression.type", message, source.location, "Name a column of numbers.")
         return False
     digits = Fraction(test.shape == "linear")
     tolerance = read_tolerance(applied.rule.tolerance, digits, column.unit, applied.scope.units, findings)

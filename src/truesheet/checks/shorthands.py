@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
+from typing import NamedTuple
 
 from truesheet.expressions import tree
 from truesheet.expressions.binding import Bound
@@ -10,10 +11,11 @@ from truesheet.expressions.values import Value, Values, attempt, number, usable
 from truesheet.findings import Collector
 from truesheet.model.text import Snippet
 from truesheet.quantities.errors import QuantityError
+from truesheet.quantities.measures import Measure
 from truesheet.quantities.rounding import readable
 from truesheet.resolve.amounts import printable
 from truesheet.resolve.catalog import Resolved
-from truesheet.resolve.methods import Computation, Invocation, Method, Parameter
+from truesheet.resolve.methods import Computation, Invocation, Method, Parameter, unit_literal
 from truesheet.resolve.outcomes import Outcome, RunFault, compute, run
 
 CODE = "calculation.shorthand"
@@ -61,34 +63,42 @@ def compare_forms(
         f"formula: {show_working(step.formula.tree, step.formula.terms, values)} = {unit.after(readable(right))}",
         f"shorthand: {show_working(other.tree, other.terms, values)} = {readable(given)}",
     )
-    constant = _constant(other.tree) if is_steady else None
+    constant = _constant(other, given / right) if is_steady else None
     if constant is None:
         advice = f"Multiply it by {readable(right / given, 4)}." if is_steady else "Check its symbols and exponents."
         findings.add(CODE, message, source.location, advice, notes=notes, field=name)
         return
-    literal, is_divisor = constant
-    expected = str(readable(literal.number.value * (given / right if is_divisor else right / given), 4))
-    message += f": {literal.number} should be {expected}"
-    findings.add(
-        CODE, message, source.at(literal.span), notes=notes, field=name, found=str(literal.number), expected=expected
-    )
+    found, expected = source.text[slice(*constant.node.span)], str(readable(constant.right, 4))
+    message += f": {found} should be {expected}"
+    findings.add(CODE, message, source.at(constant.node.span), notes=notes, field=name, found=found, expected=expected)
 
 
-def _constant(node: tree.Node) -> tuple[tree.Number, bool] | None:
-    """The factor that most likely is the one at fault, and whether it divides."""
+class _Constant(NamedTuple):
+    """A fixed factor of a shorthand, with the value that it would need if it alone were at fault."""
 
-    def factors(part: tree.Node, divides: bool) -> Iterator[tuple[tree.Number, bool]]:
-        if isinstance(part, tree.Number) and part.number.value:
-            yield part, divides
-        elif isinstance(part, tree.Chain) and tree.level(part) == tree.Level.PRODUCT:
+    node: tree.Node
+    value: Fraction
+    right: Fraction
+
+
+def _constant(shorthand: Bound, error: Fraction) -> _Constant | None:
+    """The factor that most likely is the one at fault: one that is too many, or else the least round one."""
+
+    def factors(part: tree.Node, divides: bool) -> Iterator[_Constant]:
+        if isinstance(part, tree.Chain) and tree.level(part) == tree.Level.PRODUCT:
             for sign, operand in zip(("*", *part.operators), part.operands, strict=True):
                 yield from factors(operand, divides != (sign == "/"))
+        elif not tree.names_in(part) and not unit_literal(part):
+            value = attempt(shorthand.terms[part].run, {})
+            if isinstance(value, Fraction | Measure) and (size := number(value)):
+                right = size * error if divides else size / error
+                yield _Constant(part, size, Fraction(1) if abs(right - 1) <= _AGREEMENT else right)
 
-    def weight(factor: tuple[tree.Number, bool]) -> tuple[int, Fraction]:
-        digits = factor[0].number
-        return len(f"{digits.whole}{digits.decimals}".strip("0")), max(digits.value, 1 / digits.value)
+    def weight(factor: _Constant) -> tuple[bool, int, Fraction]:
+        digits, size = readable(factor.value), abs(factor.value)
+        return factor.right == 1, len(f"{digits.whole}{digits.decimals}".strip("0")), max(size, 1 / size)
 
-    return max(factors(node, False), key=weight, default=None)
+    return max(factors(shorthand.tree, False), key=weight, default=None)
 
 
 def _trials(step: Computation, other: Bound, values: Values) -> list[_Trial]:

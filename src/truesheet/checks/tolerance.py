@@ -74,7 +74,7 @@ def _part(text: str, unit: Unit, units: UnitSystem) -> tuple[str, Fraction]:
 def as_typed(expected: Fraction, found: Written, neighbours: Iterable[Written], tolerance: Tolerance) -> Written:
     """The right value with the decimals that a writer would give it here. A typo may have lost one: 1.3 for 1.03."""
     counts = Counter(max(number.places, 0) for number in neighbours) or Counter([0])
-    usual = max(counts, key=lambda places: (counts[places], places))
+    usual = max(counts, key=lambda places: (counts[places], places == found.places, places))
     expected = settled(expected)
     places = max(found.places, usual, 0)
     exact = exact_places(expected)

@@ -11,8 +11,10 @@ from truesheet.checks.rule_scope import Tally
 from truesheet.findings import Collector, Finding
 from truesheet.hints import choose_from
 from truesheet.model.rules import Expect, Series, Waiver
+from truesheet.quantities.errors import QuantityError
+from truesheet.quantities.measures import Measure
+from truesheet.quantities.notation import parse_measure
 from truesheet.resolve.catalog import Resolved
-from truesheet.source.records import pinned
 
 
 def waive(raised: Sequence[Finding], resolved: Resolved, tally: Tally, findings: Collector) -> list[Finding]:
@@ -63,9 +65,23 @@ def _accepts(waiver: Waiver, finding: Finding, needs_pins: bool, resolved: Resol
     is_estimate = rule is not None and isinstance(rule.test, Series) and rule.test.shape != "linear"
     if needs_pins and (waiver.found is None or (waiver.expected is None and not is_estimate)):
         return False
-    if waiver.found is not None and waiver.found != pinned(finding.found):
+    if waiver.found is not None and not _is_same(waiver.found, finding.found, finding, resolved):
         return False
-    return is_estimate or waiver.expected is None or waiver.expected == pinned(finding.expected)
+    return is_estimate or waiver.expected is None or _is_same(waiver.expected, finding.expected, finding, resolved)
+
+
+def _is_same(pin: str, value: str | None, finding: Finding, resolved: Resolved) -> bool:
+    """Numbers are read like cells, so 0.5, 0,50 and 500 g can be the same."""
+    column = resolved.tables[finding.table or ""].columns.get(finding.field or "")
+    if pin == value or value is None or column is None or column.kind != "number":
+        return pin == value
+    try:
+        first, second = (parse_measure(text, column.unit, resolved.catalog.units) for text in (pin, value))
+    except QuantityError:
+        return False
+    if isinstance(first, Measure) and isinstance(second, Measure):
+        return first.base == second.base
+    return first == second
 
 
 def _report_idle(waiver: Waiver, near: Finding | None, resolved: Resolved, tally: Tally, findings: Collector) -> None:
@@ -74,7 +90,7 @@ def _report_idle(waiver: Waiver, near: Finding | None, resolved: Resolved, tally
     if near and near.found is not None:
         pins = ", ".join(f"{key}: {_typed(v)}" for key, v in (("found", near.found), ("expected", near.expected)) if v)
         advice = f"If the finding is acceptable, write rows: {{{_typed(subject.text)}: {{{pins}}}}}"
-        if waiver.found is None or (waiver.expected is None and waiver.found == pinned(near.found)):
+        if waiver.found is None or (waiver.expected is None and _is_same(waiver.found, near.found, near, resolved)):
             message = "this waiver must pin the values that it accepts, so that a new typo is not waived too"
             findings.add("waiver.unpinned", message, subject.location, advice)
         else:

@@ -50,6 +50,7 @@ class _Binder:
         self.source = source
         self.scope = scope
         self.terms: dict[Node, Term] = {}
+        self.declared: dict[Node, Unit] = {}
         self.reads: set[tuple[str, str]] = set()
 
     def quote(self, node: Node) -> str:
@@ -60,7 +61,7 @@ class _Binder:
         if term.type.kind == "broken":
             raise AlreadyReported
         if self.scope.numerical and isinstance(node, tree.Name | tree.Attribute) and term.type.unit.factors:
-            unit = term.type.unit
+            unit = self.declared[node] = term.type.unit
             term = apply(NUMBER, lambda value: unit.from_base(number(value)), term)
         if isinstance(node, tree.Call | tree.Attribute | tree.Chain):
             term = remembered(term)

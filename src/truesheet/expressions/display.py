@@ -2,25 +2,29 @@
 
 from collections.abc import Callable, Mapping
 from fractions import Fraction
+from functools import partial
+from itertools import pairwise
 
+from truesheet import limits
 from truesheet.expressions import tree
 from truesheet.expressions.tree import Level, Node
 from truesheet.expressions.types import Term, Type
-from truesheet.expressions.values import Record, Value, Values, attempt
+from truesheet.expressions.values import Record, Value, Values, attempt, number
 from truesheet.hints import listed
 from truesheet.quantities.errors import QuantityError
+from truesheet.quantities.exact import settled
 from truesheet.quantities.measures import Measure, Range
-from truesheet.quantities.rounding import readable
+from truesheet.quantities.rounding import magnitude, readable
 
 _SIGNS = {"*": "·", "<=": "≤", ">=": "≥", "!=": "≠", "==": "="}
 
 
-def show_value(value: Value, type_: Type) -> str:
+def show_value(value: Value, type_: Type, digits: int = 6) -> str:
     match value:
         case bool():
             return str(value).lower()
         case Fraction():
-            return type_.unit.after(readable(type_.unit.from_base(value)))
+            return type_.unit.after(readable(type_.unit.from_base(value), digits))
         case Measure() | Range():
             return value.unit.after(value)
         case Record():
@@ -65,14 +69,19 @@ def show_working(node: Node, terms: Mapping[Node, Term], values: Values) -> str:
 def show_outcome(node: Node, terms: Mapping[Node, Term], values: Values) -> str:
     """A condition with each of its sides worked out: 80 mm ≤ 70 mm."""
     containers = _containers(node)
+    sides: dict[Node, Value] = {}
 
-    def worked_out(part: Node) -> str | None:
+    def worked_out(digits: int, part: Node) -> str | None:
         if part not in terms or terms[part].type.kind == "truth":
             return None
-        value = attempt(terms[part].run, values)
-        return show_value(value if part in containers else nominal(value), terms[part].type)
+        value = sides[part] = attempt(terms[part].run, values)
+        return show_value(value if part in containers else nominal(value), terms[part].type, digits)
 
-    return show(node, worked_out)
+    show(node, partial(worked_out, 6))
+    # Sides that differ must not look alike.
+    numbers = {settled(number(side)) for side in sides.values() if isinstance(side, Fraction | Measure)}
+    closest = min((abs(b - a) / max(abs(a), abs(b)) for a, b in pairwise(sorted(numbers))), default=Fraction(1))
+    return show(node, partial(worked_out, min(max(6, 1 - magnitude(closest)), limits.DIGITS)))
 
 
 def nominal(value: Value) -> Value:

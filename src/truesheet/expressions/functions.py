@@ -76,17 +76,30 @@ def _angle(binder: Binder) -> Type:
     return NUMBER if binder.scope.numerical else Type("number", standard_units().parse("°"))
 
 
+def _degrees_in_one(binder: Binder, angle: tree.Node) -> Fraction:
+    """A numerical-value equation has its angles in the unit of the name in them, or else in that of its result."""
+    if not binder.scope.numerical:
+        return Fraction(1)
+    degree = standard_units().parse("°")
+    named = [binder.declared.get(part) for part in tree.walk(angle)]
+    return next(
+        unit.scale for unit in (*named, binder.scope.angle, degree) if unit and unit.dimension == degree.dimension
+    )
+
+
 def _of_angle(compute: Callable[[Fraction], Fraction], binder: Binder, node: tree.Call) -> Term:
     argument = node.arguments[0]
     term = demand(binder, argument, "number")
     if term.type.unit.dimension != _angle(binder).unit.dimension:
         message = f"{node.function} takes an angle, but '{binder.quote(argument)}' is {term.type}"
         raise ExpressionError("dimension", message, argument.span, "Give it a unit of angle, as in 30° or x * 1 rad.")
-    return apply(NUMBER, lambda value: compute(number(value)), term)
+    scale = _degrees_in_one(binder, argument)
+    return apply(NUMBER, lambda value: compute(number(value) * scale), term)
 
 
 def _atan(binder: Binder, node: tree.Call) -> Term:
-    return apply(_angle(binder), lambda value: exact.arctangent(number(value)), _pure(binder, node))
+    scale = _degrees_in_one(binder, node)
+    return apply(_angle(binder), lambda value: exact.arctangent(number(value)) / scale, _pure(binder, node))
 
 
 def _has(binder: Binder, node: tree.Call) -> Term:

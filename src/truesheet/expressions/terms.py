@@ -9,6 +9,7 @@ from truesheet.expressions.tree import Node
 from truesheet.expressions.types import TEXT, Layout, Scope, Term, Type
 from truesheet.expressions.values import Run, Value, Values, attempt, each, usable
 from truesheet.quantities.errors import QuantityError
+from truesheet.quantities.units import Unit
 
 LITERAL, TABLES, ROW = range(3)
 
@@ -17,6 +18,8 @@ class Binder(Protocol):
     """What operators and functions need from the one who walks the tree."""
 
     scope: Scope
+    # In a numerical-value equation, the units that were taken off its names.
+    declared: dict[Node, Unit]
 
     def bind(self, node: Node) -> Term: ...
     def rows(self, node: Node) -> Term: ...

@@ -69,6 +69,8 @@ class Scope:
     variables: Mapping[str, Variable] = field(default_factory=dict)
     # For a numerical-value equation: each name is a plain number in its declared unit.
     numerical: bool = False
+    # There, the unit of an angle that no name gives a unit to. By default the degree.
+    angle: Unit | None = None
     # The units in which the catalog prints values. It has no part in computing them.
     display: Display = field(default_factory=Display)
     # What was bound in this scope, so that a sheet which is printed for every product is checked once.

@@ -83,7 +83,7 @@ class Example:
     title: Wording
     calculation: Snippet
     given: Mapping[str, Given]
-    stated: Mapping[str, Snippet] = field(default_factory=dict)
+    stated: Mapping[str, Given] = field(default_factory=dict)
     tolerance: tuple[Snippet, ...] = ()
     fails: bool = False
 

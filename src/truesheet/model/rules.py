@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from fractions import Fraction
 from typing import Literal
 
 from truesheet.findings import Location, Severity
@@ -51,8 +50,8 @@ class Waiver:
     rule: Snippet
     table: Snippet
     subject: Snippet
-    found: Fraction | str | None = None
-    expected: Fraction | str | None = None
+    found: str | None = None
+    expected: str | None = None
 
 
 @dataclass(frozen=True)

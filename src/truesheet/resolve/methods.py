@@ -12,6 +12,7 @@ from truesheet.hints import choose_from, listed
 from truesheet.model.calculation import Calculation, CallStep, Given, Input, Step, Verdict
 from truesheet.model.catalog import Catalog
 from truesheet.model.text import Formula, Snippet
+from truesheet.quantities.units import Unit
 from truesheet.resolve.arguments import Argument, bind_argument
 from truesheet.resolve.formulas import bind_condition, bind_formula, fits_unit, read_unit
 
@@ -180,7 +181,7 @@ class Methods:
             if not fits_unit(formula, unit, step.name, step.formula.source, findings):
                 return None
             type_ = replace(type_, unit=unit)
-        shorthand = bind_shorthand(step.shorthand, scope, findings) if step.shorthand else None
+        shorthand = bind_shorthand(step.shorthand, unit, scope, findings) if step.shorthand else None
         return Computation(step, type_, formula, scope, shorthand)
 
     def _call(self, step: CallStep, scope: Scope, findings: Collector) -> Invocation | None:
@@ -195,12 +196,12 @@ class Methods:
         return Invocation(step, method, arguments) if method and arguments is not None else None
 
 
-def bind_shorthand(formula: Formula, scope: Scope, findings: Collector) -> Bound | None:
+def bind_shorthand(formula: Formula, unit: Unit, scope: Scope, findings: Collector) -> Bound | None:
     if formula.tree and (literal := unit_literal(formula.tree)):
         advice = "In a shorthand each symbol is a plain number in its own unit. Leave this unit out."
         findings.add("expression.unit", "a shorthand has no units", formula.source.at(literal.span), advice)
         return None
-    bound = bind_formula(formula, replace(scope, numerical=True), findings)
+    bound = bind_formula(formula, replace(scope, numerical=True, angle=unit), findings)
     if bound and bound.type.kind != "number":
         findings.add("expression.type", f"a shorthand gives a number, not {bound.type}", formula.source.location)
         return None

@@ -82,11 +82,16 @@ def run(method: Method, arguments: Mapping[str, Argument], outer: Values) -> Out
     for name, parameter in method.parameters.items():
         argument = arguments.get(name) or parameter.default
         assert argument is not None
+        items = argument.given.items
+        item = items[0]
         try:
-            values[parameter.key] = argument.run(outer if name in arguments else values)
-            check_input(parameter, values[parameter.key], values)
+            value = values[parameter.key] = argument.run(outer if name in arguments else values)
+            elements = value if isinstance(value, tuple) else (value,)
+            for place, element in enumerate(elements):
+                item = items[place if len(items) == len(elements) else 0]
+                check_input(parameter, element, values)
         except QuantityError as error:
-            raise RunFault(error, name, argument.given.items[0].location) from None
+            raise RunFault(error, name, item.location) from None
     return run_steps(method, values)
 
 
@@ -110,14 +115,13 @@ def compute(step: Computation, values: Values) -> Value:
 
 def check_input(parameter: Parameter, value: Value, values: Values) -> None:
     name, allowed = parameter.input.name, parameter.input.values
-    for element in value if isinstance(value, tuple) else (value,):
-        if allowed is not None and isinstance(element, str) and element not in allowed:
-            raise QuantityError(f"{name} cannot be '{shortened(element)}'", choose_from(element, allowed))
-        for end, sign, words in ((parameter.lowest, -1, "at least"), (parameter.highest, 1, "at most")):
-            if end and sign * (settled(number(element)) - settled(number(limit := end.run(values)))) > 0:
-                shown = [show_value(part, parameter.type) for part in (element, limit)]
-                message = f"{name} is {shown[0]}, but must be {words} {shown[1]}"
-                raise QuantityError(message, "The calculation does not hold for this value. Check it and its unit.")
+    if allowed is not None and isinstance(value, str) and value not in allowed:
+        raise QuantityError(f"{name} cannot be '{shortened(value)}'", choose_from(value, allowed))
+    for end, sign, words in ((parameter.lowest, -1, "at least"), (parameter.highest, 1, "at most")):
+        if end and sign * (settled(number(value)) - settled(number(limit := end.run(values)))) > 0:
+            shown = [show_value(part, parameter.type) for part in (value, limit)]
+            message = f"{name} is {shown[0]}, but must be {words} {shown[1]}"
+            raise QuantityError(message, "The calculation does not hold for this value. Check it and its unit.")
 
 
 def _call(step: Invocation, values: Values) -> Outcome:

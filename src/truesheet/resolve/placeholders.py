@@ -19,6 +19,7 @@ from truesheet.resolve.formulas import Context, bind_formula, read_unit, report_
 from truesheet.source.fields import read_formula
 
 _OPTIONS = ("unit", "decimals", "digits", "round")
+_EXAMPLE = "Write it like {{ x | unit: kN, decimals: 1 }}."
 
 
 class Filled(NamedTuple):
@@ -40,7 +41,8 @@ def fill(source: Snippet, context: Context, findings: Collector) -> Filled | Non
         advice = choose_from("", type_.layout.fields)
         findings.add("expression.type", f"'{quoted}' is {type_}, not one of them", source.location, advice)
     elif bar and type_.kind != "number":
-        findings.add("expression.type", f"'{quoted}' is {type_}, which has no unit or digits", source.location)
+        message = f"'{quoted}' is {type_}, which has no unit or digits"
+        findings.add("expression.type", message, source.location, "Remove the | and what follows it.")
     elif unit and unit.dimension != type_.unit.dimension:
         message = f"'{quoted}' is {type_}, which cannot be given in {unit.symbol or 'plain numbers'}"
         findings.add("expression.dimension", message, source.location, "Choose a unit of the same kind.")
@@ -62,12 +64,12 @@ def _options(source: Snippet, start: int, context: Context, findings: Collector)
         key, colon, _ = piece[0].partition(":")
         value = source.part(piece.start() + len(key) + 1, piece.end())
         if key.strip() not in _OPTIONS or not colon or key.strip() in given:
-            advice = f"Write it like {{{{ x | unit: kN, decimals: 1 }}}}. {choose_from(key.strip(), _OPTIONS)}"
+            advice = f"{_EXAMPLE} {choose_from(key.strip(), _OPTIONS)}"
             place = source.part(*piece.span()).location
             findings.add("chapter.value", f"'{shortened(piece[0])}' is not an option here", place, advice)
             return None
         if problem := _problem(key.strip(), value.text, given):
-            findings.add("chapter.value", problem, value.location)
+            findings.add("chapter.value", problem, value.location, _EXAMPLE)
             return None
         given[key.strip()] = value
     unit = read_unit(given["unit"], context.scope.units, findings) if "unit" in given else None

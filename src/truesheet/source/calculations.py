@@ -97,7 +97,7 @@ def read_calculation(name: Snippet, node: Node, findings: Collector) -> Calculat
 def read_example(name: Snippet, node: Node, findings: Collector) -> Example | None:
     before = len(findings.findings)
     fields = Fields(node, EXAMPLE, findings, name.location)
-    title, given, stated = _title(fields, name), read_given(fields), fields.singles("stated")
+    title, given, stated = _title(fields, name), read_given(fields), read_given(fields, "stated")
     tolerance, calculation = fields.snippets("tolerance"), fields.snippet("calculation")
     if calculation is None or len(findings.findings) > before:
         return None

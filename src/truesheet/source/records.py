@@ -1,13 +1,10 @@
 """Reads the lists of waivers and errata."""
 
 from collections.abc import Iterator
-from fractions import Fraction
 from typing import Literal, cast
 
 from truesheet.findings import Collector
 from truesheet.model.rules import Erratum, Waiver
-from truesheet.quantities.errors import QuantityError
-from truesheet.quantities.written import parse_number
 from truesheet.source import nodes, schema
 from truesheet.source.fields import Fields
 from truesheet.source.nodes import Node
@@ -57,16 +54,8 @@ def read_waivers(node: Node, findings: Collector) -> tuple[Waiver, ...]:
             waivers += [Waiver(rule, table, subject) for subject in fields.snippets(key)]
         for subject, values in fields.entries(key):
             pins = Fields(values, PINS, findings, subject.location)
-            waivers.append(Waiver(rule, table, subject, pinned(pins.text("found")), pinned(pins.text("expected"))))
+            waivers.append(Waiver(rule, table, subject, pins.text("found"), pins.text("expected")))
     return tuple(waivers)
-
-
-def pinned(text: str | None) -> Fraction | str | None:
-    """A value as waivers compare it, so that 0.5 and 0,50 are the same."""
-    try:
-        return None if text is None else parse_number(text).value
-    except QuantityError:
-        return text
 
 
 def read_errata(node: Node, findings: Collector) -> tuple[Erratum, ...]:

@@ -61,6 +61,7 @@ def _messages(lines: list[str], path: str, findings: Collector) -> list[Message]
     for (_, before), (number, keyword) in pairwise(keywords):
         if before == keyword == "msgstr":  # Babel would drop it.
             findings.add("translation.syntax", "this msgstr has no msgid", Location(path, number), "Add or remove one.")
+            return None
     # Babel wants one space after a keyword, and trips over two kinds of comment.
     tidy = (re.sub(r"^\s*(msg\S+)\s+|^\s*#(?:~\||-).*", lambda match: f"{match[1] or '#'} ", line) for line in lines)
     entries = _Entries()

@@ -100,6 +100,8 @@ def _mend(lines: list[str], index: int, message: str, location: Location, findin
     if number := re.search(r"'([-+]?[1-9][0-9]{0,2}),([0-9]{3})'", message):
         message = f"{number[0]} is ambiguous: the comma may be a decimal sign, a thousands mark or a separator"
         advice += f"\nIf the comma is a thousands mark, write {number[1]}{number[2]} instead."
+        # No guess is made. What stands in its place is no number, so no rule builds on it.
+        better = lines[index].replace(f"{number[1]},{number[2]}", f"{number[1]}_{number[2]}", 1)
     findings.add("source.syntax", message, location, advice)
     lines[index] = better
     return True
