@@ -109,7 +109,7 @@ def test_swiss_german_falls_back_to_german_with_ss(tmp_path):
         f'#, fuzzy\n{PO}\n#, python-format\nmsgid "5 % of"\nmsgstr "5 % der"\n'.encode(),
         f'{PO}\n#~ msgid "Pins"\n#~ msgstr "Alt"'.encode(),
     ],
-    ids=["BOM", "CRLF", "declared Latin-1", "wrapped", "odd spacing", "flags and obsolete entries"],
+    ids=["BOM", "CRLF", "declared Latin-1", "wrapped", "odd spacing", "flags", "obsolete entries"],
 )
 def test_po_files_as_tools_write_them(tmp_path, content):
     assert findings(tmp_path, {**FILES, "i18n/de.po": content}) == []

@@ -7,6 +7,7 @@ from itertools import combinations
 
 from truesheet.checks.points import Point, Run
 from truesheet.hints import counted
+from truesheet.quantities.written import power_of_ten
 
 _FEWEST = 3
 # Up to so many rows, every pair is tried. A longer group tries the pairs among as many rows, evenly spread.
@@ -64,7 +65,9 @@ class _Grid:
 
     def __init__(self, run: Run) -> None:
         points, tolerance = run.points, run.tolerance
-        limits = [tolerance.limit(point.written.last_digit, Fraction(0)) for point in points]
+        places = [point.written.places for point in points]
+        by_places = {own: tolerance.limit(power_of_ten(-own), Fraction(0)) for own in set(places)}
+        limits = [by_places[own] for own in places]
         self.xs = _whole([point.x for point in points])
         both = _whole([*(point.y for point in points), *limits])
         self.ys, self.limits = both[: len(points)], both[len(points) :]
@@ -86,10 +89,13 @@ class _Grid:
 
 
 def _whole(numbers: list[Fraction]) -> list[int]:
-    scale = math.lcm(*{number.denominator for number in numbers})
-    if scale.bit_length() > 400:  # Quotients with many different divisors. Fifty digits of each will do.
-        return [round(number * 10**50) for number in numbers]
-    return [number.numerator * (scale // number.denominator) for number in numbers]
+    ratios = [number.as_integer_ratio() for number in numbers]
+    scale = 1
+    for below in {below for _, below in ratios}:
+        scale = math.lcm(scale, below)
+        if scale.bit_length() > 400:  # Quotients with many different divisors. Fifty digits of each will do.
+            return [round(number * 10**50) for number in numbers]
+    return [above * (scale // below) for above, below in ratios]
 
 
 def _blame_group(run: Run, fitting: int) -> None:

@@ -7,13 +7,14 @@ from typing import NamedTuple
 from truesheet.checks.rule_scope import Applied
 from truesheet.checks.tolerance import Tolerance, as_typed
 from truesheet.expressions.binding import Bound
+from truesheet.expressions.display import show_value
 from truesheet.model.table import Column, Group, Row
 from truesheet.quantities.rounding import readable
 from truesheet.quantities.written import Written
 
 
 class Point(NamedTuple):
-    """Both numbers are in their column's unit."""
+    """`x` is in base units, and `y` in its column's unit."""
 
     x: Fraction
     y: Fraction
@@ -34,7 +35,7 @@ class Run:
     tolerance: Tolerance
 
     def show_x(self, x: Fraction) -> str:
-        return self.over.type.unit.after(readable(x)) if self.over else str(x)
+        return show_value(x, self.over.type) if self.over else str(x)
 
     def show_y(self, y: Written | Fraction) -> str:
         return self.column.unit.after(readable(y) if isinstance(y, Fraction) else y)

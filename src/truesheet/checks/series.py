@@ -55,8 +55,7 @@ def _points(applied: Applied, group: Group, column: Column, over: Bound | None, 
             if isinstance(x, Range) and takes_bands:
                 x = _position(x)
             assert isinstance(cell, Measure)
-            x = over.type.unit.from_base(number(x)) if over else x
-            points.append(Point(x, cell.number.value, cell.number, row))
+            points.append(Point(number(x), cell.number.value, cell.number, row))
         except QuantityError as error:
             applied.pass_over(row, error)
     return sorted(points, key=lambda point: point.x)

@@ -12,11 +12,11 @@ from truesheet.expressions.lexer import NAME
 from truesheet.expressions.terms import ROW, TABLES, apply, common_type, constant, demand, linear, reach, remembered
 from truesheet.expressions.tree import Node
 from truesheet.expressions.types import NUMBER, TEXT, TRUTH, Layout, Scope, Term, Type
-from truesheet.expressions.values import Faulty, Record, Value, Values, attempt, number, text, usable
+from truesheet.expressions.values import Faulty, Record, Run, Value, Values, attempt, number, text, usable
 from truesheet.hints import choose_from, shortened
 from truesheet.quantities.errors import LostUnit, QuantityError
 from truesheet.quantities.exact import PI
-from truesheet.quantities.measures import measure
+from truesheet.quantities.measures import Measure, measure
 from truesheet.quantities.units import ONE, Unit
 from truesheet.quantities.written import Written, negated
 
@@ -126,8 +126,7 @@ class _Binder:
 
     def _name(self, node: tree.Name) -> Term:
         if variable := self.scope.variables.get(node.name):
-            key = variable.key
-            return Term(variable.type, lambda values: usable(values[key]), ROW)
+            return Term(variable.type, _reader(variable.key), ROW)
         if node.name in self.scope.tables:
             return self._table(node.name)
         if node.name == "pi":
@@ -217,6 +216,14 @@ class _Binder:
             raise ExpressionError("type", message, node.owner.span, f'Write {layout.name}["…"].')
         found = apply(owner.type, lambda id_: _row(layout, text(id_)), key)
         return Term(found.type, found.run, reach(owner, key))
+
+
+def _reader(key: str) -> Run:
+    def read(values: Values) -> Value:
+        value = values[key]
+        return value if type(value) is Measure else usable(value)
+
+    return read
 
 
 def _row(layout: Layout, id_: str) -> Record:

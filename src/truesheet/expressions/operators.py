@@ -1,8 +1,7 @@
 """The operators: what each demands of its operands, and what it computes."""
 
 import operator
-from collections.abc import Callable, Sequence
-from fractions import Fraction
+from collections.abc import Sequence
 
 from truesheet.expressions import tree
 from truesheet.expressions.errors import ExpressionError
@@ -14,12 +13,6 @@ from truesheet.quantities.errors import QuantityError
 from truesheet.quantities.measures import Measure, Range
 from truesheet.quantities.unit_system import standard_units
 
-_ARITHMETIC: dict[str, Callable[[Fraction, Fraction], Fraction]] = {
-    "+": exact.add,
-    "-": lambda left, right: exact.add(left, -right),
-    "*": operator.mul,
-    "/": exact.divide,
-}
 _ORDER = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}
 
 
@@ -98,15 +91,18 @@ def end(value: Value, upper: bool) -> Value:
 
 
 def _folded(result: Type, node: tree.Chain, operands: Sequence[Term]) -> Term:
-    steps = [_ARITHMETIC[sign] for sign in node.operators]
+    signs, chained = node.operators, exact.chained
+    if any(operand.type.many for operand in operands):
+        return apply(
+            result, lambda first, *rest: chained(number(first), zip(signs, map(number, rest), strict=True)), *operands
+        )
+    first, *rest = (operand.run for operand in operands)
+    links = list(zip(signs, rest, strict=True))
 
-    def fold(first: Value, *rest: Value) -> Value:
-        total = number(first)
-        for step, operand in zip(steps, rest, strict=True):
-            total = exact.bounded(step(total, number(operand)))
-        return total
+    def run(values: Values) -> Value:
+        return chained(number(first(values)), [(sign, number(operand(values))) for sign, operand in links])
 
-    return apply(result, fold, *operands)
+    return Term(result.as_many(False), run, reach(*operands))
 
 
 def _sum(binder: Binder, node: tree.Chain) -> Term:

@@ -51,12 +51,12 @@ def attempt(run: Callable[..., Value], *arguments: object) -> Value:
 def number(value: Value) -> Fraction:
     if type(value) is Measure:
         return value.base
-    if isinstance(value, Range):
-        raise NotANumber(
-            f"the range {value.unit.after(value)} is used as a number", "Use its .min or .max, or ask 'x in range'."
-        )
-    assert isinstance(value, Fraction)
-    return value
+    if type(value) is Fraction:
+        return value
+    assert isinstance(value, Range)
+    raise NotANumber(
+        f"the range {value.unit.after(value)} is used as a number", "Use its .min or .max, or ask 'x in range'."
+    )
 
 
 def text(value: Value) -> str:

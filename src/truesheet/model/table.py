@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import Literal, NamedTuple, TypeAlias
 
 from truesheet.findings import Location
-from truesheet.model.text import Formula, Pattern, Snippet, Wording
+from truesheet.model.text import Formula, Pattern, Snippet, Spelled, Wording, Words
 from truesheet.quantities.measures import Deviation, Measure, Range
 from truesheet.quantities.rounding import Rounding
 from truesheet.quantities.units import ONE, Unit
@@ -131,3 +131,9 @@ class Table:
         """The keys of the notes that a column or cell points to. Any other note is about the whole table."""
         cells = (cell for row in self.rows.values() for cell in row.cells.values()) if self.notes else ()
         return frozenset([*(column.note for column in self.columns.values()), *(cell.note for cell in cells)])
+
+    @cached_property
+    def worded_columns(self) -> frozenset[str]:
+        """The columns with a cell that may hold words to translate."""
+        kinds, rows = {Wording, Words, Spelled}, [row.cells for row in self.rows.values()]
+        return frozenset(name for name in self.columns if kinds & {type(cells[name].content) for cells in rows})

@@ -1,14 +1,14 @@
 """Pieces of text that remember where they were written."""
 
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from truesheet.expressions.tree import Node
 from truesheet.findings import Location
 from truesheet.quantities.measures import Measure, Range
 
 
-@dataclass(frozen=True, slots=True)
-class Snippet:
+class Snippet(NamedTuple):
     text: str
     location: Location
 

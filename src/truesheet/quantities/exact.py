@@ -4,6 +4,7 @@ Such a result keeps 50 digits. `settled` cuts a long value to 40 before it is co
 in the last digits never decides: sqrt(2)^2 is 2.
 """
 
+from collections.abc import Iterable
 from decimal import Context, Decimal
 from fractions import Fraction
 
@@ -41,9 +42,29 @@ def add(left: Fraction, right: Fraction) -> Fraction:
     return total
 
 
+def chained(first: Fraction, links: Iterable[tuple[str, Fraction]]) -> Fraction:
+    """Works through + - * / from the left. In whole numbers, as a Fraction for each step is much slower."""
+    above, below = first.as_integer_ratio()
+    for sign, operand in links:
+        top, bottom = operand.as_integer_ratio()
+        if sign == "*":
+            above, below = above * top, below * bottom
+        elif sign == "/":
+            if not top:
+                raise _by_zero()
+            above, below = above * bottom, below * top
+        elif (below * bottom).bit_length() <= _LONG_BITS:
+            above, below = above * bottom + (top if sign == "+" else -top) * below, below * bottom
+        else:
+            above, below = add(Fraction(above, below), operand if sign == "+" else -operand).as_integer_ratio()
+        if above.bit_length() > limits.RESULT_BITS or below.bit_length() > limits.RESULT_BITS:
+            above, below = bounded(Fraction(above, below)).as_integer_ratio()
+    return Fraction(above, below)
+
+
 def divide(dividend: Fraction, divisor: Fraction) -> Fraction:
     if not divisor:
-        raise QuantityError("division by zero", "Correct the value, or leave this case out with 'where' or 'if'.")
+        raise _by_zero()
     return bounded(dividend / divisor)
 
 
@@ -108,3 +129,7 @@ def _kept(value: Decimal) -> Fraction:
 
 def _too_large() -> QuantityError:
     return QuantityError(f"an intermediate result needs more than {limits.RESULT_BITS} bits", "Check the exponents.")
+
+
+def _by_zero() -> QuantityError:
+    return QuantityError("division by zero", "Correct the value, or leave this case out with 'where' or 'if'.")

@@ -73,7 +73,7 @@ class Unit:
         return (self.typed or self.symbol) if self.factors else None
 
     def to_base(self, value: Fraction) -> Fraction:
-        scaled = value * self.scale
+        scaled = value * self.scale if self.factors else value
         return scaled + self.offset if self.offset else scaled
 
     def from_base(self, value: Fraction) -> Fraction:

@@ -16,6 +16,7 @@ UNSIGNED = (
 SIGNED = rf"[-+−]?{UNSIGNED}"
 
 _NUMBER = re.compile(SIGNED)
+_SIMPLE = re.compile(r"([0-9]+)(?:\.([0-9]+))?")
 _PARTS = re.compile(r"([-+]?)([0-9]*)(?:[.,]([0-9]+))?(?:[eE]([-+]?[0-9]+))?")
 _AMBIGUOUS = re.compile(r"[-+]?[1-9][0-9]{0,2},[0-9]{3}")
 
@@ -50,6 +51,9 @@ def power_of_ten(exponent: int) -> Fraction:
 
 
 def parse_number(text: str) -> Written:
+    if len(text) <= limits.DIGITS and (simple := _SIMPLE.fullmatch(text)):
+        whole, decimals = simple[1], simple[2] or ""
+        return Written("", whole, decimals, None, Fraction(int(whole + decimals), 10 ** len(decimals)))
     if not _NUMBER.fullmatch(text):
         raise QuantityError(f"'{shortened(text)}' is not a number", "Write digits, such as 1250 or 0.08.")
     plain = text.replace("−", "-")

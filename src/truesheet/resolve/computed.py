@@ -34,7 +34,8 @@ def with_computed(tables: Mapping[str, Table], scope: Scope, findings: Collector
     """The tables with every cell. The layouts of `scope` get the same types and values."""
     columns = {(t.name, c.name): c for t in tables.values() for c in t.columns.values() if c.is_computed}
     recipes = _recipes(columns, scope, findings)
-    result = {name: _copy(table) if any(key[0] == name for key in columns) else table for name, table in tables.items()}
+    changing = {name for name, _ in columns}
+    result = {name: _copy(table) if name in changing else table for name, table in tables.items()}
     order = _order(recipes, columns, findings)
     for key in [*(key for key in columns if key not in order), *order]:
         table, layout = result[key[0]], _layout(scope, key)

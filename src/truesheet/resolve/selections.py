@@ -119,13 +119,16 @@ def _has_one_row_per_cell(selection: Selection, place: Snippet, findings: Collec
 def own_values(product: Product) -> tuple[Selection | None, Selection | None]:
     """For a datasheet without a file of its own: what holds for all its rows, and what differs between them."""
     table, rows = product.table, product.rows
-    columns = [c for c in visible_columns(table) if any(row.cells[c.name].content is not Absent.BLANK for row in rows)]
-    common = [c for c in columns if all(row.cells[c.name] is rows[0].cells[c.name] for row in rows)]
-    whole = Selection(table, table.title, (), (replace(product.group, rows=rows),), not table.id_hidden, False)
-    first = (replace(product.group, rows=rows[:1]),)
-    alike = replace(whole, columns=tuple(common), groups=first, shows_ids=False, transpose=True) if common else None
-    others = replace(whole, columns=tuple(column for column in columns if column not in common))
-    return alike, others if table.datasheets == "groups" and (others.columns or others.shows_ids) else None
+    common, differing = list[Column](), list[Column]()
+    for column in visible_columns(table):
+        cells = [row.cells[column.name] for row in rows]
+        if any(cell.content is not Absent.BLANK for cell in cells):
+            (common if len(set(map(id, cells))) == 1 else differing).append(column)
+    first, whole = ((replace(product.group, rows=chosen),) for chosen in (rows[:1], rows))
+    alike = Selection(table, table.title, tuple(common), first, shows_ids=False, shows_labels=False, transpose=True)
+    others = Selection(table, table.title, tuple(differing), whole, not table.id_hidden, shows_labels=False)
+    has_others = table.datasheets == "groups" and (others.columns or others.shows_ids)
+    return alike if common else None, others if has_others else None
 
 
 def related_parts(product: Product, resolved: Resolved) -> list[Selection]:

@@ -8,6 +8,7 @@ from truesheet.findings import Collector
 from truesheet.hints import choose_from
 from truesheet.model.table import Absent, Cell, Column, Table
 from truesheet.model.text import Wording
+from truesheet.quantities.measures import Measure
 
 Layouts = Mapping[str, Layout | None]
 
@@ -67,9 +68,13 @@ def cell_value(cell: Cell, type_: Type, column: str, owner: str) -> Value:
 
 
 def _fill(table: Table, column: Column, layout: Layout, type_: Type, findings: Collector) -> None:
-    name = column.name
-    for id_, row in table.rows.items():
-        layout.records[id_].values[name] = cell_value(row.cells[name], type_, name, id_)
+    name, is_number = column.name, type_.kind == "number"
+    for row, record in zip(table.rows.values(), layout.records.values(), strict=True):
+        cell = row.cells[name]
+        content = cell.content
+        record.values[name] = (
+            content if is_number and type(content) is Measure else cell_value(cell, type_, name, row.id)
+        )
     if type_.layout and type_.layout.is_whole:
         _check_refs(table, name, type_.layout, findings)
 

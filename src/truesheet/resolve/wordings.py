@@ -53,6 +53,8 @@ def words_in(value: Value | Content) -> Iterator[Wording]:
 def notes_of(selection: Selection) -> list[str]:
     """The keys of the footnotes below a printed table: the marked ones in reading order, then those for all of it."""
     table, columns = selection.table, selection.columns
+    if not table.notes:
+        return []
     marked = [column.note for column in columns] + [row.cells[c.name].note for row in selection.rows for c in columns]
     general = [key for key in table.notes if key not in table.marked_notes]
     return [key for key in dict.fromkeys([*marked, *general]) if key]
@@ -129,9 +131,8 @@ def _selection(selection: Selection) -> _Found:
         yield from (group.label for group in selection.groups)
     for column in selection.columns:
         yield from (column.label, *(() if selection.is_matrix else column.under))
-        for row in selection.rows:
-            if isinstance(content := row.cells[column.name].content, Wording | Words | Spelled):
-                yield from words_in(content)
+        for row in selection.rows if column.name in selection.table.worded_columns else ():
+            yield from words_in(row.cells[column.name].content)
     yield from (selection.table.notes[key] for key in notes_of(selection))
 
 

@@ -1,5 +1,6 @@
 """Reads cells, with plain code for each kind of column."""
 
+from collections.abc import Callable
 from dataclasses import replace
 
 from truesheet.findings import Collector
@@ -42,6 +43,19 @@ def read_cell(node: Node, column: Column, units: UnitSystem, notes: Notes, findi
     return Cell(Absent.FAULTY, node.location)
 
 
+def text_reader(column: Column, units: UnitSystem) -> Callable[[Snippet], Content]:
+    """The same as `read_content`, with what depends on the column alone decided once."""
+    if column.kind != "number" or column.deviation:
+        return lambda cell: read_content(cell, column, units)
+    unit = column.unit
+
+    def read(cell: Snippet) -> Content:
+        text = cell.text
+        return parse_measure(text.rstrip(), unit, units) if text[:1].isdigit() else read_content(cell, column, units)
+
+    return read
+
+
 def read_content(node: Node, column: Column, units: UnitSystem) -> Content:
     if column.kind == "broken":
         return Absent.FAULTY
@@ -52,7 +66,7 @@ def read_content(node: Node, column: Column, units: UnitSystem) -> Content:
         if column.optional:
             return Absent.BLANK
         raise QuantityError(f"{column.name} is empty", "Write a value or n/a, or give the column 'optional: true'.")
-    if absent := _ABSENT.get(text.lower() if column.kind == "number" else text):
+    if (absent := _ABSENT.get(text.lower() if column.kind == "number" else text)) is not None:
         return absent
     if column.kind == "number":
         found = parse_measure(text, column.unit, units)

@@ -2,15 +2,17 @@
 
 from collections.abc import Collection
 from dataclasses import replace
+from typing import Literal
 
 from truesheet.findings import Collector
 from truesheet.hints import choose_from
 from truesheet.model.table import Column
 from truesheet.model.text import Snippet
 from truesheet.quantities.errors import LostUnit, QuantityError
+from truesheet.quantities.measures import Deviation
 from truesheet.quantities.notation import parse_deviation
 from truesheet.quantities.unit_system import UnitSystem
-from truesheet.quantities.units import ONE
+from truesheet.quantities.units import ONE, Unit
 from truesheet.source import schema
 from truesheet.source.fields import ROUNDING, Fields
 from truesheet.source.nodes import Node
@@ -46,10 +48,13 @@ _LOOKS = {"label", "symbol", "under", "note", "hidden", "translate"}
 def read_column(name: Snippet, node: Node, units: UnitSystem, notes: Notes, findings: Collector) -> Column:
     findings = findings.about(field=name.text)
     fields = Fields(node, COLUMN, findings, name.location)
+    unit, deviation = _unit_and_deviation(fields, units)
     column = Column(
         name.text,
         name.location,
-        kind="text" if fields.text("type") == "text" or "template" in fields else "number",
+        kind=_kind(fields),
+        unit=unit or ONE,
+        deviation=deviation,
         label=fields.wording("label"),
         symbol=fields.text("symbol"),
         translate=fields.flag("translate"),
@@ -63,13 +68,8 @@ def read_column(name: Snippet, node: Node, units: UnitSystem, notes: Notes, find
         hidden=fields.flag("hidden"),
         optional=fields.flag("optional"),
     )
-    if column.ref:
-        column = replace(column, kind="ref")
-    elif column.formula and "unit" not in fields and "type" not in fields:
-        column = replace(column, kind="computed")
-    column = _with_unit(column, fields, units)
     is_sound = _has_fitting_keys(column, fields) & _has_usable_name(name, findings) and fields.lost <= _LOOKS
-    return column if is_sound else replace(column, kind="broken")
+    return column if is_sound and unit else replace(column, kind="broken")
 
 
 def known_note(key: Snippet | None, notes: Notes, findings: Collector) -> str | None:
@@ -82,16 +82,24 @@ def known_note(key: Snippet | None, notes: Notes, findings: Collector) -> str | 
     return key.text
 
 
-def _with_unit(column: Column, fields: Fields, units: UnitSystem) -> Column:
+def _kind(fields: Fields) -> Literal["number", "text", "ref", "computed"]:
+    if "ref" in fields:
+        return "ref"
+    if "formula" in fields and "unit" not in fields and "type" not in fields:
+        return "computed"
+    return "text" if fields.text("type") == "text" or "template" in fields else "number"
+
+
+def _unit_and_deviation(fields: Fields, units: UnitSystem) -> tuple[Unit | None, Deviation | None]:
     source = fields.snippet("unit")
     try:
         unit = units.parse(source.text) if source else ONE
         source = fields.snippet("deviation")
-        return replace(column, unit=unit, deviation=parse_deviation(source.text, unit, units) if source else None)
+        return unit, parse_deviation(source.text, unit, units) if source else None
     except QuantityError as error:
         if not isinstance(error, LostUnit):
-            fields.findings.add("table.unit", error.message, source.location if source else column.location, error.help)
-        return replace(column, kind="broken")
+            fields.findings.add("table.unit", error.message, source.location if source else fields.location, error.help)
+        return None, None
 
 
 def _has_fitting_keys(column: Column, fields: Fields) -> bool:

@@ -129,7 +129,7 @@ def _example(directive: Directive, fields: Fields) -> Block:
 
 
 def _figure(directive: Directive, fields: Fields) -> Block:
-    name = replace(directive.argument, text=figure_name(directive.argument.text))
+    name = directive.argument._replace(text=figure_name(directive.argument.text))
     title, description = fields.wording("title"), fields.wording("alt")
     return chapter.FigureBlock(name, title, description, _width(fields), fields.snippet("table"))
 
@@ -173,7 +173,7 @@ def _order_code(directive: Directive, fields: Fields) -> Block:
 
 def _form(directive: Directive, fields: Fields) -> Block:
     asked = tuple(field for item in fields.items("fields") if (field := _form_field(item, fields.findings)))
-    name = directive.argument if directive.argument.text else replace(directive.kind, text="form")
+    name = directive.argument if directive.argument.text else directive.kind._replace(text="form")
     return chapter.FormBlock(name, asked, fields.wording("title"))
 
 

@@ -36,13 +36,13 @@ class Fields:
         self.location = where or node.location
         self._values: dict[str, Node] = {}
         self.keys: dict[str, Snippet] = {}
-        self.lost = set(rules.keys)
         if isinstance(node, nodes.Mapping) or nodes.is_empty(node):
             mapping = node if isinstance(node, nodes.Mapping) else nodes.Mapping(node.location)
             dropped, self.lost = schema.validate(mapping, rules, self.location, findings)
             self._values = {name: value for name, value in mapping.values.items() if name not in dropped}
             self.keys = mapping.keys
         else:
+            self.lost = set(rules.keys)
             message = f"{rules.name} is written as 'key: value' pairs, but this is {nodes.kind_of(node)}"
             findings.add("source.value", message, node.location, f"Write it like {{{next(iter(rules.keys))}: …}}.")
 
@@ -57,7 +57,8 @@ class Fields:
         return value if isinstance(value, Snippet) else None
 
     def text(self, key: str) -> str | None:
-        return value.text if (value := self.snippet(key)) else None
+        value = self._values.get(key)
+        return value.text if isinstance(value, Snippet) else None
 
     def flag(self, key: str) -> bool:
         return self.text(key) in schema.YES

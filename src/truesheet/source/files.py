@@ -3,6 +3,7 @@
 import codecs
 import os
 import re
+import stat
 import unicodedata
 from pathlib import Path
 
@@ -24,6 +25,7 @@ class Files:
     def __init__(self, root: Path) -> None:
         self.root = root.resolve()
         self.lines: dict[str, list[str]] = {}
+        self._inside: set[str] = set()
 
     def exists(self, path: str) -> bool:
         return os.path.lexists(self.root / path)
@@ -47,14 +49,15 @@ class Files:
             return None
         file = self.root / path
         try:
-            if not file.is_file():  # Opening a pipe would wait for ever.
-                raise FileNotFoundError(0, "it is a folder or a link to nothing")
-            with file.open("rb") as stream:
-                content = stream.read(limits.FILE_BYTES + 1)
+            status = file.stat()
+            if not stat.S_ISREG(status.st_mode):  # Opening a pipe would wait for ever.
+                raise OSError(0, "it is a folder or a device")
+            content = file.read_bytes() if status.st_size <= limits.FILE_BYTES else None
         except OSError as error:
-            findings.add("source.unreadable", f"this file cannot be read: {error.strerror}", Location(path))
+            cause = "it is a link to nothing" if isinstance(error, FileNotFoundError) else error.strerror
+            findings.add("source.unreadable", f"this file cannot be read: {cause}", Location(path))
             return None
-        if len(content) > limits.FILE_BYTES:
+        if content is None:
             message = f"this file is larger than {limits.FILE_BYTES // 10**6} MB"
             findings.add("source.limit", message, Location(path), "Split it, or make it smaller.")
             return None
@@ -80,7 +83,10 @@ class Files:
         return text
 
     def _is_inside(self, path: str, findings: Collector) -> bool:
-        if Path(os.path.realpath(self.root / path)).is_relative_to(self.root):
+        # Following every folder's links again for each file would take longer than reading it.
+        is_plain = path.rpartition("/")[0] in self._inside and not os.path.islink(self.root / path)  # noqa: PTH114
+        if (is_plain and ".." not in path) or Path(os.path.realpath(self.root / path)).is_relative_to(self.root):
+            self._inside.add(path)
             return True
         message = "this is a link to a place outside the project"
         findings.add("source.outside", message, Location(path), "Copy the file into the project instead.")

@@ -11,7 +11,7 @@ from truesheet.model.text import Snippet
 from truesheet.quantities.errors import LostUnit, QuantityError
 from truesheet.quantities.unit_system import UnitSystem
 from truesheet.source import nodes, schema
-from truesheet.source.cells import read_cell
+from truesheet.source.cells import read_cell, text_reader
 from truesheet.source.columns import Notes
 from truesheet.source.fields import Fields
 from truesheet.source.nodes import Node
@@ -38,8 +38,9 @@ class RowReader:
         self.written = [name for name, column in columns.items() if not column.is_computed]
         self.is_whole = True
         self._ids: dict[str, Location] = {}
-        # By column: how many cells were written for it, and the findings for those that are no numbers.
-        self._cell_counts = Counter[str]()
+        self._readers = {name: text_reader(columns[name], units) for name in self.written}
+        # The columns with a cell that was read, and by column the findings for words in place of numbers.
+        self._has_cells: set[str] = set()
         self._words: dict[str, list[Finding]] = defaultdict(list)
         # By unknown key, with the column that it probably means.
         self._unknown: dict[tuple[str, str | None], list[Finding]] = defaultdict(list)
@@ -60,20 +61,47 @@ class RowReader:
     def rows(self, entries: list[tuple[Snippet, Node]], group: str | None, shared: dict[str, Cell]) -> tuple[Row, ...]:
         rows = []
         for id_, node in entries:
-            findings = self.findings.about(group=group, row=id_.text)
-            if not self._is_new(id_, findings):
-                continue
-            if isinstance(node, nodes.Mapping) or nodes.is_empty(node):
-                own = node.entries() if isinstance(node, nodes.Mapping) else []
-                cells = shared | self._cells(own, shared, findings)
+            cells = self._sound_cells(node, shared)
+            if cells is not None and id_.text.strip() and id_.text not in self._ids:
+                self._ids[id_.text] = id_.location
             else:
-                message = f"a row is written as 'column: value' pairs, but this is {nodes.kind_of(node)}"
-                findings.add("source.value", message, node.location, f"Write it like {id_.text}: {{L: 25, m: 0.1}}.")
-                cells = dict.fromkeys(self.written, Cell(Absent.FAULTY, id_.location)) | shared
-            if len(cells) < len(self.written):
-                self._complete(cells, id_, findings)
-            rows.append(Row(id_.text, id_.location, group, cells))
+                cells = self._careful_cells(id_, node, shared, self.findings.about(group=group, row=id_.text))
+            if cells is not None:
+                rows.append(Row(id_.text, id_.location, group, cells))
         return tuple(rows)
+
+    def _sound_cells(self, node: Node, shared: dict[str, Cell]) -> dict[str, Cell] | None:
+        """The quick way, for a complete row of plain cells. None if there may be something to report."""
+        if not isinstance(node, nodes.Mapping):
+            return None
+        cells, readers = shared.copy(), self._readers
+        for name, value in node.values.items():
+            if type(value) is not Snippet or name not in readers:
+                return None
+            try:
+                cells[name] = tuple.__new__(Cell, (readers[name](value), value.location, None))
+            except QuantityError:
+                return None
+        if len(cells) < len(self.written):
+            return None
+        self._has_cells.update(node.values)
+        return cells
+
+    def _careful_cells(
+        self, id_: Snippet, node: Node, shared: dict[str, Cell], findings: Collector
+    ) -> dict[str, Cell] | None:
+        if not self._is_new(id_, findings):
+            return None
+        if isinstance(node, nodes.Mapping) or nodes.is_empty(node):
+            own = node.entries() if isinstance(node, nodes.Mapping) else []
+            cells = shared | self._cells(own, shared, findings)
+        else:
+            message = f"a row is written as 'column: value' pairs, but this is {nodes.kind_of(node)}"
+            findings.add("source.value", message, node.location, f"Write it like {id_.text}: {{L: 25, m: 0.1}}.")
+            cells = dict.fromkeys(self.written, Cell(Absent.FAULTY, id_.location)) | shared
+        if len(cells) < len(self.written):
+            self._complete(cells, id_, findings)
+        return cells
 
     def _is_new(self, id_: Snippet, findings: Collector) -> bool:
         if not id_.text.strip():
@@ -101,9 +129,9 @@ class RowReader:
                 advice = "Remove this cell. To keep it and have it checked, turn the formula into an 'expect' rule."
                 findings.add("table.cell", message, name.location, advice, field=name.text)
             else:
-                self._cell_counts[name.text] += 1
                 try:
                     cells[name.text] = read_cell(node, column, self.units, self.notes, findings)
+                    self._has_cells.add(name.text)
                 except QuantityError as error:
                     self._refuse(node, column, error, findings)
                     cells[name.text] = Cell(Absent.FAULTY, node.location)
@@ -141,9 +169,9 @@ class RowReader:
 
     def report_columns(self) -> None:
         for (_, meant), found in self._unknown.items():
-            self.findings.findings += found if meant and self._cell_counts[meant] else found[:1]
+            self.findings.findings += found if meant in self._has_cells else found[:1]
         for name, found in self._words.items():
-            if len(found) < _FEWEST_ALIKE or len(found) < self._cell_counts[name]:
+            if len(found) < _FEWEST_ALIKE or name in self._has_cells:
                 self.findings.findings += found
                 continue
             message = f"{name} is a column of numbers, but holds only text, such as '{shortened(found[0].found or '')}'"

@@ -83,7 +83,8 @@ def listing(description: str, each: Schema | None = None, **rules: object) -> Ke
 def validate(mapping: nodes.Mapping, schema: Schema, where: Location, findings: Collector) -> tuple[set[str], set[str]]:
     """Gives the keys that cannot be used, and the known keys whose meaning is lost by that."""
     outline = tuple((name, _outline(value, schema.keys.get(name, {}))) for name, value in mapping.values.items())
-    faults = _faults(schema, outline)
+    if not (faults := _faults(schema, outline)):
+        return set(), set()
     unused = [name for name in schema.keys if name not in mapping.values]
     meant = {name: nearest(name, unused) for name, code, _ in faults if code == errors.UNKNOWN_FIELD.code}
     dropped, lost = set[str](), set[str]()

@@ -14,6 +14,10 @@ from truesheet.model.text import Snippet
 from truesheet.source import nodes
 from truesheet.source.nodes import Node
 
+# Only in a line with one of these can YAML cut a value short.
+_DOUBTFUL = re.compile(r"[#(]|,[0-9]")
+_COLON = re.compile(r"""["']?\s*:""")
+_MORE_DIGITS = re.compile(",[0-9]+")
 _LOST_NUMBER = re.compile(r"\s+#[0-9]")
 
 
@@ -48,30 +52,62 @@ class Builder:
         return Location(self.file, mark.line + self.line_offset, mark.column + self.column_offset, length)
 
     def build(self, stream: Iterator[Any]) -> Node:
+        """Most events are plain keys and cells. They are handled in place, as a call for each would double the time."""
+        doubtful = {index for index, line in enumerate(self.lines) if _DOUBTFUL.search(line)}
+        file, line_offset, column_offset = self.file, self.line_offset, self.column_offset
+        new, scalar_event = tuple.__new__, events.ScalarEvent
+        parent, keys, values = self._innermost()
         for event in stream:
-            kind = type(event)
-            if kind is events.ScalarEvent:
+            if type(event) is not scalar_event:
+                self._structure(event)
+                parent, keys, values = self._innermost()
+                continue
+            self._count += 1
+            start, text = event.start_mark, event.value
+            line = start.line
+            if event.style or event.anchor or event.tag or not text or line in doubtful or line != event.end_mark.line:
                 self._add(self._scalar(event))
-            elif kind is events.MappingStartEvent or kind is events.SequenceStartEvent:
-                self._start(event)
-            elif kind is events.MappingEndEvent or kind is events.SequenceEndEvent:
-                self._end()
-            elif kind is events.AliasEvent:
-                self._alias(event)
-        return self._root or Snippet("", Location(self.file, self.line_offset, self.column_offset))
+                continue
+            place = new(Location, (file, line + line_offset, start.column + column_offset, len(text)))
+            scalar = new(Snippet, (text, place))
+            if parent is None:
+                self._add(scalar)
+            elif (key := parent.key) is None:
+                parent.key = scalar
+            elif (name := key.text) in keys or name == "<<":
+                self._add(scalar)
+            else:
+                keys[name], values[name], parent.key = key, scalar, None
+        return self._root or Snippet("", Location(file, line_offset, column_offset))
+
+    def _innermost(self) -> tuple[_Open | None, dict[str, Snippet], dict[str, Node]]:
+        """The open mapping, if what comes next belongs to one."""
+        if self._open and isinstance(node := self._open[-1].node, nodes.Mapping):
+            return self._open[-1], node.keys, node.values
+        return None, {}, {}
+
+    def _structure(self, event: Any) -> None:
+        kind = type(event)
+        if kind is events.MappingStartEvent or kind is events.SequenceStartEvent:
+            self._start(event)
+        elif kind is events.MappingEndEvent or kind is events.SequenceEndEvent:
+            self._end()
+        elif kind is events.AliasEvent:
+            self._alias(event)
 
     def _scalar(self, event: Any) -> Snippet:
         start, end, text = event.start_mark, event.end_mark, event.value
         line = self.lines[start.line] if start.line < len(self.lines) else ""
-        self._count += 1
+        parent = self._open[-1] if self._open and self._open[-1].is_flow else None
         if event.style or event.anchor or event.tag or start.line != end.line:
-            scalar = self._unusual_scalar(event, line)
-        else:
-            scalar = Snippet(text, self.place(start, len(text) or 1))
-            if "#" in line and _LOST_NUMBER.match(line, end.column):
-                self._note("YAML takes everything from '#' on as a comment", start, scalar.location)
-            if text and self._open and self._open[-1].is_flow:
-                self._check_split(scalar, line, start, end.column)
+            return self._unusual_scalar(event, line)
+        scalar = Snippet(text, self.place(start, len(text) or 1))
+        if _LOST_NUMBER.match(line, end.column):
+            self._note("YAML takes everything from '#' on as a comment", scalar.location)
+        if parent and parent.key and not text:
+            self._check_colon(parent, parent.key)
+        elif parent and text and (parent.key or isinstance(parent.node, nodes.Sequence)):
+            self._check_split(scalar, line, end.column)
         return scalar
 
     def _unusual_scalar(self, event: Any, line: str) -> Snippet:
@@ -86,32 +122,31 @@ class Builder:
         if event.style in (">", "|"):
             text = text.strip()
             if not text and line[start.column + 1 : start.column + 2].isdigit():
-                self._note(f"YAML takes '{event.style}' as the start of a text block", start, location)
+                self._note(f"YAML takes '{event.style}' as the start of a text block", location)
         # An escape such as "\0" or "\ud800" gives a character that no output can hold.
-        scalar = Snippet(re.sub("[\x00-\x08\x0b-\x1f\ud800-\udfff]", "\ufffd", text), location)
+        scalar = Snippet(re.sub("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]", "\ufffd", text), location)
         if event.anchor:
             self._anchors[event.anchor] = (scalar, 1, 0)
         return scalar
 
-    def _check_split(self, scalar: Snippet, line: str, start: Any, end: int) -> None:
-        parent = self._open[-1]
-        touches = line[end : end + 1] == "," and scalar.text[-1].isdigit() and line[end + 1 : end + 2].isdigit()
-        if isinstance(parent.node, nodes.Mapping) and parent.key is None:
-            if not line[end:].lstrip().startswith(":"):
-                is_first = not parent.node.values
-                message = "YAML takes braces as a set of keys" if is_first else "YAML ends a value at each comma"
-                unspaced = re.match(r"\w+:\S", scalar.text)
-                self._note("a space is missing after the colon" if unspaced else message, start, scalar.location)
-        elif touches:
-            digits = re.match(r"[0-9]+", line[end + 1 :])
-            assert digits is not None
-            message = f"YAML reads '{scalar.text},{digits[0]}' as two values, because a comma separates them"
-            self._note(message, start, scalar.location._replace(length=len(scalar.text) + 1 + len(digits[0])))
-        elif scalar.text.count("(") > scalar.text.count(")") and line[end : end + 1] == ",":
-            self._note("YAML ends a value at each comma", start, scalar.location)
+    def _check_colon(self, parent: _Open, key: Snippet) -> None:
+        """A key without a colon is the rest of a value."""
+        line = self.lines[key.location.line - self.line_offset]
+        end = key.location.column - self.column_offset + key.location.length
+        if key.text and not _COLON.match(line, end):
+            is_first = isinstance(parent.node, nodes.Mapping) and not parent.node.values
+            message = "YAML takes braces as a set of keys" if is_first else "YAML ends a value at each comma"
+            self._note("a space is missing after the colon" if re.match(r"\w+:\S", key.text) else message, key.location)
 
-    def _note(self, message: str, mark: Any, location: Location) -> None:
-        self.misread.setdefault(mark.line, (message, location))
+    def _check_split(self, scalar: Snippet, line: str, end: int) -> None:
+        if scalar.text[-1].isdigit() and (rest := _MORE_DIGITS.match(line, end)):
+            message = f"YAML reads '{scalar.text}{rest[0]}' as two values, because a comma separates them"
+            self._note(message, scalar.location._replace(length=len(scalar.text) + len(rest[0])))
+        elif scalar.text.count("(") > scalar.text.count(")") and line.startswith(",", end):
+            self._note("YAML ends a value at each comma", scalar.location)
+
+    def _note(self, message: str, location: Location) -> None:
+        self.misread.setdefault(location.line - self.line_offset, (message, location))
 
     def _check_tag(self, event: Any) -> None:
         if event.tag:
@@ -122,8 +157,9 @@ class Builder:
         self._check_tag(event)
         location = self.place(event.start_mark)
         self._check_limits(1, location)
-        node = nodes.Mapping(location) if type(event) is events.MappingStartEvent else nodes.Sequence(location)
-        self._open.append(_Open(node, bool(event.flow_style), event.anchor, self._count))
+        is_mapping = type(event) is events.MappingStartEvent
+        node = nodes.Mapping(location, {}, {}) if is_mapping else nodes.Sequence(location, [])
+        self._open.append(_Open(node, event.flow_style, event.anchor, self._count))
         self._count += 1
 
     def _end(self) -> None:
@@ -172,8 +208,7 @@ class Builder:
         elif isinstance(node, Snippet):
             parent.key = node
         else:
-            line = node.location.line - self.line_offset
-            self.misread.setdefault(line, ("YAML takes brackets and braces as its own", node.location))
+            self._note("YAML takes brackets and braces as its own", node.location)
             parent.key = Snippet("", node.location)
 
     def _put(self, parent: _Open, mapping: nodes.Mapping, key: Snippet, value: Node) -> None:
