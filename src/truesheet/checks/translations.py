@@ -23,7 +23,7 @@ def check_translations(wordings: Sequence[Wording], language: Language, catalog:
     for wording in {wording.key: wording for wording in reversed(wordings)}.values():
         entry, quoted = language.entry(wording.key), shortened(wording.text)
         if entry and not entry.is_fuzzy:
-            _compare(wording, entry, findings)
+            compare_translation(wording, entry, findings)
         elif language.is_source or not needs_translation(wording):
             continue
         elif entry:
@@ -33,7 +33,9 @@ def check_translations(wordings: Sequence[Wording], language: Language, catalog:
             )
         else:
             context = f' with msgctxt "{wording.context}"' if wording.context else ""
-            advice = f"Add it to {file}{context}. Until then, the source text is printed."
+            advice = (
+                f"'truesheet i18n update' adds it to {file}{context}. Until it is translated, the source is printed."
+            )
             message = f"'{quoted}' has no translation into {language.code}"
             findings.warn("translation.missing", message, wording.location, advice)
     _check_toolkit_words(language, catalog, findings)
@@ -74,7 +76,13 @@ def _numbers(words: str) -> Counter[str]:
     return Counter(re.sub(r"[^0-9]", "", match) for match in _NUMBER.findall(words))
 
 
-def _compare(wording: Wording, entry: Translation, findings: Collector) -> None:
+def compare_translation(wording: Wording, entry: Translation, findings: Collector) -> None:
+    if wording.context == TOOLKIT:
+        slots, own = (Counter(re.findall(r"\{\w+\}", text)) for text in (wording.text, entry.text))
+        if difference := _difference(slots - own, own - slots):
+            advice = "Take each {…} over unchanged."
+            findings.add("translation.placeholder", f"this translation {difference}", entry.location, advice)
+        return
     (source_words, source_fixed), (words, fixed) = (_split(t, wording.literal) for t in (wording.text, entry.text))
     notes = (f"source: {shortened(wording.text, 200)}",)
     if difference := _difference(source_fixed - fixed, fixed - source_fixed):
@@ -100,12 +108,10 @@ def _difference(lost: Counter[str], added: Counter[str]) -> str:
 def _check_toolkit_words(language: Language, catalog: Catalog, findings: Collector) -> None:
     absent = []
     for english in toolkit_words():
-        entry, slots = language.entry((TOOLKIT, english)), Counter(re.findall(r"\{\w+\}", english))
-        if entry and not entry.is_fuzzy and (own := Counter(re.findall(r"\{\w+\}", entry.text))) != slots:
-            message = f"this translation {_difference(slots - own, own - slots)}"
-            findings.add("translation.placeholder", message, entry.location, "Take each {…} over unchanged.")
+        if (entry := language.entry((TOOLKIT, english))) and not entry.is_fuzzy:
+            compare_translation(Wording(english, entry.location, TOOLKIT), entry, findings)
         absent += [f"'{english}'"] if language.own_word(english) is None else []
     if absent:
-        advice = f'Add them to i18n/{language.code}.po with msgctxt "{TOOLKIT}". Until then, they stay English.'
+        advice = f"'truesheet i18n update' adds them to i18n/{language.code}.po. Until translated, they stay English."
         message = f"the toolkit's own words have no translation into {language.code}: {listed(absent, 3)}"
         findings.warn("translation.missing", message, catalog.location, advice)

@@ -4,7 +4,6 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
-from importlib.resources import files
 from itertools import takewhile
 from pathlib import Path
 from textwrap import dedent
@@ -32,8 +31,11 @@ class Page:
 
 @cache
 def built_in_pages() -> Mapping[str, Page]:
-    manuals = (package / "findings.md" for package in files("truesheet").iterdir() if package.is_dir())
-    pages = [page for manual in manuals if manual.is_file() for page in pages_in(manual.read_text("utf-8"))]
+    pages = [
+        page
+        for manual in Path(__file__).parents[1].rglob("findings.md")
+        for page in pages_in(manual.read_text("utf-8"))
+    ]
     return {page.code: page for page in sorted(pages, key=lambda page: page.code)}
 
 
@@ -48,7 +50,7 @@ def pages_in(manual: str) -> Iterator[Page]:
 def rule_pages(root: Path) -> dict[str, Page]:
     """For the rules that a project declares. Faults in its files are left to `check`."""
     project, ignored = Files(root), Collector()
-    pages = {}
+    pages: dict[str, Page] = {}
     for path in named_files(project, "rules", (".yaml",), ignored).values():
         if (node := read_yaml(project, path, ignored)) is not None:
             pages |= {rule.name: _rule_page(rule, project.lines[path]) for rule in read_rules_file(node, ignored).rules}
@@ -61,7 +63,8 @@ def _rule_page(rule: Rule, lines: Sequence[str]) -> Page:
     comment = list(takewhile(lambda line: line.lstrip().startswith("#"), reversed(lines[: rule.location.line - 1])))
     definition = dedent("\n".join([*reversed(comment), first, *inside])).rstrip()
     body = (
-        f"This project declares the rule in {rule.location.file}:{rule.location.line}.\n\n```yaml\n{definition}\n```\n\n"
+        f"This project declares the rule in {rule.location.file}:{rule.location.line}.\n\n"
+        f"```yaml\n{definition}\n```\n\n"
         "Correct the value, or the rule. To accept a finding, list it with a reason in the catalog's waivers.yaml."
     )
     return Page(rule.name, rule.title, body)

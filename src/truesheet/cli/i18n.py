@@ -1,0 +1,144 @@
+"""truesheet i18n"""
+
+import json
+from dataclasses import asdict
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from truesheet.cli import options
+from truesheet.cli.options import Style
+
+if TYPE_CHECKING:
+    from truesheet.api.translating import Desk
+
+_NO_LANGUAGE = "No catalog is translated yet. List a second language under 'languages' in its catalog.yaml."
+
+app = typer.Typer(
+    help="""Keep the PO files up to date, and exchange XLIFF with translators.
+
+    \b
+    truesheet i18n update
+    truesheet i18n export --lang it
+    """,
+    no_args_is_help=True,
+    rich_markup_mode=None,
+)
+
+
+@app.command()
+def update(
+    context: typer.Context,
+    project: options.ProjectOption = None,
+    catalog: options.Catalogs = None,
+    lang: options.Languages = None,
+) -> None:
+    """Add new texts to the PO files, and mark the translations of edited ones as fuzzy.
+
+    \b
+    truesheet i18n update
+    truesheet i18n update --lang fr
+    """
+    from truesheet.api import translating
+
+    desk = _open(context, project, catalog, lang)
+    _print(translating.update(desk))
+    for code in desk.languages:
+        if code in desk.shelf.readers and code not in desk.shelf.published:
+            typer.echo(f"note: to publish in {code}, list it under 'languages' in a catalog.yaml.", err=True)
+
+
+@app.command()
+def status(
+    context: typer.Context,
+    project: options.ProjectOption = None,
+    catalog: options.Catalogs = None,
+    lang: options.Languages = None,
+    style: options.StyleOption = Style.text,
+    strict: Annotated[bool, typer.Option("--strict", help="Exit with 1 unless everything is translated.")] = False,
+) -> None:
+    """Count the texts and words that each language still lacks.
+
+    \b
+    truesheet i18n status
+    truesheet i18n status --lang it --strict
+    """
+    from truesheet.api import translating
+    from truesheet.exchange.translating.progress import progress_text
+
+    languages = translating.status(_open(context, project, catalog, lang, style))
+    if style is Style.json:
+        typer.echo(json.dumps({"languages": {code: asdict(each) for code, each in languages.items()}}, indent=2))
+    else:
+        _print([progress_text(languages)] if languages else [])
+    raise typer.Exit(1 if strict and any(each.translated < each.total for each in languages.values()) else 0)
+
+
+@app.command()
+def export(
+    context: typer.Context,
+    project: options.ProjectOption = None,
+    catalog: options.Catalogs = None,
+    lang: options.Languages = None,
+    out: Annotated[
+        Path | None,
+        typer.Option("--out", metavar="PATH", help="An .xlf file, or a folder. By default the current one."),
+    ] = None,
+    pending: Annotated[bool, typer.Option("--pending", help="Only the texts that are missing or fuzzy.")] = False,
+    force: Annotated[bool, typer.Option("--force", help="Overwrite files of the same name.")] = False,
+) -> None:
+    """Write XLIFF 1.2 for translators, a file for each language.
+
+    \b
+    truesheet i18n export --out to-agency
+    truesheet i18n export --lang it --pending --out new-texts.xlf
+    """
+    from truesheet.api import translating
+
+    _print(translating.export(_open(context, project, catalog, lang), out, pending, force, chosen=bool(lang)))
+
+
+@app.command("import")
+def import_(
+    context: typer.Context,
+    files: Annotated[list[Path], typer.Argument(metavar="FILE...", help="XLIFF files that came back.")],
+    project: options.ProjectOption = None,
+    lang: Annotated[str | None, typer.Option("--lang", metavar="CODE", help="By default the file's own.")] = None,
+) -> None:
+    """Take returned translations into the PO files. Each with a changed number or placeholder is refused.
+
+    \b
+    truesheet i18n import it.xlf
+    """
+    from truesheet.api.translating import import_xliff
+
+    found, is_ok = options.open_project(context, project), True
+    for file in files:
+        lines, report = import_xliff(found, file, lang)
+        if report.findings:
+            options.print_report(report)
+        typer.echo("\n".join(lines) or f"Nothing was taken from {file}.", err=not lines)
+        is_ok &= report.ok
+    raise typer.Exit(0 if is_ok else 1)
+
+
+def _open(
+    context: typer.Context,
+    project: Path | None,
+    catalog: list[str] | None,
+    lang: list[str] | None,
+    style: Style = Style.text,
+) -> "Desk":
+    from truesheet.api.translating import open_desk
+
+    desk = open_desk(options.open_project(context, project), catalog, lang)
+    if not desk.report.ok:
+        options.print_report(desk.report, style)
+        typer.echo("Nothing was done, as these errors may hide texts or translations. Mend them first.", err=True)
+        raise typer.Exit(1)
+    return desk
+
+
+def _print(lines: list[str]) -> None:
+    typer.echo("\n".join(lines) or _NO_LANGUAGE, err=not lines)

@@ -1,0 +1,1 @@
+"""The work of translators: PO files, and XLIFF for agencies. Internal."""

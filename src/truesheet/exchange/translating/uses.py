@@ -1,0 +1,105 @@
+"""Says of each text what it is, for a translator who sees it without its page.
+
+Things go by their names, and no line numbers are given, so that an edit elsewhere changes no PO file.
+"""
+
+from collections.abc import Iterator
+
+from truesheet.model import chapter
+from truesheet.model.calculation import Calculation, Step
+from truesheet.model.catalog import Catalog
+from truesheet.model.chapter import Block, Chapter
+from truesheet.model.table import Table
+from truesheet.model.text import Wording
+from truesheet.resolve.wordings import words_in
+
+_Uses = Iterator[tuple[Wording | None, str]]
+
+_CAPTIONED: dict[type, str] = {
+    chapter.FormulaBlock: "formula",
+    chapter.ExampleBlock: "example",
+    chapter.FigureBlock: "figure",
+    chapter.ChartBlock: "chart",
+    chapter.OrderCodeBlock: "order code",
+    chapter.FormBlock: "form",
+}
+
+
+def uses_in(catalog: Catalog) -> list[tuple[Wording, str]]:
+    """Every text, printed or not: `calc` and the exports translate more than the documents do."""
+    return [(wording, use) for wording, use in _catalog(catalog) if wording and wording.text]
+
+
+def _catalog(catalog: Catalog) -> _Uses:
+    yield catalog.title, "title of the catalog"
+    yield catalog.subtitle, "subtitle of the catalog"
+    yield catalog.notice, "small print on the cover"
+    for table in filter(None, catalog.tables.values()):
+        yield from _table(table)
+    for part in (*catalog.chapters, *catalog.sheets.values()):
+        yield from _chapter(part) if part.location.file.endswith(".md") else ()
+    for figure in filter(None, catalog.figures.values()):
+        yield from ((text, f"lettering in the drawing {figure.name}, where room is short") for text in figure.texts)
+    for calculation in filter(None, catalog.calculations.values()):
+        yield from _calculation(calculation, f"the calculation {calculation.name}")
+    for code in filter(None, catalog.codes.values()):
+        yield from _calculation(code.calculation, f"the order code {code.calculation.name}")
+    for example in filter(None, catalog.examples.values()):
+        yield example.title, f"title of the example {example.name}"
+    for erratum in catalog.errata:
+        yield erratum.reason, f"reason for a correction to {erratum.owner.text}"
+        yield erratum.correct, f"corrected statement of {erratum.owner.text}"
+
+
+def _table(table: Table) -> _Uses:
+    name = f"the table {table.name}"
+    yield from ((title, f"caption of {name}") for title in (table.title, table.view.title))
+    yield table.id_label, f"heading of the ids in {name}"
+    for column in table.columns.values():
+        unit = f" [{column.unit.symbol}]" if column.unit.symbol else ""
+        yield column.label, f"heading of the column {column.name}{unit} in {name}"
+        yield from ((heading, f"heading above several columns in {name}") for heading in column.under)
+    for group in table.groups:
+        yield group.label, f"heading of the group {group.id} in {name}"
+    for row in table.rows.values():
+        for key, cell in row.cells.items():
+            yield from ((words, f"cell in the column {key} of {name}") for words in words_in(cell.content))
+    yield from ((note, f"footnote {key} of {name}") for key, note in table.notes.items())
+
+
+def _chapter(part: Chapter) -> _Uses:
+    yield part.title, f"title of the chapter {part.name}"
+    for block in chapter.walk(part.blocks):
+        yield from _block(block, f"the chapter {part.name}")
+
+
+def _block(block: Block, within: str) -> _Uses:
+    if isinstance(block, chapter.Heading):
+        yield block.text, f"heading in {within}"
+    elif isinstance(block, chapter.Paragraph):
+        yield block.text, f"paragraph in {within}"
+    elif isinstance(block, chapter.NoteBlock):
+        yield block.title, f"heading of a {block.kind} in {within}"
+    elif isinstance(block, chapter.TableBlock):
+        yield block.view.title, f"caption of the table {block.name.text}"
+    elif isinstance(block, chapter.Named):
+        yield block.title, f"caption of the {_CAPTIONED[type(block)]} {block.name.text}"
+    if isinstance(block, chapter.FigureBlock):
+        yield block.description, f"description of the figure {block.name.text}, for readers who cannot see it"
+    elif isinstance(block, chapter.FormBlock):
+        for field in block.fields:
+            yield field.label, f"question in the form {block.name.text}"
+            yield from ((option, f"choice in the form {block.name.text}") for option in field.options)
+            yield from ((head, f"heading in the form {block.name.text}") for head in (*field.columns, *field.rows))
+
+
+def _calculation(calculation: Calculation, name: str) -> _Uses:
+    yield calculation.title, f"title of {name}"
+    for given in calculation.inputs.values():
+        yield given.label, f"label of {given.name} in {name}"
+        yield from (
+            (meaning, f"meaning of {given.name} = {v} in {name}") for v, meaning in (given.values or {}).items()
+        )
+    for step in calculation.steps.values():
+        yield step.label, f"label of {'the result' if isinstance(step, Step) else 'the part'} {step.name} in {name}"
+    yield from ((verdict.label, f"condition that is checked in {name}") for verdict in calculation.verdicts)
