@@ -48,7 +48,7 @@ def draw_chart(plot: Plot, block: ChartBlock, accent: str, writer: Writer) -> Pi
     _line(root, [(left, top), (left, bottom), (right, bottom)], _INK, 0.25)
     _text(root, 0.5, 3.6, _axis_title(plot.ys, writer), "start")
     _text(root, right, bottom + 9, _axis_title((plot.x,), writer), "end")
-    key_x, key_y = left, bottom + (15 if any(names) else 10)
+    key_x, key_y = left, bottom + (15.0 if any(names) else 10.0)
     for place, (curve, name) in enumerate(zip(plot.curves, names, strict=True)):
         color, dashes = (accent, *_COLORS)[place % (len(_COLORS) + 1)], _DASHES[place % len(_DASHES)]
         _line(root, [at(*point) for point in curve.points], color, 0.45, dashes)

@@ -27,7 +27,7 @@ class Content:
         self.writer, self.exhibits, self.targets = writer, exhibits, targets
         self._level = 1
 
-    def blocks(self, source: Sequence[chapter.Block]) -> tuple[Block, ...]:
+    def compose(self, source: Sequence[chapter.Block]) -> tuple[Block, ...]:
         return tuple(block for part in source for block in self._block(part))
 
     def _block(self, block: chapter.Block) -> Iterator[Block]:
@@ -42,12 +42,12 @@ class Content:
             case chapter.Paragraph():
                 yield blocks.Paragraph(writer.origin(block.text.location), writer.text(block.text))
             case chapter.ItemList():
-                yield blocks.ItemList(0, tuple(self.blocks(item) for item in block.items), block.start)
+                yield blocks.ItemList(0, tuple(self.compose(item) for item in block.items), block.start)
             case chapter.Quote():
-                yield blocks.Aside(0, "quote", (), self.blocks(block.blocks))
+                yield blocks.Aside(0, "quote", (), self.compose(block.blocks))
             case chapter.NoteBlock():
                 title = writer.text(block.title) or (writer.word(block.kind.title()),)
-                yield blocks.Aside(0, block.kind, title, self.blocks(block.blocks))
+                yield blocks.Aside(0, block.kind, title, self.compose(block.blocks))
             case chapter.Listing():
                 yield blocks.Listing(writer.origin(block.text.location), block.text.text)
             case chapter.Divider():

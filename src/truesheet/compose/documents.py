@@ -35,6 +35,8 @@ class Part:
     subtitle: Rich = ()
     # For a datasheet: where the catalog lists the product.
     listed_at: Place | None = None
+    # The anchors whose page numbers it prints.
+    cited: tuple[str, ...] = ()
 
 
 class Composed(NamedTuple):

@@ -57,7 +57,7 @@ def _place(anchor: str, title: Wording, writer: Writer, *details: Rich, row: Pla
     target = writer.outline.targets.by_anchor.get(anchor) if writer.outline else None
     name = joined([unlinked(writer.text(title)), *filter(None, details)], ", ")
     place = row or (writer.sitemap.place(target) if target and writer.sitemap else None)
-    return (Link(place, name, writer.word("page")),) if place else name
+    return (writer.citation(place, name),) if place else name
 
 
 def _quantity(step: Step, writer: Writer) -> Rich:

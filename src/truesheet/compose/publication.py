@@ -48,7 +48,7 @@ class Publication:
             table = compose_errata(
                 self.outline.corrections, writer.origin(self.catalog.errata[0].owner.location), writer
             )
-            part = Part("errata", self.sitemap.errata, "errata", "", (writer.word("Errata"),), (table,))
+            part = Part("errata", self.sitemap.errata, "errata", "", (writer.word("Errata"),), (table,), cited=tuple(writer.cited))
             parts.append(Composed(part, tuple(writer.origins)))
         if self.entries:
             title = (self.language.word("Index of part numbers"),)
@@ -92,10 +92,10 @@ class Publication:
     def _chapter(self, chapter: Chapter) -> Composed:
         writer, target = self._writer(), self.outline.targets.by_block[chapter]
         writer.origins[0] = chapter.title.location if chapter.title else chapter.location
-        content = Content(writer, self.outline.exhibits, self.outline.targets).blocks(chapter.blocks)
+        content = Content(writer, self.outline.exhibits, self.outline.targets).compose(chapter.blocks)
         title, page = writer.text(chapter.title) or (chapter.name,), self.sitemap.chapters[chapter.name]
         return Composed(
-            Part("chapter", page, anchor_id(target.anchor), target.number, title, content), tuple(writer.origins)
+            Part("chapter", page, anchor_id(target.anchor), target.number, title, content, cited=tuple(writer.cited)), tuple(writer.origins)
         )
 
     def datasheet(self, product: Product) -> Composed:
@@ -108,7 +108,7 @@ class Publication:
         if sheet.content is None:
             content = tuple(_default_content(sheet, writer))
         else:
-            content = Content(writer, sheet.exhibits, sheet.targets).blocks(sheet.content.blocks)
+            content = Content(writer, sheet.exhibits, sheet.targets).compose(sheet.content.blocks)
             own = writer.text(sheet.content.title)
             # A heading that names the product is the title. Any other stands below it.
             title, subtitles = (own, subtitles) if product.id in plain(own) else (title, [own] if own else subtitles)

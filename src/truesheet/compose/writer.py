@@ -55,12 +55,20 @@ class Writer:
         self.outline, self.sitemap, self.sheet = outline, sitemap, sheet
         self.word = language.word
         self.origins: list[Location] = []
+        self.cited: dict[str, None] = {}
         self._depth = 0
         self._drawing: Drawing | None = None
 
     def origin(self, location: Location) -> int:
         self.origins.append(location)
         return len(self.origins) - 1
+
+    def citation(self, place: spans.Place, text: Rich) -> spans.Link:
+        """A link that also gives the page, in the printed catalog."""
+        if self.sheet or not place.anchor:
+            return spans.Link(place, text)
+        self.cited[place.anchor] = None
+        return spans.Link(place, text, self.word("page"))
 
     def text(self, wording: Wording | None) -> Rich:
         if wording is None or not wording.text:
@@ -181,4 +189,4 @@ class Writer:
         name = self.label(target) or plain(self.text(target.title)) or part.target[1:]
         if self.sheet:
             name = f"{name} ({self.word('Catalog')})" if target.chapter else name
-        return (spans.Link(self.sitemap.place(target), (name,), None if self.sheet else self.word("page")),)
+        return (self.citation(self.sitemap.place(target), (name,)),)

@@ -15,7 +15,7 @@ from truesheet.model.figure import SVG, Figure
 from truesheet.model.text import Wording, one_line
 
 _NAMESPACE = "http://www.w3.org/2000/svg"
-_DRAWING = re.compile(
+DRAWING_ELEMENT = re.compile(
     "svg|g|defs|symbol|use|path|rect|circle|ellipse|line|polyline|polygon|text|tspan|textPath|image|marker|pattern|"
     "clipPath|mask|linearGradient|radialGradient|stop|style"
 )
@@ -122,7 +122,7 @@ def _clean(element: Element, scope: str, lines: dict[Element, int]) -> list[tupl
             child.text, is_whole = _styles("".join(child.itertext()), scope)
             child[:] = []
             removed += [] if is_whole else [(lines[child], "a part of the style sheet")]
-        if _DRAWING.fullmatch(child.tag):
+        if DRAWING_ELEMENT.fullmatch(child.tag):
             removed += _clean(child, scope, lines)
         else:
             element.remove(child)

@@ -1,0 +1,95 @@
+"""The fonts of a theme: their files, the characters that they have, and how wide those are."""
+
+import io
+from collections.abc import Mapping
+from functools import cache, lru_cache
+from importlib.util import find_spec
+from pathlib import Path
+from typing import NamedTuple
+
+from truesheet.render.jobs import Look
+
+BUILT_IN = Path(__file__).with_name("theme")
+_FILES = {"regular": "Regular", "italic": "It", "bold": "Semibold", "bold_italic": "SemiboldIt"}
+TEXT_FAMILY, THEME_FAMILY, MATH_FAMILY = "truesheet-text", "truesheet-theme", "truesheet-math"
+# They take no room, so a font need not have them.
+_INVISIBLE = frozenset("\n\r\t\u00ad\u200b\u200c\u200d\u200e\u200f\u2060\ufeff")
+
+
+class Face(NamedTuple):
+    """`source` is the content of a theme's font, or the path of a built-in one."""
+
+    family: str
+    style: str
+    file: str
+    source: bytes | Path
+
+    @property
+    def content(self) -> bytes:
+        return self.source if isinstance(self.source, bytes) else self.source.read_bytes()
+
+
+def faces(look: Look, for_web: bool) -> list[Face]:
+    """In the order in which they are asked for a character."""
+    own = [Face(THEME_FAMILY, s, f"theme-{s}.{_suffix(font)}", font) for s, font in look.theme.fonts.items()]
+    names = {style: f"SourceSans3-{name}.{'woff2' if for_web else 'ttf'}" for style, name in _FILES.items()}
+    built_in = [Face(TEXT_FAMILY, style, name, BUILT_IN / "fonts" / name) for style, name in names.items()]
+    math = BUILT_IN / "fonts" / "math.woff2" if for_web else math_font()
+    return [*own, *built_in, Face(MATH_FAMILY, "regular", math.name, math)]
+
+
+def math_font() -> Path:
+    """The one that ziamath draws formulas with."""
+    package = find_spec("ziamath")
+    assert package and package.origin
+    return Path(package.origin).with_name("fonts") / "STIXTwoMath-Regular.ttf"
+
+
+def families(look: Look) -> str:
+    return ", ".join([THEME_FAMILY] * bool(look.theme.fonts) + [TEXT_FAMILY, MATH_FAMILY])
+
+
+def _suffix(font: bytes) -> str:
+    return {b"wOFF": "woff", b"wOF2": "woff2", b"OTTO": "otf"}.get(font[:4], "ttf")
+
+
+@lru_cache(maxsize=16)
+def advances(source: bytes | Path) -> Mapping[str, float]:
+    """The width of each character, in em."""
+    from fontTools.ttLib import TTFont
+
+    with TTFont(io.BytesIO(source) if isinstance(source, bytes) else source, lazy=True) as font:
+        metrics, em = font["hmtx"].metrics, font["head"].unitsPerEm
+        widths = {chr(code): metrics[name][0] / em for code, name in font.getBestCmap().items() if name in metrics}
+    # Tables ask for tabular figures, which are as wide as the widest.
+    return widths | dict.fromkeys("0123456789" if "0" in widths else "", max(widths.get(d, 0) for d in "0123456789"))
+
+
+class Metrics:
+    def __init__(self, look: Look) -> None:
+        every = faces(look, for_web=False)
+        styles = {(face.family, face.style) for face in every}
+        self._sources = {
+            is_bold: [f.source for f in every if f.style == ("bold" if is_bold and (f.family, "bold") in styles else "regular")]
+            for is_bold in (False, True)
+        }
+        self._advance = cache(self._find)
+        self.width = lru_cache(maxsize=20_000)(self._width)
+
+    def _find(self, character: str, is_bold: bool) -> float | None:
+        if character in _INVISIBLE:
+            return 0
+        widths = (advances(source).get(character) for source in self._sources[is_bold])
+        return next((width for width in widths if width is not None), None)
+
+    def _width(self, text: str, is_bold: bool = False) -> float:
+        widths = (self._advance(character, is_bold) for character in text)
+        return sum(1 if width is None else width for width in widths)
+
+    def missing(self, text: str) -> list[str]:
+        return [c for c in dict.fromkeys(text) if self._advance(c, False) is None and not c.isspace()]
+
+
+@lru_cache(maxsize=8)
+def metrics_of(look: Look) -> Metrics:
+    return Metrics(look)

@@ -1,0 +1,193 @@
+"""What can be rendered, and what comes back.
+
+A job holds all that its result depends on, except the theme, which many jobs share. It is plain data, so it can be
+hashed for the cache and sent to another process or machine.
+"""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import NamedTuple, TypeAlias
+
+from truesheet.compose.documents import Front, Imprint, Part, Topic
+from truesheet.compose.spans import Place, Rich
+from truesheet.findings import Severity
+from truesheet.model.theme import Theme
+
+PDF_VARIANTS = ("pdf/a-2b", "pdf/a-2u", "pdf/a-3b", "pdf/a-3u", "pdf/ua-1")
+
+
+@dataclass(frozen=True)
+class Look:
+    """A theme with a hash of its content, under which a worker keeps what it has prepared from it."""
+
+    key: str
+    theme: Theme = field(compare=False)
+
+
+class Flaw(NamedTuple):
+    """A finding without its position. It lies at a block's `origin`, or else in a `file` of the theme."""
+
+    code: str
+    message: str
+    help: str | None = None
+    origin: int = 0
+    file: str | None = None
+    line: int = 1
+    # What to look for in the sources, to give the very place.
+    character: str | None = None
+    severity: Severity = "error"
+
+
+class Anchor(NamedTuple):
+    """`page` counts from 0. The position is in points, from the lower left corner."""
+
+    page: int
+    x: float
+    y: float
+
+
+@dataclass(frozen=True)
+class Rendered:
+    """`wide` says for each page of a PDF whether it lies on its side."""
+
+    content: bytes = field(default=b"", repr=False)
+    flaws: tuple[Flaw, ...] = ()
+    anchors: Mapping[str, Anchor] = field(default_factory=dict)
+    wide: tuple[bool, ...] = ()
+
+
+@dataclass(frozen=True)
+class PrintRun:
+    """What all PDF pages of one catalog in one language share."""
+
+    imprint: Imprint
+    draft: bool
+    variant: str | None
+
+
+@dataclass(frozen=True)
+class CoverJob:
+    run: PrintRun
+    front: Front
+
+
+@dataclass(frozen=True)
+class PartJob:
+    """`pages` are the page numbers that it cites, by anchor. While they are None, it is only laid out."""
+
+    run: PrintRun
+    part: Part | tuple[Topic, ...]
+    pages: Mapping[str, int] | None
+
+
+class IndexLine(NamedTuple):
+    """`pages` are anchors with their page numbers."""
+
+    id: str
+    pages: tuple[tuple[str, int], ...]
+
+
+@dataclass(frozen=True)
+class IndexJob:
+    """Some pages of the index, each a tuple of columns. The first of all has the title."""
+
+    run: PrintRun
+    opening: Part | None
+    pages: tuple[tuple[tuple[IndexLine, ...], ...], ...]
+    columns: int
+
+
+class Leaf(NamedTuple):
+    """A page of the catalog. `tab` is the place of its chapter's thumb tab, among `tabs` places."""
+
+    number: int
+    is_wide: bool
+    is_opening: bool
+    chapter: str
+    title: Rich
+    tab: int | None
+    tabs: int
+
+
+@dataclass(frozen=True)
+class FurnitureJob:
+    """Running heads, page numbers and thumb tabs. They are stamped on later, so no chapter needs to know its pages."""
+
+    run: PrintRun
+    leaves: tuple[Leaf, ...]
+
+
+class Bookmark(NamedTuple):
+    level: int
+    title: str
+    anchor: str
+
+
+@dataclass(frozen=True)
+class BindingJob:
+    """The first part is the cover, which gets no furniture."""
+
+    parts: tuple[Rendered, ...]
+    furniture: tuple[bytes, ...]
+    bookmarks: tuple[Bookmark, ...]
+
+
+class Translated(NamedTuple):
+    """`code` is the name of the language's folder."""
+
+    code: str
+    tag: str
+    name: str
+
+
+@dataclass(frozen=True)
+class Site:
+    """What all web pages of one catalog in one language share. `absent` are the files that must not be linked."""
+
+    imprint: Imprint
+    draft: bool
+    chapters: tuple[Topic, ...]
+    absent: Mapping[str, None]
+
+
+class ProductList(NamedTuple):
+    title: Rich
+    products: tuple[tuple[str, Place], ...]
+
+
+@dataclass(frozen=True)
+class Home:
+    front: Front
+    products: tuple[ProductList, ...]
+
+
+@dataclass(frozen=True)
+class WebPageJob:
+    site: Site
+    content: Part | Home
+    languages: tuple[Translated, ...]
+
+
+@dataclass(frozen=True)
+class SearchJob:
+    """Each entry is an id, what it is, and where it stands."""
+
+    entries: tuple[tuple[str, str, Place], ...]
+
+
+@dataclass(frozen=True)
+class AssetJob:
+    name: str
+
+
+PaperJob: TypeAlias = CoverJob | PartJob | IndexJob | FurnitureJob | BindingJob
+WebJob: TypeAlias = WebPageJob | SearchJob | AssetJob
+Job: TypeAlias = PaperJob | WebJob
+
+
+class ThemeFault(Exception):
+    """Ends a job whose theme cannot be used."""
+
+    def __init__(self, flaw: Flaw) -> None:
+        super().__init__(flaw)
+        self.flaw = flaw

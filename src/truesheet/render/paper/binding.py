@@ -1,0 +1,109 @@
+"""Binds the parts of a catalog into one PDF, with its furniture, destinations, bookmarks, forms and tags."""
+
+import io
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import ExitStack
+from typing import Any
+
+import pikepdf
+from pikepdf import Array, Dictionary, Name, Pdf
+
+from truesheet.render.jobs import Anchor, BindingJob, Bookmark, Flaw, Rendered
+
+
+def bind(job: BindingJob) -> Rendered:
+    with ExitStack() as stack:
+
+        def opened(content: bytes) -> Pdf:
+            return stack.enter_context(pikepdf.open(io.BytesIO(content)))
+
+        # The cover brings the metadata and the colour profile.
+        book = opened(job.parts[0].content)
+        anchors, covers = dict(job.parts[0].anchors), len(book.pages)
+        flaws = []
+        for part in job.parts[1:]:
+            for name, anchor in part.anchors.items():
+                anchors.setdefault(name, anchor._replace(page=anchor.page + len(book.pages)))
+            _append(book, opened(part.content))
+        leaves = [page for content in job.furniture for page in opened(content).pages]
+        pages = list(book.pages)
+        for number, (page, leaf) in enumerate(zip(pages[covers:], leaves, strict=True)):
+            _stamp(book, page, leaf, number)
+        linked = set(_link_targets(pages))
+        # Only what is linked gets a name, and the chapters, which others may want to link to.
+        named = sorted((linked | {bookmark.anchor for bookmark in job.bookmarks}) & anchors.keys())
+        book.Root.Names = Dictionary(Dests=Dictionary(Names=Array([x for n in named for x in (n, _destination(pages, anchors[n]))])))
+        for name in sorted(linked - anchors.keys()):
+            flaws.append(Flaw("preflight.link", f"a link leads to #{name}, which is on no page", character=f"#{name}"))
+        _outline(book, pages, job.bookmarks, anchors)
+        book.Root.PageMode, book.Root.PageLayout = Name.UseOutlines, Name.SinglePage
+        stream = io.BytesIO()
+        book.save(stream, deterministic_id=True, object_stream_mode=pikepdf.ObjectStreamMode.generate, fix_metadata_version=False)
+    return Rendered(stream.getvalue(), tuple(flaws))
+
+
+def _append(book: Pdf, part: Pdf) -> None:
+    tree = part.Root.get("/StructTreeRoot")
+    offset = len(book.Root.StructTreeRoot.ParentTree.Nums) // 2 if tree else 0
+    for page in part.pages if tree else ():
+        page.obj.StructParents = int(page.obj.StructParents) + offset
+        for annotation in page.obj.get("/Annots", Array()).as_list():
+            if "/StructParent" in annotation:
+                annotation.StructParent = int(annotation.StructParent) + offset
+    form = part.Root.get("/AcroForm")
+    if form:
+        del part.Root["/AcroForm"]
+    for page in part.pages:
+        book.pages.append(page)
+    if form:
+        _add_form(book, book.copy_foreign(part.make_indirect(form)))
+    if tree:
+        _add_tags(book, book.copy_foreign(tree), offset)
+
+
+def _add_form(book: Pdf, form: Any) -> None:
+    if "/AcroForm" not in book.Root:
+        book.Root.AcroForm = Dictionary(Fields=Array(), DR=Dictionary(Font=Dictionary()), NeedAppearances=True)
+    own = book.Root.AcroForm
+    own.Fields.extend(form.Fields)
+    for name, font in form.DR.Font.items():
+        if name not in own.DR.Font:
+            own.DR.Font[name] = font
+
+
+def _add_tags(book: Pdf, tree: Any, offset: int) -> None:
+    root = book.Root.StructTreeRoot
+    document = root.K[0]
+    for element in tree.K[0].K:
+        element.P = document
+        document.K.append(element)
+    numbers = list(tree.ParentTree.Nums)
+    for key, value in zip(numbers[::2], numbers[1::2], strict=True):
+        root.ParentTree.Nums.extend([int(key) + offset, value])
+
+
+def _stamp(book: Pdf, page: pikepdf.Page, leaf: pikepdf.Page, number: int) -> None:
+    stamp = leaf.as_form_xobject(handle_transformations=False)
+    stamp.BBox = leaf.obj.MediaBox
+    # The pages of a part share their resources, so each stamp needs a name of its own.
+    page.obj.Resources.XObject[f"/Furniture{number}"] = book.copy_foreign(stamp)
+    page.contents_add(f"/Artifact <</Type /Pagination>> BDC q /Furniture{number} Do Q EMC\n".encode(), prepend=True)
+
+
+def _link_targets(pages: Sequence[pikepdf.Page]) -> Iterator[str]:
+    for page in pages:
+        for annotation in page.obj.get("/Annots", Array()).as_list():
+            if "/Dest" in annotation:
+                yield str(annotation.Dest)
+
+
+def _destination(pages: Sequence[pikepdf.Page], anchor: Anchor) -> Any:
+    return Array([pages[anchor.page].obj, Name.XYZ, anchor.x, anchor.y, 0])
+
+
+def _outline(book: Pdf, pages: Sequence[pikepdf.Page], bookmarks: Sequence[Bookmark], anchors: Mapping[str, Anchor]) -> None:
+    with book.open_outline() as outline:
+        outline.root.clear()
+        for level, title, anchor in (bookmark for bookmark in bookmarks if bookmark.anchor in anchors):
+            item = pikepdf.OutlineItem(title, _destination(pages, anchors[anchor]))
+            (outline.root[-1].children if level > 1 and outline.root else outline.root).append(item)

@@ -1,0 +1,98 @@
+"""Reads WeasyPrint's layout tree. It is private there, so only this module touches it. Lengths are in CSS pixels."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from weasyprint.formatting_structure import boxes
+
+
+class Area(NamedTuple):
+    left: float
+    top: float
+    right: float
+    bottom: float
+
+
+class Mark(NamedTuple):
+    """A stretch of text, or a picture with its `address`. `room` is the cell or the page that must hold it."""
+
+    text: str
+    address: str | None
+    area: Area
+    room: Area
+    in_cell: bool
+    origin: int
+
+
+@dataclass
+class Survey:
+    """`severed` holds the table and the row at which a page break runs through a merged cell."""
+
+    pages: list[tuple[Area, list[Mark]]] = field(default_factory=list)
+    severed: list[tuple[int, int]] = field(default_factory=list)
+
+
+def survey(document: Any) -> Survey:
+    """Also takes the word "continued" from the page on which a table begins."""
+    result = Survey()
+    begun: set[int] = set()
+    for page in document.pages:
+        box = page._page_box
+        left, top = box.content_box_x(), box.content_box_y()
+        text_area, sheet = Area(left, top, left + box.width, top + box.height), Area(0, 0, page.width, page.height)
+        marks: list[Mark] = []
+        for child in box.children:
+            _walk(child, sheet if isinstance(child, boxes.MarginBox) else text_area, False, 0, marks, begun, result)
+        result.pages.append((sheet, marks))
+    return result
+
+
+def _walk(box: Any, room: Area, in_cell: bool, origin: int, marks: list[Mark], begun: set[int], result: Survey) -> None:
+    box = getattr(box, "_box", box)  # What is positioned absolutely stands behind a placeholder.
+    if isinstance(box, boxes.TextBox):
+        if box.text.strip():
+            size, baseline = box.style["font_size"], box.position_y + box.baseline
+            width = box.width - 0.3 * size * box.text.endswith(" ")
+            area = Area(box.position_x, baseline - 0.6 * size, box.position_x + width, baseline)
+            marks.append(Mark(box.text, None, area, room, in_cell, origin))
+        return
+    attributes = box.element.attrib if box.element is not None else {}
+    if "data-watermark" in attributes:
+        return
+    if (own := attributes.get("data-origin", "")).isdecimal():
+        origin = int(own)
+    if isinstance(box, boxes.ReplacedBox):
+        marks.append(Mark("", attributes.get("src", ""), _area(box), room, in_cell, origin))
+        return
+    if isinstance(box, boxes.TableBox) and attributes.get("data-table", "").isdecimal():
+        _inspect_table(box, int(attributes["data-table"]), begun, result)
+        marks.append(Mark("", None, _area(box), room, False, origin))
+    elif isinstance(box, boxes.TableCellBox) and not isinstance(box, boxes.MarginBox):
+        cell = _area(box)
+        room, in_cell = Area(cell.left, room.top, cell.right, room.bottom), True
+    for child in getattr(box, "children", ()):
+        _walk(child, room, in_cell, origin, marks, begun, result)
+
+
+def _area(box: Any) -> Area:
+    left, top = box.border_box_x(), box.border_box_y()
+    return Area(left, top, left + box.border_width(), top + box.border_height())
+
+
+def _inspect_table(table: Any, number: int, begun: set[int], result: Survey) -> None:
+    rows = [row for group in table.children for row in group.children]
+    if number not in begun and rows:
+        begun.add(number)
+        for box in _descendants(rows[0]):
+            if isinstance(box, boxes.InlineBox) and "data-continued" in box.element.attrib:
+                box.children = []
+    body = [row for row in rows if "data-row" in row.element.attrib]
+    if any(place + cell.rowspan > len(body) for place, row in enumerate(body) for cell in row.children):
+        result.severed.append((number, int(body[-1].element.attrib["data-row"]) + 1))
+
+
+def _descendants(box: Any) -> Iterator[Any]:
+    for child in getattr(box, "children", ()):
+        yield child
+        yield from _descendants(child)

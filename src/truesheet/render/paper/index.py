@@ -1,0 +1,43 @@
+"""Deals the index out to columns and pages, so that a long one can be rendered in pieces."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import TypeVar
+
+from truesheet.compose.blocks import Entry
+from truesheet.compose.documents import Part
+from truesheet.render.fonts import metrics_of
+from truesheet.render.jobs import IndexJob, IndexLine, Look, PrintRun
+from truesheet.render.paper.geometry import paper_of
+from truesheet.render.tables.gauge import POINTS_PER_MM
+
+_T = TypeVar("_T")
+# These agree with print.css: the size of the type in points, then millimetres.
+_SIZE, _LINE, _GUTTER, _TITLE = 8, 4, 7, 24
+_NUMBERS_IN_A_LINE, _PAGES_IN_A_JOB, _MOST_COLUMNS = 4, 4, 5
+
+
+def index_jobs(run: PrintRun, part: Part, entries: Sequence[Entry], pages: Mapping[str, int], look: Look) -> Iterator[IndexJob]:
+    lines = [line for entry in entries for line in _lines(entry, pages)]
+    paper, width = paper_of(look.theme), metrics_of(look).width
+    widest = max(width(f"{line.id}    {', '.join(str(page) for _, page in line.pages)}") for line in lines)
+    columns = int((paper.text_width + _GUTTER) / (widest * _SIZE / POINTS_PER_MM + _GUTTER))
+    columns = max(1, min(columns, _MOST_COLUMNS, max(3, len(lines) // 20)))
+    dealt, start = [], 0
+    while start < len(lines):
+        rows = int((paper.text_height - (0 if dealt else _TITLE)) / _LINE) - 1
+        own = lines[start : start + rows * columns]
+        dealt.append(tuple(_pieces(own, max(-(-len(own) // columns), min(rows, 8)))))
+        start += len(own)
+    for place, chunk in enumerate(_pieces(dealt, _PAGES_IN_A_JOB)):
+        yield IndexJob(run, None if place else part, chunk, columns)
+
+
+def _lines(entry: Entry, pages: Mapping[str, int]) -> Iterator[IndexLine]:
+    by_page = {pages[place.anchor]: place.anchor for place, _ in reversed(entry.places) if place.anchor and place.anchor in pages}
+    places = [(by_page[page], page) for page in sorted(by_page)]
+    for number, piece in enumerate(_pieces(places, _NUMBERS_IN_A_LINE)):
+        yield IndexLine("" if number else entry.id, piece)
+
+
+def _pieces(items: Sequence[_T], size: int) -> Iterator[tuple[_T, ...]]:
+    return (tuple(items[start : start + size]) for start in range(0, len(items), size))

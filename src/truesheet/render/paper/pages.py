@@ -1,0 +1,97 @@
+"""Renders a job as PDF pages."""
+
+import contextlib
+import io
+import sys
+import threading
+from html import escape
+from typing import Any
+
+from truesheet.compose.documents import Part
+from truesheet.compose.spans import plain
+from truesheet.errors import UsageError
+from truesheet.render.jobs import Anchor, CoverJob, FurnitureJob, IndexJob, Look, PartJob, Rendered
+from truesheet.render.paper.bodies import body_of, title_of
+from truesheet.render.paper.finishing import finish
+from truesheet.render.paper.markup import PaperHtml
+
+_Job = CoverJob | PartJob | IndexJob | FurnitureJob
+# Fonts, parsed style sheets and the log are shared, and a worker of a cluster may have several threads.
+_ONE_AT_A_TIME = threading.Lock()
+_ROUNDS = 4
+_POINTS_PER_PIXEL = 0.75
+_INSTALL_PANGO = {
+    "darwin": "brew install pango",
+    "win32": "pacman -S mingw-w64-x86_64-pango (in MSYS2)",
+}
+_ON_DEBIAN = "sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz0b libharfbuzz-subset0"
+
+
+def render_paper(job: _Job, look: Look) -> Rendered:
+    with _ONE_AT_A_TIME:
+        _demand_pango()
+        return _rendered(job, look)
+
+
+def _demand_pango() -> None:
+    if "weasyprint" in sys.modules:
+        return
+    try:
+        with contextlib.redirect_stdout(io.StringIO()):  # It prints a banner before it fails.
+            import weasyprint  # noqa: F401
+    except OSError as error:
+        command = _INSTALL_PANGO.get(sys.platform, _ON_DEBIAN)
+        raise UsageError(f"PDF needs the library Pango; --format html does not. Install it with: {command}") from error
+
+
+def _rendered(job: _Job, look: Look) -> Rendered:
+    from truesheet.render.paper import boxes, engine, preflight
+
+    is_sheet = isinstance(job, PartJob) and isinstance(job.part, Part) and job.part.kind == "sheet"
+    html = PaperHtml(job.run, look, None if is_sheet else (job.pages if isinstance(job, PartJob) else None) or {})
+    # Furniture is an artifact, so it has no tags.
+    variant = None if isinstance(job, FurnitureJob) and job.run.variant == "pdf/ua-1" else job.run.variant
+    options = {"pdf_variant": variant, "pdf_forms": html.has_live_forms}
+    setter = engine.engine_for(look)
+    for attempt in range(_ROUNDS + 1):
+        source = _document(job, html)
+        with engine.listening() as log:
+            document = setter.lay_out(source, "".join(html.rules.values()), html.assets, options)
+        survey = boxes.survey(document)
+        if not survey.severed:
+            break
+        # Repeating a merged value can move the page breaks. If they do not settle, no cell is merged downward.
+        for table, row in survey.severed:
+            is_last = attempt == _ROUNDS - 1
+            html.cuts[table] = range(100_000) if is_last else [*html.cuts.get(table, ()), row]
+    anchors, wide = _anchors(document), tuple(page.width > page.height for page in document.pages)
+    if isinstance(job, PartJob) and job.pages is None:
+        return Rendered(anchors=anchors, wide=wide)
+    # WeasyPrint drops a link whose target it does not see. Binding the catalog gives it the real one.
+    for page in document.pages if not is_sheet else ():
+        document.pages[0].anchors.update({to: (0, 0, 0, 0) for kind, to, *_ in page.links if kind == "internal" and to not in anchors})
+    with engine.listening() as more:
+        content = engine.write(document, options, lambda _, pdf: finish(pdf, html.paper))
+    flaws = (*setter.flaws, *preflight.preflight(survey, html.metrics, html.undrawable), *engine.logged_flaws(log + more))
+    return Rendered(content, flaws, {} if is_sheet else anchors, wide)
+
+
+def _document(job: _Job, html: PaperHtml) -> str:
+    imprint, (kind, body) = job.run.imprint, body_of(job, html)
+    about = {"author": imprint.publisher, "description": plain(imprint.notice), "generator": "truesheet"}
+    metadata = "".join(f'<meta name="{name}" content="{escape(text)}">' for name, text in about.items() if text)
+    is_furniture = isinstance(job, FurnitureJob)
+    mark = f'<div class="watermark" data-watermark>{escape(html.word("DRAFT"))}</div>' if job.run.draft and not is_furniture else ""
+    return (
+        f'<!doctype html><html lang="{escape(imprint.language)}"><head><title>{escape(title_of(job))}</title>'
+        f'{metadata}</head><body class="{kind}">{mark}{body}</body></html>'
+    )
+
+
+def _anchors(document: Any) -> dict[str, Anchor]:
+    """An element that runs over several pages is listed on each, so the first counts."""
+    anchors: dict[str, Anchor] = {}
+    for number, page in enumerate(document.pages):
+        for name, (x, y, *_) in page.anchors.items():
+            anchors.setdefault(name, Anchor(number, round(x * _POINTS_PER_PIXEL, 2), round((page.height - y) * _POINTS_PER_PIXEL, 2)))
+    return anchors

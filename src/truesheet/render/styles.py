@@ -1,0 +1,61 @@
+"""The style sheets, with a theme's colours and fonts put in."""
+
+from string import Template
+
+from truesheet.model.theme import DEFAULT_COLORS
+from truesheet.render.fonts import BUILT_IN, faces, families
+from truesheet.render.jobs import Look
+from truesheet.render.vetting import vet_style_sheet
+
+# What WCAG asks of running text.
+_LEAST_CONTRAST = 4.6
+_Color = tuple[float, ...]
+
+
+def style_sheet(look: Look, name: str, **lengths: str) -> str:
+    """`name` is print.css or web.css."""
+    rules = [
+        f"@font-face {{ font-family: {face.family}; src: url(fonts/{face.file}); "
+        f"font-weight: {600 if 'bold' in face.style else 400}; "
+        f"font-style: {'italic' if 'italic' in face.style else 'normal'} }}\n"
+        for face in faces(look, for_web=name == "web.css")
+    ]
+    text = "".join((BUILT_IN / file).read_text(encoding="utf-8") for file in ("base.css", name))
+    return "".join(rules) + Template(text).substitute(palette(look), fonts=families(look), **lengths)
+
+
+def own_style_sheet(look: Look, name: str) -> str:
+    """The theme's, which may use the colours as var(--accent)."""
+    if name not in look.theme.files:
+        return ""
+    text = look.theme.files[name].decode()
+    vet_style_sheet(text, name, look.theme.files)
+    variables = "".join(f"--{use.replace('_', '-')}: {color}; " for use, color in palette(look).items())
+    return f"{text}\n:where(:root) {{ {variables}}}\n"
+
+
+def palette(look: Look) -> dict[str, str]:
+    """A pale accent is kept for areas. Text in it is darkened until it can be read, and text on it is dark."""
+    colors = DEFAULT_COLORS | dict(look.theme.colors)
+    accent, tint = _parsed(colors["accent"]), _parsed(colors["tint"])
+    shades = [tuple(channel * (1 - step / 20) for channel in accent) for step in range(21)]
+    ink = next((shade for shade in shades if _contrast(shade, tint) >= _LEAST_CONTRAST), accent)
+    return colors | {
+        "ink": "#" + "".join(f"{round(channel * 255):02x}" for channel in ink),
+        "on_accent": "#ffffff" if _contrast(accent, (1, 1, 1)) >= _LEAST_CONTRAST else "#000000",
+    }
+
+
+def _parsed(color: str) -> _Color:
+    digits = color[1:] if len(color) == 7 else "".join(digit * 2 for digit in color[1:])
+    return tuple(channel / 255 for channel in bytes.fromhex(digits))
+
+
+def _contrast(one: _Color, other: _Color) -> float:
+    darker, lighter = sorted((_luminance(one), _luminance(other)))
+    return (lighter + 0.05) / (darker + 0.05)
+
+
+def _luminance(color: _Color) -> float:
+    linear = (c / 12.92 if c <= 0.04045 else ((c + 0.055) / 1.055) ** 2.4 for c in color)
+    return float(sum(weight * c for weight, c in zip((0.2126, 0.7152, 0.0722), linear, strict=True)))

@@ -1,0 +1,154 @@
+"""Makes a table fit the page: tighter, then on its side, then split by columns. Lengths are in points."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from truesheet.compose.blocks import Cell, Table
+from truesheet.render.fonts import Metrics
+from truesheet.render.tables.gauge import SMALLEST, Gauge
+from truesheet.render.tables.merges import body_of, patches, with_columns
+
+
+class Step(NamedTuple):
+    """`gap` is the least room between the contents of two cells; `padding` on each side is part of it."""
+
+    size: float
+    gap: float
+    padding: float
+    hyphenates: bool
+
+
+STEPS = (
+    Step(8.5, 10, 3, False),
+    Step(8, 7.5, 2.5, False),
+    Step(7.5, 6, 2, False),
+    Step(7.5, 6, 2, True),
+    Step(7, 4.5, 1.5, True),
+    Step(SMALLEST, 3.5, 1.25, True),
+)
+# A table that must be split anyway need not be cramped too.
+_SPLIT_STEP = 3
+# In em: a code up to this width is not broken at its spaces.
+SHORT_CODE = 13
+
+
+@dataclass
+class _Need:
+    """The widths of a column: with its lines broken as far as looks right, and with none broken."""
+
+    least: float = 0
+    most: float = 0
+
+
+class Fitted(NamedTuple):
+    table: Table
+    step: Step
+    widths: tuple[float, ...]
+    is_wide: bool = False
+
+
+class Fitter:
+    def __init__(self, metrics: Metrics, language: str) -> None:
+        self.metrics, self.language = metrics, language
+
+    def fit(self, table: Table, room: float, wide_room: float | None) -> list[Fitted]:
+        if fitted := self.within(table, room, STEPS):
+            return [fitted]
+        if wide_room and (fitted := self.within(table, wide_room, STEPS)):
+            return [fitted._replace(is_wide=True)]
+        return [part._replace(is_wide=bool(wide_room)) for part in self._split(table, wide_room or room)]
+
+    def within(self, table: Table, room: float, steps: Sequence[Step], fills: bool = False) -> Fitted | None:
+        for step in steps:
+            needs = self._needs(table, step)
+            if sum(need.least for need in needs) <= room:
+                return Fitted(table, step, _shared_out(needs, room, fills))
+        return None
+
+    def _split(self, table: Table, room: float) -> Iterator[Fitted]:
+        widths = [need.least for need in self._needs(table, STEPS[_SPLIT_STEP])]
+        stub, rest = range(table.stub), widths[table.stub :]
+        left = room - sum(widths[: table.stub])
+        count = len(_packed(rest, left))
+        # As few parts as can be, and those about equally full.
+        limits = (sum(rest) / count * (1 + slack / 50) for slack in range(100))
+        even = next((limit for limit in limits if limit <= left and len(_packed(rest, limit)) == count), left)
+        for columns in _packed(rest, even):
+            part = with_columns(table, [*stub, *(column + table.stub for column in columns)])
+            # What does not fit even now is set too wide, and preflight reports it.
+            yield self.within(part, room, STEPS[_SPLIT_STEP:], fills=True) or Fitted(
+                part, STEPS[-1], tuple(need.least for need in self._needs(part, STEPS[-1]))
+            )
+
+    def _needs(self, table: Table, step: Step) -> list[_Need]:
+        gauge, body = Gauge(self.metrics, step.size, self.language), body_of(table)
+        needs = [_Need() for _ in (table.head or body)[0]]
+        for need, (before, after) in zip(needs, figure_widths(table, gauge), strict=True):
+            need.least = need.most = before + after + step.gap
+        every = [patch for rows in (table.head, body) for row in patches(rows) for patch in row]
+        for cell, first, count, _ in sorted(every, key=lambda patch: patch.columns):
+            if cell.kind == "number" and count == 1:
+                continue
+            least, most = (width + step.gap for width in _cell_need(cell, gauge, step))
+            spanned = needs[first : first + count]
+            lack = max(least - sum(need.least for need in spanned), 0) / count
+            wish = max(most - sum(need.most for need in spanned), 0) / count
+            for need in spanned:
+                need.least += lack
+                need.most = max(need.most + wish, need.least)
+        return needs
+
+
+def figure_widths(table: Table, gauge: Gauge) -> list[tuple[float, float]]:
+    """For each column, the most that its numbers take before and from the decimal sign."""
+    widths = []
+    for column in zip(*body_of(table), strict=True) if any(table.groups) else [()] * len(table.head[0]):
+        numbers = [cell.content for cell in column if cell.kind == "number"]
+        before = max((gauge.width(content[:1]) for content in numbers), default=0)
+        widths.append((before, max((gauge.width(content[1:]) for content in numbers if content[1:]), default=0)))
+    return widths
+
+
+def is_bold(cell: Cell) -> bool:
+    return cell.kind in ("head", "id", "symbol")
+
+
+def _cell_need(cell: Cell, gauge: Gauge, step: Step) -> tuple[float, float]:
+    width = gauge.width(cell.content, is_bold(cell))
+    if cell.kind not in ("head", "words", "code") or (cell.kind == "code" and width <= SHORT_CODE * step.size):
+        return width, width
+    if cell.kind == "code":
+        pieces = (piece for span in cell.content for piece in (span.split() if isinstance(span, str) else [span]))
+        longest = max(gauge.width((piece,)) for piece in pieces) + step.size
+    else:
+        longest = min(gauge.longest(cell.content, is_bold(cell), step.hyphenates), 24 * step.size)
+    # A long text in a thin column would make a tower. A heading may have more lines than a cell.
+    squarish = math.sqrt(width * step.size * (0.9 if cell.kind == "head" else 2 if step.hyphenates else 3))
+    return min(width, max(longest, min(squarish, 24 * step.size))), width
+
+
+def _shared_out(needs: Sequence[_Need], room: float, fills: bool) -> tuple[float, ...]:
+    least, most = sum(need.least for need in needs), sum(need.most for need in needs)
+    if most > room:
+        # The root favours short texts, which a little more room saves from breaking.
+        wishes = [math.sqrt(need.most - need.least) for need in needs]
+        widths = [min(n.most, n.least + (room - least) * w / sum(wishes)) for n, w in zip(needs, wishes, strict=True)]
+        rest, lack = room - sum(widths), most - sum(widths)
+        return tuple(width + rest * (need.most - width) / lack for need, width in zip(needs, widths, strict=True))
+    # The eye loses the row if a few columns are spread over the whole page.
+    total = room if fills or most > 0.42 * room or len(needs) > 5 else 0.6 * room
+    return tuple(need.most + (total - most) / len(needs) for need in needs)
+
+
+def _packed(widths: Sequence[float], room: float) -> list[list[int]]:
+    parts: list[list[int]] = [[]]
+    used = 0.0
+    for column, width in enumerate(widths):
+        if parts[-1] and used + width > room:
+            parts.append([])
+            used = 0
+        parts[-1].append(column)
+        used += width
+    return parts

@@ -1,0 +1,48 @@
+"""Turns a full matrix of cells into the rectangles that HTML wants."""
+
+from collections.abc import Container, Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+from truesheet.compose.blocks import Cell, Cells, Table
+
+
+class Patch(NamedTuple):
+    cell: Cell
+    column: int
+    columns: int
+    rows: int
+
+
+def patches(rows: Sequence[Cells], cuts: Container[int] = ()) -> list[list[Patch]]:
+    """By the row in which they begin. None reaches down into a row in `cuts`, where its value is repeated."""
+    result = []
+    covered_until = [0] * len(rows[0]) if rows else []
+    for top, row in enumerate(rows):
+        own = []
+        for left, cell in enumerate(row):
+            if covered_until[left] > top:
+                continue
+            right, bottom = left + 1, top + 1
+            if merge := cell.merge:
+                while right < len(row) and row[right].merge == merge and covered_until[right] <= top:
+                    right += 1
+                while bottom < len(rows) and bottom not in cuts and all(c.merge == merge for c in rows[bottom][left:right]):
+                    bottom += 1
+                covered_until[left:right] = [bottom] * (right - left)
+            own.append(Patch(cell, left, right - left, bottom - top))
+        result.append(own)
+    return result
+
+
+def body_of(table: Table) -> list[Cells]:
+    return [row for group in table.groups for row in group]
+
+
+def with_columns(table: Table, columns: Sequence[int]) -> Table:
+    def chosen(rows: Sequence[Cells]) -> tuple[Cells, ...]:
+        return tuple(tuple(row[column] for column in columns) for row in rows)
+
+    head = chosen(table.head)
+    distinct = tuple(row for place, row in enumerate(head) if not place or row != head[place - 1])
+    return replace(table, head=distinct, groups=tuple(map(chosen, table.groups)))

@@ -1,0 +1,129 @@
+"""Writes the rows of a table. This is the inner loop of a build, so it is plain code rather than a template."""
+
+import re
+from collections.abc import Callable, Container, Iterator
+from html import escape
+from itertools import accumulate
+
+from truesheet.compose.blocks import Cell, Table
+from truesheet.compose.spans import Picture
+from truesheet.render.markup import Html
+from truesheet.render.tables.fitting import SHORT_CODE, Fitted, figure_widths, is_bold
+from truesheet.render.tables.gauge import Gauge, thumbnail_width
+from truesheet.render.tables.merges import Patch, body_of, patches
+
+# A group of up to this many rows is not broken over pages. A longer one keeps its first and last few together.
+_SHORT_GROUP, _FEW = 12, 3
+# In em: a column with a longer text is set flush left.
+_LONG_TEXT = 9
+_STEPS_PER_EM = 40
+
+
+class Rows:
+    """`padding` is that of a cell in em. `fitted` is given for print, and `extras` adds attributes and content."""
+
+    def __init__(
+        self,
+        table: Table,
+        html: Html,
+        gauge: Gauge,
+        padding: float,
+        fitted: Fitted | None = None,
+        extras: Callable[[Cell], tuple[str, str]] | None = None,
+    ) -> None:
+        self.table, self.html, self.gauge, self.padding = table, html, gauge, padding
+        self.fitted, self.extras = fitted, extras
+        self.rows, self.figures = body_of(table), figure_widths(table, gauge)
+        self.is_left = [any(map(self._is_text, column)) for column in zip(*self.rows, strict=True)]
+
+    def _is_text(self, cell: Cell) -> bool:
+        if cell.kind in ("words", "code"):
+            return self.gauge.width(cell.content) > _LONG_TEXT * self.gauge.size
+        return cell.kind in ("id", "head")
+
+    def head(self) -> str:
+        rows = patches(self.table.head)
+        return "".join(f"<tr>{''.join(self._cell(patch, 'col') for patch in row)}</tr>" for row in rows)
+
+    def body(self, cuts: Container[int] = ()) -> str:
+        sizes = [len(group) for group in self.table.groups]
+        lines = []
+        for place, (row, kind) in enumerate(zip(patches(self.rows, cuts), _row_kinds(sizes), strict=True)):
+            number = f' data-row="{place}"' if self.fitted else ""
+            cells = "".join([self._cell(patch, "row") for patch in row])
+            lines.append(f'<tr class="{kind}"{number}>{cells}</tr>' if kind else f"<tr{number}>{cells}</tr>")
+        return "\n".join(lines)
+
+    def _cell(self, patch: Patch, scope: str) -> str:
+        cell, column = patch.cell, patch.column
+        classes = [self._shift(cell, column)] if cell.kind == "number" and patch.columns == 1 else self._classes(patch, scope)
+        attributes, more = self.extras(cell) if self.extras and scope == "row" else ("", "")
+        if names := " ".join(classes).strip():
+            attributes += f' class="{names}"'
+        if patch.columns > 1:
+            attributes += f' colspan="{patch.columns}"'
+        if patch.rows > 1:
+            attributes += f' rowspan="{patch.rows}"'
+        if cell.anchor:
+            attributes += f' id="{cell.anchor}"'
+        if cell.content and (scope == "col" or cell.kind in ("id", "head")):
+            return f'<th scope="{scope}"{attributes}>{self._content(cell)}{more}</th>'
+        return f"<td{attributes}>{self._content(cell)}{more}</td>"
+
+    def _content(self, cell: Cell) -> str:
+        if cell.kind == "number":
+            return self.html.inline(cell.content)
+        pieces = []
+        for span in cell.content:
+            if isinstance(span, Picture):
+                pieces.append(str(self.html.picture(span, f"width:{thumbnail_width(span):.1f}mm")))
+            elif cell.kind == "code" and isinstance(span, str) and self._wraps(cell):
+                pieces.append(re.sub(r"\S*[^\w\s]\S+", r'<span class="whole">\g<0></span>', escape(span, False)))
+            else:
+                pieces.append(self.html.inline((span,)))
+        return "".join(pieces)
+
+    def _wraps(self, cell: Cell) -> bool:
+        if cell.kind == "code":
+            return self.gauge.width(cell.content) > SHORT_CODE * self.gauge.size
+        return cell.kind in ("head", "words")
+
+    def _classes(self, patch: Patch, scope: str) -> list[str]:
+        cell, column = patch.cell, patch.column
+        classes = [cell.kind] if cell.kind in ("unit", "symbol", "id") else []
+        is_left = bool(self.is_left) and all(self.is_left[column : column + patch.columns])
+        if is_left or (scope == "row" and cell.kind == "head") or (patch.column == 0 and patch.columns == self.table.stub and self.is_left[:1] == [True]):
+            classes.append("left")
+        elif scope == "col" and patch.columns > 1:
+            classes.append("over")
+        if self._wraps(cell):
+            classes.append("wraps")
+            # Hyphens are for the words that would not fit without.
+            if self.fitted and cell.kind != "code":
+                room = sum(self.fitted.widths[column : column + patch.columns]) - 2 * self.fitted.step.padding
+                classes += ["tight"] * (self.gauge.longest(cell.content, is_bold(cell), False) > room)
+        return classes
+
+    def _shift(self, cell: Cell, column: int) -> str:
+        """A centred number is padded on one side until its decimal sign stands under the others."""
+        (before, after), content, gauge = self.figures[column], cell.content, self.gauge
+        shift = before - gauge.width(content[:1]) - after + (gauge.width(content[1:]) if len(content) > 1 else 0)
+        steps = round(shift / gauge.size * _STEPS_PER_EM / 1.02)
+        if not steps:
+            return ""
+        side = "left" if steps > 0 else "right"
+        padding = round(self.padding * _STEPS_PER_EM) + abs(steps)
+        name = f"{side[0]}{padding}"
+        self.html.rules[name] = f".data td.{name}{{padding-{side}:{padding / _STEPS_PER_EM}em!important}}"
+        return name
+
+
+def _row_kinds(sizes: list[int]) -> Iterator[str]:
+    """`start` begins a group. `keep` stays on the page of the row before."""
+    total = sum(sizes)
+    for end, size in zip(accumulate(sizes), sizes, strict=True):
+        for place in range(size):
+            row = end - size + place
+            is_kept = place and (size <= _SHORT_GROUP or place < _FEW or size - place < _FEW)
+            is_kept = is_kept or (total > 3 and row in (1, total - 1))
+            yield " ".join(["start"] * bool(row and not place and max(sizes) > 1) + ["keep"] * bool(is_kept))

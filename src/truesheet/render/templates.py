@@ -1,0 +1,81 @@
+"""Fills templates. A theme's own run in Jinja's immutable sandbox, and what they write is vetted."""
+
+import traceback
+from collections.abc import Container
+from functools import cache, lru_cache
+from typing import Any
+
+import jinja2
+from jinja2.sandbox import ImmutableSandboxedEnvironment
+from markupsafe import Markup
+
+from truesheet.render.fonts import BUILT_IN
+from truesheet.render.jobs import Flaw, Look, ThemeFault
+from truesheet.render.vetting import vet_markup
+
+_OPTIONS: dict[str, Any] = {
+    "autoescape": True,
+    "undefined": jinja2.StrictUndefined,
+    "trim_blocks": True,
+    "lstrip_blocks": True,
+    "auto_reload": False,
+}
+_LONGEST = 10_000
+
+
+class _Sandbox(ImmutableSandboxedEnvironment):
+    intercepted_binops = frozenset(("*", "**"))
+
+    def call_binop(self, context: Any, operator: str, left: Any, right: Any) -> Any:
+        sizes = [abs(side) if isinstance(side, int | float) else len(side) for side in (left, right)]
+        is_repeat = not all(isinstance(side, int | float) for side in (left, right))
+        if (operator == "**" and (sizes[0] > _LONGEST or sizes[1] > 100)) or (is_repeat and sizes[0] * sizes[1] > _LONGEST):
+            raise jinja2.TemplateRuntimeError(f"the result of {operator} is too large")
+        return super().call_binop(context, operator, left, right)
+
+
+def block(name: str, **values: object) -> Markup:
+    """The markup of a block. A theme styles it, but cannot replace it."""
+    return Markup(_blocks().get_template(f"{name}.html").render(values))
+
+
+def frame(look: Look, name: str, addresses: Container[str], **values: object) -> Markup:
+    """One that a theme may replace, so its values are plain and documented. `addresses` are the images it may name."""
+    try:
+        html = _frames(look).get_template(f"{name}.html").render(values)
+    except Exception as error:  # A template can raise whatever its operators and filters raise.
+        raise _fault(look, error) from error
+    if f"templates/{name}.html" in look.theme.files:
+        vet_markup(html, f"templates/{name}.html", addresses)
+    return Markup(html)
+
+
+@cache
+def _blocks() -> jinja2.Environment:
+    return jinja2.Environment(loader=jinja2.FileSystemLoader(BUILT_IN / "blocks"), **_OPTIONS)
+
+
+@lru_cache(maxsize=8)
+def _frames(look: Look) -> jinja2.Environment:
+    def own(name: str) -> tuple[str, str, None] | None:
+        content = look.theme.files.get(f"templates/{name}")
+        return None if content is None else (content.decode(), f"templates/{name}", None)
+
+    built_in = jinja2.FileSystemLoader(BUILT_IN / "templates")
+    loaders = [jinja2.FunctionLoader(own), built_in, jinja2.PrefixLoader({"built-in": built_in})]
+    environment = _Sandbox(loader=jinja2.ChoiceLoader(loaders), **_OPTIONS)
+    # They would give another page each time.
+    del environment.globals["lipsum"], environment.filters["random"]
+    return environment
+
+
+def _fault(look: Look, error: Exception) -> Exception:
+    places = [(entry.filename, entry.lineno or 1) for entry in traceback.extract_tb(error.__traceback__)]
+    own = [place for place in places if place[0] in look.theme.files]
+    if not own:
+        own = [(path, 1) for path in look.theme.files if path.startswith("templates/")][:1]
+    if not own:
+        return error
+    message = f"this template cannot be filled: {getattr(error, 'message', None) or str(error) or type(error).__name__}"
+    advice = "The manual's page on themes lists the templates and their values."
+    return ThemeFault(Flaw("theme.template", message, advice, file=own[-1][0], line=own[-1][1]))

@@ -1,0 +1,95 @@
+"""Writes the HTML of a web page."""
+
+import base64
+import json
+from html import escape
+from urllib.parse import quote
+
+from markupsafe import Markup
+
+from truesheet.compose import blocks
+from truesheet.compose.blocks import Cell, Table
+from truesheet.compose.spans import Link, Picture, Place, plain
+from truesheet.model.figure import SVG
+from truesheet.render import templates
+from truesheet.render.fonts import metrics_of
+from truesheet.render.jobs import Look, Site
+from truesheet.render.markup import Html
+from truesheet.render.tables.gauge import Gauge
+from truesheet.render.tables.rows import Rows
+
+# The padding of a cell in web.css, in em.
+_PADDING = 0.6
+# A screen is farther from the eye than a page, so drawings are larger on it.
+_ENLARGED = 1.25
+
+
+class WebHtml(Html):
+    def __init__(self, site: Site, look: Look, page: str) -> None:
+        super().__init__(site.imprint, look)
+        self.site, self.page, self.root = site, page, "../" * page.count("/")
+        self._gauge = Gauge(metrics_of(look), 8.5, site.imprint.language)
+        self._tables = 0
+
+    def file(self, path: str) -> str | None:
+        """The address of a file of this language, unless it is not built."""
+        return None if path in self.site.absent else self.root + quote(path)
+
+    def address(self, place: Place) -> str | None:
+        anchor = f"#{place.anchor}" if place.anchor else ""
+        if anchor and place.page in (None, self.page):
+            return anchor
+        file = self.file(f"{place.page}.html")
+        return file and file + anchor
+
+    def link(self, link: Link) -> str:
+        address = link.target if isinstance(link.target, str) else self.address(link.target)
+        text = self.inline(link.children)
+        return f'<a href="{escape(address)}">{text}</a>' if address else text
+
+    def picture(self, picture: Picture, style: str) -> Markup:
+        if picture.media_type == SVG:
+            # Inline, so that its text has the page's font. It was made safe when it was read.
+            label = Markup('<span class="drawing" role="img" aria-label="{}" style="{}">').format(picture.description, style)
+            return label + Markup(picture.content.decode()) + Markup("</span>")
+        address = f"data:{picture.media_type};base64,{base64.b64encode(picture.content).decode()}"
+        return Markup('<img src="{}" alt="{}" style="{}">').format(address, picture.description, style)
+
+    def figure_style(self, figure: blocks.Figure) -> str:
+        return f"width:{(1.8 * figure.share if figure.share else figure.picture.width) * _ENLARGED:.1f}mm"
+
+    def formula(self, formula: blocks.Formula) -> Markup:
+        return Markup('<math displaystyle="true" alttext="{}">{}</math>').format(formula.text, Markup(formula.mathml))
+
+    def index(self, index: blocks.Index) -> Markup:
+        return templates.block("web_index", entries=index.entries, html=self)
+
+    def table(self, table: Table) -> Markup:
+        self._tables += 1
+        rows = Rows(table, self, self._gauge, _PADDING, extras=self._extras)
+        return templates.block(
+            "web_table",
+            table=table,
+            html=self,
+            name=plain((table.caption.label, " ", *table.caption.title)).strip() or self.word("Table {number}", number=self._tables),
+            facets=json.dumps(table.facets, ensure_ascii=False) if table.facets else "",
+            head=Markup(rows.head()),
+            body=Markup(rows.body()),
+            notes=templates.block("notes", notes=table.notes, html=self) if table.notes else "",
+        )
+
+    def _extras(self, cell: Cell) -> tuple[str, str]:
+        """The values to sort and filter by, and for a product the link to its PDF."""
+        if cell.extent:
+            low, high = cell.extent
+            return f' data-v="{low:.15g}"' if low == high else f' data-v="{low:.15g} {high:.15g}"', ""
+        link = cell.content[0] if cell.kind == "id" and cell.content else None
+        if isinstance(link, Link) and isinstance(link.target, Place) and not link.target.anchor:
+            if address := self.file(f"{link.target.page}.pdf"):
+                label = escape(f"{self.word('Download PDF')}: {plain(cell.content)}")
+                return "", f'<a class="pdf" href="{address}" aria-label="{label}"></a>'
+        return "", ""
+
+    def frame(self, name: str, **values: object) -> Markup:
+        images = {path: f"{self.root}assets/{path}" for path in self.look.theme.files}
+        return templates.frame(self.look, name, set(images.values()), **{**self.shared_values(), "images": images, **values})

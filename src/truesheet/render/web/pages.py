@@ -1,0 +1,85 @@
+"""Renders a page of the site."""
+
+import json
+from typing import TypedDict
+from urllib.parse import quote
+
+from markupsafe import Markup
+
+from truesheet.compose.documents import Part
+from truesheet.compose.spans import Place, plain
+from truesheet.render import templates
+from truesheet.render.jobs import AssetJob, Home, Look, Rendered, SearchJob, WebJob, WebPageJob
+from truesheet.render.web.assets import asset, search_index
+from truesheet.render.web.markup import WebHtml
+
+_SCRIPT_WORDS = ("No part matches", "Filter", "from", "up to", "Reset", "Sort", "{shown} of {count} rows")
+
+
+class _Link(TypedDict):
+    number: str
+    title: Markup
+    address: str | None
+    is_current: bool
+
+
+def render_web(job: WebJob, look: Look) -> Rendered:
+    if isinstance(job, AssetJob):
+        return Rendered(asset(job.name, look))
+    if isinstance(job, SearchJob):
+        return Rendered(search_index(job))
+    return Rendered(_page(job, look).encode())
+
+
+def _page(job: WebPageJob, look: Look) -> str:
+    site, content = job.site, job.content
+    html = WebHtml(site, look, content.page if isinstance(content, Part) else "index")
+    chapters = [
+        _Link(number=topic.number, title=html.text(topic.title), address=address, is_current=topic.place.page == html.page)
+        for topic in site.chapters
+        if (address := html.file(f"{topic.place.page}.html"))
+    ]
+    languages = [
+        {"name": other.name, "tag": other.tag, "is_current": other.tag == site.imprint.language, "address": f"{html.root}../{quote(other.code)}/{quote(html.page)}.html"}
+        for other in job.languages
+    ]
+    main = _home(content, html) if isinstance(content, Home) else _part(content, chapters, html)
+    body = html.frame("page", content=main, home=html.file("index.html"), chapters=chapters, languages=languages)
+    titles = [content.title] if isinstance(content, Part) else []
+    settings = {"root": html.root, "decimal": site.imprint.decimal_sign, "words": {word: html.word(word) for word in _SCRIPT_WORDS}}
+    return templates.block(
+        "web_document",
+        html=html,
+        title=" – ".join(map(plain, (*titles, site.imprint.title))),
+        rules=Markup("".join(html.rules.values())),
+        settings=json.dumps(settings, ensure_ascii=False),
+        body=body,
+    )
+
+
+def _home(home: Home, html: WebHtml) -> Markup:
+    front = home.front
+    topics = [
+        {"level": topic.level, "number": topic.number, "title": html.text(topic.title), "address": html.address(topic.place if topic.level > 1 else Place(topic.place.page))}
+        for topic in front.topics
+    ]
+    lists = [
+        {"title": html.text(title), "products": linked}
+        for title, products in home.products
+        if (linked := [{"id": id_, "address": address} for id_, place in products if (address := html.address(place))])
+    ]
+    picture = html.picture(front.picture, "") if front.picture else ""
+    return html.frame("home", subtitle=html.text(front.subtitle), picture=picture, topics=topics, product_lists=lists, pdf=html.file("catalog.pdf"))
+
+
+def _part(part: Part, chapters: list[_Link], html: WebHtml) -> Markup:
+    here = next((place for place, chapter in enumerate(chapters) if chapter["is_current"]), None)
+    return templates.block(
+        "web_part",
+        part=part,
+        html=html,
+        pdf=html.file(f"{part.page}.pdf") if part.kind == "sheet" else None,
+        listed_at=html.address(part.listed_at) if part.listed_at else None,
+        previous=chapters[here - 1] if here else None,
+        next=chapters[here + 1] if here is not None and here + 1 < len(chapters) else None,
+    )
