@@ -83,7 +83,10 @@ def _judge(unit: Unit, first: Unit, present: Entry, text: Text, findings: Collec
     is_as_sent = digest(unit.target) == unit.sent
     if unit.target == target and (present.is_translated or unit.is_unsure):
         return "unchanged"
-    if is_as_sent and unit.target != target:  # The PO file was edited meanwhile, and the translator changed nothing.
+    if is_as_sent and target not in (
+        "",
+        unit.target,
+    ):  # The PO file was edited meanwhile, and the translator changed nothing.
         return "unchanged"
     if faults := faults_of(text, unit.target, unit.location):
         findings.findings += faults

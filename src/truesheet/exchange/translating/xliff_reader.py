@@ -58,7 +58,8 @@ def read_xliff(content: bytes, name: str, findings: Collector) -> list[Unit]:
     if not units:
         advice = "Import the file that 'truesheet i18n export' wrote, once it is translated."
         findings.add("xliff.unreadable", "this file has no <trans-unit>", places[root], advice)
-    return [_unit(unit, file.get("target-language"), places) for unit, file in units]
+    texts = (each for each in units if each[0].get("restype") != "x-gettext-domain-header")  # From a PO converter.
+    return [_unit(unit, file.get("target-language"), places) for unit, file in texts]
 
 
 def _parse(content: bytes, name: str, places: dict[Element, Location]) -> Element:
