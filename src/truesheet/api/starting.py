@@ -5,22 +5,26 @@ from importlib.resources import files
 from importlib.resources.abc import Traversable
 from pathlib import Path
 
+from truesheet.api import schemas
 from truesheet.errors import UsageError
 from truesheet.hints import listed
+from truesheet.storing import store
 
 
 def start_project(folder: Path, force: bool = False) -> list[str]:
     """Writes the starter project, and gives the paths of its files."""
     contents = dict(_contents(files("truesheet") / "starter", ""))
     contents["build/.gitignore"] = b"*\n!.gitignore\n"
+    contents |= {f"{schemas.FOLDER}/{name}": content for name, content in schemas.schema_files().items()}
+    contents |= schemas.editor_files(folder)
     try:
         present = [path for path in contents if (folder / path).is_symlink() or (folder / path).exists()]
         if present and not force:
             raise UsageError(f"{folder} already has {listed(present, 3)}. Use another folder, or --force to overwrite.")
         for path, content in contents.items():
-            (folder / path).parent.mkdir(parents=True, exist_ok=True)
-            (folder / path).unlink(missing_ok=True)  # Never write through a link.
-            (folder / path).write_bytes(content)
+            if (folder / path).is_symlink():  # What it points to is no file of this project.
+                (folder / path).unlink()
+            store(folder / path, content)
     except OSError as error:
         raise UsageError(f"cannot write {error.filename or folder}: {error.strerror}") from None
     return sorted(contents)

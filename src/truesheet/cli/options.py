@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from truesheet.cli import completion
 from truesheet.errors import UsageError
 
 if TYPE_CHECKING:
@@ -35,8 +36,16 @@ ProjectOption = Annotated[
     Path | None,
     typer.Option("--project", metavar="DIR", help="The project. By default the nearest folder with catalog_src/."),
 ]
-Catalogs = Annotated[list[str] | None, typer.Option("--catalog", metavar="NAME", help="Only this catalog. Repeatable.")]
-Languages = Annotated[list[str] | None, typer.Option("--lang", metavar="CODE", help="Only this language. Repeatable.")]
+Catalogs = Annotated[
+    list[str] | None,
+    typer.Option(
+        "--catalog", metavar="NAME", help="Only this catalog. Repeatable.", autocompletion=completion.catalogs
+    ),
+]
+Languages = Annotated[
+    list[str] | None,
+    typer.Option("--lang", metavar="CODE", help="Only this language. Repeatable.", autocompletion=completion.languages),
+]
 Strict = Annotated[bool, typer.Option("--strict", help="Treat warnings as errors.")]
 StyleOption = Annotated[Style, typer.Option("--format", help="How the result is printed.")]
 ReportStyleOption = Annotated[ReportStyle, typer.Option("--format", help="How the findings are printed.")]
