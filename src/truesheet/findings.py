@@ -83,8 +83,8 @@ def finished(findings: Iterable[Finding], lines: Mapping[str, Sequence[str]]) ->
     for finding in findings:
         distinct.setdefault((finding.code, finding.location, finding.message), finding)
     # Where YAML misread a value, it was only guessed, and what follows from the guess may be wrong.
-    guessed = {finding.location[:3] for finding in distinct.values() if finding.code == _MISREAD}
-    certain = (f for f in distinct.values() if f.code == _MISREAD or f.location[:3] not in guessed)
+    guessed = {finding.location[:2] for finding in distinct.values() if finding.code == _MISREAD}
+    certain = (f for f in distinct.values() if f.code == _MISREAD or "." not in f.code or f.location[:2] not in guessed)
     seen: Counter[str] = Counter()
     result = []
     for finding in sorted(certain, key=lambda finding: finding.location[:3]):

@@ -1,5 +1,6 @@
 """calculate"""
 
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from fractions import Fraction
@@ -15,10 +16,10 @@ from truesheet.model.calculation import Given
 from truesheet.model.catalog import Sources
 from truesheet.model.text import Snippet
 from truesheet.quantities.measures import Range
-from truesheet.quantities.rounding import readable
+from truesheet.quantities.rounding import exact_places, readable
 from truesheet.resolve.catalog import Resolved, resolve
 from truesheet.resolve.methods import Computation, Method, bind_arguments
-from truesheet.resolve.outcomes import Outcome, run_reporting
+from truesheet.resolve.outcomes import Outcome, displayed_outcome, run_reporting
 
 _COMMAND_LINE = Location("")
 
@@ -39,6 +40,8 @@ class CalculationReport(Report):
     passed: bool = False
     # The working, as `truesheet calc` prints it.
     text: str = ""
+    # How many errors the sources have that did not keep it from running.
+    other_errors: int = 0
 
     @property
     def ok(self) -> bool:
@@ -57,14 +60,18 @@ def calculate(
     """Run a calculation. An input is a number in its own unit, text such as "1.3 kN" or a row's id, or a list."""
     from truesheet.reports.working import working_text
 
+    if not isinstance(inputs, Mapping | None):
+        raise UsageError(f"the inputs are a mapping of name to value, not {type(inputs).__name__}")
     sources, languages = read(project, catalog, lang)
     findings = Collector(list(sources.findings))
     found = _method(name, resolve_all(sources, findings), findings)
     outcome = _run(*found, inputs or {}) if found else None
+    errors = finished((finding for finding in findings.findings if finding.severity == "error"), sources.lines)
     if not (found and outcome):
-        return CalculationReport(finished((f for f in findings.findings if f.severity == "error"), sources.lines))
-    text = working_text(outcome, found[0], chosen_language(found[0], sources, languages))
-    return CalculationReport(steps=dict(_results(outcome)), passed=outcome.passed, text=text)
+        return CalculationReport(errors)
+    shown = displayed_outcome(outcome, found[0].catalog.display)
+    text = working_text(shown, found[0], chosen_language(found[0], sources, languages))
+    return CalculationReport(steps=dict(_results(outcome)), passed=outcome.passed, text=text, other_errors=len(errors))
 
 
 def resolve_all(sources: Sources, findings: Collector) -> list[Resolved]:
@@ -102,7 +109,7 @@ def _run(resolved: Resolved, method: Method, inputs: Mapping[str, object]) -> Ou
         outcome = run_reporting(method, arguments, resolved.context.values, _COMMAND_LINE, faults)
     messages = []
     for fault in faults.findings:
-        subject = f"{fault.field}: " if fault.field and fault.field not in fault.message.split() else ""
+        subject = f"{fault.field}: " if fault.field and fault.field not in re.findall(r"\w+", fault.message) else ""
         messages.append(
             "\n".join([subject + fault.message, *(f"  {line}" for line in (fault.help or "").splitlines())])
         )
@@ -114,22 +121,29 @@ def _run(resolved: Resolved, method: Method, inputs: Mapping[str, object]) -> Ou
 def _given(name: str, value: object, method: Method) -> Given:
     parameter = method.parameters.get(name)
     if isinstance(value, str) and parameter and parameter.type.many:
-        value = _split(value)
+        value = _split(name, value)
     items = value if isinstance(value, list | tuple) else [value]
-    texts = (str(readable(item, 30)) if isinstance(item, Fraction) else str(item).strip() for item in items)
-    snippets = tuple(Snippet(text, _COMMAND_LINE) for text in texts)
+    snippets = tuple(Snippet(_typed(item), _COMMAND_LINE) for item in items)
     if not all(snippet.text for snippet in snippets):
         raise UsageError(f"the value of {name} is empty")
     return Given(Snippet(name, _COMMAND_LINE), snippets, isinstance(value, list | tuple))
 
 
-def _split(text: str) -> list[str]:
+def _typed(value: object) -> str:
+    if isinstance(value, Fraction):
+        return f"{value.numerator} / {value.denominator}" if exact_places(value) is None else str(readable(value, 30))
+    return "" if value is None else str(value).strip()
+
+
+def _split(name: str, text: str) -> list[str]:
     """A list as it is typed on a command line: 3000, 1500 or [3000; 1500]."""
     inner = text[1:-1] if text[:1] + text[-1:] == "[]" else text
     if "(" in inner:
         return [text]
-    # Without a space, one comma may be a decimal sign. Several are not.
-    return inner.split(";" if ";" in inner else ", " if ", " in inner or inner.count(",") < 2 else ",")
+    if inner.count(",") == 1 and ";" not in inner and re.search("[0-9],[0-9]", inner):
+        ways = f"'{inner.replace(',', ', ')}' for two values, or {inner.replace(',', '.')} for one"
+        raise UsageError(f"{name} is a list, so '{inner}' is ambiguous. Write {ways}.")
+    return inner.split(";" if ";" in inner else ", " if ", " in inner else ",")
 
 
 def _results(outcome: Outcome, prefix: str = "") -> Iterator[tuple[str, StepResult]]:

@@ -10,7 +10,7 @@ def check_codes(resolved: Resolved, findings: Collector) -> None:
         for example in scheme.code.examples:
             reading = read_code(scheme, example.text)
             if reading.status != "valid":
-                reasons = [f"{r.label.text}: {r.detail}" if r.label else r.detail for r in reading.reasons]
+                reasons = [str(reason) for reason in reading.reasons]
                 message = f"the example {example.text} is {reading.status}: {reasons[0]}"
                 advice = "Correct the example, or the definition of the code."
                 report = findings.add if reading.status == "invalid" else findings.warn

@@ -25,14 +25,17 @@ def check_expect(applied: Applied, test: Expect) -> bool:
     if not (column and bound and compare):
         return False
     for group in applied.table.groups:
+        shared, is_blamed = group.shared.get(column.name), False
         for row, values in applied.rows(group):
             try:
                 difference = compare(values, group)
             except QuantityError as error:
                 applied.pass_over(row, error)
             else:
-                if difference:
+                is_shared = row.cells[column.name] is shared
+                if difference and not (is_shared and is_blamed):
                     _report(applied, column, bound, group, row, values, *difference)
+                    is_blamed |= is_shared
     return True
 
 
@@ -89,9 +92,6 @@ def _report(
 ) -> None:
     cell, unit = row.cells[column.name], column.unit
     is_shared = cell is group.shared.get(column.name)
-    earlier = (f for f in reversed(applied.findings.findings[-len(group.rows) :]) if f.code == applied.rule.name)
-    if is_shared and any(f.location == cell.location and f.group == group.id for f in earlier):
-        return
     owner, shown = group.id if is_shared else row.id, [unit.after(value) for value in (found, expected)]
     if column.kind == "number":
         result = unit.from_base(number(bound.run(values)))

@@ -9,6 +9,7 @@ from truesheet.quantities.rounding import round_to
 
 # Up to so many rows, ties are settled by which choice leaves the smoother series.
 _MOST_WEIGHED = 60
+_STEEPEST = Fraction(10**200)
 
 
 def check_monotonic(run: Run, rising: bool) -> None:
@@ -64,7 +65,7 @@ def _smoothest(run: Run, points: list[Point], sign: int) -> list[int]:
 
     def slope(first: int, second: int) -> float:
         width = points[second].x - points[first].x
-        return float((points[second].y - points[first].y) / width) if width else 0.0
+        return float(max(min((points[second].y - points[first].y) / width, _STEEPEST), -_STEEPEST)) if width else 0.0
 
     # By its last two rows: (-length, roughness, chain).
     best: dict[tuple[int, int], tuple[int, float, list[int]]] = {}

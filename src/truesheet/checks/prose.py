@@ -91,6 +91,8 @@ class _Reader:
             match part:
                 case inline.Placeholder(is_closed=False):
                     yield part, self._find("{{", r"(?!.*\}\})", wording)
+                case inline.Placeholder(source=""):
+                    yield part, Snippet("", self._find("{{", r"(?=\{\{\s*\}\})", wording).location)
                 case inline.Placeholder(source=text) | inline.Math(source=text):
                     yield part, self._find(text, r"(?:\{\{|`)\s*", wording)
                 case inline.Link(target=text) | inline.Picture(figure=text):

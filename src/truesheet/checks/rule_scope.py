@@ -1,7 +1,7 @@
 """What the three kinds of rule share: a rule bound to one table, and its rows with their values."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from truesheet.expressions import tree
@@ -81,7 +81,10 @@ class Applied:
     def column(self, name: Snippet) -> Column | None:
         if name.text not in self.table.columns:
             message = f"{self.table.name} has no column '{name.text}'"
-            self.at_rule.add("expression.name", message, name.location, choose_from(name.text, self.table.columns))
+            advice = choose_from(name.text, self.table.columns)
+            if name.text == "id":
+                advice = "To check the ids, give the table a 'designation'."
+            self.at_rule.add("expression.name", message, name.location, advice)
             return None
         return None if self.layout.fields[name.text].kind == "broken" else self.table.columns[name.text]
 
@@ -105,7 +108,7 @@ def apply_to(
     rule: Rule, table: Table, layout: Layout, scope: Scope, findings: Collector, tally: Tally
 ) -> Applied | None:
     at_rule = findings.about(catalog=None)
-    scope = scope.with_fields(layout)
+    scope = replace(scope.for_rows(layout), later=frozenset(rule.lets)) if rule.lets else scope.for_rows(layout)
     lets = {}
     for name, formula in rule.lets.items():
         if bound := bind_formula(formula, scope, at_rule):

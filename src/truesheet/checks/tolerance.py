@@ -11,7 +11,7 @@ from truesheet.model.text import Snippet
 from truesheet.quantities.errors import QuantityError
 from truesheet.quantities.exact import settled
 from truesheet.quantities.notation import parse_amount
-from truesheet.quantities.rounding import exact_places, round_to, to_places
+from truesheet.quantities.rounding import exact_places, magnitude, round_to, to_places
 from truesheet.quantities.unit_system import UnitSystem, describe
 from truesheet.quantities.units import Unit
 from truesheet.quantities.written import Written, parse_number, power_of_ten
@@ -73,6 +73,7 @@ def _part(text: str, unit: Unit, units: UnitSystem) -> tuple[str, Fraction]:
 
 def as_typed(expected: Fraction, found: Written, neighbours: Iterable[Written], tolerance: Tolerance) -> Written:
     """The right value with the decimals that a writer would give it here. A typo may have lost one: 1.3 for 1.03."""
+    neighbours = list(neighbours)
     counts = Counter(max(number.places, 0) for number in neighbours) or Counter([0])
     usual = max(counts, key=lambda places: (counts[places], places == found.places, places))
     expected = settled(expected)
@@ -80,6 +81,8 @@ def as_typed(expected: Fraction, found: Written, neighbours: Iterable[Written], 
     exact = exact_places(expected)
     if exact is not None and places < exact <= max(counts):
         places = exact
+    elif exact is not None and exact <= found.places and _keeps_digits([found, *neighbours], expected):
+        places = found.places
     while places < _MOST_PLACES and (
         abs(round_to(expected, places) - expected) > tolerance.limit(power_of_ten(-places), expected)
         or round_to(expected, places) == found.value
@@ -88,3 +91,9 @@ def as_typed(expected: Fraction, found: Written, neighbours: Iterable[Written], 
         if exact is None and places >= max(found.places, usual) + 6:
             break
     return to_places(expected, places)
+
+
+def _keeps_digits(numbers: Sequence[Written], expected: Fraction) -> bool:
+    """Whether the column is written to so many digits rather than decimals, as in 4.61, 7.41, 12.1."""
+    lengths = {len(f"{number.whole}{number.decimals}".lstrip("0")) for number in numbers}
+    return len(lengths) == 1 and magnitude(numbers[0].value) == magnitude(expected)

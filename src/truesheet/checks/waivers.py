@@ -47,7 +47,7 @@ def _subjects(finding: Finding, resolved: Resolved) -> list[str]:
     table = resolved.tables[finding.table or ""]
     if finding.row is None:
         return [finding.group or table.name]
-    group = next(group for group in table.groups if group.id == finding.group)
+    group = table.groups[table.places[finding.row][0]]
     shared = group.shared.get(finding.field or "")
     if group.id and shared and table.rows[finding.row].cells[finding.field or ""] is shared:
         return [group.id, *(row.id for row in group.rows if row.cells[finding.field or ""] is shared)]

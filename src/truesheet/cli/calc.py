@@ -9,6 +9,7 @@ import typer
 from truesheet.cli import options
 from truesheet.cli.options import Style
 from truesheet.errors import UsageError
+from truesheet.hints import counted
 
 if TYPE_CHECKING:
     from truesheet.api.project import Project
@@ -44,6 +45,9 @@ def calc(
         typer.echo(json.dumps({"steps": steps, "passed": report.passed}, ensure_ascii=False, indent=2))
     else:
         typer.echo(report.text)
+    if report.other_errors:
+        errors = counted(report.other_errors, "error")
+        typer.echo(f"note: the sources have {errors}, which may affect this. Run 'truesheet check'.", err=True)
     raise typer.Exit(0 if report.ok else 1)
 
 

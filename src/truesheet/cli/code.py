@@ -30,10 +30,11 @@ def code(
     from truesheet.findings import Collector, Report, finished
     from truesheet.reports.order_code import explain, explanation_text
     from truesheet.resolve.codes import best_reading
+    from truesheet.resolve.editions import edition_of
 
     sources, languages = read(options.open_project(context, project), catalog, lang)
     findings = Collector(list(sources.findings))
-    catalogs = resolve_all(sources, findings)
+    catalogs = [edition_of(resolved, findings) for resolved in resolve_all(sources, findings)]
     owners = {id(scheme): resolved for resolved in catalogs for scheme in resolved.schemes.values()}
     reading = best_reading([scheme for resolved in catalogs for scheme in resolved.schemes.values()], text.strip())
     errors = [finding for finding in findings.findings if finding.severity == "error"]

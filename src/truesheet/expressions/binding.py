@@ -13,7 +13,7 @@ from truesheet.expressions.terms import ROW, TABLES, apply, common_type, constan
 from truesheet.expressions.tree import Node
 from truesheet.expressions.types import NUMBER, TEXT, TRUTH, Layout, Scope, Term, Type
 from truesheet.expressions.values import Faulty, Record, Run, Value, Values, attempt, number, text, usable
-from truesheet.hints import choose_from, shortened
+from truesheet.hints import choose_from, nearest, shortened
 from truesheet.quantities.errors import LostUnit, QuantityError
 from truesheet.quantities.exact import PI
 from truesheet.quantities.measures import Measure, measure
@@ -131,11 +131,25 @@ class _Binder:
             return self._table(node.name)
         if node.name == "pi":
             return Term(NUMBER, constant(PI))
-        advice = choose_from(node.name, [*self.scope.variables, *self.scope.tables])
-        for name in (*self.scope.variables, *self.scope.tables):
-            if "-" in name and name in self.source and node.name in name.split("-"):
-                advice = f"A hyphen means minus here. Rename {name} to {name.replace('-', '_')}."
+        advice = self._name_advice(node.name)
         raise ExpressionError("name", f"the name '{node.name}' is unknown", node.span, advice, name=node.name)
+
+    def _name_advice(self, unknown: str) -> str:
+        known = [*self.scope.variables, *self.scope.tables]
+        if split := next((n for n in known if "-" in n and n in self.source and unknown in n.split("-")), None):
+            return f"A hyphen means minus here. Rename {split} to {split.replace('-', '_')}."
+        if unknown in self.scope.later:
+            return f"A formula reads only what stands above it. Move {unknown} up."
+        product = self.scope.variables.get("product")
+        if product and product.type.layout and unknown in product.type.layout.fields:
+            return f"Write product.{unknown}."
+        if unknown == "product":
+            return "Only the file that a table names as its 'sheet' has a product."
+        if unknown.lower() in ("true", "false"):
+            return "Write a comparison. To pass over rows, give the rule a 'where'."
+        if re.search(rf"""=\s*{re.escape(unknown)}\b""", self.source) and not nearest(unknown, known):
+            return f'If it is text, write "{unknown}" in quotes. {choose_from(unknown, known)}'
+        return choose_from(unknown, known)
 
     def _table(self, name: str) -> Term:
         if (layout := self.scope.tables[name]) is None:
@@ -210,7 +224,7 @@ class _Binder:
         if isinstance(node.key, tree.Text) and isinstance(fault := attempt(_row, layout, node.key.text), QuantityError):
             if isinstance(fault, Faulty):
                 raise AlreadyReported
-            raise ExpressionError("name", fault.message, node.key.span, fault.help)
+            raise ExpressionError("name", fault.message, node.key.span, choose_from(node.key.text, layout.records))
         if not (isinstance(node.owner, tree.Name) and owner.reach == TABLES):
             message = f"only a table names its rows by id, not '{self.quote(node.owner)}'"
             raise ExpressionError("type", message, node.owner.span, f'Write {layout.name}["…"].')
@@ -229,7 +243,7 @@ def _reader(key: str) -> Run:
 def _row(layout: Layout, id_: str) -> Record:
     if id_ not in layout.records:
         fault = QuantityError if layout.is_whole else Faulty
-        raise fault(f"{layout.name} has no row '{id_}'", choose_from(id_, layout.records))
+        raise fault(f"{layout.name} has no row '{id_}'", "Check the value, or add such a row.")
     return layout.records[id_]
 
 

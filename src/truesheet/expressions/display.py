@@ -56,6 +56,8 @@ def show_working(node: Node, terms: Mapping[Node, Term], values: Values) -> str:
     containers = _containers(node)
 
     def put_in(part: Node) -> str | None:
+        if _is_has(part):
+            return show(part)
         if part not in terms or not is_look_up(part, terms):
             return None
         value = attempt(terms[part].run, values)
@@ -70,11 +72,21 @@ def show_outcome(node: Node, terms: Mapping[Node, Term], values: Values) -> str:
     """A condition with each of its sides worked out: 80 mm ≤ 70 mm."""
     containers = _containers(node)
     sides: dict[Node, Value] = {}
+    # Values are easier to compare in one unit, that of the first.
+    chains = (part for part in tree.walk(node) if isinstance(part, tree.Chain) and tree.level(part) == Level.COMPARISON)
+    firsts = {side: chain.operands[0] for chain in chains for side in chain.operands if side not in containers}
 
     def worked_out(digits: int, part: Node) -> str | None:
         if part not in terms or terms[part].type.kind == "truth":
-            return None
+            return show(part) if _is_has(part) else None
         value = sides[part] = attempt(terms[part].run, values)
+        first = terms[firsts.get(part, part)].type
+        if (
+            first.unit.symbol != terms[part].type.unit.symbol
+            and first.unit.factors
+            and isinstance(value, Fraction | Measure)
+        ):
+            return show_value(number(value), first, digits)
         return show_value(value if part in containers else nominal(value), terms[part].type, digits)
 
     show(node, partial(worked_out, 6))
@@ -82,6 +94,10 @@ def show_outcome(node: Node, terms: Mapping[Node, Term], values: Values) -> str:
     numbers = {settled(number(side)) for side in sides.values() if isinstance(side, Fraction | Measure)}
     closest = min((abs(b - a) / max(abs(a), abs(b)) for a, b in pairwise(sorted(numbers))), default=Fraction(1))
     return show(node, partial(worked_out, min(max(6, 1 - magnitude(closest)), limits.DIGITS)))
+
+
+def _is_has(node: Node) -> bool:
+    return isinstance(node, tree.Call) and node.function == "has"
 
 
 def nominal(value: Value) -> Value:

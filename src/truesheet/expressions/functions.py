@@ -20,12 +20,24 @@ from truesheet.quantities.unit_system import standard_units
 
 Compute = Callable[[Fraction], Fraction | int]
 
+_OTHER_WAYS = {
+    "exp": "Write 2.718281828459045^x.",
+    "log": "Write ln(x) for the natural logarithm, or ln(x) / ln(10) for that to the base 10.",
+    "log10": "Write ln(x) / ln(10).",
+    "pow": "Write x^y.",
+    "asin": "Write atan(x / sqrt(1 - x^2)).",
+    "acos": "Write 90° - atan(x / sqrt(1 - x^2)).",
+    "avg": "Write mean(…).",
+    "len": "Write count(…).",
+}
+
 
 def bind_call(binder: Binder, node: tree.Call) -> Term:
     if node.function not in FUNCTIONS:
         span = (node.span[0], node.span[0] + len(node.function))
         is_value = node.function in binder.scope.variables
         advice = f"To multiply, write {node.function} * (…)." if is_value else choose_from(node.function, FUNCTIONS)
+        advice = _OTHER_WAYS.get(node.function, advice)
         raise ExpressionError("name", f"there is no function '{node.function}'", span, advice)
     bind, fewest, most, usage = FUNCTIONS[node.function]
     if not fewest <= len(node.arguments) <= most or (node.keywords and node.function not in ("row", "rows")):

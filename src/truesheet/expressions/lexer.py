@@ -18,7 +18,7 @@ _TEXT = re.compile(r"\"([^\"]*)\"|'([^']*)'")
 _SIGN = re.compile(r"\*\*|&&|\|\||<>|[=!<>]=|[-+*/^<>=()\[\],.·×−≤≥≠]")
 _SAME_SIGN = {"·": "*", "×": "*", "−": "-", "≤": "<=", "≥": ">=", "≠": "!="}
 _FOREIGN_SIGNS = {"**": "^", "&&": "and", "||": "or", "<>": "!=", "²": "^2", "³": "^3", ";": ",", ":": "/", "÷": "/"}
-_FACTOR = rf"(?:°[CF]?|[%‰]|(?>{NAME})(?!\()){POWER}?"
+_FACTOR = rf"(?:°[CF]?|[%‰€$£¥]|(?>{NAME})(?!\()){POWER}?"
 _UNIT = re.compile(rf"\s*({_FACTOR}(?:[/·]{_FACTOR})*)")
 _BRACKETED_UNIT = re.compile(r"\s*\[([^\[\]]*)\]")
 _OPERAND_AHEAD = re.compile(rf"\s*(?:[\[(\"'0-9]|(?!(?:{'|'.join(sorted(KEYWORDS))})\b){NAME})")

@@ -1,8 +1,9 @@
 """Finding rows and values in tables: row, rows and interpolate."""
 
 from bisect import bisect_left
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from fractions import Fraction
+from itertools import compress
 
 from truesheet.expressions import tree
 from truesheet.expressions.display import show_value
@@ -10,13 +11,41 @@ from truesheet.expressions.errors import ExpressionError
 from truesheet.expressions.operators import matches
 from truesheet.expressions.terms import ROW, Binder, apply, common_type, demand, reach, remembered
 from truesheet.expressions.types import NUMBER, Term, Type
-from truesheet.expressions.values import Faulty, Missing, Record, Value, Values, each, number, present, text, usable
+from truesheet.expressions.values import (
+    Faulty,
+    Missing,
+    Record,
+    Value,
+    Values,
+    each,
+    has_key,
+    key_of,
+    number,
+    present,
+    usable,
+)
 from truesheet.hints import listed
 from truesheet.quantities.errors import QuantityError
 from truesheet.quantities.exact import settled
-from truesheet.quantities.measures import Measure
 
 _Point = tuple[Fraction, Fraction, Value]
+
+
+class Index:
+    """Narrows rows down by the columns that hold plain values, so that a look-up in each row is not quadratic."""
+
+    def __init__(self, records: Iterable[Record], columns: Sequence[str]) -> None:
+        rows = [row for row in records if not any(type(row.values[column]) is Missing for column in columns)]
+        self._plain = [all(has_key(row.values[column]) for row in rows) for column in columns]
+        self._rows: dict[tuple[object, ...], list[Record]] = {}
+        for row in rows:
+            self._rows.setdefault(self._key(row.values[column] for column in columns), []).append(row)
+
+    def candidates(self, wanted: Sequence[Value]) -> Sequence[Record]:
+        return self._rows.get(self._key(wanted), ())
+
+    def _key(self, values: Iterable[Value]) -> tuple[object, ...]:
+        return tuple(map(key_of, compress(values, self._plain)))
 
 
 class _Selection:
@@ -28,8 +57,7 @@ class _Selection:
         self.layout = self.source.type.layout
         self.columns = [key.name for key, _ in node.keywords]
         self.wanted = [self._wanted(binder, key, value) for key, value in node.keywords]
-        self.index: dict[object, list[Record]] | None = None
-        self.can_index = self.source.reach != ROW and bool(self.columns)
+        self.index: Index | None = None
 
     def _wanted(self, binder: Binder, key: tree.Name, value: tree.Node) -> Term:
         column, term = binder.field(self.layout, key.name, key.span), binder.bind(value)
@@ -49,18 +77,12 @@ class _Selection:
         )
 
     def _candidates(self, values: Values, wanted: Sequence[Value]) -> Sequence[Record]:
-        """An index on the first column keeps a look-up in every row of a long table from being quadratic."""
-        if self.index is not None:
-            return self.index.get(_key(wanted[0]), ())
-        records: list[Record] = [row for row in present(self.source.run(values)) if isinstance(row, Record)]
-        if self.can_index:
-            self.can_index = False
-            cells = [record.values[self.columns[0]] for record in records]
-            if all(isinstance(cell, Measure | str | Record) for cell in cells):
-                self.index = {}
-                for record, cell in zip(records, cells, strict=True):
-                    self.index.setdefault(_key(cell), []).append(record)
-        return records
+        if self.index is None:
+            records = [row for row in present(self.source.run(values)) if isinstance(row, Record)]
+            if self.source.reach == ROW:
+                return records
+            self.index = Index(records, self.columns)
+        return self.index.candidates(wanted)
 
     def not_one(self, found: Sequence[Record], wanted: Sequence[Value]) -> QuantityError:
         conditions = ", ".join(
@@ -72,10 +94,6 @@ class _Selection:
             return QuantityError(message, "Add a condition, so that one row is left.")
         fault = QuantityError if self.layout.is_whole else Faulty
         return fault(f"no row of {self.layout.name} matches {conditions}", "Check the value, or add such a row.")
-
-
-def _key(value: Value) -> object:
-    return text(value) if isinstance(value, str | Record) else settled(number(value))
 
 
 def bind_rows(binder: Binder, node: tree.Call) -> Term:

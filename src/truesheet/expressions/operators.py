@@ -2,12 +2,25 @@
 
 import operator
 from collections.abc import Sequence
+from functools import cache
 
 from truesheet.expressions import tree
 from truesheet.expressions.errors import ExpressionError
-from truesheet.expressions.terms import LITERAL, Binder, apply, apply_lazily, common_type, demand, linear, reach
+from truesheet.expressions.terms import LITERAL, ROW, Binder, apply, apply_lazily, common_type, demand, linear, reach
 from truesheet.expressions.types import NUMBER, TRUTH, Term, Type
-from truesheet.expressions.values import Missing, Record, Value, Values, each, number, present, text, usable
+from truesheet.expressions.values import (
+    Missing,
+    Record,
+    Value,
+    Values,
+    each,
+    has_key,
+    key_of,
+    number,
+    present,
+    text,
+    usable,
+)
 from truesheet.quantities import exact, units
 from truesheet.quantities.errors import QuantityError
 from truesheet.quantities.measures import Measure, Range
@@ -160,7 +173,15 @@ def _comparison(left: Term, right: Term, sign: str) -> Term:
 
 
 def _membership(left: Term, right: Term, wanted: bool) -> Term:
+    @cache
+    def keys() -> frozenset[object] | None:
+        """Of a list that is the same for every row, so that it is not searched in each."""
+        elements = present(right.run({})) if right.type.many and right.reach != ROW else None
+        return frozenset(map(key_of, elements)) if elements and all(map(has_key, elements)) else None
+
     def holds(value: Value, container: Value) -> bool:
+        if (known := keys()) is not None:
+            return (key_of(value) in known) == wanted
         if isinstance(container, Measure) and container.deviation:
             container = Range(container.end(upper=False), container.end(upper=True), container.unit)
         return matches(container, value) == wanted

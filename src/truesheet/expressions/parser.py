@@ -8,7 +8,7 @@ from functools import lru_cache
 from truesheet import limits
 from truesheet.expressions import tree
 from truesheet.expressions.errors import ExpressionError
-from truesheet.expressions.lexer import Token, tokenize
+from truesheet.expressions.lexer import KEYWORDS, Token, tokenize
 from truesheet.expressions.tree import OPERATOR_LEVELS, Level, Node
 
 
@@ -183,7 +183,9 @@ class _Parser:
         if token.kind == "sign" and token.text != "(":
             return ExpressionError("syntax", f"'{token.text}' does not belong here", token.span, "Remove it.")
         advice = f"Write {before.text} * {token.text} to multiply."
-        if before.kind == "number" and (unit := re.match(r"1/\w+", self.source[token.span[0] :])):
+        if token.kind == "name" and token.text.lower() in KEYWORDS:
+            advice = f"Write it in lower case: {token.text.lower()}."
+        elif before.kind == "number" and (unit := re.match(r"1/\w+", self.source[token.span[0] :])):
             advice = f"Put such a unit in brackets: {before.text} [{unit[0]}]."
         elif before.text.isdigit() and re.match(r"[0-9]{3}\b", token.text):
             advice = f"Write the number without a space: {before.text}{token.text}."

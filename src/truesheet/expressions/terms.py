@@ -9,9 +9,16 @@ from truesheet.expressions.tree import Node
 from truesheet.expressions.types import TEXT, Layout, Scope, Term, Type
 from truesheet.expressions.values import Run, Value, Values, attempt, each, usable
 from truesheet.quantities.errors import QuantityError
+from truesheet.quantities.unit_system import standard_units
 from truesheet.quantities.units import Unit
 
 LITERAL, TABLES, ROW = range(3)
+
+_HABITS = {
+    ("kg", "N"): "A mass is no force. For its weight, multiply it by 9.80665 m/s^2.",
+    ("1/s", "°/s"): "rpm counts turns and has no angle. For an angular speed, multiply it by 360°.",
+    ("°C", "K"): "K is for differences. Write a temperature in °C, or a difference as T - 20 °C.",
+}
 
 
 class Binder(Protocol):
@@ -134,6 +141,15 @@ def _unit_advice(binder: Binder, pairs: Sequence[tuple[Node, Type]]) -> str:
     for node, _ in pairs:
         if isinstance(node, tree.Number) and node.unit is None:
             return f"Give the number its unit: {binder.quote(node)} {f'[{unit}]' if unit[0] == '1' else unit}."
+    return dimension_advice(*(type_.unit for _, type_ in pairs))
+
+
+def dimension_advice(*units: Unit) -> str:
+    """For the mix-ups that are a habit in some trades."""
+    found = {unit.dimension for unit in units}
+    for pair, advice in _HABITS.items():
+        if found == {standard_units().parse(symbol).dimension for symbol in pair}:
+            return advice
     return "Check the formula, and the units of the names in it."
 
 

@@ -67,6 +67,8 @@ class Scope:
     # None stands for a table that could not be read.
     tables: Mapping[str, Layout | None] = field(default_factory=dict)
     variables: Mapping[str, Variable] = field(default_factory=dict)
+    # The steps or `let` names that are defined further down, for the advice when one is used too early.
+    later: frozenset[str] = frozenset()
     # For a numerical-value equation: each name is a plain number in its declared unit.
     numerical: bool = False
     # There, the unit of an angle that no name gives a unit to. By default the degree.

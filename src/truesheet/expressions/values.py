@@ -6,6 +6,7 @@ from fractions import Fraction
 from typing import Any, TypeAlias
 
 from truesheet.quantities.errors import QuantityError
+from truesheet.quantities.exact import settled
 from truesheet.quantities.measures import Measure, Range
 
 
@@ -65,6 +66,16 @@ def text(value: Value) -> str:
         return value.id
     assert isinstance(value, str)
     return value
+
+
+def key_of(value: Value) -> object:
+    """The same for values that are equal."""
+    return text(value) if isinstance(value, str | Record) else settled(number(value))
+
+
+def has_key(value: Value) -> bool:
+    """Whether it matches only what is equal to it, which a range or a list does not."""
+    return isinstance(value, Measure | Fraction | str | Record)
 
 
 def each(function: Callable[..., Value], operands: Sequence[Value]) -> tuple[Value, ...]:

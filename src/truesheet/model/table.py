@@ -127,6 +127,11 @@ class Table:
         return {row.id: row for group in self.groups for row in group.rows}
 
     @cached_property
+    def places(self) -> Mapping[str, tuple[int, int]]:
+        """By id, the index of the row's group, and its own in that group."""
+        return {row.id: (g, r) for g, group in enumerate(self.groups) for r, row in enumerate(group.rows)}
+
+    @cached_property
     def marked_notes(self) -> frozenset[str | None]:
         """The keys of the notes that a column or cell points to. Any other note is about the whole table."""
         cells = (cell for row in self.rows.values() for cell in row.cells.values()) if self.notes else ()

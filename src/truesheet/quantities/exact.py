@@ -132,4 +132,4 @@ def _too_large() -> QuantityError:
 
 
 def _by_zero() -> QuantityError:
-    return QuantityError("division by zero", "Correct the value, or leave this case out with 'where' or 'if'.")
+    return QuantityError("division by zero", "Correct the value, or leave this case out with a condition.")

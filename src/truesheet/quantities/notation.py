@@ -38,6 +38,12 @@ def parse_measure(text: str, unit: Unit, units: UnitSystem) -> Measure | Range:
     if found := _deviation(text, units):
         nominal, deviation, deviation_unit = found
         number, nominal_unit = parse_amount(nominal or "0", units)
+        if nominal and deviation_unit and deviation_unit.symbol == "%" and not unit.is_pure:
+            size = readable(abs(number.value) * deviation.upper.value / 100)
+            advice = f"Write {nominal} ±{size}, or give" if deviation.is_symmetric else "Give"
+            raise QuantityError(
+                "a deviation has the unit of its value, not %", f"{advice} the tolerance a column in %."
+            )
         shared = (
             None if unit.is_temperature and deviation_unit and not deviation_unit.is_temperature else deviation_unit
         )
@@ -59,6 +65,8 @@ def parse_amount(text: str, units: UnitSystem) -> tuple[Written, Unit | None]:
     """Read a number with or without a unit."""
     if len(text) > _LONGEST or not (match := _AMOUNT.fullmatch(text.strip())):
         raise _unreadable(text)
+    if re.match(r"\s*(?:[*†)_]|[xX×]\s*[0-9]|[A-Za-z]{1,2}[0-9]+$(?<![23]))", match[2]):
+        raise _unreadable(text)  # A footnote mark, a product of sizes or a fit, which nobody took for a unit.
     number = parse_number(match[1])
     try:
         return number, _unit(match[2], units)
@@ -145,8 +153,16 @@ def _converted_deviation(deviation: Deviation, source: Unit, target: Unit) -> De
 
 
 def _unreadable(text: str) -> QuantityError:
-    if text.strip() in ("-", "–", "—", "~", "null"):
+    if text.strip().lower() in ("-", "–", "—", "~", "null", "n.a.", "na", "n.v.", "none"):
         advice = "Write n/a for a value that does not apply."
+    elif match := re.fullmatch(r"([0-9.,]+)\s*(?:(\+[0-9.,]+)\s*([-−][0-9.,]+)?|\s([-−][0-9.,]+))", text):
+        advice = f"Write a tolerance with both deviations: {match[1]} {match[2] or 0}/{match[3] or match[4] or 0}."
+    elif match := re.fullmatch(r"(?:([0-9]{1,9})[ -])?([0-9]{1,9})/([1-9][0-9]{0,8})\s*(in|\")?", text):
+        value = int(match[1] or 0) + Fraction(int(match[2]), int(match[3]))
+        decimal = f"{readable(value, 12)}{' in' if match[4] else ''}"
+        advice = f"Write it with decimals: {decimal}. A column of names for sizes needs 'type: text'."
+    elif match := re.fullmatch(r"([0-9.]+)\s*[*†]+\)?", text):
+        advice = f"For a footnote, write {{value: {match[1]}, note: key}}, and add the key to the table's 'notes'."
     elif match := re.fullmatch(r"([0-9.,]+)\s*(?:[-–÷]|to|bis)\s*([0-9.,]+)", text):
         advice = f"Write a range as {match[1]}..{match[2]}."
     elif re.fullmatch(r"[-+]?[0-9]+(?:[.,'’][0-9]+)+", text):

@@ -12,7 +12,7 @@ from truesheet.quantities.errors import LostUnit, QuantityError
 from truesheet.quantities.units import ONE, Atom, Dimension, Unit
 from truesheet.quantities.written import power_of_ten
 
-SYMBOL = r"(?:°[CF]?|[%‰]|[^\W\d_⁰¹²³⁴-⁹]+)"
+SYMBOL = r"(?:°[CF]?|[%‰€$£¥]|dB\([A-Z]\)|[^\W\d_⁰¹²³⁴-⁹]+)"
 POWER = r"(?:\^[-−]?[0-9]+(?![0-9]|\.[0-9])|⁻?[⁰¹²³⁴-⁹]+)"
 
 _FACTOR = re.compile(rf"({SYMBOL})({POWER})?")
@@ -20,6 +20,7 @@ _TIMES = re.compile(r"\s*[·*⋅]\s*|\s+")
 _PLAIN_DIGITS = str.maketrans("⁻−⁰¹²³⁴⁵⁶⁷⁸⁹", "--0123456789", "^")
 _LOOK_ALIKES = str.maketrans({"\u03bc": "µ", "\u2126": "Ω", "º": "°", "℃": "°C", "℉": "°F"})
 _TRADE_HABITS = {"U": "1/min", "giri": "1/min", "rev": "1/min", "sec": "s", "hr": "h", "lbs": "lb", "C": "°C"}
+_SIGNS = {'"': "in", "″": "in", "'": "arcmin", "′": "arcmin", "10^-6/K": "ppm/K", "1e-6/K": "ppm/K"}
 _LONGEST = 100
 
 
@@ -34,7 +35,7 @@ class UnitSystem:
 
     def with_unit(self, symbol: str, factor: Fraction, unit: Unit) -> "UnitSystem":
         if not re.fullmatch(SYMBOL, symbol):
-            raise QuantityError(f"'{symbol}' cannot be the symbol of a unit", "Use letters only.")
+            raise QuantityError(f"'{symbol}' cannot be the symbol of a unit", "Use letters only, or a currency sign.")
         if self.knows(symbol):
             raise QuantityError(f"the unit '{symbol}' exists already", "Remove this line, or choose another symbol.")
         if factor <= 0 or unit.is_temperature:
@@ -88,13 +89,22 @@ class UnitSystem:
         return factors
 
     def _advice(self, symbol: str) -> str:
-        meant = _TRADE_HABITS.get(symbol) or nearest(symbol, [*self._atoms, *unit_list.SPELLINGS], cutoff=0.75)
-        own = "A rules file can add a unit, as in units: {kp: 9.80665 N}."
+        halves = ((symbol[:cut], symbol[cut:]) for cut in range(len(symbol) - 1, 1, -1))
+        meant = (
+            _TRADE_HABITS.get(symbol)
+            or next((f"{first}·{last}" for first, last in halves if self.knows(first) and self.knows(last)), None)
+            or (len(symbol) > 1 and nearest(symbol, [*self._atoms, *unit_list.SPELLINGS], cutoff=0.85))
+        )
+        own = (
+            f"A rules file can add a unit, as in units: {{kp: 9.80665 N}}, or {{{symbol}: 1}} for one that only counts."
+        )
         return f"Did you mean '{meant}'? {own}" if meant else own
 
 
 def _malformed(text: str) -> QuantityError:
-    return QuantityError(f"'{shortened(text)}' is not a unit", "Write it like mm, N·m, N/mm^2, 1/min or W/(m·K).")
+    better = _SIGNS.get(text) or re.sub(r"(?<=[²³⁴])(?=[^\W\d])", "·", re.sub(r"(?<=[a-z])(-?[1-9])\b", r"^\1", text))
+    advice = f"Did you mean '{better}'?" if better != text else "Write it like mm, N·m, N/mm^2, 1/min or W/(m·K)."
+    return QuantityError(f"'{shortened(text)}' is not a unit", advice)
 
 
 @cache

@@ -4,7 +4,9 @@ from dataclasses import dataclass
 
 from truesheet.compose.spans import plain
 from truesheet.compose.writer import Writer
+from truesheet.expressions.values import Record
 from truesheet.language.translator import Language
+from truesheet.model.text import Words
 from truesheet.reports.working import terminal_writer, value_text
 from truesheet.resolve.catalog import Resolved
 from truesheet.resolve.codes import Piece, Reading
@@ -45,6 +47,8 @@ def explain(code: str, reading: Reading, resolved: Resolved, language: Language)
 def _field(piece: Piece, field: Parameter, writer: Writer) -> Field:
     assert piece.value is not None
     wording = (field.input.values or {}).get(piece.value) if isinstance(piece.value, str) else None
+    if isinstance(piece.value, Record):  # A row is explained by its first words, where it has any.
+        wording = next((cell.wording for cell in piece.value.values.values() if isinstance(cell, Words)), None)
     meaning = plain(writer.text(wording)) or value_text(piece.value, field.type, writer)
     return Field(piece.text, plain(writer.text(field.input.label)), meaning)
 

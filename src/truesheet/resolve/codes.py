@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from typing import Literal
 
@@ -47,6 +47,9 @@ class Reason:
     detail: str
     label: Wording | None = None
 
+    def __str__(self) -> str:
+        return f"{self.label.text}: not met ({self.detail})" if self.label else self.detail
+
 
 @dataclass(frozen=True)
 class Reading:
@@ -89,9 +92,15 @@ def best_reading(schemes: Sequence[Scheme], text: str) -> Reading | None:
     if len(accepted) > 1:
         reason = Reason(f"it can be read two ways: as a code of {' and of '.join(reversed(accepted))}")
         return Reading(next(iter(accepted.values())).scheme, "invalid", len(text), reasons=(reason,))
-    return max(
-        [*accepted.values()] or readings, key=lambda reading: (bool(reading.pieces), reading.reach), default=None
-    )
+    best = max([*accepted.values()] or readings, key=lambda r: (bool(r.pieces), r.reach), default=None)
+    if best is None or best.pieces:
+        return best
+    if upper := next((r for r in readings if text != text.upper() and read_code(r.scheme, text.upper()).pieces), None):
+        return replace(upper, reasons=(*upper.reasons, Reason(f"Did you mean '{text.upper()}'?")))
+    patterns = list(dict.fromkeys(scheme.code.pattern.source.text for scheme in schemes))
+    if not best.reach and len(patterns) > 1:
+        return replace(best, reasons=(Reason(f"it begins like none of these: {listed(patterns)}"),))
+    return best
 
 
 def read_code(scheme: Scheme, text: str) -> Reading:
@@ -170,7 +179,10 @@ def _judged(scheme: Scheme, pieces: tuple[Piece, ...], reach: int) -> Reading:
         return Reading(scheme, "invalid", reach, pieces, (Reason(fault.error.message),))
     errors = [judged for judged in failed if judged.verdict.severity == "error"]
     reasons = tuple(
-        Reason(f"{show_working(condition.tree, condition.terms, values)} does not hold", verdict.label)
+        Reason(
+            show_working(condition.tree, condition.terms, values) + ("" if verdict.label else " does not hold"),
+            verdict.label,
+        )
         for verdict, condition, _, _ in errors or failed
     )
     return Reading(scheme, "invalid" if errors else "on request" if failed else "valid", reach, pieces, reasons)

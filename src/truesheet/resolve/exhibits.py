@@ -141,6 +141,6 @@ def _diagram(block: chapter.OrderCodeBlock, resolved: Resolved, findings: Collec
     example = block.example or next(iter(scheme.code.examples), None)
     reading = read_code(scheme, example.text) if example else None
     if block.example and reading and reading.status == "invalid":
-        message = f"{block.example.text} is not a valid code: {reading.reasons[0].detail}"
+        message = f"{block.example.text} is not a valid code: {reading.reasons[0]}"
         findings.add("code.example", message, block.example.location, "Correct it, or remove this option.")
     return Diagram(scheme, reading if reading and reading.pieces else None)

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from truesheet.expressions.binding import Bound, bind
 from truesheet.expressions.errors import AlreadyReported, ExpressionError
+from truesheet.expressions.terms import dimension_advice
 from truesheet.expressions.types import Scope
 from truesheet.expressions.values import Faulty, NotANumber, Values
 from truesheet.findings import Collector, Location
@@ -60,7 +61,7 @@ def fits_unit(bound: Bound, unit: Unit, owner: str, source: Snippet, findings: C
     if bound.type.kind != "number":
         findings.add("expression.type", message, source.location, "Write a formula that gives a number.")
     elif bound.type.unit.dimension != unit.dimension:
-        advice = "Check the formula, and the units of the names in it."
+        advice = dimension_advice(bound.type.unit, unit)
         if not unit.factors:
             advice = f"If the formula is right, give {owner} the key 'unit: {bound.type.unit.symbol}'."
         findings.add("expression.dimension", message, source.location, advice)

@@ -124,7 +124,7 @@ class Methods:
         return self._bound[name]
 
     def bind(self, calculation: Calculation, findings: Collector) -> Method | None:
-        scope, before = self._scope, len(findings.findings)
+        scope, before = replace(self._scope, later=frozenset(calculation.steps)), len(findings.findings)
         parameters: dict[str, Parameter] = {}
         steps: dict[str, Computation | Invocation] = {}
         for name, input_ in calculation.inputs.items():

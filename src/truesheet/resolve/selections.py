@@ -1,8 +1,14 @@
 """What a printed table shows: which columns and rows, in which arrangement."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import groupby, permutations
 
+from truesheet.expressions import tree
+from truesheet.expressions.binding import Bound
+from truesheet.expressions.lookups import Index
+from truesheet.expressions.types import Layout
+from truesheet.expressions.values import Record, attempt, has_key
 from truesheet.findings import Collector
 from truesheet.hints import choose_from
 from truesheet.model.table import Absent, Column, Group, Row, Table, View
@@ -79,8 +85,8 @@ def chosen_groups(
     if ids == set() and table.is_whole and "product" not in context.values and not resolved.catalog.omit:
         advice = "Check the condition, or remove this table."
         findings.warn("table.view", f"no row of {table.name} meets this condition", where.source.location, advice)
-    groups = (replace(g, rows=tuple(row for row in g.rows if row.id in ids)) for g in table.groups if ids)
-    return tuple(group for group in groups if group.rows)
+    by_group = groupby(sorted(table.places[id_] for id_ in ids or ()), key=lambda place: place[0])
+    return tuple(replace(table.groups[g], rows=tuple(table.groups[g].rows[r] for _, r in own)) for g, own in by_group)
 
 
 def rows_where(
@@ -92,7 +98,7 @@ def rows_where(
     if condition is None:
         return None
     ids = set()
-    for record in layout.records.values():
+    for record in _candidates(condition, layout, context):
         try:
             if holds(condition, {**context.values, **record.values}):
                 ids.add(record.id)
@@ -101,6 +107,25 @@ def rows_where(
             report_fault(error, "table.view", subject, where.source.location, findings)
             return None
     return ids
+
+
+def _candidates(condition: Bound, layout: Layout, context: Context) -> Iterable[Record]:
+    """For a condition that begins like id == product.id, an index saves reading the table for every datasheet."""
+    node, records = condition.tree, layout.records.values()
+    while isinstance(node, tree.Chain) and node.operators[0] == "and":
+        node = node.operands[0]
+    sides = node.operands if isinstance(node, tree.Chain) and node.operators == ("==",) else ()
+    for column, other in permutations(sides, 2):
+        is_fixed = layout.fields.keys().isdisjoint(tree.names_in(other))
+        if isinstance(column, tree.Name) and column.name in layout.fields and is_fixed:
+            key, indexes = (layout, column.name), context.scope.bound
+            if key not in indexes:  # A missing cell is a fault here, which only reading every row shows.
+                is_plain = all(has_key(record.values[column.name]) for record in records)
+                indexes[key] = Index(records, [column.name]) if is_plain else None
+            index: Index | None = indexes[key]
+            if index and has_key(wanted := attempt(condition.terms[other].run, context.values)):
+                return index.candidates([wanted])
+    return records
 
 
 def _has_one_row_per_cell(selection: Selection, place: Snippet, findings: Collector) -> bool:

@@ -87,5 +87,7 @@ def _check_refs(table: Table, column: str, target: Layout, findings: Collector) 
             if isinstance(id_, str) and id_ not in target.records and (id_, location) not in seen:
                 seen.add((id_, location))
                 advice = choose_from(id_, target.records) if len(seen) <= _MOST_SUGGESTIONS else None
+                if isinstance(content, tuple) and "," in id_:
+                    advice = f"Write several ids in brackets: [{id_}]."
                 message = f"{target.name} has no row '{id_}'"
                 findings.add("table.ref", message, location, advice, group=row.group, row=row.id, found=id_)

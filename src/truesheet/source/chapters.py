@@ -15,8 +15,8 @@ from truesheet.source.directives import Directive, read_directive
 from truesheet.source.inline import markdown
 
 _DIRECTIVE = re.compile(r"\{([^{}]*)\}\s*(.*)")
-_REFERENCE = re.compile(r"\\.|`[^`]*`|\{\{.*?\}\}|\[([^\[\]]*)\](?:\[([^\[\]]*)\]|(?!\())", re.DOTALL)
-_PIPE_TABLE = re.compile(r"^\s*\|?\s*:?-{3,}:?\s*\|", re.MULTILINE)
+_REFERENCE = re.compile(r"\\.|`[^`]*`|\{\{[^{}]*+\}\}|\[([^\[\]]*)\](?:\[([^\[\]]*)\]|(?!\())", re.DOTALL)
+_PIPE_TABLE = re.compile(r"^[ \t]*+\|?[ \t]*+:?-{3,}+:?[ \t]*+\|", re.MULTILINE)
 
 
 def read_chapter(name: str, text: str, file: str, findings: Collector) -> Chapter:
@@ -91,6 +91,9 @@ class _Reader:
         if _PIPE_TABLE.search(text):
             advice = "Put its data into a file in tables/, and print it with the {table} directive."
             self.findings.warn("chapter.markdown", "a table drawn with | is printed as plain text", location, advice)
+        elif text.startswith(":::{"):
+            advice = "Begin and end a directive with three backticks, as in ```{table} name."
+            self.findings.warn("chapter.markdown", "a directive between colons is printed as text", location, advice)
         return Wording(_REFERENCE.sub(self._written_out, text) if self.references else text, location)
 
     def _written_out(self, link: re.Match[str]) -> str:
@@ -101,7 +104,7 @@ class _Reader:
     def _directive(self, token: Token, match: re.Match[str], line: int) -> Block | None:
         kind, argument = self._snippet(match[1].strip(), line, "{"), self._snippet(match[2], line, "}")
         start, end = token.map or (0, 0)
-        if end - start < token.content.count("\n") + 2 or re.search(rf"^\s*{token.markup}\{{", token.content, re.M):
+        if end - start < token.content.count("\n") + 2 or re.search(rf"^ *{token.markup}\{{", token.content, re.M):
             advice = f"End it with a line that holds only {token.markup}."
             self.findings.add("chapter.directive", f"this {{{kind.text}}} is not closed", kind.location, advice)
             return None

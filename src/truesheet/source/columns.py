@@ -40,6 +40,7 @@ COLUMN = Schema(
         "hidden": schema.flag("Whether it is left out of print."),
         "optional": schema.flag("Whether a row may leave it out."),
     },
+    example="{label: Length, unit: mm}",
 )
 # A fault in one of these leaves the meaning of the cells certain.
 _LOOKS = {"label", "symbol", "under", "note", "hidden", "translate"}

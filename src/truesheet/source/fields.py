@@ -44,7 +44,8 @@ class Fields:
         else:
             self.lost = set(rules.keys)
             message = f"{rules.name} is written as 'key: value' pairs, but this is {nodes.kind_of(node)}"
-            findings.add("source.value", message, node.location, f"Write it like {{{next(iter(rules.keys))}: …}}.")
+            example = rules.example or f"{{{next(iter(rules.keys))}: …}}"
+            findings.add("source.value", message, node.location, f"Write it like {example}.")
 
     def __contains__(self, key: str) -> bool:
         return key in self._values

@@ -7,7 +7,7 @@ from pathlib import PurePosixPath
 from truesheet import limits
 from truesheet.findings import Collector, Location
 from truesheet.model.figure import Figure
-from truesheet.source.files import Files
+from truesheet.source.files import Files, shown_lines
 
 SUFFIXES = (".svg", ".png", ".jpg", ".jpeg")
 # For an image that does not say how large it is meant to be.
@@ -22,7 +22,7 @@ def read_figure(files: Files, path: str, findings: Collector) -> Figure | None:
         return _read_pixels(file.stem, path, content, findings)
     from truesheet.source.svg import read_svg
 
-    files.lines[path] = content.decode(errors="replace").splitlines()
+    files.lines[path] = shown_lines(content.decode(errors="replace"))
     return read_svg(file.stem, path, content, findings)
 
 

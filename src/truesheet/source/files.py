@@ -75,7 +75,7 @@ class Files:
         text = _decoded(content, declared, path, findings).replace("\r\n", "\n").replace("\r", "\n")
         text = unicodedata.normalize("NFC", text)
         if match := _CONTROL.search(text):
-            self.lines[path] = _CONTROL.sub("\ufffd", text).split("\n")
+            self.lines[path] = shown_lines(text)
             message = f"an invisible character (U+{ord(match[0]):04X}) stands here"
             findings.add("source.encoding", message, _place(path, text[: match.start()]), "Delete it.")
             return _CONTROL.sub(" ", text)
@@ -91,6 +91,11 @@ class Files:
         message = "this is a link to a place outside the project"
         findings.add("source.outside", message, Location(path), "Copy the file into the project instead.")
         return False
+
+
+def shown_lines(text: str) -> list[str]:
+    """Without the characters that would steer a terminal."""
+    return re.split(r"\r\n?|\n", _CONTROL.sub("\ufffd", text))
 
 
 def _decoded(content: bytes, declared: str | None, path: str, findings: Collector) -> str:

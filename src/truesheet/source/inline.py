@@ -10,6 +10,7 @@ from markdown_it import MarkdownIt
 from markdown_it.rules_inline import StateInline
 from markdown_it.token import Token
 
+from truesheet import limits
 from truesheet.model.inline import Inline, LineBreak, Link, Math, Picture, Placeholder, Styled, Verbatim
 
 _MARKUP = re.compile(r"[*_`\[{<&\\\n]")
@@ -40,7 +41,7 @@ def markdown() -> MarkdownIt:
 
 def _braces(state: StateInline, silent: bool) -> bool:
     if state.src.startswith("{{", state.pos):
-        end = state.src.find("}}", state.pos + 2, state.posMax)
+        end = state.src.find("}}", state.pos + 2, min(state.posMax, state.pos + 2 * limits.EXPRESSION_LENGTH))
         kind, content = ("placeholder", state.src[state.pos + 2 : end]) if end >= 0 else ("unclosed", "")
         after = end + 2 if end >= 0 else state.pos + 2
     elif match := _MATH.match(state.src, state.pos, state.posMax):

@@ -5,7 +5,7 @@ import re
 _LEAD = re.compile(r"""(\s*(?:-\s+)*)((?:"[^"]*"|'[^']*'|[^\s{\["'#][^{\[]*?):\s+)?(.*)""")
 _KEY = re.compile(r"""(\s*(?:"[^"]*"|'[^']*'|[^:{}\[\]()"']+):\s+)(.*)""", re.DOTALL)
 _QUOTED = re.compile(r""""(?:[^"\\]|\\["\\nu])*"|'(?:[^']|'')*'""")
-_COMMENT = re.compile(r"\s+#(?![0-9]).*$")
+_COMMENT = re.compile(r"\s+#(?![0-9]|[0-9a-fA-F]{6}\b).*$")
 _NUMBERS = re.compile(r"[-+−±<>=≤≥./\s0-9,]*[0-9],[0-9][-+−±<>=≤≥./\s0-9,]*[^\s,]*")
 _RISKY = re.compile(r"""^(?:[-?:](?:\s|$)|[,\[\]{}#!|>'"%@`]|[&*](?!\w)|\*\w+[^\w-])|:(?:\s|$)|\s#""")
 _LONGEST = 5000
@@ -47,14 +47,23 @@ def _value(text: str, in_flow: bool, depth: int) -> str:
 
 def _entries(pieces: list[str], depth: int) -> str | None:
     pairs: list[list[str]] = []
-    for piece in pieces:
-        if match := _KEY.fullmatch(re.sub(r"^(\s*\w+:)(?=[^\s/])", r"\1 ", piece)):
+    for piece in (part for whole in pieces for part in _with_commas(whole)):
+        if match := _KEY.fullmatch(re.sub(r"^(\s*\w+)(?::(?=[^\s/])|=(?=[-+]?[0-9]))", r"\1: ", piece)):
             pairs.append([match[1], match[2]])
         elif pairs and piece.strip():
             pairs[-1][1] += f",{piece}"
         elif piece.strip():
             return None
     return ",".join(key + _padded(value, depth) for key, value in pairs)
+
+
+def _with_commas(piece: str) -> list[str]:
+    """In 'L: 1 M: 2' or 'L: 1; M: 2', a comma is missing after the number."""
+    parts = []
+    while match := re.match(r"(\s*\w+:\s+[-+]?[0-9.]+);?(?=\s+\w+:\s)", piece):
+        parts.append(match[1])
+        piece = piece[match.end() :]
+    return [*parts, piece]
 
 
 def _items(pieces: list[str], depth: int) -> str:

@@ -97,7 +97,8 @@ class RowReader:
             cells = shared | self._cells(own, shared, findings)
         else:
             message = f"a row is written as 'column: value' pairs, but this is {nodes.kind_of(node)}"
-            findings.add("source.value", message, node.location, f"Write it like {id_.text}: {{L: 25, m: 0.1}}.")
+            example = ", ".join(f"{name}: …" for name in self.written[:3])
+            findings.add("source.value", message, node.location, f"Write it like {id_.text}: {{{example}}}.")
             cells = dict.fromkeys(self.written, Cell(Absent.FAULTY, id_.location)) | shared
         if len(cells) < len(self.written):
             self._complete(cells, id_, findings)

@@ -29,6 +29,8 @@ class Schema:
 
     name: str
     keys: Mapping[str, Key]
+    # How it usually looks, where its first key would not show that.
+    example: str = ""
 
 
 def _key(types: str, description: str, wanted: str, rules: Key, **meta: object) -> Key:

@@ -127,7 +127,9 @@ def _languages(codes: tuple[Snippet, ...], findings: Collector) -> tuple[str, ..
             if not code.text.replace("-", "").replace("_", "").isalnum():
                 raise ValueError
         except (UnknownLocaleError, ValueError):
-            advice = "Use a code such as en, de, it or de_CH."
+            advice = (
+                f"Write a list in brackets: [{code.text}]." if "," in code.text else "Use a code such as de or de_CH."
+            )
             findings.add("catalog.language", f"'{code.text}' is not a known language", code.location, advice)
             continue
         if locale in languages:

@@ -13,6 +13,7 @@ from truesheet import limits
 from truesheet.findings import Collector, Location
 from truesheet.model.figure import SVG, Figure
 from truesheet.model.text import Wording, one_line
+from truesheet.source.svg_limits import oversized
 
 _NAMESPACE = "http://www.w3.org/2000/svg"
 DRAWING_ELEMENT = re.compile(
@@ -49,6 +50,9 @@ def read_svg(name: str, file: str, content: bytes, findings: Collector) -> Figur
     for line, what in _clean(root, scope, lines):
         advice = "A drawing cannot run code or load other files. Embed images, and save it as plain SVG."
         findings.warn("figure.removed", f"{what} is left out of this drawing", Location(file, line), advice)
+    if fault := oversized(root):
+        findings.add("source.limit", fault[1], Location(file, lines[fault[0]]), fault[2])
+        return None
     texts = _mark_texts(root, file, lines)
     root.attrib.update({"xmlns": _NAMESPACE, "class": f"{scope} {root.get('class', '')}".strip()})
     return Figure(name, file, SVG, ElementTree.tostring(root, encoding="unicode").encode(), width, height, texts)

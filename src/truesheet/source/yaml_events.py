@@ -18,7 +18,7 @@ from truesheet.source.nodes import Node
 _DOUBTFUL = re.compile(r"[#(]|,[0-9]")
 _COLON = re.compile(r"""["']?\s*:""")
 _MORE_DIGITS = re.compile(",[0-9]+")
-_LOST_NUMBER = re.compile(r"\s+#[0-9]")
+_LOST_NUMBER = re.compile(r"\s+#(?:[0-9]|[0-9a-fA-F]{6}\b)")
 
 
 class Refused(Exception):

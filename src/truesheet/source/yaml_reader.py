@@ -18,6 +18,7 @@ from truesheet.source.yaml_events import Builder, Refused
 _MOST_PASSES = 200
 _CHARACTERS_OVER_ALL_PASSES = 3_000_000
 _ODD_INDENT = re.compile(r" *[\t\u00a0\u2000-\u200a\u202f\u3000]\s*(?=\S)")
+_AMBIGUOUS = re.compile(r"(?<![0-9.,])([1-9][0-9]{0,2}),(?=[0-9]{3}(?![0-9]))")
 _HIDDEN_ROW = re.compile(r"\s+(#[0-9][^:#]*):\s+\{.*\}\s*")
 
 
@@ -100,10 +101,9 @@ def _mend(lines: list[str], index: int, message: str, location: Location, findin
     if number := re.search(r"'([-+]?[1-9][0-9]{0,2}),([0-9]{3})'", message):
         message = f"{number[0]} is ambiguous: the comma may be a decimal sign, a thousands mark or a separator"
         advice += f"\nIf the comma is a thousands mark, write {number[1]}{number[2]} instead."
-        # No guess is made. What stands in its place is no number, so no rule builds on it.
-        better = lines[index].replace(f"{number[1]},{number[2]}", f"{number[1]}_{number[2]}", 1)
     findings.add("source.syntax", message, location, advice)
-    lines[index] = better
+    # An ambiguous number is not guessed. What stands in its place is no number, so no rule builds on it.
+    lines[index] = retyped(_AMBIGUOUS.sub(r"\1_", lines[index]))
     return True
 
 
