@@ -25,6 +25,9 @@ app.command("import")(importing.import_)
 app.add_typer(i18n.app, name="i18n")
 for helper in (explain.explain, schema.schema):
     app.command()(helper)
+# Left to itself, the list of commands cuts each summary off at the end of its line.
+for each in (*app.registered_commands, *i18n.app.registered_commands):
+    each.short_help = (each.callback.__doc__ or "").partition("\n")[0]
 
 
 def _show_version(is_wanted: bool) -> None:

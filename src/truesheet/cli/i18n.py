@@ -22,6 +22,7 @@ app = typer.Typer(
     truesheet i18n update
     truesheet i18n export --lang it
     """,
+    short_help="Keep the PO files up to date, and exchange XLIFF with translators.",
     no_args_is_help=True,
     rich_markup_mode=None,
 )
