@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from typing import Any, Literal, NamedTuple
 
 Severity = Literal["error", "warning"]
+Guard = Literal["guarded", "partly", "unguarded"]
 
 _MISREAD = "source.syntax"
 
@@ -55,6 +56,18 @@ class Finding:
 
 
 @dataclass(frozen=True)
+class CellCoverage:
+    """Whether a typo in a number cell raises a finding. `row` is the id of the row, or of the group that shares it."""
+
+    catalog: str
+    table: str
+    row: str
+    field: str
+    location: Location
+    guard: Guard
+
+
+@dataclass(frozen=True)
 class Report:
     """The findings of one run, in the order of the files."""
 
@@ -62,6 +75,7 @@ class Report:
     waived: int = 0
     skipped: int = 0
     strict: bool = False
+    coverage: tuple[CellCoverage, ...] | None = None
 
     @property
     def errors(self) -> int:

@@ -2,21 +2,28 @@
 
 from collections.abc import Iterable, Sequence
 from difflib import get_close_matches
+from heapq import nlargest
 from itertools import islice
 
-_MOST_COMPARED = 5000
+_MOST_READ, _MOST_COMPARED, _LONGEST = 2000, 200, 200
 
 
 def nearest(name: str, known: Iterable[str], cutoff: float = 0.6) -> str | None:
     """The known name that was most likely meant."""
-    by_folded = {candidate.casefold(): candidate for candidate in islice(known, _MOST_COMPARED)}
-    matches = get_close_matches(name.casefold(), by_folded, n=1, cutoff=cutoff)
+    by_folded = {candidate.casefold(): candidate for candidate in islice(known, _MOST_READ)}
+    folded, candidates = name.casefold()[:_LONGEST], list(by_folded)
+    if len(candidates) > _MOST_COMPARED:  # One slip leaves a half of the name whole.
+        head, tail = folded[: len(folded) // 2], folded[len(folded) // 2 :]
+        candidates = [other for other in candidates if other.startswith(head) or other.endswith(tail)]
+        letters = set(enumerate(folded))
+        candidates = nlargest(20, candidates, key=lambda other: len(letters.intersection(enumerate(other))))
+    matches = get_close_matches(folded, candidates, n=1, cutoff=cutoff)
     return by_folded[matches[0]] if matches else None
 
 
 def choose_from(name: str, known: Iterable[str]) -> str:
     """What to do about an unknown name: the nearest known one, or else the choice."""
-    names = list(islice(known, _MOST_COMPARED))
+    names = list(islice(known, _MOST_READ))
     if match := nearest(name, names):
         return f"Did you mean '{match}'?"
     return f"Choose from: {listed(names, most=16)}." if names else "There is none to choose from yet."

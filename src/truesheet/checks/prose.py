@@ -1,9 +1,12 @@
 """Each {{ }}, link, picture and formula in a printed text must lead somewhere."""
 
 import re
+from bisect import bisect_right
 from collections import ChainMap
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cached_property
+from itertools import accumulate
 
 from truesheet.checks.examples import check_verdicts
 from truesheet.findings import Collector, Finding, Location
@@ -35,6 +38,32 @@ def check_prose(outline: Outline, lines: Mapping[str, Sequence[str]], findings: 
         reader.check_exhibits(sheet.exhibits, sheet.drawings, sheet, own)
         findings.findings += reader.new_on_sheet(own, product.id)
     return list(reader.printed.values())
+
+
+class _Finder:
+    """A text knows only where it begins, so its pieces are looked for, in order, in the lines that it covers."""
+
+    def __init__(self, wording: Wording, lines: Mapping[str, Sequence[str]]) -> None:
+        self._wording, self._lines = wording, lines
+        self._positions: dict[str, int] = {}
+
+    @cached_property
+    def _covered(self) -> tuple[str, list[int]]:
+        """Those lines as one text, and where each begins in it."""
+        text, (file, first, *_) = self._wording.text, self._wording.location
+        lines = self._lines.get(file, ())[first - 1 : first + text.count("\n") + len(text) // 40 + 1]
+        return "\n".join(lines), [0, *accumulate(len(line) + 1 for line in lines)]
+
+    def next(self, lead: str, piece: str) -> Snippet:
+        """Each kind of piece has its own position, as a link's address stands after the pieces of its text."""
+        (text, starts), place = self._covered, self._wording.location
+        opening = text.find(lead, self._positions.get(lead, place.column - 1))
+        start = text.find(piece, opening + len(lead)) if piece else opening
+        if opening < 0 or start < 0:
+            return Snippet(piece, place)
+        self._positions[lead] = opening + len(lead)
+        line = bisect_right(starts, start) - 1
+        return Snippet(piece, Location(place.file, place.line + line, start - starts[line] + 1, len(piece or lead)))
 
 
 @dataclass
@@ -87,25 +116,15 @@ class _Reader:
                     self._check_part(part, source, None, findings)
 
     def _parts(self, wording: Wording) -> Iterator[tuple[inline.Inline, Snippet]]:
+        finder = _Finder(wording, self.lines)
         for part in () if wording.literal else walk_inline(parse_inline(wording.text)):
             match part:
-                case inline.Placeholder(is_closed=False):
-                    yield part, self._find("{{", r"(?!.*\}\})", wording)
-                case inline.Placeholder(source=""):
-                    yield part, Snippet("", self._find("{{", r"(?=\{\{\s*\}\})", wording).location)
-                case inline.Placeholder(source=text) | inline.Math(source=text):
-                    yield part, self._find(text, r"(?:\{\{|`)\s*", wording)
+                case inline.Placeholder(source=text):
+                    yield part, finder.next("{{", text)
+                case inline.Math(source=text):
+                    yield part, finder.next("{math}`", text)
                 case inline.Link(target=text) | inline.Picture(figure=text):
-                    yield part, self._find(text, r"\(", wording)
-
-    def _find(self, text: str, lead: str, wording: Wording) -> Snippet:
-        """A text knows only where it begins, so the piece is looked for in the lines that it covers."""
-        file, first, *_ = wording.location
-        lines = self.lines.get(file, ())[first - 1 : first + wording.text.count("\n") + len(wording.text) // 40 + 1]
-        for number, line in enumerate(lines, first):
-            if match := re.search(rf"{lead}({re.escape(text)})(?:(?<=\W)|(?![\w.]))", line):
-                return Snippet(text, Location(file, number, match.start(1) + 1, len(text)))
-        return Snippet(text, wording.location)
+                    yield part, finder.next("](", text)
 
     def _check_part(self, part: inline.Inline, source: Snippet, sheet: Sheet | None, findings: Collector) -> None:
         match part:
@@ -124,20 +143,23 @@ class _Reader:
 
     def _may_be_lost(self, anchor: str, sheet: Sheet | None) -> bool:
         """Whether a fault with a finding of its own may have taken the target away."""
+        parts = [*self.outline.resolved.catalog.chapters, *([sheet.content] if sheet and sheet.content else [])]
+        return not all(part.is_whole for part in parts) or anchor.partition("-")[0] in self._misnamed_kinds
+
+    @cached_property
+    def _misnamed_kinds(self) -> set[str]:
         catalog = self.outline.resolved.catalog
-        parts = [*catalog.chapters, *([sheet.content] if sheet and sheet.content else [])]
         known: dict[type, Mapping[str, object]] = {
             chapter.TableBlock: catalog.tables,
             chapter.FigureBlock: catalog.figures,
             chapter.ExampleBlock: catalog.examples,
             chapter.FormulaBlock: catalog.calculations,
         }
-        misnamed = {
+        return {
             target.kind
             for block, target in self.outline.targets.by_block.items()
             if isinstance(block, chapter.Named) and block.name.text not in known.get(type(block), [block.name.text])
         }
-        return not all(part.is_whole for part in parts) or anchor.partition("-")[0] in misnamed
 
     def _check_link(self, target: Snippet, sheet: Sheet | None, findings: Collector) -> None:
         known = ChainMap(self.outline.targets.by_anchor, sheet.targets.by_anchor if sheet else {})
@@ -148,7 +170,7 @@ class _Reader:
                 )
                 findings.add("chapter.link", f"'{shortened(target.text)}' cannot be linked", target.location, advice)
         elif target.text[1:] not in known and not self._may_be_lost(target.text[1:], sheet):
-            advice = choose_from(target.text, [f"#{anchor}" for anchor in known])
+            advice = choose_from(target.text, (f"#{anchor}" for anchors in known.maps for anchor in anchors))
             if target.text.removeprefix("#table-") in self.outline.resolved.catalog.tables:
                 advice = "No chapter prints this table. Add a {table} directive for it."
             findings.add("chapter.link", f"there is no target '{target.text}'", target.location, advice)

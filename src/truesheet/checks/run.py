@@ -47,7 +47,7 @@ def run_checks(sources: Sources, chosen_languages: Sequence[str] = (), as_printe
         for language in languages[name]:
             check_translations(wordings, language, catalog, findings)
         if as_printed:
-            check_as_printed(resolved, _number_findings, findings)
+            check_as_printed(resolved, number_findings, findings)
     return Checked(outlines, languages, tuple(everything.findings), waived, skipped)
 
 
@@ -62,7 +62,7 @@ def _check_numbers(resolved: Resolved, findings: Collector) -> tuple[int, int]:
     return len(raised.findings) - len(left), tally.skipped
 
 
-def _number_findings(catalog: Catalog) -> list[Finding]:
+def number_findings(catalog: Catalog) -> list[Finding]:
     findings = Collector(catalog=catalog.name)
     _check_numbers(resolve(catalog, findings), findings)
     return [finding for finding in findings.findings if not finding.code.startswith("waiver.")]

@@ -5,6 +5,7 @@ import re
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import chain
 
 from truesheet.checks import designation
 from truesheet.checks.rule_scope import Tally
@@ -105,8 +106,9 @@ def _report_idle(waiver: Waiver, near: Finding | None, resolved: Resolved, tally
         advice = choose_from(table.text, catalog.tables)
         findings.warn("waiver.unused", f"there is no table '{table.text}'", table.location, advice, row=None)
     elif (rule.text, table.text) not in tally.broken and (known := resolved.tables.get(table.text)) and known.is_whole:
-        ids = [*known.rows, *(group.id or known.name for group in known.groups)]
-        advice = "Remove it from this list." if subject.text in ids else choose_from(subject.text, ids)
+        is_there = subject.text in known.rows or subject.text in known.shared_by_group or subject.text == known.name
+        ids = chain(known.rows, known.shared_by_group)
+        advice = "Remove it from this list." if is_there else choose_from(subject.text, ids)
         message = f"{rule.text} has no finding for {subject.text} to waive"
         findings.warn("waiver.unused", message, subject.location, advice)
 

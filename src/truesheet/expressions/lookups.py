@@ -1,13 +1,13 @@
 """Finding rows and values in tables: row, rows and interpolate."""
 
 from bisect import bisect_left
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from fractions import Fraction
-from itertools import compress
 
 from truesheet.expressions import tree
 from truesheet.expressions.display import show_value
 from truesheet.expressions.errors import ExpressionError
+from truesheet.expressions.indexes import Index
 from truesheet.expressions.operators import matches
 from truesheet.expressions.terms import ROW, Binder, apply, common_type, demand, reach, remembered
 from truesheet.expressions.types import NUMBER, Term, Type
@@ -18,8 +18,6 @@ from truesheet.expressions.values import (
     Value,
     Values,
     each,
-    has_key,
-    key_of,
     number,
     present,
     usable,
@@ -29,23 +27,6 @@ from truesheet.quantities.errors import QuantityError
 from truesheet.quantities.exact import settled
 
 _Point = tuple[Fraction, Fraction, Value]
-
-
-class Index:
-    """Narrows rows down by the columns that hold plain values, so that a look-up in each row is not quadratic."""
-
-    def __init__(self, records: Iterable[Record], columns: Sequence[str]) -> None:
-        rows = [row for row in records if not any(type(row.values[column]) is Missing for column in columns)]
-        self._plain = [all(has_key(row.values[column]) for row in rows) for column in columns]
-        self._rows: dict[tuple[object, ...], list[Record]] = {}
-        for row in rows:
-            self._rows.setdefault(self._key(row.values[column] for column in columns), []).append(row)
-
-    def candidates(self, wanted: Sequence[Value]) -> Sequence[Record]:
-        return self._rows.get(self._key(wanted), ())
-
-    def _key(self, values: Iterable[Value]) -> tuple[object, ...]:
-        return tuple(map(key_of, compress(values, self._plain)))
 
 
 class _Selection:

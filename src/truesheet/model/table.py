@@ -127,6 +127,10 @@ class Table:
         return {row.id: row for group in self.groups for row in group.rows}
 
     @cached_property
+    def shared_by_group(self) -> Mapping[str, Mapping[str, Cell]]:
+        return {group.id: group.shared for group in self.groups if group.id}
+
+    @cached_property
     def places(self) -> Mapping[str, tuple[int, int]]:
         """By id, the index of the row's group, and its own in that group."""
         return {row.id: (g, r) for g, group in enumerate(self.groups) for r, row in enumerate(group.rows)}

@@ -1,5 +1,6 @@
 """Finds what each erratum is about, and so its right value."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from truesheet.findings import Collector
@@ -60,7 +61,7 @@ def find_step(outcome: Outcome, path: str) -> tuple[Outcome, Computation] | None
     return (outcome, step) if isinstance(step, Computation) else None
 
 
-def _unknown(name: Snippet, what: str, known: list[str], findings: Collector) -> None:
+def _unknown(name: Snippet, what: str, known: Iterable[str], findings: Collector) -> None:
     findings.add("errata.unknown", f"there is no {what} '{name.text}'", name.location, choose_from(name.text, known))
 
 
@@ -88,18 +89,16 @@ def _correction(erratum: Erratum, resolved: Resolved, findings: Collector) -> Co
 
 
 def _cell(erratum: Erratum, table: Table, column: Snippet, findings: Collector) -> CellCorrection | None:
-    groups = {group.id: group.shared for group in table.groups if group.id}
-    owners = {id_: row.cells for id_, row in table.rows.items()} if erratum.row else groups
-    owner = erratum.row or erratum.group
+    owner, owners = erratum.row or erratum.group, table.rows if erratum.row else table.shared_by_group
     assert owner is not None
     if column.text not in table.columns:
-        _unknown(column, "column", list(table.columns), findings)
+        _unknown(column, "column", table.columns, findings)
     elif owner.text not in owners:
         if table.is_whole:
-            _unknown(owner, "row" if erratum.row else "group", list(owners), findings)
-    elif column.text not in owners[owner.text]:
+            _unknown(owner, "row" if erratum.row else "group", owners, findings)
+    elif cell := (table.rows[owner.text].cells if erratum.row else table.shared_by_group[owner.text]).get(column.text):
+        return CellCorrection(erratum, table, table.columns[column.text], owner.text, cell)
+    else:
         message = f"{column.text} is not a shared cell of {owner.text}"
         findings.add("errata.unknown", message, column.location, "Name the row in place of the group.")
-    else:
-        return CellCorrection(erratum, table, table.columns[column.text], owner.text, owners[owner.text][column.text])
     return None

@@ -41,15 +41,16 @@ class Target:
 class Targets:
     by_anchor: dict[str, Target] = field(default_factory=dict)
     by_block: dict[Block | Chapter, Target] = field(default_factory=dict)
+    _repeats: Counter[tuple[str, str]] = field(default_factory=Counter)
 
     def add(
         self, owner: Block | Chapter, kind: str, name: str, number: str, within: str | None, title: Wording | None
     ) -> None:
         """Where something is printed twice, links go to the first."""
-        anchor, repeat = f"{kind}-{name}", 1
+        anchor = f"{kind}-{name}"
         while anchor in self.by_anchor:
-            repeat += 1
-            anchor = f"{kind}-{name}--{repeat}"
+            self._repeats[kind, name] += 1
+            anchor = f"{kind}-{name}--{self._repeats[kind, name] + 1}"
         self.by_block[owner] = self.by_anchor[anchor] = Target(anchor, kind, number, within, title)
 
 

@@ -6,7 +6,7 @@ from itertools import groupby, permutations
 
 from truesheet.expressions import tree
 from truesheet.expressions.binding import Bound
-from truesheet.expressions.lookups import Index
+from truesheet.expressions.indexes import Index
 from truesheet.expressions.types import Layout
 from truesheet.expressions.values import Record, attempt, has_key
 from truesheet.findings import Collector

@@ -20,6 +20,7 @@ Key = dict[str, Any]
 
 YES = ("true", "True", "TRUE", "yes", "Yes")
 _NO = ("false", "False", "FALSE", "no", "No")
+_MOST_UNKNOWN = 50
 _SHAPES: dict[str, object] = {"string": "", "list": [], "dict": {}}
 
 
@@ -84,12 +85,15 @@ def listing(description: str, each: Schema | None = None, **rules: object) -> Ke
 
 def validate(mapping: nodes.Mapping, schema: Schema, where: Location, findings: Collector) -> tuple[set[str], set[str]]:
     """Gives the keys that cannot be used, and the known keys whose meaning is lost by that."""
-    outline = tuple((name, _outline(value, schema.keys.get(name, {}))) for name, value in mapping.values.items())
+    # Cerberus sorts its errors anew for each one, and hundreds of unknown keys say no more than a few.
+    unsaid = set([name for name in mapping.values if name not in schema.keys][_MOST_UNKNOWN:])
+    entries = (entry for entry in mapping.values.items() if entry[0] not in unsaid)
+    outline = tuple((name, _outline(value, schema.keys.get(name, {}))) for name, value in entries)
     if not (faults := _faults(schema, outline)):
         return set(), set()
     unused = [name for name in schema.keys if name not in mapping.values]
     meant = {name: nearest(name, unused) for name, code, _ in faults if code == errors.UNKNOWN_FIELD.code}
-    dropped, lost = set[str](), set[str]()
+    dropped, lost = unsaid, set[str]()
     for name, code, constraint in faults:
         if code == errors.REQUIRED_FIELD.code:
             if name not in meant.values():

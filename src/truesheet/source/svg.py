@@ -118,7 +118,8 @@ def _clean(element: Element, scope: str, lines: dict[Element, int]) -> list[tupl
                 removed.append((lines[element], f"the attribute {key}"))
         else:
             element.set(key, kept)
-    for child in list(element):
+    children, element[:] = list(element), []
+    for child in children:
         if child.tag in _WRAPPERS:
             child.tag = "tspan" if element.tag in ("text", "tspan") else "g"
             child.attrib.pop("href", None)
@@ -127,12 +128,21 @@ def _clean(element: Element, scope: str, lines: dict[Element, int]) -> list[tupl
             child[:] = []
             removed += [] if is_whole else [(lines[child], "a part of the style sheet")]
         if DRAWING_ELEMENT.fullmatch(child.tag):
+            element.append(child)
             removed += _clean(child, scope, lines)
         else:
-            element.remove(child)
+            _keep_words(element, child.tail or "")
             if " " not in child.tag and child.tag not in _SILENTLY_DROPPED:
                 removed.append((lines[child], f"the element <{child.tag}>"))
     return removed
+
+
+def _keep_words(element: Element, words: str) -> None:
+    """ElementTree files the text that follows an element under that element, so it would be dropped with it."""
+    if words.strip() and len(element):
+        element[-1].tail = (element[-1].tail or "") + words
+    elif words.strip():
+        element.text = (element.text or "") + words
 
 
 def _attribute(key: str, value: str, scope: str) -> str | None:

@@ -124,7 +124,7 @@ def _has_sheets(fields: Fields) -> bool:
 
 
 def _check_slug_ids(table: Table, fields: Fields) -> None:
-    ids = list(table.rows) if table.datasheets == "rows" else [group.id for group in table.groups if group.id]
+    ids = table.rows if table.datasheets == "rows" else table.shared_by_group
     for key, _ in fields.entries("slugs"):
         if table.is_whole and table.datasheets and key.text not in ids:
             message = f"no datasheet has the id '{key.text}'"

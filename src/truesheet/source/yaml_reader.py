@@ -19,6 +19,7 @@ _MOST_PASSES = 200
 _CHARACTERS_OVER_ALL_PASSES = 3_000_000
 _ODD_INDENT = re.compile(r" *[\t\u00a0\u2000-\u200a\u202f\u3000]\s*(?=\S)")
 _AMBIGUOUS = re.compile(r"(?<![0-9.,])([1-9][0-9]{0,2}),(?=[0-9]{3}(?![0-9]))")
+_ODD_SPACE = re.compile(r"(?<=\w:)[\u00a0\u2000-\u200a\u202f\u3000]")
 _HIDDEN_ROW = re.compile(r"\s+(#[0-9][^:#]*):\s+\{.*\}\s*")
 
 
@@ -30,13 +31,16 @@ def read_yaml(files: Files, path: str, findings: Collector) -> Node | None:
 def parse_yaml(text: str, file: str, findings: Collector, offset: tuple[int, int] = (0, 0)) -> Node | None:
     """`offset` counts the lines and columns before the text, when it is part of a chapter."""
     lines = text.split("\n")
-    _check_lines(lines, Builder(file, lines, offset, findings), findings)
+    is_indent_guessed = _check_lines(lines, Builder(file, lines, offset, findings), findings)
     for _ in range(max(3, min(_MOST_PASSES, _CHARACTERS_OVER_ALL_PASSES // (len(text) + 1)))):
         builder, outcome = _pass(lines, file, findings, offset)
         if isinstance(outcome, Refused):
             findings.findings += builder.findings.findings
             return None
-        mended = [_mend(lines, index, *fault, findings) for index, fault in builder.misread.items()]
+        mended = [
+            _mend_space(lines, index, builder, findings) or _mend(lines, index, *fault, findings)
+            for index, fault in builder.misread.items()
+        ]
         if not all(mended):
             return None
         if mended:
@@ -45,6 +49,8 @@ def parse_yaml(text: str, file: str, findings: Collector, offset: tuple[int, int
             findings.findings += builder.findings.findings
             return outcome
         if not _mend_refusal(lines, outcome, builder, findings):
+            if not is_indent_guessed:
+                _report_refusal(lines, outcome, builder, findings)
             return None
     return None
 
@@ -73,7 +79,8 @@ def _line_of(error: YAMLError, lines: list[str]) -> str:
     return "{" + lines[mark.line] if mark and mark.line < len(lines) else ""
 
 
-def _check_lines(lines: list[str], builder: Builder, findings: Collector) -> None:
+def _check_lines(lines: list[str], builder: Builder, findings: Collector) -> bool:
+    """Gives whether an indent had to be guessed."""
     odd = None
     for index, line in enumerate(lines):
         if line.isspace():
@@ -89,6 +96,16 @@ def _check_lines(lines: list[str], builder: Builder, findings: Collector) -> Non
             place = Location(builder.file, index + builder.line_offset, row.start(1) + builder.column_offset)
             advice = f'If it is a row, write "{row[1]}" in quotes. If it is a comment, put a space after the #.'
             findings.warn("source.comment", f"'{row[1]}' begins with '#', so YAML skips this line", place, advice)
+    return odd is not None
+
+
+def _mend_space(lines: list[str], index: int, builder: Builder, findings: Collector) -> bool:
+    if space := _ODD_SPACE.search(lines[index]):
+        place = Location(builder.file, index + builder.line_offset, space.start() + builder.column_offset)
+        advice = "YAML allows only a plain space there. Replace it."
+        findings.add("source.syntax", "a no-break or other special space follows this colon", place, advice)
+        lines[index] = _ODD_SPACE.sub(" ", lines[index])
+    return bool(space)
 
 
 def _mend(lines: list[str], index: int, message: str, location: Location, findings: Collector) -> bool:
@@ -107,20 +124,36 @@ def _mend(lines: list[str], index: int, message: str, location: Location, findin
     return True
 
 
+def _marks(error: YAMLError, lines: list[str]) -> list[Any]:
+    marks = (getattr(error, name, None) for name in ("problem_mark", "context_mark"))
+    return [mark for mark in marks if mark and mark.line < len(lines)]
+
+
 def _mend_refusal(lines: list[str], error: YAMLError, builder: Builder, findings: Collector) -> bool:
-    marks = [mark for name in ("problem_mark", "context_mark") if (mark := getattr(error, name, None))]
-    marks = [mark for mark in marks if mark.line < len(lines)]
-    for mark in marks:
+    for mark in _marks(error, lines):
         line = lines[mark.line]
+        for index in (mark.line, max(mark.line - 1, 0)):  # A key that is not seen as one trips the next line.
+            if _mend_space(lines, index, builder, findings):
+                return True
+        if line.startswith("```"):
+            return False
         if retyped(line) != line and not _parses(line) and _parses(retyped(line)):
             return _mend(lines, mark.line, "YAML cannot read this line as it is typed", builder.place(mark), findings)
+    return False
+
+
+def _report_refusal(lines: list[str], error: YAMLError, builder: Builder, findings: Collector) -> None:
+    if fence := next((index for index, line in enumerate(lines, 1) if line.startswith("```")), None):
+        place = Location(builder.file, fence + builder.line_offset - 1, builder.column_offset, 3)
+        findings.add("source.syntax", "this line is Markdown, not YAML", place, "Remove the lines with backticks.")
+        return
+    marks = _marks(error, lines)
     problem, context = getattr(error, "problem", None) or str(error), getattr(error, "context", None) or ""
     message, advice = _explained(problem, context)
     # What is left open is noticed lines later, but the fault is where it begins.
     is_left_open = "flow" in context or "quoted" in context or "simple key" in context
     mark = (marks[-1] if is_left_open else marks[0]) if marks else None
     findings.add("source.syntax", message, builder.place(mark) if mark else Location(builder.file), advice)
-    return False
 
 
 def _parses(line: str) -> bool:

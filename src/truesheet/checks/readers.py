@@ -1,0 +1,173 @@
+"""Tells which checks can read a column at all, so that trying a typo in it runs no others."""
+
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, replace
+
+from truesheet.expressions import tree
+from truesheet.model.calculation import Calculation, CallStep, Given
+from truesheet.model.catalog import Catalog
+from truesheet.model.rules import Expect, Require, Rule, Series
+from truesheet.model.table import Column, Table
+from truesheet.model.text import Formula, Pattern, Slot
+
+_Key = tuple[str, str]
+
+
+@dataclass(frozen=True)
+class _Reads:
+    """`own` are names that stand alone, and so mean the row at hand. `far` are those read from another row."""
+
+    own: frozenset[str]
+    far: frozenset[str]
+
+
+@dataclass(frozen=True)
+class Readers:
+    """Catalogs that keep only the checks that read a column: in its own row, in its group, or from anywhere."""
+
+    by_row: Catalog | None
+    by_group: Catalog | None
+    from_afar: Catalog | None
+
+
+class ReaderIndex:
+    """It may name a check that does not read the column, but never misses one that does."""
+
+    def __init__(self, catalog: Catalog) -> None:
+        self._catalog = catalog
+        self._tables = tables = {name: table for name, table in catalog.tables.items() if table}
+        self._rules = {name: _of_rule(rule) for name, rule in catalog.rules.items()}
+        self._designations = {name: _reads(_slots(table.designation)) for name, table in tables.items()}
+        self._computed = {
+            (name, column.name): _reads([column.formula, *_slots(column.template)])
+            for name, table in tables.items()
+            for column in table.columns.values()
+            if column.is_computed
+        }
+        self._worked = _of_examples_and_codes(catalog)
+
+    def readers(self, table: str, column: str) -> Readers:
+        near, far = self._dependents(table, column)
+        names, everything = {name for _, name in near}, near | far
+        by_row, by_group, afar = [], [], []
+        for name, reads in self._rules.items():
+            rule = self._catalog.rules[name]
+            own = [each.text for each in rule.tables if each.text in self._tables]
+            if self._reads_afar(reads, own, everything) or any(t in own and c in reads.own for t, c in far):
+                afar.append(replace(rule, tables=tuple(each for each in rule.tables if each.text in own)))
+            elif table in own and reads.own & names:
+                alone = replace(rule, tables=tuple(each for each in rule.tables if each.text == table))
+                (by_group if isinstance(rule.test, Series) else by_row).append(alone)
+        spelt = {
+            name
+            for name, reads in self._designations.items()
+            if self._reads_afar(reads, [name], everything) or any(t == name and c in reads.own for t, c in far)
+        }
+        is_spelt = table not in spelt and bool(self._designations[table].own & names)
+        is_worked = self._reads_afar(self._worked, [], everything)
+        return Readers(
+            self._only(by_row, {table} if is_spelt else set()) if by_row or is_spelt else None,
+            self._only(by_group, set()) if by_group else None,
+            self._only(afar, spelt, is_worked) if afar or spelt or is_worked else None,
+        )
+
+    def _dependents(self, table: str, column: str) -> tuple[set[_Key], set[_Key]]:
+        """The column with those computed from it in the same row; and those computed from it in any row."""
+        near, far = {(table, column)}, set[_Key]()
+        while True:
+            size = len(near) + len(far)
+            for key, reads in self._computed.items():
+                if self._reads_afar(reads, [key[0]], near | far) or any((key[0], name) in far for name in reads.own):
+                    far.add(key)
+                elif any((key[0], name) in near for name in reads.own):
+                    near.add(key)
+            if len(near) + len(far) == size:
+                return near, far
+
+    def _reads_afar(self, reads: _Reads, own: Iterable[str], keys: set[_Key]) -> bool:
+        tables = {table for table, column in keys if column in reads.far}
+        return bool(tables and tables & self._reached(reads, own))
+
+    def _reached(self, reads: _Reads, own: Iterable[str]) -> set[str]:
+        """The tables that it names, and those to which the refs that it names lead."""
+        words = reads.own | reads.far
+        reached = {name for name in reads.own if name in self._tables}
+        while True:
+            columns = (column for name in (*own, *reached) for column in self._tables[name].columns.values())
+            found = {name for column in columns if column.name in words for name in self._targets(column)}
+            if found <= reached:
+                return reached
+            reached |= found
+
+    def _targets(self, column: Column) -> set[str]:
+        """A computed column may give a row of any table."""
+        if column.ref:
+            return {column.ref.text} & self._tables.keys()
+        return set(self._tables) if column.kind == "computed" else set()
+
+    def _only(self, rules: list[Rule], spelt: set[str], is_worked: bool = False) -> Catalog:
+        names = {each.text for rule in rules for each in rule.tables} | spelt
+        all_reads = [*(self._rules[rule.name] for rule in rules), *(self._designations[name] for name in spelt)]
+        names |= {name for reads in [*all_reads, *[self._worked] * is_worked] for name in reads.own}
+        tables = {
+            name: replace(table, designation=table.designation if name in spelt else None, datasheets=None)
+            for name, table in self._with_needs(names).items()
+        }
+        catalog = replace(self._catalog, tables=tables, rules={rule.name: rule for rule in rules})
+        waivers = tuple(each for each in catalog.waivers if each.table.text in tables)
+        catalog = replace(catalog, waivers=waivers)
+        return catalog if is_worked else replace(catalog, calculations={}, examples={}, codes={})
+
+    def _with_needs(self, names: set[str]) -> Mapping[str, Table]:
+        while True:
+            tables = {name: table for name, table in self._tables.items() if name in names}
+            needs = {column.ref.text for table in tables.values() for column in table.columns.values() if column.ref}
+            needs |= {name for key, reads in self._computed.items() if key[0] in tables for name in reads.own}
+            if needs <= names:
+                return tables
+            names = names | needs
+
+
+def _reads(formulas: Iterable[Formula | None], own: Iterable[str] = ()) -> _Reads:
+    nodes = [node for formula in formulas if formula and formula.tree for node in tree.walk(formula.tree)]
+    far = [node.name for node in nodes if isinstance(node, tree.Attribute)]
+    far += [key.name for node in nodes if isinstance(node, tree.Call) for key, _ in node.keywords]
+    return _Reads(frozenset([*own, *(node.name for node in nodes if isinstance(node, tree.Name))]), frozenset(far))
+
+
+def _slots(pattern: Pattern | None) -> list[Formula]:
+    return [part.formula for part in pattern.parts if isinstance(part, Slot)] if pattern else []
+
+
+def _of_rule(rule: Rule) -> _Reads:
+    test = rule.test
+    formula = test.formula if isinstance(test, Expect | Require) else test and test.over
+    column = [test.column.text] if isinstance(test, Expect | Series) else []
+    return _reads([formula, rule.where, *rule.lets.values()], column)
+
+
+def _of_examples_and_codes(catalog: Catalog) -> _Reads:
+    """As one check, and by their words, since what an input is given is parsed only when it runs."""
+    examples, codes = [each for each in catalog.examples.values() if each], filter(None, catalog.codes.values())
+    texts = [text for example in examples for text in _given(example.given)]
+    for code in codes:
+        texts += [code.pattern.source.text, *_texts(code.calculation)]
+    texts += [text for each in catalog.calculations.values() if each and examples for text in _texts(each)]
+    joined = " ".join(texts)
+    far = re.findall(r"(?<=\.)\s*(\w+)", joined) + re.findall(r"(\w+)\s*=(?!=)", joined)
+    return _Reads(frozenset(re.findall(r"\w+", joined)), frozenset(far))
+
+
+def _given(given: Mapping[str, Given]) -> Iterator[str]:
+    return (item.text for each in given.values() for item in each.items)
+
+
+def _texts(calculation: Calculation) -> Iterator[str]:
+    for own in calculation.inputs.values():
+        yield from (
+            each.text for each in (own.ref, own.min, own.max, *(own.default.items if own.default else ())) if each
+        )
+    for step in calculation.steps.values():
+        yield from _given(step.given) if isinstance(step, CallStep) else [step.formula.source.text]
+    yield from (verdict.condition.source.text for verdict in calculation.verdicts)
