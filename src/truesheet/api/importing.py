@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from truesheet.api.project import Project
+from truesheet.exchange.exports.returning import read_returned
 from truesheet.exchange.importing import Imported, import_sheet
 from truesheet.spreadsheet.reading import read_sheet
 from truesheet.spreadsheet.sheet import Choices
@@ -10,4 +11,5 @@ from truesheet.spreadsheet.sheet import Choices
 
 def import_file(project: Project, file: Path, catalog: str, table: str, choices: Choices, force: bool) -> Imported:
     """Writes a new table. One that exists is compared with the file, and changed only with `force`."""
-    return import_sheet(project.root, read_sheet(file, choices), catalog, table, force)
+    sheet = read_returned(project.root, file, catalog, table, choices) or read_sheet(file, choices)
+    return import_sheet(project.root, sheet, catalog, table, force)

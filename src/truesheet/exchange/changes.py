@@ -50,6 +50,8 @@ def compare(sheet: Sheet, table: Table, units: UnitSystem) -> Changes:
         if column and column.is_computed:
             continue
         for id_, value in zip(ids, own.values, strict=True):
+            if value.is_kept:
+                continue
             new, yaml = _typed(value, own, column, units) if column else (value.text, cell(value))
             name = column.name if column else own.name
             if id_ in new_rows:
@@ -76,7 +78,9 @@ def without_group_names(sheet: Sheet, table: Table) -> Sheet:
 
 
 def _names_groups(own: SheetColumn, sheet: Sheet, table: Table, target: Column | None) -> bool:
-    if own.is_number or (target and target.kind != "number") or table.groups[0].id is None:
+    if own.is_number or any(value.is_kept for value in own.values):
+        return False
+    if (target and target.kind != "number") or table.groups[0].id is None:
         return False
     pairs = [(table.rows.get(id_.text), value.text) for id_, value in zip(sheet.ids.values, own.values, strict=True)]
     return any(row for row, _ in pairs) and all(row.group == name for row, name in pairs if row)
@@ -89,7 +93,9 @@ def _targets(sheet: Sheet, table: Table) -> dict[str, Column]:
         for own in (own for own in sheet.columns if own.name not in found):
             label = own.heading.label
             if by_name:
-                alike = [free[own.name]] if own.name in free else []
+                # An export heads a column 'mass (Masse) [kg]'.
+                names = (own.name, own.heading.written.partition(" (")[0])
+                alike = [free[name] for name in names if name in free][:1]
             else:
                 alike = [c for c in free.values() if label in (c.name, c.symbol) or _is_labelled(c, label)]
             if len(alike) == 1:
@@ -110,7 +116,7 @@ def _typed(value: Value, own: SheetColumn, column: Column, units: UnitSystem) ->
         return ", ".join(ids), f"[{', '.join(map(scalar, ids))}]"
     if column.kind != "number":
         text = "n/a" if value.text == "n/a" else value.written
-        return text, scalar(text)
+        return text, cell(value) if value.is_words else scalar(text)
     if value.is_words:
         return value.text, cell(value)
     try:

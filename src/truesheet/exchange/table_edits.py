@@ -55,6 +55,9 @@ class _Editor:
     def replace(self, node: _Node, yaml: str) -> None:
         if isinstance(node, MappingNode) and "value" in _entries(node) and not yaml.startswith("{"):
             node = _entries(node)["value"][1]  # Its footnote stays.
+        elif note := _entries(node).get("note"):
+            inner = yaml[1:-1] if yaml.startswith("{") else f"value: {yaml}"
+            yaml = f"{{{inner}, note: {scalar(note[1].value)}}}"
         start, end = self._at(node.start_mark), self._end(node)
         self._edits.append((start, end, yaml if end > start else f" {yaml}"))
 

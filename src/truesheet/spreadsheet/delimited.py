@@ -20,6 +20,7 @@ _MARKS = [
 _SEPARATORS = "\t;|,"
 _DECLARED = re.compile(r'"?sep=(.)"?[,;\t]*\n', re.IGNORECASE)
 _SAMPLED_ROWS = 200
+_TORN_QUOTE = re.compile(r'[,;|]"[^"]*$')
 # What the Western code pages of Windows, the Mac and DOS are told apart by.
 _LIKELY = frozenset("äöüÄÖÜßàèéìòùáíóúñçêâôåæø°±µ²³×Ø·–€½¼¾")
 
@@ -33,7 +34,7 @@ def read_delimited(content: bytes, file: str, encoding: str | None = None) -> Gr
     if declared := _DECLARED.match(text):
         text, separator = text[declared.end() - 1 :], declared[1]
     else:
-        separator = max(_SEPARATORS, key=lambda separator: _evenness(text, separator))
+        separator = _separator(text)
     return Grid(list(_records(text, separator, file)), lines, separator, remarks)
 
 
@@ -55,17 +56,26 @@ def _decoded(content: bytes, file: str, encoding: str | None) -> tuple[str, tupl
     return readings[name], (f"the file is not UTF-8 and is read as {name}{example}; --encoding names another",)
 
 
-def _evenness(text: str, separator: str) -> float:
-    """The share of rows that this separator splits into the same number of cells, where it splits at all."""
+def _separator(text: str) -> str:
+    splits = {separator: _split(text, separator) for separator in _SEPARATORS}
+    other = max(_SEPARATORS[:-1], key=lambda separator: splits[separator][0])
+    (evenness, width), (other_evenness, other_width) = splits[","], splits[other]
+    # Decimal commas split rows evenly too, but into no more cells than the table has.
+    return "," if evenness * (1 if width > other_width + 1 else 0.6) > other_evenness else other
+
+
+def _split(text: str, separator: str) -> tuple[float, int]:
+    """How well this separator splits the rows into the same number of cells, and that number."""
     try:
         rows = [row for row in islice(_records(text, separator, ""), _SAMPLED_ROWS) if any(cell.text for cell in row)]
     except UsageError:
-        return 0.01 * (separator in text)
-    widths = Counter(len(row) for row in rows if len(row) > 1)
+        return 0.01 * (separator in text), 0
+    widths = Counter(len(row) for row in rows if len(row) > 1 and not any(_TORN_QUOTE.search(e.text) for e in row))
     if not widths:
-        return 0
-    # Rows may be ragged, so being split at all counts most. The comma must be clearly better to win.
-    return (2 * widths.total() + max(widths.values())) / len(rows) * (0.6 if separator == "," else 1)
+        return 0, 0
+    width, count = widths.most_common(1)[0]
+    # Rows may be ragged, so being split at all counts most.
+    return (2 * widths.total() + count) / len(rows), width
 
 
 def _records(text: str, separator: str, file: str) -> Iterator[list[Entry]]:
@@ -86,6 +96,8 @@ def _records(text: str, separator: str, file: str) -> Iterator[list[Entry]]:
         value = raw if quoted is None else quoted.replace('""', '"')
         if value.startswith('="') and value.endswith('"'):  # How exports keep Excel from turning a code into a number.
             value = value[2:-1]
+        elif re.match(r"'['\s]*[-=+@]", value):  # How they keep it from taking text for a formula.
+            value = value[1:]
         row.append(Entry(tidy(value), place))
         if "\n" in raw:
             line, line_start = line + raw.count("\n"), position + raw.rindex("\n") + 1

@@ -9,13 +9,17 @@ from truesheet.spreadsheet.headings import Heading
 
 
 class Value(NamedTuple):
-    """`text` is in the notation of a table file. Among numbers, `is_words` marks a cell that is none."""
+    """`text` is in the notation of a table file. Among numbers, `is_words` marks a cell that is none.
+
+    `is_kept` marks a cell of an exported workbook that was not edited, so that the table's own stays.
+    """
 
     text: str
     written: str
     location: Location
     is_words: bool = False
     note: str | None = None
+    is_kept: bool = False
 
 
 @dataclass(frozen=True)

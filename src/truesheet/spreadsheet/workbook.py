@@ -20,14 +20,17 @@ _UNPACKED_BYTES = 200_000_000
 _Cells = dict[tuple[int, int], Any]
 
 
-def read_workbook(content: bytes, file: str, name: str | None = None) -> Grid:
-    """A cell's line and column are its row and column in the sheet."""
+def read_workbook(content: bytes, file: str, name: str | None = None, all_digits: bool = False) -> Grid:
+    """A cell's line and column are its row and column in the sheet. With `all_digits`, no number format rounds."""
     sheet, remarks = _chosen(_opened(content, file, results=True), file, name)
     cells = _filled(sheet)
     formulas = _filled(_opened(content, file, results=False)[sheet.title]) if _may_lack_results(content) else {}
+    formulas = {place: cell for place, cell in formulas.items() if cell.data_type == "f"}
     entries, rounded = {}, []
     for (row, column), cell in cells.items():
         text, kind, is_rounded = _read(cell)
+        if is_rounded and all_digits and (row, column) not in formulas:  # A formula's result has no typed digits.
+            text, is_rounded = shown(cell.value, "General")
         entries[row, column] = Entry(text, Location(file, row, column), kind)
         rounded += [f"{letters(column - 1)}{row} ({cell.value:.15g} as {text})"] if is_rounded else []
     for place in formulas.keys() - cells.keys():

@@ -1,0 +1,72 @@
+"""export"""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from truesheet.api.project import Names, Project, as_list, demand_known, read
+from truesheet.checks.run import run_checks
+from truesheet.errors import UsageError
+from truesheet.exchange.exports.dataset import Dataset, Texts
+from truesheet.exchange.exports.files import Format, Request, export_files, write_files
+from truesheet.findings import Report, finished
+from truesheet.hints import listed
+from truesheet.language.translator import language_of
+from truesheet.model.table import Table
+
+
+@dataclass(frozen=True)
+class Exported:
+    """`files` is empty where errors stopped the export. The path None stands for standard output."""
+
+    report: Report
+    files: Mapping[Path | None, bytes] = field(default_factory=dict)
+    remarks: Sequence[str] = ()
+
+
+def export(
+    project: Project,
+    format: Format,
+    *,
+    catalog: Names = None,
+    lang: Names = None,
+    table: Names = None,
+    only_datasheets: bool = False,
+    out: Path | None = None,
+    plain: bool = False,
+    draft: bool = False,
+    force: bool = False,
+) -> Exported:
+    """Checks the catalog, and writes its tables as its edition publishes them."""
+    names = as_list(catalog) or project.catalogs
+    if len(names) > 1:
+        raise UsageError(f"an export holds one catalog. Choose it with --catalog: {listed(names, 16)}.")
+    sources, codes = read(project, names, lang)
+    written = next(iter(sources.catalogs.values()), None)
+    # A fault in a translation is no obstacle to an export that holds none.
+    is_untranslated = written and not codes and format in ("csv", "xlsx")
+    checked = run_checks(sources, [written.source_language] if written and is_untranslated else codes)
+    report = Report(finished(checked.findings, sources.lines), checked.waived, checked.skipped)
+    if written is None or not (report.ok or draft):
+        return Exported(report)
+    outline = checked.outlines[written.name]
+    demand_known(as_list(table), list(written.tables), "table")
+    dataset = Dataset(written, _chosen(outline.resolved.tables, as_list(table), only_datasheets))
+    source = Texts(outline, language_of(written.source_language, written, sources.translations))
+    languages = [Texts(outline, language) for language in checked.languages[written.name]]
+    remarks = [f"{name} is left out, as it cannot be read" for name, found in written.tables.items() if found is None]
+    request = Request(format, dataset, source, languages, bool(codes), out, plain)
+    files = export_files(request, remarks)
+    write_files({path: content for path, content in files.items() if path}, force)
+    return Exported(report, files, remarks)
+
+
+def _chosen(tables: Mapping[str, Table], names: Sequence[str], only_datasheets: bool) -> list[Table]:
+    chosen = [
+        table
+        for table in tables.values()
+        if table.name in names or (only_datasheets and table.datasheets) or not (names or only_datasheets)
+    ]
+    if not chosen:
+        raise UsageError(f"this catalog has no table {'with datasheets' if only_datasheets else 'to export'}.")
+    return chosen

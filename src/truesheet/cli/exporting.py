@@ -1,0 +1,107 @@
+"""truesheet export"""
+
+import os
+import sys
+from collections.abc import Sequence
+from dataclasses import replace
+from enum import StrEnum
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from truesheet.cli import options
+from truesheet.errors import UsageError
+from truesheet.hints import counted
+
+if TYPE_CHECKING:
+    from truesheet.findings import Report
+
+
+class Format(StrEnum):
+    json = "json"
+    csv = "csv"
+    xlsx = "xlsx"
+    bmecat = "bmecat"
+
+
+class Only(StrEnum):
+    datasheets = "datasheets"
+
+
+Force = Annotated[bool, typer.Option("--force", help="Overwrite files that exist.")]
+
+_BY_SUFFIX = {".json": Format.json, ".csv": Format.csv, ".xlsx": Format.xlsx, ".xml": Format.bmecat}
+
+
+def export(
+    context: typer.Context,
+    project: options.ProjectOption = None,
+    catalog: Annotated[
+        list[str] | None, typer.Option("--catalog", metavar="NAME", help="The catalog, if there are several.")
+    ] = None,
+    format_: Annotated[
+        Format | None, typer.Option("--format", help="By default what the ending of --out says, or JSON.")
+    ] = None,
+    out: Annotated[
+        Path | None, typer.Option("--out", metavar="PATH", help="A file, or for CSV a folder. - is standard output.")
+    ] = None,
+    lang: options.Languages = None,
+    table: Annotated[
+        list[str] | None, typer.Option("--table", metavar="NAME", help="Only this table. Repeatable.")
+    ] = None,
+    only: Annotated[Only | None, typer.Option("--only", help="Only the tables that have datasheets.")] = None,
+    plain: Annotated[bool, typer.Option("--plain", help='In CSV with --lang, write 0017 and not ="0017".')] = False,
+    draft: Annotated[bool, typer.Option("--draft", help="Go on despite errors.")] = False,
+    force: Force = False,
+) -> None:
+    """Check a catalog, then write its tables for other systems.
+
+    \b
+    truesheet export --catalog tubes --format json
+    truesheet export --catalog tubes --format csv --lang de --out shop
+    truesheet export --catalog tubes --format xlsx --out tubes.xlsx
+    """
+    from truesheet.api import exporting
+
+    implied = _BY_SUFFIX.get(out.suffix.lower()) if out else None
+    if format_ and implied and format_ is not implied:
+        raise UsageError(f"{out} is not a name for {format_}. Change its ending, or --format.")
+    exported = exporting.export(
+        options.open_project(context, project),
+        (format_ or implied or Format.json).value,
+        catalog=catalog,
+        lang=lang,
+        table=table,
+        only_datasheets=only is not None,
+        out=out,
+        plain=plain,
+        draft=draft,
+        force=force,
+    )
+    report = exported.report
+    print_errors(report)
+    if not exported.files:
+        typer.echo("Nothing was written. With --draft, an export goes on despite errors.", err=True)
+        raise typer.Exit(1)
+    warned = [f"'truesheet check' shows {counted(report.warnings, 'warning')}"] if report.warnings else []
+    for remark in (*warned, *exported.remarks):
+        typer.echo(f"note: {remark}", err=True)
+    if None in exported.files:
+        sys.stdout.buffer.write(exported.files[None])
+    else:
+        _print_places([path for path in exported.files if path])
+    raise typer.Exit(0 if report.ok else 1)
+
+
+def print_errors(report: "Report") -> None:
+    """To standard error, since standard output may be the data."""
+    from truesheet.reports.text import report_text
+
+    if errors := tuple(finding for finding in report.findings if finding.severity == "error"):
+        typer.echo(report_text(replace(report, findings=errors, waived=0, skipped=0)), err=True)
+
+
+def _print_places(paths: Sequence[Path]) -> None:
+    place = str(paths[0]) if len(paths) == 1 else f"{len(paths)} files in {os.path.commonpath(paths) or '.'}"
+    typer.echo(f"Wrote {place}", err=True)

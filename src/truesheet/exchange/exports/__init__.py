@@ -1,0 +1,1 @@
+"""Writes the tables of a catalog for other systems, and takes edited workbooks back. Internal."""
