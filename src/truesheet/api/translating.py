@@ -51,8 +51,8 @@ class Desk:
         return in_effect([self.entries(file) for file in chain(language) if file in self.books])
 
 
-def open_desk(project: Project, catalog: Names = None, lang: Names = None) -> Desk:
-    """Every catalog is read whichever are chosen, as they share the PO files."""
+def open_desk(project: Project, catalog: Names = None, lang: Names = None, *, to_write: bool) -> Desk:
+    """The catalogs share the PO files. So to write those, all must be sound, whichever are chosen."""
     demand_known(as_list(catalog), project.catalogs, "catalog")
     sources, _ = read(project, None, None)
     files = Files(project.root)
@@ -64,12 +64,13 @@ def open_desk(project: Project, catalog: Names = None, lang: Names = None) -> De
     languages = list(dict.fromkeys(wanted or [*shelf.readers, *shelf.paths]))
     names = dict.fromkeys(name for code in languages for name in (code, *shelf.files_of(code)))
     books = {name: open_book(files, shelf, name, findings) for name in names}
-    errors = [finding for finding in findings.findings if finding.severity == "error"]
+    chosen = as_list(catalog) or list(project.catalogs)
+    errors = [f for f in findings.findings if f.severity == "error" and (to_write or f.catalog in (None, *chosen))]
     report = Report(finished(errors, {**sources.lines, **files.lines}))
     if report.ok and (idle := [code for code in wanted if code not in shelf.readers and not shelf.files_of(code)]):
         advice = f"The project is translated into {listed(list(shelf.readers))}." if shelf.readers else ""
         raise UsageError(f"no catalog here needs a translation into '{idle[0]}'. {advice}".strip())
-    return Desk(project.root, texts, shelf, as_list(catalog) or list(sources.catalogs), languages, books, report)
+    return Desk(project.root, texts, shelf, chosen, languages, books, report)
 
 
 def _spelt(code: str, known: Sequence[str]) -> str:
@@ -133,15 +134,15 @@ def import_xliff(project: Project, file: Path, lang: str | None) -> tuple[list[s
     """Gives a line about each PO file, and the findings. Without a line, nothing was taken over."""
     findings, content = Collector(), _content(file)
     units = read_xliff(content, file.as_posix(), findings)
-    lines = []
     by_language = _by_language(project, units, lang, file)
-    desk = open_desk(project, None, list(by_language)) if units else None
-    if desk and not desk.report.ok:
+    desk = open_desk(project, None, list(by_language), to_write=True)
+    if units and not desk.report.ok:
         return [], desk.report
+    lines = []
     for code, own in by_language.items():
-        assert desk is not None
-        entries, outcomes = merged(desk.entries(code), desk.in_effect(code), own, desk.texts.known, findings)
-        if entries != desk.entries(code):
+        before = desk.entries(code)
+        entries, outcomes = merged(before, desk.in_effect(code), own, desk.texts.known, findings)
+        if entries != before:
             save_book(desk.root, desk.books[code], entries)
         lines.append(f"{desk.books[code].path}: {', '.join(f'{outcomes[k]} {k}' for k in OUTCOMES if outcomes[k])}")
     text = "" if b"\0" in content else content.decode("utf-8-sig", errors="replace").replace("\r\n", "\n")
@@ -161,7 +162,7 @@ def _content(file: Path) -> bytes:
 
 def _by_language(project: Project, units: Sequence[Unit], lang: str | None, file: Path) -> dict[str, list[Unit]]:
     """Tools tend to add a region. What comes back as de-DE is for de, unless the project has de_DE."""
-    shelf = shelf_of(Files(project.root), read(project, None, None)[0].catalogs if units else {})
+    shelf = shelf_of(Files(project.root), read(project, None, None)[0].catalogs)
     known = [*shelf.published, *shelf.paths]
     chosen = _spelt(lang, known) if lang else None
     codes = {}

@@ -43,7 +43,7 @@ def update(
     """
     from truesheet.api import translating
 
-    desk = _open(context, project, catalog, lang)
+    desk = _open(context, project, catalog, lang, to_write=True)
     _print(translating.update(desk))
     for code in desk.languages:
         if code in desk.shelf.readers and code not in desk.shelf.published:
@@ -130,10 +130,11 @@ def _open(
     catalog: list[str] | None,
     lang: list[str] | None,
     style: Style = Style.text,
+    to_write: bool = False,
 ) -> "Desk":
     from truesheet.api.translating import open_desk
 
-    desk = open_desk(options.open_project(context, project), catalog, lang)
+    desk = open_desk(options.open_project(context, project), catalog, lang, to_write=to_write)
     if not desk.report.ok:
         options.print_report(desk.report, style)
         typer.echo("Nothing was done, as these errors may hide texts or translations. Mend them first.", err=True)

@@ -139,6 +139,11 @@ def test_choosing_a_catalog_leaves_the_other_ones_entries(root):
     assert entries(root) == {**before, "Fine cakes": ("", False)}
 
 
+def test_a_broken_catalog_stops_the_update_but_not_the_status_of_another(root):
+    write_project(root, {"catalog_src/cakes/catalog.yaml": "title: ["})
+    assert [run(root, "i18n", command, "--catalog", "demo").status for command in ("update", "status")] == [1, 0]
+
+
 def test_a_new_language_needs_only_its_file(root):
     edit(root, "catalog.yaml", "de]", "de, fr]")
     i18n(root, "update")
