@@ -36,6 +36,12 @@ def build(
     draft: Annotated[bool, typer.Option("--draft", help="Go on despite errors, and watermark every page.")] = False,
     strict: options.Strict = False,
     jobs: Annotated[int | None, typer.Option("--jobs", metavar="N", min=1, help="Processes to render with.")] = None,
+    shard: Annotated[
+        str | None, typer.Option("--shard", metavar="I/N", help="Only the I-th of N shares of the files.")
+    ] = None,
+    scheduler: Annotated[
+        str | None, typer.Option("--scheduler", metavar="ADDRESS", help="Render on this Dask cluster.")
+    ] = None,
     pdf_variant: Annotated[
         str | None,
         typer.Option("--pdf-variant", metavar="V", help="pdf/a-2b, pdf/a-2u, pdf/a-3b, pdf/a-3u or pdf/ua-1."),
@@ -62,6 +68,8 @@ def build(
             draft=draft,
             strict=strict,
             jobs=jobs,
+            shard=shard,
+            scheduler=scheduler,
             pdf_variant=pdf_variant,
             progress=progress,
         )
@@ -69,7 +77,8 @@ def build(
     if report.out is None:
         typer.echo("Nothing was written. With --draft, a build goes on despite its findings.", err=True)
     else:
-        typer.echo(f"{counted(len(report.files), 'file')} in {report.out}", err=True)
+        work = f"{counted(report.rendered, 'job')} rendered, {report.reused} reused"
+        typer.echo(f"{counted(len(report.files), 'file')} in {report.out}: {work}.", err=True)
     raise typer.Exit(0 if report.ok else 1)
 
 

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping
+from fractions import Fraction
 
 from truesheet.compose.blocks import Cell
 from truesheet.compose.spans import Rich, Styled, joined
@@ -12,9 +13,12 @@ from truesheet.model.table import Absent, Column
 from truesheet.model.text import Wording, Words
 from truesheet.quantities.measures import Measure, Range
 
+# A computed value may be more than a float holds.
+_LARGEST = Fraction(10**300)
+
 
 def note_mark(key: str | None, marks: Mapping[str, str]) -> Rich:
-    return (Styled("sup", (THIN + marks[key],)),) if key in marks else ()
+    return (Styled("sup", (THIN + marks[key],)),) if key and key in marks else ()
 
 
 def is_grouped(column: Column, cells: list[table.Cell], writer: Writer) -> bool:
@@ -49,7 +53,7 @@ def compose_cell(cell: table.Cell, column: Column, grouped: bool, marks: Mapping
 
 
 def _number(amount: Measure, column: Column, grouped: bool, mark: Rich, writer: Writer) -> Cell:
-    deviation, value = amount.deviation, float(min(max(amount.number.value, -(10**300)), 10**300))
+    deviation, value = amount.deviation, float(min(max(amount.number.value, -_LARGEST), _LARGEST))
     if deviation and amount.deviation_only:
         size = float(max(abs(deviation.upper.value), abs(deviation.lower.value)))
         return Cell((writer.deviation(deviation), *mark), "mark", extent=(size, size))

@@ -3,7 +3,7 @@
 from truesheet.compose.blocks import Caption, Cell, Cells, Table
 from truesheet.compose.cells import compose_cell
 from truesheet.compose.inline_math import inline_math
-from truesheet.compose.spans import Link, Place, Rich, Styled, joined, unlinked, whole
+from truesheet.compose.spans import Place, Rich, Styled, joined, unlinked, whole
 from truesheet.compose.symbols import is_long_word, symbol_text
 from truesheet.compose.writer import Writer
 from truesheet.expressions import tree

@@ -147,7 +147,9 @@ class _Grid:
     def _matrix(self) -> tuple[tuple[Cells, ...], tuple[tuple[Cells, ...], ...]]:
         down, across, inside = self.selection.columns
         lines, columns = self._keys(down), self._keys(across)
-        rows = {(row.cells[down.name].content, row.cells[across.name].content): row for row in self.selection.rows}
+        rows: dict[object, Row] = {
+            (row.cells[down.name].content, row.cells[across.name].content): row for row in self.selection.rows
+        }
 
         def cell(row: Row | None, column: Column) -> Cell:
             if row is None:

@@ -1,7 +1,7 @@
 """Composes the documents of one catalog in one language."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
 
@@ -11,20 +11,20 @@ from truesheet.compose.content import Content
 from truesheet.compose.documents import Composed, Front, Imprint, Part, Topic
 from truesheet.compose.errata import compose_errata
 from truesheet.compose.grids import compose_tables
-from truesheet.compose.sitemap import anchor_id, sheet_page, sitemap_of
+from truesheet.compose.sitemap import Sitemap, anchor_id, sheet_page
 from truesheet.compose.spans import Place, Rich, joined, plain, unlinked
 from truesheet.compose.writer import Writer
 from truesheet.findings import Collector
 from truesheet.language.translator import Language, toolkit_words
-from truesheet.model.chapter import Chapter
+from truesheet.model.chapter import Chapter, Heading
 from truesheet.resolve.outline import Outline, Sheet, sheet_of
 from truesheet.resolve.products import Product
 from truesheet.resolve.selections import own_values, related_parts
 
 
 class Publication:
-    def __init__(self, outline: Outline, language: Language) -> None:
-        self.outline, self.language, self.sitemap = outline, language, sitemap_of(outline)
+    def __init__(self, outline: Outline, sitemap: Sitemap, language: Language) -> None:
+        self.outline, self.language, self.sitemap = outline, language, sitemap
         self.resolved, self.catalog = outline.resolved, outline.resolved.catalog
 
     def _writer(self, sheet: Sheet | None = None) -> Writer:
@@ -41,28 +41,49 @@ class Publication:
         return Imprint(title, catalog.edition, catalog.publisher, notice, language.tag, words, language.numbers.decimal)
 
     @cached_property
-    def parts(self) -> tuple[Composed, ...]:
-        parts = [self._chapter(chapter) for chapter in self.catalog.chapters]
+    def openings(self) -> Mapping[str, Part]:
+        """The parts of the catalog without their blocks, by page. A datasheet's navigation needs no more."""
+        writer, parts = self._writer(), []
+        for chapter in self.catalog.chapters:
+            target, title = self.outline.targets.by_block[chapter], writer.text(chapter.title) or (chapter.name,)
+            page = self.sitemap.chapters[chapter.name]
+            parts.append(Part("chapter", page, anchor_id(target.anchor), target.number, title, ()))
         if self.outline.corrections and not self.outline.has_errata_block:
-            writer = self._writer()
-            table = compose_errata(
-                self.outline.corrections, writer.origin(self.catalog.errata[0].owner.location), writer
+            parts.append(Part("errata", self.sitemap.errata, "errata", "", (writer.word("Errata"),), ()))
+        if self.sitemap.rows or self.resolved.products:
+            parts.append(
+                Part("index", self.sitemap.index, "part-numbers", "", (writer.word("Index of part numbers"),), ())
             )
-            part = Part("errata", self.sitemap.errata, "errata", "", (writer.word("Errata"),), (table,), cited=tuple(writer.cited))
-            parts.append(Composed(part, tuple(writer.origins)))
-        if self.entries:
-            title = (self.language.word("Index of part numbers"),)
-            part = Part("index", self.sitemap.index, "part-numbers", "", title, (blocks.Index(0, self.entries),))
-            parts.append(Composed(part, (self.catalog.location,)))
-        return tuple(parts)
+        return {part.page: part for part in parts}
+
+    def part(self, page: str) -> Composed:
+        opening, writer = self.openings[page], self._writer()
+        content: tuple[Block, ...]
+        if opening.kind == "index":
+            content = (blocks.Index(0, self.entries),)
+        elif opening.kind == "errata":
+            origin = writer.origin(self.catalog.errata[0].owner.location)
+            content = (compose_errata(self.outline.corrections, origin, writer),)
+        else:
+            chapter = self._chapter_at(page)
+            writer.origins[0] = chapter.title.location if chapter.title else chapter.location
+            writer.text(chapter.title)  # It may cite a page too.
+            content = Content(writer, self.outline.exhibits, self.outline.targets).compose(chapter.blocks)
+        return Composed(replace(opening, blocks=content, cited=tuple(writer.cited)), tuple(writer.origins))
+
+    def _chapter_at(self, page: str) -> Chapter:
+        return next(chapter for chapter in self.catalog.chapters if self.sitemap.chapters[chapter.name] == page)
 
     @cached_property
     def front(self) -> Front:
         writer, topics = self._writer(), []
-        for part, _ in self.parts:
-            topics.append(Topic(1, part.number, unlinked(part.title), Place(part.page, part.anchor)))
-            headings = (block for block in part.blocks if isinstance(block, blocks.Heading) and block.level == 2)
-            topics += [Topic(2, h.number, unlinked(h.text), Place(part.page, h.anchor)) for h in headings]
+        for page, part in self.openings.items():
+            topics.append(Topic(1, part.number, unlinked(part.title), Place(page, part.anchor)))
+            for block in self._chapter_at(page).blocks if part.kind == "chapter" else ():
+                if isinstance(block, Heading) and (target := self.outline.targets.by_block[block]).number:
+                    topics.append(
+                        Topic(2, target.number, unlinked(writer.text(block.text)), self.sitemap.place(target))
+                    )
         picture = writer.picture(self.outline.cover, plain(self.imprint.title)) if self.outline.cover else None
         return Front(unlinked(writer.text(self.catalog.subtitle)), picture, tuple(topics))
 
@@ -88,15 +109,6 @@ class Publication:
         for table in (table for table in self.resolved.tables.values() if table.datasheets):
             products = (product for product in self.resolved.products if product.table is table)
             yield unlinked(writer.text(table.title)), tuple((p.id, Place(sheet_page(p.slug))) for p in products)
-
-    def _chapter(self, chapter: Chapter) -> Composed:
-        writer, target = self._writer(), self.outline.targets.by_block[chapter]
-        writer.origins[0] = chapter.title.location if chapter.title else chapter.location
-        content = Content(writer, self.outline.exhibits, self.outline.targets).compose(chapter.blocks)
-        title, page = writer.text(chapter.title) or (chapter.name,), self.sitemap.chapters[chapter.name]
-        return Composed(
-            Part("chapter", page, anchor_id(target.anchor), target.number, title, content, cited=tuple(writer.cited)), tuple(writer.origins)
-        )
 
     def datasheet(self, product: Product) -> Composed:
         sheet = sheet_of(product, self.resolved, Collector())

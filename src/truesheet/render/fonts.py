@@ -70,7 +70,11 @@ class Metrics:
         every = faces(look, for_web=False)
         styles = {(face.family, face.style) for face in every}
         self._sources = {
-            is_bold: [f.source for f in every if f.style == ("bold" if is_bold and (f.family, "bold") in styles else "regular")]
+            is_bold: [
+                f.source
+                for f in every
+                if f.style == ("bold" if is_bold and (f.family, "bold") in styles else "regular")
+            ]
             for is_bold in (False, True)
         }
         self._advance = cache(self._find)

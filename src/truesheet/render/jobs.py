@@ -34,7 +34,7 @@ class Flaw(NamedTuple):
     file: str | None = None
     line: int = 1
     # What to look for in the sources, to give the very place.
-    character: str | None = None
+    needle: str | None = None
     severity: Severity = "error"
 
 

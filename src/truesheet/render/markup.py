@@ -76,7 +76,7 @@ class Html(ABC):
         label = f'<span class="label">{escape(caption.label)}</span> ' if caption.label else ""
         return Markup(label + self.inline(caption.title))
 
-    def blocks(self, content: Iterable[Block]) -> Markup:
+    def sequence(self, content: Iterable[Block]) -> Markup:
         return Markup("\n").join(map(self.block, content))
 
     def block(self, block: Block) -> Markup:
@@ -106,13 +106,21 @@ class Html(ABC):
         leaders = [_Leader(*labelled[n], [x for _, x in labelled[:n]]) for n in reversed(range(len(labelled)))]
         segments = list(zip(code.segments, widths, strict=True))
         return templates.block(
-            "order_code", block=code, html=self, segments=segments, scale=scale, leaders=leaders, width=sum(widths) * scale
+            "order_code",
+            block=code,
+            html=self,
+            segments=segments,
+            scale=scale,
+            leaders=leaders,
+            width=sum(widths) * scale,
         )
 
     def shared_values(self) -> dict[str, object]:
         """What each template of a theme can read."""
         imprint, logo = self.imprint, self.look.theme.logo
-        picture = logo and Picture(logo.media_type, logo.content, logo.width, logo.height, imprint.publisher or spans.plain(imprint.title))
+        picture = logo and Picture(
+            logo.media_type, logo.content, logo.width, logo.height, imprint.publisher or spans.plain(imprint.title)
+        )
         return {
             "catalog": self.text(imprint.title),
             "edition": imprint.edition or "",

@@ -29,12 +29,14 @@ class _Sandbox(ImmutableSandboxedEnvironment):
     def call_binop(self, context: Any, operator: str, left: Any, right: Any) -> Any:
         sizes = [abs(side) if isinstance(side, int | float) else len(side) for side in (left, right)]
         is_repeat = not all(isinstance(side, int | float) for side in (left, right))
-        if (operator == "**" and (sizes[0] > _LONGEST or sizes[1] > 100)) or (is_repeat and sizes[0] * sizes[1] > _LONGEST):
+        if (operator == "**" and (sizes[0] > _LONGEST or sizes[1] > 100)) or (
+            is_repeat and sizes[0] * sizes[1] > _LONGEST
+        ):
             raise jinja2.TemplateRuntimeError(f"the result of {operator} is too large")
         return super().call_binop(context, operator, left, right)
 
 
-def block(name: str, **values: object) -> Markup:
+def block(name: str, /, **values: object) -> Markup:
     """The markup of a block. A theme styles it, but cannot replace it."""
     return Markup(_blocks().get_template(f"{name}.html").render(values))
 

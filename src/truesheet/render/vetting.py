@@ -36,11 +36,12 @@ def vet_markup(html: str, file: str, images: Container[str]) -> None:
 
 def _element_faults(element: Any, images: Container[str]) -> Iterator[str]:
 
-
     if not isinstance(element.tag, str):  # A comment.
         return
     namespace, _, tag = element.tag.rpartition("}")
-    is_known = DRAWING_ELEMENT.fullmatch(tag) if "svg" in namespace else tag.startswith("m") if namespace else tag in _TAGS
+    is_known = (
+        DRAWING_ELEMENT.fullmatch(tag) if "svg" in namespace else tag.startswith("m") if namespace else tag in _TAGS
+    )
     if not is_known:
         yield f"the element <{tag}>"
     if tag == "style":

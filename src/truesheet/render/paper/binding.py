@@ -32,13 +32,20 @@ def bind(job: BindingJob) -> Rendered:
         linked = set(_link_targets(pages))
         # Only what is linked gets a name, and the chapters, which others may want to link to.
         named = sorted((linked | {bookmark.anchor for bookmark in job.bookmarks}) & anchors.keys())
-        book.Root.Names = Dictionary(Dests=Dictionary(Names=Array([x for n in named for x in (n, _destination(pages, anchors[n]))])))
+        book.Root.Names = Dictionary(
+            Dests=Dictionary(Names=Array([x for n in named for x in (n, _destination(pages, anchors[n]))]))
+        )
         for name in sorted(linked - anchors.keys()):
-            flaws.append(Flaw("preflight.link", f"a link leads to #{name}, which is on no page", character=f"#{name}"))
+            flaws.append(Flaw("preflight.link", f"a link leads to #{name}, which is on no page", needle=f"#{name}"))
         _outline(book, pages, job.bookmarks, anchors)
         book.Root.PageMode, book.Root.PageLayout = Name.UseOutlines, Name.SinglePage
         stream = io.BytesIO()
-        book.save(stream, deterministic_id=True, object_stream_mode=pikepdf.ObjectStreamMode.generate, fix_metadata_version=False)
+        book.save(
+            stream,
+            deterministic_id=True,
+            object_stream_mode=pikepdf.ObjectStreamMode.generate,
+            fix_metadata_version=False,
+        )
     return Rendered(stream.getvalue(), tuple(flaws))
 
 
@@ -79,7 +86,7 @@ def _add_tags(book: Pdf, tree: Any, offset: int) -> None:
         document.K.append(element)
     numbers = list(tree.ParentTree.Nums)
     for key, value in zip(numbers[::2], numbers[1::2], strict=True):
-        root.ParentTree.Nums.extend([int(key) + offset, value])
+        root.ParentTree.Nums.extend(Array([int(key) + offset, value]).as_list())
 
 
 def _stamp(book: Pdf, page: pikepdf.Page, leaf: pikepdf.Page, number: int) -> None:
@@ -101,7 +108,9 @@ def _destination(pages: Sequence[pikepdf.Page], anchor: Anchor) -> Any:
     return Array([pages[anchor.page].obj, Name.XYZ, anchor.x, anchor.y, 0])
 
 
-def _outline(book: Pdf, pages: Sequence[pikepdf.Page], bookmarks: Sequence[Bookmark], anchors: Mapping[str, Anchor]) -> None:
+def _outline(
+    book: Pdf, pages: Sequence[pikepdf.Page], bookmarks: Sequence[Bookmark], anchors: Mapping[str, Anchor]
+) -> None:
     with book.open_outline() as outline:
         outline.root.clear()
         for level, title, anchor in (bookmark for bookmark in bookmarks if bookmark.anchor in anchors):

@@ -32,7 +32,9 @@ def body_of(job: _Job, html: PaperHtml) -> tuple[str, Markup]:
     if part.kind != "sheet":
         return part.kind, html.flow(part.blocks, _opening(part, html))
     content = html.flow(part.blocks)
-    return "sheet", html.frame("datasheet", title=html.text(part.title), subtitle=html.text(part.subtitle), content=content)
+    return "sheet", html.frame(
+        "datasheet", title=html.text(part.title), subtitle=html.text(part.subtitle), content=content
+    )
 
 
 def title_of(job: _Job) -> str:
@@ -58,9 +60,18 @@ def _cover(job: CoverJob, html: PaperHtml) -> Markup:
 def _leaf(leaf: Leaf, html: PaperHtml) -> Markup:
     room = (html.paper.width if leaf.is_wide else html.paper.height) - TOP - BOTTOM
     height = min(_TALLEST_TAB, room / max(leaf.tabs, 1))
-    tab = "" if leaf.tab is None else f"top:{TOP + leaf.tab * height:.2f}mm;height:{height - 1:.2f}mm;line-height:{height - 1:.2f}mm"
+    tab = (
+        ""
+        if leaf.tab is None
+        else f"top:{TOP + leaf.tab * height:.2f}mm;height:{height - 1:.2f}mm;line-height:{height - 1:.2f}mm"
+    )
     inner = html.frame(
-        "furniture", page=leaf.number, number=leaf.chapter, title=html.text(leaf.title), is_opening=leaf.is_opening, tab=tab
+        "furniture",
+        page=leaf.number,
+        number=leaf.chapter,
+        title=html.text(leaf.title),
+        is_opening=leaf.is_opening,
+        tab=tab,
     )
     classes = ["leaf", "recto" if leaf.number % 2 else "verso", *["on-side"] * leaf.is_wide]
     return Markup('<div class="{}">{}</div>').format(" ".join(classes), inner)

@@ -73,7 +73,9 @@ def listening() -> Iterator[list[str]]:
 def logged_flaws(lines: list[str]) -> Iterator[Flaw]:
     for line in dict.fromkeys(lines):
         if line.startswith(("Failed to load image", "Failed to render SVG")):
-            yield Flaw("preflight.image", f"an image cannot be drawn: {line[:200]}", "Save it again, as plain SVG or PNG.")
+            yield Flaw(
+                "preflight.image", f"an image cannot be drawn: {line[:200]}", "Save it again, as plain SVG or PNG."
+            )
         # Repeated headings repeat their ids, and missing glyphs are found with their place by preflight.
         elif not line.startswith(("Anchor defined twice", ".notdef glyph")) and "HarfBuzz-Subset" not in line:
             yield Flaw("preflight.layout", f"the layout engine says: {line[:200]}", severity="warning")

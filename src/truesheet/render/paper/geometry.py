@@ -40,4 +40,6 @@ def css_lengths(theme: Theme) -> dict[str, str]:
     lengths = {**paper._asdict(), "side": SIDE, "top": TOP, "bottom": BOTTOM, "tab": 8 + paper.bleed}
     lengths |= {"full_width": paper.width + 2 * paper.bleed, "inset": SIDE + 5 + paper.bleed}
     lengths |= {"band": paper.height * 0.42 + paper.bleed, "below_band": paper.height * 0.42 + 16}
-    return {name: f"{length:g}mm" for name, length in lengths.items()} | {"marks": "crop" if theme.crop_marks else "none"}
+    return {name: f"{length:g}mm" for name, length in lengths.items()} | {
+        "marks": "crop" if theme.crop_marks else "none"
+    }

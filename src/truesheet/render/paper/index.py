@@ -16,13 +16,16 @@ _SIZE, _LINE, _GUTTER, _TITLE = 8, 4, 7, 24
 _NUMBERS_IN_A_LINE, _PAGES_IN_A_JOB, _MOST_COLUMNS = 4, 4, 5
 
 
-def index_jobs(run: PrintRun, part: Part, entries: Sequence[Entry], pages: Mapping[str, int], look: Look) -> Iterator[IndexJob]:
+def index_jobs(
+    run: PrintRun, part: Part, entries: Sequence[Entry], pages: Mapping[str, int], look: Look
+) -> Iterator[IndexJob]:
     lines = [line for entry in entries for line in _lines(entry, pages)]
     paper, width = paper_of(look.theme), metrics_of(look).width
     widest = max(width(f"{line.id}    {', '.join(str(page) for _, page in line.pages)}") for line in lines)
     columns = int((paper.text_width + _GUTTER) / (widest * _SIZE / POINTS_PER_MM + _GUTTER))
     columns = max(1, min(columns, _MOST_COLUMNS, max(3, len(lines) // 20)))
-    dealt, start = [], 0
+    dealt: list[tuple[tuple[IndexLine, ...], ...]] = []
+    start = 0
     while start < len(lines):
         rows = int((paper.text_height - (0 if dealt else _TITLE)) / _LINE) - 1
         own = lines[start : start + rows * columns]
@@ -33,7 +36,11 @@ def index_jobs(run: PrintRun, part: Part, entries: Sequence[Entry], pages: Mappi
 
 
 def _lines(entry: Entry, pages: Mapping[str, int]) -> Iterator[IndexLine]:
-    by_page = {pages[place.anchor]: place.anchor for place, _ in reversed(entry.places) if place.anchor and place.anchor in pages}
+    by_page = {
+        pages[place.anchor]: place.anchor
+        for place, _ in reversed(entry.places)
+        if place.anchor and place.anchor in pages
+    }
     places = [(by_page[page], page) for page in sorted(by_page)]
     for number, piece in enumerate(_pieces(places, _NUMBERS_IN_A_LINE)):
         yield IndexLine("" if number else entry.id, piece)

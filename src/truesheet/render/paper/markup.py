@@ -69,7 +69,9 @@ class PaperHtml(Html):
         content, letters = picture.content, ""
         if picture.media_type == SVG:
             # Another font would come from the machine, and differ on the next.
-            content = _FONT_IN_SVG.sub(b"", content).replace(b"<svg", f'<svg font-family="{families(self.look)}"'.encode(), 1)
+            content = _FONT_IN_SVG.sub(b"", content).replace(
+                b"<svg", f'<svg font-family="{families(self.look)}"'.encode(), 1
+            )
             letters = _text_in(re.sub(r"(?s)<style.*?</style>", "", content.decode()))
         address = self._asset(picture.media_type, content, self.metrics.missing(letters))
         return Markup('<img src="{}" alt="{}" style="{}">').format(address, picture.description, style)
@@ -117,13 +119,15 @@ class PaperHtml(Html):
         return Markup("").join(Markup('<div class="wide">{}</div>').format(m) if wide else m for wide, m in joined)
 
     def table(self, table: Table) -> Markup:
-        return Markup("").join(item.markup for item in self._table_items(table, self.paper.text_width - _NESTING, False))
+        return Markup("").join(
+            item.markup for item in self._table_items(table, self.paper.text_width - _NESTING, False)
+        )
 
     def _table_items(self, table: Table, width: float, may_turn: bool) -> list[_Item]:
         notes = templates.block("notes", notes=table.notes, html=self) if table.notes else ""
         if halves := self._halves(table, width):
-            caption = Markup('<p class="caption"{}>{}</p>').format(_id(table.caption), self.caption(table.caption))
-            inner = caption + Markup('<div class="halves"><div>{}</div><div>{}</div></div>').format(*halves) + notes
+            title = Markup('<p class="caption"{}>{}</p>').format(_id(table.caption), self.caption(table.caption))
+            inner = title + Markup('<div class="halves"><div>{}</div><div>{}</div></div>').format(*halves) + notes
             return [_Item(Markup('<div class="table short" data-origin="{}">{}</div>').format(table.origin, inner))]
         wide_room = self.paper.wide_text_width * POINTS_PER_MM if may_turn else None
         parts, items = self.fitter.fit(table, width * POINTS_PER_MM, wide_room), []
@@ -131,7 +135,9 @@ class PaperHtml(Html):
             caption = table.caption._replace(anchor=None) if number > 1 else table.caption
             remark = self.word("part {number} of {count}", number=number, count=len(parts)) if len(parts) > 1 else ""
             inner = self._grid(part, caption, remark) + (notes if number == len(parts) else "")
-            items.append(_Item(Markup('<div class="table" data-origin="{}">{}</div>').format(table.origin, inner), part.is_wide))
+            items.append(
+                _Item(Markup('<div class="table" data-origin="{}">{}</div>').format(table.origin, inner), part.is_wide)
+            )
         return items
 
     def _halves(self, table: Table, width: float) -> list[Markup] | None:
@@ -146,7 +152,9 @@ class PaperHtml(Html):
     def _grid(self, fitted: Fitted, caption: Caption, remark: str = "") -> Markup:
         table, step, number = fitted.table, fitted.step, self._tables
         self._tables += 1
-        rows = Rows(table, self, Gauge(self.metrics, step.size, self.imprint.language), step.padding / step.size, fitted)
+        rows = Rows(
+            table, self, Gauge(self.metrics, step.size, self.imprint.language), step.padding / step.size, fitted
+        )
         name = f"step{STEPS.index(step)}"
         self.rules[name] = (
             f".{name}{{font-size:{step.size}pt}}.{name} td,.{name} th"
@@ -154,7 +162,9 @@ class PaperHtml(Html):
         )
         title = ""
         if caption.label or caption.title or remark:
-            text = str(self.caption(caption)) + (f' <span class="aside-text">({escape(remark)})</span>' if remark else "")
+            text = str(self.caption(caption)) + (
+                f' <span class="aside-text">({escape(remark)})</span>' if remark else ""
+            )
             more = f'<span class="aside-text" data-continued> ({escape(self.word("continued"))})</span>'
             title = f'<tr><th class="caption" colspan="{len(fitted.widths)}"{_id(caption)}>{text}{more}</th></tr>'
         columns = "".join(f'<col style="width:{width:.2f}pt">' for width in fitted.widths)

@@ -69,10 +69,16 @@ def _rendered(job: _Job, look: Look) -> Rendered:
         return Rendered(anchors=anchors, wide=wide)
     # WeasyPrint drops a link whose target it does not see. Binding the catalog gives it the real one.
     for page in document.pages if not is_sheet else ():
-        document.pages[0].anchors.update({to: (0, 0, 0, 0) for kind, to, *_ in page.links if kind == "internal" and to not in anchors})
+        document.pages[0].anchors.update(
+            {to: (0, 0, 0, 0) for kind, to, *_ in page.links if kind == "internal" and to not in anchors}
+        )
     with engine.listening() as more:
         content = engine.write(document, options, lambda _, pdf: finish(pdf, html.paper))
-    flaws = (*setter.flaws, *preflight.preflight(survey, html.metrics, html.undrawable), *engine.logged_flaws(log + more))
+    flaws = (
+        *setter.flaws,
+        *preflight.preflight(survey, html.metrics, html.undrawable),
+        *engine.logged_flaws(log + more),
+    )
     return Rendered(content, flaws, {} if is_sheet else anchors, wide)
 
 
@@ -81,7 +87,11 @@ def _document(job: _Job, html: PaperHtml) -> str:
     about = {"author": imprint.publisher, "description": plain(imprint.notice), "generator": "truesheet"}
     metadata = "".join(f'<meta name="{name}" content="{escape(text)}">' for name, text in about.items() if text)
     is_furniture = isinstance(job, FurnitureJob)
-    mark = f'<div class="watermark" data-watermark>{escape(html.word("DRAFT"))}</div>' if job.run.draft and not is_furniture else ""
+    mark = (
+        f'<div class="watermark" data-watermark>{escape(html.word("DRAFT"))}</div>'
+        if job.run.draft and not is_furniture
+        else ""
+    )
     return (
         f'<!doctype html><html lang="{escape(imprint.language)}"><head><title>{escape(title_of(job))}</title>'
         f'{metadata}</head><body class="{kind}">{mark}{body}</body></html>'
@@ -93,5 +103,7 @@ def _anchors(document: Any) -> dict[str, Anchor]:
     anchors: dict[str, Anchor] = {}
     for number, page in enumerate(document.pages):
         for name, (x, y, *_) in page.anchors.items():
-            anchors.setdefault(name, Anchor(number, round(x * _POINTS_PER_PIXEL, 2), round((page.height - y) * _POINTS_PER_PIXEL, 2)))
+            anchors.setdefault(
+                name, Anchor(number, round(x * _POINTS_PER_PIXEL, 2), round((page.height - y) * _POINTS_PER_PIXEL, 2))
+            )
     return anchors

@@ -39,7 +39,7 @@ def _overflows(marks: Sequence[Mark]) -> Iterator[Flaw]:
                 else "A row of a table cannot be broken over pages. Shorten it, or move the text into a chapter."
             )
             message = f"{what} runs {max(excess * 25.4 / 96, 0.5):.1f} mm past {limit}"
-            yield Flaw("preflight.overflow", message, advice, mark.origin)
+            yield Flaw("preflight.overflow", message, advice, mark.origin, needle=mark.text.strip()[:30] or None)
 
 
 def _overprints(marks: Sequence[Mark]) -> Iterator[Flaw]:
@@ -64,4 +64,4 @@ def _named(mark: Mark) -> str:
 def _missing_glyph(character: str, origin: int) -> Flaw:
     name = f"U+{ord(character):04X} {unicodedata.name(character, '')}".strip()
     advice = "Use another character, or name a font that has it in the theme."
-    return Flaw("preflight.glyph", f"no font of the theme has '{character}' ({name})", advice, origin, character=character)
+    return Flaw("preflight.glyph", f"no font of the theme has '{character}' ({name})", advice, origin, needle=character)

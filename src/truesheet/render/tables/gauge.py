@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from functools import lru_cache
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 from truesheet.compose.spans import Break, Link, Picture, Rich, Stack, Styled
@@ -83,7 +84,7 @@ def _longest_share(word: str, language: str) -> float:
         return 1
     places = [0, *dictionary.positions(word), len(word)]
     # Short parts are often of wide letters, and two of them look better on a line than one.
-    return min(1, max(max(end - start for start, end in zip(places, places[1:], strict=False)) + 2, 7) / len(word))
+    return min(1, max(max(end - start for start, end in pairwise(places)) + 2, 7) / len(word))
 
 
 @lru_cache(maxsize=16)

@@ -27,7 +27,11 @@ def patches(rows: Sequence[Cells], cuts: Container[int] = ()) -> list[list[Patch
             if merge := cell.merge:
                 while right < len(row) and row[right].merge == merge and covered_until[right] <= top:
                     right += 1
-                while bottom < len(rows) and bottom not in cuts and all(c.merge == merge for c in rows[bottom][left:right]):
+                while (
+                    bottom < len(rows)
+                    and bottom not in cuts
+                    and all(c.merge == merge for c in rows[bottom][left:right])
+                ):
                     bottom += 1
                 covered_until[left:right] = [bottom] * (right - left)
             own.append(Patch(cell, left, right - left, bottom - top))

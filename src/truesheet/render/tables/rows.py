@@ -56,7 +56,9 @@ class Rows:
 
     def _cell(self, patch: Patch, scope: str) -> str:
         cell, column = patch.cell, patch.column
-        classes = [self._shift(cell, column)] if cell.kind == "number" and patch.columns == 1 else self._classes(patch, scope)
+        classes = (
+            [self._shift(cell, column)] if cell.kind == "number" and patch.columns == 1 else self._classes(patch, scope)
+        )
         attributes, more = self.extras(cell) if self.extras and scope == "row" else ("", "")
         if names := " ".join(classes).strip():
             attributes += f' class="{names}"'
@@ -90,9 +92,13 @@ class Rows:
 
     def _classes(self, patch: Patch, scope: str) -> list[str]:
         cell, column = patch.cell, patch.column
-        classes = [cell.kind] if cell.kind in ("unit", "symbol", "id") else []
+        classes: list[str] = [cell.kind] if cell.kind in ("unit", "symbol", "id") else []
         is_left = bool(self.is_left) and all(self.is_left[column : column + patch.columns])
-        if is_left or (scope == "row" and cell.kind == "head") or (patch.column == 0 and patch.columns == self.table.stub and self.is_left[:1] == [True]):
+        if (
+            is_left
+            or (scope == "row" and cell.kind == "head")
+            or (patch.column == 0 and patch.columns == self.table.stub and self.is_left[:1] == [True])
+        ):
             classes.append("left")
         elif scope == "col" and patch.columns > 1:
             classes.append("over")

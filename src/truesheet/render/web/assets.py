@@ -13,7 +13,13 @@ SEARCH_INDEX = "parts.js"
 def asset_names(look: Look) -> list[str]:
     """Paths within assets/."""
     images = [path for path in look.theme.files if not path.endswith((".css", ".html"))]
-    return ["site.css", "site.js", "fonts/OFL.txt", *(f"fonts/{face.file}" for face in faces(look, for_web=True)), *images]
+    return [
+        "site.css",
+        "site.js",
+        "fonts/OFL.txt",
+        *(f"fonts/{face.file}" for face in faces(look, for_web=True)),
+        *images,
+    ]
 
 
 def asset(name: str, look: Look) -> bytes:
@@ -28,7 +34,8 @@ def asset(name: str, look: Look) -> bytes:
 def search_index(job: SearchJob) -> bytes:
     """A script, since a page that was opened from a folder may not fetch JSON."""
     entries = [
-        [id_, title, quote(f"{place.page}.html") + (f"#{place.anchor}" if place.anchor else "")] for id_, title, place in job.entries
+        [id_, title, quote(f"{place.page}.html") + (f"#{place.anchor}" if place.anchor else "")]
+        for id_, title, place in job.entries
     ]
     data = json.dumps(entries, separators=(",", ":")).replace("<", "\\u003c")
     return f"window.truesheetParts = {data};\n".encode()

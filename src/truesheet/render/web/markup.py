@@ -50,7 +50,9 @@ class WebHtml(Html):
     def picture(self, picture: Picture, style: str) -> Markup:
         if picture.media_type == SVG:
             # Inline, so that its text has the page's font. It was made safe when it was read.
-            label = Markup('<span class="drawing" role="img" aria-label="{}" style="{}">').format(picture.description, style)
+            label = Markup('<span class="drawing" role="img" aria-label="{}" style="{}">').format(
+                picture.description, style
+            )
             return label + Markup(picture.content.decode()) + Markup("</span>")
         address = f"data:{picture.media_type};base64,{base64.b64encode(picture.content).decode()}"
         return Markup('<img src="{}" alt="{}" style="{}">').format(address, picture.description, style)
@@ -71,7 +73,8 @@ class WebHtml(Html):
             "web_table",
             table=table,
             html=self,
-            name=plain((table.caption.label, " ", *table.caption.title)).strip() or self.word("Table {number}", number=self._tables),
+            name=plain((table.caption.label, " ", *table.caption.title)).strip()
+            or self.word("Table {number}", number=self._tables),
             facets=json.dumps(table.facets, ensure_ascii=False) if table.facets else "",
             head=Markup(rows.head()),
             body=Markup(rows.body()),
@@ -84,12 +87,14 @@ class WebHtml(Html):
             low, high = cell.extent
             return f' data-v="{low:.15g}"' if low == high else f' data-v="{low:.15g} {high:.15g}"', ""
         link = cell.content[0] if cell.kind == "id" and cell.content else None
-        if isinstance(link, Link) and isinstance(link.target, Place) and not link.target.anchor:
-            if address := self.file(f"{link.target.page}.pdf"):
-                label = escape(f"{self.word('Download PDF')}: {plain(cell.content)}")
-                return "", f'<a class="pdf" href="{address}" aria-label="{label}"></a>'
+        place = link.target if isinstance(link, Link) else None
+        if isinstance(place, Place) and not place.anchor and (address := self.file(f"{place.page}.pdf")):
+            label = escape(f"{self.word('Download PDF')}: {plain(cell.content)}")
+            return "", f'<a class="pdf" href="{address}" aria-label="{label}"></a>'
         return "", ""
 
     def frame(self, name: str, **values: object) -> Markup:
         images = {path: f"{self.root}assets/{path}" for path in self.look.theme.files}
-        return templates.frame(self.look, name, set(images.values()), **{**self.shared_values(), "images": images, **values})
+        return templates.frame(
+            self.look, name, set(images.values()), **{**self.shared_values(), "images": images, **values}
+        )

@@ -35,18 +35,29 @@ def _page(job: WebPageJob, look: Look) -> str:
     site, content = job.site, job.content
     html = WebHtml(site, look, content.page if isinstance(content, Part) else "index")
     chapters = [
-        _Link(number=topic.number, title=html.text(topic.title), address=address, is_current=topic.place.page == html.page)
+        _Link(
+            number=topic.number, title=html.text(topic.title), address=address, is_current=topic.place.page == html.page
+        )
         for topic in site.chapters
         if (address := html.file(f"{topic.place.page}.html"))
     ]
     languages = [
-        {"name": other.name, "tag": other.tag, "is_current": other.tag == site.imprint.language, "address": f"{html.root}../{quote(other.code)}/{quote(html.page)}.html"}
+        {
+            "name": other.name,
+            "tag": other.tag,
+            "is_current": other.tag == site.imprint.language,
+            "address": f"{html.root}../{quote(other.code)}/{quote(html.page)}.html",
+        }
         for other in job.languages
     ]
     main = _home(content, html) if isinstance(content, Home) else _part(content, chapters, html)
     body = html.frame("page", content=main, home=html.file("index.html"), chapters=chapters, languages=languages)
     titles = [content.title] if isinstance(content, Part) else []
-    settings = {"root": html.root, "decimal": site.imprint.decimal_sign, "words": {word: html.word(word) for word in _SCRIPT_WORDS}}
+    settings = {
+        "root": html.root,
+        "decimal": site.imprint.decimal_sign,
+        "words": {word: html.word(word) for word in _SCRIPT_WORDS},
+    }
     return templates.block(
         "web_document",
         html=html,
@@ -60,7 +71,12 @@ def _page(job: WebPageJob, look: Look) -> str:
 def _home(home: Home, html: WebHtml) -> Markup:
     front = home.front
     topics = [
-        {"level": topic.level, "number": topic.number, "title": html.text(topic.title), "address": html.address(topic.place if topic.level > 1 else Place(topic.place.page))}
+        {
+            "level": topic.level,
+            "number": topic.number,
+            "title": html.text(topic.title),
+            "address": html.address(topic.place if topic.level > 1 else Place(topic.place.page)),
+        }
         for topic in front.topics
     ]
     lists = [
@@ -69,7 +85,14 @@ def _home(home: Home, html: WebHtml) -> Markup:
         if (linked := [{"id": id_, "address": address} for id_, place in products if (address := html.address(place))])
     ]
     picture = html.picture(front.picture, "") if front.picture else ""
-    return html.frame("home", subtitle=html.text(front.subtitle), picture=picture, topics=topics, product_lists=lists, pdf=html.file("catalog.pdf"))
+    return html.frame(
+        "home",
+        subtitle=html.text(front.subtitle),
+        picture=picture,
+        topics=topics,
+        product_lists=lists,
+        pdf=html.file("catalog.pdf"),
+    )
 
 
 def _part(part: Part, chapters: list[_Link], html: WebHtml) -> Markup:

@@ -1,0 +1,49 @@
+"""Keeps the results of jobs under their keys. An entry that does not match its checksum is not there."""
+
+import hashlib
+import json
+import shutil
+from collections.abc import Container
+from pathlib import Path
+
+from truesheet.render.jobs import Anchor, Flaw, Rendered
+
+
+class Cache:
+    def __init__(self, folder: Path) -> None:
+        self.folder = folder
+
+    def get(self, key: str) -> Rendered | None:
+        path = self.folder / key
+        try:
+            checksum, _, entry = (b"" if path.is_symlink() else path.read_bytes()).partition(b"\n")
+            if checksum != _checksum(key, entry):
+                return None
+            header, _, content = entry.partition(b"\n")
+            flaws, anchors, wide = json.loads(header)
+            anchors = {name: Anchor(*anchor) for name, anchor in anchors.items()}
+            return Rendered(content, tuple(Flaw(*flaw) for flaw in flaws), anchors, tuple(wide))
+        except (OSError, ValueError, TypeError, AttributeError):
+            return None
+
+    def put(self, key: str, result: Rendered) -> None:
+        entry = json.dumps([result.flaws, result.anchors, result.wide]).encode() + b"\n" + result.content
+        remove(self.folder / key)
+        (self.folder / key).write_bytes(_checksum(key, entry) + b"\n" + entry)
+
+    def keep_only(self, keys: Container[str]) -> None:
+        for path in self.folder.iterdir():
+            if path.name not in keys:
+                remove(path)
+
+
+def remove(path: Path) -> None:
+    """Only for what lies in the folder .truesheet."""
+    if path.is_dir() and not path.is_symlink():
+        shutil.rmtree(path)
+    else:
+        path.unlink(missing_ok=True)
+
+
+def _checksum(key: str, entry: bytes) -> bytes:
+    return hashlib.sha256(key.encode() + entry).hexdigest().encode()

@@ -1,0 +1,111 @@
+"""Runs jobs on a Dask cluster. Its workers need the same software, and no shared disk."""
+
+import contextlib
+import logging
+import time
+from collections.abc import Iterator, Mapping
+from concurrent.futures import Future
+from typing import Any
+
+from truesheet.errors import UsageError
+from truesheet.publish.keys import native_software, software
+from truesheet.render.jobs import Job, Look, Rendered
+from truesheet.render.running import run
+
+# In seconds.
+_CONNECTING, _WAITING_FOR_WORKERS = 10, 60
+
+
+class Cluster:
+    def __init__(self, client: Any, address: str) -> None:
+        self._client, self._address = client, address
+        self._executor = client.get_executor(pure=False)
+        self._looks: dict[str, Any] = {}
+        self._last_seen = time.monotonic()
+        while not (threads := client.nthreads()):
+            self.demand_alive()
+            time.sleep(0.2)
+        self.width = sum(threads.values())
+        self.versions = self._agreed_versions()
+
+    def _agreed_versions(self) -> Mapping[str, str]:
+        try:
+            found = self._client.run(_versions)
+        except Exception as error:  # Whatever a worker raises when it cannot import this module.
+            raise UsageError(f"a worker of {self._address} cannot run truesheet: {error}") from error
+        # This machine renders nothing, so its own Pango does not count.
+        wanted = {**next(iter(found.values())), **software()}
+        for worker, versions in found.items():
+            _demand_same(versions, wanted, f"the worker {worker}")
+        return wanted
+
+    def submit(self, job: Job, look: Look) -> Future[Rendered]:
+        # The scheduler keeps a task, unlike scattered data, and can give it again when a worker is lost.
+        if look.key not in self._looks:
+            self._looks[look.key] = self._client.submit(_unpacked, _Parcel(look), key=f"theme-{look.key}")
+        future: Future[Rendered] = self._executor.submit(_run, _Parcel((job, self.versions)), self._looks[look.key])
+        return future
+
+    def demand_alive(self) -> None:
+        try:
+            has_workers = self._client.status == "running" and bool(self._client.nthreads())
+        except (OSError, RuntimeError):
+            has_workers = False
+        if self._client.status != "running":
+            raise UsageError(f"the scheduler at {self._address} was lost")
+        if has_workers:
+            self._last_seen = time.monotonic()
+        elif time.monotonic() - self._last_seen > _WAITING_FOR_WORKERS:
+            raise UsageError(f"the scheduler has no workers. Start some with: dask worker {self._address}")
+
+
+class _Parcel:
+    """Dask would search tuples and dataclasses for tasks, cell by cell. It leaves this alone."""
+
+    def __init__(self, content: Any) -> None:
+        self.content = content
+
+
+def _unpacked(parcel: _Parcel) -> Any:
+    return parcel.content
+
+
+def _versions() -> dict[str, str]:
+    return {**software(), **native_software()}
+
+
+def _run(parcel: _Parcel, look: Look) -> Rendered:
+    job, wanted = parcel.content
+    _demand_same(_versions(), wanted, "a worker that joined later")
+    return run(job, look)
+
+
+def _demand_same(versions: Mapping[str, str], wanted: Mapping[str, str], who: str) -> None:
+    others = [
+        f"{name} {versions.get(name)}, not {version}"
+        for name, version in wanted.items()
+        if versions.get(name) != version
+    ]
+    if others:
+        raise UsageError(f"{who} has {'; '.join(others)}. Install the same versions on every machine.")
+
+
+@contextlib.contextmanager
+def cluster(address: str) -> Iterator[Cluster]:
+    try:
+        from distributed import Client, KilledWorker
+    except ImportError as error:
+        raise UsageError("--scheduler needs Dask. Install it with: pip install 'truesheet[dask]'") from error
+    if not address.strip():  # Dask would start a cluster of its own.
+        raise UsageError("--scheduler needs an address, such as tcp://HOST:8786")
+    logging.getLogger("distributed").setLevel(logging.CRITICAL)
+    try:
+        client = Client(address, timeout=_CONNECTING, set_as_default=False)  # type: ignore[no-untyped-call]
+    except (OSError, ValueError) as error:
+        raise UsageError(f"cannot reach a Dask scheduler at {address}: {error}") from error
+    try:
+        yield Cluster(client, address)
+    except KilledWorker as error:
+        raise UsageError("one job ended several workers in a row. They may have too little memory.") from error
+    finally:
+        client.close(timeout=2)  # type: ignore[no-untyped-call]

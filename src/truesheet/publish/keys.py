@@ -1,0 +1,86 @@
+"""The key of a job: a hash of its content, its theme, and the software that renders it."""
+
+import ctypes
+import hashlib
+import io
+import pickle
+from collections import OrderedDict
+from collections.abc import Mapping
+from dataclasses import fields
+from functools import cache
+from importlib import metadata
+from pathlib import Path
+
+from truesheet.render.jobs import Job, Look
+
+_LIBRARIES = (
+    "fonttools", "jinja2", "markupsafe", "pikepdf", "pillow", "pydyf", "pyphen", "tinycss2", "tinyhtml5",
+    "weasyprint", "ziafont", "ziamath",
+)  # fmt: skip
+_NATIVE = {
+    "pango": ("pango_version_string", "libpango-1.0.so.0", "libpango-1.0.0.dylib", "libpango-1.0-0.dll"),
+    "harfbuzz": ("hb_version_string", "libharfbuzz.so.0", "libharfbuzz.0.dylib", "libharfbuzz-0.dll"),
+    "harfbuzz-subset": ("hb_version_string", "libharfbuzz-subset.so.0", "libharfbuzz-subset.0.dylib"),
+}
+_REMEMBERED = 8
+
+
+def digest(value: object) -> str:
+    """Pickle serves only as a quick way to bytes; nothing is ever unpickled from disk."""
+    stream = io.BytesIO()
+    pickler = pickle.Pickler(stream, 5)
+    pickler.fast = True  # Otherwise the bytes depend on which equal objects happen to be the same one.
+    pickler.dump(value)
+    return hashlib.sha256(stream.getbuffer()).hexdigest()
+
+
+@cache
+def software() -> Mapping[str, str]:
+    """What must be alike wherever a job runs. The package is known by its files, so that an edited copy counts too."""
+    package = Path(__file__).parent.parent
+    paths = (path for part in ("render", "compose") for path in sorted((package / part).rglob("*")))
+    files = [path for path in paths if path.is_file() and "__pycache__" not in path.parts]
+    own = digest([path.read_bytes().replace(b"\r\n", b"\n") for path in files])[:12]
+    return {"truesheet": f"{_version('truesheet')} ({own})"} | {name: _version(name) for name in _LIBRARIES}
+
+
+@cache
+def native_software() -> Mapping[str, str]:
+    return {name: _native_version(*files) for name, files in _NATIVE.items()}
+
+
+def _version(name: str) -> str:
+    try:
+        return metadata.version(name)
+    except metadata.PackageNotFoundError:
+        return "none"
+
+
+def _native_version(function: str, *files: str) -> str:
+    for file in files:
+        try:
+            version = getattr(ctypes.CDLL(file), function)
+        except (OSError, AttributeError):
+            continue
+        version.restype = ctypes.c_char_p
+        return str(version().decode())
+    return "none"
+
+
+class Keys:
+    def __init__(self, versions: Mapping[str, str]) -> None:
+        self._versions = digest(dict(versions))
+        # Jobs that follow each other share their site or print run, which is hashed once.
+        self._recent: OrderedDict[int, tuple[object, str]] = OrderedDict()
+
+    def of(self, job: Job, look: Look) -> str:
+        values = ((field.name, getattr(job, field.name)) for field in fields(job))
+        parts = [self._shared(value) if name in ("site", "run") else digest(value) for name, value in values]
+        return digest((self._versions, look.key, type(job).__name__, parts))
+
+    def _shared(self, value: object) -> str:
+        if id(value) not in self._recent:
+            self._recent[id(value)] = (value, digest(value))
+            if len(self._recent) > _REMEMBERED:
+                self._recent.popitem(last=False)
+        return self._recent[id(value)][1]

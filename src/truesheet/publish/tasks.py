@@ -1,0 +1,39 @@
+"""A task makes one file. It yields the jobs that it needs, gets their results, and returns the file."""
+
+from collections.abc import Callable, Generator, Iterable, Sequence
+from typing import Literal, NamedTuple, TypeAlias
+
+from truesheet.findings import Location
+from truesheet.render.jobs import Flaw, Job, Look, Rendered
+
+
+class Made(NamedTuple):
+    """Each flaw comes with the source position of its block."""
+
+    content: bytes
+    flaws: Sequence[tuple[Flaw, Location]]
+
+
+Task: TypeAlias = Generator[Iterable[Job], list[Rendered], Made]
+
+
+class Output(NamedTuple):
+    """`path` is within the output folder. `names` are those by which --product finds a datasheet."""
+
+    path: str
+    catalog: str
+    language: str
+    medium: Literal["html", "pdf"]
+    kind: Literal["catalog", "datasheets", "assets"]
+    look: Look
+    task: Callable[[], Task]
+    names: tuple[str, ...] = ()
+
+
+def located(result: Rendered, origins: Sequence[Location]) -> list[tuple[Flaw, Location]]:
+    return [(flaw, origins[flaw.origin if flaw.origin < len(origins) else 0]) for flaw in result.flaws]
+
+
+def single(job: Job, origins: Sequence[Location]) -> Task:
+    (result,) = yield [job]
+    return Made(result.content, located(result, origins))
