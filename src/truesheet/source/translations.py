@@ -14,6 +14,7 @@ from truesheet.source.files import Files
 
 # Babel takes whatever follows a keyword for a quoted string, and cuts a character off each end.
 _LINE = re.compile(r"""\s*(?:#.*|(?:(msgctxt|msgid|msgid_plural|msgstr(?:\[[0-9]\])?)\s+)?"(?:[^"\\]|\\.)*"\s*)?""")
+_STRING = re.compile(r'\s*(#~)?\s*(?:(msgctxt|msgid)\s|msg|")')
 _CHARSET = re.compile(rb"Content-Type:[^\n]*charset=([\w-]+)")
 
 
@@ -61,6 +62,14 @@ def _messages(lines: list[str], path: str, findings: Collector) -> list[Message]
     for (_, before), (number, keyword) in pairwise(keywords):
         if before == keyword == "msgstr":  # Babel would drop it.
             findings.add("translation.syntax", "this msgstr has no msgid", Location(path, number), "Add or remove one.")
+            return None
+    strings = [(number, match) for number, line in enumerate(lines, 1) if (match := _STRING.match(line))]
+    for (_, above), (number, own) in pairwise(strings):
+        if above[1] != own[1] and (not own[2] or above[2]):  # Babel would print such a line, or drop its entry.
+            advice = "To make one line a comment, begin it with '# '. '#~' stands before each line of an unused entry."
+            findings.add(
+                "translation.syntax", "only a part of this entry is behind '#~'", Location(path, number), advice
+            )
             return None
     # Babel wants one space after a keyword, and trips over two kinds of comment.
     tidy = (re.sub(r"^\s*(msg\S+)\s+|^\s*#(?:~\||-).*", lambda match: f"{match[1] or '#'} ", line) for line in lines)

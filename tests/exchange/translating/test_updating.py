@@ -201,6 +201,9 @@ def test_status_counts_texts_and_words(root):
         ("catalog.yaml", "[range]", "[rang]"),
         ("i18n/de.po", 'msgid "Loaves"', '<<<<<<< HEAD\nmsgid "Loaves"'),
         ("i18n/de.po", 'msgid "Loaves"', 'msgid "Mass"'),
+        ("i18n/de.po", 'msgstr "Brote"', '#~ msgstr "Laibe"\nmsgstr "Brote"'),
+        ("i18n/de.po", '"Sortiment"', '#~ "Sortiment"'),
+        ("i18n/de.po", 'msgid "Mass"', 'msgstr[1] "Massen"\nmsgid "Mass"'),
     ],
 )
 def test_an_error_that_may_hide_texts_stops_the_update(root, path, old, new):
@@ -249,9 +252,8 @@ def test_what_other_tools_and_people_leave_in_a_file_survives(root):
         # To do: ask about the seeds.
         """
     (root / "i18n/de.po").write_text(po(root) + text(oddities), "utf-8")
-    edit(root, "i18n/de.po", 'msgstr "Brote"', '#~ msgstr "Laibe"\nmsgstr "Brote"')
     i18n(root, "update")
-    for kept in ('#~| msgid "Bun"', "Alte Semmel", '#~ msgstr[1] "Viele Brote"', "ask about the seeds", "Laibe"):
+    for kept in ('#~| msgid "Bun"', "Alte Semmel", '#~ msgstr[1] "Viele Brote"', "ask about the seeds"):
         assert kept in po(root)
     assert (codes(root), i18n(root, "update")) == ([], "i18n/de.po: up to date\n")
 

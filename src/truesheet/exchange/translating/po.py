@@ -90,14 +90,10 @@ def _drafts(lines: Sequence[str]) -> Iterator[_Draft]:
         match = _STRING.fullmatch(line.strip())
         is_obsolete, is_previous, keyword, piece = match.groups() if match else (None, None, None, "")
         goes_on = piece and not is_previous and keyword not in ("msgctxt", "msgid")
-        is_cut_off = draft.is_obsolete and keyword in ("msgctxt", "msgid") and "msgid" in draft.strings
-        if (draft.has_target and not goes_on) or is_cut_off:
+        if draft.has_target and not goes_on:
             yield draft
             draft, pieces = _Draft(), None
-        is_begun = "msgid" in draft.strings or "msgctxt" in draft.strings
-        if is_obsolete and (not draft.is_obsolete if is_begun else goes_on):
-            draft.comments.append(f"# {line}")  # A line that someone switched off, and no entry of its own.
-        elif keyword:
+        if keyword:
             pieces = draft.strings["|" * bool(is_previous) + keyword] = [piece]
             draft.is_obsolete = bool(is_obsolete) and not is_previous
         elif piece and pieces is not None:
