@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from truesheet.cli import build, calc, check, code, explain, exporting, i18n, importing, init, schema
+from truesheet.cli import build, calc, check, code, diff, explain, exporting, i18n, importing, init, schema
 from truesheet.cli.options import ProjectOption
 from truesheet.errors import UsageError
 
@@ -23,6 +23,7 @@ for command in (init.init, check.check, build.build, calc.calc, code.code):
     app.command()(command)
 app.command("import")(importing.import_)
 app.command()(exporting.export)
+app.command()(diff.diff)
 app.add_typer(i18n.app, name="i18n")
 for helper in (explain.explain, schema.schema):
     app.command()(helper)

@@ -88,10 +88,15 @@ def export(
     for remark in (*warned, *exported.remarks):
         typer.echo(f"note: {remark}", err=True)
     if None in exported.files:
-        sys.stdout.buffer.write(exported.files[None])
+        print_content(exported.files[None])
     else:
         _print_places([path for path in exported.files if path])
     raise typer.Exit(0 if report.ok else 1)
+
+
+def print_content(content: bytes) -> None:
+    """As bytes where the stream takes them, so that no system changes their encoding or line ends."""
+    typer.echo(content if hasattr(sys.stdout, "buffer") else content.decode(), nl=False)
 
 
 def print_errors(report: "Report") -> None:

@@ -1,0 +1,58 @@
+"""diff"""
+
+import os
+from collections.abc import Sequence
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Literal
+
+from truesheet.api.project import Names, as_list, demand_known, load
+from truesheet.errors import UsageError
+from truesheet.exchange.diff.as_json import comparison_json
+from truesheet.exchange.diff.as_page import comparison_page
+from truesheet.exchange.diff.as_text import comparison_text
+from truesheet.exchange.diff.comparison import Comparison, compare
+from truesheet.exchange.diff.revisions import copy_revision
+from truesheet.exchange.diff.states import State, read_state
+from truesheet.hints import choose_from
+from truesheet.source.project import catalog_names
+
+
+def diff(old: str, new: str | None, *, project: Path = Path(), catalog: Names = None) -> Comparison:
+    """Each side is a project's folder, or else a git revision of `project`. Without `new`, that is `project` now."""
+    with TemporaryDirectory(prefix="truesheet-") as scratch:
+        before = _folder(old, project, Path(scratch, "old"))
+        after = load(project).root if new is None else _folder(new, project, Path(scratch, "new"))
+        demand_known(as_list(catalog), sorted({*catalog_names(before), *catalog_names(after)}), "catalog")
+        states = read_state(before, old, as_list(catalog)), read_state(after, new or ".", as_list(catalog))
+    if not any(state.editions for state in states):
+        raise UsageError("neither side has a catalog in catalog_src/.")
+    return compare(*states)
+
+
+def written(comparison: Comparison, format: Literal["text", "json", "html"], lang: Names = None) -> str:
+    code = _language(as_list(lang), (comparison.new, comparison.old))
+    write = {"text": comparison_text, "json": comparison_json, "html": comparison_page}[format]
+    return write(comparison, code)
+
+
+def _folder(side: str, project: Path, scratch: Path) -> Path:
+    if side and os.path.isdir(Path(side, "catalog_src")):  # noqa: PTH112 (Path.is_dir can raise)
+        return Path(side)
+    try:
+        root = load(project).root
+    except UsageError:
+        message = f"'{side}' is no folder with catalog_src/. For a git revision, run this in the project"
+        raise UsageError(f"{message}, or name it with --project.") from None
+    copy_revision(root, side, scratch)
+    return scratch
+
+
+def _language(codes: Sequence[str], states: Sequence[State]) -> str | None:
+    if len(codes) > 1:
+        raise UsageError("a comparison is written in one language. Give --lang once.")
+    editions = (edition for state in states for edition in state.editions.values() if edition)
+    published = {own.replace("-", "_").lower(): own for edition in editions for own in edition.catalog.languages}
+    if codes and (key := codes[0].replace("-", "_").lower()) not in published:
+        raise UsageError(f"no catalog here is published in '{codes[0]}'. {choose_from(key, published.values())}")
+    return published[key] if codes else None

@@ -1,0 +1,64 @@
+"""truesheet diff"""
+
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from truesheet.cli import options
+from truesheet.cli.exporting import Force, print_content, print_errors
+from truesheet.hints import counted
+
+
+class Format(StrEnum):
+    text = "text"
+    json = "json"
+    html = "html"
+
+
+_BY_SUFFIX = {".json": Format.json, ".html": Format.html, ".htm": Format.html}
+
+
+def diff(
+    context: typer.Context,
+    old: Annotated[str, typer.Argument(metavar="OLD", help="A project's folder, or a git revision.")],
+    new: Annotated[str | None, typer.Argument(metavar="[NEW]", help="Likewise. By default the project now.")] = None,
+    project: options.ProjectOption = None,
+    catalog: options.Catalogs = None,
+    lang: Annotated[list[str] | None, typer.Option("--lang", metavar="CODE", help="The reader's language.")] = None,
+    format_: Annotated[
+        Format | None, typer.Option("--format", help="By default what the ending of --out says, or text.")
+    ] = None,
+    out: Annotated[Path | None, typer.Option("--out", metavar="FILE", help="In place of standard output.")] = None,
+    draft: Annotated[bool, typer.Option("--draft", help="Despite errors, compare what can be read.")] = False,
+    force: Force = False,
+) -> None:
+    """Show which products, values and example results have changed.
+
+    \b
+    truesheet diff HEAD
+    truesheet diff ../edition-2026 .
+    truesheet diff v2026 v2027 --catalog tubes --format html --lang de --out changes.html
+    """
+    from truesheet.api import comparing
+    from truesheet.exchange.exports.files import STANDARD_OUTPUT, write_files
+
+    root = options.open_project(context, project).root if project or context.obj else Path()
+    comparison = comparing.diff(old, new, project=root, catalog=catalog)
+    for state in (state for state in (comparison.old, comparison.new) if not state.report.ok):
+        typer.echo(f"In '{state.label}':", err=True)
+        print_errors(state.report)
+    if not (comparison.is_whole or (draft and comparison.catalogs)):
+        typer.echo("Nothing was compared." + ("" if draft else " With --draft, what can be read is."), err=True)
+        raise typer.Exit(1)
+    format_ = format_ or _BY_SUFFIX.get(out.suffix.lower() if out else "", Format.text)
+    content = comparing.written(comparison, format_.value, lang).encode(errors="replace")
+    if rewritten := sum(changes.rewritten for changes in comparison.catalogs):
+        typer.echo(f"note: not listed: {counted(rewritten, 'number')} with other digits but the same value", err=True)
+    if out and out != STANDARD_OUTPUT:
+        write_files({out: content}, force)
+        typer.echo(f"Wrote {out}", err=True)
+    else:
+        print_content(content)
+    raise typer.Exit(0 if comparison.is_whole else 1)

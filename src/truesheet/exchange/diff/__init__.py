@@ -1,0 +1,1 @@
+"""Compares two states of a project by what they publish, not by their lines. Internal."""

@@ -1,0 +1,47 @@
+"""A comparison for the terminal: + is a row that was added, - one that was removed, and ~ a change."""
+
+from collections.abc import Iterator
+
+from truesheet.compose.spans import Rich
+from truesheet.exchange.diff.account import Line, Section, account_of
+from truesheet.exchange.diff.comparison import Comparison
+from truesheet.exchange.diff.voices import Voice
+from truesheet.exchange.exports.dataset import flat
+
+_SPACES = str.maketrans({"\u202f": " ", "\u00a0": " ", "\u00ad": None})
+
+
+def comparison_text(comparison: Comparison, code: str | None) -> str:
+    """Without a language it is for writers, and with one for readers."""
+    blocks, nothing = [], "No changes"
+    for changes in comparison.catalogs:
+        old, new = (Voice(side or changes.edition, code, code is not None) for side in (changes.old, changes.new))
+        account, nothing = account_of(changes, old, new), new.word("No changes")
+        if account.status or account.tables or account.examples:
+            counts = ", ".join(f"{label}: {count}" for label, count in account.counts)
+            blocks.append(f"{_heading(account.title, account.status)}\n{counts}".strip())
+            blocks += ["\n".join(_section(section, new)) for section in account.tables]
+            lead = f"{new.word('Worked example')} "
+            blocks += ["\n".join(_section(section, new, lead)) for section in account.examples]
+    return ("\n\n".join(blocks) or f"{nothing}.").translate(_SPACES) + "\n"
+
+
+def _heading(title: Rich, status: str) -> str:
+    return f"{flat(title)} [{status}]" if status else flat(title)
+
+
+def _section(section: Section, voice: Voice, lead: str = "") -> Iterator[str]:
+    yield f"  {lead}{_heading(section.title, section.status)}"
+    yield from (f"    {label}: {flat(text)}" for label, text in section.remarks)
+    for name, facts in section.added:
+        values = "; ".join(f"{flat(label)} = {flat(value)}" for label, value in facts)
+        yield f"    + {flat(name)}: {values}".removesuffix(": ")
+    yield from (f"    - {flat(name)}" for name in section.removed)
+    yield from (f"    ~ {_line(line, voice)}" for line in section.lines)
+
+
+def _line(line: Line, voice: Voice) -> str:
+    subjects = f"{', '.join(map(flat, line.subjects))}: " if line.subjects else ""
+    remarks = ", ".join(filter(None, [line.percent, voice.word("computed") if line.is_computed else ""]))
+    change = f"{flat(line.old) or '–'} → {flat(line.new) or '–'}"
+    return f"{subjects}{flat(line.what)}: {change}{f'  ({remarks})' if remarks else ''}"
