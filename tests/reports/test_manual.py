@@ -14,9 +14,9 @@ from truesheet.expressions.errors import ExpressionError, Fault
 from truesheet.reports.manual import built_in_pages, pages_in
 
 PACKAGE = Path(truesheet.__file__).parent
-# Strings that look like a code, but name a file or a module.
+# Strings that look like a code, but name a file, a module or a setting of the editor.
 OTHER_NAMES = re.compile(
-    r"(?:truesheet|api)\..*|.*\.(?:css|csv|html|js|json|lock|md|pdf|png|po|py|svg|ttf|txt|xlsx|xml|yaml)"
+    r"(?:truesheet|api|redhat|yaml)\..*|.*\.(?:css|csv|html|js|json|lock|md|pdf|png|po|py|svg|ttf|txt|xlsx|xml|yaml)"
 )
 EXAMPLES = {
     code: example.groups()
