@@ -94,7 +94,8 @@ def yaml(text):
 def table(text):
     findings, files = Collector(), _OneFile(text)
     node = read_yaml(files, "a.yaml", findings)
-    _check(findings, files, tables={**TABLES, "t": node and read_table("t", node, CATALOG.units, findings)})
+    read = node and read_table("t", node, CATALOG.units, findings)
+    _check(findings, files, tables={**TABLES, "t": read and replace(read, sheet=None)})
 
 
 def rules(text):

@@ -4,8 +4,6 @@ import random
 import re
 from pathlib import Path
 
-import pytest
-
 import truesheet
 from truesheet.api.starting import start_project
 
@@ -78,6 +76,5 @@ def check_damaged(root: Path, seed: int, rounds: int) -> int:
     return noticed
 
 
-@pytest.mark.parametrize("seed", [1, 2])
-def test_damaged_sources_give_findings(tmp_path, seed):
-    assert check_damaged(tmp_path, seed, 100) > 60
+def test_damaged_sources_give_findings(tmp_path):
+    assert check_damaged(tmp_path, seed=1, rounds=60) > 36

@@ -21,7 +21,7 @@ _TYPOS = range(4)
 # Typos that are tried together stand so many rows apart in a series.
 _SPACING = 12
 # Up to so many cells that other rows read are tried one by one. More are tried together, and halved on a finding.
-_ONE_BY_ONE = 24
+_ONE_BY_ONE = 4
 
 
 class _Place(NamedTuple):

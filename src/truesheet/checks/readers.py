@@ -1,11 +1,11 @@
 """Tells which checks can read a column at all, so that trying a typo in it runs no others."""
 
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from truesheet.expressions import tree
-from truesheet.model.calculation import Calculation, CallStep, Given
+from truesheet.model.calculation import Calculation, CallStep, Example, Given
 from truesheet.model.catalog import Catalog
 from truesheet.model.rules import Expect, Require, Rule, Series
 from truesheet.model.table import Column, Table
@@ -45,12 +45,17 @@ class ReaderIndex:
             for column in table.columns.values()
             if column.is_computed
         }
-        self._worked = _of_examples_and_codes(catalog)
+        self._examples = {name: _of_example(each, catalog) for name, each in catalog.examples.items() if each}
+        self._codes = {
+            name: _of_words([code.pattern.source.text, *_texts(code.calculation, catalog, set())])
+            for name, code in catalog.codes.items()
+            if code
+        }
 
     def readers(self, table: str, column: str) -> Readers:
         near, far = self._dependents(table, column)
         names, everything = {name for _, name in near}, near | far
-        by_row, by_group, afar = [], [], []
+        by_row, by_group, afar = list[Rule](), list[Rule](), list[Rule]()
         for name, reads in self._rules.items():
             rule = self._catalog.rules[name]
             own = [each.text for each in rule.tables if each.text in self._tables]
@@ -65,11 +70,14 @@ class ReaderIndex:
             if self._reads_afar(reads, [name], everything) or any(t == name and c in reads.own for t, c in far)
         }
         is_spelt = table not in spelt and bool(self._designations[table].own & names)
-        is_worked = self._reads_afar(self._worked, [], everything)
+        examples, codes = (
+            [name for name, reads in each.items() if self._reads_afar(reads, [], everything)]
+            for each in (self._examples, self._codes)
+        )
         return Readers(
             self._only(by_row, {table} if is_spelt else set()) if by_row or is_spelt else None,
             self._only(by_group, set()) if by_group else None,
-            self._only(afar, spelt, is_worked) if afar or spelt or is_worked else None,
+            self._only(afar, spelt, examples, codes) if afar or spelt or examples or codes else None,
         )
 
     def _dependents(self, table: str, column: str) -> tuple[set[_Key], set[_Key]]:
@@ -106,18 +114,28 @@ class ReaderIndex:
             return {column.ref.text} & self._tables.keys()
         return set(self._tables) if column.kind == "computed" else set()
 
-    def _only(self, rules: list[Rule], spelt: set[str], is_worked: bool = False) -> Catalog:
-        names = {each.text for rule in rules for each in rule.tables} | spelt
+    def _only(
+        self, rules: list[Rule], spelt: set[str], examples: Sequence[str] = (), codes: Sequence[str] = ()
+    ) -> Catalog:
+        whole = self._catalog
+        if any("examples" in self._examples[name].own for name in examples):
+            examples = list(self._examples)
         all_reads = [*(self._rules[rule.name] for rule in rules), *(self._designations[name] for name in spelt)]
-        names |= {name for reads in [*all_reads, *[self._worked] * is_worked] for name in reads.own}
+        all_reads += [*(self._examples[name] for name in examples), *(self._codes[name] for name in codes)]
+        names = {each.text for rule in rules for each in rule.tables}.union(spelt, *(reads.own for reads in all_reads))
         tables = {
             name: replace(table, designation=table.designation if name in spelt else None, datasheets=None)
             for name, table in self._with_needs(names).items()
         }
-        catalog = replace(self._catalog, tables=tables, rules={rule.name: rule for rule in rules})
-        waivers = tuple(each for each in catalog.waivers if each.table.text in tables)
-        catalog = replace(catalog, waivers=waivers)
-        return catalog if is_worked else replace(catalog, calculations={}, examples={}, codes={})
+        return replace(
+            whole,
+            tables=tables,
+            rules={rule.name: rule for rule in rules},
+            waivers=tuple(each for each in whole.waivers if each.table.text in tables),
+            calculations={name: each for name, each in whole.calculations.items() if name in names},
+            examples={name: whole.examples[name] for name in examples},
+            codes={name: whole.codes[name] for name in codes},
+        )
 
     def _with_needs(self, names: set[str]) -> Mapping[str, Table]:
         while True:
@@ -142,32 +160,44 @@ def _slots(pattern: Pattern | None) -> list[Formula]:
 
 def _of_rule(rule: Rule) -> _Reads:
     test = rule.test
-    formula = test.formula if isinstance(test, Expect | Require) else test and test.over
+    formula = test.formula if isinstance(test, Expect | Require) else test.over if test else None
     column = [test.column.text] if isinstance(test, Expect | Series) else []
     return _reads([formula, rule.where, *rule.lets.values()], column)
 
 
-def _of_examples_and_codes(catalog: Catalog) -> _Reads:
-    """As one check, and by their words, since what an input is given is parsed only when it runs."""
-    examples, codes = [each for each in catalog.examples.values() if each], filter(None, catalog.codes.values())
-    texts = [text for example in examples for text in _given(example.given)]
-    for code in codes:
-        texts += [code.pattern.source.text, *_texts(code.calculation)]
-    texts += [text for each in catalog.calculations.values() if each and examples for text in _texts(each)]
+def _of_example(example: Example, catalog: Catalog) -> _Reads:
+    """One that reads the results of others reads what they do."""
+    is_built_on = any(re.search(r"\bexamples\b", text) for text in _given(example.given))
+    examples = filter(None, catalog.examples.values()) if is_built_on else [example]
+    return _of_words(text for each in examples for text in _call(each.calculation.text, each.given, catalog, set()))
+
+
+def _of_words(texts: Iterable[str]) -> _Reads:
+    """What an input is given is parsed only when it runs, so here the words must do."""
+    texts = list(texts)
     joined = " ".join(texts)
     far = re.findall(r"(?<=\.)\s*(\w+)", joined) + re.findall(r"(\w+)\s*=(?!=)", joined)
-    return _Reads(frozenset(re.findall(r"\w+", joined)), frozenset(far))
+    return _Reads(frozenset([*texts, *re.findall(r"\w+", joined)]), frozenset(far))
 
 
 def _given(given: Mapping[str, Given]) -> Iterator[str]:
     return (item.text for each in given.values() for item in each.items)
 
 
-def _texts(calculation: Calculation) -> Iterator[str]:
+def _call(name: str, given: Mapping[str, Given], catalog: Catalog, seen: set[str]) -> Iterator[str]:
+    yield from (name, *_given(given))
+    if name not in seen and (calculation := catalog.calculations.get(name)):
+        seen.add(name)
+        yield from _texts(calculation, catalog, seen)
+
+
+def _texts(calculation: Calculation, catalog: Catalog, seen: set[str]) -> Iterator[str]:
     for own in calculation.inputs.values():
-        yield from (
-            each.text for each in (own.ref, own.min, own.max, *(own.default.items if own.default else ())) if each
-        )
+        snippets = (own.ref, own.min, own.max, *(own.default.items if own.default else ()))
+        yield from (each.text for each in snippets if each)
     for step in calculation.steps.values():
-        yield from _given(step.given) if isinstance(step, CallStep) else [step.formula.source.text]
+        if isinstance(step, CallStep):
+            yield from _call(step.calculation.text, step.given, catalog, seen)
+        else:
+            yield step.formula.source.text
     yield from (verdict.condition.source.text for verdict in calculation.verdicts)

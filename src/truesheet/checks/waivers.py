@@ -38,7 +38,8 @@ def waive(raised: Sequence[Finding], resolved: Resolved, tally: Tally, findings:
             notes = (*finding.notes, "its waiver is for other values") if named and named[0].found is not None else None
             left.append(replace(finding, notes=notes) if notes else finding)
     for waiver in waivers:
-        if waiver not in answered:
+        # Those for the findings of `truesheet audit` are its own affair.
+        if waiver not in answered and not waiver.rule.text.startswith("audit."):
             _report_idle(waiver, differing.get(waiver), resolved, tally, findings)
     return left
 

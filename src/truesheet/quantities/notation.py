@@ -29,8 +29,8 @@ def parse_measure(text: str, unit: Unit, units: UnitSystem) -> Measure | Range:
     if text.isascii() and text.replace(".", "", 1).isdigit():
         return measure(parse_number(text), unit)
     if len(text) > _LONGEST:
-        raise _unreadable(text)
-    if text[:1] in "<>≤≥":
+        raise _unreadable(text[:_LONGEST])
+    if text.startswith(tuple("<>≤≥")):
         return _bounds(text, unit, units)
     if match := _RANGE.fullmatch(text):
         low, high = _ends([match[1], match[2]], unit, units)
@@ -99,7 +99,8 @@ def _rewritten(number: Written, value: Fraction, source: Unit, target: Unit) -> 
 
 
 def _unit(text: str, units: UnitSystem) -> Unit | None:
-    text = text.strip().removeprefix("[").removesuffix("]").strip()
+    text = text.strip()
+    text = text[1:-1].strip() if text[:1] + text[-1:] == "[]" else text
     return units.parse(text) if text else None
 
 
@@ -132,7 +133,7 @@ def _deviation(text: str, units: UnitSystem) -> tuple[str, Deviation, Unit | Non
         return match[1], Deviation(size, negated(size)), _unit(match[3], units)
     if match := _ASYMMETRIC.fullmatch(text):
         offsets = [parse_number(re.sub(r"(?<=[-+−])\s+", "", offset)) for offset in match.group(2, 3)]
-        lower, upper = sorted(offsets, key=lambda offset: offset.value)
+        upper, lower = sorted(offsets, key=lambda offset: offset.value, reverse=True)
         return match[1], Deviation(upper, lower), _unit(match[4], units)
     return None
 

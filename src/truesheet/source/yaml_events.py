@@ -183,10 +183,13 @@ class Builder:
 
     def _check_limits(self, height: int, location: Location) -> None:
         if len(self._open) + height > limits.NESTING:
-            self.findings.add("source.limit", f"this is nested more than {limits.NESTING} deep", location)
+            self.findings.add(
+                "source.limit", f"this is nested more than {limits.NESTING} deep", location, "Remove a level."
+            )
             raise Refused
         if self._count > limits.NODES:
-            self.findings.add("source.limit", f"the file expands to more than {limits.NODES} values", location)
+            message = f"the file expands to more than {limits.NODES} values"
+            self.findings.add("source.limit", message, location, "Split it, or use fewer aliases.")
             raise Refused
 
     def _add(self, node: Node, height: int = 0) -> None:
@@ -201,6 +204,7 @@ class Builder:
         if height >= parent.height:
             parent.height = height + 1
         if isinstance(parent.node, nodes.Sequence):
+            self._check_limits(0, node.location)
             parent.node.items.append(node)
         elif parent.key is not None:
             self._put(parent, parent.node, parent.key, node)
@@ -218,6 +222,10 @@ class Builder:
             self.findings.add("source.duplicate-key", f"'{key.text}' is given twice", key.location, advice)
         elif key.text == "<<":
             parent.merged = value
+        elif len(mapping.keys) >= limits.ROWS:
+            message = f"this is one more than the {limits.ROWS} rows or entries that are the most"
+            self.findings.add("source.limit", message, key.location, "Split it into several tables.")
+            raise Refused
         else:
             if isinstance(value, Snippet) and not value.text:
                 value = Snippet("", key.location)

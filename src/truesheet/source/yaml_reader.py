@@ -1,5 +1,6 @@
 """Reads YAML text into nodes. After a slip it mends the line in memory and reads on, so one run finds them all."""
 
+import contextlib
 import re
 from collections.abc import Iterator
 from typing import Any
@@ -70,7 +71,9 @@ def _pass(
     fast = attempt(iter(CParser(text).get_event, None))
     # The C parser refuses some valid YAML 1.2: a colon or question mark inside a value between braces.
     if isinstance(fast[1], YAMLError) and re.search(r"[{\[].*(?:\?|:\S)", _line_of(fast[1], lines)):
-        return attempt(YAML(typ="safe", pure=True).parse(text))
+        # It lets errors of Python's own through, for an escape such as \U99999999 or an unknown %YAML version.
+        with contextlib.suppress(ValueError, OverflowError, AssertionError):
+            return attempt(YAML(typ="safe", pure=True).parse(text))
     return fast
 
 
