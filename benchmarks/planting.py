@@ -103,10 +103,18 @@ def planted(table: Table, kind: str, chance: random.Random, avoid: Sequence[Typo
         right = str(cell.content.number)
         wrong = slip(right, [str(each.number) for each in near if isinstance(each, Measure)], chance)
         if "e" not in right and parse_number(wrong).value != cell.content.number.value:
-            content = replace(measure(parse_number(wrong), cell.content.unit), deviation=cell.content.deviation)
-            changed = row._replace(cells={**row.cells, name: cell._replace(content=content)})
-            return _with_row(table, row, changed), Typo(kind, row.id, name, right, wrong)
+            # A trailing zero in a column without any would give the typo away.
+            numbers = (other.cells[name].content for other in rows)
+            if "." in wrong and not any(n.number.decimals.endswith("0") for n in numbers if isinstance(n, Measure)):
+                wrong = wrong.rstrip("0").rstrip(".")
+            return with_number(table, row, name, wrong), Typo(kind, row.id, name, right, wrong)
     return None
+
+
+def with_number(table: Table, row: Row, name: str, number: str) -> Table:
+    cell = row.cells[name]
+    content = replace(measure(parse_number(number), cell.content.unit), deviation=cell.content.deviation)
+    return _with_row(table, row, row._replace(cells={**row.cells, name: cell._replace(content=content)}))
 
 
 def _with_row(table: Table, old: Row, new: Row) -> Table:

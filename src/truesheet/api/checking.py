@@ -1,14 +1,26 @@
 """check"""
 
 from truesheet.api.project import Names, Project, read
-from truesheet.checks.run import run_checks
+from truesheet.checks.coverage import coverage_of
+from truesheet.checks.run import number_findings, run_checks
 from truesheet.findings import Report, finished
 
 
 def check(
-    project: Project, *, catalog: Names = None, lang: Names = None, strict: bool = False, as_printed: bool = False
+    project: Project,
+    *,
+    catalog: Names = None,
+    lang: Names = None,
+    strict: bool = False,
+    as_printed: bool = False,
+    coverage: bool = False,
 ) -> Report:
-    """All findings. `catalog` and `lang` take one name or several; without them, everything is checked."""
+    """All findings. `catalog` and `lang` take one name or several; without them, everything is checked.
+
+    With `coverage`, the report also tells in which number cells a typo would raise a finding.
+    """
     sources, languages = read(project, catalog, lang)
     checked = run_checks(sources, languages, as_printed)
-    return Report(finished(checked.findings, sources.lines), checked.waived, checked.skipped, strict)
+    cells = (cell for own in sources.catalogs.values() for cell in coverage_of(own, number_findings))
+    findings = finished(checked.findings, sources.lines)
+    return Report(findings, checked.waived, checked.skipped, strict, tuple(cells) if coverage else None)

@@ -7,8 +7,8 @@ import numpy as np
 from truesheet.audit.frame import Flags, Floats, Frame, Indices
 
 FEWEST_ROWS = 5
-# Distances on the scale of levels: e^5 is more than a factor of 100, and below the other lies float noise.
-FARTHEST, NEGLIGIBLE = 5.0, 1e-7
+# Below this distance lies the noise of floats.
+NEGLIGIBLE = 1e-7
 # A law is exact if so many rows meet it without rounding. A last digit then counts.
 _EXACT_SHARE = 0.75
 
@@ -28,7 +28,6 @@ class Forecast:
     spent: float
     choices: int
     neighbours: Indices | None = None
-    is_flat: Flags | None = None
 
 
 @dataclass(frozen=True)
@@ -58,7 +57,7 @@ def weigh(frame: Frame, field: int, forecast: Forecast) -> Evidence | None:
     miss, lever = forecast.miss[rows], forecast.lever[rows]
     size = np.maximum(np.abs(forecast.expected), np.abs(frame.values[:, field]) / 10)
     grain = np.minimum(frame.grain_level(size, field)[rows], 0.5)
-    is_exact = np.count_nonzero(miss < NEGLIGIBLE) >= _EXACT_SHARE * len(rows)
+    is_exact = int(np.count_nonzero(miss < NEGLIGIBLE)) >= _EXACT_SHARE * len(rows)
     scatter = np.sort(np.maximum(miss / lever - grain / 2, 0))[int(0.7 * (len(rows) - 1))]
     rounding = np.minimum(grain, 0.05) / 10 if is_exact else grain / 2.5
     noise = np.hypot(lever * np.hypot(rounding, scatter), forecast.doubt[rows])
@@ -66,8 +65,11 @@ def weigh(frame: Frame, field: int, forecast: Forecast) -> Evidence | None:
     # Another row that misses as far makes this one ordinary; but a long column may well hold several typos.
     weights = np.ones(len(rows))
     weights[np.argsort(-ratio)[: 1 + len(rows) // 10]] = 0.3
-    rivals = np.minimum(ratio / ratio[:, None], 1) ** 3 * weights
-    np.fill_diagonal(rivals, 0)
+    shares = np.minimum(ratio / ratio[:, None], 1)
+    rivals = shares * shares * shares * weights
+    # A typo may have been copied along with its row, so the same miss of the same value is no rival.
+    values = frame.values[rows, field]
+    rivals[(values == values[:, None]) & (np.abs(miss - miss[:, None]) <= 0.05 * miss)] = 0
     chance = (rivals.sum(axis=1) * support / len(rows) + np.minimum(1 / ratio, 1)) / (support + 1)
     tails = np.minimum(ratio, 15) * weights
     luck = np.exp((1 + 0.6 * np.log(forecast.choices)) / support)
@@ -75,7 +77,3 @@ def weigh(frame: Frame, field: int, forecast: Forecast) -> Evidence | None:
     full = np.full((3, len(forecast.miss)), np.nan)
     full[:, rows] = noise, width, -np.log(chance)
     return Evidence(forecast, full[0], full[1], full[2], support, is_exact)
-
-
-def distance(levels: Floats, others: Floats) -> Floats:
-    return np.minimum(np.abs(levels - others), FARTHEST)

@@ -20,17 +20,22 @@ Indices = NDArray[np.intp]
 
 # Longer tables are audited in blocks, which keeps the time linear and lets laws differ from end to end.
 BLOCK_ROWS = 100
-NUMBER_IN_TEXT = re.compile(r"(?:([0-9])[ -])?([1-9][0-9]?)/(2|4|8|16|32|64)(?![0-9.,])|[0-9]{1,15}(?:[.,][0-9]{1,15})?")
-_MOST_PARTS = 4
+NUMBER_IN_TEXT = re.compile(
+    r"(?:([0-9])[ -])?([1-9][0-9]?)/(2|4|8|16|32|64)(?![0-9.,])|[0-9]{1,15}(?:[.,][0-9]{1,15})?"
+)
+# On the scale of levels: e^5 is more than a factor of 100.
+_FARTHEST = 5.0
+_MOST_PARTS = 5
 _NEAR_VALUES = 2
 
 
 class Field(NamedTuple):
-    """A column of numbers; or with `part` the first, second, … number in the ids or in a column of codes."""
+    """A column of numbers; or with `part` one of the `parts` numbers in the ids or in a column of codes."""
 
     name: str
     unit: Unit = ONE
     part: int | None = None
+    parts: int = 0
 
 
 @dataclass(frozen=True)
@@ -57,8 +62,15 @@ class Frame:
     def value(self, levels: Floats, fields: int | Indices | slice) -> Floats:
         return np.sinh(np.clip(levels, -200, 200)) * self.knee[fields]
 
+    def distance(self, values: Floats | float, others: Floats | float, field: int) -> Floats:
+        return distance(self.level(np.asarray(values), field), self.level(np.asarray(others), field))
+
     def grain_level(self, values: Floats, fields: int | Indices | slice) -> Floats:
         return self.grain[:, fields] / np.hypot(values, self.knee[fields])
+
+
+def distance(levels: Floats, others: Floats) -> Floats:
+    return np.minimum(np.abs(levels - others), _FARTHEST)
 
 
 def frames_of(table: Table) -> Iterator[Frame]:
@@ -103,7 +115,7 @@ def _blocks(rows: Sequence[Row]) -> Iterator[Sequence[Row]]:
     start = 0
     while (left := len(rows) - start) > BLOCK_ROWS:
         ideal = start + left // -(-left // BLOCK_ROWS)
-        near = int(ends[min(np.searchsorted(ends, ideal), len(ends) - 1)])
+        near = int(ends[min(int(np.searchsorted(ends, ideal)), len(ends) - 1)])
         end = near if near - ideal <= BLOCK_ROWS // 4 else ideal
         yield rows[start:end]
         start = end
@@ -112,13 +124,26 @@ def _blocks(rows: Sequence[Row]) -> Iterator[Sequence[Row]]:
 
 
 def _parts(name: str, texts: Sequence[str]) -> Iterator[tuple[Field, list[tuple[float, str]]]]:
-    """Texts with another count of numbers than most follow another pattern, and are left out."""
+    """A text with another count of numbers than most gives only its first and its last."""
     matches = [list(NUMBER_IN_TEXT.finditer(text)) for text in texts]
-    count, times = Counter(len(each) for each, text in zip(matches, texts, strict=True) if text).most_common(1)[0] if any(texts) else (0, 0)
-    if 2 * times > sum(map(bool, texts)) and count <= _MOST_PARTS:
-        for part in range(count):
-            numbers = [_number(each[part]) if len(each) == count else (np.nan, "") for each in matches]
-            yield Field(name, ONE, part), numbers
+    counts = Counter(len(each) for each in matches if each)
+    count = max(counts, key=counts.__getitem__, default=0)
+    if 2 * counts.total() <= sum(map(bool, texts)) or count > _MOST_PARTS:
+        return
+    for part in range(count):
+        chosen = [_part(each, part, count) for each in matches]
+        yield Field(name, ONE, part, count), [_number(match) if match else (np.nan, "") for match in chosen]
+
+
+def number_in(text: str, field: Field) -> re.Match[str] | None:
+    """Where the text has the number that this field stands for."""
+    return _part(list(NUMBER_IN_TEXT.finditer(text)), field.part or 0, field.parts)
+
+
+def _part(matches: Sequence[re.Match[str]], part: int, count: int) -> re.Match[str] | None:
+    if len(matches) == count or (matches and part == 0):
+        return matches[part]
+    return matches[-1] if len(matches) > 1 and part == count - 1 else None
 
 
 def _number(match: re.Match[str]) -> tuple[float, str]:
@@ -151,7 +176,7 @@ def _last_digit(text: str) -> float:
 
 
 def _knee(column: Floats) -> float:
-    """Below this size, the level of a value is linear. A lone zero or minus is far from the rest, as it may be a typo."""
+    """Below this size, the level is linear. A lone zero or minus is far from the rest, as it may be a typo."""
     given = column[~np.isnan(column)]
     sizes = np.abs(given[given != 0])
     odd = len(given) - max((given > 0).sum(), (given < 0).sum())

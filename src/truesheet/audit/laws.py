@@ -8,11 +8,13 @@ import numpy as np
 
 from truesheet.audit.forecast import Evidence, weigh
 from truesheet.audit.frame import Frame
+from truesheet.audit.matches import Echo, Lookup, find_echoes, find_lookups
+from truesheet.audit.multiples import Multiples, find_multiples
 from truesheet.audit.neighbours import Trend, best_series, find_trends
 from truesheet.audit.relations import Relation, find_relations
-from truesheet.audit.series import Series
+from truesheet.audit.series import Series, possible_series
 
-Law: TypeAlias = Trend | Relation
+Law: TypeAlias = Trend | Relation | Lookup | Echo
 
 _MOST_RELATIONS = 7
 
@@ -29,10 +31,19 @@ class Laws:
     frame: Frame
     series: list[Series]
     by_field: dict[int, list[Weighed]]
+    multiples: dict[int, Multiples]
+
+    def column_for(self, field: int) -> int:
+        """For a number in the ids, the column that repeats it, if there is one."""
+        fields = self.frame.fields
+        echoes = (law for law, _ in self.by_field[field] if isinstance(law, Echo) and law.factor == 1)
+        columns = (law.source for law in echoes if fields[law.source].part is None)
+        return field if fields[field].part is None else next(columns, field)
 
     def correct(self, row: int, field: int, value: float) -> list[int]:
         """Changes the frame. Gives the fields whose laws read that cell."""
         self.frame.values[row, field] = value
+        self.multiples[field] = find_multiples(self.frame, field, self.series)
         changed = []
         for target, laws in self.by_field.items():
             is_stale = [field in (target, *law.inputs) for law, _ in laws]
@@ -43,16 +54,18 @@ class Laws:
 
 
 def find_laws(frame: Frame) -> Laws:
-    series = best_series(frame)
+    possible = possible_series(frame)
+    series = best_series(frame, possible)
     relations: dict[int, list[Weighed]] = defaultdict(list)
     for relation in find_relations(frame, series):
         if weighed := _weighed(frame, relation):
             relations[relation.field].append(weighed)
     by_field = {field: _tightest(relations[field]) for field in range(len(frame.fields))}
-    for trend in find_trends(frame, series):
-        if weighed := _weighed(frame, trend):
-            by_field[trend.field].append(weighed)
-    return Laws(frame, series, by_field)
+    others: list[Law] = [*find_trends(frame, series), *find_lookups(frame), *find_echoes(frame)]
+    for law in others:
+        if weighed := _weighed(frame, law):
+            by_field[law.field].append(weighed)
+    return Laws(frame, series, by_field, {field: find_multiples(frame, field, series) for field in by_field})
 
 
 def breadth(weighed: Weighed) -> float:
@@ -69,11 +82,15 @@ def _tightest(relations: list[Weighed]) -> list[Weighed]:
     kept: list[tuple[float, Weighed]] = []
     for weighed in sorted(relations, key=lambda each: (_complexity(each.law), breadth(each))):
         own = breadth(weighed)
-        simpler = [other for other, each in kept if _complexity(each.law) < _complexity(weighed.law) and set(each.law.inputs) <= set(weighed.law.inputs)]
+        simpler = [
+            other
+            for other, each in kept
+            if _complexity(each.law) < _complexity(weighed.law) and set(each.law.inputs) <= set(weighed.law.inputs)
+        ]
         if own < min(simpler, default=np.inf) - 0.25:
             kept.append((own, weighed))
     return [weighed for _, weighed in sorted(kept, key=lambda pair: pair[0])[:_MOST_RELATIONS]]
 
 
 def _complexity(law: Law) -> int:
-    return len(law.inputs) + (law.series.kind != "all") + (isinstance(law, Relation) and law.own_slopes)
+    return len(law.inputs) + ((law.series.kind != "all") + law.own_slopes if isinstance(law, Relation) else 0)

@@ -8,9 +8,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from truesheet.audit.forecast import FEWEST_ROWS, NEGLIGIBLE, Forecast, distance
-from truesheet.audit.frame import Floats, Frame, Indices
-from truesheet.audit.series import Series, possible_series
+from truesheet.audit.forecast import FEWEST_ROWS, NEGLIGIBLE, Forecast
+from truesheet.audit.frame import Floats, Frame, Indices, distance
+from truesheet.audit.series import Series
 
 _MOST_SERIES, _MOST_AXES, _KEPT = 4, 12, 5
 _USUAL_STEP = 0.3
@@ -46,14 +46,13 @@ class Trend:
         is_flat = (np.abs(np.diff(near[1:5], axis=0)) < NEGLIGIBLE).any(axis=0)
         spread = np.minimum(np.fmax.reduce(guesses) - np.fmin.reduce(guesses), 2 * np.fmax(step, usual))
         doubt = np.hypot(0.15 * spread, np.where(is_flat, 0.2 * usual, 0))
-        neighbours = around.rows[2:4, :, 0]
+        neighbours = around.rows[1:5, :, 0]
         spent = min(self.series.count, len(steps) / 3) + 1
-        return Forecast(frame.value(expected, self.field), miss, lever, doubt, spent, self.choices, neighbours, is_flat)
+        return Forecast(frame.value(expected, self.field), miss, lever, doubt, spent, self.choices, neighbours)
 
 
-def best_series(frame: Frame) -> list[Series]:
+def best_series(frame: Frame, possible: list[Series]) -> list[Series]:
     """All rows, the declared groups, and those other ways that make some columns run most smoothly."""
-    possible = possible_series(frame)
     kept = [series for series in possible if series.kind in ("all", "group")]
     others = possible[len(kept) :]
     losses = np.array([_losses(frame, series, None).min(axis=0) for series in possible])
@@ -71,7 +70,9 @@ def find_trends(frame: Frame, all_series: Sequence[Series]) -> list[Trend]:
     """For each field the smoothest few, and the smoothest in the order of the rows."""
     variety = [len(set(digits)) for digits in frame.digits]
     leading = sorted(range(len(variety)), key=lambda field: variety[field] < max(variety) / 2)[:_MOST_AXES]
-    ways = [(series, axis) for series in all_series for axis in (None, *leading) if axis is None or axis != series.field]
+    ways = [
+        (series, axis) for series in all_series for axis in (None, *leading) if axis is None or axis != series.field
+    ]
     losses = np.array([_losses(frame, *way) for way in ways])
     trends = []
     for field in range(len(frame.fields)):
@@ -86,7 +87,10 @@ def find_trends(frame: Frame, all_series: Sequence[Series]) -> list[Trend]:
 def _losses(frame: Frame, series: Series, axis: int | None) -> Floats:
     """How far the cells are from their neighbours' line, on a plain and on a relative scale, for each field."""
     around = _Around(frame, np.arange(len(frame.fields)), series, axis)
-    own, floor = frame.level(frame.values, slice(None)), 0.2 * np.minimum(frame.grain_level(frame.values, slice(None)), 0.1)
+    own, floor = (
+        frame.level(frame.values, slice(None)),
+        0.2 * np.minimum(frame.grain_level(frame.values, slice(None)), 0.1),
+    )
     losses = []
     for is_relative in (False, True):
         misses = distance(frame.level(around.guesses(is_relative, ends=False), slice(None)), own)

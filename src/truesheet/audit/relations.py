@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from truesheet.audit.forecast import FEWEST_ROWS, Forecast, distance
-from truesheet.audit.frame import Floats, Frame, Indices
+from truesheet.audit.forecast import FEWEST_ROWS, Forecast
+from truesheet.audit.frame import Flags, Floats, Frame, Indices
 from truesheet.audit.series import Series
 
 # Three inputs are tried on a sample of the rows, and among columns that stand near each other.
@@ -43,25 +43,32 @@ class Relation:
     def fit(self, frame: Frame) -> Fit:
         fields = np.array([*self.inputs, self.field])
         rows = np.flatnonzero(~np.isnan(frame.values[:, fields]).any(axis=1))
-        data = frame.values[np.ix_(rows, fields)]
-        data = frame.level(data, fields) if self.is_relative else data
-        member = _membership(self.series.labels[rows])
+        data, labels = frame.values[rows][:, fields], self.series.labels[rows]
+        # Rows that repeat each other count as one, or a typo would vouch for its copy.
+        cases: dict[tuple[object, ...], int] = {}
+        keys = zip(labels.tolist(), *data.T.tolist(), *([] if self.inputs else [rows]), strict=True)
+        case = np.array([cases.setdefault(key, len(cases)) for key in keys])
+        first = np.unique(case, return_index=True)[1]
+        data = frame.level(data[first], fields) if self.is_relative else data[first]
+        member = _membership(labels[first])
         x = data[:, :-1] - member @ (member.T @ data[:, :-1] / member.sum(axis=0)[:, None])
         basis = _basis(np.hstack([member, member * x if self.own_slopes else x]))
         expected, lever, is_kept = _robust(basis, data[:, -1])
         expected = frame.value(expected, self.field) if self.is_relative else expected
-        return Fit(rows, rows[is_kept], expected, lever, basis.shape[1])
+        return Fit(rows, rows[is_kept[case]], expected[case], lever[case], basis.shape[1])
 
     def forecast(self, frame: Frame) -> Forecast:
         fit = self.fit(frame)
         expected, lever = np.full((2, len(frame.rows)), np.nan)
         expected[fit.rows], lever[fit.rows] = fit.expected, fit.lever
-        miss = distance(frame.level(expected, self.field), frame.level(frame.values[:, self.field], self.field))
+        miss = frame.distance(expected, frame.values[:, self.field], self.field)
         # Rows that repeat another, or lie on a plateau with it, prove a law only once.
         cases = len(set(zip(self.series.labels[fit.kept], frame.values[fit.kept, self.field], strict=True)))
         repeats = (len(fit.kept) - cases) * (1 if cases <= fit.parameters + 1 else 0.6) * bool(self.inputs)
         spent = fit.parameters + repeats - np.isnan(fit.expected).sum()
-        return Forecast(expected, miss, lever, np.full(len(miss), 0 if self.inputs else 0.1), max(spent, 1), self.choices)
+        return Forecast(
+            expected, miss, lever, np.full(len(miss), 0 if self.inputs else 0.1), max(spent, 1), self.choices
+        )
 
 
 def find_relations(frame: Frame, all_series: Sequence[Series]) -> Iterator[Relation]:
@@ -154,7 +161,7 @@ def _basis(design: Floats) -> Floats:
     return np.asarray(vectors[:, sizes > 1e-7 * sizes[0]])
 
 
-def _robust(basis: Floats, y: Floats) -> tuple[Floats, Floats, Indices]:
+def _robust(basis: Floats, y: Floats) -> tuple[Floats, Floats, Flags]:
     """Least squares without the rows that lie far off. Each row is then predicted as if it were left out too."""
     hat = basis @ basis.T
     fitted, is_kept = hat @ y, np.ones(len(y), bool)
@@ -176,4 +183,4 @@ def _robust(basis: Floats, y: Floats) -> tuple[Floats, Floats, Indices]:
     variance = np.where(is_kept, 1 / np.where(leverage < 0.97, 1 - leverage, np.nan), 1 + leverage)
     variance[variance > 400] = np.nan
     expected = np.where(is_kept, y - (y - fitted) * variance, fitted + 0 * variance)
-    return expected, np.sqrt(variance), np.flatnonzero(is_kept)
+    return expected, np.sqrt(variance), is_kept

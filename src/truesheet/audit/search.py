@@ -1,28 +1,75 @@
 """Blames cells one at a time. Each is put right before the next is looked for, so that it accuses no other."""
 
 from collections.abc import Iterator
+from dataclasses import replace
+from typing import NamedTuple
 
-from truesheet.audit.laws import Laws
-from truesheet.audit.signs import Suspect, suspects_in
+import numpy as np
 
-LEAST_SCORE = 0.0
+from truesheet.audit.habits import Habits
+from truesheet.audit.judge import confidences
+from truesheet.audit.laws import Laws, Weighed
+from truesheet.audit.matches import Echo
+from truesheet.audit.relations import Relation
+from truesheet.audit.repair import Repair
+from truesheet.audit.signs import Suspect, suspects_in, witness_of
+
+LEAST_CONFIDENCE = 0.5
 
 
-def blamed(laws: Laws) -> Iterator[Suspect]:
-    """Changes the frame's values as it goes, each after its suspect has been handed on."""
-    suspects = {field: list(suspects_in(laws, field)) for field in laws.by_field}
+class Verdict(NamedTuple):
+    """`accusers` are the laws that the cell breaks, tightest first."""
+
+    suspect: Suspect
+    confidence: float
+    repair: Repair
+    accusers: list[Weighed]
+
+
+def verdicts(laws: Laws, least: float = LEAST_CONFIDENCE) -> Iterator[Verdict]:
+    """Changes the frame's values as it goes, each after its verdict has been handed on."""
+    open_: dict[int, list[tuple[float, Suspect]]] = {}
     settled: set[tuple[int, int]] = set()
+    stale = list(laws.by_field)
     for _ in range(3 + laws.frame.values.size // 25):
-        left = [
-            suspect
-            for each in suspects.values()
-            for suspect in each
-            if not any((suspect.row, field) in settled for field in (suspect.field, *suspect.lead.law.inputs))
-        ]
-        worst = max(left, key=lambda suspect: suspect.score, default=None)
-        if worst is None or worst.score < LEAST_SCORE:
+        habits = Habits(laws)
+        fresh = [suspect for field in stale for suspect in suspects_in(laws, habits, field)]
+        open_ |= {field: [] for field in stale}
+        for confidence, suspect in zip(confidences([each.signs for each in fresh]), fresh, strict=True):
+            if confidence >= least:
+                open_[suspect.field].append((confidence, suspect))
+        left = [pair for pairs in open_.values() for pair in pairs if not _is_settled(pair[1], settled)]
+        if not left:
             return
-        yield worst
-        settled.add((worst.row, worst.field))
-        for field in laws.correct(worst.row, worst.field, worst.slip.right):
-            suspects[field] = list(suspects_in(laws, field))
+        confidence, worst = max(left, key=lambda pair: pair[0])
+        accusers = _accusers(worst)
+        witness = witness_of(accusers)
+        repair = worst.candidates.repair([accusers[0], *([witness] if witness else [])], worst.broken)
+        rows = [worst.row, *_copies(laws, worst, accusers[0])]
+        yield from (
+            Verdict(replace(worst, row=row), confidence, repair, accusers[: None if row == worst.row else 1])
+            for row in rows
+        )
+        for row in rows:
+            settled.add((row, worst.field))
+            stale = laws.correct(row, worst.field, repair.right)
+
+
+def _copies(laws: Laws, suspect: Suspect, accuser: Weighed) -> list[int]:
+    """The other rows with the same value, of which the law expects the same. The typo was copied with its row."""
+    if not (isinstance(accuser.law, Relation | Echo) and accuser.law.inputs):
+        return []
+    frame, row, expected = laws.frame, suspect.row, accuser.evidence.forecast.expected
+    is_same = (frame.values[:, suspect.field] == frame.values[row, suspect.field]) & (expected == expected[row])
+    return [other for other in np.flatnonzero(is_same & frame.is_own[:, suspect.field]).tolist() if other != row]
+
+
+def _is_settled(suspect: Suspect, settled: set[tuple[int, int]]) -> bool:
+    """A corrected value is only an estimate, and no ground for blaming another."""
+    return any((suspect.row, field) in settled for field in (suspect.field, *suspect.laws[0].law.inputs))
+
+
+def _accusers(suspect: Suspect) -> list[Weighed]:
+    surprises = [each.evidence.surprise[suspect.row] for each in suspect.laws]
+    least = min(max(surprises) / 2, 2.5)
+    return [each for each, surprise in zip(suspect.laws, surprises, strict=True) if surprise >= least]

@@ -27,12 +27,14 @@ class Series:
         return int(self.labels.max()) + 1
 
 
-def possible_series(frame: Frame) -> list[Series]:
-    """All rows as one series come first, and declared groups second."""
+def possible_series(frame: Frame, fewest: int = 3, share: float = 0.6) -> list[Series]:
+    """All rows as one series come first, and declared groups second. Others have `share` of the rows in series
+    of `fewest` rows or more.
+    """
     found: dict[bytes, Series] = {}
     for series in _candidates(frame):
         sizes = np.bincount(series.labels)
-        if series.kind in ("all", "group") or sizes[sizes >= 3].sum() >= 0.6 * len(frame.rows):
+        if series.kind in ("all", "group") or sizes[sizes >= fewest].sum() >= share * len(frame.rows):
             found.setdefault(series.labels.tobytes(), series)
     return list(found.values())
 

@@ -1,163 +1,153 @@
-"""Gathers the signs that a cell is a typo, and adds them up."""
+"""Gathers the signs that speak for and against a cell being a typo. None of them decides alone."""
 
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
 
 import numpy as np
 
-from truesheet.audit.frame import Floats, Frame
+from truesheet.audit.habits import Habits, Signs
 from truesheet.audit.laws import Laws, Weighed
+from truesheet.audit.matches import Echo, Lookup
+from truesheet.audit.multiples import Break, is_round
 from truesheet.audit.neighbours import Trend
-from truesheet.audit.slips import Explanation, explain
+from truesheet.audit.relations import Relation
+from truesheet.audit.repair import Candidates
 
-# Cells that surprise less are not looked at.
-_LEAST_SURPRISE = 1.5
-
-
-class Signs(NamedTuple):
-    surprise: float
-    lead_surprise: float
-    most_surprise: float
-    least_surprise: float
-    slip: float
-    witness: float
-    size: float
-    small: float
-    digits: float
-    out_of_order: float
-    tie: float
-    exact: float
-    exact_trend: float
-    trend: float
-    inputs: float
-    flat: float
-    end: float
-    unrest: float
-    in_text: float
-    support: float
-    seen: float
-    by_id: float
-    lever: float
-    loose: float
-    zero: float
-    factor: float
-    alone: float
-    gap: float
-    base: float = 1
-
-
-WEIGHTS = Signs(*[0.0] * 29)._replace(surprise=1, slip=1, witness=0.3, out_of_order=0.4, tie=0.3, base=-7)
+# Cells that surprise less, and break no multiples as strongly, are not looked at.
+_LEAST_SURPRISE, _LEAST_BREAK = 2.0, 5.0
 
 
 @dataclass(frozen=True)
 class Suspect:
-    """`lead` is the tightest law for the cell, and `witness` the tightest that reads other columns."""
+    """`laws` are those that speak of the cell, tightest first."""
 
     row: int
     field: int
-    lead: Weighed
-    witness: Weighed | None
-    slip: Explanation
+    laws: Sequence[Weighed]
+    broken: Break | None
+    candidates: Candidates
     signs: Signs
 
-    @property
-    def score(self) -> float:
-        """The logarithm of the odds that it is a typo."""
-        return float(np.dot(self.signs, WEIGHTS))
 
-
-def suspects_in(laws: Laws, field: int) -> Iterator[Suspect]:
-    frame, own = laws.frame, laws.by_field[field]
+def suspects_in(laws: Laws, habits: Habits, field: int) -> Iterator[Suspect]:
+    own, breaks = laws.by_field[field], laws.multiples[field].breaks
     if not own:
         return
     widths = np.array([evidence.width * (1.5 if isinstance(law, Trend) else 1) for law, evidence in own])
     surprises = np.nan_to_num([evidence.surprise for _, evidence in own])
     weights = np.nan_to_num(widths**-2.0)
     # A law that explains the cell speaks for it, and the more so the tighter it is.
-    surprise = -np.log((weights * np.exp(-surprises)).sum(axis=0) / weights.sum(axis=0))
-    leading = surprises[weights.argmax(axis=0), np.arange(len(surprise))]
-    for row in np.flatnonzero((np.fmax(surprise, leading - 1) > _LEAST_SURPRISE) & frame.is_own[:, field]):
+    agreed = -np.log((weights * np.exp(-surprises)).sum(axis=0) / weights.sum(axis=0))
+    leading = surprises[weights.argmax(axis=0), np.arange(len(agreed))]
+    is_suspect = np.fmax(np.fmax(agreed + 0.4, leading), surprises.max(axis=0) - 1.5) > _LEAST_SURPRISE
+    is_suspect[[row for row, broken in breaks.items() if broken.strength > _LEAST_BREAK]] = True
+    for row in np.flatnonzero(is_suspect & laws.frame.is_own[:, field] & weights.any(axis=0)).tolist():
         ranked = [own[at] for at in np.argsort(-weights[:, row], kind="stable") if weights[at, row] > 0]
-        yield _suspect(laws, int(row), field, ranked, float(surprise[row]))
+        candidates = Candidates(laws.frame, row, field, float(ranked[0].evidence.forecast.expected[row]))
+        signs = {"agreed": float(agreed[row]), **_of_laws(laws, ranked, candidates)}
+        signs |= _of_break(breaks.get(row), ranked[0], candidates) | habits.signs(row, field, ranked)
+        yield Suspect(row, field, ranked, breaks.get(row), candidates, signs)
 
 
-def _suspect(laws: Laws, row: int, field: int, ranked: Sequence[Weighed], surprise: float) -> Suspect:
-    frame, (law, evidence) = laws.frame, ranked[0]
-    forecast, value = evidence.forecast, frame.values[row, field]
-    slip = explain(frame, row, field, float(forecast.expected[row]), float(evidence.noise[row]))
-    apart = (each for each in ranked[1:] if not set(each.law.inputs) & set(law.inputs))
-    witness = next(apart, None)
-    trend = next((each for each in ranked if isinstance(each.law, Trend)), None)
-    out_of_order, tie = _order(frame, row, trend) if trend else (0, 0)
+def witness_of(ranked: Sequence[Weighed]) -> Weighed | None:
+    """The tightest law that reads nothing of what the first one reads."""
+    taken = set(ranked[0].law.inputs)
+    is_trend = isinstance(ranked[0].law, Trend)
+    apart = (each for each in ranked[1:] if not taken & set(each.law.inputs))
+    return next((each for each in apart if not (is_trend and isinstance(each.law, Trend))), None)
+
+
+def _of_laws(laws: Laws, ranked: Sequence[Weighed], candidates: Candidates) -> Signs:
+    frame, row, field = laws.frame, candidates.row, candidates.field
+    (law, evidence), witness = ranked[0], witness_of(ranked)
+    trends = [each for each in ranked if isinstance(each.law, Trend)]
+    views = {
+        "lead": ranked[0],
+        "witness": witness,
+        "loudest": max(ranked, key=lambda each: each.evidence.surprise[row]),
+        "relation": next((each for each in ranked if isinstance(each.law, Relation) and each.law.inputs), None),
+        "trend": next(iter(trends), None),
+        "rows": next((each for each in trends if not each.law.inputs), None),
+        "lookup": next((each for each in ranked if isinstance(each.law, Lookup)), None),
+        "echo": next((each for each in ranked if isinstance(each.law, Echo)), None),
+        "range": next((each for each in ranked if isinstance(each.law, Relation) and not each.law.inputs), None),
+    }
+    signs: Signs = {}
+    for name, view in views.items():
+        if view:
+            signs |= _of_view(name, view, candidates)
     close = [each.evidence.surprise[row] for each in ranked if each.evidence.width[row] <= 3 * evidence.width[row]]
-    is_trend = isinstance(law, Trend)
-    miss = float(forecast.miss[row])
-    column = frame.values[:, field]
-    signs = Signs(
-        surprise=min(surprise, 9),
-        lead_surprise=min(evidence.surprise[row], 9),
-        most_surprise=min(max(each.evidence.surprise[row] for each in ranked), 9),
-        least_surprise=min(*close, 9),
-        slip=min(math.log(slip.odds), 3),
-        witness=_preference(frame, row, witness, slip.right) if witness else 0,
-        size=math.log(max(miss, 0.2) / 0.2),
-        small=math.log(min(max(miss, 0.002), 0.2) / 0.2),
-        digits=float(abs(value - forecast.expected[row]) < 1.6 * frame.grain[row, field]),
-        out_of_order=out_of_order,
-        tie=tie,
-        exact=float(evidence.is_exact and not is_trend),
-        exact_trend=float(evidence.is_exact and is_trend),
-        trend=float(is_trend),
-        inputs=0 if is_trend else len(law.inputs),
-        flat=float(forecast.is_flat is not None and forecast.is_flat[row]),
-        end=float(trend is None or bool((trend.evidence.forecast.neighbours[:, row] < 0).any())),
-        unrest=_unrest(laws, row, field),
-        in_text=float(frame.fields[field].part is not None),
-        support=math.log(evidence.support / 10),
-        seen=float(np.count_nonzero(column == value) > 1),
-        by_id=float(evidence.is_exact and not is_trend and len(law.inputs) == 1 and any(frame.fields[each].name == "id" for each in (field, *law.inputs))),
-        lever=math.log(forecast.lever[row]),
-        loose=math.log(max(evidence.width[row], 0.05) / 0.05),
-        zero=float(value == 0 and np.count_nonzero(column == 0) == 1),
-        factor=float(slip.kind == "factor"),
-        alone=float(witness is None),
-        gap=min(math.log(witness.evidence.width[row] / evidence.width[row]), 4) if witness else 2,
-    )
-    return Suspect(row, field, ranked[0], witness, slip, signs)
+    expected = float(evidence.forecast.expected[row])
+    sides = [np.sign(each.evidence.forecast.expected[row] - candidates.value) for each in ranked]
+    signs["joint odds"], signs["joint slip"] = candidates.odds([ranked[0], *([witness] if witness else [])])
+    if witness:
+        signs["witness agrees"] = _preference(witness, candidates, expected)
+    if trends:
+        signs["trend agrees"] = _preference(trends[0], candidates, expected)
+        signs["least trend surprise"] = min(each.evidence.surprise[row] for each in trends)
+    return signs | {
+        "least surprise": min(close),
+        "mean surprise": sum(each.evidence.surprise[row] for each in ranked) / len(ranked),
+        "one side": sides.count(sides[0]) / len(sides),
+        "miss": math.log(evidence.forecast.miss[row] + 1e-6),
+        "last digits": math.log(abs(candidates.value - expected) / candidates.grain + 0.1),
+        "lever": math.log(evidence.forecast.lever[row]),
+        "exact": evidence.is_exact,
+        "lead is trend": isinstance(law, Trend),
+        "lead is match": isinstance(law, Lookup | Echo),
+        "inputs": len(law.inputs),
+        "input in text": any(frame.fields[each].part is not None for each in law.inputs),
+        "input surprise": max((_alone(laws, row, each, field) for each in law.inputs), default=0),
+        "copy": candidates.copy_chance,
+        "too many digits": candidates.plainness[-1] < 1,
+    }
 
 
-def _preference(frame: Frame, row: int, witness: Weighed, right: float) -> float:
+def _of_view(name: str, view: Weighed, candidates: Candidates) -> Signs:
+    evidence, row = view.evidence, candidates.row
+    signs = {
+        f"{name} surprise": evidence.surprise[row],
+        f"{name} ratio": math.log1p(evidence.forecast.miss[row] / evidence.width[row]),
+        f"{name} width": math.log(evidence.width[row]),
+    }
+    if name in ("lead", "loudest", "lookup", "echo"):
+        signs[f"{name} support"] = math.log(evidence.support)
+        signs[f"{name} fits"] = np.count_nonzero(evidence.fits) / np.count_nonzero(~np.isnan(evidence.noise))
+    if name in ("lead", "loudest", "trend", "relation"):
+        signs[f"{name} odds"], signs[f"{name} slip"] = candidates.odds([view])
+    return signs
+
+
+def _preference(witness: Weighed, candidates: Candidates, right: float) -> float:
     """How much more the law likes the right value than the written one."""
-    field, evidence = witness.law.field, witness.evidence
-    levels = frame.level(np.array([right, frame.values[row, field], evidence.forecast.expected[row]]), field)
-    right_fit, written_fit = np.log1p(((levels[:2] - levels[2]) / evidence.width[row]) ** 2 / 4)
-    return float(np.clip(written_fit - right_fit, -4, 4))
+    evidence, row = witness.evidence, candidates.row
+    misses = candidates.frame.distance(
+        np.array([right, candidates.value]), evidence.forecast.expected[row], candidates.field
+    )
+    right_fit, written_fit = np.log1p((misses / evidence.width[row]) ** 2 / 4)
+    return float(np.clip(written_fit - right_fit, -6, 6))
 
 
-def _order(frame: Frame, row: int, trend: Weighed) -> tuple[float, float]:
-    """How rare it is in this series to go against its direction, or to stand still, if the cell does so."""
-    neighbours = trend.evidence.forecast.neighbours
-    assert neighbours is not None
-    column = frame.values[:, trend.law.field]
-    before, after = np.where(neighbours < 0, np.nan, column[neighbours])
-    steps: Floats = np.sign(column - before)
-    steps[[row, *neighbours[1, row : row + 1][neighbours[1, row : row + 1] >= 0]]] = np.nan
-    count, direction = np.count_nonzero(~np.isnan(steps)), 1 if np.nansum(steps) >= 0 else -1
-    against, level = np.count_nonzero(steps == -direction), np.count_nonzero(steps == 0)
-    own = direction * np.array([column[row] - before[row], after[row] - column[row]])
-    if own.sum() < 0:  # The neighbours are out of order without it.
-        return 0, 0
-    if (own < 0).any():
-        return math.log((count + 1) / (against + 1)), 0
-    return 0, math.log((count + 1) / (against + level + 1)) if (own == 0).any() else 0
+def _alone(laws: Laws, row: int, other: int, field: int) -> float:
+    """How much another cell of the row surprises the tightest law that does without this one."""
+    apart = [each.evidence for each in laws.by_field[other] if field not in each.law.inputs]
+    speaking = [evidence for evidence in apart if not math.isnan(evidence.width[row])]
+    return float(min(speaking, key=lambda evidence: evidence.width[row]).surprise[row]) if speaking else 1
 
 
-def _unrest(laws: Laws, row: int, field: int) -> float:
-    """A row that leaves its series in other columns too is a product of another kind."""
-    odd = 0
-    for other, own in laws.by_field.items():
-        trend = next((each for each in own if isinstance(each.law, Trend) and each.law.axis is None), None)
-        odd += bool(other != field and trend and trend.evidence.surprise[row] > 2)
-    return math.log1p(odd)
+def _of_break(broken: Break | None, lead: Weighed, candidates: Candidates) -> Signs:
+    if broken is None:
+        return {}
+    size, value = broken.step.size, candidates.value
+    nearest = round(value / size) * size
+    return {
+        "break": broken.strength,
+        "break company": broken.company,
+        "break rivals": broken.step.odd,
+        "break among": math.log(broken.step.fitting),
+        "break is round": is_round(size),
+        "break steps": math.log(abs(value) / size),
+        "break gap": abs(value - nearest) / size,
+        "break agrees": _preference(lead, candidates, nearest),
+    }

@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from truesheet.cli import build, calc, check, code, diff, explain, exporting, i18n, importing, init, schema
+from truesheet.cli import audit, build, calc, check, code, diff, explain, exporting, i18n, importing, init, schema
 from truesheet.cli.options import ProjectOption
 from truesheet.errors import UsageError
 
@@ -22,6 +22,7 @@ app = typer.Typer(
 for command in (init.init, check.check, build.build, calc.calc, code.code):
     app.command()(command)
 app.command("import")(importing.import_)
+app.command()(audit.audit)
 app.command()(exporting.export)
 app.command()(diff.diff)
 app.add_typer(i18n.app, name="i18n")

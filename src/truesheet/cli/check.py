@@ -18,6 +18,9 @@ def check(
     as_printed: Annotated[
         bool, typer.Option("--as-printed", help="Put each value from errata.yaml back, and show what it breaks.")
     ] = False,
+    coverage: Annotated[
+        bool, typer.Option("--coverage", help="Try typos in each number cell, and tell which are guarded.")
+    ] = False,
 ) -> None:
     """Find every fault in the sources, with its line and the right value.
 
@@ -29,6 +32,10 @@ def check(
     from truesheet.api import checking
 
     found = options.open_project(context, project)
-    report = checking.check(found, catalog=catalog, lang=lang, strict=strict, as_printed=as_printed)
+    report = checking.check(found, catalog=catalog, lang=lang, strict=strict, as_printed=as_printed, coverage=coverage)
     options.print_report(report, style, found.root)
+    if report.coverage is not None and style is not ReportStyle.json:
+        from truesheet.reports.coverage import coverage_text
+
+        typer.echo(f"\n{coverage_text(report.coverage)}", err=style is not ReportStyle.text)
     raise typer.Exit(0 if report.ok else 1)

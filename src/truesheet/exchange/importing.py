@@ -23,6 +23,7 @@ from truesheet.source.yaml_reader import parse_yaml
 from truesheet.spreadsheet.grid import refusal
 from truesheet.spreadsheet.sheet import Sheet
 from truesheet.spreadsheet.tables import repeated_ids
+from truesheet.storing import store
 
 
 @dataclass(frozen=True)
@@ -48,9 +49,9 @@ def import_sheet(root: Path, sheet: Sheet, catalog: str, name: str, force: bool)
         return _update(files, path, sheet, catalog, name, force)
     lines = []
     if not files.exists(settings := f"catalog_src/{catalog}/catalog.yaml"):
-        _write(root / settings, f"format: 1\ntitle: {scalar(catalog.capitalize())}\nlanguages: [en]\n")
+        store(root / settings, f"format: 1\ntitle: {scalar(catalog.capitalize())}\nlanguages: [en]\n".encode())
         lines.append(f"{settings}: a new catalog")
-    _write(root / path, table_text(sheet, name))
+    store(root / path, table_text(sheet, name).encode())
     counts = [counted(len(sheet.ids.values), "row"), counted(len(sheet.columns), "column")]
     counts += [counted(len(set(sheet.groups)), "group")] if sheet.groups else []
     return Imported(path, (*lines, f"{path}: {', '.join(counts)}"), tuple(sheet.remarks))
@@ -85,7 +86,7 @@ def _update(files: Files, path: str, sheet: Sheet, catalog: str, name: str, forc
     if changes and force:
         new = _checked_edit(text, path, table, sheet, changes, units)
         uses_crlf = b"\r\n" in (files.root / path).read_bytes()
-        _write(Path(os.path.realpath(files.root / path)), new.replace("\n", "\r\n") if uses_crlf else new)
+        store(files.root / path, (new.replace("\n", "\r\n") if uses_crlf else new).encode())
     outcome = "nothing to change" if not changes else "updated" if force else "would change"
     return Imported(path, (f"{path}: {outcome}", *_described(changes)), tuple(remarks), bool(changes) and not force)
 
@@ -124,15 +125,3 @@ def _described(changes: Changes) -> Iterator[str]:
     yield from (f"  new row {id_}" for id_ in changes.new_rows)
     for change in (change for change in changes.cells if change.column not in added):
         yield f"  {change.row}, {change.column}: {change.old or '(empty)'} → {change.new or '(empty)'}"
-
-
-def _write(path: Path, text: str) -> None:
-    """By rename, so that no reader sees half a file."""
-    draft = path.with_name(f".{path.name}.{os.getpid()}")
-    try:
-        path.parent.mkdir(parents=True, exist_ok=True)
-        with draft.open("xb") as stream:
-            stream.write(text.encode())
-        draft.replace(path)
-    except OSError as error:
-        raise UsageError(f"cannot write {path}: {error.strerror}") from None

@@ -1,0 +1,236 @@
+"""Writes the laws of a table as rules. Whether a draft holds is for the checks to say."""
+
+import json
+import math
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from truesheet.audit.equations import Equation, equation_of, plain, right_side
+from truesheet.audit.frame import Floats, Frame, Indices
+from truesheet.audit.laws import Law
+from truesheet.audit.matches import Echo, Lookup
+from truesheet.audit.multiples import find_multiples, is_round
+from truesheet.audit.neighbours import Trend
+from truesheet.audit.relations import Relation
+from truesheet.audit.repair import STRONG_BREAK
+from truesheet.audit.series import Series
+from truesheet.quantities.written import parse_number
+
+# A tolerance is so much wider than the worst sound row needs, as new rows will scatter too.
+_MARGIN = 1.2
+_MOST_CASES = 16
+_LONGEST_CONDITION = 1500
+
+
+@dataclass(frozen=True)
+class Draft:
+    """`keys` are the rule's, as YAML. `looseness` is the share by which a value may be off without a finding.
+
+    `reads` has the columns that it ties together. It is `telling` if it is worth having in a table without typos.
+    """
+
+    column: str
+    kind: str
+    title: str
+    keys: Mapping[str, str]
+    looseness: float
+    reads: frozenset[str] = field(default_factory=frozenset)
+    telling: bool = True
+
+
+def quoted(text: str) -> str:
+    """As a text in an expression."""
+    return f"'{text}'" if '"' in text else f'"{text}"'
+
+
+def yaml_scalar(text: str) -> str:
+    is_plain = re.fullmatch(r"[\w(](?:(?!: | #).)*(?<![: ])", text) and text.isprintable()
+    return text if is_plain else json.dumps(text, ensure_ascii=False)
+
+
+@dataclass(frozen=True)
+class Drafter:
+    """The frame has all rows of the table, and no number in a flagged cell."""
+
+    frame: Frame
+    names: Sequence[str]
+
+    def amount(self, number: float, unit: str | None) -> str:
+        """Brackets where the unit could be taken for a column."""
+        if not unit:
+            return plain(number)
+        is_clear = re.fullmatch(r"\w+(?:/\w+)?", unit) and not unit[0].isdigit()
+        is_clear = is_clear and not set(unit.split("/")) & {*self.names, "in"}
+        return f"{plain(number)} {unit if is_clear else f'[{unit}]'}"
+
+    def of_law(self, law: Law, whole: Series, near: int | None = None) -> Iterator[Draft]:
+        """With `near`, for the series of that row alone."""
+        fields = [law.field, *(() if isinstance(law, Lookup) else law.inputs)]
+        if any(self.frame.fields[each].part is not None for each in fields):
+            return
+        series = whole if isinstance(law, Echo) else law.series
+        rows = np.arange(len(self.frame.rows))
+        rows = rows if near is None else np.flatnonzero(series.labels == series.labels[near])
+        if isinstance(law, Lookup):
+            yield from self._lookup(law, rows) if law.series.kind != "id" else ()
+        elif isinstance(law, Trend):
+            yield from self._order(law, rows)
+        elif isinstance(law, Echo):
+            yield from self._relation(Relation(law.field, law.inputs, False, whole, False, 1), rows)
+        elif law.own_slopes and near is None:
+            yield from self._lines(law)
+        elif law.inputs:
+            yield from self._relation(law, rows)
+
+    def of_multiples(self, at: int, series: Series) -> Iterator[Draft]:
+        own, sizes = self.frame.fields[at], {}
+        for step in find_multiples(self.frame, at, [series]).steps if own.part is None else ():
+            grain = np.nanmax(self.frame.grain[step.rows, at])
+            if not step.odd and (step.fitting - 1) * math.log(step.size / grain) > STRONG_BREAK:
+                sizes[int(series.labels[step.rows[0]])] = step.size
+        if cases := self._cases(series, sizes, own.unit.name):
+            name = self._free("step")
+            keys = {
+                **cases[0],
+                "let": _let(name, cases[1]),
+                "expect": f"{own.name} = round({own.name} / {name}) * {name}",
+            }
+            # Evenly spaced values are multiples too, but a line says more of them.
+            telling = 2 * sum(not is_round(size) for size in sizes.values()) > len(sizes)
+            yield Draft(own.name, "multiple", f"{own.name} is a whole multiple", keys, 0.025, telling=telling)
+
+    def _relation(self, law: Relation, rows: Indices) -> Iterator[Draft]:
+        equation = equation_of(self.frame, law, rows)
+        own, names = self.frame.fields[law.field], [self.frame.fields[each].name for each in law.inputs]
+        if equation is None or not (cases := self._cases(law.series, equation.constants, own.unit.name)):
+            return
+        keys, constants = dict(cases[0]), set(equation.constants.values())
+        constant = constants.pop() if len(constants) == 1 else self._free("factor" if law.is_relative else "offset")
+        if isinstance(constant, str):
+            keys["let"] = _let(constant, cases[1])
+        keys["expect"] = yaml_scalar(f"{own.name} = {right_side(equation, self.frame, names, constant, self.amount)}")
+        tolerance, looseness = self._tolerance(law.field, equation.rows, equation.expected, 0.5)
+        title = f"{own.name} follows from {' and '.join(names)}"
+        reads = frozenset([own.name, *names])
+        yield Draft(own.name, "law", title, keys | tolerance, looseness, reads, self._is_telling(equation))
+
+    def _is_telling(self, equation: Equation) -> bool:
+        """With enough columns and digits, anything can be fitted."""
+        law = equation.relation
+        cases = len(set(self.frame.values[equation.rows, law.field].tolist()))
+        is_plain = all(float(f"{factor:.2g}") == factor for factor in equation.factors)
+        numbers = len(equation.factors) + len(equation.constants)
+        if np.allclose(equation.expected, self.frame.values[equation.rows, law.field], rtol=1e-9, atol=0):
+            return cases >= numbers + 3
+        return cases >= 2 * numbers + 4 and (is_plain or len(law.inputs) == 1)
+
+    def _lines(self, law: Relation) -> Iterator[Draft]:
+        """A line of its own in each group."""
+        if law.series.kind != "group":
+            return
+        own, over = (self.frame.fields[each].name for each in (law.field, *law.inputs))
+        members = (np.flatnonzero(law.series.labels == label) for label in range(law.series.count))
+        lines = [line for rows in members if (line := equation_of(self.frame, replace(law, is_relative=False), rows))]
+        if lines:
+            rows, expected = np.concatenate([e.rows for e in lines]), np.concatenate([e.expected for e in lines])
+            # The check draws its line through two rows, which may lie on either side of the fitted one.
+            found = self.frame.values[rows, law.field]
+            tolerance, looseness = self._tolerance(law.field, rows, found + 1.7 * (expected - found), 1)
+            keys = {"series": f"{{column: {own}, over: {over}, shape: linear}}", **tolerance}
+            title, reads = f"{own} is linear in {over}", frozenset([own, over])
+            yield Draft(
+                own,
+                "line",
+                title,
+                keys,
+                looseness,
+                reads,
+                len(rows) >= max(4 * len(lines), np.isfinite(self.frame.values[:, law.field]).sum() / 2),
+            )
+
+    def _order(self, law: Trend, rows: Indices) -> Iterator[Draft]:
+        own, column = self.frame.fields[law.field].name, self.frame.values[rows, law.field]
+        given = column[~np.isnan(column)]
+        labels = {int(label): 0.0 for label in law.series.labels[rows]}
+        cases = self._cases(law.series, labels, None) if len(rows) < len(self.frame.rows) else ({}, "")
+        over = [self.frame.fields[each].name for each in law.inputs]
+        is_varied = len(set(given.tolist())) >= max(4, len(set(self.frame.texts["group"])) + 2)
+        for shape, verb in (("increasing", "rises"), ("decreasing", "falls")) if cases else ():
+            series = ", ".join([f"column: {own}", *(f"over: {name}" for name in over), f"shape: {shape}"])
+            title = f"{own} {verb} {f'with {over[0]}' if over else 'from row to row'}"
+            keys = {**(cases[0] if cases else {}), "series": f"{{{series}}}"}
+            yield Draft(own, "order", title, keys, 1 if over else 0.9, telling=is_varied and not over)
+
+    def _lookup(self, law: Lookup, rows: Indices) -> Iterator[Draft]:
+        own, found = self.frame.fields[law.field], {}
+        for label in dict.fromkeys(law.series.labels[rows].tolist()):
+            values = self.frame.values[
+                (law.series.labels == label) & ~np.isnan(self.frame.values[:, law.field]), law.field
+            ]
+            if len(set(values.tolist())) == 1:
+                found[label] = float(values[0])
+        if cases := self._cases(law.series, found, own.unit.name):
+            keys = {**cases[0], "expect": yaml_scalar(f"{own.name} = {cases[1]}")}
+            yield Draft(own.name, "same", f"Rows of one kind have the same {own.name}", keys, 0.04, telling=False)
+
+    def _cases(
+        self, series: Series, values: Mapping[int, float], unit: str | None
+    ) -> tuple[dict[str, str], str] | None:
+        """The `where` that selects these series, and an expression that gives each its value."""
+        if not 0 < len(values) <= _MOST_CASES:
+            return None
+        tests = [self._selects(series, label) for label in values]
+        amounts = [self.amount(value, unit) for value in values.values()]
+        chain = "".join(f"{amount} if {test} else " for amount, test in zip(amounts[:-1], tests, strict=False))
+        if len(chain) + len(tests[-1]) > _LONGEST_CONDITION:
+            return None
+        where = {} if series.count == 1 else {"where": yaml_scalar(" or ".join(tests))}
+        if where and series.kind == "group" and len(tests) > 1:
+            where = {"where": yaml_scalar(f"group in [{', '.join(test.partition(' == ')[2] for test in tests)}]")}
+        return where, amounts[0] if len(set(amounts)) == 1 else chain + amounts[-1]
+
+    def _selects(self, series: Series, label: int) -> str:
+        rows = np.flatnonzero(series.labels == label)
+        if series.kind in ("group", "column") and series.field is None and self.frame.texts[series.name][rows[0]]:
+            return f"{series.name} == {quoted(self.frame.texts[series.name][rows[0]])}"
+        if series.kind == "column" and series.field is not None:
+            value = self.frame.values[rows[0], series.field]
+            if not math.isnan(value):
+                return f"{series.name} == {self.amount(value, self.frame.fields[series.field].unit.name)}"
+        return f"id in [{', '.join(quoted(self.frame.rows[row].id) for row in rows[:_LONGEST_CONDITION])}]"
+
+    def _tolerance(self, at: int, rows: Indices, expected: Floats, digits: float) -> tuple[dict[str, str], float]:
+        """The narrowest kind that the rows need beyond the `digits` that the rule allows by itself."""
+        last = np.array([float(parse_number(self.frame.digits[at][row]).last_digit) for row in rows])
+        errors, sizes = np.abs(self.frame.values[rows, at] - expected), np.maximum(np.abs(expected), last)
+        beyond = errors > digits * last * (1 + 1e-9)
+        if not beyond.any():
+            return {}, float(np.mean(digits * last / sizes)) if (errors > 1e-9 * sizes).any() else 0
+        counted, share, amount = (
+            math.ceil((errors / last).max()),
+            _up((errors / sizes)[beyond].max()),
+            _up(errors.max()),
+        )
+        unit = self.frame.fields[at].unit.name
+        options = {
+            f"{counted} digit{'s' * (counted > 1)}": counted * last / sizes,
+            f"{plain(100 * share)} %": 1.2 * np.maximum(share, digits * last / sizes),
+            f"{plain(amount)} {unit or ''}".strip(): 1.3 * amount / sizes,
+        }
+        best = min(options, key=lambda text: options[text].mean())
+        return {"tolerance": best}, float(options[best].mean())
+
+    def _free(self, name: str) -> str:
+        return self._free(f"{name}_") if name in self.names else name
+
+
+def _let(name: str, formula: str) -> str:
+    return f"\n      {name}: {yaml_scalar(formula)}"
+
+
+def _up(number: float) -> float:
+    step = 10.0 ** (math.floor(math.log10(number * _MARGIN)) - 1)
+    return math.ceil(number * _MARGIN / step) * step

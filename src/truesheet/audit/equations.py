@@ -1,0 +1,118 @@
+"""Turns a relation into the plainest equation that fits as well: few digits, and no constant that is not needed."""
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from truesheet.audit.frame import Floats, Frame, Indices
+from truesheet.audit.relations import Relation
+from truesheet.quantities.units import ONE, Unit
+
+_MOST_DIGITS = 8
+# By so much the error may grow for a digit less.
+_SLACK = 1.25
+
+
+@dataclass(frozen=True)
+class Equation:
+    """A sum of the inputs times `factors` and a constant; or, if relative, their powers times a constant.
+
+    `constants` is by series. `expected` has a value for each of `rows`.
+    """
+
+    relation: Relation
+    factors: Sequence[float]
+    constants: dict[int, float]
+    rows: Indices
+    expected: Floats
+
+
+def equation_of(frame: Frame, relation: Relation, rows: Indices) -> Equation | None:
+    """Fitted to these rows, which are taken as sound. Its series share their factors."""
+    data = frame.values[rows][:, [*relation.inputs, relation.field]]
+    is_usable = (data > 0 if relation.is_relative else ~np.isnan(data)).all(axis=1)
+    rows, data = rows[is_usable], data[is_usable]
+    labels, place = np.unique(relation.series.labels[rows], return_inverse=True)
+    if len(rows) < len(labels) + len(relation.inputs) + 1 or len(labels) > 50:
+        return None
+    half_digit = frame.grain[rows, relation.field] / 2 / (data[:, -1] if relation.is_relative else 1)
+    data = np.log(data) if relation.is_relative else data
+    design = np.hstack([data[:, :-1], np.eye(len(labels))[place]])
+    count = len(relation.inputs)
+    numbers = _plainest(design, data[:, -1], half_digit, count if relation.is_relative else design.shape[1])
+    expected = np.exp(design @ numbers) if relation.is_relative else design @ numbers
+    constants = np.exp(numbers[count:]) if relation.is_relative else numbers[count:]
+    if not (np.isfinite(expected).all() and numbers[:count].all() and np.abs(constants).max() < 1e25):
+        return None
+    return Equation(
+        relation, numbers[:count].tolist(), dict(zip(labels.tolist(), constants, strict=True)), rows, expected
+    )
+
+
+def _plainest(design: Floats, y: Floats, half_digit: Floats, linear: int) -> Floats:
+    """Rounds one number after the other, and fits the rest again. Those from `linear` on are logarithms."""
+
+    def fitted(fixed: list[float]) -> tuple[Floats, Floats]:
+        rest = np.linalg.lstsq(design[:, len(fixed) :], y - design[:, : len(fixed)] @ fixed, rcond=None)[0]
+        numbers = np.array([*fixed, *rest])
+        return numbers, np.abs(design @ numbers - y)
+
+    numbers, errors = fitted([])
+    allowed = _SLACK * errors.max() + 1e-9 * np.abs(y).max()
+    # Where all rows are right to their last digit, a plainer number must keep them so.
+    limits = np.minimum(half_digit, 2 * allowed) if (errors < half_digit).all() else allowed
+    for at in range(len(numbers)):
+        own = float(numbers[at])
+        options = [0.0, *(float(f"{own:.{digits}g}") for digits in range(1, _MOST_DIGITS + 1))]
+        if at >= linear:
+            options = [math.log(float(f"{math.exp(min(max(own, -99), 99)):.{n}g}")) for n in range(1, _MOST_DIGITS + 1)]
+        for option in options:
+            trial, errors = fitted([*numbers[:at].tolist(), option])
+            if (errors <= limits).all():
+                break
+        numbers = trial
+    return numbers
+
+
+def plain(number: float) -> str:
+    return np.format_float_positional(number, _MOST_DIGITS + 2, fractional=False, trim="-")
+
+
+Amount = Callable[[float, str | None], str]
+
+
+def right_side(equation: Equation, frame: Frame, names: Sequence[str], constant: float | str, amount: Amount) -> str:
+    """In the language of rules. `names` are those of the inputs, and `amount` writes a number with a unit."""
+    own = frame.fields[equation.relation.field].unit
+    units = [frame.fields[each].unit for each in equation.relation.inputs]
+    inputs = list(zip(equation.factors, names, units, strict=True))
+    if equation.relation.is_relative:
+        text = constant if isinstance(constant, str) else amount(constant, own.name)
+        for power, name, unit in sorted(inputs, key=lambda each: each[0] < 0):
+            base = f"({name} / {amount(1, unit.name)})" if unit.name else name
+            text += f" {'/' if power < 0 else '*'} {base}{f'^{plain(abs(power))}' if abs(power) != 1 else ''}"
+        return text.removeprefix("1 * ")
+    terms = [(factor < 0, _term(abs(factor), name, unit, own, amount)) for factor, name, unit in inputs]
+    if isinstance(constant, str):
+        terms.append((False, constant))
+    elif constant:
+        terms.append((constant < 0, amount(abs(constant), own.name)))
+    text = "".join(f" {'-' if is_minus else '+'} {term}" for is_minus, term in sorted(terms, key=lambda each: each[0]))
+    return text.removeprefix(" + ").strip()
+
+
+def _term(factor: float, name: str, unit: Unit, own: Unit, amount: Amount) -> str:
+    if unit.dimension == own.dimension:
+        factor *= float(own.scale / unit.scale)
+        return name if math.isclose(factor, 1) else f"{plain(factor)} * {name}"
+    if unit is ONE or not unit.name:
+        return f"{amount(factor, own.name)} * {name}"
+    if len(unit.factors) == 1 and unit.factors[0][1] > 0:
+        return f"{amount(factor, f'{own.name or 1}/{unit.name}')} * {name}"
+    return f"{amount(factor, own.name)} * {name} / {amount(1, unit.name)}"
+
+
+def with_unit(number: float, unit: str | None) -> str:
+    return f"{plain(number)} {unit}" if unit else plain(number)

@@ -1,0 +1,60 @@
+"""Weighs the signs of a cell against each other, with decision trees that benchmarks/fitting.py has fitted."""
+
+import json
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cache
+from importlib.resources import files
+
+import numpy as np
+
+from truesheet.audit.frame import Flags, Floats, Indices
+from truesheet.audit.habits import Signs
+
+
+@dataclass(frozen=True)
+class Judge:
+    """The nodes of all trees in one list. A leaf leads to itself, and its `limit` is its vote.
+
+    Any other node leads `left` if its sign is at most its limit, and with `missing_left` if the cell lacks that sign.
+    """
+
+    names: Sequence[str]
+    base: float
+    roots: Indices
+    sign: Indices
+    limit: Floats
+    missing_left: Flags
+    left: Indices
+    right: Indices
+
+    def log_odds(self, all_signs: Sequence[Signs]) -> Floats:
+        values = np.array([[signs.get(name, np.nan) for name in self.names] for signs in all_signs], dtype=float)
+        cells, nodes = np.arange(len(values))[:, None], np.tile(self.roots, (len(values), 1))
+        while (self.left[nodes] != nodes).any():
+            own = values[cells, self.sign[nodes]]
+            goes_left = np.where(np.isnan(own), self.missing_left[nodes], own <= self.limit[nodes])
+            nodes = np.where(goes_left, self.left[nodes], self.right[nodes])
+        return np.asarray(self.base + self.limit[nodes].sum(axis=1))
+
+
+def confidences(all_signs: Sequence[Signs]) -> list[float]:
+    """For each cell, a number between 0 and 1."""
+    return [float(1 / (1 + np.exp(-odds))) for odds in stored_judge().log_odds(all_signs)] if all_signs else []
+
+
+@cache
+def stored_judge() -> Judge:
+    """In the file, a tree is a list of nodes: a vote, or [sign, limit, missing_left, left, right]."""
+    stored = json.loads(files(__package__).joinpath("judge.json").read_text(encoding="utf-8"))
+    roots, nodes = list[int](), list[Sequence[float]]()
+    for tree in stored["trees"]:
+        roots.append(root := len(nodes))
+        for at, node in enumerate(tree):
+            *test, left, right = node if isinstance(node, list) else (0, node, 0, at, at)
+            nodes.append((*test, root + left, root + right))
+    sign, limit, missing_left, *children = np.array(nodes).T
+    left, right = (each.astype(np.intp) for each in children)
+    return Judge(
+        stored["names"], stored["base"], np.array(roots), sign.astype(np.intp), limit, missing_left > 0, left, right
+    )

@@ -1,0 +1,121 @@
+"""Audits a table, and turns the verdicts into findings."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from truesheet.audit.evidence import Account, as_typed
+from truesheet.audit.frame import Field, frames_of, number_in
+from truesheet.audit.laws import Laws, find_laws
+from truesheet.audit.search import LEAST_CONFIDENCE, Verdict, verdicts
+from truesheet.findings import Finding
+from truesheet.model.table import Row, Table
+from truesheet.model.text import Wording
+from truesheet.spreadsheet.sheet import Sheet
+
+_FEWEST_ROWS = 5
+# Letters that look like digits, and a decimal sign that was struck twice.
+_LOOK_ALIKES = str.maketrans("OolI", "0011")
+_DAMAGED = re.compile(r"(?=.*[0-9])-?[0-9OolI]+(?:(?:[.,]{1,2} ?)[0-9OolI]+)?")
+
+
+@dataclass(frozen=True)
+class Flag:
+    """`right` is the likely value of `field` in `row`, which may stand for a group."""
+
+    finding: Finding
+    confidence: float
+    row: Row
+    field: Field
+    right: float
+
+
+@dataclass(frozen=True)
+class Audited:
+    """`laws` are those of its first rows, in which the flagged cells have been put right."""
+
+    table: Table
+    flags: Sequence[Flag]
+    laws: Laws | None
+
+
+def audit_table(table: Table, sheet: Sheet | None = None, least: float = LEAST_CONFIDENCE) -> Audited:
+    """With the `sheet` that the table was read from, findings use its headers and its decimal sign."""
+    flags, first = list(_damaged(table, sheet)), None
+    with np.errstate(all="ignore"):  # Missing cells are NaN, and pass through all the arithmetic.
+        for frame in frames_of(table):
+            if frame.fields and len(frame.rows) >= _FEWEST_ROWS:
+                laws = find_laws(frame)
+                flags += (_flag(table, sheet, laws, verdict) for verdict in verdicts(laws, least))
+                first = first or laws
+    # The numbers in one id have one place.
+    by_place = {flag.finding.location: flag for flag in sorted(flags, key=lambda flag: flag.confidence)}
+    return Audited(table, list(by_place.values()), first)
+
+
+def _flag(table: Table, sheet: Sheet | None, laws: Laws, verdict: Verdict) -> Flag:
+    frame = laws.frame
+    at, field = verdict.suspect.row, frame.fields[verdict.suspect.field]
+    row, right = frame.rows[at], as_typed(frame, at, verdict.suspect.field, verdict.repair.right)
+    notes = tuple(Account(laws, verdict, lambda name: _header(sheet, name)).notes())
+    if field.part is None:
+        found = frame.digits[verdict.suspect.field][at]
+        finding = _finding("audit.typo", table, sheet, row, field, found, right)
+    else:
+        found = frame.texts[field.name][at]
+        match = number_in(found, field)
+        assert match is not None
+        right = right.replace(".", ",") if "," in match[0] else right
+        right = right.zfill(len(match[0])) if re.match("0[0-9]", match[0]) else right
+        finding = _finding(
+            "audit.id", table, sheet, row, field, found, found[: match.start()] + right + found[match.end() :]
+        )
+    return Flag(replace(finding, notes=notes), verdict.confidence, row, field, verdict.repair.right)
+
+
+def _damaged(table: Table, sheet: Sheet | None) -> Iterator[Flag]:
+    for row in (row for group in table.groups for row in group.rows):
+        for name, cell in row.cells.items():
+            text = cell.content.text if isinstance(cell.content, Wording) else ""
+            if table.columns[name].kind == "number" and _DAMAGED.fullmatch(text):
+                right = re.sub(r"[.,]+ ?", ".", text.translate(_LOOK_ALIKES))
+                field = Field(name, table.columns[name].unit)
+                finding = _finding("audit.not-a-number", table, sheet, row, field, text, right)
+                yield Flag(finding, 1, row, field, float(right))
+
+
+def _header(sheet: Sheet | None, name: str) -> str:
+    columns = (sheet.ids, *sheet.columns) if sheet else ()
+    return next((column.heading.written for column in columns if column.name == name), None) or name
+
+
+def _finding(code: str, table: Table, sheet: Sheet | None, row: Row, field: Field, found: str, right: str) -> Finding:
+    location = row.location if field.name == "id" else row.cells[field.name].location
+    header, shown = _header(sheet, field.name), [field.unit.after(text) for text in (found, right)]
+    if sheet and field.part is None:
+        column = next(column for column in sheet.columns if column.name == field.name)
+        found = next(value.written for value in column.values if value.location == location)
+        right = right.replace(".", column.decimal)
+        shown = [field.unit.after(text.removesuffix(field.unit.symbol).strip()) for text in (found, right)]
+    message = f"{header} of {row.id or 'this row'} is {shown[0]}, but the other rows point to {shown[1]}"
+    if field.part is not None:
+        subject = "the id" if field.name == "id" else f"{header} of {row.id}"
+        message = f"{subject} is '{found}', but the table points to '{right}'"
+    elif code == "audit.not-a-number":
+        message = f"{header} of {row.id} is '{found}', which is no number; perhaps {right}"
+    is_group = row.group is None and table.groups[0].id is not None
+    return Finding(
+        code,
+        message,
+        location,
+        severity="warning",
+        table=table.name,
+        group=row.id if is_group else row.group,
+        row=None if is_group else row.id,
+        field=header,
+        found=found,
+        expected=right,
+        unit=field.unit.name,
+    )

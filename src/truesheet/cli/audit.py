@@ -1,0 +1,63 @@
+"""truesheet audit"""
+
+import os
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from truesheet.cli import importing, options
+from truesheet.cli.options import ReportStyle
+from truesheet.errors import UsageError
+
+
+def audit(
+    context: typer.Context,
+    file: Annotated[Path | None, typer.Argument(metavar="[FILE]", help="A CSV, TSV or XLSX file.")] = None,
+    project: options.ProjectOption = None,
+    catalog: options.Catalogs = None,
+    table: Annotated[
+        str | None, typer.Option("--table", metavar="NAME", help="Only this table. With FILE: its name in the rules.")
+    ] = None,
+    style: options.ReportStyleOption = ReportStyle.text,
+    suggest: Annotated[bool, typer.Option("--suggest", help="Print the laws as a rules file.")] = False,
+    strict: options.Strict = False,
+    id_: importing.IdOption = None,
+    group: importing.GroupOption = None,
+    decimal: importing.DecimalOption = None,
+    sheet: importing.SheetOption = None,
+    encoding: importing.EncodingOption = None,
+) -> None:
+    """Find typos without rules, in a spreadsheet or in the project.
+
+    \b
+    truesheet audit pipes.xlsx
+    truesheet audit pipes.xlsx --suggest > rules/pipes.yaml
+    truesheet audit --catalog plumbing
+    """
+    # The matrices are small, and threads that wait for each other cost more than they gain.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    from truesheet.api import auditing
+    from truesheet.reports.text import report_text
+    from truesheet.spreadsheet.sheet import Choices
+
+    choices, folder = Choices(decimal, sheet, encoding, id_, group), Path()
+    if suggest and style is not ReportStyle.text:
+        raise UsageError("--suggest prints a rules file, so it cannot go with --format.")
+    if file:
+        if catalog:
+            raise UsageError("--catalog chooses from a project. Leave it out, or leave out the file.")
+        result = auditing.audit_file(file, choices, table=table, suggest=suggest, strict=strict)
+    else:
+        if named := next((name for name, value in vars(choices).items() if value is not None), None):
+            raise UsageError(f"--{named} tells how to read a spreadsheet. Name the file, or leave it out.")
+        found = options.open_project(context, project)
+        result = auditing.audit_project(found, catalog=catalog, table=table, suggest=suggest, strict=strict)
+        folder = found.root
+    importing.print_remarks(result.remarks)
+    if result.rules is None:
+        options.print_report(result.report, style, folder)
+    else:
+        typer.echo(report_text(result.report), err=True)
+        typer.echo(result.rules, nl=False)
+    raise typer.Exit(0 if result.report.ok else 1)
