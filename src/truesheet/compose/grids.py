@@ -2,6 +2,7 @@
 
 from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import replace
+from typing import Literal
 
 from truesheet.compose.blocks import Caption, Cell, Cells, Table
 from truesheet.compose.cells import compose_cell, is_grouped, note_mark
@@ -39,7 +40,8 @@ class _Grid:
         self.marks = {key: f"{number})" for number, key in enumerate(marked, 1)}
         rows = list(selection.rows)
         self.grouped = {c.name: is_grouped(c, [row.cells[c.name] for row in rows], writer) for c in selection.columns}
-        self.has_labels = selection.shows_labels and any(group.label for group in selection.groups)
+        has_labels = selection.is_collapsed or any(group.label for group in selection.groups)
+        self.has_labels = selection.shows_labels and has_labels
         self._merges: dict[Hashable, int] = {}
         self._shared: dict[Hashable, Cell] = {}
 
@@ -52,6 +54,8 @@ class _Grid:
             table = Table(origin, caption, *self._matrix(), stub=1, notes=notes)
         else:
             groups = tuple(tuple(self._row(group, row) for row in group.rows) for group in self.selection.groups)
+            if self.selection.is_collapsed:
+                groups = (tuple(rows[0] for rows in groups),)
             stub = self.has_labels + self.selection.shows_ids
             table = Table(origin, caption, self._head(), groups, stub, notes, self._facets())
         if self.selection.transpose:
@@ -65,7 +69,8 @@ class _Grid:
             cells.insert(0, self._id(row))
         if self.has_labels:
             label = self.writer.text(group.label) or (group.id or "",)
-            cells.insert(0, Cell(label, "head", self.merge("label", group.id)))
+            kind: Literal["id", "head"] = "id" if self.selection.is_collapsed and not group.label else "head"
+            cells.insert(0, Cell(label, kind, self.merge("label", group.id)))
         return tuple(cells)
 
     def _id(self, row: Row) -> Cell:
@@ -117,7 +122,8 @@ class _Grid:
             [Cell((column.unit.symbol,) if column.unit.symbol else (), "unit") for column in columns],
         ):
             rows += [row] if any(cell.content for cell in row) else []
-        stub = [Cell((), "head", self.merge("labels"))] * self.has_labels
+        above_labels = self._id_label() if self.selection.is_collapsed else ()
+        stub = [Cell(above_labels, "head", self.merge("labels"))] * self.has_labels
         stub += [Cell(self._id_label(), "head", self.merge("ids"))] * self.selection.shows_ids
         return tuple((*stub, *row) for row in rows or [[]])
 

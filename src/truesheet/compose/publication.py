@@ -50,7 +50,7 @@ class Publication:
             parts.append(Part("chapter", page, anchor_id(target.anchor), target.number, title, ()))
         if self.outline.corrections and not self.outline.has_errata_block:
             parts.append(Part("errata", self.sitemap.errata, "errata", "", (writer.word("Errata"),), ()))
-        if self.sitemap.rows or self.resolved.products:
+        if self.entries:
             parts.append(
                 Part("index", self.sitemap.index, "part-numbers", "", (writer.word("Index of part numbers"),), ())
             )
@@ -95,7 +95,8 @@ class Publication:
         places: dict[str, list[tuple[Place, str]]] = {}
         own_sheets: dict[str, Place] = {}
         for (table, id_), place in self.sitemap.rows.items():
-            places.setdefault(id_, []).append((place, titles[table]))
+            if not re.fullmatch("[0-9]{1,2}", id_) or (table, id_) in sheets:  # Such a one counts rows or sizes.
+                places.setdefault(id_, []).append((place, titles[table]))
         for product in self.resolved.products:
             rows = () if product.table.id_hidden else product.rows
             for id_ in (product.id, *(row.id for row in rows)):

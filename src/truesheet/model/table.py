@@ -95,6 +95,7 @@ class View:
     columns: tuple[Snippet, ...] | None = None
     where: Formula | None = None
     transpose: bool | None = None
+    collapse: bool | None = None
     per_group: bool | None = None
     merge: tuple[Snippet, ...] | None = None
     matrix: Matrix | None = None

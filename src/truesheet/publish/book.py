@@ -22,7 +22,7 @@ def printed_catalog(publication: Publication, run: PrintRun, look: Look) -> Task
     home = (publication.catalog.location,)
     openings = [part for part in publication.openings.values() if part.kind != "index"]
     index = next((part for part in publication.openings.values() if part.kind == "index"), None)
-    index = index if publication.sitemap.rows else None  # In print, it gives only pages.
+    index = index if any(entry.places for entry in publication.entries) else None  # In print, it gives only pages.
     topics = tuple(t for t in publication.front.topics if index or t.place.page != publication.sitemap.index)
     # Of the cover, the contents and each part: the anchors whose pages it prints, and where its blocks are written.
     cited: list[Sequence[str]] = [(), [topic.place.anchor or "" for topic in topics]]

@@ -88,7 +88,10 @@ class Html(ABC):
             case blocks.OrderCode():
                 return self._order_code(block)
             case blocks.Working():
-                return templates.block("working", block=block, html=self)
+                # Many short values stand in two columns.
+                lengths = [len(spans.plain(term.symbol + term.amount)) for term in block.given]
+                is_paired = len(lengths) > 3 and max(lengths) <= 18
+                return templates.block("working", block=block, html=self, is_paired=is_paired)
             case blocks.Form():
                 return templates.block("form", block=block, html=self, plain=spans.plain)
         return templates.block("prose", block=block, kind=type(block).__name__, html=self)

@@ -33,6 +33,8 @@ class Selection:
     per_group: bool = False
     merge: frozenset[str] = frozenset()
     is_matrix: bool = False
+    # Each group has only its first row, which stands for all and is named after the group.
+    is_collapsed: bool = False
 
     @property
     def rows(self) -> Iterator[Row]:
@@ -63,12 +65,30 @@ def select(table: Table, view: View, resolved: Resolved, context: Context, findi
     shows_ids = not table.id_hidden or len(names) < len(view.columns or ())
     selection = Selection(table, view.title or table.title, columns, groups, shows_ids, merge=merge)
     selection = replace(selection, transpose=bool(view.transpose), per_group=bool(view.per_group))
+    if view.collapse and not view.matrix:
+        selection = _collapsed(selection, view.columns or (), findings)
     if matrix := view.matrix:
         columns = named_columns([matrix.down, matrix.across, matrix.cell], table, findings)
         selection = replace(selection, columns=columns, shows_ids=False, is_matrix=True)
         if len(columns) < 3 or not _has_one_row_per_cell(selection, matrix.cell, findings):
             return None
     return selection if groups and (selection.columns or selection.shows_ids) else None
+
+
+def _collapsed(selection: Selection, names: Sequence[Snippet], findings: Collector) -> Selection:
+    table, places = selection.table, {name.text: name.location for name in names}
+    if any(group.id is None for group in selection.groups):
+        findings.add("table.view", f"{table.name} has no groups to collapse", table.location, "Remove 'collapse'.")
+        return selection
+    for column in selection.columns:
+        for group in selection.groups:
+            if len({(row.cells[column.name].content, row.cells[column.name].note) for row in group.rows}) > 1:
+                message = f"{group.id} cannot be collapsed into one row, as its rows differ in {column.name}"
+                advice = "List only the columns in which the rows of each group agree."
+                findings.add("table.view", message, places.get(column.name, group.location), advice)
+                return selection
+    groups = tuple(replace(group, rows=group.rows[:1]) for group in selection.groups)
+    return replace(selection, groups=groups, shows_ids=False, is_collapsed=True)
 
 
 def visible_columns(table: Table) -> tuple[Column, ...]:

@@ -28,7 +28,7 @@ from truesheet.render.tables.rows import Rows
 
 # In millimetres: what a list or a note takes from the width of a table in it, and the gap between two halves.
 _NESTING, _GUTTER = 16, 8
-_HALVED_LIST = range(8, 61)
+_HALVED_LIST = range(6, 61)
 _FONT_IN_SVG = re.compile(rb"""\sfont-family="[^"]*"|font-family\s*:(?:&\w+;|[^;"}<])*;?""")
 
 
@@ -107,8 +107,10 @@ class PaperHtml(Html):
         """The blocks, with the wide tables on pages that lie on their side."""
         self._tables = 0
         items = [_Item(opening, is_small=True, is_heading=True)] if opening else []
-        for block in content:
-            if isinstance(block, Table):
+        for place, block in enumerate(content):
+            if _introduces(content[max(place - 1, 0) : place + 2]):
+                items.append(_Item(Markup('<div class="lead-in">{}</div>').format(self.block(block)), is_small=True))
+            elif isinstance(block, Table):
                 items += self._table_items(block, self.paper.text_width, self.pages is not None)
             else:
                 is_heading = isinstance(block, blocks.Heading)
@@ -173,6 +175,14 @@ class PaperHtml(Html):
             f"<colgroup>{columns}</colgroup><thead>{title}{rows.head()}</thead>"
             f"<tbody>{rows.body(set(self.cuts.get(number, ())))}</tbody></table>"
         )
+
+
+def _introduces(neighbours: Sequence[Block]) -> bool:
+    """Whether the middle one is the only paragraph between a heading and what it is about, and must stay with both."""
+    match neighbours:
+        case [blocks.Heading(), blocks.Paragraph(), Table() | blocks.Figure() | blocks.Working() | blocks.OrderCode()]:
+            return True
+    return False
 
 
 def _id(caption: Caption) -> Markup:

@@ -138,7 +138,7 @@ def _shared_out(needs: Sequence[_Need], room: float, fills: bool) -> tuple[float
         rest, lack = room - sum(widths), most - sum(widths)
         return tuple(width + rest * (need.most - width) / lack for need, width in zip(needs, widths, strict=True))
     # The eye loses the row if a few columns are spread over the whole page.
-    total = room if fills or most > 0.42 * room or len(needs) > 5 else 0.6 * room
+    total = room if fills or most > 0.42 * room or len(needs) > 3 else 0.6 * room
     return tuple(need.most + (total - most) / len(needs) for need in needs)
 
 

@@ -35,6 +35,8 @@ class Rows:
         self.fitted, self.extras = fitted, extras
         self.rows, self.figures = body_of(table), figure_widths(table, gauge)
         self.is_left = [any(map(self._is_text, column)) for column in zip(*self.rows, strict=True)]
+        if any(row[0].kind == "words" for row in self.rows):
+            self.is_left[0] = True
 
     def _is_text(self, cell: Cell) -> bool:
         if cell.kind in ("words", "code"):
