@@ -16,7 +16,7 @@ from truesheet.publish.cluster import cluster
 from truesheet.publish.driving import Driver
 from truesheet.publish.folder import owning
 from truesheet.publish.placing import finding_of
-from truesheet.publish.plan import plan
+from truesheet.publish.plan import Options, plan
 from truesheet.publish.workers import Workers, processes
 from truesheet.render.jobs import PDF_VARIANTS
 
@@ -65,7 +65,7 @@ def build(
         return report
 
     built: set[str] = set()
-    outputs = plan(sources, checked, draft, variant, built)
+    outputs = plan(sources, checked, Options(built, draft, variant))
     possible = [output.path for output in outputs]
     outputs = choose(outputs, media, only, products)
     built.update(output.path for output in outputs)

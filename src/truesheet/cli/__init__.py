@@ -8,7 +8,21 @@ from typing import Annotated
 
 import typer
 
-from truesheet.cli import audit, build, calc, check, code, diff, explain, exporting, i18n, importing, init, schema
+from truesheet.cli import (
+    audit,
+    build,
+    calc,
+    check,
+    code,
+    diff,
+    explain,
+    exporting,
+    i18n,
+    importing,
+    init,
+    schema,
+    serve,
+)
 from truesheet.cli.options import ProjectOption
 from truesheet.errors import UsageError
 
@@ -26,7 +40,7 @@ app.command()(audit.audit)
 app.command()(exporting.export)
 app.command()(diff.diff)
 app.add_typer(i18n.app, name="i18n")
-for helper in (explain.explain, schema.schema):
+for helper in (serve.serve, explain.explain, schema.schema):
     app.command()(helper)
 # Left to itself, the list of commands cuts each summary off at the end of its line.
 for each in (*app.registered_commands, *i18n.app.registered_commands):

@@ -30,7 +30,9 @@ def build(
     product: Annotated[
         list[str] | None, typer.Option("--product", metavar="GLOB", help="Only the datasheets with such an id.")
     ] = None,
-    medium: Annotated[list[Medium] | None, typer.Option("--format", help="Only HTML, or only PDF.")] = None,
+    medium: Annotated[
+        list[Medium] | None, typer.Option("--format", metavar="html|pdf", help="Only HTML, or only PDF.")
+    ] = None,
     only: Annotated[Part | None, typer.Option("--only", help="Only the catalog, or only the datasheets.")] = None,
     out: Annotated[Path | None, typer.Option("--out", metavar="DIR", help="The folder to write to.")] = None,
     draft: Annotated[bool, typer.Option("--draft", help="Go on despite errors, and watermark every page.")] = False,

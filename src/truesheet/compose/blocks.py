@@ -30,6 +30,8 @@ class Cell(NamedTuple):
     merge: int = 0
     anchor: str | None = None
     extent: tuple[float, float] | None = None
+    # In the preview, a finding that concerns it.
+    remark: str = ""
 
 
 Cells: TypeAlias = tuple[Cell, ...]

@@ -30,6 +30,11 @@ def is_grouped(column: Column, cells: list[table.Cell], writer: Writer) -> bool:
 
 
 def compose_cell(cell: table.Cell, column: Column, grouped: bool, marks: Mapping[str, str], writer: Writer) -> Cell:
+    composed = _composed(cell, column, grouped, marks, writer)
+    return composed._replace(remark=writer.remarks.get(cell.location[:3], "")) if writer.remarks else composed
+
+
+def _composed(cell: table.Cell, column: Column, grouped: bool, marks: Mapping[str, str], writer: Writer) -> Cell:
     content, mark = cell.content, note_mark(cell.note, marks) if cell.note else ()
     match content:
         case Measure():

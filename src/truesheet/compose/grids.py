@@ -81,7 +81,8 @@ class _Grid:
         )
         is_first = writer.outline is not None and self.block is not None and writer.outline.rows.get(key) is self.block
         content = (Link(sheet, text),) if sheet and not is_own else text
-        return Cell(content, "id", anchor=row_anchor(*key) if is_first and not writer.sheet else None)
+        anchor = row_anchor(*key) if is_first and not writer.sheet else None
+        return Cell(content, "id", anchor=anchor, remark=writer.remarks.get(row.location[:3], ""))
 
     def _cell(self, group: Group, row: Row, column: Column) -> Cell:
         name, cell = column.name, row.cells[column.name]

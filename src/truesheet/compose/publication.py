@@ -13,7 +13,7 @@ from truesheet.compose.errata import compose_errata
 from truesheet.compose.grids import compose_tables
 from truesheet.compose.sitemap import Sitemap, anchor_id, sheet_page
 from truesheet.compose.spans import Place, Rich, joined, plain, unlinked
-from truesheet.compose.writer import Writer
+from truesheet.compose.writer import Remarks, Writer
 from truesheet.findings import Collector
 from truesheet.language.translator import Language, toolkit_words
 from truesheet.model.chapter import Chapter, Heading
@@ -23,13 +23,15 @@ from truesheet.resolve.selections import own_values, related_parts
 
 
 class Publication:
-    def __init__(self, outline: Outline, sitemap: Sitemap, language: Language) -> None:
+    def __init__(self, outline: Outline, sitemap: Sitemap, language: Language, remarks: Remarks) -> None:
+        self.remarks = remarks
         self.outline, self.language, self.sitemap = outline, language, sitemap
         self.resolved, self.catalog = outline.resolved, outline.resolved.catalog
 
     def _writer(self, sheet: Sheet | None = None) -> Writer:
         """Its first origin stands for whatever has none of its own."""
         writer = Writer(self.resolved, self.language, self.outline, self.sitemap, sheet)
+        writer.remarks = self.remarks
         writer.origin(sheet.product.table.location if sheet else self.catalog.location)
         return writer
 

@@ -1,5 +1,6 @@
 """Writes texts and values in one language, for one chapter or datasheet."""
 
+from collections.abc import Mapping
 from fractions import Fraction
 
 from truesheet.compose import spans
@@ -38,6 +39,8 @@ LABELS = {
 _TWINS = str.maketrans({"⌀": "Ø", "\u22c5": "·"})
 _NOWHERE = Location("")
 _DEEPEST = 4
+# For the preview: what was found, by file, line and column.
+Remarks = Mapping[tuple[str, int, int], str]
 
 
 class Writer:
@@ -55,6 +58,7 @@ class Writer:
         self.outline, self.sitemap, self.sheet = outline, sitemap, sheet
         self.word = language.word
         self.origins: list[Location] = []
+        self.remarks: Remarks = {}
         self.cited: dict[str, None] = {}
         self._depth = 0
         self._drawing: Drawing | None = None

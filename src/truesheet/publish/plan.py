@@ -1,6 +1,7 @@
 """Lists every file that the sources give, each with the task that makes it. Nothing is composed until then."""
 
 from collections.abc import Callable, Container, Iterator, Sequence
+from dataclasses import dataclass, field
 from functools import cached_property, partial
 from typing import Any
 
@@ -8,6 +9,7 @@ from truesheet.checks.run import Checked
 from truesheet.compose.publication import Publication
 from truesheet.compose.sitemap import sheet_page, sitemap_of
 from truesheet.compose.spans import Place, plain
+from truesheet.compose.writer import Remarks
 from truesheet.language.translator import Language, language_of
 from truesheet.model.catalog import Sources
 from truesheet.publish.book import printed_catalog
@@ -19,32 +21,33 @@ from truesheet.render.web.assets import SEARCH_INDEX, asset_names
 from truesheet.resolve.products import Product
 
 
-def plan(sources: Sources, checked: Checked, draft: bool, variant: str | None, built: Container[str]) -> list[Output]:
+@dataclass(frozen=True)
+class Options:
     """`built` holds the paths that will exist, as only those are linked. It is not asked before a task runs."""
+
+    built: Container[str]
+    draft: bool = False
+    variant: str | None = None
+    remarks: Remarks = field(default_factory=dict)
+
+
+def plan(sources: Sources, checked: Checked, options: Options) -> list[Output]:
     outputs: list[Output] = []
     for name, outline in checked.outlines.items():
         catalog, sitemap = outline.resolved.catalog, sitemap_of(outline)
         look = Look(digest(catalog.theme), catalog.theme)
         every = [language_of(code, catalog, sources.translations) for code in catalog.languages]
         for language in checked.languages[name]:
-            outputs += _Folder(Publication(outline, sitemap, language), look, every, draft, variant, built).outputs()
+            outputs += _Folder(Publication(outline, sitemap, language, options.remarks), look, every, options).outputs()
     return outputs
 
 
 class _Folder:
     """The files of one catalog in one language."""
 
-    def __init__(
-        self,
-        publication: Publication,
-        look: Look,
-        languages: Sequence[Language],
-        draft: bool,
-        variant: str | None,
-        built: Container[str],
-    ) -> None:
+    def __init__(self, publication: Publication, look: Look, languages: Sequence[Language], options: Options) -> None:
         self.publication, self.look, self.languages = publication, look, languages
-        self.draft, self.variant, self.built = draft, variant, built
+        self.draft, self.variant, self.built = options.draft, options.variant, options.built
         self.catalog, self.code = publication.catalog.name, publication.language.code
         self.home = (publication.catalog.location,)
 

@@ -34,6 +34,17 @@ def located(result: Rendered, origins: Sequence[Location]) -> list[tuple[Flaw, L
     return [(flaw, origins[flaw.origin if flaw.origin < len(origins) else 0]) for flaw in result.flaws]
 
 
+def completed(task: Task, run: Callable[[Job], Rendered]) -> Made:
+    """Runs its jobs one after another."""
+    try:
+        jobs = next(task)
+        while True:
+            jobs = task.send([run(job) for job in jobs])
+    except StopIteration as end:
+        made: Made = end.value
+        return made
+
+
 def single(job: Job, origins: Sequence[Location]) -> Task:
     (result,) = yield [job]
     return Made(result.content, located(result, origins))

@@ -68,6 +68,8 @@ class Rows:
             attributes += f' colspan="{patch.columns}"'
         if patch.rows > 1:
             attributes += f' rowspan="{patch.rows}"'
+        if cell.remark:
+            attributes += f' data-finding title="{escape(cell.remark)}"'
         if cell.anchor:
             attributes += f' id="{cell.anchor}"'
         if cell.content and (scope == "col" or cell.kind in ("id", "head")):

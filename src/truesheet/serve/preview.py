@@ -1,0 +1,82 @@
+"""Makes one file of the output at a time, from the sources as they are now. Nothing is written to disk."""
+
+import threading
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+from truesheet.api.project import Project, read
+from truesheet.checks.run import run_checks
+from truesheet.findings import Report, finished
+from truesheet.publish.placing import finding_of
+from truesheet.publish.plan import Options, plan
+from truesheet.publish.tasks import Output, completed
+from truesheet.render.running import run
+from truesheet.serve.watching import Watcher
+
+
+class Shown(NamedTuple):
+    """`content` is None for a file that the sources do not give."""
+
+    content: bytes | None
+    report: Report
+    version: str
+
+
+@dataclass(frozen=True)
+class _State:
+    version: str
+    report: Report
+    outputs: Mapping[str, Output]
+    lines: Mapping[str, Sequence[str]]
+
+
+class Preview:
+    """Only the catalog that is looked at is checked. `announce` hears of each check."""
+
+    def __init__(
+        self,
+        project: Project,
+        catalogs: Sequence[str],
+        languages: Sequence[str],
+        announce: Callable[[str, Report], None],
+    ) -> None:
+        self._project, self._catalogs, self._languages, self._announce = project, catalogs, languages, announce
+        self.watcher, self._lock = Watcher(project.root), threading.Lock()
+        self._states: dict[str, _State] = {}
+
+    @property
+    def catalogs(self) -> list[str]:
+        return [name for name in self._project.catalogs if name in self._catalogs or not self._catalogs]
+
+    def start_page(self, catalog: str) -> str | None:
+        return next((path for path in self.state(catalog).outputs if path.endswith("/index.html")), None)
+
+    def show(self, path: str) -> Shown:
+        state = self.state(path.partition("/")[0])
+        if path not in state.outputs:
+            return Shown(None, state.report, state.version)
+        output = state.outputs[path]
+        content, flaws = completed(output.task(), lambda job: run(job, output.look))
+        more = finished((finding_of(flaw, origin, output, state.lines) for flaw, origin in flaws), state.lines)
+        return Shown(content or None, replace(state.report, findings=state.report.findings + more), state.version)
+
+    def state(self, catalog: str) -> _State:
+        with self._lock:
+            version = self.watcher.version()
+            if catalog not in self.catalogs:
+                return _State(version, Report(), {}, {})
+            if catalog not in self._states or self._states[catalog].version != version:
+                self._states[catalog] = self._checked(catalog, version)
+                self._announce(catalog, self._states[catalog].report)
+            return self._states[catalog]
+
+    def _checked(self, catalog: str, version: str) -> _State:
+        sources, _ = read(self._project, catalog, None)
+        checked = run_checks(sources, self._languages)
+        report = Report(finished(checked.findings, sources.lines), checked.waived, checked.skipped)
+        remarks = {finding.location[:3]: finding.message for finding in reversed(report.findings)}
+        built: set[str] = set()
+        outputs = plan(sources, checked, Options(built, draft=not report.ok, remarks=remarks))
+        built.update(output.path for output in outputs)
+        return _State(version, report, {output.path: output for output in outputs}, sources.lines)
