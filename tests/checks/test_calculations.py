@@ -160,6 +160,10 @@ def test_a_shorthand_takes_an_angle_in_its_declared_unit(tmp_path):
         ("{F: F, q: q}", "{F: n, q: q}", "calculation.input", "n"),
         ("ref: bearings", "ref: bearing", "table.ref", "bearing"),
         ("max: 5000", "max: 5 kg", "calculation.input", "5 kg"),
+        ("max: 5000", "max: 5000, default: 6000", "calculation.input", "6000"),
+        ("max: 5000", "max: 5000, min: 5001", "calculation.input", "5001"),
+        ("°C, default: 20", "°C, type: text", "source.conflict", "unit"),
+        ("L_h: 6280", "L_h: 6280 ±10", "example.stated", "6280 ±10"),
         ("default: 20", "default: warm", "expression.name", "warm"),
         ("label: Hours", "lable: Hours", "source.unknown-key", "lable"),
         ("digits: 3", "digits: 3\n        decimals: 1", "source.conflict", "decimals"),
@@ -253,3 +257,8 @@ def test_a_calculation_is_only_for_the_catalogs_that_have_its_tables(tmp_path):
 def test_as_printed_finds_results_and_formulas(tmp_path, erratum, code, expected):
     finding = only_finding(tmp_path, {**FILES, "errata.yaml": f"- {{{erratum}, reason: A slip.}}"}, as_printed=True)
     assert (finding.code, finding.expected, finding.file) == (code, expected, "catalog_src/demo/errata.yaml")
+
+
+def test_an_example_for_each_product_can_state_nothing(tmp_path):
+    found = findings(tmp_path, changed("bearing: 6204", "bearing: product"))
+    assert [(f.code, marked(f)) for f in found] == [("example.stated", "L_h"), ("example.stated", "load.P")]

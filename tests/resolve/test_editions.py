@@ -96,4 +96,13 @@ def test_rules_still_see_omitted_rows(tmp_path):
 def test_nothing_that_is_published_may_need_an_omitted_row(tmp_path, omit, code):
     finding = only_finding(tmp_path, {**FILES, "catalog_src/us/catalog.yaml": f"extends: demo\nomit: {{{omit}}}"})
     assert (finding.code, finding.catalog) == (code, "us")
-    assert "omits rows" in finding.notes[-1]
+    assert "omits rows" in " ".join(finding.notes)
+
+
+def test_a_finding_in_an_inherited_file_names_the_edition_only_if_it_is_the_editions(tmp_path):
+    files = {
+        "tables/t.yaml": "title: T\ncolumns: {L: }\nrows: {A: {L: 1}, B: {L: 2}}",
+        "chapters/a.md": '{{ t["B"].L }}\n\n{{ x }}',
+        "catalog_src/a/catalog.yaml": "extends: demo\nomit: {t: L > 1}",
+    }
+    assert [(f.catalog, f.notes) for f in findings(tmp_path, files)] == [("a", ("in the edition a",)), ("demo", ())]

@@ -1,5 +1,6 @@
 """example.stated and example.verdict: an example must give what is quoted of it, and end as it says."""
 
+import re
 from collections.abc import Sequence
 from fractions import Fraction
 
@@ -16,6 +17,7 @@ from truesheet.quantities.errors import QuantityError
 from truesheet.quantities.measures import Measure
 from truesheet.quantities.notation import convert, parse_amount
 from truesheet.quantities.rounding import round_to, to_places
+from truesheet.quantities.written import SIGNED
 from truesheet.resolve.catalog import Resolved
 from truesheet.resolve.corrections import find_step
 from truesheet.resolve.methods import Computation
@@ -97,6 +99,8 @@ def _other_number(
     stated: Snippet, result: Measure, step: Computation, slack: Sequence[Snippet], findings: Collector
 ) -> str | None:
     unit, rounding, units = step.type.unit, step.step.rounding, step.scope.units
+    if not re.fullmatch(rf"{SIGNED}[^±.]*", stated.text):
+        raise QuantityError(f"'{shortened(stated.text)}' is not one number", "To allow a range, add a 'tolerance'.")
     digits, own = parse_amount(stated.text, units)
     digits, value = convert(digits, own or unit, unit), unit.from_base(result.base)
     own_places = result.number.places if result.number.value == value else rounding.places(value)

@@ -1,7 +1,7 @@
 """Runs every check on what was read."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from truesheet.checks.as_printed import check_as_printed
 from truesheet.checks.codes import check_codes
@@ -48,7 +48,7 @@ def run_checks(sources: Sources, chosen_languages: Sequence[str] = (), as_printe
             check_translations(wordings, language, catalog, findings)
         if as_printed:
             check_as_printed(resolved, number_findings, findings)
-    return Checked(outlines, languages, tuple(everything.findings), waived, skipped)
+    return Checked(outlines, languages, _by_owner(everything.findings), waived, skipped)
 
 
 def _check_numbers(resolved: Resolved, findings: Collector) -> tuple[int, int]:
@@ -66,3 +66,15 @@ def number_findings(catalog: Catalog) -> list[Finding]:
     findings = Collector(catalog=catalog.name)
     _check_numbers(resolve(catalog, findings), findings)
     return [finding for finding in findings.findings if not finding.code.startswith("waiver.")]
+
+
+def _by_owner(findings: list[Finding]) -> tuple[Finding, ...]:
+    """Of like findings the first is kept. So one about an inherited file goes last, and names its edition."""
+    own, inherited = [], []
+    for finding in findings:
+        folder, _, rest = finding.file.partition("/")
+        if finding.catalog and folder == "catalog_src" and rest.partition("/")[0] != finding.catalog:
+            inherited.append(replace(finding, notes=(*finding.notes, f"in the edition {finding.catalog}")))
+        else:
+            own.append(finding)
+    return (*own, *inherited)

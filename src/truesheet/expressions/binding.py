@@ -139,7 +139,9 @@ class _Binder:
         if split := next((n for n in known if "-" in n and n in self.source and unknown in n.split("-")), None):
             return f"A hyphen means minus here. Rename {split} to {split.replace('-', '_')}."
         if unknown in self.scope.later:
-            return f"A formula reads only what stands above it. Move {unknown} up."
+            return (
+                f"A formula reads only what stands above it, and never itself. Move {unknown} up, or use another name."
+            )
         product = self.scope.variables.get("product")
         if product and product.type.layout and unknown in product.type.layout.fields:
             return f"Write product.{unknown}."

@@ -32,6 +32,8 @@ class Argument:
     run: _Part
     # Set where the value is one expression, so that it can be printed.
     bound: Bound | None = None
+    # Whether it holds no expression, and so is known before anything is run.
+    is_literal: bool = False
 
 
 def bind_argument(given: Given, type_: Type, scope: Scope, findings: Collector) -> Argument | None:
@@ -52,7 +54,8 @@ def bind_argument(given: Given, type_: Type, scope: Scope, findings: Collector) 
             return found[0]
         return tuple(element for value in found for element in (value if isinstance(value, tuple) else (value,)))
 
-    return Argument(given, run, parts[0][1] if len(parts) == 1 and parts[0] else None)
+    bounds = [part[1] for part in parts if part]
+    return Argument(given, run, bounds[0] if len(bounds) == 1 else None, is_literal=not any(bounds))
 
 
 def _part(

@@ -16,8 +16,8 @@ from truesheet.model.text import Slot, Wording
 from truesheet.quantities.errors import QuantityError
 from truesheet.quantities.measures import measure
 from truesheet.quantities.written import parse_number
-from truesheet.resolve.methods import Method, Methods, Parameter
-from truesheet.resolve.outcomes import RunFault, check_input, run_steps
+from truesheet.resolve.methods import Method, Methods, Parameter, check_input
+from truesheet.resolve.outcomes import RunFault, run_steps
 
 LONGEST = 200
 

@@ -26,6 +26,9 @@ def work_examples(
     for name, example in catalog.examples.items():
         if example and needs_product(example, context):
             methods.named(example.calculation, findings)
+            for stated in example.stated.values():
+                message = f"{name} reads 'product', so it has no one result to state"
+                findings.add("example.stated", message, stated.name.location, "Remove it, or name a row in 'given'.")
             continue
         outcome = work(example, {}, example.location, methods, context, findings) if example else None
         layout.fields[name] = Type("record", layout=outcome.method.layout) if outcome else BROKEN

@@ -6,12 +6,16 @@ from dataclasses import dataclass, replace
 from truesheet import limits
 from truesheet.expressions import tree
 from truesheet.expressions.binding import Bound
+from truesheet.expressions.display import show_value
 from truesheet.expressions.types import BROKEN, TEXT, Layout, Scope, Type
+from truesheet.expressions.values import Value, Values, number
 from truesheet.findings import Collector, Location
-from truesheet.hints import choose_from, listed
+from truesheet.hints import choose_from, listed, shortened
 from truesheet.model.calculation import Calculation, CallStep, Given, Input, Step, Verdict
 from truesheet.model.catalog import Catalog
 from truesheet.model.text import Formula, Snippet
+from truesheet.quantities.errors import QuantityError
+from truesheet.quantities.exact import settled
 from truesheet.quantities.units import Unit
 from truesheet.resolve.arguments import Argument, bind_argument
 from truesheet.resolve.formulas import bind_condition, bind_formula, fits_unit, read_unit
@@ -161,7 +165,9 @@ class Methods:
         )
         type_ = type_.as_many(input_.many)
         default = bind_argument(input_.default, type_, scope, findings) if input_.default else None
-        return Parameter(input_, key, type_, default, lowest, highest)
+        parameter = Parameter(input_, key, type_, default, lowest, highest)
+        _check_own_values(parameter, findings)
+        return parameter
 
     def _input_type(self, input_: Input, findings: Collector) -> Type:
         if ref := input_.ref:
@@ -194,6 +200,33 @@ class Methods:
         method = self.named(name, findings)
         arguments = bind_arguments(method, step.given, step.location, scope, findings) if method else None
         return Invocation(step, method, arguments) if method and arguments is not None else None
+
+
+def check_input(parameter: Parameter, value: Value, values: Values) -> None:
+    name, allowed = parameter.input.name, parameter.input.values
+    if allowed is not None and isinstance(value, str) and value not in allowed:
+        raise QuantityError(f"{name} cannot be '{shortened(value)}'", choose_from(value, allowed))
+    for end, sign, words in ((parameter.lowest, -1, "at least"), (parameter.highest, 1, "at most")):
+        if end and sign * (settled(number(value)) - settled(number(limit := end.run(values)))) > 0:
+            shown = [show_value(part, parameter.type) for part in (value, limit)]
+            message = f"{name} is {shown[0]}, but must be {words} {shown[1]}"
+            raise QuantityError(message, "The calculation does not hold for this value. Check it and its unit.")
+
+
+def _check_own_values(parameter: Parameter, findings: Collector) -> None:
+    """A default or a limit that the input itself refuses would show only when someone runs the calculation."""
+    own = [argument for argument in (parameter.default, parameter.lowest, parameter.highest) if argument]
+    if not all(argument.is_literal for argument in own):
+        return
+    for argument in own:
+        value = argument.run({})
+        try:
+            for element in value if isinstance(value, tuple) else (value,):
+                check_input(parameter, element, {})
+        except QuantityError as error:
+            advice = "Make the default and the limits of this input agree."
+            findings.add("calculation.input", error.message, argument.given.items[0].location, advice)
+            return
 
 
 def bind_shorthand(formula: Formula, unit: Unit, scope: Scope, findings: Collector) -> Bound | None:

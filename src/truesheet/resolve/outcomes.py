@@ -5,18 +5,16 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from truesheet.expressions.binding import Bound
-from truesheet.expressions.display import show_value
-from truesheet.expressions.values import Faulty, Record, Value, Values, number
+from truesheet.expressions.values import Faulty, Record, Value, Values
 from truesheet.findings import Collector, Location
-from truesheet.hints import choose_from, shortened
+from truesheet.hints import shortened
 from truesheet.model.calculation import Verdict
 from truesheet.quantities.display import Display
 from truesheet.quantities.errors import QuantityError
-from truesheet.quantities.exact import settled
 from truesheet.resolve.amounts import displayed, printable
 from truesheet.resolve.arguments import Argument
 from truesheet.resolve.formulas import holds
-from truesheet.resolve.methods import Computation, Invocation, Method, Parameter
+from truesheet.resolve.methods import Computation, Invocation, Method, check_input
 
 
 class Judgement(NamedTuple):
@@ -111,17 +109,6 @@ def compute(step: Computation, values: Values) -> Value:
         return printable(step.formula.run(values), step.type, step.step.rounding)
     except QuantityError as error:
         raise RunFault(_reworded(error, f"{step.step.name} cannot be computed"), step.step.name) from None
-
-
-def check_input(parameter: Parameter, value: Value, values: Values) -> None:
-    name, allowed = parameter.input.name, parameter.input.values
-    if allowed is not None and isinstance(value, str) and value not in allowed:
-        raise QuantityError(f"{name} cannot be '{shortened(value)}'", choose_from(value, allowed))
-    for end, sign, words in ((parameter.lowest, -1, "at least"), (parameter.highest, 1, "at most")):
-        if end and sign * (settled(number(value)) - settled(number(limit := end.run(values)))) > 0:
-            shown = [show_value(part, parameter.type) for part in (value, limit)]
-            message = f"{name} is {shown[0]}, but must be {words} {shown[1]}"
-            raise QuantityError(message, "The calculation does not hold for this value. Check it and its unit.")
 
 
 def _call(step: Invocation, values: Values) -> Outcome:

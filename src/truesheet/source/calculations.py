@@ -131,6 +131,9 @@ def _input(name: Snippet, node: Node, findings: Collector) -> Input:
     check_name(name, "an input", findings)
     fields = Fields(node, INPUT, findings, name.location)
     default = fields.node("default")
+    for key in (key for key in ("unit", "min", "max") if key in fields and fields.text("type") == "text"):
+        advice = f"Remove '{key}', or remove 'type: text'."
+        findings.add("source.conflict", f"a text input has no '{key}'", fields.keys[key].location, advice)
     return Input(
         name.text,
         name.location,

@@ -1,0 +1,94 @@
+"""Follows the manual's pages on the format, expressions, rules, calculations and editions."""
+
+import importlib
+import re
+import shlex
+from pathlib import Path
+
+import pytest
+from commands import run
+from projects import findings, write_project
+
+from truesheet.checks.run import run_checks
+from truesheet.expressions.display import show_value
+from truesheet.expressions.functions import FUNCTIONS
+from truesheet.findings import Collector, Location
+from truesheet.model.text import Snippet
+from truesheet.quantities.notation import parse_measure
+from truesheet.quantities.unit_system import standard_units
+from truesheet.resolve.placeholders import fill
+from truesheet.source.project import read_sources
+from truesheet.source.schema import Schema
+
+DOCS = Path(__file__).parent.parent / "docs"
+BLOCK = re.compile(r"^(`{3,})(?:\{code-block\} \w+\n:caption: ([^,\n]+)(?:, (\w+))?|console)\n(.*?)^\1$", re.M | re.S)
+
+
+def page(name):
+    return (DOCS / f"{name}.md").read_text("utf-8")
+
+
+def follow(name, root):
+    """Writes each file that the page shows, and gives each console block with what its commands print."""
+    sessions = []
+    for _, path, edit, body in BLOCK.findall(page(name)):
+        if not path:
+            ran = ((line, run(root, *shlex.split(line)[2:])) for line in re.findall(r"^\$ .*", body, re.M))
+            sessions.append((body, "".join(f"{line}\n{result.out}{result.err}" for line, result in ran)))
+            continue
+        before = (root / path).read_text("utf-8") if edit else ""
+        if edit == "changed":
+            before, body = "", re.sub(rf"^{body.partition(':')[0]}:.*\n", body, before, flags=re.M)
+        write_project(root, {path: (before + body).encode()})
+    return sessions
+
+
+def published(root, catalog):
+    return run_checks(read_sources(root)).outlines[catalog].resolved
+
+
+@pytest.mark.parametrize(("name", "count"), [("rules", 3), ("calculations", 3)])
+def test_commands_print_what_is_shown(tmp_path, name, count):
+    sessions = follow(name, tmp_path)
+    assert len(sessions) == count
+    for shown, printed in sessions:
+        assert shown == printed
+
+
+def test_expressions_give_what_is_shown(tmp_path):
+    follow("expressions", tmp_path)
+    context = published(tmp_path, "demo").context
+    examples = re.findall(r"^\| `([^`]+)` \| `([^`]+)` \|$", page("expressions"), re.M)
+    assert len(examples) > 20
+    for source, shown in examples:
+        faults = Collector()
+        filled = fill(Snippet(source, Location("")), context, faults)
+        assert (show_value(*filled).strip('"') if filled else faults.findings[0].code) == shown, source
+    assert [name for name in FUNCTIONS if f"`{name}(" not in page("expressions")] == []
+
+
+def test_the_edition_has_the_table_that_is_shown(tmp_path):
+    follow("editions", tmp_path)
+    assert findings(tmp_path, {}) == []
+    rows = published(tmp_path, "shelves-us").tables["shelves"].rows.values()
+    lines = [f"| {row.id} | {' | '.join(str(cell.content) for cell in row.cells.values())} |" for row in rows]
+    assert lines == re.findall(r"^\| S[0-9].*", page("editions"), re.M)
+
+
+def test_the_formats_examples_are_read_as_shown(tmp_path):
+    follow("format", tmp_path)
+    assert findings(tmp_path, {}) == []
+    units, cells = standard_units(), re.findall(r"^\| `([^`]+)` \| `([0-9>][^`]*)` \|", page("format"), re.M)
+    assert len(cells) == 7
+    assert [(cell, str(parse_measure(cell, units.parse("mm"), units))) for cell, _ in cells] == cells
+
+
+@pytest.mark.parametrize(
+    "module", ["settings", "tables", "columns", "rows", "cells", "rules", "calculations", "records", "directives"]
+)
+def test_the_format_names_every_key(module):
+    named = set(re.findall(r"\w+", " ".join(re.findall(r"`([^`\n]+)`", page("format")))))
+    schemas = vars(importlib.import_module(f"truesheet.source.{module}")).values()
+    keys = {key for schema in schemas if isinstance(schema, Schema) for key in schema.keys}
+    assert keys
+    assert keys - named == set()
