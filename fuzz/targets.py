@@ -20,6 +20,7 @@ from truesheet.source.calculations import read_code
 from truesheet.source.chapters import read_chapter
 from truesheet.source.fields import read_formula
 from truesheet.source.files import Files
+from truesheet.source.inline import parse_inline
 from truesheet.source.nodes import Mapping
 from truesheet.source.project import read_sources
 from truesheet.source.rules import read_rules_file
@@ -107,6 +108,13 @@ def rules(text):
         _check(findings, files, rules=own, calculations=calculations, examples=CATALOG.examples)
 
 
+def markdown(text):
+    """The reading alone, which is many times quicker than `chapter`."""
+    if (decoded := _OneFile(text).text("a.md", Collector())) is not None:
+        read_chapter("a", decoded, "a.md", Collector())
+        parse_inline(decoded[:200])
+
+
 def chapter(text):
     findings, files = Collector(), _OneFile(text)
     if (decoded := files.text("a.md", findings)) is not None:
@@ -154,6 +162,7 @@ TARGETS = {
     "yaml": (yaml, ["a: &a {x: 0,25, y: >= 8}\nb: {<<: *a, u: %}\nc: |\n  t\n", *_texts("catalog_src/*/*.yaml")]),
     "table": (table, _texts("catalog_src/*/tables/*.yaml")),
     "rules": (rules, [path.read_text("utf-8") for path in ROOT.glob("rules/*.yaml")]),
+    "markdown": (markdown, [part for text in _texts("catalog_src/*/chapters/*.md") for part in text.split("\n\n")]),
     "chapter": (chapter, _texts("catalog_src/*/chapters/*.md")),
     "order-code": (order_code, [_CODE, f"{_CODE}\n{_CODES}"]),
     "svg": (svg, _texts("catalog_src/*/figures/*.svg")),

@@ -92,6 +92,7 @@ def test_one_run_finds_every_slip():
         ("a: 1\nb\nc: 2", "source.syntax", (2, 1)),
         ("a: 1\n---\nb: 2", "source.syntax", (3, 1)),
         ("a: *b", "source.syntax", (1, 4)),
+        ("a: {? ", "source.syntax", (1, 4)),
         ("a: &a [*a]", "source.syntax", (1, 8)),
         ("rows:\n  #10: {d: 4.8}\n  M5: {d: 5}", "source.comment", (2, 3)),
     ],

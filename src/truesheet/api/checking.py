@@ -1,5 +1,9 @@
 """check"""
 
+import gc
+from collections.abc import Iterator
+from contextlib import contextmanager, nullcontext
+
 from truesheet.api.project import Names, Project, read
 from truesheet.checks.coverage import coverage_of
 from truesheet.checks.run import number_findings, run_checks
@@ -19,8 +23,22 @@ def check(
 
     With `coverage`, the report also tells in which number cells a typo would raise a finding.
     """
-    sources, languages = read(project, catalog, lang)
-    checked = run_checks(sources, languages, as_printed)
+    # Only putting errata back leaves garbage behind.
+    with nullcontext() if as_printed else _collector_paused():
+        sources, languages = read(project, catalog, lang)
+        checked = run_checks(sources, languages, as_printed)
     cells = (cell for own in sources.catalogs.values() for cell in coverage_of(own, number_findings))
     findings = finished(checked.findings, sources.lines)
     return Report(findings, checked.waived, checked.skipped, strict, tuple(cells) if coverage else None)
+
+
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Nearly all that a check builds lives to its end, so searching it for garbage only costs a fifth of the time."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()

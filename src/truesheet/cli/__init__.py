@@ -1,5 +1,6 @@
 """The truesheet command. Each subcommand imports what it needs when it runs, so that --help is instant. Internal."""
 
+import atexit
 import gc
 import io
 import os
@@ -69,6 +70,7 @@ def main() -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="backslashreplace")
     gc.set_threshold(100_000)  # A run builds many small objects and frees few.
+    atexit.register(gc.freeze)  # Spares a last search through all of them.
     try:
         app(prog_name="truesheet")
     except UsageError as error:

@@ -104,7 +104,7 @@ class Builder:
         scalar = Snippet(text, self.place(start, len(text) or 1))
         if _LOST_NUMBER.match(line, end.column):
             self._note("YAML takes everything from '#' on as a comment", scalar.location)
-        if parent and parent.key and not text:
+        if parent and parent.key and parent.key.text and not text:
             self._check_colon(parent, parent.key)
         elif parent and text and (parent.key or isinstance(parent.node, nodes.Sequence)):
             self._check_split(scalar, line, end.column)
@@ -133,7 +133,7 @@ class Builder:
         """A key without a colon is the rest of a value."""
         line = self.lines[key.location.line - self.line_offset]
         end = key.location.column - self.column_offset + key.location.length
-        if key.text and not _COLON.match(line, end):
+        if not _COLON.match(line, end):
             is_first = isinstance(parent.node, nodes.Mapping) and not parent.node.values
             message = "YAML takes braces as a set of keys" if is_first else "YAML ends a value at each comma"
             self._note("a space is missing after the colon" if re.match(r"\w+:\S", key.text) else message, key.location)
