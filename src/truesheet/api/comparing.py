@@ -14,7 +14,7 @@ from truesheet.exchange.diff.as_text import comparison_text
 from truesheet.exchange.diff.comparison import Comparison, compare
 from truesheet.exchange.diff.revisions import copy_revision
 from truesheet.exchange.diff.states import State, read_state
-from truesheet.hints import choose_from
+from truesheet.hints import choose_from, counted
 from truesheet.source.project import catalog_names
 
 
@@ -30,10 +30,14 @@ def diff(old: str, new: str | None, *, project: Path = Path(), catalog: Names = 
     return compare(*states)
 
 
-def written(comparison: Comparison, format: Literal["text", "json", "html"], lang: Names = None) -> str:
-    code = _language(as_list(lang), (comparison.new, comparison.old))
-    write = {"text": comparison_text, "json": comparison_json, "html": comparison_page}[format]
-    return write(comparison, code)
+def written(comparison: Comparison, format: Literal["text", "json", "html"], lang: Names) -> tuple[str, list[str]]:
+    """The result, and remarks for whoever passes it on."""
+    code, remarks = _language(as_list(lang), (comparison.new, comparison.old)), []
+    if rewritten := sum(changes.rewritten for changes in comparison.catalogs):
+        remarks.append(f"not listed: {counted(rewritten, 'number')} with other digits but the same value")
+    if format == "json":
+        return comparison_json(comparison, code), remarks
+    return (comparison_page if format == "html" else comparison_text)(comparison, code, remarks), remarks
 
 
 def _folder(side: str, project: Path, scratch: Path) -> Path:

@@ -8,7 +8,6 @@ import typer
 
 from truesheet.cli import options
 from truesheet.cli.exporting import Force, print_content, print_errors
-from truesheet.hints import counted
 
 
 class Format(StrEnum):
@@ -53,9 +52,10 @@ def diff(
         typer.echo("Nothing was compared." + ("" if draft else " With --draft, what can be read is."), err=True)
         raise typer.Exit(1)
     format_ = format_ or _BY_SUFFIX.get(out.suffix.lower() if out else "", Format.text)
-    content = comparing.written(comparison, format_.value, lang).encode(errors="replace")
-    if rewritten := sum(changes.rewritten for changes in comparison.catalogs):
-        typer.echo(f"note: not listed: {counted(rewritten, 'number')} with other digits but the same value", err=True)
+    text, remarks = comparing.written(comparison, format_.value, lang)
+    content = text.encode(errors="replace")
+    for remark in remarks:
+        typer.echo(f"note: {remark}", err=True)
     if out and out != STANDARD_OUTPUT:
         write_files({out: content}, force)
         typer.echo(f"Wrote {out}", err=True)

@@ -58,7 +58,7 @@ def compare(sheet: Sheet, table: Table, units: UnitSystem) -> Changes:
                 new_rows[id_].update({name: yaml} if new else {})
                 continue
             old = _shown(table.rows[id_].cells[name].content, column) if column else ""
-            if old != new and not (old == "n/a" and not new):
+            if old != new and not (old == "n/a" and not new) and (old or value.text):
                 cells.append(Change(id_, name, old, new, yaml))
     place = {id_: at for at, id_ in enumerate(ids)}
     return Changes(

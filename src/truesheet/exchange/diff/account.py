@@ -9,6 +9,7 @@ from truesheet.exchange.diff.comparison import CatalogChanges
 from truesheet.exchange.diff.examples import ExampleChanges
 from truesheet.exchange.diff.tables import TableChanges
 from truesheet.exchange.diff.voices import Voice
+from truesheet.hints import listed, shortened
 from truesheet.model.table import Absent, Column, Row, Table
 
 
@@ -23,11 +24,19 @@ class Line(NamedTuple):
     is_computed: bool = False
 
 
+class Fact(NamedTuple):
+    """A cell. `under` are the headings above its label."""
+
+    under: Rich
+    label: Rich
+    value: Rich
+
+
 class Item(NamedTuple):
-    """A new row, with the label and value of each cell."""
+    """A new row."""
 
     name: Rich
-    facts: Sequence[tuple[Rich, Rich]]
+    facts: Sequence[Fact]
 
 
 @dataclass(frozen=True)
@@ -48,8 +57,9 @@ class Section:
 
 @dataclass(frozen=True)
 class Account:
-    """`counts` has those that are not zero, each with its label."""
+    """`counts` has those that are not zero, each with its label. `voice` is that of the new side."""
 
+    voice: Voice
     title: Rich
     status: str
     counts: Sequence[tuple[str, int]]
@@ -57,7 +67,27 @@ class Account:
     examples: Sequence[Section]
 
 
-def account_of(changes: CatalogChanges, old: Voice, new: Voice) -> Account:
+def account_of(changes: CatalogChanges, code: str | None, is_for_readers: bool, remarks: list[str]) -> Account:
+    old, new = (Voice(side or changes.edition, code, is_for_readers) for side in (changes.old, changes.new))
+    account = _account(_printed(changes, remarks) if is_for_readers else changes, old, new)
+    if texts := sorted(f"'{shortened(text, 40)}'" for text in old.untranslated | new.untranslated):
+        remarks.append(f"without a translation, these stand in the source's language: {listed(texts, 3)}")
+    return account
+
+
+def _printed(changes: CatalogChanges, remarks: list[str]) -> CatalogChanges:
+    sides = [side for side in (changes.old, changes.new) if side]
+    tables = [t for t in changes.tables if any(t.table.name in side.printed_tables for side in sides)]
+    examples = [e for e in changes.examples if any(e.name in side.printed_examples for side in sides)]
+    left = {t.table.name for t in changes.tables} - {t.table.name for t in tables}
+    left |= {e.name for e in changes.examples} - {e.name for e in examples}
+    left |= {f"{t.table.name}.{cell.column.name}" for t in tables for cell in t.cells if cell.column.hidden}
+    if left:
+        remarks.append(f"{changes.name} does not print {listed(sorted(left))}, so changes there are left out")
+    return replace(changes, tables=tables, examples=examples)
+
+
+def _account(changes: CatalogChanges, old: Voice, new: Voice) -> Account:
     tables = [_table(table, old, new) for table in changes.tables]
     examples = list(_examples(changes.examples, old, new))
     cells = [cell for table in changes.tables for cell in table.cells if new.shows(cell.column)]
@@ -69,7 +99,7 @@ def account_of(changes: CatalogChanges, old: Voice, new: Voice) -> Account:
     ]
     title = new.title(changes.edition.catalog.title, changes.name)
     status = _status(changes.old, changes.new, new)
-    return Account(title, status, [count for count in counts if count[1]], list(filter(None, tables)), examples)
+    return Account(new, title, status, [count for count in counts if count[1]], list(filter(None, tables)), examples)
 
 
 def _status(old: object | None, new: object | None, voice: Voice) -> str:
@@ -89,9 +119,9 @@ def _table(changes: TableChanges, old: Voice, new: Voice) -> Section:
     )
 
 
-def _facts(table: Table, row: Row, voice: Voice) -> list[tuple[Rich, Rich]]:
+def _facts(table: Table, row: Row, voice: Voice) -> list[Fact]:
     return [
-        (voice.column(column), voice.cell(row.cells[name].content, column, shows_band=True))
+        Fact(voice.under(column), voice.label(column), voice.cell(row.cells[name].content, column, shows_band=True))
         for name, column in table.columns.items()
         if voice.shows(column) and row.cells[name].content not in (Absent.BLANK, Absent.NOT_APPLICABLE)
     ]

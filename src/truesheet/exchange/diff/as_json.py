@@ -9,10 +9,8 @@ from truesheet.exchange.diff.states import Edition
 from truesheet.exchange.diff.tables import CellChange, TableChanges
 from truesheet.exchange.exports.dataset import Texts
 from truesheet.expressions.values import Record, Value
-from truesheet.findings import Collector
 from truesheet.model.table import Column, Content, Row, Table
 from truesheet.quantities.measures import Measure, Range
-from truesheet.resolve.outline import outline_of
 
 _Object = dict[str, object]
 
@@ -52,7 +50,7 @@ def _catalog(changes: CatalogChanges, code: str | None) -> _Object:
 
 
 def _texts(edition: Edition, code: str | None) -> Texts:
-    return Texts(outline_of(edition.resolved, Collector()), edition.language(code))
+    return Texts(edition.outline, edition.language(code))
 
 
 def _table(changes: TableChanges, old: Texts, new: Texts) -> _Object:

@@ -2,6 +2,7 @@
 
 from base64 import b64encode
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from html import escape
 from importlib.resources import files
 from itertools import groupby
@@ -11,6 +12,7 @@ from truesheet.compose.spans import Rich, Span, plain
 from truesheet.exchange.diff.account import Account, Item, Line, Section, account_of
 from truesheet.exchange.diff.comparison import CatalogChanges, Comparison
 from truesheet.exchange.diff.voices import Voice
+from truesheet.language.numbers import THIN
 from truesheet.model.theme import DEFAULT_COLORS, Theme
 
 _POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:"
@@ -22,18 +24,18 @@ _FACES = {
 }
 # From so many rows, a list of new ones leaves their values to the catalog.
 _MOST_WITH_VALUES = 12
+# In characters: of a value in a table, and of a label with its value in a list of four columns.
+_LONGEST_VALUE, _LONGEST_NARROW = 30, 16
 
 
-def comparison_page(comparison: Comparison, code: str | None) -> str:
+def comparison_page(comparison: Comparison, code: str | None, remarks: list[str]) -> str:
     """In the language of the first catalog, unless one is named. It has that catalog's theme."""
     first = next(filter(None, comparison.catalogs), comparison.catalogs[0])
     code = code or first.edition.catalog.source_language
-    told = []
-    for changes in [changes for changes in comparison.catalogs if changes] or comparison.catalogs:
-        old, new = (Voice(side or changes.edition, code, True) for side in (changes.old, changes.new))
-        told.append((changes, account_of(changes, old, new), new))
-    voice = told[0][2]
-    title = f"{voice.word('What has changed')}: {', '.join(plain(account.title) for _, account, _ in told)}"
+    shown = list(filter(None, comparison.catalogs)) or comparison.catalogs
+    told = [(changes, account_of(changes, code, True, remarks)) for changes in shown]
+    voice = told[0][1].voice
+    title = f"{voice.word('What has changed')}: {', '.join(plain(account.title) for _, account in told)}"
     head = [
         '<meta charset="utf-8">',
         '<meta name="viewport" content="width=device-width, initial-scale=1">',
@@ -64,8 +66,8 @@ def _data(media_type: str, content: bytes) -> str:
     return f"data:{media_type};base64,{b64encode(content).decode()}"
 
 
-def _catalog(changes: CatalogChanges, account: Account, voice: Voice) -> Iterator[str]:
-    catalog = changes.edition.catalog
+def _catalog(changes: CatalogChanges, account: Account) -> Iterator[str]:
+    catalog, voice = changes.edition.catalog, account.voice
     yield "<article>\n<header>"
     if logo := catalog.theme.logo:
         yield f'<img src="{_data(logo.media_type, logo.content)}" alt="{escape(catalog.publisher or "")}">'
@@ -106,9 +108,24 @@ def _section(section: Section, heading: str, voice: Voice) -> Iterator[str]:
     if entries:
         pairs = (f'<dt class="{kind}">{escape(label)}</dt><dd>{text}</dd>' for label, kind, text in entries)
         yield f'<dl class="range">{"".join(pairs)}</dl>'
-    if section.lines:
-        yield from _table(section, voice)
+    if short := [line for line in section.lines if not _is_prose(line)]:
+        yield from _table(replace(section, lines=short), voice)
+    yield from (_prose(line, voice) for line in section.lines if _is_prose(line))
     yield "</section>"
+
+
+def _is_prose(line: Line) -> bool:
+    return max(len(plain(line.old)), len(plain(line.new))) > _LONGEST_VALUE
+
+
+def _prose(line: Line, voice: Voice) -> str:
+    """Sentences are compared one above the other, as a column for numbers is too narrow for them."""
+    texts = "".join(
+        f'<dt>{escape(voice.word(label))}</dt><dd class="{kind}">{_html(text) or "–"}</dd>'
+        for label, kind, text in (("Before", "old", line.old), ("Now", "now", line.new))
+    )
+    subject = f"{_names(line.subjects)}{_html(line.what)}"
+    return f'<div class="prose"><p>{subject}</p><dl>{texts}</dl></div>'
 
 
 def _added(items: Sequence[Item]) -> str:
@@ -116,8 +133,15 @@ def _added(items: Sequence[Item]) -> str:
         return _names([item.name for item in items])
     blocks = []
     for name, facts in items:
-        values = "".join(f"<li><span>{_html(label)}</span> <span>{_html(value)}</span></li>" for label, value in facts)
-        listing = f"<ul>{values}</ul>" if values else ""
+        listing = ""
+        for under, own in groupby(facts, key=lambda fact: fact.under):
+            pairs = [(label, value) for _, label, value in own]
+            is_narrow = all(len(plain(label + value)) <= _LONGEST_NARROW for label, value in pairs)
+            values = "".join(
+                f"<li><span>{_html(label)}</span> <span>{_html(value)}</span></li>" for label, value in pairs
+            )
+            listing += f"<p>{_html(under)}</p>" if under else ""
+            listing += f'<ul class="{"narrow" if is_narrow else "wide"}">{values}</ul>'
         blocks.append(f'<div class="item"><b>{_html(name)}</b>{listing}</div>')
     return "".join(blocks)
 
@@ -125,7 +149,8 @@ def _added(items: Sequence[Item]) -> str:
 def _names(names: Sequence[Rich]) -> str:
     """Ids hold spaces and commas, so only a gap tells where one ends."""
     marked = " ".join(f"<b>{_html(name)}</b>" for name in names)
-    return f'<span class="names">{marked}</span>'
+    width = max((len(plain(name)) for name in names), default=0)
+    return f'<span class="names" style="--width:{width + 1}ch">{marked}</span>'
 
 
 def _table(section: Section, voice: Voice) -> Iterator[str]:
@@ -146,12 +171,11 @@ def _table(section: Section, voice: Voice) -> Iterator[str]:
 
 def _cells(line: Line, voice: Voice) -> str:
     computed = f" <small>{escape(voice.word('computed'))}</small>" if line.is_computed else ""
-    kind = "value prose" if max(len(plain(line.old)), len(plain(line.new))) > 30 else "value"
     return (
         f'<td class="what">{_html(line.what)}{computed}</td>'
-        f'<td class="{kind} old">{_html(line.old) or "–"}</td>'
-        f'<td class="{kind} new">{_html(line.new) or "–"}</td>'
-        f'<td class="percent">{escape(line.percent)}</td>'
+        f'<td class="value old">{_html(line.old) or "–"}</td>'
+        f'<td class="value new">{_html(line.new) or "–"}</td>'
+        f'<td class="percent">{_span(line.percent)}</td>'
     )
 
 
@@ -167,4 +191,4 @@ def _span(span: Span) -> str:
             return f"<{span.style}>{_html(span.children)}</{span.style}>"
         case spans.Stack():
             return f'<span class="stack"><span>{escape(span.upper)}</span> <span>{escape(span.lower)}</span></span>'
-    return escape(plain((span,)))
+    return escape(plain((span,))).replace(THIN, f'<span class="thin">{THIN}</span>')

@@ -1,6 +1,8 @@
 """A comparison for the terminal: + is a row that was added, - one that was removed, and ~ a change."""
 
 from collections.abc import Iterator
+from itertools import groupby
+from textwrap import fill
 
 from truesheet.compose.spans import Rich
 from truesheet.exchange.diff.account import Line, Section, account_of
@@ -8,15 +10,16 @@ from truesheet.exchange.diff.comparison import Comparison
 from truesheet.exchange.diff.voices import Voice
 from truesheet.exchange.exports.dataset import flat
 
+_WIDTH = 100
 _SPACES = str.maketrans({"\u202f": " ", "\u00a0": " ", "\u00ad": None})
 
 
-def comparison_text(comparison: Comparison, code: str | None) -> str:
+def comparison_text(comparison: Comparison, code: str | None, remarks: list[str]) -> str:
     """Without a language it is for writers, and with one for readers."""
     blocks, nothing = [], "No changes"
     for changes in comparison.catalogs:
-        old, new = (Voice(side or changes.edition, code, code is not None) for side in (changes.old, changes.new))
-        account, nothing = account_of(changes, old, new), new.word("No changes")
+        account = account_of(changes, code, code is not None, remarks)
+        new, nothing = account.voice, account.voice.word("No changes")
         if account.status or account.tables or account.examples:
             counts = ", ".join(f"{label}: {count}" for label, count in account.counts)
             blocks.append(f"{_heading(account.title, account.status)}\n{counts}".strip())
@@ -34,8 +37,19 @@ def _section(section: Section, voice: Voice, lead: str = "") -> Iterator[str]:
     yield f"  {lead}{_heading(section.title, section.status)}"
     yield from (f"    {label}: {flat(text)}" for label, text in section.remarks)
     for name, facts in section.added:
-        values = "; ".join(f"{flat(label)} = {flat(value)}" for label, value in facts)
-        yield f"    + {flat(name)}: {values}".removesuffix(": ")
+        yield f"    + {flat(name)}"
+        for under, own in groupby(facts, key=lambda fact: fact.under):
+            # No-break spaces keep each value with its label.
+            values = "; ".join(f"{flat(label)} = {flat(value)}".replace(" ", "\u00a0") for _, label, value in own)
+            text = f"{flat(under)}: {values}" if under else values
+            yield fill(
+                text,
+                _WIDTH,
+                initial_indent=" " * 8,
+                subsequent_indent=" " * 8,
+                break_long_words=False,
+                break_on_hyphens=False,
+            )
     yield from (f"    - {flat(name)}" for name in section.removed)
     yield from (f"    ~ {_line(line, voice)}" for line in section.lines)
 

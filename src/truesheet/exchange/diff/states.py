@@ -1,5 +1,6 @@
 """One side of a comparison: a project's catalogs as they would be published."""
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -11,12 +12,14 @@ from truesheet.exchange.exports.dataset import flat
 from truesheet.findings import Collector, Finding, Report, finished
 from truesheet.language.translator import Language, language_of
 from truesheet.model.catalog import Catalog, Sources
+from truesheet.model.chapter import Block, ChartBlock
 from truesheet.model.text import Wording
 from truesheet.resolve.catalog import Resolved, resolve
 from truesheet.resolve.editions import edition_of
-from truesheet.resolve.exhibits import Worked
+from truesheet.resolve.exhibits import Exhibit, Worked
 from truesheet.resolve.outcomes import Outcome
-from truesheet.resolve.outline import outline_of, sheet_of
+from truesheet.resolve.outline import Outline, Sheet, outline_of, sheet_of
+from truesheet.resolve.selections import Selection, visible_columns
 from truesheet.source.project import catalog_names, read_sources
 
 # The name of an example, and for one that each datasheet works out anew, the product.
@@ -35,8 +38,7 @@ class Edition:
         return language_of(code or self.catalog.source_language, self.catalog, self.sources.translations)
 
     def writer(self, code: str | None = None) -> Writer:
-        outline = outline_of(self.resolved, Collector())
-        return Writer(self.resolved, self.language(code), outline, sitemap_of(outline))
+        return Writer(self.resolved, self.language(code), self.outline, sitemap_of(self.outline))
 
     def meaning(self, wording: Wording | None) -> str:
         """Without markup, and with links as their targets, which stay the same when a table gets another number."""
@@ -47,14 +49,45 @@ class Edition:
         return bool(written and written.columns[column].is_computed)
 
     @cached_property
+    def outline(self) -> Outline:
+        return outline_of(self.resolved, Collector())
+
+    @cached_property
+    def printed_tables(self) -> frozenset[str]:
+        """The others only serve formulas and rules, and may be no customer's business."""
+        names = {exhibit.table.name for _, exhibit in self._exhibits if isinstance(exhibit, Selection)}
+        names |= {(block.table or block.name).text for block, _ in self._exhibits if isinstance(block, ChartBlock)}
+        for table in (table for table in self.resolved.tables.values() if table.datasheets):
+            names |= {table.name, *(column.ref.text for column in visible_columns(table) if column.ref)}
+        return frozenset(names)
+
+    @cached_property
+    def printed_examples(self) -> frozenset[str]:
+        """As a block, or by a result that a chapter quotes."""
+        names = {exhibit.example.name for _, exhibit in self._exhibits if isinstance(exhibit, Worked)}
+        for chapter in (*self.catalog.chapters, *self.catalog.sheets.values()):
+            text = "\n".join(self.sources.lines.get(chapter.location.file, ()))
+            names.update(re.findall(r"""\bexamples(?:\[\s*["']|\.)([\w-]+)""", text))
+        return frozenset(names)
+
+    @cached_property
     def outcomes(self) -> Mapping[ExampleKey, Outcome]:
         named = self.resolved.outcomes
         outcomes: dict[ExampleKey, Outcome] = {(name, None): outcome for name, outcome in named.items()}
-        for product in self.resolved.products if self.catalog.examples.keys() - named.keys() else ():
-            for exhibit in sheet_of(product, self.resolved, Collector()).exhibits.values():
+        for sheet in self._sheets if self.catalog.examples.keys() - named.keys() else ():
+            for exhibit in sheet.exhibits.values():
                 if isinstance(exhibit, Worked) and exhibit.example.name not in named:
-                    outcomes.setdefault((exhibit.example.name, product.id), exhibit.outcome)
+                    outcomes.setdefault((exhibit.example.name, sheet.product.id), exhibit.outcome)
         return outcomes
+
+    @cached_property
+    def _sheets(self) -> Sequence[Sheet]:
+        products = (product for product in self.resolved.products if product.table.sheet)
+        return [sheet_of(product, self.resolved, Collector()) for product in products]
+
+    @cached_property
+    def _exhibits(self) -> Sequence[tuple[Block, Exhibit]]:
+        return [*self.outline.exhibits.items(), *(pair for sheet in self._sheets for pair in sheet.exhibits.items())]
 
     @cached_property
     def _unlinked_writer(self) -> Writer:

@@ -83,15 +83,15 @@ def compare_tables(old: Edition | None, new: Edition | None) -> Iterator[TableCh
 
 
 def _take_renamed(table: Table, unmatched: dict[str, Table]) -> Table | None:
-    """One that is gone, and had most of these rows and columns."""
+    """One that is gone, and had at least half of these rows and columns."""
 
-    def share_most(ours: Mapping[str, object], theirs: Mapping[str, object]) -> bool:
-        return 2 * len(ours.keys() & theirs.keys()) > max(len(ours), len(theirs))
+    def overlap(ours: Mapping[str, object], theirs: Mapping[str, object]) -> bool:
+        return 2 * len(ours.keys() & theirs.keys()) >= max(len(ours), len(theirs))
 
     alike = [
         name
         for name, other in unmatched.items()
-        if share_most(table.rows, other.rows) and share_most(table.columns, other.columns)
+        if overlap(table.rows, other.rows) and overlap(table.columns, other.columns)
     ]
     return unmatched.pop(alike[0]) if len(alike) == 1 else None
 

@@ -3,6 +3,7 @@
 from dataclasses import replace
 from itertools import islice
 
+from truesheet.checks.translations import needs_translation
 from truesheet.compose.spans import Rich, joined, plain, unlinked, whole
 from truesheet.compose.symbols import is_long_word, symbol_text
 from truesheet.exchange.diff.examples import Entry
@@ -12,7 +13,7 @@ from truesheet.expressions.types import Type
 from truesheet.expressions.values import Value
 from truesheet.language.numbers import THIN, NumberStyle
 from truesheet.model.table import Absent, Column, Content, Row, Table
-from truesheet.model.text import Wording
+from truesheet.model.text import Wording, Words
 from truesheet.quantities.measures import Measure, Range
 from truesheet.quantities.rounding import to_places
 
@@ -26,6 +27,7 @@ class Voice:
     def __init__(self, edition: Edition, code: str | None, is_for_readers: bool) -> None:
         self.is_for_readers, self._writer = is_for_readers, edition.writer(code)
         self.language = self._writer.language
+        self.untranslated: set[str] = set()
         self._described: dict[str, list[Column]] = {}
         if not is_for_readers:
             self._writer.numbers = _AS_TYPED
@@ -37,6 +39,7 @@ class Voice:
         return not (self.is_for_readers and column.hidden)
 
     def text(self, wording: Wording | None) -> Rich:
+        self._note_if_untranslated(wording)
         return unlinked(self._writer.text(wording))
 
     def title(self, wording: Wording, name: str) -> Rich:
@@ -55,10 +58,15 @@ class Voice:
         return (self.text(label) if self.is_for_readers else ()) or ((row.group,) if row.group else ())
 
     def column(self, column: Column) -> Rich:
+        return joined([self.under(column), self.label(column)], " › ")
+
+    def under(self, column: Column) -> Rich:
+        return joined(map(self.text, column.under), " › ") if self.is_for_readers else ()
+
+    def label(self, column: Column) -> Rich:
         if not self.is_for_readers:
             return (column.name,)
-        named = self._named(column.label, column.symbol or column.name, column.kind == "number" or bool(column.symbol))
-        return joined([*map(self.text, column.under), named], " › ")
+        return self._named(column.label, column.symbol or column.name, column.kind == "number" or bool(column.symbol))
 
     def entry(self, entry: Entry) -> Rich:
         return self._named(entry.label, entry.symbol, True) if self.is_for_readers else (entry.name,)
@@ -83,6 +91,7 @@ class Voice:
     def value(self, value: Value, type_: Type) -> Rich:
         if isinstance(value, Measure | Range) and not self.is_for_readers:
             return (value.unit.after(value),)
+        self._note_if_untranslated(value.wording if isinstance(value, Words) else None)
         return unlinked(self._writer.value(value, type_))
 
     def percent(self, old: Content | Value, new: Content | Value) -> str:
@@ -91,6 +100,12 @@ class Voice:
         if not (number and number.value):
             return ""
         return f"{'+' if number.value > 0 else ''}{self._writer.numbers.number(number)}{THIN}%"
+
+    def _note_if_untranslated(self, wording: Wording | None) -> None:
+        if wording and not self.language.is_source and needs_translation(wording):
+            entry = self.language.entry(wording.key)
+            if entry is None or entry.is_fuzzy:
+                self.untranslated.add(wording.text)
 
     def _named(self, label: Wording | None, symbol: str, has_symbol: bool) -> Rich:
         text = self.text(label)

@@ -23,6 +23,7 @@ _TRUTHS = {"true", "false", "wahr", "falsch", "vero", "falso", "vrai", "faux", "
 def csv_bytes(table: Table, texts: Texts, is_localised: bool, pins: bool) -> bytes:
     """With `pins`, what Excel would turn into a number or date is written as ="0017", which it keeps as text."""
     decimal = decimal_sign(texts) if is_localised else "."
+    is_swiss = is_localised and texts.language.locale.territory in ("CH", "LI")
     months = _months("en") | _months(texts.language.locale.language)
 
     def guarded(text: str) -> str:
@@ -36,7 +37,7 @@ def csv_bytes(table: Table, texts: Texts, is_localised: bool, pins: bool) -> byt
         return _field(cell_text(content, column, texts, decimal), content, column, guarded, pins)
 
     stream = io.StringIO()
-    writer = csv.writer(stream, delimiter=";" if decimal == "," else ",")
+    writer = csv.writer(stream, delimiter=";" if decimal == "," or is_swiss else ",")
     writer.writerow(headers(table, texts if is_localised else None))
     is_grouped = has_groups(table)
     for row in table.rows.values():

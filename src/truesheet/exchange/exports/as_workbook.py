@@ -36,7 +36,7 @@ _CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f]")
 _BOLD, _COMPUTED = Font(name="Calibri", size=11, bold=True), Font(name="Calibri", size=11, italic=True, color="565E66")
 _LINK = Font(name="Calibri", size=11, underline="single", color="14508C")
 _TINT = PatternFill("solid", fgColor="EEF2F6")
-_RIGHT, _HEADER = Alignment(horizontal="right"), Alignment(wrap_text=True, vertical="top")
+_RIGHT = Alignment(horizontal="right")
 
 
 class _Shown(NamedTuple):
@@ -155,15 +155,17 @@ def _write_header(sheet: Worksheet, table: Table, titles: Sequence[str], widths:
     for place, (title, column) in enumerate(zip(titles, columns, strict=True)):
         target, dimension = sheet.cell(1, place + 1), sheet.column_dimensions[letters(place)]
         _put(target, _Shown(title))
-        target.font, target.fill, target.alignment = _BOLD, _TINT, _HEADER
+        is_number = column is not None and column.kind == "number"
+        target.font, target.fill = _BOLD, _TINT
+        target.alignment = Alignment(horizontal="right" if is_number else "left", vertical="top", wrap_text=True)
         dimension.width = min(max(widths[place], len(title) // 3, 8), _WIDEST) + 2
         lines = max(lines, len(textwrap.wrap(title, int(dimension.width) - 2)))
-        if column is None or column.kind != "number":
+        if not is_number:
             dimension.number_format = _TEXT  # For the rows that will be added.
         if column and column.note:
             _annotate(target, [texts.of(table.notes.get(column.note))])
     _annotate(sheet.cell(1, 1), [texts.of(wording) for wording in (table.title, *general_notes(table))])
-    sheet.row_dimensions[1].height = 15 * lines + 3
+    sheet.row_dimensions[1].height = 15 * (lines + 1)  # The last line is for the buttons of the filter.
     sheet.freeze_panes, sheet.print_title_rows = "B2", "1:1"
     sheet.auto_filter.ref = f"A1:{letters(len(titles) - 1)}{len(table.rows) + 1}"
 
