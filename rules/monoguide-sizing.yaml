@@ -44,13 +44,14 @@ calculations:
   mg-life:
     title: Life of a carriage
     inputs:
-      carriage: &carriage {label: Carriage, ref: carriages}
-      preload: &preload {label: Preload class, ref: preloads}
+      carriage: &carriage {label: Carriage, symbol: j, ref: carriages}
+      preload: &preload {label: Preload class, symbol: k, ref: preloads}
       F_y: *F_y
       F_z: *F_z
       R: *R
       H: &H {label: Stroke, unit: mm, min: 1}
       n: {label: Double strokes per minute, unit: 1/min, min: 0.001}
+      r_min: {label: Lowest load ratio tested, default: min(life_tests.ratio)}
     steps:
       C: {label: Dynamic load rating, formula: carriage.C, unit: N}
       a1: {label: Reliability factor, formula: "row(reliability, R=R).a1"}
@@ -59,7 +60,7 @@ calculations:
       life: {calculation: roller-life, given: {C: C, P: load.P, a1: a1}}
       time: {calculation: life-hours, given: {L: life.L, H: H, n: n}}
     verdicts:
-      - require: C / load.P >= min(life_tests.ratio)
+      - require: C / load.P >= r_min
         label: The load lies within the tested range
         severity: warning
 
@@ -91,7 +92,7 @@ calculations:
         label: Relubrication interval
         formula: row(grease_intervals, size=carriage.size, ratio=r).interval
         unit: km
-      V_n: {label: &normal Quantity at a normal stroke, formula: "row(grease, id=carriage.id).V", unit: cm^3}
+      V_n: {label: &normal Quantity at a normal stroke, formula: carriage.quantities.V, unit: cm^3}
       L: &L {label: Carriage length, formula: carriage.L, unit: mm}
       V: {label: Grease per carriage, formula: 2 * V_n if H < 2 * L else V_n, unit: cm^3, digits: 2}
 

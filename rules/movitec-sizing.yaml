@@ -4,17 +4,21 @@ calculations:
   movitec-mass:
     title: Mass of a linear table
     inputs:
-      size: {label: Size, ref: sizes}
+      size: {label: Size, symbol: TV, ref: sizes}
       s: {label: Stroke, unit: mm, min: 0}
+      k: {label: Factor of the size, default: size.k}
+      a: {label: Mass per stroke, unit: kg/mm, default: size.a}
+      b: {label: Basic mass, unit: kg, default: size.b}
+      m_c: {label: Mass of the carriage, unit: kg, default: size.m_c}
     steps:
       m_t:
         label: Mass of the complete table
-        formula: size.k * (size.a * s + size.b)
+        formula: k * (a * s + b)
         unit: kg
         decimals: 1
       m_b:
         label: Mass of the base
-        formula: m_t - size.m_c
+        formula: m_t - m_c
         unit: kg
         decimals: 1
     verdicts:

@@ -41,13 +41,15 @@ calculations:
       H: *stroke
       t: &pitch {label: Roller or ball pitch, unit: mm, min: 1}
       C: {label: Load per rolling element, unit: N, min: 1}
+      L_s: &short-guide {label: Longest guide that counts as short, unit: mm, default: 'properties["guides"].short_rail'}
     steps:
+      H_max: &longest-stroke {label: Longest stroke, formula: 2/3 * L if L <= L_s else L, unit: mm, decimals: 0, round: down}
       K: &cage-length {label: Cage length, formula: L - H / 2, unit: mm}
       N_R: &per-cage {label: Rolling elements per cage, formula: floor(K / t), decimals: 0}
       F_max: {label: Permissible load, formula: N_R * C, unit: N, decimals: 0}
     verdicts:
       - &stroke-fits
-        require: H <= (2/3 * L if L <= properties["guides"].short_rail else L)
+        require: H <= H_max
         label: The stroke suits the guide length
 
   overrunning-cage:
@@ -66,18 +68,27 @@ calculations:
     verdicts:
       - {require: H <= L - L1, label: The short guides stay on the long ones}
 
-  needle-capacity:
+  needle-rating:
     title: Permissible load of a needle roller guide
-    inputs:
+    inputs: &needle-guide
       L: *guide-length
       H: *stroke
       t: {label: Length of a cage element, unit: mm, min: 1}
       C: {label: Load per element, unit: N, min: 1}
-      F: &applied {label: Applied load, unit: N, min: 0}
-    steps:
+      L_s: *short-guide
+    steps: &needle-steps
+      H_max: *longest-stroke
       K: *cage-length
       N_E: {label: Elements per cage, formula: floor(K / t), decimals: 0}
       F_max: {label: Permissible load, formula: N_E * C, unit: N, decimals: 0}
+    verdicts: [*stroke-fits]
+
+  needle-capacity:
+    title: A needle roller guide under load
+    inputs:
+      <<: *needle-guide
+      F: &applied {label: Applied load, unit: N, min: 0}
+    steps: *needle-steps
     verdicts:
       - {require: F < F_max, label: The guide carries the load}
       - *stroke-fits
@@ -90,12 +101,14 @@ calculations:
         H: *stroke
         t: *pitch
         C: *per-roller
+        L_s: *short-guide
         G: {label: Weight of the moving part, unit: N, min: 0}
         p: {label: Preload, unit: "%", min: 2, max: 20}
         # Both editions define the preload as a share of C, but the Italian examples take it of the applied load.
         F_ref: {label: Force to which the preload refers, unit: N, default: C, min: 0}
       F: *applied
     steps:
+      H_max: *longest-stroke
       K: *cage-length
       N_R: *per-cage
       P1: {label: Share of the applied load, formula: F / N_R, unit: N, decimals: 1}
@@ -112,6 +125,7 @@ calculations:
       b: &arm {label: Lever arm, unit: mm, min: 0}
       k: {label: Contact coefficient, default: 'contact["rollers"].k', min: 1}
     steps:
+      H_max: *longest-stroke
       K: *cage-length
       N_R: *per-cage
       K_e: {label: Distance between the end rollers, formula: (N_R - 1) * t, unit: mm}
@@ -129,6 +143,7 @@ calculations:
       b: *arm
       Q: {label: Distance between the cages, unit: mm, min: 1}
     steps:
+      H_max: *longest-stroke
       K: *cage-length
       N_R: *per-cage
       N_P: {label: Loaded rollers per cage, formula: floor(N_R / 2), decimals: 0}
@@ -143,7 +158,8 @@ calculations:
     inputs:
       n: {label: Screw speed, unit: 1/min, min: 0}
       p: {label: Lead, unit: mm, min: 0}
+      n_max: {label: Permissible screw speed, unit: 1/min, default: 'properties["guides"].screw_speed'}
     steps:
       v: {label: Speed, formula: n * p, shorthand: n * p / 60, unit: mm/s}
     verdicts:
-      - {require: 'n <= properties["guides"].screw_speed', label: The screw speed is permissible}
+      - {require: n <= n_max, label: The screw speed is permissible}

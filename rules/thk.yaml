@@ -34,26 +34,28 @@ calculations:
     inputs:
       C: {label: Dynamic load rating, unit: N, min: 0}
       C0: {label: Static load rating, unit: N, min: 0}
+      f_L: {label: "Dynamic share, reverse radial", default: 'directions["reverse-radial"].f'}
+      f_0L: {label: "Static share, reverse radial", default: 'directions["reverse-radial"].f0'}
+      f_T: {label: "Dynamic share, lateral", default: 'directions["lateral"].f'}
+      f_0T: {label: "Static share, lateral", default: 'directions["lateral"].f0'}
     steps:
-      C_L: {label: "Dynamic, reverse radial", formula: 'directions["reverse-radial"].f * C', unit: N, decimals: 0}
-      C_0L: {label: "Static, reverse radial", formula: 'directions["reverse-radial"].f0 * C0', unit: N, decimals: 0}
-      C_T: {label: "Dynamic, lateral", formula: 'directions["lateral"].f * C', unit: N, decimals: 0}
-      C_0T: {label: "Static, lateral", formula: 'directions["lateral"].f0 * C0', unit: N, decimals: 0}
+      C_L: {label: "Dynamic, reverse radial", formula: f_L * C, unit: N, decimals: 0}
+      C_0L: {label: "Static, reverse radial", formula: f_0L * C0, unit: N, decimals: 0}
+      C_T: {label: "Dynamic, lateral", formula: f_T * C, unit: N, decimals: 0}
+      C_0T: {label: "Static, lateral", formula: f_0T * C0, unit: N, decimals: 0}
 
   thk-equivalent-nr:
     title: Equivalent load of NR
     inputs:
       P_L: {label: Reverse radial load, unit: N, min: 0}
       P_T: &P_T {label: Lateral load, unit: N, min: 0}
+      X_L: {label: &reverse "Factor, reverse radial", default: 'directions["reverse-radial"].X'}
+      Y_L: {label: *reverse, default: 'directions["reverse-radial"].Y'}
+      X_T: {label: &lateral "Factor, lateral", default: 'directions["lateral"].X'}
+      Y_T: {label: *lateral, default: 'directions["lateral"].Y'}
     steps:
-      P_EL:
-        label: Equivalent load, reverse radial
-        formula: directions["reverse-radial"].X * P_L + directions["reverse-radial"].Y * P_T
-        unit: N
-      P_ET:
-        label: Equivalent load, lateral
-        formula: directions["lateral"].X * P_L + directions["lateral"].Y * P_T
-        unit: N
+      P_EL: {label: "Equivalent load, reverse radial", formula: X_L * P_L + Y_L * P_T, unit: N}
+      P_ET: {label: "Equivalent load, lateral", formula: X_T * P_L + Y_T * P_T, unit: N}
 
   thk-equivalent-nrs:
     title: Equivalent load of NRS

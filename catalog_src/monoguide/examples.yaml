@@ -45,3 +45,9 @@ height-along:
     Y: lengths["LC/SC"].Y
     l: 400
     dH: accuracy["Q1"].H_diff
+
+# For the datasheets, each with the rating of its own carriage.
+carriage-life:
+  title: Life at a fifth of the dynamic load rating
+  calculation: roller-life
+  given: {C: product.carriage.C, P: product.carriage.C / 5}

@@ -10,7 +10,7 @@ critical-speed:
     K_D: bearings["standard"].K_D
     d2: screws["KGT-R 16x5"].d2
     l_a: 1000 mm
-    S_n: 0.8
+    S_n: general["TV"].S_n.max
 
 buckling:
   title: Buckling load of a rolled ball screw

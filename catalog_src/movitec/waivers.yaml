@@ -54,7 +54,7 @@
     TV150 Rondo 14x4: {found: 1.5, expected: 2.2}
     TV150 Rondo 16x5: {found: 2.3, expected: 3.0}
     TV150 Tr 16x4: {found: 1.3, expected: 2.1}
-  reason: A quarter or more below the fitted law. The maker may have derated them, and they err on the safe side.
+  reason: About a quarter to two fifths below the fitted law. The maker may have derated them, and they err on the safe side.
 
 - rule: movitec-long-stroke-speed
   table: drives

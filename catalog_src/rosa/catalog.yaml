@@ -1,6 +1,7 @@
 format: 1
 title: Linear guides and precision tables
 subtitle: The range of Rosa Sistemi
+publisher: Rosa Sistemi
 edition: "2027"
 notice: >-
   An unofficial reconstruction from the figures that Rosa Sistemi published in its Italian and German catalogs.

@@ -138,8 +138,8 @@ order-gr9:
 
 order-2535:
   title: Vertical travel on needle rollers
-  calculation: needle-capacity
-  given: {L: 'rmrv["RM/RV 2535-700"].L', H: 480 mm, t: 'needle_cages["HW20"].t', C: 'needle_cages["HW20"].C', F: 0 N}
+  calculation: needle-rating
+  given: {L: 'rmrv["RM/RV 2535-700"].L', H: 480 mm, t: 'needle_cages["HW20"].t', C: 'needle_cages["HW20"].C'}
   stated: {K: 460}
 
 order-3045:
@@ -152,6 +152,12 @@ order-3045:
     t: needle_cages["HW25"].t
     C: needle_cages["HW25"].C
   stated: {K: 600}
+
+# Not the publisher's, who gives no example for NG guides.
+cage-ng6:
+  title: Guides NG6 300 with cages BN6
+  calculation: cage-capacity
+  given: {L: 'ng["NG6 300"].L', H: 120 mm, t: 'ng_cages["BN6"].t', C: 'ng_cages["BN6"].C'}
 
 speed-tv2n:
   title: Top speed of TV2N
@@ -177,3 +183,17 @@ table-life:
     P: product.cage.C / 3
     H: max(rows(tr, group=product.id).H)
     n: 30 rpm
+
+longest-needle-guide:
+  title: The longest guide of this size, at a stroke of half its length
+  calculation: needle-rating
+  given:
+    L: max(rows(rmrv, group=product.id).L)
+    H: max(rows(rmrv, group=product.id).L) / 2
+    t: product.cage.t
+    C: product.cage.C
+
+top-speed:
+  title: Top speed with the largest lead
+  calculation: table-speed
+  given: {n: 'properties["guides"].screw_speed', p: 'max(rows(tv_screws, table=product.id).p)'}

@@ -1,4 +1,7 @@
 colors:
-  accent: "#0b6a62"
-  tint: "#e9f3f1"
-  rule: "#9db8b4"
+  accent: "#a84a08"
+  text: "#231e1a"
+  muted: "#6a625b"
+  tint: "#fbf2e9"
+  rule: "#d6c4b3"
+  warning: "#b3121f"

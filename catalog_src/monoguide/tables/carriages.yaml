@@ -3,8 +3,9 @@ title: Load ratings and moment ratings
 id: {label: Carriage}
 designation: "MG {size} {length}"
 columns:
-  size: {hidden: true}
+  size: {symbol: MG, hidden: true}
   length: {ref: lengths, hidden: true}
+  quantities: {ref: grease, formula: "grease[id]", hidden: true}
   L: {label: Carriage length, unit: mm, hidden: true}
   L1: {unit: mm, hidden: true}
   C: {label: &dynamic dynamic, unit: N, under: &load Load rating, note: basis}
@@ -14,7 +15,7 @@ columns:
   ML: {label: *dynamic, symbol: M_L, unit: N·m, under: &tilt Longitudinal moment}
   ML0: {label: *static, symbol: M_L0, unit: N·m, under: *tilt}
 notes:
-  basis: For a travel of 100 km, to DIN ISO 14728-1.
+  basis: For a travel of {{ general["MG"].travel }}, to DIN ISO 14728-1.
 groups:
   25:
     shared: {size: 25}

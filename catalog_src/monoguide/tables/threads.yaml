@@ -12,7 +12,7 @@ columns:
   T_88: {label: "8.8", symbol: T, unit: N·m, under: &torque Tightening torque}
   T_129: {label: "12.9", symbol: T, unit: N·m, under: *torque}
 notes:
-  friction: For a friction coefficient of 0.125. The side forces hold for parts without a shoulder or pins.
+  friction: For a friction coefficient of {{ general["MG"].friction }}. The side forces hold for parts without a shoulder or pins.
 rows:
   M6: {d: 6, pitch: 1, F_88: 4400, F_129: 7500, F_rail_88: 3400, F_rail_129: 5700, T_88: 10, T_129: 16}
   M8: {d: 8, pitch: 1.25, F_88: 8100, F_129: 13800, F_rail_88: 6200, F_rail_129: 10600, T_88: 24, T_129: 40}

@@ -2,9 +2,9 @@
 title: Motor mount with timing belt
 id: {label: Size}
 columns:
-  A: {unit: mm, formula: "couplings[id].A"}
-  B: {unit: mm}
-  C: {unit: mm}
+  A: {unit: mm, formula: "couplings[id].A", under: Dimensions}
+  B: {unit: mm, under: Dimensions}
+  C: {unit: mm, under: Dimensions}
   belt: {label: Timing belt, type: text}
   D: {label: Shaft diameter, unit: mm, formula: "couplings[id].D"}
 notes:

@@ -2,12 +2,12 @@ title: Electropneumatic safety brake
 id: {label: Size}
 columns:
   width: {unit: mm, formula: "sizes[id].width", hidden: true}
-  A: {unit: mm}
-  A1: {unit: mm}
-  A2: {unit: mm}
-  B1: {unit: mm}
-  B2: {unit: mm}
-  C: {type: text}
+  A: {unit: mm, under: Dimensions}
+  A1: {unit: mm, under: Dimensions}
+  A2: {unit: mm, under: Dimensions}
+  B1: {unit: mm, under: Dimensions}
+  B2: {unit: mm, under: Dimensions}
+  C: {type: text, under: Dimensions}
 rows:
   100: {A: n/a, A1: n/a, A2: n/a, B1: n/a, B2: n/a, C: n/a}
   150: {A: 74, A1: 34, A2: 54, B1: 99.5, B2: 44, C: M5}

@@ -1,8 +1,8 @@
 title: Clamp sets
 id: {label: Order code}
 columns:
-  C: {unit: mm}
-  D: {unit: mm}
+  C: {unit: mm, under: Dimensions}
+  D: {unit: mm, under: Dimensions}
   M: {label: Thread, type: text}
 rows:
   ST 100-01: {C: 60, D: 40, M: M5}

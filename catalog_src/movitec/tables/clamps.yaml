@@ -3,8 +3,8 @@ id: {label: Size}
 columns:
   width: {unit: mm, formula: "sizes[id].width", hidden: true}
   set: {label: Order code, ref: clamp_sets}
-  A: {unit: mm}
-  B: {unit: mm}
+  A: {unit: mm, under: Dimensions}
+  B: {unit: mm, under: Dimensions}
 rows:
   100: {set: ST 100-01, A: 140, B: 112}
   150: {set: ST 150-01, A: 198, B: 165}

@@ -1,8 +1,8 @@
 title: Motor mount with coupling
 id: {label: Size}
 columns:
-  A: {unit: mm}
-  B: {unit: mm}
+  A: {unit: mm, under: Dimensions}
+  B: {unit: mm, under: Dimensions}
   coupling: {label: Coupling, type: text}
   M_max: {label: Highest torque, unit: Nm}
   D: {label: Shaft diameter, unit: mm}

@@ -2,11 +2,11 @@ title: Dowel holes
 id: {label: Size}
 columns:
   width: {unit: mm, formula: "sizes[id].width", hidden: true}
-  D1: {unit: mm, under: &carriage {text: Carriage, context: linear table}}
+  D1: {label: Diameter, unit: mm, under: &carriage {text: Carriage, context: linear table}}
   fit1: {label: Fit, type: text, under: *carriage, note: fit}
-  t: {unit: mm, under: *carriage}
+  t: {label: Depth, unit: mm, under: *carriage}
   C: {unit: mm, deviation: ±0.02, under: *carriage}
-  D2: {unit: mm, under: Base plate}
+  D2: {label: Diameter, unit: mm, under: Base plate}
   fit2: {label: Fit, type: text, under: Base plate, note: fit}
   E: {unit: mm, deviation: ±0.02, under: Base plate}
 notes:

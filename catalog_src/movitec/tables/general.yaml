@@ -11,6 +11,9 @@ columns:
   T_max: {label: Temperature limit of the guides, unit: °C}
   Z: {label: Distance between lubrication holes, unit: mm}
   adjustment: {label: Adjustment of the limit switches, unit: mm}
+  S_n: {label: Safety factor on speed}
+  S_K: {label: Safety factor against buckling}
+  rho: {label: Friction angle, unit: °}
 rows:
   TV:
     n_max: 3000
@@ -22,3 +25,6 @@ rows:
     T_max: 100
     Z: 15
     adjustment: ±10
+    S_n: 0.5..0.8
+    S_K: 2..4
+    rho: 0.3..0.6

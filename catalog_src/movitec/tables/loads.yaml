@@ -18,7 +18,6 @@ columns:
   M0x: {symbol: M_0x, unit: Nm, under: Static}
   M0y: {symbol: M_0y, unit: Nm, under: Static}
   M0z: {symbol: M_0z, unit: Nm, under: Static}
-  made: {type: text, formula: '"•"', hidden: true}
 notes:
   copied: The forces are as printed, but equal those of the next smaller size. Have the maker confirm them.
 view:

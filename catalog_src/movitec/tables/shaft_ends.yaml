@@ -1,7 +1,7 @@
 title: Machining of the screw end
 id: {label: Size}
 columns:
-  A: {unit: mm, under: Keyway VC1}
+  A: {label: Width, unit: mm, under: Keyway VC1}
   L_key: {label: Length, symbol: L, unit: mm, under: Keyway VC1}
   M: {label: Thread, type: text, under: Tapped hole FIL}
   L_thread: {label: Depth, symbol: L, unit: mm, under: Tapped hole FIL}

@@ -2,8 +2,8 @@ title: T-nuts for the side slots
 id: {label: Order code}
 columns:
   sizes: {label: Sizes, ref: sizes, many: true}
-  A: {unit: mm}
-  B: {unit: mm}
+  A: {unit: mm, under: Dimensions}
+  B: {unit: mm, under: Dimensions}
   M: {label: Thread, type: text}
 rows:
   IL 150-01: {sizes: [150], A: 10, B: n/a, M: M4}

@@ -10,6 +10,11 @@ columns:
   # Reading the hole pitch t leaves a dash for a size that has no dimension table.
   s_min: {label: shortest, unit: mm, under: Stroke, formula: "min(rows(strokes, size=id, t=t).s)"}
   s_max: {label: longest, unit: mm, under: Stroke, formula: "max(rows(strokes, size=id, t=t).s)"}
+  P: {label: TVP, type: text, under: Guides, formula: '"•" if count(rows(loads, size=id, guide="P")) > 0 else "–"'}
+  L: {label: TVL, type: text, under: Guides, formula: '"•" if count(rows(loads, size=id, guide="L")) > 0 else "–"'}
+  H: {label: TVH, type: text, under: Guides, formula: '"•" if count(rows(loads, size=id, guide="H")) > 0 else "–"'}
+  R: {label: TVR, type: text, under: Guides, formula: '"•" if count(rows(loads, size=id, guide="R")) > 0 else "–"'}
+  B: {label: TVB, type: text, under: Guides, formula: '"•" if count(rows(loads, size=id, guide="B")) > 0 else "–"'}
   m_c: {label: Mass, unit: kg, under: &carriage {text: Carriage, context: linear table}}
   z_c: {label: Centre of gravity, unit: mm, under: *carriage}
   k: {under: Mass coefficients}

@@ -104,7 +104,7 @@ groups:
       GR9 1000: {L: 1000, n_g: 9, weight: 3150}
       GR9 1100: {L: 1100, n_g: 10, weight: 3465}
       GR9 1200: {L: 1200, n_g: 11, weight: 3780}
-  # From the German edition, which gives no h, q, n or options.
+  # Neither edition gives h, q, n or options for this size.
   GR12:
     shared: {size: 12, cage: GR12, g: 100, c: 50, A: 58, B: 28, J: 25.9, C: 12, e: M10, f: 8.5, V: 13.5, M: 8.2,
              screw: VM8}

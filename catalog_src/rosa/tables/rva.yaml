@@ -6,6 +6,8 @@ datasheets: groups
 sheet: sheet-rva
 figure: sliding-guide
 view: {columns: [L, n_g, weight_m, weight_v, g, c, A, B, J, C, e, f, V, M]}
+notes:
+  short: A dash means that only the RM rail is listed in this length.
 columns:
   # Any rail of the same size.
   section: {ref: rmrv, hidden: true}
@@ -14,7 +16,7 @@ columns:
   L: {label: Length, unit: mm}
   n_g: {label: Hole pitches, formula: rail.n_g}
   weight_m: {symbol: m_RM, unit: g, under: Weight, formula: rail.weight_m}
-  weight_v: {symbol: m_RVA, unit: g, under: Weight}
+  weight_v: {symbol: m_RVA, unit: g, under: Weight, note: short}
   g: {unit: mm, formula: section.g, under: Dimensions}
   c: {unit: mm, formula: section.c, under: Dimensions}
   A: {unit: mm, formula: section.A, deviation: 0/-0.3, under: Dimensions}

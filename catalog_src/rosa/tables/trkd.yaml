@@ -4,7 +4,7 @@ designation: "TRKD{size} {L}"
 datasheets: groups
 sheet: sheet-trkd
 figure: trkd
-view: {columns: [H, L, load, A, B, L1, Q, lg, D, b, e, I, I3, o, t]}
+view: {columns: [H, L, load, A, B, L1, Q, lg, D, b, e, I, I3, o, t, unit]}
 columns:
   size: {hidden: true}
   unit: {label: Ball unit, ref: rk}

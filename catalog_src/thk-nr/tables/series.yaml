@@ -6,6 +6,8 @@ columns:
   # The maker's claim, against a guide with the contact angle alpha_ref.
   alpha_ref: {unit: °, optional: true, hidden: true}
   gain: {unit: "%", optional: true, hidden: true}
+  # Against a conventional guide.
+  more_balls: {unit: "%", optional: true, hidden: true}
 rows:
-  NR: {kind: Highest in the radial direction, alpha: 90, alpha_ref: 45, gain: 44}
+  NR: {kind: Highest in the radial direction, alpha: 90, alpha_ref: 45, gain: 44, more_balls: 30}
   NRS: {kind: Equal in all four directions}
