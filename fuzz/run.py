@@ -7,7 +7,10 @@ from pathlib import Path
 import atheris
 
 with atheris.instrument_imports(include=["truesheet"]):
-    from targets import TARGETS, WORDS
+    import spreadsheets
+    import targets
+
+TARGETS, WORDS = targets.TARGETS | spreadsheets.TARGETS, [*targets.WORDS, ";"]
 
 
 def main() -> None:

@@ -7,7 +7,9 @@ from pathlib import Path
 import pytest
 
 FUZZ = runpy.run_path(str(Path(__file__).parent.parent / "fuzz/targets.py"))
-ROUNDS = {"cell": 2000, "expression": 1000, "yaml": 400, "table": 60, "rules": 50, "chapter": 50}
+FUZZ["TARGETS"] |= runpy.run_path(str(Path(__file__).parent.parent / "fuzz/spreadsheets.py"))["TARGETS"]
+ROUNDS = {"delimited": 200, "audit": 20}
+ROUNDS |= {"cell": 2000, "expression": 1000, "yaml": 400, "table": 60, "rules": 50, "chapter": 50}
 
 
 def mutated(text, dice):

@@ -1,5 +1,6 @@
 """Compares a sheet with the table that it is imported into."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
@@ -136,7 +137,7 @@ def _shown(content: Content, column: Column) -> str:
     if isinstance(content, Absent):
         return content.value
     if isinstance(content, Wording):
-        return content.text.replace("\\", "")
+        return re.sub(r"\\([^\w\s]|_)", r"\1", content.text)
     if isinstance(content, Measure) and column.deviation and content.deviation == column.deviation:
         return str(content.number)
     return ", ".join(content) if isinstance(content, tuple) else str(content)

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
+from truesheet import limits
 from truesheet.errors import UsageError
 from truesheet.exchange.changes import Changes, compare, without_group_names
 from truesheet.exchange.new_table import table_text
@@ -47,11 +48,13 @@ def import_sheet(root: Path, sheet: Sheet, catalog: str, name: str, force: bool)
         raise UsageError(f"{path} is a link to a place outside the project.")
     if files.exists(path):
         return _update(files, path, sheet, catalog, name, force)
-    lines = []
+    lines, content = [], table_text(sheet, name).encode()
+    if len(content) > limits.FILE_BYTES:
+        raise UsageError(f"{path} would be larger than {limits.FILE_BYTES // 10**6} MB. Split the table.")
     if not files.exists(settings := f"catalog_src/{catalog}/catalog.yaml"):
         store(root / settings, f"format: 1\ntitle: {scalar(catalog.capitalize())}\nlanguages: [en]\n".encode())
         lines.append(f"{settings}: a new catalog")
-    store(root / path, table_text(sheet, name).encode())
+    store(root / path, content)
     counts = [counted(len(sheet.ids.values), "row"), counted(len(sheet.columns), "column")]
     counts += [counted(len(set(sheet.groups)), "group")] if sheet.groups else []
     return Imported(path, (*lines, f"{path}: {', '.join(counts)}"), tuple(sheet.remarks))

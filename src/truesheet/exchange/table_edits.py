@@ -3,6 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
+from functools import lru_cache
 from itertools import accumulate
 from typing import Any
 
@@ -101,6 +102,7 @@ class _Editor:
         return end - 1 if self.text[end - 1] == "\n" else end
 
 
+@lru_cache(maxsize=8)
 def _entries(node: _Node) -> dict[str, tuple[_Node, _Node]]:
     return {key.value: (key, value) for key, value in node.value} if isinstance(node, MappingNode) else {}
 

@@ -106,7 +106,7 @@ def _decimal_sign(name: str, entries: Sequence[Entry], habits: Habits, remarks: 
         grouped = next((entry for entry in open_ if notation.ambiguous_mark(entry.text) != sign), None)
         if grouped is None:
             return sign
-        if not _dwarfs(grouped, [entry for entry in entries if entry not in open_], sign):
+        if not _dwarfs(grouped, [e for e in entries if not notation.ambiguous_mark(e.text) or e.kind != "text"], sign):
             value = notation.rewritten(notation.split_unit(grouped.text)[0], sign)
             remarks.append(
                 f"'{grouped.text}' in {name} is read as {value}, as other numbers have a decimal {_SIGN_NAMES[sign]}; "

@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Iterator
 from itertools import islice
 
+from truesheet import limits
 from truesheet.errors import UsageError
 from truesheet.findings import Location
 from truesheet.spreadsheet.grid import Entry, Grid, refusal, tidy
@@ -20,6 +21,10 @@ _MARKS = [
 _SEPARATORS = "\t;|,"
 _DECLARED = re.compile(r'"?sep=(.)"?[,;\t]*\n', re.IGNORECASE)
 _SAMPLED_ROWS = 200
+# For titles, headers and notes; and as many cells as a row of a spreadsheet program has.
+_SPARE_ROWS, _WIDEST = 1000, 16_384
+_FILLED_LINE = re.compile(r"[^\s,;|].*")
+_QUOTED = re.compile(r'"[^"]*"')
 _TORN_QUOTE = re.compile(r'[,;|]"[^"]*$')
 # What the Western code pages of Windows, the Mac and DOS are told apart by.
 _LIKELY = frozenset("äöüÄÖÜßàèéìòùáíóúñçêâôåæø°±µ²³×Ø·–€½¼¾")
@@ -28,9 +33,13 @@ _LIKELY = frozenset("äöüÄÖÜßàèéìòùáíóúñçêâôåæø°±µ²�
 def read_delimited(content: bytes, file: str, encoding: str | None = None) -> Grid:
     text, remarks = _decoded(content, file, encoding)
     text = re.sub(r"\r*\n|\r", "\n", text.removeprefix("\ufeff")).rstrip("\x1a")
-    if "\0" in text:
+    if text.count("\0") > 1 + len(text) // 1000:
         raise UsageError(f"{file} is not a text file. Save the table as CSV or XLSX.")
     lines = text.split("\n")
+    if len(lines) > limits.ROWS and len(_FILLED_LINE.findall(_QUOTED.sub("x", text))) > limits.ROWS + _SPARE_ROWS:
+        raise UsageError(f"{file} has more than {limits.ROWS} rows. Split it.")
+    if len(lines) > 20 * limits.ROWS:
+        raise UsageError(f"{file} has {len(lines)} lines, most of them empty. Delete those.")
     if declared := _DECLARED.match(text):
         text, separator = text[declared.end() - 1 :], declared[1]
     else:
@@ -69,7 +78,7 @@ def _split(text: str, separator: str) -> tuple[float, int]:
     try:
         rows = [row for row in islice(_records(text, separator, ""), _SAMPLED_ROWS) if any(cell.text for cell in row)]
     except UsageError:
-        return 0.01 * (separator in text), 0
+        return 0.01 * text.count(separator) / len(text), 0
     widths = Counter(len(row) for row in rows if len(row) > 1 and not any(_TORN_QUOTE.search(e.text) for e in row))
     if not widths:
         return 0, 0
@@ -83,7 +92,7 @@ def _records(text: str, separator: str, file: str) -> Iterator[list[Entry]]:
     end = re.escape(separator)
     cell = re.compile(rf' *"((?:[^"]|"")*+)" *(?=[{end}\n]|\Z)|[^{end}\n]*')
     row: list[Entry] = []
-    position = line_start = 0
+    position = line_start = filled = 0
     line = 1
     while position <= len(text):
         match = cell.match(text, position)
@@ -99,9 +108,12 @@ def _records(text: str, separator: str, file: str) -> Iterator[list[Entry]]:
         elif re.match(r"'['\s]*[-=+@]", value):  # How they keep it from taking text for a formula.
             value = value[1:]
         row.append(Entry(tidy(value), place))
+        filled += bool(row[-1].text)
+        if filled > limits.COLUMNS + 2 or len(row) > _WIDEST:
+            raise refusal(place, f"this row has more than {limits.COLUMNS} columns. Split the table.")
         if "\n" in raw:
             line, line_start = line + raw.count("\n"), position + raw.rindex("\n") + 1
         position = match.end() + 1
         if text[position - 1 : position] != separator:
             yield row
-            row, line, line_start = [], line + 1, position
+            row, line, line_start, filled = [], line + 1, position, 0

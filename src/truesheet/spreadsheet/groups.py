@@ -32,7 +32,8 @@ def are_runs(names: Sequence[str]) -> bool:
     """Several names, each in one run of rows, and the runs three rows long on average."""
     runs = [name for name, _ in groupby(names)]
     is_named = all(name and not is_absent(name) for name in runs)
-    return is_named and 1 < len(runs) == len(set(runs)) and 3 * len(runs) <= len(names)
+    are_several = sum(len(list(run)) > 1 for _, run in groupby(names)) > 1
+    return is_named and are_several and len(runs) == len(set(runs)) and 3 * len(runs) <= len(names)
 
 
 def groups_from_ids(ids: Sequence[str]) -> list[str]:

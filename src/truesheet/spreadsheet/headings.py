@@ -120,7 +120,10 @@ def _split(text: str) -> tuple[str, str | None]:
             return match[1], unit
     if (match := _WORDED.fullmatch(text)) and match[2] != "min" and (unit := unit_of(match[2])):
         return match[1], unit
-    if match := re.fullmatch(r"(.+)[_ ]([^_ ]+)", text):
+    if match := re.fullmatch(r"(.+)[_ ]([^_ ]+)[_ ](?:per|pro)[_ ]([^_ ]+)", text):
+        unit = unit_of(f"{match[2]}/{match[3]}")
+        return (match[1], unit) if unit else (text, None)
+    if match := re.fullmatch(r"(.+)[_ ](?<!per.)(?<!pro.)([^_ ]+)", text):
         is_word = re.match(r"[^\W\d_]{4}", match[1])
         if _SURE_ENDING.fullmatch(match[2]) or (match[2] in _ENDINGS_AFTER_WORDS and is_word and "_" in text):
             return match[1], unit_of(match[2])

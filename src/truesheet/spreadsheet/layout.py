@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from statistics import median_high
 
+from truesheet import limits
 from truesheet.errors import UsageError
 from truesheet.hints import shortened
 from truesheet.spreadsheet.grid import Entry, Grid, refusal
@@ -15,6 +16,7 @@ Line = Sequence[Entry]
 
 _MOST_HEADER_ROWS = 4
 _COMMENT = re.compile(r"#(?:\s|#|[^\W\d]{3}|$)|//")
+_RULE = re.compile(r"```\w*|:?[-=]{3,}:?")
 _NOTE = re.compile(r"[*¹²³†]|\(?[0-9a-z]\) |[^\W\d]+: ")
 
 
@@ -33,7 +35,11 @@ class Layout:
 
 def find_layout(grid: Grid, file: str) -> Layout:
     width = max((len(row) for row in grid.rows), default=0)
-    rows = [[*row, *[Entry("", row[-1].location)] * (width - len(row))] for row in grid.rows]
+    if width * len(grid.rows) > 2 * limits.NODES:
+        raise UsageError(
+            f"{file} has {len(grid.rows)} rows of up to {width} cells, which is too large. Delete stray cells."
+        )
+    rows = [[*row, *[Entry("", row[-1].location)] * (width - len(row))] for row in grid.rows if not _is_rule(row)]
     wide = [row for row in rows if _count(row) > 1 and not _is_comment(row)]
     if not wide:
         raise UsageError(f"{file} holds no table. Cells are separated by commas, semicolons, tabs or |.")
@@ -59,6 +65,12 @@ def find_layout(grid: Grid, file: str) -> Layout:
 
 def shape_of(id_: str) -> str:
     return re.sub(r"[0-9]+(?:[.,][0-9]+)?", "0", id_)
+
+
+def _is_rule(row: Line) -> bool:
+    """A line that only draws: the fence around pasted text, or the dashes under a header."""
+    texts = [entry.text for entry in row if entry.text]
+    return bool(texts) and all(_RULE.fullmatch(text) for text in texts)
 
 
 def _count(row: Line) -> int:

@@ -18,6 +18,7 @@ from truesheet.spreadsheet.notation import Sign
 from truesheet.spreadsheet.sheet import Choices, Sheet, SheetColumn
 
 FOOTNOTE = re.compile(r"(\*+|†|[¹²³]⁾|\(?[0-9a-z]\)) ?(.+)")
+TOTAL = re.compile(r"(?i)(?:grand |sub)?totale?s?:?|(?:gesamt|zwischen)?summe:?|sum:?|gesamt:?|somma:?")
 
 _SIGNS: dict[str | None, Sign] = {"comma": ",", "point": "."}
 _OLD_WORKBOOK = b"\xd0\xcf\x11\xe0"
@@ -58,6 +59,8 @@ def read_sheet(path: Path, choices: Choices) -> Sheet:
         for index, name in zip(order, names, strict=True)
     }
     ids = text_column("id", headings[id_at], _sound_ids(entries[id_at]))
+    if total := next((value for value in ids.values if TOTAL.fullmatch(value.text)), None):
+        remarks.append(f"'{total.text}' in line {total.location.line} is read as a row; delete it if it is a sum")
     group_at = filled_at if group_at is None and filled_at != id_at else group_at
     found = [entry.text for entry in entries[group_at]] if group_at is not None else _groups(layout, ids, columns)
     if group_at is not None and not all(found):

@@ -18,7 +18,6 @@ from truesheet.quantities.measures import Measure, Range
 from truesheet.quantities.notation import parse_measure
 from truesheet.resolve.catalog import resolve
 from truesheet.source.project import read_sources
-from truesheet.spreadsheet import workbook
 
 REPOSITORY = Path(__file__).parents[3]
 HOMES = {
@@ -92,8 +91,7 @@ def test_the_workbook_has_every_cell(root, tables):
 
 def test_importing_each_sheet_changes_no_file(root, catalog, tables, monkeypatch):
     before = sources_of(root)
-    for module, name in ((workbook, "_opened"), (returning, "read_sources")):  # Read once, not for each table.
-        monkeypatch.setattr(module, name, _remembering(getattr(module, name)))
+    monkeypatch.setattr(returning, "read_sources", _remembering(returning.read_sources))  # Not again for each table.
     monkeypatch.setattr("truesheet.exchange.importing.read_sources", returning.read_sources)
     for name in tables:
         ran = run(root, "import", "out.xlsx", "--catalog", catalog, "--table", name, "--force")
