@@ -14,7 +14,7 @@ from pathlib import Path
 from truesheet.render.jobs import Job, Look
 
 _LIBRARIES = (
-    "fonttools", "jinja2", "markupsafe", "pikepdf", "pillow", "pydyf", "pyphen", "tinycss2", "tinyhtml5",
+    "fonttools", "jinja2", "lxml", "markupsafe", "pikepdf", "pillow", "pydyf", "pyphen", "tinycss2", "tinyhtml5",
     "weasyprint", "ziafont", "ziamath",
 )  # fmt: skip
 _NATIVE = {

@@ -39,7 +39,7 @@ class Processes:
             future: Future[Rendered] = Future()
             future.set_result(run(job, look))
             return future
-        return self._executor().submit(run, job, look)
+        return self._executor().submit(_run_in_worker, job, look)
 
     def demand_alive(self) -> None:
         """A pool that loses a process fails its jobs by itself."""
@@ -75,7 +75,16 @@ def usable_cores() -> int:
 def _start_worker(parent: int) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # The parent hears Ctrl-C too, and ends its workers.
     threading.Thread(target=_end_with, args=(parent,), daemon=True).start()
-    gc.set_threshold(100_000)
+
+
+def _run_in_worker(job: Job, look: Look) -> Rendered:
+    """A layout is all alive until its job ends, so looking for garbage before then only takes time."""
+    gc.disable()
+    try:
+        return run(job, look)
+    finally:
+        gc.collect(0)
+        gc.enable()
 
 
 def _end_with(parent: int) -> None:

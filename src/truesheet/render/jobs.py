@@ -89,12 +89,17 @@ class IndexLine(NamedTuple):
 
 @dataclass(frozen=True)
 class IndexJob:
-    """Some pages of the index, each a tuple of columns. The first of all has the title."""
+    """Some pages of the index, each a tuple of columns. The first of all has the title.
+
+    The page numbers begin at `tab`, in millimetres, and are aligned as if they had `digits` digits.
+    """
 
     run: PrintRun
     opening: Part | None
     pages: tuple[tuple[tuple[IndexLine, ...], ...], ...]
     columns: int
+    tab: float
+    digits: int
 
 
 class Leaf(NamedTuple):

@@ -41,7 +41,8 @@ def notice(text: str, links: Iterable[str] = ()) -> bytes:
     items = "".join(f'<li><a href="/{quote(name)}/">{escape(name)}</a></li>' for name in links)
     return (
         '<!doctype html><html lang="en"><meta charset="utf-8"><title>truesheet</title>'
-        f'<body style="font: 18px/1.6 system-ui, sans-serif; margin: 2rem"><p>{escape(text)}</p><ul>{items}</ul></body></html>'
+        f'<body style="font: 18px/1.6 system-ui, sans-serif; margin: 2rem">'
+        f"<p>{escape(text)}</p><ul>{items}</ul></body></html>"
     ).encode(errors="replace")
 
 
@@ -52,4 +53,5 @@ def _panel(report: Report) -> str:
     text = report_text(replace(report, findings=tuple(worst)), False).rpartition("\n")[0]
     summary = report_text(report, False).rpartition("\n")[2]
     state = "open" if report.errors else 'class="warnings"'
-    return f'<details id="truesheet-findings" lang="en" {state}><summary>{escape(summary)}</summary><pre>{escape(text)}</pre></details>'
+    inner = f"<summary>{escape(summary)}</summary><pre>{escape(text)}</pre>"
+    return f'<details id="truesheet-findings" lang="en" {state}>{inner}</details>'

@@ -1,4 +1,4 @@
-"""Reads WeasyPrint's layout tree. It is private there, so only this module touches it. Lengths are in CSS pixels."""
+"""Reads WeasyPrint's layout tree. It is private there, so only this module knows it. Lengths are in CSS pixels."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field

@@ -17,6 +17,7 @@ from weasyprint.urls import URLFetcher, URLFetcherResponse
 from truesheet.render.fonts import faces
 from truesheet.render.jobs import Flaw, Look
 from truesheet.render.paper.geometry import css_lengths
+from truesheet.render.paper.shortcuts import Source, plain_rules
 from truesheet.render.styles import own_style_sheet, style_sheet
 
 # Only a base for relative addresses. The fetcher never opens a connection.
@@ -88,7 +89,7 @@ class Engine:
         self._look, self._fonts = look, FontConfiguration()
         self._built_in = self._parsed(style_sheet(look, "print.css", **css_lengths(look.theme)))
         with listening() as lines:
-            self._own = self._parsed(own_style_sheet(look, "print.css"))
+            self._own = [self._parsed(css) for css in [own_style_sheet(look, "print.css")] if css]
         self.flaws = tuple(
             Flaw("theme.css", line, None, file="print.css", line=int(at[1]) if at else 1, severity="warning")
             for line in lines
@@ -99,8 +100,9 @@ class Engine:
         return weasyprint.CSS(string=css, base_url=_BASE, url_fetcher=_Fetcher(self._look, {}), font_config=self._fonts)
 
     def lay_out(self, html: str, rules: str, assets: Assets, options: Mapping[str, object]) -> Any:
-        source = weasyprint.HTML(string=html, base_url=_BASE, url_fetcher=_Fetcher(self._look, assets))
-        return source.render(self._fonts, stylesheets=[self._built_in, self._parsed(rules), self._own], **options)
+        is_ours = not any(path.startswith("templates/") for path in self._look.theme.files)
+        source = Source(html, is_ours, base_url=_BASE, url_fetcher=_Fetcher(self._look, assets))
+        return source.render(self._fonts, stylesheets=[self._built_in, self._parsed(rules), *self._own], **options)
 
 
 @lru_cache(maxsize=4)
@@ -113,7 +115,8 @@ def write(document: Any, options: Mapping[str, object], finisher: Callable[[Any,
     is_set = "SOURCE_DATE_EPOCH" in os.environ
     os.environ.setdefault("SOURCE_DATE_EPOCH", "0")
     try:
-        return bytes(document.write_pdf(finisher=finisher, **options))
+        with plain_rules():
+            return bytes(document.write_pdf(finisher=finisher, **options))
     finally:
         if not is_set:
             del os.environ["SOURCE_DATE_EPOCH"]

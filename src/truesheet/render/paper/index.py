@@ -12,8 +12,8 @@ from truesheet.render.tables.gauge import POINTS_PER_MM
 
 _T = TypeVar("_T")
 # These agree with print.css: the size of the type in points, then millimetres.
-_SIZE, _LINE, _GUTTER, _TITLE = 8, 4, 7, 24
-_NUMBERS_IN_A_LINE, _PAGES_IN_A_JOB, _MOST_COLUMNS = 4, 4, 5
+_SIZE, _LINE, _GUTTER, _TITLE = 8, 4, 6, 24
+_NUMBERS_IN_A_LINE, _PAGES_IN_A_JOB, _MOST_COLUMNS = 4, 4, 6
 
 
 def index_jobs(
@@ -21,9 +21,10 @@ def index_jobs(
 ) -> Iterator[IndexJob]:
     lines = [line for entry in entries for line in _lines(entry, pages)]
     paper, width = paper_of(look.theme), metrics_of(look).width
-    widest = max(width(f"{line.id}    {', '.join(str(page) for _, page in line.pages)}") for line in lines)
-    columns = int((paper.text_width + _GUTTER) / (widest * _SIZE / POINTS_PER_MM + _GUTTER))
-    columns = max(1, min(columns, _MOST_COLUMNS, max(3, len(lines) // 20)))
+    em, digits = _SIZE / POINTS_PER_MM, max(len(str(line.pages[0][1])) for line in lines)
+    tab = (max(width(line.id) for line in lines) * 1.03 + 1.2) * em
+    numbers = max(width(", ".join(str(page).zfill(digits) for _, page in line.pages)) for line in lines) * em
+    columns = max(1, min(int(paper.text_width / (tab + numbers + _GUTTER)), _MOST_COLUMNS))
     dealt: list[tuple[tuple[IndexLine, ...], ...]] = []
     start = 0
     while start < len(lines):
@@ -32,7 +33,7 @@ def index_jobs(
         dealt.append(tuple(_pieces(own, max(-(-len(own) // columns), min(rows, 8)))))
         start += len(own)
     for place, chunk in enumerate(_pieces(dealt, _PAGES_IN_A_JOB)):
-        yield IndexJob(run, None if place else part, chunk, columns)
+        yield IndexJob(run, None if place else part, chunk, columns, round(tab, 2), digits)
 
 
 def _lines(entry: Entry, pages: Mapping[str, int]) -> Iterator[IndexLine]:

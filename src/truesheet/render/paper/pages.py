@@ -51,10 +51,13 @@ def _rendered(job: _Job, look: Look) -> Rendered:
     html = PaperHtml(job.run, look, None if is_sheet else (job.pages if isinstance(job, PartJob) else None) or {})
     # Furniture is an artifact, so it has no tags.
     variant = None if isinstance(job, FurnitureJob) and job.run.variant == "pdf/ua-1" else job.run.variant
-    options = {"pdf_variant": variant, "pdf_forms": html.has_live_forms}
     setter = engine.engine_for(look)
     for attempt in range(_ROUNDS + 1):
         source = _document(job, html)
+        options = {
+            "pdf_variant": variant,
+            "pdf_forms": html.has_live_forms and ("<input" in source or "<textarea" in source),
+        }
         with engine.listening() as log:
             document = setter.lay_out(source, "".join(html.rules.values()), html.assets, options)
         survey = boxes.survey(document)
