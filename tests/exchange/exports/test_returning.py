@@ -99,7 +99,7 @@ def test_sorting_formatting_and_deleting_are_no_edits(root):
     sheet.delete_cols(3)
     sheet.delete_rows(4)
     sheet.insert_rows(1)
-    sheet["A1"] = "For the meeting"
+    sheet["A1"], sheet["A2"], sheet["D2"], sheet["D4"] = "For the meeting", "ID", "MASS (MASS) [KG/M]", "0,12"
     for cell in sheet["D"]:
         cell.number_format = "0.0"
     book.save(file)

@@ -21,7 +21,7 @@ from truesheet.source.project import catalog_names, read_sources
 from truesheet.spreadsheet.columns import Habits, holds_numbers, number_column, proven_signs, text_column
 from truesheet.spreadsheet.grid import Entry, Grid, letters, refusal, tidy
 from truesheet.spreadsheet.headings import Heading, column_names, read_heading
-from truesheet.spreadsheet.notation import Sign
+from truesheet.spreadsheet.notation import Sign, ambiguous_mark
 from truesheet.spreadsheet.sheet import Choices, Sheet, SheetColumn, Value
 
 # As sheets.headers writes it.
@@ -96,10 +96,10 @@ class _Reader:
 
     def sheet(self, grid: Grid, file: str) -> Sheet:
         rows = [row for row in grid.rows if any(entry.text for entry in row)]
-        top = next((at for at, row in enumerate(rows) if "id" in map(_name, row)), None)
+        top = next((at for at, row in enumerate(rows) if "id" in map(self._name, row)), None)
         if top is None:
             raise UsageError(f"{file} has lost the header 'id' in the sheet {self.record.sheet}. Put it back.")
-        header, names = rows[top], [_name(entry) for entry in rows[top]]
+        header, names = rows[top], [self._name(entry) for entry in rows[top]]
         for at, name in enumerate(names):
             if name in ("id", "group", *self.record.units) and name in names[:at]:
                 raise refusal(header[at].location, f"a second column is called {name}. Rename or delete it.")
@@ -119,6 +119,13 @@ class _Reader:
             if cells:
                 self.remarks.append(f"since the export, the table has changed in {listed(cells)}; {outcome}")
         return Sheet(file, (), (), (), ids, columns, groups, self.remarks)
+
+    def _name(self, header: Entry) -> str:
+        """Case counts only where it tells two columns apart, such as D and d."""
+        name = match[1] if (match := _HEADER.fullmatch(header.text)) else ""
+        alike = [known for known in ("id", "group", *self.record.units) if known.casefold() == name.casefold()]
+        is_recased = len(alike) == 1 and (alike[0] == "id" or header.text.isupper() or len(name) > 2)
+        return alike[0] if is_recased else name
 
     def _without_deleted(self, rows: Sequence[Sequence[Entry]], id_at: int) -> list[Sequence[Entry]]:
         present = {tidy(id_) for id_ in self.table.rows} if self.table and self.is_origin else self.record.rows
@@ -163,13 +170,14 @@ class _Reader:
             return []
         parts = _HEADER.fullmatch(header.text)
         assert parts is not None
-        if parts[3] != self.record.units[name]:
-            was = f"in {self.record.units[name]}" if self.record.units[name] else "without a unit"
+        unit = self.record.units[name]
+        if parts[3] != unit and not (unit and header.text.isupper() and parts[3] == unit.upper()):
+            was = f"in {unit}" if unit else "without a unit"
             raise refusal(header.location, f"{name} was exported {was}. Put that back; units change in the table file.")
         edited = [at for at, id_ in enumerate(ids) if self._counts(entries[at], id_, name, column)]
         if column and column.is_computed and not any(ids[at].written in self.record.rows for at in edited):
             return []
-        heading = Heading(header.text, name if column else parts[2] or name, parts[3])
+        heading = Heading(header.text, name if column else parts[2] or name, unit)
         is_number = column.kind == "number" if column else holds_numbers(heading, entries, ())
         read = self._read(name, heading, [entries[at] for at in edited], is_number)
         values = [Value("", "", entry.location, is_kept=True) for entry in entries]
@@ -183,12 +191,18 @@ class _Reader:
         row = self.table.rows.get(id_.text) if self.table else None
         if not (marks and row and column):
             return True
-        is_edited = _mark(entry) != marks.shown
+        is_edited = marks.shown not in (_mark(entry), self._mark_as_number(entry, column))
         if column.is_computed or source_mark(row.cells[name].content, column) == marks.source:
             return is_edited
         if self.is_origin and _mark(entry) != _plain_mark(notation(row.cells[name].content, column), entry):
             (self.replaced if is_edited else self.kept).append(f"{name} of {row.id}")
         return is_edited or not self.is_origin
+
+    def _mark_as_number(self, entry: Entry, column: Column) -> str | None:
+        """A number that has only been turned into text is not edited."""
+        is_open = ambiguous_mark(entry.text) not in (None, self.record.decimal)
+        number = _decimal(entry.text.replace(",", ".")) if column.kind == "number" and not is_open else None
+        return None if number is None else shown_mark(number)
 
     def _added_column(self, header: Entry, entries: Sequence[Entry], taken: Sequence[str]) -> SheetColumn:
         if not header.text:
@@ -241,10 +255,6 @@ class _Reader:
             place = f"{cell.location.file}:{cell.location.line}"
             raise refusal(value.location, f"this text has markup that a workbook cannot hold. Edit it in {place}.")
         return value._replace(is_words=True) if wording and not wording.literal else value
-
-
-def _name(header: Entry) -> str:
-    return match[1] if (match := _HEADER.fullmatch(header.text)) else ""
 
 
 def _mark(entry: Entry) -> str:
