@@ -135,3 +135,14 @@ def test_rows_count_expanded_toward_their_limit(tmp_path):
     groups = f"  g: &g {{rows: {{{rows}}}}}\n" + "".join(f"  g{n}: *g\n" for n in range(99))
     finding = only_finding(tmp_path, {"tables/t.yaml": f"title: T\ncolumns: {{}}\ngroups:\n{groups}"})
     assert (finding.code, finding.message) == ("source.limit", "the table has 100100 rows, but 100000 is the most")
+
+
+@pytest.mark.parametrize("value", ["True", "NaN", "1.0", "1e1"])
+def test_only_digits_are_a_whole_number(tmp_path, value):
+    table = f"title: T\ncolumns: {{x: {{formula: 1, decimals: {value}}}}}\nrows: {{a: }}"
+    assert marked(only_finding(tmp_path, {"tables/t.yaml": table})) == value
+
+
+def test_a_lost_line_before_the_rows_is_one_finding(tmp_path):
+    table = "title: T\ncolumns:\n  x: {}\n  a: {x: 1}\n  b: {x: 2}"
+    assert only_finding(tmp_path, {"tables/t.yaml": table}).message == "a table needs 'rows' or 'groups'"

@@ -65,7 +65,9 @@ def read_table(name: str, node: Node, units: UnitSystem, findings: Collector) ->
         return None
     fields = Fields(node, TABLE, findings, top)
     layout = fields.one_of("a table", "rows", "groups")
-    if "columns" not in fields or not _is_within_limits(fields):
+    # Without the line 'rows:', each row would be read as a faulty column.
+    has_rows = any(key in fields or key in fields.lost for key in ("rows", "groups"))
+    if "columns" not in fields or not has_rows or not _is_within_limits(fields):
         return None
     notes = {
         key.text: read_wording(text, findings) or Wording("", key.location) for key, text in fields.entries("notes")

@@ -236,7 +236,8 @@ class Builder:
         values: dict[str, Node] = {}
         for other in merged.items if isinstance(merged, nodes.Sequence) else [merged]:
             if not isinstance(other, nodes.Mapping):
-                self.findings.add("source.syntax", "'<<' can only take over 'key: value' pairs", other.location)
+                message = "'<<' can only take over 'key: value' pairs"
+                self.findings.add("source.syntax", message, other.location, "Write it like <<: *name.")
                 continue
             for key, value in other.entries():
                 keys.setdefault(key.text, key)

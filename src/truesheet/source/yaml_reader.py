@@ -32,7 +32,8 @@ def read_yaml(files: Files, path: str, findings: Collector) -> Node | None:
 def parse_yaml(text: str, file: str, findings: Collector, offset: tuple[int, int] = (0, 0)) -> Node | None:
     """`offset` counts the lines and columns before the text, when it is part of a chapter."""
     lines = text.split("\n")
-    is_indent_guessed = _check_lines(lines, Builder(file, lines, offset, findings), findings)
+    if not _check_lines(lines, Builder(file, lines, offset, findings), findings):
+        return None
     for _ in range(max(3, min(_MOST_PASSES, _CHARACTERS_OVER_ALL_PASSES // (len(text) + 1)))):
         builder, outcome = _pass(lines, file, findings, offset)
         if isinstance(outcome, Refused):
@@ -50,8 +51,7 @@ def parse_yaml(text: str, file: str, findings: Collector, offset: tuple[int, int
             findings.findings += builder.findings.findings
             return outcome
         if not _mend_refusal(lines, outcome, builder, findings):
-            if not is_indent_guessed:
-                _report_refusal(lines, outcome, builder, findings)
+            _report_refusal(lines, outcome, builder, findings)
             return None
     return None
 
@@ -83,8 +83,8 @@ def _line_of(error: YAMLError, lines: list[str]) -> str:
 
 
 def _check_lines(lines: list[str], builder: Builder, findings: Collector) -> bool:
-    """Gives whether an indent had to be guessed."""
-    odd = None
+    """Gives whether the indents are certain. Beside spaces, the width of a tab is anyone's guess."""
+    odd, has_spaces = None, any(line.startswith(" ") and not line.isspace() for line in lines)
     for index, line in enumerate(lines):
         if line.isspace():
             lines[index] = ""
@@ -99,7 +99,7 @@ def _check_lines(lines: list[str], builder: Builder, findings: Collector) -> boo
             place = Location(builder.file, index + builder.line_offset, row.start(1) + builder.column_offset)
             advice = f'If it is a row, write "{row[1]}" in quotes. If it is a comment, put a space after the #.'
             findings.warn("source.comment", f"'{row[1]}' begins with '#', so YAML skips this line", place, advice)
-    return odd is not None
+    return not (odd == "a tab" and has_spaces)
 
 
 def _mend_space(lines: list[str], index: int, builder: Builder, findings: Collector) -> bool:
@@ -156,7 +156,8 @@ def _report_refusal(lines: list[str], error: YAMLError, builder: Builder, findin
     # What is left open is noticed lines later, but the fault is where it begins.
     is_left_open = "flow" in context or "quoted" in context or "simple key" in context
     mark = (marks[-1] if is_left_open else marks[0]) if marks else None
-    findings.add("source.syntax", message, builder.place(mark) if mark else Location(builder.file), advice)
+    last = Location(builder.file, "\n".join(lines).rstrip().count("\n") + builder.line_offset, builder.column_offset)
+    findings.add("source.syntax", message, builder.place(mark) if mark else last, advice)
 
 
 def _parses(line: str) -> bool:
