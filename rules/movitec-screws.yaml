@@ -8,9 +8,10 @@ rules:
     tolerance: 0
 
   movitec-quoted-speed:
-    title: The screw speed that the text quotes is the highest that the tables imply
+    title: The screw speed that the text quotes is the one that the tables imply
     tables: [general]
-    expect: n_max = max(screws.v_max / screws.p)
+    # A rounded mean, so that one wrong top speed is blamed on its own cell and not on this one.
+    expect: n_max = round(mean(screws.v_max / screws.p) / 100 rpm) * 100 rpm
 
   movitec-long-stroke-speed:
     title: The lower end of the speed range is the critical speed of the longest screw of the size

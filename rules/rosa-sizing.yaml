@@ -101,21 +101,19 @@ calculations:
         H: *stroke
         t: *pitch
         C: *per-roller
-        L_s: *short-guide
         G: {label: Weight of the moving part, unit: N, min: 0}
         p: {label: Preload, unit: "%", min: 2, max: 20}
         # Both editions define the preload as a share of C, but the Italian examples take it of the applied load.
         F_ref: {label: Force to which the preload refers, unit: N, default: C, min: 0}
       F: *applied
     steps:
-      H_max: *longest-stroke
       K: *cage-length
       N_R: *per-cage
       P1: {label: Share of the applied load, formula: F / N_R, unit: N, decimals: 1}
       P2: &weight-share {label: Share of the weight, formula: G / N_R, unit: N, digits: 2}
       P3: &preload-share {label: Share of the preload, formula: p * F_ref, unit: N, decimals: 1}
       P: &total {label: Load on the most loaded roller, formula: P1 + P2 + P3, unit: N, decimals: 1}
-    verdicts: [*stroke-fits, *roller-holds]
+    verdicts: [*roller-holds]
 
   overhung-load:
     title: Load per roller under a force beyond the end
@@ -125,7 +123,6 @@ calculations:
       b: &arm {label: Lever arm, unit: mm, min: 0}
       k: {label: Contact coefficient, default: 'contact["rollers"].k', min: 1}
     steps:
-      H_max: *longest-stroke
       K: *cage-length
       N_R: *per-cage
       K_e: {label: Distance between the end rollers, formula: (N_R - 1) * t, unit: mm}
@@ -133,7 +130,7 @@ calculations:
       P2: *weight-share
       P3: *preload-share
       P: *total
-    verdicts: [*stroke-fits, *roller-holds]
+    verdicts: [*roller-holds]
 
   side-load:
     title: Load per roller under a force beside the table
@@ -143,7 +140,6 @@ calculations:
       b: *arm
       Q: {label: Distance between the cages, unit: mm, min: 1}
     steps:
-      H_max: *longest-stroke
       K: *cage-length
       N_R: *per-cage
       N_P: {label: Loaded rollers per cage, formula: floor(N_R / 2), decimals: 0}
@@ -151,7 +147,7 @@ calculations:
       P2: *weight-share
       P3: *preload-share
       P: *total
-    verdicts: [*stroke-fits, *roller-holds]
+    verdicts: [*roller-holds]
 
   table-speed:
     title: Travel speed of a screw-driven table

@@ -38,7 +38,7 @@
   reason: At varying speed, each phase counts by its revolutions and not by its time alone.
 - calculation: roller-life
   step: L
-  printed: a1 * (C / P)^(10/3) * 50 km
+  printed: a1 * (C / P)^(10/3) * 50
   reason: "Likely, but not certain: the printed travel is that of ball guides, and roller guides are normally rated for twice as much."
 
 - text: overview

@@ -1,7 +1,6 @@
 format: 1
 title: Linear guides and precision tables
 subtitle: The range of Rosa Sistemi
-publisher: Rosa Sistemi
 edition: "2027"
 notice: >-
   An unofficial reconstruction from the figures that Rosa Sistemi published in its Italian and German catalogs.
@@ -11,4 +10,4 @@ cover: cover
 languages: [en, de, it]
 theme: rosa
 rules: [rosa, rosa-sizing, guides]
-chapters: [basics, sizing, mounting, gr, ng, mv, rmrv, rva, grd, rk, tr, trl, trkd, tv, inspection]
+chapters: [basics, sizing, mounting, gr, ng, rmrv, sliding, grd-rk, tr, trl, trkd, tv, inspection]

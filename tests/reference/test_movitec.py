@@ -119,6 +119,10 @@ def test_a_printed_error_is_found_with_its_right_value(as_printed, code, row, fi
     assert (code, row, field, found, expected) in [(f.code, f.row, f.field, f.found, f.expected) for f in as_printed]
 
 
+def test_a_wrong_top_speed_is_not_blamed_on_the_quoted_screw_speed(as_printed):
+    assert [finding.found for finding in as_printed if finding.code == "movitec-quoted-speed"] == ["6000"]
+
+
 def test_no_erratum_escapes_the_checks(as_printed):
     assert not [finding.message for finding in as_printed if finding.code == "errata.unguarded"]
 

@@ -9,6 +9,7 @@ import pytest
 import truesheet
 
 ROOT = Path(__file__).parents[2]
+SETTINGS = "format: 1\ntitle: Sizing\nlanguages: [en]\nrules: [rosa-sizing, guides]\n"
 
 # rule, table, row, column, printed, right
 MISPRINTS = {
@@ -82,7 +83,7 @@ EXAMPLES = {
         {"N_R": 20},
     ),
     "order GR9": ("cage-capacity", {"L": 400, "H": 185, "t": 'cages["PS9"].pitch', "C": 150}, {"N_R": 21}),
-    "order 2535": ("needle-capacity", {"L": 700, "H": 480, "t": 45, "C": 17920, "F": 0}, {"K": 460}),
+    "order 2535": ("needle-rating", {"L": 700, "H": 480, "t": 45, "C": 17920}, {"K": 460}),
     "order 3045": ("overrunning-cage", {"L": 800, "L1": 400, "H": 400, "t": 60, "C": 33750}, {"K": 600}),
 }
 
@@ -93,16 +94,20 @@ def project() -> truesheet.Project:
 
 
 @pytest.fixture(scope="module")
-def sizing(tmp_path_factory: pytest.TempPathFactory) -> truesheet.Project:
+def sizing_folder(tmp_path_factory: pytest.TempPathFactory) -> Path:
     """Rosa's methods with only the tables that they read, because every call of calculate reads its project anew."""
     root = tmp_path_factory.mktemp("sizing")
     tables = ("hardness", "temperature", "reliability", "contact", "properties", "cages", "cage_types", "gr_cages")
     for file in ("rules/rosa-sizing.yaml", "rules/guides.yaml", *(f"catalog_src/rosa/tables/{t}.yaml" for t in tables)):
         (root / file).parent.mkdir(parents=True, exist_ok=True)
         shutil.copy(ROOT / file, root / file)
-    settings = "format: 1\ntitle: Sizing\nlanguages: [en]\nrules: [rosa-sizing, guides]\n"
-    (root / "catalog_src/rosa/catalog.yaml").write_text(settings, encoding="utf-8")
-    return truesheet.load(root)
+    (root / "catalog_src/rosa/catalog.yaml").write_text(SETTINGS, encoding="utf-8")
+    return root
+
+
+@pytest.fixture(scope="module")
+def sizing(sizing_folder: Path) -> truesheet.Project:
+    return truesheet.load(sizing_folder)
 
 
 @pytest.fixture(scope="module")
@@ -159,3 +164,26 @@ def test_a_changed_roller_rating_reaches_tables_and_examples(tmp_path: Path) -> 
     findings = truesheet.check(truesheet.load(tmp_path), lang="en").findings
     changes = {(f.code, f.found, f.expected) for f in findings}
     assert {("table-load", "11700", "12600"), ("example.stated", "19500", "21000")} <= changes
+
+
+def test_a_changed_roller_rating_is_printed_in_every_language(sizing_folder: Path, tmp_path: Path) -> None:
+    root = shutil.copytree(sizing_folder, tmp_path / "project")
+    shutil.copytree(ROOT / "i18n", root / "i18n")
+    catalog = root / "catalog_src/rosa"
+    given = """{L: 400 mm, H: 250 mm, t: 'cages["AA9"].pitch', C: 'cages["AA9"].C'}"""
+    (catalog / "chapters").mkdir()
+    (catalog / "chapters/sizing.md").write_text("# Sizing\n\n```{example} cage\n```\n", encoding="utf-8")
+    (catalog / "examples.yaml").write_text(
+        f"cage: {{title: Cages, calculation: cage-capacity, given: {given}}}", encoding="utf-8"
+    )
+    (catalog / "catalog.yaml").write_text(
+        SETTINGS.replace("[en]", "[en, de, it]") + "chapters: [sizing]\n", encoding="utf-8"
+    )
+    cages = catalog / "tables/gr_cages.yaml"
+    cages.write_text(cages.read_text(encoding="utf-8").replace("C: 1300", "C: 1400"), encoding="utf-8")
+    truesheet.build(truesheet.load(root), format="html", jobs=1)
+    for language, label in {"en": "Permissible load", "de": "Zulässige Belastung", "it": "Carico ammissibile"}.items():
+        page = (root / "build/rosa" / language / "sizing.html").read_text(encoding="utf-8")
+        assert label in page
+        assert "21\u202f000" in page
+        assert "19\u202f500" not in page

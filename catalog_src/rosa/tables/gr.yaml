@@ -5,6 +5,8 @@ datasheets: groups
 sheet: sheet-gr
 figure: roller-guide
 view: {columns: [L, n_g, weight, g, c, D, A, B, J, C, e, f, V, M, h, q, n, screw]}
+notes:
+  unknown: "{math}`h`, {math}`q` and {math}`n` are not published for this size."
 columns:
   size: {hidden: true}
   cage: {ref: gr_cages, hidden: true}
@@ -22,9 +24,9 @@ columns:
   f: {unit: mm, under: Dimensions}
   V: {unit: mm, under: Dimensions}
   M: {unit: mm, under: Dimensions}
-  h: {unit: mm, under: Dimensions, optional: true}
-  q: {unit: mm, under: Dimensions, optional: true}
-  n_thread: {unit: mm, hidden: true, optional: true}
+  h: {unit: mm, under: Dimensions}
+  q: {unit: mm, under: Dimensions}
+  n_thread: {unit: mm, hidden: true}
   n: {template: "M{n_thread}", under: Dimensions}
   screw: {label: Screw, ref: screws}
   options: {label: Options, ref: options, many: true, optional: true}
@@ -104,10 +106,10 @@ groups:
       GR9 1000: {L: 1000, n_g: 9, weight: 3150}
       GR9 1100: {L: 1100, n_g: 10, weight: 3465}
       GR9 1200: {L: 1200, n_g: 11, weight: 3780}
-  # Neither edition gives h, q, n or options for this size.
+  # Neither edition gives options for this size.
   GR12:
     shared: {size: 12, cage: GR12, g: 100, c: 50, A: 58, B: 28, J: 25.9, C: 12, e: M10, f: 8.5, V: 13.5, M: 8.2,
-             screw: VM8}
+             h: {value: n/a, note: unknown}, q: {value: n/a, note: unknown}, n_thread: n/a, screw: VM8}
     rows:
       GR12 200: {L: 200, n_g: 1, weight: 1040}
       GR12 300: {L: 300, n_g: 2, weight: 1565}
