@@ -48,6 +48,6 @@ height-along:
 
 # For the datasheets, each with the rating of its own carriage.
 carriage-life:
-  title: Life at a fifth of the dynamic load rating
+  title: Life under an illustrative load
   calculation: roller-life
-  given: {C: product.carriage.C, P: product.carriage.C / 5}
+  given: {C: product.carriage.C, P: 10 kN}

@@ -11,9 +11,10 @@ columns:
   d2: {label: Root diameter, unit: mm, formula: screw.d2}
   v_long: {label: long stroke, symbol: v_L, unit: m/min, under: Top speed}
   v_max: {label: short stroke, unit: m/min, under: Top speed, formula: screw.v_max}
-  C: {label: dynamic, unit: N, under: Load rating, formula: screw.C}
+  C: {label: dynamic, unit: N, under: Load rating, formula: screw.C, note: ratings}
   C0: {label: static, unit: N, under: Load rating, formula: screw.C0}
 notes:
+  ratings: Speedy and Rondo have no dynamic load rating. The ratings of trapezoidal screws (Tr) are on request.
   copied: As printed, but equal to the figure of a smaller size and probably too high. Work out the permissible screw speed.
   doubtful: As printed, but out of line with similar screws. Have the maker confirm it.
 groups:

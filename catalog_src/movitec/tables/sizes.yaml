@@ -1,4 +1,4 @@
-title: Sizes
+title: Sizes of the TV series
 datasheets: rows
 sheet: size-sheet
 slugs: {100: tv100, 150: tv150, 200: tv200, 250: tv250, 300: tv300, 400: tv400}
@@ -33,5 +33,6 @@ rows:
   150: {width: 150, L_c: 180, m_c: 2.8, z_c: 23, k: 1, a: 0.0136, b: 6.8414, t: 100, z_carriage: 47.9, k_v: 46.85}
   200: {width: 200, L_c: 230, m_c: 5.9, z_c: 25, k: 1, a: 0.0209, b: 12.975, t: 100, z_carriage: 53.8, k_v: 26.8}
   250: {width: 250, L_c: 280, m_c: 9.6, z_c: 27, k: 1, a: 0.0254, b: 19.968, t: 150, z_carriage: 62.1, k_v: 17.7}
-  300: {width: 300, L_c: 340, m_c: n/a, z_c: n/a, k: n/a, a: n/a, b: n/a, t: n/a, z_carriage: n/a, k_v: 12.65}
+  300: {width: {value: 300, note: missing}, L_c: 340, m_c: n/a, z_c: n/a, k: {value: n/a, note: missing},
+        a: n/a, b: n/a, t: n/a, z_carriage: n/a, k_v: 12.65}
   400: {width: 400, L_c: 450, m_c: 33.0, z_c: 35, k: 1.1, a: 0.0646, b: 67.31, t: 150, z_carriage: 91.0, k_v: 10.25}

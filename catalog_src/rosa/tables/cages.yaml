@@ -3,10 +3,12 @@ id: {label: Cage}
 designation: "{type}{size}"
 notes:
   either: DD6 and DD9 are also made with the pitch {math}`t1`.
-view: {columns: [type, pitch, C]}
+view: {columns: [element, material, pitch, C]}
 columns:
   size: {hidden: true}
   type: {label: Type, ref: cage_types}
+  element: {label: Rolling elements, formula: type.element}
+  material: {label: Material, formula: type.material}
   guide: {label: Guide, ref: gr_cages}
   # Which of the pitches in gr_cages this cage has.
   spacing: {type: text, hidden: true}
