@@ -11,4 +11,4 @@ cover: cover
 languages: [en, de, it]
 theme: movitec
 rules: [guides, screws, movitec-sizing, movitec-tables, movitec-screws, movitec-loads]
-chapters: [overview, dimensions, drives, loads, options, screw-sizing, guide-sizing]
+chapters: [overview, ordering, dimensions, drives, loads, options, screw-sizing, guide-sizing]

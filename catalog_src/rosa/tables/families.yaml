@@ -1,7 +1,8 @@
 # A guide to the product tables, from which its figures are read.
 title: The range at a glance
-id: {label: Series}
+id: {hidden: true}
 columns:
+  series: {label: Series, template: "{id}"}
   picture: {label: Cross-section, type: text}
   design: {label: Design and use, type: text, translate: true}
   lengths: {label: Length, type: text}
