@@ -3,6 +3,7 @@
 import contextlib
 from dataclasses import replace
 from pathlib import Path
+from unittest import mock
 
 from truesheet.checks.run import run_checks
 from truesheet.expressions.display import show_outcome, show_working
@@ -89,7 +90,11 @@ def expression(text):
 
 
 def yaml(text):
-    read_yaml(_OneFile(text), "a.yaml", Collector())
+    """The quick way for plain rows must give what the parser alone gives."""
+    quick, slow = Collector(), Collector()
+    node = read_yaml(_OneFile(text), "a.yaml", quick)
+    with mock.patch("truesheet.source.yaml_reader.take_rows", lambda *_: ("", {})):
+        assert (node, quick.findings) == (read_yaml(_OneFile(text), "a.yaml", slow), slow.findings)
 
 
 def table(text):
@@ -148,6 +153,12 @@ def _texts(pattern):
 
 _CODES = _texts("catalog_src/*/codes.yaml")[0]
 _CODE = CATALOG.codes[next(iter(CATALOG.codes))].examples[0].text
+_YAML = [
+    "a: &a {x: 0,25, y: >= 8}\nb: {<<: *a, u: %}\nc: |\n  t\n",
+    "rows: &r\n  A 1: {L: 25, m: -0.1 kg}\n  'B': {d: 17 ±0.1, e: n/a}\n  <<: {x: 1}\nmore: *r\n",
+    "- a: {b: 1}\n  c: {\n    d: {e: 2}\n  }\n- f: {g: h i}\n",
+    'a: |\n  b: {c: 1}\nd: "\n  e: {f: 2}\n  "\ng: {h: 3}\n',
+]
 _EXPRESSIONS = [
     "floor(D / 3 mm) * 2^-1 + sqrt(abs(H) / 1 [m]) if has(m) else pi",
     'max(rows(pumps, group=group).Q) >= pumps["KP25 080"].Q and not D in [1 mm, 2 in]',
@@ -159,7 +170,7 @@ _EXPRESSIONS = [
 TARGETS = {
     "cell": (cell, ["0.080", "1,5", "1.2 cm", "17 ±0.1", "30 +0.1/-0.4 µm", "±15", "-2.0..6.0", "> 15 <= 60", "68 °F"]),
     "expression": (expression, _EXPRESSIONS),
-    "yaml": (yaml, ["a: &a {x: 0,25, y: >= 8}\nb: {<<: *a, u: %}\nc: |\n  t\n", *_texts("catalog_src/*/*.yaml")]),
+    "yaml": (yaml, [*_YAML, *_texts("catalog_src/*/*.yaml")]),
     "table": (table, _texts("catalog_src/*/tables/*.yaml")),
     "rules": (rules, [path.read_text("utf-8") for path in ROOT.glob("rules/*.yaml")]),
     "markdown": (markdown, [part for text in _texts("catalog_src/*/chapters/*.md") for part in text.split("\n\n")]),

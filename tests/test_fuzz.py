@@ -9,7 +9,7 @@ import pytest
 FUZZ = runpy.run_path(str(Path(__file__).parent.parent / "fuzz/targets.py"))
 FUZZ["TARGETS"] |= runpy.run_path(str(Path(__file__).parent.parent / "fuzz/spreadsheets.py"))["TARGETS"]
 ROUNDS = {"delimited": 200, "audit": 20}
-ROUNDS |= {"cell": 2000, "expression": 1000, "yaml": 400, "table": 60, "rules": 50, "chapter": 50}
+ROUNDS |= {"cell": 2000, "expression": 1000, "yaml": 800, "table": 60, "rules": 50, "chapter": 50}
 
 
 def mutated(text, dice):

@@ -77,7 +77,11 @@ def _numbers(
     group: Group,
     neighbours: dict[str | None, list[Written]],
 ) -> tuple[str, str] | None:
-    cell = usable(values[column.name])
+    cell, ratio = usable(values[column.name]), bound.term.ratio
+    if ratio and type(cell) is Measure:  # Most cells are exactly right, which is quickly seen.
+        (above, below), (top, bottom) = cell.base.as_integer_ratio(), ratio(values)
+        if above * bottom == top * below:
+            return None
     found, expected = number(cell), number(bound.run(values))
     assert isinstance(cell, Measure)
     if found == expected or tolerance.allows(cell.number, expected := column.unit.from_base(expected)):

@@ -9,13 +9,24 @@ from truesheet.expressions import operators, tree
 from truesheet.expressions.errors import AlreadyReported, ExpressionError
 from truesheet.expressions.functions import bind_call
 from truesheet.expressions.lexer import NAME
-from truesheet.expressions.terms import ROW, TABLES, apply, common_type, constant, demand, linear, reach, remembered
+from truesheet.expressions.terms import (
+    LITERAL,
+    ROW,
+    TABLES,
+    apply,
+    common_type,
+    constant,
+    demand,
+    linear,
+    reach,
+    remembered,
+)
 from truesheet.expressions.tree import Node
 from truesheet.expressions.types import NUMBER, TEXT, TRUTH, Layout, Scope, Term, Type
-from truesheet.expressions.values import Faulty, Record, Run, Value, Values, attempt, number, text, usable
+from truesheet.expressions.values import Faulty, Record, Value, Values, attempt, number, text, usable
 from truesheet.hints import choose_from, nearest, shortened
 from truesheet.quantities.errors import LostUnit, QuantityError
-from truesheet.quantities.exact import PI
+from truesheet.quantities.exact import PI, Ratio
 from truesheet.quantities.measures import Measure, measure
 from truesheet.quantities.units import ONE, Unit
 from truesheet.quantities.written import Written, negated
@@ -101,7 +112,9 @@ class _Binder:
 
     def _literal(self, node: tree.Number, digits: Written) -> Term:
         unit = ONE if node.unit is None else self._unit(node, node.unit)
-        return Term(Type("number", unit), constant(measure(digits, unit)))
+        value = measure(digits, unit)
+        ratio = value.base.as_integer_ratio()
+        return Term(Type("number", unit), constant(value), LITERAL, lambda _: ratio)
 
     def _unit(self, node: tree.Number, typed: str) -> Unit:
         for part in [] if node.bracketed else re.finditer(rf"(?<!°){NAME}", typed):
@@ -126,7 +139,7 @@ class _Binder:
 
     def _name(self, node: tree.Name) -> Term:
         if variable := self.scope.variables.get(node.name):
-            return Term(variable.type, _reader(variable.key), ROW)
+            return _variable(variable.type, variable.key)
         if node.name in self.scope.tables:
             return self._table(node.name)
         if node.name == "pi":
@@ -234,12 +247,12 @@ class _Binder:
         return Term(found.type, found.run, reach(owner, key))
 
 
-def _reader(key: str) -> Run:
-    def read(values: Values) -> Value:
+def _variable(type_: Type, key: str) -> Term:
+    def ratio(values: Values) -> Ratio:
         value = values[key]
-        return value if type(value) is Measure else usable(value)
+        return (value.base if type(value) is Measure else number(usable(value))).as_integer_ratio()
 
-    return read
+    return Term(type_, lambda values: usable(values[key]), ROW, ratio)
 
 
 def _row(layout: Layout, id_: str) -> Record:

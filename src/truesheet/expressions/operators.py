@@ -1,7 +1,8 @@
 """The operators: what each demands of its operands, and what it computes."""
 
 import operator
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from fractions import Fraction
 from functools import cache
 
 from truesheet.expressions import tree
@@ -104,18 +105,31 @@ def end(value: Value, upper: bool) -> Value:
 
 
 def _folded(result: Type, node: tree.Chain, operands: Sequence[Term]) -> Term:
-    signs, chained = node.operators, exact.chained
+    signs, step = node.operators, exact.step
+
+    def fold(first: Value, *rest: Value) -> Value:
+        total = number(first).as_integer_ratio()
+        for sign, operand in zip(signs, rest, strict=True):
+            total = step(total, sign, number(operand).as_integer_ratio())
+        return Fraction(*total)
+
     if any(operand.type.many for operand in operands):
-        return apply(
-            result, lambda first, *rest: chained(number(first), zip(signs, map(number, rest), strict=True)), *operands
-        )
-    first, *rest = (operand.run for operand in operands)
+        return apply(result, fold, *operands)
+    first, *rest = (_ratio_of(operand) for operand in operands)
     links = list(zip(signs, rest, strict=True))
 
-    def run(values: Values) -> Value:
-        return chained(number(first(values)), [(sign, number(operand(values))) for sign, operand in links])
+    def ratio(values: Values) -> exact.Ratio:
+        total = first(values)
+        for sign, operand in links:
+            total = step(total, sign, operand(values))
+        return total
 
-    return Term(result.as_many(False), run, reach(*operands))
+    return Term(result.as_many(False), lambda values: Fraction(*ratio(values)), reach(*operands), ratio)
+
+
+def _ratio_of(term: Term) -> Callable[[Values], exact.Ratio]:
+    run = term.run
+    return term.ratio or (lambda values: number(run(values)).as_integer_ratio())
 
 
 def _sum(binder: Binder, node: tree.Chain) -> Term:

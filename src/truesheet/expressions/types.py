@@ -1,11 +1,12 @@
 """What is known about a value before any row is read, and the names that an expression may use."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any, Literal
 
-from truesheet.expressions.values import Record, Run
+from truesheet.expressions.values import Record, Run, Values
 from truesheet.quantities.display import Display
+from truesheet.quantities.exact import Ratio
 from truesheet.quantities.unit_system import UnitSystem, describe
 from truesheet.quantities.units import ONE, Unit
 
@@ -101,3 +102,5 @@ class Term:
     run: Run
     # 0: literals only. 1: reads tables. 2: reads the row or the inputs.
     reach: int = 0
+    # For one number, a quicker way to the same value, for the arithmetic around it.
+    ratio: Callable[[Values], Ratio] | None = None

@@ -4,7 +4,6 @@ Such a result keeps 50 digits. `settled` cuts a long value to 40 before it is co
 in the last digits never decides: sqrt(2)^2 is 2.
 """
 
-from collections.abc import Iterable
 from decimal import Context, Decimal
 from fractions import Fraction
 
@@ -12,6 +11,9 @@ from truesheet import limits
 from truesheet.quantities.errors import QuantityError
 
 PI = Fraction("3.14159265358979323846264338327950288419716939937510582097494")
+
+# A numerator and a denominator that need not be in lowest terms. Making a Fraction costs more than a step does.
+Ratio = tuple[int, int]
 
 _WORKING = Context(prec=60)
 _KEPT = Context(prec=50)
@@ -42,24 +44,22 @@ def add(left: Fraction, right: Fraction) -> Fraction:
     return total
 
 
-def chained(first: Fraction, links: Iterable[tuple[str, Fraction]]) -> Fraction:
-    """Works through + - * / from the left. In whole numbers, as a Fraction for each step is much slower."""
-    above, below = first.as_integer_ratio()
-    for sign, operand in links:
-        top, bottom = operand.as_integer_ratio()
-        if sign == "*":
-            above, below = above * top, below * bottom
-        elif sign == "/":
-            if not top:
-                raise _by_zero()
-            above, below = above * bottom, below * top
-        elif (below * bottom).bit_length() <= _LONG_BITS:
-            above, below = above * bottom + (top if sign == "+" else -top) * below, below * bottom
-        else:
-            above, below = add(Fraction(above, below), operand if sign == "+" else -operand).as_integer_ratio()
-        if above.bit_length() > limits.RESULT_BITS or below.bit_length() > limits.RESULT_BITS:
-            above, below = bounded(Fraction(above, below)).as_integer_ratio()
-    return Fraction(above, below)
+def step(left: Ratio, sign: str, right: Ratio) -> Ratio:
+    """One of + - * /."""
+    (above, below), (top, bottom) = left, right
+    if sign == "*":
+        above, below = above * top, below * bottom
+    elif sign == "/":
+        if not top:
+            raise _by_zero()
+        above, below = above * bottom, below * top
+    elif (below * bottom).bit_length() <= _LONG_BITS:
+        above, below = above * bottom + (top if sign == "+" else -top) * below, below * bottom
+    else:
+        above, below = add(Fraction(above, below), Fraction(top if sign == "+" else -top, bottom)).as_integer_ratio()
+    if above.bit_length() > limits.RESULT_BITS or below.bit_length() > limits.RESULT_BITS:
+        return bounded(Fraction(above, below)).as_integer_ratio()
+    return above, below
 
 
 def divide(dividend: Fraction, divisor: Fraction) -> Fraction:

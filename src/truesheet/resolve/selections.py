@@ -165,10 +165,11 @@ def own_values(product: Product) -> tuple[Selection | None, Selection | None]:
     """For a datasheet without a file of its own: what holds for all its rows, and what differs between them."""
     table, rows = product.table, product.rows
     common, differing = list[Column](), list[Column]()
+    each = [row.cells for row in rows]
     for column in visible_columns(table):
-        cells = [row.cells[column.name] for row in rows]
-        if any(cell.content is not Absent.BLANK for cell in cells):
-            (common if len(set(map(id, cells))) == 1 else differing).append(column)
+        name, cell = column.name, rows[0].cells[column.name]
+        if cell.content is not Absent.BLANK or any(cells[name].content is not Absent.BLANK for cells in each):
+            (differing if [cells for cells in each if cells[name] is not cell] else common).append(column)
     first, whole = ((replace(product.group, rows=chosen),) for chosen in (rows[:1], rows))
     alike = Selection(table, table.title, tuple(common), first, shows_ids=False, shows_labels=False, transpose=True)
     others = Selection(table, table.title, tuple(differing), whole, not table.id_hidden, shows_labels=False)

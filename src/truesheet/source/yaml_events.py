@@ -13,6 +13,7 @@ from truesheet.findings import Collector, Location
 from truesheet.model.text import Snippet
 from truesheet.source import nodes
 from truesheet.source.nodes import Node
+from truesheet.source.yaml_rows import STAND_IN
 
 # Only in a line with one of these can YAML cut a value short.
 _DOUBTFUL = re.compile(r"[#(]|,[0-9]")
@@ -43,6 +44,8 @@ class Builder:
         self.file, self.lines, self.findings = file, lines, findings
         self.line_offset, self.column_offset = offset[0] + 1, offset[1] + 1
         self.misread: dict[int, tuple[str, Location]] = {}
+        # What the stand-ins in the text stand for. Each is taken out when the parser finds it as a value.
+        self.rows: dict[int, nodes.Mapping] = {}
         self._open: list[_Open] = []
         self._anchors: dict[str, tuple[Node, int, int]] = {}
         self._count = 0
@@ -65,6 +68,9 @@ class Builder:
             self._count += 1
             start, text = event.start_mark, event.value
             line = start.line
+            if text == STAND_IN and not event.style and parent and parent.key and line in self.rows:
+                self._row(self.rows.pop(line))
+                continue
             if event.style or event.anchor or event.tag or not text or line in doubtful or line != event.end_mark.line:
                 self._add(self._scalar(event))
                 continue
@@ -85,6 +91,11 @@ class Builder:
         if self._open and isinstance(node := self._open[-1].node, nodes.Mapping):
             return self._open[-1], node.keys, node.values
         return None, {}, {}
+
+    def _row(self, row: nodes.Mapping) -> None:
+        self._count += 2 * len(row.keys)
+        self._check_limits(1, row.location)
+        self._add(row, 1)
 
     def _structure(self, event: Any) -> None:
         kind = type(event)

@@ -14,6 +14,7 @@ from truesheet.source.files import Files
 from truesheet.source.nodes import Node
 from truesheet.source.retyping import retyped
 from truesheet.source.yaml_events import Builder, Refused
+from truesheet.source.yaml_rows import take_rows
 
 # Each slip that stops the parser costs one more pass over the file.
 _MOST_PASSES = 200
@@ -34,6 +35,8 @@ def parse_yaml(text: str, file: str, findings: Collector, offset: tuple[int, int
     lines = text.split("\n")
     if not _check_lines(lines, Builder(file, lines, offset, findings), findings):
         return None
+    if node := _quick_pass(lines, file, findings, offset):
+        return node
     for _ in range(max(3, min(_MOST_PASSES, _CHARACTERS_OVER_ALL_PASSES // (len(text) + 1)))):
         builder, outcome = _pass(lines, file, findings, offset)
         if isinstance(outcome, Refused):
@@ -54,6 +57,19 @@ def parse_yaml(text: str, file: str, findings: Collector, offset: tuple[int, int
             _report_refusal(lines, outcome, builder, findings)
             return None
     return None
+
+
+def _quick_pass(lines: list[str], file: str, findings: Collector, offset: tuple[int, int]) -> Node | None:
+    """None if there is anything to report, or if what looked like a row is part of a text."""
+    builder = Builder(file, lines, offset, findings.apart())
+    text, builder.rows = take_rows(lines, file, offset)
+    if not builder.rows:
+        return None
+    try:
+        node = builder.build(iter(CParser(text).get_event, None))
+    except (YAMLError, Refused):
+        return None
+    return None if builder.rows or builder.misread or builder.findings.findings else node
 
 
 def _pass(
