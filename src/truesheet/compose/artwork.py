@@ -51,5 +51,7 @@ def _runs(rich: Rich, attributes: dict[str, str], shift: float) -> Iterator[_Run
             yield from _runs(span.children, {**attributes, "font-weight": "bold"}, shift)
         elif isinstance(span, Styled | Link):
             yield from _runs(span.children, attributes, shift)
-        elif text := f"{span.upper}/{span.lower}" if isinstance(span, Stack) else plain((span,)):
+        elif isinstance(span, Stack):  # Without brackets, 31 0/−0.3 would read as 310.
+            yield f"({span.upper}/{span.lower})", attributes, shift
+        elif text := plain((span,)):
             yield text, attributes, shift

@@ -189,7 +189,9 @@ def _as_heading(cell: Cell) -> Cell:
 
 
 def _transposed(table: Table) -> Table:
-    body = [row for group in table.groups for row in group]
+    # A column now holds several quantities, so their decimal signs have nothing to align with.
+    rows = (row for group in table.groups for row in group)
+    body = [tuple(cell._replace(kind="mark") if cell.kind == "number" else cell for cell in row) for row in rows]
     lines = list(zip(*table.head, *body, strict=True))
     # Headings that are blank in every line would leave an empty column.
     kept = [n for n in range(len(lines[0])) if n >= len(table.head) or any(line[n].content for line in lines)]

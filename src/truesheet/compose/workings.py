@@ -7,7 +7,7 @@ from truesheet.compose import mathml
 from truesheet.compose.blocks import Caption, Formula, Line, Term, Working
 from truesheet.compose.equations import equation, pieces_of
 from truesheet.compose.spans import Rich, Styled, joined, plain, whole
-from truesheet.compose.symbols import symbol_text
+from truesheet.compose.symbols import is_long_word, symbol_text
 from truesheet.compose.typesetting import Setter
 from truesheet.compose.writer import Writer
 from truesheet.expressions import tree
@@ -50,7 +50,9 @@ def _symbols(method: Method, writer: Writer) -> Callable[[Layout | None, str], s
             return (column and column.symbol) or name
         calculation = (writer.resolved.catalog.calculations.get(layout.name) if layout else None) or method.calculation
         if name in calculation.inputs:
-            return calculation.inputs[name].symbol
+            input_ = calculation.inputs[name]
+            is_name = input_.ref and is_long_word(input_.symbol)
+            return (plain(writer.text(input_.label)) if is_name else "") or input_.symbol
         return step.symbol if isinstance(step := calculation.steps.get(name), Step) else name
 
     return symbol
@@ -126,7 +128,10 @@ def _explained(value: Value, parameter: Parameter, writer: Writer) -> Rich:
 
 def _given_term(parameter: Parameter, value: Value, writer: Writer) -> Term:
     input_ = parameter.input
-    return Term(symbol_text(input_.symbol), _explained(value, parameter, writer), writer.text(input_.label))
+    is_name = parameter.type.kind != "number" and is_long_word(input_.symbol)  # Its label says it, and is translated.
+    return Term(
+        () if is_name else symbol_text(input_.symbol), _explained(value, parameter, writer), writer.text(input_.label)
+    )
 
 
 def _worked(outcome: Outcome, writer: Writer) -> Iterator[Line]:

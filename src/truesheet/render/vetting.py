@@ -16,7 +16,7 @@ _TAGS = frozenset(
 )
 _LOADING = frozenset(("src", "srcset", "background", "poster", "ping", "formaction", "attributionsrc"))
 _EMBEDDED = re.compile(r"data:(?:image/(?:png|jpeg|svg\+xml)|font/)|#", re.IGNORECASE)
-_LINKABLE = re.compile(r"https?://|mailto:|tel:|[^:\\]*$|[^:\\]*#", re.IGNORECASE)
+_LINKABLE = re.compile(r"https?://|mailto:|tel:|[^:\\#]*(?:#|\Z)", re.IGNORECASE)
 _ADVICE = "A theme can show the images in its own folder. It cannot load anything else, or run a script."
 
 

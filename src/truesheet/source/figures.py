@@ -14,7 +14,8 @@ SUFFIXES = (".svg", ".png", ".jpg", ".jpeg")
 _DOTS_PER_INCH = 150
 
 
-def read_figure(files: Files, path: str, findings: Collector) -> Figure | None:
+def read_figure(files: Files, path: str, findings: Collector, is_literal: bool = False) -> Figure | None:
+    """The text of a literal drawing, such as a logo, is neither translated nor filled in."""
     content, file = files.content(path, findings), PurePosixPath(path)
     if content is None:
         return None
@@ -23,7 +24,7 @@ def read_figure(files: Files, path: str, findings: Collector) -> Figure | None:
     from truesheet.source.svg import read_svg
 
     files.lines[path] = shown_lines(content.decode(errors="replace"))
-    return read_svg(file.stem, path, content, findings)
+    return read_svg(file.stem, path, content, findings, is_literal)
 
 
 def _read_pixels(name: str, path: str, content: bytes, findings: Collector) -> Figure | None:

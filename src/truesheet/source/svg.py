@@ -32,7 +32,7 @@ class _Refusal(Exception):
     pass
 
 
-def read_svg(name: str, file: str, content: bytes, findings: Collector) -> Figure | None:
+def read_svg(name: str, file: str, content: bytes, findings: Collector, is_literal: bool = False) -> Figure | None:
     lines: dict[Element, int] = {}
     try:
         root = _parse(content, lines)
@@ -53,7 +53,7 @@ def read_svg(name: str, file: str, content: bytes, findings: Collector) -> Figur
     if fault := oversized(root):
         findings.add("source.limit", fault[1], Location(file, lines[fault[0]]), fault[2])
         return None
-    texts = _mark_texts(root, file, lines)
+    texts = () if is_literal else _mark_texts(root, file, lines)
     root.attrib.update({"xmlns": _NAMESPACE, "class": f"{scope} {root.get('class', '')}".strip()})
     return Figure(name, file, SVG, ElementTree.tostring(root, encoding="unicode").encode(), width, height, texts)
 

@@ -71,7 +71,7 @@ def read_theme(files: Files, name: Snippet, findings: Collector) -> Theme:
         paper=fields.text("paper") or "A4",
         bleed=float((fields.text("bleed") or "0").removesuffix("mm")),
         crop_marks=fields.flag("crop_marks"),
-        logo=read_figure(files, f"{folder}/{logo}", findings) if logo else None,
+        logo=read_figure(files, f"{folder}/{logo}", findings, is_literal=True) if logo else None,
         fonts={
             style: font
             for style, path in font_files.items()
@@ -103,7 +103,7 @@ def _override(files: Files, folder: str, path: str, findings: Collector) -> byte
         text = files.text(file, findings)
         return None if text is None else text.encode()
     if path.lower().endswith(SUFFIXES):
-        figure = read_figure(files, file, findings)
+        figure = read_figure(files, file, findings, is_literal=True)
         return figure.content if figure else None
     if PurePosixPath(path).suffix in (".css", ".html", ".yml", ".yaml", ".js") and path != "theme.yaml":
         advice = "A theme has theme.yaml, print.css, web.css, templates/*.html, images and fonts."

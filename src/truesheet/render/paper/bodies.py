@@ -28,6 +28,10 @@ def body_of(job: _Job, html: PaperHtml) -> tuple[str, Markup]:
     part = job.part
     if not isinstance(part, Part):
         opening = _opening(Part("chapter", "", CONTENTS, "", (html.word("Contents"),), ()), html)
+        # A few lines must not spill onto a page of their own.
+        scale = (html.paper.text_height - 24) / max(sum(7.5 if topic.level == 1 else 4.8 for topic in part), 1)
+        if 0.8 <= scale < 1:
+            html.rules["contents"] = f"body.contents{{font-size:{scale:.3f}em}}"
         return "contents", opening + templates.block("printed_contents", topics=part, html=html)
     if part.kind != "sheet":
         return part.kind, html.flow(part.blocks, _opening(part, html))

@@ -34,10 +34,11 @@ class Survey:
 
 
 def survey(document: Any) -> Survey:
-    """Also takes the word "continued" from the page on which a table begins."""
+    """Also takes the word "continued" from the page on which a table begins, and the second links from within links."""
     result = Survey()
     begun: set[int] = set()
     for page in document.pages:
+        page.links[:] = [link for link in page.links if link[3].element_tag == "a"]
         box = page._page_box
         left, top = box.content_box_x(), box.content_box_y()
         text_area, sheet = Area(left, top, left + box.width, top + box.height), Area(0, 0, page.width, page.height)

@@ -71,15 +71,23 @@ def listening() -> Iterator[list[str]]:
         logger.setLevel(before[1])
 
 
-def logged_flaws(lines: list[str]) -> Iterator[Flaw]:
+def logged_flaws(lines: list[str], html: str, assets: Assets) -> Iterator[Flaw]:
     for line in dict.fromkeys(lines):
         if line.startswith(("Failed to load image", "Failed to render SVG")):
-            yield Flaw(
-                "preflight.image", f"an image cannot be drawn: {line[:200]}", "Save it again, as plain SVG or PNG."
-            )
+            message, advice = f"an image cannot be drawn: {line[-160:]}", "Save it again, as plain SVG or PNG."
+            yield Flaw("preflight.image", message, advice, _origin_of_image(line, html, assets))
         # Repeated headings repeat their ids, and missing glyphs are found with their place by preflight.
         elif not line.startswith(("Anchor defined twice", ".notdef glyph")) and "HarfBuzz-Subset" not in line:
             yield Flaw("preflight.layout", f"the layout engine says: {line[:200]}", severity="warning")
+
+
+def _origin_of_image(line: str, html: str, assets: Assets) -> int:
+    """The log names the picture, or an image that is embedded in it."""
+    embedded = re.search(r"data:[^\s'\"]+", line)
+    for address, (_, content) in assets.items():
+        if address in line or (embedded and embedded[0].encode() in content):
+            return int(["0", *re.findall(r'data-origin="([0-9]+)"', html.partition(address)[0])][-1])
+    return 0
 
 
 class Engine:

@@ -2,18 +2,25 @@
 
 from typing import Any
 
+import pydyf
+
 from truesheet.render.paper.geometry import Paper
 from truesheet.render.tables.gauge import POINTS_PER_MM
 
 
-def finish(pdf: Any, paper: Paper) -> None:
+def finish(pdf: Any, paper: Paper, variant: str | None) -> None:
     bleed = paper.bleed * POINTS_PER_MM
-    for entry in (entry for entry in pdf.objects if isinstance(entry, dict)):
-        if entry.get("Type") == "/Page":
+    for entry in list(pdf.objects):
+        if not isinstance(entry, dict):
+            if variant:  # PDF/A forbids a viewer to smooth an image.
+                getattr(entry, "extra", {}).pop("Interpolate", None)
+        elif entry.get("Type") == "/Page":
             left, bottom, right, top = entry["TrimBox"]
             entry["BleedBox"][:] = [left - bleed, bottom - bleed, right + bleed, top + bleed]
         elif entry.get("S") in ("/TH", "/TD"):
             _name_scope(entry, pdf)
+        elif entry.get("S") == "/LI":
+            _add_body(entry, pdf)
 
 
 def _name_scope(cell: dict[str, Any], pdf: Any) -> None:
@@ -25,5 +32,22 @@ def _name_scope(cell: dict[str, Any], pdf: Any) -> None:
         cell["A"]["Scope"] = "/Column" if group["S"] == "/THead" else "/Row"
 
 
+def _add_body(item: Any, pdf: Any) -> None:
+    """PDF/UA wants the paragraphs of a list item in an element of their own."""
+    children = [_object(reference, pdf) for reference in item["K"]]
+    loose = [child for child in children if child["S"] not in ("/Lbl", "/LBody")]
+    if loose:
+        references = pydyf.Array(child.reference for child in loose)
+        body = pydyf.Dictionary({"Type": "/StructElem", "S": "/LBody", "K": references, "P": item.reference})
+        pdf.add_object(body)
+        for child in loose:
+            child["P"] = body.reference
+        item["K"][:] = [*(reference for reference in item["K"] if reference not in references), body.reference]
+
+
+def _object(reference: bytes, pdf: Any) -> Any:
+    return pdf.objects[int(reference.split()[0])]
+
+
 def _parent(element: dict[str, Any], pdf: Any) -> Any:
-    return pdf.objects[int(element["P"].split()[0])]
+    return _object(element["P"], pdf)

@@ -12,7 +12,7 @@ from markupsafe import Markup
 
 from truesheet.compose import blocks
 from truesheet.compose.blocks import Block, Caption, Table
-from truesheet.compose.spans import Link, Picture
+from truesheet.compose.spans import Link, Picture, plain
 from truesheet.model.figure import SVG
 from truesheet.render import templates
 from truesheet.render.fonts import advances, families, math_font, metrics_of
@@ -108,7 +108,7 @@ class PaperHtml(Html):
         self._tables = 0
         items = [_Item(opening, is_small=True, is_heading=True)] if opening else []
         for place, block in enumerate(content):
-            if _introduces(content[max(place - 1, 0) : place + 2]):
+            if _introduces(block, content[place + 1 : place + 2]):
                 items.append(_Item(Markup('<div class="lead-in">{}</div>').format(self.block(block)), is_small=True))
             elif isinstance(block, Table):
                 items += self._table_items(block, self.paper.text_width, self.pages is not None)
@@ -177,12 +177,10 @@ class PaperHtml(Html):
         )
 
 
-def _introduces(neighbours: Sequence[Block]) -> bool:
-    """Whether the middle one is the only paragraph between a heading and what it is about, and must stay with both."""
-    match neighbours:
-        case [blocks.Heading(), blocks.Paragraph(), Table() | blocks.Figure() | blocks.Working() | blocks.OrderCode()]:
-            return True
-    return False
+def _introduces(block: Block, following: Sequence[Block]) -> bool:
+    """A short paragraph before a table or figure is mostly about it, and stays on its page."""
+    is_short = isinstance(block, blocks.Paragraph) and len(plain(block.text)) < 400
+    return is_short and any(isinstance(b, Table | blocks.Figure | blocks.Working | blocks.OrderCode) for b in following)
 
 
 def _id(caption: Caption) -> Markup:

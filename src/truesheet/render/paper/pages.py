@@ -76,11 +76,11 @@ def _rendered(job: _Job, look: Look) -> Rendered:
             {to: (0, 0, 0, 0) for kind, to, *_ in page.links if kind == "internal" and to not in anchors}
         )
     with engine.listening() as more:
-        content = engine.write(document, options, lambda _, pdf: finish(pdf, html.paper))
+        content = engine.write(document, options, lambda _, pdf: finish(pdf, html.paper, variant))
     flaws = (
         *setter.flaws,
         *preflight.preflight(survey, html.metrics, html.undrawable),
-        *engine.logged_flaws(log + more),
+        *engine.logged_flaws(log + more, source, html.assets),
     )
     return Rendered(content, flaws, {} if is_sheet else anchors, wide)
 

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from functools import cache
 from importlib.resources import files
 from typing import Any
-from xml.etree.ElementTree import TreeBuilder
+from xml.etree.ElementTree import Element, TreeBuilder
 
 import cssselect2
 import tinycss2
@@ -22,13 +22,20 @@ from weasyprint.formatting_structure.boxes import TableCellBox
 _COSTLY = ("[dir", ":is(", ":link", "::", "@counter-style")
 
 
+class _Builder(TreeBuilder):
+    """Makes the standard library's elements from what lxml reads."""
+
+    def start(self, tag: str, attributes: Any, /) -> Element:
+        return super().start(tag, dict(attributes))
+
+
 class Source(weasyprint.HTML):  # type: ignore[misc]
     """Markup that `is_ours` closes every element in order, so it does not need a parser that mends it."""
 
     def __init__(self, html: str, is_ours: bool, **options: Any) -> None:
         super().__init__(string="" if is_ours else html, **options)
         if is_ours:
-            parser = etree.HTMLParser(target=TreeBuilder(), encoding="utf-8", no_network=True, huge_tree=True)
+            parser = etree.HTMLParser(target=_Builder(), encoding="utf-8", no_network=True, huge_tree=True)
             self.etree_element = etree.fromstring(html.encode(errors="replace"), parser)
             self.wrapper_element = cssselect2.ElementWrapper.from_html_root(self.etree_element, content_language=None)
 

@@ -13,7 +13,7 @@ from truesheet.render.tables.gauge import Gauge, thumbnail_width
 from truesheet.render.tables.merges import Patch, body_of, patches
 
 # A group of up to this many rows is not broken over pages. A longer one keeps its first and last few together.
-_SHORT_GROUP, _FEW = 12, 3
+_SHORT_GROUP, _SHORT_TABLE, _FEW = 12, 16, 3
 # In em: a column with a longer text is set flush left.
 _LONG_TEXT = 9
 _STEPS_PER_EM = 40
@@ -35,8 +35,10 @@ class Rows:
         self.fitted, self.extras = fitted, extras
         self.rows, self.figures = body_of(table), figure_widths(table, gauge)
         self.is_left = [any(map(self._is_text, column)) for column in zip(*self.rows, strict=True)]
-        if any(row[0].kind == "words" for row in self.rows):
-            self.is_left[0] = True
+        kinds = [{cell.kind for cell in column} for column in zip(*self.rows, strict=True)]
+        has_prose = any(is_left and "words" in own for is_left, own in zip(self.is_left, kinds, strict=True))
+        for column, own in enumerate(kinds):
+            self.is_left[column] |= (has_prose and own == {"words"}) or (not column and bool(own & {"words", "code"}))
 
     def _is_text(self, cell: Cell) -> bool:
         if cell.kind in ("words", "code"):
@@ -135,5 +137,5 @@ def _row_kinds(sizes: list[int]) -> Iterator[str]:
         for place in range(size):
             row = end - size + place
             is_kept = place and (size <= _SHORT_GROUP or place < _FEW or size - place < _FEW)
-            is_kept = is_kept or (total > 3 and row in (1, total - 1))
+            is_kept = is_kept or (row and (total <= _SHORT_TABLE or row in (1, total - 1)))
             yield " ".join(["start"] * bool(row and not place and max(sizes) > 1) + ["keep"] * bool(is_kept))

@@ -90,7 +90,7 @@
   function setUpTable(table) {
     const body = table.tBodies[0];
     const names = JSON.parse(table.dataset.facets);
-    const original = [...body.rows];
+    const original = [...body.childNodes];
     const rows = matrixOf(body);
     const collator = new Intl.Collator(document.documentElement.lang, { numeric: true });
     const count = element("span", { className: "count", role: "status" });

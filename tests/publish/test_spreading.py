@@ -1,0 +1,104 @@
+"""One process, several, shards and a cluster write the same files."""
+
+import contextlib
+import shutil
+import socket
+import subprocess
+import sys
+
+import pytest
+from printed import contents, starter
+
+import truesheet
+
+
+@pytest.fixture(scope="module")
+def project(tmp_path_factory):
+    return starter(tmp_path_factory.mktemp("starter"))
+
+
+@pytest.fixture(scope="module")
+def expected(project):
+    return contents(truesheet.build(project, jobs=1, lang="de").out)
+
+
+def free_address():
+    with socket.create_server(("127.0.0.1", 0)) as probe:
+        return f"tcp://127.0.0.1:{probe.getsockname()[1]}"
+
+
+@contextlib.contextmanager
+def dask(folder, *arguments, prelude=""):
+    script = f"{prelude}\nfrom dask.__main__ import main; main()"
+    options = ["--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"]
+    command = [sys.executable, "-c", script, *arguments, *options]
+    with subprocess.Popen(command, cwd=folder, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as process:
+        try:
+            yield process
+        finally:
+            process.kill()
+
+
+@pytest.fixture
+def scheduler(tmp_path):
+    from distributed import Client
+
+    address = free_address()
+    with dask(tmp_path, "scheduler", "--port", address.rpartition(":")[2]), Client(address, timeout=90) as client:
+        yield address, client
+
+
+def worker(folder, address, prelude=""):
+    return dask(folder, "worker", address, "--no-nanny", "--nthreads", "1", prelude=prelude)
+
+
+def test_several_processes(project, expected, tmp_path):
+    assert contents(truesheet.build(project, jobs=2, lang="de", out=tmp_path).out) == expected
+
+
+def test_shards_copied_together_are_the_whole_build(project, expected, tmp_path):
+    shares = [truesheet.build(project, jobs=1, lang="de", shard=f"{n}/3", out=tmp_path / str(n)) for n in (1, 2, 3)]
+    assert all(share.files for share in shares)
+    assert sum(len(share.files) for share in shares) == len(expected)
+    for share in shares:
+        shutil.copytree(share.out, tmp_path / "whole", dirs_exist_ok=True)
+    assert contents(tmp_path / "whole") == expected
+    truesheet.build(project, jobs=1, lang="de", shard="1/3", out=tmp_path / "whole")
+    assert contents(tmp_path / "whole") == expected
+    assert truesheet.build(project, jobs=1, lang="de", out=tmp_path / "whole").rendered == 0
+
+
+@pytest.mark.parametrize("shard", ["0/3", "4/3", "1", "a/b", "1/0"])
+def test_a_shard_that_cannot_be(project, shard):
+    with pytest.raises(truesheet.UsageError, match="I/N"):
+        truesheet.build(project, shard=shard)
+
+
+def test_a_cluster_that_loses_a_worker(project, expected, scheduler, tmp_path):
+    address, client = scheduler
+    with worker(tmp_path, address) as doomed, worker(tmp_path, address):
+        client.wait_for_workers(2, timeout=90)
+        report = truesheet.build(
+            project,
+            lang="de",
+            scheduler=address,
+            out=tmp_path / "out",
+            progress=lambda done, _: done == 2 and doomed.kill(),
+        )
+        assert doomed.poll() is not None
+    assert contents(report.out) == expected
+
+
+def test_a_worker_with_other_versions_is_refused_first(project, scheduler, tmp_path):
+    address, _ = scheduler
+    older = "import importlib.metadata as m; v = m.version; m.version = lambda n: '1.0' if n == 'weasyprint' else v(n)"
+    with worker(tmp_path, address, older), pytest.raises(truesheet.UsageError, match=r"weasyprint 1\.0, not"):
+        truesheet.build(project, scheduler=address, out=tmp_path / "out")
+    assert contents(tmp_path / "out") == {}
+
+
+@pytest.mark.parametrize("address", [free_address, lambda: "", lambda: "nonsense://"])
+def test_a_scheduler_that_cannot_be_reached(project, tmp_path, address, monkeypatch):
+    monkeypatch.setattr("truesheet.publish.cluster._CONNECTING", 1)
+    with pytest.raises(truesheet.UsageError, match="scheduler"):
+        truesheet.build(project, scheduler=address(), out=tmp_path)
