@@ -16,7 +16,7 @@ EDITS = ("cell", "label", "translation", "figure", "theme", "growth")
 def sources(counts):
     """The project after each kind of edit was made so many times."""
     cell, label, translation, figure, theme, growth = (counts.count(edit) for edit in EDITS)
-    bolts = table(1, more="datasheets: rows\nfigures: [f]\n").replace("1000.5", f"{cell}.5")
+    bolts = table(1, more="datasheets: rows\nfigure: f\n").replace("1000.5", f"{cell}.5")
     return {
         "catalog.yaml": "format: 1\ntitle: T\nlanguages: [de]\nsource_language: en\nchapters: [a, b]\ntheme: own\n",
         "chapters/a.md": "# A\n\n[](#table-nuts)\n\n" + "Text\n\n" * 45 * growth + "```{table} bolts\n```\n",

@@ -9,7 +9,14 @@ import pytest
 from playwright.sync_api import expect
 from projects import write_project
 
-TABLE = "title: Bars\ndatasheets: rows\ncolumns: {{L: {{unit: mm}}, m: {{unit: g}}}}\nrows:\n  A: {{L: 10, m: 20}}\n  B: {{L: 30, m: {}}}\n"
+TABLE = """
+    title: Bars
+    datasheets: rows
+    columns: {{L: {{unit: mm}}, m: {{unit: g}}}}
+    rows:
+      A: {{L: 10, m: 20}}
+      B: {{L: 30, m: {}}}
+"""
 RULES = "rules:\n  mass: {title: Mass, tables: [bars], expect: m = L * 2 g/mm}\n"
 
 

@@ -5,7 +5,7 @@ import pytest
 from printed import built, catalog_pdf, page_lines, page_texts, table
 
 FILES = {
-    "catalog.yaml": "format: 1\ntitle: Fixings\npublisher: Acme\nedition: 7\nlanguages: [en]\nchapters: [first, second]\n",
+    "catalog.yaml": "format: 1\ntitle: Fix\npublisher: Acme\nlanguages: [en]\nchapters: [first, second]\n",
     "chapters/first.md": "# Start\n\nSee [](#table-nuts).\n\n```{table} bolts\n```\n",
     "chapters/second.md": "# Next\n\nBack to [](#table-bolts).\n\n## Small parts\n\n```{table} nuts\n```\n",
     "tables/nuts.yaml": table(3, title="Nuts"),
@@ -39,7 +39,7 @@ def test_contents_index_references_and_links_give_the_true_pages_when_a_chapter_
             with pdf.open_outline() as outline:
                 marks = [(item.title, pikepdf.Page(item.destination[0]).index + 1) for item in outline.root]
                 assert [item.title for item in outline.root[2].children] == ["2.1 Small parts"]
-            assert (pdf.docinfo.Title, pdf.docinfo.Author, pdf.Root.Lang) == ("Fixings", "Acme", "en")
+            assert (pdf.docinfo.Title, pdf.docinfo.Author, pdf.Root.Lang) == ("Fix", "Acme", "en")
         assert targets["table-nuts"] == nuts
         assert "table-nuts" in links
         assert links <= targets.keys()
@@ -60,7 +60,7 @@ def test_a_draft_is_marked_on_every_page_and_a_final_build_on_none(tmp_path):
 
 @pytest.mark.parametrize(("variant", "count"), [(None, 4), ("pdf/a-2b", 0)])
 def test_the_fields_of_forms_in_several_chapters_can_be_filled_unless_archived(tmp_path, variant, count):
-    form = "# {0}\n\n```{{form}} {0}\ntitle: Order\nfields:\n  - {{label: Name}}\n  - {{label: Urgent, type: check}}\n```\n"
+    form = "# {0}\n\n```{{form}} {0}\ntitle: Order\nfields: [{{label: Name}}, {{label: Urgent, type: check}}]\n```\n"
     path = catalog_pdf(tmp_path, {f"chapters/{name}.md": form.format(name) for name in "ab"}, pdf_variant=variant)
     with pikepdf.open(path) as pdf:
         fields = list(pdf.Root.get("/AcroForm", {}).get("/Fields", []))

@@ -54,7 +54,7 @@ def test_what_a_theme_ruins_is_found(tmp_path, css, code):
 
 
 def test_an_image_that_cannot_be_drawn_is_found(tmp_path):
-    broken = '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 9"><image width="9" height="9" href="data:image/png;base64,AAAA"/></svg>'
+    broken = SVG.replace('<text y="9">{}</text>', '<image width="9" height="9" href="data:image/png;base64,AAAA"/>')
     findings = stopped(tmp_path, {"chapters/a.md": "# A\n\n```{figure} f\n```\n", "figures/f.svg": broken})
     assert [(finding.code, finding.line) for finding in findings] == [("preflight.image", 3)]
 

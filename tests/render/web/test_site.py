@@ -122,7 +122,7 @@ def test_a_writers_text_stays_text(tmp_path, page):
             columns: {{a: {{type: text}}, b: {{label: '"{HOSTILE}'}}}}
             rows: {{'{HOSTILE}': {{a: '{HOSTILE}', b: 1}}, B: {{a: $ ’ < &, b: 2}}, C: {{a: x, b: 3}}}}
         """,
-        "chapters/a.md": f"# {HOSTILE}\n\n<script>window.hit=1</script> [x](javascript:window.hit=1)\n\n```{{table}} t\n```\n",
+        "chapters/a.md": f"# {HOSTILE}\n\n<script>hit=1</script> [x](javascript:hit=1)\n\n```{{table}} t\n```\n",
     }
     report = truesheet.build(write_project(tmp_path / "a space", files), format="html", draft=True)
     page.goto((report.out / "demo/en/a.html").as_uri())
