@@ -40,5 +40,8 @@ def _collector_paused() -> Iterator[None]:
     try:
         yield
     finally:
+        if not gc.get_freeze_count():  # Files all of it as old, or the search would only be made up for now.
+            gc.freeze()
+            gc.unfreeze()
         if was_enabled:
             gc.enable()
