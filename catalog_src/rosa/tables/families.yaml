@@ -20,16 +20,16 @@ groups:
         design: Crossed rollers, more load in less space
         lengths: {text: "{{ min(ng.L) }} … {{ max(ng.L) }}"}
         listed: {text: "[](#table-ng)"}
-      M/V:
-        picture: {text: "![](icon-sliding)"}
-        design: Sliding, against vibration and dirt
-        lengths: {text: "{{ min(mv.L) }} … {{ max(mv.L) }}"}
-        listed: {text: "[](#table-mv)"}
       RM/RV:
         picture: {text: "![](icon-needles)"}
         design: Needle rollers, for the highest loads
         lengths: {text: "{{ min(rmrv.L) }} … {{ max(rmrv.L) }}"}
         listed: {text: "[](#table-rmrv)"}
+      M/V:
+        picture: {text: "![](icon-sliding)"}
+        design: Sliding, against vibration and dirt
+        lengths: {text: "{{ min(mv.L) }} … {{ max(mv.L) }}"}
+        listed: {text: "[](#table-mv)"}
       RM/RVA:
         picture: {text: "![](icon-sliding)"}
         design: Sliding, stiff at low speed

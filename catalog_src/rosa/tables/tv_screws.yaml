@@ -1,12 +1,13 @@
 title: Drive screws of TV tables
-id: {label: Size and screw}
+id: {hidden: true}
+view: {merge: [table]}
 designation: "{table} {type}"
 notes:
   preload: Lightly preloaded.
   rating: As published. The same screw is rated far lower on TV0.
 columns:
-  table: {ref: tv_design, hidden: true}
-  type: {type: text, hidden: true}
+  table: {label: Size, ref: tv_design}
+  type: {label: Type, type: text}
   d: {label: Diameter, unit: mm}
   p: {label: Lead, unit: mm}
   F_stat: {label: Static, symbol: F_0, unit: N, under: Permissible load}
