@@ -29,7 +29,7 @@ from truesheet.spreadsheet.reading import read_sheet
 from truesheet.spreadsheet.sheet import Choices
 from truesheet.spreadsheet.tables import table_of
 
-_TABLES, _TREES = 5000, 300
+_TABLES, _TREES = 9000, 300
 # In the order of KINDS.
 _SHARES = [4, 5, 3, 3, 3, 2, 1]
 
@@ -56,7 +56,7 @@ def invented_table(chance: random.Random) -> Table:
 def extract(table: Table, chance: random.Random) -> Table:
     """A run of rows and some of the columns, so that one table gives many."""
     rows = [row for group in table.groups for row in group.rows]
-    count = chance.choice([7, 10, 12, 15, 20, 25, 30, 45])
+    count = chance.choice([5, 6, 8, 10, 12, 15, 20, 25, 30, 45])
     start = chance.randint(0, max(len(rows) - count, 0))
     kept = {id(row) for row in rows[start : start + count]}
     names = chance.sample(list(table.columns), min(chance.choice([3, 4, 6, 8, 10, 14]), len(table.columns)))
@@ -75,7 +75,7 @@ def _narrowed(row, names):
 def with_typos(table: Table, chance: random.Random) -> tuple[Table, list[Typo]]:
     """Most stand alone in their column. Some were copied down with the right value that they replace."""
     typos: list[Typo] = []
-    for _ in range(max(1, round(len(table.rows) * len(table.columns) / 50 * chance.uniform(0.5, 1.5)))):
+    for _ in range(round(len(table.rows) * len(table.columns) / 50 * chance.uniform(0.5, 1.5) + chance.random() / 2)):
         kind = chance.choices(list(KINDS), _SHARES)[0]
         avoid = typos if chance.random() < 0.6 else [replace(typo, column="") for typo in typos]
         if not (result := planted(table, kind, chance, avoid)):
@@ -117,7 +117,7 @@ def gather(corpus: Path, seeds: range) -> list[Case]:
     cases = []
     for seed in seeds:
         chance = random.Random(seed)
-        table = extract(chance.choices(tables, weights)[0], chance) if seed % 2 else invented_table(chance)
+        table = extract(chance.choices(tables, weights)[0], chance) if seed % 5 < 3 else invented_table(chance)
         with np.errstate(all="ignore"):
             cases += cases_of(*with_typos(table, chance))
     return cases

@@ -35,6 +35,8 @@ def invented(chance: random.Random) -> str:
         if min(values := [float(text) for text in columns[-1]]) > 0:
             known.append(values)
     if chance.random() < 0.15:
+        _add_variants(columns, chance)
+    if chance.random() < 0.15:
         gap = chance.randrange(1, 2 + len(plan.ids) // 3)
         columns[-1][-gap:] = [""] * gap
     if chance.random() < 0.3:
@@ -46,11 +48,20 @@ def invented(chance: random.Random) -> str:
     return "\n".join([header, *rows[:: chance.choice([1] * 9 + [-1])]])
 
 
+def _add_variants(columns: list[list[str]], chance: random.Random) -> None:
+    """A few rows are of another design, and differ from their neighbours in several columns."""
+    rows = chance.sample(range(len(columns[0])), chance.randint(2, 3))
+    for column in columns[len(columns) // 2 :] if len(columns) > 3 else ():
+        factor = chance.choice([0.5, 0.7, 0.8, 1.25, 1.5, 2])
+        for row in rows:
+            column[row] = f"{float(column[row]) * factor:.{len(column[row].partition('.')[2])}f}"
+
+
 def _plan(chance: random.Random) -> _Plan:
     word, shape = chance.choice(_WORDS), chance.choice(["one", "one", "blocks", "blocks", "turns", "walls"])
     rows: list[tuple[int, float, float, str]] = []
     if shape == "one":
-        rows = [(0, size, 1, f"{word}{_plain(size)}") for size in _sizes(chance, chance.randint(8, 30))]
+        rows = [(0, size, 1, f"{word}{_plain(size)}") for size in _sizes(chance, chance.randint(5, 28))]
     elif shape == "blocks":
         common, is_common = _sizes(chance, 11), chance.random() < 0.4
         for series, second in enumerate(_sizes(chance, chance.randint(2, 5))):
@@ -181,6 +192,16 @@ def _sum(plan: _Plan, known: list[Values]) -> list[str]:
     return [_plain(a + factor * b) for a, b in zip(first, second, strict=True)]
 
 
+def _alike(plan: _Plan, known: list[Values]) -> list[str]:
+    """Another column again, but for several rows; or for the smallest sizes, where something else sets a limit."""
+    chance, values = plan.chance, plan.chance.choice(known)
+    if chance.random() < 0.5:
+        least = sorted(values)[chance.randint(1, 2)] * chance.choice([1, 0.9])
+        return [_plain(value if value >= least else _stock(least)) for value in values]
+    odd = chance.sample(range(len(values)), max(2, round(len(values) * chance.uniform(0.15, 0.35))))
+    return [_plain(_stock(each * chance.uniform(0.6, 1.5)) if at in odd else each) for at, each in enumerate(values)]
+
+
 def _curve(plan: _Plan, _: list[Values]) -> list[str]:
     """As in a table of a material's properties: smooth, but no power, and perhaps passing through zero."""
     low, span = min(plan.sizes), max(plan.sizes) - min(plan.sizes) or 1
@@ -210,6 +231,7 @@ _MAKERS: dict[Callable[[_Plan, list[Values]], list[str]], float] = {
     _counted: 1,
     _product: 3,
     _sum: 1.2,
+    _alike: 0.7,
     _curve: 0.7,
     _lawless: 1,
 }

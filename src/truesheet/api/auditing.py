@@ -18,7 +18,7 @@ from truesheet.quantities.unit_system import standard_units
 from truesheet.resolve.catalog import resolve
 from truesheet.spreadsheet.reading import read_sheet
 from truesheet.spreadsheet.sheet import Choices
-from truesheet.spreadsheet.tables import repeated_ids, table_of
+from truesheet.spreadsheet.tables import table_of
 
 _HEADING = "# Proposed by truesheet audit. Save this in rules/, and list the file under 'rules' in catalog.yaml.\n"
 
@@ -47,8 +47,6 @@ def audit_file(
         *sheet.remarks,
         f"read {counted(len(sheet.ids.values), 'row')}, with {counted(numbers, 'column')} of numbers",
     ]
-    if repeated := [value for value in repeated_ids(sheet) if value.text]:
-        remarks.append(f"the id '{repeated[0].text}' stands in more than one row, which import would refuse")
     if audited.laws is None:
         remarks.append("laws show only in five rows of numbers or more, so nothing was compared")
     rules = None

@@ -47,7 +47,7 @@ def quoted(text: str) -> str:
 
 
 def yaml_scalar(text: str) -> str:
-    is_plain = re.fullmatch(r"[\w(](?:(?!: | #).)*(?<![: ])", text) and text.isprintable()
+    is_plain = re.fullmatch(r"-?[\w(](?:(?!: | #).)*(?<![: ])", text) and text.isprintable()
     return text if is_plain else json.dumps(text, ensure_ascii=False)
 
 
@@ -99,7 +99,7 @@ class Drafter:
                 "expect": f"{own.name} = round({own.name} / {name}) * {name}",
             }
             # Evenly spaced values are multiples too, but a line says more of them.
-            telling = 2 * sum(not is_round(size) for size in sizes.values()) > len(sizes)
+            telling = 2 * sum(not is_round(size) for size in sizes.values()) > series.count
             yield Draft(own.name, "multiple", f"{own.name} is a whole multiple", keys, 0.025, telling=telling)
 
     def _relation(self, law: Relation, rows: Indices) -> Iterator[Draft]:
@@ -121,7 +121,7 @@ class Drafter:
         """With enough columns and digits, anything can be fitted."""
         law = equation.relation
         cases = len(set(self.frame.values[equation.rows, law.field].tolist()))
-        is_plain = all(float(f"{factor:.2g}") == factor for factor in equation.factors)
+        is_plain = all(float(f"{2 * factor:.1g}") == 2 * factor for factor in equation.factors)
         numbers = len(equation.factors) + len(equation.constants)
         if np.allclose(equation.expected, self.frame.values[equation.rows, law.field], rtol=1e-9, atol=0):
             return cases >= numbers + 3

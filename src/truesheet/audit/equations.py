@@ -41,7 +41,9 @@ def equation_of(frame: Frame, relation: Relation, rows: Indices) -> Equation | N
     data = np.log(data) if relation.is_relative else data
     design = np.hstack([data[:, :-1], np.eye(len(labels))[place]])
     count = len(relation.inputs)
-    numbers = _plainest(design, data[:, -1], half_digit, count if relation.is_relative else design.shape[1])
+    weights = _weights(design, data[:, -1], half_digit)
+    linear = count if relation.is_relative else design.shape[1]
+    numbers = _plainest(design * weights[:, None], data[:, -1] * weights, half_digit * weights, linear)
     expected = np.exp(design @ numbers) if relation.is_relative else design @ numbers
     constants = np.exp(numbers[count:]) if relation.is_relative else numbers[count:]
     if not (np.isfinite(expected).all() and numbers[:count].all() and np.abs(constants).max() < 1e25):
@@ -49,6 +51,24 @@ def equation_of(frame: Frame, relation: Relation, rows: Indices) -> Equation | N
     return Equation(
         relation, numbers[:count].tolist(), dict(zip(labels.tolist(), constants, strict=True)), rows, expected
     )
+
+
+def has_plain_powers(frame: Frame, field: int, inputs: Sequence[int]) -> bool:
+    """A quick test for a product of whole and half powers."""
+    data = frame.values[:, [*inputs, field]]
+    rows = np.flatnonzero((data > 0).all(axis=1))[:100]
+    if len(rows) < 2 * len(inputs) + 4:
+        return False
+    data, weights = np.log(data[rows]), data[rows, -1] / frame.grain[rows, field]
+    design = np.hstack([data[:, :-1], np.ones((len(rows), 1))]) * weights[:, None]
+    doubled = 2 * np.linalg.lstsq(design, data[:, -1] * weights, rcond=None)[0][:-1]
+    return bool((np.abs(doubled - np.round(doubled)) < 0.04).all() and np.round(doubled).all())
+
+
+def _weights(design: Floats, y: Floats, half_digit: Floats) -> Floats:
+    """A row counts less where its rounding is coarser than the scatter of all."""
+    errors = np.abs(design @ np.linalg.lstsq(design, y, rcond=None)[0] - y)
+    return np.asarray(1 / np.hypot(half_digit, 2 * np.median(errors)))
 
 
 def _plainest(design: Floats, y: Floats, half_digit: Floats, linear: int) -> Floats:
@@ -62,7 +82,7 @@ def _plainest(design: Floats, y: Floats, half_digit: Floats, linear: int) -> Flo
     numbers, errors = fitted([])
     allowed = _SLACK * errors.max() + 1e-9 * np.abs(y).max()
     # Where all rows are right to their last digit, a plainer number must keep them so.
-    limits = np.minimum(half_digit, 2 * allowed) if (errors < half_digit).all() else allowed
+    limits = np.minimum(half_digit, 3 * allowed) if (errors < half_digit).all() else np.maximum(half_digit, allowed)
     for at in range(len(numbers)):
         own = float(numbers[at])
         options = [0.0, *(float(f"{own:.{digits}g}") for digits in range(1, _MOST_DIGITS + 1))]
@@ -109,7 +129,7 @@ def _term(factor: float, name: str, unit: Unit, own: Unit, amount: Amount) -> st
         return name if math.isclose(factor, 1) else f"{plain(factor)} * {name}"
     if unit is ONE or not unit.name:
         return f"{amount(factor, own.name)} * {name}"
-    if len(unit.factors) == 1 and unit.factors[0][1] > 0:
+    if len(unit.factors) == 1 and unit.factors[0][1] > 0 and "/" not in (own.name or ""):
         return f"{amount(factor, f'{own.name or 1}/{unit.name}')} * {name}"
     return f"{amount(factor, own.name)} * {name} / {amount(1, unit.name)}"
 

@@ -32,6 +32,7 @@ _SLIPS = {
     "below": "copied from the row below",
     "beside": "copied from the cell beside it",
 }
+_PLAIN_SURPRISE = 5
 _ORDINALS = ("first", "second", "third", "fourth", "fifth")
 _CONFIDENCES = ((0.97, "very high"), (0.85, "high"), (0, "moderate"))
 
@@ -60,7 +61,9 @@ class Account:
 
     def notes(self) -> Iterator[str]:
         verdict, broken = self.verdict, self.verdict.suspect.broken
-        if broken and broken.strength >= STRONG_BREAK:
+        # Multiples are worth a word where they are the main evidence.
+        is_lawful = verdict.accusers[0].evidence.surprise[self._row] < _PLAIN_SURPRISE
+        if broken and broken.strength >= STRONG_BREAK and is_lawful:
             step, right = broken.step, abs(verdict.repair.right)
             yield (
                 f"{step.fitting} of {step.fitting + step.odd} values{self._within(step.series)} are whole multiples: "
@@ -120,7 +123,8 @@ class Account:
             return f"in {tally}, {self.name(law.field)} is {times}{self.name(law.source)}, which gives {gives}"
         if not law.inputs:
             others = np.delete(self.frame.values[:, law.field], self._row)
-            return f"the other rows lie between {self._amount(np.nanmin(others))} and {self._amount(np.nanmax(others))}"
+            low, high = self._amount(np.nanmin(others)), self._amount(np.nanmax(others))
+            return f"the other rows have {low}" if low == high else f"the other rows lie between {low} and {high}"
         return self._of_relation(law, tally, gives)
 
     def _neighbours(self, trend: Weighed) -> str:
@@ -137,7 +141,7 @@ class Account:
         kept = kept[(kept != self._row) & ((law.series.labels[kept] == label) | (not law.own_slopes))]
         names = [self._input(each) for each in law.inputs]
         equation = equation_of(self.frame, replace(law, own_slopes=False), kept)
-        if equation is None or label not in equation.constants:
+        if equation is None or np.count_nonzero(law.series.labels[equation.rows] == label) < 3:
             return f"in {tally}, {self.name(law.field)} follows from {' and '.join(names)}, which gives {gives}"
         names = [f"({name})" if " " in name else name for name in names]
         formula = right_side(equation, self.frame, names, equation.constants[label], with_unit).replace("*", "·")

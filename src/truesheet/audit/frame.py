@@ -13,6 +13,7 @@ from numpy.typing import NDArray
 from truesheet.model.table import Group, Row, Table
 from truesheet.quantities.measures import Measure
 from truesheet.quantities.units import ONE, Unit
+from truesheet.spreadsheet.reading import TOTAL
 
 Floats = NDArray[np.float64]
 Flags = NDArray[np.bool_]
@@ -76,7 +77,7 @@ def distance(levels: Floats, others: Floats) -> Floats:
 def frames_of(table: Table) -> Iterator[Frame]:
     """The rows, block by block; then the groups, each as one row of its shared cells."""
     shared = {id(cell) for group in table.groups if len(group.rows) > 1 for cell in group.shared.values()}
-    for rows in _blocks([row for group in table.groups for row in group.rows]):
+    for rows in _blocks([row for group in table.groups for row in group.rows if not TOTAL.fullmatch(row.id)]):
         yield frame_of(table, rows, shared)
     if shared:
         for rows in _blocks([_as_row(group) for group in table.groups if group.id]):

@@ -11,6 +11,8 @@ import numpy as np
 from truesheet.audit.frame import Flags, Floats, Indices
 from truesheet.audit.habits import Signs
 
+_OF_A_BREAK = 0.86
+
 
 @dataclass(frozen=True)
 class Judge:
@@ -40,7 +42,22 @@ class Judge:
 
 def confidences(all_signs: Sequence[Signs]) -> list[float]:
     """For each cell, a number between 0 and 1."""
-    return [float(1 / (1 + np.exp(-odds))) for odds in stored_judge().log_odds(all_signs)] if all_signs else []
+    if not all_signs:
+        return []
+    weighed = (1 / (1 + np.exp(-stored_judge().log_odds(all_signs)))).tolist()
+    return [max(own, _OF_A_BREAK * _breaks_multiples(signs)) for own, signs in zip(weighed, all_signs, strict=True)]
+
+
+def _breaks_multiples(signs: Signs) -> bool:
+    """Such breaks are too rare for the trees to learn, but their chance can be reckoned.
+
+    The other series of the column must have steps too, or else the step must be an odd one that many rows prove.
+    """
+    if "break" not in signs or signs["break least agrees"] < -0.3:
+        return False
+    if signs["break company"] > 0.6:
+        return signs["break"] > 9
+    return signs["break"] > 18 and not signs["break is round"] and signs["break rivals"] <= 2
 
 
 @cache

@@ -43,7 +43,8 @@ class Laws:
     def correct(self, row: int, field: int, value: float) -> list[int]:
         """Changes the frame. Gives the fields whose laws read that cell."""
         self.frame.values[row, field] = value
-        self.multiples[field] = find_multiples(self.frame, field, self.series)
+        # The multiples are not sought again: each correction would make the next exception look worse.
+        self.multiples[field].breaks.pop(row, None)
         changed = []
         for target, laws in self.by_field.items():
             is_stale = [field in (target, *law.inputs) for law, _ in laws]

@@ -57,7 +57,7 @@ def find_multiples(frame: Frame, field: int, all_series: Sequence[Series]) -> Mu
         steps += filter(None, found)
         for step in filter(None, found):
             size = round(step.size * _SCALE)
-            company = sum(other is not step for other in telling) / max(len(found) - 1, 1)
+            company = sum(other is not step for other in telling) / max(len(found) - 1, 2)
             for row in step.rows[whole[step.rows] % size > 0].tolist():
                 chance = math.gcd(size, int(whole[row])) / size
                 own = Break(step, -(step.fitting - 1) * math.log(max(chance, _digit(size) / size / 10)), company)

@@ -65,7 +65,7 @@ class Candidates:
         best = int((is_same @ np.where(np.isclose(rights, self.value, rtol=1e-9, atol=0), 0, likely)).argmax())
         explaining = np.where(is_same[best, : len(self.slips.kinds)], self.slips.chances, 0)
         is_slip = explaining.max() > self.copy_chance / 3
-        return Repair(float(rights[best]), self.slips.kinds[explaining.argmax()] if is_slip else self.copy)
+        return Repair(float(f"{rights[best]:.13g}"), self.slips.kinds[explaining.argmax()] if is_slip else self.copy)
 
     def _belief(self, laws: Sequence[Weighed]) -> tuple[float, float]:
         """The level that the laws expect together, and how far the truth may be from it."""

@@ -1,12 +1,16 @@
 """Audits a table, and turns the verdicts into findings."""
 
+import math
 import re
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import combinations
 
 import numpy as np
 
 from truesheet.audit.evidence import Account, as_typed
+from truesheet.audit.forecast import FEWEST_ROWS
 from truesheet.audit.frame import Field, frames_of, number_in
 from truesheet.audit.laws import Laws, find_laws
 from truesheet.audit.search import LEAST_CONFIDENCE, Verdict, verdicts
@@ -15,7 +19,7 @@ from truesheet.model.table import Row, Table
 from truesheet.model.text import Wording
 from truesheet.spreadsheet.sheet import Sheet
 
-_FEWEST_ROWS = 5
+_OF_A_REPEAT = 0.9
 # Letters that look like digits, and a decimal sign that was struck twice.
 _LOOK_ALIKES = str.maketrans("OolI", "0011")
 _DAMAGED = re.compile(r"(?=.*[0-9])-?[0-9OolI]+(?:(?:[.,]{1,2} ?)[0-9OolI]+)?")
@@ -46,13 +50,36 @@ def audit_table(table: Table, sheet: Sheet | None = None, least: float = LEAST_C
     flags, first = list(_damaged(table, sheet)), None
     with np.errstate(all="ignore"):  # Missing cells are NaN, and pass through all the arithmetic.
         for frame in frames_of(table):
-            if frame.fields and len(frame.rows) >= _FEWEST_ROWS:
+            if frame.fields and len(frame.rows) >= FEWEST_ROWS:
                 laws = find_laws(frame)
                 flags += (_flag(table, sheet, laws, verdict) for verdict in verdicts(laws, least))
                 first = first or laws
     # The numbers in one id have one place.
     by_place = {flag.finding.location: flag for flag in sorted(flags, key=lambda flag: flag.confidence)}
-    return Audited(table, list(by_place.values()), first)
+    repeated = [flag for flag in _repeated_ids(table, sheet) if all(flag.row.id != f.finding.found for f in flags)]
+    return Audited(table, [*by_place.values(), *repeated], first)
+
+
+def _repeated_ids(table: Table, sheet: Sheet | None) -> Iterator[Flag]:
+    """Where many repeat, the column is not meant to tell the rows apart."""
+    rows = [row for group in table.groups for row in group.rows if row.id]
+    places: dict[str, list[int]] = defaultdict(list)
+    for at, row in enumerate(rows):
+        places[row.id].append(at)
+    if 10 * (len(rows) - len(places)) > len(rows) + 2:
+        return
+    for own in (own for own in places.values() if len(own) > 1):
+        # Of two, the one in the wrong place is the copy.
+        kept = min(own, key=lambda at: -_in_order(rows[max(at - 2, 0) : at + 3]))
+        for row in (rows[at] for at in own if at != kept):
+            finding = _finding("audit.repeated-id", table, sheet, row, Field("id", part=0), row.id, row.id)
+            message = f"the id '{row.id}' also stands in line {rows[kept].location.line}"
+            yield Flag(replace(finding, message=message, expected=None), _OF_A_REPEAT, row, Field("id", part=0), 0)
+
+
+def _in_order(rows: Sequence[Row]) -> float:
+    numbers = [[float(text) for text in re.findall(r"[0-9]{1,15}(?:\.[0-9]+)?", row.id)] for row in rows]
+    return sum(first <= second for first, second in combinations(numbers, 2)) / max(math.comb(len(rows), 2), 1)
 
 
 def _flag(table: Table, sheet: Sheet | None, laws: Laws, verdict: Verdict) -> Flag:

@@ -14,7 +14,7 @@ from truesheet.audit.relations import Relation
 from truesheet.audit.repair import Repair
 from truesheet.audit.signs import Suspect, suspects_in, witness_of
 
-LEAST_CONFIDENCE = 0.5
+LEAST_CONFIDENCE = 0.45
 
 
 class Verdict(NamedTuple):

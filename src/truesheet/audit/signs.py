@@ -40,14 +40,24 @@ def suspects_in(laws: Laws, habits: Habits, field: int) -> Iterator[Suspect]:
     # A law that explains the cell speaks for it, and the more so the tighter it is.
     agreed = -np.log((weights * np.exp(-surprises)).sum(axis=0) / weights.sum(axis=0))
     leading = surprises[weights.argmax(axis=0), np.arange(len(agreed))]
-    is_suspect = np.fmax(np.fmax(agreed + 0.4, leading), surprises.max(axis=0) - 1.5) > _LEAST_SURPRISE
-    is_suspect[[row for row, broken in breaks.items() if broken.strength > _LEAST_BREAK]] = True
+    column = laws.frame.values[:, field]
+    # Among few rows, nothing is very surprising.
+    least = min(_LEAST_SURPRISE, math.log(np.count_nonzero(~np.isnan(column))) - 0.6)
+    is_suspect = np.fmax(np.fmax(agreed + 0.4, leading), surprises.max(axis=0) - 1.5) > least
+    is_suspect |= (column == 0) & (np.count_nonzero(column == 0) == 1)
+    is_suspect[[row for row, broken in breaks.items() if _is_notable(broken, column[row])]] = True
     for row in np.flatnonzero(is_suspect & laws.frame.is_own[:, field] & weights.any(axis=0)).tolist():
         ranked = [own[at] for at in np.argsort(-weights[:, row], kind="stable") if weights[at, row] > 0]
         candidates = Candidates(laws.frame, row, field, float(ranked[0].evidence.forecast.expected[row]))
         signs = {"agreed": float(agreed[row]), **_of_laws(laws, ranked, candidates)}
-        signs |= _of_break(breaks.get(row), ranked[0], candidates) | habits.signs(row, field, ranked)
+        signs |= _of_break(breaks.get(row), ranked, candidates) | habits.signs(row, field, ranked)
         yield Suspect(row, field, ranked, breaks.get(row), candidates, signs)
+
+
+def _is_notable(broken: Break, value: float) -> bool:
+    """23116 among round fifties has merely not been rounded."""
+    is_unrounded = is_round(broken.step.size) and broken.step.size < abs(value) / 200
+    return broken.strength > _LEAST_BREAK and not is_unrounded
 
 
 def witness_of(ranked: Sequence[Weighed]) -> Weighed | None:
@@ -136,7 +146,7 @@ def _alone(laws: Laws, row: int, other: int, field: int) -> float:
     return float(min(speaking, key=lambda evidence: evidence.width[row]).surprise[row]) if speaking else 1
 
 
-def _of_break(broken: Break | None, lead: Weighed, candidates: Candidates) -> Signs:
+def _of_break(broken: Break | None, ranked: Sequence[Weighed], candidates: Candidates) -> Signs:
     if broken is None:
         return {}
     size, value = broken.step.size, candidates.value
@@ -149,5 +159,6 @@ def _of_break(broken: Break | None, lead: Weighed, candidates: Candidates) -> Si
         "break is round": is_round(size),
         "break steps": math.log(abs(value) / size),
         "break gap": abs(value - nearest) / size,
-        "break agrees": _preference(lead, candidates, nearest),
+        "break agrees": _preference(ranked[0], candidates, nearest),
+        "break least agrees": min(_preference(each, candidates, nearest) for each in ranked[:3]),
     }

@@ -1,13 +1,15 @@
 """Chooses the rules to propose. Each is first run as it will be printed, and must pass the sound rows."""
 
 import re
+from collections import Counter
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import combinations
 
 import numpy as np
 
 from truesheet.audit.drafts import Draft, Drafter, quoted, yaml_scalar
-from truesheet.audit.equations import plain
+from truesheet.audit.equations import has_plain_powers, plain
 from truesheet.audit.frame import Frame, frame_of, number_in
 from truesheet.audit.laws import Law, Laws
 from truesheet.audit.matches import Echo
@@ -80,28 +82,48 @@ def _chosen(audited: Audited, laws: Laws, resolved: Resolved) -> list[Draft]:
     drafter = Drafter(frame, [*table.columns, *resolved.tables])
     own = [law for each in laws.by_field.values() for old, _ in each if (law := _moved(old, laws, frame, all_series))]
     grouped = [series for series in all_series if series.kind in ("all", "group")]
-    chosen: list[tuple[Draft, set[str]]] = []
-    for at in range(len(frame.fields)):
-        drafts = [draft for law in own if law.field == at for draft in drafter.of_law(law, grouped[0])]
-        drafts += [draft for series in grouped for draft in drafter.of_multiples(at, series)]
-        for over in range(min(len(frame.fields), _LEADING_FIELDS)):
-            drafts += (
-                drafter.of_law(Relation(at, (over,), False, grouped[-1], True, 1), grouped[0]) if over < at else ()
-            )
-        drafts += drafter.of_law(Trend(at, grouped[-1], None, False, 1), grouped[0])
-        tied = {draft.reads for draft, _ in chosen if draft.reads}
-        fresh = (d for d in drafts if d.telling and (d.looseness <= _LOOSEST or d.kind == "order"))
-        ranked = sorted((d for d in fresh if not any(reads <= d.reads for reads in tied)), key=_cost)
-        if any(frame.fields[at].name in draft.reads for draft, _ in chosen):
-            ranked = [draft for draft in ranked if draft.kind in ("law", "line")]
-        tried = ((draft, trial.caught(draft)) for draft in [*ranked[:_MOST_TRIALS], *ranked[_MOST_TRIALS:][-2:]])
-        chosen += next(([(draft, rows)] for draft, rows in tried if rows is not None), [])
+    chosen = _covering(_telling_drafts(own, drafter, grouped), trial, list(table.columns))
     for flag in audited.flags:
         ids = {frame.rows[row].id for row in places[id(flag)]}
         if not any(ids & rows and flag.field.name in (draft.column, *draft.reads) for draft, rows in chosen):
             tried = ((d, trial.caught(d)) for d in _for_flag(flag, places[id(flag)][0], own, drafter, grouped))
             chosen += next(([(draft, rows)] for draft, rows in tried if rows and rows & ids), [])
     return [draft for draft, _ in chosen]
+
+
+def _telling_drafts(laws: Sequence[Law], drafter: Drafter, grouped: Sequence[Series]) -> list[Draft]:
+    """`grouped` has all rows as one series, and then the groups if there are any."""
+    laws, drafts = list(laws), list[Draft]()
+    columns = [at for at, field in enumerate(drafter.frame.fields) if field.part is None]
+    for at in columns:
+        # The search keeps one product for each column, and coarse rounding can mislead it.
+        pairs = combinations([each for each in columns[:_LEADING_FIELDS] if each < at], 2)
+        products = (pair for pair in pairs if has_plain_powers(drafter.frame, at, pair))
+        laws += (Relation(at, pair, True, grouped[0], False, 1) for pair in products)
+        laws += (Relation(at, (over,), False, grouped[-1], True, 1) for over in columns[:_LEADING_FIELDS] if over < at)
+        laws.append(Trend(at, grouped[-1], None, False, 1))
+        drafts += (draft for series in grouped for draft in drafter.of_multiples(at, series))
+    drafts += (draft for law in laws for draft in drafter.of_law(law, grouped[0]))
+    return [draft for draft in drafts if draft.telling and (draft.looseness <= _LOOSEST or draft.kind == "order")]
+
+
+def _covering(drafts: Sequence[Draft], trial: _Trial, columns: Sequence[str]) -> list[tuple[Draft, set[str]]]:
+    """The best first, and each further one only if it guards another column. With the rows that each blames."""
+
+    def cost(draft: Draft) -> float:
+        # What is derived mostly stands to the right of what it is derived from.
+        return _cost(draft) * (1 if draft.column == max([draft.column, *draft.reads], key=columns.index) else 2)
+
+    chosen, guarded, failures = [], set[str](), Counter[str]()
+    for draft in sorted(drafts, key=cost):
+        if {draft.column, *draft.reads} <= guarded or (failures[draft.column] >= _MOST_TRIALS and draft.reads):
+            continue
+        if (rows := trial.caught(draft)) is None:
+            failures[draft.column] += 1
+        else:
+            chosen.append((draft, rows))
+            guarded |= {draft.column, *draft.reads}
+    return sorted(chosen, key=lambda pair: columns.index(pair[0].column))
 
 
 def _cost(draft: Draft) -> float:
