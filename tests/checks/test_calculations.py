@@ -262,3 +262,9 @@ def test_as_printed_finds_results_and_formulas(tmp_path, erratum, code, expected
 def test_an_example_for_each_product_can_state_nothing(tmp_path):
     found = findings(tmp_path, changed("bearing: 6204", "bearing: product"))
     assert [(f.code, marked(f)) for f in found] == [("example.stated", "L_h"), ("example.stated", "load.P")]
+
+
+def test_a_printed_formula_with_units_gets_its_right_constant(tmp_path):
+    errata = "- {calculation: life, step: L_h, printed: L / n * 55 %, reason: Too short}"
+    finding = only_finding(tmp_path, {**FILES, "errata.yaml": errata}, as_printed=True)
+    assert (marked(finding), finding.found, finding.expected) == ("55", "55", "100")

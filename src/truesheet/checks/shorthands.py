@@ -68,15 +68,15 @@ def compare_forms(
         advice = f"Multiply it by {readable(right / given, 4)}." if is_steady else "Check its symbols and exponents."
         findings.add(CODE, message, source.location, advice, notes=notes, field=name)
         return
-    found, expected = source.text[slice(*constant.node.span)], str(readable(constant.right, 4))
+    found, expected = source.text[slice(*constant.span)], str(readable(constant.right, 4))
     message += f": {found} should be {expected}"
-    findings.add(CODE, message, source.at(constant.node.span), notes=notes, field=name, found=found, expected=expected)
+    findings.add(CODE, message, source.at(constant.span), notes=notes, field=name, found=found, expected=expected)
 
 
 class _Constant(NamedTuple):
     """A fixed factor of a shorthand, with the value that it would need if it alone were at fault."""
 
-    node: tree.Node
+    span: tuple[int, int]
     value: Fraction
     right: Fraction
 
@@ -88,17 +88,28 @@ def _constant(shorthand: Bound, error: Fraction) -> _Constant | None:
         if isinstance(part, tree.Chain) and tree.level(part) == tree.Level.PRODUCT:
             for sign, operand in zip(("*", *part.operators), part.operands, strict=True):
                 yield from factors(operand, divides != (sign == "/"))
-        elif not tree.names_in(part) and not unit_literal(part):
-            value = attempt(shorthand.terms[part].run, {})
-            if isinstance(value, Fraction | Measure) and (size := number(value)):
-                right = size * error if divides else size / error
-                yield _Constant(part, size, Fraction(1) if abs(right - 1) <= _AGREEMENT else right)
+        elif size := _fixed_value(part, shorthand):
+            right = size * error if divides else size / error
+            # Of 50 km, only the digits are to be changed.
+            span = (
+                (part.span[0], part.span[0] + len(str(part.number)))
+                if isinstance(part, tree.Number) and part.unit
+                else part.span
+            )
+            yield _Constant(span, size, Fraction(1) if abs(right - 1) <= _AGREEMENT else right)
 
     def weight(factor: _Constant) -> tuple[bool, int, Fraction]:
         digits, size = readable(factor.value), abs(factor.value)
         return factor.right == 1, len(f"{digits.whole}{digits.decimals}".strip("0")), max(size, 1 / size)
 
     return max(factors(shorthand.tree, False), key=weight, default=None)
+
+
+def _fixed_value(part: tree.Node, shorthand: Bound) -> Fraction | None:
+    if isinstance(part, tree.Number):
+        return part.number.value
+    value = None if tree.names_in(part) or unit_literal(part) else attempt(shorthand.terms[part].run, {})
+    return number(value) if isinstance(value, Fraction | Measure) else None
 
 
 def _trials(step: Computation, other: Bound, values: Values) -> list[_Trial]:
