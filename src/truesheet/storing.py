@@ -27,10 +27,18 @@ def store(path: Path, content: bytes) -> bool:
             os.fsync(file.fileno())
         if exists:
             shutil.copymode(target, draft)
-        draft.replace(target)
+        put_in_place(draft, target)
     except OSError as error:
         raise UsageError(f"cannot write {path}: {error.strerror or error}") from error
     finally:
         with contextlib.suppress(OSError):
             draft.unlink()
     return True
+
+
+def put_in_place(draft: Path, target: Path) -> None:
+    try:
+        draft.replace(target)
+    except PermissionError as error:  # On Windows, a PDF viewer or Excel locks the file that it shows.
+        advice = "If another program has it open, close it there, and run this again."
+        raise UsageError(f"cannot replace {target}: {error.strerror}. {advice}") from error

@@ -72,7 +72,8 @@ def main() -> None:
     gc.set_threshold(100_000)  # A run builds many small objects and frees few.
     atexit.register(gc.freeze)  # Spares a last search through all of them.
     try:
-        app(prog_name="truesheet")
+        # On Windows, Typer would replace --product "c*" by the files that match, even in quotes.
+        app(prog_name="truesheet", windows_expand_args="i18n" in sys.argv)
     except UsageError as error:
         print(f"error: {error}", file=sys.stderr)
         sys.exit(2)

@@ -1,5 +1,6 @@
 """truesheet init"""
 
+import os
 import shlex
 from pathlib import Path
 from typing import Annotated
@@ -20,4 +21,5 @@ def init(
 
     for path in start_project(folder, force):
         typer.echo(folder / path)
-    typer.echo(f"\nNext:\n  cd {shlex.quote(str(folder))}\n  truesheet check\n  truesheet build", err=True)
+    typed = f'"{folder}"' if os.name == "nt" else shlex.quote(str(folder))  # cmd knows no single quotes.
+    typer.echo(f"\nNext:\n  cd {typed}\n  truesheet check\n  truesheet build", err=True)

@@ -2,7 +2,7 @@
 
 import contextlib
 import os
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from pathlib import Path
 
 import filelock
@@ -11,6 +11,7 @@ from truesheet.errors import UsageError
 from truesheet.hints import listed
 from truesheet.publish.cache import Cache, remove
 from truesheet.publish.record import read_records, write_record
+from truesheet.storing import put_in_place
 
 OWN_FOLDER = ".truesheet"
 
@@ -27,9 +28,20 @@ class OutputFolder:
     def has(self, path: str) -> bool:
         return path in self.recorded and (self.root / path).is_file()
 
-    def demand_room(self, paths: Iterable[str]) -> None:
+    def demand_room(self, paths: Collection[str]) -> None:
         """Without a record, it takes a file's content to tell whether it is foreign, so `commit` asks again."""
+        self._follow_respellings(paths)
         self._refuse(path for path in paths if self._is_in_the_way(path, self._has_record))
+
+    def _follow_respellings(self, paths: Collection[str]) -> None:
+        """On Windows and macOS, a chapter renamed from Range to range keeps its file: neither foreign nor obsolete."""
+        former = {path.casefold(): path for path in self.recorded.keys() - paths}
+        for path in paths:
+            if (old := former.pop(path.casefold(), None)) is not None:
+                with contextlib.suppress(OSError):
+                    if (self.root / old).samefile(self.root / path):
+                        (self.root / old).rename(self.root / path)
+                        self.recorded[path] = self.recorded.pop(old)
 
     def stage(self, path: str, content: bytes, keys: Sequence[str]) -> None:
         self.made[path], target = keys, self.root / path
@@ -47,7 +59,7 @@ class OutputFolder:
         files = {**self.recorded, **self.made}
         write_record(self._own, record_name, files)
         for path, staged in self._staged.items():
-            staged.replace(self.root / path)
+            put_in_place(staged, self.root / path)
         if is_full and (obsolete := files.keys() - self.made.keys()):
             for path in obsolete:
                 self._delete(path)

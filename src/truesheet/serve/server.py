@@ -1,7 +1,6 @@
 """Answers a browser on this machine. A request names a file of the plan; it never becomes a path on disk."""
 
 import contextlib
-import mimetypes
 import os
 from http import HTTPStatus
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
@@ -16,7 +15,17 @@ HOST = "127.0.0.1"
 _USUAL_PORTS = range(8000, 8020)
 _LONGEST_WAIT = 5
 # The system's own table gets some of these wrong on Windows.
-_MEDIA_TYPES = {"html": "text/html; charset=utf-8", "css": "text/css; charset=utf-8", "js": "text/javascript"}
+_MEDIA_TYPES = {
+    "html": "text/html; charset=utf-8",
+    "css": "text/css; charset=utf-8",
+    "js": "text/javascript",
+    "pdf": "application/pdf",
+    "svg": "image/svg+xml",
+    "png": "image/png",
+    **dict.fromkeys(("jpg", "jpeg"), "image/jpeg"),
+    **{suffix: f"font/{suffix}" for suffix in ("ttf", "otf", "woff", "woff2")},
+    "txt": "text/plain; charset=utf-8",
+}
 
 
 class Server(ThreadingHTTPServer):
@@ -85,7 +94,7 @@ class _Handler(BaseHTTPRequestHandler):
             return self._send_page(status, notice(text, preview.catalogs), report, version)
         if suffix == "html":
             return self._send_page(HTTPStatus.OK, content, report, version)
-        media_type = _MEDIA_TYPES.get(suffix) or mimetypes.guess_type(path)[0] or "application/octet-stream"
+        media_type = _MEDIA_TYPES.get(suffix.lower(), "application/octet-stream")
         return self._send(HTTPStatus.OK, content, media_type)
 
     def _send_page(self, status: HTTPStatus, page: bytes, report: Report, version: str) -> None:

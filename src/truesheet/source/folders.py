@@ -1,10 +1,11 @@
 """Finds the files in a project's folders, and those that were meant to be found but are misnamed."""
 
-from collections.abc import Sequence
+import unicodedata
+from collections.abc import Collection, Sequence
 from pathlib import PurePosixPath
 
 from truesheet.findings import Collector, Location
-from truesheet.hints import nearest
+from truesheet.hints import choose_from, nearest
 from truesheet.source.files import Files
 
 
@@ -12,7 +13,8 @@ def named_files(files: Files, folder: str, suffixes: Sequence[str], findings: Co
     """The path of each file that has one of the suffixes, under its name without it."""
     paths: dict[str, str] = {}
     for entry in files.listing(folder, findings):
-        name, path = PurePosixPath(entry), f"{folder}/{entry}"
+        # macOS spells the ö of a file's name as two characters, and a text has it as one.
+        name, path = PurePosixPath(unicodedata.normalize("NFC", entry)), f"{folder}/{entry}"
         if not entry.isprintable():
             advice = "Rename it, with plain letters."
             findings.add("source.name", "this file's name cannot be printed", Location(ascii(path)[1:-1]), advice)
@@ -25,6 +27,22 @@ def named_files(files: Files, folder: str, suffixes: Sequence[str], findings: Co
         else:
             paths[name.stem] = path
     return paths
+
+
+def advice_on_missing(files: Files, wanted: str, catalog: str, known: Collection[str]) -> str:
+    """`wanted` is the path that a listed file should have. It was often saved in another folder, or as another type."""
+    path = PurePosixPath(wanted)
+    if nearest(path.stem, known):
+        return choose_from(path.stem, known)
+    kind = path.parent.name
+    for top in (catalog, "catalog_src", "."):
+        for folder in (top, f"{top}/{kind}", f"{top}/{kind.removesuffix('s')}"):
+            for entry in files.listing(folder, Collector()):
+                found = (PurePosixPath(folder) / entry).as_posix()
+                is_alike = entry == path.name or (entry.startswith(f"{path.stem}.") and folder != top)
+                if is_alike and found != wanted and not files.is_folder(found):
+                    return f"If {found} is meant, save it as {wanted}, in plain text."
+    return choose_from(path.stem, known) if known else f"Save it as {wanted}, or remove it from this list."
 
 
 def check_entries(files: Files, folder: str, known: Sequence[str], findings: Collector) -> None:

@@ -22,7 +22,7 @@ _ROUNDS = 4
 _POINTS_PER_PIXEL = 0.75
 _INSTALL_PANGO = {
     "darwin": "brew install pango",
-    "win32": "pacman -S mingw-w64-x86_64-pango (in MSYS2)",
+    "win32": "pacman -S mingw-w64-ucrt-x86_64-pango (in MSYS2)",
 }
 _ON_DEBIAN = "sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz0b libharfbuzz-subset0"
 
