@@ -140,5 +140,5 @@ def api():
         yield f"```{{eval-rst}}\n.. autofunction:: truesheet.{name}\n```"
     yield "## Classes"
     for name in (name for name, member in members.items() if inspect.isclass(member)):
-        more = "   :members:\n   :undoc-members:\n   :show-inheritance:\n"
+        more = "   :members:\n   :undoc-members:\n   :show-inheritance:\n   :exclude-members: location\n"
         yield f"```{{eval-rst}}\n.. autoclass:: truesheet.{name}()\n{more}```"

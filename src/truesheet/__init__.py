@@ -12,11 +12,12 @@ if TYPE_CHECKING:
     from truesheet.api.checking import check
     from truesheet.api.project import Project, load
     from truesheet.errors import UsageError
-    from truesheet.findings import Finding, Report
+    from truesheet.findings import CellCoverage, Finding, Report
 
 __all__ = [
     "BuildReport",
     "CalculationReport",
+    "CellCoverage",
     "Finding",
     "Project",
     "Report",
@@ -35,7 +36,7 @@ _HOMES = {
     "api.checking": ("check",),
     "api.project": ("Project", "load"),
     "errors": ("UsageError",),
-    "findings": ("Finding", "Report"),
+    "findings": ("CellCoverage", "Finding", "Report"),
 }
 
 

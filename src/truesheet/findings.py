@@ -23,11 +23,15 @@ class Location(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Finding:
-    """One fault. Fields that do not apply are None."""
+    """One fault. Fields that do not apply are None.
+
+    `file` is relative to the project, with forward slashes; `line` and `column` count from 1. `field` is a table's
+    column, and `expected` what a writer would type there. The wording of `message`, `help` and `notes` may change.
+    """
 
     code: str
     message: str
-    location: Location
+    location: Location  # Internal.
     help: str | None = None
     notes: tuple[str, ...] = ()
     severity: Severity = "error"
@@ -63,19 +67,36 @@ class CellCoverage:
     table: str
     row: str
     field: str
-    location: Location
+    location: Location  # Internal.
     guard: Guard
+
+    @property
+    def file(self) -> str:
+        return self.location.file
+
+    @property
+    def line(self) -> int:
+        return self.location.line
+
+    @property
+    def column(self) -> int:
+        return self.location.column
 
 
 @dataclass(frozen=True)
 class Report:
-    """The findings of one run, in the order of the files."""
+    """The findings of one run, in the order of the files.
+
+    `waived` counts the findings that waivers accept, and `skipped` the rows in which a rule read a missing cell.
+    `remarks` name files that lie idle, such as rules that no catalog lists.
+    """
 
     findings: tuple[Finding, ...] = ()
     waived: int = 0
     skipped: int = 0
     strict: bool = False
     coverage: tuple[CellCoverage, ...] | None = None
+    remarks: tuple[str, ...] = ()
 
     @property
     def errors(self) -> int:

@@ -60,7 +60,9 @@ def build(
     sources, languages = read(project, catalogs, languages)
     root, checked = _output_root(project, out), run_checks(sources, languages)
     findings = list(checked.findings)
-    report = BuildReport(finished(findings, sources.lines), checked.waived, checked.skipped, strict)
+    report = BuildReport(
+        finished(findings, sources.lines), checked.waived, checked.skipped, strict, None, sources.remarks
+    )
     if not (report.ok or draft):
         return report
 

@@ -29,7 +29,8 @@ def check(
         checked = run_checks(sources, languages, as_printed)
     cells = (cell for own in sources.catalogs.values() for cell in coverage_of(own, number_findings))
     findings = finished(checked.findings, sources.lines)
-    return Report(findings, checked.waived, checked.skipped, strict, tuple(cells) if coverage else None)
+    guards = tuple(cells) if coverage else None
+    return Report(findings, checked.waived, checked.skipped, strict, guards, sources.remarks)
 
 
 @contextmanager

@@ -33,7 +33,8 @@ def load(path: str | os.PathLike[str] = ".") -> Project:
     for folder in (start, *start.parents):
         if os.path.isdir(folder / "catalog_src"):  # noqa: PTH112
             return Project(folder)
-    raise UsageError(f"neither {start} nor a folder above it has catalog_src/. 'truesheet init DIR' starts a project.")
+    advice = "'truesheet init DIR' starts a project with an example in it, and 'mkdir catalog_src' an empty one."
+    raise UsageError(f"neither {start} nor a folder above it has catalog_src/. {advice}")
 
 
 def as_list(names: Names) -> list[str]:

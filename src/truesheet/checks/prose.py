@@ -40,6 +40,12 @@ def check_prose(outline: Outline, lines: Mapping[str, Sequence[str]], findings: 
     return list(reader.printed.values())
 
 
+def _repeats_unit(text: str, source: str, unit: str) -> bool:
+    # These are also words that a sentence may go on with.
+    end = r"[.,;:)]|$" if unit in ("in", "a", "A", "bar", "min", "mil") else r"[\s.,;:)]|$"
+    return bool(re.search(rf"\{{\{{\s*{re.escape(source)}\s*\}}\}}\s*{re.escape(unit)}(?:{end})", text))
+
+
 class _Finder:
     """A text knows only where it begins, so its pieces are looked for, in order, in the lines that it covers."""
 
@@ -86,7 +92,7 @@ class _Reader:
             is_own = wording.location.file == own_file
             if self._is_new(wording) or is_own:
                 for part, source in self._parts(wording):
-                    self._check_part(part, source, sheet if is_own else None, findings)
+                    self._check_part(part, source, sheet if is_own else None, findings, wording.text)
 
     def check_exhibits(
         self, exhibits: Mapping[Block, Exhibit], more: Sequence[Drawing], sheet: Sheet | None, findings: Collector
@@ -126,13 +132,21 @@ class _Reader:
                 case inline.Link(target=text) | inline.Picture(figure=text):
                     yield part, finder.next("](", text)
 
-    def _check_part(self, part: inline.Inline, source: Snippet, sheet: Sheet | None, findings: Collector) -> None:
+    def _check_part(
+        self, part: inline.Inline, source: Snippet, sheet: Sheet | None, findings: Collector, whole: str = ""
+    ) -> None:
         match part:
             case inline.Placeholder(is_closed=False):
                 findings.add("chapter.value", "this {{ is not closed", source.location, "Add }} after the expression.")
             case inline.Placeholder():
                 filled = fill(source, (sheet.product if sheet else self.outline.resolved).context, findings)
                 self.check(list(words_in(filled.value)) if filled else [], None, findings)
+                if filled and (unit := filled.type.unit.name) and _repeats_unit(whole, source.text, unit):
+                    message, advice = (
+                        f"the unit {unit} is printed twice",
+                        "Delete it after the }}, which prints it too.",
+                    )
+                    findings.warn("chapter.value", message, source.location, advice)
             case inline.Math():
                 read_notation(source, findings)
             case inline.Picture():

@@ -66,6 +66,8 @@ def print_report(report: "Report", style: Style | ReportStyle = Style.text, fold
     from truesheet.reports.data import report_json
     from truesheet.reports.text import report_text
 
+    for remark in report.remarks:
+        typer.echo(f"note: {remark}", err=True)
     if style == "text":
         colored = sys.stdout.isatty() and not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"
         typer.echo(report_text(report, colored))

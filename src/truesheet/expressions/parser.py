@@ -183,7 +183,9 @@ class _Parser:
         if token.kind == "sign" and token.text != "(":
             return ExpressionError("syntax", f"'{token.text}' does not belong here", token.span, "Remove it.")
         advice = f"Write {before.text} * {token.text} to multiply."
-        if token.kind == "name" and token.text.lower() in KEYWORDS:
+        if token.text in ("x", "X") and self.tokens[self.position + 1].kind in ("name", "number"):
+            advice = "To multiply, write * in place of the x."
+        elif token.kind == "name" and token.text.lower() in KEYWORDS:
             advice = f"Write it in lower case: {token.text.lower()}."
         elif before.kind == "number" and (unit := re.match(r"1/\w+", self.source[token.span[0] :])):
             advice = f"Put such a unit in brackets: {before.text} [{unit[0]}]."

@@ -78,3 +78,5 @@ class Sources:
     lines: Mapping[str, Sequence[str]]
     # Holds the calculations of the rules files that no catalog lists. They can still be run.
     unlisted: Catalog | None = None
+    # On files that may lie idle on purpose, so that they are no findings.
+    remarks: tuple[str, ...] = ()

@@ -4,7 +4,6 @@ from collections.abc import Callable, Collection, Mapping, Sequence
 from typing import TypeVar
 
 from truesheet.findings import Collector, Location
-from truesheet.hints import choose_from
 from truesheet.model.catalog import Catalog
 from truesheet.model.chapter import Chapter, TableBlock
 from truesheet.model.table import Table
@@ -17,7 +16,7 @@ from truesheet.source.chapters import read_chapter
 from truesheet.source.fields import Fields
 from truesheet.source.figures import SUFFIXES, read_figure
 from truesheet.source.files import Files
-from truesheet.source.folders import check_entries, named_files
+from truesheet.source.folders import advice_on_missing, check_entries, named_files
 from truesheet.source.nodes import Node
 from truesheet.source.records import read_errata, read_waivers
 from truesheet.source.rule_sets import RuleLibrary
@@ -113,7 +112,9 @@ def _chapters(
         key = name.text.removesuffix(".md")
         if key not in paths:
             message = f"there is no file chapters/{key}.md"
-            findings.add("catalog.chapter", message, name.location, choose_from(key, paths))
+            catalog = "/".join(name.location.file.split("/")[:2])
+            advice = advice_on_missing(files, f"{catalog}/chapters/{key}.md", catalog, paths)
+            findings.add("catalog.chapter", message, name.location, advice)
         text = files.text(paths[key], findings) if key in paths else None
         if text is None:
             return Chapter(key, name.location, None, (), is_whole=False)

@@ -17,6 +17,9 @@ from truesheet.source.inline import markdown
 _DIRECTIVE = re.compile(r"\{([^{}]*)\}\s*(.*)")
 _REFERENCE = re.compile(r"\\.|`[^`]*`|\{\{[^{}]*+\}\}|\[([^\[\]]*)\](?:\[([^\[\]]*)\]|(?!\())", re.DOTALL)
 _PIPE_TABLE = re.compile(r"^[ \t]*+\|?[ \t]*+:?-{3,}+:?[ \t]*+\|", re.MULTILINE)
+_WRONG_FENCE = re.compile(r"['\"´‘’]{3}\{[a-z-]+\}")
+# A call or a look-up, which no sentence has between braces.
+_SINGLE_BRACES = re.compile(r"(?<![{\\])\{ *+[a-z]\w++(?:\([\w.]|\[\")[^{}\n]{1,200}+\}(?!\})")
 
 
 def read_chapter(name: str, text: str, file: str, findings: Collector) -> Chapter:
@@ -94,6 +97,12 @@ class _Reader:
         elif text.startswith(":::{"):
             advice = "Begin and end a directive with three backticks, as in ```{table} name."
             self.findings.warn("chapter.markdown", "a directive between colons is printed as text", location, advice)
+        elif _WRONG_FENCE.match(text):
+            advice = "Begin and end it with three backticks (`), not with quotes or accents."
+            self.findings.warn("chapter.markdown", "this directive is printed as text", location, advice)
+        elif value := _SINGLE_BRACES.search(re.sub(r"`[^`]*`", "", text)):
+            advice = f"For its value, write {{{value[0]}}}."
+            self.findings.warn("chapter.markdown", f"{value[0]} is printed as text", location, advice)
         return Wording(_REFERENCE.sub(self._written_out, text) if self.references else text, location)
 
     def _written_out(self, link: re.Match[str]) -> str:

@@ -1,6 +1,6 @@
 """Reads a project: the chosen catalogs, with the rules and translations that they use."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -36,14 +36,27 @@ def read_sources(root: Path, chosen: Sequence[str] = ()) -> Sources:
         if (name in chosen or not chosen)
         and (catalog := read_catalog(files, name, names, library, all_tables, findings.about(catalog=name)))
     }
+    # A fault may hide what a catalog lists, and so does leaving the catalog out.
+    knows_all = not chosen and not any(finding.severity == "error" for finding in findings.findings)
+    unread = library.unread()
     unlisted = None if chosen else _unlisted(library, all_tables, findings)
+    remarks = tuple(_idle_files(files, catalogs, library.with_rules(unread))) if knows_all else ()
     bases = {_base(language) for catalog in catalogs.values() for language in catalog.languages}
     translations = {
         language.replace("-", "_"): read_translations(files, path, findings)
         for language, path in named_files(files, "i18n", (".po",), findings).items()
         if _base(language) in bases
     }
-    return Sources(files.root, catalogs, translations, tuple(findings.findings), files.lines, unlisted)
+    return Sources(files.root, catalogs, translations, tuple(findings.findings), files.lines, unlisted, remarks)
+
+
+def _idle_files(files: Files, catalogs: Iterable[str], rules_files: Iterable[str]) -> Iterator[str]:
+    for name in rules_files:
+        yield f"the rules in rules/{name}.yaml are not applied. List the file in catalog.yaml, as in 'rules: [{name}]'."
+    for catalog in catalogs:
+        for name, path in named_files(files, f"catalog_src/{catalog}/chapters", (".md",), Collector()).items():
+            if path not in files.lines:
+                yield f"{path} is not printed. List it in catalog.yaml, as in 'chapters: [{name}]'."
 
 
 def _unlisted(library: RuleLibrary, all_tables: frozenset[str], findings: Collector) -> Catalog | None:

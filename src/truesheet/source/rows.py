@@ -98,7 +98,10 @@ class RowReader:
         else:
             message = f"a row is written as 'column: value' pairs, but this is {nodes.kind_of(node)}"
             example = ", ".join(f"{name}: …" for name in self.written[:3])
-            findings.add("source.value", message, node.location, f"Write it like {id_.text}: {{{example}}}.")
+            advice = f"Write it like {id_.text}: {{{example}}}."
+            if id_.text in ("datasheets", "designation", "sheet", "figure", "title"):
+                advice = f"If '{id_.text}' is meant for the whole table, remove the indent of this line."
+            findings.add("source.value", message, node.location, advice)
             cells = dict.fromkeys(self.written, Cell(Absent.FAULTY, id_.location)) | shared
         if len(cells) < len(self.written):
             self._complete(cells, id_, findings)

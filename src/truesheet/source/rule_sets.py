@@ -14,7 +14,7 @@ from truesheet.quantities.notation import parse_amount
 from truesheet.quantities.unit_system import UnitSystem, standard_units
 from truesheet.quantities.units import ONE
 from truesheet.source.files import Files
-from truesheet.source.folders import named_files
+from truesheet.source.folders import advice_on_missing, named_files
 from truesheet.source.rules import RulesFile, read_rules_file
 from truesheet.source.yaml_reader import read_yaml
 
@@ -44,7 +44,9 @@ class RuleLibrary:
             key = name.text.removesuffix(".yaml")
             if key not in self.paths:
                 message = f"there is no file rules/{key}.yaml"
-                findings.add("catalog.rules", message, name.location, choose_from(key, self.paths))
+                catalog = name.location.file.rpartition("/")[0]
+                advice = advice_on_missing(self._files, f"rules/{key}.yaml", catalog, self.paths)
+                findings.add("catalog.rules", message, name.location, advice)
             parts[key] = self._file(key) if key in self.paths else None
         sound = [part for part in parts.values() if part]
         damaged = [name for name, part in parts.items() if name in self.paths and not (part and part.is_whole)]
@@ -57,6 +59,9 @@ class RuleLibrary:
 
     def unread(self) -> list[str]:
         return [name for name in self.paths if name not in self._read]
+
+    def with_rules(self, names: Iterable[str]) -> list[str]:
+        return [name for name in names if (read := self._file(name)) and read.rules]
 
     def _file(self, name: str) -> RulesFile | None:
         if name not in self._read:

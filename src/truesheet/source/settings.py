@@ -134,7 +134,9 @@ def _languages(codes: tuple[Snippet, ...], findings: Collector) -> tuple[str, ..
             continue
         if locale in languages:
             findings.add("catalog.language", f"the language '{code.text}' is listed twice", code.location, "Remove it.")
-        languages.setdefault(locale, code.text)
+        # DE would have a PO file and an output folder of its own here, and share those of de on Windows and macOS.
+        base = code.text.replace("-", "_").partition("_")[0]
+        languages.setdefault(locale, base.lower() + code.text[len(base) :])
     return tuple(languages.values())
 
 
