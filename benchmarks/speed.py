@@ -67,7 +67,8 @@ class Bench:
             tenfold=lambda: measure(*TRUESHEET, "check", "--project", large),
         ).values()
         yield f"check of 300 tables: {own.seconds:.2f} s, {plain.seconds / own.seconds:.1f} times as fast as the script"
-        growth = f"{tenfold.seconds / own.seconds:.1f} times the time, {tenfold.megabytes / own.megabytes:.1f} times the memory"
+        growth = f"{tenfold.seconds / own.seconds:.1f} times the time, "
+        growth += f"{tenfold.megabytes / own.megabytes:.1f} times the memory"
         yield f"check of 3000 tables: {tenfold.seconds:.1f} s and {tenfold.megabytes:.0f} MB, {growth}"
 
     def builds(self) -> Iterator[str]:

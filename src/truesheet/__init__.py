@@ -7,12 +7,13 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from truesheet.api.building import BuildReport, build
+    from truesheet.api.building import build
     from truesheet.api.calculating import CalculationReport, StepResult, calculate
     from truesheet.api.checking import check
     from truesheet.api.project import Project, load
     from truesheet.errors import UsageError
     from truesheet.findings import CellCoverage, Finding, Report
+    from truesheet.publish.request import BuildReport
 
 __all__ = [
     "BuildReport",
@@ -31,7 +32,8 @@ __all__ = [
 
 # Imported on first use, so that --help and the workers of a build do not pay for parts that they never need.
 _HOMES = {
-    "api.building": ("BuildReport", "build"),
+    "api.building": ("build",),
+    "publish.request": ("BuildReport",),
     "api.calculating": ("CalculationReport", "StepResult", "calculate"),
     "api.checking": ("check",),
     "api.project": ("Project", "load"),

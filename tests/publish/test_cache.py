@@ -1,6 +1,8 @@
+import os
 import shutil
 import subprocess
 import sys
+from dataclasses import replace
 
 from hypothesis import HealthCheck, Phase, example, given, settings
 from hypothesis import strategies as st
@@ -51,7 +53,7 @@ def test_only_what_changed_is_rendered_and_the_cache_does_not_grow(tmp_path):
     assert (again.rendered, again.reused) == (0, first.rendered)
     edited = truesheet.build(write_project(tmp_path, sources(["label"])), jobs=1, format="pdf")
     assert edited.rendered == 2  # The chapter, and the binding.
-    assert len(list((tmp_path / "build/.truesheet/cache").iterdir())) == first.rendered
+    assert len(list((tmp_path / "build/.truesheet/cache").iterdir())) == first.rendered + 1  # The receipt.
 
 
 def test_a_damaged_cache_record_or_output_is_rebuilt(tmp_path):
@@ -78,3 +80,18 @@ def test_html_and_an_unchanged_rebuild_never_import_weasyprint(tmp_path):
         "truesheet.build(project, format='html', out=sys.argv[2]); assert 'weasyprint' not in sys.modules"
     )
     subprocess.run([sys.executable, "-c", script, tmp_path, tmp_path / "html"], check=True)
+
+
+def test_a_build_with_nothing_to_do_gives_the_same_report_and_still_sees_any_change(tmp_path):
+    project = write_project(tmp_path, sources([]))
+    first, again = (truesheet.build(project, format="html") for _ in range(2))
+    assert first.warnings > 0
+    assert again == replace(first, rendered=0, reused=first.rendered)
+    assert truesheet.build(project, format="html", strict=True).out is None
+    source = tmp_path / "catalog_src/demo/tables/nuts.yaml"
+    status = source.stat()
+    source.write_text(source.read_text().replace("1000.5", "1000.7"))
+    os.utime(source, ns=(status.st_atime_ns, status.st_mtime_ns))
+    assert "1000,7" in (truesheet.build(project, format="html").out / "demo/de/b.html").read_text(encoding="utf-8")
+    (tmp_path / "build/demo/de/b.html").write_text("changed")
+    assert "1000,7" in (truesheet.build(project, format="html").out / "demo/de/b.html").read_text(encoding="utf-8")

@@ -17,6 +17,8 @@ TABLES = ROOT / "catalog_src/rosa/tables"
 def numbers(cells, columns, decimal_sign):
     """As they are typed, with no help from truesheet's own reader."""
     for name, cell in cells.items():
+        if name == "<<":  # What is merged in is found where it is written.
+            continue
         cell, column = cell.get("value", "") if isinstance(cell, dict) else cell, columns[name] or {}
         if isinstance(cell, str) and not {"hidden", "type", "ref"} & set(column) and not re.search("[a-z]", cell):
             yield from (digits.replace(".", decimal_sign) for digits in re.findall(r"\d+(?:\.\d+)?", cell))

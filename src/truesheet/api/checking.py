@@ -24,7 +24,7 @@ def check(
     With `coverage`, the report also tells in which number cells a typo would raise a finding.
     """
     # Only putting errata back leaves garbage behind.
-    with nullcontext() if as_printed else _collector_paused():
+    with nullcontext() if as_printed else collector_paused():
         sources, languages = read(project, catalog, lang)
         checked = run_checks(sources, languages, as_printed)
     cells = (cell for own in sources.catalogs.values() for cell in coverage_of(own, number_findings))
@@ -34,7 +34,7 @@ def check(
 
 
 @contextmanager
-def _collector_paused() -> Iterator[None]:
+def collector_paused() -> Iterator[None]:
     """Nearly all that a check builds lives to its end, so searching it for garbage only costs a fifth of the time."""
     was_enabled = gc.isenabled()
     gc.disable()

@@ -4,11 +4,13 @@ import os
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from truesheet.errors import UsageError
 from truesheet.hints import choose_from
-from truesheet.model.catalog import Sources
-from truesheet.source.project import catalog_names, read_sources
+
+if TYPE_CHECKING:  # The readers are imported late: a build with nothing to do does not need them.
+    from truesheet.model.catalog import Sources
 
 Names = str | Iterable[str] | None
 
@@ -22,6 +24,8 @@ class Project:
     @property
     def catalogs(self) -> tuple[str, ...]:
         """The names of its catalogs."""
+        from truesheet.source.project import catalog_names
+
         return tuple(catalog_names(self.root))
 
 
@@ -47,10 +51,16 @@ def demand_known(names: Iterable[str], known: Sequence[str], what: str) -> None:
             raise UsageError(f"there is no {what} '{name}'. {choose_from(name, known)}")
 
 
-def read(project: Project, catalog: Names, lang: Names) -> tuple[Sources, list[str]]:
-    """The sources, and the chosen languages as the catalogs spell them."""
+def demand_project(project: object) -> None:
     if not isinstance(project, Project):
         raise UsageError(f"a Project is needed, as load() gives it, not {type(project).__name__}")
+
+
+def read(project: Project, catalog: Names, lang: Names) -> tuple["Sources", list[str]]:
+    """The sources, and the chosen languages as the catalogs spell them."""
+    from truesheet.source.project import read_sources
+
+    demand_project(project)
     demand_known(as_list(catalog), project.catalogs, "catalog")
     sources = read_sources(project.root, as_list(catalog))
     published = list(dict.fromkeys(code for part in sources.catalogs.values() for code in part.languages))

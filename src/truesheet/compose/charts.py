@@ -1,5 +1,6 @@
 """Draws a chart as SVG, in the theme's font and with the language's numbers. Lengths are in millimetres."""
 
+import math
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
@@ -19,6 +20,7 @@ _TYPE, _LETTER, _LEADING = 2.9, 1.5, 4.4
 _INK, _GRID, _FINE_GRID = "#33383d", "#c9ced3", "#e8eaed"
 # Told apart also by readers who confuse red and green. The dashes do the same in black and white.
 _COLORS = ("#d55e00", "#009e73", "#7b4fa3", "#b8860b", "#56a0d3", "#555555")
+_ALIKE = 70
 _DASHES = ("none", "2 1", "0.5 0.9", "2.6 0.9 0.5 0.9")
 
 
@@ -48,9 +50,10 @@ def draw_chart(plot: Plot, block: ChartBlock, accent: str, writer: Writer) -> Pi
     _line(root, [(left, top), (left, bottom), (right, bottom)], _INK, 0.25)
     _text(root, 0.5, 3.6, _axis_title(plot.ys, writer), "start")
     _text(root, right, bottom + 9, _axis_title((plot.x,), writer), "end")
+    colors = [accent, *(color for color in _COLORS if math.dist(_channels(color), _channels(accent)) > _ALIKE)]
     key_x, key_y = left, bottom + (15.0 if any(names) else 10.0)
     for place, (curve, name) in enumerate(zip(plot.curves, names, strict=True)):
-        color, dashes = (accent, *_COLORS)[place % (len(_COLORS) + 1)], _DASHES[place % len(_DASHES)]
+        color, dashes = colors[place % len(colors)], _DASHES[place % len(_DASHES)]
         _line(root, [at(*point) for point in curve.points], color, 0.45, dashes)
         for x, y in (at(*point) for point in curve.points if plot.is_measured and len(curve.points) <= 60):
             ElementTree.SubElement(root, "circle", cx=f"{x:.2f}", cy=f"{y:.2f}", r="0.6", fill=color)
@@ -63,6 +66,10 @@ def draw_chart(plot: Plot, block: ChartBlock, accent: str, writer: Writer) -> Pi
     root.set("viewBox", f"0 0 {width:g} {key_y + 1.5:g}")
     content = ElementTree.tostring(root, encoding="unicode").encode()
     return Picture(SVG, content, width, key_y + 1.5, plain(writer.text(plot.title)))
+
+
+def _channels(color: str) -> bytes:
+    return bytes.fromhex(color[1:] if len(color) == 7 else "".join(digit * 2 for digit in color[1:]))
 
 
 def _labels(scale: Scale, writer: Writer) -> list[str]:

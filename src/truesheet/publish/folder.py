@@ -1,6 +1,7 @@
 """Owns the output folder. Files appear by rename when all are made, and only recorded ones are replaced or deleted."""
 
 import contextlib
+import hashlib
 import os
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from pathlib import Path
@@ -23,7 +24,9 @@ class OutputFolder:
         self._has_record, self.recorded = records is not None, records or {}
         self.cache = Cache(self._own / "cache")
         self._staged: dict[str, Path] = {}
-        self.made: dict[str, Sequence[str]] = {}
+        self._keys: dict[str, Sequence[str]] = {}
+        # Of the files that this build made.
+        self.hashes: dict[str, str] = {}
 
     def has(self, path: str) -> bool:
         return path in self.recorded and (self.root / path).is_file()
@@ -44,7 +47,8 @@ class OutputFolder:
                         self.recorded[path] = self.recorded.pop(old)
 
     def stage(self, path: str, content: bytes, keys: Sequence[str]) -> None:
-        self.made[path], target = keys, self.root / path
+        self._keys[path], target = keys, self.root / path
+        self.hashes[path] = hashlib.sha256(content).hexdigest()
         if not (target.is_file() and target.stat().st_size == len(content) and target.read_bytes() == content):
             self._staged[path] = self._own / "staging" / str(len(self._staged))
             self._staged[path].write_bytes(content)
@@ -56,15 +60,16 @@ class OutputFolder:
             if not os.access(folder, os.W_OK):
                 raise UsageError(f"cannot write to {folder}: it is read-only")
         # Recorded before they appear, so that a build that is killed leaves nothing that the next one calls foreign.
-        files = {**self.recorded, **self.made}
+        files = {**self.recorded, **self._keys}
         write_record(self._own, record_name, files)
         for path, staged in self._staged.items():
             put_in_place(staged, self.root / path)
-        if is_full and (obsolete := files.keys() - self.made.keys()):
+        if is_full and (obsolete := files.keys() - self._keys.keys()):
             for path in obsolete:
                 self._delete(path)
-            files = self.made
+            files = self._keys
             write_record(self._own, record_name, files)
+        self.recorded = {path: list(keys) for path, keys in files.items()}
         self.cache.keep_only({key for keys in files.values() for key in keys})
 
     def _has_sound_folders(self, path: str) -> bool:

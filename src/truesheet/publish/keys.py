@@ -37,11 +37,15 @@ def digest(value: object) -> str:
 @cache
 def software() -> Mapping[str, str]:
     """What must be alike wherever a job runs. The package is known by its files, so that an edited copy counts too."""
-    package = Path(__file__).parent.parent
-    paths = (path for part in ("render", "compose") for path in sorted((package / part).rglob("*")))
-    files = [path for path in paths if path.is_file() and "__pycache__" not in path.parts]
-    own = digest([path.read_bytes().replace(b"\r\n", b"\n") for path in files])[:12]
-    return {"truesheet": f"{_version('truesheet')} ({own})"} | {name: _version(name) for name in _LIBRARIES}
+    own = f"{version_of('truesheet')} ({package_digest('render', 'compose')[:12]})"
+    return {"truesheet": own} | {name: version_of(name) for name in _LIBRARIES}
+
+
+@cache
+def package_digest(*folders: str) -> str:
+    paths = (path for folder in folders for path in sorted((Path(__file__).parents[1] / folder).rglob("*.*")))
+    files = (path for path in paths if path.suffix != ".pyc" and path.is_file())
+    return digest([hashlib.sha256(path.read_bytes().replace(b"\r\n", b"\n")).digest() for path in files])
 
 
 @cache
@@ -49,7 +53,8 @@ def native_software() -> Mapping[str, str]:
     return {name: _native_version(*files) for name, files in _NATIVE.items()}
 
 
-def _version(name: str) -> str:
+@cache
+def version_of(name: str) -> str:
     try:
         return metadata.version(name)
     except metadata.PackageNotFoundError:

@@ -13,7 +13,9 @@ from typing import Any, Protocol
 
 from truesheet.publish.keys import native_software, software
 from truesheet.render.jobs import Job, Look, Rendered, WebJob
-from truesheet.render.running import run
+from truesheet.render.running import get_ready, run
+
+_FEW = 4
 
 
 class Workers(Protocol):
@@ -35,16 +37,16 @@ class Processes:
 
     def submit(self, job: Job, look: Look) -> Future[Rendered]:
         # A web page is rendered in about the time that it would take to send it.
-        if self.width == 1 or isinstance(job, WebJob):
+        if (self.width == 1 and self.pool is None) or isinstance(job, WebJob):
             future: Future[Rendered] = Future()
             future.set_result(run(job, look))
             return future
-        return self._executor().submit(_run_in_worker, job, look)
+        return self.executor().submit(_run_in_worker, job, look)
 
     def demand_alive(self) -> None:
         """A pool that loses a process fails its jobs by itself."""
 
-    def _executor(self) -> Executor:
+    def executor(self) -> Executor:
         if self.pool is None:
             # Unlike multiprocessing, loky does not run the calling script again in each worker.
             import loky
@@ -55,9 +57,12 @@ class Processes:
 
 
 @contextlib.contextmanager
-def processes(width: int | None) -> Iterator[Processes]:
+def processes(width: int | None, is_needed: bool) -> Iterator[Processes]:
+    """A few workers that will surely be needed start at once, and load WeasyPrint while the sources are checked."""
     workers = Processes(width or usable_cores())
     try:
+        if is_needed and 1 < workers.width <= _FEW:
+            workers.executor().submit(int)
         yield workers
     finally:
         if workers.pool:
@@ -75,6 +80,9 @@ def usable_cores() -> int:
 def _start_worker(parent: int) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # The parent hears Ctrl-C too, and ends its workers.
     threading.Thread(target=_end_with, args=(parent,), daemon=True).start()
+    gc.disable()
+    get_ready()
+    gc.freeze()
 
 
 def _run_in_worker(job: Job, look: Look) -> Rendered:

@@ -1,6 +1,17 @@
 """Runs one job. Each kind imports its libraries only when it is needed."""
 
+import contextlib
+
 from truesheet.render.jobs import BindingJob, Job, Look, Rendered, ThemeFault, WebJob
+
+
+def get_ready() -> None:
+    """Loads what PDF needs. What is missing will be reported by the first job that needs it."""
+    with contextlib.suppress(Exception):
+        from truesheet.render.paper.pages import demand_pango
+
+        demand_pango()
+        from truesheet.render.paper import binding, engine, preflight  # noqa: F401
 
 
 def run(job: Job, look: Look) -> Rendered:

@@ -6,7 +6,8 @@ import threading
 import time
 from pathlib import Path
 
-_FOLDERS = ("catalog_src", "rules", "i18n", "themes")
+from truesheet.publish.receipt import SOURCE_FOLDERS
+
 _PAUSE = 0.1
 
 
@@ -33,7 +34,7 @@ class Watcher:
 
     def _stamps(self) -> dict[str, tuple[int, ...]]:
         stamps: dict[str, tuple[int, ...]] = {}
-        for folder, _, names in (entry for name in _FOLDERS for entry in os.walk(self._root / name)):
+        for folder, _, names in (entry for name in SOURCE_FOLDERS for entry in os.walk(self._root / name)):
             # Editors keep their swap files and backups beside the source.
             for path in (Path(folder, name) for name in names if not name.startswith(".") and not name.endswith("~")):
                 with contextlib.suppress(OSError):

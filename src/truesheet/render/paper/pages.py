@@ -29,11 +29,11 @@ _ON_DEBIAN = "sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz0
 
 def render_paper(job: _Job, look: Look) -> Rendered:
     with _ONE_AT_A_TIME:
-        _demand_pango()
+        demand_pango()
         return _rendered(job, look)
 
 
-def _demand_pango() -> None:
+def demand_pango() -> None:
     if "weasyprint" in sys.modules:
         return
     try:

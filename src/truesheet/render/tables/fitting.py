@@ -40,6 +40,8 @@ class _Need:
 
     least: float = 0
     most: float = 0
+    # How much of its cells' text needs a second line or more.
+    crowding: float = 0
 
 
 class Fitted(NamedTuple):
@@ -97,6 +99,7 @@ class Fitter:
             wish = max(most - sum(need.most for need in spanned), 0) / count
             for need in spanned:
                 need.least += lack
+                need.crowding += (most - least) / count
                 need.most = max(need.most + wish, need.least)
         return needs
 
@@ -132,9 +135,11 @@ def _cell_need(cell: Cell, gauge: Gauge, step: Step) -> tuple[float, float]:
 def _shared_out(needs: Sequence[_Need], room: float, fills: bool) -> tuple[float, ...]:
     least, most = sum(need.least for need in needs), sum(need.most for need in needs)
     if most > room:
-        # The root favours short texts, which a little more room saves from breaking.
-        wishes = [math.sqrt(need.most - need.least) for need in needs]
-        widths = [min(n.most, n.least + (room - least) * w / sum(wishes)) for n, w in zip(needs, wishes, strict=True)]
+        # A column's wish is for all its cells, so one long entry does not take the room of many.
+        wishes = [math.sqrt(need.crowding) if need.most > need.least else 0 for need in needs]
+        widths = [
+            min(n.most, n.least + (room - least) * w / (sum(wishes) or 1)) for n, w in zip(needs, wishes, strict=True)
+        ]
         rest, lack = room - sum(widths), most - sum(widths)
         return tuple(width + rest * (need.most - width) / lack for need, width in zip(needs, widths, strict=True))
     # The eye loses the row if a few columns are spread over the whole page.
