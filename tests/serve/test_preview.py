@@ -3,6 +3,7 @@ import re
 import signal
 import subprocess
 import sys
+from functools import partial
 
 import psutil
 import pytest
@@ -24,7 +25,10 @@ RULES = "rules:\n  mass: {title: Mass, tables: [bars], expect: m = L * 2 g/mm}\n
 def port(tmp_path):
     write_project(tmp_path, {"tables/bars.yaml": TABLE.format(60), "rules/r.yaml": RULES})
     command = [sys.executable, "-m", "truesheet", "serve", "--port", "0"]
-    with subprocess.Popen(command, cwd=tmp_path, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True) as server:
+    pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "text": True}
+    # Tests that a shell starts with & inherit a deaf ear for Ctrl-C, and would wait for the server for ever.
+    hear = partial(signal.signal, signal.SIGINT, signal.SIG_DFL)
+    with subprocess.Popen(command, cwd=tmp_path, preexec_fn=hear, **pipes) as server:
         try:
             number = int(re.search(r"127\.0\.0\.1:(\d+)", server.stdout.readline())[1])
             assert [each.laddr.ip for each in psutil.Process(server.pid).net_connections()] == ["127.0.0.1"]
