@@ -77,6 +77,15 @@ def test_whole_multiples(tmp_path):
     assert finding.notes[0] == "7 of 8 values in Q are whole multiples: 15 · 85 = 1275"
 
 
+def test_multiples_of_a_rounded_step_are_no_typos(tmp_path):
+    rows = [
+        (f"{name} {n}", f"{n * each:.1f}")
+        for name, each in zip("PQR", (61.692, 140.688, 87.309), strict=True)
+        for n in range(1, 8)
+    ]
+    assert not audited(tmp_path, table("id,F", rows))
+
+
 def test_interleaved_series(tmp_path):
     rows = [(f"V{size}{kind}", round(k * size**1.5)) for size in range(20, 100, 10) for kind, k in (("S", 3), ("L", 5))]
     assert not audited(tmp_path, table("id,Q", rows))
@@ -200,8 +209,10 @@ def test_the_benchmark_on_invented_tables(tmp_path, monkeypatch):
     """The seeds are others than those that the trees were fitted with."""
     monkeypatch.syspath_prepend(BENCHMARKS)
     typos, invented = (runpy.run_path(str(BENCHMARKS / f"{name}.py")) for name in ("typos", "invented"))
-    paths = [csv_file(tmp_path, invented["invented"](random.Random(f"test {n}")), f"t{n}.csv") for n in range(8)]
-    counts = typos["measure"](list(typos["tables_of"](paths)), 1, 1)
+    paths = [csv_file(tmp_path, invented["invented"](random.Random(f"test {n}")), f"t{n}.csv") for n in range(50)]
+    tables = list(typos["tables_of"](paths))
+    # Typos in a few, and false alarms in enough cells to tell a rate.
+    counts = typos["measure"](tables[:5], 1, 1) + typos["measure"](tables[5:], 0, 1)
     found, baseline, planted = (sum(counts[by, kind] for kind in typos["KINDS"]) for by in ("audit", "mean ± 3σ", ""))
     assert found >= 0.7 * planted > 3 * baseline
     assert counts["audit", "false"] <= 0.002 * counts["", "false"]

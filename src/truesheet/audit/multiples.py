@@ -9,6 +9,7 @@ import numpy as np
 
 from truesheet.audit.frame import Frame, Indices
 from truesheet.audit.series import Series
+from truesheet.quantities.written import parse_number
 
 _FEWEST_VALUES = 4
 _LEAST_SHARE = 0.75
@@ -59,6 +60,10 @@ def find_multiples(frame: Frame, field: int, all_series: Sequence[Series]) -> Mu
             size = round(step.size * _SCALE)
             company = sum(other is not step for other in telling) / max(len(found) - 1, 2)
             for row in step.rows[whole[step.rows] % size > 0].tolist():
+                # The step itself may be rounded, and then a multiple of it can be a last digit off.
+                gap = min(whole[row] % size, -whole[row] % size) / _SCALE
+                if not is_round(step.size) and gap < 1.5 * parse_number(frame.digits[field][row]).last_digit:
+                    continue
                 chance = math.gcd(size, int(whole[row])) / size
                 own = Break(step, -(step.fitting - 1) * math.log(max(chance, _digit(size) / size / 10)), company)
                 breaks[row] = max(breaks.get(row, own), own, key=lambda each: each.strength)

@@ -14,7 +14,8 @@ from truesheet.audit.relations import Relation
 from truesheet.audit.repair import Repair
 from truesheet.audit.signs import Suspect, suspects_in, witness_of
 
-LEAST_CONFIDENCE = 0.45
+LEAST_CONFIDENCE = 0.5
+_WORTH_WATCHING = 0.05
 
 
 class Verdict(NamedTuple):
@@ -31,11 +32,16 @@ def verdicts(laws: Laws, least: float = LEAST_CONFIDENCE) -> Iterator[Verdict]:
     open_: dict[int, list[tuple[float, Suspect]]] = {}
     settled: set[tuple[int, int]] = set()
     stale = list(laws.by_field)
+    # A correction rarely raises a cell of another column from nothing, so only these rows are looked at again.
+    watched: dict[int, set[int]] = {}
     for _ in range(3 + laws.frame.values.size // 25):
         habits = Habits(laws)
-        fresh = [suspect for field in stale for suspect in suspects_in(laws, habits, field)]
+        fresh = [suspect for field in stale for suspect in suspects_in(laws, habits, field, watched.get(field))]
         open_ |= {field: [] for field in stale}
+        watched |= {field: set() for field in stale}
         for confidence, suspect in zip(confidences([each.signs for each in fresh]), fresh, strict=True):
+            if confidence >= _WORTH_WATCHING:
+                watched[suspect.field].add(suspect.row)
             if confidence >= least:
                 open_[suspect.field].append((confidence, suspect))
         left = [pair for pairs in open_.values() for pair in pairs if not _is_settled(pair[1], settled)]
@@ -50,6 +56,7 @@ def verdicts(laws: Laws, least: float = LEAST_CONFIDENCE) -> Iterator[Verdict]:
             Verdict(replace(worst, row=row), confidence, repair, accusers[: None if row == worst.row else 1])
             for row in rows
         )
+        del watched[worst.field]
         for row in rows:
             settled.add((row, worst.field))
             stale = laws.correct(row, worst.field, repair.right)

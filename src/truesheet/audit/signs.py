@@ -1,7 +1,7 @@
 """Gathers the signs that speak for and against a cell being a typo. None of them decides alone."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -30,9 +30,10 @@ class Suspect:
     signs: Signs
 
 
-def suspects_in(laws: Laws, habits: Habits, field: int) -> Iterator[Suspect]:
+def suspects_in(laws: Laws, habits: Habits, field: int, among: Collection[int] | None = None) -> Iterator[Suspect]:
+    """`among` names the only rows to look at."""
     own, breaks = laws.by_field[field], laws.multiples[field].breaks
-    if not own:
+    if not own or (among is not None and not among):
         return
     widths = np.array([evidence.width * (1.5 if isinstance(law, Trend) else 1) for law, evidence in own])
     surprises = np.nan_to_num([evidence.surprise for _, evidence in own])
@@ -41,12 +42,15 @@ def suspects_in(laws: Laws, habits: Habits, field: int) -> Iterator[Suspect]:
     agreed = -np.log((weights * np.exp(-surprises)).sum(axis=0) / weights.sum(axis=0))
     leading = surprises[weights.argmax(axis=0), np.arange(len(agreed))]
     column = laws.frame.values[:, field]
-    # Among few rows, nothing is very surprising.
-    least = min(_LEAST_SURPRISE, math.log(np.count_nonzero(~np.isnan(column))) - 0.6)
+    # Among few rows nothing is very surprising, and among many something always is.
+    rarest = math.log(np.count_nonzero(~np.isnan(column)))
+    least = min(max(_LEAST_SURPRISE, rarest - 1.4), rarest - 0.6)
     is_suspect = np.fmax(np.fmax(agreed + 0.4, leading), surprises.max(axis=0) - 1.5) > least
     is_suspect |= (column == 0) & (np.count_nonzero(column == 0) == 1)
     is_suspect[[row for row, broken in breaks.items() if _is_notable(broken, column[row])]] = True
     for row in np.flatnonzero(is_suspect & laws.frame.is_own[:, field] & weights.any(axis=0)).tolist():
+        if among is not None and row not in among:
+            continue
         ranked = [own[at] for at in np.argsort(-weights[:, row], kind="stable") if weights[at, row] > 0]
         candidates = Candidates(laws.frame, row, field, float(ranked[0].evidence.forecast.expected[row]))
         signs = {"agreed": float(agreed[row]), **_of_laws(laws, ranked, candidates)}
