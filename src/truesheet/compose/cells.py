@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Mapping
-from fractions import Fraction
 
 from truesheet.compose.blocks import Cell
 from truesheet.compose.spans import Rich, Styled, joined
@@ -13,9 +12,6 @@ from truesheet.model.table import Absent, Column
 from truesheet.model.text import Wording, Words
 from truesheet.quantities.measures import Measure, Range
 
-# A computed value may be more than a float holds.
-_LARGEST = Fraction(10**300)
-
 
 def note_mark(key: str | None, marks: Mapping[str, str]) -> Rich:
     return (Styled("sup", (THIN + marks[key],)),) if key and key in marks else ()
@@ -25,8 +21,9 @@ def is_grouped(column: Column, cells: list[table.Cell], writer: Writer) -> bool:
     """If one number of a column has its digits grouped, all have."""
     if column.kind != "number":
         return False
-    ends = (end for c in cells for end in ((c.content.low, c.content.high) if isinstance(c.content, Range) else c[:1]))
-    return any(isinstance(end, Measure) and writer.numbers.is_grouped(end.number) for end in ends)
+    contents = [cell.content for cell in cells]
+    ends = [end for content in contents if isinstance(content, Range) for end in (content.low, content.high)]
+    return any(writer.numbers.is_grouped(each.number) for each in (*contents, *ends) if isinstance(each, Measure))
 
 
 def compose_cell(cell: table.Cell, column: Column, grouped: bool, marks: Mapping[str, str], writer: Writer) -> Cell:
@@ -58,7 +55,7 @@ def _composed(cell: table.Cell, column: Column, grouped: bool, marks: Mapping[st
 
 
 def _number(amount: Measure, column: Column, grouped: bool, mark: Rich, writer: Writer) -> Cell:
-    deviation, value = amount.deviation, float(min(max(amount.number.value, -_LARGEST), _LARGEST))
+    deviation, value = amount.deviation, float(str(amount.number))
     if deviation and amount.deviation_only:
         size = float(max(abs(deviation.upper.value), abs(deviation.lower.value)))
         return Cell((writer.deviation(deviation), *mark), "mark", extent=(size, size))

@@ -1,7 +1,7 @@
 """Sets an expression's tree as a textbook would, in symbols or with the values put in."""
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 
 from truesheet.compose import mathml
 from truesheet.compose.mathml import Math, fenced, infix, row, spaced, within, words
@@ -39,6 +39,8 @@ class Setter:
     values: Values | None = None
     element: int | None = None
     is_script: bool = False
+    # The translated names of an input's choices.
+    meanings: Mapping[str, str] = field(default_factory=dict)
 
     def set(self, node: Node) -> Math:
         if (value := self.put_in(node)) is not None:
@@ -47,7 +49,7 @@ class Setter:
             case tree.Number():
                 return self._amount(measure(node.number, self.bound.terms[node].type.unit))
             case tree.Text():
-                return words(node.text)
+                return words(self.meanings.get(node.text, node.text))
             case tree.Name():
                 return self._name(node)
             case tree.Items():
@@ -94,7 +96,8 @@ class Setter:
             return mathml.with_unit(
                 fenced(mathml.digits(self.writer.numbers.bare(amount)), "[", "]"), amount.unit.symbol
             )
-        return words(plain(self.writer.value(value, type_)))
+        meaning = self.meanings.get(value) if isinstance(value, str) else None
+        return words(meaning or plain(self.writer.value(value, type_)))
 
     def operator(self, sign: str) -> Math:
         if sign not in SIGNS:

@@ -20,6 +20,9 @@ from truesheet.resolve.methods import Computation, Invocation, Method, Parameter
 from truesheet.resolve.outcomes import Outcome
 from truesheet.resolve.wordings import legend_of
 
+# A choice is named by its label in a formula, unless that would not fit.
+_LONGEST_MEANING = 32
+
 
 def compose_formulas(formulas: Formulas, caption: Caption, origin: int, writer: Writer) -> Working:
     method = formulas.method
@@ -40,7 +43,11 @@ def compose_example(worked: Worked, caption: Caption, origin: int, writer: Write
 
 
 def setter_for(bound: Bound, method: Method, writer: Writer, subject: str = "f") -> Setter:
-    return Setter(writer, bound, _symbols(method, writer), subject)
+    compared = {part.text for part in tree.walk(bound.tree) if isinstance(part, tree.Text)}
+    choices = (choice for input_ in method.calculation.inputs.values() for choice in (input_.values or {}).items())
+    named = {value: plain(writer.text(label)) for value, label in choices if value in compared and is_long_word(value)}
+    meanings = {value: meaning for value, meaning in named.items() if 0 < len(meaning) <= _LONGEST_MEANING}
+    return Setter(writer, bound, _symbols(method, writer), subject, meanings=meanings)
 
 
 def _symbols(method: Method, writer: Writer) -> Callable[[Layout | None, str], str]:

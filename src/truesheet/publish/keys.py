@@ -11,6 +11,7 @@ from functools import cache
 from importlib import metadata
 from pathlib import Path
 
+from truesheet.compose.blocks import Table
 from truesheet.render.jobs import Job, Look
 
 _LIBRARIES = (
@@ -30,8 +31,15 @@ def digest(value: object) -> str:
     stream = io.BytesIO()
     pickler = pickle.Pickler(stream, 5)
     pickler.fast = True  # Otherwise the bytes depend on which equal objects happen to be the same one.
+    pickler.dispatch_table = {Table: _with_plain_cells}
     pickler.dump(value)
     return hashlib.sha256(stream.getbuffer()).hexdigest()
+
+
+def _with_plain_cells(table: Table) -> tuple[type, tuple[object, ...]]:
+    """Plain tuples are pickled several times as fast as named ones."""
+    groups = [[list(map(tuple, row)) for row in group] for group in table.groups]
+    return dict, (vars(table) | {"groups": groups},)
 
 
 @cache

@@ -114,7 +114,7 @@ def _exhibit(exhibit: Exhibit) -> _Found:
         case Formulas():
             yield from _formulas(exhibit)
         case Worked():
-            yield from _parameters(exhibit.outcome.method.parameters.values(), exhibit.outcome.values)
+            yield from _parameters(exhibit.outcome.method.parameters.values())
             yield from _outcome(exhibit.outcome)
         case Plot():
             yield from (axis.label for axis in (exhibit.x, *exhibit.ys))
@@ -136,13 +136,11 @@ def _selection(selection: Selection) -> _Found:
     yield from (selection.table.notes[key] for key in notes_of(selection))
 
 
-def _parameters(parameters: Iterable[Parameter], given: Mapping[str, Value] | None = None) -> _Found:
+def _parameters(parameters: Iterable[Parameter]) -> _Found:
+    """With all choices, also in an example: its formulas may name those that were not taken."""
     for parameter in parameters:
-        input_ = parameter.input
-        yield input_.label
-        value = given[parameter.key] if given else tuple(input_.values or ())
-        chosen = value if isinstance(value, tuple) else (value,)
-        yield from (meaning for text, meaning in (input_.values or {}).items() if text in chosen)
+        yield parameter.input.label
+        yield from (parameter.input.values or {}).values()
 
 
 def _verdicts(method: Method) -> _Found:

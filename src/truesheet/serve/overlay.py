@@ -16,6 +16,7 @@ _STYLE = """
 #truesheet-findings.warnings { border-color: #e8a317 }
 #truesheet-findings summary { position: sticky; top: 0; padding: .4rem 1rem; background: #26292e; cursor: pointer }
 #truesheet-findings pre { margin: 0; padding: 0 1rem .8rem; background: none; font: 13px/1.35 ui-monospace, monospace }
+.watermark { display: none }
 [data-finding] { background: #ffe1dd !important; outline: 2px solid #d92d20; outline-offset: -2px }
 """
 # A hidden tab does not ask, as a browser has few connections to one server.

@@ -26,8 +26,9 @@ def test_a_wide_table_is_set_tighter_then_turned_then_split(tmp_path, columns, i
     assert sum(f"of {parts})" in line for line in lines) == (parts if parts > 1 else 0)
 
 
-def test_a_long_group_repeats_caption_header_and_merged_values(tmp_path):
-    rows = "".join(f"      S{row}: {{L: {row}.25}}\n" for row in range(150))
+@pytest.mark.parametrize("count", [150, 340])
+def test_a_long_group_repeats_caption_header_and_merged_values(tmp_path, count):
+    rows = "".join(f"      S{row}: {{L: {row}.25}}\n" for row in range(count))
     source = (
         "title: Shims\ncolumns:\n  L: {label: Length, unit: mm}\n  d: {label: Bore, unit: mm}\n  kind: {type: text}\n"
         f"groups:\n  all:\n    shared: {{d: 777.7, kind: XQ}}\n    rows:\n{rows}"
@@ -38,7 +39,7 @@ def test_a_long_group_repeats_caption_header_and_merged_values(tmp_path):
         assert all(word in text for word in ("Table 1", "Length", "Bore", "mm"))
         assert (text.count("777.7"), text.count("XQ")) == (1, 1)
         assert ("(continued)" in text) == (number > 0)
-    assert re.findall(r"S(\d+) (\d+)\.25", " ".join(pages)) == [(str(row), str(row)) for row in range(150)]
+    assert re.findall(r"S(\d+) (\d+)\.25", " ".join(pages)) == [(str(row), str(row)) for row in range(count)]
 
 
 def test_a_short_group_stays_on_one_page(tmp_path):
@@ -93,3 +94,14 @@ def test_a_datasheet_splits_a_wide_table_and_stays_upright(tmp_path):
     path = built(tmp_path, {"tables/t.yaml": source}, only="datasheets", format="pdf") / "datasheets/a.pdf"
     assert layout(path)[0] == [False]
     assert all(f"{row}{n:03}.5" in page_texts(path)[0] for row in (1, 2) for n in range(30))
+
+
+def test_a_row_taller_than_a_page_keeps_its_header_and_every_word(tmp_path):
+    essay = " ".join(f"w{number}" for number in range(2200))
+    source = (
+        f"title: Essays\ncolumns: {{a: {{type: text, translate: true, label: Story}}}}\nrows:\n  A: {{a: {essay}}}\n"
+    )
+    pages = page_texts(catalog_pdf(tmp_path, {"tables/t.yaml": source}))[2:-1]
+    assert len(pages) > 1
+    assert all("Story" in text for text in pages)
+    assert re.findall(r"\bw\d+", " ".join(pages)) == essay.split()

@@ -1,5 +1,7 @@
 """The body of each kind of printed document."""
 
+import math
+
 from markupsafe import Markup
 
 from truesheet.compose.documents import Part
@@ -55,6 +57,11 @@ def _opening(part: Part, html: PaperHtml) -> Markup:
 
 def _cover(job: CoverJob, html: PaperHtml) -> Markup:
     picture, shown = job.front.picture, Markup("")
+    title = plain(job.run.imprint.title)
+    # Smaller type for a title of more than three lines, or with a word wider than one.
+    scale = min(math.sqrt(70 / max(len(title), 1)), 24 / max(map(len, title.split()), default=1))
+    if scale < 1:
+        html.rules["cover"] = f".titles h1{{font-size:{max(36 * scale, 18):.1f}pt}}"
     if picture:
         width = min(_COVER_PICTURE[0], _COVER_PICTURE[1] * picture.width / picture.height)
         shown = html.picture(picture, f"width:{width:.1f}mm")

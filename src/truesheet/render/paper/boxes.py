@@ -27,10 +27,11 @@ class Mark(NamedTuple):
 
 @dataclass
 class Survey:
-    """`severed` holds the table and the row at which a page break runs through a merged cell."""
+    """By the number of a table: the rows that begin a page, and whether a page break runs through a merged cell."""
 
     pages: list[tuple[Area, list[Mark]]] = field(default_factory=list)
-    severed: list[tuple[int, int]] = field(default_factory=list)
+    breaks: dict[int, list[int]] = field(default_factory=dict)
+    severed: set[int] = field(default_factory=set)
 
 
 def survey(document: Any) -> Survey:
@@ -90,7 +91,8 @@ def _inspect_table(table: Any, number: int, begun: set[int], result: Survey) -> 
                 box.children = []
     body = [row for row in rows if "data-row" in row.element.attrib]
     if any(place + cell.rowspan > len(body) for place, row in enumerate(body) for cell in row.children):
-        result.severed.append((number, int(body[-1].element.attrib["data-row"]) + 1))
+        result.severed.add(number)
+    result.breaks.setdefault(number, []).extend(int(row.element.attrib["data-row"]) for row in body[:1])
 
 
 def _descendants(box: Any) -> Iterator[Any]:

@@ -7,6 +7,7 @@ import threading
 from html import escape
 from typing import Any
 
+from truesheet import limits
 from truesheet.compose.documents import Part
 from truesheet.compose.spans import plain
 from truesheet.errors import UsageError
@@ -64,9 +65,8 @@ def _rendered(job: _Job, look: Look) -> Rendered:
         if not survey.severed:
             break
         # Repeating a merged value can move the page breaks. If they do not settle, no cell is merged downward.
-        for table, row in survey.severed:
-            is_last = attempt == _ROUNDS - 1
-            html.cuts[table] = range(100_000) if is_last else [*html.cuts.get(table, ()), row]
+        for table in survey.severed:
+            html.cuts[table] = range(limits.ROWS) if attempt == _ROUNDS - 1 else survey.breaks[table]
     anchors, wide = _anchors(document), tuple(page.width > page.height for page in document.pages)
     if isinstance(job, PartJob) and job.pages is None:
         return Rendered(anchors=anchors, wide=wide)

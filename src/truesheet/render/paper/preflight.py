@@ -36,7 +36,7 @@ def _overflows(marks: Sequence[Mark]) -> Iterator[Flaw]:
             advice = (
                 "Shorten it, or put in a space at which it can be broken."
                 if excess == sideways
-                else "A row of a table cannot be broken over pages. Shorten it, or move the text into a chapter."
+                else "Shorten it, or move some of the text into a chapter."
             )
             message = f"{what} runs {max(excess * 25.4 / 96, 0.5):.1f} mm past {limit}"
             yield Flaw("preflight.overflow", message, advice, mark.origin, needle=mark.text.strip()[:30] or None)

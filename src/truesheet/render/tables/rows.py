@@ -6,7 +6,7 @@ from html import escape
 from itertools import accumulate
 
 from truesheet.compose.blocks import Cell, Table
-from truesheet.compose.spans import Picture
+from truesheet.compose.spans import Picture, plain
 from truesheet.render.markup import Html
 from truesheet.render.tables.fitting import SHORT_CODE, Fitted, figure_widths, is_bold
 from truesheet.render.tables.gauge import Gauge, thumbnail_width
@@ -17,6 +17,8 @@ _SHORT_GROUP, _SHORT_TABLE, _FEW = 12, 16, 3
 # In em: a column with a longer text is set flush left.
 _LONG_TEXT = 9
 _STEPS_PER_EM = 40
+# In characters: a row with a longer text may be broken over pages, or it would push the header off its own.
+_ESSAY = 700
 
 
 class Rows:
@@ -54,6 +56,8 @@ class Rows:
         lines = []
         for place, (row, kind) in enumerate(zip(patches(self.rows, cuts), _row_kinds(sizes), strict=True)):
             number = f' data-row="{place}"' if self.fitted else ""
+            if any(patch.cell.kind == "words" and len(plain(patch.cell.content)) > _ESSAY for patch in row):
+                kind = "tall"
             cells = "".join([self._cell(patch, "row") for patch in row])
             lines.append(f'<tr class="{kind}"{number}>{cells}</tr>' if kind else f"<tr{number}>{cells}</tr>")
         return "\n".join(lines)
