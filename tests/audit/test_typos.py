@@ -109,6 +109,7 @@ SOUND = {
     "a power law": [f"{0.002 * size**3:.3g}" for size in SIZES],
     "coarse rounding": [round(size / 11) for size in SIZES],
     "through zero": [round(size * 0.4 - 8, 1) for size in SIZES],
+    "a default with exceptions": [1, 1, 1.5, 1, 1, 1, 2, 1, 1, 1.8, 1, 1],
     "no law at all": [41, 17, 29, 55, 23, 38, 12, 47, 33, 26, 51, 19],
 }
 
@@ -117,6 +118,14 @@ SOUND = {
 def test_no_false_alarm(tmp_path, kind):
     rows = [(f"W{size}", size, value) for size, value in zip(SIZES, SOUND[kind], strict=True)]
     assert not audited(tmp_path, table("id,size,x", rows))
+
+
+def test_a_list_of_unrelated_things(tmp_path):
+    dice = random.Random(5)
+    names = [f"{a}{b} room" for a in "ABCDEF" for b in "aeiou"]
+    rows = [[name, *(f"{dice.lognormvariate(3, 0.4):.1f}" for _ in range(4))] for name in names]
+    rows[11][1] = "2.1"
+    assert not audited(tmp_path, table("use,heat,light,air,water", rows))
 
 
 def test_a_row_of_sums_is_no_typo(tmp_path):

@@ -58,6 +58,7 @@ class Habits:
             "outside": min(max(others.min(initial=99) - own, own - others.max(initial=-99), -1), 5),
             "same places": places.count(len(digits[row].partition(".")[2])) / len(places),
             "digits": min(len(digits[row].replace(".", "").strip("-+0")), 6),
+            "exceptions": _exceptions(given, value),
             "is first or last": row in (0, len(column) - 1),
         }
 
@@ -115,3 +116,13 @@ class Habits:
             signs["others still"] = float(np.mean(there == 0) - np.mean(flat[beside] / counts[beside]))
             signs["others against"] = float(np.mean(there < 0))
         return signs
+
+
+def _exceptions(column: Floats, value: float) -> int:
+    """If most rows have one value and this is another: in how many places and ways the column departs from it."""
+    values, counts = np.unique(column, return_counts=True)
+    usual = values[counts.argmax()]
+    if 2 * counts.max() <= len(column) or value == usual:
+        return 0
+    departures = np.count_nonzero(np.diff(np.append(0, column != usual)) > 0)
+    return int(min(departures, len(values) - 1))

@@ -12,6 +12,9 @@ from truesheet.audit.frame import Flags, Floats, Indices
 from truesheet.audit.habits import Signs
 
 _OF_A_BREAK = 0.86
+# The logarithms of a scatter of 6 %, and of a factor of 4.5.
+_LOOSE, _FAR_OUTSIDE = -2.8, 1.5
+_MANY_EXCEPTIONS = 3
 
 
 @dataclass(frozen=True)
@@ -45,7 +48,20 @@ def confidences(all_signs: Sequence[Signs]) -> list[float]:
     if not all_signs:
         return []
     weighed = (1 / (1 + np.exp(-stored_judge().log_odds(all_signs)))).tolist()
-    return [max(own, _OF_A_BREAK * _breaks_multiples(signs)) for own, signs in zip(weighed, all_signs, strict=True)]
+    return [
+        max(0 if _is_lawless(signs) else own, _OF_A_BREAK * _breaks_multiples(signs))
+        for own, signs in zip(weighed, all_signs, strict=True)
+    ]
+
+
+def _is_lawless(signs: Signs) -> bool:
+    """The trees know tables of sizes. In a list of unrelated things, an unusual value breaks no law."""
+    if signs["exceptions"] >= _MANY_EXCEPTIONS and signs["outside"] < _FAR_OUTSIDE:
+        return True
+    is_unordered = min(signs.get("rows against", 0), signs.get("trend against", 0)) > 0.25
+    # Numbers in ids that come in no order are codes, which no formula gives.
+    is_loose = signs["in text"] or signs["lead width"] > _LOOSE
+    return bool(is_unordered and is_loose and not signs["exact"] and not signs["is zero"])
 
 
 def _breaks_multiples(signs: Signs) -> bool:
