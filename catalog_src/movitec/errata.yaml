@@ -46,7 +46,7 @@
   correct: TVP, TVL, TVH, TVR, TVB
   reason: One series was named twice, and two were missing.
 - text: drives
-  printed: "{math}`v_max`"
+  printed: vmax
   correct: "{math}`n_max`"
   reason: The symbol of the travel speed stood for the screw speed.
 - text: drives
@@ -62,6 +62,6 @@
   correct: '{{ min(rows(screws, kind="GRT-G").eta) }} to {{ max(rows(screws, kind="GRT-G").eta) }}'
   reason: No roller screw in the tables exceeds the printed figure.
 - text: guide-sizing
-  printed: "{math}`f_C`"
+  printed: fC
   correct: "{math}`f_K`"
   reason: The contact factor has this symbol everywhere else.
