@@ -1,0 +1,42 @@
+import shutil
+from pathlib import Path
+
+import pytest
+
+import truesheet
+
+_FONTS = {"regular": "Regular", "italic": "It", "bold": "Semibold", "bold-italic": "SemiboldIt"}
+
+
+@pytest.fixture(scope="session")
+def original(tmp_path_factory):
+    """The frozen project. Its theme borrows the built-in fonts, so that the repository holds them once."""
+    root = tmp_path_factory.mktemp("compatibility") / "format1"
+    shutil.copytree(Path(__file__).with_name("format1"), root)
+    for style, name in _FONTS.items():
+        font = next(Path(truesheet.__file__).parent.rglob(f"SourceSans3-{name}.ttf"))
+        shutil.copy(font, root / f"themes/forge/{style}.ttf")
+    return root
+
+
+@pytest.fixture
+def root(original, tmp_path):
+    return shutil.copytree(original, tmp_path / "project")
+
+
+@pytest.fixture
+def mistyped(root):
+    """The working load of G8-08 is 21.0 kN in place of 20.1 kN."""
+    table = root / "catalog_src/chains/tables/chains.yaml"
+    table.write_bytes(table.read_bytes().replace(b"F: 20.1", b"F: 21.0"))
+    return root
+
+
+@pytest.fixture
+def scheduler():
+    """The address of a Dask cluster inside this process."""
+    from distributed import LocalCluster
+
+    local = {"host": "127.0.0.1", "protocol": "tcp://", "dashboard_address": "127.0.0.1:0"}
+    with LocalCluster(n_workers=1, threads_per_worker=1, processes=False, **local) as cluster:
+        yield cluster.scheduler_address

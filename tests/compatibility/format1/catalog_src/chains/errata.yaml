@@ -1,0 +1,5 @@
+- {table: chains, row: G8-08, column: F, printed: 21.0, reason: Swapped digits.}
+- {table: chains, group: G10, column: grade, printed: 12, reason: Another grade.}
+- {example: crate, step: F, printed: 98.1, reason: A slipped point.}
+- {calculation: lift, step: F, printed: "0.0981 * m / (n * cos(beta))", reason: A slipped point.}
+- {text: range, printed: 10 kN, correct: "{{ min(chains.F) }}", reason: An older chain.}

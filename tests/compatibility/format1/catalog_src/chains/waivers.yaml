@@ -1,0 +1,3 @@
+- {rule: working-load, table: chains, rows: {G10-08: {found: 25.0, expected: 25.1}}, reason: Rounded down.}
+- {rule: light, table: chains, rows: [G8-10], reason: Sold by the drum.}
+- {rule: straight, table: chains, groups: [G8], reason: The mass grows with the square.}
