@@ -70,6 +70,11 @@ def test_the_fields_of_forms_in_several_chapters_can_be_filled_unless_archived(t
     assert "Urgent" in page_texts(path)[2]
 
 
+def test_ligatures_beside_a_form_can_be_searched(tmp_path):
+    chapter = "# A\n\nThe shaft is fitted.\n\n```{form} order\ntitle: Order\nfields: [{label: Name}]\n```\n"
+    assert "The shaft is fitted." in " ".join(page_texts(catalog_pdf(tmp_path, {"chapters/a.md": chapter})))
+
+
 def test_a_formula_is_drawn_and_its_result_is_text(tmp_path):
     files = {
         "rules/r.yaml": """

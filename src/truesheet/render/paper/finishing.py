@@ -8,7 +8,8 @@ from truesheet.render.paper.geometry import Paper
 from truesheet.render.tables.gauge import POINTS_PER_MM
 
 
-def finish(pdf: Any, paper: Paper, variant: str | None) -> None:
+def finish(document: Any, pdf: Any, paper: Paper, variant: str | None) -> None:
+    _name_ligatures(document, pdf)
     bleed = paper.bleed * POINTS_PER_MM
     for entry in list(pdf.objects):
         if not isinstance(entry, dict):
@@ -21,6 +22,19 @@ def finish(pdf: Any, paper: Paper, variant: str | None) -> None:
             _name_scope(entry, pdf)
         elif entry.get("S") == "/LI":
             _add_body(entry, pdf)
+
+
+def _name_ligatures(document: Any, pdf: Any) -> None:
+    """For a font that a form uses, WeasyPrint maps only single characters, so that 'shaft' would be read as 'sha'."""
+    fonts = {font.name: font for font in document.fonts.values() if font.used_in_forms}
+    for entry in pdf.objects if fonts else ():
+        if isinstance(entry, dict) and "ToUnicode" in entry and (font := fonts.get(entry["BaseFont"])):
+            lines = _object(entry["ToUnicode"], pdf).stream
+            mapped = {line[:6] for line in lines}
+            for glyph, text in font.to_unicode.items():
+                if text and (code := f"<{glyph:04x}>".encode()) not in mapped:
+                    pair = code + f" <{text.encode('utf-16-be').hex()}>".encode()
+                    lines.insert(lines.index(b"endcmap"), b"1 beginbfchar\n" + pair + b"\nendbfchar")
 
 
 def _name_scope(cell: dict[str, Any], pdf: Any) -> None:

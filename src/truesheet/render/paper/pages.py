@@ -76,7 +76,7 @@ def _rendered(job: _Job, look: Look) -> Rendered:
             {to: (0, 0, 0, 0) for kind, to, *_ in page.links if kind == "internal" and to not in anchors}
         )
     with engine.listening() as more:
-        content = engine.write(document, options, lambda _, pdf: finish(pdf, html.paper, variant))
+        content = engine.write(document, options, lambda _, pdf: finish(document, pdf, html.paper, variant))
     flaws = (
         *setter.flaws,
         *preflight.preflight(survey, html.metrics, html.undrawable),
