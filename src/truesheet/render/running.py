@@ -11,7 +11,7 @@ def get_ready() -> None:
         from truesheet.render.paper.pages import demand_pango
 
         demand_pango()
-        from truesheet.render.paper import binding, engine, preflight  # noqa: F401
+        from truesheet.render.paper import binding, layout, preflight  # noqa: F401
 
 
 def run(job: Job, look: Look) -> Rendered:

@@ -105,3 +105,8 @@ def test_a_row_taller_than_a_page_keeps_its_header_and_every_word(tmp_path):
     assert len(pages) > 1
     assert all("Story" in text for text in pages)
     assert re.findall(r"\bw\d+", " ".join(pages)) == essay.split()
+
+
+def test_a_few_rows_do_not_get_a_page_of_their_own(tmp_path):
+    pages = page_texts(catalog_pdf(tmp_path, {"tables/t.yaml": table(49)}))
+    assert ("B1 " in pages[2], "B49 " in pages[2]) == (True, True)

@@ -174,13 +174,17 @@ class PaperHtml(Html):
             f'<table class="data {name}" data-table="{number}" style="width:{sum(fitted.widths):.2f}pt">'
             f"<colgroup>{columns}</colgroup><thead>{title}{rows.head()}</thead>"
             f"<tbody>{rows.body(set(self.cuts.get(number, ())))}</tbody></table>"
+            # As the table's own border, it would be drawn at the foot of a page that the table leaves early.
+            f'<div class="closing" style="width:{sum(fitted.widths):.2f}pt"></div>'
         )
 
 
 def _introduces(block: Block, following: Sequence[Block]) -> bool:
     """A short paragraph before a table or figure is mostly about it, and stays on its page."""
     is_short = isinstance(block, blocks.Paragraph) and len(plain(block.text)) < 400
-    return is_short and any(isinstance(b, Table | blocks.Figure | blocks.Working | blocks.OrderCode) for b in following)
+    return is_short and any(
+        isinstance(b, Table | blocks.Figure | blocks.Working | blocks.OrderCode | blocks.Form) for b in following
+    )
 
 
 def _id(caption: Caption) -> Markup:

@@ -7,7 +7,6 @@ import threading
 from html import escape
 from typing import Any
 
-from truesheet import limits
 from truesheet.compose.documents import Part
 from truesheet.compose.spans import plain
 from truesheet.errors import UsageError
@@ -19,7 +18,6 @@ from truesheet.render.paper.markup import PaperHtml
 _Job = CoverJob | PartJob | IndexJob | FurnitureJob
 # Fonts, parsed style sheets and the log are shared, and a worker of a cluster may have several threads.
 _ONE_AT_A_TIME = threading.Lock()
-_ROUNDS = 4
 _POINTS_PER_PIXEL = 0.75
 _INSTALL_PANGO = {
     "darwin": "brew install pango",
@@ -46,41 +44,29 @@ def demand_pango() -> None:
 
 
 def _rendered(job: _Job, look: Look) -> Rendered:
-    from truesheet.render.paper import boxes, engine, preflight
+    from truesheet.render.paper import engine, preflight
+    from truesheet.render.paper.layout import lay_out
 
     is_sheet = isinstance(job, PartJob) and isinstance(job.part, Part) and job.part.kind == "sheet"
-    html = PaperHtml(job.run, look, None if is_sheet else (job.pages if isinstance(job, PartJob) else None) or {})
+    pages = job.pages if isinstance(job, PartJob) else {}
+    html = PaperHtml(job.run, look, None if is_sheet else pages or {})
     # Furniture is an artifact, so it has no tags.
     variant = None if isinstance(job, FurnitureJob) and job.run.variant == "pdf/ua-1" else job.run.variant
-    setter = engine.engine_for(look)
-    for attempt in range(_ROUNDS + 1):
-        source = _document(job, html)
-        options = {
-            "pdf_variant": variant,
-            "pdf_forms": html.has_live_forms and ("<input" in source or "<textarea" in source),
-        }
-        with engine.listening() as log:
-            document = setter.lay_out(source, "".join(html.rules.values()), html.assets, options)
-        survey = boxes.survey(document)
-        if not survey.severed:
-            break
-        # Repeating a merged value can move the page breaks. If they do not settle, no cell is merged downward.
-        for table in survey.severed:
-            html.cuts[table] = range(limits.ROWS) if attempt == _ROUNDS - 1 else survey.breaks[table]
+    layout = lay_out(lambda: _document(job, html), html, variant, may_tighten=isinstance(job, PartJob))
+    document = layout.document
     anchors, wide = _anchors(document), tuple(page.width > page.height for page in document.pages)
-    if isinstance(job, PartJob) and job.pages is None:
+    if pages is None:
         return Rendered(anchors=anchors, wide=wide)
-    # WeasyPrint drops a link whose target it does not see. Binding the catalog gives it the real one.
-    for page in document.pages if not is_sheet else ():
-        document.pages[0].anchors.update(
-            {to: (0, 0, 0, 0) for kind, to, *_ in page.links if kind == "internal" and to not in anchors}
-        )
-    with engine.listening() as more:
-        content = engine.write(document, options, lambda _, pdf: finish(document, pdf, html.paper, variant))
+    if not is_sheet:
+        # WeasyPrint drops a link whose target it does not see. Binding the catalog gives it the real one.
+        targets = [to for page in document.pages for kind, to, *_ in page.links if kind == "internal"]
+        document.pages[0].anchors.update({to: (0, 0, 0, 0) for to in targets if to not in anchors})
+    with engine.listening() as log:
+        content = engine.write(document, layout.options, lambda _, pdf: finish(document, pdf, html.paper, variant))
     flaws = (
-        *setter.flaws,
-        *preflight.preflight(survey, html.metrics, html.undrawable),
-        *engine.logged_flaws(log + more, source, html.assets),
+        *engine.engine_for(look).flaws,
+        *preflight.preflight(layout.survey, html.metrics, html.undrawable),
+        *engine.logged_flaws(layout.log + log, layout.source, html.assets),
     )
     return Rendered(content, flaws, {} if is_sheet else anchors, wide)
 

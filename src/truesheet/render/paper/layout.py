@@ -1,0 +1,56 @@
+"""Lays a document out, and again where a page break has cut a merged cell or left a last page nearly empty."""
+
+from collections.abc import Callable, Mapping
+from typing import Any, NamedTuple
+
+from truesheet import limits
+from truesheet.render.paper import boxes, engine
+from truesheet.render.paper.markup import PaperHtml
+
+_ROUNDS = 4
+# A last page that is filled less than this is saved if it can be.
+_NEARLY_EMPTY = 0.2
+_SNUG = (
+    "html{line-height:1.28}body .data td,body .data th{padding-top:.8pt;padding-bottom:.8pt}body h2{margin-top:4.5mm}"
+    "body .table,body .working,body .form,body figure{margin-top:3mm;margin-bottom:3mm}"
+)
+
+
+class Layout(NamedTuple):
+    source: str
+    options: Mapping[str, object]
+    document: Any
+    survey: boxes.Survey
+    log: list[str]
+
+
+def lay_out(write: Callable[[], str], html: PaperHtml, variant: str | None, may_tighten: bool) -> Layout:
+    """`write` gives the document, as `html` would now write it."""
+    layout = _with_whole_cells(write, html, variant)
+    if may_tighten and len(layout.survey.pages) > 1 and _filled(layout.survey.pages[-1][1]) < _NEARLY_EMPTY:
+        html.cuts, html.rules["snug"] = {}, _SNUG
+        snug = _with_whole_cells(write, html, variant)
+        return snug if len(snug.survey.pages) < len(layout.survey.pages) else layout
+    return layout
+
+
+def _with_whole_cells(write: Callable[[], str], html: PaperHtml, variant: str | None) -> Layout:
+    for attempt in range(_ROUNDS + 1):
+        source = write()
+        has_fields = html.has_live_forms and ("<input" in source or "<textarea" in source)
+        options = {"pdf_variant": variant, "pdf_forms": has_fields}
+        with engine.listening() as log:
+            document = engine.engine_for(html.look).lay_out(source, "".join(html.rules.values()), html.assets, options)
+        survey = boxes.survey(document)
+        if not survey.severed:
+            break
+        # Repeating a merged value can move the page breaks. If they do not settle, no cell is merged downward.
+        for table in survey.severed:
+            html.cuts[table] = range(limits.ROWS) if attempt == _ROUNDS - 1 else survey.breaks[table]
+    return Layout(source, options, document, survey, log)
+
+
+def _filled(marks: list[boxes.Mark]) -> float:
+    """The foot of a datasheet has the whole sheet as its room, and does not count."""
+    inside = ((mark.area, mark.room) for mark in marks if mark.room.top > 0)
+    return max(((area.bottom - room.top) / (room.bottom - room.top) for area, room in inside), default=0)
