@@ -12,7 +12,7 @@ _ROUNDS = 4
 _NEARLY_EMPTY = 0.2
 _SNUG = (
     "html{line-height:1.28}body .data td,body .data th{padding-top:.8pt;padding-bottom:.8pt}body h2{margin-top:4.5mm}"
-    "body .table,body .working,body .form,body figure{margin-top:3mm;margin-bottom:3mm}"
+    "body .data{line-height:1.12}body .table,body .working,body .form,body figure{margin-top:3mm;margin-bottom:3mm}"
 )
 
 
