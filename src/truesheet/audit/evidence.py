@@ -83,10 +83,11 @@ class Account:
         which = "" if own.parts == 1 else "last " if own.part == own.parts - 1 else f"{_ORDINALS[own.part]} "
         return f"the {which}number in {'the id' if own.name == 'id' else self.header(own.name)}"
 
-    def _input(self, field: int) -> str:
+    def _input(self, field: int) -> int:
+        """A column reads better than the number in the id that it repeats."""
         column = self.laws.column_for(field)
-        is_plain = self.frame.fields[column].unit.name is None and column != self.verdict.suspect.field
-        return self.name(column if is_plain else field)
+        is_same = self.frame.values[self._row, column] == self.frame.values[self._row, field]
+        return column if is_same and column != self.verdict.suspect.field else field
 
     @property
     def _row(self) -> int:
@@ -114,7 +115,7 @@ class Account:
         gives = self._amount(expected, 10 if evidence.is_exact and isinstance(law, Lookup | Echo) else digits)
         tally = f"{np.count_nonzero(evidence.fits)} of {np.count_nonzero(~np.isnan(evidence.noise))} rows"
         if isinstance(law, Trend):
-            along = "" if law.axis is None else f" along {self._input(law.axis)}"
+            along = "" if law.axis is None else f" along {self.name(self._input(law.axis))}"
             return f"{self._neighbours(weighed)}, the series{along} gives {gives}"
         if isinstance(law, Lookup):
             return f"other rows{self._within(law.series)} have {gives}"
@@ -139,7 +140,8 @@ class Account:
     def _of_relation(self, law: Relation, tally: str, gives: str) -> str:
         label, kept = int(law.series.labels[self._row]), law.fit(self.frame).kept
         kept = kept[(kept != self._row) & ((law.series.labels[kept] == label) | (not law.own_slopes))]
-        names = [self._input(each) for each in law.inputs]
+        law = replace(law, inputs=tuple(map(self._input, law.inputs)))
+        names = [self.name(each) for each in law.inputs]
         equation = equation_of(self.frame, replace(law, own_slopes=False), kept)
         if equation is None or np.count_nonzero(law.series.labels[equation.rows] == label) < 3:
             return f"in {tally}, {self.name(law.field)} follows from {' and '.join(names)}, which gives {gives}"

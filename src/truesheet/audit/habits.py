@@ -125,4 +125,4 @@ def _exceptions(column: Floats, value: float) -> int:
     if 2 * counts.max() <= len(column) or value == usual:
         return 0
     departures = np.count_nonzero(np.diff(np.append(0, column != usual)) > 0)
-    return int(min(departures, len(values) - 1))
+    return min(int(departures), len(values) - 1)

@@ -17,6 +17,7 @@ from truesheet.audit.search import LEAST_CONFIDENCE, Verdict, verdicts
 from truesheet.findings import Finding
 from truesheet.model.table import Row, Table
 from truesheet.model.text import Wording
+from truesheet.spreadsheet.headings import Heading
 from truesheet.spreadsheet.sheet import Sheet
 
 _OF_A_REPEAT = 0.9
@@ -86,7 +87,7 @@ def _flag(table: Table, sheet: Sheet | None, laws: Laws, verdict: Verdict) -> Fl
     frame = laws.frame
     at, field = verdict.suspect.row, frame.fields[verdict.suspect.field]
     row, right = frame.rows[at], as_typed(frame, at, verdict.suspect.field, verdict.repair.right)
-    notes = tuple(Account(laws, verdict, lambda name: _header(sheet, name)).notes())
+    notes = tuple(Account(laws, verdict, lambda name: _heading(sheet, name).label or name).notes())
     if field.part is None:
         found = frame.digits[verdict.suspect.field][at]
         finding = _finding("audit.typo", table, sheet, row, field, found, right)
@@ -113,14 +114,15 @@ def _damaged(table: Table, sheet: Sheet | None) -> Iterator[Flag]:
                 yield Flag(finding, 1, row, field, float(right))
 
 
-def _header(sheet: Sheet | None, name: str) -> str:
+def _heading(sheet: Sheet | None, name: str) -> Heading:
     columns = (sheet.ids, *sheet.columns) if sheet else ()
-    return next((column.heading.written for column in columns if column.name == name), None) or name
+    return next((column.heading for column in columns if column.name == name), Heading(name, name))
 
 
 def _finding(code: str, table: Table, sheet: Sheet | None, row: Row, field: Field, found: str, right: str) -> Finding:
     location = row.location if field.name == "id" else row.cells[field.name].location
-    header, shown = _header(sheet, field.name), [field.unit.after(text) for text in (found, right)]
+    heading = _heading(sheet, field.name)
+    header, shown = heading.label or field.name, [field.unit.after(text) for text in (found, right)]
     if sheet and field.part is None:
         column = next(column for column in sheet.columns if column.name == field.name)
         found = next(value.written for value in column.values if value.location == location)
@@ -141,7 +143,7 @@ def _finding(code: str, table: Table, sheet: Sheet | None, row: Row, field: Fiel
         table=table.name,
         group=row.id if is_group else row.group,
         row=None if is_group else row.id,
-        field=header,
+        field=heading.written or field.name,
         found=found,
         expected=right,
         unit=field.unit.name,
