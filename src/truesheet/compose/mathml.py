@@ -123,11 +123,6 @@ def total(term: Math) -> Math:
     return row(sign, within(term, Level.PRODUCT), level=Level.SUM)
 
 
-def stacked(base: Math, upper: str, lower: str) -> Math:
-    xml = f"<msubsup>{base.xml}{digits(lower).xml}{digits(upper).xml}</msubsup>"
-    return Math(xml, f"{base.text} {upper}/{lower}", base.width + _SCRIPT * max(len(upper), len(lower)), Level.SUM)
-
-
 def cases(branches: Sequence[tuple[Math, Math]]) -> Math:
     cell = '<mtd columnalign="left">{}</mtd>'.format
     rows = "".join(f"<mtr>{cell(value.xml)}{cell(condition.xml)}</mtr>" for value, condition in branches)
