@@ -104,7 +104,9 @@ def test_two_builds_at_once(tmp_path, states):
 def test_no_worker_is_left(tmp_path, ending):
     write_project(tmp_path, {"tables/t.yaml": table(400, more="datasheets: rows\n")})
     command = [*COMMAND, "--jobs", "2", "--only", "datasheets", "--format", "pdf"]
-    with subprocess.Popen(command, cwd=tmp_path, stderr=subprocess.PIPE, text=True, start_new_session=True) as build:
+    # Tests that a shell starts with & would pass on that Ctrl-C is ignored.
+    own_group = {"start_new_session": True, "preexec_fn": lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)}
+    with subprocess.Popen(command, cwd=tmp_path, stderr=subprocess.PIPE, text=True, **own_group) as build:
         while not list(tmp_path.glob("build/.truesheet/cache/*")):
             assert build.poll() is None
             time.sleep(0.05)

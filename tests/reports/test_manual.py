@@ -16,7 +16,8 @@ from truesheet.reports.manual import built_in_pages, pages_in
 PACKAGE = Path(truesheet.__file__).parent
 # Strings that look like a code, but name a file, a module or a setting of the editor.
 OTHER_NAMES = re.compile(
-    r"(?:truesheet|api|redhat|yaml)\..*|.*\.(?:css|csv|html|js|json|lock|md|pdf|png|po|py|svg|ttf|txt|xlsx|xml|yaml)"
+    r"(?:truesheet|api|publish|redhat|yaml)\..*|"
+    r"(?!theme\.css).*\.(?:css|csv|html|js|json|lock|md|pdf|png|po|py|svg|ttf|txt|xlsx|xml|yaml)"
 )
 EXAMPLES = {
     code: example.groups()
