@@ -84,7 +84,10 @@ def _cell(correction: CellCorrection, writer: Writer) -> tuple[Rich, Rich, Rich]
     )
     row = writer.sitemap.rows.get((source.name, next(rows, ""))) if writer.sitemap else None
     owner: Rich = () if source.id_hidden and correction.erratum.row else (whole(correction.owner),)
-    quantity = _named(column.label, column.symbol or column.name, writer)
+    is_named = column.label and not column.symbol and column.kind != "number"
+    quantity = (
+        unlinked(writer.text(column.label)) if is_named else _named(column.label, column.symbol or column.name, writer)
+    )
     return (
         _place(f"table-{source.name}", source.title, writer, owner, quantity, row=row),
         wrong,

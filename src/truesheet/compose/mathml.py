@@ -61,6 +61,8 @@ def with_unit(number: Math, unit: str) -> Math:
 def symbol(name: str, index: str = "") -> Math:
     """`index` is the running index of a list, which is a variable itself."""
     prefix, base, subscript, is_word = read_symbol(name)
+    if index and subscript.split(",")[-1] == index:  # F_i has it already.
+        subscript = subscript.removesuffix(index).removesuffix(",")
     letters = [Math(f"<mi>{escape(c)}</mi>", c, 1.2) if c != "′" else tight(c, "postfix") for c in base]
     math = words(base) if is_word else letters[0] if len(letters) == 1 else row(*letters)
     below = [words(subscript + "," * bool(index))] * bool(subscript) + [Math(f"<mi>{index}</mi>", index, 1)] * bool(

@@ -45,4 +45,5 @@ def _choices(field: Parameter, width: int, writer: Writer) -> Rich:
         return (*ends[0], f"{THIN}…{THIN}", *ends[1])
     if any(ends):
         return (f"{'≥' if ends[0] else '≤'}{THIN}", *ends[0], *ends[1])
-    return (field.type.unit.symbol,) if field.type.unit.symbol else ()
+    unit = field.type.unit.symbol
+    return (writer.word("{symbol} in {unit}", symbol="", unit=unit).strip(),) if unit else ()

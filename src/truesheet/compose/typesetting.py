@@ -91,6 +91,7 @@ class Setter:
             return self._list([self.value(element, type_) for element in ends])
         if type_.kind == "number" and not isinstance(value, QuantityError | str):
             amount = value if isinstance(value, Measure | Range) else shown(value, type_.unit)
+            amount = self.writer.resolved.catalog.display.value(amount)
             if isinstance(amount, Measure):
                 return self._amount(amount)
             return mathml.with_unit(
@@ -193,7 +194,10 @@ class Setter:
         exponent = self.exponent(node.exponent)
         if exponent.text in ("1/3", "1/4") and isinstance(node.exponent, tree.Chain):
             return mathml.root(self.set(node.base), int(exponent.text[-1]))
-        return mathml.power(within(self.set(node.base), Level.ATOM), exponent)
+        base = self.set(node.base)
+        # cos(φ)² could be the cosine of φ².
+        is_function = isinstance(node.base, tree.Call) and node.base.function in ("sin", "cos", "tan", "atan", "ln")
+        return mathml.power(fenced(base) if is_function else within(base, Level.ATOM), exponent)
 
     def _choice(self, node: tree.Choice) -> Math:
         if branch := self.chosen_branch(node):

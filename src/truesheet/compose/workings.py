@@ -6,6 +6,7 @@ from dataclasses import replace
 from truesheet.compose import mathml
 from truesheet.compose.blocks import Caption, Formula, Line, Term, Working
 from truesheet.compose.equations import equation, pieces_of
+from truesheet.compose.precision import telling_values
 from truesheet.compose.spans import Rich, Styled, joined, plain, whole
 from truesheet.compose.symbols import is_long_word, symbol_text
 from truesheet.compose.typesetting import Setter
@@ -13,7 +14,7 @@ from truesheet.compose.writer import Writer
 from truesheet.expressions import tree
 from truesheet.expressions.binding import Bound
 from truesheet.expressions.types import Layout, Type
-from truesheet.expressions.values import Value, attempt
+from truesheet.expressions.values import Value, Values, attempt
 from truesheet.model.calculation import Step
 from truesheet.resolve.exhibits import Formulas, Worked
 from truesheet.resolve.methods import Computation, Invocation, Method, Parameter
@@ -76,15 +77,7 @@ def symbolic(step: Computation, bound: Bound, method: Method, writer: Writer) ->
 def _step_lines(step: Computation | Invocation, method: Method, writer: Writer) -> Iterator[Line]:
     if isinstance(step, Invocation):
         yield Line(writer.text(step.step.label or step.method.calculation.title), is_heading=True)
-        for name, argument in step.arguments.items():
-            inner = step.method.parameters[name]
-            side = [mathml.symbol(inner.input.symbol, "i" if inner.type.many else "")]
-            if argument.bound:
-                formula = equation(side, pieces_of(setter_for(argument.bound, method, writer), argument.bound.tree))
-                if " = " in formula[0].text:
-                    yield Line(writer.text(inner.input.label), formula)
-            elif not isinstance(value := attempt(argument.run, {}), Exception):
-                yield Line(writer.text(inner.input.label), equation(side), ("= ", *writer.value(value, inner.type)))
+        yield from _arguments(step, method, writer, None)
         for inner_step in step.method.steps.values():
             yield from _step_lines(inner_step, step.method, writer)
         return
@@ -94,6 +87,31 @@ def _step_lines(step: Computation | Invocation, method: Method, writer: Writer) 
         yield Line(
             (writer.word("With numerical values"),), symbolic(step, step.shorthand, method, writer), remark=units
         )
+
+
+def _arguments(
+    step: Invocation, method: Method, writer: Writer, values: tuple[Values, Values] | None
+) -> Iterator[Line]:
+    """What a called calculation is given, unless the name is only handed on. `values` are the caller's and its own."""
+    for name, argument in step.arguments.items():
+        inner, bound = step.method.parameters[name], argument.bound
+        label, side = writer.text(inner.input.label), mathml.symbol(inner.input.symbol, "i" if inner.type.many else "")
+        value = values[1][name] if values else None if bound else attempt(argument.run, {})
+        result = () if value is None or isinstance(value, Exception) else ("=\u00a0", *writer.value(value, inner.type))
+        if bound is None or (result and not tree.names_in(bound.tree)):
+            yield from [Line(label, equation([side]), result)] if result else []
+            continue
+        setter = setter_for(bound, method, writer)
+        pieces = pieces_of(setter, bound.tree)
+        if [piece.text for piece in pieces] == [side.text]:
+            continue
+        is_computed = values and not inner.type.many and isinstance(bound.tree, tree.Chain | tree.Power)
+        filled = pieces_of(replace(setter, values=values[0]), bound.tree) if values and is_computed else []
+        # x = 2 · x would be false.
+        if any(setter.symbols(None, used) == inner.input.symbol for used in tree.names_in(bound.tree)):
+            yield Line(label, equation([mathml.row(side, mathml.infix("←"), pieces[0]), *pieces[1:]], filled), result)
+        else:
+            yield Line(label, equation([side], pieces, filled), result)
 
 
 def _shorthand_units(step: Computation, shorthand: Bound, method: Method, writer: Writer) -> Rich:
@@ -146,10 +164,12 @@ def _worked(outcome: Outcome, writer: Writer) -> Iterator[Line]:
     for name, step in method.steps.items():
         if isinstance(step, Invocation):
             yield Line(writer.text(step.step.label or step.method.calculation.title), is_heading=True)
+            yield from _arguments(step, method, writer, (values, outcome.calls[name].values))
             yield from _worked(outcome.calls[name], writer)
             continue
         setter, node = setter_for(step.formula, method, writer, step.step.symbol), step.formula.tree
-        filled, result = replace(setter, values=values), setter.value(values[name], step.type)
+        filled = replace(setter, values=telling_values(step.formula, values, method))
+        result = setter.value(values[name], step.type)
         # The terms of a list would each need a line of their own, and the result shows them.
         substituted = [] if step.type.many else pieces_of(filled, node)
         sides = [side for side in (pieces_of(setter, node), substituted) if [p.text for p in side] != [result.text]]
@@ -162,7 +182,8 @@ def _judged(outcome: Outcome, writer: Writer) -> Iterator[Line]:
         yield from _judged(call, writer)
     for verdict, condition, is_met, values in outcome.judgements:
         setter = setter_for(condition, outcome.method, writer)
-        in_symbols, in_numbers = (pieces_of(s, condition.tree) for s in (setter, replace(setter, values=values)))
+        filled = replace(setter, values=telling_values(condition, values, outcome.method))
+        in_symbols, in_numbers = (pieces_of(each, condition.tree) for each in (setter, filled))
         in_symbols[-1] = mathml.row(in_symbols[-1], mathml.words(":"), mathml.spaced(""))
         result = (Styled("strong", (writer.word("met" if is_met else "not met"),)),)
         pieces = (*equation(in_symbols), *equation(in_numbers))

@@ -1,5 +1,6 @@
 """Writes texts and values in one language, for one chapter or datasheet."""
 
+import re
 from collections.abc import Mapping
 from fractions import Fraction
 
@@ -39,6 +40,7 @@ LABELS = {
 _TWINS = str.maketrans({"⌀": "Ø", "\u22c5": "·"})
 _NOWHERE = Location("")
 _DEEPEST = 4
+_DIMENSION = re.compile(r"[RØ⌀±]? ?[0-9]+\.[0-9]+°?(?: ?[±×x] ?[0-9]+(?:\.[0-9]+)?°?)?")
 # For the preview: what was found, by file, line and column.
 Remarks = Mapping[tuple[str, int, int], str]
 
@@ -135,10 +137,16 @@ class Writer:
     def picture(self, drawing: Drawing, description: str) -> Picture:
         figure, outer = drawing.figure, self._drawing
         self._drawing = drawing
-        texts = [self.text(text) for text in figure.texts]
+        texts = [self._lettering(text) for text in figure.texts]
         self._drawing = outer
         content = lettered(figure.content, texts) if texts else figure.content
         return Picture(figure.media_type, content, figure.width, figure.height, description)
+
+    def _lettering(self, text: Wording) -> Rich:
+        """A bare dimension is not translated, so it gets its decimal sign here."""
+        if _DIMENSION.fullmatch(text.text) and self.language.translate(text) == text.text:
+            return (text.text.replace(".", self.numbers.decimal).translate(_TWINS),)
+        return self.text(text)
 
     def _inlines(self, inlines: tuple[inline.Inline, ...]) -> Rich:
         return tuple(span for part in inlines for span in self._inline(part))
@@ -146,7 +154,7 @@ class Writer:
     def _inline(self, part: inline.Inline) -> Rich:
         match part:
             case str():
-                return (self.language.spelled(part).translate(_TWINS),)
+                return (self.language.spelled(self.language.quoted(part)).translate(_TWINS),)
             case inline.Styled():
                 return (spans.Styled(part.style, self._inlines(part.children)),)
             case inline.Verbatim():

@@ -1,5 +1,6 @@
 """Gives each text in one language: from the project's PO files, or for the toolkit's own words from its own."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache
@@ -54,6 +55,11 @@ class Language:
             return text.translate(_SWISS)
         return text
 
+    def quoted(self, text: str) -> str:
+        """Straight quotes around words become the language's. A sign for inches stays."""
+        marks = _QUOTES.get(self.locale.language)
+        return _QUOTED.sub(rf"{marks[0]}\1{marks[1]}", text) if marks and '"' in text else text
+
     def own_word(self, english: str) -> str | None:
         entry = self.entry((TOOLKIT, english))
         if entry and not entry.is_fuzzy:
@@ -68,6 +74,8 @@ class Language:
         return text
 
 
+_QUOTES = {"de": "„“", "it": "«»", "en": "“”"}
+_QUOTED = re.compile(r'(?<!\S)"([^\W\d][^"]{0,200})(?<!\s)"(?![^\s.,;:!?)])')
 _SWISS = str.maketrans({"ß": "ss", "„": "«", "“": "»", "‚": "‹", "‘": "›"})
 
 

@@ -37,6 +37,8 @@ class Display:
         number = target.rounding(exact)
         if value.deviation is None:
             return Measure(number, target.unit, value.base)
+        if not value.deviation_only and (within := _within_tolerance(value, value.deviation, target)):
+            return within
         deviation = self.deviation(value.deviation, value.unit)
         return Measure(number, target.unit, value.base, deviation, value.deviation_only)
 
@@ -48,8 +50,31 @@ class Display:
         return Deviation(_signed(upper, deviation.upper), _signed(lower, deviation.lower))
 
 
+def _within_tolerance(value: Measure, deviation: Deviation, target: Conversion) -> Measure | None:
+    """The deviations count from the nominal value as it is printed. It gains places until half the band is left."""
+    exact, scale = target.unit.from_base(value.base), value.unit.scale / target.unit.scale
+    low, high = exact + deviation.lower.value * scale, exact + deviation.upper.value * scale
+    first = target.rounding.places(exact)
+    for places in range(first, max(first, 0) + _MOST_ADDED_PLACES + 1) if low < high else ():
+        # A deviation of 0 stays 0, so there the nominal value is itself a bound.
+        is_bound = exact in (low, high)
+        number = _toward(exact, places, up=exact == low) if is_bound else to_places(exact, places)
+        below, above = low - number.value, high - number.value
+        if is_bound:
+            below, above = (Fraction(0), above) if exact == low else (below, Fraction(0))
+        elif deviation.is_symmetric:
+            below, above = -min(-below, above), min(-below, above)
+        if above - below >= (high - low) / 2:
+            lower, upper = _inward(below, above, target.rounding.places(max(abs(below), abs(above))))
+            offsets = (_signed(upper, deviation.upper), _signed(lower, deviation.lower))
+            return Measure(number, target.unit, value.base, Deviation(*offsets))
+    return None
+
+
 def _signed(offset: Written, like: Written) -> Written:
-    return replace(offset, sign=like.sign) if like.value else like
+    if offset.value * like.value > 0:
+        return replace(offset, sign=like.sign)
+    return replace(offset, sign="+" if offset.value > 0 else "-") if offset.value else to_places(Fraction(0), 0)
 
 
 def _range(span: Range, target: Conversion) -> Range:

@@ -6,9 +6,9 @@ from typing import TypeVar, cast
 from truesheet.expressions.types import Type
 from truesheet.expressions.values import Value, number, usable
 from truesheet.model.text import Spelled
-from truesheet.quantities.display import Display
+from truesheet.quantities.display import Conversion, Display
 from truesheet.quantities.errors import QuantityError
-from truesheet.quantities.measures import Measure, Range
+from truesheet.quantities.measures import Deviation, Measure, Range
 from truesheet.quantities.notation import convert
 from truesheet.quantities.rounding import Rounding, exact_places, to_places
 from truesheet.quantities.units import Unit
@@ -22,6 +22,11 @@ def shown(value: Value, unit: Unit, rounding: Rounding = AS_WRITTEN) -> Measure 
     """A cell keeps its digits unless a rounding is chosen. The unrounded value is kept beside the digits."""
     if isinstance(value, Range):
         low, high = (_measure(end, unit, rounding) if end else None for end in (value.low, value.high))
+        is_wider = (low and unit.to_base(low.number.value) < low.base) or (
+            high and unit.to_base(high.number.value) > high.base
+        )
+        if is_wider:  # Its ends round inward instead.
+            return Display({value.unit.symbol: Conversion(unit, rounding)}).value(value)
         return replace(value, low=low, high=high, unit=unit)
     return _measure(value, unit, rounding)
 
@@ -45,6 +50,17 @@ def displayed(value: T, display: Display) -> T:
     return cast(T, converted)
 
 
+def _converted(deviation: Deviation, source: Unit, target: Unit) -> Deviation | None:
+    """None if it cannot be given exactly."""
+    offsets = []
+    for offset in (deviation.upper, deviation.lower):
+        exact = offset.value * source.scale / target.scale
+        if (places := exact_places(exact)) is None:
+            return None
+        offsets.append(replace(to_places(exact, places), sign=offset.sign))
+    return Deviation(*offsets)
+
+
 def _measure(value: Value, unit: Unit, rounding: Rounding) -> Measure:
     base = number(value)
     is_written = isinstance(value, Measure) and value.unit.to_base(value.number.value) == base
@@ -56,7 +72,8 @@ def _measure(value: Value, unit: Unit, rounding: Rounding) -> Measure:
                 digits = convert(value.number, value.unit, unit)
                 # 1200 g reads better as 1.2 kg than as 1.200 kg.
                 places = max(exact_places(digits.value) or 0, min(digits.places, value.number.places))
-                return Measure(to_places(digits.value, places), unit, base)
+                deviation = value.deviation and _converted(value.deviation, value.unit, unit)
+                return Measure(to_places(digits.value, places), unit, base, deviation, value.deviation_only)
         except QuantityError:
             pass
     return Measure(rounding(unit.from_base(base)), unit, base)

@@ -62,7 +62,8 @@ def _typesetter() -> Any:
 
     def typeset(source: str, size: float) -> Any:
         heights.clear()
-        return Math(source, size=size)
+        # Given text, it would replace all between the first number and a hyphen by a minus.
+        return Math(ElementTree.fromstring(source), size=size)
 
     config.svg2 = False
     return typeset

@@ -2,7 +2,7 @@
 "use strict";
 
 (() => {
-  const { root, decimal, words } = JSON.parse(document.documentElement.dataset.settings);
+  const { root, decimal, words } = JSON.parse(document.currentScript.dataset.settings);
   const MOST_RESULTS = 30;
   const FEWEST_ROWS = 3;
 
