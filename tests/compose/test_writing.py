@@ -121,3 +121,37 @@ def test_a_range_in_prose_rounds_inward(tmp_path):
     table = "title: T\ncolumns: {c: {unit: mm}}\nrows: {A: {c: 3..6.5}}\n"
     files = {"tables/t.yaml": table, "chapters/a.md": '# A\n\n{{ t["A"].c | unit: in, decimals: 2 }}\n'}
     assert "0.12–0.25 in" in words(chapter(tmp_path, files))
+
+
+def test_computed_text_is_translated_on_request(tmp_path):
+    table = """
+        title: T
+        columns:
+          L: {unit: mm}
+          kind: {type: text, translate: true, formula: '"heavy" if L > 1 mm else "light"'}
+          size: {type: text, translate: true, template: "up to {L} long"}
+        rows: {A: {L: 2.5}}
+    """
+    files = {"tables/t.yaml": table, "chapters/a.md": "# A\n\n```{table} t\n```\n"}
+    settings = "format: 1\ntitle: T\nlanguages: [de]\nsource_language: en\nchapters: [a]\n"
+    missing = truesheet.check(write_project(tmp_path, {**files, "catalog.yaml": settings})).findings
+    assert sorted(finding.message.split("'")[1] for finding in missing) == ["heavy", "long", "up to"]
+    entries = {"heavy": "schwer", "long": "lang", "up to": "bis"}
+    files["i18n/de.po"] = "".join(f'msgid "{source}"\nmsgstr "{text}"\n\n' for source, text in entries.items())
+    assert chapter(tmp_path, files, "de", "source_language: en\n").xpath(".//tbody//td/text()") == [
+        "2,5",
+        "schwer",
+        "bis 2,5 lang",
+    ]
+
+
+def test_a_load_that_rounds_down_does_so_in_another_unit_too(tmp_path):
+    rules = """
+        calculations:
+          twice:
+            title: Load
+            inputs: {x: {label: Length, unit: mm}}
+            steps: {F: {label: Load, formula: 7018 N, unit: N, round: down}}
+    """
+    main = chapter(tmp_path, {**EXAMPLE, "rules/r.yaml": rules}, settings="display: {N: {unit: lbf, digits: 3}}\n")
+    assert "= 1570 lbf" in words(main)

@@ -27,6 +27,13 @@ class Display:
     def unit(self, unit: Unit) -> Unit:
         return self.conversions[unit.symbol].unit if unit.symbol in self.conversions else unit
 
+    def like(self, rounding: Rounding) -> "Display":
+        """For a value that its source rounds down or up, such as a permissible load."""
+        if rounding.direction == "half":
+            return self
+        directed = {unit: replace(to.rounding, direction=rounding.direction) for unit, to in self.conversions.items()}
+        return Display({unit: Conversion(to.unit, directed[unit]) for unit, to in self.conversions.items()})
+
     def value(self, value: Measure | Range) -> Measure | Range:
         """Bounds round inward, so that what is printed never allows more than the source does."""
         if (target := self.conversions.get(value.unit.symbol)) is None:

@@ -1,6 +1,6 @@
 """Computes the columns that have a formula or a template, in the order in which they need each other."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from graphlib import CycleError, TopologicalSorter
 
@@ -10,7 +10,7 @@ from truesheet.expressions.types import BROKEN, NUMBER, TEXT, Layout, Scope, Typ
 from truesheet.expressions.values import Faulty, Missing, Record, Value, Values, present
 from truesheet.findings import Collector, Location
 from truesheet.model.table import Absent, Cell, Column, Content, Row, Table
-from truesheet.model.text import Snippet
+from truesheet.model.text import Snippet, Wording, Words
 from truesheet.quantities.errors import QuantityError
 from truesheet.quantities.measures import Measure, Range, measure
 from truesheet.resolve.amounts import shown
@@ -192,12 +192,28 @@ def _content(
         return Absent.FAULTY
 
 
+def _words(text: str, column: Column) -> Words:
+    return Words.of(Wording(text, _place(column), literal=True))
+
+
+def _translatable(pattern: BoundPattern, column: Column) -> Iterator[str | tuple[Bound, int]]:
+    """The words between a template's values are translated each on their own, and keep the spaces around them."""
+    for part in pattern:
+        if isinstance(part, str) and any(map(str.isalpha, part)):
+            before, words, after = part.partition(part.strip())
+            yield from (before, _words(words, column), after)
+        else:
+            yield part
+
+
 def _computed(column: Column, recipe: _Recipe, values: Values) -> Content:
     if not isinstance(recipe.how, Bound):
-        return spell(recipe.how, values)
+        return spell(tuple(_translatable(recipe.how, column)) if column.translate else recipe.how, values)
     value: Value = recipe.how.run(values)
     if isinstance(value, tuple):
         return tuple(row.id for row in present(value) if isinstance(row, Record))
+    if column.translate and type(value) is str:
+        return _words(value, column)
     if isinstance(value, Record | str):
         return value.id if isinstance(value, Record) else value
     amount = shown(value, column.unit, column.rounding)

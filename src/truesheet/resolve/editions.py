@@ -78,11 +78,12 @@ def _is_omitted(erratum: Erratum, before: Mapping[str, Table], after: Mapping[st
 
 def _displayed_table(table: Table, display: Display) -> Table:
     converted: dict[int, Cell] = {}  # By identity, so that a shared cell stays one cell.
+    displays = {name: display.like(column.rounding) for name, column in table.columns.items()}
 
     def cells(own: Mapping[str, Cell]) -> dict[str, Cell]:
-        for cell in own.values():
+        for name, cell in own.items():
             if id(cell) not in converted:
-                converted[id(cell)] = cell._replace(content=displayed(cell.content, display))
+                converted[id(cell)] = cell._replace(content=displayed(cell.content, displays[name]))
         return {name: converted[id(cell)] for name, cell in own.items()}
 
     groups = tuple(

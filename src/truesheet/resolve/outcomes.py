@@ -58,7 +58,12 @@ def displayed_outcome(outcome: Outcome, display: Display) -> Outcome:
     if not display.conversions:
         return outcome
     calls = {name: displayed_outcome(call, display) for name, call in outcome.calls.items()}
-    values = {key: calls[key].record if key in calls else displayed(v, display) for key, v in outcome.values.items()}
+    steps = (step.step for step in outcome.method.steps.values() if isinstance(step, Computation))
+    own = {step.name: display.like(step.rounding) for step in steps}
+    values = {
+        key: calls[key].record if key in calls else displayed(value, own.get(key, display))
+        for key, value in outcome.values.items()
+    }
     return Outcome(outcome.method, values, calls, tuple(j._replace(values=values) for j in outcome.judgements))
 
 
