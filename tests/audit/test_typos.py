@@ -13,7 +13,10 @@ from springs import SPRINGS, springs
 
 from truesheet.api.auditing import audit_file
 from truesheet.audit import laws
+from truesheet.audit.frame import frames_of
+from truesheet.spreadsheet.reading import read_sheet
 from truesheet.spreadsheet.sheet import Choices
+from truesheet.spreadsheet.tables import table_of
 
 BENCHMARKS = Path(__file__).parents[2] / "benchmarks"
 
@@ -237,3 +240,26 @@ def test_errors_in_a_printed_catalog(name, errors):
         pytest.skip("the printed tables are not part of the project; TRUESHEET_REFERENCE names their folder")
     findings = audit_file(Path(os.environ["TRUESHEET_REFERENCE"], f"printed/{name}.csv"), Choices()).report.findings
     assert errors.items() <= {each.found: each.expected for each in findings}.items()
+
+
+def test_rounding_to_significant_digits_is_no_typo(tmp_path):
+    areas = [6.12, 6.95, 7.43, 8.15, 8.84, 9.37, 9.85, 10.66, 11.3, 12.4, 13.1, 14.8]
+    rows = [(f"L{n}", f"{area * 0.785:.3f}", "10.6" if area == 10.66 else area) for n, area in enumerate(areas)]
+    path = csv_file(tmp_path, table("id,mass,area", rows))
+    (frame,) = frames_of(table_of(read_sheet(path, Choices()), "parts"))
+    assert frame.grain[5:9, -1].tolist() == pytest.approx([0.01, 0.01, 0.1, 0.1])
+    assert not audited(tmp_path, table("id,mass,area", rows))
+
+
+@pytest.mark.parametrize(("first", "is_typo"), [("1.34", False), ("1", False), ("1.05", True), ("0", True)])
+def test_the_smallest_size_may_have_a_value_of_its_own(tmp_path, first, is_typo):
+    rows = [(f"W{size}", size, first if size == SIZES[0] else "10.5") for size in SIZES]
+    assert brief(audited(tmp_path, table("id,size,x", rows))) == [("W10", "x", first, "10.5")] * is_typo
+
+
+def test_a_copied_cell_is_blamed_if_the_mended_id_is_taken(tmp_path):
+    walls = {91.5: (3.6, 4.5, 5.4), 100: (4, 5, 6), 113.5: (4.5, 4.8, 5.4, 6), 125: (4.5, 5), 125.5: (6,)}
+    walls |= {132: (4.8, 5.4, 6), 150: (5, 6)}
+    rows = [[f"Q{side}x{side}x{wall}", side, side, wall] for side in walls for wall in walls[side]]
+    rows[-1][3] = 5
+    assert brief(audited(tmp_path, table("id,b,h,t", rows))) == [("Q150x150x6", "t", "5", "6")]

@@ -166,7 +166,10 @@ def _grain(values: Floats, digits: Sequence[str]) -> Floats:
     near = {value: min(steps[max(at - _NEAR_VALUES, 0) : at + _NEAR_VALUES + 1]) for at, value in enumerate(ordered)}
     is_given = ~np.isnan(values)
     grain[is_given] = [near[value] for value in values[is_given]]
-    return grain
+    # In a column of three significant digits, 10.6 is not 10.60, though it follows 9.85.
+    leading = 10.0 ** np.floor(np.log10(np.where(values == 0, np.nan, np.abs(values))))
+    finest = np.fmin.reduce(np.array([own.get(value, np.nan) for value in values]) / leading)
+    return np.asarray(np.fmax(grain, 10.0 ** np.round(np.log10(finest * leading))))
 
 
 def _last_digit(text: str) -> float:

@@ -60,6 +60,7 @@ class Habits:
             "digits": min(len(digits[row].replace(".", "").strip("-+0")), 6),
             "exceptions": _exceptions(given, value),
             "is first or last": row in (0, len(column) - 1),
+            "is lone step": _is_lone_step(column, row),
         }
 
     def _of_row(self, row: int, field: int) -> Signs:
@@ -116,6 +117,17 @@ class Habits:
             signs["others still"] = float(np.mean(there == 0) - np.mean(flat[beside] / counts[beside]))
             signs["others against"] = float(np.mean(there < 0))
         return signs
+
+
+def _is_lone_step(column: Floats, row: int) -> bool:
+    """The first or last size has a value of its own, all others share one, and no gross slip leads from that to it."""
+    value, others = column[row], np.delete(column, row)
+    shared = set(others[~np.isnan(others)].tolist())
+    if row not in (0, len(column) - 1) or len(shared) != 1 or value * (usual := shared.pop()) <= 0:
+        return False
+    own, theirs = (sorted(f"{number:.10g}".replace(".", "").strip("-0")) for number in (value, usual))
+    # Columns mostly grow with the size, so a step the other way stays suspect.
+    return own != theirs and bool(abs(value) < abs(usual)) == (row == 0)
 
 
 def _exceptions(column: Floats, value: float) -> int:

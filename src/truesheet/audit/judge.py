@@ -49,7 +49,7 @@ def confidences(all_signs: Sequence[Signs]) -> list[float]:
         return []
     weighed = (1 / (1 + np.exp(-stored_judge().log_odds(all_signs)))).tolist()
     return [
-        max(0 if _is_lawless(signs) else own, _OF_A_BREAK * _breaks_multiples(signs))
+        max(0 if _is_lawless(signs) or signs["is lone step"] else own, _OF_A_BREAK * _breaks_multiples(signs))
         for own, signs in zip(weighed, all_signs, strict=True)
     ]
 

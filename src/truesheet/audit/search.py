@@ -6,15 +6,16 @@ from typing import NamedTuple
 
 import numpy as np
 
+from truesheet.audit.frame import number_in
 from truesheet.audit.habits import Habits
 from truesheet.audit.judge import confidences
 from truesheet.audit.laws import Laws, Weighed
 from truesheet.audit.matches import Echo
 from truesheet.audit.relations import Relation
-from truesheet.audit.repair import Repair
+from truesheet.audit.repair import Candidates, Repair
 from truesheet.audit.signs import Suspect, suspects_in, witness_of
 
-LEAST_CONFIDENCE = 0.5
+LEAST_CONFIDENCE = 0.6
 _WORTH_WATCHING = 0.05
 
 
@@ -48,6 +49,11 @@ def verdicts(laws: Laws, least: float = LEAST_CONFIDENCE) -> Iterator[Verdict]:
         if not left:
             return
         confidence, worst = max(left, key=lambda pair: pair[0])
+        del watched[worst.field]
+        if column := _column_instead(laws, worst):
+            settled.add((worst.row, worst.field))
+            worst = column
+            watched.pop(worst.field, None)
         accusers = _accusers(worst)
         witness = witness_of(accusers)
         repair = worst.candidates.repair([accusers[0], *([witness] if witness else [])], worst.broken)
@@ -56,10 +62,28 @@ def verdicts(laws: Laws, least: float = LEAST_CONFIDENCE) -> Iterator[Verdict]:
             Verdict(replace(worst, row=row), confidence, repair, accusers[: None if row == worst.row else 1])
             for row in rows
         )
-        del watched[worst.field]
         for row in rows:
             settled.add((row, worst.field))
             stale = laws.correct(row, worst.field, repair.right)
+
+
+def _column_instead(laws: Laws, suspect: Suspect) -> Suspect | None:
+    """An id and a column disagree. The column is wrong if the mended id would be another row's, or if no slip of the
+    hand gives the id while the cell repeats its neighbour.
+    """
+    frame, row, part = laws.frame, suspect.row, laws.frame.fields[suspect.field]
+    ids, field = frame.texts["id"], laws.column_for(suspect.field)
+    echoes = [each for each in laws.by_field[field] if each.law == Echo(field, suspect.field, 1)]
+    if part.name != "id" or not echoes or not frame.is_own[row, field] or ids.count(ids[row]) > 1:
+        return None
+    match, value = number_in(ids[row], part), frame.values[row, field]
+    if match is None or np.isnan(value) or value == suspect.candidates.value:
+        return None
+    candidates = Candidates(frame, row, field, suspect.candidates.value)
+    mended = f"{ids[row][: match.start()]}{value:.10g}{ids[row][match.end() :]}"
+    is_taken = mended.replace(",", ".") in {each.replace(",", ".") for each in ids}
+    is_copy = candidates.copy in ("above", "below") and not np.isclose(suspect.candidates.slips.rights, value).any()
+    return Suspect(row, field, echoes, None, candidates, suspect.signs) if is_taken or is_copy else None
 
 
 def _copies(laws: Laws, suspect: Suspect, accuser: Weighed) -> list[int]:
