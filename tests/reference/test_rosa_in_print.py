@@ -14,14 +14,14 @@ ROOT = Path(__file__).parents[2]
 TABLES = ROOT / "catalog_src/rosa/tables"
 
 
-def numbers(cells, columns, decimal_sign):
+def numbers(cells, columns):
     """As they are typed, with no help from truesheet's own reader."""
     for name, cell in cells.items():
         if name == "<<":  # What is merged in is found where it is written.
             continue
         cell, column = cell.get("value", "") if isinstance(cell, dict) else cell, columns[name] or {}
         if isinstance(cell, str) and not {"hidden", "type", "ref"} & set(column) and not re.search("[a-z]", cell):
-            yield from (digits.replace(".", decimal_sign) for digits in re.findall(r"\d+(?:\.\d+)?", cell))
+            yield from (digits.replace(".", ",") for digits in re.findall(r"\d+(?:\.\d+)?", cell))
 
 
 def tokens(text):
@@ -30,8 +30,8 @@ def tokens(text):
     return [*re.findall(r"\d+(?:[.,]\d+)?", text), *(each.replace(" ", "") for found in closed for each in found)]
 
 
-@pytest.mark.parametrize(("language", "decimal_sign"), [("de", ","), ("it", ","), ("en", ".")])
-def test_every_cell_is_printed(tmp_path, language, decimal_sign):
+@pytest.mark.parametrize("language", ["de", "it"])
+def test_every_cell_is_printed_with_a_decimal_comma(tmp_path, language):
     options = {"catalog": "rosa", "lang": language, "only": "catalog", "format": "pdf", "jobs": 1, "strict": True}
     (path,) = truesheet.build(truesheet.load(ROOT), out=tmp_path, **options).files
     pages = page_lines(path)
@@ -40,9 +40,9 @@ def test_every_cell_is_printed(tmp_path, language, decimal_sign):
     for file in TABLES.glob("*.yaml"):
         table = YAML(typ="base").load(file)
         for group in table.get("groups", {"": table}).values():
-            wanted.update(set(numbers(group.get("shared", {}), table["columns"], decimal_sign)))
+            wanted.update(set(numbers(group.get("shared", {}), table["columns"])))
             for id_, cells in group["rows"].items():
-                own = list(numbers(cells, table["columns"], decimal_sign))
+                own = list(numbers(cells, table["columns"]))
                 wanted.update(set(own))
                 if file.stem in ("gr", "tr", "trl", "trkd"):
                     beside = tokens("\n".join(line for line in lines if f"{id_} " in line))

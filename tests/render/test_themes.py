@@ -64,7 +64,7 @@ def test_a_theme_overrides_css_and_single_templates(tmp_path):
 
 
 def test_css_that_print_ignores_is_a_warning_at_its_line(tmp_path):
-    project = write_project(tmp_path, {**THEMED, "themes/own/print.css": "p {}\nh1 { colour: red }\n"})
+    project = write_project(tmp_path, {**THEMED, "themes/own/print.css": "p { margin: 0 }\nh1 { colour: red }\n"})
     (finding,) = truesheet.build(project, jobs=1, only="datasheets").findings
     assert (finding.code, finding.severity, finding.file, finding.line) == (
         "theme.css",
