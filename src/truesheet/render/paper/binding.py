@@ -22,9 +22,11 @@ def bind(job: BindingJob) -> Rendered:
         anchors, covers = dict(job.parts[0].anchors), len(book.pages)
         flaws = []
         for part in job.parts[1:]:
-            for name, anchor in part.anchors.items():
-                anchors.setdefault(name, anchor._replace(page=anchor.page + len(book.pages)))
-            _append(book, opened(part.content))
+            first = len(book.pages)
+            for name, (page_number, x, y) in part.anchors.items():
+                anchors.setdefault(name, Anchor(first + page_number, x, y))
+            with pikepdf.open(io.BytesIO(part.content)) as source:  # What is copied does not need it any more.
+                _append(book, source)
         leaves = [page for content in job.furniture for page in opened(content).pages]
         pages = list(book.pages)
         for number, (page, leaf) in enumerate(zip(pages[covers:], leaves, strict=True)):
@@ -105,7 +107,7 @@ def _link_targets(pages: Sequence[pikepdf.Page]) -> Iterator[str]:
 
 
 def _destination(pages: Sequence[pikepdf.Page], anchor: Anchor) -> Any:
-    return Array([pages[anchor.page].obj, Name.XYZ, anchor.x, anchor.y, 0])
+    return Array([pages[anchor.page].obj, Name.XYZ, round(anchor.x), round(anchor.y), 0])
 
 
 def _outline(

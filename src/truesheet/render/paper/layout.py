@@ -35,12 +35,13 @@ def lay_out(write: Callable[[], str], html: PaperHtml, variant: str | None, may_
 
 
 def _with_whole_cells(write: Callable[[], str], html: PaperHtml, variant: str | None) -> Layout:
+    setter = engine.engine_for(html.look)
     for attempt in range(_ROUNDS + 1):
         source = write()
         has_fields = html.has_live_forms and ("<input" in source or "<textarea" in source)
         options = {"pdf_variant": variant, "pdf_forms": has_fields}
         with engine.listening() as log:
-            document = engine.engine_for(html.look).lay_out(source, "".join(html.rules.values()), html.assets, options)
+            document = setter.lay_out(source, "".join(html.rules.values()), html.assets, options)
         survey = boxes.survey(document)
         if not survey.severed:
             break
