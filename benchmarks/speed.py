@@ -108,7 +108,7 @@ def cold_build(root: Path, *options: str) -> Run:
 
 def change_a_cell(root: Path) -> None:
     """The last decimal of a table belongs to a dimension that no rule reads."""
-    path = min(root.glob("catalog_src/*/tables/*"))
+    path = max(root.glob("catalog_src/*/tables/*"))
     before, digit, after = re.fullmatch(r"(?s)(.*\.)(\d)(.*)", path.read_text()).groups()
     path.write_text(f"{before}{(int(digit) + 1) % 10}{after}")
 

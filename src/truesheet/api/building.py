@@ -51,7 +51,7 @@ def build(
         with owning(root) as folder:
             if report := replayed(folder, key, request):
                 return report
-    with _workers(jobs, scheduler, request) as workers:
+    with _workers(jobs, scheduler, request, root) as workers:
         # Only now, so that a build with nothing to do is quick, and the workers start meanwhile.
         from truesheet.api.checking import collector_paused
         from truesheet.checks.run import run_checks
@@ -83,9 +83,10 @@ def _output_root(project: Project, out: str | os.PathLike[str] | None) -> Path:
     return root
 
 
-def _workers(jobs: int | None, scheduler: str | None, request: Request) -> AbstractContextManager[Workers]:
+def _workers(jobs: int | None, scheduler: str | None, request: Request, out: Path) -> AbstractContextManager[Workers]:
     if scheduler is None:
-        return processes(jobs, is_needed=request.media != ("html",) and not request.products)
+        is_rebuild = os.path.lexists(out / OWN_FOLDER)
+        return processes(jobs, early=0 if request.media == ("html",) or request.products else 1 if is_rebuild else 4)
     from truesheet.publish.cluster import cluster
 
     return cluster(scheduler)

@@ -38,7 +38,7 @@ class Driver:
         active: list[_Running] = []
         while outputs or active:
             self._collect([future for future in self._pending if future.done()])
-            has_room = len(self._pending) < 2 * self._workers.width + 1
+            has_room = len(self._pending) < 2 * self._workers.width
             # The oldest task that can go on does, so that a catalog's rounds do not wait for its datasheets.
             running = next((r for r in active if (has_room if r.jobs else not r.waiting)), None)
             if running and running.jobs:

@@ -8,14 +8,12 @@ import threading
 import time
 import warnings
 from collections.abc import Iterator, Mapping
-from concurrent.futures import Executor, Future
+from concurrent.futures import Future
 from typing import Any, Protocol
 
 from truesheet.publish.keys import native_software, software
 from truesheet.render.jobs import Job, Look, Rendered, WebJob
 from truesheet.render.running import get_ready, run
-
-_FEW = 4
 
 
 class Workers(Protocol):
@@ -30,44 +28,50 @@ class Workers(Protocol):
 
 
 class Processes:
+    """Each process is an executor of its own, and starts only when the others are busy: a small rebuild needs one."""
+
     def __init__(self, width: int) -> None:
         self.width = width
         self.versions: Mapping[str, str] = {**software(), **native_software()}
-        self.pool: Any = None
+        self.queues: dict[Any, list[Future[Rendered]]] = {}
 
     def submit(self, job: Job, look: Look) -> Future[Rendered]:
         # A web page is rendered in about the time that it would take to send it.
-        if (self.width == 1 and self.pool is None) or isinstance(job, WebJob):
+        if (self.width == 1 and not self.queues) or isinstance(job, WebJob):
             future: Future[Rendered] = Future()
             future.set_result(run(job, look))
             return future
-        return self.executor().submit(_run_in_worker, job, look)
+        self.queues = {executor: [f for f in queue if not f.done()] for executor, queue in self.queues.items()}
+        if len(self.queues) < self.width and all(self.queues.values()):
+            self.start_one()
+        executor = min(self.queues, key=lambda executor: len(self.queues[executor]))
+        self.queues[executor].append(executor.submit(_run_in_worker, job, look))
+        return self.queues[executor][-1]
 
     def demand_alive(self) -> None:
-        """A pool that loses a process fails its jobs by itself."""
+        """An executor that loses its process fails its jobs by itself."""
 
-    def executor(self) -> Executor:
-        if self.pool is None:
-            # Unlike multiprocessing, loky does not run the calling script again in each worker.
-            import loky
+    def start_one(self) -> None:
+        # Unlike multiprocessing, loky does not run the calling script again in each worker.
+        import loky
 
-            self.pool = loky.ProcessPoolExecutor(self.width, initializer=_start_worker, initargs=(os.getpid(),))
-        executor: Executor = self.pool
-        return executor
+        executor = loky.ProcessPoolExecutor(1, initializer=_start_worker, initargs=(os.getpid(),))
+        self.queues[executor] = []
+        executor.submit(int)  # Without a job, it would not start.
 
 
 @contextlib.contextmanager
-def processes(width: int | None, is_needed: bool) -> Iterator[Processes]:
-    """A few workers that will surely be needed start at once, and load WeasyPrint while the sources are checked."""
+def processes(width: int | None, early: int) -> Iterator[Processes]:
+    """So many as `early` start at once, and load WeasyPrint while the sources are checked."""
     workers = Processes(width or usable_cores())
     try:
-        if is_needed and 1 < workers.width <= _FEW:
-            workers.executor().submit(int)
+        for _ in range(min(early, workers.width) if workers.width > 1 else 0):
+            workers.start_one()
         yield workers
     finally:
-        if workers.pool:
-            with warnings.catch_warnings(action="ignore"):
-                workers.pool.shutdown(kill_workers=True)
+        with warnings.catch_warnings(action="ignore"):
+            for executor in workers.queues:
+                executor.shutdown(kill_workers=True)
 
 
 def usable_cores() -> int:

@@ -21,7 +21,9 @@ def style_sheet(look: Look, name: str, **lengths: str) -> str:
         for face in faces(look, for_web=name == "web.css")
     ]
     text = "".join((BUILT_IN / file).read_text(encoding="utf-8") for file in ("base.css", name))
-    return "".join(rules) + Template(text).substitute(palette(look), fonts=families(look), **lengths)
+    # The built-in font has such figures anyway, and asking for them costs time in every cell.
+    figures = "lining-nums tabular-nums" if look.theme.fonts else "normal"
+    return "".join(rules) + Template(text).substitute(palette(look), fonts=families(look), figures=figures, **lengths)
 
 
 def own_style_sheet(look: Look, name: str) -> str:
