@@ -12,6 +12,7 @@ from importlib import metadata
 from pathlib import Path
 
 from truesheet.compose.blocks import Table
+from truesheet.model.theme import Theme
 from truesheet.render.jobs import Job, Look
 
 _LIBRARIES = (
@@ -40,6 +41,10 @@ def _with_plain_cells(table: Table) -> tuple[type, tuple[object, ...]]:
     """Plain tuples are pickled several times as fast as named ones."""
     groups = [[list(map(tuple, row)) for row in group] for group in table.groups]
     return dict, (vars(table) | {"groups": groups},)
+
+
+def look_of(theme: Theme) -> Look:
+    return Look(digest(theme), theme)
 
 
 @cache

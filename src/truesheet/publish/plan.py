@@ -13,7 +13,7 @@ from truesheet.compose.writer import Remarks
 from truesheet.language.translator import Language, language_of
 from truesheet.model.catalog import Sources
 from truesheet.publish.book import printed_catalog
-from truesheet.publish.keys import digest
+from truesheet.publish.keys import look_of
 from truesheet.publish.tasks import Output, Task, single
 from truesheet.render import jobs
 from truesheet.render.jobs import Look, PrintRun, Site, Translated
@@ -35,7 +35,7 @@ def plan(sources: Sources, checked: Checked, options: Options) -> list[Output]:
     outputs: list[Output] = []
     for name, outline in checked.outlines.items():
         catalog, sitemap = outline.resolved.catalog, sitemap_of(outline)
-        look = Look(digest(catalog.theme), catalog.theme)
+        look = look_of(catalog.theme)
         every = [language_of(code, catalog, sources.translations) for code in catalog.languages]
         for language in checked.languages[name]:
             outputs += _Folder(Publication(outline, sitemap, language, options.remarks), look, every, options).outputs()

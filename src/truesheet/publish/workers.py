@@ -11,7 +11,8 @@ from collections.abc import Iterator, Mapping
 from concurrent.futures import Future
 from typing import Any, Protocol
 
-from truesheet.publish.keys import native_software, software
+from truesheet.model.theme import Theme
+from truesheet.publish.keys import look_of, native_software, software
 from truesheet.render.jobs import Job, Look, Rendered, WebJob
 from truesheet.render.running import get_ready, run
 
@@ -85,7 +86,7 @@ def _start_worker(parent: int) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # The parent hears Ctrl-C too, and ends its workers.
     threading.Thread(target=_end_with, args=(parent,), daemon=True).start()
     gc.disable()
-    get_ready()
+    get_ready(look_of(Theme()))
     gc.freeze()
 
 

@@ -2,16 +2,21 @@
 
 import contextlib
 
+from truesheet.render.fonts import metrics_of
 from truesheet.render.jobs import BindingJob, Job, Look, Rendered, ThemeFault, WebJob
 
 
-def get_ready() -> None:
+def get_ready(look: Look) -> None:
     """Loads what PDF needs. What is missing will be reported by the first job that needs it."""
     with contextlib.suppress(Exception):
         from truesheet.render.paper.pages import demand_pango
 
         demand_pango()
-        from truesheet.render.paper import binding, layout, preflight  # noqa: F401
+        from truesheet.render.paper import binding, engine, layout, preflight  # noqa: F401
+
+        engine.engine_for(look).lay_out("<p>0</p>", "", {}, {})
+        for is_bold in (False, True):
+            metrics_of(look).width("0", is_bold)
 
 
 def run(job: Job, look: Look) -> Rendered:

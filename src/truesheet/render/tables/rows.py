@@ -57,7 +57,7 @@ class Rows:
         for place, (row, kind) in enumerate(zip(patches(self.rows, cuts), _row_kinds(sizes), strict=True)):
             number = f' data-row="{place}"' if self.fitted else ""
             if any(patch.cell.kind == "words" and len(plain(patch.cell.content)) > _ESSAY for patch in row):
-                kind = "tall"
+                kind = f"{kind.replace('keep', '')} tall".strip()
             cells = "".join([self._cell(patch, "row") for patch in row])
             lines.append(f'<tr class="{kind}"{number}>{cells}</tr>' if kind else f"<tr{number}>{cells}</tr>")
         return "\n".join(lines)
@@ -136,10 +136,10 @@ class Rows:
 
 def _row_kinds(sizes: list[int]) -> Iterator[str]:
     """`start` begins a group. `keep` stays on the page of the row before."""
-    total = sum(sizes)
+    total, longest = sum(sizes), max(sizes, default=0)
     for end, size in zip(accumulate(sizes), sizes, strict=True):
         for place in range(size):
             row = end - size + place
             is_kept = place and (size <= _SHORT_GROUP or place < _FEW or size - place < _FEW)
             is_kept = is_kept or (row and (total <= _SHORT_TABLE or row in (1, total - 1)))
-            yield " ".join(["start"] * bool(row and not place and max(sizes) > 1) + ["keep"] * bool(is_kept))
+            yield " ".join(["start"] * (not row or (not place and longest > 1)) + ["keep"] * bool(is_kept))
