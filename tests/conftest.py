@@ -1,5 +1,6 @@
 """Parts that many tests share: a browser, and the rule that CI skips nothing."""
 
+import gc
 import os
 import shutil
 
@@ -12,6 +13,11 @@ def pytest_runtest_makereport():
     if report.skipped and os.environ.get("TRUESHEET_NO_SKIPS") and not hasattr(report, "wasxfail"):
         report.outcome = "failed"
     return report
+
+
+def pytest_sessionfinish():
+    # pytest's last searches for garbage would take so long that xdist interrupts its worker.
+    gc.freeze()
 
 
 @pytest.fixture(scope="module")

@@ -39,6 +39,7 @@ def test_a_file_in_the_way_of_the_first_build_stops_it(tmp_path):
     with pytest.raises(truesheet.UsageError, match=r"index\.html"):
         build(tmp_path)
     assert contents(tmp_path / "build") == {"demo/en/index.html": b"mine"}
+    assert not (tmp_path / "build/.truesheet").exists()
 
 
 def test_only_a_full_build_removes_and_only_what_it_wrote(tmp_path):

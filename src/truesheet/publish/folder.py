@@ -3,6 +3,7 @@
 import contextlib
 import hashlib
 import os
+import shutil
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from pathlib import Path
 
@@ -23,6 +24,7 @@ class OutputFolder:
         records = read_records(self._own)
         self._has_record, self.recorded = records is not None, records or {}
         self.cache = Cache(self._own / "cache")
+        self.is_refused = False
         self._staged: dict[str, Path] = {}
         self._keys: dict[str, Sequence[str]] = {}
         # Of the files that this build made.
@@ -84,6 +86,7 @@ class OutputFolder:
 
     def _refuse(self, paths: Iterable[str]) -> None:
         if found := list(paths):
+            self.is_refused = True
             raise UsageError(
                 f"in {self.root}, something that truesheet did not write is in the way of {listed(found, most=3)}. "
                 "Move it away, or build elsewhere with --out."
@@ -100,7 +103,8 @@ class OutputFolder:
 
 @contextlib.contextmanager
 def owning(root: Path) -> Iterator[OutputFolder]:
-    own = root / OWN_FOLDER
+    own, folder = root / OWN_FOLDER, None
+    is_new = not os.path.lexists(own)
     try:
         if own.is_symlink():
             raise UsageError(f"{own} is a link, and truesheet needs a folder of its own there. Remove the link.")
@@ -114,7 +118,7 @@ def owning(root: Path) -> Iterator[OutputFolder]:
             for name in ("staging", "cache"):
                 (own / name).mkdir(exist_ok=True)
             try:
-                yield OutputFolder(root)
+                yield (folder := OutputFolder(root))
             finally:
                 with contextlib.suppress(OSError):
                     remove(own / "staging")
@@ -124,3 +128,6 @@ def owning(root: Path) -> Iterator[OutputFolder]:
         if error.errno is None:
             raise
         raise UsageError(f"cannot write to {root}: {error.strerror}") from error
+    finally:
+        if is_new and folder and folder.is_refused:  # It is somebody else's folder, and is left as it was.
+            shutil.rmtree(own, ignore_errors=True)
