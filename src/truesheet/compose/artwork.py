@@ -5,8 +5,8 @@ from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
 from truesheet.compose.spans import Link, Rich, Stack, Styled, plain
+from truesheet.model.figure import SVG_NAMESPACE
 
-SVG_NAMESPACE = "http://www.w3.org/2000/svg"
 _SMALL = 0.75
 # How far below the baseline, in sizes of the text around.
 _SHIFTS = {"sub": 0.2, "sup": -0.36}

@@ -4,15 +4,16 @@ import math
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
-from truesheet.compose.artwork import SVG_NAMESPACE, set_text
+from truesheet.compose.artwork import set_text
 from truesheet.compose.axes import Scale, scale_for
 from truesheet.compose.spans import Picture, Rich, joined, plain
 from truesheet.compose.symbols import is_long_word, symbol_text
 from truesheet.compose.writer import Writer
 from truesheet.expressions.types import TEXT
 from truesheet.model.chapter import ChartBlock
-from truesheet.model.figure import SVG
+from truesheet.model.figure import SVG, SVG_NAMESPACE
 from truesheet.model.text import Wording
+from truesheet.model.theme import channels
 from truesheet.resolve.curves import Axis, Curve, Plot
 
 _FULL_WIDTH, _USUAL_SHARE, _HEIGHT = 180, 80, 58
@@ -50,7 +51,7 @@ def draw_chart(plot: Plot, block: ChartBlock, accent: str, writer: Writer) -> Pi
     _line(root, [(left, top), (left, bottom), (right, bottom)], _INK, 0.25)
     _text(root, 0.5, 3.6, _axis_title(plot.ys, writer), "start")
     _text(root, right, bottom + 9, _axis_title((plot.x,), writer), "end")
-    colors = [accent, *(color for color in _COLORS if math.dist(_channels(color), _channels(accent)) > _ALIKE)]
+    colors = [accent, *(color for color in _COLORS if math.dist(channels(color), channels(accent)) > _ALIKE)]
     key_x, key_y = left, bottom + (15.0 if any(names) else 10.0)
     for place, (curve, name) in enumerate(zip(plot.curves, names, strict=True)):
         color, dashes = colors[place % len(colors)], _DASHES[place % len(_DASHES)]
@@ -66,10 +67,6 @@ def draw_chart(plot: Plot, block: ChartBlock, accent: str, writer: Writer) -> Pi
     root.set("viewBox", f"0 0 {width:g} {key_y + 1.5:g}")
     content = ElementTree.tostring(root, encoding="unicode").encode()
     return Picture(SVG, content, width, key_y + 1.5, plain(writer.text(plot.title)))
-
-
-def _channels(color: str) -> bytes:
-    return bytes.fromhex(color[1:] if len(color) == 7 else "".join(digit * 2 for digit in color[1:]))
 
 
 def _labels(scale: Scale, writer: Writer) -> list[str]:

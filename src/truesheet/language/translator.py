@@ -11,7 +11,7 @@ from babel.messages.pofile import read_po
 
 from truesheet.language.numbers import NumberStyle, number_style
 from truesheet.model.catalog import Catalog, Translation, Translations
-from truesheet.model.text import Wording
+from truesheet.model.text import Wording, filled_in
 
 # Under this context, a project's PO file gives the toolkit's own words.
 TOOLKIT = "truesheet"
@@ -68,10 +68,7 @@ class Language:
 
     def word(self, english: str, **values: object) -> str:
         """One of the toolkit's own words or phrases."""
-        text = self.spelled(self.own_word(english) or english)
-        for name, value in values.items():
-            text = text.replace(f"{{{name}}}", str(value))
-        return text
+        return filled_in(self.spelled(self.own_word(english) or english), values)
 
 
 _QUOTES = {"de": "„“", "it": "«»", "en": "“”"}

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from truesheet.model.text import Wording
 
 SVG = "image/svg+xml"
+SVG_NAMESPACE = "http://www.w3.org/2000/svg"
 
 
 @dataclass(frozen=True)

@@ -1,5 +1,6 @@
 """Pieces of text that remember where they were written."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -45,6 +46,13 @@ class Wording:
     def key(self) -> tuple[str | None, str]:
         """What its translation is filed under. Line breaks in the source do not count."""
         return self.context, one_line(self.text)
+
+
+def filled_in(phrase: str, values: Mapping[str, object]) -> str:
+    """Not str.format(), which would fail on a stray brace in a translation."""
+    for name, value in values.items():
+        phrase = phrase.replace(f"{{{name}}}", str(value))
+    return phrase
 
 
 def one_line(text: str) -> str:

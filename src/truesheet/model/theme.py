@@ -15,6 +15,11 @@ DEFAULT_COLORS = {
 }
 
 
+def channels(color: str) -> bytes:
+    """Red, green and blue of #rrggbb or #rgb."""
+    return bytes.fromhex(color[1:] if len(color) == 7 else "".join(digit * 2 for digit in color[1:]))
+
+
 @dataclass(frozen=True)
 class Theme:
     """Everything is held as content, so that a job can carry it. Lengths are in millimetres."""

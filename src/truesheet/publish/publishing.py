@@ -1,4 +1,4 @@
-"""Checks the sources, and publishes what was asked for."""
+"""Publishes what was asked for, unless findings stop it."""
 
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence

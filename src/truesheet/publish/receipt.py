@@ -8,12 +8,12 @@ from pathlib import Path
 
 from truesheet import limits
 from truesheet.findings import Finding, Location
+from truesheet.folders import SOURCE_FOLDERS
 from truesheet.publish.folder import OutputFolder
 from truesheet.publish.keys import digest, native_software, package_digest, software, version_of
 from truesheet.publish.request import BuildReport, Request
 from truesheet.render.jobs import Rendered
 
-SOURCE_FOLDERS = ("catalog_src", "rules", "i18n", "themes")
 _READERS = ("babel", "cerberus", "markdown-it-py", "mpmath", "ruamel.yaml")
 
 

@@ -185,9 +185,9 @@ class AssetJob:
     name: str
 
 
-PaperJob: TypeAlias = CoverJob | PartJob | IndexJob | FurnitureJob | BindingJob
+LayoutJob: TypeAlias = CoverJob | PartJob | IndexJob | FurnitureJob
 WebJob: TypeAlias = WebPageJob | SearchJob | AssetJob
-Job: TypeAlias = PaperJob | WebJob
+Job: TypeAlias = LayoutJob | BindingJob | WebJob
 
 
 class ThemeFault(Exception):

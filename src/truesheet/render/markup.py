@@ -11,6 +11,7 @@ from truesheet.compose import blocks, spans
 from truesheet.compose.blocks import Block, Caption
 from truesheet.compose.documents import Imprint
 from truesheet.compose.spans import Link, Picture, Rich, Span
+from truesheet.model.text import filled_in
 from truesheet.render import templates
 from truesheet.render.jobs import Look
 
@@ -38,6 +39,9 @@ class Html(ABC):
     def picture(self, picture: Picture, style: str) -> Markup: ...
 
     @abstractmethod
+    def figure_style(self, figure: blocks.Figure) -> str: ...
+
+    @abstractmethod
     def formula(self, formula: blocks.Formula) -> Markup: ...
 
     @abstractmethod
@@ -47,10 +51,7 @@ class Html(ABC):
     def index(self, index: blocks.Index) -> Markup: ...
 
     def word(self, english: str, **values: object) -> str:
-        text = self.words[english]
-        for name, value in values.items():
-            text = text.replace(f"{{{name}}}", str(value))
-        return text
+        return filled_in(self.words[english], values)
 
     def text(self, rich: Rich) -> Markup:
         return Markup(self.inline(rich))
@@ -95,9 +96,6 @@ class Html(ABC):
             case blocks.Form():
                 return templates.block("form", block=block, html=self, plain=spans.plain)
         return templates.block("prose", block=block, kind=type(block).__name__, html=self)
-
-    def figure_style(self, figure: blocks.Figure) -> str:
-        return f"width:{figure.share}%" if figure.share else f"width:{figure.picture.width:.1f}mm"
 
     def _order_code(self, code: blocks.OrderCode) -> Markup:
         # Wide enough for the capitals of any text font; the leader lines need to know.

@@ -2,7 +2,7 @@
 
 from string import Template
 
-from truesheet.model.theme import DEFAULT_COLORS
+from truesheet.model.theme import DEFAULT_COLORS, channels
 from truesheet.render.fonts import BUILT_IN, faces, families
 from truesheet.render.jobs import Look
 from truesheet.render.vetting import vet_style_sheet
@@ -49,8 +49,7 @@ def palette(look: Look) -> dict[str, str]:
 
 
 def _parsed(color: str) -> _Color:
-    digits = color[1:] if len(color) == 7 else "".join(digit * 2 for digit in color[1:])
-    return tuple(channel / 255 for channel in bytes.fromhex(digits))
+    return tuple(channel / 255 for channel in channels(color))
 
 
 def _contrast(one: _Color, other: _Color) -> float:

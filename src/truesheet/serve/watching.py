@@ -6,7 +6,7 @@ import threading
 import time
 from pathlib import Path
 
-from truesheet.publish.receipt import SOURCE_FOLDERS
+from truesheet.folders import SOURCE_FOLDERS
 
 _PAUSE = 0.1
 

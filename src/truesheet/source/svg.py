@@ -11,11 +11,10 @@ import tinycss2
 
 from truesheet import limits
 from truesheet.findings import Collector, Location
-from truesheet.model.figure import SVG, Figure
+from truesheet.model.figure import SVG, SVG_NAMESPACE, Figure
 from truesheet.model.text import Wording, one_line
 from truesheet.source.svg_limits import oversized
 
-_NAMESPACE = "http://www.w3.org/2000/svg"
 DRAWING_ELEMENT = re.compile(
     "svg|g|defs|symbol|use|path|rect|circle|ellipse|line|polyline|polygon|text|tspan|textPath|image|marker|pattern|"
     "clipPath|mask|linearGradient|radialGradient|stop|style"
@@ -54,7 +53,7 @@ def read_svg(name: str, file: str, content: bytes, findings: Collector, is_liter
         findings.add("source.limit", fault[1], Location(file, lines[fault[0]]), fault[2])
         return None
     texts = () if is_literal else _mark_texts(root, file, lines)
-    root.attrib.update({"xmlns": _NAMESPACE, "class": f"{scope} {root.get('class', '')}".strip()})
+    root.attrib.update({"xmlns": SVG_NAMESPACE, "class": f"{scope} {root.get('class', '')}".strip()})
     return Figure(name, file, SVG, ElementTree.tostring(root, encoding="unicode").encode(), width, height, texts)
 
 
@@ -63,7 +62,7 @@ def _parse(content: bytes, lines: dict[Element, int]) -> Element:
     depth = 0
 
     def local(name: str) -> str:
-        for known in (f"{_NAMESPACE} ", "http://www.w3.org/1999/xlink "):
+        for known in (f"{SVG_NAMESPACE} ", "http://www.w3.org/1999/xlink "):
             name = name.removeprefix(known)
         return name
 

@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 from truesheet import limits
 from truesheet.errors import UsageError
+from truesheet.folders import SOURCE_FOLDERS
 
-_READ = ("catalog_src", "rules", "i18n", "themes")
 _LINK = b"120000"
 
 
@@ -67,7 +67,7 @@ def _blobs(listing: bytes) -> list[_Blob]:
 
 def _needed(links: dict[str, str]) -> list[str]:
     """The project's folders, and what their links lead to."""
-    needed, left = list(_READ), dict(links)
+    needed, left = list(SOURCE_FOLDERS), dict(links)
     for folder in needed:
         for path in [path for path in left if _is_within(path, folder)]:
             needed.append(posixpath.normpath(posixpath.join(posixpath.dirname(path), left.pop(path))))

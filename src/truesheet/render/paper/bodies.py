@@ -7,17 +7,16 @@ from markupsafe import Markup
 from truesheet.compose.documents import Part
 from truesheet.compose.spans import plain
 from truesheet.render import templates
-from truesheet.render.jobs import CoverJob, FurnitureJob, IndexJob, Leaf, PartJob
+from truesheet.render.jobs import CoverJob, FurnitureJob, IndexJob, LayoutJob, Leaf, PartJob
 from truesheet.render.paper.geometry import BOTTOM, TOP
 from truesheet.render.paper.markup import PaperHtml
 
-_Job = CoverJob | PartJob | IndexJob | FurnitureJob
 CONTENTS = "contents"
 # In millimetres.
 _TALLEST_TAB, _COVER_PICTURE = 18, (170, 100)
 
 
-def body_of(job: _Job, html: PaperHtml) -> tuple[str, Markup]:
+def body_of(job: LayoutJob, html: PaperHtml) -> tuple[str, Markup]:
     """With the class of the body, which chooses the kind of page."""
     if isinstance(job, CoverJob):
         return "cover", _cover(job, html)
@@ -43,7 +42,7 @@ def body_of(job: _Job, html: PaperHtml) -> tuple[str, Markup]:
     )
 
 
-def title_of(job: _Job) -> str:
+def title_of(job: LayoutJob) -> str:
     title = plain(job.run.imprint.title)
     if isinstance(job, PartJob) and isinstance(job.part, Part) and job.part.kind == "sheet":
         return f"{plain(job.part.title)} – {title}"

@@ -29,7 +29,7 @@ class Mark(NamedTuple):
 class Survey:
     """By the number of a table: the rows that begin a page, and whether a page break runs through a merged cell."""
 
-    pages: list[tuple[Area, list[Mark]]] = field(default_factory=list)
+    pages: list[list[Mark]] = field(default_factory=list)
     breaks: dict[int, list[int]] = field(default_factory=dict)
     severed: set[int] = field(default_factory=set)
 
@@ -37,7 +37,6 @@ class Survey:
 def survey(document: Any) -> Survey:
     """Also takes the word "continued" from the page on which a table begins, and the second links from within links."""
     result = Survey()
-    begun: set[int] = set()
     for page in document.pages:
         page.links[:] = [link for link in page.links if link[3].element_tag == "a"]
         box = page._page_box
@@ -45,12 +44,12 @@ def survey(document: Any) -> Survey:
         text_area, sheet = Area(left, top, left + box.width, top + box.height), Area(0, 0, page.width, page.height)
         marks: list[Mark] = []
         for child in box.children:
-            _walk(child, sheet if isinstance(child, boxes.MarginBox) else text_area, False, 0, marks, begun, result)
-        result.pages.append((sheet, marks))
+            _walk(child, sheet if isinstance(child, boxes.MarginBox) else text_area, False, 0, marks, result)
+        result.pages.append(marks)
     return result
 
 
-def _walk(box: Any, room: Area, in_cell: bool, origin: int, marks: list[Mark], begun: set[int], result: Survey) -> None:
+def _walk(box: Any, room: Area, in_cell: bool, origin: int, marks: list[Mark], result: Survey) -> None:
     box = getattr(box, "_box", box)  # What is positioned absolutely stands behind a placeholder.
     if isinstance(box, boxes.TextBox):
         if box.text.strip():
@@ -68,13 +67,13 @@ def _walk(box: Any, room: Area, in_cell: bool, origin: int, marks: list[Mark], b
         marks.append(Mark("", attributes.get("src", ""), _area(box), room, in_cell, origin))
         return
     if isinstance(box, boxes.TableBox) and attributes.get("data-table", "").isdecimal():
-        _inspect_table(box, int(attributes["data-table"]), begun, result)
+        _inspect_table(box, int(attributes["data-table"]), result)
         marks.append(Mark("", None, _area(box), room, False, origin))
-    elif isinstance(box, boxes.TableCellBox) and not isinstance(box, boxes.MarginBox):
+    elif isinstance(box, boxes.TableCellBox):
         cell = _area(box)
         room, in_cell = Area(cell.left, room.top, cell.right, room.bottom), True
     for child in getattr(box, "children", ()):
-        _walk(child, room, in_cell, origin, marks, begun, result)
+        _walk(child, room, in_cell, origin, marks, result)
 
 
 def _area(box: Any) -> Area:
@@ -82,17 +81,17 @@ def _area(box: Any) -> Area:
     return Area(left, top, left + box.border_width(), top + box.border_height())
 
 
-def _inspect_table(table: Any, number: int, begun: set[int], result: Survey) -> None:
+def _inspect_table(table: Any, number: int, result: Survey) -> None:
     rows = [row for group in table.children for row in group.children]
-    if number not in begun and rows:
-        begun.add(number)
+    if number not in result.breaks and rows:
         for box in _descendants(rows[0]):
             if isinstance(box, boxes.InlineBox) and "data-continued" in box.element.attrib:
                 box.children = []
     body = [row for row in rows if "data-row" in row.element.attrib]
     if any(place + cell.rowspan > len(body) for place, row in enumerate(body) for cell in row.children):
         result.severed.add(number)
-    result.breaks.setdefault(number, []).extend(int(row.element.attrib["data-row"]) for row in body[:1])
+    if rows:
+        result.breaks.setdefault(number, []).extend(int(row.element.attrib["data-row"]) for row in body[:1])
 
 
 def _descendants(box: Any) -> Iterator[Any]:

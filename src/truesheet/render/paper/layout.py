@@ -27,7 +27,7 @@ class Layout(NamedTuple):
 def lay_out(write: Callable[[], str], html: PaperHtml, variant: str | None, may_tighten: bool) -> Layout:
     """`write` gives the document, as `html` would now write it."""
     layout = _with_whole_cells(write, html, variant)
-    if may_tighten and len(layout.survey.pages) > 1 and _filled(layout.survey.pages[-1][1]) < _NEARLY_EMPTY:
+    if may_tighten and len(layout.survey.pages) > 1 and _filled(layout.survey.pages[-1]) < _NEARLY_EMPTY:
         html.cuts, html.rules["snug"] = {}, _SNUG
         snug = _with_whole_cells(write, html, variant)
         return snug if len(snug.survey.pages) < len(layout.survey.pages) else layout

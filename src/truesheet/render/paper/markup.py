@@ -58,7 +58,7 @@ class PaperHtml(Html):
     def link(self, link: Link) -> str:
         text, target = self.inline(link.children), link.target
         if isinstance(target, str):
-            return f'<a class="outside" href="{escape(target)}">{text}</a>'
+            return f'<a href="{escape(target)}">{text}</a>'
         if target.anchor is None or (target.page and self.pages is None):
             return text
         if link.page_word and self.pages is not None:

@@ -10,12 +10,11 @@ from typing import Any
 from truesheet.compose.documents import Part
 from truesheet.compose.spans import plain
 from truesheet.errors import UsageError
-from truesheet.render.jobs import Anchor, CoverJob, FurnitureJob, IndexJob, Look, PartJob, Rendered
+from truesheet.render.jobs import Anchor, FurnitureJob, LayoutJob, Look, PartJob, Rendered
 from truesheet.render.paper.bodies import body_of, title_of
 from truesheet.render.paper.finishing import finish
 from truesheet.render.paper.markup import PaperHtml
 
-_Job = CoverJob | PartJob | IndexJob | FurnitureJob
 # Fonts, parsed style sheets and the log are shared, and a worker of a cluster may have several threads.
 _ONE_AT_A_TIME = threading.Lock()
 _POINTS_PER_PIXEL = 0.75
@@ -26,7 +25,7 @@ _INSTALL_PANGO = {
 _ON_DEBIAN = "sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz0b libharfbuzz-subset0"
 
 
-def render_paper(job: _Job, look: Look) -> Rendered:
+def render_paper(job: LayoutJob, look: Look) -> Rendered:
     with _ONE_AT_A_TIME:
         demand_pango()
         return _rendered(job, look)
@@ -43,7 +42,7 @@ def demand_pango() -> None:
         raise UsageError(f"PDF needs the library Pango; --format html does not. Install it with: {command}") from error
 
 
-def _rendered(job: _Job, look: Look) -> Rendered:
+def _rendered(job: LayoutJob, look: Look) -> Rendered:
     from truesheet.render.paper import engine, preflight
     from truesheet.render.paper.layout import lay_out
 
@@ -71,7 +70,7 @@ def _rendered(job: _Job, look: Look) -> Rendered:
     return Rendered(content, flaws, {} if is_sheet else anchors, wide)
 
 
-def _document(job: _Job, html: PaperHtml) -> str:
+def _document(job: LayoutJob, html: PaperHtml) -> str:
     imprint, (kind, body) = job.run.imprint, body_of(job, html)
     about = {"author": imprint.publisher, "description": plain(imprint.notice), "generator": "truesheet"}
     metadata = "".join(f'<meta name="{name}" content="{escape(text)}">' for name, text in about.items() if text)

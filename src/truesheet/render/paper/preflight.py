@@ -15,7 +15,7 @@ _PLAY = 1.0
 def preflight(survey: Survey, metrics: Metrics, undrawable: Mapping[str, Sequence[str]]) -> list[Flaw]:
     """Of overflows and overprints, the first in each block is reported: the others mostly have the same cause."""
     flaws: dict[object, Flaw] = {}
-    for _, marks in survey.pages:
+    for marks in survey.pages:
         for flaw in (*_overflows(marks), *_overprints(marks)):
             flaws.setdefault(flaw.origin, flaw)
         for mark in marks:

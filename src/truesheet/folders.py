@@ -1,0 +1,3 @@
+"""The folders of a project that hold its sources. Internal."""
+
+SOURCE_FOLDERS = ("catalog_src", "rules", "i18n", "themes")
