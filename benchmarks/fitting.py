@@ -1,4 +1,4 @@
-"""Fits the decision trees in src/truesheet/audit/judge.json. Needs scikit-learn, and the folder that corpus.py writes.
+"""Fits the decision trees in audit/classifier.json. Needs scikit-learn, and the folder that corpus.py writes.
 
     python benchmarks/fitting.py corpus
 
@@ -20,14 +20,14 @@ import numpy as np
 from invented import invented
 from planting import ID_KIND, KINDS, Typo, planted, with_number
 
+from truesheet.audit.column_statistics import Habits, Signs
+from truesheet.audit.features import suspects_in
 from truesheet.audit.frame import Frame, frame_of, number_in
-from truesheet.audit.habits import Habits, Signs
 from truesheet.audit.laws import find_laws
-from truesheet.audit.signs import suspects_in
+from truesheet.importing.spreadsheet.reading import read_sheet
+from truesheet.importing.spreadsheet.sheet import Choices
+from truesheet.importing.spreadsheet.tables import table_of
 from truesheet.model.table import Table
-from truesheet.spreadsheet.reading import read_sheet
-from truesheet.spreadsheet.sheet import Choices
-from truesheet.spreadsheet.tables import table_of
 
 _TABLES, _TREES = 9000, 300
 # In the order of KINDS.
@@ -177,7 +177,7 @@ def _node(node) -> float | list:
 
 def store(judge: dict) -> None:
     text = json.dumps(judge, separators=(",", ":")).replace("[[", "\n[[")
-    (Path(__file__).parents[1] / "src/truesheet/audit/judge.json").write_text(text + "\n", encoding="utf-8")
+    (Path(__file__).parents[1] / "src/truesheet/audit/classifier.json").write_text(text + "\n", encoding="utf-8")
 
 
 if __name__ == "__main__":

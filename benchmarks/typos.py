@@ -17,11 +17,11 @@ from pathlib import Path
 from planting import KINDS, open_cells, planted
 
 from truesheet.audit.run import audit_table
+from truesheet.importing.spreadsheet.reading import read_sheet
+from truesheet.importing.spreadsheet.sheet import Choices
+from truesheet.importing.spreadsheet.tables import table_of
 from truesheet.model.table import Table
 from truesheet.source.project import read_sources
-from truesheet.spreadsheet.reading import read_sheet
-from truesheet.spreadsheet.sheet import Choices
-from truesheet.spreadsheet.tables import table_of
 
 Cells = set[tuple[str, str]]
 

@@ -14,8 +14,8 @@ from truesheet.quantities.errors import QuantityError
 from truesheet.quantities.notation import parse_measure
 from truesheet.reports.text import report_text
 from truesheet.resolve.catalog import resolve
-from truesheet.resolve.codes import best_reading
 from truesheet.resolve.formulas import Context, bind_formula
+from truesheet.resolve.order_codes import best_reading
 from truesheet.resolve.placeholders import fill
 from truesheet.source.calculations import read_code
 from truesheet.source.chapters import read_chapter

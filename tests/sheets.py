@@ -3,8 +3,8 @@
 import openpyxl
 from projects import text
 
-from truesheet.spreadsheet.reading import read_sheet
-from truesheet.spreadsheet.sheet import Choices
+from truesheet.importing.spreadsheet.reading import read_sheet
+from truesheet.importing.spreadsheet.sheet import Choices
 
 
 def csv_file(folder, content, name="parts.csv"):

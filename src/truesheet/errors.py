@@ -1,5 +1,11 @@
 """The one exception that callers see. Faults in sources are findings instead."""
 
+from truesheet.findings import Location
+
 
 class UsageError(Exception):
     """The call itself cannot be carried out, for example because it names a catalog that does not exist."""
+
+
+def refusal(location: Location, message: str) -> UsageError:
+    return UsageError(f"{location.file}:{location.line}:{location.column}: {message}")

@@ -14,9 +14,9 @@ from springs import SPRINGS, springs
 from truesheet.api.auditing import audit_file
 from truesheet.audit import laws
 from truesheet.audit.frame import frames_of
-from truesheet.spreadsheet.reading import read_sheet
-from truesheet.spreadsheet.sheet import Choices
-from truesheet.spreadsheet.tables import table_of
+from truesheet.importing.spreadsheet.reading import read_sheet
+from truesheet.importing.spreadsheet.sheet import Choices
+from truesheet.importing.spreadsheet.tables import table_of
 
 BENCHMARKS = Path(__file__).parents[2] / "benchmarks"
 

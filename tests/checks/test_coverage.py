@@ -7,7 +7,7 @@ from projects import write_project
 
 import truesheet
 from truesheet.checks import coverage
-from truesheet.checks.readers import ReaderIndex, Readers
+from truesheet.checks.dependency_index import ReaderIndex, Readers
 from truesheet.checks.run import number_findings
 from truesheet.source.project import read_sources
 

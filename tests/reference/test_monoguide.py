@@ -7,7 +7,7 @@ import pytest
 import truesheet
 from truesheet.findings import Collector
 from truesheet.resolve.catalog import resolve
-from truesheet.resolve.codes import Scheme, best_reading
+from truesheet.resolve.order_codes import Scheme, best_reading
 from truesheet.source.project import read_sources
 
 ROOT = Path(__file__).parents[2]

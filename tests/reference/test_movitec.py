@@ -9,7 +9,7 @@ import truesheet
 from truesheet.api.project import read
 from truesheet.findings import Collector
 from truesheet.resolve.catalog import resolve
-from truesheet.resolve.codes import best_reading
+from truesheet.resolve.order_codes import best_reading
 
 ROOT = Path(__file__).parents[2]
 CATALOG = "movitec"

@@ -9,7 +9,7 @@ import pytest
 import truesheet
 from truesheet.findings import Collector
 from truesheet.resolve.catalog import Resolved, resolve
-from truesheet.resolve.codes import best_reading
+from truesheet.resolve.order_codes import best_reading
 from truesheet.source.project import read_sources
 
 ROOT = Path(__file__).parents[2]

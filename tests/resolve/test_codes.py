@@ -3,7 +3,7 @@ from projects import findings, marked, only_finding, text, write_project
 
 from truesheet.findings import Collector
 from truesheet.resolve.catalog import resolve
-from truesheet.resolve.codes import read_code
+from truesheet.resolve.order_codes import read_code
 from truesheet.source.project import read_sources
 
 CODES = text("""

@@ -12,13 +12,13 @@ from truesheet.errors import UsageError
 from truesheet.expressions.lexer import is_name
 from truesheet.findings import Collector, Finding, Location, Report, finished
 from truesheet.hints import choose_from, counted
+from truesheet.importing.spreadsheet.reading import read_sheet
+from truesheet.importing.spreadsheet.sheet import Choices
+from truesheet.importing.spreadsheet.tables import table_of
 from truesheet.model.catalog import Catalog
 from truesheet.model.table import Table
 from truesheet.quantities.unit_system import standard_units
 from truesheet.resolve.catalog import resolve
-from truesheet.spreadsheet.reading import read_sheet
-from truesheet.spreadsheet.sheet import Choices
-from truesheet.spreadsheet.tables import table_of
 
 _HEADING = "# Proposed by truesheet audit. Save this in rules/, and list the file under 'rules' in catalog.yaml.\n"
 

@@ -8,10 +8,10 @@ from pathlib import Path
 from truesheet.api.project import Names, Project, as_list, demand_known, demand_project, read
 from truesheet.errors import UsageError
 from truesheet.folders import SOURCE_FOLDERS
-from truesheet.publish.choosing import read_shard
 from truesheet.publish.folder import OWN_FOLDER, owning
-from truesheet.publish.receipt import fingerprint, replayed
 from truesheet.publish.request import BuildReport, Request
+from truesheet.publish.selection import read_shard
+from truesheet.publish.stamp import fingerprint, replayed
 from truesheet.publish.workers import Workers, processes
 from truesheet.render.jobs import PDF_VARIANTS
 

@@ -17,8 +17,8 @@ from truesheet.model.catalog import Sources
 from truesheet.model.text import Snippet
 from truesheet.quantities.measures import Range
 from truesheet.quantities.rounding import exact_places, readable
+from truesheet.resolve.calculations import Computation, Method, bind_arguments
 from truesheet.resolve.catalog import Resolved, resolve
-from truesheet.resolve.methods import Computation, Method, bind_arguments
 from truesheet.resolve.outcomes import Outcome, displayed_outcome, run_reporting
 
 _COMMAND_LINE = Location("")

@@ -7,13 +7,13 @@ from tempfile import TemporaryDirectory
 from typing import Literal
 
 from truesheet.api.project import Names, as_list, demand_known, load
+from truesheet.diff.as_json import comparison_json
+from truesheet.diff.as_page import comparison_page
+from truesheet.diff.as_text import comparison_text
+from truesheet.diff.comparison import Comparison, compare
+from truesheet.diff.revisions import copy_revision
+from truesheet.diff.states import State, read_state
 from truesheet.errors import UsageError
-from truesheet.exchange.diff.as_json import comparison_json
-from truesheet.exchange.diff.as_page import comparison_page
-from truesheet.exchange.diff.as_text import comparison_text
-from truesheet.exchange.diff.comparison import Comparison, compare
-from truesheet.exchange.diff.revisions import copy_revision
-from truesheet.exchange.diff.states import State, read_state
 from truesheet.hints import choose_from, counted
 from truesheet.source.project import catalog_names
 

@@ -7,8 +7,8 @@ from pathlib import Path
 from truesheet.api.project import Names, Project, as_list, demand_known, read
 from truesheet.checks.run import run_checks
 from truesheet.errors import UsageError
-from truesheet.exchange.exports.dataset import Dataset, Texts
-from truesheet.exchange.exports.files import Format, Request, export_files, write_files
+from truesheet.exports.dataset import Dataset, Texts
+from truesheet.exports.files import Format, Request, export_files, write_files
 from truesheet.findings import Report, finished
 from truesheet.hints import listed
 from truesheet.language.translator import language_of

@@ -3,10 +3,10 @@
 from pathlib import Path
 
 from truesheet.api.project import Project
-from truesheet.exchange.exports.returning import read_returned
-from truesheet.exchange.importing import Imported, import_sheet
-from truesheet.spreadsheet.reading import read_sheet
-from truesheet.spreadsheet.sheet import Choices
+from truesheet.importing.reimport import read_returned
+from truesheet.importing.run import Imported, import_sheet
+from truesheet.importing.spreadsheet.reading import read_sheet
+from truesheet.importing.spreadsheet.sheet import Choices
 
 
 def import_file(project: Project, file: Path, catalog: str, table: str, choices: Choices, force: bool) -> Imported:

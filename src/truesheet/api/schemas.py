@@ -5,8 +5,8 @@ import os
 from pathlib import Path
 
 from truesheet.errors import UsageError
-from truesheet.exchange.json_schemas import FILES, MARK, json_schemas
 from truesheet.hints import listed
+from truesheet.source.json_schemas import FILES, MARK, json_schemas
 from truesheet.storing import store
 
 FOLDER = "schemas"

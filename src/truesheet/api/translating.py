@@ -8,16 +8,16 @@ from pathlib import Path
 from truesheet import limits
 from truesheet.api.project import Names, Project, as_list, demand_known, read
 from truesheet.errors import UsageError
-from truesheet.exchange.translating.books import Book, Shelf, chain, is_language, open_book, save_book, shelf_of
-from truesheet.exchange.translating.merging import OUTCOMES, merged
-from truesheet.exchange.translating.po import Entry, Key
-from truesheet.exchange.translating.progress import Progress, in_effect, progress_of
-from truesheet.exchange.translating.texts import Texts, gather_texts
-from truesheet.exchange.translating.updating import updated
-from truesheet.exchange.translating.xliff_reader import Unit, read_xliff
-from truesheet.exchange.translating.xliff_writer import xliff_document
 from truesheet.findings import Collector, Report, finished
 from truesheet.hints import choose_from, counted, listed
+from truesheet.i18n.merging import OUTCOMES, merged
+from truesheet.i18n.po import Key, PoEntry
+from truesheet.i18n.po_files import Book, Shelf, chain, is_language, open_book, save_book, shelf_of
+from truesheet.i18n.progress import Progress, in_effect, progress_of
+from truesheet.i18n.texts import Texts, gather_texts
+from truesheet.i18n.updating import updated
+from truesheet.i18n.xliff_reader import TransUnit, read_xliff
+from truesheet.i18n.xliff_writer import xliff_document
 from truesheet.source.files import Files
 from truesheet.storing import store
 
@@ -41,13 +41,13 @@ class Desk:
         names = (self.shelf.readers.get(language) or self.shelf.served_by(language)) if served is None else served
         return self.texts.needed(language, [name for name in names if name in self.catalogs])
 
-    def entries(self, file: str) -> list[Entry]:
+    def entries(self, file: str) -> list[PoEntry]:
         """As they are after an update."""
         served = self.shelf.served_by(file)
         needed = self.needed(file, served or list(self.catalogs))
         return updated(self.books[file].po.entries, self.texts.known, needed, whole=bool(served))
 
-    def in_effect(self, language: str) -> dict[Key, Entry]:
+    def in_effect(self, language: str) -> dict[Key, PoEntry]:
         return in_effect([self.entries(file) for file in chain(language) if file in self.books])
 
 
@@ -160,7 +160,9 @@ def _content(file: Path) -> bytes:
         raise UsageError(f"cannot read {file}: {error.strerror}") from None
 
 
-def _by_language(project: Project, units: Sequence[Unit], lang: str | None, file: Path) -> dict[str, list[Unit]]:
+def _by_language(
+    project: Project, units: Sequence[TransUnit], lang: str | None, file: Path
+) -> dict[str, list[TransUnit]]:
     """Tools tend to add a region. What comes back as de-DE is for de, unless the project has de_DE."""
     shelf = shelf_of(Files(project.root), read(project, None, None)[0].catalogs)
     known = [*shelf.published, *shelf.paths]

@@ -8,6 +8,7 @@ from fractions import Fraction
 import numpy as np
 
 from truesheet.audit.equations import equation_of, plain, right_side, with_unit
+from truesheet.audit.features import witness_of
 from truesheet.audit.frame import Frame
 from truesheet.audit.laws import Laws, Weighed
 from truesheet.audit.matches import Echo, Lookup
@@ -16,7 +17,6 @@ from truesheet.audit.relations import Relation
 from truesheet.audit.repair import STRONG_BREAK
 from truesheet.audit.search import Verdict
 from truesheet.audit.series import Series
-from truesheet.audit.signs import witness_of
 from truesheet.hints import listed
 from truesheet.quantities.rounding import exact_places, to_places
 

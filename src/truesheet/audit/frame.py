@@ -10,10 +10,10 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from truesheet.importing.spreadsheet.reading import TOTAL
 from truesheet.model.table import Group, Row, Table
 from truesheet.quantities.measures import Measure
 from truesheet.quantities.units import ONE, Unit
-from truesheet.spreadsheet.reading import TOTAL
 
 Floats = NDArray[np.float64]
 Flags = NDArray[np.bool_]

@@ -15,10 +15,10 @@ from truesheet.audit.frame import Field, frames_of, number_in
 from truesheet.audit.laws import Laws, find_laws
 from truesheet.audit.search import LEAST_CONFIDENCE, Verdict, verdicts
 from truesheet.findings import Finding
+from truesheet.importing.spreadsheet.headings import Heading
+from truesheet.importing.spreadsheet.sheet import Sheet
 from truesheet.model.table import Row, Table
 from truesheet.model.text import Wording
-from truesheet.spreadsheet.headings import Heading
-from truesheet.spreadsheet.sheet import Sheet
 
 _OF_A_REPEAT = 0.9
 # Letters that look like digits, and a decimal sign that was struck twice.

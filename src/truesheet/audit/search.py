@@ -6,14 +6,14 @@ from typing import NamedTuple
 
 import numpy as np
 
+from truesheet.audit.classifier import confidences
+from truesheet.audit.column_statistics import Habits
+from truesheet.audit.features import Suspect, suspects_in, witness_of
 from truesheet.audit.frame import number_in
-from truesheet.audit.habits import Habits
-from truesheet.audit.judge import confidences
 from truesheet.audit.laws import Laws, Weighed
 from truesheet.audit.matches import Echo
 from truesheet.audit.relations import Relation
 from truesheet.audit.repair import Candidates, Repair
-from truesheet.audit.signs import Suspect, suspects_in, witness_of
 
 LEAST_CONFIDENCE = 0.6
 _WORTH_WATCHING = 0.05

@@ -9,6 +9,7 @@ from truesheet.findings import Collector, Finding, Location
 from truesheet.model.catalog import Catalog
 from truesheet.model.table import Cell, Group
 from truesheet.quantities.errors import QuantityError
+from truesheet.resolve.calculations import bind_shorthand, unit_literal
 from truesheet.resolve.catalog import Resolved
 from truesheet.resolve.corrections import (
     CellCorrection,
@@ -18,7 +19,6 @@ from truesheet.resolve.corrections import (
     corrections_of,
 )
 from truesheet.resolve.formulas import bind_formula, fits_unit
-from truesheet.resolve.methods import bind_shorthand, unit_literal
 from truesheet.source.cells import read_content
 from truesheet.source.fields import read_formula
 

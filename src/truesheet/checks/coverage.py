@@ -6,7 +6,7 @@ from dataclasses import replace
 from fractions import Fraction
 from typing import NamedTuple
 
-from truesheet.checks.readers import ReaderIndex, Readers
+from truesheet.checks.dependency_index import ReaderIndex, Readers
 from truesheet.findings import CellCoverage, Finding, Guard
 from truesheet.model.catalog import Catalog
 from truesheet.model.table import Cell, Table

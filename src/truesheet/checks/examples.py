@@ -18,9 +18,9 @@ from truesheet.quantities.measures import Measure
 from truesheet.quantities.notation import convert, parse_amount
 from truesheet.quantities.rounding import round_to, to_places
 from truesheet.quantities.written import SIGNED
+from truesheet.resolve.calculations import Computation
 from truesheet.resolve.catalog import Resolved
 from truesheet.resolve.corrections import find_step
-from truesheet.resolve.methods import Computation
 from truesheet.resolve.outcomes import Outcome
 
 

@@ -16,11 +16,11 @@ from truesheet.model.chapter import Block
 from truesheet.model.text import Snippet, Wording
 from truesheet.resolve.drawings import drawing_value
 from truesheet.resolve.exhibits import Drawing, Exhibit, Worked, named_drawing
-from truesheet.resolve.outline import Outline, Sheet, sheet_of
+from truesheet.resolve.outline import Datasheet, Outline, sheet_of
 from truesheet.resolve.placeholders import fill
 from truesheet.resolve.wordings import catalog_wordings, sheet_wordings, words_in
 from truesheet.source.inline import parse_inline, walk_inline
-from truesheet.source.notation import read_notation
+from truesheet.source.math_role import read_notation
 
 _OUTSIDE = re.compile(r"(?:https?://|mailto:|tel:)\S+", re.IGNORECASE)
 
@@ -85,7 +85,7 @@ class _Reader:
         self._blamed.update((finding.code, finding.location) for finding in fresh)
         return [replace(f, notes=(*f.notes, f"on the datasheet of {product}"), row=f.row or product) for f in fresh]
 
-    def check(self, wordings: Sequence[Wording], sheet: Sheet | None, findings: Collector) -> None:
+    def check(self, wordings: Sequence[Wording], sheet: Datasheet | None, findings: Collector) -> None:
         """Only a sheet's own file can read the product. Any other text is the same everywhere."""
         own_file = sheet.content.location.file if sheet and sheet.content else None
         for wording in wordings:
@@ -95,7 +95,7 @@ class _Reader:
                     self._check_part(part, source, sheet if is_own else None, findings, wording.text)
 
     def check_exhibits(
-        self, exhibits: Mapping[Block, Exhibit], more: Sequence[Drawing], sheet: Sheet | None, findings: Collector
+        self, exhibits: Mapping[Block, Exhibit], more: Sequence[Drawing], sheet: Datasheet | None, findings: Collector
     ) -> None:
         for drawing in [*more, *(exhibit for exhibit in exhibits.values() if isinstance(exhibit, Drawing))]:
             self._check_drawing(drawing, sheet, findings)
@@ -111,7 +111,7 @@ class _Reader:
         self.printed[key] = wording
         return is_new
 
-    def _check_drawing(self, drawing: Drawing, sheet: Sheet | None, findings: Collector) -> None:
+    def _check_drawing(self, drawing: Drawing, sheet: Datasheet | None, findings: Collector) -> None:
         resolved, product = self.outline.resolved, sheet.product if sheet else None
         for wording in drawing.figure.texts:
             self._is_new(wording)
@@ -133,7 +133,7 @@ class _Reader:
                     yield part, finder.next("](", text)
 
     def _check_part(
-        self, part: inline.Inline, source: Snippet, sheet: Sheet | None, findings: Collector, whole: str = ""
+        self, part: inline.Inline, source: Snippet, sheet: Datasheet | None, findings: Collector, whole: str = ""
     ) -> None:
         match part:
             case inline.Placeholder(is_closed=False):
@@ -155,7 +155,7 @@ class _Reader:
             case inline.Link():
                 self._check_link(source, sheet, findings)
 
-    def _may_be_lost(self, anchor: str, sheet: Sheet | None) -> bool:
+    def _may_be_lost(self, anchor: str, sheet: Datasheet | None) -> bool:
         """Whether a fault with a finding of its own may have taken the target away."""
         parts = [*self.outline.resolved.catalog.chapters, *([sheet.content] if sheet and sheet.content else [])]
         return not all(part.is_whole for part in parts) or anchor.partition("-")[0] in self._misnamed_kinds
@@ -175,7 +175,7 @@ class _Reader:
             if isinstance(block, chapter.Named) and block.name.text not in known.get(type(block), [block.name.text])
         }
 
-    def _check_link(self, target: Snippet, sheet: Sheet | None, findings: Collector) -> None:
+    def _check_link(self, target: Snippet, sheet: Datasheet | None, findings: Collector) -> None:
         known = ChainMap(self.outline.targets.by_anchor, sheet.targets.by_anchor if sheet else {})
         if not target.text.startswith("#"):
             if not _OUTSIDE.fullmatch(target.text):

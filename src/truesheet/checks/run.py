@@ -4,8 +4,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from truesheet.checks.as_printed import check_as_printed
-from truesheet.checks.codes import check_codes
 from truesheet.checks.examples import check_examples
+from truesheet.checks.order_codes import check_codes
 from truesheet.checks.prose import check_prose
 from truesheet.checks.rules import check_rules
 from truesheet.checks.shorthands import check_shorthands

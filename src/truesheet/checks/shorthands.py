@@ -14,8 +14,8 @@ from truesheet.quantities.errors import QuantityError
 from truesheet.quantities.measures import Measure
 from truesheet.quantities.rounding import readable
 from truesheet.resolve.amounts import printable
+from truesheet.resolve.calculations import Computation, Invocation, Method, Parameter, unit_literal
 from truesheet.resolve.catalog import Resolved
-from truesheet.resolve.methods import Computation, Invocation, Method, Parameter, unit_literal
 from truesheet.resolve.outcomes import Outcome, RunFault, compute, run
 
 CODE = "calculation.shorthand"

@@ -38,8 +38,8 @@ def audit(
     # The matrices are small, and threads that wait for each other cost more than they gain.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     from truesheet.api import auditing
+    from truesheet.importing.spreadsheet.sheet import Choices
     from truesheet.reports.text import report_text
-    from truesheet.spreadsheet.sheet import Choices
 
     choices, folder = Choices(decimal, sheet, encoding, id_, group), Path()
     if suggest and style is not ReportStyle.text:

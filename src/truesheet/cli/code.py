@@ -29,8 +29,8 @@ def code(
     from truesheet.api.project import read
     from truesheet.findings import Collector, Report, finished
     from truesheet.reports.order_code import explain, explanation_text
-    from truesheet.resolve.codes import best_reading
     from truesheet.resolve.editions import edition_of
+    from truesheet.resolve.order_codes import best_reading
 
     sources, languages = read(options.open_project(context, project), catalog, lang)
     findings = Collector(list(sources.findings))

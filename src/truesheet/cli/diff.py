@@ -41,7 +41,7 @@ def diff(
     truesheet diff v2026 v2027 --catalog tubes --format html --lang de --out changes.html
     """
     from truesheet.api import comparing
-    from truesheet.exchange.exports.files import STANDARD_OUTPUT, write_files
+    from truesheet.exports.files import STANDARD_OUTPUT, write_files
 
     root = options.open_project(context, project).root if project or context.obj else Path()
     comparison = comparing.diff(old, new, project=root, catalog=catalog)

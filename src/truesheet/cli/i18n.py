@@ -66,7 +66,7 @@ def status(
     truesheet i18n status --lang it --strict
     """
     from truesheet.api import translating
-    from truesheet.exchange.translating.progress import progress_text
+    from truesheet.i18n.progress import progress_text
 
     languages = translating.status(_open(context, project, catalog, lang, style))
     if style is Style.json:

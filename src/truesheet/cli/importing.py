@@ -43,7 +43,7 @@ def import_(
     truesheet import pipes.xlsx --catalog plumbing --table pipes --force
     """
     from truesheet.api.importing import import_file
-    from truesheet.spreadsheet.sheet import Choices
+    from truesheet.importing.spreadsheet.sheet import Choices
 
     choices = Choices(decimal, sheet, encoding, id_, group)
     imported = import_file(options.open_project(context, project), file, catalog, table, choices, force)

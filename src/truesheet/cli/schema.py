@@ -24,7 +24,7 @@ def schema(
     from truesheet.api import schemas
     from truesheet.api.project import demand_known
     from truesheet.errors import UsageError
-    from truesheet.exchange.json_schemas import FILES
+    from truesheet.source.json_schemas import FILES
 
     if kind:
         demand_known([kind], list(FILES), "schema")

@@ -2,16 +2,10 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
-from truesheet.compose import blocks
-from truesheet.compose.blocks import Block, Caption
-from truesheet.compose.charts import draw_chart
-from truesheet.compose.errata import compose_errata
-from truesheet.compose.grids import compose_tables
 from truesheet.compose.order_codes import compose_order_code
-from truesheet.compose.sitemap import anchor_id
-from truesheet.compose.spans import plain
-from truesheet.compose.workings import compose_example, compose_formulas
-from truesheet.compose.writer import Writer
+from truesheet.document import blocks
+from truesheet.document.blocks import Block, Caption
+from truesheet.document.spans import plain
 from truesheet.findings import Collector
 from truesheet.model import chapter
 from truesheet.model.theme import DEFAULT_COLORS
@@ -20,6 +14,12 @@ from truesheet.resolve.exhibits import Diagram, Drawing, Exhibit, Formulas, Work
 from truesheet.resolve.formulas import read_unit
 from truesheet.resolve.outline import Targets
 from truesheet.resolve.selections import Selection
+from truesheet.typeset.charts import draw_chart
+from truesheet.typeset.errata import compose_errata
+from truesheet.typeset.grids import compose_tables
+from truesheet.typeset.sitemap import anchor_id
+from truesheet.typeset.workings import compose_example, compose_formulas
+from truesheet.typeset.writer import Writer
 
 
 class Content:

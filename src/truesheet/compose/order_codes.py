@@ -1,12 +1,12 @@
 """Composes the diagram of an order code."""
 
-from truesheet.compose.blocks import Caption, OrderCode, Segment
-from truesheet.compose.spans import Rich, Styled, joined, whole
-from truesheet.compose.writer import Writer
+from truesheet.document.blocks import Caption, OrderCode, Segment
+from truesheet.document.spans import Rich, Styled, joined, whole
 from truesheet.expressions.values import attempt
 from truesheet.language.numbers import THIN
+from truesheet.resolve.calculations import Parameter
 from truesheet.resolve.exhibits import Diagram
-from truesheet.resolve.methods import Parameter
+from truesheet.typeset.writer import Writer
 
 _MOST_IDS = 24
 

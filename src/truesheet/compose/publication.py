@@ -5,21 +5,21 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
 
-from truesheet.compose import blocks
-from truesheet.compose.blocks import Block, Caption, Entry
 from truesheet.compose.content import Content
-from truesheet.compose.documents import Composed, Front, Imprint, Part, Topic
-from truesheet.compose.errata import compose_errata
-from truesheet.compose.grids import compose_tables
-from truesheet.compose.sitemap import Sitemap, anchor_id, sheet_page
-from truesheet.compose.spans import Place, Rich, joined, plain, unlinked
-from truesheet.compose.writer import Remarks, Writer
+from truesheet.document import blocks
+from truesheet.document.blocks import Block, Caption, Entry
+from truesheet.document.parts import Composed, Front, Imprint, Part, Topic
+from truesheet.document.spans import Place, Rich, joined, plain, unlinked
 from truesheet.findings import Collector
 from truesheet.language.translator import Language, toolkit_words
 from truesheet.model.chapter import Chapter, Heading
-from truesheet.resolve.outline import Outline, Sheet, sheet_of
+from truesheet.resolve.outline import Datasheet, Outline, sheet_of
 from truesheet.resolve.products import Product
 from truesheet.resolve.selections import own_values, related_parts
+from truesheet.typeset.errata import compose_errata
+from truesheet.typeset.grids import compose_tables
+from truesheet.typeset.sitemap import Sitemap, anchor_id, sheet_page
+from truesheet.typeset.writer import Remarks, Writer
 
 
 class Publication:
@@ -28,7 +28,7 @@ class Publication:
         self.outline, self.language, self.sitemap = outline, language, sitemap
         self.resolved, self.catalog = outline.resolved, outline.resolved.catalog
 
-    def _writer(self, sheet: Sheet | None = None) -> Writer:
+    def _writer(self, sheet: Datasheet | None = None) -> Writer:
         """Its first origin stands for whatever has none of its own."""
         writer = Writer(self.resolved, self.language, self.outline, self.sitemap, sheet)
         writer.remarks = self.remarks
@@ -133,7 +133,7 @@ class Publication:
         return Composed(part, tuple(writer.origins))
 
 
-def _default_content(sheet: Sheet, writer: Writer) -> Iterator[Block]:
+def _default_content(sheet: Datasheet, writer: Writer) -> Iterator[Block]:
     product = sheet.product
     for drawing in sheet.drawings:
         picture = writer.picture(drawing, f"{plain(writer.text(product.table.title))} {product.id}")

@@ -7,18 +7,18 @@ from typing import Any
 
 from truesheet.checks.run import Checked
 from truesheet.compose.publication import Publication
-from truesheet.compose.sitemap import sheet_page, sitemap_of
-from truesheet.compose.spans import Place, plain
-from truesheet.compose.writer import Remarks
+from truesheet.document.spans import Place, plain
 from truesheet.language.translator import Language, language_of
 from truesheet.model.catalog import Sources
-from truesheet.publish.book import printed_catalog
 from truesheet.publish.keys import look_of
+from truesheet.publish.printed_catalog import printed_catalog
 from truesheet.publish.tasks import Output, Task, single
 from truesheet.render import jobs
 from truesheet.render.jobs import Look, PrintRun, Site, Translated
 from truesheet.render.web.assets import SEARCH_INDEX, asset_names
 from truesheet.resolve.products import Product
+from truesheet.typeset.sitemap import sheet_page, sitemap_of
+from truesheet.typeset.writer import Remarks
 
 
 @dataclass(frozen=True)

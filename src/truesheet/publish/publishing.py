@@ -8,13 +8,13 @@ from pathlib import Path
 from truesheet.checks.run import Checked
 from truesheet.findings import finished
 from truesheet.model.catalog import Sources
-from truesheet.publish.choosing import choose
-from truesheet.publish.driving import Driver
 from truesheet.publish.folder import OutputFolder, owning
-from truesheet.publish.placing import finding_of
 from truesheet.publish.plan import Options, plan
-from truesheet.publish.receipt import fingerprint, keep_receipt
 from truesheet.publish.request import BuildReport, Request
+from truesheet.publish.scheduler import Driver
+from truesheet.publish.selection import choose
+from truesheet.publish.source_mapping import finding_of
+from truesheet.publish.stamp import fingerprint, keep_receipt
 from truesheet.publish.workers import Workers
 
 

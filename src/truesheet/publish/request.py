@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from truesheet.findings import Report
-from truesheet.publish.choosing import Shard
+from truesheet.publish.selection import Shard
 
 
 @dataclass(frozen=True)

@@ -8,8 +8,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple, TypeAlias
 
-from truesheet.compose.documents import Front, Imprint, Part, Topic
-from truesheet.compose.spans import Place, Rich
+from truesheet.document.parts import Front, Imprint, Part, Topic
+from truesheet.document.spans import Place, Rich
 from truesheet.findings import Severity
 from truesheet.model.theme import Theme
 

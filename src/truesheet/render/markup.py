@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
-from truesheet.compose import blocks, spans
-from truesheet.compose.blocks import Block, Caption
-from truesheet.compose.documents import Imprint
-from truesheet.compose.spans import Link, Picture, Rich, Span
+from truesheet.document import blocks, spans
+from truesheet.document.blocks import Block, Caption
+from truesheet.document.parts import Imprint
+from truesheet.document.spans import Link, Picture, Rich, Span
 from truesheet.model.text import filled_in
 from truesheet.render import templates
 from truesheet.render.jobs import Look

@@ -12,7 +12,7 @@ def get_ready(look: Look) -> None:
         from truesheet.render.paper.pages import demand_pango
 
         demand_pango()
-        from truesheet.render.paper import binding, engine, layout, preflight  # noqa: F401
+        from truesheet.render.paper import engine
 
         engine.engine_for(look).lay_out("<p>0</p>", "", {}, {})
         for is_bold in (False, True):
@@ -26,7 +26,7 @@ def run(job: Job, look: Look) -> Rendered:
 
             return render_web(job, look)
         if isinstance(job, BindingJob):
-            from truesheet.render.paper.binding import bind
+            from truesheet.render.paper.merging import bind
 
             return bind(job)
         from truesheet.render.paper.pages import render_paper

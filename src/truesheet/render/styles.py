@@ -5,7 +5,7 @@ from string import Template
 from truesheet.model.theme import DEFAULT_COLORS, channels
 from truesheet.render.fonts import BUILT_IN, faces, families
 from truesheet.render.jobs import Look
-from truesheet.render.vetting import vet_style_sheet
+from truesheet.render.theme_policy import vet_style_sheet
 
 # What WCAG asks of running text.
 _LEAST_CONTRAST = 4.6

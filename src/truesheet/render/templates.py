@@ -11,7 +11,7 @@ from markupsafe import Markup
 
 from truesheet.render.fonts import BUILT_IN
 from truesheet.render.jobs import Flaw, Look, ThemeFault
-from truesheet.render.vetting import vet_markup
+from truesheet.render.theme_policy import vet_markup
 
 _OPTIONS: dict[str, Any] = {
     "autoescape": True,

@@ -3,12 +3,12 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from truesheet.compose.spans import plain
+from truesheet.document.spans import plain
 from truesheet.hints import listed
 from truesheet.language.translator import Language
 from truesheet.reports.working import terminal_writer
+from truesheet.resolve.calculations import Method, Parameter
 from truesheet.resolve.catalog import Resolved
-from truesheet.resolve.methods import Method, Parameter
 
 
 @dataclass(frozen=True)

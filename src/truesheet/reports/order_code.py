@@ -2,15 +2,15 @@
 
 from dataclasses import dataclass
 
-from truesheet.compose.spans import plain
-from truesheet.compose.writer import Writer
+from truesheet.document.spans import plain
 from truesheet.expressions.values import Record
 from truesheet.language.translator import Language
 from truesheet.model.text import Words
 from truesheet.reports.working import terminal_writer, value_text
+from truesheet.resolve.calculations import Parameter
 from truesheet.resolve.catalog import Resolved
-from truesheet.resolve.codes import Piece, Reading
-from truesheet.resolve.methods import Parameter
+from truesheet.resolve.order_codes import Piece, Reading
+from truesheet.typeset.writer import Writer
 
 
 @dataclass(frozen=True)

@@ -3,8 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from truesheet.compose.spans import plain
-from truesheet.compose.writer import Writer
+from truesheet.document.spans import plain
 from truesheet.expressions import tree
 from truesheet.expressions.binding import Bound
 from truesheet.expressions.display import is_look_up, show
@@ -13,9 +12,10 @@ from truesheet.expressions.values import Value, Values, attempt
 from truesheet.language.numbers import THIN
 from truesheet.language.translator import Language
 from truesheet.quantities.errors import QuantityError
+from truesheet.resolve.calculations import Invocation
 from truesheet.resolve.catalog import Resolved
-from truesheet.resolve.methods import Invocation
 from truesheet.resolve.outcomes import Outcome
+from truesheet.typeset.writer import Writer
 
 
 def terminal_writer(resolved: Resolved, language: Language) -> Writer:

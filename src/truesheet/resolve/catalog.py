@@ -7,11 +7,11 @@ from truesheet.expressions.types import Layout, Scope
 from truesheet.findings import Collector
 from truesheet.model.catalog import Catalog
 from truesheet.model.table import Table
-from truesheet.resolve.codes import Scheme, bind_scheme
+from truesheet.resolve.calculations import Methods
 from truesheet.resolve.computed import with_computed
 from truesheet.resolve.examples import work_examples
 from truesheet.resolve.formulas import Context
-from truesheet.resolve.methods import Methods
+from truesheet.resolve.order_codes import Scheme, bind_scheme
 from truesheet.resolve.outcomes import Outcome
 from truesheet.resolve.products import Product, list_products
 from truesheet.resolve.tables import lay_out

@@ -9,8 +9,8 @@ from truesheet.model.calculation import Example
 from truesheet.model.rules import Erratum
 from truesheet.model.table import Cell, Column, Table
 from truesheet.model.text import Snippet
+from truesheet.resolve.calculations import Computation, Method
 from truesheet.resolve.catalog import Resolved
-from truesheet.resolve.methods import Computation, Method
 from truesheet.resolve.outcomes import Outcome
 
 

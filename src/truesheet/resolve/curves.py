@@ -18,9 +18,9 @@ from truesheet.quantities.measures import Measure
 from truesheet.quantities.units import Unit
 from truesheet.resolve.amounts import displayed
 from truesheet.resolve.arguments import Argument, bind_argument
+from truesheet.resolve.calculations import Computation, Method, bind_arguments
 from truesheet.resolve.catalog import Resolved
 from truesheet.resolve.formulas import Context, report_fault
-from truesheet.resolve.methods import Computation, Method, bind_arguments
 from truesheet.resolve.outcomes import run_reporting
 from truesheet.resolve.selections import chosen_groups, named_columns, named_table
 

@@ -8,8 +8,8 @@ from truesheet.expressions.values import Record
 from truesheet.findings import Collector, Location
 from truesheet.model.calculation import Example, Given
 from truesheet.model.catalog import Catalog
+from truesheet.resolve.calculations import Methods, bind_arguments
 from truesheet.resolve.formulas import Context
-from truesheet.resolve.methods import Methods, bind_arguments
 from truesheet.resolve.outcomes import Outcome, run_reporting
 
 

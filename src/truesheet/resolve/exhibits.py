@@ -12,12 +12,12 @@ from truesheet.model.chapter import Block
 from truesheet.model.figure import Figure
 from truesheet.model.table import Table
 from truesheet.model.text import Snippet, Wording
+from truesheet.resolve.calculations import Computation, Invocation, Method
 from truesheet.resolve.catalog import Resolved
-from truesheet.resolve.codes import Reading, Scheme, read_code
 from truesheet.resolve.curves import Plot, plot
 from truesheet.resolve.examples import needs_product, work
 from truesheet.resolve.formulas import Context, read_unit
-from truesheet.resolve.methods import Computation, Invocation, Method
+from truesheet.resolve.order_codes import Reading, Scheme, read_code
 from truesheet.resolve.outcomes import Outcome, displayed_outcome
 from truesheet.resolve.selections import Selection, named_table, select
 

@@ -13,8 +13,8 @@ from truesheet.quantities.display import Display
 from truesheet.quantities.errors import QuantityError
 from truesheet.resolve.amounts import displayed, printable
 from truesheet.resolve.arguments import Argument
+from truesheet.resolve.calculations import Computation, Invocation, Method, check_input
 from truesheet.resolve.formulas import holds
-from truesheet.resolve.methods import Computation, Invocation, Method, check_input
 
 
 class Judgement(NamedTuple):

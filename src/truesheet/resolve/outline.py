@@ -71,7 +71,7 @@ class Outline:
 
 
 @dataclass(frozen=True)
-class Sheet:
+class Datasheet:
     """`content` is None for the default one, which shows `drawings`."""
 
     product: Product
@@ -102,15 +102,15 @@ def outline_of(resolved: Resolved, findings: Collector) -> Outline:
     return Outline(resolved, exhibits, targets, rows, corrections_of(resolved, findings), cover)
 
 
-def sheet_of(product: Product, resolved: Resolved, findings: Collector) -> Sheet:
+def sheet_of(product: Product, resolved: Resolved, findings: Collector) -> Datasheet:
     table, targets = product.table, Targets()
     if table.sheet is None:
         drawings = (named_drawing(name, resolved, findings, table) for name in table.figures)
-        return Sheet(product, None, {}, targets, tuple(drawing for drawing in drawings if drawing))
+        return Datasheet(product, None, {}, targets, tuple(drawing for drawing in drawings if drawing))
     content = resolved.catalog.sheets[table.sheet.text]
     exhibits = exhibits_of(content.blocks, resolved, product.context, findings)
     _number(content, exhibits, targets, Counter(), None)
-    return Sheet(product, content, exhibits, targets, ())
+    return Datasheet(product, content, exhibits, targets, ())
 
 
 def _number(

@@ -10,11 +10,11 @@ from truesheet.model.chapter import Block, Chapter
 from truesheet.model.table import Content
 from truesheet.model.text import Spelled, Wording, Words
 from truesheet.resolve import corrections
+from truesheet.resolve.calculations import Computation, Invocation, Method, Parameter
 from truesheet.resolve.curves import Plot
 from truesheet.resolve.exhibits import Diagram, Exhibit, Formulas, Worked
-from truesheet.resolve.methods import Computation, Invocation, Method, Parameter
 from truesheet.resolve.outcomes import Outcome
-from truesheet.resolve.outline import Outline, Sheet, title_of
+from truesheet.resolve.outline import Datasheet, Outline, title_of
 from truesheet.resolve.selections import Selection, own_values, related_parts
 
 _Found = Iterator[Wording | None]
@@ -31,7 +31,7 @@ def catalog_wordings(outline: Outline) -> list[Wording]:
     return _distinct(found)
 
 
-def sheet_wordings(sheet: Sheet, outline: Outline) -> list[Wording]:
+def sheet_wordings(sheet: Datasheet, outline: Outline) -> list[Wording]:
     product = sheet.product
     found: list[Wording | None] = [product.table.title, product.group.label]
     if sheet.content:

@@ -8,8 +8,8 @@ from typing import NamedTuple
 from truesheet.api.project import Project, read
 from truesheet.checks.run import run_checks
 from truesheet.findings import Report, finished
-from truesheet.publish.placing import finding_of
 from truesheet.publish.plan import Options, plan
+from truesheet.publish.source_mapping import finding_of
 from truesheet.publish.tasks import Output, completed
 from truesheet.render.running import run
 from truesheet.serve.watching import Watcher

@@ -91,8 +91,8 @@ def test_a_formula_is_drawn_and_its_result_is_text(tmp_path):
 
 
 def test_deep_brackets_do_not_take_forever():
-    from truesheet.compose import mathml
     from truesheet.render.paper.formulas import draw
+    from truesheet.typeset import mathml
 
     nested = mathml.fraction(mathml.digits("1"), mathml.digits("2"))
     for _ in range(24):

@@ -4,8 +4,8 @@ import math
 
 from markupsafe import Markup
 
-from truesheet.compose.documents import Part
-from truesheet.compose.spans import plain
+from truesheet.document.parts import Part
+from truesheet.document.spans import plain
 from truesheet.render import templates
 from truesheet.render.jobs import CoverJob, FurnitureJob, IndexJob, LayoutJob, Leaf, PartJob
 from truesheet.render.paper.geometry import BOTTOM, TOP

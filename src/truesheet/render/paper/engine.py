@@ -17,7 +17,7 @@ from weasyprint.urls import URLFetcher, URLFetcherResponse
 from truesheet.render.fonts import faces
 from truesheet.render.jobs import Flaw, Look
 from truesheet.render.paper.geometry import css_lengths
-from truesheet.render.paper.shortcuts import Source, plain_rules
+from truesheet.render.paper.weasyprint_patches import Source, plain_rules
 from truesheet.render.styles import own_style_sheet, style_sheet
 
 # Only a base for relative addresses. The fetcher never opens a connection.

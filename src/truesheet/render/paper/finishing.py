@@ -5,7 +5,7 @@ from typing import Any
 import pydyf
 
 from truesheet.render.paper.geometry import Paper
-from truesheet.render.tables.gauge import POINTS_PER_MM
+from truesheet.render.tables.measuring import POINTS_PER_MM
 
 
 def finish(document: Any, pdf: Any, paper: Paper, variant: str | None) -> None:

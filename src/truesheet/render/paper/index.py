@@ -3,12 +3,12 @@
 from collections.abc import Iterator, Mapping, Sequence
 from typing import TypeVar
 
-from truesheet.compose.blocks import Entry
-from truesheet.compose.documents import Part
+from truesheet.document.blocks import Entry
+from truesheet.document.parts import Part
 from truesheet.render.fonts import metrics_of
 from truesheet.render.jobs import IndexJob, IndexLine, Look, PrintRun
 from truesheet.render.paper.geometry import paper_of
-from truesheet.render.tables.gauge import POINTS_PER_MM
+from truesheet.render.tables.measuring import POINTS_PER_MM
 
 _T = TypeVar("_T")
 # These agree with print.css: the size of the type in points, then millimetres.

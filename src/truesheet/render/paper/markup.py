@@ -10,9 +10,9 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
-from truesheet.compose import blocks
-from truesheet.compose.blocks import Block, Caption, Table
-from truesheet.compose.spans import Link, Picture, plain
+from truesheet.document import blocks
+from truesheet.document.blocks import Block, Caption, Table
+from truesheet.document.spans import Link, Picture, plain
 from truesheet.model.figure import SVG
 from truesheet.render import templates
 from truesheet.render.fonts import advances, families, math_font, metrics_of
@@ -22,7 +22,7 @@ from truesheet.render.paper.formulas import draw
 from truesheet.render.paper.geometry import paper_of
 from truesheet.render.styles import palette
 from truesheet.render.tables.fitting import STEPS, Fitted, Fitter
-from truesheet.render.tables.gauge import POINTS_PER_MM, Gauge
+from truesheet.render.tables.measuring import POINTS_PER_MM, Gauge
 from truesheet.render.tables.merges import body_of
 from truesheet.render.tables.rows import Rows
 

@@ -7,8 +7,8 @@ import threading
 from html import escape
 from typing import Any
 
-from truesheet.compose.documents import Part
-from truesheet.compose.spans import plain
+from truesheet.document.parts import Part
+from truesheet.document.spans import plain
 from truesheet.errors import UsageError
 from truesheet.render.jobs import Anchor, FurnitureJob, LayoutJob, Look, PartJob, Rendered
 from truesheet.render.paper.bodies import body_of, title_of

@@ -5,9 +5,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from truesheet.compose.blocks import Cell, Table
+from truesheet.document.blocks import Cell, Table
 from truesheet.render.fonts import Metrics
-from truesheet.render.tables.gauge import SMALLEST, Gauge
+from truesheet.render.tables.measuring import SMALLEST, Gauge
 from truesheet.render.tables.merges import body_of, patches, with_columns
 
 

@@ -4,7 +4,7 @@ from collections.abc import Container, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from truesheet.compose.blocks import Cell, Cells, Table
+from truesheet.document.blocks import Cell, Cells, Table
 
 
 class Patch(NamedTuple):

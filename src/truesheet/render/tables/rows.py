@@ -5,11 +5,11 @@ from collections.abc import Callable, Container, Iterator
 from html import escape
 from itertools import accumulate
 
-from truesheet.compose.blocks import Cell, Table
-from truesheet.compose.spans import Picture, plain
+from truesheet.document.blocks import Cell, Table
+from truesheet.document.spans import Picture, plain
 from truesheet.render.markup import Html
 from truesheet.render.tables.fitting import SHORT_CODE, Fitted, figure_widths, is_bold
-from truesheet.render.tables.gauge import Gauge, thumbnail_width
+from truesheet.render.tables.measuring import Gauge, thumbnail_width
 from truesheet.render.tables.merges import Patch, body_of, patches
 
 # A group of up to this many rows is not broken over pages. A longer one keeps its first and last few together.

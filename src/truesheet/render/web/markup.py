@@ -7,15 +7,15 @@ from urllib.parse import quote
 
 from markupsafe import Markup
 
-from truesheet.compose import blocks
-from truesheet.compose.blocks import Cell, Table
-from truesheet.compose.spans import Link, Picture, Place, plain
+from truesheet.document import blocks
+from truesheet.document.blocks import Cell, Table
+from truesheet.document.spans import Link, Picture, Place, plain
 from truesheet.model.figure import SVG
 from truesheet.render import templates
 from truesheet.render.fonts import metrics_of
 from truesheet.render.jobs import Look, Site
 from truesheet.render.markup import Html
-from truesheet.render.tables.gauge import Gauge
+from truesheet.render.tables.measuring import Gauge
 from truesheet.render.tables.rows import Rows
 
 # The padding of a cell in web.css, in em.

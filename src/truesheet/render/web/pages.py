@@ -6,8 +6,8 @@ from urllib.parse import quote
 
 from markupsafe import Markup
 
-from truesheet.compose.documents import Part
-from truesheet.compose.spans import Place, plain
+from truesheet.document.parts import Part
+from truesheet.document.spans import Place, plain
 from truesheet.render import templates
 from truesheet.render.jobs import AssetJob, Home, Look, Rendered, SearchJob, WebJob, WebPageJob
 from truesheet.render.web.assets import asset, search_index

@@ -1,0 +1,93 @@
+"""Weighs the signs of a cell against each other, with decision trees that benchmarks/fitting.py has fitted."""
+
+import json
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cache
+from importlib.resources import files
+
+import numpy as np
+
+from truesheet.audit.column_statistics import Signs
+from truesheet.audit.frame import Flags, Floats, Indices
+
+_OF_A_BREAK = 0.86
+# The logarithms of a scatter of 6 %, and of a factor of 4.5.
+_LOOSE, _FAR_OUTSIDE = -2.8, 1.5
+_MANY_EXCEPTIONS = 3
+
+
+@dataclass(frozen=True)
+class Judge:
+    """The nodes of all trees in one list. A leaf leads to itself, and its `limit` is its vote.
+
+    Any other node leads `left` if its sign is at most its limit, and with `missing_left` if the cell lacks that sign.
+    """
+
+    names: Sequence[str]
+    base: float
+    roots: Indices
+    sign: Indices
+    limit: Floats
+    missing_left: Flags
+    left: Indices
+    right: Indices
+
+    def log_odds(self, all_signs: Sequence[Signs]) -> Floats:
+        values = np.array([[signs.get(name, np.nan) for name in self.names] for signs in all_signs], dtype=float)
+        cells, nodes = np.arange(len(values))[:, None], np.tile(self.roots, (len(values), 1))
+        while (self.left[nodes] != nodes).any():
+            own = values[cells, self.sign[nodes]]
+            goes_left = np.where(np.isnan(own), self.missing_left[nodes], own <= self.limit[nodes])
+            nodes = np.where(goes_left, self.left[nodes], self.right[nodes])
+        return np.asarray(self.base + self.limit[nodes].sum(axis=1))
+
+
+def confidences(all_signs: Sequence[Signs]) -> list[float]:
+    """For each cell, a number between 0 and 1."""
+    if not all_signs:
+        return []
+    weighed = (1 / (1 + np.exp(-stored_judge().log_odds(all_signs)))).tolist()
+    return [
+        max(0 if _is_lawless(signs) or signs["is lone step"] else own, _OF_A_BREAK * _breaks_multiples(signs))
+        for own, signs in zip(weighed, all_signs, strict=True)
+    ]
+
+
+def _is_lawless(signs: Signs) -> bool:
+    """The trees know tables of sizes. In a list of unrelated things, an unusual value breaks no law."""
+    if signs["exceptions"] >= _MANY_EXCEPTIONS and signs["outside"] < _FAR_OUTSIDE:
+        return True
+    is_unordered = min(signs.get("rows against", 0), signs.get("trend against", 0)) > 0.25
+    # Numbers in ids that come in no order are codes, which no formula gives.
+    is_loose = signs["in text"] or signs["lead width"] > _LOOSE
+    return bool(is_unordered and is_loose and not signs["exact"] and not signs["is zero"])
+
+
+def _breaks_multiples(signs: Signs) -> bool:
+    """Such breaks are too rare for the trees to learn, but their chance can be reckoned.
+
+    The other series of the column must have steps too, or else the step must be an odd one that many rows prove.
+    """
+    if "break" not in signs or signs["break least agrees"] < -0.3:
+        return False
+    if signs["break company"] > 0.6:
+        return signs["break"] > 9
+    return signs["break"] > 18 and not signs["break is round"] and signs["break rivals"] <= 2
+
+
+@cache
+def stored_judge() -> Judge:
+    """In the file, a tree is a list of nodes: a vote, or [sign, limit, missing_left, left, right]."""
+    stored = json.loads(files(__package__).joinpath("classifier.json").read_text(encoding="utf-8"))
+    roots, nodes = list[int](), list[Sequence[float]]()
+    for tree in stored["trees"]:
+        roots.append(root := len(nodes))
+        for at, node in enumerate(tree):
+            *test, left, right = node if isinstance(node, list) else (0, node, 0, at, at)
+            nodes.append((*test, root + left, root + right))
+    sign, limit, missing_left, *children = np.array(nodes).T
+    left, right = (each.astype(np.intp) for each in children)
+    return Judge(
+        stored["names"], stored["base"], np.array(roots), sign.astype(np.intp), limit, missing_left > 0, left, right
+    )

@@ -1,0 +1,145 @@
+"""A comparison as JSON. Values are strings in the notation of a table file, as in an export."""
+
+import json
+from collections.abc import Mapping
+
+from truesheet.diff.comparison import CatalogChanges, Comparison, status_of
+from truesheet.diff.examples import Entry, ExampleChanges
+from truesheet.diff.states import Edition
+from truesheet.diff.tables import CellChange, TableChanges
+from truesheet.exports.dataset import Texts
+from truesheet.expressions.values import Record, Value
+from truesheet.model.table import Column, Content, Row, Table
+from truesheet.quantities.measures import Measure, Range
+
+_Object = dict[str, object]
+
+
+def comparison_json(comparison: Comparison, code: str | None) -> str:
+    changed = list(filter(None, comparison.catalogs))
+    tables = [table for catalog in changed for table in catalog.tables]
+    cells = [cell for table in tables for cell in table.cells]
+    summary = {
+        "added": sum(len(table.added) for table in tables),
+        "removed": sum(len(table.removed) for table in tables),
+        "cells": sum(not cell.is_computed for cell in cells),
+        "computed": sum(cell.is_computed for cell in cells),
+        "examples": sum(len(catalog.examples) for catalog in changed),
+    }
+    data = {
+        "old": comparison.old.label,
+        "new": comparison.new.label,
+        "changed": bool(changed),
+        "complete": comparison.is_whole,
+        "summary": summary,
+        "catalogs": {catalog.name: _catalog(catalog, code) for catalog in changed},
+    }
+    return json.dumps(data, ensure_ascii=False, indent=2) + "\n"
+
+
+def _catalog(changes: CatalogChanges, code: str | None) -> _Object:
+    old, new = (_texts(edition or changes.edition, code) for edition in (changes.old, changes.new))
+    editions = (edition.catalog.edition if edition else None for edition in (changes.old, changes.new))
+    return {
+        "status": status_of(changes.old, changes.new),
+        "title": new.of(changes.edition.catalog.title),
+        "edition": dict(zip(("old", "new"), editions, strict=True)),
+        "tables": {table.table.name: _table(table, old, new) for table in changes.tables},
+        "examples": [_example(example, old, new) for example in changes.examples],
+    }
+
+
+def _texts(edition: Edition, code: str | None) -> Texts:
+    return Texts(edition.outline, edition.language(code))
+
+
+def _table(changes: TableChanges, old: Texts, new: Texts) -> _Object:
+    name = changes.table.name
+    return {
+        "status": status_of(changes.old, changes.new),
+        "title": (new if changes.new else old).of(changes.table.title),
+        "renamed_from": changes.old.name if changes.old and changes.old.name != name else None,
+        "added": {row.id: _row(row, changes.new, new) for row in changes.added},
+        "removed": {row.id: _row(row, changes.old, old) for row in changes.removed},
+        "moved": [{"row": after.id, "old": before.group, "new": after.group} for before, after in changes.moved],
+        "columns": [
+            *({"old": None, "new": _column(column)} for column in changes.added_columns),
+            *({"old": _column(column), "new": None} for column in changes.removed_columns),
+            *({"old": _column(before), "new": _column(after)} for before, after in changes.changed_columns),
+        ],
+        "cells": [_cell(cell, old, new) for cell in changes.cells],
+        "notes": [
+            {
+                "row": note.row.id if note.row else None,
+                "column": note.column.name if note.column else None,
+                "old": old.of(note.old) or None,
+                "new": new.of(note.new) or None,
+            }
+            for note in changes.notes
+        ],
+    }
+
+
+def _row(row: Row, table: Table | None, texts: Texts) -> Mapping[str, str]:
+    columns = table.columns if table else {}
+    return {name: texts.cell(row.cells[name].content, column) for name, column in columns.items()}
+
+
+def _column(column: Column) -> _Object:
+    return {"name": column.name, "unit": column.unit.name}
+
+
+def _cell(change: CellChange, old: Texts, new: Texts) -> _Object:
+    before, column = change.before, change.column
+    # The tolerance of a whole column is shown only where it is what changed.
+    shows_band = bool(before and before.deviation != column.deviation)
+
+    def text(content: Content, own: Column, texts: Texts) -> str:
+        return str(content) if shows_band and isinstance(content, Measure) else texts.cell(content, own)
+
+    return {
+        "row": change.row.id,
+        "column": column.name,
+        "old": text(change.old, before, old) if before else None,
+        "new": text(change.new, column, new),
+        "unit": column.unit.name,
+        "old_unit": before.unit.name if before else None,
+        "computed": change.is_computed,
+    }
+
+
+def _example(changes: ExampleChanges, old: Texts, new: Texts) -> _Object:
+    values = [
+        {
+            "name": change.entry.name,
+            "kind": "input" if change.entry.is_input else "step",
+            "old": _value(change.old.value) if change.old else None,
+            "new": _value(change.new.value) if change.new else None,
+            "unit": _unit(change.new),
+            "old_unit": _unit(change.old),
+        }
+        for change in changes.values
+    ]
+    return {
+        "name": changes.name,
+        "status": changes.status,
+        "title": (old if changes.status == "removed" else new).of(changes.title),
+        "product": changes.product,
+        "values": values,
+        "verdicts": [{"condition": v.condition, "old": not v.is_met, "new": v.is_met} for v in changes.verdicts],
+    }
+
+
+def _value(value: Value) -> str:
+    if isinstance(value, tuple):
+        return f"[{', '.join(map(_value, value))}]"
+    if isinstance(value, Record | Exception):
+        return value.id if isinstance(value, Record) else "n/a"
+    return str(value).lower() if isinstance(value, bool) else str(value)
+
+
+def _unit(entry: Entry | None) -> str | None:
+    if entry is None:
+        return None
+    first = entry.value[0] if isinstance(entry.value, tuple) and entry.value else entry.value
+    return first.unit.name if isinstance(first, Measure | Range) else None

@@ -1,0 +1,126 @@
+"""Names and values of one side: for readers in their language, or for writers as the source has them."""
+
+from dataclasses import replace
+from itertools import islice
+
+from truesheet.checks.translations import needs_translation
+from truesheet.diff.equality import relative_change
+from truesheet.diff.examples import Entry
+from truesheet.diff.states import Edition
+from truesheet.document.spans import Rich, joined, plain, unlinked, whole
+from truesheet.expressions.types import Type
+from truesheet.expressions.values import Value
+from truesheet.language.numbers import THIN, NumberStyle
+from truesheet.model.table import Absent, Column, Content, Row, Table
+from truesheet.model.text import Wording, Words
+from truesheet.quantities.measures import Measure, Range
+from truesheet.quantities.rounding import to_places
+from truesheet.typeset.symbols import is_long_word, symbol_text
+
+_AS_TYPED = NumberStyle(group="", minus="-")
+_DESCRIBING_CELLS = 3
+
+
+class Voice:
+    """For readers, hidden columns and ids do not exist."""
+
+    def __init__(self, edition: Edition, code: str | None, is_for_readers: bool) -> None:
+        self.is_for_readers, self._writer = is_for_readers, edition.writer(code)
+        self.language = self._writer.language
+        self.untranslated: set[str] = set()
+        self._described: dict[str, list[Column]] = {}
+        if not is_for_readers:
+            self._writer.numbers = _AS_TYPED
+
+    def word(self, english: str) -> str:
+        return self.language.word(english) if self.is_for_readers else english
+
+    def shows(self, column: Column) -> bool:
+        return not (self.is_for_readers and column.hidden)
+
+    def text(self, wording: Wording | None) -> Rich:
+        self._note_if_untranslated(wording)
+        return unlinked(self._writer.text(wording))
+
+    def title(self, wording: Wording, name: str) -> Rich:
+        if self.is_for_readers:
+            return self.text(wording) or (name,)
+        return (f"{name}: ", *self.text(wording))
+
+    def row(self, table: Table, row: Row) -> Rich:
+        if not (self.is_for_readers and table.id_hidden):
+            return (whole(row.id),)
+        describing = (self.cell(row.cells[c.name].content, c) for c in self._describing(table))
+        return joined([self.group(table, row), *describing], ", ") or self.text(table.title)
+
+    def group(self, table: Table, row: Row) -> Rich:
+        label = next(group.label for group in table.groups if group.id == row.group)
+        return (self.text(label) if self.is_for_readers else ()) or ((row.group,) if row.group else ())
+
+    def column(self, column: Column) -> Rich:
+        return joined([self.under(column), self.label(column)], " › ")
+
+    def under(self, column: Column) -> Rich:
+        return joined(map(self.text, column.under), " › ") if self.is_for_readers else ()
+
+    def label(self, column: Column) -> Rich:
+        if not self.is_for_readers:
+            return (column.name,)
+        return self._named(column.label, column.symbol or column.name, column.kind == "number" or bool(column.symbol))
+
+    def entry(self, entry: Entry) -> Rich:
+        return self._named(entry.label, entry.symbol, True) if self.is_for_readers else (entry.name,)
+
+    def cell(self, content: Content, column: Column, shows_band: bool = False) -> Rich:
+        """With `shows_band`, the tolerance of the whole column stands beside the number."""
+        match content:
+            case Absent.ON_REQUEST:
+                return (self.word("on request"),)
+            case Absent.NOT_APPLICABLE if self.is_for_readers:
+                return (self.word("not applicable"),)
+            case Absent():
+                return (content.value,) if content.value else ()
+            case Wording():
+                return self.text(content)
+            case tuple():
+                return joined(((whole(id_),) for id_ in content), ", ")
+            case Measure() if not (shows_band or content.deviation_only) and content.deviation == column.deviation:
+                content = replace(content, deviation=None)
+        return self.value(content, Type("number", column.unit))
+
+    def value(self, value: Value, type_: Type) -> Rich:
+        if isinstance(value, Measure | Range) and not self.is_for_readers:
+            return (value.unit.after(value),)
+        self._note_if_untranslated(value.wording if isinstance(value, Words) else None)
+        return unlinked(self._writer.value(value, type_))
+
+    def percent(self, old: Content | Value, new: Content | Value) -> str:
+        change = relative_change(old, new)
+        number = to_places(100 * change, 1 if abs(change) < 1 else 0) if change else None
+        if not (number and number.value):
+            return ""
+        return f"{'+' if number.value > 0 else ''}{self._writer.numbers.number(number)}{THIN}%"
+
+    def _note_if_untranslated(self, wording: Wording | None) -> None:
+        if wording and not self.language.is_source and needs_translation(wording):
+            entry = self.language.entry(wording.key)
+            if entry is None or entry.is_fuzzy:
+                self.untranslated.add(wording.text)
+
+    def _named(self, label: Wording | None, symbol: str, has_symbol: bool) -> Rich:
+        text = self.text(label)
+        says_more = has_symbol and not is_long_word(symbol) and symbol.casefold() != plain(text).casefold()
+        return joined([text, (whole(*symbol_text(symbol)),) if says_more or not text else ()], "\u00a0")
+
+    def _describing(self, table: Table) -> list[Column]:
+        """The fewest of the first columns that tell the rows of each group apart."""
+        if table.name not in self._described:
+            matrix = table.view.matrix
+            first = [matrix.down.text, matrix.across.text] if matrix else []
+            names = (name for name in dict.fromkeys([*first, *table.columns]) if not table.columns[name].hidden)
+            chosen: list[Column] = []
+            for name in islice(names, _DESCRIBING_CELLS):
+                keys = {(r.group, *(r.cells[c.name].content for c in chosen)) for r in table.rows.values()}
+                chosen += [table.columns[name]] if len(keys) < len(table.rows) else []
+            self._described[table.name] = chosen
+        return self._described[table.name]

@@ -1,0 +1,126 @@
+"""One side of a comparison: a project's catalogs as they would be published."""
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+
+from truesheet.exports.dataset import flat
+from truesheet.findings import Collector, Finding, Report, finished
+from truesheet.language.translator import Language, language_of
+from truesheet.model.catalog import Catalog, Sources
+from truesheet.model.chapter import Block, ChartBlock
+from truesheet.model.text import Wording
+from truesheet.resolve.catalog import Resolved, resolve
+from truesheet.resolve.editions import edition_of
+from truesheet.resolve.exhibits import Exhibit, Worked
+from truesheet.resolve.outcomes import Outcome
+from truesheet.resolve.outline import Datasheet, Outline, outline_of, sheet_of
+from truesheet.resolve.selections import Selection, visible_columns
+from truesheet.source.project import catalog_names, read_sources
+from truesheet.typeset.sitemap import sitemap_of
+from truesheet.typeset.writer import Writer
+
+# The name of an example, and for one that each datasheet works out anew, the product.
+ExampleKey = tuple[str, str | None]
+
+
+@dataclass(frozen=True, eq=False)
+class Edition:
+    """`catalog` is as it was written, and `resolved` as it is published."""
+
+    catalog: Catalog
+    resolved: Resolved
+    sources: Sources
+
+    def language(self, code: str | None = None) -> Language:
+        return language_of(code or self.catalog.source_language, self.catalog, self.sources.translations)
+
+    def writer(self, code: str | None = None) -> Writer:
+        return Writer(self.resolved, self.language(code), self.outline, sitemap_of(self.outline))
+
+    def meaning(self, wording: Wording | None) -> str:
+        """Without markup, and with links as their targets, which stay the same when a table gets another number."""
+        return flat(self._unlinked_writer.text(wording)).replace("\N{SOFT HYPHEN}", "")
+
+    def is_computed(self, table: str, column: str) -> bool:
+        written = self.catalog.tables[table]
+        return bool(written and written.columns[column].is_computed)
+
+    @cached_property
+    def outline(self) -> Outline:
+        return outline_of(self.resolved, Collector())
+
+    @cached_property
+    def printed_tables(self) -> frozenset[str]:
+        """The others only serve formulas and rules, and may be no customer's business."""
+        names = {exhibit.table.name for _, exhibit in self._exhibits if isinstance(exhibit, Selection)}
+        names |= {(block.table or block.name).text for block, _ in self._exhibits if isinstance(block, ChartBlock)}
+        for table in (table for table in self.resolved.tables.values() if table.datasheets):
+            names |= {table.name, *(column.ref.text for column in visible_columns(table) if column.ref)}
+        return frozenset(names)
+
+    @cached_property
+    def printed_examples(self) -> frozenset[str]:
+        """As a block, or by a result that a chapter quotes."""
+        names = {exhibit.example.name for _, exhibit in self._exhibits if isinstance(exhibit, Worked)}
+        for chapter in (*self.catalog.chapters, *self.catalog.sheets.values()):
+            text = "\n".join(self.sources.lines.get(chapter.location.file, ()))
+            names.update(re.findall(r"""\bexamples(?:\[\s*["']|\.)([\w-]+)""", text))
+        return frozenset(names)
+
+    @cached_property
+    def outcomes(self) -> Mapping[ExampleKey, Outcome]:
+        named = self.resolved.outcomes
+        outcomes: dict[ExampleKey, Outcome] = {(name, None): outcome for name, outcome in named.items()}
+        for sheet in self._sheets if self.catalog.examples.keys() - named.keys() else ():
+            for exhibit in sheet.exhibits.values():
+                if isinstance(exhibit, Worked) and exhibit.example.name not in named:
+                    outcomes.setdefault((exhibit.example.name, sheet.product.id), exhibit.outcome)
+        return outcomes
+
+    @cached_property
+    def _sheets(self) -> Sequence[Datasheet]:
+        products = (product for product in self.resolved.products if product.table.sheet)
+        return [sheet_of(product, self.resolved, Collector()) for product in products]
+
+    @cached_property
+    def _exhibits(self) -> Sequence[tuple[Block, Exhibit]]:
+        return [*self.outline.exhibits.items(), *(pair for sheet in self._sheets for pair in sheet.exhibits.items())]
+
+    @cached_property
+    def _unlinked_writer(self) -> Writer:
+        return Writer(self.resolved, self.language())
+
+
+@dataclass(frozen=True)
+class State:
+    """`label` is what the user called it. None stands for a catalog that cannot be read."""
+
+    label: str
+    editions: Mapping[str, Edition | None]
+    report: Report
+
+
+def read_state(root: Path, label: str, chosen: Sequence[str]) -> State:
+    """No rule is checked: the wrong numbers of an old edition are just what a reader wants to learn of."""
+    names = [name for name in catalog_names(root) if name in chosen or not chosen]
+    if not names:
+        return State(label, {}, Report())
+    sources = read_sources(root, names)
+    findings = Collector(list(sources.findings))
+    editions: dict[str, Edition | None] = dict.fromkeys(names)
+    for name, catalog in sources.catalogs.items():
+        about = findings.about(catalog=name)
+        editions[name] = Edition(catalog, edition_of(resolve(catalog, about), about), sources)
+    return State(label, editions, Report(finished(filter(_hides_data, findings.findings), sources.lines)))
+
+
+def _hides_data(finding: Finding) -> bool:
+    """Whether rows or values may be missing for it, which would look as if they had been removed."""
+    parts = finding.file.split("/")
+    is_beside_data = parts[0] in ("i18n", "themes") or (
+        parts[0] == "catalog_src" and parts[2:3] in (["chapters"], ["figures"], ["errata.yaml"], ["waivers.yaml"])
+    )
+    return finding.severity == "error" and not is_beside_data

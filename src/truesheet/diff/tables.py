@@ -1,0 +1,201 @@
+"""What changed in the tables of a catalog."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from truesheet.diff.equality import meaning
+from truesheet.diff.states import Edition
+from truesheet.model.table import Absent, Column, Content, Row, Table
+from truesheet.model.text import Wording
+from truesheet.quantities.measures import Measure, Range
+from truesheet.typeset.cells import notation
+
+
+class CellChange(NamedTuple):
+    """`before` is the column that `old` stood in. A new column has none."""
+
+    row: Row
+    column: Column
+    before: Column | None
+    old: Content
+    new: Content
+    is_computed: bool
+
+
+class NoteChange(NamedTuple):
+    """Of a note's text; or of which note a column has, or with `row` a cell."""
+
+    old: Wording | None
+    new: Wording | None
+    column: Column | None = None
+    row: Row | None = None
+
+
+@dataclass(frozen=True)
+class TableChanges:
+    """A table that was added has no `old`, and one that was removed no `new`. Pairs are old and new."""
+
+    old: Table | None
+    new: Table | None
+    added: Sequence[Row] = ()
+    removed: Sequence[Row] = ()
+    moved: Sequence[tuple[Row, Row]] = ()
+    added_columns: Sequence[Column] = ()
+    removed_columns: Sequence[Column] = ()
+    # Those with another name or unit.
+    changed_columns: Sequence[tuple[Column, Column]] = ()
+    cells: Sequence[CellChange] = ()
+    notes: Sequence[NoteChange] = ()
+    # How many numbers are the same, but have other digits.
+    rewritten: int = 0
+
+    @property
+    def table(self) -> Table:
+        table = self.new or self.old
+        assert table is not None
+        return table
+
+    def __bool__(self) -> bool:
+        is_same = self.old is not None and self.new is not None and self.old.name == self.new.name
+        columns = self.added_columns or self.removed_columns or self.changed_columns
+        return bool(not is_same or columns or self.added or self.removed or self.moved or self.cells or self.notes)
+
+
+def compare_tables(old: Edition | None, new: Edition | None) -> Iterator[TableChanges]:
+    """Every table, changed or not, but for those that cannot be read on one side."""
+    sides = [edition for edition in (old, new) if edition]
+    lost = {name for side in sides for name, table in side.catalog.tables.items() if not (table and table.is_whole)}
+    before, after = (
+        {name: table for name, table in side.resolved.tables.items() if name not in lost} if side else {}
+        for side in (old, new)
+    )
+    unmatched = {name: table for name, table in before.items() if name not in after}
+    for name, table in after.items():
+        former = before.get(name) or _take_renamed(table, unmatched)
+        if former and old and new:
+            yield _Pair(old, new, former, table).changes()
+        elif table.rows:
+            yield TableChanges(None, table, added=list(table.rows.values()))
+    yield from (
+        TableChanges(table, None, removed=list(table.rows.values())) for table in unmatched.values() if table.rows
+    )
+
+
+def _take_renamed(table: Table, unmatched: dict[str, Table]) -> Table | None:
+    """One that is gone, and had at least half of these rows and columns."""
+
+    def overlap(ours: Mapping[str, object], theirs: Mapping[str, object]) -> bool:
+        return 2 * len(ours.keys() & theirs.keys()) >= max(len(ours), len(theirs))
+
+    alike = [
+        name
+        for name, other in unmatched.items()
+        if overlap(table.rows, other.rows) and overlap(table.columns, other.columns)
+    ]
+    return unmatched.pop(alike[0]) if len(alike) == 1 else None
+
+
+class _Pair:
+    def __init__(self, old: Edition, new: Edition, before: Table, after: Table) -> None:
+        self.old, self.new, self.before, self.after = old, new, before, after
+        self.ids = [id_ for id_ in after.rows if id_ in before.rows]
+
+    def changes(self) -> TableChanges:
+        before, after = self.before, self.after
+        formers = self._former_columns()
+        cells, rewritten = [], 0
+        for row in (after.rows[id_] for id_ in self.ids):
+            for name, column in after.columns.items():
+                former, new = formers.get(name), row.cells[name].content
+                old = before.rows[row.id].cells[former.name].content if former else Absent.BLANK
+                if not (self._is_same(row.id, former, column) if former else new is Absent.BLANK):
+                    cells.append(CellChange(row, column, former, old, new, self.new.is_computed(after.name, name)))
+                elif former and isinstance(new, Measure | Range) and former.unit.symbol == column.unit.symbol:
+                    rewritten += notation(old, column) != notation(new, column)
+        pairs = [(former, after.columns[name]) for name, former in formers.items()]
+        kept = {former.name for former in formers.values()}
+        return TableChanges(
+            before,
+            after,
+            added=[row for row in after.rows.values() if row.id not in before.rows],
+            removed=[row for row in before.rows.values() if row.id not in after.rows],
+            moved=self._moved(),
+            added_columns=[column for name, column in after.columns.items() if name not in formers],
+            removed_columns=[column for name, column in before.columns.items() if name not in kept],
+            changed_columns=[(a, b) for a, b in pairs if (a.name, a.unit.symbol) != (b.name, b.unit.symbol)],
+            cells=cells,
+            notes=[*self._notes(), *self._marks(pairs)],
+            rewritten=rewritten,
+        )
+
+    def _former_columns(self) -> dict[str, Column]:
+        """By name. A column was only renamed where one that is gone had its label, or all of its values."""
+        before, after = self.before.columns, self.after.columns
+        formers = {name: before[name] for name in after if name in before}
+        gone = [column for name, column in before.items() if name not in after]
+        for name, column in ((name, column) for name, column in after.items() if name not in before):
+            alike = [former for former in gone if self._was_renamed(former, column)]
+            if len(alike) == 1:
+                formers[name] = alike[0]
+                gone.remove(alike[0])
+        return formers
+
+    def _was_renamed(self, former: Column, column: Column) -> bool:
+        if column.label and (former.label, former.under) == (column.label, column.under):
+            return former.unit.dimension == column.unit.dimension
+        values = {meaning(self.after.rows[id_].cells[column.name].content, self.new) for id_ in self.ids}
+        return len(values) > 1 and all(self._is_same(id_, former, column) for id_ in self.ids)
+
+    def _is_same(self, id_: str, former: Column, column: Column) -> bool:
+        old, new = self.before.rows[id_].cells[former.name].content, self.after.rows[id_].cells[column.name].content
+        if Absent.FAULTY in (old, new):
+            return True
+        if isinstance(old, tuple) or isinstance(new, tuple):
+            return {*(old if isinstance(old, tuple) else [old])} == {*(new if isinstance(new, tuple) else [new])}
+        if meaning(old, self.old) == meaning(new, self.new):
+            return True
+        if former.kind != column.kind:  # 25 as a number and as text.
+            return notation(old, former) == notation(new, column) and former.unit.symbol == column.unit.symbol
+        # Rounding into other units changes the digits, and no product.
+        old, new = _unconverted(self.old, self.before, id_, former), _unconverted(self.new, self.after, id_, column)
+        return meaning(old, self.old) == meaning(new, self.new)
+
+    def _moved(self) -> list[tuple[Row, Row]]:
+        """Where all rows of a group have gone to a new one, it has only another name."""
+        pairs = [(self.before.rows[id_], self.after.rows[id_]) for id_ in self.ids]
+        homes: dict[str | None, set[str | None]] = {}
+        for old, new in pairs:
+            homes.setdefault(old.group, set()).add(new.group)
+        known = {group.id for group in self.before.groups}
+        return [
+            (old, new)
+            for old, new in pairs
+            if old.group and new.group and old.group != new.group and (new.group in known or len(homes[old.group]) > 1)
+        ]
+
+    def _notes(self) -> Iterator[NoteChange]:
+        before = {key: self.old.meaning(note) for key, note in self.before.notes.items()}
+        after = {key: self.new.meaning(note) for key, note in self.after.notes.items()}
+        for key in before | after:
+            old = self.before.notes[key] if key in before and before[key] not in after.values() else None
+            new = self.after.notes[key] if key in after and after[key] not in before.values() else None
+            is_general = key not in (self.after if new else self.before).marked_notes
+            # A note that comes or goes with its marks is told with them.
+            if (old and new) or ((old or new) and (is_general or (key in before and key in after))):
+                yield NoteChange(self.before.notes.get(key), self.after.notes.get(key))
+
+    def _marks(self, pairs: Sequence[tuple[Column, Column]]) -> Iterator[NoteChange]:
+        for former, column in pairs:
+            marks: list[tuple[str | None, str | None, Row | None]] = [(former.note, column.note, None)]
+            for row in (self.after.rows[id_] for id_ in self.ids):
+                marks.append((self.before.rows[row.id].cells[former.name].note, row.cells[column.name].note, row))
+            for was, is_now, place in marks:
+                old, new = self.before.notes.get(was or ""), self.after.notes.get(is_now or "")
+                if was != is_now and self.old.meaning(old) != self.new.meaning(new):
+                    yield NoteChange(old, new, column, place)
+
+
+def _unconverted(edition: Edition, table: Table, id_: str, column: Column) -> Content:
+    resolved = edition.resolved.unconverted or edition.resolved
+    return resolved.tables[table.name].rows[id_].cells[column.name].content

@@ -1,0 +1,1 @@
+"""Blocks, spans and parts: the plain data that renderers read. It knows neither HTML nor PDF. Internal."""

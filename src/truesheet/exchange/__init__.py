@@ -1,1 +1,0 @@
-"""Moves data between a project and other systems. Internal."""

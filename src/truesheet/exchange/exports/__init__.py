@@ -1,1 +1,0 @@
-"""Writes the tables of a catalog for other systems, and takes edited workbooks back. Internal."""

@@ -1,0 +1,68 @@
+"""Fits a catalog's ids, version and languages into what BMEcat allows."""
+
+import hashlib
+import re
+from collections import Counter
+from collections.abc import Sequence
+
+from truesheet.errors import refusal
+from truesheet.exports.dataset import Texts
+from truesheet.hints import counted, listed
+from truesheet.model.table import Table
+
+_ID_LENGTH = 32
+# ISO 639-2, by ISO 639-1.
+_PAIRS = (
+    "af:afr ar:ara az:aze be:bel bg:bul bn:ben bs:bos ca:cat cs:ces cy:cym da:dan de:deu el:ell en:eng es:spa et:est "
+    "eu:eus fa:fas fi:fin fr:fra ga:gle gl:glg he:heb hi:hin hr:hrv hu:hun hy:hye id:ind is:isl it:ita ja:jpn ka:kat "
+    "kk:kaz ko:kor lb:ltz lt:lit lv:lav mk:mkd mn:mon ms:msa mt:mlt nb:nob nl:nld nn:nno no:nor pl:pol pt:por rm:roh "
+    "ro:ron ru:rus sk:slk sl:slv sq:sqi sr:srp sv:swe sw:swa ta:tam th:tha tr:tur uk:ukr ur:urd uz:uzb vi:vie zh:zho"
+)
+_LANGUAGES = dict(pair.split(":") for pair in _PAIRS.split())
+
+
+def by_language_code(languages: Sequence[Texts], remarks: list[str]) -> dict[str, Texts]:
+    coded: dict[str, Texts] = {}
+    for texts in languages:
+        code = _LANGUAGES.get(texts.language.locale.language, "und")
+        if code in coded:
+            own, other = texts.language.code, coded[code].language.code
+            remarks.append(f"{own} is left out, as {other} has the code '{code}' too; --lang chooses between them")
+        else:
+            coded[code] = texts
+    return coded
+
+
+def version_of(edition: str | None) -> str:
+    """n.n, with up to three digits a side: the edition 2027 is 27.0, and 03/2027 is 27.3."""
+    numbers = re.findall(r"[0-9]+", edition or "")
+    years = [number[2:] for number in numbers if len(number) == 4]
+    parts = [*years[:1], *(number for number in numbers if len(number) <= 3)] or ["1"]
+    return f"{parts[0]}.{int(parts[1]) if years and parts[1:] else [*parts, 0][1]}"
+
+
+def product_ids(tables: Sequence[Table], remarks: list[str]) -> dict[tuple[str, str], str]:
+    """By table and id. A row keeps its id, unless another table has it too; then one with datasheets goes first."""
+    uses = Counter(id_ for table in tables for id_ in table.rows)
+    uses_with_sheets = Counter(id_ for table in tables if table.datasheets for id_ in table.rows)
+    ids, changed = {}, []
+    for table in tables:
+        for id_, row in table.rows.items():
+            if len(id_) > _ID_LENGTH and table.datasheets and not table.id_hidden:
+                message = f"the id '{id_}' has {len(id_)} characters, but BMEcat allows {_ID_LENGTH}"
+                raise refusal(row.location, f"{message}. Shorten it, or choose other tables with --table.")
+            is_alone = (uses_with_sheets if table.datasheets else uses)[id_] == 1
+            new = key(id_, _ID_LENGTH) if is_alone else key(f"{table.name}:{id_}", _ID_LENGTH)
+            while new != id_ and new in uses:
+                new = key(f"{new}~", _ID_LENGTH)
+            ids[table.name, id_] = new
+            changed += [f"'{new}'"] if new != id_ else []
+    if changed:
+        cause = f"stand in several tables or have over {_ID_LENGTH} characters"
+        remarks.append(f"ids that {cause} are changed, in {counted(len(changed), 'row')}: {listed(changed, 3)}")
+    return ids
+
+
+def key(text: str, most: int) -> str:
+    """Where it is too long, a checksum keeps it apart from others that begin alike."""
+    return text if len(text) <= most else f"{text[: most - 9]}~{hashlib.sha256(text.encode()).hexdigest()[:8]}"

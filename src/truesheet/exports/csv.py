@@ -1,0 +1,71 @@
+"""One table as CSV: plain for programs, or as the Excel of one language opens it."""
+
+import csv
+import io
+import re
+from collections.abc import Callable
+from functools import cache
+
+from babel import Locale
+
+from truesheet.exports.dataset import Texts, has_groups, is_plain_number
+from truesheet.exports.spreadsheets import FORMULA_SIGNS, cell_text, decimal_sign, headers
+from truesheet.model.table import Absent, Column, Content, Table
+from truesheet.quantities.measures import Measure, Range
+
+# Excel keeps a whole number as it is, until it has twelve digits.
+_STAYS = re.compile(r"0|[1-9][0-9]{0,10}")
+_NUMERIC = re.compile(r"[-+(]?[€$£]? ?[.,]?[0-9][-0-9.,:/'’ ]*(?:[eE][-+]?[0-9]+| ?[%€$£)]| [aApP][mM]?| ?[aApP][mM])?")
+_WITH_MONTH = re.compile(r"(?:[0-9]{1,4}[-./ ]*)?([^\W\d_]{3,})[-./, ]*(?:[0-9]{1,4}(?:[-./, ]+[0-9]{1,4})?)?")
+_TRUTHS = {"true", "false", "wahr", "falsch", "vero", "falso", "vrai", "faux", "verdadero", "waar", "onwaar"}
+
+
+def csv_bytes(table: Table, texts: Texts, is_localised: bool, pins: bool) -> bytes:
+    """With `pins`, what Excel would turn into a number or date is written as ="0017", which it keeps as text."""
+    decimal = decimal_sign(texts) if is_localised else "."
+    is_swiss = is_localised and texts.language.locale.territory in ("CH", "LI")
+    months = _months("en") | _months(texts.language.locale.language)
+
+    def guarded(text: str) -> str:
+        if text.startswith(FORMULA_SIGNS) or text.lstrip("' ").startswith(FORMULA_SIGNS):
+            return f"'{text}"
+        return f'="{text}"' if pins and _is_converted(text, months) else text
+
+    def written(content: Content, column: Column) -> str:
+        if isinstance(content, Absent) and not is_localised:
+            return content.value
+        return _field(cell_text(content, column, texts, decimal), content, column, guarded, pins)
+
+    stream = io.StringIO()
+    writer = csv.writer(stream, delimiter=";" if decimal == "," or is_swiss else ",")
+    writer.writerow(headers(table, texts if is_localised else None))
+    is_grouped = has_groups(table)
+    for row in table.rows.values():
+        keys = [row.id, *[row.group or ""] * is_grouped]
+        cells = (written(row.cells[name].content, column) for name, column in table.columns.items())
+        writer.writerow([*map(guarded, keys), *cells])
+    # Excel knows UTF-8 only by its mark, which other programs take for a part of the first header.
+    return stream.getvalue().encode("utf-8-sig" if is_localised else "utf-8")
+
+
+def _field(text: str, content: Content, column: Column, guarded: Callable[[str], str], pins: bool) -> str:
+    if is_plain_number(content, column):
+        return text
+    if pins and isinstance(content, Measure | Range):  # Excel would divide +0.1/-0.4, and show an apostrophe.
+        return f'="{text}"' if text.startswith(FORMULA_SIGNS) else text
+    return guarded(text)
+
+
+def _is_converted(text: str, months: frozenset[str]) -> bool:
+    if _NUMERIC.fullmatch(text):
+        return not _STAYS.fullmatch(text)
+    date = _WITH_MONTH.fullmatch(text)
+    is_date = bool(date and date[1] != text and date[1].casefold() in months)
+    return is_date or text.casefold() in _TRUTHS
+
+
+@cache
+def _months(language: str) -> frozenset[str]:
+    forms = Locale.parse(language).months["format"]
+    names = [name.rstrip(".").casefold() for width in ("wide", "abbreviated") for name in forms[width].values()]
+    return frozenset([*(name[:length] for name in names for length in range(3, len(name) + 1)), "mrz"])

@@ -1,0 +1,37 @@
+"""What CSV files and workbooks have in common: one row of headers, and the text of each cell."""
+
+from babel.numbers import get_decimal_symbol
+
+from truesheet.exports.dataset import Texts, has_groups, with_decimal
+from truesheet.model.table import Absent, Column, Content, Table
+
+# A spreadsheet program takes what begins with one of these for a formula.
+FORMULA_SIGNS = ("=", "+", "-", "@", "\t", "\r")
+
+
+def headers(table: Table, texts: Texts | None) -> list[str]:
+    """'mass (Masse) [kg/m]', or without `texts` 'mass [kg/m]'. The name leads, as it is the same in any language."""
+    found = [_header("id", texts.of(table.id_label) if texts else ""), *["group"] * has_groups(table)]
+    for column in table.columns.values():
+        remarks = [texts.label(column)] if texts else []
+        if column.deviation:
+            remarks.append(with_decimal(str(column.deviation), decimal_sign(texts) if texts else "."))
+        unit = column.unit.symbol if texts else column.unit.name
+        found.append(_header(column.name, " ".join(filter(None, remarks)), unit))
+    return found
+
+
+def decimal_sign(texts: Texts) -> str:
+    """That of the reader's computer. In Switzerland it is the point, although print has a comma."""
+    return "," if get_decimal_symbol(texts.language.locale) == "," else "."
+
+
+def cell_text(content: Content, column: Column, texts: Texts, decimal: str) -> str:
+    if content is Absent.ON_REQUEST:
+        return texts.language.word("on request")
+    return ", ".join(content) if isinstance(content, tuple) else texts.cell(content, column, decimal)
+
+
+def _header(name: str, remark: str, unit: str | None = None) -> str:
+    text = name if remark.casefold() in ("", name.casefold()) else f"{name} ({remark})"
+    return f"{text} [{unit}]" if unit else text

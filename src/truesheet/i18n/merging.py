@@ -1,0 +1,115 @@
+"""Takes returned translations into a PO file's entries, and refuses each that does not fit its source."""
+
+from collections import Counter, defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+
+from truesheet.findings import Collector
+from truesheet.hints import shortened
+from truesheet.i18n.po import Key, PoEntry
+from truesheet.i18n.progress import faults_of
+from truesheet.i18n.texts import Text, unwrapped
+from truesheet.i18n.updating import described
+from truesheet.i18n.xliff_reader import TransUnit
+from truesheet.i18n.xliff_writer import digest, unit_id
+from truesheet.model.text import one_line
+
+OUTCOMES = ("translated", "fuzzy", "suggested", "unchanged", "empty", "refused")
+
+
+def merged(
+    entries: Sequence[PoEntry],
+    effective: Mapping[Key, PoEntry],
+    units: Sequence[TransUnit],
+    known: Mapping[Key, Text],
+    findings: Collector,
+) -> tuple[list[PoEntry], Counter[str]]:
+    """Gives the entries, and how many units had each of the OUTCOMES. `effective` has the fallbacks as well."""
+    own = {entry.key: entry for entry in entries if not entry.is_obsolete}
+    by_id, by_source = {unit_id(key): key for key in known}, defaultdict(list)
+    for key in known:
+        by_source[key[1]].append(key)
+    outcomes = Counter[str]()
+    returned: dict[Key, TransUnit] = {}
+    for unit in units:
+        # Some tools copy the source into each target that is still to be done.
+        is_empty = not unit.target or (unit.is_unsure and unit.target.split() == unit.source.split())
+        found = _key_of(unit, by_id, by_source, Collector() if is_empty else findings)
+        if found is None:
+            outcomes["empty" if is_empty else "refused"] += 1
+            continue
+        blank = described(PoEntry(found[0], known[found].source), known[found])
+        entry, present = own.get(found, blank), effective.get(found, blank)
+        outcome = (
+            "empty" if is_empty else _judge(unit, returned.setdefault(found, unit), present, known[found], findings)
+        )
+        outcomes[outcome] += 1
+        if outcome in ("translated", "fuzzy"):
+            entry = entry.with_target(unit.target, unit.is_unsure, entry.previous if unit.is_unsure else None)
+        said = {" ".join(line.lstrip("# ").split()) for line in (*entry.comments, *present.comments, *entry.notes)}
+        remarks = dict.fromkeys([*unit.notes, *_loser(unit, present, outcome, findings)])
+        notes = [f"# {note}" for note in remarks if " ".join(note.lstrip("# ").split()) not in said]
+        if notes or outcome in ("translated", "fuzzy"):
+            own[found] = replace(entry, comments=(*entry.comments, *notes))
+    return [*own.values(), *(entry for entry in entries if entry.is_obsolete)], outcomes
+
+
+def _key_of(
+    unit: TransUnit, by_id: Mapping[str, Key], by_source: Mapping[str, Sequence[Key]], findings: Collector
+) -> Key | None:
+    """By its id. Where a tool has renumbered the units, by its source text."""
+    alike = by_source.get(unit.source, ())
+    if (key := by_id.get(unit.id)) and key[1].split() == unit.source.split():
+        return key
+    if key:
+        message = f"the source of this unit was changed from '{shortened(key[1])}'"
+        advice = "Only the target may be edited. Put the source back, and import the file again."
+    elif unit.context is not None and (unit.context, unit.source) in alike:
+        return unit.context, unit.source
+    elif unit.context is None and len(alike) == 1:
+        return alike[0]
+    elif unit.context is None and alike:
+        message = f"'{shortened(unit.source)}' has several meanings, and this unit has lost the id that tells which"
+        advice = "Type the translation into the PO file."
+    else:
+        message = f"the project no longer has the text '{shortened(unit.source)}'"
+        advice = "It was edited or removed after the export. Export again, to have its new wording translated."
+    findings.add("xliff.source", message, unit.location, advice)
+    return None
+
+
+def _judge(unit: TransUnit, first: TransUnit, present: PoEntry, text: Text, findings: Collector) -> str:
+    target = unwrapped(present.target)
+    is_as_sent = digest(unit.target) == unit.sent
+    if unit.target == target and (present.is_translated or unit.is_unsure):
+        return "unchanged"
+    if is_as_sent and target not in (
+        "",
+        unit.target,
+    ):  # The PO file was edited meanwhile, and the translator changed nothing.
+        return "unchanged"
+    if faults := faults_of(text, unit.target, unit.location):
+        findings.findings += faults
+        return "refused"
+    if first.target != unit.target:
+        message = f"'{shortened(unit.source)}' is translated twice"
+        advice = f"It also stands in line {first.location.line}. Remove one of the two."
+        findings.add("translation.duplicate", message, unit.location, advice)
+        return "refused"
+    if present.is_translated and unit.is_unsure:
+        return "suggested"
+    return "fuzzy" if unit.is_unsure else "translated"
+
+
+def _loser(unit: TransUnit, present: PoEntry, outcome: str, findings: Collector) -> list[str]:
+    """Where two people translated a text, the wording that gives way is kept as a comment."""
+    target, quoted = unwrapped(present.target), shortened(unit.source)
+    if outcome == "suggested":
+        message, comment = f"the new translation of '{quoted}' is marked as unsure", f"Suggested: {unit.target}"
+    elif outcome == "translated" and present.is_translated and unit.sent != digest(target):
+        message, comment = f"this replaces a translation of '{quoted}' that was not sent with it", f"Replaced: {target}"
+    else:
+        return []
+    advice = "Compare the two in the PO file, where this one stands as a comment."
+    findings.warn("xliff.conflict", message, unit.location, advice, notes=(shortened(comment, 200),))
+    return [one_line(comment)]

@@ -1,0 +1,132 @@
+"""A project's PO files, each with the catalogs that it serves."""
+
+import codecs
+import re
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from babel import Locale, UnknownLocaleError
+
+from truesheet.findings import Collector, Location
+from truesheet.i18n.po import PoEntry, PoFile, parse_po, po_text
+from truesheet.model.catalog import Catalog, Translations
+from truesheet.source.files import Files
+from truesheet.source.folders import named_files
+from truesheet.source.translations import read_translations
+from truesheet.storing import store
+
+_FOR_TRANSLATORS = (
+    "# Write the translation of each msgid into its msgstr. Take each {{ }}, {…} and (#link) over as it is.",
+    "# An entry that is marked 'fuzzy' is not printed. Check it, and then remove that word.",
+)
+
+
+@dataclass(frozen=True)
+class Book:
+    """The PO file of a language, which need not exist yet."""
+
+    language: str
+    path: str
+    po: PoFile
+    line_end: str = "\n"
+    # The byte order mark that the file begins with.
+    mark: bytes = b""
+
+
+@dataclass(frozen=True)
+class Shelf:
+    """Languages are spelt with _. `published` and `readers` give the catalogs in each language.
+
+    `readers` has the translated ones alone, and a language that no catalog publishes yet.
+    """
+
+    paths: Mapping[str, str]
+    published: Collection[str]
+    readers: Mapping[str, Sequence[str]]
+
+    def home(self, language: str) -> str:
+        """The file that new texts go into: de for de_CH, unless the project has no use for de."""
+        return next((name for name in reversed(chain(language)) if name in {*self.paths, *self.readers}), language)
+
+    def files_of(self, language: str) -> list[str]:
+        """Those that it reads from, the most specific first."""
+        is_needed = language in self.readers
+        return [name for name in chain(language) if name in self.paths or (is_needed and name == self.home(language))]
+
+    def served_by(self, file: str) -> list[str]:
+        """The catalogs whose texts must all be in this file. None for one that only holds regional differences."""
+        served = (names for language, names in self.readers.items() if self.home(language) == file)
+        return sorted({name for names in served for name in names})
+
+
+def chain(language: str) -> list[str]:
+    parts = language.split("_")
+    return ["_".join(parts[:length]) for length in range(len(parts), 0, -1)]
+
+
+def is_language(code: str) -> bool:
+    try:
+        return bool(re.fullmatch(r"[A-Za-z]+(_[A-Za-z0-9]+)*", code) and Locale.parse(code))
+    except (UnknownLocaleError, ValueError):
+        return False
+
+
+def shelf_of(files: Files, catalogs: Mapping[str, Catalog], wanted: Sequence[str] = ()) -> Shelf:
+    """A language that is `wanted` or has a file is translated even before a catalog lists it."""
+    named = named_files(files, "i18n", (".po",), Collector())
+    paths = {name.replace("-", "_"): path for name, path in named.items() if is_language(name.replace("-", "_"))}
+    listed = {name: [code.replace("-", "_") for code in catalog.languages] for name, catalog in catalogs.items()}
+    published = list(dict.fromkeys(code for codes in listed.values() for code in codes))
+    coming = [
+        code
+        for code in dict.fromkeys([*wanted, *paths])
+        if not any(code in chain(other) or other in chain(code) for other in published)
+    ]
+    readers: dict[str, list[str]] = {}
+    for name, catalog in catalogs.items():
+        for code in (*listed[name], *coming):
+            if Locale.parse(code).language != Locale.parse(catalog.source_language.replace("-", "_")).language:
+                readers.setdefault(code, []).append(name)
+    return Shelf(paths, published, readers)
+
+
+def open_book(files: Files, shelf: Shelf, language: str, findings: Collector) -> Book:
+    """One that cannot be read has an error in the findings, and must not be written."""
+    path = shelf.paths.get(language, f"i18n/{language}.po")
+    if language not in shelf.paths or (printed := read_translations(files, path, findings)) is None:
+        return Book(language, path, PoFile())
+    po = parse_po(files.lines[path])
+    _demand_agreement(po, printed, path, findings)
+    content = files.content(path, findings) or b""
+    line_end = "\r\n" if b"\r\n" in content.replace(b"\0", b"") else "\n"
+    mark = codecs.BOM_UTF8 if content.startswith(codecs.BOM_UTF8) else b""
+    return Book(language, path, po, line_end, mark)
+
+
+def _demand_agreement(po: PoFile, printed: Translations, path: str, findings: Collector) -> None:
+    """Lines that are out of order can be read in two ways, and writing the file would settle on one of them."""
+    own = {e.key: (e.target.strip(), "fuzzy" in e.flags) for e in reversed(po.entries) if not e.is_obsolete}
+    differing = [entry.location for key, entry in printed.items() if own.get(key) != (entry.text, entry.is_fuzzy)]
+    if differing or own.keys() - printed.keys() or any(not entry.source for entry in po.entries):
+        advice = "An entry has its comments, then one msgid, and then one msgstr."
+        place = differing[0] if differing else Location(path)
+        findings.add("translation.syntax", "the lines of an entry are out of order", place, advice)
+
+
+def save_book(root: Path, book: Book, entries: Sequence[PoEntry]) -> bool:
+    """Gives whether the file changed. One whose entries are the same keeps its very bytes."""
+    if tuple(entries) == book.po.entries:
+        return False
+    text = po_text(replace(book.po, header=_header(book), entries=tuple(entries)))
+    return store(root / book.path, book.mark + text.replace("\n", book.line_end).encode())
+
+
+def _header(book: Book) -> PoEntry:
+    content_type = "Content-Type: text/plain; charset=utf-8\n"
+    if header := book.po.header:
+        if "charset=" not in header.target:
+            return replace(header, target=re.sub(r"Content-Type:.*\n?", "", header.target) + content_type)
+        return replace(header, target=re.sub(r"charset=(?!(?i:utf-8))[\w-]*", "charset=utf-8", header.target))
+    fields = f"Language: {book.language}\nMIME-Version: 1.0\n{content_type}Content-Transfer-Encoding: 8bit\n"
+    return PoEntry(None, "", fields, comments=_FOR_TRANSLATORS)

@@ -1,0 +1,1 @@
+"""Imports spreadsheets into tables, and takes exported workbooks back. Internal."""

@@ -1,0 +1,79 @@
+"""The hidden sheet by which a workbook tells, when it comes back, which of its cells were edited.
+
+It holds checksums and no values, so a column that is deleted before the workbook is passed on is gone.
+"""
+
+import hashlib
+import json
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import NamedTuple
+
+from truesheet.importing.spreadsheet.grid import tidy
+from truesheet.model.table import Column, Content
+from truesheet.typeset.cells import notation
+
+# No table can have this name.
+SHEET = "truesheet-record"
+_VERSION = 1
+
+
+class Marks(NamedTuple):
+    """Of a cell as the workbook showed it, and as the table file had it."""
+
+    shown: str
+    source: str
+
+
+@dataclass(frozen=True)
+class ExportRecord:
+    """Of one table. `decimal` is the sign in cells that are text, and `units` are by column."""
+
+    catalog: str
+    table: str
+    sheet: str
+    file: str
+    language: str
+    is_translated: bool
+    decimal: str
+    units: Mapping[str, str | None]
+    rows: Mapping[str, Mapping[str, Marks]]
+
+
+def shown_mark(value: str | Decimal) -> str:
+    """A number is its value, so that formatting a column edits none of its cells."""
+    return _checksum(tidy(value) if isinstance(value, str) else f"{(value or Decimal(0)).normalize():f}")
+
+
+def source_mark(content: Content, column: Column) -> str:
+    return _checksum(f"{notation(content, column)}\0{column.unit.symbol}")
+
+
+def record_lines(records: Sequence[ExportRecord]) -> Iterator[str]:
+    for record in records:
+        yield json.dumps({"version": _VERSION, **vars(record), "rows": len(record.rows)})
+        for id_, marks in record.rows.items():
+            yield json.dumps([id_, *("-".join(marks[name]) for name in record.units)])
+
+
+def read_records(lines: Sequence[str]) -> list[ExportRecord] | None:
+    """None if they were changed, or are of another version."""
+    records, rest = [], iter(lines)
+    try:
+        for line in rest:
+            head = json.loads(line)
+            if head.pop("version") != _VERSION:
+                return None
+            rows = {}
+            for _ in range(head.pop("rows")):
+                id_, *marks = json.loads(next(rest))
+                rows[id_] = {name: Marks(*pair.split("-")) for name, pair in zip(head["units"], marks, strict=True)}
+            records.append(ExportRecord(**head, rows=rows))
+    except (ValueError, TypeError, KeyError, AttributeError, StopIteration):
+        return None
+    return records or None
+
+
+def _checksum(text: str) -> str:
+    return hashlib.blake2s(text.encode(), digest_size=5).hexdigest()

@@ -1,0 +1,280 @@
+"""Reads a table of an exported workbook that has come back. Only what was edited in it counts.
+
+Nothing is guessed here: the hidden record tells the names, the units and what each cell showed.
+"""
+
+import re
+import zipfile
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from decimal import Decimal, InvalidOperation
+from pathlib import Path
+
+from truesheet import limits
+from truesheet.errors import UsageError, refusal
+from truesheet.hints import choose_from, listed
+from truesheet.importing import export_record
+from truesheet.importing.export_record import ExportRecord, Marks, read_records, shown_mark, source_mark
+from truesheet.importing.spreadsheet.columns import (
+    NumberConventions,
+    holds_numbers,
+    number_column,
+    proven_signs,
+    text_column,
+)
+from truesheet.importing.spreadsheet.grid import Grid, GridCell, letters, tidy
+from truesheet.importing.spreadsheet.headings import Heading, column_names, read_heading
+from truesheet.importing.spreadsheet.sheet import Choices, Sheet, SheetColumn, Value
+from truesheet.importing.spreadsheet.typed_numbers import Sign, ambiguous_mark
+from truesheet.model.table import Column, Table
+from truesheet.source.project import catalog_names, read_sources
+from truesheet.typeset.cells import notation, wording_of
+
+# As sheets.headers writes it.
+_HEADER = re.compile(r"(\w+)(?: \((.*)\))?(?: \[([^\[\]]+)\])?")
+_SIGNS: dict[str | None, Sign] = {"comma": ",", "point": "."}
+
+
+def read_returned(root: Path, file: Path, catalog: str, name: str, choices: Choices) -> Sheet | None:
+    """None for a file that is no such workbook. `catalog` and `name` say which table it is imported into."""
+    if not _has_record(file):
+        return None
+    from truesheet.importing.spreadsheet.workbook import read_workbook
+
+    content = file.read_bytes()
+    lines = [row[0].text for row in read_workbook(content, str(file), export_record.SHEET).rows if row[0].text]
+    records = read_records(lines)
+    if records is None:
+        raise UsageError(f"{file} no longer tells which of its cells were edited. Export it again.")
+    own = _chosen(records, file, name, choices.sheet)
+    if own is None:
+        return None
+    if choices.id or choices.group:
+        raise UsageError(f"{file} was exported with its ids and groups. Leave out --id and --group.")
+    grid = read_workbook(content, str(file), choices.sheet or own.sheet, all_digits=True)
+    table = _target(root, catalog, name)
+    is_origin = table is not None and (table.location.file == own.file or (catalog, name) == (own.catalog, own.table))
+    return _Reader(own, table, is_origin, _SIGNS.get(choices.decimal)).sheet(grid, str(file))
+
+
+def _has_record(file: Path) -> bool:
+    """Whatever is wrong with the file, the reader of other spreadsheets tells."""
+    try:
+        if not file.is_file() or file.stat().st_size > limits.FILE_BYTES:
+            return False
+        with zipfile.ZipFile(file) as archive, archive.open("xl/workbook.xml") as part:
+            return f'"{export_record.SHEET}"'.encode() in part.read(limits.FILE_BYTES)
+    except Exception:  # zipfile passes on what each of its decompressors raises.
+        return False
+
+
+def _chosen(records: Sequence[ExportRecord], file: Path, table: str, sheet: str | None) -> ExportRecord | None:
+    """A sheet that the record does not know has been renamed, or else added."""
+    by_table = {own.table: own for own in records}
+    if sheet is not None:
+        return next((own for own in records if own.sheet == sheet), by_table.get(table))
+    if table not in by_table and len(records) > 1:
+        advice = f"{choose_from(table, by_table)} To import a sheet under another name, add --sheet."
+        raise UsageError(f"{file} has no table '{table}'. {advice}")
+    return by_table.get(table, records[0])
+
+
+def _target(root: Path, catalog: str, name: str) -> Table | None:
+    owner = read_sources(root, [catalog]).catalogs.get(catalog) if catalog in catalog_names(root) else None
+    table = owner.tables.get(name) if owner else None
+    if table and (home := table.location.file.split("/")[1]) != catalog:
+        raise UsageError(f"{catalog} has the table {name} from {home}. To change it there, give --catalog {home}.")
+    return table
+
+
+@dataclass
+class _Reader:
+    """`is_origin` says that `table` is the one that was exported. Any other takes all that differs."""
+
+    record: ExportRecord
+    table: Table | None
+    is_origin: bool
+    sign: Sign | None
+    remarks: list[str] = field(default_factory=list)
+    # Cells that changed in the table since the export: those that the workbook leaves, and those that it edits too.
+    kept: list[str] = field(default_factory=list)
+    replaced: list[str] = field(default_factory=list)
+
+    def sheet(self, grid: Grid, file: str) -> Sheet:
+        rows = [row for row in grid.rows if any(entry.text for entry in row)]
+        top = next((at for at, row in enumerate(rows) if "id" in map(self._name, row)), None)
+        if top is None:
+            raise UsageError(f"{file} has lost the header 'id' in the sheet {self.record.sheet}. Put it back.")
+        header, names = rows[top], [self._name(entry) for entry in rows[top]]
+        for at, name in enumerate(names):
+            if name in ("id", "group", *self.record.units) and name in names[:at]:
+                raise refusal(header[at].location, f"a second column is called {name}. Rename or delete it.")
+        body = self._without_deleted(rows[top + 1 :], names.index("id"))
+        if not body:
+            raise UsageError(f"{file} has no rows in the sheet {self.record.sheet}.")
+        entries = [[row[at] for row in body] for at in range(len(header))]
+        ids = self._ids(entries[names.index("id")])
+        columns = []
+        for at, name in enumerate(names):
+            if name in self.record.units:
+                columns += self._exported_column(name, header[at], entries[at], ids.values)
+            elif name not in ("id", "group") and any(entry.text for entry in entries[at]):
+                columns.append(self._added_column(header[at], entries[at], [column.name for column in columns]))
+        groups = self._groups(entries[names.index("group")], ids.values) if "group" in names else []
+        for cells, outcome in ((self.kept, "the table's values stay"), (self.replaced, "the workbook's replace them")):
+            if cells:
+                self.remarks.append(f"since the export, the table has changed in {listed(cells)}; {outcome}")
+        return Sheet(file, (), (), (), ids, columns, groups, self.remarks)
+
+    def _name(self, header: GridCell) -> str:
+        """Case counts only where it tells two columns apart, such as D and d."""
+        name = match[1] if (match := _HEADER.fullmatch(header.text)) else ""
+        alike = [known for known in ("id", "group", *self.record.units) if known.casefold() == name.casefold()]
+        is_recased = len(alike) == 1 and (alike[0] == "id" or header.text.isupper() or len(name) > 2)
+        return alike[0] if is_recased else name
+
+    def _without_deleted(self, rows: Sequence[Sequence[GridCell]], id_at: int) -> list[Sequence[GridCell]]:
+        present = {tidy(id_) for id_ in self.table.rows} if self.table and self.is_origin else self.record.rows
+        gone = dict.fromkeys(id_ for row in rows if (id_ := row[id_at].text) in self.record.rows and id_ not in present)
+        if gone:
+            self.remarks.append(f"since the export, the table has lost {listed(list(gone))}; none is put back")
+        return [row for row in rows if row[id_at].text not in gone]
+
+    def _ids(self, entries: Sequence[GridCell]) -> SheetColumn:
+        lost = self.record.rows.keys() - {entry.text for entry in entries}
+        as_numbers = {number for id_ in lost if (number := _decimal(id_.replace(",", "."))) is not None}
+        for entry in (entry for entry in entries if entry.kind != "text" and entry.text not in self.record.rows):
+            if entry.kind != "number" or _decimal(entry.text) in as_numbers or len(entry.text) > 15:
+                advice = "Format the cell as text, and type it again."
+                raise refusal(entry.location, f"this id has been turned into {entry.text}. {advice}")
+        spelled = {tidy(id_): id_ for id_ in self.table.rows} if self.table else {}
+        values = [Value(spelled.get(entry.text, entry.text), entry.text, entry.location) for entry in entries]
+        return SheetColumn("id", Heading("id", "id"), values, is_number=False)
+
+    def _groups(self, entries: Sequence[GridCell], ids: Sequence[Value]) -> list[str]:
+        """A new row that names none joins the one above it."""
+        known = self.table.rows if self.table else {}
+        spelled = {tidy(row.group): row.group for row in known.values() if row.group}
+        groups, moved = list[str](), []
+        for entry, id_ in zip(entries, ids, strict=True):
+            named, own = spelled.get(entry.text, entry.text), known[id_.text].group if id_.text in known else None
+            if not (own or named or groups):
+                raise refusal(entry.location, "this row names no group. Fill the cell in.")
+            groups.append(own or named or groups[-1])
+            moved += [id_.text] if own and named and named != own else []
+        if moved:
+            self.remarks.append(f"the workbook has {listed(moved)} in another group; rows are never moved in the table")
+        return groups
+
+    def _exported_column(
+        self, name: str, header: GridCell, entries: Sequence[GridCell], ids: Sequence[Value]
+    ) -> list[SheetColumn]:
+        """None, if nothing in it is taken."""
+        column = self.table.columns.get(name) if self.table else None
+        if self.is_origin and column is None:
+            self.remarks.append(f"since the export, the table has lost the column {name}; it is not put back")
+            return []
+        parts = _HEADER.fullmatch(header.text)
+        assert parts is not None
+        unit = self.record.units[name]
+        if parts[3] != unit and not (unit and header.text.isupper() and parts[3] == unit.upper()):
+            was = f"in {unit}" if unit else "without a unit"
+            raise refusal(header.location, f"{name} was exported {was}. Put that back; units change in the table file.")
+        edited = [at for at, id_ in enumerate(ids) if self._counts(entries[at], id_, name, column)]
+        if column and column.is_computed and not any(ids[at].written in self.record.rows for at in edited):
+            return []
+        heading = Heading(header.text, name if column else parts[2] or name, unit)
+        is_number = column.kind == "number" if column else holds_numbers(heading, entries, ())
+        read = self._read(name, heading, [entries[at] for at in edited], is_number)
+        values = [Value("", "", entry.location, is_kept=True) for entry in entries]
+        sources = self._sources(column) if column and edited else {}
+        for at, value in zip(edited, read.values, strict=True):
+            values[at] = self._in_source_terms(value, ids[at].text, column, sources) if column else value
+        return [replace(read, values=values)]
+
+    def _counts(self, entry: GridCell, id_: Value, name: str, column: Column | None) -> bool:
+        marks = self.record.rows.get(id_.written, {}).get(name)
+        row = self.table.rows.get(id_.text) if self.table else None
+        if not (marks and row and column):
+            return True
+        is_edited = marks.shown not in (_mark(entry), self._mark_as_number(entry, column))
+        if column.is_computed or source_mark(row.cells[name].content, column) == marks.source:
+            return is_edited
+        if self.is_origin and _mark(entry) != _plain_mark(notation(row.cells[name].content, column), entry):
+            (self.replaced if is_edited else self.kept).append(f"{name} of {row.id}")
+        return is_edited or not self.is_origin
+
+    def _mark_as_number(self, entry: GridCell, column: Column) -> str | None:
+        """A number that has only been turned into text is not edited."""
+        is_open = ambiguous_mark(entry.text) not in (None, self.record.decimal)
+        number = _decimal(entry.text.replace(",", ".")) if column.kind == "number" and not is_open else None
+        return None if number is None else shown_mark(number)
+
+    def _added_column(self, header: GridCell, entries: Sequence[GridCell], taken: Sequence[str]) -> SheetColumn:
+        if not header.text:
+            stray = next(entry for entry in entries if entry.text)
+            raise refusal(stray.location, "this cell stands under no header. Give its column one, or empty it.")
+        heading = read_heading([header.text])
+        others = [Heading(name, name) for name in dict.fromkeys([*self.record.units, *taken])]
+        fallback = f"column_{letters(header.location.column - 1)}"
+        name = column_names([*others, heading], [fallback] * (len(others) + 1))[-1]
+        return self._read(name, heading, entries, holds_numbers(heading, entries, ()))
+
+    def _read(self, name: str, heading: Heading, entries: Sequence[GridCell], is_number: bool) -> SheetColumn:
+        if fault := next((entry for entry in entries if entry.kind == "fault"), None):
+            raise refusal(fault.location, f"this cell is {fault.text}. Type its value.")
+        if is_number:
+            usual: Sign = "," if self.record.decimal == "," else "."
+            habits = NumberConventions(self.sign, proven_signs(entries) or {usual}, None, ())
+            return number_column(name, heading, entries, habits, self.remarks)
+        if date := next((entry for entry in entries if entry.kind == "date"), None):
+            advice = "Format the cell as text, and type it again."
+            raise refusal(date.location, f"this cell has been turned into the date {date.text}. {advice}")
+        return text_column(name, heading, entries)
+
+    def _sources(self, column: Column) -> dict[str, str]:
+        """What the table file has for each text that the workbook showed, so that a copied one needs no translating."""
+        sources = {}
+        for row in self.table.rows.values() if self.table and column.kind != "number" else ():
+            content, marks = row.cells[column.name].content, self.record.rows.get(tidy(row.id), {})
+            wording, own = wording_of(content), marks.get(column.name, Marks("", ""))
+            if own.source == source_mark(content, column) and not column.many and (not wording or wording.literal):
+                sources[own.shown] = notation(content, column)
+        return sources
+
+    def _in_source_terms(self, value: Value, id_: str, column: Column, sources: Mapping[str, str]) -> Value:
+        """Neither a translation nor text that has lost its markup may take the place of the source."""
+        if known := sources.get(shown_mark(value.written)):
+            return value._replace(text=known, written=known)
+        if column.is_computed or value.text in ("", "n/a") or (column.kind == "number" and not value.is_words):
+            return value
+        cell = self.table.rows[id_].cells[column.name] if self.table and id_ in self.table.rows else None
+        wording = wording_of(cell.content) if cell else None
+        if self.record.is_translated and (wording or column.translate or value.is_words):
+            raise refusal(
+                value.location,
+                f"'{value.written}' would put words of a workbook in {self.record.language} into the source. "
+                "Correct a translation in i18n/, and the source in a workbook that is exported without --lang.",
+            )
+        marks = self.record.rows.get(tidy(id_), {}).get(column.name)
+        if cell and wording and marks and not wording.literal and marks.shown != shown_mark(wording.text):
+            place = f"{cell.location.file}:{cell.location.line}"
+            raise refusal(value.location, f"this text has markup that a workbook cannot hold. Edit it in {place}.")
+        return value._replace(is_words=True) if wording and not wording.literal else value
+
+
+def _mark(entry: GridCell) -> str:
+    return _plain_mark(entry.text, entry)
+
+
+def _plain_mark(text: str, like: GridCell) -> str:
+    number = _decimal(text) if like.kind == "number" else None
+    return shown_mark(text if number is None else number)
+
+
+def _decimal(text: str) -> Decimal | None:
+    try:
+        number = Decimal(text)
+    except InvalidOperation:
+        return None
+    return number if number.is_finite() and abs(number.adjusted()) < 1000 else None

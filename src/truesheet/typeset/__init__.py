@@ -1,0 +1,1 @@
+"""Writes values, symbols, formulas and table grids in a language. Internal."""

@@ -1,0 +1,108 @@
+"""Draws a chart as SVG, in the theme's font and with the language's numbers. Lengths are in millimetres."""
+
+import math
+from xml.etree import ElementTree
+from xml.etree.ElementTree import Element
+
+from truesheet.document.spans import Picture, Rich, joined, plain
+from truesheet.expressions.types import TEXT
+from truesheet.model.chapter import ChartBlock
+from truesheet.model.figure import SVG, SVG_NAMESPACE
+from truesheet.model.text import Wording
+from truesheet.model.theme import channels
+from truesheet.resolve.curves import Axis, Curve, Plot
+from truesheet.typeset.axes import Scale, scale_for
+from truesheet.typeset.drawings import set_text
+from truesheet.typeset.symbols import is_long_word, symbol_text
+from truesheet.typeset.writer import Writer
+
+_FULL_WIDTH, _USUAL_SHARE, _HEIGHT = 180, 80, 58
+_TYPE, _LETTER, _LEADING = 2.9, 1.5, 4.4
+_INK, _GRID, _FINE_GRID = "#33383d", "#c9ced3", "#e8eaed"
+# Told apart also by readers who confuse red and green. The dashes do the same in black and white.
+_COLORS = ("#d55e00", "#009e73", "#7b4fa3", "#b8860b", "#56a0d3", "#555555")
+_ALIKE = 70
+_DASHES = ("none", "2 1", "0.5 0.9", "2.6 0.9 0.5 0.9")
+
+
+def draw_chart(plot: Plot, block: ChartBlock, accent: str, writer: Writer) -> Picture:
+    width = _FULL_WIDTH * max(block.width or _USUAL_SHARE, 40) / 100
+    points = [point for curve in plot.curves for point in curve.points]
+    xs, ys = (scale_for([point[n] for point in points], axis in block.logarithmic) for n, axis in enumerate("xy"))
+    names = [_curve_name(curve, plot, writer) for curve in plot.curves]
+    left, top = 3 + _LETTER * max(len(label) for label in _labels(ys, writer)), 8
+    right, bottom = width - 1 - _LETTER * len(_labels(xs, writer)[-1]) / 2, top + _HEIGHT
+    root = Element("svg", {"xmlns": SVG_NAMESPACE, "font-size": str(_TYPE), "fill": _INK})
+
+    def at(x: float, y: float) -> tuple[float, float]:
+        return left + xs.share(x) * (right - left), bottom - ys.share(y) * (bottom - top)
+
+    for scale, is_x in ((xs, True), (ys, False)):
+        marks = zip((float(tick.value) for tick in scale.ticks), _labels(scale, writer), strict=True)
+        for value, label in [*((line, "") for line in scale.lines), *marks]:
+            x, y = left + scale.share(value) * (right - left), bottom - scale.share(value) * (bottom - top)
+            _line(
+                root, [(x, top), (x, bottom)] if is_x else [(left, y), (right, y)], _GRID if label else _FINE_GRID, 0.15
+            )
+            if label:
+                _text(
+                    root, *((x, bottom + 4.2) if is_x else (left - 1.5, y + 1)), (label,), "middle" if is_x else "end"
+                )
+    _line(root, [(left, top), (left, bottom), (right, bottom)], _INK, 0.25)
+    _text(root, 0.5, 3.6, _axis_title(plot.ys, writer), "start")
+    _text(root, right, bottom + 9, _axis_title((plot.x,), writer), "end")
+    colors = [accent, *(color for color in _COLORS if math.dist(channels(color), channels(accent)) > _ALIKE)]
+    key_x, key_y = left, bottom + (15.0 if any(names) else 10.0)
+    for place, (curve, name) in enumerate(zip(plot.curves, names, strict=True)):
+        color, dashes = colors[place % len(colors)], _DASHES[place % len(_DASHES)]
+        _line(root, [at(*point) for point in curve.points], color, 0.45, dashes)
+        for x, y in (at(*point) for point in curve.points if plot.is_measured and len(curve.points) <= 60):
+            ElementTree.SubElement(root, "circle", cx=f"{x:.2f}", cy=f"{y:.2f}", r="0.6", fill=color)
+        if name:
+            room = 14 + _LETTER * len(plain(name))
+            key_x, key_y = (left, key_y + _LEADING) if key_x > left and key_x + room > width else (key_x, key_y)
+            _line(root, [(key_x, key_y - 1), (key_x + 7, key_y - 1)], color, 0.45, dashes)
+            _text(root, key_x + 8.5, key_y, name, "start")
+            key_x += room
+    root.set("viewBox", f"0 0 {width:g} {key_y + 1.5:g}")
+    content = ElementTree.tostring(root, encoding="unicode").encode()
+    return Picture(SVG, content, width, key_y + 1.5, plain(writer.text(plot.title)))
+
+
+def _labels(scale: Scale, writer: Writer) -> list[str]:
+    grouped = any(writer.numbers.is_grouped(tick) for tick in scale.ticks)
+    return [writer.numbers.number(tick, grouped) for tick in scale.ticks]
+
+
+def _line(root: Element, points: list[tuple[float, float]], color: str, width: float, dashes: str = "none") -> None:
+    attributes = {"points": " ".join(f"{x:.2f},{y:.2f}" for x, y in points), "fill": "none", "stroke": color}
+    attributes |= {"stroke-width": str(width), "stroke-dasharray": dashes, "stroke-linejoin": "round"}
+    ElementTree.SubElement(root, "polyline", attributes)
+
+
+def _text(root: Element, x: float, y: float, text: Rich, anchor: str) -> None:
+    set_text(ElementTree.SubElement(root, "text", {"x": f"{x:.2f}", "y": f"{y:.2f}", "text-anchor": anchor}), text)
+
+
+def _quantity(axis: Axis, writer: Writer) -> Rich:
+    label = writer.text(axis.label)
+    return joined([label, () if label and is_long_word(axis.symbol) else symbol_text(axis.symbol)], " ")
+
+
+def _axis_title(axes: tuple[Axis, ...], writer: Writer) -> Rich:
+    names = _quantity(axes[0], writer) if len(axes) == 1 else joined((symbol_text(a.symbol) for a in axes), ", ")
+    if not axes[0].unit.symbol:
+        return names
+    before, _, after = writer.word("{symbol} in {unit}", unit=axes[0].unit.symbol).partition("{symbol}")
+    return (before, *names, after)
+
+
+def _curve_name(curve: Curve, plot: Plot, writer: Writer) -> Rich:
+    parts = [_quantity(curve.quantity, writer)] if len(plot.ys) > 1 else []
+    if curve.group:
+        parts.append(writer.text(curve.group) if isinstance(curve.group, Wording) else (curve.group,))
+    if curve.setting:
+        symbol, value = curve.setting
+        shown = writer.value(value, TEXT)
+        parts.append(shown if is_long_word(symbol) else (*symbol_text(symbol), " = ", *shown))
+    return joined(parts, ", ")
