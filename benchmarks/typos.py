@@ -20,8 +20,8 @@ from truesheet.audit.run import audit_table
 from truesheet.importing.spreadsheet.reading import read_sheet
 from truesheet.importing.spreadsheet.sheet import Choices
 from truesheet.importing.spreadsheet.tables import table_of
+from truesheet.loading import read_sources
 from truesheet.model.table import Table
-from truesheet.source.project import read_sources
 
 Cells = set[tuple[str, str]]
 

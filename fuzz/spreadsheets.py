@@ -10,7 +10,7 @@ from truesheet.errors import UsageError
 from truesheet.importing.run import import_sheet
 from truesheet.importing.spreadsheet.reading import read_sheet
 from truesheet.importing.spreadsheet.sheet import Choices
-from truesheet.source.project import read_sources
+from truesheet.loading import read_sources
 
 _MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main"
 _RELATION = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"

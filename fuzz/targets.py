@@ -9,6 +9,7 @@ from truesheet.checks.run import run_checks
 from truesheet.expressions.display import show_outcome, show_working
 from truesheet.expressions.values import attempt
 from truesheet.findings import Collector, Location, Report, finished
+from truesheet.loading import read_sources
 from truesheet.model.text import Snippet
 from truesheet.quantities.errors import QuantityError
 from truesheet.quantities.notation import parse_measure
@@ -23,7 +24,6 @@ from truesheet.source.fields import read_formula
 from truesheet.source.files import Files
 from truesheet.source.inline import parse_inline
 from truesheet.source.nodes import Mapping
-from truesheet.source.project import read_sources
 from truesheet.source.rules import read_rules_file
 from truesheet.source.svg import read_svg
 from truesheet.source.tables import read_table

@@ -13,11 +13,11 @@ from truesheet.checks.run import run_checks
 from truesheet.expressions.display import show_value
 from truesheet.expressions.functions import FUNCTIONS
 from truesheet.findings import Collector, Location
+from truesheet.loading import read_sources
 from truesheet.model.text import Snippet
 from truesheet.quantities.notation import parse_measure
 from truesheet.quantities.unit_system import standard_units
 from truesheet.resolve.placeholders import fill
-from truesheet.source.project import read_sources
 from truesheet.source.schema import Schema
 
 DOCS = Path(__file__).parent.parent / "docs"

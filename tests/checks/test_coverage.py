@@ -9,7 +9,7 @@ import truesheet
 from truesheet.checks import coverage
 from truesheet.checks.dependency_index import ReaderIndex, Readers
 from truesheet.checks.run import number_findings
-from truesheet.source.project import read_sources
+from truesheet.loading import read_sources
 
 ROPES = """
     title: Ropes

@@ -6,10 +6,10 @@ import pytest
 from PIL import Image
 from projects import findings, marked, only_finding, text, write_project
 
+from truesheet.loading import read_sources
 from truesheet.model.chapter import Paragraph
 from truesheet.model.inline import Link
 from truesheet.source.inline import parse_inline
-from truesheet.source.project import read_sources
 
 SVG = '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 9" width="90mm">\n<text>{{ L }}</text>\n</svg>'
 CHAPTER = text("""

@@ -2,8 +2,8 @@ import pytest
 from projects import findings, marked, only_finding, text
 
 from truesheet.language.translator import language_of
+from truesheet.loading import read_sources
 from truesheet.model.text import Wording
-from truesheet.source.project import read_sources
 
 SOURCE = "Up to {{ max(pins.d) }} in 2 steps of 12,500.5 N at 80 °C; see [](#table-pins)."
 TARGET = "Bei 80 °C in zwei Stufen von 12 500,5 N bis {{max(pins.d)}}; siehe [](#table-pins)."

@@ -7,8 +7,8 @@ import truesheet
 from truesheet.api.project import read
 from truesheet.checks.run import run_checks
 from truesheet.compose.publication import Publication
+from truesheet.compose.sitemap import sitemap_of
 from truesheet.language.translator import Language
-from truesheet.typeset.sitemap import sitemap_of
 
 
 @pytest.mark.parametrize("root", [STARTER, SPECIMEN, Path(__file__).parents[2]], ids=lambda root: root.name)

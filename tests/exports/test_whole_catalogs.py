@@ -13,11 +13,11 @@ from lxml import etree
 from truesheet.api import exporting
 from truesheet.findings import Collector
 from truesheet.importing import reimport
+from truesheet.loading import read_sources
 from truesheet.model.table import Absent
 from truesheet.quantities.measures import Measure, Range
 from truesheet.quantities.notation import parse_measure
 from truesheet.resolve.catalog import resolve
-from truesheet.source.project import read_sources
 
 REPOSITORY = Path(__file__).parents[2]
 HOMES = {

@@ -5,11 +5,11 @@ from projects import write_project
 
 from truesheet.expressions.display import show_value
 from truesheet.findings import Collector, Location
+from truesheet.loading import read_sources
 from truesheet.model.text import Snippet
 from truesheet.resolve.catalog import resolve
 from truesheet.resolve.formulas import Context
 from truesheet.resolve.placeholders import fill
-from truesheet.source.project import read_sources
 
 FILES = {
     "tables/ropes.yaml": """

@@ -6,9 +6,9 @@ import pytest
 
 import truesheet
 from truesheet.findings import Collector
+from truesheet.loading import read_sources
 from truesheet.resolve.catalog import resolve
 from truesheet.resolve.order_codes import Scheme, best_reading
-from truesheet.source.project import read_sources
 
 ROOT = Path(__file__).parents[2]
 PROJECT = truesheet.load(ROOT)

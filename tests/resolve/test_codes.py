@@ -2,9 +2,9 @@ import pytest
 from projects import findings, marked, only_finding, text, write_project
 
 from truesheet.findings import Collector
+from truesheet.loading import read_sources
 from truesheet.resolve.catalog import resolve
 from truesheet.resolve.order_codes import read_code
-from truesheet.source.project import read_sources
 
 CODES = text("""
     hose:

@@ -4,10 +4,10 @@ import pytest
 from projects import findings, marked, only_finding, text, write_project
 
 from truesheet.findings import Collector
+from truesheet.loading import read_sources
 from truesheet.model.table import Absent
 from truesheet.resolve.catalog import resolve
 from truesheet.resolve.products import slug_of
-from truesheet.source.project import read_sources
 
 BARS = text("""
     title: Bars

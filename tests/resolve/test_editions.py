@@ -4,9 +4,9 @@ from projects import findings, only_finding, write_project
 from truesheet.checks.run import run_checks
 from truesheet.expressions.display import show_value
 from truesheet.findings import Collector, Location
+from truesheet.loading import read_sources
 from truesheet.model.text import Snippet
 from truesheet.resolve.placeholders import fill
-from truesheet.source.project import read_sources
 
 FILES = {
     "tables/bars.yaml": """

@@ -3,7 +3,7 @@ from projects import findings, marked, only_finding, write_project
 
 import truesheet
 from truesheet.api.starting import start_project
-from truesheet.source.project import read_sources
+from truesheet.loading import read_sources
 
 TABLE = "title: Pins\ncolumns: {d: {unit: mm}}\nrows: {A: {d: 1}}\n"
 RULE = "rules:\n  small: {title: Small, tables: [pins], require: d < 5 mm}\n"

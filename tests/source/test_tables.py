@@ -1,8 +1,8 @@
 import pytest
 from projects import findings, marked, only_finding, text, write_project
 
+from truesheet.loading import read_sources
 from truesheet.model.table import Absent
-from truesheet.source.project import read_sources
 
 TABLE = text("""
     title: Shackles

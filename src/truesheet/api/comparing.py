@@ -15,7 +15,7 @@ from truesheet.diff.revisions import copy_revision
 from truesheet.diff.states import State, read_state
 from truesheet.errors import UsageError
 from truesheet.hints import choose_from, counted
-from truesheet.source.project import catalog_names
+from truesheet.loading import catalog_names
 
 
 def diff(old: str, new: str | None, *, project: Path = Path(), catalog: Names = None) -> Comparison:

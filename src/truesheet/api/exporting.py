@@ -8,7 +8,8 @@ from truesheet.api.project import Names, Project, as_list, demand_known, read
 from truesheet.checks.run import run_checks
 from truesheet.errors import UsageError
 from truesheet.exports.dataset import Dataset, Texts
-from truesheet.exports.files import Format, Request, export_files, write_files
+from truesheet.exports.files import ExportRequest, export_files, write_files
+from truesheet.exports.formats import EXPORTS
 from truesheet.findings import Report, finished
 from truesheet.hints import listed
 from truesheet.language.translator import language_of
@@ -26,7 +27,7 @@ class Exported:
 
 def export(
     project: Project,
-    format: Format,
+    format: str,
     *,
     catalog: Names = None,
     lang: Names = None,
@@ -38,13 +39,14 @@ def export(
     force: bool = False,
 ) -> Exported:
     """Checks the catalog, and writes its tables as its edition publishes them."""
+    demand_known([format], list(EXPORTS), "format")
     names = as_list(catalog) or project.catalogs
     if len(names) > 1:
         raise UsageError(f"an export holds one catalog. Choose it with --catalog: {listed(names, 16)}.")
     sources, codes = read(project, names, lang)
     written = next(iter(sources.catalogs.values()), None)
     # A fault in a translation is no obstacle to an export that holds none.
-    is_untranslated = written and not codes and format in ("csv", "xlsx")
+    is_untranslated = not (codes or EXPORTS[format].is_multilingual)
     checked = run_checks(sources, [written.source_language] if written and is_untranslated else codes)
     report = Report(finished(checked.findings, sources.lines), checked.waived, checked.skipped)
     if written is None or not (report.ok or draft):
@@ -53,9 +55,9 @@ def export(
     demand_known(as_list(table), list(written.tables), "table")
     dataset = Dataset(written, _chosen(outline.resolved.tables, as_list(table), only_datasheets))
     source = Texts(outline, language_of(written.source_language, written, sources.translations))
-    languages = [Texts(outline, language) for language in checked.languages[written.name]]
+    languages = [source] if is_untranslated else [Texts(outline, each) for each in checked.languages[written.name]]
     remarks = [f"{name} is left out, as it cannot be read" for name, found in written.tables.items() if found is None]
-    request = Request(format, dataset, source, languages, bool(codes), out, plain)
+    request = ExportRequest(EXPORTS[format], dataset, source, languages, bool(codes), out, plain)
     files = export_files(request, remarks)
     write_files({path: content for path, content in files.items() if path}, force)
     return Exported(report, files, remarks)

@@ -24,7 +24,7 @@ class Project:
     @property
     def catalogs(self) -> tuple[str, ...]:
         """The names of its catalogs."""
-        from truesheet.source.project import catalog_names
+        from truesheet.loading import catalog_names
 
         return tuple(catalog_names(self.root))
 
@@ -58,7 +58,7 @@ def demand_project(project: object) -> None:
 
 def read(project: Project, catalog: Names, lang: Names) -> tuple["Sources", list[str]]:
     """The sources, and the chosen languages as the catalogs spell them."""
-    from truesheet.source.project import read_sources
+    from truesheet.loading import read_sources
 
     demand_project(project)
     demand_known(as_list(catalog), project.catalogs, "catalog")

@@ -4,7 +4,6 @@ import re
 from collections.abc import Sequence
 from fractions import Fraction
 
-from truesheet.checks.require import failed_condition
 from truesheet.checks.rule_scope import equation
 from truesheet.checks.tolerance import read_tolerance
 from truesheet.expressions.display import show_value
@@ -21,6 +20,7 @@ from truesheet.quantities.written import SIGNED
 from truesheet.resolve.calculations import Computation
 from truesheet.resolve.catalog import Resolved
 from truesheet.resolve.corrections import find_step
+from truesheet.resolve.examples import check_verdicts
 from truesheet.resolve.outcomes import Outcome
 
 
@@ -35,22 +35,6 @@ def check_examples(resolved: Resolved, findings: Collector) -> None:
             else:
                 message = f"{outcome.method.calculation.name} has no step '{path}'"
                 findings.add("example.stated", message, stated.name.location, choose_from(path, outcome.method.steps))
-
-
-def check_verdicts(example: Example, outcome: Outcome, where: Location, findings: Collector) -> None:
-    failed = [judged for judged in outcome.all_judgements() if not judged.is_met]
-    if example.fails and not failed:
-        message = f"{example.name} says 'fails: true', but meets every verdict"
-        findings.add("example.verdict", message, where, "Remove 'fails', or check the given values.")
-    for verdict, condition, _, values in () if example.fails else failed:
-        findings.add(
-            "example.verdict",
-            f"{example.name} does not meet {shortened(verdict.condition.source.text, 100)}",
-            where,
-            "Check the given values. If the example is meant to show a failure, add 'fails: true'.",
-            notes=(failed_condition(condition, values),),
-            severity=verdict.severity,
-        )
 
 
 def check_stated(

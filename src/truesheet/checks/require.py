@@ -1,9 +1,7 @@
 """require: each row must meet a condition, exactly."""
 
 from truesheet.checks.rule_scope import Applied
-from truesheet.expressions.binding import Bound
-from truesheet.expressions.display import show_outcome, show_working
-from truesheet.expressions.values import Values
+from truesheet.expressions.display import failed_condition
 from truesheet.hints import shortened
 from truesheet.model.rules import Require
 from truesheet.quantities.errors import QuantityError
@@ -23,12 +21,6 @@ def check_require(applied: Applied, test: Require) -> bool:
                 applied.pass_over(row, error)
                 continue
             message = f"{row.id} does not meet {shortened(test.formula.source.text, 100)}"
-            notes = (*applied.notes(condition, values), failed_condition(condition, values))
+            notes = (*applied.notes(condition, values), failed_condition(condition.tree, condition.terms, values))
             applied.report(message, row.location, row, notes=notes, help=f"{applied.rule.title.rstrip('.')}.")
     return True
-
-
-def failed_condition(condition: Bound, values: Values) -> str:
-    """The condition with the values put in, and with each side worked out where that says more."""
-    forms = dict.fromkeys(show(condition.tree, condition.terms, values) for show in (show_working, show_outcome))
-    return f"{', that is '.join(forms)}{',' if len(forms) > 1 else ''} is false"

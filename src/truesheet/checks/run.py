@@ -11,12 +11,12 @@ from truesheet.checks.rules import check_rules
 from truesheet.checks.shorthands import check_shorthands
 from truesheet.checks.translations import check_translations
 from truesheet.checks.waivers import waive
+from truesheet.compose.outline import Outline, outline_of
 from truesheet.findings import Collector, Finding
 from truesheet.language.translator import Language, language_of
 from truesheet.model.catalog import Catalog, Sources
 from truesheet.resolve.catalog import Resolved, resolve
 from truesheet.resolve.editions import edition_of
-from truesheet.resolve.outline import Outline, outline_of
 
 
 @dataclass(frozen=True)

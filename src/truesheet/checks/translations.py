@@ -6,7 +6,8 @@ from collections.abc import Sequence
 
 from truesheet.findings import Collector
 from truesheet.hints import listed, shortened
-from truesheet.language.translator import TOOLKIT, Language, toolkit_words
+from truesheet.language.translator import TOOLKIT, Language
+from truesheet.language.words import Word
 from truesheet.model import inline
 from truesheet.model.catalog import Catalog, Translation
 from truesheet.model.text import Wording
@@ -107,10 +108,11 @@ def _difference(lost: Counter[str], added: Counter[str]) -> str:
 
 def _check_toolkit_words(language: Language, catalog: Catalog, findings: Collector) -> None:
     absent = []
-    for english in toolkit_words():
+    for word in Word:
+        english = word.english
         if (entry := language.entry((TOOLKIT, english))) and not entry.is_fuzzy:
             compare_translation(Wording(english, entry.location, TOOLKIT), entry, findings)
-        absent += [f"'{english}'"] if language.own_word(english) is None else []
+        absent += [f"'{english}'"] if language.own_word(word) is None else []
     if absent:
         advice = f"'truesheet i18n update' adds them to i18n/{language.code}.po. Until translated, they stay English."
         message = f"the toolkit's own words have no translation into {language.code}: {listed(absent, 3)}"

@@ -12,17 +12,14 @@ import typer
 
 from truesheet.cli import options
 from truesheet.errors import UsageError
+from truesheet.exports.formats import EXPORTS
 from truesheet.hints import counted
 
 if TYPE_CHECKING:
     from truesheet.findings import Report
 
 
-class Format(StrEnum):
-    json = "json"
-    csv = "csv"
-    xlsx = "xlsx"
-    bmecat = "bmecat"
+Format = StrEnum("Format", {name: name for name in EXPORTS})  # type: ignore[misc]
 
 
 class Only(StrEnum):
@@ -30,8 +27,6 @@ class Only(StrEnum):
 
 
 Force = Annotated[bool, typer.Option("--force", help="Overwrite files that exist.")]
-
-_BY_SUFFIX = {".json": Format.json, ".csv": Format.csv, ".xlsx": Format.xlsx, ".xml": Format.bmecat}
 
 
 def export(
@@ -64,12 +59,12 @@ def export(
     """
     from truesheet.api import exporting
 
-    implied = _BY_SUFFIX.get(out.suffix.lower()) if out else None
-    if format_ and implied and format_ is not implied:
+    implied = [name for name, export in EXPORTS.items() if out and export.suffix == out.suffix.lower()]
+    if format_ and implied and format_ not in implied:
         raise UsageError(f"{out} is not a name for {format_}. Change its ending, or --format.")
     exported = exporting.export(
         options.open_project(context, project),
-        (format_ or implied or Format.json).value,
+        str(format_ or next(iter(implied), "json")),
         catalog=catalog,
         lang=lang,
         table=table,

@@ -6,19 +6,21 @@ from dataclasses import replace
 from functools import cached_property
 
 from truesheet.compose.content import Content
+from truesheet.compose.outline import Datasheet, Outline, sheet_of
+from truesheet.compose.sitemap import sheet_page
 from truesheet.document import blocks
 from truesheet.document.blocks import Block, Caption, Entry
 from truesheet.document.parts import Composed, Front, Imprint, Part, Topic
 from truesheet.document.spans import Place, Rich, joined, plain, unlinked
 from truesheet.findings import Collector
-from truesheet.language.translator import Language, toolkit_words
+from truesheet.language.translator import Language
+from truesheet.language.words import Word
 from truesheet.model.chapter import Chapter, Heading
-from truesheet.resolve.outline import Datasheet, Outline, sheet_of
 from truesheet.resolve.products import Product
 from truesheet.resolve.selections import own_values, related_parts
 from truesheet.typeset.errata import compose_errata
 from truesheet.typeset.grids import compose_tables
-from truesheet.typeset.sitemap import Sitemap, anchor_id, sheet_page
+from truesheet.typeset.places import Sitemap, anchor_id
 from truesheet.typeset.writer import Remarks, Writer
 
 
@@ -30,7 +32,7 @@ class Publication:
 
     def _writer(self, sheet: Datasheet | None = None) -> Writer:
         """Its first origin stands for whatever has none of its own."""
-        writer = Writer(self.resolved, self.language, self.outline, self.sitemap, sheet)
+        writer = Writer((sheet or self.outline).scope, self.language, self.sitemap)
         writer.remarks = self.remarks
         writer.origin(sheet.product.table.location if sheet else self.catalog.location)
         return writer
@@ -39,7 +41,7 @@ class Publication:
     def imprint(self) -> Imprint:
         catalog, language, writer = self.catalog, self.language, self._writer()
         title, notice = unlinked(writer.text(catalog.title)), writer.text(catalog.notice)
-        words = {english: language.word(english) for english in toolkit_words()}
+        words = {word.english: language.word(word) for word in Word}
         return Imprint(title, catalog.edition, catalog.publisher, notice, language.tag, words, language.numbers.decimal)
 
     @cached_property
@@ -50,12 +52,10 @@ class Publication:
             target, title = self.outline.targets.by_block[chapter], writer.text(chapter.title) or (chapter.name,)
             page = self.sitemap.chapters[chapter.name]
             parts.append(Part("chapter", page, anchor_id(target.anchor), target.number, title, ()))
-        if self.outline.corrections and not self.outline.has_errata_block:
-            parts.append(Part("errata", self.sitemap.errata, "errata", "", (writer.word("Errata"),), ()))
+        if self.outline.has_errata_appendix:
+            parts.append(Part("errata", self.sitemap.errata, "errata", "", (writer.word(Word.ERRATA),), ()))
         if self.entries:
-            parts.append(
-                Part("index", self.sitemap.index, "part-numbers", "", (writer.word("Index of part numbers"),), ())
-            )
+            parts.append(Part("index", self.sitemap.index, "part-numbers", "", (writer.word(Word.INDEX),), ()))
         return {part.page: part for part in parts}
 
     def part(self, page: str) -> Composed:
@@ -67,10 +67,13 @@ class Publication:
             origin = writer.origin(self.catalog.errata[0].owner.location)
             content = (compose_errata(self.outline.corrections, origin, writer),)
         else:
+            assert opening.kind == "chapter"
             chapter = self._chapter_at(page)
             writer.origins[0] = chapter.title.location if chapter.title else chapter.location
             writer.text(chapter.title)  # It may cite a page too.
-            content = Content(writer, self.outline.exhibits, self.outline.targets).compose(chapter.blocks)
+            content = Content(writer, self.outline.directives, self.outline.targets, self.outline.rows).compose(
+                chapter.blocks
+            )
         return Composed(replace(opening, blocks=content, cited=tuple(writer.cited)), tuple(writer.origins))
 
     def _chapter_at(self, page: str) -> Chapter:
@@ -114,7 +117,7 @@ class Publication:
             yield unlinked(writer.text(table.title)), tuple((p.id, Place(sheet_page(p.slug))) for p in products)
 
     def datasheet(self, product: Product) -> Composed:
-        sheet = sheet_of(product, self.resolved, Collector())
+        sheet = sheet_of(product, self.outline, Collector())
         writer = self._writer(sheet)
         title, subtitles = (
             writer.string(product.id),
@@ -123,7 +126,7 @@ class Publication:
         if sheet.content is None:
             content = tuple(_default_content(sheet, writer))
         else:
-            content = Content(writer, sheet.exhibits, sheet.targets).compose(sheet.content.blocks)
+            content = Content(writer, sheet.directives, sheet.targets, {}).compose(sheet.content.blocks)
             own = writer.text(sheet.content.title)
             # A heading that names the product is the title. Any other stands below it.
             title, subtitles = (own, subtitles) if product.id in plain(own) else (title, [own] if own else subtitles)
@@ -141,14 +144,14 @@ def _default_content(sheet: Datasheet, writer: Writer) -> Iterator[Block]:
             writer.origin(product.table.location._replace(file=drawing.figure.file)), Caption(None, "", ()), picture
         )
     common, differing = own_values(product)
-    origin, data = writer.origin(product.rows[0].location), (writer.word("Technical data"),)
+    origin, data = writer.origin(product.rows[0].location), (writer.word(Word.TECHNICAL_DATA),)
     tables: list[blocks.Table] = []
-    for selection, title in ((differing, data), (common, (writer.word("Common to all"),) if differing else data)):
+    for selection, title in ((differing, data), (common, (writer.word(Word.COMMON_TO_ALL),) if differing else data)):
         tables += compose_tables(selection, Caption(None, "", title), origin, writer) if selection else ()
     yield from _with_general_notes_once(tables)
     related = related_parts(product, writer.resolved)
     if related:
-        yield blocks.Heading(origin, 2, None, "", (writer.word("Related parts"),))
+        yield blocks.Heading(origin, 2, None, "", (writer.word(Word.RELATED_PARTS),))
     for selection in related:
         caption = Caption(None, "", writer.text(selection.title))
         yield from compose_tables(selection, caption, writer.origin(selection.table.location), writer)

@@ -7,7 +7,8 @@ from truesheet.diff.comparison import CatalogChanges, Comparison, status_of
 from truesheet.diff.examples import Entry, ExampleChanges
 from truesheet.diff.states import Edition
 from truesheet.diff.tables import CellChange, TableChanges
-from truesheet.exports.dataset import Texts
+from truesheet.document.spans import flat
+from truesheet.exports.dataset import ExportStyle, Texts
 from truesheet.expressions.values import Record, Value
 from truesheet.model.table import Column, Content, Row, Table
 from truesheet.quantities.measures import Measure, Range
@@ -92,10 +93,10 @@ def _column(column: Column) -> _Object:
 def _cell(change: CellChange, old: Texts, new: Texts) -> _Object:
     before, column = change.before, change.column
     # The tolerance of a whole column is shown only where it is what changed.
-    shows_band = bool(before and before.deviation != column.deviation)
+    shows_deviation = bool(before and before.deviation != column.deviation)
 
     def text(content: Content, own: Column, texts: Texts) -> str:
-        return str(content) if shows_band and isinstance(content, Measure) else texts.cell(content, own)
+        return flat(ExportStyle(texts).write(content, own, shows_deviation))
 
     return {
         "row": change.row.id,

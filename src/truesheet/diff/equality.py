@@ -3,11 +3,13 @@
 import re
 from collections.abc import Hashable
 from fractions import Fraction
+from typing import assert_never
 
 from truesheet.diff.states import Edition
 from truesheet.expressions.values import Record, Value
 from truesheet.model.table import Absent, Content
 from truesheet.model.text import Spelled, Wording
+from truesheet.quantities.errors import QuantityError
 from truesheet.quantities.measures import Measure, Range
 from truesheet.typeset.cells import wording_of
 
@@ -33,7 +35,9 @@ def meaning(value: Content | Value, edition: Edition, is_exact: bool = False) ->
             return edition.meaning(wording) if wording else str(value)
         case Absent() | bool() | Fraction():
             return value
-    return Absent.NOT_APPLICABLE
+        case QuantityError():
+            return Absent.NOT_APPLICABLE
+    assert_never(value)
 
 
 def _digits(value: Measure | Range) -> str:

@@ -1,6 +1,6 @@
 """Names and values of one side: for readers in their language, or for writers as the source has them."""
 
-from dataclasses import replace
+from collections.abc import Sequence
 from itertools import islice
 
 from truesheet.checks.translations import needs_translation
@@ -11,17 +11,19 @@ from truesheet.document.spans import Rich, joined, plain, unlinked, whole
 from truesheet.expressions.types import Type
 from truesheet.expressions.values import Value
 from truesheet.language.numbers import THIN, NumberStyle
+from truesheet.language.words import Word
 from truesheet.model.table import Absent, Column, Content, Row, Table
 from truesheet.model.text import Wording, Words
 from truesheet.quantities.measures import Measure, Range
 from truesheet.quantities.rounding import to_places
+from truesheet.typeset.cells import CellStyle
 from truesheet.typeset.symbols import is_long_word, symbol_text
 
 _AS_TYPED = NumberStyle(group="", minus="-")
 _DESCRIBING_CELLS = 3
 
 
-class Voice:
+class Voice(CellStyle):
     """For readers, hidden columns and ids do not exist."""
 
     def __init__(self, edition: Edition, code: str | None, is_for_readers: bool) -> None:
@@ -32,8 +34,8 @@ class Voice:
         if not is_for_readers:
             self._writer.numbers = _AS_TYPED
 
-    def word(self, english: str) -> str:
-        return self.language.word(english) if self.is_for_readers else english
+    def word(self, word: Word) -> str:
+        return self.language.word(word) if self.is_for_readers else word.english
 
     def shows(self, column: Column) -> bool:
         return not (self.is_for_readers and column.hidden)
@@ -50,7 +52,7 @@ class Voice:
     def row(self, table: Table, row: Row) -> Rich:
         if not (self.is_for_readers and table.id_hidden):
             return (whole(row.id),)
-        describing = (self.cell(row.cells[c.name].content, c) for c in self._describing(table))
+        describing = (self.write(row.cells[c.name].content, c) for c in self._describing(table))
         return joined([self.group(table, row), *describing], ", ") or self.text(table.title)
 
     def group(self, table: Table, row: Row) -> Rich:
@@ -71,22 +73,27 @@ class Voice:
     def entry(self, entry: Entry) -> Rich:
         return self._named(entry.label, entry.symbol, True) if self.is_for_readers else (entry.name,)
 
-    def cell(self, content: Content, column: Column, shows_band: bool = False) -> Rich:
-        """With `shows_band`, the tolerance of the whole column stands beside the number."""
-        match content:
-            case Absent.ON_REQUEST:
-                return (self.word("on request"),)
-            case Absent.NOT_APPLICABLE if self.is_for_readers:
-                return (self.word("not applicable"),)
-            case Absent():
-                return (content.value,) if content.value else ()
-            case Wording():
-                return self.text(content)
-            case tuple():
-                return joined(((whole(id_),) for id_ in content), ", ")
-            case Measure() if not (shows_band or content.deviation_only) and content.deviation == column.deviation:
-                content = replace(content, deviation=None)
-        return self.value(content, Type("number", column.unit))
+    def write_absent(self, absent: Absent) -> Rich:
+        if absent is Absent.ON_REQUEST:
+            return (self.word(Word.ON_REQUEST),)
+        if absent is Absent.NOT_APPLICABLE and self.is_for_readers:
+            return (self.word(Word.NOT_APPLICABLE),)
+        return (absent.value,) if absent.value else ()
+
+    def write_amount(self, amount: Measure | Range) -> Rich:
+        return self.value(amount, Type("number", amount.unit))
+
+    def write_amount_in_text(self, amount: Measure | Range) -> Rich:
+        return (self._writer.numbers.bare(amount),)
+
+    def write_words(self, wording: Wording) -> Rich:
+        return self.text(wording)
+
+    def write_text(self, text: str) -> Rich:
+        return self._writer.string(text)
+
+    def write_ids(self, ids: Sequence[str], column: Column) -> Rich:
+        return joined(((whole(id_),) for id_ in ids), ", ")
 
     def value(self, value: Value, type_: Type) -> Rich:
         if isinstance(value, Measure | Range) and not self.is_for_readers:

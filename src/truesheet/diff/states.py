@@ -6,20 +6,20 @@ from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
-from truesheet.exports.dataset import flat
+from truesheet.compose.outline import Datasheet, Outline, outline_of, sheet_of
+from truesheet.compose.sitemap import sitemap_of
+from truesheet.directives.base import ResolvedDirective
+from truesheet.document.spans import flat
 from truesheet.findings import Collector, Finding, Report, finished
 from truesheet.language.translator import Language, language_of
+from truesheet.loading import catalog_names, read_sources
 from truesheet.model.catalog import Catalog, Sources
-from truesheet.model.chapter import Block, ChartBlock
 from truesheet.model.text import Wording
 from truesheet.resolve.catalog import Resolved, resolve
 from truesheet.resolve.editions import edition_of
-from truesheet.resolve.exhibits import Exhibit, Worked
+from truesheet.resolve.inline import TextScope
 from truesheet.resolve.outcomes import Outcome
-from truesheet.resolve.outline import Datasheet, Outline, outline_of, sheet_of
-from truesheet.resolve.selections import Selection, visible_columns
-from truesheet.source.project import catalog_names, read_sources
-from truesheet.typeset.sitemap import sitemap_of
+from truesheet.resolve.selections import visible_columns
 from truesheet.typeset.writer import Writer
 
 # The name of an example, and for one that each datasheet works out anew, the product.
@@ -38,7 +38,7 @@ class Edition:
         return language_of(code or self.catalog.source_language, self.catalog, self.sources.translations)
 
     def writer(self, code: str | None = None) -> Writer:
-        return Writer(self.resolved, self.language(code), self.outline, sitemap_of(self.outline))
+        return Writer(self.outline.scope, self.language(code), sitemap_of(self.outline))
 
     def meaning(self, wording: Wording | None) -> str:
         """Without markup, and with links as their targets, which stay the same when a table gets another number."""
@@ -55,8 +55,7 @@ class Edition:
     @cached_property
     def printed_tables(self) -> frozenset[str]:
         """The others only serve formulas and rules, and may be no customer's business."""
-        names = {exhibit.table.name for _, exhibit in self._exhibits if isinstance(exhibit, Selection)}
-        names |= {(block.table or block.name).text for block, _ in self._exhibits if isinstance(block, ChartBlock)}
+        names = {table.name for directive in self._directives for table in directive.tables}
         for table in (table for table in self.resolved.tables.values() if table.datasheets):
             names |= {table.name, *(column.ref.text for column in visible_columns(table) if column.ref)}
         return frozenset(names)
@@ -64,7 +63,7 @@ class Edition:
     @cached_property
     def printed_examples(self) -> frozenset[str]:
         """As a block, or by a result that a chapter quotes."""
-        names = {exhibit.example.name for _, exhibit in self._exhibits if isinstance(exhibit, Worked)}
+        names = {name for directive in self._directives for name in directive.outcomes}
         for chapter in (*self.catalog.chapters, *self.catalog.sheets.values()):
             text = "\n".join(self.sources.lines.get(chapter.location.file, ()))
             names.update(re.findall(r"""\bexamples(?:\[\s*["']|\.)([\w-]+)""", text))
@@ -75,23 +74,26 @@ class Edition:
         named = self.resolved.outcomes
         outcomes: dict[ExampleKey, Outcome] = {(name, None): outcome for name, outcome in named.items()}
         for sheet in self._sheets if self.catalog.examples.keys() - named.keys() else ():
-            for exhibit in sheet.exhibits.values():
-                if isinstance(exhibit, Worked) and exhibit.example.name not in named:
-                    outcomes.setdefault((exhibit.example.name, sheet.product.id), exhibit.outcome)
+            for name, outcome in (item for each in sheet.directives.values() for item in each.outcomes.items()):
+                if name not in named:
+                    outcomes.setdefault((name, sheet.product.id), outcome)
         return outcomes
 
     @cached_property
     def _sheets(self) -> Sequence[Datasheet]:
         products = (product for product in self.resolved.products if product.table.sheet)
-        return [sheet_of(product, self.resolved, Collector()) for product in products]
+        return [sheet_of(product, self.outline, Collector()) for product in products]
 
     @cached_property
-    def _exhibits(self) -> Sequence[tuple[Block, Exhibit]]:
-        return [*self.outline.exhibits.items(), *(pair for sheet in self._sheets for pair in sheet.exhibits.items())]
+    def _directives(self) -> Sequence[ResolvedDirective]:
+        return [
+            *self.outline.directives.values(),
+            *(each for sheet in self._sheets for each in sheet.directives.values()),
+        ]
 
     @cached_property
     def _unlinked_writer(self) -> Writer:
-        return Writer(self.resolved, self.language())
+        return Writer(TextScope(self.resolved), self.language())
 
 
 @dataclass(frozen=True)

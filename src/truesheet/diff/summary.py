@@ -1,73 +1,20 @@
 """A catalog's changes in finished words, from which the text and the page are both made."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
-from typing import NamedTuple
+from dataclasses import replace
 
 from truesheet.diff.comparison import CatalogChanges
 from truesheet.diff.examples import ExampleChanges
 from truesheet.diff.formatting import Voice
 from truesheet.diff.tables import TableChanges
-from truesheet.document.spans import Rich, joined, whole
+from truesheet.document.change_list import ChangeList, Fact, Item, Line, Section
+from truesheet.document.spans import Picture, Rich, joined, whole
 from truesheet.hints import listed, shortened
+from truesheet.language.words import Word
 from truesheet.model.table import Absent, Column, Row, Table
 
 
-class Line(NamedTuple):
-    """One change, with all the rows that it is true of."""
-
-    subjects: tuple[Rich, ...]
-    what: Rich
-    old: Rich
-    new: Rich
-    percent: str = ""
-    is_computed: bool = False
-
-
-class Fact(NamedTuple):
-    """A cell. `under` are the headings above its label."""
-
-    under: Rich
-    label: Rich
-    value: Rich
-
-
-class Item(NamedTuple):
-    """A new row."""
-
-    name: Rich
-    facts: Sequence[Fact]
-
-
-@dataclass(frozen=True)
-class Section:
-    """Of a table or an example. `remarks` are pairs such as 'New properties' and their names."""
-
-    title: Rich
-    status: str = ""
-    subject: Rich = ()
-    remarks: Sequence[tuple[str, Rich]] = ()
-    added: Sequence[Item] = ()
-    removed: Sequence[Rich] = ()
-    lines: Sequence[Line] = ()
-
-    def __bool__(self) -> bool:
-        return bool(self.status or self.remarks or self.added or self.removed or self.lines)
-
-
-@dataclass(frozen=True)
-class Account:
-    """`counts` has those that are not zero, each with its label. `voice` is that of the new side."""
-
-    voice: Voice
-    title: Rich
-    status: str
-    counts: Sequence[tuple[str, int]]
-    tables: Sequence[Section]
-    examples: Sequence[Section]
-
-
-def account_of(changes: CatalogChanges, code: str | None, is_for_readers: bool, remarks: list[str]) -> Account:
+def account_of(changes: CatalogChanges, code: str | None, is_for_readers: bool, remarks: list[str]) -> ChangeList:
     old, new = (Voice(side or changes.edition, code, is_for_readers) for side in (changes.old, changes.new))
     account = _account(_printed(changes, remarks) if is_for_readers else changes, old, new)
     if texts := sorted(f"'{shortened(text, 40)}'" for text in old.untranslated | new.untranslated):
@@ -87,23 +34,35 @@ def _printed(changes: CatalogChanges, remarks: list[str]) -> CatalogChanges:
     return replace(changes, tables=tables, examples=examples)
 
 
-def _account(changes: CatalogChanges, old: Voice, new: Voice) -> Account:
+def _account(changes: CatalogChanges, old: Voice, new: Voice) -> ChangeList:
     tables = [_table(table, old, new) for table in changes.tables]
     examples = list(_examples(changes.examples, old, new))
     cells = [cell for table in changes.tables for cell in table.cells if new.shows(cell.column)]
     counts = [
-        (new.word("Added"), sum(len(section.added) for section in tables)),
-        (new.word("Removed"), sum(len(section.removed) for section in tables)),
-        (new.word("Changed values"), len(cells)),
-        (new.word("Worked examples"), len(examples)),
+        (new.word(Word.ADDED), sum(len(section.added) for section in tables)),
+        (new.word(Word.REMOVED), sum(len(section.removed) for section in tables)),
+        (new.word(Word.CHANGED_VALUES), len(cells)),
+        (new.word(Word.WORKED_EXAMPLES), len(examples)),
     ]
-    title = new.title(changes.edition.catalog.title, changes.name)
-    status = _status(changes.old, changes.new, new)
-    return Account(new, title, status, [count for count in counts if count[1]], list(filter(None, tables)), examples)
+    catalog, logo = changes.edition.catalog, changes.edition.catalog.theme.logo
+    editions = dict.fromkeys(side.catalog.edition for side in (changes.old, changes.new) if side and catalog.edition)
+    return ChangeList(
+        new.title(catalog.title, changes.name),
+        _status(changes.old, changes.new, new),
+        [count for count in counts if count[1]],
+        list(filter(None, tables)),
+        examples,
+        new.language.tag,
+        {word.english: new.word(word) for word in Word},
+        catalog.publisher,
+        list(filter(None, editions)),
+        new.text(catalog.notice),
+        Picture(logo.media_type, logo.content, logo.width, logo.height, catalog.publisher or "") if logo else None,
+    )
 
 
 def _status(old: object | None, new: object | None, voice: Voice) -> str:
-    return voice.word("Added") if old is None else voice.word("Removed") if new is None else ""
+    return voice.word(Word.ADDED) if old is None else voice.word(Word.REMOVED) if new is None else ""
 
 
 def _table(changes: TableChanges, old: Voice, new: Voice) -> Section:
@@ -111,7 +70,7 @@ def _table(changes: TableChanges, old: Voice, new: Voice) -> Section:
     return Section(
         voice.title(table.title, table.name),
         _status(changes.old, changes.new, new),
-        (() if table.id_hidden else voice.text(table.id_label)) or (new.word("Designation"),),
+        (() if table.id_hidden else voice.text(table.id_label)) or (new.word(Word.DESIGNATION),),
         list(_remarks(changes, old, new)),
         [Item(new.row(table, row), _facts(table, row, new)) for row in changes.added],
         [old.row(changes.old or table, row) for row in changes.removed],
@@ -121,7 +80,9 @@ def _table(changes: TableChanges, old: Voice, new: Voice) -> Section:
 
 def _facts(table: Table, row: Row, voice: Voice) -> list[Fact]:
     return [
-        Fact(voice.under(column), voice.label(column), voice.cell(row.cells[name].content, column, shows_band=True))
+        Fact(
+            voice.under(column), voice.label(column), voice.write(row.cells[name].content, column, shows_deviation=True)
+        )
         for name, column in table.columns.items()
         if voice.shows(column) and row.cells[name].content not in (Absent.BLANK, Absent.NOT_APPLICABLE)
     ]
@@ -136,9 +97,9 @@ def _remarks(changes: TableChanges, old: Voice, new: Voice) -> Iterator[tuple[st
     renamed = [(a.name, b.name) for a, b in pairs]
     renamed += [(changes.old.name, changes.new.name)] if changes.old and changes.new else []
     remarks = {
-        new.word("New properties"): names(changes.added_columns, new),
-        new.word("Properties no longer given"): names(changes.removed_columns, old),
-        new.word("Unit"): joined(((whole(f"{a} → {b}"),) for a, b in units if a != b), ", "),
+        new.word(Word.NEW_PROPERTIES): names(changes.added_columns, new),
+        new.word(Word.LOST_PROPERTIES): names(changes.removed_columns, old),
+        new.word(Word.UNIT): joined(((whole(f"{a} → {b}"),) for a, b in units if a != b), ", "),
         # No reader sees a name.
         "Renamed": () if new.is_for_readers else joined(((f"{a} → {b}",) for a, b in renamed if a != b), ", "),
     }
@@ -148,12 +109,12 @@ def _remarks(changes: TableChanges, old: Voice, new: Voice) -> Iterator[tuple[st
 def _cells(changes: TableChanges, old: Voice, new: Voice) -> Iterator[Line]:
     for row, column, before, was, is_now, is_computed in changes.cells:
         if new.shows(column):
-            shows_band = not before or before.deviation != column.deviation
+            shows_deviation = not before or before.deviation != column.deviation
             yield Line(
                 (new.row(changes.table, row),),
                 new.column(column),
-                old.cell(was, before, shows_band) if before else (),
-                new.cell(is_now, column, shows_band),
+                old.write(was, before, shows_deviation) if before else (),
+                new.write(is_now, column, shows_deviation),
                 new.percent(was, is_now),
                 is_computed,
             )
@@ -163,10 +124,10 @@ def _other_lines(changes: TableChanges, old: Voice, new: Voice) -> Iterator[Line
     table = changes.table
     for before, after in changes.moved:
         groups = old.group(changes.old or table, before), new.group(table, after)
-        yield Line((new.row(table, after),), (new.word("Group"),), *groups)
+        yield Line((new.row(table, after),), (new.word(Word.GROUP),), *groups)
     for note in changes.notes:
         if note.column is None or new.shows(note.column):
-            what = joined([new.column(note.column) if note.column else (), (new.word("Note"),)], ": ")
+            what = joined([new.column(note.column) if note.column else (), (new.word(Word.NOTE),)], ": ")
             yield Line((new.row(table, note.row),) if note.row else (), what, old.text(note.old), new.text(note.new))
 
 
@@ -188,10 +149,10 @@ def _examples(examples: Sequence[ExampleChanges], old: Voice, new: Voice) -> Ite
         by_name.setdefault(example.name, []).append(example)
     for name, (first, *others) in by_name.items():
         voice = old if first.status == "removed" else new
-        status = {"added": new.word("Added"), "removed": new.word("Removed")}.get(first.status, "")
+        status = {"added": new.word(Word.ADDED), "removed": new.word(Word.REMOVED)}.get(first.status, "")
         lines = _merged([line for example in (first, *others) for line in _example_lines(example, old, new)])
         section = Section(voice.title(first.title, name), status, lines=lines)
-        yield replace(section, subject=(new.word("Datasheet"),)) if first.product else section
+        yield replace(section, subject=(new.word(Word.DATASHEET),)) if first.product else section
 
 
 def _example_lines(example: ExampleChanges, old: Voice, new: Voice) -> Iterator[Line]:
@@ -206,5 +167,5 @@ def _example_lines(example: ExampleChanges, old: Voice, new: Voice) -> Iterator[
             new.percent(before.value, after.value) if before and after else "",
         )
     for condition, label, is_met in example.verdicts:
-        outcomes = [(new.word("not met"),), (new.word("met"),)][:: 1 if is_met else -1]
+        outcomes = [(new.word(Word.NOT_MET),), (new.word(Word.MET),)][:: 1 if is_met else -1]
         yield Line(subjects, new.text(label) or (condition,), outcomes[0], outcomes[1])

@@ -5,9 +5,9 @@ positions that stays with the caller.
 """
 
 from dataclasses import dataclass
-from typing import Literal, NamedTuple, TypeAlias
+from typing import ClassVar, Literal, NamedTuple, TypeAlias
 
-from truesheet.document.spans import Picture, Place, Rich
+from truesheet.document.spans import Picture, Place, Rich, plain
 
 
 class Caption(NamedTuple):
@@ -18,6 +18,28 @@ class Caption(NamedTuple):
     title: Rich
 
 
+@dataclass(frozen=True)
+class Block:
+    """A block of a document. A directive that needs one of its own declares the subclass in its module."""
+
+    # In render/theme/blocks/, without .html. One in paper/ or web/ there goes first.
+    template: ClassVar[str]
+    # Whether it may follow a wide table onto a page that lies on its side.
+    is_prose: ClassVar[bool] = False
+
+    origin: int
+
+
+@dataclass(frozen=True)
+class Captioned(Block):
+    """A block with a caption. A short paragraph before it stays on its page."""
+
+    caption: Caption
+
+
+CellKind = Literal["head", "symbol", "unit", "id", "number", "mark", "code", "words"]
+
+
 class Cell(NamedTuple):
     """Neighbours with the same `merge`, unless that is 0, are one cell.
 
@@ -26,7 +48,7 @@ class Cell(NamedTuple):
     """
 
     content: Rich = ()
-    kind: Literal["head", "symbol", "unit", "id", "number", "mark", "code", "words"] = "mark"
+    kind: CellKind = "mark"
     merge: int = 0
     anchor: str | None = None
     extent: tuple[float, float] | None = None
@@ -38,14 +60,14 @@ Cells: TypeAlias = tuple[Cell, ...]
 
 
 @dataclass(frozen=True)
-class Table:
+class Table(Captioned):
     """Every row has a cell for every column. The first `stub` columns name the row, and repeat in each part.
 
     `facets` name the columns for sorting and filtering, where the rows are products.
     """
 
-    origin: int
-    caption: Caption
+    template = "table"
+
     head: tuple[Cells, ...]
     groups: tuple[tuple[Cells, ...], ...]
     stub: int
@@ -56,8 +78,10 @@ class Table:
 
 
 @dataclass(frozen=True)
-class Heading:
-    origin: int
+class Heading(Block):
+    template = "heading"
+    is_prose = True
+
     level: int
     anchor: str | None
     number: str
@@ -65,43 +89,50 @@ class Heading:
 
 
 @dataclass(frozen=True)
-class Paragraph:
-    origin: int
+class Paragraph(Block):
+    template = "paragraph"
+    is_prose = True
+
     text: Rich
 
 
 @dataclass(frozen=True)
-class ItemList:
-    origin: int
-    items: tuple[tuple["Block", ...], ...]
+class ItemList(Block):
+    template = "item_list"
+    is_prose = True
+
+    items: tuple[tuple[Block, ...], ...]
     start: int | None
 
 
 @dataclass(frozen=True)
-class Aside:
-    origin: int
+class Aside(Block):
+    template = "aside"
+    is_prose = True
+
     kind: Literal["note", "warning", "quote"]
     title: Rich
-    blocks: tuple["Block", ...]
+    blocks: tuple[Block, ...]
 
 
 @dataclass(frozen=True)
-class Listing:
-    origin: int
+class Listing(Block):
+    template = "listing"
+
     text: str
 
 
 @dataclass(frozen=True)
-class Divider:
-    origin: int
+class Divider(Block):
+    template = "divider"
 
 
 @dataclass(frozen=True)
-class Figure:
+class Figure(Captioned):
     """`share` is its width in percent of the text's, if that was chosen."""
 
-    origin: int
-    caption: Caption
+    template = "figure"
+
     picture: Picture
     share: int | None = None
 
@@ -134,51 +165,21 @@ class Term(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Working:
+class Working(Captioned):
     """A calculation in symbols, or an example of it in numbers."""
 
-    origin: int
+    template = "working"
+
     kind: Literal["formula", "example"]
-    caption: Caption
     given: tuple[Term, ...]
     steps: tuple[Line, ...]
     verdicts: tuple[Line, ...]
     legend: tuple[Term, ...] = ()
 
-
-class Segment(NamedTuple):
-    """A stretch of an order code. A fixed one has no label."""
-
-    text: str
-    label: Rich = ()
-    choices: Rich = ()
-
-
-@dataclass(frozen=True)
-class OrderCode:
-    origin: int
-    caption: Caption
-    segments: tuple[Segment, ...]
-    conditions: tuple[Rich, ...]
-
-
-@dataclass(frozen=True)
-class Question:
-    name: str
-    kind: Literal["text", "check", "choice", "grid"]
-    label: Rich
-    unit: str
-    lines: int
-    options: tuple[Rich, ...]
-    columns: tuple[Rich, ...]
-    rows: tuple[Rich, ...]
-
-
-@dataclass(frozen=True)
-class Form:
-    origin: int
-    caption: Caption
-    questions: tuple[Question, ...]
+    @property
+    def has_short_given(self) -> bool:
+        """Many short values stand in two columns."""
+        return len(self.given) > 3 and all(len(plain(term.symbol + term.amount)) <= 18 for term in self.given)
 
 
 class Entry(NamedTuple):
@@ -190,11 +191,7 @@ class Entry(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Index:
-    origin: int
+class Index(Block):
+    template = "index"
+
     entries: tuple[Entry, ...]
-
-
-Block: TypeAlias = (
-    Heading | Paragraph | ItemList | Aside | Listing | Divider | Table | Figure | Working | OrderCode | Form | Index
-)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
-from typing import Literal, TypeAlias
+from typing import Literal, TypeAlias, assert_never
 
 
 @dataclass(frozen=True, slots=True)
@@ -101,4 +101,17 @@ def _plain(span: Span) -> str:
             return span.description
         case Break():
             return " "
-    return ""
+        case Styled() | Link():  # The walk reaches their children.
+            return ""
+    assert_never(span)
+
+
+def flat(rich: Rich) -> str:
+    """Plain text in which 10³ does not turn into 103."""
+    pieces = []
+    for span in rich:
+        if isinstance(span, Styled):
+            pieces += [{"sub": "_", "sup": "^"}.get(span.style, ""), flat(span.children)]
+        else:
+            pieces.append(plain((span,)))
+    return "".join(pieces)

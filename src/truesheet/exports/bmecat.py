@@ -4,12 +4,17 @@ import re
 from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
 from functools import partial
+from typing import assert_never
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from truesheet.exports.bmecat_keys import by_language_code, key, product_ids, version_of
 from truesheet.exports.dataset import Dataset, Texts, general_notes, has_words
+from truesheet.exports.files import ExportRequest, Files
+from truesheet.exports.spreadsheets import cell_text
 from truesheet.exports.unit_codes import PIECE, UNIT_CODES
+from truesheet.hints import listed
 from truesheet.model.table import Absent, Cell, Column, Group, Row, Table
+from truesheet.model.text import Wording
 from truesheet.quantities.measures import Measure, Range
 
 _NAMESPACE = "http://www.bmecat.org/bmecat/2005.1"
@@ -29,6 +34,15 @@ _LENGTHS = {
 }
 _NO_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 _ROOT_GROUP = "1"
+
+
+def make_files(request: ExportRequest, remarks: list[str]) -> Files:
+    dataset = request.dataset
+    others = [table.name for table in dataset.tables if not table.datasheets]
+    if 0 < len(others) < len(dataset.tables):
+        advice = "--only datasheets or --table chooses"
+        remarks.append(f"the rows of {listed(others, 3)} have no datasheets, but are products too; {advice}")
+    return {request.file: bmecat_bytes(dataset, request.languages, remarks)}
 
 
 def bmecat_bytes(dataset: Dataset, languages: Sequence[Texts], remarks: list[str]) -> bytes:
@@ -112,7 +126,7 @@ class _Writer:
         self._each(feature, "FNAME", lambda texts: names[texts][column.name])
         values, kind = _values(cell, column, next(iter(self.languages.values())))
         if has_words(content) or content is Absent.ON_REQUEST:
-            self._each(feature, "FVALUE", lambda texts: _words(cell, column, texts) or "–")
+            self._each(feature, "FVALUE", lambda texts: cell_text(content, column, texts, ".") or "–")
         else:
             for value in values:
                 _add(feature, "FVALUE", value or "–")
@@ -139,11 +153,9 @@ def _values(cell: Cell, column: Column, texts: Texts) -> tuple[Sequence[str], st
             return [str(content.low), str(content.high)], "range"
         case tuple():
             return content, "set"
-    return [texts.cell(content, column)], ""
-
-
-def _words(cell: Cell, column: Column, texts: Texts) -> str:
-    return texts.language.word("on request") if cell.content is Absent.ON_REQUEST else texts.cell(cell.content, column)
+        case Measure() | Range() | Absent() | Wording() | str():
+            return [texts.cell(content, column)], ""
+    assert_never(content)
 
 
 def _footnotes(table: Table, column: Column, cell: Cell, texts: Texts) -> str:

@@ -2,15 +2,20 @@
 
 import csv
 import io
+import os
 import re
 from collections.abc import Callable
 from functools import cache
+from pathlib import Path
 
 from babel import Locale
 
+from truesheet.errors import UsageError
 from truesheet.exports.dataset import Texts, has_groups, is_plain_number
+from truesheet.exports.files import STANDARD_OUTPUT, ExportRequest, Files
 from truesheet.exports.spreadsheets import FORMULA_SIGNS, cell_text, decimal_sign, headers
-from truesheet.model.table import Absent, Column, Content, Table
+from truesheet.hints import counted
+from truesheet.model.table import Column, Content, Table
 from truesheet.quantities.measures import Measure, Range
 
 # Excel keeps a whole number as it is, until it has twelve digits.
@@ -18,6 +23,27 @@ _STAYS = re.compile(r"0|[1-9][0-9]{0,10}")
 _NUMERIC = re.compile(r"[-+(]?[€$£]? ?[.,]?[0-9][-0-9.,:/'’ ]*(?:[eE][-+]?[0-9]+| ?[%€$£)]| [aApP][mM]?| ?[aApP][mM])?")
 _WITH_MONTH = re.compile(r"(?:[0-9]{1,4}[-./ ]*)?([^\W\d_]{3,})[-./, ]*(?:[0-9]{1,4}(?:[-./, ]+[0-9]{1,4})?)?")
 _TRUTHS = {"true", "false", "wahr", "falsch", "vero", "falso", "vrai", "faux", "verdadero", "waar", "onwaar"}
+
+
+def make_files(request: ExportRequest, remarks: list[str]) -> Files:
+    languages, is_localised = request.languages, request.names_languages
+    contents = {
+        Path(texts.language.code if len(languages) > 1 else "", f"{table.name}.csv"): csv_bytes(
+            table, texts, is_localised, pins=is_localised and not request.is_plain
+        )
+        for texts in languages
+        for table in request.dataset.tables
+    }
+    out = request.out or Path(f"{request.dataset.catalog.name}-csv")
+    is_file = out == STANDARD_OUTPUT or (out.suffix.lower() == ".csv" and not os.path.isdir(out))  # noqa: PTH112
+    if not is_file:
+        return {out / path: content for path, content in contents.items()}
+    if len(contents) > 1:
+        raise UsageError(
+            f"this export has {counted(len(contents), 'file')}, one for each table and language. "
+            "Name a folder with --out, or choose one table with --table."
+        )
+    return {None if out == STANDARD_OUTPUT else out: content for content in contents.values()}
 
 
 def csv_bytes(table: Table, texts: Texts, is_localised: bool, pins: bool) -> bytes:
@@ -32,9 +58,7 @@ def csv_bytes(table: Table, texts: Texts, is_localised: bool, pins: bool) -> byt
         return f'="{text}"' if pins and _is_converted(text, months) else text
 
     def written(content: Content, column: Column) -> str:
-        if isinstance(content, Absent) and not is_localised:
-            return content.value
-        return _field(cell_text(content, column, texts, decimal), content, column, guarded, pins)
+        return _field(cell_text(content, column, texts, decimal, is_localised), content, column, guarded, pins)
 
     stream = io.StringIO()
     writer = csv.writer(stream, delimiter=";" if decimal == "," or is_swiss else ",")

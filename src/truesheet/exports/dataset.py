@@ -1,17 +1,17 @@
 """What an export holds: tables as an edition publishes them, and their texts without markup."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
-from truesheet.document.spans import Rich, Styled, plain
+from truesheet.compose.outline import Outline
+from truesheet.compose.sitemap import sitemap_of
+from truesheet.document.spans import Rich, flat
 from truesheet.language.translator import Language
 from truesheet.model.catalog import Catalog
 from truesheet.model.table import Column, Content, Table
 from truesheet.model.text import Spelled, Wording, one_line
-from truesheet.quantities.measures import Measure
-from truesheet.resolve.outline import Outline
-from truesheet.typeset.cells import notation, wording_of
-from truesheet.typeset.sitemap import sitemap_of
+from truesheet.quantities.measures import Measure, Range
+from truesheet.typeset.cells import CellStyle, notation, wording_of
 from truesheet.typeset.writer import Writer
 
 
@@ -36,7 +36,7 @@ class Texts:
 
     def __init__(self, outline: Outline, language: Language) -> None:
         self.language = language
-        self._writer = Writer(outline.resolved, language, outline, sitemap_of(outline))
+        self._writer = Writer(outline.scope, language, sitemap_of(outline))
 
     def of(self, wording: Wording | None) -> str:
         if wording and wording.literal:
@@ -47,14 +47,22 @@ class Texts:
         """With the headings above it, without which two columns can have the same."""
         return " / ".join(text for wording in (*column.under, column.label) if (text := self.of(wording)))
 
-    def cell(self, content: Content, column: Column, decimal: str = ".") -> str:
-        """In the notation of a table file, but for the decimal sign."""
-        if wording := wording_of(content):
-            return self.of(wording)
-        if isinstance(content, Spelled):
-            return "".join(self.cell(part, replace(column, deviation=None), decimal) for part in content.parts)
-        text = notation(content, column)
-        return text if isinstance(content, str | tuple) else with_decimal(text, decimal)
+    def cell(self, content: Content, column: Column) -> str:
+        return flat(ExportStyle(self).write(content, column))
+
+
+@dataclass
+class ExportStyle(CellStyle):
+    """The notation of a table file, but for the language of its words and its decimal sign."""
+
+    texts: Texts
+    decimal: str = "."
+
+    def write_amount(self, amount: Measure | Range) -> Rich:
+        return (with_decimal(str(amount), self.decimal),)
+
+    def write_words(self, wording: Wording) -> Rich:
+        return (self.texts.of(wording),)
 
 
 def has_words(content: Content) -> bool:
@@ -68,17 +76,6 @@ def is_plain_number(content: Content, column: Column) -> bool:
 
 def with_decimal(number: str, decimal: str) -> str:
     return "..".join(part.replace(".", decimal) for part in number.split(".."))
-
-
-def flat(rich: Rich) -> str:
-    """Plain text in which 10³ does not turn into 103."""
-    pieces = []
-    for span in rich:
-        if isinstance(span, Styled):
-            pieces += [{"sub": "_", "sup": "^"}.get(span.style, ""), flat(span.children)]
-        else:
-            pieces.append(plain((span,)))
-    return "".join(pieces)
 
 
 def general_notes(table: Table) -> list[Wording]:

@@ -4,10 +4,15 @@ import json
 from collections.abc import Sequence
 
 from truesheet.exports.dataset import Dataset, Texts, has_words
+from truesheet.exports.files import ExportRequest, Files
 from truesheet.exports.unit_codes import UNIT_CODES
 from truesheet.model.table import Column, Table
 
 _Object = dict[str, object]
+
+
+def make_files(request: ExportRequest, remarks: list[str]) -> Files:
+    return {request.file if request.out else None: json_bytes(request.dataset, request.source, request.languages)}
 
 
 def json_bytes(dataset: Dataset, source: Texts, languages: Sequence[Texts]) -> bytes:

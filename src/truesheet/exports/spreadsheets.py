@@ -1,8 +1,13 @@
 """What CSV files and workbooks have in common: one row of headers, and the text of each cell."""
 
+from collections.abc import Sequence
+from dataclasses import dataclass
+
 from babel.numbers import get_decimal_symbol
 
-from truesheet.exports.dataset import Texts, has_groups, with_decimal
+from truesheet.document.spans import Rich, flat
+from truesheet.exports.dataset import ExportStyle, Texts, has_groups, with_decimal
+from truesheet.language.words import Word
 from truesheet.model.table import Absent, Column, Content, Table
 
 # A spreadsheet program takes what begins with one of these for a formula.
@@ -26,10 +31,22 @@ def decimal_sign(texts: Texts) -> str:
     return "," if get_decimal_symbol(texts.language.locale) == "," else "."
 
 
-def cell_text(content: Content, column: Column, texts: Texts, decimal: str) -> str:
-    if content is Absent.ON_REQUEST:
-        return texts.language.word("on request")
-    return ", ".join(content) if isinstance(content, tuple) else texts.cell(content, column, decimal)
+@dataclass
+class _SpreadsheetStyle(ExportStyle):
+    """The style of a spreadsheet. One for programs keeps 'on request' in English."""
+
+    is_localised: bool = True
+
+    def write_absent(self, absent: Absent) -> Rich:
+        is_word = absent is Absent.ON_REQUEST and self.is_localised
+        return (self.texts.language.word(Word.ON_REQUEST) if is_word else absent.value,)
+
+    def write_ids(self, ids: Sequence[str], column: Column) -> Rich:
+        return (", ".join(ids),)
+
+
+def cell_text(content: Content, column: Column, texts: Texts, decimal: str, is_localised: bool = True) -> str:
+    return flat(_SpreadsheetStyle(texts, decimal, is_localised).write(content, column))
 
 
 def _header(name: str, remark: str, unit: str | None = None) -> str:

@@ -16,12 +16,14 @@ from openpyxl.worksheet.hyperlink import Hyperlink
 from openpyxl.worksheet.worksheet import Worksheet
 from openpyxl.writer.excel import ExcelWriter
 
-from truesheet.errors import refusal
+from truesheet.errors import UsageError, refusal
 from truesheet.exports.dataset import Dataset, Texts, general_notes, has_groups, is_plain_number
+from truesheet.exports.files import ExportRequest, Files
 from truesheet.exports.spreadsheets import FORMULA_SIGNS, cell_text, decimal_sign, headers
 from truesheet.importing import export_record
 from truesheet.importing.export_record import ExportRecord, Marks, shown_mark, source_mark
 from truesheet.importing.spreadsheet.grid import letters, tidy
+from truesheet.language.words import Word
 from truesheet.model.table import Cell, Column, Table
 from truesheet.quantities.measures import Measure
 from truesheet.quantities.written import Written
@@ -45,6 +47,15 @@ class _Shown(NamedTuple):
     number_format: str = _TEXT
 
 
+def make_files(request: ExportRequest, remarks: list[str]) -> Files:
+    path, languages = request.file, request.languages
+    if len(languages) == 1:
+        return {path: workbook_bytes(request.dataset, languages[0])}
+    if path is None:
+        raise UsageError("each language has a workbook of its own. Name one language, or a file with --out.")
+    return {path.with_stem(f"{path.stem}-{t.language.code}"): workbook_bytes(request.dataset, t) for t in languages}
+
+
 def workbook_bytes(dataset: Dataset, texts: Texts) -> bytes:
     book = Workbook()
     book.remove(book.worksheets[0])
@@ -54,7 +65,7 @@ def workbook_bytes(dataset: Dataset, texts: Texts) -> bytes:
         for table in dataset.tables
     ]
     if len(records) > 1:
-        contents = book.create_sheet(_sheet_name(texts.language.word("Contents"), taken))
+        contents = book.create_sheet(_sheet_name(texts.language.word(Word.CONTENTS), taken))
         _write_contents(contents, dataset.tables, records, texts)
     hidden = book.create_sheet(export_record.SHEET)
     hidden.sheet_state = "veryHidden"

@@ -157,3 +157,9 @@ def _spelled(node: Node, part: Callable[..., str]) -> str:
             return f"{part(node.owner, Level.ATOM)}.{node.name}"
     assert isinstance(node, tree.Index)
     return f"{part(node.owner, Level.ATOM)}[{part(node.key)}]"
+
+
+def failed_condition(condition: Node, terms: Mapping[Node, Term], values: Values) -> str:
+    """The condition with the values put in, and with each side worked out where that says more."""
+    forms = dict.fromkeys(show(condition, terms, values) for show in (show_working, show_outcome))
+    return f"{', that is '.join(forms)}{',' if len(forms) > 1 else ''} is false"

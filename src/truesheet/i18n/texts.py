@@ -7,15 +7,16 @@ from dataclasses import dataclass
 
 from truesheet.checks.prose import check_prose
 from truesheet.checks.translations import needs_translation
+from truesheet.compose.outline import outline_of
 from truesheet.findings import Collector, Location
 from truesheet.i18n.po import Key
 from truesheet.i18n.translator_comments import uses_in
-from truesheet.language.translator import TOOLKIT, language_of, toolkit_words
+from truesheet.language.translator import TOOLKIT, language_of
+from truesheet.language.words import Word
 from truesheet.model.catalog import Catalog, Sources
 from truesheet.model.text import Wording, one_line
 from truesheet.resolve.catalog import resolve
 from truesheet.resolve.editions import edition_of
-from truesheet.resolve.outline import outline_of
 
 _HARD_BREAK = re.compile(r"(\\\n| {2,}\n)")
 
@@ -52,7 +53,7 @@ class Texts:
         if not catalogs:
             return []
         bare = language_of(language, self.catalogs[next(iter(catalogs))], {})
-        return [*keys, *((TOOLKIT, word) for word in toolkit_words() if bare.own_word(word) is None)]
+        return [*keys, *((TOOLKIT, word.english) for word in Word if bare.own_word(word) is None)]
 
 
 def unwrapped(text: str) -> str:
@@ -73,8 +74,8 @@ def gather_texts(sources: Sources, findings: Collector) -> Texts:
     for wording, use in uses_in(sources.unlisted) if sources.unlisted else ():
         found[wording.key].append((wording, "en", use))
     known = {key: _text(each) for key, each in found.items()}
-    for word in toolkit_words():
-        wording = Wording(word, Location(""), TOOLKIT, literal=True)
+    for word in Word:
+        wording = Wording(word.english, Location(""), TOOLKIT, literal=True)
         known[wording.key] = Text(wording, "en", ("one of truesheet's own words, in English",), ())
     return Texts(sources.catalogs, known, printed)
 

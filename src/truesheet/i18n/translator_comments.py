@@ -5,24 +5,16 @@ Things go by their names, and no line numbers are given, so that an edit elsewhe
 
 from collections.abc import Iterator
 
+from truesheet.compose.texts import list_block_texts
 from truesheet.model import chapter
 from truesheet.model.calculation import Calculation, Step
 from truesheet.model.catalog import Catalog
-from truesheet.model.chapter import Block, Chapter
+from truesheet.model.chapter import Chapter
 from truesheet.model.table import Table
 from truesheet.model.text import Wording
 from truesheet.resolve.wordings import words_in
 
 _Uses = Iterator[tuple[Wording | None, str]]
-
-_CAPTIONED: dict[type, str] = {
-    chapter.FormulaBlock: "formula",
-    chapter.ExampleBlock: "example",
-    chapter.FigureBlock: "figure",
-    chapter.ChartBlock: "chart",
-    chapter.OrderCodeBlock: "order code",
-    chapter.FormBlock: "form",
-}
 
 
 def uses_in(catalog: Catalog) -> list[tuple[Wording, str]]:
@@ -70,27 +62,7 @@ def _table(table: Table) -> _Uses:
 def _chapter(part: Chapter) -> _Uses:
     yield part.title, f"title of the chapter {part.name}"
     for block in chapter.walk(part.blocks):
-        yield from _block(block, f"the chapter {part.name}")
-
-
-def _block(block: Block, within: str) -> _Uses:
-    if isinstance(block, chapter.Heading):
-        yield block.text, f"heading in {within}"
-    elif isinstance(block, chapter.Paragraph):
-        yield block.text, f"paragraph in {within}"
-    elif isinstance(block, chapter.NoteBlock):
-        yield block.title, f"heading of a {block.kind} in {within}"
-    elif isinstance(block, chapter.TableBlock):
-        yield block.view.title, f"caption of the table {block.name.text}"
-    elif isinstance(block, chapter.Named):
-        yield block.title, f"caption of the {_CAPTIONED[type(block)]} {block.name.text}"
-    if isinstance(block, chapter.FigureBlock):
-        yield block.description, f"description of the figure {block.name.text}, for readers who cannot see it"
-    elif isinstance(block, chapter.FormBlock):
-        for field in block.fields:
-            yield field.label, f"question in the form {block.name.text}"
-            yield from ((option, f"choice in the form {block.name.text}") for option in field.options)
-            yield from ((head, f"heading in the form {block.name.text}") for head in (*field.columns, *field.rows))
+        yield from list_block_texts(block, part.name)
 
 
 def _calculation(calculation: Calculation, name: str) -> _Uses:

@@ -1,20 +1,21 @@
 """Compares a sheet with the table that it is imported into."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
+from truesheet.document.spans import Rich, flat
 from truesheet.errors import refusal
 from truesheet.importing.spreadsheet.sheet import Sheet, SheetColumn, Value
 from truesheet.importing.yaml_text import cell
-from truesheet.model.table import Absent, Column, Content, Table
+from truesheet.model.table import Column, Content, Table
 from truesheet.model.text import Snippet, Wording
 from truesheet.quantities.errors import QuantityError
-from truesheet.quantities.measures import Measure
 from truesheet.quantities.notation import parse_measure
 from truesheet.quantities.unit_system import UnitSystem
 from truesheet.source.cells import read_content
 from truesheet.source.yaml_writer import scalar
+from truesheet.typeset.cells import CellStyle
 
 
 @dataclass(frozen=True)
@@ -134,11 +135,15 @@ def _typed(value: Value, own: SheetColumn, column: Column, units: UnitSystem) ->
     return text, scalar(text)
 
 
+class _SheetStyle(CellStyle):
+    """The style in which a cell is compared with a spreadsheet's, which has no Markdown and no brackets."""
+
+    def write_words(self, wording: Wording) -> Rich:
+        return (wording.text if wording.literal else re.sub(r"\\([^\w\s]|_)", r"\1", wording.text),)
+
+    def write_ids(self, ids: Sequence[str], column: Column) -> Rich:
+        return (", ".join(ids),)
+
+
 def _shown(content: Content, column: Column) -> str:
-    if isinstance(content, Absent):
-        return content.value
-    if isinstance(content, Wording):
-        return re.sub(r"\\([^\w\s]|_)", r"\1", content.text)
-    if isinstance(content, Measure) and column.deviation and content.deviation == column.deviation:
-        return str(content.number)
-    return ", ".join(content) if isinstance(content, tuple) else str(content)
+    return flat(_SheetStyle().write(content, column))

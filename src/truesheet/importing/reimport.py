@@ -26,8 +26,8 @@ from truesheet.importing.spreadsheet.grid import Grid, GridCell, letters, tidy
 from truesheet.importing.spreadsheet.headings import Heading, column_names, read_heading
 from truesheet.importing.spreadsheet.sheet import Choices, Sheet, SheetColumn, Value
 from truesheet.importing.spreadsheet.typed_numbers import Sign, ambiguous_mark
+from truesheet.loading import catalog_names, read_sources
 from truesheet.model.table import Column, Table
-from truesheet.source.project import catalog_names, read_sources
 from truesheet.typeset.cells import notation, wording_of
 
 # As sheets.headers writes it.

@@ -16,10 +16,10 @@ from truesheet.importing.new_table import table_text
 from truesheet.importing.spreadsheet.sheet import Sheet
 from truesheet.importing.spreadsheet.tables import repeated_ids
 from truesheet.importing.table_edits import edited
+from truesheet.loading import read_sources
 from truesheet.model.table import Table
 from truesheet.quantities.unit_system import UnitSystem, standard_units
 from truesheet.source.files import Files
-from truesheet.source.project import read_sources
 from truesheet.source.tables import read_table
 from truesheet.source.yaml_reader import parse_yaml
 from truesheet.source.yaml_writer import scalar

@@ -1,15 +1,13 @@
-"""Gives each text in one language: from the project's PO files, or for the toolkit's own words from its own."""
+"""Gives each text in one language: from the project's PO files, or for the toolkit's own words from words.py."""
 
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cache
-from importlib.resources import files
 
 from babel import Locale
-from babel.messages.pofile import read_po
 
 from truesheet.language.numbers import NumberStyle, number_style
+from truesheet.language.words import Word
 from truesheet.model.catalog import Catalog, Translation, Translations
 from truesheet.model.text import Wording, filled_in
 
@@ -60,15 +58,12 @@ class Language:
         marks = _QUOTES.get(self.locale.language)
         return _QUOTED.sub(rf"{marks[0]}\1{marks[1]}", text) if marks and '"' in text else text
 
-    def own_word(self, english: str) -> str | None:
-        entry = self.entry((TOOLKIT, english))
-        if entry and not entry.is_fuzzy:
-            return entry.text
-        return english if self.locale.language == "en" else _built_in(self.locale.language).get(english)
+    def own_word(self, word: Word) -> str | None:
+        entry = self.entry((TOOLKIT, word.english))
+        return entry.text if entry and not entry.is_fuzzy else word.by_language.get(self.locale.language)
 
-    def word(self, english: str, **values: object) -> str:
-        """One of the toolkit's own words or phrases."""
-        return filled_in(self.spelled(self.own_word(english) or english), values)
+    def word(self, word: Word, **values: object) -> str:
+        return filled_in(self.spelled(self.own_word(word) or word.english), values)
 
 
 _QUOTES = {"de": "„“", "it": "«»", "en": "“”"}
@@ -90,16 +85,3 @@ def language_of(code: str, catalog: Catalog, translations: Mapping[str, Translat
         is_source=locale.language == source.language,
         is_whole=None not in found,
     )
-
-
-def toolkit_words() -> list[str]:
-    return list(_built_in("de"))
-
-
-@cache
-def _built_in(language: str) -> dict[str, str]:
-    file = files("truesheet.language") / "words" / f"{language}.po"
-    if not file.is_file():
-        return {}
-    with file.open("rb") as stream:
-        return {str(message.id): str(message.string) for message in read_po(stream) if message.id}

@@ -1,13 +1,11 @@
 """Chapters: prose, and the directives between it."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
-from typing import Literal, TypeAlias
+from typing import TypeAlias, assert_never
 
-from truesheet.findings import Location
-from truesheet.model.calculation import Given
-from truesheet.model.table import View
-from truesheet.model.text import Formula, Snippet, Wording
+from truesheet.findings import Collector, Location
+from truesheet.model.text import Snippet, Wording
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,98 +43,34 @@ class Divider:
 
 
 @dataclass(frozen=True, eq=False)
-class TableBlock:
-    name: Snippet
-    view: View = field(default_factory=View)
+class DirectiveBlock:
+    """A directive as it was read, with the blocks inside it. Each kind is a subclass, in directives/."""
+
+    blocks: tuple["Block", ...] = field(default=(), kw_only=True)
 
 
-@dataclass(frozen=True, eq=False)
-class FormulaBlock:
-    name: Snippet
-    title: Wording | None = None
-    steps: tuple[Snippet, ...] = ()
+Block: TypeAlias = Heading | Paragraph | ItemList | Quote | Listing | Divider | DirectiveBlock
 
 
-@dataclass(frozen=True, eq=False)
-class ExampleBlock:
-    name: Snippet
-    title: Wording | None = None
-    given: Mapping[str, Given] = field(default_factory=dict)
+@dataclass(frozen=True)
+class Fence:
+    """A directive as it was typed: ```{kind} argument, and the lines below.
+
+    `offset` counts the lines and columns before the body; `read_blocks` reads Markdown from such a line on.
+    """
+
+    kind: Snippet
+    argument: Snippet
+    body: str
+    offset: tuple[int, int]
+    read_blocks: Callable[[str, int], tuple[Block, ...]]
+
+    @property
+    def name(self) -> Snippet:
+        return self.argument if self.argument.text else self.kind
 
 
-@dataclass(frozen=True, eq=False)
-class FigureBlock:
-    """`width` is in percent of the text's; `table` lends its symbols to the drawing."""
-
-    name: Snippet
-    title: Wording | None = None
-    description: Wording | None = None
-    width: int | None = None
-    table: Snippet | None = None
-
-
-@dataclass(frozen=True, eq=False)
-class ChartBlock:
-    """Columns of a table, or steps of a calculation while the input `x` runs from `start` to `end`."""
-
-    name: Snippet
-    x: Snippet
-    y: tuple[Snippet, ...]
-    table: Snippet | None = None
-    calculation: Snippet | None = None
-    title: Wording | None = None
-    where: Formula | None = None
-    given: Mapping[str, Given] = field(default_factory=dict)
-    start: Snippet | None = None
-    end: Snippet | None = None
-    # An input that takes each value of a list in turn, for a curve each.
-    each: Given | None = None
-    logarithmic: tuple[str, ...] = ()
-    width: int | None = None
-
-
-@dataclass(frozen=True, eq=False)
-class NoteBlock:
-    blocks: tuple["Block", ...]
-    title: Wording | None = None
-    kind: Literal["note", "warning"] = "note"
-
-
-@dataclass(frozen=True, eq=False)
-class OrderCodeBlock:
-    name: Snippet
-    title: Wording | None = None
-    example: Snippet | None = None
-
-
-@dataclass(frozen=True, eq=False)
-class FormField:
-    """A blank, a box to tick, a choice, or with `columns` a grid of blanks."""
-
-    label: Wording
-    kind: Literal["text", "check", "choice", "grid"] = "text"
-    unit: Snippet | None = None
-    lines: int = 1
-    options: tuple[Wording, ...] = ()
-    columns: tuple[Wording, ...] = ()
-    rows: tuple[Wording, ...] = ()
-
-
-@dataclass(frozen=True, eq=False)
-class FormBlock:
-    name: Snippet
-    fields: tuple[FormField, ...]
-    title: Wording | None = None
-
-
-@dataclass(frozen=True, eq=False)
-class ErrataBlock:
-    location: Location
-
-
-# The directives that links can point to.
-Named: TypeAlias = TableBlock | FormulaBlock | ExampleBlock | FigureBlock | ChartBlock | OrderCodeBlock | FormBlock
-Block: TypeAlias = Heading | Paragraph | ItemList | Quote | Listing | Divider | NoteBlock | ErrataBlock | Named
+DirectiveReader: TypeAlias = Callable[[Fence, Collector], DirectiveBlock | None]
 
 
 @dataclass(frozen=True, eq=False)
@@ -154,8 +88,13 @@ class Chapter:
 def walk(blocks: Sequence[Block]) -> Iterator[Block]:
     for block in blocks:
         yield block
-        if isinstance(block, Quote | NoteBlock):
-            yield from walk(block.blocks)
-        elif isinstance(block, ItemList):
-            for item in block.items:
-                yield from walk(item)
+        match block:
+            case Quote() | DirectiveBlock():
+                yield from walk(block.blocks)
+            case ItemList():
+                for item in block.items:
+                    yield from walk(item)
+            case Heading() | Paragraph() | Listing() | Divider():
+                pass
+            case _:
+                assert_never(block)

@@ -50,7 +50,7 @@ def look_of(theme: Theme) -> Look:
 @cache
 def software() -> Mapping[str, str]:
     """What must be alike wherever a job runs. The package is known by its files, so that an edited copy counts too."""
-    own = f"{version_of('truesheet')} ({package_digest('render', 'document', 'typeset')[:12]})"
+    own = f"{version_of('truesheet')} ({package_digest('render', 'document', 'directives')[:12]})"
     return {"truesheet": own} | {name: version_of(name) for name in _LIBRARIES}
 
 

@@ -7,6 +7,7 @@ from typing import Any
 
 from truesheet.checks.run import Checked
 from truesheet.compose.publication import Publication
+from truesheet.compose.sitemap import sheet_page, sitemap_of
 from truesheet.document.spans import Place, plain
 from truesheet.language.translator import Language, language_of
 from truesheet.model.catalog import Sources
@@ -17,7 +18,6 @@ from truesheet.render import jobs
 from truesheet.render.jobs import Look, PrintRun, Site, Translated
 from truesheet.render.web.assets import SEARCH_INDEX, asset_names
 from truesheet.resolve.products import Product
-from truesheet.typeset.sitemap import sheet_page, sitemap_of
 from truesheet.typeset.writer import Remarks
 
 

@@ -7,6 +7,7 @@ from truesheet.compose.publication import Publication
 from truesheet.document.parts import Part, Topic
 from truesheet.document.spans import plain, unlinked
 from truesheet.findings import Location
+from truesheet.language.words import Word
 from truesheet.publish.tasks import Made, Task, located
 from truesheet.render import jobs
 from truesheet.render.jobs import Bookmark, Flaw, Leaf, Look, PartJob, PrintRun, Rendered
@@ -58,7 +59,7 @@ def printed_catalog(publication: Publication, run: PrintRun, look: Look) -> Task
         flaws.append((Flaw("preflight.link", message, "Lengthen or shorten the text a little."), origins[place][0]))
 
     appendix = (yield index_jobs(run, index, publication.entries, pages, look)) if index else []
-    contents = Part("errata", "", "contents", "", (run.imprint.words["Contents"],), ())
+    contents = Part("errata", "", "contents", "", (run.imprint.words[Word.CONTENTS.english],), ())
     lengths = [(part, result.wide) for part, result in zip([contents, *openings], results[1:], strict=True)]
     lengths += [(index, tuple(wide for result in appendix for wide in result.wide))] if index else []
     leaves = list(_leaves(lengths, len(results[0].wide) + 1))

@@ -1,9 +1,10 @@
 """Runs one job. Each kind imports its libraries only when it is needed."""
 
 import contextlib
+from typing import assert_never
 
 from truesheet.render.fonts import metrics_of
-from truesheet.render.jobs import BindingJob, Job, Look, Rendered, ThemeFault, WebJob
+from truesheet.render.jobs import BindingJob, Job, LayoutJob, Look, Rendered, ThemeFault, WebJob
 
 
 def get_ready(look: Look) -> None:
@@ -29,8 +30,10 @@ def run(job: Job, look: Look) -> Rendered:
             from truesheet.render.paper.merging import bind
 
             return bind(job)
-        from truesheet.render.paper.pages import render_paper
+        if isinstance(job, LayoutJob):
+            from truesheet.render.paper.pages import render_paper
 
-        return render_paper(job, look)
+            return render_paper(job, look)
+        assert_never(job)
     except ThemeFault as fault:
         return Rendered(flaws=(fault.flaw,))

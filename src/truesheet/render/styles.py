@@ -3,7 +3,7 @@
 from string import Template
 
 from truesheet.model.theme import DEFAULT_COLORS, channels
-from truesheet.render.fonts import BUILT_IN, faces, families
+from truesheet.render.fonts import BUILT_IN, Face, faces, families
 from truesheet.render.jobs import Look
 from truesheet.render.theme_policy import vet_style_sheet
 
@@ -14,16 +14,16 @@ _Color = tuple[float, ...]
 
 def style_sheet(look: Look, name: str, **lengths: str) -> str:
     """`name` is print.css or web.css."""
-    rules = [
-        f"@font-face {{ font-family: {face.family}; src: url(fonts/{face.file}); "
-        f"font-weight: {600 if 'bold' in face.style else 400}; "
-        f"font-style: {'italic' if 'italic' in face.style else 'normal'} }}\n"
-        for face in faces(look, for_web=name == "web.css")
-    ]
+    rules = [declare_font(face, face.family, f"fonts/{face.file}") for face in faces(look, for_web=name == "web.css")]
     text = "".join((BUILT_IN / file).read_text(encoding="utf-8") for file in ("base.css", name))
     # The built-in font has such figures anyway, and asking for them costs time in every cell.
     figures = "lining-nums tabular-nums" if look.theme.fonts else "normal"
     return "".join(rules) + Template(text).substitute(palette(look), fonts=families(look), figures=figures, **lengths)
+
+
+def declare_font(face: Face, family: str, address: str) -> str:
+    weight, style = 600 if "bold" in face.style else 400, "italic" if "italic" in face.style else "normal"
+    return f"@font-face {{ font-family: {family}; src: url({address}); font-weight: {weight}; font-style: {style} }}\n"
 
 
 def own_style_sheet(look: Look, name: str) -> str:

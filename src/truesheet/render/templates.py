@@ -3,16 +3,20 @@
 import traceback
 from collections.abc import Container
 from functools import cache, lru_cache
-from typing import Any
+from typing import Any, Literal
 
 import jinja2
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 from markupsafe import Markup
 
+from truesheet.document.blocks import Block
+from truesheet.document.spans import plain
+from truesheet.language.words import Word
 from truesheet.render.fonts import BUILT_IN
 from truesheet.render.jobs import Flaw, Look, ThemeFault
 from truesheet.render.theme_policy import vet_markup
 
+Medium = Literal["paper", "web"]
 _OPTIONS: dict[str, Any] = {
     "autoescape": True,
     "undefined": jinja2.StrictUndefined,
@@ -37,8 +41,18 @@ class _Sandbox(ImmutableSandboxedEnvironment):
 
 
 def block(name: str, /, **values: object) -> Markup:
-    """The markup of a block. A theme styles it, but cannot replace it."""
+    """A built-in template. A theme styles what it writes, but cannot replace it."""
     return Markup(_blocks().get_template(f"{name}.html").render(values))
+
+
+def fill_block(block: Block, medium: Medium, **values: object) -> Markup:
+    """Raises for a block that has no template in this medium."""
+    return Markup(_find_template(block.template, medium).render(values, block=block))
+
+
+@cache
+def _find_template(name: str, medium: Medium) -> jinja2.Template:
+    return _blocks().select_template([f"{medium}/{name}.html", f"{name}.html"])
 
 
 def frame(look: Look, name: str, addresses: Container[str], **values: object) -> Markup:
@@ -54,7 +68,9 @@ def frame(look: Look, name: str, addresses: Container[str], **values: object) ->
 
 @cache
 def _blocks() -> jinja2.Environment:
-    return jinja2.Environment(loader=jinja2.FileSystemLoader(BUILT_IN / "blocks"), **_OPTIONS)
+    environment = jinja2.Environment(loader=jinja2.FileSystemLoader(BUILT_IN / "blocks"), **_OPTIONS)
+    environment.globals["Word"], environment.filters["plain"] = Word, plain
+    return environment
 
 
 @lru_cache(maxsize=8)

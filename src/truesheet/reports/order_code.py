@@ -5,12 +5,15 @@ from dataclasses import dataclass
 from truesheet.document.spans import plain
 from truesheet.expressions.values import Record
 from truesheet.language.translator import Language
+from truesheet.language.words import Word
 from truesheet.model.text import Words
 from truesheet.reports.working import terminal_writer, value_text
 from truesheet.resolve.calculations import Parameter
 from truesheet.resolve.catalog import Resolved
-from truesheet.resolve.order_codes import Piece, Reading
+from truesheet.resolve.order_codes import Piece, Reading, Status
 from truesheet.typeset.writer import Writer
+
+_STATUSES = {"valid": Word.VALID, "on request": Word.ON_REQUEST, "invalid": Word.INVALID}
 
 
 @dataclass(frozen=True)
@@ -26,7 +29,7 @@ class Explanation:
     catalog: str
     scheme: str
     title: str
-    status: str
+    status: Status
     fields: dict[str, Field]
     reasons: list[str]
 
@@ -35,7 +38,7 @@ def explain(code: str, reading: Reading, resolved: Resolved, language: Language)
     writer, calculation = terminal_writer(resolved, language), reading.scheme.code.calculation
     fields = {piece.field.input.name: _field(piece, piece.field, writer) for piece in reading.pieces if piece.field}
     reasons = [
-        f"{plain(writer.text(reason.label))}: {writer.word('not met')} ({reason.detail})"
+        f"{plain(writer.text(reason.label))}: {writer.word(Word.NOT_MET)} ({reason.detail})"
         if reason.label
         else reason.detail
         for reason in reading.reasons
@@ -58,5 +61,5 @@ def explanation_text(explanation: Explanation, language: Language) -> str:
     width = max((len(field.text) for field in fields), default=0)
     lines = [f"{explanation.title} ({explanation.catalog})"]
     lines += [f"  {field.text or '–':<{width}}  {field.label}: {field.meaning}" for field in fields]
-    lines += [f"{explanation.code}: {language.word(explanation.status)}"]
+    lines += [f"{explanation.code}: {language.word(_STATUSES[explanation.status])}"]
     return "\n".join([*lines, *(f"  {reason}" for reason in explanation.reasons)])

@@ -11,9 +11,11 @@ from truesheet.expressions.types import Type
 from truesheet.expressions.values import Value, Values, attempt
 from truesheet.language.numbers import THIN
 from truesheet.language.translator import Language
+from truesheet.language.words import Word
 from truesheet.quantities.errors import QuantityError
 from truesheet.resolve.calculations import Invocation
 from truesheet.resolve.catalog import Resolved
+from truesheet.resolve.inline import TextScope
 from truesheet.resolve.outcomes import Outcome
 from truesheet.typeset.writer import Writer
 
@@ -22,7 +24,8 @@ def terminal_writer(resolved: Resolved, language: Language) -> Writer:
     """With the signs of a keyboard, so that a result can be pasted and searched for."""
     numbers = language.numbers
     return Writer(
-        resolved, replace(language, numbers=replace(numbers, minus="-", group=numbers.group.replace(THIN, " ")))
+        TextScope(resolved),
+        replace(language, numbers=replace(numbers, minus="-", group=numbers.group.replace(THIN, " "))),
     )
 
 
@@ -39,9 +42,9 @@ def working_text(outcome: Outcome, resolved: Resolved, language: Language) -> st
     ]
     width = min(max((len(amount) for amount, _ in given), default=0), 32)
     sections = {
-        "Given": [f"{amount:<{width}}  {label}" for amount, label in given],
-        "Calculation": list(_steps(outcome, writer)),
-        "Check": list(_verdicts(outcome, writer)),
+        Word.GIVEN: [f"{amount:<{width}}  {label}" for amount, label in given],
+        Word.CALCULATION: list(_steps(outcome, writer)),
+        Word.CHECK: list(_verdicts(outcome, writer)),
     }
     blocks = ("\n  ".join([writer.word(name), *lines]) for name, lines in sections.items() if lines)
     return "\n\n".join([plain(writer.text(method.calculation.title)), *blocks])
@@ -62,8 +65,8 @@ def _steps(outcome: Outcome, writer: Writer) -> Iterator[str]:
 def _verdicts(outcome: Outcome, writer: Writer) -> Iterator[str]:
     for verdict, condition, is_met, values in outcome.all_judgements():
         label = f"{plain(writer.text(verdict.label))}: " if verdict.label else ""
-        result = writer.word("met" if is_met else "not met")
-        result += f" ({writer.word('Warning')})" if verdict.severity == "warning" and not is_met else ""
+        result = writer.word(Word.MET if is_met else Word.NOT_MET)
+        result += f" ({writer.word(Word.WARNING)})" if verdict.severity == "warning" and not is_met else ""
         yield f"{label}{_shown(condition, None, writer)}: {_shown(condition, values, writer)}: {result}"
 
 

@@ -1,4 +1,4 @@
-"""What a {{ }} in a drawing prints: a symbol in the catalog, and the product's value on its datasheet."""
+"""Finds a drawing, and what a {{ }} in it prints: a symbol in the catalog, and the product's value on its datasheet."""
 
 from dataclasses import dataclass
 
@@ -6,14 +6,24 @@ from truesheet.expressions.lexer import is_name
 from truesheet.expressions.types import Type
 from truesheet.findings import Collector
 from truesheet.hints import choose_from
+from truesheet.model.figure import Figure
+from truesheet.model.table import Table
 from truesheet.model.text import Snippet
 from truesheet.quantities.errors import QuantityError
 from truesheet.resolve.amounts import displayed
 from truesheet.resolve.catalog import Resolved
-from truesheet.resolve.exhibits import Drawing
 from truesheet.resolve.formulas import Context
+from truesheet.resolve.names import find_named
 from truesheet.resolve.placeholders import Filled, fill
 from truesheet.resolve.products import Product
+
+
+@dataclass(frozen=True)
+class Drawing:
+    """A figure, with the table that lends it its symbols."""
+
+    figure: Figure
+    table: Table | None
 
 
 @dataclass(frozen=True)
@@ -22,6 +32,12 @@ class Lettering:
 
     symbol: str
     value: Filled | None = None
+
+
+def named_drawing(name: Snippet, resolved: Resolved, findings: Collector, table: Table | None = None) -> Drawing | None:
+    figure = find_named(name, "figure", resolved.catalog.figures, findings)
+    owners = (owner for owner in resolved.tables.values() if any(own.text == name.text for own in owner.figures))
+    return Drawing(figure, table or next(owners, None)) if figure else None
 
 
 def drawing_value(

@@ -3,9 +3,11 @@
 import re
 from collections.abc import Mapping
 
+from truesheet.expressions.display import failed_condition
 from truesheet.expressions.types import BROKEN, Layout, Type
 from truesheet.expressions.values import Record
 from truesheet.findings import Collector, Location
+from truesheet.hints import shortened
 from truesheet.model.calculation import Example, Given
 from truesheet.model.catalog import Catalog
 from truesheet.resolve.calculations import Methods, bind_arguments
@@ -56,3 +58,19 @@ def work(
         return None
     arguments = bind_arguments(method, {**example.given, **overrides}, where, context.scope, findings)
     return None if arguments is None else run_reporting(method, arguments, context.values, where, findings)
+
+
+def check_verdicts(example: Example, outcome: Outcome, where: Location, findings: Collector) -> None:
+    failed = [judged for judged in outcome.all_judgements() if not judged.is_met]
+    if example.fails and not failed:
+        message = f"{example.name} says 'fails: true', but meets every verdict"
+        findings.add("example.verdict", message, where, "Remove 'fails', or check the given values.")
+    for verdict, condition, _, values in () if example.fails else failed:
+        findings.add(
+            "example.verdict",
+            f"{example.name} does not meet {shortened(verdict.condition.source.text, 100)}",
+            where,
+            "Check the given values. If the example is meant to show a failure, add 'fails: true'.",
+            notes=(failed_condition(condition.tree, condition.terms, values),),
+            severity=verdict.severity,
+        )

@@ -16,6 +16,7 @@ from truesheet.model.text import Formula, Snippet, Wording
 from truesheet.quantities.errors import QuantityError
 from truesheet.resolve.catalog import Resolved
 from truesheet.resolve.formulas import Context, bind_condition, holds, report_fault
+from truesheet.resolve.names import find_named
 from truesheet.resolve.products import Product
 
 
@@ -42,9 +43,7 @@ class Selection:
 
 
 def named_table(name: Snippet, resolved: Resolved, findings: Collector) -> Table | None:
-    if name.text not in resolved.catalog.tables:
-        advice = choose_from(name.text, resolved.catalog.tables)
-        findings.add("chapter.unknown", f"there is no table '{name.text}'", name.location, advice)
+    find_named(name, "table", resolved.catalog.tables, findings)
     return resolved.tables.get(name.text)
 
 

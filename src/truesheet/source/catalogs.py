@@ -5,7 +5,7 @@ from typing import TypeVar
 
 from truesheet.findings import Collector, Location
 from truesheet.model.catalog import Catalog
-from truesheet.model.chapter import Chapter, TableBlock
+from truesheet.model.chapter import Chapter, DirectiveReader, Fence
 from truesheet.model.table import Table
 from truesheet.model.text import Snippet, Wording
 from truesheet.model.theme import Theme
@@ -37,6 +37,7 @@ def read_catalog(
     catalogs: Collection[str],
     library: RuleLibrary,
     all_tables: frozenset[str],
+    read_directive: DirectiveReader,
     findings: Collector,
 ) -> Catalog | None:
     top = Location(f"catalog_src/{name}/catalog.yaml")
@@ -56,7 +57,7 @@ def read_catalog(
         table: _table(files, table, path, rule_set.units, findings.about(table=table))
         for table, path in paths("tables", (".yaml",)).items()
     }
-    chapters, sheets = _chapters(files, paths("chapters", (".md",)), fields, tables)
+    chapters, sheets = _chapters(files, paths("chapters", (".md",)), fields, tables, read_directive)
     lists = {file: _optional(files, settings.folders, file, findings) for file in _LISTS}
     examples, codes = (_entries(lists[file], findings) for file in ("examples.yaml", "codes.yaml"))
     lost = {"examples.yaml": examples, "codes.yaml": codes}
@@ -104,7 +105,11 @@ def _table(files: Files, name: str, path: str, units: UnitSystem, findings: Coll
 
 
 def _chapters(
-    files: Files, paths: Mapping[str, str], fields: Fields, tables: Mapping[str, Table | None]
+    files: Files,
+    paths: Mapping[str, str],
+    fields: Fields,
+    tables: Mapping[str, Table | None],
+    read_directive: DirectiveReader,
 ) -> tuple[tuple[Chapter, ...], dict[str, Chapter]]:
     findings = fields.findings
 
@@ -118,12 +123,12 @@ def _chapters(
         text = files.text(paths[key], findings) if key in paths else None
         if text is None:
             return Chapter(key, name.location, None, (), is_whole=False)
-        return read_chapter(key, text, paths[key], findings)
+        return read_chapter(key, text, paths[key], read_directive, findings)
 
     sheets = {table.sheet.text: read(table.sheet) for table in tables.values() if table and table.sheet}
     if "chapters" not in fields:
         is_whole = None not in tables.values() and "chapters" not in fields.lost
-        return tuple(_chapter_of(table, is_whole) for table in tables.values() if table), sheets
+        return tuple(_make_table_chapter(table, is_whole, read_directive) for table in tables.values() if table), sheets
     chapters: dict[str, Chapter] = {}
     for name in fields.snippets("chapters"):
         if name.text.removesuffix(".md") in chapters:
@@ -133,10 +138,12 @@ def _chapters(
     return tuple(chapters.values()), sheets
 
 
-def _chapter_of(table: Table, is_whole: bool) -> Chapter:
-    return Chapter(
-        table.name, table.location, table.title, (TableBlock(Snippet(table.name, table.location)),), is_whole
-    )
+def _make_table_chapter(table: Table, is_whole: bool, read_directive: DirectiveReader) -> Chapter:
+    """As if it held only ```{table} name."""
+    kind, name = (Snippet(text, table.location) for text in ("table", table.name))
+    block = read_directive(Fence(kind, name, "", (0, 0), lambda *_: ()), Collector())
+    assert block is not None
+    return Chapter(table.name, table.location, table.title, (block,), is_whole)
 
 
 def _entries(node: Node | None, findings: Collector) -> list[tuple[Snippet, Node]] | None:

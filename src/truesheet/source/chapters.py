@@ -9,9 +9,8 @@ from markdown_it.token import Token
 from truesheet import limits
 from truesheet.findings import Collector, Location
 from truesheet.model import chapter
-from truesheet.model.chapter import Block, Chapter
+from truesheet.model.chapter import Block, Chapter, DirectiveReader, Fence
 from truesheet.model.text import Snippet, Wording
-from truesheet.source.directives import Directive, read_directive
 from truesheet.source.inline import markdown
 
 _DIRECTIVE = re.compile(r"\{([^{}]*)\}\s*(.*)")
@@ -22,8 +21,8 @@ _WRONG_FENCE = re.compile(r"['\"´‘’]{3}\{[a-z-]+\}")
 _SINGLE_BRACES = re.compile(r"(?<![{\\])\{ *+[a-z]\w++(?:\([\w.]|\[\")[^{}\n]{1,200}+\}(?!\})")
 
 
-def read_chapter(name: str, text: str, file: str, findings: Collector) -> Chapter:
-    reader = _Reader(file, text.split("\n"), findings)
+def read_chapter(name: str, text: str, file: str, read_directive: DirectiveReader, findings: Collector) -> Chapter:
+    reader = _Reader(file, text.split("\n"), read_directive, findings)
     blocks = reader.blocks(text, 0)
     if blocks and isinstance(first := blocks[0], chapter.Heading) and first.level == 1:
         return Chapter(name, Location(file), first.text, blocks[1:], reader.is_whole)
@@ -31,7 +30,8 @@ def read_chapter(name: str, text: str, file: str, findings: Collector) -> Chapte
 
 
 class _Reader:
-    def __init__(self, file: str, lines: list[str], findings: Collector) -> None:
+    def __init__(self, file: str, lines: list[str], read_directive: DirectiveReader, findings: Collector) -> None:
+        self.read_directive = read_directive
         self.file, self.lines, self.findings = file, lines, findings
         self.depth = 0
         self.references: dict[str, dict[str, str]] = {}
@@ -77,11 +77,13 @@ class _Reader:
                 return chapter.Quote(self._until_close(tokens, first_line))
             case "hr":
                 return chapter.Divider()
-        if token.type == "fence" and (match := _DIRECTIVE.fullmatch(token.info.strip())):
-            block = self._directive(token, match, line)
-            self.is_whole &= block is not None
-            return block
-        return chapter.Listing(Snippet(token.content.rstrip("\n"), Location(self.file, line + 1)))
+            case "fence" if match := _DIRECTIVE.fullmatch(token.info.strip()):
+                block = self._directive(token, match, line)
+                self.is_whole &= block is not None
+                return block
+            case "fence" | "code_block":
+                return chapter.Listing(Snippet(token.content.rstrip("\n"), Location(self.file, line + 1)))
+        raise TypeError(f"the Markdown block {token.type} is not known")
 
     def _snippet(self, text: str, line: int, after: str = "") -> Snippet:
         first = text.split("\n")[0]
@@ -120,5 +122,5 @@ class _Reader:
         first = token.content.split("\n")[0]
         opening, following = [*self.lines[line : line + 2], "", ""][:2]
         indent = len(following) - len(first) if first else opening.find(token.markup)
-        directive = Directive(kind, argument, token.content, (line + 1, max(indent, 0)), self.blocks)
-        return read_directive(directive, self.findings)
+        fence = Fence(kind, argument, token.content, (line + 1, max(indent, 0)), self.blocks)
+        return self.read_directive(fence, self.findings)

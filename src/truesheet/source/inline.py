@@ -88,7 +88,9 @@ def _leaf(token: Token) -> Inline:
             return Math(token.content.strip())
         case "image":
             return Picture(figure_name(unquote(str(token.attrs["src"]))), token.content)
-    return token.content
+        case "text" | "text_special":
+            return token.content
+    raise TypeError(f"the Markdown element {token.type} is not known")
 
 
 def figure_name(text: str) -> str:

@@ -1,19 +1,16 @@
 """Draws a chart as SVG, in the theme's font and with the language's numbers. Lengths are in millimetres."""
 
 import math
+from collections.abc import Sequence
+from typing import NamedTuple
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
-from truesheet.document.spans import Picture, Rich, joined, plain
-from truesheet.expressions.types import TEXT
-from truesheet.model.chapter import ChartBlock
+from truesheet.document.spans import Picture, Rich, plain
 from truesheet.model.figure import SVG, SVG_NAMESPACE
-from truesheet.model.text import Wording
-from truesheet.model.theme import channels
-from truesheet.resolve.curves import Axis, Curve, Plot
+from truesheet.model.theme import DEFAULT_COLORS, channels
 from truesheet.typeset.axes import Scale, scale_for
 from truesheet.typeset.drawings import set_text
-from truesheet.typeset.symbols import is_long_word, symbol_text
 from truesheet.typeset.writer import Writer
 
 _FULL_WIDTH, _USUAL_SHARE, _HEIGHT = 180, 80, 58
@@ -25,11 +22,23 @@ _ALIKE = 70
 _DASHES = ("none", "2 1", "0.5 0.9", "2.6 0.9 0.5 0.9")
 
 
-def draw_chart(plot: Plot, block: ChartBlock, accent: str, writer: Writer) -> Picture:
-    width = _FULL_WIDTH * max(block.width or _USUAL_SHARE, 40) / 100
-    points = [point for curve in plot.curves for point in curve.points]
-    xs, ys = (scale_for([point[n] for point in points], axis in block.logarithmic) for n, axis in enumerate("xy"))
-    names = [_curve_name(curve, plot, writer) for curve in plot.curves]
+class Chart(NamedTuple):
+    """A chart in finished words. Each curve is a name with points; `share` is the width in percent of the text's."""
+
+    curves: Sequence[tuple[Rich, Sequence[tuple[float, float]]]]
+    x_title: Rich
+    y_title: Rich
+    logarithmic: Sequence[str]
+    has_marks: bool
+    share: int | None
+    description: str
+
+
+def draw_chart(chart: Chart, writer: Writer) -> Picture:
+    accent = (DEFAULT_COLORS | dict(writer.resolved.catalog.theme.colors))["accent"]
+    width = _FULL_WIDTH * max(chart.share or _USUAL_SHARE, 40) / 100
+    points = [point for _, curve in chart.curves for point in curve]
+    xs, ys = (scale_for([point[n] for point in points], axis in chart.logarithmic) for n, axis in enumerate("xy"))
     left, top = 3 + _LETTER * max(len(label) for label in _labels(ys, writer)), 8
     right, bottom = width - 1 - _LETTER * len(_labels(xs, writer)[-1]) / 2, top + _HEIGHT
     root = Element("svg", {"xmlns": SVG_NAMESPACE, "font-size": str(_TYPE), "fill": _INK})
@@ -49,14 +58,14 @@ def draw_chart(plot: Plot, block: ChartBlock, accent: str, writer: Writer) -> Pi
                     root, *((x, bottom + 4.2) if is_x else (left - 1.5, y + 1)), (label,), "middle" if is_x else "end"
                 )
     _line(root, [(left, top), (left, bottom), (right, bottom)], _INK, 0.25)
-    _text(root, 0.5, 3.6, _axis_title(plot.ys, writer), "start")
-    _text(root, right, bottom + 9, _axis_title((plot.x,), writer), "end")
+    _text(root, 0.5, 3.6, chart.y_title, "start")
+    _text(root, right, bottom + 9, chart.x_title, "end")
     colors = [accent, *(color for color in _COLORS if math.dist(channels(color), channels(accent)) > _ALIKE)]
-    key_x, key_y = left, bottom + (15.0 if any(names) else 10.0)
-    for place, (curve, name) in enumerate(zip(plot.curves, names, strict=True)):
+    key_x, key_y = left, bottom + (15.0 if any(name for name, _ in chart.curves) else 10.0)
+    for place, (name, curve) in enumerate(chart.curves):
         color, dashes = colors[place % len(colors)], _DASHES[place % len(_DASHES)]
-        _line(root, [at(*point) for point in curve.points], color, 0.45, dashes)
-        for x, y in (at(*point) for point in curve.points if plot.is_measured and len(curve.points) <= 60):
+        _line(root, [at(*point) for point in curve], color, 0.45, dashes)
+        for x, y in (at(*point) for point in curve if chart.has_marks and len(curve) <= 60):
             ElementTree.SubElement(root, "circle", cx=f"{x:.2f}", cy=f"{y:.2f}", r="0.6", fill=color)
         if name:
             room = 14 + _LETTER * len(plain(name))
@@ -66,7 +75,7 @@ def draw_chart(plot: Plot, block: ChartBlock, accent: str, writer: Writer) -> Pi
             key_x += room
     root.set("viewBox", f"0 0 {width:g} {key_y + 1.5:g}")
     content = ElementTree.tostring(root, encoding="unicode").encode()
-    return Picture(SVG, content, width, key_y + 1.5, plain(writer.text(plot.title)))
+    return Picture(SVG, content, width, key_y + 1.5, chart.description)
 
 
 def _labels(scale: Scale, writer: Writer) -> list[str]:
@@ -82,27 +91,3 @@ def _line(root: Element, points: list[tuple[float, float]], color: str, width: f
 
 def _text(root: Element, x: float, y: float, text: Rich, anchor: str) -> None:
     set_text(ElementTree.SubElement(root, "text", {"x": f"{x:.2f}", "y": f"{y:.2f}", "text-anchor": anchor}), text)
-
-
-def _quantity(axis: Axis, writer: Writer) -> Rich:
-    label = writer.text(axis.label)
-    return joined([label, () if label and is_long_word(axis.symbol) else symbol_text(axis.symbol)], " ")
-
-
-def _axis_title(axes: tuple[Axis, ...], writer: Writer) -> Rich:
-    names = _quantity(axes[0], writer) if len(axes) == 1 else joined((symbol_text(a.symbol) for a in axes), ", ")
-    if not axes[0].unit.symbol:
-        return names
-    before, _, after = writer.word("{symbol} in {unit}", unit=axes[0].unit.symbol).partition("{symbol}")
-    return (before, *names, after)
-
-
-def _curve_name(curve: Curve, plot: Plot, writer: Writer) -> Rich:
-    parts = [_quantity(curve.quantity, writer)] if len(plot.ys) > 1 else []
-    if curve.group:
-        parts.append(writer.text(curve.group) if isinstance(curve.group, Wording) else (curve.group,))
-    if curve.setting:
-        symbol, value = curve.setting
-        shown = writer.value(value, TEXT)
-        parts.append(shown if is_long_word(symbol) else (*symbol_text(symbol), " = ", *shown))
-    return joined(parts, ", ")

@@ -1,10 +1,11 @@
 """Puts finished text into a drawing."""
 
 from collections.abc import Iterator, Sequence
+from typing import assert_never
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
-from truesheet.document.spans import Link, Rich, Stack, Styled, plain
+from truesheet.document.spans import Break, Link, Picture, Rich, Stack, Styled, plain
 from truesheet.model.figure import SVG_NAMESPACE
 
 _SMALL = 0.75
@@ -53,5 +54,7 @@ def _runs(rich: Rich, attributes: dict[str, str], shift: float) -> Iterator[_Run
             yield from _runs(span.children, attributes, shift)
         elif isinstance(span, Stack):  # Without brackets, 31 0/−0.3 would read as 310.
             yield f"({span.upper}/{span.lower})", attributes, shift
-        elif text := plain((span,)):
-            yield text, attributes, shift
+        elif isinstance(span, str | Picture | Break):
+            yield from [(text, attributes, shift)] if (text := plain((span,))) else []
+        else:
+            assert_never(span)

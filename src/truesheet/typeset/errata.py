@@ -1,11 +1,14 @@
 """Composes the list of what an earlier edition printed wrongly."""
 
+from typing import assert_type
+
 from truesheet.document.blocks import Caption, Cell, Cells, Table
 from truesheet.document.spans import Place, Rich, Styled, joined, unlinked, whole
 from truesheet.expressions import tree
 from truesheet.expressions.types import NUMBER
 from truesheet.findings import Collector
 from truesheet.language.numbers import with_unit
+from truesheet.language.words import Word
 from truesheet.model import table
 from truesheet.model.calculation import Step
 from truesheet.model.text import Snippet, Wording
@@ -14,17 +17,23 @@ from truesheet.quantities.measures import Measure, Range
 from truesheet.quantities.notation import parse_amount, parse_measure
 from truesheet.quantities.units import ONE, Unit
 from truesheet.resolve.calculations import Method, unit_literal
-from truesheet.resolve.corrections import CellCorrection, Correction, FormulaCorrection, ResultCorrection
+from truesheet.resolve.corrections import (
+    CellCorrection,
+    Correction,
+    FormulaCorrection,
+    ResultCorrection,
+    TextCorrection,
+)
 from truesheet.source.cells import read_content
 from truesheet.source.fields import read_formula
-from truesheet.typeset.cells import compose_cell
+from truesheet.typeset.grid_cells import compose_cell
 from truesheet.typeset.inline_math import inline_math
 from truesheet.typeset.symbols import is_long_word, symbol_text
 from truesheet.typeset.writer import Writer
 
 
 def compose_errata(corrections: tuple[Correction, ...], origin: int, writer: Writer) -> Table:
-    head = tuple(Cell((writer.word(word),), "head") for word in ("Place", "Printed", "Correct", "Reason"))
+    head = tuple(Cell((writer.word(word),), "head") for word in (Word.PLACE, Word.PRINTED, Word.CORRECT, Word.REASON))
     groups = tuple((_row(correction, writer),) for correction in corrections)
     return Table(origin, Caption(None, "", ()), (head,), groups, stub=0)
 
@@ -46,6 +55,7 @@ def _row(correction: Correction, writer: Writer) -> Cells:
         right = step.formula if wrong and unit_literal(wrong) else step.shorthand or step.formula
         printed, correct = _formula(wrong, method, writer) if wrong else printed, _formula(right.tree, method, writer)
     else:
+        assert_type(correction, TextCorrection)
         chapter = next((chapter for chapter in writer.resolved.catalog.chapters if chapter.name == owner), None)
         title = (chapter and chapter.title) or Wording(owner, erratum.owner.location, literal=True)
         place, correct = _place(f"chapter-{owner}", title, writer), writer.text(erratum.correct)
@@ -54,7 +64,7 @@ def _row(correction: Correction, writer: Writer) -> Cells:
 
 
 def _place(anchor: str, title: Wording, writer: Writer, *details: Rich, row: Place | None = None) -> Rich:
-    target = writer.outline.targets.by_anchor.get(anchor) if writer.outline else None
+    target = writer.scope.targets[-1].by_anchor.get(anchor)  # The catalog's, also on a datasheet.
     name = joined([unlinked(writer.text(title)), *filter(None, details)], ", ")
     place = row or (writer.sitemap.place(target) if target and writer.sitemap else None)
     return (writer.citation(place, name),) if place else name

@@ -10,11 +10,13 @@ from truesheet.expressions.tree import Level, Node
 from truesheet.expressions.types import Layout, Type
 from truesheet.expressions.values import Value, Values, attempt
 from truesheet.language.numbers import MINUS
+from truesheet.language.words import Word
 from truesheet.quantities.errors import QuantityError
 from truesheet.quantities.measures import Measure, Range, measure
 from truesheet.quantities.written import Written
 from truesheet.resolve.amounts import shown
 from truesheet.typeset import mathml
+from truesheet.typeset.inline_math import KEYWORDS
 from truesheet.typeset.mathml import Math, fenced, infix, row, spaced, within, words
 from truesheet.typeset.writer import Writer
 
@@ -22,6 +24,7 @@ SIGNS = {"+": "+", "-": MINUS, "*": "·", "/": "/", "==": "=", "!=": "≠", "<":
 SIGNS |= {"in": "∈", "not in": "∉"}
 _FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
 _LOOK_UPS = ("row", "rows", "interpolate")
+_TRANSLATED = {"mean": Word.MEAN, "count": Word.COUNT}
 _MOST_TERMS = 8
 
 
@@ -57,7 +60,9 @@ class Setter:
             case tree.Negation():
                 return row(mathml.tight(MINUS), within(self.set(node.operand), Level.PRODUCT), level=Level.SUM)
             case tree.Not():
-                return row(spaced(self.writer.word("not")), within(self.set(node.operand), Level.ATOM), level=Level.NOT)
+                return row(
+                    spaced(self.writer.word(Word.NOT)), within(self.set(node.operand), Level.ATOM), level=Level.NOT
+                )
             case tree.Chain():
                 return self._product(node) if tree.level(node) == Level.PRODUCT else self._chain(node)
             case tree.Power():
@@ -68,8 +73,9 @@ class Setter:
                 return self._call(node)
             case tree.Attribute():
                 return self._attribute(node)
-        assert isinstance(node, tree.Index)
-        return self.set(node.key)
+            case tree.Index():
+                return self.set(node.key)
+        raise TypeError(f"{type(node).__name__} cannot be typeset")
 
     def put_in(self, node: Node) -> Math | None:
         """The value of a name or look-up."""
@@ -102,7 +108,7 @@ class Setter:
 
     def operator(self, sign: str) -> Math:
         if sign not in SIGNS:
-            return spaced(self.writer.word(sign))
+            return spaced(self.writer.word(KEYWORDS[sign]))
         return mathml.tight(SIGNS[sign], "infix") if sign == "/" or self.is_script else infix(SIGNS[sign])
 
     def operand_level(self, node: tree.Chain, place: int) -> int:
@@ -204,10 +210,10 @@ class Setter:
             return self.set(branch)
         branches, rest = [], node
         while True:
-            condition = row(spaced(self.writer.word("if")), within(self.set(rest.condition), Level.OR))
+            condition = row(spaced(self.writer.word(Word.IF)), within(self.set(rest.condition), Level.OR))
             branches.append((within(self.set(rest.then), Level.OR), condition))
             if not isinstance(rest.otherwise, tree.Choice):
-                return mathml.cases([*branches, (self.set(rest.otherwise), spaced(self.writer.word("otherwise")))])
+                return mathml.cases([*branches, (self.set(rest.otherwise), spaced(self.writer.word(Word.OTHERWISE)))])
             rest = rest.otherwise
 
     def _call(self, node: tree.Call) -> Math:
@@ -221,7 +227,7 @@ class Setter:
             return mathml.root(self.set(arguments[0]))
         if function == "has":
             subject = replace(self, values=None).set(arguments[0])
-            return row(within(subject, Level.SUM), spaced(self.writer.word("is given")), level=Level.COMPARISON)
+            return row(within(subject, Level.SUM), spaced(self.writer.word(Word.IS_GIVEN)), level=Level.COMPARISON)
         if terms := self.terms_of(node):
             parts = [part for term in terms for part in (infix("+"), within(term.set(arguments[0]), Level.PRODUCT))]
             return row(*parts[1:], level=Level.SUM)
@@ -233,7 +239,7 @@ class Setter:
         if function == "sum" and len(arguments) == 1:
             return mathml.total(self.set(arguments[0]))
         name = {"atan": "arctan", "sum": "∑"}.get(function, function)
-        return self._applied(words(self.writer.word(name) if name in ("mean", "count") else name), arguments)
+        return self._applied(words(self.writer.word(_TRANSLATED[name]) if name in _TRANSLATED else name), arguments)
 
     def _keys(self, node: Node) -> list[Node]:
         """What a look-up depends on."""

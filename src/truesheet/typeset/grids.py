@@ -1,40 +1,40 @@
 """Composes a selection of a table as a grid: plain, transposed, or as a matrix."""
 
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Container, Hashable, Iterator, Sequence
 from dataclasses import replace
 from typing import Literal
 
 from truesheet.document.blocks import Caption, Cell, Cells, Table
 from truesheet.document.spans import Link, Rich, plain
 from truesheet.language.numbers import THIN
-from truesheet.model.chapter import Block
+from truesheet.language.words import Word
 from truesheet.model.table import Absent, Column, Group, Row
 from truesheet.quantities.measures import Measure
 from truesheet.resolve.selections import Selection
 from truesheet.resolve.wordings import notes_of
-from truesheet.typeset.cells import compose_cell, is_grouped, note_mark
-from truesheet.typeset.sitemap import row_anchor
+from truesheet.typeset.grid_cells import compose_cell, is_grouped, note_mark
+from truesheet.typeset.places import row_anchor
 from truesheet.typeset.symbols import is_long_word, symbol_text
 from truesheet.typeset.writer import NOT_APPLICABLE, Writer
 
 
 def compose_tables(
-    selection: Selection, caption: Caption, origin: int, writer: Writer, block: Block | None = None
+    selection: Selection, caption: Caption, origin: int, writer: Writer, anchored: Container[tuple[str, str]] = ()
 ) -> Iterator[Table]:
-    """`block` is the directive, whose rows get anchors if it is the first to print them."""
+    """`anchored` has the rows, by table and id, that links lead to."""
     if not selection.per_group or selection.groups[0].id is None:
-        yield _Grid(selection, writer, block).table(caption, origin)
+        yield _Grid(selection, writer, anchored).table(caption, origin)
         return
     for place, group in enumerate(selection.groups, 1):
         label = f"{caption.label}.{place}" if caption.label and len(selection.groups) > 1 else caption.label
         title = (*caption.title, " – ", *(writer.text(group.label) or (group.id or "",)))
         own = replace(selection, groups=(group,), shows_labels=False)
-        yield _Grid(own, writer, block).table(Caption(caption.anchor if place == 1 else None, label, title), origin)
+        yield _Grid(own, writer, anchored).table(Caption(caption.anchor if place == 1 else None, label, title), origin)
 
 
 class _Grid:
-    def __init__(self, selection: Selection, writer: Writer, block: Block | None) -> None:
-        self.selection, self.writer, self.block = selection, writer, block
+    def __init__(self, selection: Selection, writer: Writer, anchored: Container[tuple[str, str]]) -> None:
+        self.selection, self.writer, self.anchored = selection, writer, anchored
         self.source, self.notes = selection.table, notes_of(selection)
         marked = [key for key in self.notes if key in self.source.marked_notes]
         self.marks = {key: f"{number})" for number, key in enumerate(marked, 1)}
@@ -76,12 +76,9 @@ class _Grid:
     def _id(self, row: Row) -> Cell:
         key, writer = (self.source.name, row.id), self.writer
         text, sheet = writer.string(row.id), writer.sitemap.sheets.get(key) if writer.sitemap else None
-        is_own = (
-            writer.sheet is not None and writer.sheet.product.table is self.source and row in writer.sheet.product.rows
-        )
-        is_first = writer.outline is not None and self.block is not None and writer.outline.rows.get(key) is self.block
+        is_own = writer.product is not None and writer.product.table is self.source and row in writer.product.rows
         content = (Link(sheet, text),) if sheet and not is_own else text
-        anchor = row_anchor(*key) if is_first and not writer.sheet else None
+        anchor = row_anchor(*key) if key in self.anchored else None
         return Cell(content, "id", anchor=anchor, remark=writer.remarks.get(row.location[:3], ""))
 
     def _cell(self, group: Group, row: Row, column: Column) -> Cell:
@@ -109,7 +106,7 @@ class _Grid:
         return (*self.writer.text(column.label), *note_mark(column.note, self.marks)) if column.label else ()
 
     def _id_label(self) -> Rich:
-        return self.writer.text(self.source.id_label) or (self.writer.word("Designation"),)
+        return self.writer.text(self.source.id_label) or (self.writer.word(Word.DESIGNATION),)
 
     def _head(self) -> tuple[Cells, ...]:
         columns = self.selection.columns

@@ -8,12 +8,13 @@ from truesheet.expressions import tree
 from truesheet.expressions.display import show
 from truesheet.language.numbers import MINUS, THIN, with_unit
 from truesheet.language.translator import Language
+from truesheet.language.words import Word
 from truesheet.quantities.errors import QuantityError
 from truesheet.quantities.unit_system import UnitSystem
 from truesheet.typeset.symbols import symbol_text
 
 _FENCES = {"abs": ("|", "|"), "sqrt": ("√(", ")")}
-_WORDS = {"if": "if", "else": "otherwise", "and": "and", "or": "or", "not": "not"}
+KEYWORDS = {"if": Word.IF, "else": Word.OTHERWISE, "and": Word.AND, "or": Word.OR, "not": Word.NOT}
 # Stands for a finished part in the text that `show` gives. Units start with a digit, so they get their brackets.
 _MARK = re.compile("(?:0 )?\0([0-9]+)\0")
 
@@ -73,6 +74,6 @@ def _own_form(
 
 
 def _signs(text: str, language: Language) -> str:
-    text = re.sub(r"\b(?:if|else|and|or|not)\b", lambda match: language.word(_WORDS[match[0]]), text)
+    text = re.sub(r"\b(?:if|else|and|or|not)\b", lambda match: language.word(KEYWORDS[match[0]]), text)
     text = text.replace("-", MINUS).replace(",", language.numbers.separator).replace(" / ", "/")
     return re.sub(r" (?=[+−·=<>≤≥≠] )", "\u00a0", text)

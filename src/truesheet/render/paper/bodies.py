@@ -6,6 +6,7 @@ from markupsafe import Markup
 
 from truesheet.document.parts import Part
 from truesheet.document.spans import plain
+from truesheet.language.words import Word
 from truesheet.render import templates
 from truesheet.render.jobs import CoverJob, FurnitureJob, IndexJob, LayoutJob, Leaf, PartJob
 from truesheet.render.paper.geometry import BOTTOM, TOP
@@ -25,15 +26,15 @@ def body_of(job: LayoutJob, html: PaperHtml) -> tuple[str, Markup]:
         return "furniture", Markup("").join(_leaf(leaf, html) for leaf in job.leaves)
     if isinstance(job, IndexJob):
         opening = _opening(job.opening, html) if job.opening else ""
-        return "index", templates.block("printed_index", job=job, opening=opening)
+        return "index", templates.block("paper/index_pages", job=job, opening=opening)
     part = job.part
     if not isinstance(part, Part):
-        opening = _opening(Part("chapter", "", CONTENTS, "", (html.word("Contents"),), ()), html)
+        opening = _opening(Part("chapter", "", CONTENTS, "", (html.word(Word.CONTENTS),), ()), html)
         # A few lines must not spill onto a page of their own.
         scale = (html.paper.text_height - 24) / max(sum(7.5 if topic.level == 1 else 4.8 for topic in part), 1)
         if 0.8 <= scale < 1:
             html.rules["contents"] = f"body.contents{{font-size:{scale:.3f}em}}"
-        return "contents", opening + templates.block("printed_contents", topics=part, html=html)
+        return "contents", opening + templates.block("paper/contents", topics=part, html=html)
     if part.kind != "sheet":
         return part.kind, html.flow(part.blocks, _opening(part, html))
     content = html.flow(part.blocks)

@@ -13,6 +13,7 @@ from markupsafe import Markup
 from truesheet.document import blocks
 from truesheet.document.blocks import Block, Caption, Table
 from truesheet.document.spans import Link, Picture, plain
+from truesheet.language.words import Word
 from truesheet.model.figure import SVG
 from truesheet.render import templates
 from truesheet.render.fonts import advances, families, math_font, metrics_of
@@ -43,6 +44,8 @@ class _Item(NamedTuple):
 
 class PaperHtml(Html):
     """`pages` is None on a datasheet. `cuts` holds, by the number of a table, the rows that begin a page."""
+
+    medium = "paper"
 
     def __init__(self, run: PrintRun, look: Look, pages: Mapping[str, int] | None = None) -> None:
         super().__init__(run.imprint, look)
@@ -95,9 +98,6 @@ class PaperHtml(Html):
         self.assets[address], self.undrawable[address] = (media_type, content), missing
         return address
 
-    def index(self, index: blocks.Index) -> Markup:
-        raise AssertionError("the printed index has jobs of its own")
-
     def frame(self, name: str, **values: object) -> Markup:
         images = {path: path for path in self.look.theme.files}
         values = {**self.shared_values(), "images": images, **values}
@@ -113,9 +113,7 @@ class PaperHtml(Html):
             elif isinstance(block, Table):
                 items += self._table_items(block, self.paper.text_width, self.pages is not None)
             else:
-                is_heading = isinstance(block, blocks.Heading)
-                is_small = is_heading or isinstance(block, blocks.Paragraph | blocks.Aside | blocks.ItemList)
-                items.append(_Item(self.block(block), False, is_small, is_heading))
+                items.append(_Item(self.block(block), False, block.is_prose, isinstance(block, blocks.Heading)))
         runs = groupby(zip(items, _orientations(items), strict=True), key=lambda pair: pair[1])
         joined = ((is_wide, Markup("\n").join(item.markup for item, _ in run)) for is_wide, run in runs)
         return Markup("").join(Markup('<div class="wide">{}</div>').format(m) if wide else m for wide, m in joined)
@@ -135,7 +133,7 @@ class PaperHtml(Html):
         parts, items = self.fitter.fit(table, width * POINTS_PER_MM, wide_room), []
         for number, part in enumerate(parts, 1):
             caption = table.caption._replace(anchor=None) if number > 1 else table.caption
-            remark = self.word("part {number} of {count}", number=number, count=len(parts)) if len(parts) > 1 else ""
+            remark = self.word(Word.PART_OF, number=number, count=len(parts)) if len(parts) > 1 else ""
             inner = self._grid(part, caption, remark) + (notes if number == len(parts) else "")
             items.append(
                 _Item(Markup('<div class="table" data-origin="{}">{}</div>').format(table.origin, inner), part.is_wide)
@@ -167,7 +165,7 @@ class PaperHtml(Html):
             text = str(self.caption(caption)) + (
                 f' <span class="aside-text">({escape(remark)})</span>' if remark else ""
             )
-            more = f'<span class="aside-text" data-continued> ({escape(self.word("continued"))})</span>'
+            more = f'<span class="aside-text" data-continued> ({escape(self.word(Word.CONTINUED))})</span>'
             title = f'<tr><th class="caption" colspan="{len(fitted.widths)}"{_id(caption)}>{text}{more}</th></tr>'
         columns = "".join(f'<col style="width:{width:.2f}pt">' for width in fitted.widths)
         return Markup(
@@ -182,9 +180,7 @@ class PaperHtml(Html):
 def _introduces(block: Block, following: Sequence[Block]) -> bool:
     """A short paragraph before a table or figure is mostly about it, and stays on its page."""
     is_short = isinstance(block, blocks.Paragraph) and len(plain(block.text)) < 400
-    return is_short and any(
-        isinstance(b, Table | blocks.Figure | blocks.Working | blocks.OrderCode | blocks.Form) for b in following
-    )
+    return is_short and any(isinstance(b, blocks.Captioned) for b in following)
 
 
 def _id(caption: Caption) -> Markup:

@@ -10,6 +10,7 @@ from typing import Any
 from truesheet.document.parts import Part
 from truesheet.document.spans import plain
 from truesheet.errors import UsageError
+from truesheet.language.words import Word
 from truesheet.render.jobs import Anchor, FurnitureJob, LayoutJob, Look, PartJob, Rendered
 from truesheet.render.paper.bodies import body_of, title_of
 from truesheet.render.paper.finishing import finish
@@ -76,7 +77,7 @@ def _document(job: LayoutJob, html: PaperHtml) -> str:
     metadata = "".join(f'<meta name="{name}" content="{escape(text)}">' for name, text in about.items() if text)
     is_furniture = isinstance(job, FurnitureJob)
     mark = (
-        f'<div class="watermark" data-watermark>{escape(html.word("DRAFT"))}</div>'
+        f'<div class="watermark" data-watermark>{escape(html.word(Word.DRAFT))}</div>'
         if job.run.draft and not is_furniture
         else ""
     )

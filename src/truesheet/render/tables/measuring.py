@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from functools import lru_cache
 from itertools import pairwise
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, assert_never
 
 from truesheet.document.spans import Break, Link, Picture, Rich, Stack, Styled
 from truesheet.render.fonts import Metrics
@@ -74,6 +74,8 @@ class Gauge:
                     yield _Piece(thumbnail_width(span) * POINTS_PER_MM)
                 case Break():
                     yield _Piece(0, may_break_after=True)
+                case _:
+                    assert_never(span)
 
 
 @lru_cache(maxsize=4096)

@@ -1,6 +1,5 @@
 """Writes the HTML of a web page."""
 
-import base64
 import json
 from html import escape
 from urllib.parse import quote
@@ -10,9 +9,11 @@ from markupsafe import Markup
 from truesheet.document import blocks
 from truesheet.document.blocks import Cell, Table
 from truesheet.document.spans import Link, Picture, Place, plain
+from truesheet.language.words import Word
 from truesheet.model.figure import SVG
 from truesheet.render import templates
 from truesheet.render.fonts import metrics_of
+from truesheet.render.inline import embed_picture
 from truesheet.render.jobs import Look, Site
 from truesheet.render.markup import Html
 from truesheet.render.tables.measuring import Gauge
@@ -25,6 +26,8 @@ _ENLARGED = 1.25
 
 
 class WebHtml(Html):
+    medium = "web"
+
     def __init__(self, site: Site, look: Look, page: str) -> None:
         super().__init__(site.imprint, look)
         self.site, self.page, self.root = site, page, "../" * page.count("/")
@@ -54,8 +57,7 @@ class WebHtml(Html):
                 picture.description, style
             )
             return label + Markup(picture.content.decode()) + Markup("</span>")
-        address = f"data:{picture.media_type};base64,{base64.b64encode(picture.content).decode()}"
-        return Markup('<img src="{}" alt="{}" style="{}">').format(address, picture.description, style)
+        return embed_picture(picture, style)
 
     def figure_style(self, figure: blocks.Figure) -> str:
         return f"width:{(1.8 * figure.share if figure.share else figure.picture.width) * _ENLARGED:.1f}mm"
@@ -63,18 +65,15 @@ class WebHtml(Html):
     def formula(self, formula: blocks.Formula) -> Markup:
         return Markup('<math displaystyle="true" alttext="{}">{}</math>').format(formula.text, Markup(formula.mathml))
 
-    def index(self, index: blocks.Index) -> Markup:
-        return templates.block("web_index", entries=index.entries, html=self)
-
     def table(self, table: Table) -> Markup:
         self._tables += 1
         rows = Rows(table, self, self._gauge, _PADDING, extras=self._extras)
         return templates.block(
-            "web_table",
+            "web/table_frame",
             table=table,
             html=self,
             name=plain((table.caption.label, " ", *table.caption.title)).strip()
-            or self.word("Table {number}", number=self._tables),
+            or self.word(Word.TABLE, number=self._tables),
             facets=json.dumps(table.facets, ensure_ascii=False) if table.facets else "",
             head=Markup(rows.head()),
             body=Markup(rows.body()),
@@ -89,7 +88,7 @@ class WebHtml(Html):
         link = cell.content[0] if cell.kind == "id" and cell.content else None
         place = link.target if isinstance(link, Link) else None
         if isinstance(place, Place) and not place.anchor and (address := self.file(f"{place.page}.pdf")):
-            label = escape(f"{self.word('Download PDF')}: {plain(cell.content)}")
+            label = escape(f"{self.word(Word.DOWNLOAD_PDF)}: {plain(cell.content)}")
             return "", f'<a class="pdf" href="{address}" aria-label="{label}"></a>'
         return "", ""
 

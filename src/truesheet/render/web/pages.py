@@ -8,12 +8,13 @@ from markupsafe import Markup
 
 from truesheet.document.parts import Part
 from truesheet.document.spans import Place, plain
+from truesheet.language.words import Word
 from truesheet.render import templates
 from truesheet.render.jobs import AssetJob, Home, Look, Rendered, SearchJob, WebJob, WebPageJob
 from truesheet.render.web.assets import asset, search_index
 from truesheet.render.web.markup import WebHtml
 
-_SCRIPT_WORDS = ("No part matches", "Filter", "from", "up to", "Reset", "Sort", "{shown} of {count} rows")
+_SCRIPT_WORDS = (Word.NO_PART_MATCHES, Word.FILTER, Word.FROM, Word.UP_TO, Word.RESET, Word.SORT, Word.ROWS_SHOWN)
 
 
 class _Link(TypedDict):
@@ -56,10 +57,10 @@ def _page(job: WebPageJob, look: Look) -> str:
     settings = {
         "root": html.root,
         "decimal": site.imprint.decimal_sign,
-        "words": {word: html.word(word) for word in _SCRIPT_WORDS},
+        "words": {word.english: html.word(word) for word in _SCRIPT_WORDS},
     }
     return templates.block(
-        "web_document",
+        "web/document",
         html=html,
         title=" – ".join(map(plain, (*titles, site.imprint.title))),
         rules=Markup("".join(html.rules.values())),
@@ -98,7 +99,7 @@ def _home(home: Home, html: WebHtml) -> Markup:
 def _part(part: Part, chapters: list[_Link], html: WebHtml) -> Markup:
     here = next((place for place, chapter in enumerate(chapters) if chapter["is_current"]), None)
     return templates.block(
-        "web_part",
+        "web/part",
         part=part,
         html=html,
         pdf=html.file(f"{part.page}.pdf") if part.kind == "sheet" else None,

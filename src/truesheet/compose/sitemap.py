@@ -1,26 +1,9 @@
-"""Where everything stands: the page of each chapter, row and product."""
+"""Gives each chapter, row and product its page."""
 
-import re
-from collections.abc import Mapping
-from dataclasses import dataclass
-
+from truesheet.compose.outline import Outline
 from truesheet.document.spans import Place
-from truesheet.resolve.outline import Outline, Target
 from truesheet.resolve.products import is_file_name, slug_of
-
-
-@dataclass(frozen=True)
-class Sitemap:
-    """Chapters are by name; rows and sheets by table and id."""
-
-    chapters: Mapping[str, str]
-    errata: str
-    index: str
-    rows: Mapping[tuple[str, str], Place]
-    sheets: Mapping[tuple[str, str], Place]
-
-    def place(self, target: Target) -> Place:
-        return Place(self.chapters[target.chapter] if target.chapter else None, anchor_id(target.anchor))
+from truesheet.typeset.places import Sitemap, row_anchor
 
 
 def sitemap_of(outline: Outline) -> Sitemap:
@@ -50,12 +33,3 @@ def sitemap_of(outline: Outline) -> Sitemap:
 
 def sheet_page(slug: str) -> str:
     return f"datasheets/{slug}"
-
-
-def row_anchor(table: str, id_: str) -> str:
-    return anchor_id(f"row-{table}:{id_}")
-
-
-def anchor_id(text: str) -> str:
-    """The same in a URL, an id and a PDF, and different for any two texts."""
-    return re.sub(r"[^A-Za-z0-9_.:-]", lambda match: "+" if match[0] == " " else f"~{ord(match[0]):x}~", text)

@@ -1,9 +1,10 @@
-"""Reads a project: the chosen catalogs, with the rules and translations that they use."""
+"""Reads a project: the chosen catalogs, with the rules and translations that they use. Internal."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 
+from truesheet.directives.registry import read_directive
 from truesheet.findings import Collector, Location
 from truesheet.model.catalog import Catalog, Sources
 from truesheet.model.text import Snippet, Wording
@@ -34,7 +35,11 @@ def read_sources(root: Path, chosen: Sequence[str] = ()) -> Sources:
         name: catalog
         for name in names
         if (name in chosen or not chosen)
-        and (catalog := read_catalog(files, name, names, library, all_tables, findings.about(catalog=name)))
+        and (
+            catalog := read_catalog(
+                files, name, names, library, all_tables, read_directive, findings.about(catalog=name)
+            )
+        )
     }
     # A fault may hide what a catalog lists, and so does leaving the catalog out.
     knows_all = not chosen and not any(finding.severity == "error" for finding in findings.findings)

@@ -1,0 +1,132 @@
+"""The publication as a whole: what each chapter and datasheet shows, its number, and what links can point to."""
+
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+
+from truesheet.directives.base import Directive, ResolvedDirective
+from truesheet.findings import Collector
+from truesheet.language.words import Word
+from truesheet.model import chapter
+from truesheet.model.chapter import Chapter
+from truesheet.model.table import View
+from truesheet.resolve.catalog import Resolved
+from truesheet.resolve.corrections import Correction, corrections_of
+from truesheet.resolve.drawings import Drawing, named_drawing
+from truesheet.resolve.formulas import Context
+from truesheet.resolve.inline import TextScope
+from truesheet.resolve.products import Product, slug_of
+from truesheet.resolve.selections import select
+from truesheet.resolve.targets import TargetKind, Targets
+
+# Those that print something.
+Directives = Mapping[Directive, ResolvedDirective]
+_CHAPTER, _SECTION = TargetKind("chapter", Word.CHAPTER), TargetKind("section", Word.SECTION)
+
+
+@dataclass(frozen=True, eq=False)
+class Outline:
+    """The chapters of a catalog, resolved and numbered."""
+
+    resolved: Resolved
+    directives: Directives
+    targets: Targets
+    # The directive that first prints each row, by table and id.
+    rows: Mapping[tuple[str, str], Directive]
+    corrections: tuple[Correction, ...]
+    cover: Drawing | None
+
+    @cached_property
+    def scope(self) -> TextScope:
+        return TextScope(self.resolved, (self.targets,))
+
+    @property
+    def drawings(self) -> list[Drawing]:
+        return [*filter(None, [self.cover]), *_list_drawings(self.directives)]
+
+    @property
+    def has_errata_appendix(self) -> bool:
+        return bool(self.corrections) and not any(each.prints_errata for each in self.directives.values())
+
+
+@dataclass(frozen=True)
+class Datasheet:
+    """The datasheet of one product, resolved. `content` is None for the default one, which shows its `drawings`."""
+
+    product: Product
+    content: Chapter | None
+    directives: Directives
+    targets: Targets
+    drawings: tuple[Drawing, ...]
+    scope: TextScope
+
+
+def outline_of(resolved: Resolved, findings: Collector) -> Outline:
+    catalog = resolved.catalog
+    directives: dict[Directive, ResolvedDirective] = {}
+    targets, counts = Targets(), Counter[TargetKind]()
+    for number, part in enumerate(catalog.chapters, 1):
+        directives |= _resolve_directives(part, resolved, resolved.context, targets, findings)
+        targets.add(part, _CHAPTER, part.name, str(number), part.name, part.title)
+        _add_targets(part, directives, targets, counts, number)
+    rows: dict[tuple[str, str], Directive] = {}
+    for directive, shown in directives.items():
+        for row in shown.rows:
+            rows.setdefault(row, directive)
+    for table in resolved.tables.values():  # Also those that no chapter prints.
+        select(table, View(), resolved, resolved.context, findings)
+        for figure in table.figures:
+            named_drawing(figure, resolved, findings)
+    cover = named_drawing(catalog.cover, resolved, findings) if catalog.cover else None
+    return Outline(resolved, directives, targets, rows, corrections_of(resolved, findings), cover)
+
+
+def sheet_of(product: Product, outline: Outline, findings: Collector) -> Datasheet:
+    table, resolved, targets = product.table, outline.resolved, Targets()
+    scope = TextScope(resolved, (targets, outline.targets), product)
+    if table.sheet is None:
+        drawings = (named_drawing(name, resolved, findings, table) for name in table.figures)
+        return Datasheet(product, None, {}, targets, tuple(filter(None, drawings)), scope)
+    content = resolved.catalog.sheets[table.sheet.text]
+    directives = _resolve_directives(content, resolved, product.context, targets, findings)
+    _add_targets(content, directives, targets, Counter(), None)
+    return Datasheet(product, content, directives, targets, tuple(_list_drawings(directives)), scope)
+
+
+def _list_drawings(directives: Directives) -> Iterator[Drawing]:
+    return (drawing for each in directives.values() for drawing in each.drawings)
+
+
+def _resolve_directives(
+    part: Chapter, resolved: Resolved, context: Context, targets: Targets, findings: Collector
+) -> Directives:
+    """`targets` learns which of them faults may have taken away."""
+    targets.is_whole &= part.is_whole
+    directives = {}
+    for directive in (block for block in chapter.walk(part.blocks) if isinstance(block, Directive)):
+        before = len(findings.findings)
+        if shown := directive.resolve(resolved, context, findings):
+            directives[directive] = shown
+        elif directive.target and any(
+            each.location == directive.name.location and each.severity == "error" for each in findings.findings[before:]
+        ):
+            targets.misnamed.add(directive.target.prefix)
+    return directives
+
+
+def _add_targets(
+    part: Chapter, directives: Directives, targets: Targets, counts: Counter[TargetKind], number: int | None
+) -> None:
+    """Nothing on a datasheet has a number."""
+    within, section = part.name if number else None, 0
+    for block in chapter.walk(part.blocks):
+        if isinstance(block, chapter.Heading):
+            section += block.level <= 2
+            label = f"{number}.{section}" if number and block.level <= 2 else ""
+            targets.add(block, _SECTION, slug_of(block.text.text), label, within, block.text)
+        elif isinstance(block, Directive) and (kind := block.target):
+            title = block.title or (directives[block].title if block in directives else None)
+            is_numbered = bool(number and kind.label)
+            counts[kind] += is_numbered
+            targets.add(block, kind, block.name.text, str(counts[kind]) if is_numbered else "", within, title)

@@ -1,0 +1,152 @@
+"""What a directive provides: reading and resolving in one class, and composing in another."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Container, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, fields, is_dataclass
+from functools import cached_property
+from typing import ClassVar, NamedTuple, Self
+
+from truesheet.document.blocks import Block, Caption
+from truesheet.findings import Collector
+from truesheet.language.words import Word
+from truesheet.model import chapter
+from truesheet.model.chapter import DirectiveBlock, Fence
+from truesheet.model.table import Table
+from truesheet.model.text import Snippet, Wording
+from truesheet.resolve.catalog import Resolved
+from truesheet.resolve.drawings import Drawing
+from truesheet.resolve.formulas import Context
+from truesheet.resolve.outcomes import Outcome
+from truesheet.resolve.targets import TargetKind
+from truesheet.source import schema
+from truesheet.source.fields import Fields
+from truesheet.source.schema import Schema
+from truesheet.typeset.writer import Writer
+
+TITLE = schema.wording("The caption.")
+WIDTH = schema.matching("Its share of the text's width.", r"(?:100|[1-9][0-9]) ?%", "from 10 % to 100 %")
+FIGURE_TARGET = TargetKind("figure", Word.FIGURE)
+
+
+def read_width(options: Fields) -> int | None:
+    return int(width.rstrip(" %")) if (width := options.text("width")) else None
+
+
+def comment(text: str) -> Mapping[str, str]:
+    """For a field that holds texts: what translators are told. It may name {kind}, {name}, {chapter} and {self}."""
+    return {"comment": text}
+
+
+class CommentedText(NamedTuple):
+    """A text, with the translator's comment that says what it is."""
+
+    wording: Wording
+    comment: str
+
+
+@dataclass(frozen=True, eq=False)
+class Directive(DirectiveBlock, ABC):
+    """A directive as it was read. Its fields are its options, and each Wording in them is checked and translated."""
+
+    # What stands between the braces.
+    kind: ClassVar[str]
+    options: ClassVar[Schema]
+    # What the word after the braces must name, if it needs one.
+    argument: ClassVar[str | None] = None
+    # With this it has a caption, and can be linked.
+    target: ClassVar[TargetKind | None] = None
+    # The option whose Markdown gives `blocks`. A body without options is that Markdown.
+    markdown_option: ClassVar[str | None] = None
+
+    name: Snippet
+    title: Wording | None = field(metadata=comment("caption of the {kind} {name}"))
+
+    @classmethod
+    @abstractmethod
+    def read(cls, fence: Fence, options: Fields) -> Self | None:
+        """None after a fault, which has a finding."""
+
+    @abstractmethod
+    def resolve(self, resolved: Resolved, context: Context, findings: Collector) -> "ResolvedDirective | None":
+        """None if it prints nothing. On a datasheet, it runs for each product, which `context` then has."""
+
+    def list_texts(self, chapter_name: str) -> Iterator[CommentedText]:
+        for wording, template in _find_texts(self, None):
+            if template is None:
+                raise TypeError(f"a text of {{{self.kind}}} stands in a field without a translator's comment")
+            kind = self.kind.replace("-", " ")
+            yield CommentedText(
+                wording, template.format(kind=kind, name=self.name.text, chapter=chapter_name, self=self)
+            )
+
+
+def as_directive(block: DirectiveBlock) -> Directive:
+    """The model lies below this package, so a chapter knows its directives only by their base class."""
+    assert isinstance(block, Directive)
+    return block
+
+
+def _find_texts(value: object, template: str | None) -> Iterator[tuple[Wording, str | None]]:
+    if isinstance(value, Wording):
+        yield value, template
+    elif isinstance(value, tuple | list | Mapping) and not isinstance(value, Snippet):
+        for item in value.values() if isinstance(value, Mapping) else value:
+            yield from _find_texts(item, template)
+    elif is_dataclass(value):
+        # The blocks inside a directive list their own.
+        for each in (each for each in fields(value) if each.name != "blocks"):
+            yield from _find_texts(getattr(value, each.name), each.metadata.get("comment", template))
+
+
+@dataclass(frozen=True)
+class ComposeContext:
+    """What a directive is composed with."""
+
+    writer: Writer
+    directive: Directive
+    # Empty for a directive without a `target`.
+    caption: Caption
+    compose_blocks: Callable[[Sequence[chapter.Block]], tuple[Block, ...]]
+    # The rows, by table and id, that it is the first to print, so that links to them lead here.
+    first_rows: Container[tuple[str, str]]
+
+    @cached_property
+    def origin(self) -> int:
+        return self.writer.origin(self.directive.name.location)
+
+
+class ResolvedDirective(ABC):
+    """A directive with all that it shows. Its properties tell checks, links and the change list what that is."""
+
+    # Whether it takes the place of the appendix of errata.
+    prints_errata: ClassVar[bool] = False
+
+    @abstractmethod
+    def list_quoted_texts(self) -> Iterable[Wording | None]:
+        """The texts that it prints and that are written elsewhere, such as the labels of a table."""
+
+    @abstractmethod
+    def compose(self, context: ComposeContext) -> Iterable[Block]: ...
+
+    @property
+    def title(self) -> Wording | None:
+        """Its caption, unless the directive has one of its own."""
+        return None
+
+    @property
+    def tables(self) -> Iterable[Table]:
+        return ()
+
+    @property
+    def rows(self) -> Iterable[tuple[str, str]]:
+        """By table and id, the rows that it prints with their ids."""
+        return ()
+
+    @property
+    def drawings(self) -> Iterable[Drawing]:
+        return ()
+
+    @property
+    def outcomes(self) -> Mapping[str, Outcome]:
+        """By name, the examples that it works out."""
+        return {}

@@ -1,0 +1,147 @@
+"""{order-code}: the diagram that explains an order code."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from typing import NamedTuple, Self
+
+from truesheet.directives.base import FIGURE_TARGET, TITLE, ComposeContext, Directive, ResolvedDirective
+from truesheet.document import blocks
+from truesheet.document.blocks import Block
+from truesheet.document.spans import Rich, Styled, joined, whole
+from truesheet.expressions.values import attempt
+from truesheet.findings import Collector
+from truesheet.language.numbers import THIN
+from truesheet.language.words import Word
+from truesheet.model.chapter import Fence
+from truesheet.model.text import Snippet, Wording
+from truesheet.resolve.calculations import Parameter
+from truesheet.resolve.catalog import Resolved
+from truesheet.resolve.formulas import Context
+from truesheet.resolve.names import find_named
+from truesheet.resolve.order_codes import Reading, Scheme, read_code
+from truesheet.resolve.wordings import list_input_texts, list_verdict_texts
+from truesheet.source import schema
+from truesheet.source.fields import Fields
+from truesheet.source.schema import Schema
+from truesheet.typeset.writer import Writer
+
+_MOST_IDS = 24
+
+
+@dataclass(frozen=True, eq=False)
+class OrderCodeDirective(Directive):
+    """An {order-code}."""
+
+    kind = "order-code"
+    options = Schema("{order-code}", {"title": TITLE, "example": schema.text("The code that is drawn.")})
+    argument = "an order code"
+    target = FIGURE_TARGET
+
+    example: Snippet | None
+
+    @classmethod
+    def read(cls, fence: Fence, options: Fields) -> Self:
+        return cls(fence.name, options.wording("title"), options.snippet("example"))
+
+    def resolve(self, resolved: Resolved, context: Context, findings: Collector) -> "ResolvedOrderCodeDirective | None":
+        if "codes.yaml" not in resolved.catalog.lost_files:
+            find_named(self.name, "order code", resolved.catalog.codes, findings)
+        if not (scheme := resolved.schemes.get(self.name.text)):
+            return None
+        example = self.example or next(iter(scheme.code.examples), None)
+        reading = read_code(scheme, example.text) if example else None
+        if self.example and reading and reading.status == "invalid":
+            message = f"{self.example.text} is not a valid code: {reading.reasons[0]}"
+            findings.add("code.example", message, self.example.location, "Correct it, or remove this option.")
+        return ResolvedOrderCodeDirective(scheme, reading if reading and reading.pieces else None)
+
+
+class Segment(NamedTuple):
+    """A stretch of an order code. A fixed one has no label."""
+
+    text: str
+    label: Rich = ()
+    choices: Rich = ()
+
+
+class Leader(NamedTuple):
+    """The line from a segment to its label. Positions are in em; `passing` lines go on to later labels."""
+
+    segment: Segment
+    x: float
+    passing: list[float]
+
+
+@dataclass(frozen=True)
+class OrderCodeDiagram(blocks.Captioned):
+    """The block of an order code."""
+
+    template = "order_code"
+
+    segments: tuple[Segment, ...]
+    conditions: tuple[Rich, ...]
+
+    @property
+    def diagram(self) -> tuple[float, float, list[tuple[Segment, float]], list[Leader]]:
+        """The scale of its type, its width, each segment with its own width, and the leaders."""
+        # Wide enough for the capitals of any text font; the leader lines need to know.
+        widths = [0.72 * len(segment.text) + (0.7 if segment.label else 0.1) for segment in self.segments]
+        scale = min(1.3, 27 / max(sum(widths), 1))
+        middles = [(sum(widths[:place]) + width / 2) * scale for place, width in enumerate(widths)]
+        labelled = [(segment, x) for segment, x in zip(self.segments, middles, strict=True) if segment.label]
+        # The last field has the first label, so that no two lines cross.
+        leaders = [Leader(*labelled[n], [x for _, x in labelled[:n]]) for n in reversed(range(len(labelled)))]
+        return scale, sum(widths) * scale, list(zip(self.segments, widths, strict=True)), leaders
+
+
+@dataclass(frozen=True)
+class ResolvedOrderCodeDirective(ResolvedDirective):
+    """An {order-code} with its definition, and the example that it draws."""
+
+    scheme: Scheme
+    example: Reading | None
+
+    @property
+    def title(self) -> Wording:
+        return self.scheme.code.calculation.title
+
+    def list_quoted_texts(self) -> Iterable[Wording | None]:
+        yield from list_input_texts(self.scheme.method.parameters.values())
+        yield from list_verdict_texts(self.scheme.method)
+
+    def compose(self, context: ComposeContext) -> Iterator[Block]:
+        writer, segments = context.writer, []
+        for place, part in enumerate(self.scheme.parts):
+            if isinstance(part, str):
+                segments.append(Segment(part))
+                continue
+            field, width = part
+            text = self.example.pieces[place].text if self.example else "_" * (width or 2)
+            segments.append(Segment(text, writer.text(field.input.label), _choices(field, width, writer)))
+        lenient = f" ({writer.word(Word.OTHERWISE)} {writer.word(Word.ON_REQUEST)})"
+        conditions = tuple(
+            (*writer.text(verdict.label), *[lenient] * (verdict.severity == "warning"))
+            for verdict, _ in self.scheme.method.verdicts
+            if verdict.label
+        )
+        yield OrderCodeDiagram(context.origin, context.caption, tuple(segments), conditions)
+
+
+def _choices(field: Parameter, width: int, writer: Writer) -> Rich:
+    if field.input.values is not None:
+        choices = []
+        for value, meaning in field.input.values.items():
+            key = Styled("strong", (value.zfill(width) or "–",))
+            choices.append((key, "\u00a0", *writer.text(meaning)) if meaning.text else (key,))
+        return joined(choices, "; " if any(len(choice) > 1 for choice in choices) else ", ")
+    if field.type.layout:
+        ids = list(field.type.layout.records)
+        shown = ids if len(ids) <= _MOST_IDS else [*ids[:3], "…", ids[-1]]
+        return joined(((Styled("strong", (whole(id_),)),) for id_ in shown), ", ")
+    ends = [writer.value(attempt(end.run, {}), field.type) if end else () for end in (field.lowest, field.highest)]
+    if all(ends):
+        return (*ends[0], f"{THIN}…{THIN}", *ends[1])
+    if any(ends):
+        return (f"{'≥' if ends[0] else '≤'}{THIN}", *ends[0], *ends[1])
+    unit = field.type.unit.symbol
+    return (writer.word(Word.IN_UNIT, symbol="", unit=unit).strip(),) if unit else ()

@@ -1,0 +1,61 @@
+"""Writes spans as HTML."""
+
+import base64
+from abc import ABC, abstractmethod
+from collections.abc import Mapping
+from html import escape
+from typing import assert_never
+
+from markupsafe import Markup
+
+from truesheet.document import spans
+from truesheet.document.spans import Link, Picture, Rich
+from truesheet.language.words import Word
+from truesheet.model.text import filled_in
+
+
+class InlineHtml(ABC):
+    """A writer of running text. Each medium adds its own links and pictures."""
+
+    def __init__(self, words: Mapping[str, str]) -> None:
+        self.words = words
+
+    @abstractmethod
+    def link(self, link: Link) -> str: ...
+
+    @abstractmethod
+    def picture(self, picture: Picture, style: str) -> Markup: ...
+
+    def word(self, word: Word, **values: object) -> str:
+        return filled_in(self.words[word.english], values)
+
+    def text(self, rich: Rich) -> Markup:
+        return Markup(self.inline(rich))
+
+    def inline(self, rich: Rich) -> str:
+        return "".join([escape(span, False) if isinstance(span, str) else self._span(span) for span in rich])
+
+    def _span(self, span: spans.Styled | Link | spans.Stack | Picture | spans.Break) -> str:
+        match span:
+            case spans.Styled(style="whole"):
+                return f'<span class="whole">{self.inline(span.children)}</span>'
+            case spans.Styled():
+                return f"<{span.style}>{self.inline(span.children)}</{span.style}>"
+            case Link():
+                return self.link(span)
+            case spans.Stack():
+                return f'<span class="stack">{escape(span.upper)} <br>{escape(span.lower)}</span>'
+            case Picture():
+                return str(self.picture(span, f"width:{span.width:.1f}mm"))
+            case spans.Break():
+                return "<br>"
+        assert_never(span)
+
+
+def embed_picture(picture: Picture, style: str) -> Markup:
+    address = make_data_url(picture.media_type, picture.content)
+    return Markup('<img src="{}" alt="{}" style="{}">').format(address, picture.description, style)
+
+
+def make_data_url(media_type: str, content: bytes) -> str:
+    return f"data:{media_type};base64,{base64.b64encode(content).decode()}"

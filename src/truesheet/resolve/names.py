@@ -1,0 +1,17 @@
+"""Finds what a chapter names."""
+
+from collections.abc import Mapping
+from typing import TypeVar
+
+from truesheet.findings import Collector
+from truesheet.hints import choose_from
+from truesheet.model.text import Snippet
+
+T = TypeVar("T")
+
+
+def find_named(name: Snippet, what: str, known: Mapping[str, T | None], findings: Collector) -> T | None:
+    if name.text not in known:
+        message = f"there is no {what} '{name.text}'"
+        findings.add("chapter.unknown", message, name.location, choose_from(name.text, known))
+    return known.get(name.text)

@@ -1,0 +1,98 @@
+"""Composes the cells of a printed table's body."""
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import assert_never
+
+from truesheet.document.blocks import Cell, CellKind
+from truesheet.document.spans import Rich, Styled, joined
+from truesheet.language.numbers import THIN
+from truesheet.language.words import Word
+from truesheet.model import table
+from truesheet.model.table import Absent, Column
+from truesheet.model.text import Wording, Words
+from truesheet.quantities.measures import Measure, Range
+from truesheet.typeset.cells import CellStyle
+from truesheet.typeset.writer import NOT_APPLICABLE, Writer
+
+
+def note_mark(key: str | None, marks: Mapping[str, str]) -> Rich:
+    return (Styled("sup", (THIN + marks[key],)),) if key and key in marks else ()
+
+
+def is_grouped(column: Column, cells: list[table.Cell], writer: Writer) -> bool:
+    """If one number of a column has its digits grouped, all have."""
+    if column.kind != "number":
+        return False
+    contents = [cell.content for cell in cells]
+    ends = [end for content in contents if isinstance(content, Range) for end in (content.low, content.high)]
+    return any(writer.numbers.is_grouped(each.number) for each in (*contents, *ends) if isinstance(each, Measure))
+
+
+def compose_cell(cell: table.Cell, column: Column, grouped: bool, marks: Mapping[str, str], writer: Writer) -> Cell:
+    text = _PrintedStyle(writer, grouped).write(cell.content, column)
+    kind, extent = _classify(cell.content)
+    remark = writer.remarks.get(cell.location[:3], "") if writer.remarks else ""
+    return Cell(text + note_mark(cell.note, marks) if cell.note else text, kind, extent=extent, remark=remark)
+
+
+def _classify(content: table.Content) -> tuple[CellKind, tuple[float, float] | None]:
+    """How it is aligned and broken, and the values by which it is filtered."""
+    match content:
+        case Measure() if content.deviation and content.deviation_only:
+            size = float(max(abs(content.deviation.upper.value), abs(content.deviation.lower.value)))
+            return "mark", (size, size)
+        case Measure():
+            value = float(str(content.number))
+            return "number", (value, value)
+        case Range():
+            low, high = (float(end.number.value) if end else None for end in (content.low, content.high))
+            return "mark", (-math.inf if low is None else low, math.inf if high is None else high)
+        case Absent.ON_REQUEST | Wording() | Words():
+            return "words", None
+        case Absent():
+            return "mark", None
+        case str() | tuple():
+            return "code", None
+    assert_never(content)
+
+
+@dataclass
+class _PrintedStyle(CellStyle):
+    """The style of a printed table. `grouped` follows longer numbers in the same column."""
+
+    writer: Writer
+    grouped: bool
+
+    def write_amount(self, amount: Measure | Range) -> Rich:
+        """In a number, the first span is what stands before the decimal sign."""
+        if isinstance(amount, Range):
+            return (self.writer.numbers.bare(amount, self.grouped),)
+        if amount.deviation and amount.deviation_only:
+            return (self.writer.deviation(amount.deviation),)
+        before, after = self.writer.numbers.split(amount.number, self.grouped)
+        if amount.deviation:
+            return (before, after + THIN, self.writer.deviation(amount.deviation))
+        return (before, after) if after else (before,)
+
+    def write_amount_in_text(self, amount: Measure | Range) -> Rich:
+        return (self.writer.numbers.bare(amount),)
+
+    def write_absent(self, absent: Absent) -> Rich:
+        if absent is Absent.ON_REQUEST:
+            return (self.writer.word(Word.ON_REQUEST),)
+        return (NOT_APPLICABLE if absent is Absent.NOT_APPLICABLE else absent.value,)
+
+    def write_words(self, wording: Wording) -> Rich:
+        return self.writer.text(wording)
+
+    def write_text(self, text: str) -> Rich:
+        return self.writer.string(text)
+
+    def write_id(self, id_: str, column: Column) -> Rich:
+        return self.write_ids((id_,), column)
+
+    def write_ids(self, ids: Sequence[str], column: Column) -> Rich:
+        assert column.ref is not None
+        return joined((self.writer.row_link(column.ref.text, id_) for id_ in ids), ", ") or (NOT_APPLICABLE,)
