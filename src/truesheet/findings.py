@@ -4,11 +4,12 @@ import hashlib
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import Any, Literal, NamedTuple
+from typing import Any, Literal, NamedTuple, NewType
 
 Severity = Literal["error", "warning"]
 Guard = Literal["guarded", "partly", "unguarded"]
 
+CodeName = NewType("CodeName", str)
 _MISREAD = "source.syntax"
 
 
@@ -19,6 +20,13 @@ class Location(NamedTuple):
     line: int = 1
     column: int = 1
     length: int = 1
+
+
+class FindingCode:
+    """A kind of finding, with its manual page in Markdown, whose first paragraph is one sentence. Internal."""
+
+    def __init__(self, name: str, page: str, is_waivable: bool = False) -> None:
+        self.name, self.page, self.is_waivable = CodeName(name), page, is_waivable
 
 
 @dataclass(frozen=True, slots=True)
@@ -157,8 +165,10 @@ class Collector:
         """One with a list of its own, for findings that may be dropped or changed."""
         return Collector(None, **{**self._common, **common})
 
-    def add(self, code: str, message: str, location: Location, help: str | None = None, **details: Any) -> None:
-        self.findings.append(Finding(code, message, location, help, **{**self._common, **details}))
+    def add(self, code: FindingCode, message: str, location: Location, help: str | None = None, **details: Any) -> None:
+        self.findings.append(Finding(code.name, message, location, help, **{**self._common, **details}))
 
-    def warn(self, code: str, message: str, location: Location, help: str | None = None, **details: Any) -> None:
+    def warn(
+        self, code: FindingCode, message: str, location: Location, help: str | None = None, **details: Any
+    ) -> None:
         self.add(code, message, location, help, severity="warning", **details)

@@ -5,6 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from truesheet.directives.registry import read_directive
+from truesheet.finding_codes.catalogs import CATALOG_MISSING
 from truesheet.findings import Collector, Location
 from truesheet.model.catalog import Catalog, Sources
 from truesheet.model.text import Snippet, Wording
@@ -26,7 +27,7 @@ def read_sources(root: Path, chosen: Sequence[str] = ()) -> Sources:
     names = catalog_names(root)
     if not files.listing("catalog_src", findings) or not names:
         advice = "Add a folder with a catalog.yaml in it. 'truesheet init' writes a small project to learn from."
-        findings.add("catalog.missing", "this project has no catalog", Location("catalog_src"), advice)
+        findings.add(CATALOG_MISSING, "this project has no catalog", Location("catalog_src"), advice)
     all_tables = frozenset(
         table for name in names for table in named_files(files, f"catalog_src/{name}/tables", (".yaml",), Collector())
     )

@@ -14,7 +14,8 @@ from truesheet.audit.forecast import FEWEST_ROWS
 from truesheet.audit.frame import Field, frames_of, number_in
 from truesheet.audit.laws import Laws, find_laws
 from truesheet.audit.search import LEAST_CONFIDENCE, Verdict, verdicts
-from truesheet.findings import Finding
+from truesheet.finding_codes.audit import AUDIT_ID, AUDIT_NOT_A_NUMBER, AUDIT_REPEATED_ID, AUDIT_TYPO
+from truesheet.findings import Finding, FindingCode
 from truesheet.importing.spreadsheet.headings import Heading
 from truesheet.importing.spreadsheet.sheet import Sheet
 from truesheet.model.table import Row, Table
@@ -73,7 +74,7 @@ def _repeated_ids(table: Table, sheet: Sheet | None) -> Iterator[Flag]:
         # Of two, the one in the wrong place is the copy.
         kept = min(own, key=lambda at: -_in_order(rows[max(at - 2, 0) : at + 3]))
         for row in (rows[at] for at in own if at != kept):
-            finding = _finding("audit.repeated-id", table, sheet, row, Field("id", part=0), row.id, row.id)
+            finding = _finding(AUDIT_REPEATED_ID, table, sheet, row, Field("id", part=0), row.id, row.id)
             message = f"the id '{row.id}' also stands in line {rows[kept].location.line}"
             yield Flag(replace(finding, message=message, expected=None), _OF_A_REPEAT, row, Field("id", part=0), 0)
 
@@ -90,7 +91,7 @@ def _flag(table: Table, sheet: Sheet | None, laws: Laws, verdict: Verdict) -> Fl
     notes = tuple(Account(laws, verdict, lambda name: _heading(sheet, name).label or name).notes())
     if field.part is None:
         found = frame.digits[verdict.suspect.field][at]
-        finding = _finding("audit.typo", table, sheet, row, field, found, right)
+        finding = _finding(AUDIT_TYPO, table, sheet, row, field, found, right)
     else:
         found = frame.texts[field.name][at]
         match = number_in(found, field)
@@ -98,7 +99,7 @@ def _flag(table: Table, sheet: Sheet | None, laws: Laws, verdict: Verdict) -> Fl
         right = right.replace(".", ",") if "," in match[0] else right
         right = right.zfill(len(match[0])) if re.match("0[0-9]", match[0]) else right
         finding = _finding(
-            "audit.id", table, sheet, row, field, found, found[: match.start()] + right + found[match.end() :]
+            AUDIT_ID, table, sheet, row, field, found, found[: match.start()] + right + found[match.end() :]
         )
     return Flag(replace(finding, notes=notes), verdict.confidence, row, field, verdict.repair.right)
 
@@ -110,7 +111,7 @@ def _damaged(table: Table, sheet: Sheet | None) -> Iterator[Flag]:
             if table.columns[name].kind == "number" and _DAMAGED.fullmatch(text):
                 right = re.sub(r"[.,]+ ?", ".", text.translate(_LOOK_ALIKES))
                 field = Field(name, table.columns[name].unit)
-                finding = _finding("audit.not-a-number", table, sheet, row, field, text, right)
+                finding = _finding(AUDIT_NOT_A_NUMBER, table, sheet, row, field, text, right)
                 yield Flag(finding, 1, row, field, float(right))
 
 
@@ -119,7 +120,9 @@ def _heading(sheet: Sheet | None, name: str) -> Heading:
     return next((column.heading for column in columns if column.name == name), Heading(name, name))
 
 
-def _finding(code: str, table: Table, sheet: Sheet | None, row: Row, field: Field, found: str, right: str) -> Finding:
+def _finding(
+    code: FindingCode, table: Table, sheet: Sheet | None, row: Row, field: Field, found: str, right: str
+) -> Finding:
     location = row.location if field.name == "id" else row.cells[field.name].location
     heading = _heading(sheet, field.name)
     header, shown = heading.label or field.name, [field.unit.after(text) for text in (found, right)]
@@ -132,11 +135,11 @@ def _finding(code: str, table: Table, sheet: Sheet | None, row: Row, field: Fiel
     if field.part is not None:
         subject = "the id" if field.name == "id" else f"{header} of {row.id}"
         message = f"{subject} is '{found}', but the table points to '{right}'"
-    elif code == "audit.not-a-number":
+    elif code == AUDIT_NOT_A_NUMBER:
         message = f"{header} of {row.id} is '{found}', which is no number; perhaps {right}"
     is_group = row.group is None and table.groups[0].id is not None
     return Finding(
-        code,
+        code.name,
         message,
         location,
         severity="warning",

@@ -18,6 +18,7 @@ from truesheet.audit.relations import Relation
 from truesheet.audit.run import Audited, Flag
 from truesheet.audit.series import Series, possible_series
 from truesheet.checks.rules import check_rules
+from truesheet.finding_codes.audit import AUDIT_NOT_A_NUMBER
 from truesheet.findings import Collector
 from truesheet.resolve.catalog import Resolved
 from truesheet.source.rules import read_rules_file
@@ -168,7 +169,7 @@ def _for_flag(flag: Flag, row: int, laws: Sequence[Law], drafter: Drafter, group
     if flag.field.part is not None:
         keys["require"] = yaml_scalar(f"{name} != {quoted(flag.finding.found or '')}")
         yield Draft(name, "flagged", f"The audit doubts {flag.finding.found}; correct it, or drop this rule", keys, 1)
-    elif flag.finding.code == "audit.not-a-number":
+    elif flag.finding.code == AUDIT_NOT_A_NUMBER.name:
         yield Draft(name, "flagged", f"{name} of {id_} is a number", {**keys, "require": f"has({name})"}, 1)
     else:
         gap = abs(float(frame.digits[frame.fields.index(flag.field)][row]) - flag.right)

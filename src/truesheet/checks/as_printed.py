@@ -5,7 +5,8 @@ from dataclasses import replace
 
 from truesheet.checks.examples import check_stated
 from truesheet.checks.shorthands import compare_forms
-from truesheet.findings import Collector, Finding, Location
+from truesheet.finding_codes.tables import TABLE_CELL, TABLE_FORMULA
+from truesheet.findings import Collector, Finding, FindingCode, Location
 from truesheet.model.catalog import Catalog
 from truesheet.model.table import Cell, Group
 from truesheet.quantities.errors import QuantityError
@@ -21,6 +22,17 @@ from truesheet.resolve.corrections import (
 from truesheet.resolve.formulas import bind_formula, fits_unit
 from truesheet.source.cells import read_content
 from truesheet.source.fields import read_formula
+
+ERRATA_UNGUARDED = FindingCode(
+    "errata.unguarded",
+    """
+    No check would notice if a corrected misprint came back.
+
+    This is a warning from `check --as-printed`, which puts each printed value of `errata.yaml` back and expects a
+    finding. Add a rule that the printed value breaks.
+    """,
+)
+
 
 Check = Callable[[Catalog], Sequence[Finding]]
 
@@ -40,7 +52,7 @@ def check_as_printed(resolved: Resolved, check: Check, findings: Collector) -> N
             subject = {"field": erratum.part and erratum.part.text, "row": erratum.row and erratum.row.text}
             table = erratum.owner.text if erratum.kind == "table" else None
             message = f"no check finds the printed value {erratum.printed.text}"
-            findings.warn("errata.unguarded", message, erratum.printed.location, advice, table=table, **subject)
+            findings.warn(ERRATA_UNGUARDED, message, erratum.printed.location, advice, table=table, **subject)
 
 
 def _at(printed: Location, finding: Finding) -> Finding:
@@ -56,7 +68,7 @@ def _raised(correction: Correction, resolved: Resolved, check: Check, findings: 
         try:
             return _raised_by_cell(correction, resolved.catalog, check)
         except QuantityError as error:
-            own.add("table.cell", error.message, printed.location, error.help, table=correction.table.name)
+            own.add(TABLE_CELL, error.message, printed.location, error.help, table=correction.table.name)
     elif isinstance(correction, ResultCorrection):
         example, step = correction.example, correction.step
         check_stated(example, correction.outcome, step, [printed], own.about(field=step.step.name), printed.location)
@@ -83,7 +95,7 @@ def _raised_by_cell(correction: CellCorrection, catalog: Catalog, check: Check) 
         shown = [column.unit.after(value) for value in (found, expected)]
         message = f"{column.name} of {correction.owner} is {shown[0]}, but its formula gives {shown[1]}"
         own = Collector(catalog=catalog.name, table=table.name, row=correction.owner, field=column.name)
-        own.add("table.formula", message, cell.location, found=found, expected=expected, unit=column.unit.name)
+        own.add(TABLE_FORMULA, message, cell.location, found=found, expected=expected, unit=column.unit.name)
         return own.findings
     groups = tuple(_with_cell(group, correction, cell) for group in table.groups)
     return check(replace(catalog, tables={**catalog.tables, table.name: replace(table, groups=groups)}))

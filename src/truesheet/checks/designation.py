@@ -2,13 +2,27 @@
 
 from truesheet.checks.rule_scope import Tally
 from truesheet.expressions.values import Missing
-from truesheet.findings import Collector
+from truesheet.findings import Collector, FindingCode
 from truesheet.model.table import Table
 from truesheet.quantities.errors import QuantityError
 from truesheet.resolve.catalog import Resolved
 from truesheet.resolve.patterns import bind_pattern, spell
 
-CODE = "table.designation"
+TABLE_DESIGNATION = FindingCode(
+    "table.designation",
+    """
+    A row's id is not what the table's `designation` spells from its cells.
+
+    Either the id or a cell has a typo. A product that is named against the pattern can be waived, with `rule:
+    table.designation`.
+
+    ```diff
+    - RT 30x2: {D: 32 ±0.2
+    + RT 30x2: {D: 30 ±0.2
+    ```
+    """,
+    is_waivable=True,
+)
 
 
 def check_designation(table: Table, resolved: Resolved, findings: Collector, tally: Tally) -> None:
@@ -17,7 +31,7 @@ def check_designation(table: Table, resolved: Resolved, findings: Collector, tal
     layout, findings = resolved.layout(table), findings.about(table=table.name)
     pattern = bind_pattern(table.designation, resolved.scope.with_fields(layout), findings)
     if pattern is None:
-        tally.broken.add((CODE, table.name))
+        tally.broken.add((TABLE_DESIGNATION.name, table.name))
         return
     for row in table.rows.values():
         about = findings.about(group=row.group, row=row.id, field="id", found=row.id)
@@ -26,9 +40,18 @@ def check_designation(table: Table, resolved: Resolved, findings: Collector, tal
         except Missing as error:
             tally.skipped += type(error) is Missing
         except QuantityError as error:
-            about.add(CODE, f"the id of {row.id} cannot be spelt: {error.message}", row.location, error.help)
+            about.add(
+                TABLE_DESIGNATION, f"the id of {row.id} cannot be spelt: {error.message}", row.location, error.help
+            )
         else:
             if spelled != row.id:
                 message = f"the id is '{row.id}', but its cells spell '{spelled}'"
                 notes = (f"designation: {table.designation.source.text}",)
-                about.add(CODE, message, row.location, "Correct the id or the cell.", notes=notes, expected=spelled)
+                about.add(
+                    TABLE_DESIGNATION,
+                    message,
+                    row.location,
+                    "Correct the id or the cell.",
+                    notes=notes,
+                    expected=spelled,
+                )

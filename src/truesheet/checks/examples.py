@@ -8,6 +8,7 @@ from truesheet.checks.rule_scope import equation
 from truesheet.checks.tolerance import read_tolerance
 from truesheet.expressions.display import show_value
 from truesheet.expressions.values import Value, text
+from truesheet.finding_codes.calculations import EXAMPLE_STATED
 from truesheet.findings import Collector, Location
 from truesheet.hints import choose_from, counted, shortened
 from truesheet.model.calculation import Example
@@ -34,7 +35,7 @@ def check_examples(resolved: Resolved, findings: Collector) -> None:
                 check_stated(example, *found, stated.items, findings.about(field=path), stated.name.location)
             else:
                 message = f"{outcome.method.calculation.name} has no step '{path}'"
-                findings.add("example.stated", message, stated.name.location, choose_from(path, outcome.method.steps))
+                findings.add(EXAMPLE_STATED, message, stated.name.location, choose_from(path, outcome.method.steps))
 
 
 def check_stated(
@@ -44,20 +45,20 @@ def check_stated(
     results = result if isinstance(result, tuple) else (result,)
     if len(results) != len(stated):
         message = f"{name} has {counted(len(results), 'value')}, but is stated with {len(stated)}"
-        findings.add("example.stated", message, key, f"The calculation gives {show_value(result, step.type)}.")
+        findings.add(EXAMPLE_STATED, message, key, f"The calculation gives {show_value(result, step.type)}.")
         return
     for quoted, value in zip(stated, results, strict=True):
         try:
             expected = _other_value(quoted, value, step, example.tolerance, findings)
         except QuantityError as error:
-            findings.add("example.stated", error.message, quoted.location, error.help)
+            findings.add(EXAMPLE_STATED, error.message, quoted.location, error.help)
             continue
         if expected is not None:
             unit = step.type.unit
             shown = unit.after(quoted.text) if quoted.text[-1].isdigit() else quoted.text
             exact = show_value(result.base if isinstance(result, Measure) else result, step.type)
             findings.add(
-                "example.stated",
+                EXAMPLE_STATED,
                 f"{name} of {example.name} is stated as {shown}, but the calculation gives {unit.after(expected)}",
                 quoted.location,
                 notes=(equation(name, step.formula, outcome.values, exact),),

@@ -8,6 +8,7 @@ from truesheet.checks.tolerance import Tolerance, as_typed, read_tolerance
 from truesheet.expressions.binding import Bound
 from truesheet.expressions.display import show_value
 from truesheet.expressions.values import Values, number, text, usable
+from truesheet.finding_codes.expressions import EXPRESSION_TYPE
 from truesheet.model.rules import Expect
 from truesheet.model.table import Column, Group, Row
 from truesheet.quantities.errors import QuantityError
@@ -46,15 +47,13 @@ def written_numbers(group: Group, column: str) -> list[Written]:
 def _comparison(applied: Applied, test: Expect, column: Column, bound: Bound) -> _Compare | None:
     source, findings = test.formula.source, applied.at_rule
     if column.many:
-        findings.add("expression.type", f"{column.name} holds a list", test.column.location, "Use 'require' for it.")
+        findings.add(EXPRESSION_TYPE, f"{column.name} holds a list", test.column.location, "Use 'require' for it.")
         return None
     if not is_single(bound, source, findings):
         return None
     if column.kind != "number":
         if not bound.type.is_text:
-            findings.add(
-                "expression.type", f"the formula gives {bound.type}, but {column.name} is text", source.location
-            )
+            findings.add(EXPRESSION_TYPE, f"the formula gives {bound.type}, but {column.name} is text", source.location)
             return None
         return lambda values, _: _texts(column, bound, values)
     tolerance = read_tolerance(applied.rule.tolerance, Fraction(1, 2), column.unit, applied.scope.units, findings)

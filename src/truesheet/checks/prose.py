@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 
 from truesheet.compose.outline import Datasheet, Outline, sheet_of
 from truesheet.compose.texts import list_catalog_texts, list_datasheet_texts
+from truesheet.finding_codes.chapters import CHAPTER_VALUE
 from truesheet.findings import Collector, Location
 from truesheet.model.text import Snippet, Wording
 from truesheet.resolve.drawings import Drawing
@@ -74,4 +75,4 @@ def _check_unit(text: str, source: Snippet, unit: str | None, findings: Collecto
     end = r"[.,;:)]|$" if unit in ("in", "a", "A", "bar", "min", "mil") else r"[\s.,;:)]|$"
     if unit and re.search(rf"\{{\{{\s*{re.escape(source.text)}\s*\}}\}}\s*{re.escape(unit)}(?:{end})", text):
         advice = "Delete it after the }}, which prints it too."
-        findings.warn("chapter.value", f"the unit {unit} is printed twice", source.location, advice)
+        findings.warn(CHAPTER_VALUE, f"the unit {unit} is printed twice", source.location, advice)

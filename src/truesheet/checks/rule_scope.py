@@ -9,6 +9,7 @@ from truesheet.expressions.binding import Bound
 from truesheet.expressions.display import show_value, show_working
 from truesheet.expressions.types import BROKEN, Layout, Scope
 from truesheet.expressions.values import Faulty, Missing, Values, attempt
+from truesheet.finding_codes.expressions import EXPRESSION_NAME, EXPRESSION_VALUE
 from truesheet.findings import Collector, Location
 from truesheet.hints import choose_from
 from truesheet.model.rules import Rule
@@ -67,16 +68,16 @@ class Applied:
         """What kept the rule from being applied is an error, whatever the rule's severity."""
         if error := fault_of_formula([error for _, error in self.failures], len(self.table.rows)):
             message = f"the rule cannot be applied to {self.table.name}: {error.message}"
-            self.at_rule.add("expression.value", message, self.rule.location, error.help)
+            self.at_rule.add(EXPRESSION_VALUE, message, self.rule.location, error.help)
             self.tally.broken.add((self.rule.name, self.table.name))
             return
         for row, error in self.failures:
             message = f"the rule cannot be applied to {row.id}: {error.message}"
-            self.findings.add(self.rule.name, message, row.location, error.help, row=row.id, group=row.group)
+            self.findings.add(self.rule.code, message, row.location, error.help, row=row.id, group=row.group)
 
     def report(self, message: str, location: Location, row: Row | None, **details: Any) -> None:
         about = {"row": row.id, "group": row.group} if row else {}
-        self.findings.add(self.rule.name, message, location, severity=self.rule.severity, **about, **details)
+        self.findings.add(self.rule.code, message, location, severity=self.rule.severity, **about, **details)
 
     def column(self, name: Snippet) -> Column | None:
         if name.text not in self.table.columns:
@@ -84,7 +85,7 @@ class Applied:
             advice = choose_from(name.text, self.table.columns)
             if name.text == "id":
                 advice = "To check the ids, give the table a 'designation'."
-            self.at_rule.add("expression.name", message, name.location, advice)
+            self.at_rule.add(EXPRESSION_NAME, message, name.location, advice)
             return None
         return None if self.layout.fields[name.text].kind == "broken" else self.table.columns[name.text]
 

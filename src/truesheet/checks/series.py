@@ -10,6 +10,7 @@ from truesheet.checks.rule_scope import Applied
 from truesheet.checks.tolerance import read_tolerance
 from truesheet.expressions.binding import Bound
 from truesheet.expressions.values import number, usable
+from truesheet.finding_codes.expressions import EXPRESSION_TYPE
 from truesheet.model.rules import Series
 from truesheet.model.table import Column, Group
 from truesheet.quantities.errors import QuantityError
@@ -25,7 +26,7 @@ def check_series(applied: Applied, test: Series) -> bool:
     if column.kind != "number" or (over and over.type.kind != "number"):
         source = test.over.source if test.over and column.kind == "number" else test.column
         message = f"a series needs numbers, but '{source.text}' is not one"
-        findings.add("expression.type", message, source.location, "Name a column of numbers.")
+        findings.add(EXPRESSION_TYPE, message, source.location, "Name a column of numbers.")
         return False
     digits = Fraction(test.shape == "linear")
     tolerance = read_tolerance(applied.rule.tolerance, digits, column.unit, applied.scope.units, findings)

@@ -8,7 +8,7 @@ from truesheet.expressions import tree
 from truesheet.expressions.binding import Bound
 from truesheet.expressions.display import show_working
 from truesheet.expressions.values import Value, Values, attempt, number, usable
-from truesheet.findings import Collector
+from truesheet.findings import Collector, FindingCode
 from truesheet.model.text import Snippet
 from truesheet.quantities.errors import QuantityError
 from truesheet.quantities.measures import Measure
@@ -18,7 +18,23 @@ from truesheet.resolve.calculations import Computation, Invocation, Method, Para
 from truesheet.resolve.catalog import Resolved
 from truesheet.resolve.outcomes import Outcome, RunFault, compute, run
 
-CODE = "calculation.shorthand"
+CALCULATION_SHORTHAND = FindingCode(
+    "calculation.shorthand",
+    """
+    A step's `shorthand` does not agree with its `formula`.
+
+    A shorthand is the equation that readers use with plain numbers, each in the unit declared for its symbol. It is
+    compared with the formula to 0.1 %, at fixed test values and at each example. A steady factor such as 1000 or 60
+    points to a unit. A shorthand that could not be tested is a warning.
+
+    ```diff
+    - shorthand: 100 * F / A
+    + shorthand: 1000 * F / A
+    ```
+    """,
+)
+
+
 _AGREEMENT = Fraction(1, 1000)
 # Unlike each other and unlike 1, so that no wrong exponent or missing factor can hide.
 _TEST_VALUES = [Fraction(tenths, 10) for tenths in (370, 73, 1130, 29, 190, 530, 47, 110, 710, 17, 290, 59, 830)]
@@ -48,7 +64,9 @@ def compare_forms(
     name, unit = step.step.name, step.type.unit
     if not trials:
         advice = "Add an example of this calculation, or give its inputs a 'min' and 'max' at which it can run."
-        findings.warn(CODE, f"the shorthand of {name} could not be tested", source.location, advice, field=name)
+        findings.warn(
+            CALCULATION_SHORTHAND, f"the shorthand of {name} could not be tested", source.location, advice, field=name
+        )
     wrong = [trial for trial in trials if abs(trial[2] - trial[1]) > _AGREEMENT * abs(trial[1])]
     if not wrong:
         return
@@ -66,11 +84,19 @@ def compare_forms(
     constant = _constant(other, given / right) if is_steady else None
     if constant is None:
         advice = f"Multiply it by {readable(right / given, 4)}." if is_steady else "Check its symbols and exponents."
-        findings.add(CODE, message, source.location, advice, notes=notes, field=name)
+        findings.add(CALCULATION_SHORTHAND, message, source.location, advice, notes=notes, field=name)
         return
     found, expected = source.text[slice(*constant.span)], str(readable(constant.right, 4))
     message += f": {found} should be {expected}"
-    findings.add(CODE, message, source.at(constant.span), notes=notes, field=name, found=found, expected=expected)
+    findings.add(
+        CALCULATION_SHORTHAND,
+        message,
+        source.at(constant.span),
+        notes=notes,
+        field=name,
+        found=found,
+        expected=expected,
+    )
 
 
 class _Constant(NamedTuple):

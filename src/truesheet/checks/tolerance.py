@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
-from truesheet.findings import Collector
+from truesheet.findings import Collector, FindingCode
 from truesheet.model.text import Snippet
 from truesheet.quantities.errors import QuantityError
 from truesheet.quantities.exact import settled
@@ -15,6 +15,17 @@ from truesheet.quantities.rounding import exact_places, magnitude, round_to, to_
 from truesheet.quantities.unit_system import UnitSystem, describe
 from truesheet.quantities.units import Unit
 from truesheet.quantities.written import Written, parse_number, power_of_ten
+
+RULE_TOLERANCE = FindingCode(
+    "rule.tolerance",
+    """
+    A `tolerance` cannot be read, or is not of its column's kind.
+
+    Write a share of the expected value (`1.2 %`), an amount (`2 g`), units of the last written digit (`1 digit`), or a
+    list of these, of which the widest applies. `tolerance: 0` demands equality.
+    """,
+)
+
 
 _MOST_PLACES = 30
 
@@ -43,7 +54,7 @@ def read_tolerance(
         try:
             kind, size = _part(part.text, unit, units)
         except QuantityError as error:
-            findings.add("rule.tolerance", error.message, part.location, error.help)
+            findings.add(RULE_TOLERANCE, error.message, part.location, error.help)
             return None
         sizes[kind] = max(sizes[kind], size)
     if parts and not any(sizes.values()):

@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 
-from truesheet.findings import Collector
+from truesheet.findings import Collector, FindingCode
 from truesheet.hints import listed, shortened
 from truesheet.language.translator import TOOLKIT, Language
 from truesheet.language.words import Word
@@ -12,6 +12,64 @@ from truesheet.model import inline
 from truesheet.model.catalog import Catalog, Translation
 from truesheet.model.text import Wording
 from truesheet.source.inline import parse_inline, walk_inline
+
+TRANSLATION_FUZZY = FindingCode(
+    "translation.fuzzy",
+    """
+    A translation is marked `fuzzy`, so the source text is printed in its place.
+
+    This is a warning. `truesheet i18n update` marks a translation so when its source text was edited, and shows the old
+    text after `#|`. Correct the translation if it needs it. Then remove the word `fuzzy`, or switch off "Needs work" in
+    a PO editor.
+    """,
+)
+
+TRANSLATION_MISSING = FindingCode(
+    "translation.missing",
+    """
+    A printed text has no translation, so the source text is printed in its place.
+
+    This is a warning. `truesheet i18n update` adds an entry for it to the language's PO file. A name that stays the
+    same needs an entry too, with the same text. In a language for which truesheet has no words of its own, such as
+    "Contents", the PO file gets those as well.
+
+    ```diff
+    - msgstr ""
+    + msgstr "Wanddicke"
+    ```
+    """,
+)
+
+TRANSLATION_NUMBER = FindingCode(
+    "translation.number",
+    """
+    A translation has other numbers than its source.
+
+    Often the source was corrected and the translation was not. Decimal signs, group marks and order do not count, and a
+    number up to twelve may become a word. A number that is read from a table with `{{ }}` cannot drift in any language.
+
+    ```diff
+    - msgstr "Wanddicke 2"
+    + msgstr "Wanddicke"
+    ```
+    """,
+)
+
+TRANSLATION_PLACEHOLDER = FindingCode(
+    "translation.placeholder",
+    """
+    A translation has lost, added or changed a placeholder or a link.
+
+    Each `{{ }}`, `{math}`, picture and link target is taken over as it is; only their order may differ. The same goes
+    for `{number}` and its like in truesheet's own words.
+
+    ```diff
+    - Wir führen {{ count(Rohre) }}
+    + Wir führen {{ count(tubes) }}
+    ```
+    """,
+)
+
 
 _NUMBER = re.compile(r"[0-9]+(?:[.,'’][0-9]+|[ \u00a0\u2009\u202f][0-9]{3}(?![0-9]))*")
 _LARGEST_WORD = 12
@@ -30,7 +88,7 @@ def check_translations(wordings: Sequence[Wording], language: Language, catalog:
         elif entry:
             advice = "Check it, and remove the line '#, fuzzy' above it. Until then, the source text is printed."
             findings.warn(
-                "translation.fuzzy", f"the translation of '{quoted}' is marked as unsure", entry.location, advice
+                TRANSLATION_FUZZY, f"the translation of '{quoted}' is marked as unsure", entry.location, advice
             )
         else:
             context = f' with msgctxt "{wording.context}"' if wording.context else ""
@@ -38,7 +96,7 @@ def check_translations(wordings: Sequence[Wording], language: Language, catalog:
                 f"'truesheet i18n update' adds it to {file}{context}. Until it is translated, the source is printed."
             )
             message = f"'{quoted}' has no translation into {language.code}"
-            findings.warn("translation.missing", message, wording.location, advice)
+            findings.warn(TRANSLATION_MISSING, message, wording.location, advice)
     _check_toolkit_words(language, catalog, findings)
 
 
@@ -82,13 +140,13 @@ def compare_translation(wording: Wording, entry: Translation, findings: Collecto
         slots, own = (Counter(re.findall(r"\{\w+\}", text)) for text in (wording.text, entry.text))
         if difference := _difference(slots - own, own - slots):
             advice = "Take each {…} over unchanged."
-            findings.add("translation.placeholder", f"this translation {difference}", entry.location, advice)
+            findings.add(TRANSLATION_PLACEHOLDER, f"this translation {difference}", entry.location, advice)
         return
     (source_words, source_fixed), (words, fixed) = (_split(t, wording.literal) for t in (wording.text, entry.text))
     notes = (f"source: {shortened(wording.text, 200)}",)
     if difference := _difference(source_fixed - fixed, fixed - source_fixed):
         advice = "Take each {{ }} and link over unchanged. Only their order may differ."
-        findings.add("translation.placeholder", f"this translation {difference}", entry.location, advice, notes=notes)
+        findings.add(TRANSLATION_PLACEHOLDER, f"this translation {difference}", entry.location, advice, notes=notes)
         return
     source_numbers, numbers = _numbers(source_words), _numbers(words)
     lost = Counter({n: c for n, c in (source_numbers - numbers).items() if len(n) > 2 or int(n) > _LARGEST_WORD})
@@ -97,7 +155,7 @@ def compare_translation(wording: Wording, entry: Translation, findings: Collecto
         spelled = {re.sub(r"[^0-9]", "", match): match for match in _NUMBER.findall(f"{source_words}\0{words}")}
         lost_all, more = (Counter(spelled[n] for n in side) for side in (source_numbers - numbers, added))
         message = f"this translation {_difference(lost_all, more)}"
-        findings.add("translation.number", message, entry.location, "Give it the source's numbers.", notes=notes)
+        findings.add(TRANSLATION_NUMBER, message, entry.location, "Give it the source's numbers.", notes=notes)
 
 
 def _difference(lost: Counter[str], added: Counter[str]) -> str:
@@ -116,4 +174,4 @@ def _check_toolkit_words(language: Language, catalog: Catalog, findings: Collect
     if absent:
         advice = f"'truesheet i18n update' adds them to i18n/{language.code}.po. Until translated, they stay English."
         message = f"the toolkit's own words have no translation into {language.code}: {listed(absent, 3)}"
-        findings.warn("translation.missing", message, catalog.location, advice)
+        findings.warn(TRANSLATION_MISSING, message, catalog.location, advice)

@@ -7,15 +7,41 @@ from collections.abc import Sequence
 from dataclasses import replace
 from itertools import chain
 
-from truesheet.checks import designation
+from truesheet.checks.declared_codes import find_codes
 from truesheet.checks.rule_scope import Tally
-from truesheet.findings import Collector, Finding
+from truesheet.findings import Collector, Finding, FindingCode
 from truesheet.hints import choose_from
 from truesheet.model.rules import Expect, Series, Waiver
 from truesheet.quantities.errors import QuantityError
 from truesheet.quantities.measures import Measure
 from truesheet.quantities.notation import parse_measure
 from truesheet.resolve.catalog import Resolved
+
+WAIVER_UNPINNED = FindingCode(
+    "waiver.unpinned",
+    """
+    A waiver for an `expect` or `series` rule does not give the values that it accepts.
+
+    Without them, it would also accept the next typo in that cell. The finding shows what to write:
+
+    ```yaml
+    - rule: tube-mass
+      table: tubes
+      rows: {RT 25x2: {found: 1.15, expected: 1.13}}
+      reason: Weighed, with the weld seam.
+    ```
+    """,
+)
+
+WAIVER_UNUSED = FindingCode(
+    "waiver.unused",
+    """
+    A waiver accepts no finding.
+
+    This is a warning. If the fault was mended, remove the waiver. If the finding now has other values, look at the cell
+    before you update the waiver: this may be a new typo.
+    """,
+)
 
 
 def waive(raised: Sequence[Finding], resolved: Resolved, tally: Tally, findings: Collector) -> list[Finding]:
@@ -24,7 +50,8 @@ def waive(raised: Sequence[Finding], resolved: Resolved, tally: Tally, findings:
     by_subject: dict[tuple[str, str, str], list[Waiver]] = defaultdict(list)
     for waiver in waivers:
         by_subject[waiver.rule.text, waiver.table.text, waiver.subject.text].append(waiver)
-    ruled = {key[:2] for key in by_subject}
+    waivable = set(_list_waivable(resolved)) if waivers else set()
+    ruled = {key[:2] for key in by_subject if key[0] in waivable}
     left, answered, differing = [], set(), {}
     for finding in raised:
         subjects = _subjects(finding, resolved) if (finding.code, finding.table) in ruled else []
@@ -39,9 +66,17 @@ def waive(raised: Sequence[Finding], resolved: Resolved, tally: Tally, findings:
             left.append(replace(finding, notes=notes) if notes else finding)
     for waiver in waivers:
         # Those for the findings of `truesheet audit` are its own affair.
-        if waiver not in answered and not waiver.rule.text.startswith("audit."):
+        if waiver not in answered and not _is_of_audit(waiver):
             _report_idle(waiver, differing.get(waiver), resolved, tally, findings)
     return left
+
+
+def _list_waivable(resolved: Resolved) -> list[str]:
+    return [*resolved.catalog.rules, *(name for name, code in find_codes().items() if code.is_waivable)]
+
+
+def _is_of_audit(waiver: Waiver) -> bool:
+    return waiver.rule.text.startswith("audit.") and waiver.rule.text in find_codes()
 
 
 def _subjects(finding: Finding, resolved: Resolved) -> list[str]:
@@ -94,24 +129,27 @@ def _report_idle(waiver: Waiver, near: Finding | None, resolved: Resolved, tally
         advice = f"If the finding is acceptable, write rows: {{{_typed(subject.text)}: {{{pins}}}}}"
         if waiver.found is None or (waiver.expected is None and _is_same(waiver.found, near.found, near, resolved)):
             message = "this waiver must pin the values that it accepts, so that a new typo is not waived too"
-            findings.add("waiver.unpinned", message, subject.location, advice)
+            findings.add(WAIVER_UNPINNED, message, subject.location, advice)
         else:
             findings.warn(
-                "waiver.unused", "this waiver is for other values than the finding has", subject.location, advice
+                WAIVER_UNUSED, "this waiver is for other values than the finding has", subject.location, advice
             )
-    elif rule.text not in catalog.rules and rule.text != designation.CODE:
-        if catalog.has_all_rules:
-            advice = choose_from(rule.text, [*catalog.rules, designation.CODE])
-            findings.warn("waiver.unused", f"the catalog has no rule '{rule.text}'", rule.location, advice, row=None)
+    elif rule.text not in _list_waivable(resolved):
+        if rule.text in find_codes():
+            message, advice = f"{rule.text} cannot be waived", "Mend its cause, and remove this waiver."
+            findings.warn(WAIVER_UNUSED, message, rule.location, advice, row=None)
+        elif catalog.has_all_rules:
+            advice = choose_from(rule.text, _list_waivable(resolved))
+            findings.warn(WAIVER_UNUSED, f"the catalog has no rule '{rule.text}'", rule.location, advice, row=None)
     elif table.text not in catalog.tables:
         advice = choose_from(table.text, catalog.tables)
-        findings.warn("waiver.unused", f"there is no table '{table.text}'", table.location, advice, row=None)
+        findings.warn(WAIVER_UNUSED, f"there is no table '{table.text}'", table.location, advice, row=None)
     elif (rule.text, table.text) not in tally.broken and (known := resolved.tables.get(table.text)) and known.is_whole:
         is_there = subject.text in known.rows or subject.text in known.shared_by_group or subject.text == known.name
         ids = chain(known.rows, known.shared_by_group)
         advice = "Remove it from this list." if is_there else choose_from(subject.text, ids)
         message = f"{rule.text} has no finding for {subject.text} to waive"
-        findings.warn("waiver.unused", message, subject.location, advice)
+        findings.warn(WAIVER_UNUSED, message, subject.location, advice)
 
 
 def _typed(text: str) -> str:

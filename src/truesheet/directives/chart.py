@@ -21,7 +21,8 @@ from truesheet.document.spans import Rich, joined, plain
 from truesheet.expressions.terms import constant
 from truesheet.expressions.types import TEXT
 from truesheet.expressions.values import Value, number
-from truesheet.findings import Collector
+from truesheet.finding_codes.sources import SOURCE_VALUE
+from truesheet.findings import Collector, FindingCode
 from truesheet.hints import choose_from
 from truesheet.language.words import Word
 from truesheet.model.calculation import Given
@@ -45,6 +46,17 @@ from truesheet.source.schema import Schema
 from truesheet.typeset.charts import Chart, draw_chart
 from truesheet.typeset.symbols import is_long_word, symbol_text
 from truesheet.typeset.writer import Writer
+
+CHAPTER_CHART = FindingCode(
+    "chapter.chart",
+    """
+    A chart cannot be drawn from what it names.
+
+    It needs columns or steps that are numbers, and at least one point. Those under `y` share an axis, so they must be
+    of one kind. A logarithmic axis shows only values above zero. A chart of a calculation needs `from` and `to`.
+    """,
+)
+
 
 _SAMPLES = 60
 _LARGEST = Fraction(10**100)
@@ -93,7 +105,7 @@ class ChartDirective(Directive):
         x, y, each = options.snippet("x"), options.snippets("y"), list(read_given(options, "each").values())
         if len(each) > 1:
             advice = "Move this to 'given'."
-            options.findings.add("source.value", "'each' takes one input", each[1].name.location, advice)
+            options.findings.add(SOURCE_VALUE, "'each' takes one input", each[1].name.location, advice)
         if not (x and y) or options.lost:
             return None
         return cls(
@@ -177,7 +189,7 @@ class ResolvedChart(ResolvedDirective):
 
 
 def _fault(message: str, place: Snippet, advice: str | None, findings: Collector) -> None:
-    findings.add("chapter.chart", message, place.location, advice)
+    findings.add(CHAPTER_CHART, message, place.location, advice)
 
 
 def _is_drawable(directive: ChartDirective, result: ResolvedChart, findings: Collector) -> bool:
@@ -253,7 +265,7 @@ def _of_method(
     try:
         samples = _samples(number(ends[0].run(context.values)), number(ends[1].run(context.values)), directive)
     except QuantityError as error:
-        report_fault(error, "chapter.chart", "the axis has no ends", directive.start.location, findings)
+        report_fault(error, CHAPTER_CHART, "the axis has no ends", directive.start.location, findings)
         return None
     curves = []
     settings = [Given(directive.each.name, (item,)) for item in directive.each.items] if directive.each else [None]

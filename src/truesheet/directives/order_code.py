@@ -9,6 +9,7 @@ from truesheet.document import blocks
 from truesheet.document.blocks import Block
 from truesheet.document.spans import Rich, Styled, joined, whole
 from truesheet.expressions.values import attempt
+from truesheet.finding_codes.calculations import CODE_EXAMPLE
 from truesheet.findings import Collector
 from truesheet.language.numbers import THIN
 from truesheet.language.words import Word
@@ -52,7 +53,7 @@ class OrderCodeDirective(Directive):
         reading = read_code(scheme, example.text) if example else None
         if self.example and reading and reading.status == "invalid":
             message = f"{self.example.text} is not a valid code: {reading.reasons[0]}"
-            findings.add("code.example", message, self.example.location, "Correct it, or remove this option.")
+            findings.add(CODE_EXAMPLE, message, self.example.location, "Correct it, or remove this option.")
         return ResolvedOrderCodeDirective(scheme, reading if reading and reading.pieces else None)
 
 

@@ -8,6 +8,7 @@ from pkgutil import iter_modules
 
 from truesheet import directives
 from truesheet.directives.base import Directive
+from truesheet.finding_codes.chapters import CHAPTER_DIRECTIVE
 from truesheet.findings import Collector
 from truesheet.hints import choose_from
 from truesheet.model.chapter import Block, Fence
@@ -36,12 +37,12 @@ def read_directive(fence: Fence, findings: Collector) -> Directive | None:
     kind = fence.kind
     if kind.text not in DIRECTIVES:
         message = f"there is no directive {{{kind.text}}}"
-        findings.add("chapter.directive", message, kind.location, choose_from(kind.text, DIRECTIVES))
+        findings.add(CHAPTER_DIRECTIVE, message, kind.location, choose_from(kind.text, DIRECTIVES))
         return None
     directive = DIRECTIVES[kind.text]
     if directive.argument and not fence.argument.text:
         advice = f"Write its name after the braces: ```{{{kind.text}}} name"
-        findings.add("chapter.directive", f"{{{kind.text}}} must name {directive.argument}", kind.location, advice)
+        findings.add(CHAPTER_DIRECTIVE, f"{{{kind.text}}} must name {directive.argument}", kind.location, advice)
         return None
     if directive.markdown_option and not re.match(rf"\s*(?:{'|'.join(directive.options.keys)}):\s", fence.body):
         read = directive.read(fence, Fields(nodes.Mapping(kind.location), Schema(kind.text, {}), findings))
@@ -50,7 +51,7 @@ def read_directive(fence: Fence, findings: Collector) -> Directive | None:
     if node is None:
         return None
     if not directive.options.keys and fence.body.strip():
-        findings.add("chapter.directive", f"{{{kind.text}}} takes no options", node.location, "Remove them.")
+        findings.add(CHAPTER_DIRECTIVE, f"{{{kind.text}}} takes no options", node.location, "Remove them.")
         return None
     options = Fields(node, directive.options, findings, kind.location)
     read = directive.read(fence, options)

@@ -24,6 +24,7 @@ from truesheet.expressions.terms import (
 from truesheet.expressions.tree import Node
 from truesheet.expressions.types import NUMBER, TEXT, TRUTH, Layout, Scope, Term, Type
 from truesheet.expressions.values import Faulty, Record, Value, Values, attempt, number, text, usable
+from truesheet.finding_codes.expressions import EXPRESSION_NAME, EXPRESSION_SYNTAX, EXPRESSION_TYPE, EXPRESSION_UNIT
 from truesheet.hints import choose_from, nearest, shortened
 from truesheet.quantities.errors import LostUnit, QuantityError
 from truesheet.quantities.exact import PI, Ratio
@@ -125,17 +126,17 @@ class _Binder:
         except LostUnit:
             raise AlreadyReported from None
         except QuantityError as error:
-            raise ExpressionError("unit", error.message, node.span, error.help) from None
+            raise ExpressionError(EXPRESSION_UNIT, error.message, node.span, error.help) from None
 
     def _unit_or_name(self, node: tree.Number, typed: str, name: re.Match[str]) -> ExpressionError:
         before, sign = typed[: max(name.start() - 1, 0)], "/" if typed[: name.start()].endswith("/") else "*"
         as_name = f"{node.number} {before}".strip() + f" {sign} {typed[name.start() :]}"
         if not self.scope.units.knows(name[0]):
             message = f"'{name[0]}' in '{self.quote(node)}' is a name, not a unit"
-            return ExpressionError("syntax", message, node.span, f"Write {as_name}.")
+            return ExpressionError(EXPRESSION_SYNTAX, message, node.span, f"Write {as_name}.")
         message = f"'{name[0]}' in '{self.quote(node)}' is both a unit and a name"
         advice = f"write {as_name} for the name, or {node.number} [{typed}] for the unit"
-        return ExpressionError("unit", f"{message}; {advice}", node.span)
+        return ExpressionError(EXPRESSION_UNIT, f"{message}; {advice}", node.span)
 
     def _name(self, node: tree.Name) -> Term:
         if variable := self.scope.variables.get(node.name):
@@ -145,7 +146,7 @@ class _Binder:
         if node.name == "pi":
             return Term(NUMBER, constant(PI))
         advice = self._name_advice(node.name)
-        raise ExpressionError("name", f"the name '{node.name}' is unknown", node.span, advice, name=node.name)
+        raise ExpressionError(EXPRESSION_NAME, f"the name '{node.name}' is unknown", node.span, advice, name=node.name)
 
     def _name_advice(self, unknown: str) -> str:
         known = [*self.scope.variables, *self.scope.tables]
@@ -182,13 +183,13 @@ class _Binder:
         term = self.bind(node)
         if not (term.type.layout and term.type.many):
             message = f"'{self.quote(node)}' is {term.type}, but a table is needed here"
-            raise ExpressionError("type", message, node.span, choose_from(self.quote(node), self.scope.tables))
+            raise ExpressionError(EXPRESSION_TYPE, message, node.span, choose_from(self.quote(node), self.scope.tables))
         return term
 
     def field(self, layout: Layout, name: str, span: tuple[int, int]) -> Type:
         if name not in layout.fields:
             message = f"{layout.name} has no {'column ' if layout.is_table else ''}'{name}'"
-            raise ExpressionError("name", message, span, choose_from(name, layout.fields))
+            raise ExpressionError(EXPRESSION_NAME, message, span, choose_from(name, layout.fields))
         if layout.fields[name].kind == "broken":
             raise AlreadyReported
         self.reads.add((layout.name, name))
@@ -197,7 +198,9 @@ class _Binder:
     def _items(self, node: tree.Items) -> Term:
         items = [self.bind(item) for item in node.items]
         if not items or any(item.type.many for item in items):
-            raise ExpressionError("type", "a list holds one or more single values", node.span, "As in [1 N, 2 N].")
+            raise ExpressionError(
+                EXPRESSION_TYPE, "a list holds one or more single values", node.span, "As in [1 N, 2 N]."
+            )
         shared = common_type(self, node.items, [item.type for item in items])
         return Term(shared.as_many(), lambda values: tuple(attempt(item.run, values) for item in items), reach(*items))
 
@@ -213,7 +216,9 @@ class _Binder:
             assert table.type.layout is not None
             return self._read(table, table.type.layout, node.name, span)
         message = f"'{self.quote(node.owner)}' is {owner.type}, which has no '{node.name}'"
-        raise ExpressionError("name", message, span, "A number has .min and .max; a ref has its table's columns.")
+        raise ExpressionError(
+            EXPRESSION_NAME, message, span, "A number has .min and .max; a ref has its table's columns."
+        )
 
     def _read(self, owner: Term, layout: Layout, name: str, span: tuple[int, int]) -> Term:
         type_ = self.field(layout, name, span)
@@ -235,14 +240,16 @@ class _Binder:
         assert layout is not None
         if not key.type.is_text:
             message = f"a row is named by its id, but '{self.quote(node.key)}' is {key.type}"
-            raise ExpressionError("type", message, node.key.span, 'Put the id in quotes, as in cages["GR9"].')
+            raise ExpressionError(EXPRESSION_TYPE, message, node.key.span, 'Put the id in quotes, as in cages["GR9"].')
         if isinstance(node.key, tree.Text) and isinstance(fault := attempt(_row, layout, node.key.text), QuantityError):
             if isinstance(fault, Faulty):
                 raise AlreadyReported
-            raise ExpressionError("name", fault.message, node.key.span, choose_from(node.key.text, layout.records))
+            raise ExpressionError(
+                EXPRESSION_NAME, fault.message, node.key.span, choose_from(node.key.text, layout.records)
+            )
         if not (isinstance(node.owner, tree.Name) and owner.reach == TABLES):
             message = f"only a table names its rows by id, not '{self.quote(node.owner)}'"
-            raise ExpressionError("type", message, node.owner.span, f'Write {layout.name}["…"].')
+            raise ExpressionError(EXPRESSION_TYPE, message, node.owner.span, f'Write {layout.name}["…"].')
         found = apply(owner.type, lambda id_: _row(layout, text(id_)), key)
         return Term(found.type, found.run, reach(owner, key))
 

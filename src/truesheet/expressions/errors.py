@@ -1,18 +1,16 @@
 """Faults in an expression itself, which are found before any row is read."""
 
-from typing import Literal
-
-Fault = Literal["syntax", "name", "type", "dimension", "unit", "limit"]
+from truesheet.findings import FindingCode
 
 
 class ExpressionError(Exception):
     """`span` is the offending stretch of the text; `name` is set when a name is unknown."""
 
     def __init__(
-        self, fault: Fault, message: str, span: tuple[int, int], help: str | None = None, name: str | None = None
+        self, code: FindingCode, message: str, span: tuple[int, int], help: str | None = None, name: str | None = None
     ) -> None:
         super().__init__(message)
-        self.code = f"expression.{fault}"
+        self.code = code
         self.message = message
         self.span = span
         self.help = help

@@ -12,6 +12,7 @@ from truesheet.expressions.errors import ExpressionError
 from truesheet.expressions.terms import Binder, apply, apply_lazily, common_type, demand, linear, reach
 from truesheet.expressions.types import NUMBER, TRUTH, Term, Type
 from truesheet.expressions.values import Missing, Value, Values, attempt, number, present, usable
+from truesheet.finding_codes.expressions import EXPRESSION_DIMENSION, EXPRESSION_NAME, EXPRESSION_TYPE
 from truesheet.hints import choose_from
 from truesheet.quantities import exact, units
 from truesheet.quantities.errors import QuantityError
@@ -38,11 +39,11 @@ def bind_call(binder: Binder, node: tree.Call) -> Term:
         is_value = node.function in binder.scope.variables
         advice = f"To multiply, write {node.function} * (…)." if is_value else choose_from(node.function, FUNCTIONS)
         advice = _OTHER_WAYS.get(node.function, advice)
-        raise ExpressionError("name", f"there is no function '{node.function}'", span, advice)
+        raise ExpressionError(EXPRESSION_NAME, f"there is no function '{node.function}'", span, advice)
     bind, fewest, most, usage = FUNCTIONS[node.function]
     if not fewest <= len(node.arguments) <= most or (node.keywords and node.function not in ("row", "rows")):
         message = f"{node.function} cannot take these arguments"
-        raise ExpressionError("type", message, node.span, f"Write it like {usage}.")
+        raise ExpressionError(EXPRESSION_TYPE, message, node.span, f"Write it like {usage}.")
     return bind(binder, node)
 
 
@@ -51,7 +52,7 @@ def _pure(binder: Binder, node: tree.Call, place: int = 0) -> Term:
     term = demand(binder, argument, "number")
     if not term.type.unit.is_pure:
         raise ExpressionError(
-            "dimension",
+            EXPRESSION_DIMENSION,
             f"{node.function} takes a pure number, but '{binder.quote(argument)}' is {term.type}",
             argument.span,
             f"Divide by the unit first, as in {node.function}(x / 1 [{term.type.unit.symbol}]).",
@@ -104,7 +105,9 @@ def _of_angle(compute: Callable[[Fraction], Fraction], binder: Binder, node: tre
     term = demand(binder, argument, "number")
     if term.type.unit.dimension != _angle(binder).unit.dimension:
         message = f"{node.function} takes an angle, but '{binder.quote(argument)}' is {term.type}"
-        raise ExpressionError("dimension", message, argument.span, "Give it a unit of angle, as in 30° or x * 1 rad.")
+        raise ExpressionError(
+            EXPRESSION_DIMENSION, message, argument.span, "Give it a unit of angle, as in 30° or x * 1 rad."
+        )
     scale = _degrees_in_one(binder, argument)
     return apply(NUMBER, lambda value: compute(number(value) * scale), term)
 

@@ -5,6 +5,7 @@ from typing import Literal, NamedTuple
 
 from truesheet.expressions.errors import ExpressionError
 from truesheet.expressions.tree import Number
+from truesheet.finding_codes.expressions import EXPRESSION_LIMIT, EXPRESSION_SYNTAX
 from truesheet.quantities.errors import QuantityError
 from truesheet.quantities.unit_system import POWER
 from truesheet.quantities.written import parse_number
@@ -60,11 +61,15 @@ def _token(source: str, start: int) -> Token:
     sign = match[0] if match else source[start]
     span = (start, start + len(sign))
     if sign in _FOREIGN_SIGNS:
-        raise ExpressionError("syntax", f"'{sign}' has no meaning here", span, f"Write {_FOREIGN_SIGNS[sign]}.")
+        raise ExpressionError(
+            EXPRESSION_SYNTAX, f"'{sign}' has no meaning here", span, f"Write {_FOREIGN_SIGNS[sign]}."
+        )
     if sign in "\"'„“”‘’«»":
-        raise ExpressionError("syntax", "this text is not closed", span, 'Put text between plain quotes: "GR9".')
+        raise ExpressionError(
+            EXPRESSION_SYNTAX, "this text is not closed", span, 'Put text between plain quotes: "GR9".'
+        )
     if not match:
-        raise ExpressionError("syntax", f"'{sign}' has no meaning here", span, "Remove it.")
+        raise ExpressionError(EXPRESSION_SYNTAX, f"'{sign}' has no meaning here", span, "Remove it.")
     return Token("sign", _SAME_SIGN.get(sign, sign), span)
 
 
@@ -72,7 +77,7 @@ def _number(source: str, digits: re.Match[str]) -> Number:
     start, end = digits.span()
     if rest := re.match(r",([0-9]+)", source[end:]):
         raise ExpressionError(
-            "syntax",
+            EXPRESSION_SYNTAX,
             f"a comma stands between two digits in '{digits[0]}{rest[0]}'",
             (start, end + rest.end()),
             f"Write {digits[0]}.{rest[1]} for one number, or '{digits[0]}, {rest[1]}' with a space for two.",
@@ -80,7 +85,7 @@ def _number(source: str, digits: re.Match[str]) -> Number:
     try:
         number = parse_number(digits[0])
     except QuantityError as error:
-        raise ExpressionError("limit", error.message, digits.span(), error.help) from None
+        raise ExpressionError(EXPRESSION_LIMIT, error.message, digits.span(), error.help) from None
     if unit := _BRACKETED_UNIT.match(source, end):
         return Number((start, unit.end()), number, unit[1].strip(), bracketed=True)
     unit = _UNIT.match(source, end)

@@ -22,6 +22,7 @@ from truesheet.expressions.values import (
     present,
     usable,
 )
+from truesheet.finding_codes.expressions import EXPRESSION_TYPE
 from truesheet.hints import listed
 from truesheet.quantities.errors import QuantityError
 from truesheet.quantities.exact import settled
@@ -82,7 +83,9 @@ def bind_rows(binder: Binder, node: tree.Call) -> Term:
     for (_, value), term in zip(node.keywords, selection.wanted, strict=True):
         if term.type.many:
             message = f"rows compares with one value, but '{binder.quote(value)}' is a list"
-            raise ExpressionError("type", message, value.span, "row(…) finds one row for each value of a list.")
+            raise ExpressionError(
+                EXPRESSION_TYPE, message, value.span, "row(…) finds one row for each value of a list."
+            )
     return Term(
         selection.source.type,
         lambda values: selection.find(values, [term.run(values) for term in selection.wanted]),
@@ -111,7 +114,9 @@ def bind_interpolate(binder: Binder, node: tree.Call) -> Term:
     x, xs, ys = (demand(binder, argument, "number") for argument in node.arguments)
     if not (xs.type.many and ys.type.many):
         advice = "Write it like interpolate(x, table.x, table.y)."
-        raise ExpressionError("type", "interpolate needs two columns or lists after the value", node.span, advice)
+        raise ExpressionError(
+            EXPRESSION_TYPE, "interpolate needs two columns or lists after the value", node.span, advice
+        )
     common_type(binder, node.arguments[:2], [x.type, xs.type])
     name = binder.quote(node.arguments[1])
     curve = remembered(Term(NUMBER, lambda values: _curve(xs.run(values), ys.run(values), name), reach(xs, ys)))

@@ -22,6 +22,7 @@ from truesheet.expressions.values import (
     text,
     usable,
 )
+from truesheet.finding_codes.expressions import EXPRESSION_DIMENSION, EXPRESSION_LIMIT, EXPRESSION_TYPE
 from truesheet.quantities import exact, units
 from truesheet.quantities.errors import QuantityError
 from truesheet.quantities.measures import Measure, Range
@@ -45,7 +46,7 @@ def bind_power(binder: Binder, node: tree.Power) -> Term:
     base, exponent = linear(binder, node.base), linear(binder, node.exponent)
     if not exponent.type.unit.is_pure:
         message = f"the exponent '{binder.quote(node.exponent)}' is {exponent.type}, but must be a pure number"
-        raise ExpressionError("dimension", message, node.exponent.span, "Divide it by its unit.")
+        raise ExpressionError(EXPRESSION_DIMENSION, message, node.exponent.span, "Divide it by its unit.")
     result = NUMBER
     if exponent.reach == LITERAL and not exponent.type.many:
         try:
@@ -55,10 +56,10 @@ def bind_power(binder: Binder, node: tree.Power) -> Term:
                 result = Type("number", units.raised(base.type.unit, size))
                 _ = result.unit.scale
         except QuantityError as error:
-            raise ExpressionError("limit", error.message, node.exponent.span, error.help) from None
+            raise ExpressionError(EXPRESSION_LIMIT, error.message, node.exponent.span, error.help) from None
     elif not base.type.unit.is_pure:
         raise ExpressionError(
-            "dimension",
+            EXPRESSION_DIMENSION,
             f"'{binder.quote(node.base)}' is {base.type}, so its exponent must be a fixed number",
             node.span,
             "Raise a ratio instead, as in (C / P)^p.",
@@ -144,7 +145,7 @@ def _sum(binder: Binder, node: tree.Chain) -> Term:
     others = [type_ for type_ in types if not type_.unit.is_temperature]
     if balance not in (0, 1) or any(other.unit.dimension != kelvin.unit.dimension for other in others):
         raise ExpressionError(
-            "dimension",
+            EXPRESSION_DIMENSION,
             f"'{binder.quote(node)}' has no meaning: temperatures can only be subtracted, or shifted by K",
             node.span,
             "Write a difference in K, as in T + 10 K.",
@@ -160,7 +161,7 @@ def _product(binder: Binder, node: tree.Chain) -> Term:
     try:
         _ = unit.scale
     except QuantityError as error:
-        raise ExpressionError("limit", error.message, node.span, error.help) from None
+        raise ExpressionError(EXPRESSION_LIMIT, error.message, node.span, error.help) from None
     return _folded(Type("number", unit), node, operands)
 
 
@@ -172,9 +173,9 @@ def _comparisons(binder: Binder, node: tree.Chain) -> Term:
         shared = common_type(binder, nodes, [left.type, right.type])
         if shared.kind != "number" and (sign in _ORDER or (sign.endswith("in") and not right.type.many)):
             advice = 'Use == or !=, or ask for one of several: x in ["a", "b"].'
-            raise ExpressionError("type", f"'{sign}' does not work on {shared}", node.span, advice)
+            raise ExpressionError(EXPRESSION_TYPE, f"'{sign}' does not work on {shared}", node.span, advice)
         if shared.kind == "record" and not shared.is_text:
-            raise ExpressionError("type", f"{shared} cannot be compared", node.span, "Name one of the steps.")
+            raise ExpressionError(EXPRESSION_TYPE, f"{shared} cannot be compared", node.span, "Name one of the steps.")
         links.append(_membership(left, right, sign == "in") if sign.endswith("in") else _comparison(left, right, sign))
     return links[0] if len(links) == 1 else _logic(links, deciding=False)
 

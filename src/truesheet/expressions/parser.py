@@ -10,13 +10,14 @@ from truesheet.expressions import tree
 from truesheet.expressions.errors import ExpressionError
 from truesheet.expressions.lexer import KEYWORDS, Token, tokenize
 from truesheet.expressions.tree import OPERATOR_LEVELS, Level, Node
+from truesheet.finding_codes.expressions import EXPRESSION_LIMIT, EXPRESSION_SYNTAX
 
 
 @lru_cache(maxsize=4096)
 def parse(source: str) -> Node:
     if len(source) > limits.EXPRESSION_LENGTH:
         message = f"the expression is longer than {limits.EXPRESSION_LENGTH} characters"
-        raise ExpressionError("limit", message, (0, 1), "Give its parts names with 'let' or steps.")
+        raise ExpressionError(EXPRESSION_LIMIT, message, (0, 1), "Give its parts names with 'let' or steps.")
     parser = _Parser(source)
     node = parser.expression()
     if parser.next.kind != "end":
@@ -61,7 +62,9 @@ class _Parser:
     def check_depth(self, depth: int) -> None:
         if depth > limits.NESTING:
             message = f"the expression is nested more than {limits.NESTING} deep"
-            raise ExpressionError("limit", message, self.next.span, "Give its parts names with 'let' or steps.")
+            raise ExpressionError(
+                EXPRESSION_LIMIT, message, self.next.span, "Give its parts names with 'let' or steps."
+            )
 
     def expression(self) -> Node:
         first = self.next
@@ -71,7 +74,9 @@ class _Parser:
         condition = self.operation(Level.OR)
         if not self.accept("else"):
             if self.next.kind == "end" or self.at(")"):
-                raise ExpressionError("syntax", "'if' lacks its 'else'", self.since(first), "Write: a if c else b")
+                raise ExpressionError(
+                    EXPRESSION_SYNTAX, "'if' lacks its 'else'", self.since(first), "Write: a if c else b"
+                )
             raise self.unexpected()
         otherwise = self.nested(self.expression)
         return tree.Choice(self.since(first), then, condition, otherwise)
@@ -128,13 +133,15 @@ class _Parser:
                 node = tree.Attribute(self.since(first), node, name)
             else:
                 advice = "A point is followed by a column, as in cage.C. For a range write 2 <= x <= 6."
-                raise ExpressionError("syntax", "a name is missing after the point", opening.span, advice)
+                raise ExpressionError(EXPRESSION_SYNTAX, "a name is missing after the point", opening.span, advice)
         return node
 
     def atom(self) -> Node:
         if self.next.kind == "end" or (self.next.kind == "sign" and self.next.text not in ("(", "[")):
             where = "at the end" if self.next.kind == "end" else f"before '{self.next.text}'"
-            raise ExpressionError("syntax", f"a value is missing {where}", self.next.span, "Add a number or a name.")
+            raise ExpressionError(
+                EXPRESSION_SYNTAX, f"a value is missing {where}", self.next.span, "Add a number or a name."
+            )
         token = self.take()
         if token.number is not None:
             return token.number
@@ -173,15 +180,17 @@ class _Parser:
         if self.accept(sign):
             return
         if self.next.kind == "end":
-            raise ExpressionError("syntax", f"this '{opening.text}' is not closed", opening.span, f"Add '{sign}'.")
+            raise ExpressionError(
+                EXPRESSION_SYNTAX, f"this '{opening.text}' is not closed", opening.span, f"Add '{sign}'."
+            )
         raise self.unexpected()
 
     def unexpected(self) -> ExpressionError:
         token, before = self.next, self.tokens[self.position - 1]
         if self.at("="):
-            return ExpressionError("syntax", "'=' does not compare", token.span, "Write == to compare.")
+            return ExpressionError(EXPRESSION_SYNTAX, "'=' does not compare", token.span, "Write == to compare.")
         if token.kind == "sign" and token.text != "(":
-            return ExpressionError("syntax", f"'{token.text}' does not belong here", token.span, "Remove it.")
+            return ExpressionError(EXPRESSION_SYNTAX, f"'{token.text}' does not belong here", token.span, "Remove it.")
         advice = f"Write {before.text} * {token.text} to multiply."
         if token.text in ("x", "X") and self.tokens[self.position + 1].kind in ("name", "number"):
             advice = "To multiply, write * in place of the x."
@@ -191,4 +200,4 @@ class _Parser:
             advice = f"Put such a unit in brackets: {before.text} [{unit[0]}]."
         elif before.text.isdigit() and re.match(r"[0-9]{3}\b", token.text):
             advice = f"Write the number without a space: {before.text}{token.text}."
-        return ExpressionError("syntax", f"an operator is missing before '{token.text}'", token.span, advice)
+        return ExpressionError(EXPRESSION_SYNTAX, f"an operator is missing before '{token.text}'", token.span, advice)

@@ -4,10 +4,12 @@ from collections.abc import Callable, Sequence
 from typing import Any, Protocol
 
 from truesheet.expressions import tree
-from truesheet.expressions.errors import ExpressionError, Fault
+from truesheet.expressions.errors import ExpressionError
 from truesheet.expressions.tree import Node
 from truesheet.expressions.types import TEXT, Layout, Scope, Term, Type
 from truesheet.expressions.values import Run, Value, Values, attempt, each, usable
+from truesheet.finding_codes.expressions import EXPRESSION_DIMENSION, EXPRESSION_TYPE
+from truesheet.findings import FindingCode
 from truesheet.quantities.errors import QuantityError
 from truesheet.quantities.unit_system import standard_units
 from truesheet.quantities.units import Unit
@@ -98,7 +100,7 @@ def demand(binder: Binder, node: Node, kind: str) -> Term:
         if term.type.layout and kind == "number":
             advice = f"Name one of its values, as in {binder.quote(node)}.{list(term.type.layout.fields)[-1]}."
         message = f"'{binder.quote(node)}' is {term.type}, but {wanted} is needed here"
-        raise ExpressionError("type", message, node.span, advice or "Use a number column here.")
+        raise ExpressionError(EXPRESSION_TYPE, message, node.span, advice or "Use a number column here.")
     return term
 
 
@@ -107,7 +109,7 @@ def linear(binder: Binder, node: Node) -> Term:
     term = demand(binder, node, "number")
     if term.type.unit.is_temperature:
         raise ExpressionError(
-            "dimension",
+            EXPRESSION_DIMENSION,
             f"'{binder.quote(node)}' is a temperature, which can only be compared, interpolated, subtracted or shifted",
             node.span,
             f"Use a difference, such as ({binder.quote(node)} - 0 °C), which is in K.",
@@ -130,9 +132,11 @@ def common_type(binder: Binder, nodes: Sequence[Node], types: Sequence[Type]) ->
             result = result if other.layout is result.layout else TEXT
         elif first.kind != other.kind or first.layout is not other.layout:
             advice = 'Text and ids go in quotes, as in "35".' if first.is_text or other.is_text else None
-            raise _mismatch(binder, "type", (first_node, first), (node, other), advice)
+            raise _mismatch(binder, EXPRESSION_TYPE, (first_node, first), (node, other), advice)
         elif first.unit.dimension != other.unit.dimension and (first.unit.is_temperature or not is_zero(node)):
-            raise _mismatch(binder, "dimension", (first_node, first), (node, other), _unit_advice(binder, pairs))
+            raise _mismatch(
+                binder, EXPRESSION_DIMENSION, (first_node, first), (node, other), _unit_advice(binder, pairs)
+            )
     return result.as_many(False)
 
 
@@ -154,8 +158,8 @@ def dimension_advice(*units: Unit) -> str:
 
 
 def _mismatch(
-    binder: Binder, fault: Fault, left: tuple[Node, Type], right: tuple[Node, Type], advice: str | None
+    binder: Binder, code: FindingCode, left: tuple[Node, Type], right: tuple[Node, Type], advice: str | None
 ) -> ExpressionError:
     message = f"'{binder.quote(left[0])}' is {left[1]}, but '{binder.quote(right[0])}' is {right[1]}"
     spans = (*left[0].span, *right[0].span)
-    return ExpressionError(fault, message, (min(spans), max(spans)), advice or "Use values of one kind here.")
+    return ExpressionError(code, message, (min(spans), max(spans)), advice or "Use values of one kind here.")

@@ -4,6 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
+from truesheet.finding_codes.translations import TRANSLATION_DUPLICATE, XLIFF_CONFLICT, XLIFF_SOURCE
 from truesheet.findings import Collector
 from truesheet.hints import shortened
 from truesheet.i18n.po import Key, PoEntry
@@ -74,7 +75,7 @@ def _key_of(
     else:
         message = f"the project no longer has the text '{shortened(unit.source)}'"
         advice = "It was edited or removed after the export. Export again, to have its new wording translated."
-    findings.add("xliff.source", message, unit.location, advice)
+    findings.add(XLIFF_SOURCE, message, unit.location, advice)
     return None
 
 
@@ -94,7 +95,7 @@ def _judge(unit: TransUnit, first: TransUnit, present: PoEntry, text: Text, find
     if first.target != unit.target:
         message = f"'{shortened(unit.source)}' is translated twice"
         advice = f"It also stands in line {first.location.line}. Remove one of the two."
-        findings.add("translation.duplicate", message, unit.location, advice)
+        findings.add(TRANSLATION_DUPLICATE, message, unit.location, advice)
         return "refused"
     if present.is_translated and unit.is_unsure:
         return "suggested"
@@ -111,5 +112,5 @@ def _loser(unit: TransUnit, present: PoEntry, outcome: str, findings: Collector)
     else:
         return []
     advice = "Compare the two in the PO file, where this one stands as a comment."
-    findings.warn("xliff.conflict", message, unit.location, advice, notes=(shortened(comment, 200),))
+    findings.warn(XLIFF_CONFLICT, message, unit.location, advice, notes=(shortened(comment, 200),))
     return [one_line(comment)]

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from babel import Locale, UnknownLocaleError
 
+from truesheet.finding_codes.translations import TRANSLATION_SYNTAX
 from truesheet.findings import Collector, Location
 from truesheet.i18n.po import PoEntry, PoFile, parse_po, po_text
 from truesheet.model.catalog import Catalog, Translations
@@ -111,7 +112,7 @@ def _demand_agreement(po: PoFile, printed: Translations, path: str, findings: Co
     if differing or own.keys() - printed.keys() or any(not entry.source for entry in po.entries):
         advice = "An entry has its comments, then one msgid, and then one msgstr."
         place = differing[0] if differing else Location(path)
-        findings.add("translation.syntax", "the lines of an entry are out of order", place, advice)
+        findings.add(TRANSLATION_SYNTAX, "the lines of an entry are out of order", place, advice)
 
 
 def save_book(root: Path, book: Book, entries: Sequence[PoEntry]) -> bool:

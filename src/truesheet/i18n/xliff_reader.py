@@ -9,6 +9,7 @@ from xml.etree.ElementTree import Element, TreeBuilder
 from xml.parsers import expat
 
 from truesheet import limits
+from truesheet.finding_codes.translations import XLIFF_UNREADABLE
 from truesheet.findings import Collector, Location
 from truesheet.i18n.texts import unwrapped
 from truesheet.i18n.xliff_writer import AUTHOR, CONTEXT, SENT
@@ -49,15 +50,15 @@ def read_xliff(content: bytes, name: str, findings: Collector) -> list[TransUnit
     except (expat.ExpatError, LookupError, ValueError) as error:
         reason = expat.ErrorString(error.code) if isinstance(error, expat.ExpatError) else str(error)
         place = Location(name, getattr(error, "lineno", 1), getattr(error, "offset", 0) + 1)
-        findings.add("xliff.unreadable", f"this is not well-formed XML: {reason}", place, "Ask for the file again.")
+        findings.add(XLIFF_UNREADABLE, f"this is not well-formed XML: {reason}", place, "Ask for the file again.")
         return []
     except _Refusal as refusal:
-        findings.add("xliff.unreadable", refusal.args[0], Location(name, refusal.args[2]), refusal.args[1])
+        findings.add(XLIFF_UNREADABLE, refusal.args[0], Location(name, refusal.args[2]), refusal.args[1])
         return []
     units = [(unit, file) for file in root.findall("file") for unit in file.iter("trans-unit")]
     if not units:
         advice = "Import the file that 'truesheet i18n export' wrote, once it is translated."
-        findings.add("xliff.unreadable", "this file has no <trans-unit>", places[root], advice)
+        findings.add(XLIFF_UNREADABLE, "this file has no <trans-unit>", places[root], advice)
     texts = (each for each in units if each[0].get("restype") != "x-gettext-domain-header")  # From a PO converter.
     return [_unit(unit, file.get("target-language"), places) for unit, file in texts]
 

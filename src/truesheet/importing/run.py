@@ -9,6 +9,7 @@ from pathlib import Path
 from truesheet import limits
 from truesheet.errors import UsageError, refusal
 from truesheet.expressions.lexer import is_name
+from truesheet.finding_codes.tables import TABLE_MISSING_CELL
 from truesheet.findings import Collector
 from truesheet.hints import counted, listed
 from truesheet.importing.changes import Changes, compare, without_group_names
@@ -97,7 +98,7 @@ def _table(text: str, path: str, name: str, units: UnitSystem, findings: Collect
     """A missing cell is no obstacle: the sheet may bring it, or `check` will ask for it."""
     node = parse_yaml(text, path, findings)
     table = read_table(name, node, units, findings) if node is not None else None
-    findings.findings[:] = [f for f in findings.findings if f.severity == "error" and f.code != "table.missing-cell"]
+    findings.findings[:] = [f for f in findings.findings if f.severity == "error" and f.code != TABLE_MISSING_CELL.name]
     return None if findings.findings else table
 
 

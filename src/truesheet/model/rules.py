@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal
 
-from truesheet.findings import Location, Severity
+from truesheet.findings import FindingCode, Location, Severity
 from truesheet.model.text import Formula, Snippet, Wording
 
 Shape = Literal["linear", "increasing", "decreasing", "contiguous"]
@@ -41,6 +41,10 @@ class Rule:
     severity: Severity
     test: Expect | Require | Series | None
     tolerance: tuple[Snippet, ...] = ()
+
+    @property
+    def code(self) -> FindingCode:
+        return FindingCode(self.name, self.title, is_waivable=True)
 
 
 @dataclass(frozen=True)

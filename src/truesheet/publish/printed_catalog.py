@@ -6,6 +6,7 @@ from dataclasses import replace
 from truesheet.compose.publication import Publication
 from truesheet.document.parts import Part, Topic
 from truesheet.document.spans import plain, unlinked
+from truesheet.finding_codes.rendering import PREFLIGHT_LINK, THEME_TEMPLATE
 from truesheet.findings import Location
 from truesheet.language.words import Word
 from truesheet.publish.tasks import Made, Task, located
@@ -56,7 +57,7 @@ def printed_catalog(publication: Publication, run: PrintRun, look: Look) -> Task
     flaws = [flaw for result, own in zip(results, origins, strict=True) for flaw in located(result, own)]
     for place in stale:
         message = "the page references here do not settle: printing them moves the pages that they name"
-        flaws.append((Flaw("preflight.link", message, "Lengthen or shorten the text a little."), origins[place][0]))
+        flaws.append((Flaw(PREFLIGHT_LINK.name, message, "Lengthen or shorten the text a little."), origins[place][0]))
 
     appendix = (yield index_jobs(run, index, publication.entries, pages, look)) if index else []
     contents = Part("errata", "", "contents", "", (run.imprint.words[Word.CONTENTS.english],), ())
@@ -72,7 +73,7 @@ def printed_catalog(publication: Publication, run: PrintRun, look: Look) -> Task
         return Made(b"", flaws)
     if sum(len(result.wide) for result in furniture) != len(leaves):
         message = "the running heads do not fit on their pages"
-        return Made(b"", [*flaws, (Flaw("theme.template", message, file="templates/furniture.html"), home[0])])
+        return Made(b"", [*flaws, (Flaw(THEME_TEMPLATE.name, message, file="templates/furniture.html"), home[0])])
     marks = [Bookmark(1, plain(contents.title), contents.anchor)]
     marks += [Bookmark(t.level, f"{t.number} {plain(t.title)}".strip(), t.place.anchor or "") for t in topics]
     parts = tuple(replace(result, flaws=()) for result in (*results, *appendix))

@@ -10,7 +10,7 @@ from typing import NamedTuple, TypeAlias
 
 from truesheet.document.parts import Front, Imprint, Part, Topic
 from truesheet.document.spans import Place, Rich
-from truesheet.findings import Severity
+from truesheet.findings import CodeName, Severity
 from truesheet.model.theme import Theme
 
 PDF_VARIANTS = ("pdf/a-2b", "pdf/a-2u", "pdf/a-3b", "pdf/a-3u", "pdf/ua-1")
@@ -27,7 +27,7 @@ class Look:
 class Flaw(NamedTuple):
     """A finding without its position. It lies at a block's `origin`, or else in a `file` of the theme."""
 
-    code: str
+    code: CodeName
     message: str
     help: str | None = None
     origin: int = 0

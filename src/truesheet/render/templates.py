@@ -11,6 +11,7 @@ from markupsafe import Markup
 
 from truesheet.document.blocks import Block
 from truesheet.document.spans import plain
+from truesheet.finding_codes.rendering import THEME_TEMPLATE
 from truesheet.language.words import Word
 from truesheet.render.fonts import BUILT_IN
 from truesheet.render.jobs import Flaw, Look, ThemeFault
@@ -96,4 +97,4 @@ def _fault(look: Look, error: Exception) -> Exception:
         return error
     message = f"this template cannot be filled: {getattr(error, 'message', None) or str(error) or type(error).__name__}"
     advice = "The manual's page on themes lists the templates and their values."
-    return ThemeFault(Flaw("theme.template", message, advice, file=own[-1][0], line=own[-1][1]))
+    return ThemeFault(Flaw(THEME_TEMPLATE.name, message, advice, file=own[-1][0], line=own[-1][1]))

@@ -5,6 +5,7 @@ from collections.abc import Container, Iterable, Iterator
 from typing import Any
 from urllib.parse import unquote
 
+from truesheet.finding_codes.rendering import THEME_UNSAFE
 from truesheet.render.jobs import Flaw, ThemeFault
 from truesheet.source.svg import DRAWING_ELEMENT
 
@@ -22,7 +23,7 @@ _ADVICE = "A theme can show the images in its own folder. It cannot load anythin
 
 def vet_style_sheet(text: str, file: str, images: Container[str]) -> None:
     for line, what in _css_faults(text, images):
-        raise ThemeFault(Flaw("theme.unsafe", f"{what} is not allowed in a theme", _ADVICE, file=file, line=line))
+        raise ThemeFault(Flaw(THEME_UNSAFE.name, f"{what} is not allowed in a theme", _ADVICE, file=file, line=line))
 
 
 def vet_markup(html: str, file: str, images: Container[str]) -> None:
@@ -31,7 +32,7 @@ def vet_markup(html: str, file: str, images: Container[str]) -> None:
 
     for element in tinyhtml5.parse(f"<!doctype html><body>{html}", namespace_html_elements=False).iter():
         for what in _element_faults(element, images):
-            raise ThemeFault(Flaw("theme.unsafe", f"{what} is not allowed in a theme", _ADVICE, file=file))
+            raise ThemeFault(Flaw(THEME_UNSAFE.name, f"{what} is not allowed in a theme", _ADVICE, file=file))
 
 
 def _element_faults(element: Any, images: Container[str]) -> Iterator[str]:

@@ -1,14 +1,14 @@
-"""The manual page of each finding: a section of the findings.md beside its check, or a rule's own definition."""
+"""The manual page of each finding: that of its code, or a rule's own definition."""
 
-import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
 from itertools import takewhile
 from pathlib import Path
 from textwrap import dedent
 
-from truesheet.findings import Collector
+from truesheet.checks.declared_codes import find_codes
+from truesheet.findings import Collector, FindingCode
 from truesheet.model.rules import Rule
 from truesheet.source.files import Files
 from truesheet.source.folders import named_files
@@ -31,20 +31,13 @@ class Page:
 
 @cache
 def built_in_pages() -> Mapping[str, Page]:
-    pages = [
-        page
-        for manual in Path(__file__).parents[1].rglob("findings.md")
-        for page in pages_in(manual.read_text("utf-8"))
-    ]
-    return {page.code: page for page in sorted(pages, key=lambda page: page.code)}
+    return {name: _code_page(code) for name, code in find_codes().items()}
 
 
-def pages_in(manual: str) -> Iterator[Page]:
-    """A page begins with '## code'. Its first paragraph is its summary."""
-    for section in re.split(r"^## ", manual, flags=re.MULTILINE)[1:]:
-        code, _, text = section.partition("\n")
-        summary, _, body = text.strip().partition("\n\n")
-        yield Page(code.strip(), " ".join(summary.split()), body)
+def _code_page(code: FindingCode) -> Page:
+    summary, _, body = dedent(code.page).strip().partition("\n\n")
+    waiving = "\n\nTo accept a finding, list it with a reason in the catalog's waivers.yaml." * code.is_waivable
+    return Page(code.name, " ".join(summary.split()), body + waiving * ("waivers.yaml" not in body))
 
 
 def rule_pages(root: Path) -> dict[str, Page]:

@@ -10,6 +10,7 @@ from truesheet.expressions.binding import Bound
 from truesheet.expressions.lexer import NAME
 from truesheet.expressions.types import Scope, Type
 from truesheet.expressions.values import Faulty, Record, Value, Values, number, text, usable
+from truesheet.finding_codes.calculations import CALCULATION_INPUT
 from truesheet.findings import Collector
 from truesheet.hints import choose_from, shortened
 from truesheet.model.calculation import Given
@@ -41,7 +42,7 @@ def bind_argument(given: Given, type_: Type, scope: Scope, findings: Collector) 
     if not given.items or (given.is_list and not type_.many):
         message = f"{name} takes one value, not a list" if given.items else f"the list for {name} is empty"
         advice = "Give one value, or give the input 'many: true'." if given.items else "Give at least one value."
-        findings.add("calculation.input", message, given.name.location, advice, field=name)
+        findings.add(CALCULATION_INPUT, message, given.name.location, advice, field=name)
         return None
     parts = [_part(item, name, type_, scope, findings.about(field=name)) for item in given.items]
     runs = [part[0] for part in parts if part]
@@ -65,7 +66,7 @@ def _part(
         literal = _literal(item.text, name, type_, scope)
     except QuantityError as error:
         if not isinstance(error, Faulty):
-            findings.add("calculation.input", error.message, item.location, error.help)
+            findings.add(CALCULATION_INPUT, error.message, item.location, error.help)
         return None
     if literal is not None:
         return (lambda _: literal), None
@@ -78,7 +79,7 @@ def _part(
         return run, bound
     else:
         message = f"{name} must be {type_}, but '{shortened(item.text)}' is {bound.type}"
-    findings.add("calculation.input", message, item.location, _advice(type_))
+    findings.add(CALCULATION_INPUT, message, item.location, _advice(type_))
     return None
 
 

@@ -9,6 +9,10 @@ from truesheet.expressions.binding import Bound
 from truesheet.expressions.display import show_value
 from truesheet.expressions.types import BROKEN, TEXT, Layout, Scope, Type
 from truesheet.expressions.values import Value, Values, number
+from truesheet.finding_codes.calculations import CALCULATION_CYCLE, CALCULATION_INPUT, CALCULATION_UNKNOWN
+from truesheet.finding_codes.expressions import EXPRESSION_NAME, EXPRESSION_TYPE, EXPRESSION_UNIT
+from truesheet.finding_codes.sources import SOURCE_LIMIT
+from truesheet.finding_codes.tables import TABLE_REF
 from truesheet.findings import Collector, Location
 from truesheet.hints import choose_from, listed, shortened
 from truesheet.model.calculation import Calculation, CallStep, Given, Input, Step, Verdict
@@ -22,7 +26,7 @@ from truesheet.resolve.formulas import bind_condition, bind_formula, fits_unit, 
 
 # With the steps of all that it calls. Each call can double them.
 _MOST_STEPS = 5000
-_UNKNOWN_NAMES = ("expression.name", "table.ref", "calculation.unknown")
+_UNKNOWN_NAMES = (EXPRESSION_NAME.name, TABLE_REF.name, CALCULATION_UNKNOWN.name)
 
 
 @dataclass(frozen=True)
@@ -104,13 +108,13 @@ class Methods:
         if name.text not in known:
             if self._catalog.has_all_rules:
                 advice = choose_from(name.text, known) if known else "List its file under 'rules' in catalog.yaml."
-                findings.add("calculation.unknown", f"there is no calculation '{name.text}'", name.location, advice)
+                findings.add(CALCULATION_UNKNOWN, f"there is no calculation '{name.text}'", name.location, advice)
             return None
         method = self._get(name.text)
         if table := self.lacking.get(name.text):
             message = f"{name.text} needs the table '{table}', which this catalog does not have"
             advice = "Add such a table, or use another calculation."
-            findings.add("calculation.unknown", message, name.location, advice, found=table)
+            findings.add(CALCULATION_UNKNOWN, message, name.location, advice, found=table)
         return method
 
     def _get(self, name: str) -> Method | None:
@@ -147,7 +151,7 @@ class Methods:
         calls = [step.method for step in steps.values() if isinstance(step, Invocation)]
         size, depth = len(steps) + sum(call.size for call in calls), 1 + max((call.depth for call in calls), default=0)
         if size > _MOST_STEPS or depth > limits.NESTING:
-            findings.add("source.limit", "this calculation runs too many others", calculation.location)
+            findings.add(SOURCE_LIMIT, "this calculation runs too many others", calculation.location)
         is_sound = BROKEN not in fields.values() and len(verdicts) == len(calculation.verdicts)
         if len(findings.findings) > before or not is_sound:
             return None
@@ -173,7 +177,7 @@ class Methods:
         if ref := input_.ref:
             if ref.text not in self._scope.tables:
                 advice = choose_from(ref.text, self._scope.tables)
-                findings.add("table.ref", f"there is no table '{ref.text}'", ref.location, advice, found=ref.text)
+                findings.add(TABLE_REF, f"there is no table '{ref.text}'", ref.location, advice, found=ref.text)
             return Type("record", layout=layout) if (layout := self._scope.tables.get(ref.text)) else BROKEN
         unit = read_unit(input_.unit, self._scope.units, findings)
         return TEXT if input_.is_text else Type("number", unit) if unit else BROKEN
@@ -195,7 +199,7 @@ class Methods:
         if name.text in self._open or len(self._open) > limits.NESTING:
             chain = " → ".join([*self._open[-limits.NESTING :], name.text])
             advice = "A calculation cannot run itself. Remove one of these steps."
-            findings.add("calculation.cycle", f"this calculation never ends: {chain}", name.location, advice)
+            findings.add(CALCULATION_CYCLE, f"this calculation never ends: {chain}", name.location, advice)
             return None
         method = self.named(name, findings)
         arguments = bind_arguments(method, step.given, step.location, scope, findings) if method else None
@@ -225,18 +229,18 @@ def _check_own_values(parameter: Parameter, findings: Collector) -> None:
                 check_input(parameter, element, {})
         except QuantityError as error:
             advice = "Make the default and the limits of this input agree."
-            findings.add("calculation.input", error.message, argument.given.items[0].location, advice)
+            findings.add(CALCULATION_INPUT, error.message, argument.given.items[0].location, advice)
             return
 
 
 def bind_shorthand(formula: Formula, unit: Unit, scope: Scope, findings: Collector) -> Bound | None:
     if formula.tree and (literal := unit_literal(formula.tree)):
         advice = "In a shorthand each symbol is a plain number in its own unit. Leave this unit out."
-        findings.add("expression.unit", "a shorthand has no units", formula.source.at(literal.span), advice)
+        findings.add(EXPRESSION_UNIT, "a shorthand has no units", formula.source.at(literal.span), advice)
         return None
     bound = bind_formula(formula, replace(scope, numerical=True, angle=unit), findings)
     if bound and bound.type.kind != "number":
-        findings.add("expression.type", f"a shorthand gives a number, not {bound.type}", formula.source.location)
+        findings.add(EXPRESSION_TYPE, f"a shorthand gives a number, not {bound.type}", formula.source.location)
         return None
     return bound
 
@@ -252,12 +256,12 @@ def bind_arguments(
     unknown = [value.name for name, value in given.items() if name not in known]
     for name in unknown:
         advice = choose_from(name.text, [other for other in known if other not in given] or known)
-        findings.add("calculation.input", f"{title} has no input '{name.text}'", name.location, advice, field=name.text)
+        findings.add(CALCULATION_INPUT, f"{title} has no input '{name.text}'", name.location, advice, field=name.text)
     absent = [parameter for name, parameter in known.items() if name not in given and parameter.default is None]
     if absent and not unknown:
         names = [parameter.input.name for parameter in absent]
         advice = "\n".join(f"{p.input.name}: {p.input.label.text}, {p.type}" for p in absent[:8])
-        findings.add("calculation.input", f"{title} needs a value for {listed(names)}", where, advice, field=names[0])
+        findings.add(CALCULATION_INPUT, f"{title} needs a value for {listed(names)}", where, advice, field=names[0])
     arguments = {
         name: argument
         for name, value in given.items()

@@ -8,6 +8,8 @@ from truesheet.expressions.binding import Bound
 from truesheet.expressions.tree import names_in
 from truesheet.expressions.types import BROKEN, NUMBER, TEXT, Layout, Scope, Type
 from truesheet.expressions.values import Faulty, Missing, Record, Value, Values, present
+from truesheet.finding_codes.expressions import EXPRESSION_TYPE, EXPRESSION_VALUE
+from truesheet.finding_codes.tables import TABLE_CYCLE, TABLE_FORMULA
 from truesheet.findings import Collector, Location
 from truesheet.model.table import Absent, Cell, Column, Content, Row, Table
 from truesheet.model.text import Snippet, Wording, Words
@@ -123,7 +125,7 @@ def _result_type(bound: Bound, column: Column, source: Snippet, scope: Scope, fi
     if wanted.layout:
         advice = f"Find the row with row({wanted.layout.name}, …) or {wanted.layout.name}[…]."
     findings.add(
-        "expression.type", f"the formula gives {given}, which {column.name} cannot hold", source.location, advice
+        EXPRESSION_TYPE, f"the formula gives {given}, which {column.name} cannot hold", source.location, advice
     )
     return BROKEN
 
@@ -138,7 +140,7 @@ def _order(recipes: Mapping[_Key, _Recipe], columns: Mapping[_Key, Column], find
         first, place = circle[0], _place(columns[circle[0]])
         chain = " → ".join(name if table == first[0] else f"{table}.{name}" for table, name in circle)
         advice = "Write the cells of one of these columns, in place of its formula."
-        findings.add("table.cycle", f"{first[1]} is computed from itself: {chain}", place, advice, table=first[0])
+        findings.add(TABLE_CYCLE, f"{first[1]} is computed from itself: {chain}", place, advice, table=first[0])
         graph = {key: needs for key, needs in graph.items() if key not in circle}
 
 
@@ -168,11 +170,11 @@ def _fill(table: Table, column: Column, recipe: _Recipe | None, layout: Layout, 
             row.cells[name] = cell
             record.values[name] = cell_value(cell, recipe.type, name, row.id) if recipe else FAULTY
     if error := fault_of_formula([error for _, error in failures], len(table.rows)):
-        findings.add("expression.value", f"{name} cannot be computed: {error.message}", _place(column), error.help)
+        findings.add(EXPRESSION_VALUE, f"{name} cannot be computed: {error.message}", _place(column), error.help)
         return
     for row, error in failures:
         message = f"{name} of {row.id} cannot be computed: {error.message}"
-        findings.add("table.formula", message, row.location, error.help, group=row.group, row=row.id)
+        findings.add(TABLE_FORMULA, message, row.location, error.help, group=row.group, row=row.id)
 
 
 def _place(column: Column) -> Location:

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+from truesheet.finding_codes.catalogs import ERRATA_UNKNOWN
 from truesheet.findings import Collector
 from truesheet.hints import choose_from
 from truesheet.model.calculation import Example
@@ -62,7 +63,7 @@ def find_step(outcome: Outcome, path: str) -> tuple[Outcome, Computation] | None
 
 
 def _unknown(name: Snippet, what: str, known: Iterable[str], findings: Collector) -> None:
-    findings.add("errata.unknown", f"there is no {what} '{name.text}'", name.location, choose_from(name.text, known))
+    findings.add(ERRATA_UNKNOWN, f"there is no {what} '{name.text}'", name.location, choose_from(name.text, known))
 
 
 def _correction(erratum: Erratum, resolved: Resolved, findings: Collector) -> Correction | None:
@@ -100,5 +101,5 @@ def _cell(erratum: Erratum, table: Table, column: Snippet, findings: Collector) 
         return CellCorrection(erratum, table, table.columns[column.text], owner.text, cell)
     else:
         message = f"{column.text} is not a shared cell of {owner.text}"
-        findings.add("errata.unknown", message, column.location, "Name the row in place of the group.")
+        findings.add(ERRATA_UNKNOWN, message, column.location, "Name the row in place of the group.")
     return None

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from truesheet.expressions.lexer import is_name
 from truesheet.expressions.types import Type
+from truesheet.finding_codes.expressions import EXPRESSION_NAME
 from truesheet.findings import Collector
 from truesheet.hints import choose_from
 from truesheet.model.figure import Figure
@@ -55,7 +56,7 @@ def drawing_value(
     if owner is None:
         if table:
             message = f"{table.name} has no column '{name}'"
-            findings.add("expression.name", message, source.location, choose_from(name, table.columns))
+            findings.add(EXPRESSION_NAME, message, source.location, choose_from(name, table.columns))
         owner = next((t for t in resolved.tables.values() if name in t.columns), None)
         return Lettering((owner.columns[name].symbol if owner else None) or name)
     symbol = (owner.columns[name].symbol or name) if name in owner.columns else ""

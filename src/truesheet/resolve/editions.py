@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
+from truesheet.finding_codes.catalogs import CATALOG_OMIT
 from truesheet.findings import Collector
 from truesheet.hints import choose_from
 from truesheet.model.rules import Erratum
@@ -36,13 +37,13 @@ def _without_omitted(resolved: Resolved, findings: Collector) -> Resolved:
     for name, condition in catalog.omit:
         if name.text not in catalog.tables:
             advice = choose_from(name.text, catalog.tables)
-            findings.add("catalog.omit", f"there is no table '{name.text}'", name.location, advice)
+            findings.add(CATALOG_OMIT, f"there is no table '{name.text}'", name.location, advice)
         elif table := resolved.tables.get(name.text):
             ids = rows_where(table, condition, resolved, resolved.context, findings.about(table=table.name))
             omitted[table.name] = ids or set()
             if ids == set() and table.is_whole:
                 message = f"no row of {table.name} meets this condition"
-                findings.warn("catalog.omit", message, condition.source.location, "Correct it, or remove it.")
+                findings.warn(CATALOG_OMIT, message, condition.source.location, "Correct it, or remove it.")
     tables = {name: _kept(table, omitted.get(name, set())) for name, table in resolved.tables.items()}
     errata = tuple(erratum for erratum in catalog.errata if not _is_omitted(erratum, resolved.tables, tables))
     known = {(finding.code, finding.location) for finding in findings.findings}

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from truesheet.expressions.display import failed_condition
 from truesheet.expressions.types import BROKEN, Layout, Type
 from truesheet.expressions.values import Record
+from truesheet.finding_codes.calculations import EXAMPLE_STATED, EXAMPLE_VERDICT
 from truesheet.findings import Collector, Location
 from truesheet.hints import shortened
 from truesheet.model.calculation import Example, Given
@@ -30,7 +31,7 @@ def work_examples(
             methods.named(example.calculation, findings)
             for stated in example.stated.values():
                 message = f"{name} reads 'product', so it has no one result to state"
-                findings.add("example.stated", message, stated.name.location, "Remove it, or name a row in 'given'.")
+                findings.add(EXAMPLE_STATED, message, stated.name.location, "Remove it, or name a row in 'given'.")
             continue
         outcome = work(example, {}, example.location, methods, context, findings) if example else None
         layout.fields[name] = Type("record", layout=outcome.method.layout) if outcome else BROKEN
@@ -64,10 +65,10 @@ def check_verdicts(example: Example, outcome: Outcome, where: Location, findings
     failed = [judged for judged in outcome.all_judgements() if not judged.is_met]
     if example.fails and not failed:
         message = f"{example.name} says 'fails: true', but meets every verdict"
-        findings.add("example.verdict", message, where, "Remove 'fails', or check the given values.")
+        findings.add(EXAMPLE_VERDICT, message, where, "Remove 'fails', or check the given values.")
     for verdict, condition, _, values in () if example.fails else failed:
         findings.add(
-            "example.verdict",
+            EXAMPLE_VERDICT,
             f"{example.name} does not meet {shortened(verdict.condition.source.text, 100)}",
             where,
             "Check the given values. If the example is meant to show a failure, add 'fails: true'.",

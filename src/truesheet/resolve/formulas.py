@@ -8,7 +8,8 @@ from truesheet.expressions.errors import AlreadyReported, ExpressionError
 from truesheet.expressions.terms import dimension_advice
 from truesheet.expressions.types import Scope
 from truesheet.expressions.values import Faulty, NotANumber, Values
-from truesheet.findings import Collector, Location
+from truesheet.finding_codes.expressions import EXPRESSION_DIMENSION, EXPRESSION_TYPE, EXPRESSION_UNIT
+from truesheet.findings import Collector, FindingCode, Location
 from truesheet.hints import shortened
 from truesheet.model.text import Formula, Snippet
 from truesheet.quantities.errors import LostUnit, QuantityError
@@ -50,7 +51,7 @@ def bind_condition(formula: Formula, scope: Scope, findings: Collector) -> Bound
     bound = bind_formula(formula, scope, findings)
     if bound and bound.type.kind != "truth":
         message = f"'{shortened(formula.source.text)}' is {bound.type}, but a condition is needed here"
-        findings.add("expression.type", message, formula.source.location, "Compare it with something, as in H <= L.")
+        findings.add(EXPRESSION_TYPE, message, formula.source.location, "Compare it with something, as in H <= L.")
         return None
     return bound
 
@@ -59,12 +60,12 @@ def fits_unit(bound: Bound, unit: Unit, owner: str, source: Snippet, findings: C
     """Whether a formula gives what `owner`, which is in `unit`, can hold."""
     message = f"the formula gives {bound.type}, but {owner} is {describe(unit)}"
     if bound.type.kind != "number":
-        findings.add("expression.type", message, source.location, "Write a formula that gives a number.")
+        findings.add(EXPRESSION_TYPE, message, source.location, "Write a formula that gives a number.")
     elif bound.type.unit.dimension != unit.dimension:
         advice = dimension_advice(bound.type.unit, unit)
         if not unit.factors:
             advice = f"If the formula is right, give {owner} the key 'unit: {bound.type.unit.symbol}'."
-        findings.add("expression.dimension", message, source.location, advice)
+        findings.add(EXPRESSION_DIMENSION, message, source.location, advice)
     return bound.type.kind == "number" and bound.type.unit.dimension == unit.dimension
 
 
@@ -72,7 +73,7 @@ def is_single(bound: Bound, source: Snippet, findings: Collector) -> bool:
     if bound.type.many:
         advice = "Pick one with row(…), or combine them with min, max or sum."
         message = f"'{shortened(source.text)}' gives a list, but one value is needed here"
-        findings.add("expression.type", message, source.location, advice)
+        findings.add(EXPRESSION_TYPE, message, source.location, advice)
     return not bound.type.many
 
 
@@ -94,7 +95,7 @@ def read_unit(source: Snippet | None, units: UnitSystem, findings: Collector) ->
         return None
     except QuantityError as error:
         assert source is not None
-        findings.add("expression.unit", error.message, source.location, error.help)
+        findings.add(EXPRESSION_UNIT, error.message, source.location, error.help)
         return None
 
 
@@ -105,7 +106,9 @@ def fault_of_formula(errors: Sequence[QuantityError], rows: int) -> QuantityErro
     return next((error for error in errors if error.is_steady), None)
 
 
-def report_fault(error: QuantityError, code: str, subject: str, location: Location, findings: Collector) -> None:
+def report_fault(
+    error: QuantityError, code: FindingCode, subject: str, location: Location, findings: Collector
+) -> None:
     """For what goes wrong only with certain values."""
     if not isinstance(error, Faulty):
         findings.add(code, f"{subject}: {error.message}", location, error.help)

@@ -9,6 +9,7 @@ from itertools import accumulate
 from typing import Literal, NamedTuple, TypeAlias, assert_never
 
 from truesheet.expressions.tree import Node
+from truesheet.finding_codes.chapters import CHAPTER_LINK, CHAPTER_MARKDOWN, CHAPTER_VALUE
 from truesheet.findings import Collector, Location
 from truesheet.hints import choose_from, shortened
 from truesheet.model import inline
@@ -160,7 +161,7 @@ class _Resolver(NamedTuple):
     def _resolve_placeholder(self, part: inline.Placeholder) -> ResolvedPlaceholder | Unresolved:
         source, scope = self.locator.find("{{", part.source), self.scope
         if not part.is_closed:
-            self.findings.add("chapter.value", "this {{ is not closed", source.location, "Add }} after the expression.")
+            self.findings.add(CHAPTER_VALUE, "this {{ is not closed", source.location, "Add }} after the expression.")
             return Unresolved("{{")
         value = (
             drawing_value(source, scope.drawing, scope.resolved, scope.product, self.findings)
@@ -173,7 +174,7 @@ class _Resolver(NamedTuple):
         name = self.locator.find("](", part.figure)
         if self.scope.drawing:
             message, advice = "a picture in the text of a drawing is not printed", "Put it into the drawing itself."
-            self.findings.warn("chapter.markdown", message, name.location, advice)
+            self.findings.warn(CHAPTER_MARKDOWN, message, name.location, advice)
             return ()
         drawing = named_drawing(name, self.scope.resolved, self.findings)
         return (ResolvedPicture(drawing, part.description or part.figure),) if drawing else ()
@@ -184,12 +185,12 @@ class _Resolver(NamedTuple):
             return link.text
         if not link.text.startswith("#"):
             advice = "A link begins with https://, http://, mailto: or tel:, or names a target, as in [](#table-name)."
-            self.findings.add("chapter.link", f"'{shortened(link.text)}' cannot be linked", link.location, advice)
+            self.findings.add(CHAPTER_LINK, f"'{shortened(link.text)}' cannot be linked", link.location, advice)
             return None
         target = next((targets.by_anchor[anchor] for targets in known if anchor in targets.by_anchor), None)
         if target is None and not any(targets.may_have_lost(anchor) for targets in known):
             advice = choose_from(link.text, (f"#{other}" for targets in known for other in targets.by_anchor))
             if link.text.removeprefix("#table-") in self.scope.resolved.catalog.tables:
                 advice = "No chapter prints this table. Add a {table} directive for it."
-            self.findings.add("chapter.link", f"there is no target '{link.text}'", link.location, advice)
+            self.findings.add(CHAPTER_LINK, f"there is no target '{link.text}'", link.location, advice)
         return target

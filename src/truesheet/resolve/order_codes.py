@@ -9,6 +9,7 @@ from typing import Literal
 from truesheet.expressions import tree
 from truesheet.expressions.display import show_working
 from truesheet.expressions.values import Value
+from truesheet.finding_codes.calculations import CODE_PATTERN
 from truesheet.findings import Collector
 from truesheet.hints import choose_from, listed
 from truesheet.model.calculation import OrderCode
@@ -70,7 +71,7 @@ def bind_scheme(code: OrderCode, methods: Methods, findings: Collector) -> Schem
     parts = [part if isinstance(part, str) else _field(part, unused, findings) for part in code.pattern.parts]
     for parameter in unused.values() if len(findings.findings) == before else ():
         message = f"the pattern has no place for the field '{parameter.input.name}'"
-        findings.add("code.pattern", message, parameter.input.location, f"Put {{{parameter.input.name}}} into it.")
+        findings.add(CODE_PATTERN, message, parameter.input.location, f"Put {{{parameter.input.name}}} into it.")
     return Scheme(code, method, tuple(filter(None, parts))) if len(findings.findings) == before else None
 
 
@@ -78,10 +79,10 @@ def _field(slot: Slot, unused: dict[str, Parameter], findings: Collector) -> tup
     source = slot.formula.source
     if not isinstance(slot.formula.tree, tree.Name) or source.text not in unused:
         message = f"'{source.text}' is not a field, or stands in the pattern twice"
-        findings.add("code.pattern", message, source.location, choose_from(source.text, unused))
+        findings.add(CODE_PATTERN, message, source.location, choose_from(source.text, unused))
         return None
     if (parameter := unused.pop(source.text)).type.many:
-        findings.add("code.pattern", "a field holds one value", parameter.input.location, "Remove 'many'.")
+        findings.add(CODE_PATTERN, "a field holds one value", parameter.input.location, "Remove 'many'.")
     return parameter, slot.width
 
 

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from truesheet.expressions.binding import Bound
 from truesheet.expressions.values import Faulty, Record, Value, Values
+from truesheet.finding_codes.calculations import CALCULATION_INPUT, CALCULATION_STEP
 from truesheet.findings import Collector, Location
 from truesheet.hints import shortened
 from truesheet.model.calculation import Verdict
@@ -74,7 +75,7 @@ def run_reporting(
         return run(method, arguments, values)
     except RunFault as fault:
         if not isinstance(fault.error, Faulty):
-            code = "calculation.input" if fault.location else "calculation.step"
+            code = CALCULATION_INPUT if fault.location else CALCULATION_STEP
             findings.add(code, fault.error.message, fault.location or where, fault.error.help, field=fault.name)
         return None
 

@@ -6,6 +6,7 @@ from fractions import Fraction
 from truesheet.expressions.binding import Bound
 from truesheet.expressions.types import Scope
 from truesheet.expressions.values import Record, Values
+from truesheet.finding_codes.expressions import EXPRESSION_TYPE
 from truesheet.findings import Collector
 from truesheet.model.text import Pattern, Slot, Spelled
 from truesheet.quantities.measures import Measure, Range
@@ -32,7 +33,7 @@ def _slot(slot: Slot, scope: Scope, findings: Collector) -> tuple[Bound, int] | 
     bound = bind_formula(slot.formula, scope, findings)
     if bound and bound.type.kind == "truth":
         message = "a condition cannot be spelt out"
-        findings.add("expression.type", message, slot.formula.source.location, 'Write it like "L" if long else "".')
+        findings.add(EXPRESSION_TYPE, message, slot.formula.source.location, 'Write it like "L" if long else "".')
         return None
     return (bound, slot.width) if bound and is_single(bound, slot.formula.source, findings) else None
 

@@ -7,6 +7,8 @@ from typing import NamedTuple
 from truesheet import limits
 from truesheet.expressions.types import Type
 from truesheet.expressions.values import Value
+from truesheet.finding_codes.chapters import CHAPTER_VALUE
+from truesheet.finding_codes.expressions import EXPRESSION_DIMENSION, EXPRESSION_TYPE
 from truesheet.findings import Collector
 from truesheet.hints import choose_from, shortened
 from truesheet.model.text import Snippet
@@ -39,13 +41,13 @@ def fill(source: Snippet, context: Context, findings: Collector) -> Filled | Non
     (unit, rounding), type_, quoted = options, bound.type, shortened(expression.text)
     if type_.layout and not type_.layout.is_table:
         advice = choose_from("", type_.layout.fields)
-        findings.add("expression.type", f"'{quoted}' is {type_}, not one of them", source.location, advice)
+        findings.add(EXPRESSION_TYPE, f"'{quoted}' is {type_}, not one of them", source.location, advice)
     elif bar and type_.kind != "number":
         message = f"'{quoted}' is {type_}, which has no unit or digits"
-        findings.add("expression.type", message, source.location, "Remove the | and what follows it.")
+        findings.add(EXPRESSION_TYPE, message, source.location, "Remove the | and what follows it.")
     elif unit and unit.dimension != type_.unit.dimension:
         message = f"'{quoted}' is {type_}, which cannot be given in {unit.symbol or 'plain numbers'}"
-        findings.add("expression.dimension", message, source.location, "Choose a unit of the same kind.")
+        findings.add(EXPRESSION_DIMENSION, message, source.location, "Choose a unit of the same kind.")
     else:
         try:
             value, display = bound.run(context.values), context.scope.display
@@ -54,7 +56,7 @@ def fill(source: Snippet, context: Context, findings: Collector) -> Filled | Non
                 return Filled(displayed(printable(value, replace(type_, unit=own), rounding), display), type_)
             return Filled(printable(value, replace(type_, unit=unit or display.unit(own)), rounding), type_)
         except QuantityError as error:
-            report_fault(error, "chapter.value", f"'{quoted}' has no value", source.location, findings)
+            report_fault(error, CHAPTER_VALUE, f"'{quoted}' has no value", source.location, findings)
     return None
 
 
@@ -66,10 +68,10 @@ def _options(source: Snippet, start: int, context: Context, findings: Collector)
         if key.strip() not in _OPTIONS or not colon or key.strip() in given:
             advice = f"{_EXAMPLE} {choose_from(key.strip(), _OPTIONS)}"
             place = source.part(*piece.span()).location
-            findings.add("chapter.value", f"'{shortened(piece[0])}' is not an option here", place, advice)
+            findings.add(CHAPTER_VALUE, f"'{shortened(piece[0])}' is not an option here", place, advice)
             return None
         if problem := _problem(key.strip(), value.text, given):
-            findings.add("chapter.value", problem, value.location, _EXAMPLE)
+            findings.add(CHAPTER_VALUE, problem, value.location, _EXAMPLE)
             return None
         given[key.strip()] = value
     unit = read_unit(given["unit"], context.scope.units, findings) if "unit" in given else None

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 from truesheet.expressions.types import Layout, Type
 from truesheet.expressions.values import Missing, Record, Value
+from truesheet.finding_codes.tables import TABLE_SLUG
 from truesheet.findings import Collector, Location
 from truesheet.model.table import Group, Row, Table
 from truesheet.resolve.formulas import Context
@@ -51,7 +52,7 @@ def list_products(tables: Mapping[str, Table], context: Context, findings: Colle
             if problem := _problem(slug, products):
                 advice = f'Choose one in lower case, with slugs: {{"{record.id}": …}} in the table.'
                 place, message = chosen.location if chosen else location, f"the datasheet of {record.id} {problem}"
-                findings.add("table.slug", message, place, advice, table=table.name, row=record.id)
+                findings.add(TABLE_SLUG, message, place, advice, table=table.name, row=record.id)
             else:
                 own = Context(scope, {**context.values, "product": record})
                 products[slug] = Product(record.id, slug, table, group, rows, record, own)

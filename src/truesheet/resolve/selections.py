@@ -9,6 +9,7 @@ from truesheet.expressions.binding import Bound
 from truesheet.expressions.indexes import Index
 from truesheet.expressions.types import Layout
 from truesheet.expressions.values import Record, attempt, has_key
+from truesheet.finding_codes.tables import TABLE_VIEW
 from truesheet.findings import Collector
 from truesheet.hints import choose_from
 from truesheet.model.table import Absent, Column, Group, Row, Table, View
@@ -51,7 +52,7 @@ def named_columns(names: Sequence[Snippet], table: Table, findings: Collector) -
     for name in names:
         if name.text not in table.columns:
             message = f"{table.name} has no column '{name.text}'"
-            findings.add("table.view", message, name.location, choose_from(name.text, table.columns))
+            findings.add(TABLE_VIEW, message, name.location, choose_from(name.text, table.columns))
     return tuple(table.columns[name.text] for name in names if name.text in table.columns)
 
 
@@ -77,14 +78,14 @@ def select(table: Table, view: View, resolved: Resolved, context: Context, findi
 def _collapsed(selection: Selection, names: Sequence[Snippet], findings: Collector) -> Selection:
     table, places = selection.table, {name.text: name.location for name in names}
     if any(group.id is None for group in selection.groups):
-        findings.add("table.view", f"{table.name} has no groups to collapse", table.location, "Remove 'collapse'.")
+        findings.add(TABLE_VIEW, f"{table.name} has no groups to collapse", table.location, "Remove 'collapse'.")
         return selection
     for column in selection.columns:
         for group in selection.groups:
             if len({(row.cells[column.name].content, row.cells[column.name].note) for row in group.rows}) > 1:
                 message = f"{group.id} cannot be collapsed into one row, as its rows differ in {column.name}"
                 advice = "List only the columns in which the rows of each group agree."
-                findings.add("table.view", message, places.get(column.name, group.location), advice)
+                findings.add(TABLE_VIEW, message, places.get(column.name, group.location), advice)
                 return selection
     groups = tuple(replace(group, rows=group.rows[:1]) for group in selection.groups)
     return replace(selection, groups=groups, shows_ids=False, is_collapsed=True)
@@ -103,7 +104,7 @@ def chosen_groups(
     # On a datasheet, a table of accessories may well have nothing for this product. An edition may omit all of it.
     if ids == set() and table.is_whole and "product" not in context.values and not resolved.catalog.omit:
         advice = "Check the condition, or remove this table."
-        findings.warn("table.view", f"no row of {table.name} meets this condition", where.source.location, advice)
+        findings.warn(TABLE_VIEW, f"no row of {table.name} meets this condition", where.source.location, advice)
     by_group = groupby(sorted(table.places[id_] for id_ in ids or ()), key=lambda place: place[0])
     return tuple(replace(table.groups[g], rows=tuple(table.groups[g].rows[r] for _, r in own)) for g, own in by_group)
 
@@ -123,7 +124,7 @@ def rows_where(
                 ids.add(record.id)
         except QuantityError as error:
             subject = f"the condition cannot be decided for {record.id}"
-            report_fault(error, "table.view", subject, where.source.location, findings)
+            report_fault(error, TABLE_VIEW, subject, where.source.location, findings)
             return None
     return ids
 
@@ -155,7 +156,7 @@ def _has_one_row_per_cell(selection: Selection, place: Snippet, findings: Collec
         first = seen.setdefault((apart, row.cells[down].content, row.cells[across].content), row)
         if first is not row:
             message = f"{first.id} and {row.id} have the same {down} and {across}, so they fall into one cell"
-            findings.add("table.view", message, place.location, "Leave one out with 'where', or add 'per: group'.")
+            findings.add(TABLE_VIEW, message, place.location, "Leave one out with 'where', or add 'per: group'.")
             return False
     return True
 

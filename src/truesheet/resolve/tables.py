@@ -4,6 +4,7 @@ from collections.abc import Mapping
 
 from truesheet.expressions.types import BROKEN, TEXT, Layout, Type
 from truesheet.expressions.values import Faulty, Missing, Record, Value
+from truesheet.finding_codes.tables import TABLE_REF
 from truesheet.findings import Collector
 from truesheet.hints import choose_from
 from truesheet.model.table import Absent, Cell, Column, Table
@@ -44,7 +45,7 @@ def declared_type(column: Column, layouts: Layouts, findings: Collector) -> Type
         target = layouts.get(column.ref.text)
         if column.ref.text not in layouts:
             message = f"there is no table '{column.ref.text}'"
-            findings.add("table.ref", message, column.ref.location, choose_from(column.ref.text, layouts))
+            findings.add(TABLE_REF, message, column.ref.location, choose_from(column.ref.text, layouts))
         return Type("record", layout=target, many=column.many) if target else BROKEN
     return TEXT if column.kind == "text" else BROKEN
 
@@ -90,4 +91,4 @@ def _check_refs(table: Table, column: str, target: Layout, findings: Collector) 
                 if isinstance(content, tuple) and "," in id_:
                     advice = f"Write several ids in brackets: [{id_}]."
                 message = f"{target.name} has no row '{id_}'"
-                findings.add("table.ref", message, location, advice, group=row.group, row=row.id, found=id_)
+                findings.add(TABLE_REF, message, location, advice, group=row.group, row=row.id, found=id_)

@@ -1,5 +1,6 @@
 """Reads calculations, their examples, and order codes."""
 
+from truesheet.finding_codes.sources import SOURCE_CONFLICT, SOURCE_MISSING_KEY
 from truesheet.findings import Collector, Severity
 from truesheet.model.calculation import Calculation, CallStep, Example, Given, Input, OrderCode, Step, Verdict
 from truesheet.model.text import Snippet, Wording
@@ -133,7 +134,7 @@ def _input(name: Snippet, node: Node, findings: Collector) -> Input:
     default = fields.node("default")
     for key in (key for key in ("unit", "min", "max") if key in fields and fields.text("type") == "text"):
         advice = f"Remove '{key}', or remove 'type: text'."
-        findings.add("source.conflict", f"a text input has no '{key}'", fields.keys[key].location, advice)
+        findings.add(SOURCE_CONFLICT, f"a text input has no '{key}'", fields.keys[key].location, advice)
     return Input(
         name.text,
         name.location,
@@ -167,7 +168,7 @@ def _step(name: Snippet, node: Node, findings: Collector) -> Step | CallStep | N
         return CallStep(name.text, name.location, label, calculation, read_given(fields))
     formula, shorthand = fields.formula("formula"), fields.formula("shorthand")
     if formula and not label and "label" not in fields.lost:
-        findings.add("source.missing-key", "a step needs the key 'label'", name.location, "Say what it gives.")
+        findings.add(SOURCE_MISSING_KEY, "a step needs the key 'label'", name.location, "Say what it gives.")
     if not (formula and label):
         return None
     symbol = fields.text("symbol") or name.text

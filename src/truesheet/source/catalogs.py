@@ -3,6 +3,8 @@
 from collections.abc import Callable, Collection, Mapping, Sequence
 from typing import TypeVar
 
+from truesheet.finding_codes.catalogs import CATALOG_CHAPTER
+from truesheet.finding_codes.sources import SOURCE_VALUE
 from truesheet.findings import Collector, Location
 from truesheet.model.catalog import Catalog
 from truesheet.model.chapter import Chapter, DirectiveReader, Fence
@@ -119,7 +121,7 @@ def _chapters(
             message = f"there is no file chapters/{key}.md"
             catalog = "/".join(name.location.file.split("/")[:2])
             advice = advice_on_missing(files, f"{catalog}/chapters/{key}.md", catalog, paths)
-            findings.add("catalog.chapter", message, name.location, advice)
+            findings.add(CATALOG_CHAPTER, message, name.location, advice)
         text = files.text(paths[key], findings) if key in paths else None
         if text is None:
             return Chapter(key, name.location, None, (), is_whole=False)
@@ -132,7 +134,7 @@ def _chapters(
     chapters: dict[str, Chapter] = {}
     for name in fields.snippets("chapters"):
         if name.text.removesuffix(".md") in chapters:
-            findings.add("catalog.chapter", f"the chapter '{name.text}' is listed twice", name.location, "Remove it.")
+            findings.add(CATALOG_CHAPTER, f"the chapter '{name.text}' is listed twice", name.location, "Remove it.")
         else:
             chapters[name.text.removesuffix(".md")] = read(name)
     return tuple(chapters.values()), sheets
@@ -153,7 +155,7 @@ def _entries(node: Node | None, findings: Collector) -> list[tuple[Snippet, Node
         return []
     if node is not None:
         message = f"this file holds entries under their names, but this is {nodes.kind_of(node)}"
-        findings.add("source.value", message, node.location, "Begin each entry with 'name:', and indent its keys.")
+        findings.add(SOURCE_VALUE, message, node.location, "Begin each entry with 'name:', and indent its keys.")
     return None
 
 

@@ -7,6 +7,8 @@ from markdown_it.common.utils import normalizeReference
 from markdown_it.token import Token
 
 from truesheet import limits
+from truesheet.finding_codes.chapters import CHAPTER_DIRECTIVE, CHAPTER_MARKDOWN
+from truesheet.finding_codes.sources import SOURCE_LIMIT
 from truesheet.findings import Collector, Location
 from truesheet.model import chapter
 from truesheet.model.chapter import Block, Chapter, DirectiveReader, Fence
@@ -44,7 +46,7 @@ class _Reader:
         deepest = max(tokens, key=lambda token: token.level, default=None)
         if deepest and deepest.level + self.depth >= limits.NESTING - 1:
             place = Location(self.file, first_line + (deepest.map or [0])[0] + 1)
-            self.findings.add("source.limit", f"this is nested more than {limits.NESTING} deep", place)
+            self.findings.add(SOURCE_LIMIT, f"this is nested more than {limits.NESTING} deep", place)
             self.is_whole = False
             return ()
         self.depth += 1
@@ -95,16 +97,16 @@ class _Reader:
         location = self._snippet(text, line).location
         if _PIPE_TABLE.search(text):
             advice = "Put its data into a file in tables/, and print it with the {table} directive."
-            self.findings.warn("chapter.markdown", "a table drawn with | is printed as plain text", location, advice)
+            self.findings.warn(CHAPTER_MARKDOWN, "a table drawn with | is printed as plain text", location, advice)
         elif text.startswith(":::{"):
             advice = "Begin and end a directive with three backticks, as in ```{table} name."
-            self.findings.warn("chapter.markdown", "a directive between colons is printed as text", location, advice)
+            self.findings.warn(CHAPTER_MARKDOWN, "a directive between colons is printed as text", location, advice)
         elif _WRONG_FENCE.match(text):
             advice = "Begin and end it with three backticks (`), not with quotes or accents."
-            self.findings.warn("chapter.markdown", "this directive is printed as text", location, advice)
+            self.findings.warn(CHAPTER_MARKDOWN, "this directive is printed as text", location, advice)
         elif value := _SINGLE_BRACES.search(re.sub(r"`[^`]*`", "", text)):
             advice = f"For its value, write {{{value[0]}}}."
-            self.findings.warn("chapter.markdown", f"{value[0]} is printed as text", location, advice)
+            self.findings.warn(CHAPTER_MARKDOWN, f"{value[0]} is printed as text", location, advice)
         return Wording(_REFERENCE.sub(self._written_out, text) if self.references else text, location)
 
     def _written_out(self, link: re.Match[str]) -> str:
@@ -117,7 +119,7 @@ class _Reader:
         start, end = token.map or (0, 0)
         if end - start < token.content.count("\n") + 2 or re.search(rf"^ *{token.markup}\{{", token.content, re.M):
             advice = f"End it with a line that holds only {token.markup}."
-            self.findings.add("chapter.directive", f"this {{{kind.text}}} is not closed", kind.location, advice)
+            self.findings.add(CHAPTER_DIRECTIVE, f"this {{{kind.text}}} is not closed", kind.location, advice)
             return None
         first = token.content.split("\n")[0]
         opening, following = [*self.lines[line : line + 2], "", ""][:2]

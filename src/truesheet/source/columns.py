@@ -4,6 +4,8 @@ from collections.abc import Collection
 from dataclasses import replace
 from typing import Literal
 
+from truesheet.finding_codes.sources import SOURCE_CONFLICT, SOURCE_NAME
+from truesheet.finding_codes.tables import TABLE_NOTE, TABLE_UNIT
 from truesheet.findings import Collector
 from truesheet.hints import choose_from
 from truesheet.model.table import Column
@@ -78,7 +80,7 @@ def known_note(key: Snippet | None, notes: Notes, findings: Collector) -> str | 
         return None
     if key.text not in notes:
         advice = choose_from(key.text, notes) if notes else f"Add it to the table, as in notes: {{{key.text}: …}}."
-        findings.add("table.note", f"the table has no note '{key.text}'", key.location, advice)
+        findings.add(TABLE_NOTE, f"the table has no note '{key.text}'", key.location, advice)
         return None
     return key.text
 
@@ -99,7 +101,7 @@ def _unit_and_deviation(fields: Fields, units: UnitSystem) -> tuple[Unit | None,
         return unit, parse_deviation(source.text, unit, units) if source else None
     except QuantityError as error:
         if not isinstance(error, LostUnit):
-            fields.findings.add("table.unit", error.message, source.location if source else fields.location, error.help)
+            fields.findings.add(TABLE_UNIT, error.message, source.location if source else fields.location, error.help)
         return None, None
 
 
@@ -111,15 +113,15 @@ def _has_fitting_keys(column: Column, fields: Fields) -> bool:
         key, message, advice = "translate", "only a text column is translated", "Add 'type: text'."
     else:
         return True
-    fields.findings.add("source.conflict", message, fields.keys[key].location, advice)
+    fields.findings.add(SOURCE_CONFLICT, message, fields.keys[key].location, advice)
     return False
 
 
 def _has_usable_name(name: Snippet, findings: Collector) -> bool:
     if name.text in ("id", "group"):
         message = f"a column cannot be called '{name.text}', which stands for the row's own {name.text}"
-        findings.add("source.name", message, name.location, "Choose another name. The label can stay.")
+        findings.add(SOURCE_NAME, message, name.location, "Choose another name. The label can stay.")
         return False
     if not name.text.strip():
-        findings.add("source.name", "this column has no name", name.location, "Write its name before the colon.")
+        findings.add(SOURCE_NAME, "this column has no name", name.location, "Write its name before the colon.")
     return bool(name.text.strip())

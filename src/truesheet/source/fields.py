@@ -5,6 +5,7 @@ import re
 from truesheet.expressions.errors import ExpressionError
 from truesheet.expressions.lexer import is_name
 from truesheet.expressions.parser import parse
+from truesheet.finding_codes.sources import SOURCE_CONFLICT, SOURCE_MISSING_KEY, SOURCE_NAME, SOURCE_VALUE
 from truesheet.findings import Collector, Location
 from truesheet.hints import shortened
 from truesheet.model.text import Formula, Pattern, Slot, Snippet, Wording
@@ -45,7 +46,7 @@ class Fields:
             self.lost = set(rules.keys)
             message = f"{rules.name} is written as 'key: value' pairs, but this is {nodes.kind_of(node)}"
             example = rules.example or f"{{{next(iter(rules.keys))}: …}}"
-            findings.add("source.value", message, node.location, f"Write it like {example}.")
+            findings.add(SOURCE_VALUE, message, node.location, f"Write it like {example}.")
 
     def __contains__(self, key: str) -> bool:
         return key in self._values
@@ -109,10 +110,10 @@ class Fields:
         given = [key for key in keys if key in self]
         if len(given) > 1:
             message = f"'{given[1]}' and '{given[0]}' do not go together"
-            self.findings.add("source.conflict", message, self.keys[given[1]].location, "Remove one of them.")
+            self.findings.add(SOURCE_CONFLICT, message, self.keys[given[1]].location, "Remove one of them.")
         elif not given and not self.lost.intersection(keys):
             choice = ", ".join(f"'{key}'" for key in keys[:-1]) + f" or '{keys[-1]}'"
-            self.findings.add("source.missing-key", f"{what} needs {choice}", self.location, "Add one of them.")
+            self.findings.add(SOURCE_MISSING_KEY, f"{what} needs {choice}", self.location, "Add one of them.")
         return given[0] if len(given) == 1 else None
 
 
@@ -120,7 +121,7 @@ def single(node: Node, what: str, findings: Collector) -> Snippet | None:
     if isinstance(node, Snippet) and node.text:
         return node
     advice = None if isinstance(node, Snippet) else "If the brackets or braces are part of it, put it in quotes."
-    findings.add("source.value", f"{what} must be a single value, but is {nodes.kind_of(node)}", node.location, advice)
+    findings.add(SOURCE_VALUE, f"{what} must be a single value, but is {nodes.kind_of(node)}", node.location, advice)
     return None
 
 
@@ -145,7 +146,7 @@ def check_name(name: Snippet, what: str, findings: Collector) -> bool:
     """Whether formulas can use it."""
     if not is_name(name.text):
         advice = "Begin with a letter, go on with letters, digits or _, and avoid: and, or, not, in, if, else."
-        findings.add("source.name", f"'{shortened(name.text)}' cannot be the name of {what}", name.location, advice)
+        findings.add(SOURCE_NAME, f"'{shortened(name.text)}' cannot be the name of {what}", name.location, advice)
     return is_name(name.text)
 
 
@@ -161,6 +162,6 @@ def _pattern(source: Snippet, findings: Collector) -> Pattern:
             parts.append(Slot(read_formula(source.part(*match.span(1)), findings), int(match[2] or 0)))
         else:
             advice = "Write {L} for a value, or {L:03} to pad it with zeros to three digits."
-            findings.add("source.value", f"'{match[0]}' is no place for a value", source.at(match.span()), advice)
+            findings.add(SOURCE_VALUE, f"'{match[0]}' is no place for a value", source.at(match.span()), advice)
             parts.append(Slot(Formula(source, None)))
     return Pattern(source, tuple(part for part in [*parts, source.text[position:]] if part))

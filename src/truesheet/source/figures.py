@@ -5,6 +5,8 @@ import warnings
 from pathlib import PurePosixPath
 
 from truesheet import limits
+from truesheet.finding_codes.figures import FIGURE_UNREADABLE
+from truesheet.finding_codes.sources import SOURCE_LIMIT
 from truesheet.findings import Collector, Location
 from truesheet.model.figure import Figure
 from truesheet.source.files import Files, shown_lines
@@ -46,9 +48,9 @@ def _read_pixels(name: str, path: str, content: bytes, findings: Collector) -> F
             media_type = "image/png" if image.format == "PNG" else "image/jpeg"
     except Image.DecompressionBombError:
         message = f"this image has more than {limits.IMAGE_PIXELS // 10**6} megapixels"
-        findings.add("source.limit", message, Location(path), "Scale it down.")
+        findings.add(SOURCE_LIMIT, message, Location(path), "Scale it down.")
     except (OSError, SyntaxError, ValueError):
-        findings.add("figure.unreadable", "this is not a whole PNG or JPEG image", Location(path), "Export it again.")
+        findings.add(FIGURE_UNREADABLE, "this is not a whole PNG or JPEG image", Location(path), "Export it again.")
     else:
         return Figure(name, path, media_type, content, width * scale, height * scale)
     return None

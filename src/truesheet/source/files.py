@@ -8,6 +8,7 @@ import unicodedata
 from pathlib import Path
 
 from truesheet import limits
+from truesheet.finding_codes.sources import SOURCE_ENCODING, SOURCE_LIMIT, SOURCE_OUTSIDE, SOURCE_UNREADABLE
 from truesheet.findings import Collector, Location
 
 _MARKS = [
@@ -40,7 +41,7 @@ class Files:
         try:
             names = [entry.name for entry in (self.root / folder).iterdir()]
         except OSError as error:
-            findings.add("source.unreadable", f"this folder cannot be read: {error.strerror}", Location(folder))
+            findings.add(SOURCE_UNREADABLE, f"this folder cannot be read: {error.strerror}", Location(folder))
             return []
         return sorted(name for name in names if name[0] not in ".~#" and not name.endswith(("~", ".bak", ".swp")))
 
@@ -55,11 +56,11 @@ class Files:
             content = file.read_bytes() if status.st_size <= limits.FILE_BYTES else None
         except OSError as error:
             cause = "it is a link to nothing" if isinstance(error, FileNotFoundError) else error.strerror
-            findings.add("source.unreadable", f"this file cannot be read: {cause}", Location(path))
+            findings.add(SOURCE_UNREADABLE, f"this file cannot be read: {cause}", Location(path))
             return None
         if content is None:
             message = f"this file is larger than {limits.FILE_BYTES // 10**6} MB"
-            findings.add("source.limit", message, Location(path), "Split it, or make it smaller.")
+            findings.add(SOURCE_LIMIT, message, Location(path), "Split it, or make it smaller.")
             return None
         return content
 
@@ -70,14 +71,14 @@ class Files:
             return None
         if b"\0" in content and not content.startswith(tuple(mark for mark, _ in _MARKS)):
             message = "this is not a text file, or it is UTF-16 without a mark"
-            findings.add("source.encoding", message, Location(path), "Save it as UTF-8 text.")
+            findings.add(SOURCE_ENCODING, message, Location(path), "Save it as UTF-8 text.")
             return None
         text = _decoded(content, declared, path, findings).replace("\r\n", "\n").replace("\r", "\n")
         text = unicodedata.normalize("NFC", text)
         if match := _CONTROL.search(text):
             self.lines[path] = shown_lines(text)
             message = f"an invisible character (U+{ord(match[0]):04X}) stands here"
-            findings.add("source.encoding", message, _place(path, text[: match.start()]), "Delete it.")
+            findings.add(SOURCE_ENCODING, message, _place(path, text[: match.start()]), "Delete it.")
             return _CONTROL.sub(" ", text)
         self.lines[path] = text.split("\n")
         return text
@@ -89,7 +90,7 @@ class Files:
             self._inside.add(path)
             return True
         message = "this is a link to a place outside the project"
-        findings.add("source.outside", message, Location(path), "Copy the file into the project instead.")
+        findings.add(SOURCE_OUTSIDE, message, Location(path), "Copy the file into the project instead.")
         return False
 
 
@@ -113,7 +114,7 @@ def _decoded(content: bytes, declared: str | None, path: str, findings: Collecto
         guess = content[error.start : error.start + 1].decode("cp1252", errors="replace")
         cause = "it is cut short" if marked else f"it seems to be Windows-1252 (ANSI), with '{guess}' here"
         findings.add(
-            "source.encoding",
+            SOURCE_ENCODING,
             f"this file is not in UTF-8: {cause}",
             _place(path, before.replace("\r\n", "\n").replace("\r", "\n")),
             "In your editor, save it with the encoding UTF-8.",

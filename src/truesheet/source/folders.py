@@ -4,6 +4,7 @@ import unicodedata
 from collections.abc import Collection, Sequence
 from pathlib import PurePosixPath
 
+from truesheet.finding_codes.sources import SOURCE_NAME, SOURCE_UNUSED_FILE
 from truesheet.findings import Collector, Location
 from truesheet.hints import choose_from, nearest
 from truesheet.source.files import Files
@@ -17,13 +18,13 @@ def named_files(files: Files, folder: str, suffixes: Sequence[str], findings: Co
         name, path = PurePosixPath(unicodedata.normalize("NFC", entry)), f"{folder}/{entry}"
         if not entry.isprintable():
             advice = "Rename it, with plain letters."
-            findings.add("source.name", "this file's name cannot be printed", Location(ascii(path)[1:-1]), advice)
+            findings.add(SOURCE_NAME, "this file's name cannot be printed", Location(ascii(path)[1:-1]), advice)
         elif name.suffix.lower() not in suffixes:
             if ".yml" in name.suffixes or set(name.suffixes) & set(suffixes):
                 _warn_unread(path, f"{name.name.split('.')[0]}{suffixes[0]}", findings)
         elif name.stem in paths:
             message = f"this file has the same name as {paths[name.stem]}"
-            findings.add("source.name", message, Location(path), "Rename or remove one of them.")
+            findings.add(SOURCE_NAME, message, Location(path), "Rename or remove one of them.")
         else:
             paths[name.stem] = path
     return paths
@@ -54,4 +55,4 @@ def check_entries(files: Files, folder: str, known: Sequence[str], findings: Col
 
 
 def _warn_unread(path: str, better: str, findings: Collector) -> None:
-    findings.warn("source.unused-file", "this is not read", Location(path), f"If it should be, name it {better}.")
+    findings.warn(SOURCE_UNUSED_FILE, "this is not read", Location(path), f"If it should be, name it {better}.")

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import Literal, cast
 
+from truesheet.finding_codes.sources import SOURCE_MISSING_KEY, SOURCE_VALUE
 from truesheet.findings import Collector
 from truesheet.model.rules import Erratum, Waiver
 from truesheet.source import nodes, schema
@@ -66,7 +67,7 @@ def read_errata(node: Node, findings: Collector) -> tuple[Erratum, ...]:
         if not (kind and owner and printed and reason) or fields.lost:
             continue
         if _PART[kind] not in fields:
-            findings.add("source.missing-key", f"this erratum needs the key '{_PART[kind]}'", fields.location)
+            findings.add(SOURCE_MISSING_KEY, f"this erratum needs the key '{_PART[kind]}'", fields.location)
         elif kind != "table" or fields.one_of("this erratum", "row", "group"):
             part = fields.snippet("column") or fields.snippet("step")
             where = (part, fields.snippet("row"), fields.snippet("group"))
@@ -80,4 +81,4 @@ def _listed(node: Node, rules: Schema, findings: Collector) -> Iterator[Fields]:
         yield from (Fields(item, rules, findings) for item in node.items)
     elif not nodes.is_empty(node):
         message = f"this file holds a list, but this is {nodes.kind_of(node)}"
-        findings.add("source.value", message, node.location, "Begin each entry with '- '.")
+        findings.add(SOURCE_VALUE, message, node.location, "Begin each entry with '- '.")

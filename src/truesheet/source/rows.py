@@ -4,6 +4,8 @@ from collections import Counter, defaultdict
 from collections.abc import Mapping
 from functools import lru_cache
 
+from truesheet.finding_codes.sources import SOURCE_DUPLICATE_KEY, SOURCE_NAME, SOURCE_UNKNOWN_KEY, SOURCE_VALUE
+from truesheet.finding_codes.tables import TABLE_CELL, TABLE_EMPTY, TABLE_MISSING_CELL
 from truesheet.findings import Collector, Finding, Location
 from truesheet.hints import choose_from, listed, nearest, shortened
 from truesheet.model.table import Absent, Cell, Column, Group, Row
@@ -54,7 +56,7 @@ class RowReader:
         if "shared" in fields.lost:
             shared = dict.fromkeys(self.written, Cell(Absent.FAULTY, name.location))
         if "rows" in fields and not fields.entries("rows"):
-            findings.add("table.empty", f"the group {name.text} has no rows", name.location, "Add one, or remove it.")
+            findings.add(TABLE_EMPTY, f"the group {name.text} has no rows", name.location, "Add one, or remove it.")
         rows = self.rows(fields.entries("rows"), name.text, shared)
         return Group(name.text, name.location, rows, fields.wording("label"), shared)
 
@@ -101,7 +103,7 @@ class RowReader:
             advice = f"Write it like {id_.text}: {{{example}}}."
             if id_.text in ("datasheets", "designation", "sheet", "figure", "title"):
                 advice = f"If '{id_.text}' is meant for the whole table, remove the indent of this line."
-            findings.add("source.value", message, node.location, advice)
+            findings.add(SOURCE_VALUE, message, node.location, advice)
             cells = dict.fromkeys(self.written, Cell(Absent.FAULTY, id_.location)) | shared
         if len(cells) < len(self.written):
             self._complete(cells, id_, findings)
@@ -109,11 +111,11 @@ class RowReader:
 
     def _is_new(self, id_: Snippet, findings: Collector) -> bool:
         if not id_.text.strip():
-            findings.add("source.name", "this row has no id", id_.location, "Write its id before the colon.")
+            findings.add(SOURCE_NAME, "this row has no id", id_.location, "Write its id before the colon.")
             return False
         if id_.text in self._ids:
             advice = f"It also stands in line {self._ids[id_.text].line}. An id names one row of the table."
-            findings.add("source.duplicate-key", f"the row '{id_.text}' is given twice", id_.location, advice)
+            findings.add(SOURCE_DUPLICATE_KEY, f"the row '{id_.text}' is given twice", id_.location, advice)
             return False
         self._ids[id_.text] = id_.location
         return True
@@ -131,7 +133,7 @@ class RowReader:
             elif column.is_computed:
                 message = f"{name.text} is computed, so no cell is written for it"
                 advice = "Remove this cell. To keep it and have it checked, turn the formula into an 'expect' rule."
-                findings.add("table.cell", message, name.location, advice, field=name.text)
+                findings.add(TABLE_CELL, message, name.location, advice, field=name.text)
             else:
                 try:
                     cells[name.text] = read_cell(node, column, self.units, self.notes, findings)
@@ -144,7 +146,7 @@ class RowReader:
     def _refuse(self, node: Node, column: Column, error: QuantityError, findings: Collector) -> None:
         found, own = node.text if isinstance(node, Snippet) else None, findings.apart()
         if not isinstance(error, LostUnit):
-            own.add("table.cell", error.message, node.location, error.help, field=column.name, found=found)
+            own.add(TABLE_CELL, error.message, node.location, error.help, field=column.name, found=found)
         is_words = column.kind == "number" and found and any(char.isalpha() for char in found)
         (self._words[column.name] if is_words and not column.unit.factors else findings.findings).extend(own.findings)
 
@@ -160,7 +162,7 @@ class RowReader:
         if meant or not earlier:
             advice = f"Did you mean '{meant}'?" if meant else f"Add it to 'columns'. {choose_from('', self.columns)}"
             message = f"the table has no column '{name.text}'"
-            own.add("source.unknown-key", message, name.location, advice, field=name.text)
+            own.add(SOURCE_UNKNOWN_KEY, message, name.location, advice, field=name.text)
             earlier += own.findings
         return meant
 
@@ -180,14 +182,14 @@ class RowReader:
                 continue
             message = f"{name} is a column of numbers, but holds only text, such as '{shortened(found[0].found or '')}'"
             advice = "Give it 'type: text', or the 'unit' of its numbers."
-            self.findings.add("table.cell", message, self.columns[name].location, advice, field=name)
+            self.findings.add(TABLE_CELL, message, self.columns[name].location, advice, field=name)
         lacking = Counter(name for _, needed, _ in self._incomplete for name in needed)
         nowhere = [name for name, rows in lacking.items() if rows == len(self._ids) >= _FEWEST_ALIKE]
         for name in nowhere:
             message, advice = f"no row has a value for {name}", "Add its cells or a 'formula', or remove the column."
-            self.findings.add("table.missing-cell", message, self.columns[name].location, advice, field=name)
+            self.findings.add(TABLE_MISSING_CELL, message, self.columns[name].location, advice, field=name)
         for id_, needed, findings in self._incomplete:
             if names := [name for name in needed if name not in nowhere]:
                 advice = "Add it, write n/a if it does not apply, or give the column 'optional: true'."
                 message = f"{id_.text} has no value for {listed(names)}"
-                findings.add("table.missing-cell", message, id_.location, advice, field=names[0])
+                findings.add(TABLE_MISSING_CELL, message, id_.location, advice, field=names[0])

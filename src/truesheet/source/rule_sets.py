@@ -4,6 +4,8 @@ import re
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass
 
+from truesheet.finding_codes.catalogs import CATALOG_RULES
+from truesheet.finding_codes.rules import RULE_DUPLICATE, RULE_TABLE, RULE_UNIT
 from truesheet.findings import Collector, Location
 from truesheet.hints import choose_from
 from truesheet.model.calculation import Calculation
@@ -46,7 +48,7 @@ class RuleLibrary:
                 message = f"there is no file rules/{key}.yaml"
                 catalog = name.location.file.rpartition("/")[0]
                 advice = advice_on_missing(self._files, f"rules/{key}.yaml", catalog, self.paths)
-                findings.add("catalog.rules", message, name.location, advice)
+                findings.add(CATALOG_RULES, message, name.location, advice)
             parts[key] = self._file(key) if key in self.paths else None
         sound = [part for part in parts.values() if part]
         damaged = [name for name, part in parts.items() if name in self.paths and not (part and part.is_whole)]
@@ -78,13 +80,13 @@ class RuleLibrary:
         first = self._defined.setdefault((kind, name.text), name.location)
         if first != name.location:
             advice = f"It also stands in {first.file}:{first.line}. Rename one, or let the catalogs share that file."
-            self._findings.add("rule.duplicate", f"the {kind} '{name.text}' is defined twice", name.location, advice)
+            self._findings.add(RULE_DUPLICATE, f"the {kind} '{name.text}' is defined twice", name.location, advice)
 
     def _check_tables(self, rule: Rule) -> None:
         for table in rule.tables:
             if table.text not in self._all_tables:
                 advice = choose_from(table.text, self._all_tables)
-                self._findings.add("rule.table", f"no catalog has a table '{table.text}'", table.location, advice)
+                self._findings.add(RULE_TABLE, f"no catalog has a table '{table.text}'", table.location, advice)
 
     def _units(self, definitions: list[tuple[Snippet, Snippet]], damaged: list[str]) -> UnitSystem:
         units = standard_units()
@@ -98,6 +100,6 @@ class RuleLibrary:
                 units = units.with_unit(symbol.text, factor.value, unit or ONE)
             except QuantityError as error:
                 if not isinstance(error, LostUnit):
-                    self._findings.add("rule.unit", error.message, place, error.help)
+                    self._findings.add(RULE_UNIT, error.message, place, error.help)
                 units = units.with_lost([symbol.text])
         return units

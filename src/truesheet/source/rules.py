@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from typing import cast, get_args
 
 from truesheet.expressions.lexer import NAME
+from truesheet.finding_codes.rules import RULE_FORM
+from truesheet.finding_codes.sources import SOURCE_CONFLICT, SOURCE_MISSING_KEY, SOURCE_NAME, SOURCE_VALUE
 from truesheet.findings import Collector, Location
 from truesheet.model.calculation import Calculation
 from truesheet.model.rules import Expect, Require, Rule, Series, Shape
@@ -69,7 +71,7 @@ def read_rules_file(node: Node, findings: Collector) -> RulesFile:
 def _rule(name: Snippet, node: Node, findings: Collector) -> Rule:
     if "." in name.text or not name.text:
         advice = "Use a hyphen. Names with a dot belong to the built-in checks."
-        findings.add("source.name", f"a rule cannot be called '{name.text}'", name.location, advice)
+        findings.add(SOURCE_NAME, f"a rule cannot be called '{name.text}'", name.location, advice)
     fields = Fields(node, RULE, findings, name.location)
     is_sound = fields.lost <= {"title"} and "." not in name.text
     before = len(findings.findings)
@@ -81,7 +83,7 @@ def _rule(name: Snippet, node: Node, findings: Collector) -> Rule:
     test, where, tolerance = _test(fields), fields.formula("where"), fields.snippets("tolerance")
     tables = fields.snippets("tables")
     if "tables" in fields and not fields.items("tables"):
-        findings.add("source.value", "the rule names no table", fields.keys["tables"].location, "Name at least one.")
+        findings.add(SOURCE_VALUE, "the rule names no table", fields.keys["tables"].location, "Name at least one.")
     is_sound &= len(findings.findings) == before
     title = fields.text("title") or name.text
     return Rule(
@@ -101,7 +103,7 @@ def _test(fields: Fields) -> Expect | Require | Series | None:
         formula = read_formula(source.part(match.end(), len(source.text)), fields.findings)
         return Expect(source.part(*match.span(1)), formula)
     advice = "Write it like load = rollers * C. For any other condition, use 'require'."
-    fields.findings.add("rule.form", "'expect' needs a column, '=' and a formula", source.location, advice)
+    fields.findings.add(RULE_FORM, "'expect' needs a column, '=' and a formula", source.location, advice)
     return None
 
 
@@ -111,8 +113,8 @@ def _series(fields: Fields) -> Series | None:
         return None
     if shape == "contiguous" and over:
         message = "a contiguous series has no 'over'"
-        fields.findings.add("source.conflict", message, fields.keys["over"].location, "Remove it.")
+        fields.findings.add(SOURCE_CONFLICT, message, fields.keys["over"].location, "Remove it.")
     elif shape == "linear" and not over:
         advice = "Name the column along which it grows, as in over: L."
-        fields.findings.add("source.missing-key", "a linear series needs the key 'over'", fields.location, advice)
+        fields.findings.add(SOURCE_MISSING_KEY, "a linear series needs the key 'over'", fields.location, advice)
     return Series(column, over, cast(Shape, shape))

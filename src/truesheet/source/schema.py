@@ -11,6 +11,7 @@ from typing import Any
 
 from cerberus import Validator, errors
 
+from truesheet.finding_codes.sources import SOURCE_CONFLICT, SOURCE_MISSING_KEY, SOURCE_UNKNOWN_KEY, SOURCE_VALUE
 from truesheet.findings import Collector, Location
 from truesheet.hints import choose_from, nearest, shortened
 from truesheet.model.text import Snippet
@@ -98,11 +99,11 @@ def validate(mapping: nodes.Mapping, schema: Schema, where: Location, findings: 
         if code == errors.REQUIRED_FIELD.code:
             if name not in meant.values():
                 advice = f"Add '{name}:'. {schema.keys[name]['meta']['description']}"
-                findings.add("source.missing-key", f"{schema.name} needs the key '{name}'", where, advice)
+                findings.add(SOURCE_MISSING_KEY, f"{schema.name} needs the key '{name}'", where, advice)
         elif name in meant:
             advice = f"Did you mean '{meant[name]}'?" if meant[name] else choose_from(name, schema.keys)
             message = f"'{shortened(name)}' is not a key of {schema.name}"
-            findings.add("source.unknown-key", message, mapping.keys[name].location, advice)
+            findings.add(SOURCE_UNKNOWN_KEY, message, mapping.keys[name].location, advice)
         elif name not in dropped:
             _report_value(mapping, name, schema.keys[name], code, constraint, dropped, findings)
         dropped.add(name)
@@ -118,10 +119,10 @@ def _report_value(
         other = next(other for other in others if other in mapping.values)
         if other not in dropped:
             message = f"'{name}' and '{other}' do not go together"
-            findings.add("source.conflict", message, mapping.keys[name].location, "Remove one of them.")
+            findings.add(SOURCE_CONFLICT, message, mapping.keys[name].location, "Remove one of them.")
     elif code == errors.DEPENDENCIES_FIELD.code:
         message = f"'{name}' has a meaning only together with '{others[0]}'"
-        findings.add("source.conflict", message, mapping.keys[name].location, f"Add '{others[0]}', or remove '{name}'.")
+        findings.add(SOURCE_CONFLICT, message, mapping.keys[name].location, f"Add '{others[0]}', or remove '{name}'.")
     else:
         is_text = isinstance(value, Snippet) and value.text
         found = f"'{shortened(value.text)}'" if isinstance(value, Snippet) and is_text else nodes.kind_of(value)
@@ -131,7 +132,7 @@ def _report_value(
         elif "string" in key["type"] and not isinstance(value, Snippet):
             advice = "If the brackets or braces are part of the text, put it in quotes."
         message = f"'{name}' must be {key['meta']['wanted']}, but is {found}"
-        findings.add("source.value", message, value.location, advice)
+        findings.add(SOURCE_VALUE, message, value.location, advice)
 
 
 def _outline(value: nodes.Node, key: Key) -> tuple[str, str]:

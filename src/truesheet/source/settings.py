@@ -5,6 +5,13 @@ from dataclasses import dataclass
 
 from babel import Locale, UnknownLocaleError
 
+from truesheet.finding_codes.catalogs import (
+    CATALOG_DISPLAY,
+    CATALOG_EXTENDS,
+    CATALOG_FORMAT,
+    CATALOG_LANGUAGE,
+    CATALOG_MISSING,
+)
 from truesheet.findings import Collector, Location
 from truesheet.hints import choose_from
 from truesheet.model.text import Formula, Snippet
@@ -87,7 +94,7 @@ def _lineage(
         version, parent = node.values.get("format"), node.values.get("extends")
         if isinstance(version, Snippet) and version.text != FORMAT:
             message = f"this catalog has format '{version.text}', but this truesheet reads format {FORMAT}"
-            findings.add("catalog.format", message, version.location, f"Write 'format: {FORMAT}', or update truesheet.")
+            findings.add(CATALOG_FORMAT, message, version.location, f"Write 'format: {FORMAT}', or update truesheet.")
             return None
         if parent is None:
             return dict(reversed(lineage.items()))
@@ -99,18 +106,18 @@ def _lineage(
             first = lineage[min(circle)]
             assert first is not None
             message = f"these catalogs extend each other without end: {', '.join(sorted(circle))}"
-            findings.add("catalog.extends", message, first.values["extends"].location, "Remove one 'extends'.")
+            findings.add(CATALOG_EXTENDS, message, first.values["extends"].location, "Remove one 'extends'.")
             return None
         if name not in catalogs:
             advice = choose_from(name, [other for other in catalogs if other not in lineage])
-            findings.add("catalog.extends", f"there is no catalog '{name}'", parent.location, advice)
+            findings.add(CATALOG_EXTENDS, f"there is no catalog '{name}'", parent.location, advice)
             return None
 
 
 def _read(files: Files, top: Location, findings: Collector) -> nodes.Mapping | None:
     if not files.exists(top.file):
         advice = "Create it, with at least a line 'title: …'."
-        findings.add("catalog.missing", "this catalog has no catalog.yaml", top, advice)
+        findings.add(CATALOG_MISSING, "this catalog has no catalog.yaml", top, advice)
         return None
     node = read_yaml(files, top.file, findings)
     if node is None or isinstance(node, nodes.Mapping):
@@ -130,10 +137,10 @@ def _languages(codes: tuple[Snippet, ...], findings: Collector) -> tuple[str, ..
             advice = (
                 f"Write a list in brackets: [{code.text}]." if "," in code.text else "Use a code such as de or de_CH."
             )
-            findings.add("catalog.language", f"'{code.text}' is not a known language", code.location, advice)
+            findings.add(CATALOG_LANGUAGE, f"'{code.text}' is not a known language", code.location, advice)
             continue
         if locale in languages:
-            findings.add("catalog.language", f"the language '{code.text}' is listed twice", code.location, "Remove it.")
+            findings.add(CATALOG_LANGUAGE, f"the language '{code.text}' is listed twice", code.location, "Remove it.")
         # DE would have a PO file and an output folder of its own here, and share those of de on Windows and macOS.
         base = code.text.replace("-", "_").partition("_")[0]
         languages.setdefault(locale, base.lower() + code.text[len(base) :])
@@ -160,5 +167,5 @@ def read_display(fields: Fields, units: UnitSystem) -> Display:
                 raise QuantityError(message, "Choose a unit of the same kind.")
             conversions[source.symbol] = Conversion(target, options.rounding())
         except QuantityError as error:
-            fields.findings.add("catalog.display", error.message, place, error.help)
+            fields.findings.add(CATALOG_DISPLAY, error.message, place, error.help)
     return Display(conversions)

@@ -10,6 +10,8 @@ from xml.parsers import expat
 import tinycss2
 
 from truesheet import limits
+from truesheet.finding_codes.figures import FIGURE_REMOVED, FIGURE_UNREADABLE
+from truesheet.finding_codes.sources import SOURCE_LIMIT
 from truesheet.findings import Collector, Location
 from truesheet.model.figure import SVG, SVG_NAMESPACE, Figure
 from truesheet.model.text import Wording, one_line
@@ -39,18 +41,18 @@ def read_svg(name: str, file: str, content: bytes, findings: Collector, is_liter
     except (expat.ExpatError, LookupError, ValueError) as error:
         reason = expat.ErrorString(error.code) if isinstance(error, expat.ExpatError) else str(error)
         place = Location(file, getattr(error, "lineno", 1), getattr(error, "offset", 0) + 1)
-        findings.add("figure.unreadable", f"this is not well-formed SVG: {reason}", place, "Export it again.")
+        findings.add(FIGURE_UNREADABLE, f"this is not well-formed SVG: {reason}", place, "Export it again.")
         return None
     except _Refusal as refusal:
-        findings.add("figure.unreadable", refusal.args[0], Location(file, refusal.args[2]), refusal.args[1])
+        findings.add(FIGURE_UNREADABLE, refusal.args[0], Location(file, refusal.args[2]), refusal.args[1])
         return None
     # A web page holds several drawings, whose ids and styles must not meet.
     scope = "svg-" + hashlib.sha256(content).hexdigest()[:8]
     for line, what in _clean(root, scope, lines):
         advice = "A drawing cannot run code or load other files. Embed images, and save it as plain SVG."
-        findings.warn("figure.removed", f"{what} is left out of this drawing", Location(file, line), advice)
+        findings.warn(FIGURE_REMOVED, f"{what} is left out of this drawing", Location(file, line), advice)
     if fault := oversized(root):
-        findings.add("source.limit", fault[1], Location(file, lines[fault[0]]), fault[2])
+        findings.add(SOURCE_LIMIT, fault[1], Location(file, lines[fault[0]]), fault[2])
         return None
     texts = () if is_literal else _mark_texts(root, file, lines)
     root.attrib.update({"xmlns": SVG_NAMESPACE, "class": f"{scope} {root.get('class', '')}".strip()})

@@ -1,6 +1,8 @@
 """Reads a table file, and the options with which a table is printed."""
 
 from truesheet import limits
+from truesheet.finding_codes.sources import SOURCE_CONFLICT, SOURCE_LIMIT, SOURCE_VALUE
+from truesheet.finding_codes.tables import TABLE_EMPTY, TABLE_SLUG
 from truesheet.findings import Collector, Location
 from truesheet.hints import choose_from
 from truesheet.model.table import Group, Matrix, Table, View
@@ -61,7 +63,7 @@ def read_table(name: str, node: Node, units: UnitSystem, findings: Collector) ->
     top = Location(node.location.file)
     if not isinstance(node, nodes.Mapping):
         message = f"a table has a title, columns and rows, but this file is {nodes.kind_of(node)}"
-        findings.add("source.value", message, node.location, "Write them as 'key: value' pairs, or delete the file.")
+        findings.add(SOURCE_VALUE, message, node.location, "Write them as 'key: value' pairs, or delete the file.")
         return None
     fields = Fields(node, TABLE, findings, top)
     layout = fields.one_of("a table", "rows", "groups")
@@ -81,7 +83,7 @@ def read_table(name: str, node: Node, units: UnitSystem, findings: Collector) ->
         groups = (Group(None, top, reader.rows(fields.entries("rows"), None, {})),)
     reader.report_columns()
     if layout and not fields.entries(layout):
-        findings.add("table.empty", "the table has no rows", fields.keys[layout].location, "Add at least one.")
+        findings.add(TABLE_EMPTY, "the table has no rows", fields.keys[layout].location, "Add at least one.")
     id_column, view = fields.nested("id", ID), fields.nested("view", VIEW)
     table = Table(
         name,
@@ -122,7 +124,7 @@ def read_view(fields: Fields) -> View:
 def _has_sheets(fields: Fields) -> bool:
     if (kind := fields.snippet("datasheets")) and kind.text == "groups" and "rows" in fields:
         message = "the table has no groups to make datasheets for"
-        fields.findings.add("source.conflict", message, kind.location, "Write 'datasheets: rows'.")
+        fields.findings.add(SOURCE_CONFLICT, message, kind.location, "Write 'datasheets: rows'.")
         return False
     return kind is not None
 
@@ -132,7 +134,7 @@ def _check_slug_ids(table: Table, fields: Fields) -> None:
     for key, _ in fields.entries("slugs"):
         if table.is_whole and table.datasheets and key.text not in ids:
             message = f"no datasheet has the id '{key.text}'"
-            fields.findings.add("table.slug", message, key.location, choose_from(key.text, ids))
+            fields.findings.add(TABLE_SLUG, message, key.location, choose_from(key.text, ids))
 
 
 def _is_within_limits(fields: Fields) -> bool:
@@ -141,6 +143,6 @@ def _is_within_limits(fields: Fields) -> bool:
     for what, count, most in (("rows", rows, limits.ROWS), ("columns", len(fields.entries("columns")), limits.COLUMNS)):
         if count > most:
             message = f"the table has {count} {what}, but {most} is the most"
-            fields.findings.add("source.limit", message, fields.location, "Split it into several tables.")
+            fields.findings.add(SOURCE_LIMIT, message, fields.location, "Split it into several tables.")
             return False
     return True

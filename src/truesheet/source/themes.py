@@ -3,6 +3,9 @@
 import io
 from pathlib import PurePosixPath
 
+from truesheet.finding_codes.catalogs import CATALOG_THEME
+from truesheet.finding_codes.rendering import THEME_FILE
+from truesheet.finding_codes.sources import SOURCE_UNUSED_FILE
 from truesheet.findings import Collector, Location
 from truesheet.hints import choose_from
 from truesheet.model.text import Snippet
@@ -55,7 +58,7 @@ def read_theme(files: Files, name: Snippet, findings: Collector) -> Theme:
     known = [entry for entry in files.listing("themes", findings) if files.is_folder(f"themes/{entry}")]
     if name.text not in known:
         advice = choose_from(name.text, known) if known else f"Make the folder themes/{name.text}, or remove this line."
-        findings.add("catalog.theme", f"there is no theme '{name.text}'", name.location, advice)
+        findings.add(CATALOG_THEME, f"there is no theme '{name.text}'", name.location, advice)
         return Theme()
     folder = f"themes/{name.text}"
     present = _contents(files, folder, findings)
@@ -92,7 +95,7 @@ def _contents(files: Files, folder: str, findings: Collector) -> list[str]:
 def _named_file(name: Snippet | None, present: list[str], findings: Collector) -> str | None:
     if name and name.text not in present:
         message = f"the theme's folder has no such file as '{name.text}'"
-        findings.add("theme.file", message, name.location, choose_from(name.text, present))
+        findings.add(THEME_FILE, message, name.location, choose_from(name.text, present))
         return None
     return name.text if name else None
 
@@ -107,7 +110,7 @@ def _override(files: Files, folder: str, path: str, findings: Collector) -> byte
         return figure.content if figure else None
     if PurePosixPath(path).suffix in (".css", ".html", ".yml", ".yaml", ".js") and path != "theme.yaml":
         advice = "A theme has theme.yaml, print.css, web.css, templates/*.html, images and fonts."
-        findings.warn("source.unused-file", "this file is not read", Location(file), advice)
+        findings.warn(SOURCE_UNUSED_FILE, "this file is not read", Location(file), advice)
     return None
 
 
@@ -123,7 +126,5 @@ def _font(files: Files, path: str, findings: Collector) -> bytes | None:
     except Exception:  # fontTools has no one type for a damaged file.
         is_usable = False
     if not is_usable:
-        findings.add(
-            "theme.file", "this is not a font that can be read", Location(path), "Use a TTF, OTF or WOFF file."
-        )
+        findings.add(THEME_FILE, "this is not a font that can be read", Location(path), "Use a TTF, OTF or WOFF file.")
     return content if is_usable else None

@@ -6,6 +6,7 @@ from itertools import pairwise
 from babel.messages import Catalog, Message
 from babel.messages.pofile import PoFileError, PoFileParser
 
+from truesheet.finding_codes.translations import TRANSLATION_DUPLICATE, TRANSLATION_SYNTAX
 from truesheet.findings import Collector, Location
 from truesheet.hints import shortened
 from truesheet.model.catalog import Translation, Translations
@@ -46,7 +47,7 @@ def read_translations(files: Files, path: str, findings: Collector) -> Translati
         first = translations.setdefault(key, entry)
         if first is not entry:
             advice = f"It also stands in line {first.location.line}. Remove one of the two."
-            findings.add("translation.duplicate", f"'{shortened(source)}' is translated twice", location, advice)
+            findings.add(TRANSLATION_DUPLICATE, f"'{shortened(source)}' is translated twice", location, advice)
     return translations
 
 
@@ -55,21 +56,19 @@ def _messages(lines: list[str], path: str, findings: Collector) -> list[Message]
     for number in faulty[:20]:
         advice = 'Write msgid "…" or msgstr "…", with plain quotes around the text and \\" for a quote inside it.'
         place = Location(path, number, 1, len(lines[number - 1]))
-        findings.add("translation.syntax", "this line is not PO", place, advice)
+        findings.add(TRANSLATION_SYNTAX, "this line is not PO", place, advice)
     if faulty:
         return None
     keywords = [(number, line.split()[0]) for number, line in enumerate(lines, 1) if line.lstrip().startswith("msg")]
     for (_, before), (number, keyword) in pairwise(keywords):
         if before == keyword == "msgstr":  # Babel would drop it.
-            findings.add("translation.syntax", "this msgstr has no msgid", Location(path, number), "Add or remove one.")
+            findings.add(TRANSLATION_SYNTAX, "this msgstr has no msgid", Location(path, number), "Add or remove one.")
             return None
     strings = [(number, match) for number, line in enumerate(lines, 1) if (match := _STRING.match(line))]
     for (_, above), (number, own) in pairwise(strings):
         if above[1] != own[1] and (not own[2] or above[2]):  # Babel would print such a line, or drop its entry.
             advice = "To make one line a comment, begin it with '# '. '#~' stands before each line of an unused entry."
-            findings.add(
-                "translation.syntax", "only a part of this entry is behind '#~'", Location(path, number), advice
-            )
+            findings.add(TRANSLATION_SYNTAX, "only a part of this entry is behind '#~'", Location(path, number), advice)
             return None
     # Babel wants one space after a keyword, and trips over two kinds of comment.
     tidy = (re.sub(r"^\s*(msg\S+)\s+|^\s*#(?:~\||-).*", lambda match: f"{match[1] or '#'} ", line) for line in lines)
@@ -79,7 +78,7 @@ def _messages(lines: list[str], path: str, findings: Collector) -> list[Message]
     except (PoFileError, IndexError, ValueError) as error:
         place = Location(path, getattr(error, "lineno", 0) + 1)
         advice = "An entry has one msgid and then one msgstr."
-        findings.add("translation.syntax", "this entry is not complete", place, advice)
+        findings.add(TRANSLATION_SYNTAX, "this entry is not complete", place, advice)
         return None
     return entries.entries
 

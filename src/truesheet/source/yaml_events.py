@@ -9,6 +9,7 @@ from typing import Any
 from ruamel.yaml import events
 
 from truesheet import limits
+from truesheet.finding_codes.sources import SOURCE_DUPLICATE_KEY, SOURCE_LIMIT, SOURCE_SYNTAX, SOURCE_TAG
 from truesheet.findings import Collector, Location
 from truesheet.model.text import Snippet
 from truesheet.source import nodes
@@ -162,7 +163,7 @@ class Builder:
     def _check_tag(self, event: Any) -> None:
         if event.tag:
             advice = "Remove it, or put the value in quotes if it begins with '!'."
-            self.findings.add("source.tag", "YAML tags are not allowed", self.place(event.start_mark), advice)
+            self.findings.add(SOURCE_TAG, "YAML tags are not allowed", self.place(event.start_mark), advice)
 
     def _start(self, event: Any) -> None:
         self._check_tag(event)
@@ -185,7 +186,7 @@ class Builder:
         location = self.place(event.start_mark, len(event.anchor) + 1)
         if event.anchor not in self._anchors:
             advice = f"Define &{event.anchor} further up, or put the value in quotes if it begins with '*'."
-            self.findings.add("source.syntax", f"'*{event.anchor}' names no anchor", location, advice)
+            self.findings.add(SOURCE_SYNTAX, f"'*{event.anchor}' names no anchor", location, advice)
             raise Refused
         node, count, height = self._anchors[event.anchor]
         self._count += count
@@ -195,12 +196,12 @@ class Builder:
     def _check_limits(self, height: int, location: Location) -> None:
         if len(self._open) + height > limits.NESTING:
             self.findings.add(
-                "source.limit", f"this is nested more than {limits.NESTING} deep", location, "Remove a level."
+                SOURCE_LIMIT, f"this is nested more than {limits.NESTING} deep", location, "Remove a level."
             )
             raise Refused
         if self._count > limits.NODES:
             message = f"the file expands to more than {limits.NODES} values"
-            self.findings.add("source.limit", message, location, "Split it, or use fewer aliases.")
+            self.findings.add(SOURCE_LIMIT, message, location, "Split it, or use fewer aliases.")
             raise Refused
 
     def _add(self, node: Node, height: int = 0) -> None:
@@ -209,7 +210,7 @@ class Builder:
                 self._root = node
             elif not nodes.is_empty(node):
                 advice = "Remove the line of three dashes above, or move this part to a file of its own."
-                self.findings.add("source.syntax", "a second YAML document begins here", node.location, advice)
+                self.findings.add(SOURCE_SYNTAX, "a second YAML document begins here", node.location, advice)
             return
         parent = self._open[-1]
         if height >= parent.height:
@@ -230,12 +231,12 @@ class Builder:
         if key.text in mapping.keys or (key.text == "<<" and parent.merged is not None):
             first = mapping.keys.get(key.text, key).location.line
             advice = f"It also stands in line {first}. Remove or rename one of the two."
-            self.findings.add("source.duplicate-key", f"'{key.text}' is given twice", key.location, advice)
+            self.findings.add(SOURCE_DUPLICATE_KEY, f"'{key.text}' is given twice", key.location, advice)
         elif key.text == "<<":
             parent.merged = value
         elif len(mapping.keys) >= limits.ROWS:
             message = f"this is one more than the {limits.ROWS} rows or entries that are the most"
-            self.findings.add("source.limit", message, key.location, "Split it into several tables.")
+            self.findings.add(SOURCE_LIMIT, message, key.location, "Split it into several tables.")
             raise Refused
         else:
             if isinstance(value, Snippet) and not value.text:
@@ -248,7 +249,7 @@ class Builder:
         for other in merged.items if isinstance(merged, nodes.Sequence) else [merged]:
             if not isinstance(other, nodes.Mapping):
                 message = "'<<' can only take over 'key: value' pairs"
-                self.findings.add("source.syntax", message, other.location, "Write it like <<: *name.")
+                self.findings.add(SOURCE_SYNTAX, message, other.location, "Write it like <<: *name.")
                 continue
             for key, value in other.entries():
                 keys.setdefault(key.text, key)

@@ -9,6 +9,7 @@ from ruamel.yaml import YAML
 from ruamel.yaml.cyaml import CParser  # type: ignore[attr-defined]
 from ruamel.yaml.error import YAMLError
 
+from truesheet.finding_codes.sources import SOURCE_COMMENT, SOURCE_SYNTAX
 from truesheet.findings import Collector, Location
 from truesheet.source.files import Files
 from truesheet.source.nodes import Node
@@ -110,11 +111,11 @@ def _check_lines(lines: list[str], builder: Builder, findings: Collector) -> boo
                 odd = "a tab" if "\t" in indent[0] else "a no-break or other special space"
                 place = Location(builder.file, index + builder.line_offset, builder.column_offset, indent.end())
                 advice = "YAML allows only plain spaces there. Replace it in this line and in any below."
-                findings.add("source.syntax", f"this line is indented with {odd}", place, advice)
+                findings.add(SOURCE_SYNTAX, f"this line is indented with {odd}", place, advice)
         elif "#" in line and (row := _HIDDEN_ROW.fullmatch(line)):
             place = Location(builder.file, index + builder.line_offset, row.start(1) + builder.column_offset)
             advice = f'If it is a row, write "{row[1]}" in quotes. If it is a comment, put a space after the #.'
-            findings.warn("source.comment", f"'{row[1]}' begins with '#', so YAML skips this line", place, advice)
+            findings.warn(SOURCE_COMMENT, f"'{row[1]}' begins with '#', so YAML skips this line", place, advice)
     return not (odd == "a tab" and has_spaces)
 
 
@@ -122,7 +123,7 @@ def _mend_space(lines: list[str], index: int, builder: Builder, findings: Collec
     if space := _ODD_SPACE.search(lines[index]):
         place = Location(builder.file, index + builder.line_offset, space.start() + builder.column_offset)
         advice = "YAML allows only a plain space there. Replace it."
-        findings.add("source.syntax", "a no-break or other special space follows this colon", place, advice)
+        findings.add(SOURCE_SYNTAX, "a no-break or other special space follows this colon", place, advice)
         lines[index] = _ODD_SPACE.sub(" ", lines[index])
     return bool(space)
 
@@ -131,13 +132,13 @@ def _mend(lines: list[str], index: int, message: str, location: Location, findin
     better = retyped(lines[index])
     if better == lines[index]:
         advice = "Put the value in quotes, write a decimal point, or complete the 'key: value' pair."
-        findings.add("source.syntax", message, location, advice)
+        findings.add(SOURCE_SYNTAX, message, location, advice)
         return False
     advice = f"Type the line like this: {better.strip()}"
     if number := re.search(r"'([-+]?[1-9][0-9]{0,2}),([0-9]{3})'", message):
         message = f"{number[0]} is ambiguous: the comma may be a decimal sign, a thousands mark or a separator"
         advice += f"\nIf the comma is a thousands mark, write {number[1]}{number[2]} instead."
-    findings.add("source.syntax", message, location, advice)
+    findings.add(SOURCE_SYNTAX, message, location, advice)
     # An ambiguous number is not guessed. What stands in its place is no number, so no rule builds on it.
     lines[index] = retyped(_AMBIGUOUS.sub(r"\1_", lines[index]))
     return True
@@ -164,7 +165,7 @@ def _mend_refusal(lines: list[str], error: YAMLError, builder: Builder, findings
 def _report_refusal(lines: list[str], error: YAMLError, builder: Builder, findings: Collector) -> None:
     if fence := next((index for index, line in enumerate(lines, 1) if line.startswith("```")), None):
         place = Location(builder.file, fence + builder.line_offset - 1, builder.column_offset, 3)
-        findings.add("source.syntax", "this line is Markdown, not YAML", place, "Remove the lines with backticks.")
+        findings.add(SOURCE_SYNTAX, "this line is Markdown, not YAML", place, "Remove the lines with backticks.")
         return
     marks = _marks(error, lines)
     problem, context = getattr(error, "problem", None) or str(error), getattr(error, "context", None) or ""
@@ -173,7 +174,7 @@ def _report_refusal(lines: list[str], error: YAMLError, builder: Builder, findin
     is_left_open = "flow" in context or "quoted" in context or "simple key" in context
     mark = (marks[-1] if is_left_open else marks[0]) if marks else None
     last = Location(builder.file, "\n".join(lines).rstrip().count("\n") + builder.line_offset, builder.column_offset)
-    findings.add("source.syntax", message, builder.place(mark) if mark else last, advice)
+    findings.add(SOURCE_SYNTAX, message, builder.place(mark) if mark else last, advice)
 
 
 def _parses(line: str) -> bool:

@@ -14,6 +14,7 @@ import weasyprint
 from weasyprint.text.fonts import FontConfiguration
 from weasyprint.urls import URLFetcher, URLFetcherResponse
 
+from truesheet.finding_codes.rendering import PREFLIGHT_IMAGE, PREFLIGHT_LAYOUT, THEME_CSS
 from truesheet.render.fonts import faces
 from truesheet.render.jobs import Flaw, Look
 from truesheet.render.paper.geometry import css_lengths
@@ -75,10 +76,10 @@ def logged_flaws(lines: list[str], html: str, assets: Assets) -> Iterator[Flaw]:
     for line in dict.fromkeys(lines):
         if line.startswith(("Failed to load image", "Failed to render SVG")):
             message, advice = f"an image cannot be drawn: {line[-160:]}", "Save it again, as plain SVG or PNG."
-            yield Flaw("preflight.image", message, advice, _origin_of_image(line, html, assets))
+            yield Flaw(PREFLIGHT_IMAGE.name, message, advice, _origin_of_image(line, html, assets))
         # Repeated headings repeat their ids, and missing glyphs are found with their place by preflight.
         elif not line.startswith(("Anchor defined twice", ".notdef glyph")) and "HarfBuzz-Subset" not in line:
-            yield Flaw("preflight.layout", f"the layout engine says: {line[:200]}", severity="warning")
+            yield Flaw(PREFLIGHT_LAYOUT.name, f"the layout engine says: {line[:200]}", severity="warning")
 
 
 def _origin_of_image(line: str, html: str, assets: Assets) -> int:
@@ -99,7 +100,7 @@ class Engine:
         with listening() as lines:
             self._own = [self._parsed(css) for css in [own_style_sheet(look, "print.css")] if css]
         self.flaws = tuple(
-            Flaw("theme.css", line, None, file="print.css", line=int(at[1]) if at else 1, severity="warning")
+            Flaw(THEME_CSS.name, line, None, file="print.css", line=int(at[1]) if at else 1, severity="warning")
             for line in lines
             for at in [re.search(r" at (\d+):\d+", line)]
         )

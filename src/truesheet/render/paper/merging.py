@@ -8,6 +8,7 @@ from typing import Any
 import pikepdf
 from pikepdf import Array, Dictionary, Name, Pdf
 
+from truesheet.finding_codes.rendering import PREFLIGHT_LINK
 from truesheet.render.jobs import Anchor, BindingJob, Bookmark, Flaw, Rendered
 
 
@@ -38,7 +39,7 @@ def bind(job: BindingJob) -> Rendered:
             Dests=Dictionary(Names=Array([x for n in named for x in (n, _destination(pages, anchors[n]))]))
         )
         for name in sorted(linked - anchors.keys()):
-            flaws.append(Flaw("preflight.link", f"a link leads to #{name}, which is on no page", needle=f"#{name}"))
+            flaws.append(Flaw(PREFLIGHT_LINK.name, f"a link leads to #{name}, which is on no page", needle=f"#{name}"))
         _outline(book, pages, job.bookmarks, anchors)
         book.Root.PageMode, book.Root.PageLayout = Name.UseOutlines, Name.SinglePage
         stream = io.BytesIO()

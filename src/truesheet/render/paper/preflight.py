@@ -3,6 +3,7 @@
 import unicodedata
 from collections.abc import Iterator, Mapping, Sequence
 
+from truesheet.finding_codes.rendering import PREFLIGHT_GLYPH, PREFLIGHT_OVERFLOW, PREFLIGHT_OVERPRINT
 from truesheet.hints import shortened
 from truesheet.render.fonts import Metrics
 from truesheet.render.jobs import Flaw
@@ -39,7 +40,7 @@ def _overflows(marks: Sequence[Mark]) -> Iterator[Flaw]:
                 else "Shorten it, or move some of the text into a chapter."
             )
             message = f"{what} runs {max(excess * 25.4 / 96, 0.5):.1f} mm past {limit}"
-            yield Flaw("preflight.overflow", message, advice, mark.origin, needle=mark.text.strip()[:30] or None)
+            yield Flaw(PREFLIGHT_OVERFLOW.name, message, advice, mark.origin, needle=mark.text.strip()[:30] or None)
 
 
 def _overprints(marks: Sequence[Mark]) -> Iterator[Flaw]:
@@ -49,7 +50,7 @@ def _overprints(marks: Sequence[Mark]) -> Iterator[Flaw]:
         for other in open_marks:
             if _overlap(mark.area, other.area) > _PLAY:
                 message = f"{_named(mark)} is printed over {_named(other)}"
-                yield Flaw("preflight.overprint", message, "Shorten one, or mend the theme's CSS.", mark.origin)
+                yield Flaw(PREFLIGHT_OVERPRINT.name, message, "Shorten one, or mend the theme's CSS.", mark.origin)
         open_marks.append(mark)
 
 
@@ -64,4 +65,6 @@ def _named(mark: Mark) -> str:
 def _missing_glyph(character: str, origin: int) -> Flaw:
     name = f"U+{ord(character):04X} {unicodedata.name(character, '')}".strip()
     advice = "Use another character, or name a font that has it in the theme."
-    return Flaw("preflight.glyph", f"no font of the theme has '{character}' ({name})", advice, origin, needle=character)
+    return Flaw(
+        PREFLIGHT_GLYPH.name, f"no font of the theme has '{character}' ({name})", advice, origin, needle=character
+    )
