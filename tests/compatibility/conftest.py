@@ -1,22 +1,12 @@
 import shutil
-from pathlib import Path
 
 import pytest
-
-import truesheet
-
-_FONTS = {"regular": "Regular", "italic": "It", "bold": "Semibold", "bold-italic": "SemiboldIt"}
+from compatibility.frozen import copy_project
 
 
 @pytest.fixture(scope="session")
 def original(tmp_path_factory):
-    """The frozen project. Its theme borrows the built-in fonts, so that the repository holds them once."""
-    root = tmp_path_factory.mktemp("compatibility") / "format1"
-    shutil.copytree(Path(__file__).with_name("format1"), root)
-    for style, name in _FONTS.items():
-        font = next(Path(truesheet.__file__).parent.rglob(f"SourceSans3-{name}.ttf"))
-        shutil.copy(font, root / f"themes/forge/{style}.ttf")
-    return root
+    return copy_project(tmp_path_factory.mktemp("compatibility") / "format1")
 
 
 @pytest.fixture
