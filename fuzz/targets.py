@@ -6,6 +6,7 @@ from pathlib import Path
 from unittest import mock
 
 from truesheet.checks.run import run_checks
+from truesheet.directives.registry import read_directive
 from truesheet.expressions.display import show_outcome, show_working
 from truesheet.expressions.values import attempt
 from truesheet.findings import Collector, Location, Report, finished
@@ -115,16 +116,16 @@ def rules(text):
 
 def markdown(text):
     """The reading alone, which is many times quicker than `chapter`."""
-    if (decoded := _OneFile(text).text("a.md", Collector())) is not None:
-        read_chapter("a", decoded, "a.md", Collector())
+    if (decoded := _OneFile(text).text("a.md", read_directive, Collector())) is not None:
+        read_chapter("a", decoded, "a.md", read_directive, Collector())
         parse_inline(decoded[:200])
 
 
 def chapter(text):
     findings, files = Collector(), _OneFile(text)
-    if (decoded := files.text("a.md", findings)) is not None:
+    if (decoded := files.text("a.md", read_directive, findings)) is not None:
         parts = {key: getattr(CATALOG, key) for key in ("calculations", "examples", "codes")}
-        _check(findings, files, chapters=(read_chapter("a", decoded, "a.md", findings),), **parts)
+        _check(findings, files, chapters=(read_chapter("a", decoded, "a.md", read_directive, findings),), **parts)
 
 
 def order_code(text):

@@ -10,6 +10,7 @@ from commands import run
 from projects import findings, write_project
 
 from truesheet.checks.run import run_checks
+from truesheet.directives.registry import DIRECTIVES
 from truesheet.expressions.display import show_value
 from truesheet.expressions.functions import FUNCTIONS
 from truesheet.findings import Collector, Location
@@ -84,11 +85,22 @@ def test_the_formats_examples_are_read_as_shown(tmp_path):
 
 
 @pytest.mark.parametrize(
-    "module", ["settings", "tables", "columns", "rows", "cells", "rules", "calculations", "records", "directives"]
+    "module", ["settings", "tables", "columns", "rows", "cells", "rules", "calculations", "records"]
 )
 def test_the_format_names_every_key(module):
-    named = set(re.findall(r"\w+", " ".join(re.findall(r"`([^`\n]+)`", page("format")))))
     schemas = vars(importlib.import_module(f"truesheet.source.{module}")).values()
     keys = {key for schema in schemas if isinstance(schema, Schema) for key in schema.keys}
     assert keys
-    assert keys - named == set()
+    assert keys - named_in_the_format() == set()
+
+
+@pytest.mark.parametrize("kind", DIRECTIVES)
+def test_the_format_names_every_directive_with_its_options(kind):
+    assert f"`{{{kind}}}" in page("format")
+    keys = DIRECTIVES[kind].options.keys
+    inner = {name for key in keys.values() if key["meta"].get("each") for name in key["meta"]["each"].keys}
+    assert {*keys, *inner} - named_in_the_format() == set()
+
+
+def named_in_the_format():
+    return set(re.findall(r"\w+", " ".join(re.findall(r"`([^`\n]+)`", page("format")))))

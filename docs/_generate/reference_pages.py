@@ -8,9 +8,11 @@ import typer
 
 import truesheet
 from truesheet.cli import app as command_line
+from truesheet.directives.registry import DIRECTIVES
+from truesheet.exports.formats import EXPORTS
 from truesheet.quantities import unit_list
 from truesheet.reports.manual import built_in_pages
-from truesheet.source import calculations, cells, directives, fields, records, rules, settings, tables, themes
+from truesheet.source import calculations, cells, fields, records, rules, settings, tables, themes
 
 _PLACE = re.compile(r"^<!-- generated: (\w+) -->$", re.MULTILINE)
 
@@ -23,7 +25,7 @@ def setup(app):
 
 
 def _fill_in(_app, _name, source):
-    writers = {"api": api, "commands": commands, "findings": findings, "keys": keys, "units": units}
+    writers = {"api": api, "commands": commands, "exports": exports, "findings": findings, "keys": keys, "units": units}
     source[0] = _PLACE.sub(lambda place: "\n\n".join(writers[place[1]]()), source[0])
 
 
@@ -47,6 +49,12 @@ def findings():
         if area != (area := code.partition(".")[0]):
             yield f"## {area}"
         yield f"({code})=\n### {code}\n\n{page.text}"
+
+
+def exports():
+    languages = {True: "All, or those named", False: "The source's, or files for each one named"}
+    rows = [[f"`{e.name}`", f"`{e.suffix}`", e.summary, languages[e.is_multilingual]] for e in EXPORTS.values()]
+    yield _table(["`--format`", "Ending", "Holds", "Languages"], rows)
 
 
 def commands():
@@ -106,8 +114,8 @@ def keys():
         for schema in schemas:
             yield from _schema(schema, shown)
     yield "## Directives"
-    for name, (options, *_) in directives.DIRECTIVES.items():
-        yield from _schema(options, shown, f"`{{{name}}}`")
+    for name, directive in DIRECTIVES.items():
+        yield from _schema(directive.options, shown, f"`{{{name}}}`")
 
 
 def _schema(schema, shown, heading=None):

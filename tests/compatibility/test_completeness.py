@@ -7,10 +7,10 @@ from pathlib import Path
 
 import truesheet
 from truesheet import source
+from truesheet.directives.registry import DIRECTIVES
 from truesheet.expressions.functions import FUNCTIONS
 from truesheet.render.fonts import BUILT_IN
 from truesheet.source import schema
-from truesheet.source.directives import DIRECTIVES
 
 HERE = Path(__file__).parent
 

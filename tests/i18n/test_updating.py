@@ -13,8 +13,10 @@ from projects import text, write_project
 from translate.storage import pypo
 
 import truesheet
-from truesheet.i18n.po import PoEntry, PoFile, parse_po, po_text
-from truesheet.language.translator import toolkit_words
+from truesheet.findings import Collector
+from truesheet.i18n.po_writer import po_text
+from truesheet.language.words import Word
+from truesheet.source.po import PoEntry, PoFile, parse_po
 
 
 @pytest.fixture
@@ -147,7 +149,7 @@ def test_a_broken_catalog_stops_the_update_but_not_the_status_of_another(root):
 def test_a_new_language_needs_only_its_file(root):
     edit(root, "catalog.yaml", "de]", "de, fr]")
     i18n(root, "update")
-    assert set(toolkit_words()) < set(entries(root, "fr"))
+    assert {word.english for word in Word} < set(entries(root, "fr"))
     assert "Contents" not in entries(root, "de")
     file = pypo.pofile.parsestring(po(root, "fr").encode())
     for unit in file.units[1:]:
@@ -268,7 +270,7 @@ def test_any_strings_are_read_as_they_were_written(rows):
         PoEntry(context, "x" + source, target, flags=("fuzzy",), previous=old and (context, old), is_obsolete=gone)
         for context, source, target, old, gone in rows
     )
-    assert parse_po(po_text(PoFile(None, written)).split("\n")).entries == written
+    assert parse_po(po_text(PoFile(None, written)).split("\n"), "de.po", Collector()).entries == written
 
 
 def in_a_process(root, prelude):

@@ -1,24 +1,15 @@
 import ast
 import re
-from collections import Counter
-from functools import cache
 from pathlib import Path
-from typing import get_args
 
 import pytest
 from commands import run
 
 import truesheet
 from truesheet.api.starting import start_project
-from truesheet.expressions.errors import ExpressionError, Fault
-from truesheet.reports.manual import built_in_pages, pages_in
+from truesheet.reports.manual import built_in_pages
 
 PACKAGE = Path(truesheet.__file__).parent
-# Strings that look like a code, but name a file, a module or a setting of the editor.
-OTHER_NAMES = re.compile(
-    r"(?:truesheet|api|publish|redhat|yaml)\..*|"
-    r"(?!theme\.css).*\.(?:css|csv|html|js|json|lock|md|pdf|png|po|py|svg|ttf|txt|xlsx|xml|yaml)"
-)
 EXAMPLES = {
     code: example.groups()
     for code, page in built_in_pages().items()
@@ -26,42 +17,21 @@ EXAMPLES = {
 }
 
 
-@cache
-def codes_in_the_source():
-    strings = (
-        node.value
-        for file in PACKAGE.rglob("*.py")
-        for node in ast.walk(ast.parse(file.read_text("utf-8")))
-        if isinstance(node, ast.Constant) and isinstance(node.value, str)
-    )
-    written = {
-        text for text in strings if re.fullmatch(r"[a-z]{2,}\.[a-z][a-z-]+", text) and not OTHER_NAMES.fullmatch(text)
+def test_each_code_that_any_module_declares_has_its_page_and_is_raised():
+    trees = [ast.parse(file.read_text("utf-8")) for file in PACKAGE.rglob("*.py")]
+    declared = {
+        node.targets[0].id: node.value.args[0].value
+        for tree in trees
+        for node in tree.body
+        if isinstance(node, ast.Assign) and ast.unparse(node.value).startswith("FindingCode(")
     }
-    return written | {ExpressionError(fault, "", (0, 0)).code for fault in get_args(Fault)}
+    assert sorted(declared.values()) == list(built_in_pages())
+    names = (node for tree in trees for node in ast.walk(tree) if isinstance(node, ast.Name))
+    assert declared.keys() - {name.id for name in names if isinstance(name.ctx, ast.Load)} == set()
 
 
-def test_each_code_has_a_page():
-    assert sorted(codes_in_the_source() - built_in_pages().keys()) == []
-
-
-def test_each_page_has_a_code():
-    assert sorted(built_in_pages().keys() - codes_in_the_source()) == []
-
-
-def test_no_code_is_put_together_where_the_search_would_miss_it():
-    areas = "|".join({code.split(".")[0] for code in built_in_pages()})
-    pieced = [
-        file.name
-        for file in PACKAGE.rglob("*.py")
-        if re.search(rf'\(\s*f"(?:{areas})\.\{{[^}}]*\}}",', file.read_text("utf-8"))
-    ]
-    assert pieced == []
-
-
-def test_no_code_has_two_pages_and_each_says_more_than_its_summary():
-    pages = [page for file in PACKAGE.rglob("findings.md") for page in pages_in(file.read_text("utf-8"))]
-    assert [code for code, count in Counter(page.code for page in pages).items() if count > 1] == []
-    assert [page.code for page in pages if not (page.summary.endswith(".") and page.body)] == []
+def test_each_page_says_more_than_its_summary():
+    assert [page.code for page in built_in_pages().values() if not (page.summary.endswith(".") and page.body)] == []
 
 
 @pytest.mark.parametrize("code", EXAMPLES)

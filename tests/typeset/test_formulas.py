@@ -17,6 +17,7 @@ from truesheet.expressions.types import NUMBER, Scope
 from truesheet.expressions.values import number
 from truesheet.quantities.errors import QuantityError
 from truesheet.quantities.unit_system import standard_units
+from truesheet.resolve.inline import TextScope
 from truesheet.typeset.equations import pieces_of
 from truesheet.typeset.formulas import Setter
 from truesheet.typeset.writer import Writer
@@ -29,7 +30,7 @@ SCOPE = Scope(standard_units()).with_variable("x", NUMBER).with_variable("y", NU
 def writer(tmp_path_factory):
     files = {"catalog.yaml": "format: 1\ntitle: T\nlanguages: [de]\n", "chapters/a.md": "# A\n"}
     checked = run_checks(read(write_project(tmp_path_factory.mktemp("de"), files), None, None)[0])
-    return Writer(checked.outlines["demo"].resolved, checked.languages["demo"][0])
+    return Writer(TextScope(checked.outlines["demo"].resolved), checked.languages["demo"][0])
 
 
 def typeset(writer, source, values=None):

@@ -11,7 +11,6 @@ from truesheet.errors import UsageError
 from truesheet.findings import Collector, Report, finished
 from truesheet.hints import choose_from, counted, listed
 from truesheet.i18n.merging import OUTCOMES, merged
-from truesheet.i18n.po import Key, PoEntry
 from truesheet.i18n.po_files import Book, Shelf, chain, is_language, open_book, save_book, shelf_of
 from truesheet.i18n.progress import Progress, in_effect, progress_of
 from truesheet.i18n.texts import Texts, gather_texts
@@ -19,6 +18,7 @@ from truesheet.i18n.updating import updated
 from truesheet.i18n.xliff_reader import TransUnit, read_xliff
 from truesheet.i18n.xliff_writer import xliff_document
 from truesheet.source.files import Files
+from truesheet.source.po import Key, PoEntry
 from truesheet.storing import store
 
 _XLIFF = (".xlf", ".xliff", ".xml")

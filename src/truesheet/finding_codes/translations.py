@@ -24,6 +24,9 @@ TRANSLATION_SYNTAX = FindingCode(
     Each text stands between plain double quotes, and a quote inside it is written `\"`. An entry has one `msgid`, then
     one `msgstr`. Look also for the marks of an unfinished merge.
 
+    It is a warning where the file can be read, but a translation may be lost or wrong. `truesheet i18n` does not work
+    on a file whose lines are out of order, since writing it could lose one of them.
+
     ```diff
     - msgstr „Wanddicke“
     + msgstr "Wanddicke"

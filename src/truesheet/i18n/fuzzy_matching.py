@@ -5,8 +5,8 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from difflib import SequenceMatcher
 
-from truesheet.i18n.po import Key, PoEntry
 from truesheet.language.translator import TOOLKIT
+from truesheet.source.po import Key, PoEntry
 
 _ALIKE = 0.6
 # Comparing each new text with each old one takes minutes in a large file. So only a few are compared: those that share

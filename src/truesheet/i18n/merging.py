@@ -7,13 +7,13 @@ from dataclasses import replace
 from truesheet.finding_codes.translations import TRANSLATION_DUPLICATE, XLIFF_CONFLICT, XLIFF_SOURCE
 from truesheet.findings import Collector
 from truesheet.hints import shortened
-from truesheet.i18n.po import Key, PoEntry
 from truesheet.i18n.progress import faults_of
 from truesheet.i18n.texts import Text, unwrapped
 from truesheet.i18n.updating import described
 from truesheet.i18n.xliff_reader import TransUnit
 from truesheet.i18n.xliff_writer import digest, unit_id
 from truesheet.model.text import one_line
+from truesheet.source.po import Key, PoEntry
 
 OUTCOMES = ("translated", "fuzzy", "suggested", "unchanged", "empty", "refused")
 

@@ -9,12 +9,13 @@ from pathlib import Path
 from babel import Locale, UnknownLocaleError
 
 from truesheet.finding_codes.translations import TRANSLATION_SYNTAX
-from truesheet.findings import Collector, Location
-from truesheet.i18n.po import PoEntry, PoFile, parse_po, po_text
-from truesheet.model.catalog import Catalog, Translations
+from truesheet.findings import Collector
+from truesheet.i18n.po_writer import po_text
+from truesheet.model.catalog import Catalog
 from truesheet.source.files import Files
 from truesheet.source.folders import named_files
-from truesheet.source.translations import read_translations
+from truesheet.source.po import ORDER_ADVICE, PoEntry, PoFile
+from truesheet.source.translations import collect_translations, read_po_file
 from truesheet.storing import store
 
 _FOR_TRANSLATORS = (
@@ -95,24 +96,15 @@ def shelf_of(files: Files, catalogs: Mapping[str, Catalog], wanted: Sequence[str
 def open_book(files: Files, shelf: Shelf, language: str, findings: Collector) -> Book:
     """One that cannot be read has an error in the findings, and must not be written."""
     path = shelf.paths.get(language, f"i18n/{language}.po")
-    if language not in shelf.paths or (printed := read_translations(files, path, findings)) is None:
+    if language not in shelf.paths or (po := read_po_file(files, path, findings)) is None:
         return Book(language, path, PoFile())
-    po = parse_po(files.lines[path])
-    _demand_agreement(po, printed, path, findings)
+    collect_translations(po, findings)  # Rewriting would drop one of two entries for the same text.
+    if po.ambiguities:
+        findings.add(TRANSLATION_SYNTAX, "the lines of an entry are out of order", po.ambiguities[0], ORDER_ADVICE)
     content = files.content(path, findings) or b""
     line_end = "\r\n" if b"\r\n" in content.replace(b"\0", b"") else "\n"
     mark = codecs.BOM_UTF8 if content.startswith(codecs.BOM_UTF8) else b""
     return Book(language, path, po, line_end, mark)
-
-
-def _demand_agreement(po: PoFile, printed: Translations, path: str, findings: Collector) -> None:
-    """Lines that are out of order can be read in two ways, and writing the file would settle on one of them."""
-    own = {e.key: (e.target.strip(), "fuzzy" in e.flags) for e in reversed(po.entries) if not e.is_obsolete}
-    differing = [entry.location for key, entry in printed.items() if own.get(key) != (entry.text, entry.is_fuzzy)]
-    if differing or own.keys() - printed.keys() or any(not entry.source for entry in po.entries):
-        advice = "An entry has its comments, then one msgid, and then one msgstr."
-        place = differing[0] if differing else Location(path)
-        findings.add(TRANSLATION_SYNTAX, "the lines of an entry are out of order", place, advice)
 
 
 def save_book(root: Path, book: Book, entries: Sequence[PoEntry]) -> bool:

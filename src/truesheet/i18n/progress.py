@@ -6,10 +6,10 @@ from dataclasses import astuple, dataclass, fields
 
 from truesheet.checks.translations import compare_translation
 from truesheet.findings import Collector, Finding, Location
-from truesheet.i18n.po import Key, PoEntry
 from truesheet.i18n.po_files import Book
 from truesheet.i18n.texts import Text
 from truesheet.model.catalog import Translation
+from truesheet.source.po import Key, PoEntry
 
 
 @dataclass(frozen=True)

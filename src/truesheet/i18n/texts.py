@@ -9,7 +9,6 @@ from truesheet.checks.prose import check_prose
 from truesheet.checks.translations import needs_translation
 from truesheet.compose.outline import outline_of
 from truesheet.findings import Collector, Location
-from truesheet.i18n.po import Key
 from truesheet.i18n.translator_comments import uses_in
 from truesheet.language.translator import TOOLKIT, language_of
 from truesheet.language.words import Word
@@ -17,6 +16,7 @@ from truesheet.model.catalog import Catalog, Sources
 from truesheet.model.text import Wording, one_line
 from truesheet.resolve.catalog import resolve
 from truesheet.resolve.editions import edition_of
+from truesheet.source.po import Key
 
 _HARD_BREAK = re.compile(r"(\\\n| {2,}\n)")
 

@@ -5,8 +5,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from truesheet.i18n.fuzzy_matching import forerunners
-from truesheet.i18n.po import Key, PoEntry
 from truesheet.i18n.texts import Text
+from truesheet.source.po import Key, PoEntry
 
 # The notes that begin like this are written anew each time. Any other is someone's own.
 OWN_NOTE = "Used as: "

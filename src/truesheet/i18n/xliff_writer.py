@@ -6,8 +6,8 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from xml.etree.ElementTree import Element, SubElement, tostring
 
-from truesheet.i18n.po import Key, PoEntry
 from truesheet.i18n.texts import Text, unwrapped
+from truesheet.source.po import Key, PoEntry
 
 NAMESPACE = "urn:oasis:names:tc:xliff:document:1.2"
 AUTHOR = "truesheet"
