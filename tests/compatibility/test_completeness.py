@@ -6,7 +6,7 @@ import re
 from pathlib import Path
 
 import truesheet
-from truesheet import source
+from truesheet import directives, source
 from truesheet.directives.registry import DIRECTIVES
 from truesheet.expressions.functions import FUNCTIONS
 from truesheet.render.fonts import BUILT_IN
@@ -17,9 +17,12 @@ HERE = Path(__file__).parent
 
 def test_the_project_uses_every_key(original, monkeypatch):
     modules = (
-        importlib.import_module(f"{source.__name__}.{each.name}") for each in pkgutil.iter_modules(source.__path__)
+        importlib.import_module(f"{package.__name__}.{each.name}")
+        for package in (source, directives)
+        for each in pkgutil.iter_modules(package.__path__)
     )
     schemas = {value for module in modules for value in vars(module).values() if isinstance(value, schema.Schema)}
+    schemas |= {directive.options for directive in DIRECTIVES.values()}
     unused, validate = {(each.name, key) for each in schemas for key in each.keys}, schema.validate
     assert len(unused) > 100
 

@@ -4,7 +4,7 @@ import os
 from collections.abc import Sequence
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import Literal
+from typing import Literal, assert_never
 
 from truesheet.api.project import Names, as_list, demand_known, load
 from truesheet.diff.as_json import comparison_json
@@ -35,9 +35,14 @@ def written(comparison: Comparison, format: Literal["text", "json", "html"], lan
     code, remarks = _language(as_list(lang), (comparison.new, comparison.old)), []
     if rewritten := sum(changes.rewritten for changes in comparison.catalogs):
         remarks.append(f"not listed: {counted(rewritten, 'number')} with other digits but the same value")
-    if format == "json":
-        return comparison_json(comparison, code), remarks
-    return (comparison_page if format == "html" else comparison_text)(comparison, code, remarks), remarks
+    match format:
+        case "json":
+            return comparison_json(comparison, code), remarks
+        case "html":
+            return comparison_page(comparison, code, remarks), remarks
+        case "text":
+            return comparison_text(comparison, code, remarks), remarks
+    assert_never(format)
 
 
 def _folder(side: str, project: Path, scratch: Path) -> Path:

@@ -1,4 +1,4 @@
-"""The law of whole multiples: a load that is so many times that of one roller."""
+"""The law of whole multiples: a value that is so many times that of one part."""
 
 import math
 from collections.abc import Sequence

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from typing import assert_never
 
 from truesheet.expressions import tree
 from truesheet.model.calculation import Calculation, CallStep, Example, Given
@@ -159,10 +160,17 @@ def _slots(pattern: Pattern | None) -> list[Formula]:
 
 
 def _of_rule(rule: Rule) -> _Reads:
-    test = rule.test
-    formula = test.formula if isinstance(test, Expect | Require) else test.over if test else None
-    column = [test.column.text] if isinstance(test, Expect | Series) else []
-    return _reads([formula, rule.where, *rule.lets.values()], column)
+    shared = [rule.where, *rule.lets.values()]
+    match test := rule.test:
+        case Expect():
+            return _reads([test.formula, *shared], [test.column.text])
+        case Require():
+            return _reads([test.formula, *shared], [])
+        case Series():
+            return _reads([test.over, *shared], [test.column.text])
+        case None:
+            return _reads(shared, [])
+    assert_never(test)
 
 
 def _of_example(example: Example, catalog: Catalog) -> _Reads:

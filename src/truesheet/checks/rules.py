@@ -1,5 +1,7 @@
 """Applies a catalog's rules to its tables."""
 
+from typing import assert_never
+
 from truesheet.checks.designation import check_designation
 from truesheet.checks.expect import check_expect
 from truesheet.checks.require import check_require
@@ -29,9 +31,14 @@ def check_rules(resolved: Resolved, findings: Collector) -> Tally:
 
 def _check(applied: Applied, test: Expect | Require | Series) -> bool:
     """False if the rule itself is at fault."""
-    if isinstance(test, Expect):
-        return check_expect(applied, test)
-    return check_require(applied, test) if isinstance(test, Require) else check_series(applied, test)
+    match test:
+        case Expect():
+            return check_expect(applied, test)
+        case Require():
+            return check_require(applied, test)
+        case Series():
+            return check_series(applied, test)
+    assert_never(test)
 
 
 def _once_per_place(findings: list[Finding], rule: str) -> list[Finding]:

@@ -1,6 +1,7 @@
 """series: within each group, a column must run in a certain shape."""
 
 from fractions import Fraction
+from typing import assert_never
 
 from truesheet.checks.contiguous import check_contiguous
 from truesheet.checks.linear import check_linear
@@ -41,8 +42,10 @@ def check_series(applied: Applied, test: Series) -> bool:
         run = Run(applied, group, column, points, over, along, tolerance)
         if test.shape == "linear":
             check_linear(run)
-        else:
+        elif test.shape == "increasing" or test.shape == "decreasing":
             check_monotonic(run, rising=test.shape == "increasing")
+        else:
+            assert_never(test.shape)
     return True
 
 

@@ -122,6 +122,8 @@ def _split(text: str, literal: bool) -> tuple[str, Counter[str]]:
                 fixed[f"({part.target})" if not re.match("https?://", part.target) else "(https://…)"] += 1
             case inline.Picture():
                 fixed[f"![]({part.figure})"] += 1
+            case inline.Styled() | inline.LineBreak():
+                pass
     return "\0".join(words), fixed
 
 

@@ -54,7 +54,7 @@ def build(
 
     \b
     truesheet build
-    truesheet build --product "TR3*" --lang it --only datasheets
+    truesheet build --product "RT 2*" --lang it --only datasheets
     """
     from truesheet.api import building
 

@@ -29,8 +29,8 @@ def calc(
     A bare number is in the input's own unit. A row is given by its id, and a list with commas.
 
     \b
-    truesheet calc rating-life C=1.3kN P=200 H=400 "n=30 rpm"
-    truesheet calc mean-load "F=3000, 1500, 500" "q=20, 50, 30" --lang de
+    truesheet calc tension "tube=RT 20x2" F=12kN
+    truesheet calc mean-force "F=3000, 1500, 500" "q=20, 50, 30" --lang de
     """
     from truesheet.api.calculating import calculate
 

@@ -22,8 +22,8 @@ def code(
     """Explain an order code, and say whether it is valid, on request or invalid.
 
     \b
-    truesheet code TVP100A0700S
-    truesheet code "MG 35 SC 2 L598 Q1 P2 II" --lang de
+    truesheet code RT20-E235-0700
+    truesheet code "RT 20 E235 L700" --lang de
     """
     from truesheet.api.calculating import chosen_language, resolve_all
     from truesheet.api.project import read

@@ -26,7 +26,7 @@ def serve(
 
     \b
     truesheet serve
-    truesheet serve --catalog rosa --lang de --port 8080
+    truesheet serve --catalog tubes --lang de --port 8080
     """
     from truesheet.api.project import as_list, demand_known, read
     from truesheet.serve.preview import Preview

@@ -50,10 +50,12 @@ class Content:
                 assert_never(block)
 
     def _compose_directive(self, directive: Directive) -> Iterable[Block]:
+        writer, caption = self.writer, Caption(None, "", ())
+        # The blocks inside a directive have origins of their own.
+        origin = 0 if directive.markdown_option else writer.origin(directive.name.location)
         if not (shown := self.directives.get(directive)):
             return ()
-        writer, caption = self.writer, Caption(None, "", ())
         if target := self.targets.by_block.get(directive):
             caption = Caption(anchor_id(target.anchor), writer.label(target), writer.text(target.title))
         first_rows = {row for row in shown.rows if self.rows.get(row) is directive}
-        return shown.compose(ComposeContext(writer, directive, caption, self.compose, first_rows))
+        return shown.compose(ComposeContext(writer, origin, caption, self.compose, first_rows))

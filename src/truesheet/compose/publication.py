@@ -163,7 +163,7 @@ def _with_general_notes_once(tables: Sequence[blocks.Table]) -> Iterator[blocks.
 
 
 def _natural(id_: str) -> tuple[list[tuple[int, str]], str]:
-    """TR3 before TR12."""
+    """A3 before A12."""
     pieces = re.findall(r"[0-9]+|[^0-9\s]+", id_.casefold())
     return [
         (len(piece.lstrip("0")), piece.lstrip("0")) if piece[0] in "0123456789" else (10**9, piece) for piece in pieces

@@ -8,7 +8,7 @@ from truesheet.diff.examples import ExampleChanges
 from truesheet.diff.formatting import Voice
 from truesheet.diff.tables import TableChanges
 from truesheet.document.change_list import ChangeList, Fact, Item, Line, Section
-from truesheet.document.spans import Picture, Rich, joined, whole
+from truesheet.document.spans import Picture, Rich, joined, unlinked, whole
 from truesheet.hints import listed, shortened
 from truesheet.language.words import Word
 from truesheet.model.table import Absent, Column, Row, Table
@@ -56,7 +56,7 @@ def _account(changes: CatalogChanges, old: Voice, new: Voice) -> ChangeList:
         {word.english: new.word(word) for word in Word},
         catalog.publisher,
         list(filter(None, editions)),
-        new.text(catalog.notice),
+        unlinked(changes.edition.writer(new.language.code).text(catalog.notice)),
         Picture(logo.media_type, logo.content, logo.width, logo.height, catalog.publisher or "") if logo else None,
     )
 

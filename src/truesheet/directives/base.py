@@ -3,7 +3,6 @@
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Container, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, fields, is_dataclass
-from functools import cached_property
 from typing import ClassVar, NamedTuple, Self
 
 from truesheet.document.blocks import Block, Caption
@@ -103,16 +102,13 @@ class ComposeContext:
     """What a directive is composed with."""
 
     writer: Writer
-    directive: Directive
+    # Where preflight reports a fault of its blocks.
+    origin: int
     # Empty for a directive without a `target`.
     caption: Caption
     compose_blocks: Callable[[Sequence[chapter.Block]], tuple[Block, ...]]
     # The rows, by table and id, that it is the first to print, so that links to them lead here.
     first_rows: Container[tuple[str, str]]
-
-    @cached_property
-    def origin(self) -> int:
-        return self.writer.origin(self.directive.name.location)
 
 
 class ResolvedDirective(ABC):

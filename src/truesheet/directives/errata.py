@@ -12,7 +12,6 @@ from truesheet.model.text import Wording
 from truesheet.resolve.catalog import Resolved
 from truesheet.resolve.corrections import Correction, corrections_of
 from truesheet.resolve.formulas import Context
-from truesheet.resolve.wordings import list_correction_texts
 from truesheet.source.fields import Fields
 from truesheet.source.schema import Schema
 from truesheet.typeset.errata import compose_errata
@@ -43,7 +42,8 @@ class ResolvedErrata(ResolvedDirective):
     corrections: tuple[Correction, ...]
 
     def list_quoted_texts(self) -> Iterable[Wording | None]:
-        return list_correction_texts(self.corrections)
+        """The outline lists them, as the appendix prints them too."""
+        return ()
 
     def compose(self, context: ComposeContext) -> Iterator[Block]:
         if self.corrections:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, assert_never
 
 from truesheet.expressions import operators, tree
 from truesheet.expressions.errors import AlreadyReported, ExpressionError
@@ -108,8 +108,9 @@ class _Binder:
                 return bind_call(self, node)
             case tree.Attribute():
                 return self._attribute(node)
-        assert isinstance(node, tree.Index)
-        return self._index(node)
+            case tree.Index():
+                return self._index(node)
+        assert_never(node)
 
     def _literal(self, node: tree.Number, digits: Written) -> Term:
         unit = ONE if node.unit is None else self._unit(node, node.unit)
@@ -240,7 +241,9 @@ class _Binder:
         assert layout is not None
         if not key.type.is_text:
             message = f"a row is named by its id, but '{self.quote(node.key)}' is {key.type}"
-            raise ExpressionError(EXPRESSION_TYPE, message, node.key.span, 'Put the id in quotes, as in cages["GR9"].')
+            raise ExpressionError(
+                EXPRESSION_TYPE, message, node.key.span, 'Put the id in quotes, as in grades["E235"].'
+            )
         if isinstance(node.key, tree.Text) and isinstance(fault := attempt(_row, layout, node.key.text), QuantityError):
             if isinstance(fault, Faulty):
                 raise AlreadyReported

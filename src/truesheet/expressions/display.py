@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping
 from fractions import Fraction
 from functools import partial
 from itertools import pairwise
+from typing import assert_never
 
 from truesheet import limits
 from truesheet.expressions import tree
@@ -34,7 +35,9 @@ def show_value(value: Value, type_: Type, digits: int = 6) -> str:
             return f"[{listed(shown + [''] * (len(value) - len(shown)))}]"
         case QuantityError():
             return "n/a"
-    return f'"{value}"'
+        case str():
+            return f'"{value}"'
+    assert_never(value)
 
 
 def is_look_up(node: Node, terms: Mapping[Node, Term]) -> bool:
@@ -155,8 +158,9 @@ def _spelled(node: Node, part: Callable[..., str]) -> str:
             return f"{node.function}({', '.join([*map(part, node.arguments), *keywords])})"
         case tree.Attribute():
             return f"{part(node.owner, Level.ATOM)}.{node.name}"
-    assert isinstance(node, tree.Index)
-    return f"{part(node.owner, Level.ATOM)}[{part(node.key)}]"
+        case tree.Index():
+            return f"{part(node.owner, Level.ATOM)}[{part(node.key)}]"
+    assert_never(node)
 
 
 def failed_condition(condition: Node, terms: Mapping[Node, Term], values: Values) -> str:

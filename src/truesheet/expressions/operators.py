@@ -39,7 +39,10 @@ def bind_chain(binder: Binder, node: tree.Chain) -> Term:
             return _product(binder, node)
         case tree.Level.COMPARISON:
             return _comparisons(binder, node)
-    return _logic([demand(binder, operand, "truth") for operand in node.operands], node.operators[0] == "or")
+        case tree.Level.OR | tree.Level.AND:
+            return _logic([demand(binder, operand, "truth") for operand in node.operands], node.operators[0] == "or")
+        case other:
+            raise TypeError(f"no chain has the level {other.name}")
 
 
 def bind_power(binder: Binder, node: tree.Power) -> Term:

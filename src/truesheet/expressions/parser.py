@@ -132,7 +132,7 @@ class _Parser:
                 name = self.take().text
                 node = tree.Attribute(self.since(first), node, name)
             else:
-                advice = "A point is followed by a column, as in cage.C. For a range write 2 <= x <= 6."
+                advice = "A point is followed by a column, as in grade.density. For a range write 2 <= x <= 6."
                 raise ExpressionError(EXPRESSION_SYNTAX, "a name is missing after the point", opening.span, advice)
         return node
 

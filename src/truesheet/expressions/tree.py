@@ -3,85 +3,89 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from enum import IntEnum
+from typing import TypeAlias, assert_never
 
 from truesheet.quantities.written import Written
 
 
 @dataclass(frozen=True, slots=True, eq=False)
-class Node:
+class _Node:
     span: tuple[int, int]
 
 
 @dataclass(frozen=True, slots=True, eq=False)
-class Number(Node):
+class Number(_Node):
     number: Written
     unit: str | None = None
     bracketed: bool = False
 
 
 @dataclass(frozen=True, slots=True, eq=False)
-class Text(Node):
+class Text(_Node):
     text: str
 
 
 @dataclass(frozen=True, slots=True, eq=False)
-class Name(Node):
+class Name(_Node):
     name: str
 
 
 @dataclass(frozen=True, slots=True, eq=False)
-class Items(Node):
-    items: tuple[Node, ...]
+class Items(_Node):
+    items: tuple["Node", ...]
 
 
 @dataclass(frozen=True, slots=True, eq=False)
-class Negation(Node):
-    operand: Node
+class Negation(_Node):
+    operand: "Node"
 
 
 @dataclass(frozen=True, slots=True, eq=False)
-class Not(Node):
-    operand: Node
+class Not(_Node):
+    operand: "Node"
 
 
 @dataclass(frozen=True, slots=True, eq=False)
-class Chain(Node):
+class Chain(_Node):
     """Operands of one precedence with an operator between each two. Flat, so that a long sum is not a deep tree."""
 
-    operands: tuple[Node, ...]
+    operands: tuple["Node", ...]
     operators: tuple[str, ...]
 
 
 @dataclass(frozen=True, slots=True, eq=False)
-class Power(Node):
-    base: Node
-    exponent: Node
+class Power(_Node):
+    base: "Node"
+    exponent: "Node"
 
 
 @dataclass(frozen=True, slots=True, eq=False)
-class Choice(Node):
-    then: Node
-    condition: Node
-    otherwise: Node
+class Choice(_Node):
+    then: "Node"
+    condition: "Node"
+    otherwise: "Node"
 
 
 @dataclass(frozen=True, slots=True, eq=False)
-class Call(Node):
+class Call(_Node):
     function: str
-    arguments: tuple[Node, ...]
-    keywords: tuple[tuple[Name, Node], ...] = ()
+    arguments: tuple["Node", ...]
+    keywords: tuple[tuple[Name, "Node"], ...] = ()
 
 
 @dataclass(frozen=True, slots=True, eq=False)
-class Attribute(Node):
-    owner: Node
+class Attribute(_Node):
+    owner: "Node"
     name: str
 
 
 @dataclass(frozen=True, slots=True, eq=False)
-class Index(Node):
-    owner: Node
-    key: Node
+class Index(_Node):
+    owner: "Node"
+    key: "Node"
+
+
+Node: TypeAlias = Number | Text | Name | Items | Negation | Not | Chain | Power | Choice | Call | Attribute | Index
 
 
 class Level(IntEnum):
@@ -129,7 +133,9 @@ def children(node: Node) -> tuple[Node, ...]:
             return (*node.arguments, *(value for _, value in node.keywords))
         case Index():
             return node.owner, node.key
-    return ()
+        case Number() | Text() | Name():
+            return ()
+    assert_never(node)
 
 
 def walk(node: Node) -> Iterator[Node]:

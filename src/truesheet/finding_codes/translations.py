@@ -11,7 +11,7 @@ TRANSLATION_DUPLICATE = FindingCode(
     `truesheet i18n update`:
 
     ```yaml
-    label: {text: Pitch, context: screw}
+    label: {text: Grade, context: steel}
     ```
     """,
 )

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from typing import assert_never
 
 from truesheet.finding_codes.catalogs import ERRATA_UNKNOWN
 from truesheet.findings import Collector
@@ -68,8 +69,9 @@ def _unknown(name: Snippet, what: str, known: Iterable[str], findings: Collector
 
 def _correction(erratum: Erratum, resolved: Resolved, findings: Collector) -> Correction | None:
     owner, part, catalog = erratum.owner, erratum.part, resolved.catalog
-    if part is None:
+    if erratum.kind == "text":
         return TextCorrection(erratum)
+    assert part is not None
     if erratum.kind == "calculation":
         method = resolved.methods.named(owner, findings)
         if method and isinstance(step := method.steps.get(part.text), Computation):
@@ -82,10 +84,13 @@ def _correction(erratum: Erratum, resolved: Resolved, findings: Collector) -> Co
     elif erratum.kind == "table":
         table = resolved.tables.get(owner.text)
         return _cell(erratum, table, part, findings) if table else None
-    elif (example := catalog.examples[owner.text]) and (outcome := resolved.outcomes.get(owner.text)):
-        if found := find_step(outcome, part.text):
-            return ResultCorrection(erratum, example, *found)
-        _unknown(part, "step", list(outcome.method.steps), findings)
+    elif erratum.kind == "example":
+        if (example := catalog.examples[owner.text]) and (outcome := resolved.outcomes.get(owner.text)):
+            if found := find_step(outcome, part.text):
+                return ResultCorrection(erratum, example, *found)
+            _unknown(part, "step", list(outcome.method.steps), findings)
+    else:
+        assert_never(erratum.kind)
     return None
 
 

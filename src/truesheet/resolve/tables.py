@@ -47,7 +47,8 @@ def declared_type(column: Column, layouts: Layouts, findings: Collector) -> Type
             message = f"there is no table '{column.ref.text}'"
             findings.add(TABLE_REF, message, column.ref.location, choose_from(column.ref.text, layouts))
         return Type("record", layout=target, many=column.many) if target else BROKEN
-    return TEXT if column.kind == "text" else BROKEN
+    # A computed column has its type only once its formula is bound.
+    return {"text": TEXT, "computed": BROKEN, "broken": BROKEN}[column.kind]
 
 
 def cell_value(cell: Cell, type_: Type, column: str, owner: str) -> Value:

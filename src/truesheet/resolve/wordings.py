@@ -1,11 +1,14 @@
 """Lists the texts that are printed with a table, a calculation or a correction."""
 
 from collections.abc import Iterable, Iterator
+from fractions import Fraction
 from typing import assert_never
 
-from truesheet.expressions.values import Value
-from truesheet.model.table import Content
+from truesheet.expressions.values import Record, Value
+from truesheet.model.table import Absent, Content
 from truesheet.model.text import Spelled, Wording, Words
+from truesheet.quantities.errors import QuantityError
+from truesheet.quantities.measures import Measure, Range
 from truesheet.resolve import corrections
 from truesheet.resolve.calculations import Method, Parameter
 from truesheet.resolve.selections import Selection
@@ -19,6 +22,8 @@ def words_in(value: Value | Content) -> Iterator[Wording]:
     elif isinstance(value, Spelled | tuple):
         for part in value.parts if isinstance(value, Spelled) else value:
             yield from words_in(part)
+    elif not isinstance(value, str | bool | Fraction | Measure | Range | Record | Absent | QuantityError):
+        assert_never(value)
 
 
 def notes_of(selection: Selection) -> list[str]:

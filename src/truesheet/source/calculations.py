@@ -74,7 +74,7 @@ CODE = Schema(
     "an order code",
     {
         "title": schema.wording("Its heading.", required=True),
-        "pattern": schema.text("How it is spelt, as in TV{guide}{size}A{s:04}.", required=True),
+        "pattern": schema.text("How it is spelt, as in RT{size}-{grade}-{L:04}.", required=True),
         "fields": schema.named("Its parts, each under its name.", INPUT, required=True),
         "verdicts": VERDICTS,
         "examples": schema.several("Codes that must be valid. The first is drawn."),

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from typing import assert_never
 
 from truesheet.findings import Collector
 from truesheet.model.table import Absent, Cell, Column, Content
@@ -73,9 +74,11 @@ def read_content(node: Node, column: Column, units: UnitSystem) -> Content:
         if column.deviation and isinstance(found, Measure) and not found.deviation:
             return replace(found, deviation=column.deviation)
         return found
-    if column.many:
-        return (text,)
-    return Words.of(Wording(text, node.location, literal=True)) if column.translate else text
+    if column.kind == "ref":
+        return (text,) if column.many else text
+    if column.kind == "text" or column.kind == "computed":
+        return Words.of(Wording(text, node.location, literal=True)) if column.translate else text
+    assert_never(column.kind)
 
 
 def _ids(node: nodes.Sequence | nodes.Mapping, column: Column) -> tuple[str, ...]:

@@ -85,7 +85,8 @@ class _Reader:
                 return block
             case "fence" | "code_block":
                 return chapter.Listing(Snippet(token.content.rstrip("\n"), Location(self.file, line + 1)))
-        raise TypeError(f"the Markdown block {token.type} is not known")
+            case other:
+                raise TypeError(f"the Markdown block {other} is not known")
 
     def _snippet(self, text: str, line: int, after: str = "") -> Snippet:
         first = text.split("\n")[0]

@@ -90,7 +90,8 @@ def _leaf(token: Token) -> Inline:
             return Picture(figure_name(unquote(str(token.attrs["src"]))), token.content)
         case "text" | "text_special":
             return token.content
-    raise TypeError(f"the Markdown element {token.type} is not known")
+        case other:
+            raise TypeError(f"the Markdown element {other} is not known")
 
 
 def figure_name(text: str) -> str:

@@ -107,7 +107,8 @@ def _inside(schema: Schema, name: str) -> Json:
             return _or_scalar(_object(WORDING), "array") | {"items": _or_scalar(_object(WORDING))}
         case "verdicts":
             return {"items": _or_scalar(_object(calculations.VERDICT))}
-    return {}
+        case _:
+            return {}
 
 
 def _cells() -> Json:

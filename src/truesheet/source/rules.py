@@ -102,7 +102,7 @@ def _test(fields: Fields) -> Expect | Require | Series | None:
     if match := re.match(rf"\s*({NAME})\s*==?", source.text):
         formula = read_formula(source.part(match.end(), len(source.text)), fields.findings)
         return Expect(source.part(*match.span(1)), formula)
-    advice = "Write it like load = rollers * C. For any other condition, use 'require'."
+    advice = "Write it like mass = area * density. For any other condition, use 'require'."
     fields.findings.add(RULE_FORM, "'expect' needs a column, '=' and a formula", source.location, advice)
     return None
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from typing import assert_never
 
 from truesheet.document.spans import plain
 from truesheet.expressions import tree
@@ -75,7 +76,7 @@ class Setter:
                 return self._attribute(node)
             case tree.Index():
                 return self.set(node.key)
-        raise TypeError(f"{type(node).__name__} cannot be typeset")
+        assert_never(node)
 
     def put_in(self, node: Node) -> Math | None:
         """The value of a name or look-up."""
@@ -256,7 +257,10 @@ class Setter:
                 term = self.bound.terms.get(node)
                 is_row = term and term.reach == 2 and term.type.layout and term.type.layout.is_table
                 return [node] if is_row else []
-        return [node] if not isinstance(node, tree.Items) else []
+            case tree.Items():
+                return []
+            case _:  # Any other expression is a key itself.
+                return [node]
 
     def _field_symbol(self, node: Node) -> str:
         if not isinstance(node, tree.Attribute):

@@ -1,7 +1,7 @@
 """Renders a page of the site."""
 
 import json
-from typing import TypedDict
+from typing import TypedDict, assert_never
 from urllib.parse import quote
 
 from markupsafe import Markup
@@ -29,7 +29,9 @@ def render_web(job: WebJob, look: Look) -> Rendered:
         return Rendered(asset(job.name, look))
     if isinstance(job, SearchJob):
         return Rendered(search_index(job))
-    return Rendered(_page(job, look).encode())
+    if isinstance(job, WebPageJob):
+        return Rendered(_page(job, look).encode())
+    assert_never(job)
 
 
 def _page(job: WebPageJob, look: Look) -> str:
