@@ -1,12 +1,9 @@
 """One process, several, shards and a cluster write the same files."""
 
-import contextlib
 import shutil
-import socket
-import subprocess
-import sys
 
 import pytest
+from clusters import dask, free_address, worker
 from printed import contents, starter
 
 import truesheet
@@ -22,23 +19,6 @@ def expected(project):
     return contents(truesheet.build(project, jobs=1, lang="de").out)
 
 
-def free_address():
-    with socket.create_server(("127.0.0.1", 0)) as probe:
-        return f"tcp://127.0.0.1:{probe.getsockname()[1]}"
-
-
-@contextlib.contextmanager
-def dask(folder, *arguments, prelude=""):
-    script = f"{prelude}\nfrom dask.__main__ import main; main()"
-    options = ["--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"]
-    command = [sys.executable, "-c", script, *arguments, *options]
-    with subprocess.Popen(command, cwd=folder, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as process:
-        try:
-            yield process
-        finally:
-            process.kill()
-
-
 @pytest.fixture
 def scheduler(tmp_path):
     from distributed import Client
@@ -46,10 +26,6 @@ def scheduler(tmp_path):
     address = free_address()
     with dask(tmp_path, "scheduler", "--port", address.rpartition(":")[2]), Client(address, timeout=90) as client:
         yield address, client
-
-
-def worker(folder, address, prelude=""):
-    return dask(folder, "worker", address, "--no-nanny", "--nthreads", "1", prelude=prelude)
 
 
 def test_several_processes(project, expected, tmp_path):

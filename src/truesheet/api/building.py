@@ -54,13 +54,11 @@ def build(
                 return report
     with _workers(jobs, scheduler, request, root) as workers:
         # Only now, so that a build with nothing to do is quick, and the workers start meanwhile.
-        from truesheet.api.checking import collector_paused
         from truesheet.checks.run import run_checks
         from truesheet.publish.publishing import publish
 
-        with collector_paused():
-            sources, chosen = read(project, catalogs, languages)
-            checked = run_checks(sources, chosen)
+        sources, chosen = read(project, catalogs, languages)
+        checked = run_checks(sources, chosen)
         return publish(sources, checked, request, root, workers, progress or (lambda done, total: None), key)
 
 

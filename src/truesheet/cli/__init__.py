@@ -5,6 +5,8 @@ import gc
 import io
 import os
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Annotated
 
 import typer
@@ -63,12 +65,30 @@ def _common(
     version: Annotated[bool, typer.Option("--version", callback=_show_version, help="Print the version.")] = False,
 ) -> None:
     context.obj = project
+    if context.invoked_subcommand == "check":
+        context.with_resource(_collector_paused())
+
+
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Nearly all that a check builds lives to its end. A limit remains, since --as-printed leaves garbage behind."""
+    before = gc.get_threshold()
+    gc.set_threshold(2_000_000)
+    try:
+        yield
+    finally:
+        if not gc.get_freeze_count():  # Files all of it as old, or the search would only be made up for now.
+            gc.freeze()
+            gc.unfreeze()
+        gc.set_threshold(*before)
 
 
 def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="backslashreplace")
+    # The command owns its process. The library leaves such settings to the program that calls it.
+    os.environ.setdefault("DASK_DISTRIBUTED__LOGGING__DISTRIBUTED", "critical")
     gc.set_threshold(100_000)  # A run builds many small objects and frees few.
     atexit.register(gc.freeze)  # Spares a last search through all of them.
     try:

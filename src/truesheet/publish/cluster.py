@@ -1,7 +1,6 @@
 """Runs jobs on a Dask cluster. Its workers need the same software, and no shared disk."""
 
 import contextlib
-import logging
 import time
 from collections.abc import Iterator, Mapping
 from concurrent.futures import Future
@@ -98,7 +97,6 @@ def cluster(address: str) -> Iterator[Cluster]:
         raise UsageError("--scheduler needs Dask. Install it with: pip install 'truesheet[dask]'") from error
     if not address.strip():  # Dask would start a cluster of its own.
         raise UsageError("--scheduler needs an address, such as tcp://HOST:8786")
-    logging.getLogger("distributed").setLevel(logging.CRITICAL)
     try:
         client = Client(address, timeout=_CONNECTING, set_as_default=False)  # type: ignore[no-untyped-call]
     except (OSError, ValueError) as error:

@@ -2,7 +2,9 @@
 
 import contextlib
 import gc
+import importlib.util
 import os
+import shutil
 import signal
 import threading
 import time
@@ -70,9 +72,15 @@ def processes(width: int | None, early: int) -> Iterator[Processes]:
             workers.start_one()
         yield workers
     finally:
-        with warnings.catch_warnings(action="ignore"):
+        # Warnings are filtered for the whole process, so that is done only where it is needed.
+        with warnings.catch_warnings(action="ignore") if _is_killing_noisy() else contextlib.nullcontext():
             for executor in workers.queues:
                 executor.shutdown(kill_workers=True)
+
+
+def _is_killing_noisy() -> bool:
+    """loky warns where it cannot look for a worker's own children. Ours have none."""
+    return os.name != "nt" and not importlib.util.find_spec("psutil") and not shutil.which("pgrep")
 
 
 def usable_cores() -> int:

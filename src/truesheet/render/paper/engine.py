@@ -1,16 +1,20 @@
 """Drives WeasyPrint so that it reads only what the job brought, and keeps none of its complaints to itself."""
 
 import contextlib
+import io
 import logging
 import mimetypes
-import os
 import re
+import threading
+import time
 from collections.abc import Callable, Iterator, Mapping
 from functools import lru_cache
 from typing import Any
 from urllib.parse import unquote
 
 import weasyprint
+from fontTools.misc.timeTools import timestampSinceEpoch
+from fontTools.ttLib import TTFont
 from weasyprint.text.fonts import FontConfiguration
 from weasyprint.urls import URLFetcher, URLFetcherResponse
 
@@ -23,6 +27,10 @@ from truesheet.render.styles import own_style_sheet, style_sheet
 
 # Only a base for relative addresses. The fetcher never opens a connection.
 _BASE = "https://job.invalid/"
+# A font with a later date got it from this process.
+_STARTED = timestampSinceEpoch(time.time())
+# A nested list has the same bullet, whether WeasyPrint's default styles are whole or trimmed.
+_BULLETS = "ul{list-style-type:disc}"
 Assets = Mapping[str, tuple[str, bytes]]
 
 
@@ -47,29 +55,35 @@ class _Fetcher(URLFetcher):  # type: ignore[misc]
         return URLFetcherResponse(url, content, {"Content-Type": media_type})
 
 
-class _Log(logging.Handler):
-    def __init__(self) -> None:
-        super().__init__(logging.WARNING)
-        self.lines: list[str] = []
+class _Log(logging.Filter):
+    """A filter that takes this thread's records, and lets those of other threads pass from `level` on."""
 
-    def emit(self, record: logging.LogRecord) -> None:
-        self.lines.append(record.getMessage().replace(_BASE, ""))
+    def __init__(self, level: int) -> None:
+        super().__init__()
+        self.lines: list[str] = []
+        self._thread, self._level = threading.get_ident(), level
+
+    def filter(self, record: logging.LogRecord) -> bool:
+        if threading.get_ident() != self._thread:
+            return record.name != "weasyprint" or record.levelno >= self._level
+        if record.levelno >= logging.WARNING:
+            self.lines.append(record.getMessage().replace(_BASE, ""))
+        return False
 
 
 @contextlib.contextmanager
 def listening() -> Iterator[list[str]]:
-    """Gives what WeasyPrint logs meanwhile. Nobody else hears it."""
-    logger, log = logging.getLogger("weasyprint"), _Log()
-    before = logger.propagate, logger.level
-    logger.addHandler(log)
-    logger.propagate = False
-    logger.setLevel(logging.WARNING)
-    try:
+    """Gives what WeasyPrint logs meanwhile in this thread. Nobody else hears it."""
+    logger = logging.getLogger("weasyprint")
+    log = _Log(logger.getEffectiveLevel())
+    with contextlib.ExitStack() as undo:
+        for each in (logger, logger.getChild("progress")):
+            each.addFilter(log)
+            undo.callback(each.removeFilter, log)
+        if logger.getEffectiveLevel() > logging.WARNING:  # A program that silences WeasyPrint still gets its findings.
+            undo.callback(logger.setLevel, logger.level)
+            logger.setLevel(logging.WARNING)
         yield log.lines
-    finally:
-        logger.removeHandler(log)
-        logger.propagate = before[0]
-        logger.setLevel(before[1])
 
 
 def logged_flaws(lines: list[str], html: str, assets: Assets) -> Iterator[Flaw]:
@@ -96,7 +110,7 @@ class Engine:
 
     def __init__(self, look: Look) -> None:
         self._look, self._fonts = look, FontConfiguration()
-        self._built_in = self._parsed(style_sheet(look, "print.css", **css_lengths(look.theme)))
+        self._built_in = self._parsed(_BULLETS + style_sheet(look, "print.css", **css_lengths(look.theme)))
         with listening() as lines:
             self._own = [self._parsed(css) for css in [own_style_sheet(look, "print.css")] if css]
         self.flaws = tuple(
@@ -109,8 +123,10 @@ class Engine:
         return weasyprint.CSS(string=css, base_url=_BASE, url_fetcher=_Fetcher(self._look, {}), font_config=self._fonts)
 
     def lay_out(self, html: str, rules: str, assets: Assets, options: Mapping[str, object]) -> Any:
-        is_ours = not any(path.startswith("templates/") for path in self._look.theme.files)
-        source = Source(html, is_ours, base_url=_BASE, url_fetcher=_Fetcher(self._look, assets))
+        files = self._look.theme.files
+        is_ours = not any(path.startswith("templates/") for path in files)
+        fetcher = _Fetcher(self._look, assets)
+        source = Source(html, is_ours, "print.css" in files, base_url=_BASE, url_fetcher=fetcher)
         return source.render(self._fonts, stylesheets=[self._built_in, self._parsed(rules), *self._own], **options)
 
 
@@ -120,12 +136,25 @@ def engine_for(look: Look) -> Engine:
 
 
 def write(document: Any, options: Mapping[str, object], finisher: Callable[[Any, Any], None]) -> bytes:
-    # Without HarfBuzz's subsetter, fontTools dates each embedded font by this variable or by the clock.
-    is_set = "SOURCE_DATE_EPOCH" in os.environ
-    os.environ.setdefault("SOURCE_DATE_EPOCH", "0")
-    try:
-        with plain_rules():
-            return bytes(document.write_pdf(finisher=finisher, **options))
-    finally:
-        if not is_set:
-            del os.environ["SOURCE_DATE_EPOCH"]
+    def finish(document: Any, pdf: Any) -> None:
+        _reset_font_dates(document, pdf)
+        finisher(document, pdf)
+
+    with plain_rules(document):
+        return bytes(document.write_pdf(finisher=finish, **options))
+
+
+def _reset_font_dates(document: Any, pdf: Any) -> None:
+    """fontTools dates a font by the clock when it saves one: a WOFF, a variable one, any without HarfBuzz-Subset."""
+    fonts = {id(font.file_content): font for font in document.fonts.values()}
+    for entry in pdf.objects:
+        content = getattr(entry, "stream", None)
+        if not content or not (font := fonts.get(id(content[0]))):
+            continue
+        embedded = TTFont(io.BytesIO(content[0]), fontNumber=font.index, recalcBBoxes=False, recalcTimestamp=False)
+        if embedded["head"].modified >= _STARTED:
+            embedded["head"].modified = timestampSinceEpoch(0)
+            embedded.save(saved := io.BytesIO())
+            content[0] = saved.getvalue()
+            if "Length1" in entry.extra:
+                entry.extra["Length1"] = len(content[0])

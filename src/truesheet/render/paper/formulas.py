@@ -1,7 +1,8 @@
 """Draws a formula as outlines, since WeasyPrint does not know MathML."""
 
 import re
-from functools import cache, lru_cache
+import threading
+from functools import cache, lru_cache, partial
 from typing import Any, NamedTuple
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
@@ -43,27 +44,58 @@ def _drawable_token(token: re.Match[str]) -> str:
 def _typesetter() -> Any:
     """ziamath sets each row twice, first to learn how tall its brackets must be, so time doubles with each level.
 
-    Its row is replaced by one that does so only where a bracket stretches, and only once.
+    While we typeset, its row is replaced by one that does so only where a bracket stretches, and only once. To other
+    threads, which may use ziamath too, it is the usual row.
     """
-    from ziamath.config import config
+    from ziamath.nodes.mnode import _node_classes
     from ziamath.nodes.mrow import Mrow
     from ziamath.zmath import Math
 
-    heights: dict[object, tuple[float, float]] = {}
+    ours, usual = threading.local(), _node_classes["mrow"]
 
     class Row(Mrow, tag="mrow"):
+        """A row that is measured at most once."""
+
         def _get_height_nostretch(self, line: list[Element], **kwargs: Any) -> tuple[float, float]:
+            heights: dict[object, tuple[float, float]] | None = getattr(ours, "heights", None)
+            if heights is None:
+                return super()._get_height_nostretch(line, **kwargs)
             if not any(child.get("stretchy") == "true" for child in line):
                 return 0, 0
-            key = (b"".join(map(ElementTree.tostring, line)), self.style.scriptlevel, self.style.displaystyle)
+            # The same row is smaller in an exponent or a fraction, which `kwargs` tell.
+            place = sorted(item for item in kwargs.items() if item[0] not in ("nostretch", "rowymin", "rowymax"))
+            key = (b"".join(map(ElementTree.tostring, line)), self.style.scriptlevel, self.style.displaystyle, *place)
             if key not in heights:
                 heights[key] = super()._get_height_nostretch(line, **kwargs)
             return heights[key]
 
-    def typeset(source: str, size: float) -> Any:
-        heights.clear()
-        # Given text, it would replace all between the first number and a hyphen by a minus.
-        return Math(ElementTree.fromstring(source), size=size)
+    _node_classes["mrow"] = usual  # Defining a node registers it.
 
-    config.svg2 = False
+    def typeset(source: str, size: float) -> Any:
+        before, _node_classes["mrow"], ours.heights = _node_classes["mrow"], Row, {}
+        try:
+            # Given text, it would replace all between the first number and a hyphen by a minus.
+            math = Math(ElementTree.fromstring(source), size=size)
+        finally:
+            _node_classes["mrow"], ours.heights = before, None
+        _use_outlines(math.node)
+        return math
+
     return typeset
+
+
+def _use_outlines(node: Any) -> None:
+    """Has each glyph drawn as a path, not as a symbol. ziamath's setting for that would hold for the whole process."""
+    from ziamath.drawable import Glyph
+
+    def draw_outline(node: Any, x: float, y: float, svg: Element) -> tuple[float, float]:
+        path = None if node.phantom else node.glyph.svgpath(x, y, node.size / node.glyph.DFLT_SIZE_PT)
+        if path is not None:
+            path.set("fill", str(node.style.mathcolor))
+            svg.append(path)
+        return x + node.xadvance(), y
+
+    if isinstance(node, Glyph):
+        vars(node)["draw"] = partial(draw_outline, node)
+    for child in getattr(node, "nodes", ()):
+        _use_outlines(child)

@@ -1,7 +1,6 @@
 """Renders a job as PDF pages."""
 
 import contextlib
-import io
 import sys
 import threading
 from html import escape
@@ -26,6 +25,24 @@ _INSTALL_PANGO = {
 _ON_DEBIAN = "sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz0b libharfbuzz-subset0"
 
 
+class _Muted:
+    """A stream that drops what this thread writes, and passes on what other threads do."""
+
+    def __init__(self, stream: Any) -> None:
+        self._stream, self._thread = stream, threading.get_ident()
+
+    def write(self, text: str) -> int:
+        is_dropped = self._stream is None or threading.get_ident() == self._thread
+        return len(text) if is_dropped else int(self._stream.write(text))
+
+    def flush(self) -> None:
+        if self._stream is not None:
+            self._stream.flush()
+
+    def __getattr__(self, name: str) -> Any:
+        return getattr(self._stream, name)
+
+
 def render_paper(job: LayoutJob, look: Look) -> Rendered:
     with _ONE_AT_A_TIME:
         demand_pango()
@@ -36,7 +53,7 @@ def demand_pango() -> None:
     if "weasyprint" in sys.modules:
         return
     try:
-        with contextlib.redirect_stdout(io.StringIO()):  # It prints a banner before it fails.
+        with contextlib.redirect_stdout(_Muted(sys.stdout)):  # It prints a banner before it fails.
             import weasyprint  # noqa: F401
     except OSError as error:
         command = _INSTALL_PANGO.get(sys.platform, _ON_DEBIAN)

@@ -1,11 +1,12 @@
 """Three quicker ways to the same page, which together save a third of WeasyPrint's time on tables.
 
-Like boxes.py, they lean on its private parts.
+Like boxes.py, they lean on its private parts. They change only our own documents, never WeasyPrint's modules.
 """
 
 import contextlib
+import importlib.util
 from collections.abc import Iterator
-from functools import cache
+from functools import cache, partial
 from importlib.resources import files
 from typing import Any
 from xml.etree.ElementTree import Element, TreeBuilder
@@ -14,12 +15,13 @@ import cssselect2
 import tinycss2
 import weasyprint
 from lxml import etree
-from weasyprint import draw
+from weasyprint.draw.border import draw_border
 from weasyprint.draw.color import get_color
 from weasyprint.formatting_structure.boxes import TableCellBox
 
 # Rules that begin so are tried on every element, and give each five pseudo-elements. print.css has what is needed.
 _COSTLY = ("[dir", ":is(", ":link", "::", "@counter-style")
+_RADII = [f"border_{end}_{side}_radius" for end in ("top", "bottom") for side in ("left", "right")]
 
 
 class _Builder(TreeBuilder):
@@ -30,9 +32,14 @@ class _Builder(TreeBuilder):
 
 
 class Source(weasyprint.HTML):  # type: ignore[misc]
-    """Markup that `is_ours` closes every element in order, so it does not need a parser that mends it."""
+    """A document to lay out.
 
-    def __init__(self, html: str, is_ours: bool, **options: Any) -> None:
+    Markup that `is_ours` closes every element in order, so it does not need a parser that mends it. Unless it
+    `has_own_css`, it needs few of the default styles either. A theme's templates and CSS may count on any of them.
+    """
+
+    def __init__(self, html: str, is_ours: bool, has_own_css: bool, **options: Any) -> None:
+        self._needs_all_styles = has_own_css or not is_ours
         super().__init__(string="" if is_ours else html, **options)
         if is_ours:
             parser = etree.HTMLParser(target=_Builder(), encoding="utf-8", no_network=True, huge_tree=True)
@@ -40,7 +47,8 @@ class Source(weasyprint.HTML):  # type: ignore[misc]
             self.wrapper_element = cssselect2.ElementWrapper.from_html_root(self.etree_element, content_language=None)
 
     def _ua_stylesheets(self, forms: bool = False) -> list[Any]:
-        return [_default_styles(), *super()._ua_stylesheets(forms)[1:]]
+        default, *others = super()._ua_stylesheets(forms)
+        return [default if self._needs_all_styles else _default_styles(), *others]
 
 
 @cache
@@ -51,22 +59,50 @@ def _default_styles() -> Any:
 
 
 @contextlib.contextmanager
-def plain_rules() -> Iterator[None]:
+def plain_rules(document: Any) -> Iterator[None]:
     """Meanwhile, the rule above a cell is drawn as one rectangle. WeasyPrint would clip a frame down to it."""
-    in_general = draw.draw_border
-
-    def draw_border(stream: Any, box: Any) -> None:
-        is_rule = type(box) is TableCellBox and box.style["border_top_style"] == "solid"
-        if not is_rule or box.border_left_width or box.border_right_width or box.border_bottom_width:
-            in_general(stream, box)
-        elif box.style["visibility"] == "visible":
-            with stream.artifact():
-                stream.set_color(get_color(box.style, "border_top_color"))
-                stream.rectangle(box.border_box_x(), box.border_box_y(), box.border_width(), box.border_top_width)
-                stream.fill()
-
-    draw.draw_border = draw_border
+    for page in document.pages:
+        page.paint = partial(_paint, page)
     try:
         yield
     finally:
-        draw.draw_border = in_general
+        for page in document.pages:
+            del page.paint
+
+
+def _paint(page: Any, stream: Any, scale: float = 1) -> None:
+    with stream.stacked():
+        stream.transform(a=scale, d=scale)
+        _load_drawing().draw_page(page._page_box, stream)
+
+
+@cache
+def _load_drawing() -> Any:
+    """A copy of weasyprint.draw for us alone, since the program that calls us may use WeasyPrint too."""
+    spec: Any = importlib.util.find_spec("weasyprint.draw")
+    module: Any = importlib.util.module_from_spec(spec)
+    spec.loader.exec_module(module)
+    module.draw_border = _draw_border
+    return module
+
+
+def _draw_border(stream: Any, box: Any) -> None:
+    if not _has_plain_rule(box):
+        draw_border(stream, box)
+    elif box.style["visibility"] == "visible":
+        with stream.artifact():
+            stream.set_color(get_color(box.style, "border_top_color"))
+            stream.rectangle(box.border_box_x(), box.border_box_y(), box.border_width(), box.border_top_width)
+            stream.fill()
+
+
+def _has_plain_rule(box: Any) -> bool:
+    style = box.style
+    return (
+        type(box) is TableCellBox
+        and style["border_top_style"] == "solid"
+        and not (box.border_left_width or box.border_right_width or box.border_bottom_width)
+        and style["border_image_source"][0] == "none"
+        and style["column_rule_style"] == "none"
+        and not any(getattr(style[corner][0], "value", True) for corner in _RADII)
+    )
