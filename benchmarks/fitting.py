@@ -20,9 +20,9 @@ import numpy as np
 from invented import invented
 from planting import ID_KIND, KINDS, Typo, planted, with_number
 
-from truesheet.audit.column_statistics import Habits, Signs
-from truesheet.audit.features import suspects_in
-from truesheet.audit.frame import Frame, frame_of, number_in
+from truesheet.audit.column_statistics import ColumnStatistics, Signs
+from truesheet.audit.features import find_suspects
+from truesheet.audit.frame import Frame, find_number, make_frame
 from truesheet.audit.laws import find_laws
 from truesheet.importing.spreadsheet.reading import read_sheet
 from truesheet.importing.spreadsheet.sheet import Choices
@@ -91,13 +91,13 @@ def with_typos(table: Table, chance: random.Random) -> tuple[Table, list[Typo]]:
 
 
 def cases_of(table: Table, typos: list[Typo]) -> Iterator[Case]:
-    frame = frame_of(table, [row for group in table.groups for row in group.rows], set())
+    frame = make_frame(table, [row for group in table.groups for row in group.rows], set())
     if not frame.fields or len(frame.rows) < 5:
         return
     laws = find_laws(frame)
-    habits = Habits(laws)
+    habits = ColumnStatistics(laws)
     for field in laws.by_field:
-        for suspect in suspects_in(laws, habits, field):
+        for suspect in find_suspects(laws, habits, field):
             origin = table.name, frame.rows[suspect.row].id, frame.fields[field].name
             is_typo = any((typo.row, typo.column) == origin[1:] and _is_in(frame, field, typo) for typo in typos)
             yield Case(suspect.signs, is_typo, origin)
@@ -106,7 +106,7 @@ def cases_of(table: Table, typos: list[Typo]) -> Iterator[Case]:
 def _is_in(frame: Frame, field: int, typo: Typo) -> bool:
     if typo.kind != ID_KIND:
         return True
-    right, wrong = (number_in(id_, frame.fields[field]) for id_ in (typo.right, typo.wrong))
+    right, wrong = (find_number(id_, frame.fields[field]) for id_ in (typo.right, typo.wrong))
     return (right and right[0]) != (wrong and wrong[0])
 
 

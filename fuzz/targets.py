@@ -9,7 +9,7 @@ from truesheet.checks.run import run_checks
 from truesheet.directives.registry import read_directive
 from truesheet.expressions.display import show_outcome, show_working
 from truesheet.expressions.values import attempt
-from truesheet.findings import Collector, Location, Report, finished
+from truesheet.findings import Collector, Location, Report, finalize_findings
 from truesheet.loading import read_sources
 from truesheet.model.text import Snippet
 from truesheet.quantities.errors import QuantityError
@@ -17,8 +17,8 @@ from truesheet.quantities.notation import parse_measure
 from truesheet.reports.text import report_text
 from truesheet.resolve.catalog import resolve
 from truesheet.resolve.formulas import Context, bind_formula
-from truesheet.resolve.order_codes import best_reading
-from truesheet.resolve.placeholders import fill
+from truesheet.resolve.order_codes import find_best_reading
+from truesheet.resolve.placeholders import fill_placeholder
 from truesheet.source.calculations import read_code
 from truesheet.source.chapters import read_chapter
 from truesheet.source.fields import read_formula
@@ -63,7 +63,7 @@ def _check(findings, files, **changes):
     catalog = replace(BARE, **{"tables": TABLES, **changes})
     lines = {**SOURCES.lines, **files.lines}
     checked = run_checks(replace(SOURCES, catalogs={"pumps": catalog}, findings=tuple(findings.findings), lines=lines))
-    found = finished(checked.findings, lines)
+    found = finalize_findings(checked.findings, lines)
     assert all(finding.message and finding.line > 0 and finding.column > 0 for finding in found)
     report_text(Report(found)).encode()
 
@@ -83,7 +83,7 @@ def expression(text):
     bound = bind_formula(read_formula(source, Collector()), scope, Collector())
     for record in (records[0], records[-1]):
         values = {**RESOLVED.context.values, **record.values}
-        fill(source, Context(scope, values), Collector())
+        fill_placeholder(source, Context(scope, values), Collector())
         if bound:
             attempt(bound.run, values)
             show_working(bound.tree, bound.terms, values)
@@ -135,7 +135,7 @@ def order_code(text):
     if isinstance(node := parse_yaml(definition, "a.yaml", findings), Mapping):
         codes = {name.text: read_code(name, value, findings) for name, value in node.entries()}
         schemes += resolve(replace(BARE, tables=TABLES, codes=codes), findings).schemes.values()
-    reading = best_reading(schemes, code)
+    reading = find_best_reading(schemes, code)
     assert reading.status == "valid" or reading.reasons
 
 

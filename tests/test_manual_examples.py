@@ -17,8 +17,8 @@ from truesheet.findings import Collector, Location
 from truesheet.loading import read_sources
 from truesheet.model.text import Snippet
 from truesheet.quantities.notation import parse_measure
-from truesheet.quantities.unit_system import standard_units
-from truesheet.resolve.placeholders import fill
+from truesheet.quantities.unit_system import load_standard_units
+from truesheet.resolve.placeholders import fill_placeholder
 from truesheet.source.schema import Schema
 
 DOCS = Path(__file__).parent.parent / "docs"
@@ -63,7 +63,7 @@ def test_expressions_give_what_is_shown(tmp_path):
     assert len(examples) > 20
     for source, shown in examples:
         faults = Collector()
-        filled = fill(Snippet(source, Location("")), context, faults)
+        filled = fill_placeholder(Snippet(source, Location("")), context, faults)
         assert (show_value(*filled).strip('"') if filled else faults.findings[0].code) == shown, source
     assert [name for name in FUNCTIONS if f"`{name}(" not in page("expressions")] == []
 
@@ -79,7 +79,7 @@ def test_the_edition_has_the_table_that_is_shown(tmp_path):
 def test_the_formats_examples_are_read_as_shown(tmp_path):
     follow("format", tmp_path)
     assert findings(tmp_path, {}) == []
-    units, cells = standard_units(), re.findall(r"^\| `([^`]+)` \| `([0-9>][^`]*)` \|", page("format"), re.M)
+    units, cells = load_standard_units(), re.findall(r"^\| `([^`]+)` \| `([0-9>][^`]*)` \|", page("format"), re.M)
     assert len(cells) == 7
     assert [(cell, str(parse_measure(cell, units.parse("mm"), units))) for cell, _ in cells] == cells
 

@@ -10,7 +10,7 @@ from printed import table
 from projects import findings, write_project
 
 import truesheet
-from truesheet.publish.folder import owning
+from truesheet.publish.folder import lock_output
 from truesheet.storing import store
 
 
@@ -49,7 +49,7 @@ def test_an_exported_file_that_is_open_stays_as_it_is(tmp_path, lock):
 
 def test_a_file_whose_name_changes_only_in_case_is_neither_foreign_nor_deleted(tmp_path):
     def publish(path):
-        with owning(tmp_path) as folder:
+        with lock_output(tmp_path) as folder:
             folder.demand_room([path])
             folder.stage(path, b"page", [])
             folder.commit("record", is_full=True)

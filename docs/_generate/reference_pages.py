@@ -11,7 +11,7 @@ from truesheet.cli import app as command_line
 from truesheet.directives.registry import DIRECTIVES
 from truesheet.exports.formats import EXPORTS
 from truesheet.quantities import unit_list
-from truesheet.reports.manual import built_in_pages
+from truesheet.reports.manual import list_built_in_pages
 from truesheet.source import calculations, cells, fields, records, rules, settings, tables, themes
 
 _PLACE = re.compile(r"^<!-- generated: (\w+) -->$", re.MULTILINE)
@@ -45,7 +45,7 @@ def _codes(names):
 
 def findings():
     area = None
-    for code, page in built_in_pages().items():
+    for code, page in list_built_in_pages().items():
         if area != (area := code.partition(".")[0]):
             yield f"## {area}"
         yield f"({code})=\n### {code}\n\n{page.text}"

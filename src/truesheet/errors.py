@@ -7,5 +7,5 @@ class UsageError(Exception):
     """The call itself cannot be carried out, for example because it names a catalog that does not exist."""
 
 
-def refusal(location: Location, message: str) -> UsageError:
+def make_refusal(location: Location, message: str) -> UsageError:
     return UsageError(f"{location.file}:{location.line}:{location.column}: {message}")

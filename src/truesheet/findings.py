@@ -120,7 +120,7 @@ class Report:
         return not (self.findings if self.strict else self.errors)
 
 
-def finished(findings: Iterable[Finding], lines: Mapping[str, Sequence[str]]) -> tuple[Finding, ...]:
+def finalize_findings(findings: Iterable[Finding], lines: Mapping[str, Sequence[str]]) -> tuple[Finding, ...]:
     """Drop repeats, sort, and add to each finding its source line and fingerprint. Internal."""
     distinct: dict[object, Finding] = {}
     for finding in findings:
@@ -131,7 +131,7 @@ def finished(findings: Iterable[Finding], lines: Mapping[str, Sequence[str]]) ->
     seen: Counter[str] = Counter()
     result = []
     for finding in sorted(certain, key=lambda finding: finding.location[:3]):
-        identity = _identity(finding)
+        identity = _identify(finding)
         seen[identity] += 1
         text = lines.get(finding.file, ())
         result.append(
@@ -144,7 +144,7 @@ def finished(findings: Iterable[Finding], lines: Mapping[str, Sequence[str]]) ->
     return tuple(result)
 
 
-def _identity(finding: Finding) -> str:
+def _identify(finding: Finding) -> str:
     # No line number goes in, so that a fingerprint survives moved lines.
     subject = (finding.row, finding.field) if finding.row else (finding.group, finding.message)
     return repr((finding.code, finding.file, finding.catalog, finding.table, subject))

@@ -8,7 +8,7 @@ from itertools import islice
 _MOST_READ, _MOST_COMPARED, _LONGEST = 2000, 200, 200
 
 
-def nearest(name: str, known: Iterable[str], cutoff: float = 0.6) -> str | None:
+def find_nearest(name: str, known: Iterable[str], cutoff: float = 0.6) -> str | None:
     """The known name that was most likely meant."""
     by_folded = {candidate.casefold(): candidate for candidate in islice(known, _MOST_READ)}
     folded, candidates = name.casefold()[:_LONGEST], list(by_folded)
@@ -21,23 +21,23 @@ def nearest(name: str, known: Iterable[str], cutoff: float = 0.6) -> str | None:
     return by_folded[matches[0]] if matches else None
 
 
-def choose_from(name: str, known: Iterable[str]) -> str:
+def suggest_name(name: str, known: Iterable[str]) -> str:
     """What to do about an unknown name: the nearest known one, or else the choice."""
     names = list(islice(known, _MOST_READ))
-    if match := nearest(name, names):
+    if match := find_nearest(name, names):
         return f"Did you mean '{match}'?"
-    return f"Choose from: {listed(names, most=16)}." if names else "There is none to choose from yet."
+    return f"Choose from: {format_list(names, most=16)}." if names else "There is none to choose from yet."
 
 
-def listed(names: Sequence[str], most: int = 8) -> str:
+def format_list(names: Sequence[str], most: int = 8) -> str:
     shown = ", ".join(names[:most])
     return shown if len(names) <= most else f"{shown} and {len(names) - most} more"
 
 
-def counted(number: int, noun: str) -> str:
+def format_count(number: int, noun: str) -> str:
     return f"{number} {noun}" if number == 1 else f"{number} {noun}s"
 
 
-def shortened(text: str, most: int = 60) -> str:
+def shorten(text: str, most: int = 60) -> str:
     text = " ".join(text.split())
     return text if len(text) <= most else text[: most - 1] + "…"

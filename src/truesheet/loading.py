@@ -11,25 +11,27 @@ from truesheet.model.catalog import Catalog, Sources
 from truesheet.model.text import Snippet, Wording
 from truesheet.source.catalogs import read_catalog
 from truesheet.source.files import Files
-from truesheet.source.folders import named_files
+from truesheet.source.folders import list_named_files
 from truesheet.source.rule_sets import RuleLibrary
 from truesheet.source.translations import read_translations
 
 
-def catalog_names(root: Path) -> list[str]:
+def list_catalog_names(root: Path) -> list[str]:
     files = Files(root)
-    entries = files.listing("catalog_src", Collector())
+    entries = files.list_folder("catalog_src", Collector())
     return [name for name in entries if files.is_folder(f"catalog_src/{name}") and name.isprintable()]
 
 
 def read_sources(root: Path, chosen: Sequence[str] = ()) -> Sources:
     files, findings = Files(root), Collector()
-    names = catalog_names(root)
-    if not files.listing("catalog_src", findings) or not names:
+    names = list_catalog_names(root)
+    if not files.list_folder("catalog_src", findings) or not names:
         advice = "Add a folder with a catalog.yaml in it. 'truesheet init' writes a small project to learn from."
         findings.add(CATALOG_MISSING, "this project has no catalog", Location("catalog_src"), advice)
     all_tables = frozenset(
-        table for name in names for table in named_files(files, f"catalog_src/{name}/tables", (".yaml",), Collector())
+        table
+        for name in names
+        for table in list_named_files(files, f"catalog_src/{name}/tables", (".yaml",), Collector())
     )
     library = RuleLibrary(files, sorted(all_tables), findings)
     catalogs = {
@@ -44,33 +46,33 @@ def read_sources(root: Path, chosen: Sequence[str] = ()) -> Sources:
     }
     # A fault may hide what a catalog lists, and so does leaving the catalog out.
     knows_all = not chosen and not any(finding.severity == "error" for finding in findings.findings)
-    unread = library.unread()
-    unlisted = None if chosen else _unlisted(library, all_tables, findings)
-    remarks = tuple(_idle_files(files, catalogs, library.with_rules(unread))) if knows_all else ()
-    bases = {_base(language) for catalog in catalogs.values() for language in catalog.languages}
+    unread = library.list_unread()
+    unlisted = None if chosen else _read_unlisted(library, all_tables, findings)
+    remarks = tuple(_list_idle_files(files, catalogs, library.list_with_rules(unread))) if knows_all else ()
+    bases = {_strip_region(language) for catalog in catalogs.values() for language in catalog.languages}
     translations = {
         language.replace("-", "_"): read_translations(files, path, findings)
-        for language, path in named_files(files, "i18n", (".po",), findings).items()
-        if _base(language) in bases
+        for language, path in list_named_files(files, "i18n", (".po",), findings).items()
+        if _strip_region(language) in bases
     }
     return Sources(files.root, catalogs, translations, tuple(findings.findings), files.lines, unlisted, remarks)
 
 
-def _idle_files(files: Files, catalogs: Iterable[str], rules_files: Iterable[str]) -> Iterator[str]:
+def _list_idle_files(files: Files, catalogs: Iterable[str], rules_files: Iterable[str]) -> Iterator[str]:
     for name in rules_files:
         yield f"the rules in rules/{name}.yaml are not applied. List the file in catalog.yaml, as in 'rules: [{name}]'."
     for catalog in catalogs:
-        for name, path in named_files(files, f"catalog_src/{catalog}/chapters", (".md",), Collector()).items():
+        for name, path in list_named_files(files, f"catalog_src/{catalog}/chapters", (".md",), Collector()).items():
             if path not in files.lines:
                 yield f"{path} is not printed. List it in catalog.yaml, as in 'chapters: [{name}]'."
 
 
-def _unlisted(library: RuleLibrary, all_tables: frozenset[str], findings: Collector) -> Catalog | None:
-    top, names = Location("rules"), library.unread()
-    rule_set = library.combined([Snippet(name, top) for name in names], findings)
+def _read_unlisted(library: RuleLibrary, all_tables: frozenset[str], findings: Collector) -> Catalog | None:
+    top, names = Location("rules"), library.list_unread()
+    rule_set = library.combine([Snippet(name, top) for name in names], findings)
     catalog = Catalog("", top, Wording("", top), ("en",), "en", rule_set.units, foreign_tables=all_tables)
     return replace(catalog, calculations=rule_set.calculations) if names else None
 
 
-def _base(language: str) -> str:
+def _strip_region(language: str) -> str:
     return language.replace("-", "_").split("_")[0].lower()

@@ -30,7 +30,7 @@ def test_what_another_thread_logs_stays_its_own(caplog, level, heard):
     logger = logging.getLogger("weasyprint")
     with caplog.at_level(level, "weasyprint"), ThreadPoolExecutor(1) as other:
         caplog.handler.setLevel(logging.NOTSET)
-        with engine.listening() as lines:
+        with engine.capture_log() as lines:
             logger.warning("ours")
             other.submit(logger.warning, "warning")
             other.submit(logger.error, "error").result()

@@ -7,8 +7,8 @@ from projects import write_project
 
 import truesheet
 from truesheet.checks import coverage
-from truesheet.checks.dependency_index import ReaderIndex, Readers
-from truesheet.checks.run import number_findings
+from truesheet.checks.dependency_index import DependencyIndex, DependentChecks
+from truesheet.checks.run import collect_number_findings
 from truesheet.loading import read_sources
 
 ROPES = """
@@ -80,8 +80,8 @@ def test_the_command_lists_what_is_unguarded(tmp_path):
 
 def test_the_short_cuts_agree_with_running_every_check_for_every_cell(monkeypatch):
     catalog = read_sources(Path(__file__).parents[2], ["thk-nr"]).catalogs["thk-nr"]
-    quick = list(coverage.coverage_of(catalog, number_findings))
-    monkeypatch.setattr(ReaderIndex, "readers", lambda *_: Readers(None, None, catalog))
+    quick = list(coverage.measure_coverage(catalog, collect_number_findings))
+    monkeypatch.setattr(DependencyIndex, "readers", lambda *_: DependentChecks(None, None, catalog))
     monkeypatch.setattr(coverage, "_ONE_BY_ONE", 10**6)
-    assert quick == list(coverage.coverage_of(catalog, number_findings))
+    assert quick == list(coverage.measure_coverage(catalog, collect_number_findings))
     assert len({cell.guard for cell in quick}) == 3

@@ -1,7 +1,7 @@
 import pytest
 from projects import findings, marked, only_finding, text
 
-from truesheet.language.translator import language_of
+from truesheet.language.translator import make_language
 from truesheet.loading import read_sources
 from truesheet.model.text import Wording
 
@@ -50,7 +50,7 @@ def changed(old, new):
 
 def printed(root, code, english):
     sources = read_sources(root)
-    language = language_of(code, sources.catalogs["demo"], sources.translations)
+    language = make_language(code, sources.catalogs["demo"], sources.translations)
     return language.spelled(language.translate(Wording(english, sources.catalogs["demo"].location)))
 
 

@@ -7,7 +7,7 @@ import truesheet
 from truesheet.api.project import read
 from truesheet.checks.run import run_checks
 from truesheet.compose.publication import Publication
-from truesheet.compose.sitemap import sitemap_of
+from truesheet.compose.sitemap import make_sitemap
 from truesheet.language.translator import Language
 
 
@@ -21,7 +21,7 @@ def test_check_asks_for_a_translation_of_every_text_that_is_printed(root, monkey
     translate = Language.translate
     monkeypatch.setattr(Language, "translate", lambda self, text: printed.add(text.key) or translate(self, text))
     for name, outline in checked.outlines.items():
-        publication = Publication(outline, sitemap_of(outline), checked.languages[name][0], {})
+        publication = Publication(outline, make_sitemap(outline), checked.languages[name][0], {})
         assert publication.front.topics and publication.imprint.title
         assert all(publication.part(page).part.blocks for page in publication.openings)
         assert all(publication.datasheet(product).part.blocks for product in outline.resolved.products)

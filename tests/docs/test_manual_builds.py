@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 import truesheet
-from truesheet.reports.manual import built_in_pages
+from truesheet.reports.manual import list_built_in_pages
 
 DOCS = Path(__file__).parents[2] / "docs"
 
@@ -19,7 +19,7 @@ def test_the_manual_builds_without_a_warning_and_its_reference_follows_the_code(
     expected = {
         "api": [f"truesheet.{name}" for name in truesheet.__all__],
         "commands": ["i18n export", "--as-printed", "sarif"],
-        "findings": list(built_in_pages()),
+        "findings": list(list_built_in_pages()),
         "keys": ["shorthand", "crop_marks", "{chart}"],
         "units": ["lbf", "0.0254", "kOhm"],
     }

@@ -9,9 +9,9 @@ from exported import BMECAT, CABLES, INCHES, by_id, csv_rows, features, products
 from lxml import etree
 from projects import write_project
 
-from truesheet.exports.bmecat_keys import version_of
+from truesheet.exports.bmecat_keys import make_version
 from truesheet.exports.unit_codes import UNIT_CODES
-from truesheet.quantities.unit_system import standard_units
+from truesheet.quantities.unit_system import load_standard_units
 
 FORMATS = ("json", "csv", "xlsx", "bmecat")
 
@@ -159,11 +159,11 @@ def test_bmecat_never_shortens_a_part_number(root):
     [("2027", "27.0"), ("03/2027", "27.3"), ("2.10", "2.10"), ("Rev. 4", "4.0"), ("Spring", "1.0"), (None, "1.0")],
 )
 def test_bmecat_version(edition, version):
-    assert version_of(edition) == version
+    assert make_version(edition) == version
 
 
 def test_unit_codes_are_filed_under_symbols_as_they_are_printed():
-    assert [symbol for symbol in UNIT_CODES if standard_units().parse(symbol).symbol != symbol] == []
+    assert [symbol for symbol in UNIT_CODES if load_standard_units().parse(symbol).symbol != symbol] == []
 
 
 @pytest.mark.parametrize("format_", FORMATS)

@@ -9,7 +9,7 @@ from truesheet.loading import read_sources
 from truesheet.model.text import Snippet
 from truesheet.resolve.catalog import resolve
 from truesheet.resolve.formulas import Context
-from truesheet.resolve.placeholders import fill
+from truesheet.resolve.placeholders import fill_placeholder
 
 FILES = {
     "tables/ropes.yaml": """
@@ -51,7 +51,7 @@ def evaluate(tmp_path_factory):
         """What it prints, or else its one finding."""
         findings = Collector()
         context = Context(resolved.scope.with_fields(layout), layout.records[row].values)
-        filled = fill(Snippet(source, Location("", 1, 1, len(source))), context, findings)
+        filled = fill_placeholder(Snippet(source, Location("", 1, 1, len(source))), context, findings)
         assert len(findings.findings) == (filled is None)
         return show_value(*filled) if filled else findings.findings[0]
 

@@ -12,9 +12,9 @@ from truesheet.expressions.display import show
 from truesheet.expressions.errors import ExpressionError
 from truesheet.expressions.parser import parse
 from truesheet.expressions.types import Scope
-from truesheet.expressions.values import number
+from truesheet.expressions.values import as_number
 from truesheet.quantities.errors import QuantityError
-from truesheet.quantities.unit_system import standard_units
+from truesheet.quantities.unit_system import load_standard_units
 
 quick = settings(max_examples=200, derandomize=True, deadline=None, database=None)
 
@@ -36,7 +36,7 @@ expressions = st.recursive(st.integers(0, 12).map(str), _grown, max_leaves=10)
 
 
 def value_of(source):
-    return number(bind(parse(source), source, Scope(standard_units())).run({}))
+    return as_number(bind(parse(source), source, Scope(load_standard_units())).run({}))
 
 
 @quick
@@ -74,7 +74,7 @@ def test_a_root_of_a_power_is_exact(base, degree):
 def test_any_text_is_read_or_refused_with_a_place(pieces):
     source = "".join(pieces)
     try:
-        bound = bind(parse(source), source, Scope(standard_units()))
+        bound = bind(parse(source), source, Scope(load_standard_units()))
     except ExpressionError as error:
         assert 0 <= error.span[0] <= error.span[1] <= len(source)
     else:

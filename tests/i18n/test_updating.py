@@ -14,7 +14,7 @@ from translate.storage import pypo
 
 import truesheet
 from truesheet.findings import Collector
-from truesheet.i18n.po_writer import po_text
+from truesheet.i18n.po_writer import write_po
 from truesheet.language.words import Word
 from truesheet.source.po import PoEntry, PoFile, parse_po
 
@@ -270,7 +270,7 @@ def test_any_strings_are_read_as_they_were_written(rows):
         PoEntry(context, "x" + source, target, flags=("fuzzy",), previous=old and (context, old), is_obsolete=gone)
         for context, source, target, old, gone in rows
     )
-    assert parse_po(po_text(PoFile(None, written)).split("\n"), "de.po", Collector()).entries == written
+    assert parse_po(write_po(PoFile(None, written)).split("\n"), "de.po", Collector()).entries == written
 
 
 def in_a_process(root, prelude):

@@ -5,16 +5,16 @@ from babel import Locale
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from truesheet.language.numbers import THIN, number_style
+from truesheet.language.numbers import THIN, make_number_style
 from truesheet.quantities.notation import parse_measure
-from truesheet.quantities.unit_system import standard_units
+from truesheet.quantities.unit_system import load_standard_units
 from truesheet.quantities.written import parse_number
 
 
 def printed(text, language="de", convention="iso", unit="1"):
     """With _ for the narrow no-break space."""
-    value = parse_measure(text, standard_units().parse(unit), standard_units())
-    return number_style(Locale.parse(language), convention).quantity(value).replace(THIN, "_")
+    value = parse_measure(text, load_standard_units().parse(unit), load_standard_units())
+    return make_number_style(Locale.parse(language), convention).quantity(value).replace(THIN, "_")
 
 
 @pytest.mark.parametrize(
@@ -59,11 +59,11 @@ def test_tolerances_ranges_and_units(text, unit, expected):
 
 
 def test_a_decimal_comma_makes_the_semicolon_the_separator():
-    assert [number_style(Locale.parse(language), "iso").separator for language in ("de", "en")] == [";", ","]
+    assert [make_number_style(Locale.parse(language), "iso").separator for language in ("de", "en")] == [";", ","]
 
 
 @settings(derandomize=True, max_examples=100)
 @given(st.from_regex(r"-?[0-9]{1,12}(\.[0-9]{1,8})?", fullmatch=True), st.sampled_from(["de", "it", "en", "fr"]))
 def test_no_digit_is_changed(text, language):
-    shown = number_style(Locale.parse(language), "iso").number(parse_number(text))
+    shown = make_number_style(Locale.parse(language), "iso").number(parse_number(text))
     assert shown.replace(THIN, "").replace(",", ".").replace("−", "-") == text

@@ -4,9 +4,9 @@ from hypothesis import strategies as st
 from truesheet.quantities.display import Conversion, Display
 from truesheet.quantities.notation import parse_measure
 from truesheet.quantities.rounding import Rounding
-from truesheet.quantities.unit_system import standard_units
+from truesheet.quantities.unit_system import load_standard_units
 
-UNITS = standard_units()
+UNITS = load_standard_units()
 TOLERANCES = ["±0.1", "±0.005", "0/-0.3", "+0.02/0", "+0.2/+0.1", "-0.01/-0.03", "+0.1/-0.4"]
 
 

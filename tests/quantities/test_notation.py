@@ -8,9 +8,9 @@ from truesheet.quantities.display import Conversion, Display
 from truesheet.quantities.errors import QuantityError
 from truesheet.quantities.notation import parse_measure
 from truesheet.quantities.rounding import Rounding
-from truesheet.quantities.unit_system import standard_units
+from truesheet.quantities.unit_system import load_standard_units
 
-UNITS = standard_units()
+UNITS = load_standard_units()
 quick = settings(max_examples=150, derandomize=True, deadline=None, database=None)
 sizes = st.decimals("0.001", "9999", places=3).map(str)
 

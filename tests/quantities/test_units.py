@@ -8,9 +8,9 @@ from hypothesis import strategies as st
 
 from truesheet.quantities import unit_list
 from truesheet.quantities.errors import QuantityError
-from truesheet.quantities.unit_system import standard_units
+from truesheet.quantities.unit_system import load_standard_units
 
-UNITS = standard_units()
+UNITS = load_standard_units()
 PREFIXED = [prefix + symbol for symbol, prefixes in unit_list.PREFIXED.items() for prefix in prefixes.split()]
 SYMBOLS = [symbol for symbol in (*unit_list.BASE, *unit_list.DERIVED, *PREFIXED) if symbol != "°C"]
 # Where Pint has another name, or means something else by ours.

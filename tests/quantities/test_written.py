@@ -6,7 +6,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from truesheet.quantities.errors import QuantityError
-from truesheet.quantities.rounding import Rounding, readable, to_places
+from truesheet.quantities.rounding import Rounding, to_places, to_readable
 from truesheet.quantities.written import parse_number
 
 quick = settings(max_examples=150, derandomize=True, deadline=None, database=None)
@@ -89,7 +89,7 @@ def test_printed_digits(rounding, value, printed):
 
 
 def test_a_message_keeps_the_whole_part():
-    assert [str(readable(Fraction(value))) for value in ("12345678.9", "1/3", "2.50")] == [
+    assert [str(to_readable(Fraction(value))) for value in ("12345678.9", "1/3", "2.50")] == [
         "12345679",
         "0.333333",
         "2.5",

@@ -8,7 +8,7 @@ import truesheet
 from truesheet.findings import Collector
 from truesheet.loading import read_sources
 from truesheet.resolve.catalog import resolve
-from truesheet.resolve.order_codes import Scheme, best_reading
+from truesheet.resolve.order_codes import ResolvedOrderCode, find_best_reading
 
 ROOT = Path(__file__).parents[2]
 PROJECT = truesheet.load(ROOT)
@@ -57,7 +57,7 @@ VECTORS = [
 
 
 @pytest.fixture(scope="module")
-def schemes() -> list[Scheme]:
+def schemes() -> list[ResolvedOrderCode]:
     catalog = read_sources(ROOT, [CATALOG]).catalogs[CATALOG]
     return list(resolve(catalog, Collector()).schemes.values())
 
@@ -97,8 +97,8 @@ def test_a_coarse_class_leaves_no_room_between_close_carriages() -> None:
 
 
 @pytest.mark.parametrize("code", ["MG 35 SC 2 L598 Q1 P2 II", "MG 55 LL 3 L1978 Q0 P3 I"])
-def test_valid_order_code(schemes: list[Scheme], code: str) -> None:
-    reading = best_reading(schemes, code)
+def test_valid_order_code(schemes: list[ResolvedOrderCode], code: str) -> None:
+    reading = find_best_reading(schemes, code)
     assert reading is not None
     assert reading.status == "valid"
 
@@ -114,8 +114,8 @@ def test_valid_order_code(schemes: list[Scheme], code: str) -> None:
         ("MG 35 SC 1.5 L598 Q1 P2 II", "floor(1.5)"),
     ],
 )
-def test_invalid_order_code(schemes: list[Scheme], code: str, reason: str) -> None:
-    reading = best_reading(schemes, code)
+def test_invalid_order_code(schemes: list[ResolvedOrderCode], code: str, reason: str) -> None:
+    reading = find_best_reading(schemes, code)
     assert reading is not None
     assert reading.status == "invalid"
     assert reason in reading.reasons[0].detail

@@ -9,7 +9,7 @@ import truesheet
 from truesheet.api.project import read
 from truesheet.findings import Collector
 from truesheet.resolve.catalog import resolve
-from truesheet.resolve.order_codes import best_reading
+from truesheet.resolve.order_codes import find_best_reading
 
 ROOT = Path(__file__).parents[2]
 CATALOG = "movitec"
@@ -157,4 +157,4 @@ def test_an_overloaded_guide_fails_its_verdict(library):
 
 @pytest.mark.parametrize(("code", "status"), [(code, status) for status, codes in CODES.items() for code in codes])
 def test_an_order_code_gets_its_verdict(schemes, code, status):
-    assert best_reading(schemes, code).status == status
+    assert find_best_reading(schemes, code).status == status

@@ -9,8 +9,8 @@ import pytest
 import truesheet
 from truesheet.findings import Collector
 from truesheet.loading import read_sources
-from truesheet.resolve.catalog import Resolved, resolve
-from truesheet.resolve.order_codes import best_reading
+from truesheet.resolve.catalog import ResolvedCatalog, resolve
+from truesheet.resolve.order_codes import find_best_reading
 
 ROOT = Path(__file__).parents[2]
 PROJECT = truesheet.load(ROOT)
@@ -26,12 +26,12 @@ VECTORS = [
 
 
 @pytest.fixture(scope="module")
-def resolved() -> Resolved:
+def resolved() -> ResolvedCatalog:
     return resolve(read_sources(ROOT, [CATALOG]).catalogs[CATALOG], Collector())
 
 
-def status(resolved: Resolved, code: str) -> str:
-    reading = best_reading(list(resolved.schemes.values()), code)
+def status(resolved: ResolvedCatalog, code: str) -> str:
+    reading = find_best_reading(list(resolved.schemes.values()), code)
     assert reading is not None
     return reading.status
 
@@ -67,12 +67,12 @@ def test_method_gives_its_vector(name: str, inputs: dict[str, object], results: 
     assert {step: float(f"{report.steps[step].value:.6g}") for step in results} == results
 
 
-def test_all_twelve_types_are_listed_and_valid(resolved: Resolved) -> None:
+def test_all_twelve_types_are_listed_and_valid(resolved: ResolvedCatalog) -> None:
     names = {f"{series}-{length}{form}" for series, length, form in product(("NR", "NRS"), ("", "L"), "RAB")}
     assert set(resolved.tables["models"].rows) == names
     assert {status(resolved, name) for name in names} == {"valid"}
 
 
 @pytest.mark.parametrize("code", ["NR-LC", "NRS-L"])
-def test_invalid_type(resolved: Resolved, code: str) -> None:
+def test_invalid_type(resolved: ResolvedCatalog, code: str) -> None:
     assert status(resolved, code) == "invalid"

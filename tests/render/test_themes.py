@@ -7,7 +7,7 @@ from printed import built, catalog_pdf, page_texts, table
 from projects import write_project
 
 import truesheet
-from truesheet.render.fonts import BUILT_IN, math_font
+from truesheet.render.fonts import BUILT_IN, find_math_font
 
 THEMED = {
     "catalog.yaml": "format: 1\ntitle: Fixings\nlanguages: [en]\ntheme: own\n",
@@ -35,7 +35,7 @@ def test_settings_choose_paper_bleed_colour_and_logo(tmp_path):
 
 def test_two_themes_keep_their_own_fonts_of_one_name(tmp_path):
     names = []
-    for number, font in enumerate((math_font(), BUILT_IN / "fonts/SourceSans3-SemiboldIt.ttf")):
+    for number, font in enumerate((find_math_font(), BUILT_IN / "fonts/SourceSans3-SemiboldIt.ttf")):
         files = {**THEMED, "themes/own/theme.yaml": "fonts: {regular: f.ttf}\n", "themes/own/f.ttf": font.read_bytes()}
         folder = built(tmp_path / str(number), files, only="datasheets")
         assert (folder / "assets/fonts/theme-regular.ttf").read_bytes() == font.read_bytes()
@@ -133,15 +133,12 @@ def test_a_theme_cannot_run_a_script_make_a_request_or_read_a_file(tmp_path, fil
 
 def test_the_fetcher_gives_only_what_the_job_brought(tmp_path):
     from truesheet.model.theme import Theme
-    from truesheet.render.jobs import Look
     from truesheet.render.paper import engine
 
     (tmp_path / "secret.svg").write_text(LOGO)
-    with engine.listening() as log:
-        engine.engine_for(Look("plain", Theme())).lay_out(
-            f'<img src="{(tmp_path / "secret.svg").as_uri()}">', "", {}, {}
-        )
-    assert [flaw.code for flaw in engine.logged_flaws(log, "", {})] == ["preflight.image"]
+    with engine.capture_log() as log:
+        engine.load_engine(Theme()).lay_out(f'<img src="{(tmp_path / "secret.svg").as_uri()}">', "", {}, {})
+    assert [flaw.code for flaw in engine.list_logged_flaws(log, "", {})] == ["preflight.image"]
 
 
 def test_text_stays_readable_with_a_pale_accent(tmp_path):

@@ -7,12 +7,12 @@ from commands import run
 
 import truesheet
 from truesheet.api.starting import start_project
-from truesheet.reports.manual import built_in_pages
+from truesheet.reports.manual import list_built_in_pages
 
 PACKAGE = Path(truesheet.__file__).parent
 EXAMPLES = {
     code: example.groups()
-    for code, page in built_in_pages().items()
+    for code, page in list_built_in_pages().items()
     if (example := re.search(r"```diff\n- (.*)\n\+ (.*)\n```", page.body))
 }
 
@@ -25,13 +25,15 @@ def test_each_code_that_any_module_declares_has_its_page_and_is_raised():
         for node in tree.body
         if isinstance(node, ast.Assign) and ast.unparse(node.value).startswith("FindingCode(")
     }
-    assert sorted(declared.values()) == list(built_in_pages())
+    assert sorted(declared.values()) == list(list_built_in_pages())
     names = (node for tree in trees for node in ast.walk(tree) if isinstance(node, ast.Name))
     assert declared.keys() - {name.id for name in names if isinstance(name.ctx, ast.Load)} == set()
 
 
 def test_each_page_says_more_than_its_summary():
-    assert [page.code for page in built_in_pages().values() if not (page.summary.endswith(".") and page.body)] == []
+    assert [
+        page.code for page in list_built_in_pages().values() if not (page.summary.endswith(".") and page.body)
+    ] == []
 
 
 @pytest.mark.parametrize("code", EXAMPLES)
@@ -65,7 +67,7 @@ def test_explain_lists_all_codes_or_a_family(tmp_path):
     everything, family = (
         [line.split()[0] for line in run(tmp_path, "explain", *words).out.splitlines()] for words in ([], ["waiver"])
     )
-    assert set(everything) > {"tube-mass", *built_in_pages()}
+    assert set(everything) > {"tube-mass", *list_built_in_pages()}
     assert family == ["waiver.unpinned", "waiver.unused"]
 
 

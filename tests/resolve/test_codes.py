@@ -4,7 +4,7 @@ from projects import findings, marked, only_finding, text, write_project
 from truesheet.findings import Collector
 from truesheet.loading import read_sources
 from truesheet.resolve.catalog import resolve
-from truesheet.resolve.order_codes import read_code
+from truesheet.resolve.order_codes import parse_code
 
 CODES = text("""
     hose:
@@ -29,7 +29,7 @@ FILES = {
 
 def reading(root, code, files=FILES):
     sources = read_sources(write_project(root, files).root)
-    return read_code(resolve(sources.catalogs["demo"], Collector()).schemes["hose"], code)
+    return parse_code(resolve(sources.catalogs["demo"], Collector()).schemes["hose"], code)
 
 
 def test_a_valid_code_is_taken_apart(tmp_path):

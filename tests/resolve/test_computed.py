@@ -7,7 +7,7 @@ from truesheet.findings import Collector
 from truesheet.loading import read_sources
 from truesheet.model.table import Absent
 from truesheet.resolve.catalog import resolve
-from truesheet.resolve.products import slug_of
+from truesheet.resolve.products import make_slug
 
 BARS = text("""
     title: Bars
@@ -90,7 +90,7 @@ def test_one_fault_gives_one_finding(tmp_path, old, new, code, line, place):
 
 @pytest.mark.parametrize(("id_", "slug"), [("TRL1 55", "trl1-55"), ("Écrou M8×1,25", "ecrou-m8-1-25"), ('1/2"', "1-2")])
 def test_slugs(id_, slug):
-    assert slug_of(id_) == slug
+    assert make_slug(id_) == slug
 
 
 def test_a_sheet_for_each_row_or_group(tmp_path):

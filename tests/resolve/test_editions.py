@@ -6,7 +6,7 @@ from truesheet.expressions.display import show_value
 from truesheet.findings import Collector, Location
 from truesheet.loading import read_sources
 from truesheet.model.text import Snippet
-from truesheet.resolve.placeholders import fill
+from truesheet.resolve.placeholders import fill_placeholder
 
 FILES = {
     "tables/bars.yaml": """
@@ -84,7 +84,9 @@ def test_examples_are_converted_and_errata_keep_the_units_that_were_printed(outl
     ],
 )
 def test_prose_is_computed_from_the_source_and_then_converted(outline, source, printed):
-    assert show_value(*fill(Snippet(source, Location("")), outline.resolved.context, Collector())) == printed
+    assert (
+        show_value(*fill_placeholder(Snippet(source, Location("")), outline.resolved.context, Collector())) == printed
+    )
 
 
 def test_rules_still_see_omitted_rows(tmp_path):

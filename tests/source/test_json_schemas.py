@@ -6,11 +6,11 @@ from commands import run
 from jsonschema import Draft7Validator
 from ruamel.yaml import YAML
 
-from truesheet.source.json_schemas import FILES, json_schemas
+from truesheet.source.json_schemas import FILES, make_json_schemas
 
 REPOSITORY = Path(__file__).parents[2]
 PROJECTS = [REPOSITORY, REPOSITORY / "tests/specimen", REPOSITORY / "src/truesheet/starter"]
-VALIDATORS = {kind: Draft7Validator(schema) for kind, schema in json_schemas().items()}
+VALIDATORS = {kind: Draft7Validator(schema) for kind, schema in make_json_schemas().items()}
 
 
 def as_json(value, is_typed):
@@ -96,7 +96,7 @@ def test_init_gives_each_yaml_file_its_schema(tmp_path):
     wiring = json.loads((tmp_path / ".vscode/settings.json").read_text())["yaml.schemas"]
     covered = {file for pattern in wiring.values() for file in tmp_path.glob(pattern)}
     assert covered == set(tmp_path.rglob("*.yaml"))
-    assert [json.loads((tmp_path / path).read_text("utf-8")) for path in wiring] == list(json_schemas().values())
+    assert [json.loads((tmp_path / path).read_text("utf-8")) for path in wiring] == list(make_json_schemas().values())
 
 
 def test_a_projects_own_settings_are_never_replaced(tmp_path):

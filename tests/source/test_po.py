@@ -1,8 +1,8 @@
 import pytest
 
 from truesheet.findings import Collector, Location
-from truesheet.i18n.po_files import Shelf, open_book
-from truesheet.i18n.po_writer import po_text
+from truesheet.i18n.po_files import PoFiles, open_po_file
+from truesheet.i18n.po_writer import write_po
 from truesheet.source.files import Files
 from truesheet.source.po import parse_po
 from truesheet.source.translations import read_translations
@@ -17,7 +17,7 @@ def read(root, content):
     (root / "de.po").write_text(content, "utf-8")
     reading, opening = Collector(), Collector()
     translations = read_translations(Files(root), "de.po", reading)
-    open_book(Files(root), Shelf({"de": "de.po"}, [], {}), "de", opening)
+    open_po_file(Files(root), PoFiles({"de": "de.po"}, [], {}), "de", opening)
     assert all(finding.code == "translation.syntax" and finding.help for finding in opening.findings)
     return (
         translations and {key: translation.text for key, translation in translations.items()},
@@ -33,7 +33,7 @@ def test_every_kind_of_line_is_written_as_it_was_read():
         '#~| msgid "D"\n#~ msgid "C"\n#~ msgstr "c"\n\n#-#-#\n'
     )
     po = parse_po(content.split("\n"), "de.po", Collector())
-    assert (po_text(po), po.ambiguities) == (content, ())
+    assert (write_po(po), po.ambiguities) == (content, ())
     assert [entry.location for entry in po.entries[:2]] == [Location("de.po", 10, 9, 5), Location("de.po", 15, 12, 1)]
 
 

@@ -14,16 +14,16 @@ from truesheet.checks.run import run_checks
 from truesheet.expressions.binding import bind
 from truesheet.expressions.parser import parse
 from truesheet.expressions.types import NUMBER, Scope
-from truesheet.expressions.values import number
+from truesheet.expressions.values import as_number
 from truesheet.quantities.errors import QuantityError
-from truesheet.quantities.unit_system import standard_units
+from truesheet.quantities.unit_system import load_standard_units
 from truesheet.resolve.inline import TextScope
-from truesheet.typeset.equations import pieces_of
-from truesheet.typeset.formulas import Setter
+from truesheet.typeset.equations import set_pieces
+from truesheet.typeset.formulas import FormulaSetter
 from truesheet.typeset.writer import Writer
 
 VALUES = {"x": Fraction(-3), "y": Fraction(5, 2), "z": Fraction(1234567, 1000000).limit_denominator(4)}
-SCOPE = Scope(standard_units()).with_variable("x", NUMBER).with_variable("y", NUMBER).with_variable("z", NUMBER)
+SCOPE = Scope(load_standard_units()).with_variable("x", NUMBER).with_variable("y", NUMBER).with_variable("z", NUMBER)
 
 
 @pytest.fixture(scope="module")
@@ -35,7 +35,7 @@ def writer(tmp_path_factory):
 
 def typeset(writer, source, values=None):
     bound = bind(parse(source), source, SCOPE)
-    return bound, pieces_of(Setter(writer, bound, lambda _, name: name, values=values), bound.tree)
+    return bound, set_pieces(FormulaSetter(writer, bound, lambda _, name: name, values=values), bound.tree)
 
 
 def as_python(element):
@@ -78,7 +78,7 @@ leaves = st.sampled_from(["x", "y", "z", "2", "7", "0.25", "12345.678", "1.5e3"]
 def test_no_bracket_is_lost(writer, source, with_values):
     bound, pieces = typeset(writer, source, VALUES if with_values else None)
     try:
-        expected = float(number(bound.run(VALUES)))
+        expected = float(as_number(bound.run(VALUES)))
         python = "".join(as_python(ElementTree.fromstring(piece.xml)) for piece in pieces)
         found = eval(python, {name: float(value) for name, value in VALUES.items()})
     except (QuantityError, ArithmeticError):

@@ -6,18 +6,18 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from truesheet.api.project import Names, Project, read
-from truesheet.audit.run import Audited, Flag, audit_table
-from truesheet.audit.suggest import suggested_rules
+from truesheet.audit.run import AuditedTable, Flag, audit_table
+from truesheet.audit.suggest import suggest_rules
 from truesheet.errors import UsageError
 from truesheet.expressions.lexer import is_name
-from truesheet.findings import Collector, Finding, Location, Report, finished
-from truesheet.hints import choose_from, counted
+from truesheet.findings import Collector, Finding, Location, Report, finalize_findings
+from truesheet.hints import format_count, suggest_name
 from truesheet.importing.spreadsheet.reading import read_sheet
 from truesheet.importing.spreadsheet.sheet import Choices
 from truesheet.importing.spreadsheet.tables import table_of
 from truesheet.model.catalog import Catalog
 from truesheet.model.table import Table
-from truesheet.quantities.unit_system import standard_units
+from truesheet.quantities.unit_system import load_standard_units
 from truesheet.resolve.catalog import resolve
 
 _HEADING = "# Proposed by truesheet audit. Save this in rules/, and list the file under 'rules' in catalog.yaml.\n"
@@ -45,17 +45,17 @@ def audit_file(
     numbers = sum(column.is_number for column in sheet.columns)
     remarks = [
         *sheet.remarks,
-        f"read {counted(len(sheet.ids.values), 'row')}, with {counted(numbers, 'column')} of numbers",
+        f"read {format_count(len(sheet.ids.values), 'row')}, with {format_count(numbers, 'column')} of numbers",
     ]
     if audited.laws is None:
         remarks.append("laws show only in five rows of numbers or more, so nothing was compared")
     rules = None
     if suggest:
-        own = _with_distinct_ids(audited.table)
-        catalog = Catalog(name, own.location, own.title, ("en",), "en", standard_units(), tables={name: own})
-        entries = suggested_rules(replace(audited, table=own), resolve(catalog, Collector()), "", set())
-        rules = _rules_file(f"# It is for a table imported with --table {name}.\n", entries)
-    return Audit(Report(_ranked((), audited.flags, {sheet.file: sheet.lines}), strict=strict), tuple(remarks), rules)
+        own = _make_ids_distinct(audited.table)
+        catalog = Catalog(name, own.location, own.title, ("en",), "en", load_standard_units(), tables={name: own})
+        entries = suggest_rules(replace(audited, table=own), resolve(catalog, Collector()), "", set())
+        rules = _write_rules_file(f"# It is for a table imported with --table {name}.\n", entries)
+    return Audit(Report(_rank((), audited.flags, {sheet.file: sheet.lines}), strict=strict), tuple(remarks), rules)
 
 
 def audit_project(
@@ -65,7 +65,7 @@ def audit_project(
     sources, _ = read(project, catalog, None)
     known = [name for own in sources.catalogs.values() for name in own.tables]
     if table and table not in known:
-        raise UsageError(f"there is no table '{table}'. {choose_from(table, known)}")
+        raise UsageError(f"there is no table '{table}'. {suggest_name(table, known)}")
     flags: list[Flag] = []
     entries: list[str] = []
     taken: set[str] = set()
@@ -74,20 +74,20 @@ def audit_project(
         # A catalog that extends another has the same files.
         tables = [each for each in own.tables.values() if each and each.location not in seen]
         seen.update(each.location for each in tables)
-        results = [_in_catalog(audit_table(each), name) for each in tables if table in (None, each.name)]
+        results = [_add_catalog(audit_table(each), name) for each in tables if table in (None, each.name)]
         raised = [flag for audited in results for flag in audited.flags]
         left = [flag for flag in raised if not _is_waived(flag.finding, own)]
         flags, waived = flags + left, waived + len(raised) - len(left)
         if suggest:
             resolved, prefix = resolve(own, Collector()), f"{name}-" * (len(project.catalogs) > 1)
-            found = [entry for audited in results for entry in suggested_rules(audited, resolved, prefix, taken)]
+            found = [entry for audited in results for entry in suggest_rules(audited, resolved, prefix, taken)]
             entries += [f"  # For the catalog {name}:\n"] * bool(prefix and found) + found
     errors = [finding for finding in sources.findings if finding.severity == "error"]
-    report = Report(_ranked(errors, flags, sources.lines), waived, strict=strict)
-    return Audit(report, rules=_rules_file("", entries) if suggest else None)
+    report = Report(_rank(errors, flags, sources.lines), waived, strict=strict)
+    return Audit(report, rules=_write_rules_file("", entries) if suggest else None)
 
 
-def _in_catalog(audited: Audited, name: str) -> Audited:
+def _add_catalog(audited: AuditedTable, name: str) -> AuditedTable:
     return replace(
         audited, flags=[replace(each, finding=replace(each.finding, catalog=name)) for each in audited.flags]
     )
@@ -103,15 +103,13 @@ def _is_waived(finding: Finding, catalog: Catalog) -> bool:
     )
 
 
-def _ranked(
-    errors: Iterable[Finding], flags: Sequence[Flag], lines: Mapping[str, Sequence[str]]
-) -> tuple[Finding, ...]:
+def _rank(errors: Iterable[Finding], flags: Sequence[Flag], lines: Mapping[str, Sequence[str]]) -> tuple[Finding, ...]:
     confidences = {flag.finding.location: flag.confidence for flag in flags}
-    findings = finished([*errors, *(flag.finding for flag in flags)], lines)
+    findings = finalize_findings([*errors, *(flag.finding for flag in flags)], lines)
     return tuple(sorted(findings, key=lambda each: -2 if each.severity == "error" else -confidences[each.location]))
 
 
-def _with_distinct_ids(table: Table) -> Table:
+def _make_ids_distinct(table: Table) -> Table:
     """Rules find a row by its id."""
     seen: set[str] = set()
     groups = []
@@ -124,5 +122,5 @@ def _with_distinct_ids(table: Table) -> Table:
     return replace(table, groups=tuple(groups))
 
 
-def _rules_file(comment: str, entries: Sequence[str]) -> str:
+def _write_rules_file(comment: str, entries: Sequence[str]) -> str:
     return _HEADING + comment + ("rules:\n" + "\n".join(entries) if entries else "rules: {}\n")

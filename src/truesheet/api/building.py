@@ -8,11 +8,11 @@ from pathlib import Path
 from truesheet.api.project import Names, Project, as_list, demand_known, demand_project, read
 from truesheet.errors import UsageError
 from truesheet.folders import SOURCE_FOLDERS
-from truesheet.publish.folder import OWN_FOLDER, owning
-from truesheet.publish.request import BuildReport, Request
+from truesheet.publish.folder import OWN_FOLDER, lock_output
+from truesheet.publish.request import BuildReport, BuildRequest
 from truesheet.publish.selection import read_shard
-from truesheet.publish.stamp import fingerprint, replayed
-from truesheet.publish.workers import Workers, processes
+from truesheet.publish.stamp import compute_fingerprint, read_stamp
+from truesheet.publish.workers import Workers, open_processes
 from truesheet.render.jobs import PDF_VARIANTS
 
 
@@ -42,17 +42,17 @@ def build(
     demand_known([] if only is None else [only], ("catalog", "datasheets"), "kind of document")
     if jobs is not None and (not isinstance(jobs, int) or jobs < 1):
         raise UsageError(f"jobs must be a whole number from 1, not {jobs!r}")
-    share, root = None if shard is None else read_shard(shard), _output_root(project, out)
-    request = Request(
-        catalogs, languages, products, media, only and str(only), share, draft, strict, _variant(pdf_variant)
+    share, root = None if shard is None else read_shard(shard), _find_output_root(project, out)
+    request = BuildRequest(
+        catalogs, languages, products, media, only and str(only), share, draft, strict, _read_variant(pdf_variant)
     )
     # On a cluster, other software than this machine's renders.
-    key = fingerprint(project.root, request) if scheduler is None else None
+    key = compute_fingerprint(project.root, request) if scheduler is None else None
     if key and (root / OWN_FOLDER / "cache" / key).exists():
-        with owning(root) as folder:
-            if report := replayed(folder, key, request):
+        with lock_output(root) as folder:
+            if report := read_stamp(folder, key, request):
                 return report
-    with _workers(jobs, scheduler, request, root) as workers:
+    with _open_workers(jobs, scheduler, request, root) as workers:
         # Only now, so that a build with nothing to do is quick, and the workers start meanwhile.
         from truesheet.checks.run import run_checks
         from truesheet.publish.publishing import publish
@@ -62,7 +62,7 @@ def build(
         return publish(sources, checked, request, root, workers, progress or (lambda done, total: None), key)
 
 
-def _variant(name: str | None) -> str | None:
+def _read_variant(name: str | None) -> str | None:
     if name is None:
         return None
     spelled = "pdf/" + str(name).lower().removeprefix("pdf").lstrip("/-")
@@ -73,7 +73,7 @@ def _variant(name: str | None) -> str | None:
     return spelled
 
 
-def _output_root(project: Project, out: str | os.PathLike[str] | None) -> Path:
+def _find_output_root(project: Project, out: str | os.PathLike[str] | None) -> Path:
     root = Path(os.path.realpath(project.root / "build" if out is None else out))
     if out is None and not root.is_relative_to(project.root):
         raise UsageError("build/ is a link that leaves the project. To write there, name the place with --out.")
@@ -82,10 +82,14 @@ def _output_root(project: Project, out: str | os.PathLike[str] | None) -> Path:
     return root
 
 
-def _workers(jobs: int | None, scheduler: str | None, request: Request, out: Path) -> AbstractContextManager[Workers]:
+def _open_workers(
+    jobs: int | None, scheduler: str | None, request: BuildRequest, out: Path
+) -> AbstractContextManager[Workers]:
     if scheduler is None:
         is_rebuild = os.path.lexists(out / OWN_FOLDER)
-        return processes(jobs, early=0 if request.media == ("html",) or request.products else 1 if is_rebuild else 4)
-    from truesheet.publish.cluster import cluster
+        return open_processes(
+            jobs, early=0 if request.media == ("html",) or request.products else 1 if is_rebuild else 4
+        )
+    from truesheet.publish.cluster import open_cluster
 
-    return cluster(scheduler)
+    return open_cluster(scheduler)

@@ -8,18 +8,18 @@ from fractions import Fraction
 from truesheet.api.project import Names, Project, as_list, read
 from truesheet.errors import UsageError
 from truesheet.expressions.types import Type
-from truesheet.expressions.values import Record, Value, number
-from truesheet.findings import Collector, Location, Report, finished
-from truesheet.hints import choose_from, listed
-from truesheet.language.translator import Language, language_of
+from truesheet.expressions.values import Record, Value, as_number
+from truesheet.findings import Collector, Location, Report, finalize_findings
+from truesheet.hints import format_list, suggest_name
+from truesheet.language.translator import Language, make_language
 from truesheet.model.calculation import Given
 from truesheet.model.catalog import Sources
 from truesheet.model.text import Snippet
 from truesheet.quantities.measures import Range
-from truesheet.quantities.rounding import exact_places, readable
-from truesheet.resolve.calculations import Computation, Method, bind_arguments
-from truesheet.resolve.catalog import Resolved, resolve
-from truesheet.resolve.outcomes import Outcome, displayed_outcome, run_reporting
+from truesheet.quantities.rounding import count_exact_places, to_readable
+from truesheet.resolve.calculations import ResolvedCalculation, ResolvedStep, bind_arguments
+from truesheet.resolve.catalog import ResolvedCatalog, resolve
+from truesheet.resolve.outcomes import Outcome, convert_outcome, run_reporting
 
 _COMMAND_LINE = Location("")
 
@@ -58,55 +58,59 @@ def calculate(
     lang: Names = None,
 ) -> CalculationReport:
     """Run a calculation. An input is a number in its own unit, text such as "1.3 kN" or a row's id, or a list."""
-    from truesheet.reports.working import working_text
+    from truesheet.reports.working import format_working
 
     if not isinstance(inputs, Mapping | None):
         raise UsageError(f"the inputs are a mapping of name to value, not {type(inputs).__name__}")
     sources, languages = read(project, catalog, lang)
     findings = Collector(list(sources.findings))
-    found = _method(name, resolve_all(sources, findings), findings)
+    found = _find_calculation(name, resolve_all(sources, findings), findings)
     outcome = _run(*found, inputs or {}) if found else None
-    errors = finished((finding for finding in findings.findings if finding.severity == "error"), sources.lines)
+    errors = finalize_findings((finding for finding in findings.findings if finding.severity == "error"), sources.lines)
     if not (found and outcome):
         return CalculationReport(errors)
-    shown = displayed_outcome(outcome, found[0].catalog.display)
-    text = working_text(shown, found[0], chosen_language(found[0], sources, languages))
-    return CalculationReport(steps=dict(_results(outcome)), passed=outcome.passed, text=text, other_errors=len(errors))
+    shown = convert_outcome(outcome, found[0].catalog.display)
+    text = format_working(shown, found[0], choose_language(found[0], sources, languages))
+    return CalculationReport(
+        steps=dict(_list_results(outcome)), passed=outcome.passed, text=text, other_errors=len(errors)
+    )
 
 
-def resolve_all(sources: Sources, findings: Collector) -> list[Resolved]:
+def resolve_all(sources: Sources, findings: Collector) -> list[ResolvedCatalog]:
     catalogs = [*sources.catalogs.values(), *([sources.unlisted] if sources.unlisted else [])]
     return [resolve(catalog, findings.about(catalog=catalog.name or None)) for catalog in catalogs]
 
 
-def chosen_language(resolved: Resolved, sources: Sources, languages: Names) -> Language:
+def choose_language(resolved: ResolvedCatalog, sources: Sources, languages: Names) -> Language:
     codes = as_list(languages) or [resolved.catalog.source_language]
-    return language_of(codes[0], resolved.catalog, sources.translations)
+    return make_language(codes[0], resolved.catalog, sources.translations)
 
 
-def _method(name: str, catalogs: list[Resolved], findings: Collector) -> tuple[Resolved, Method] | None:
+def _find_calculation(
+    name: str, catalogs: list[ResolvedCatalog], findings: Collector
+) -> tuple[ResolvedCatalog, ResolvedCalculation] | None:
     holders = [resolved for resolved in catalogs if name in resolved.catalog.calculations]
     if not holders and all(resolved.catalog.has_all_rules for resolved in catalogs) and catalogs:
         known = dict.fromkeys(known for resolved in catalogs for known in resolved.catalog.calculations)
-        raise UsageError(f"there is no calculation '{name}'. {choose_from(name, known)}")
-    able = [resolved for resolved in holders if name not in resolved.methods.lacking]
+        raise UsageError(f"there is no calculation '{name}'. {suggest_name(name, known)}")
+    able = [resolved for resolved in holders if name not in resolved.calculations.lacking]
     if holders and not able:
-        table = holders[0].methods.lacking[name]
+        table = holders[0].calculations.lacking[name]
         raise UsageError(f"{name} needs the table '{table}'. Choose a catalog that has it and lists the rules file.")
-    bound = [(resolved, resolved.methods.all().get(name)) for resolved in able]
-    if len(bound) > 1 and any(method and method.reads_tables for _, method in bound):
-        names = listed([resolved.catalog.name for resolved in able])
+    bound = [(resolved, resolved.calculations.resolve_all().get(name)) for resolved in able]
+    if len(bound) > 1 and any(calculation and calculation.reads_tables for _, calculation in bound):
+        names = format_list([resolved.catalog.name for resolved in able])
         raise UsageError(f"{name} reads tables, and several catalogs use it: {names}. Choose one with --catalog.")
-    return next(((resolved, method) for resolved, method in bound if method), None)
+    return next(((resolved, calculation) for resolved, calculation in bound if calculation), None)
 
 
-def _run(resolved: Resolved, method: Method, inputs: Mapping[str, object]) -> Outcome | None:
+def _run(resolved: ResolvedCatalog, calculation: ResolvedCalculation, inputs: Mapping[str, object]) -> Outcome | None:
     faults = Collector()
-    given = {name: _given(str(name), value, method) for name, value in inputs.items()}
-    arguments = bind_arguments(method, given, _COMMAND_LINE, resolved.context.scope, faults)
+    given = {name: _read_given(str(name), value, calculation) for name, value in inputs.items()}
+    arguments = bind_arguments(calculation, given, _COMMAND_LINE, resolved.context.scope, faults)
     outcome = None
     if arguments is not None:
-        outcome = run_reporting(method, arguments, resolved.context.values, _COMMAND_LINE, faults)
+        outcome = run_reporting(calculation, arguments, resolved.context.values, _COMMAND_LINE, faults)
     messages = []
     for fault in faults.findings:
         subject = f"{fault.field}: " if fault.field and fault.field not in re.findall(r"\w+", fault.message) else ""
@@ -118,20 +122,24 @@ def _run(resolved: Resolved, method: Method, inputs: Mapping[str, object]) -> Ou
     return outcome
 
 
-def _given(name: str, value: object, method: Method) -> Given:
-    parameter = method.parameters.get(name)
-    if isinstance(value, str) and parameter and parameter.type.many:
+def _read_given(name: str, value: object, calculation: ResolvedCalculation) -> Given:
+    input_ = calculation.inputs.get(name)
+    if isinstance(value, str) and input_ and input_.type.many:
         value = _split(name, value)
     items = value if isinstance(value, list | tuple) else [value]
-    snippets = tuple(Snippet(_typed(item), _COMMAND_LINE) for item in items)
+    snippets = tuple(Snippet(_type_value(item), _COMMAND_LINE) for item in items)
     if not all(snippet.text for snippet in snippets):
         raise UsageError(f"the value of {name} is empty")
     return Given(Snippet(name, _COMMAND_LINE), snippets, isinstance(value, list | tuple))
 
 
-def _typed(value: object) -> str:
+def _type_value(value: object) -> str:
     if isinstance(value, Fraction):
-        return f"{value.numerator} / {value.denominator}" if exact_places(value) is None else str(readable(value, 30))
+        return (
+            f"{value.numerator} / {value.denominator}"
+            if count_exact_places(value) is None
+            else str(to_readable(value, 30))
+        )
     return "" if value is None else str(value).strip()
 
 
@@ -146,22 +154,24 @@ def _split(name: str, text: str) -> list[str]:
     return inner.split(";" if ";" in inner else ", " if ", " in inner else ",")
 
 
-def _results(outcome: Outcome, prefix: str = "") -> Iterator[tuple[str, StepResult]]:
-    for name, step in outcome.method.steps.items():
-        if not isinstance(step, Computation):
-            yield from _results(outcome.calls[name], f"{prefix}{name}.")
+def _list_results(outcome: Outcome, prefix: str = "") -> Iterator[tuple[str, StepResult]]:
+    for name, step in outcome.calculation.steps.items():
+        if not isinstance(step, ResolvedStep):
+            yield from _list_results(outcome.calls[name], f"{prefix}{name}.")
             continue
         value = outcome.values[name]
-        plain = [_plain(item, step.type) for item in value] if isinstance(value, tuple) else _plain(value, step.type)
+        plain = (
+            [_simplify(item, step.type) for item in value] if isinstance(value, tuple) else _simplify(value, step.type)
+        )
         yield prefix + name, StepResult(plain, step.type.unit.name)
 
 
-def _plain(value: Value, type_: Type) -> float | str | bool:
+def _simplify(value: Value, type_: Type) -> float | str | bool:
     if isinstance(value, bool | Record):
         return value.id if isinstance(value, Record) else value
     if isinstance(value, str | Range):
         return str(value)
     try:
-        return float(type_.unit.from_base(number(value)))
+        return float(type_.unit.from_base(as_number(value)))
     except OverflowError:
         raise UsageError("a result is too large to be given as a number. Check the inputs.") from None

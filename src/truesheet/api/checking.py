@@ -1,9 +1,9 @@
 """check"""
 
 from truesheet.api.project import Names, Project, read
-from truesheet.checks.coverage import coverage_of
-from truesheet.checks.run import number_findings, run_checks
-from truesheet.findings import Report, finished
+from truesheet.checks.coverage import measure_coverage
+from truesheet.checks.run import collect_number_findings, run_checks
+from truesheet.findings import Report, finalize_findings
 
 
 def check(
@@ -21,7 +21,7 @@ def check(
     """
     sources, languages = read(project, catalog, lang)
     checked = run_checks(sources, languages, as_printed)
-    cells = (cell for own in sources.catalogs.values() for cell in coverage_of(own, number_findings))
-    findings = finished(checked.findings, sources.lines)
+    cells = (cell for own in sources.catalogs.values() for cell in measure_coverage(own, collect_number_findings))
+    findings = finalize_findings(checked.findings, sources.lines)
     guards = tuple(cells) if coverage else None
     return Report(findings, checked.waived, checked.skipped, strict, guards, sources.remarks)

@@ -7,12 +7,12 @@ from pathlib import Path
 from truesheet.api.project import Names, Project, as_list, demand_known, read
 from truesheet.checks.run import run_checks
 from truesheet.errors import UsageError
-from truesheet.exports.dataset import Dataset, Texts
+from truesheet.exports.dataset import Dataset, PlainTexts
 from truesheet.exports.files import ExportRequest, export_files, write_files
 from truesheet.exports.formats import EXPORTS
-from truesheet.findings import Report, finished
-from truesheet.hints import listed
-from truesheet.language.translator import language_of
+from truesheet.findings import Report, finalize_findings
+from truesheet.hints import format_list
+from truesheet.language.translator import make_language
 from truesheet.model.table import Table
 
 
@@ -42,20 +42,20 @@ def export(
     demand_known([format], list(EXPORTS), "format")
     names = as_list(catalog) or project.catalogs
     if len(names) > 1:
-        raise UsageError(f"an export holds one catalog. Choose it with --catalog: {listed(names, 16)}.")
+        raise UsageError(f"an export holds one catalog. Choose it with --catalog: {format_list(names, 16)}.")
     sources, codes = read(project, names, lang)
     written = next(iter(sources.catalogs.values()), None)
     # A fault in a translation is no obstacle to an export that holds none.
     is_untranslated = not (codes or EXPORTS[format].is_multilingual)
     checked = run_checks(sources, [written.source_language] if written and is_untranslated else codes)
-    report = Report(finished(checked.findings, sources.lines), checked.waived, checked.skipped)
+    report = Report(finalize_findings(checked.findings, sources.lines), checked.waived, checked.skipped)
     if written is None or not (report.ok or draft):
         return Exported(report)
     outline = checked.outlines[written.name]
     demand_known(as_list(table), list(written.tables), "table")
-    dataset = Dataset(written, _chosen(outline.resolved.tables, as_list(table), only_datasheets))
-    source = Texts(outline, language_of(written.source_language, written, sources.translations))
-    languages = [source] if is_untranslated else [Texts(outline, each) for each in checked.languages[written.name]]
+    dataset = Dataset(written, _choose_tables(outline.resolved.tables, as_list(table), only_datasheets))
+    source = PlainTexts(outline, make_language(written.source_language, written, sources.translations))
+    languages = [source] if is_untranslated else [PlainTexts(outline, each) for each in checked.languages[written.name]]
     remarks = [f"{name} is left out, as it cannot be read" for name, found in written.tables.items() if found is None]
     request = ExportRequest(EXPORTS[format], dataset, source, languages, bool(codes), out, plain)
     files = export_files(request, remarks)
@@ -63,7 +63,7 @@ def export(
     return Exported(report, files, remarks)
 
 
-def _chosen(tables: Mapping[str, Table], names: Sequence[str], only_datasheets: bool) -> list[Table]:
+def _choose_tables(tables: Mapping[str, Table], names: Sequence[str], only_datasheets: bool) -> list[Table]:
     chosen = [
         table
         for table in tables.values()

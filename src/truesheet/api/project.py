@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from truesheet.errors import UsageError
-from truesheet.hints import choose_from
+from truesheet.hints import suggest_name
 
 if TYPE_CHECKING:  # The readers are imported late: a build with nothing to do does not need them.
     from truesheet.model.catalog import Sources
@@ -24,9 +24,9 @@ class Project:
     @property
     def catalogs(self) -> tuple[str, ...]:
         """The names of its catalogs."""
-        from truesheet.loading import catalog_names
+        from truesheet.loading import list_catalog_names
 
-        return tuple(catalog_names(self.root))
+        return tuple(list_catalog_names(self.root))
 
 
 def load(path: str | os.PathLike[str] = ".") -> Project:
@@ -48,7 +48,7 @@ def as_list(names: Names) -> list[str]:
 def demand_known(names: Iterable[str], known: Sequence[str], what: str) -> None:
     for name in names:
         if name not in known:
-            raise UsageError(f"there is no {what} '{name}'. {choose_from(name, known)}")
+            raise UsageError(f"there is no {what} '{name}'. {suggest_name(name, known)}")
 
 
 def demand_project(project: object) -> None:
@@ -69,6 +69,6 @@ def read(project: Project, catalog: Names, lang: Names) -> tuple["Sources", list
         alike = [own for own in published if own.replace("-", "_").lower() == code.replace("-", "_").lower()]
         # A catalog.yaml that cannot be read hides its languages, and its finding says more than a refusal.
         if not alike and not any(finding.file.endswith("/catalog.yaml") for finding in sources.findings):
-            raise UsageError(f"no catalog here is published in '{code}'. {choose_from(code, published)}")
+            raise UsageError(f"no catalog here is published in '{code}'. {suggest_name(code, published)}")
         languages += alike or [code]
     return sources, languages

@@ -5,8 +5,8 @@ import os
 from pathlib import Path
 
 from truesheet.errors import UsageError
-from truesheet.hints import listed
-from truesheet.source.json_schemas import FILES, MARK, json_schemas
+from truesheet.hints import format_list
+from truesheet.source.json_schemas import FILES, MARK, make_json_schemas
 from truesheet.storing import store
 
 FOLDER = "schemas"
@@ -15,24 +15,24 @@ SETTINGS = ".vscode/settings.json"
 _PATTERNS = {f"./{FOLDER}/{name}.json": pattern for name, pattern in FILES.items()}
 
 
-def schema_files() -> dict[str, bytes]:
-    return {f"{name}.json": _json(schema) for name, schema in json_schemas().items()}
+def make_schema_files() -> dict[str, bytes]:
+    return {f"{name}.json": _dump_json(schema) for name, schema in make_json_schemas().items()}
 
 
-def editor_files(root: Path) -> dict[str, bytes]:
+def make_editor_files(root: Path) -> dict[str, bytes]:
     """What makes VS Code use the schemas. A project's own settings are never replaced, so those are left out."""
     contents = {
-        SETTINGS: _json({"yaml.schemas": _PATTERNS}),
-        ".vscode/extensions.json": _json({"recommendations": ["redhat.vscode-yaml"]}),
+        SETTINGS: _dump_json({"yaml.schemas": _PATTERNS}),
+        ".vscode/extensions.json": _dump_json({"recommendations": ["redhat.vscode-yaml"]}),
     }
     is_linked = (root / ".vscode").is_symlink()
     return {path: content for path, content in contents.items() if not (is_linked or os.path.lexists(root / path))}
 
 
 def write_schemas(folder: Path, force: bool) -> list[Path]:
-    contents = {folder / name: content for name, content in schema_files().items()}
+    contents = {folder / name: content for name, content in make_schema_files().items()}
     if not force and (foreign := [str(path) for path in contents if not _is_ours(path)]):
-        raise UsageError(f"truesheet did not write {listed(foreign, 3)}. Choose another --out, or add --force.")
+        raise UsageError(f"truesheet did not write {format_list(foreign, 3)}. Choose another --out, or add --force.")
     for path, content in contents.items():
         store(path, content)
     return list(contents)
@@ -43,10 +43,10 @@ def wire_up(root: Path, force: bool) -> list[Path]:
     if (root / FOLDER).is_symlink():
         raise UsageError(f"{root / FOLDER} is a link. To write there, name the folder with --out.")
     written = write_schemas(root / FOLDER, force)
-    return written + [root / path for path, content in editor_files(root).items() if store(root / path, content)]
+    return written + [root / path for path, content in make_editor_files(root).items() if store(root / path, content)]
 
 
-def missing_settings(root: Path) -> str | None:
+def find_missing_settings(root: Path) -> str | None:
     """The lines that someone must add to their own settings, if those do not name the schemas."""
     if _holds(root / SETTINGS, f"{FOLDER}/table.json"):
         return None
@@ -65,5 +65,5 @@ def _holds(path: Path, text: str) -> bool:
         return False
 
 
-def _json(value: object) -> bytes:
+def _dump_json(value: object) -> bytes:
     return (json.dumps(value, ensure_ascii=False, indent=2) + "\n").encode()

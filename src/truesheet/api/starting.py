@@ -7,20 +7,22 @@ from pathlib import Path
 
 from truesheet.api import schemas
 from truesheet.errors import UsageError
-from truesheet.hints import listed
+from truesheet.hints import format_list
 from truesheet.storing import store
 
 
 def start_project(folder: Path, force: bool = False) -> list[str]:
     """Writes the starter project, and gives the paths of its files."""
-    contents = dict(_contents(files("truesheet") / "starter", ""))
+    contents = dict(_list_contents(files("truesheet") / "starter", ""))
     contents["build/.gitignore"] = b"*\n!.gitignore\n"
-    contents |= {f"{schemas.FOLDER}/{name}": content for name, content in schemas.schema_files().items()}
-    contents |= schemas.editor_files(folder)
+    contents |= {f"{schemas.FOLDER}/{name}": content for name, content in schemas.make_schema_files().items()}
+    contents |= schemas.make_editor_files(folder)
     try:
         present = [path for path in contents if (folder / path).is_symlink() or (folder / path).exists()]
         if present and not force:
-            raise UsageError(f"{folder} already has {listed(present, 3)}. Use another folder, or --force to overwrite.")
+            raise UsageError(
+                f"{folder} already has {format_list(present, 3)}. Use another folder, or --force to overwrite."
+            )
         for path, content in contents.items():
             if (folder / path).is_symlink():  # What it points to is no file of this project.
                 (folder / path).unlink()
@@ -30,9 +32,9 @@ def start_project(folder: Path, force: bool = False) -> list[str]:
     return sorted(contents)
 
 
-def _contents(folder: Traversable, prefix: str) -> Iterator[tuple[str, bytes]]:
+def _list_contents(folder: Traversable, prefix: str) -> Iterator[tuple[str, bytes]]:
     for entry in folder.iterdir():
         if entry.is_dir():
-            yield from _contents(entry, f"{prefix}{entry.name}/")
+            yield from _list_contents(entry, f"{prefix}{entry.name}/")
         else:
             yield prefix + entry.name, entry.read_bytes()

@@ -18,7 +18,7 @@ _MANY_EXCEPTIONS = 3
 
 
 @dataclass(frozen=True)
-class Judge:
+class Classifier:
     """The nodes of all trees in one list. A leaf leads to itself, and its `limit` is its vote.
 
     Any other node leads `left` if its sign is at most its limit, and with `missing_left` if the cell lacks that sign.
@@ -27,27 +27,27 @@ class Judge:
     names: Sequence[str]
     base: float
     roots: Indices
-    sign: Indices
+    feature: Indices
     limit: Floats
     missing_left: Flags
     left: Indices
     right: Indices
 
-    def log_odds(self, all_signs: Sequence[Signs]) -> Floats:
+    def compute_log_odds(self, all_signs: Sequence[Signs]) -> Floats:
         values = np.array([[signs.get(name, np.nan) for name in self.names] for signs in all_signs], dtype=float)
         cells, nodes = np.arange(len(values))[:, None], np.tile(self.roots, (len(values), 1))
         while (self.left[nodes] != nodes).any():
-            own = values[cells, self.sign[nodes]]
+            own = values[cells, self.feature[nodes]]
             goes_left = np.where(np.isnan(own), self.missing_left[nodes], own <= self.limit[nodes])
             nodes = np.where(goes_left, self.left[nodes], self.right[nodes])
         return np.asarray(self.base + self.limit[nodes].sum(axis=1))
 
 
-def confidences(all_signs: Sequence[Signs]) -> list[float]:
+def compute_confidences(all_signs: Sequence[Signs]) -> list[float]:
     """For each cell, a number between 0 and 1."""
     if not all_signs:
         return []
-    weighed = (1 / (1 + np.exp(-stored_judge().log_odds(all_signs)))).tolist()
+    weighed = (1 / (1 + np.exp(-load_classifier().compute_log_odds(all_signs)))).tolist()
     return [
         max(0 if _is_lawless(signs) or signs["is lone step"] else own, _OF_A_BREAK * _breaks_multiples(signs))
         for own, signs in zip(weighed, all_signs, strict=True)
@@ -77,7 +77,7 @@ def _breaks_multiples(signs: Signs) -> bool:
 
 
 @cache
-def stored_judge() -> Judge:
+def load_classifier() -> Classifier:
     """In the file, a tree is a list of nodes: a vote, or [sign, limit, missing_left, left, right]."""
     stored = json.loads(files(__package__).joinpath("classifier.json").read_text(encoding="utf-8"))
     roots, nodes = list[int](), list[Sequence[float]]()
@@ -88,6 +88,6 @@ def stored_judge() -> Judge:
             nodes.append((*test, root + left, root + right))
     sign, limit, missing_left, *children = np.array(nodes).T
     left, right = (each.astype(np.intp) for each in children)
-    return Judge(
+    return Classifier(
         stored["names"], stored["base"], np.array(roots), sign.astype(np.intp), limit, missing_left > 0, left, right
     )

@@ -9,7 +9,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from truesheet.audit.frame import Floats
-from truesheet.audit.laws import Laws, Weighed
+from truesheet.audit.laws import Laws, WeighedLaw
 from truesheet.audit.neighbours import Trend
 
 Signs = dict[str, float]
@@ -17,7 +17,7 @@ Signs = dict[str, float]
 _ODD = 2.0
 
 
-class Habits:
+class ColumnStatistics:
     def __init__(self, laws: Laws) -> None:
         self.frame = frame = laws.frame
         self.levels = frame.level(frame.values, slice(None))
@@ -32,15 +32,15 @@ class Habits:
                 self.unease[:, field] = surprises[tightest, np.arange(len(tightest))]
         self._steps: dict[int, tuple[Floats, Floats, Floats]] = {}
 
-    def signs(self, row: int, field: int, ranked: Sequence[Weighed]) -> Signs:
+    def measure_features(self, row: int, field: int, ranked: Sequence[WeighedLaw]) -> Signs:
         trends = [each for each in ranked if isinstance(each.law, Trend)]
-        signs = self._of_cell(row, field) | self._of_row(row, field)
+        signs = self._measure_cell(row, field) | self._measure_row(row, field)
         for name, trend in (("trend", trends[:1]), ("rows", [each for each in trends if not each.law.inputs][:1])):
             if trend:
-                signs |= {f"{name} {key}": value for key, value in self._of_steps(row, field, trend[0]).items()}
+                signs |= {f"{name} {key}": value for key, value in self._measure_steps(row, field, trend[0]).items()}
         return signs
 
-    def _of_cell(self, row: int, field: int) -> Signs:
+    def _measure_cell(self, row: int, field: int) -> Signs:
         frame, column = self.frame, self.frame.values[:, field]
         given, value, digits = column[~np.isnan(column)], column[row], frame.digits[field]
         places = [len(text.partition(".")[2]) for text in digits if text]
@@ -58,12 +58,12 @@ class Habits:
             "outside": min(max(others.min(initial=99) - own, own - others.max(initial=-99), -1), 5),
             "same places": places.count(len(digits[row].partition(".")[2])) / len(places),
             "digits": min(len(digits[row].replace(".", "").strip("-+0")), 6),
-            "exceptions": _exceptions(given, value),
+            "exceptions": _count_exceptions(given, value),
             "is first or last": row in (0, len(column) - 1),
             "is lone step": _is_lone_step(column, row),
         }
 
-    def _of_row(self, row: int, field: int) -> Signs:
+    def _measure_row(self, row: int, field: int) -> Signs:
         values = self.frame.values
         others = np.arange(values.shape[1]) != field
         # Which of two columns is the larger, as of a minimum and a maximum.
@@ -82,7 +82,7 @@ class Habits:
             "table unease": np.count_nonzero(self.unease > 3) / self.unease.size,
         }
 
-    def _of_steps(self, row: int, field: int, trend: Weighed) -> Signs:
+    def _measure_steps(self, row: int, field: int, trend: WeighedLaw) -> Signs:
         """The two steps before and after the cell, in units of the column's usual step."""
         neighbours = trend.evidence.forecast.neighbours
         assert neighbours is not None
@@ -130,7 +130,7 @@ def _is_lone_step(column: Floats, row: int) -> bool:
     return own != theirs and bool(abs(value) < abs(usual)) == (row == 0)
 
 
-def _exceptions(column: Floats, value: float) -> int:
+def _count_exceptions(column: Floats, value: float) -> int:
     """If most rows have one value and this is another: in how many places and ways the column departs from it."""
     values, counts = np.unique(column, return_counts=True)
     usual = values[counts.argmax()]

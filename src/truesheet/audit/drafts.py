@@ -8,15 +8,15 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from truesheet.audit.equations import Equation, equation_of, plain, right_side
+from truesheet.audit.equations import Equation, find_equation, format_number, write_right_side
 from truesheet.audit.frame import Floats, Frame, Indices
 from truesheet.audit.laws import Law
-from truesheet.audit.matches import Echo, Lookup
+from truesheet.audit.matches import Lookup, Repetition
 from truesheet.audit.multiples import find_multiples, is_round
 from truesheet.audit.neighbours import Trend
 from truesheet.audit.relations import Relation
 from truesheet.audit.repair import STRONG_BREAK
-from truesheet.audit.series import Series
+from truesheet.audit.series import RowPartition
 from truesheet.quantities.written import parse_number
 
 # A tolerance is so much wider than the worst sound row needs, as new rows will scatter too.
@@ -41,12 +41,12 @@ class Draft:
     telling: bool = True
 
 
-def quoted(text: str) -> str:
+def quote(text: str) -> str:
     """As a text in an expression."""
     return f"'{text}'" if '"' in text else f'"{text}"'
 
 
-def yaml_scalar(text: str) -> str:
+def write_yaml_scalar(text: str) -> str:
     is_plain = re.fullmatch(r"-?[\w(](?:(?!: | #).)*(?<![: ])", text) and text.isprintable()
     return text if is_plain else json.dumps(text, ensure_ascii=False)
 
@@ -58,61 +58,65 @@ class Drafter:
     frame: Frame
     names: Sequence[str]
 
-    def amount(self, number: float, unit: str | None) -> str:
+    def write_amount(self, number: float, unit: str | None) -> str:
         """Brackets where the unit could be taken for a column."""
         if not unit:
-            return plain(number)
+            return format_number(number)
         is_clear = re.fullmatch(r"\w+(?:/\w+)?", unit) and not unit[0].isdigit()
         is_clear = is_clear and not set(unit.split("/")) & {*self.names, "in"}
-        return f"{plain(number)} {unit if is_clear else f'[{unit}]'}"
+        return f"{format_number(number)} {unit if is_clear else f'[{unit}]'}"
 
-    def of_law(self, law: Law, whole: Series, near: int | None = None) -> Iterator[Draft]:
+    def draft_law(self, law: Law, whole: RowPartition, near: int | None = None) -> Iterator[Draft]:
         """With `near`, for the series of that row alone."""
         fields = [law.field, *(() if isinstance(law, Lookup) else law.inputs)]
         if any(self.frame.fields[each].part is not None for each in fields):
             return
-        series = whole if isinstance(law, Echo) else law.series
+        series = whole if isinstance(law, Repetition) else law.series
         rows = np.arange(len(self.frame.rows))
         rows = rows if near is None else np.flatnonzero(series.labels == series.labels[near])
         if isinstance(law, Lookup):
-            yield from self._lookup(law, rows) if law.series.kind != "id" else ()
+            yield from self._draft_lookup(law, rows) if law.series.kind != "id" else ()
         elif isinstance(law, Trend):
             yield from self._order(law, rows)
-        elif isinstance(law, Echo):
-            yield from self._relation(Relation(law.field, law.inputs, False, whole, False, 1), rows)
+        elif isinstance(law, Repetition):
+            yield from self._draft_relation(Relation(law.field, law.inputs, False, whole, False, 1), rows)
         elif law.own_slopes and near is None:
-            yield from self._lines(law)
+            yield from self._draft_lines(law)
         elif law.inputs:
-            yield from self._relation(law, rows)
+            yield from self._draft_relation(law, rows)
 
-    def of_multiples(self, at: int, series: Series) -> Iterator[Draft]:
+    def draft_multiples(self, at: int, series: RowPartition) -> Iterator[Draft]:
         own, sizes = self.frame.fields[at], {}
         for step in find_multiples(self.frame, at, [series]).steps if own.part is None else ():
             grain = np.nanmax(self.frame.grain[step.rows, at])
             if not step.odd and (step.fitting - 1) * math.log(step.size / grain) > STRONG_BREAK:
                 sizes[int(series.labels[step.rows[0]])] = step.size
-        if cases := self._cases(series, sizes, own.unit.name):
-            name = self._free("step")
+        if cases := self._draft_cases(series, sizes, own.unit.name):
+            name = self._find_free_name("step")
             keys = {
                 **cases[0],
-                "let": _let(name, cases[1]),
+                "let": _write_let(name, cases[1]),
                 "expect": f"{own.name} = round({own.name} / {name}) * {name}",
             }
             # Evenly spaced values are multiples too, but a line says more of them.
             telling = 2 * sum(not is_round(size) for size in sizes.values()) > series.count
             yield Draft(own.name, "multiple", f"{own.name} is a whole multiple", keys, 0.025, telling=telling)
 
-    def _relation(self, law: Relation, rows: Indices) -> Iterator[Draft]:
-        equation = equation_of(self.frame, law, rows)
+    def _draft_relation(self, law: Relation, rows: Indices) -> Iterator[Draft]:
+        equation = find_equation(self.frame, law, rows)
         own, names = self.frame.fields[law.field], [self.frame.fields[each].name for each in law.inputs]
-        if equation is None or not (cases := self._cases(law.series, equation.constants, own.unit.name)):
+        if equation is None or not (cases := self._draft_cases(law.series, equation.constants, own.unit.name)):
             return
         keys, constants = dict(cases[0]), set(equation.constants.values())
-        constant = constants.pop() if len(constants) == 1 else self._free("factor" if law.is_relative else "offset")
+        constant = (
+            constants.pop() if len(constants) == 1 else self._find_free_name("factor" if law.is_relative else "offset")
+        )
         if isinstance(constant, str):
-            keys["let"] = _let(constant, cases[1])
-        keys["expect"] = yaml_scalar(f"{own.name} = {right_side(equation, self.frame, names, constant, self.amount)}")
-        tolerance, looseness = self._tolerance(law.field, equation.rows, equation.expected, 0.5)
+            keys["let"] = _write_let(constant, cases[1])
+        keys["expect"] = write_yaml_scalar(
+            f"{own.name} = {write_right_side(equation, self.frame, names, constant, self.write_amount)}"
+        )
+        tolerance, looseness = self._write_tolerance(law.field, equation.rows, equation.expected, 0.5)
         title = f"{own.name} follows from {' and '.join(names)}"
         reads = frozenset([own.name, *names])
         yield Draft(own.name, "law", title, keys | tolerance, looseness, reads, self._is_telling(equation))
@@ -127,18 +131,18 @@ class Drafter:
             return cases >= numbers + 3
         return cases >= 2 * numbers + 4 and (is_plain or len(law.inputs) == 1)
 
-    def _lines(self, law: Relation) -> Iterator[Draft]:
+    def _draft_lines(self, law: Relation) -> Iterator[Draft]:
         """A line of its own in each group."""
         if law.series.kind != "group":
             return
         own, over = (self.frame.fields[each].name for each in (law.field, *law.inputs))
         members = (np.flatnonzero(law.series.labels == label) for label in range(law.series.count))
-        lines = [line for rows in members if (line := equation_of(self.frame, replace(law, is_relative=False), rows))]
+        lines = [line for rows in members if (line := find_equation(self.frame, replace(law, is_relative=False), rows))]
         if lines:
             rows, expected = np.concatenate([e.rows for e in lines]), np.concatenate([e.expected for e in lines])
             # The check draws its line through two rows, which may lie on either side of the fitted one.
             found = self.frame.values[rows, law.field]
-            tolerance, looseness = self._tolerance(law.field, rows, found + 1.7 * (expected - found), 1)
+            tolerance, looseness = self._write_tolerance(law.field, rows, found + 1.7 * (expected - found), 1)
             keys = {"series": f"{{column: {own}, over: {over}, shape: linear}}", **tolerance}
             title, reads = f"{own} is linear in {over}", frozenset([own, over])
             yield Draft(
@@ -155,7 +159,7 @@ class Drafter:
         own, column = self.frame.fields[law.field].name, self.frame.values[rows, law.field]
         given = column[~np.isnan(column)]
         labels = {int(label): 0.0 for label in law.series.labels[rows]}
-        cases = self._cases(law.series, labels, None) if len(rows) < len(self.frame.rows) else ({}, "")
+        cases = self._draft_cases(law.series, labels, None) if len(rows) < len(self.frame.rows) else ({}, "")
         over = [self.frame.fields[each].name for each in law.inputs]
         is_varied = len(set(given.tolist())) >= max(4, len(set(self.frame.texts["group"])) + 2)
         for shape, verb in (("increasing", "rises"), ("decreasing", "falls")) if cases else ():
@@ -164,7 +168,7 @@ class Drafter:
             keys = {**(cases[0] if cases else {}), "series": f"{{{series}}}"}
             yield Draft(own, "order", title, keys, 1 if over else 0.9, telling=is_varied and not over)
 
-    def _lookup(self, law: Lookup, rows: Indices) -> Iterator[Draft]:
+    def _draft_lookup(self, law: Lookup, rows: Indices) -> Iterator[Draft]:
         own, found = self.frame.fields[law.field], {}
         for label in dict.fromkeys(law.series.labels[rows].tolist()):
             values = self.frame.values[
@@ -172,37 +176,37 @@ class Drafter:
             ]
             if len(set(values.tolist())) == 1:
                 found[label] = float(values[0])
-        if cases := self._cases(law.series, found, own.unit.name):
-            keys = {**cases[0], "expect": yaml_scalar(f"{own.name} = {cases[1]}")}
+        if cases := self._draft_cases(law.series, found, own.unit.name):
+            keys = {**cases[0], "expect": write_yaml_scalar(f"{own.name} = {cases[1]}")}
             yield Draft(own.name, "same", f"Rows of one kind have the same {own.name}", keys, 0.04, telling=False)
 
-    def _cases(
-        self, series: Series, values: Mapping[int, float], unit: str | None
+    def _draft_cases(
+        self, series: RowPartition, values: Mapping[int, float], unit: str | None
     ) -> tuple[dict[str, str], str] | None:
         """The `where` that selects these series, and an expression that gives each its value."""
         if not 0 < len(values) <= _MOST_CASES:
             return None
         tests = [self._selects(series, label) for label in values]
-        amounts = [self.amount(value, unit) for value in values.values()]
+        amounts = [self.write_amount(value, unit) for value in values.values()]
         chain = "".join(f"{amount} if {test} else " for amount, test in zip(amounts[:-1], tests, strict=False))
         if len(chain) + len(tests[-1]) > _LONGEST_CONDITION:
             return None
-        where = {} if series.count == 1 else {"where": yaml_scalar(" or ".join(tests))}
+        where = {} if series.count == 1 else {"where": write_yaml_scalar(" or ".join(tests))}
         if where and series.kind == "group" and len(tests) > 1:
-            where = {"where": yaml_scalar(f"group in [{', '.join(test.partition(' == ')[2] for test in tests)}]")}
+            where = {"where": write_yaml_scalar(f"group in [{', '.join(test.partition(' == ')[2] for test in tests)}]")}
         return where, amounts[0] if len(set(amounts)) == 1 else chain + amounts[-1]
 
-    def _selects(self, series: Series, label: int) -> str:
+    def _selects(self, series: RowPartition, label: int) -> str:
         rows = np.flatnonzero(series.labels == label)
         if series.kind in ("group", "column") and series.field is None and self.frame.texts[series.name][rows[0]]:
-            return f"{series.name} == {quoted(self.frame.texts[series.name][rows[0]])}"
+            return f"{series.name} == {quote(self.frame.texts[series.name][rows[0]])}"
         if series.kind == "column" and series.field is not None:
             value = self.frame.values[rows[0], series.field]
             if not math.isnan(value):
-                return f"{series.name} == {self.amount(value, self.frame.fields[series.field].unit.name)}"
-        return f"id in [{', '.join(quoted(self.frame.rows[row].id) for row in rows[:_LONGEST_CONDITION])}]"
+                return f"{series.name} == {self.write_amount(value, self.frame.fields[series.field].unit.name)}"
+        return f"id in [{', '.join(quote(self.frame.rows[row].id) for row in rows[:_LONGEST_CONDITION])}]"
 
-    def _tolerance(self, at: int, rows: Indices, expected: Floats, digits: float) -> tuple[dict[str, str], float]:
+    def _write_tolerance(self, at: int, rows: Indices, expected: Floats, digits: float) -> tuple[dict[str, str], float]:
         """The narrowest kind that the rows need beyond the `digits` that the rule allows by itself."""
         last = np.array([float(parse_number(self.frame.digits[at][row]).last_digit) for row in rows])
         errors, sizes = np.abs(self.frame.values[rows, at] - expected), np.maximum(np.abs(expected), last)
@@ -211,26 +215,26 @@ class Drafter:
             return {}, float(np.mean(digits * last / sizes)) if (errors > 1e-9 * sizes).any() else 0
         counted, share, amount = (
             math.ceil((errors / last).max()),
-            _up((errors / sizes)[beyond].max()),
-            _up(errors.max()),
+            _round_up((errors / sizes)[beyond].max()),
+            _round_up(errors.max()),
         )
         unit = self.frame.fields[at].unit.name
         options = {
             f"{counted} digit{'s' * (counted > 1)}": counted * last / sizes,
-            f"{plain(100 * share)} %": 1.2 * np.maximum(share, digits * last / sizes),
-            f"{plain(amount)} {unit or ''}".strip(): 1.3 * amount / sizes,
+            f"{format_number(100 * share)} %": 1.2 * np.maximum(share, digits * last / sizes),
+            f"{format_number(amount)} {unit or ''}".strip(): 1.3 * amount / sizes,
         }
         best = min(options, key=lambda text: options[text].mean())
         return {"tolerance": best}, float(options[best].mean())
 
-    def _free(self, name: str) -> str:
-        return self._free(f"{name}_") if name in self.names else name
+    def _find_free_name(self, name: str) -> str:
+        return self._find_free_name(f"{name}_") if name in self.names else name
 
 
-def _let(name: str, formula: str) -> str:
-    return f"\n      {name}: {yaml_scalar(formula)}"
+def _write_let(name: str, formula: str) -> str:
+    return f"\n      {name}: {write_yaml_scalar(formula)}"
 
 
-def _up(number: float) -> float:
+def _round_up(number: float) -> float:
     step = 10.0 ** (math.floor(math.log10(number * _MARGIN)) - 1)
     return math.ceil(number * _MARGIN / step) * step

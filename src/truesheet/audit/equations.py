@@ -29,7 +29,7 @@ class Equation:
     expected: Floats
 
 
-def equation_of(frame: Frame, relation: Relation, rows: Indices) -> Equation | None:
+def find_equation(frame: Frame, relation: Relation, rows: Indices) -> Equation | None:
     """Fitted to these rows, which are taken as sound. Its series share their factors."""
     data = frame.values[rows][:, [*relation.inputs, relation.field]]
     is_usable = (data > 0 if relation.is_relative else ~np.isnan(data)).all(axis=1)
@@ -41,9 +41,9 @@ def equation_of(frame: Frame, relation: Relation, rows: Indices) -> Equation | N
     data = np.log(data) if relation.is_relative else data
     design = np.hstack([data[:, :-1], np.eye(len(labels))[place]])
     count = len(relation.inputs)
-    weights = _weights(design, data[:, -1], half_digit)
+    weights = _find_weights(design, data[:, -1], half_digit)
     linear = count if relation.is_relative else design.shape[1]
-    numbers = _plainest(design * weights[:, None], data[:, -1] * weights, half_digit * weights, linear)
+    numbers = _find_plainest(design * weights[:, None], data[:, -1] * weights, half_digit * weights, linear)
     expected = np.exp(design @ numbers) if relation.is_relative else design @ numbers
     constants = np.exp(numbers[count:]) if relation.is_relative else numbers[count:]
     if not (np.isfinite(expected).all() and numbers[:count].all() and np.abs(constants).max() < 1e25):
@@ -65,13 +65,13 @@ def has_plain_powers(frame: Frame, field: int, inputs: Sequence[int]) -> bool:
     return bool((np.abs(doubled - np.round(doubled)) < 0.04).all() and np.round(doubled).all())
 
 
-def _weights(design: Floats, y: Floats, half_digit: Floats) -> Floats:
+def _find_weights(design: Floats, y: Floats, half_digit: Floats) -> Floats:
     """A row counts less where its rounding is coarser than the scatter of all."""
     errors = np.abs(design @ np.linalg.lstsq(design, y, rcond=None)[0] - y)
     return np.asarray(1 / np.hypot(half_digit, 2 * np.median(errors)))
 
 
-def _plainest(design: Floats, y: Floats, half_digit: Floats, linear: int) -> Floats:
+def _find_plainest(design: Floats, y: Floats, half_digit: Floats, linear: int) -> Floats:
     """Rounds one number after the other, and fits the rest again. Those from `linear` on are logarithms."""
 
     def fitted(fixed: list[float]) -> tuple[Floats, Floats]:
@@ -96,14 +96,16 @@ def _plainest(design: Floats, y: Floats, half_digit: Floats, linear: int) -> Flo
     return numbers
 
 
-def plain(number: float) -> str:
+def format_number(number: float) -> str:
     return np.format_float_positional(number, _MOST_DIGITS + 2, fractional=False, trim="-")
 
 
 Amount = Callable[[float, str | None], str]
 
 
-def right_side(equation: Equation, frame: Frame, names: Sequence[str], constant: float | str, amount: Amount) -> str:
+def write_right_side(
+    equation: Equation, frame: Frame, names: Sequence[str], constant: float | str, amount: Amount
+) -> str:
     """In the language of rules. `names` are those of the inputs, and `amount` writes a number with a unit."""
     own = frame.fields[equation.relation.field].unit
     units = [frame.fields[each].unit for each in equation.relation.inputs]
@@ -112,9 +114,9 @@ def right_side(equation: Equation, frame: Frame, names: Sequence[str], constant:
         text = constant if isinstance(constant, str) else amount(constant, own.name)
         for power, name, unit in sorted(inputs, key=lambda each: each[0] < 0):
             base = f"({name} / {amount(1, unit.name)})" if unit.name else name
-            text += f" {'/' if power < 0 else '*'} {base}{f'^{plain(abs(power))}' if abs(power) != 1 else ''}"
+            text += f" {'/' if power < 0 else '*'} {base}{f'^{format_number(abs(power))}' if abs(power) != 1 else ''}"
         return text.removeprefix("1 * ")
-    terms = [(factor < 0, _term(abs(factor), name, unit, own, amount)) for factor, name, unit in inputs]
+    terms = [(factor < 0, _write_term(abs(factor), name, unit, own, amount)) for factor, name, unit in inputs]
     if isinstance(constant, str):
         terms.append((False, constant))
     elif constant:
@@ -123,10 +125,10 @@ def right_side(equation: Equation, frame: Frame, names: Sequence[str], constant:
     return text.removeprefix(" + ").strip()
 
 
-def _term(factor: float, name: str, unit: Unit, own: Unit, amount: Amount) -> str:
+def _write_term(factor: float, name: str, unit: Unit, own: Unit, amount: Amount) -> str:
     if unit.dimension == own.dimension:
         factor *= float(own.scale / unit.scale)
-        return name if math.isclose(factor, 1) else f"{plain(factor)} * {name}"
+        return name if math.isclose(factor, 1) else f"{format_number(factor)} * {name}"
     if unit is ONE or not unit.name:
         return f"{amount(factor, own.name)} * {name}"
     if len(unit.factors) == 1 and unit.factors[0][1] > 0 and "/" not in (own.name or ""):
@@ -135,4 +137,4 @@ def _term(factor: float, name: str, unit: Unit, own: Unit, amount: Amount) -> st
 
 
 def with_unit(number: float, unit: str | None) -> str:
-    return f"{plain(number)} {unit}" if unit else plain(number)
+    return f"{format_number(number)} {unit}" if unit else format_number(number)

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from truesheet.audit.column_statistics import Habits, Signs
-from truesheet.audit.laws import Laws, Weighed
-from truesheet.audit.matches import Echo, Lookup
-from truesheet.audit.multiples import Break, is_round
+from truesheet.audit.column_statistics import ColumnStatistics, Signs
+from truesheet.audit.laws import Laws, WeighedLaw
+from truesheet.audit.matches import Lookup, Repetition
+from truesheet.audit.multiples import BrokenMultiple, is_round
 from truesheet.audit.neighbours import Trend
 from truesheet.audit.relations import Relation
 from truesheet.audit.repair import Candidates
@@ -24,13 +24,15 @@ class Suspect:
 
     row: int
     field: int
-    laws: Sequence[Weighed]
-    broken: Break | None
+    laws: Sequence[WeighedLaw]
+    broken: BrokenMultiple | None
     candidates: Candidates
-    signs: Signs
+    features: Signs
 
 
-def suspects_in(laws: Laws, habits: Habits, field: int, among: Collection[int] | None = None) -> Iterator[Suspect]:
+def find_suspects(
+    laws: Laws, statistics: ColumnStatistics, field: int, among: Collection[int] | None = None
+) -> Iterator[Suspect]:
     """`among` names the only rows to look at."""
     own, breaks = laws.by_field[field], laws.multiples[field].breaks
     if not own or (among is not None and not among):
@@ -53,18 +55,18 @@ def suspects_in(laws: Laws, habits: Habits, field: int, among: Collection[int] |
             continue
         ranked = [own[at] for at in np.argsort(-weights[:, row], kind="stable") if weights[at, row] > 0]
         candidates = Candidates(laws.frame, row, field, float(ranked[0].evidence.forecast.expected[row]))
-        signs = {"agreed": float(agreed[row]), **_of_laws(laws, ranked, candidates)}
-        signs |= _of_break(breaks.get(row), ranked, candidates) | habits.signs(row, field, ranked)
+        signs = {"agreed": float(agreed[row]), **_measure_laws(laws, ranked, candidates)}
+        signs |= _measure_break(breaks.get(row), ranked, candidates) | statistics.measure_features(row, field, ranked)
         yield Suspect(row, field, ranked, breaks.get(row), candidates, signs)
 
 
-def _is_notable(broken: Break, value: float) -> bool:
+def _is_notable(broken: BrokenMultiple, value: float) -> bool:
     """23116 among round fifties has merely not been rounded."""
     is_unrounded = is_round(broken.step.size) and broken.step.size < abs(value) / 200
     return broken.strength > _LEAST_BREAK and not is_unrounded
 
 
-def witness_of(ranked: Sequence[Weighed]) -> Weighed | None:
+def find_witness(ranked: Sequence[WeighedLaw]) -> WeighedLaw | None:
     """The tightest law that reads nothing of what the first one reads."""
     taken = set(ranked[0].law.inputs)
     is_trend = isinstance(ranked[0].law, Trend)
@@ -72,9 +74,9 @@ def witness_of(ranked: Sequence[Weighed]) -> Weighed | None:
     return next((each for each in apart if not (is_trend and isinstance(each.law, Trend))), None)
 
 
-def _of_laws(laws: Laws, ranked: Sequence[Weighed], candidates: Candidates) -> Signs:
+def _measure_laws(laws: Laws, ranked: Sequence[WeighedLaw], candidates: Candidates) -> Signs:
     frame, row, field = laws.frame, candidates.row, candidates.field
-    (law, evidence), witness = ranked[0], witness_of(ranked)
+    (law, evidence), witness = ranked[0], find_witness(ranked)
     trends = [each for each in ranked if isinstance(each.law, Trend)]
     views = {
         "lead": ranked[0],
@@ -84,21 +86,21 @@ def _of_laws(laws: Laws, ranked: Sequence[Weighed], candidates: Candidates) -> S
         "trend": next(iter(trends), None),
         "rows": next((each for each in trends if not each.law.inputs), None),
         "lookup": next((each for each in ranked if isinstance(each.law, Lookup)), None),
-        "echo": next((each for each in ranked if isinstance(each.law, Echo)), None),
+        "echo": next((each for each in ranked if isinstance(each.law, Repetition)), None),
         "range": next((each for each in ranked if isinstance(each.law, Relation) and not each.law.inputs), None),
     }
     signs: Signs = {}
     for name, view in views.items():
         if view:
-            signs |= _of_view(name, view, candidates)
+            signs |= _measure_view(name, view, candidates)
     close = [each.evidence.surprise[row] for each in ranked if each.evidence.width[row] <= 3 * evidence.width[row]]
     expected = float(evidence.forecast.expected[row])
     sides = [np.sign(each.evidence.forecast.expected[row] - candidates.value) for each in ranked]
-    signs["joint odds"], signs["joint slip"] = candidates.odds([ranked[0], *([witness] if witness else [])])
+    signs["joint odds"], signs["joint slip"] = candidates.compute_odds([ranked[0], *([witness] if witness else [])])
     if witness:
-        signs["witness agrees"] = _preference(witness, candidates, expected)
+        signs["witness agrees"] = _measure_preference(witness, candidates, expected)
     if trends:
-        signs["trend agrees"] = _preference(trends[0], candidates, expected)
+        signs["trend agrees"] = _measure_preference(trends[0], candidates, expected)
         signs["least trend surprise"] = min(each.evidence.surprise[row] for each in trends)
     return signs | {
         "least surprise": min(close),
@@ -109,16 +111,16 @@ def _of_laws(laws: Laws, ranked: Sequence[Weighed], candidates: Candidates) -> S
         "lever": math.log(evidence.forecast.lever[row]),
         "exact": evidence.is_exact,
         "lead is trend": isinstance(law, Trend),
-        "lead is match": isinstance(law, Lookup | Echo),
+        "lead is match": isinstance(law, Lookup | Repetition),
         "inputs": len(law.inputs),
         "input in text": any(frame.fields[each].part is not None for each in law.inputs),
-        "input surprise": max((_alone(laws, row, each, field) for each in law.inputs), default=0),
+        "input surprise": max((_measure_alone(laws, row, each, field) for each in law.inputs), default=0),
         "copy": candidates.copy_chance,
         "too many digits": candidates.plainness[-1] < 1,
     }
 
 
-def _of_view(name: str, view: Weighed, candidates: Candidates) -> Signs:
+def _measure_view(name: str, view: WeighedLaw, candidates: Candidates) -> Signs:
     evidence, row = view.evidence, candidates.row
     signs = {
         f"{name} surprise": evidence.surprise[row],
@@ -129,11 +131,11 @@ def _of_view(name: str, view: Weighed, candidates: Candidates) -> Signs:
         signs[f"{name} support"] = math.log(evidence.support)
         signs[f"{name} fits"] = np.count_nonzero(evidence.fits) / np.count_nonzero(~np.isnan(evidence.noise))
     if name in ("lead", "loudest", "trend", "relation"):
-        signs[f"{name} odds"], signs[f"{name} slip"] = candidates.odds([view])
+        signs[f"{name} odds"], signs[f"{name} slip"] = candidates.compute_odds([view])
     return signs
 
 
-def _preference(witness: Weighed, candidates: Candidates, right: float) -> float:
+def _measure_preference(witness: WeighedLaw, candidates: Candidates, right: float) -> float:
     """How much more the law likes the right value than the written one."""
     evidence, row = witness.evidence, candidates.row
     misses = candidates.frame.distance(
@@ -143,14 +145,14 @@ def _preference(witness: Weighed, candidates: Candidates, right: float) -> float
     return float(np.clip(written_fit - right_fit, -6, 6))
 
 
-def _alone(laws: Laws, row: int, other: int, field: int) -> float:
+def _measure_alone(laws: Laws, row: int, other: int, field: int) -> float:
     """How much another cell of the row surprises the tightest law that does without this one."""
     apart = [each.evidence for each in laws.by_field[other] if field not in each.law.inputs]
     speaking = [evidence for evidence in apart if not math.isnan(evidence.width[row])]
     return float(min(speaking, key=lambda evidence: evidence.width[row]).surprise[row]) if speaking else 1
 
 
-def _of_break(broken: Break | None, ranked: Sequence[Weighed], candidates: Candidates) -> Signs:
+def _measure_break(broken: BrokenMultiple | None, ranked: Sequence[WeighedLaw], candidates: Candidates) -> Signs:
     if broken is None:
         return {}
     size, value = broken.step.size, candidates.value
@@ -163,6 +165,6 @@ def _of_break(broken: Break | None, ranked: Sequence[Weighed], candidates: Candi
         "break is round": is_round(size),
         "break steps": math.log(abs(value) / size),
         "break gap": abs(value - nearest) / size,
-        "break agrees": _preference(ranked[0], candidates, nearest),
-        "break least agrees": min(_preference(each, candidates, nearest) for each in ranked[:3]),
+        "break agrees": _measure_preference(ranked[0], candidates, nearest),
+        "break least agrees": min(_measure_preference(each, candidates, nearest) for each in ranked[:3]),
     }

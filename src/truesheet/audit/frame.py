@@ -30,7 +30,7 @@ _MOST_PARTS = 5
 _NEAR_VALUES = 2
 
 
-class Field(NamedTuple):
+class FrameColumn(NamedTuple):
     """A column of numbers; or with `part` one of the `parts` numbers in the ids or in a column of codes."""
 
     name: str
@@ -48,7 +48,7 @@ class Frame:
     """
 
     rows: Sequence[Row]
-    fields: Sequence[Field]
+    fields: Sequence[FrameColumn]
     values: Floats
     digits: Sequence[Sequence[str]]
     grain: Floats
@@ -64,45 +64,45 @@ class Frame:
         return np.sinh(np.clip(levels, -200, 200)) * self.knee[fields]
 
     def distance(self, values: Floats | float, others: Floats | float, field: int) -> Floats:
-        return distance(self.level(np.asarray(values), field), self.level(np.asarray(others), field))
+        return measure_distance(self.level(np.asarray(values), field), self.level(np.asarray(others), field))
 
     def grain_level(self, values: Floats, fields: int | Indices | slice) -> Floats:
         return self.grain[:, fields] / np.hypot(values, self.knee[fields])
 
 
-def distance(levels: Floats, others: Floats) -> Floats:
+def measure_distance(levels: Floats, others: Floats) -> Floats:
     return np.minimum(np.abs(levels - others), _FARTHEST)
 
 
-def frames_of(table: Table) -> Iterator[Frame]:
+def make_frames(table: Table) -> Iterator[Frame]:
     """The rows, block by block; then the groups, each as one row of its shared cells."""
     shared = {id(cell) for group in table.groups if len(group.rows) > 1 for cell in group.shared.values()}
-    for rows in _blocks([row for group in table.groups for row in group.rows if not TOTAL.fullmatch(row.id)]):
-        yield frame_of(table, rows, shared)
+    for rows in _list_blocks([row for group in table.groups for row in group.rows if not TOTAL.fullmatch(row.id)]):
+        yield make_frame(table, rows, shared)
     if shared:
-        for rows in _blocks([_as_row(group) for group in table.groups if group.id]):
-            yield frame_of(table, rows, set())
+        for rows in _list_blocks([_as_row(group) for group in table.groups if group.id]):
+            yield make_frame(table, rows, set())
 
 
-def frame_of(table: Table, rows: Sequence[Row], shared: set[int]) -> Frame:
+def make_frame(table: Table, rows: Sequence[Row], shared: set[int]) -> Frame:
     """Computed columns are left out: they repeat a typo, and would vouch for it."""
     texts = {"id": [row.id for row in rows], "group": [row.group or "" for row in rows]}
-    found = list(_parts("id", texts["id"]))
+    found = list(_split_parts("id", texts["id"]))
     for name, column in table.columns.items():
         contents = [row.cells[name].content if name in row.cells else None for row in rows]
         if column.kind == "number" and not column.is_computed:
             cells = [cell if isinstance(cell, Measure) and not cell.deviation_only else None for cell in contents]
             numbers = [(float(cell.number.value), str(cell.number)) if cell else (np.nan, "") for cell in cells]
-            found.append((Field(name, column.unit), numbers))
+            found.append((FrameColumn(name, column.unit), numbers))
         elif not column.is_computed:
             texts[name] = [str(cell) if isinstance(cell, str) else "" for cell in contents]
-            found += _parts(name, texts[name]) if column.kind == "text" else []
+            found += _split_parts(name, texts[name]) if column.kind == "text" else []
     found = [(field, numbers) for field, numbers in found if len({value for value, text in numbers if text}) > 1]
     values = np.array([[value for value, _ in numbers] for _, numbers in found]).reshape(len(found), len(rows)).T
     digits = [[text for _, text in numbers] for _, numbers in found]
-    grain = np.array([_grain(*pair) for pair in zip(values.T, digits, strict=True)]).reshape(values.T.shape).T
+    grain = np.array([_measure_grain(*pair) for pair in zip(values.T, digits, strict=True)]).reshape(values.T.shape).T
     is_own = np.array([[id(row.cells.get(field.name)) not in shared for field, _ in found] for row in rows], bool)
-    knee = np.array([_knee(column) for column in values.T])
+    knee = np.array([_find_knee(column) for column in values.T])
     return Frame(rows, [field for field, _ in found], values, digits, grain, is_own, knee, texts)
 
 
@@ -110,7 +110,7 @@ def _as_row(group: Group) -> Row:
     return Row(group.id or "", group.location, None, group.shared)
 
 
-def _blocks(rows: Sequence[Row]) -> Iterator[Sequence[Row]]:
+def _list_blocks(rows: Sequence[Row]) -> Iterator[Sequence[Row]]:
     """Cut between groups where that leaves blocks of a useful size."""
     ends = np.cumsum([len(list(run)) for _, run in groupby(row.group for row in rows)])
     start = 0
@@ -124,7 +124,7 @@ def _blocks(rows: Sequence[Row]) -> Iterator[Sequence[Row]]:
         yield rows[start:]
 
 
-def _parts(name: str, texts: Sequence[str]) -> Iterator[tuple[Field, list[tuple[float, str]]]]:
+def _split_parts(name: str, texts: Sequence[str]) -> Iterator[tuple[FrameColumn, list[tuple[float, str]]]]:
     """A text with another count of numbers than most gives only its first and its last."""
     matches = [list(NUMBER_IN_TEXT.finditer(text)) for text in texts]
     counts = Counter(len(each) for each in matches if each)
@@ -132,35 +132,35 @@ def _parts(name: str, texts: Sequence[str]) -> Iterator[tuple[Field, list[tuple[
     if 2 * counts.total() <= sum(map(bool, texts)) or count > _MOST_PARTS:
         return
     for part in range(count):
-        chosen = [_part(each, part, count) for each in matches]
-        yield Field(name, ONE, part, count), [_number(match) if match else (np.nan, "") for match in chosen]
+        chosen = [_read_part(each, part, count) for each in matches]
+        yield FrameColumn(name, ONE, part, count), [_read_number(match) if match else (np.nan, "") for match in chosen]
 
 
-def number_in(text: str, field: Field) -> re.Match[str] | None:
+def find_number(text: str, field: FrameColumn) -> re.Match[str] | None:
     """Where the text has the number that this field stands for."""
-    return _part(list(NUMBER_IN_TEXT.finditer(text)), field.part or 0, field.parts)
+    return _read_part(list(NUMBER_IN_TEXT.finditer(text)), field.part or 0, field.parts)
 
 
-def _part(matches: Sequence[re.Match[str]], part: int, count: int) -> re.Match[str] | None:
+def _read_part(matches: Sequence[re.Match[str]], part: int, count: int) -> re.Match[str] | None:
     if len(matches) == count or (matches and part == 0):
         return matches[part]
     return matches[-1] if len(matches) > 1 and part == count - 1 else None
 
 
-def _number(match: re.Match[str]) -> tuple[float, str]:
+def _read_number(match: re.Match[str]) -> tuple[float, str]:
     if match[3]:
         value = int(match[1] or 0) + int(match[2]) / int(match[3])
         return value, f"{value:.10g}"
     return float(match[0].replace(",", ".")), match[0].replace(",", ".")
 
 
-def _grain(values: Floats, digits: Sequence[str]) -> Floats:
+def _measure_grain(values: Floats, digits: Sequence[str]) -> Floats:
     """0.8 among 0.57 and 1.26 is 0.80, and 85000 among 90000 and 130000 is good to a thousand."""
     grain = np.full(len(values), np.nan)
     own: dict[float, float] = {}
     for value, text in zip(values, digits, strict=True):
         if text:
-            own[value] = min(own.get(value, np.inf), _last_digit(text))
+            own[value] = min(own.get(value, np.inf), _find_last_digit(text))
     ordered = sorted(own)
     steps = [own[value] for value in ordered]
     near = {value: min(steps[max(at - _NEAR_VALUES, 0) : at + _NEAR_VALUES + 1]) for at, value in enumerate(ordered)}
@@ -172,14 +172,14 @@ def _grain(values: Floats, digits: Sequence[str]) -> Floats:
     return np.asarray(np.fmax(grain, 10.0 ** np.round(np.log10(finest * leading))))
 
 
-def _last_digit(text: str) -> float:
+def _find_last_digit(text: str) -> float:
     digits, _, exponent = text.lstrip("+-").partition("e")
     whole, _, decimals = digits.partition(".")
     zeros = 0 if decimals else max(len(whole) - max(len(whole.rstrip("0")), 2), 0)
     return float(10.0 ** (zeros - len(decimals) + int(exponent or 0)))
 
 
-def _knee(column: Floats) -> float:
+def _find_knee(column: Floats) -> float:
     """Below this size, the level is linear. A lone zero or minus is far from the rest, as it may be a typo."""
     given = column[~np.isnan(column)]
     sizes = np.abs(given[given != 0])

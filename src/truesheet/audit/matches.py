@@ -8,7 +8,7 @@ import numpy as np
 
 from truesheet.audit.forecast import Forecast
 from truesheet.audit.frame import Floats, Frame
-from truesheet.audit.series import Series, possible_series
+from truesheet.audit.series import RowPartition, list_possible_series
 
 _LEAST_AGREEMENT = 0.6
 _FEWEST_PAIRS = 3
@@ -20,7 +20,7 @@ class Lookup:
     """The rows of a series have one value: the same thread has the same pitch."""
 
     field: int
-    series: Series
+    series: RowPartition
 
     @property
     def inputs(self) -> tuple[int, ...]:
@@ -43,7 +43,7 @@ class Lookup:
 
 
 @dataclass(frozen=True)
-class Echo:
+class Repetition:
     """A column repeats another, or a number in the id, perhaps in a unit that is `factor` times smaller."""
 
     field: int
@@ -61,7 +61,7 @@ class Echo:
 
 def find_lookups(frame: Frame) -> Iterator[Lookup]:
     """For each field, the ways of sorting the rows that best explain where it repeats itself."""
-    keys = [series for series in possible_series(frame, 2, 0.3) if series.kind not in ("restart", "turns")]
+    keys = [series for series in list_possible_series(frame, 2, 0.3) if series.kind not in ("restart", "turns")]
     first, second = np.triu_indices(len(frame.rows), 1)
     are_mates = np.array([series.labels[first] == series.labels[second] for series in keys], dtype=np.float32)
     gaps = frame.values[first] - frame.values[second]
@@ -75,7 +75,7 @@ def find_lookups(frame: Frame) -> Iterator[Lookup]:
         yield from (Lookup(field, keys[at]) for at in fitting[:_MOST_KEYS])
 
 
-def find_echoes(frame: Frame) -> Iterator[Echo]:
+def find_repetitions(frame: Frame) -> Iterator[Repetition]:
     powers = np.log10(np.where(frame.values == 0, np.nan, np.abs(frame.values)))
     for field in range(len(frame.fields)):
         shifts = powers[:, [field]] - powers
@@ -87,7 +87,7 @@ def find_echoes(frame: Frame) -> Iterator[Echo]:
             equal = frame.values[is_equal[:, source]][:, [field, source]]
             if shares[source] >= _LEAST_AGREEMENT and len(set(equal[:, 0])) >= _FEWEST_PAIRS:
                 sign = np.sign(equal[0].prod())
-                yield Echo(field, source, float(sign * 10.0 ** np.round(middle[source])))
+                yield Repetition(field, source, float(sign * 10.0 ** np.round(middle[source])))
 
 
 def _forecast(frame: Frame, field: int, expected: Floats, lever: Floats, spent: int, choices: int) -> Forecast:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from truesheet.audit.frame import Frame, Indices
-from truesheet.audit.series import Series
+from truesheet.audit.series import RowPartition
 from truesheet.quantities.written import parse_number
 
 _FEWEST_VALUES = 4
@@ -17,23 +17,23 @@ _SCALE = 10**6
 _LARGEST = 1e9
 
 
-class Step(NamedTuple):
+class CommonDivisor(NamedTuple):
     """Most `rows` of one series are multiples of `size`. `fitting` counts their distinct values, `odd` the others."""
 
     size: float
-    series: Series
+    series: RowPartition
     rows: Indices
     fitting: int
     odd: int
 
 
-class Break(NamedTuple):
+class BrokenMultiple(NamedTuple):
     """`strength` is minus the logarithm of the chance that the others are multiples by luck.
 
     `company` is the share of the column's other series that have a step of their own.
     """
 
-    step: Step
+    step: CommonDivisor
     strength: float
     company: float
 
@@ -42,18 +42,18 @@ class Break(NamedTuple):
 class Multiples:
     """The steps in one column, and by row the cells that break one."""
 
-    steps: Sequence[Step]
-    breaks: dict[int, Break]
+    steps: Sequence[CommonDivisor]
+    breaks: dict[int, BrokenMultiple]
 
 
-def find_multiples(frame: Frame, field: int, all_series: Sequence[Series]) -> Multiples:
+def find_multiples(frame: Frame, field: int, all_series: Sequence[RowPartition]) -> Multiples:
     column = np.abs(frame.values[:, field])
     is_usable = (column > 0) & (column < _LARGEST)
     whole = np.round(np.where(is_usable, column, 0) * _SCALE).astype(np.int64)
-    steps, breaks = list[Step](), dict[int, Break]()
+    steps, breaks = list[CommonDivisor](), dict[int, BrokenMultiple]()
     for series in all_series:
         members = [np.flatnonzero((series.labels == label) & (whole > 0)) for label in range(series.count)]
-        found = [_step(whole[rows].tolist(), series, rows) for rows in members if len(rows) >= _FEWEST_VALUES]
+        found = [_find_step(whole[rows].tolist(), series, rows) for rows in members if len(rows) >= _FEWEST_VALUES]
         telling = [step for step in found if step and not is_round(step.size)]
         steps += filter(None, found)
         for step in filter(None, found):
@@ -65,7 +65,9 @@ def find_multiples(frame: Frame, field: int, all_series: Sequence[Series]) -> Mu
                 if not is_round(step.size) and gap < 1.5 * parse_number(frame.digits[field][row]).last_digit:
                     continue
                 chance = math.gcd(size, int(whole[row])) / size
-                own = Break(step, -(step.fitting - 1) * math.log(max(chance, _digit(size) / size / 10)), company)
+                own = BrokenMultiple(
+                    step, -(step.fitting - 1) * math.log(max(chance, _find_digit(size) / size / 10)), company
+                )
                 breaks[row] = max(breaks.get(row, own), own, key=lambda each: each.strength)
     return Multiples(steps, breaks)
 
@@ -75,12 +77,12 @@ def is_round(size: float) -> bool:
     return f"{size:.6e}".partition("e")[0].rstrip("0") in ("1.", "2.", "2.5", "5.", "1.25", "6.25", "3.125", "1.5625")
 
 
-def _digit(size: int) -> int:
+def _find_digit(size: int) -> int:
     """The worth of its last digit that is no zero."""
     return int(10 ** (len(str(size)) - len(str(size).rstrip("0"))))
 
 
-def _step(numbers: Sequence[int], series: Series, rows: Indices) -> Step | None:
+def _find_step(numbers: Sequence[int], series: RowPartition, rows: Indices) -> CommonDivisor | None:
     distinct = sorted(set(numbers))
     if len(distinct) < _FEWEST_VALUES:
         return None
@@ -93,4 +95,4 @@ def _step(numbers: Sequence[int], series: Series, rows: Indices) -> Step | None:
         gain = (fitting - 1) * math.log(size / common) - 3 * (len(distinct) - fitting - 1)
         if fitting >= _LEAST_SHARE * len(distinct) and gain > best_gain:
             best, best_gain = (size, fitting), gain
-    return Step(best[0] / _SCALE, series, rows, best[1], len(distinct) - best[1])
+    return CommonDivisor(best[0] / _SCALE, series, rows, best[1], len(distinct) - best[1])

@@ -9,8 +9,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from truesheet.audit.forecast import FEWEST_ROWS, NEGLIGIBLE, Forecast
-from truesheet.audit.frame import Floats, Frame, Indices, distance
-from truesheet.audit.series import Series
+from truesheet.audit.frame import Floats, Frame, Indices, measure_distance
+from truesheet.audit.series import RowPartition
 
 _MOST_SERIES, _MOST_AXES, _KEPT = 4, 12, 5
 _USUAL_STEP = 0.3
@@ -21,7 +21,7 @@ class Trend:
     """`axis` is the field along which the series runs, or None for the order of the rows."""
 
     field: int
-    series: Series
+    series: RowPartition
     axis: int | None
     is_relative: bool
     choices: int
@@ -31,14 +31,14 @@ class Trend:
         return () if self.axis is None else (self.axis,)
 
     def forecast(self, frame: Frame) -> Forecast:
-        around = _Around(frame, np.array([self.field]), self.series, self.axis)
-        guesses = frame.level(around.guesses(self.is_relative)[:, :, 0], self.field)
+        around = _Neighbours(frame, np.array([self.field]), self.series, self.axis)
+        guesses = frame.level(around.list_guesses(self.is_relative)[:, :, 0], self.field)
         own, near = frame.level(frame.values[:, self.field], self.field), around.levels[:, :, 0]
         is_end = np.isnan(guesses[0])
         first = np.where(is_end, np.fmax(guesses[1], guesses[2]), guesses[0])
         middle = np.sort(guesses[:3], axis=0)[1]
         expected = np.where(np.isnan(guesses[:3]).any(axis=0), first, middle)
-        miss = np.where(np.isnan(expected), np.nan, np.fmin.reduce(distance(guesses, own)))
+        miss = np.where(np.isnan(expected), np.nan, np.fmin.reduce(measure_distance(guesses, own)))
         step = np.where(is_end, np.abs(expected - np.fmax(near[2], near[3])), np.abs(near[3] - near[2]) / 2)
         steps = step[step > NEGLIGIBLE]
         usual = float(np.median(steps)) if len(steps) > 2 else _USUAL_STEP
@@ -51,11 +51,11 @@ class Trend:
         return Forecast(frame.value(expected, self.field), miss, lever, doubt, spent, self.choices, neighbours)
 
 
-def best_series(frame: Frame, possible: list[Series]) -> list[Series]:
+def find_best_series(frame: Frame, possible: list[RowPartition]) -> list[RowPartition]:
     """All rows, the declared groups, and those other ways that make some columns run most smoothly."""
     kept = [series for series in possible if series.kind in ("all", "group")]
     others = possible[len(kept) :]
-    losses = np.array([_losses(frame, series, None).min(axis=0) for series in possible])
+    losses = np.array([_compute_losses(frame, series, None).min(axis=0) for series in possible])
     best = losses[: len(kept)].min(axis=0)
     while others and len(kept) < _MOST_SERIES:
         gains = np.where(np.isfinite(best), np.maximum(best - losses[-len(others) :] - 0.15, 0), 0).sum(axis=1)
@@ -66,14 +66,14 @@ def best_series(frame: Frame, possible: list[Series]) -> list[Series]:
     return kept
 
 
-def find_trends(frame: Frame, all_series: Sequence[Series]) -> list[Trend]:
+def find_trends(frame: Frame, all_series: Sequence[RowPartition]) -> list[Trend]:
     """For each field the smoothest few, and the smoothest in the order of the rows."""
     variety = [len(set(digits)) for digits in frame.digits]
     leading = sorted(range(len(variety)), key=lambda field: variety[field] < max(variety) / 2)[:_MOST_AXES]
     ways = [
         (series, axis) for series in all_series for axis in (None, *leading) if axis is None or axis != series.field
     ]
-    losses = np.array([_losses(frame, *way) for way in ways])
+    losses = np.array([_compute_losses(frame, *way) for way in ways])
     trends = []
     for field in range(len(frame.fields)):
         own = losses[:, :, field].min(axis=1)
@@ -84,16 +84,16 @@ def find_trends(frame: Frame, all_series: Sequence[Series]) -> list[Trend]:
     return trends
 
 
-def _losses(frame: Frame, series: Series, axis: int | None) -> Floats:
+def _compute_losses(frame: Frame, series: RowPartition, axis: int | None) -> Floats:
     """How far the cells are from their neighbours' line, on a plain and on a relative scale, for each field."""
-    around = _Around(frame, np.arange(len(frame.fields)), series, axis)
+    around = _Neighbours(frame, np.arange(len(frame.fields)), series, axis)
     own, floor = (
         frame.level(frame.values, slice(None)),
         0.2 * np.minimum(frame.grain_level(frame.values, slice(None)), 0.1),
     )
     losses = []
     for is_relative in (False, True):
-        misses = distance(frame.level(around.guesses(is_relative, ends=False), slice(None)), own)
+        misses = measure_distance(frame.level(around.list_guesses(is_relative, ends=False), slice(None)), own)
         terms = np.log(np.fmin.reduce(misses) + np.where(np.isnan(misses[0]), 0, misses[0]) / 2 + floor)
         counts = (~np.isnan(terms)).sum(axis=0)
         left_out = 1 - counts / (~np.isnan(own)).sum(axis=0)
@@ -105,10 +105,10 @@ def _losses(frame: Frame, series: Series, axis: int | None) -> Floats:
     return result
 
 
-class _Around:
+class _Neighbours:
     """The three rows before and the three after each cell in its series. Arrays are (6, row, field); -1 is none."""
 
-    def __init__(self, frame: Frame, fields: Indices, series: Series, axis: int | None) -> None:
+    def __init__(self, frame: Frame, fields: Indices, series: RowPartition, axis: int | None) -> None:
         self.frame, self.fields, self.axis = frame, fields, axis
         count, across = len(frame.rows), np.arange(len(fields))
         x = np.arange(count, dtype=float) if axis is None else frame.values[:, axis]
@@ -125,7 +125,7 @@ class _Around:
         self.values = np.where(self.rows < 0, np.nan, frame.values[self.rows, fields])
         self.levels = frame.level(self.values, fields)
 
-    def guesses(self, is_relative: bool, ends: bool = True) -> Floats:
+    def list_guesses(self, is_relative: bool, ends: bool = True) -> Floats:
         """From both sides, from before, and from after. With `ends`, a row at an end has one more from further in."""
         x = self.frame.level(self.x, self.axis) if is_relative and self.axis is not None else self.x
         first, second = ([2, 2, 3, 1, 4], [3, 1, 4, 0, 5]) if ends else ([2, 2, 3], [3, 1, 4])

@@ -9,7 +9,7 @@ import numpy as np
 
 from truesheet.audit.forecast import FEWEST_ROWS, Forecast
 from truesheet.audit.frame import Flags, Floats, Frame, Indices
-from truesheet.audit.series import Series
+from truesheet.audit.series import RowPartition
 
 # Three inputs are tried on a sample of the rows, and among columns that stand near each other.
 _SAMPLE_ROWS, _REACH = 24, {1: 200, 2: 32, 3: 12}
@@ -36,7 +36,7 @@ class Relation:
     field: int
     inputs: tuple[int, ...]
     is_relative: bool
-    series: Series
+    series: RowPartition
     own_slopes: bool
     choices: int
 
@@ -50,10 +50,10 @@ class Relation:
         case = np.array([cases.setdefault(key, len(cases)) for key in keys])
         first = np.unique(case, return_index=True)[1]
         data = frame.level(data[first], fields) if self.is_relative else data[first]
-        member = _membership(labels[first])
+        member = _compute_membership(labels[first])
         x = data[:, :-1] - member @ (member.T @ data[:, :-1] / member.sum(axis=0)[:, None])
-        basis = _basis(np.hstack([member, member * x if self.own_slopes else x]))
-        expected, lever, is_kept = _robust(basis, data[:, -1])
+        basis = _make_basis(np.hstack([member, member * x if self.own_slopes else x]))
+        expected, lever, is_kept = _fit_robustly(basis, data[:, -1])
         expected = frame.value(expected, self.field) if self.is_relative else expected
         return Fit(rows, rows[is_kept[case]], expected[case], lever[case], basis.shape[1])
 
@@ -71,12 +71,12 @@ class Relation:
         )
 
 
-def find_relations(frame: Frame, all_series: Sequence[Series]) -> Iterator[Relation]:
+def find_relations(frame: Frame, all_series: Sequence[RowPartition]) -> Iterator[Relation]:
     """For each field, the few that fit best once their two worst rows are left out."""
     whole = all_series[0]
     ways = [(1, whole), (2, whole), *((1, series) for series in all_series[1:3]), (3, whole)]
     ways += [(2, series) for series in all_series[1:2]]
-    for targets, fields, rows in _batches(frame):
+    for targets, fields, rows in _make_batches(frame):
         for field in targets:
             yield Relation(field, (), True, whole, False, 1)
         for is_relative in (False, True):
@@ -94,7 +94,7 @@ def find_relations(frame: Frame, all_series: Sequence[Series]) -> Iterator[Relat
                 to_beat = np.minimum(to_beat, losses.min(axis=0, initial=np.inf) / _CLEARLY_BETTER)
 
 
-def _batches(frame: Frame) -> Iterator[tuple[list[int], Indices, Indices]]:
+def _make_batches(frame: Frame) -> Iterator[tuple[list[int], Indices, Indices]]:
     """Fields that have values in much the same rows, with all the fields that are complete there, and those rows."""
     is_given = ~np.isnan(frame.values)
     left = [int(field) for field in np.argsort(-is_given.sum(axis=0), kind="stable")]
@@ -112,7 +112,7 @@ def _batches(frame: Frame) -> Iterator[tuple[list[int], Indices, Indices]]:
 
 
 def _screen(
-    frame: Frame, targets: list[int], fields: Indices, rows: Indices, series: Series, size: int, is_relative: bool
+    frame: Frame, targets: list[int], fields: Indices, rows: Indices, series: RowPartition, size: int, is_relative: bool
 ) -> tuple[Indices, Floats]:
     """The sets of so many inputs, and the mean squared error of each for each target."""
     if size == 3:
@@ -124,19 +124,19 @@ def _screen(
             for rest in combinations(fields[at + 1 : at + _REACH[size]], size - 1)
         ]
     )
-    member = _membership(series.labels[rows])
+    member = _compute_membership(series.labels[rows])
     if len(sets) == 0 or len(rows) - member.shape[1] < 2 * size + 2:
         return sets[:0], np.zeros((0, len(targets)))
     data = np.nan_to_num(frame.level(frame.values[rows], slice(None)) if is_relative else frame.values[rows])
     member /= np.sqrt(member.sum(axis=0))
     scale = np.abs(data).max(axis=0) + 1e-300
     data = (data - member @ (member.T @ data)) / scale
-    losses = _trimmed_losses(data[:, sets].transpose(1, 0, 2), data[:, targets], member)
+    losses = _compute_trimmed_losses(data[:, sets].transpose(1, 0, 2), data[:, targets], member)
     losses[(sets[:, :, None] == targets).any(axis=1)] = np.inf
     return sets, losses * scale[targets] ** 2 / (len(rows) - member.shape[1] - size - 1)
 
 
-def _trimmed_losses(inputs: Floats, targets: Floats, member: Floats) -> Floats:
+def _compute_trimmed_losses(inputs: Floats, targets: Floats, member: Floats) -> Floats:
     """For each set of inputs and each target, the squared error without the worst rows. One fit gives them all."""
     basis, triangle = np.linalg.qr(inputs)
     is_dependent = (np.abs(np.diagonal(triangle, axis1=1, axis2=2)) < 1e-7).any(axis=1)
@@ -152,16 +152,16 @@ def _trimmed_losses(inputs: Floats, targets: Floats, member: Floats) -> Floats:
     return np.where(is_dependent[:, None], np.inf, np.round(losses, 14))
 
 
-def _membership(labels: Indices) -> Floats:
+def _compute_membership(labels: Indices) -> Floats:
     return np.asarray(labels[:, None] == np.unique(labels), dtype=float)
 
 
-def _basis(design: Floats) -> Floats:
+def _make_basis(design: Floats) -> Floats:
     vectors, sizes, _ = np.linalg.svd(design / (np.abs(design).max(axis=0).clip(1e-9)), full_matrices=False)
     return np.asarray(vectors[:, sizes > 1e-7 * sizes[0]])
 
 
-def _robust(basis: Floats, y: Floats) -> tuple[Floats, Floats, Flags]:
+def _fit_robustly(basis: Floats, y: Floats) -> tuple[Floats, Floats, Flags]:
     """Least squares without the rows that lie far off. Each row is then predicted as if it were left out too."""
     hat = basis @ basis.T
     fitted, is_kept = hat @ y, np.ones(len(y), bool)

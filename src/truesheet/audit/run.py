@@ -9,11 +9,11 @@ from itertools import combinations
 
 import numpy as np
 
-from truesheet.audit.evidence import Account, as_typed
+from truesheet.audit.evidence import EvidenceText, format_as_typed
 from truesheet.audit.forecast import FEWEST_ROWS
-from truesheet.audit.frame import Field, frames_of, number_in
+from truesheet.audit.frame import FrameColumn, find_number, make_frames
 from truesheet.audit.laws import Laws, find_laws
-from truesheet.audit.search import LEAST_CONFIDENCE, Verdict, verdicts
+from truesheet.audit.search import LEAST_CONFIDENCE, Typo, find_typos
 from truesheet.finding_codes.audit import AUDIT_ID, AUDIT_NOT_A_NUMBER, AUDIT_REPEATED_ID, AUDIT_TYPO
 from truesheet.findings import Finding, FindingCode
 from truesheet.importing.spreadsheet.headings import Heading
@@ -34,12 +34,12 @@ class Flag:
     finding: Finding
     confidence: float
     row: Row
-    field: Field
+    field: FrameColumn
     right: float
 
 
 @dataclass(frozen=True)
-class Audited:
+class AuditedTable:
     """`laws` are those of its first rows, in which the flagged cells have been put right."""
 
     table: Table
@@ -47,22 +47,22 @@ class Audited:
     laws: Laws | None
 
 
-def audit_table(table: Table, sheet: Sheet | None = None, least: float = LEAST_CONFIDENCE) -> Audited:
+def audit_table(table: Table, sheet: Sheet | None = None, least: float = LEAST_CONFIDENCE) -> AuditedTable:
     """With the `sheet` that the table was read from, findings use its headers and its decimal sign."""
-    flags, first = list(_damaged(table, sheet)), None
+    flags, first = list(_flag_damaged(table, sheet)), None
     with np.errstate(all="ignore"):  # Missing cells are NaN, and pass through all the arithmetic.
-        for frame in frames_of(table):
+        for frame in make_frames(table):
             if frame.fields and len(frame.rows) >= FEWEST_ROWS:
                 laws = find_laws(frame)
-                flags += (_flag(table, sheet, laws, verdict) for verdict in verdicts(laws, least))
+                flags += (_make_flag(table, sheet, laws, verdict) for verdict in find_typos(laws, least))
                 first = first or laws
     # The numbers in one id have one place.
     by_place = {flag.finding.location: flag for flag in sorted(flags, key=lambda flag: flag.confidence)}
-    repeated = [flag for flag in _repeated_ids(table, sheet) if all(flag.row.id != f.finding.found for f in flags)]
-    return Audited(table, [*by_place.values(), *repeated], first)
+    repeated = [flag for flag in _flag_repeated_ids(table, sheet) if all(flag.row.id != f.finding.found for f in flags)]
+    return AuditedTable(table, [*by_place.values(), *repeated], first)
 
 
-def _repeated_ids(table: Table, sheet: Sheet | None) -> Iterator[Flag]:
+def _flag_repeated_ids(table: Table, sheet: Sheet | None) -> Iterator[Flag]:
     """Where many repeat, the column is not meant to tell the rows apart."""
     rows = [row for group in table.groups for row in group.rows if row.id]
     places: dict[str, list[int]] = defaultdict(list)
@@ -72,59 +72,61 @@ def _repeated_ids(table: Table, sheet: Sheet | None) -> Iterator[Flag]:
         return
     for own in (own for own in places.values() if len(own) > 1):
         # Of two, the one in the wrong place is the copy.
-        kept = min(own, key=lambda at: -_in_order(rows[max(at - 2, 0) : at + 3]))
+        kept = min(own, key=lambda at: -_sort_flags(rows[max(at - 2, 0) : at + 3]))
         for row in (rows[at] for at in own if at != kept):
-            finding = _finding(AUDIT_REPEATED_ID, table, sheet, row, Field("id", part=0), row.id, row.id)
+            finding = _make_finding(AUDIT_REPEATED_ID, table, sheet, row, FrameColumn("id", part=0), row.id, row.id)
             message = f"the id '{row.id}' also stands in line {rows[kept].location.line}"
-            yield Flag(replace(finding, message=message, expected=None), _OF_A_REPEAT, row, Field("id", part=0), 0)
+            yield Flag(
+                replace(finding, message=message, expected=None), _OF_A_REPEAT, row, FrameColumn("id", part=0), 0
+            )
 
 
-def _in_order(rows: Sequence[Row]) -> float:
+def _sort_flags(rows: Sequence[Row]) -> float:
     numbers = [[float(text) for text in re.findall(r"[0-9]{1,15}(?:\.[0-9]+)?", row.id)] for row in rows]
     return sum(first <= second for first, second in combinations(numbers, 2)) / max(math.comb(len(rows), 2), 1)
 
 
-def _flag(table: Table, sheet: Sheet | None, laws: Laws, verdict: Verdict) -> Flag:
+def _make_flag(table: Table, sheet: Sheet | None, laws: Laws, verdict: Typo) -> Flag:
     frame = laws.frame
     at, field = verdict.suspect.row, frame.fields[verdict.suspect.field]
-    row, right = frame.rows[at], as_typed(frame, at, verdict.suspect.field, verdict.repair.right)
-    notes = tuple(Account(laws, verdict, lambda name: _heading(sheet, name).label or name).notes())
+    row, right = frame.rows[at], format_as_typed(frame, at, verdict.suspect.field, verdict.repair.right)
+    notes = tuple(EvidenceText(laws, verdict, lambda name: _find_heading(sheet, name).label or name).write_notes())
     if field.part is None:
         found = frame.digits[verdict.suspect.field][at]
-        finding = _finding(AUDIT_TYPO, table, sheet, row, field, found, right)
+        finding = _make_finding(AUDIT_TYPO, table, sheet, row, field, found, right)
     else:
         found = frame.texts[field.name][at]
-        match = number_in(found, field)
+        match = find_number(found, field)
         assert match is not None
         right = right.replace(".", ",") if "," in match[0] else right
         right = right.zfill(len(match[0])) if re.match("0[0-9]", match[0]) else right
-        finding = _finding(
+        finding = _make_finding(
             AUDIT_ID, table, sheet, row, field, found, found[: match.start()] + right + found[match.end() :]
         )
     return Flag(replace(finding, notes=notes), verdict.confidence, row, field, verdict.repair.right)
 
 
-def _damaged(table: Table, sheet: Sheet | None) -> Iterator[Flag]:
+def _flag_damaged(table: Table, sheet: Sheet | None) -> Iterator[Flag]:
     for row in (row for group in table.groups for row in group.rows):
         for name, cell in row.cells.items():
             text = cell.content.text if isinstance(cell.content, Wording) else ""
             if table.columns[name].kind == "number" and _DAMAGED.fullmatch(text):
                 right = re.sub(r"[.,]+ ?", ".", text.translate(_LOOK_ALIKES))
-                field = Field(name, table.columns[name].unit)
-                finding = _finding(AUDIT_NOT_A_NUMBER, table, sheet, row, field, text, right)
+                field = FrameColumn(name, table.columns[name].unit)
+                finding = _make_finding(AUDIT_NOT_A_NUMBER, table, sheet, row, field, text, right)
                 yield Flag(finding, 1, row, field, float(right))
 
 
-def _heading(sheet: Sheet | None, name: str) -> Heading:
+def _find_heading(sheet: Sheet | None, name: str) -> Heading:
     columns = (sheet.ids, *sheet.columns) if sheet else ()
     return next((column.heading for column in columns if column.name == name), Heading(name, name))
 
 
-def _finding(
-    code: FindingCode, table: Table, sheet: Sheet | None, row: Row, field: Field, found: str, right: str
+def _make_finding(
+    code: FindingCode, table: Table, sheet: Sheet | None, row: Row, field: FrameColumn, found: str, right: str
 ) -> Finding:
     location = row.location if field.name == "id" else row.cells[field.name].location
-    heading = _heading(sheet, field.name)
+    heading = _find_heading(sheet, field.name)
     header, shown = heading.label or field.name, [field.unit.after(text) for text in (found, right)]
     if sheet and field.part is None:
         column = next(column for column in sheet.columns if column.name == field.name)

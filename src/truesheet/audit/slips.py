@@ -34,7 +34,7 @@ class Slips(NamedTuple):
 
 
 @lru_cache(maxsize=4096)
-def slips_of(written: str) -> Slips:
+def list_slips(written: str) -> Slips:
     """Those that the digits alone suggest."""
     digits, mark, exponent = written.partition("e")
     sign, digits = (digits[0], digits[1:]) if digits[0] in "+-" else ("", digits)
@@ -43,13 +43,13 @@ def slips_of(written: str) -> Slips:
     value = float(written)
     found = [("sign", -value, _SHARES["sign"])]
     found += [("factor", value * 10.0**power, _SHARES["factor"] / 3 / abs(power)) for power in (-3, -2, -1, 1, 2, 3)]
-    for kind, text, weight in _edits(digits):
+    for kind, text, weight in _list_edits(digits):
         found.append((kind, float(sign + text + mark + exponent), weight * _SHARES[kind] / ways[kind]))
     kinds, rights, chances = zip(*(slip for slip in found if slip[1] != value), strict=True)
     return Slips(kinds, np.array(rights), np.array(chances))
 
 
-def _edits(digits: str) -> Iterator[tuple[str, str, float]]:
+def _list_edits(digits: str) -> Iterator[tuple[str, str, float]]:
     places = [at for at, char in enumerate(digits) if char != "."]
     for at in places:
         before, own, after = digits[:at], digits[at], digits[at + 1 :]
@@ -67,7 +67,7 @@ def _edits(digits: str) -> Iterator[tuple[str, str, float]]:
         yield from (("lost", digits + digit, 1) for digit in "123456789")
 
 
-def copy_of(frame: Frame, row: int, field: int) -> tuple[str | None, float]:
+def find_copy(frame: Frame, row: int, field: int) -> tuple[str | None, float]:
     """The slip that needs no digits of the right value, if there is one, and its chance."""
     value = frame.values[row, field]
     if value == 0:

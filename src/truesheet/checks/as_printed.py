@@ -10,14 +10,14 @@ from truesheet.findings import Collector, Finding, FindingCode, Location
 from truesheet.model.catalog import Catalog
 from truesheet.model.table import Cell, Group
 from truesheet.quantities.errors import QuantityError
-from truesheet.resolve.calculations import bind_shorthand, unit_literal
-from truesheet.resolve.catalog import Resolved
+from truesheet.resolve.calculations import bind_shorthand, find_unit_literal
+from truesheet.resolve.catalog import ResolvedCatalog
 from truesheet.resolve.corrections import (
     CellCorrection,
     Correction,
     FormulaCorrection,
     ResultCorrection,
-    corrections_of,
+    resolve_corrections,
 )
 from truesheet.resolve.formulas import bind_formula, fits_unit
 from truesheet.source.cells import read_content
@@ -37,16 +37,16 @@ ERRATA_UNGUARDED = FindingCode(
 Check = Callable[[Catalog], Sequence[Finding]]
 
 
-def check_as_printed(resolved: Resolved, check: Check, findings: Collector) -> None:
+def check_as_printed(resolved: ResolvedCatalog, check: Check, findings: Collector) -> None:
     """`check` gives the findings about a catalog's numbers."""
     present = {(finding.code, finding.location, finding.message) for finding in check(resolved.catalog)}
-    for correction in corrections_of(resolved, findings):
+    for correction in resolve_corrections(resolved, findings):
         erratum = correction.erratum
         if erratum.kind == "text":
             continue
-        raised = _raised(correction, resolved, check, findings)
+        raised = _find_raised(correction, resolved, check, findings)
         raised = [finding for finding in raised if (finding.code, finding.location, finding.message) not in present]
-        findings.findings += (_at(erratum.printed.location, finding) for finding in raised)
+        findings.findings += (_move_to(erratum.printed.location, finding) for finding in raised)
         if not raised:
             advice = "Add a rule that it breaks, so that the same mistake cannot return."
             subject = {"field": erratum.part and erratum.part.text, "row": erratum.row and erratum.row.text}
@@ -55,36 +55,38 @@ def check_as_printed(resolved: Resolved, check: Check, findings: Collector) -> N
             findings.warn(ERRATA_UNGUARDED, message, erratum.printed.location, advice, table=table, **subject)
 
 
-def _at(printed: Location, finding: Finding) -> Finding:
+def _move_to(printed: Location, finding: Finding) -> Finding:
     """A finding elsewhere would show a line that holds the right value."""
     if finding.file == printed.file:
         return finding
     return replace(finding, location=printed, notes=(*finding.notes, f"raised at {finding.file}:{finding.line}"))
 
 
-def _raised(correction: Correction, resolved: Resolved, check: Check, findings: Collector) -> Sequence[Finding]:
+def _find_raised(
+    correction: Correction, resolved: ResolvedCatalog, check: Check, findings: Collector
+) -> Sequence[Finding]:
     own, printed = findings.apart(), correction.erratum.printed
     if isinstance(correction, CellCorrection):
         try:
-            return _raised_by_cell(correction, resolved.catalog, check)
+            return _find_raised_by_cell(correction, resolved.catalog, check)
         except QuantityError as error:
             own.add(TABLE_CELL, error.message, printed.location, error.help, table=correction.table.name)
     elif isinstance(correction, ResultCorrection):
         example, step = correction.example, correction.step
-        check_stated(example, correction.outcome, step, [printed], own.about(field=step.step.name), printed.location)
+        check_stated(example, correction.outcome, step, [printed], own.about(field=step.source.name), printed.location)
     elif isinstance(correction, FormulaCorrection):
         formula, step = read_formula(printed, own), correction.step
-        if formula.tree and unit_literal(formula.tree):
+        if formula.tree and find_unit_literal(formula.tree):
             bound = bind_formula(formula, step.scope, own)
-            bound = bound if bound and fits_unit(bound, step.type.unit, step.step.name, printed, own) else None
+            bound = bound if bound and fits_unit(bound, step.type.unit, step.source.name, printed, own) else None
         else:
             bound = bind_shorthand(formula, step.type.unit, step.scope, own)
         if bound:
-            compare_forms(correction.method, step, bound, printed, resolved, own)
+            compare_forms(correction.calculation, step, bound, printed, resolved, own)
     return own.findings
 
 
-def _raised_by_cell(correction: CellCorrection, catalog: Catalog, check: Check) -> Sequence[Finding]:
+def _find_raised_by_cell(correction: CellCorrection, catalog: Catalog, check: Check) -> Sequence[Finding]:
     erratum, column, table = correction.erratum, correction.column, catalog.tables[correction.table.name]
     assert table is not None
     cell = Cell(read_content(erratum.printed, column, catalog.units), erratum.printed.location)
@@ -97,11 +99,11 @@ def _raised_by_cell(correction: CellCorrection, catalog: Catalog, check: Check) 
         own = Collector(catalog=catalog.name, table=table.name, row=correction.owner, field=column.name)
         own.add(TABLE_FORMULA, message, cell.location, found=found, expected=expected, unit=column.unit.name)
         return own.findings
-    groups = tuple(_with_cell(group, correction, cell) for group in table.groups)
+    groups = tuple(_replace_cell(group, correction, cell) for group in table.groups)
     return check(replace(catalog, tables={**catalog.tables, table.name: replace(table, groups=groups)}))
 
 
-def _with_cell(group: Group, correction: CellCorrection, cell: Cell) -> Group:
+def _replace_cell(group: Group, correction: CellCorrection, cell: Cell) -> Group:
     name, is_shared = correction.column.name, correction.erratum.row is None
     if is_shared and group.id != correction.owner:
         return group

@@ -4,9 +4,9 @@ from dataclasses import replace
 from fractions import Fraction
 from itertools import pairwise
 
-from truesheet.checks.rule_scope import Applied
+from truesheet.checks.rule_scope import AppliedRule
 from truesheet.checks.tolerance import Tolerance
-from truesheet.expressions.values import usable
+from truesheet.expressions.values import raise_if_fault
 from truesheet.model.table import Column, Group, Row
 from truesheet.quantities.errors import QuantityError
 from truesheet.quantities.measures import Measure, Range
@@ -14,11 +14,11 @@ from truesheet.quantities.measures import Measure, Range
 _Band = tuple[Range, Row]
 
 
-def check_contiguous(applied: Applied, column: Column, group: Group, tolerance: Tolerance) -> None:
+def check_contiguous(applied: AppliedRule, column: Column, group: Group, tolerance: Tolerance) -> None:
     bands: list[_Band] = []
-    for row, values in applied.rows(group):
+    for row, values in applied.list_rows(group):
         try:
-            cell = usable(values[column.name])
+            cell = raise_if_fault(values[column.name])
         except QuantityError as error:
             applied.pass_over(row, error)
             continue
@@ -27,18 +27,20 @@ def check_contiguous(applied: Applied, column: Column, group: Group, tolerance: 
     by_start = sorted(bands, key=lambda b: (bool(b[0].low), b[0].low.base if b[0].low else 0, b[0].low_open))
     # A mistyped end moves its row in the sorted order, so the written order may explain more.
     orders = [by_start] if len(bands) < 3 else [bands, bands[::-1], by_start]
-    for (before, before_row), (band, row), fault in min((_breaks(order, tolerance) for order in orders), key=len):
+    for (before, before_row), (band, row), fault in min((_find_breaks(order, tolerance) for order in orders), key=len):
         if _swallows(before, band):
             fitting: Range | None = replace(before, high=band.low, high_open=not band.low_open)
             _report(applied, column, (before, before_row), fault, (band, row), fitting, "end where that one begins")
         else:
-            fitting = _fitting(before, band)
+            fitting = _find_fitting(before, band)
             _report(applied, column, (band, row), fault, (before, before_row), fitting, "begin where that one ends")
 
 
-def _breaks(bands: list[_Band], tolerance: Tolerance) -> list[tuple[_Band, _Band, str]]:
+def _find_breaks(bands: list[_Band], tolerance: Tolerance) -> list[tuple[_Band, _Band, str]]:
     return [
-        (before, band, fault) for before, band in pairwise(bands) if (fault := _fault(before[0], band[0], tolerance))
+        (before, band, fault)
+        for before, band in pairwise(bands)
+        if (fault := _describe_fault(before[0], band[0], tolerance))
     ]
 
 
@@ -49,7 +51,7 @@ def _swallows(before: Range, band: Range) -> bool:
 
 
 def _report(
-    applied: Applied, column: Column, blamed: _Band, fault: str, other: _Band, fitting: Range | None, aim: str
+    applied: AppliedRule, column: Column, blamed: _Band, fault: str, other: _Band, fitting: Range | None, aim: str
 ) -> None:
     row, shown = blamed[1], [column.unit.after(span) for span, _ in (blamed, other)]
     applied.report(
@@ -64,7 +66,7 @@ def _report(
     )
 
 
-def _fault(before: Range, band: Range, tolerance: Tolerance) -> str | None:
+def _describe_fault(before: Range, band: Range, tolerance: Tolerance) -> str | None:
     if before.high is None or band.low is None:
         return "overlaps"
     distance = band.low.number.value - before.high.number.value
@@ -78,7 +80,7 @@ def _fault(before: Range, band: Range, tolerance: Tolerance) -> str | None:
     return "leaves a gap after" if distance > 0 else "overlaps"
 
 
-def _fitting(before: Range, band: Range) -> Range | None:
+def _find_fitting(before: Range, band: Range) -> Range | None:
     if before.high is None or (band.high and band.high.base <= before.high.base):
         return None
     return replace(band, low=before.high, low_open=not before.high_open)

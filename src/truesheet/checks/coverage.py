@@ -6,7 +6,7 @@ from dataclasses import replace
 from fractions import Fraction
 from typing import NamedTuple
 
-from truesheet.checks.dependency_index import ReaderIndex, Readers
+from truesheet.checks.dependency_index import DependencyIndex, DependentChecks
 from truesheet.findings import CellCoverage, Finding, Guard
 from truesheet.model.catalog import Catalog
 from truesheet.model.table import Cell, Table
@@ -24,7 +24,7 @@ _SPACING = 12
 _ONE_BY_ONE = 4
 
 
-class _Place(NamedTuple):
+class _CellPosition(NamedTuple):
     """A cell, with the rows that hold it and where the first of them stands in its group."""
 
     cell: Cell
@@ -36,26 +36,28 @@ class _Place(NamedTuple):
 _Trial = Mapping[int, int]
 
 
-def coverage_of(catalog: Catalog, check: Check) -> Iterator[CellCoverage]:
+def measure_coverage(catalog: Catalog, check: Check) -> Iterator[CellCoverage]:
     """`check` gives the findings about a catalog's numbers."""
-    index = ReaderIndex(catalog)
+    index = DependencyIndex(catalog)
     for table in filter(None, catalog.tables.values()):
         for column in table.columns.values():
-            if column.kind == "number" and not column.is_computed and (places := _places(table, column.name)):
-                caught = _Column(table.name, column.name, places, check).caught(index.readers(table.name, column.name))
+            if column.kind == "number" and not column.is_computed and (places := _list_places(table, column.name)):
+                caught = _Column(table.name, column.name, places, check).find_caught(
+                    index.find_checks(table.name, column.name)
+                )
                 for place, typos in zip(places, caught, strict=True):
                     guard: Guard = "guarded" if typos >= {0, 1} else "partly" if typos else "unguarded"
                     yield CellCoverage(catalog.name, table.name, place.owner, column.name, place.cell.location, guard)
 
 
-def _places(table: Table, column: str) -> list[_Place]:
-    places: list[_Place] = []
+def _list_places(table: Table, column: str) -> list[_CellPosition]:
+    places: list[_CellPosition] = []
     for group in table.groups:
         shared = group.shared.get(column)
         sharing = {row.id: at for at, row in enumerate(group.rows) if row.cells[column] is shared}
-        places += [_Place(shared, group.id or "", group.id, sharing)] if shared and sharing else []
+        places += [_CellPosition(shared, group.id or "", group.id, sharing)] if shared and sharing else []
         own = ((at, row) for at, row in enumerate(group.rows) if row.id not in sharing)
-        places += (_Place(row.cells[column], row.id, group.id, {row.id: at}) for at, row in own)
+        places += (_CellPosition(row.cells[column], row.id, group.id, {row.id: at}) for at, row in own)
     return [
         place
         for place in places
@@ -67,17 +69,17 @@ def _places(table: Table, column: str) -> list[_Place]:
 class _Column:
     """A trial maps the index of each changed place to its typo."""
 
-    def __init__(self, table: str, name: str, places: Sequence[_Place], check: Check) -> None:
+    def __init__(self, table: str, name: str, places: Sequence[_CellPosition], check: Check) -> None:
         self.table, self.name, self.places, self.check = table, name, places, check
         self.typos: list[set[int]] = [set() for _ in places]
         self._present: dict[int, set[object]] = {}
 
-    def caught(self, readers: Readers) -> list[set[int]]:
+    def find_caught(self, readers: DependentChecks) -> list[set[int]]:
         """For each place, the typos that raise a finding."""
         ways = [
-            (readers.by_row, self._by_row),
-            (readers.by_group, self._by_group),
-            (readers.from_afar, self._from_afar),
+            (readers.by_row, self._try_by_row),
+            (readers.by_group, self._try_by_group),
+            (readers.from_afar, self._try_from_afar),
         ]
         for round_ in _TYPOS:
             for catalog, attempt in ways:
@@ -91,16 +93,16 @@ class _Column:
     def _is_known(self, at: int, typo: int) -> bool:
         return typo in self.typos[at] if typo < 2 else bool(self.typos[at])
 
-    def _by_row(self, catalog: Catalog, trial: _Trial) -> None:
+    def _try_by_row(self, catalog: Catalog, trial: _Trial) -> None:
         """These checks read one row at a time, so one run tries all cells."""
-        findings = self._raised(catalog, trial)
+        findings = self._find_raised(catalog, trial)
         rows = {finding.row for finding in findings}
         for at, typo in trial.items():
             self.typos[at] |= {typo} if rows & self.places[at].rows.keys() else set()
         if None in rows:  # A formula failed in every row, which is reported once.
-            self._from_afar(catalog, {at: typo for at, typo in trial.items() if typo not in self.typos[at]})
+            self._try_from_afar(catalog, {at: typo for at, typo in trial.items() if typo not in self.typos[at]})
 
-    def _by_group(self, catalog: Catalog, trial: _Trial) -> None:
+    def _try_by_group(self, catalog: Catalog, trial: _Trial) -> None:
         """Groups do not see each other. In a long one, a finding is put down to the nearest typo."""
         batches: dict[int, dict[int, int]] = defaultdict(dict)
         for at, typo in trial.items():
@@ -112,30 +114,30 @@ class _Column:
             changed: dict[str | None, dict[int, int]] = defaultdict(dict)
             for at in batch:
                 changed[self.places[at].group][min(self.places[at].rows.values())] = at
-            for finding in self._raised(catalog, batch):
+            for finding in self._find_raised(catalog, batch):
                 own, position = changed[finding.group], positions.get(finding.row or "")
                 near = [] if position is None else [position + step for step in range(-_SPACING, _SPACING + 1)]
                 near = sorted((each for each in near if each in own), key=lambda each: abs(each - (position or 0)))
                 for at in [own[near[0]]] if near else own.values():
                     self.typos[at].add(batch[at])
 
-    def _from_afar(self, catalog: Catalog, trial: _Trial) -> None:
+    def _try_from_afar(self, catalog: Catalog, trial: _Trial) -> None:
         places = list(trial)
         if len(places) > _ONE_BY_ONE:
-            if self._raised(catalog, trial):
+            if self._find_raised(catalog, trial):
                 for half in (places[: len(places) // 2], places[len(places) // 2 :]):
-                    self._from_afar(catalog, {at: trial[at] for at in half})
+                    self._try_from_afar(catalog, {at: trial[at] for at in half})
             return
         for at in places:
-            self.typos[at] |= {trial[at]} if self._raised(catalog, {at: trial[at]}) else set()
+            self.typos[at] |= {trial[at]} if self._find_raised(catalog, {at: trial[at]}) else set()
 
-    def _raised(self, catalog: Catalog, trial: _Trial) -> list[Finding]:
+    def _find_raised(self, catalog: Catalog, trial: _Trial) -> list[Finding]:
         table = catalog.tables.get(self.table)
         if table is None:
             return []
         if id(catalog) not in self._present:
-            self._present[id(catalog)] = {_identity(finding) for finding in self.check(catalog)}
-        cells = {id(self.places[at].cell): _mistyped(self.places[at].cell, typo) for at, typo in trial.items()}
+            self._present[id(catalog)] = {_identify(finding) for finding in self.check(catalog)}
+        cells = {id(self.places[at].cell): _mistype(self.places[at].cell, typo) for at, typo in trial.items()}
 
         def changed(own: Mapping[str, Cell]) -> Mapping[str, Cell]:
             return {**own, self.name: new} if (new := cells.get(id(own.get(self.name)))) else own
@@ -147,29 +149,29 @@ class _Column:
             for group in table.groups
         )
         findings = self.check(replace(catalog, tables={**catalog.tables, self.table: replace(table, groups=groups)}))
-        return [finding for finding in findings if _identity(finding) not in self._present[id(catalog)]]
+        return [finding for finding in findings if _identify(finding) not in self._present[id(catalog)]]
 
 
-def _identity(finding: Finding) -> object:
+def _identify(finding: Finding) -> object:
     return finding.code, finding.location, finding.message
 
 
-def _mistyped(cell: Cell, typo: int) -> Cell:
+def _mistype(cell: Cell, typo: int) -> Cell:
     """A range has the typo in its upper end, if it has one."""
     content = cell.content
     if isinstance(content, Measure):
-        return cell._replace(content=_changed(content, typo))
+        return cell._replace(content=_change_cells(content, typo))
     assert isinstance(content, Range)
     if content.high:
-        return cell._replace(content=replace(content, high=_changed(content.high, typo)))
-    return cell._replace(content=replace(content, low=content.low and _changed(content.low, typo)))
+        return cell._replace(content=replace(content, high=_change_cells(content.high, typo)))
+    return cell._replace(content=replace(content, low=content.low and _change_cells(content.low, typo)))
 
 
-def _changed(old: Measure, typo: int) -> Measure:
-    return replace(measure(_number(old.number, typo), old.unit), deviation=old.deviation)
+def _change_cells(old: Measure, typo: int) -> Measure:
+    return replace(measure(_read_number(old.number, typo), old.unit), deviation=old.deviation)
 
 
-def _number(old: Written, typo: int) -> Written:
+def _read_number(old: Written, typo: int) -> Written:
     if typo < 2 or not old.value:
         # A series allows one unit of the last digit for rounding.
         step = max(abs(old.value) / 10, 2 * old.last_digit) * (1 if typo < 2 else 10)

@@ -24,7 +24,7 @@ class _Reads:
 
 
 @dataclass(frozen=True)
-class Readers:
+class DependentChecks:
     """Catalogs that keep only the checks that read a column: in its own row, in its group, or from anywhere."""
 
     by_row: Catalog | None
@@ -32,29 +32,31 @@ class Readers:
     from_afar: Catalog | None
 
 
-class ReaderIndex:
+class DependencyIndex:
     """It may name a check that does not read the column, but never misses one that does."""
 
     def __init__(self, catalog: Catalog) -> None:
         self._catalog = catalog
         self._tables = tables = {name: table for name, table in catalog.tables.items() if table}
-        self._rules = {name: _of_rule(rule) for name, rule in catalog.rules.items()}
-        self._designations = {name: _reads(_slots(table.designation)) for name, table in tables.items()}
+        self._rules = {name: _collect_rule_reads(rule) for name, rule in catalog.rules.items()}
+        self._designations = {name: _collect_reads(_list_slots(table.designation)) for name, table in tables.items()}
         self._computed = {
-            (name, column.name): _reads([column.formula, *_slots(column.template)])
+            (name, column.name): _collect_reads([column.formula, *_list_slots(column.template)])
             for name, table in tables.items()
             for column in table.columns.values()
             if column.is_computed
         }
-        self._examples = {name: _of_example(each, catalog) for name, each in catalog.examples.items() if each}
+        self._examples = {
+            name: _collect_example_reads(each, catalog) for name, each in catalog.examples.items() if each
+        }
         self._codes = {
-            name: _of_words([code.pattern.source.text, *_texts(code.calculation, catalog, set())])
+            name: _collect_text_reads([code.pattern.source.text, *_list_texts(code.calculation, catalog, set())])
             for name, code in catalog.codes.items()
             if code
         }
 
-    def readers(self, table: str, column: str) -> Readers:
-        near, far = self._dependents(table, column)
+    def find_checks(self, table: str, column: str) -> DependentChecks:
+        near, far = self._find_dependents(table, column)
         names, everything = {name for _, name in near}, near | far
         by_row, by_group, afar = list[Rule](), list[Rule](), list[Rule]()
         for name, reads in self._rules.items():
@@ -75,13 +77,13 @@ class ReaderIndex:
             [name for name, reads in each.items() if self._reads_afar(reads, [], everything)]
             for each in (self._examples, self._codes)
         )
-        return Readers(
-            self._only(by_row, {table} if is_spelt else set()) if by_row or is_spelt else None,
-            self._only(by_group, set()) if by_group else None,
-            self._only(afar, spelt, examples, codes) if afar or spelt or examples or codes else None,
+        return DependentChecks(
+            self._keep_only(by_row, {table} if is_spelt else set()) if by_row or is_spelt else None,
+            self._keep_only(by_group, set()) if by_group else None,
+            self._keep_only(afar, spelt, examples, codes) if afar or spelt or examples or codes else None,
         )
 
-    def _dependents(self, table: str, column: str) -> tuple[set[_Key], set[_Key]]:
+    def _find_dependents(self, table: str, column: str) -> tuple[set[_Key], set[_Key]]:
         """The column with those computed from it in the same row; and those computed from it in any row."""
         near, far = {(table, column)}, set[_Key]()
         while True:
@@ -96,26 +98,26 @@ class ReaderIndex:
 
     def _reads_afar(self, reads: _Reads, own: Iterable[str], keys: set[_Key]) -> bool:
         tables = {table for table, column in keys if column in reads.far}
-        return bool(tables and tables & self._reached(reads, own))
+        return bool(tables and tables & self._find_reached(reads, own))
 
-    def _reached(self, reads: _Reads, own: Iterable[str]) -> set[str]:
+    def _find_reached(self, reads: _Reads, own: Iterable[str]) -> set[str]:
         """The tables that it names, and those to which the refs that it names lead."""
         words = reads.own | reads.far
         reached = {name for name in reads.own if name in self._tables}
         while True:
             columns = (column for name in (*own, *reached) for column in self._tables[name].columns.values())
-            found = {name for column in columns if column.name in words for name in self._targets(column)}
+            found = {name for column in columns if column.name in words for name in self._find_targets(column)}
             if found <= reached:
                 return reached
             reached |= found
 
-    def _targets(self, column: Column) -> set[str]:
+    def _find_targets(self, column: Column) -> set[str]:
         """A computed column may give a row of any table."""
         if column.ref:
             return {column.ref.text} & self._tables.keys()
         return set(self._tables) if column.kind == "computed" else set()
 
-    def _only(
+    def _keep_only(
         self, rules: list[Rule], spelt: set[str], examples: Sequence[str] = (), codes: Sequence[str] = ()
     ) -> Catalog:
         whole = self._catalog
@@ -148,39 +150,41 @@ class ReaderIndex:
             names = names | needs
 
 
-def _reads(formulas: Iterable[Formula | None], own: Iterable[str] = ()) -> _Reads:
+def _collect_reads(formulas: Iterable[Formula | None], own: Iterable[str] = ()) -> _Reads:
     nodes = [node for formula in formulas if formula and formula.tree for node in tree.walk(formula.tree)]
     far = [node.name for node in nodes if isinstance(node, tree.Attribute)]
     far += [key.name for node in nodes if isinstance(node, tree.Call) for key, _ in node.keywords]
     return _Reads(frozenset([*own, *(node.name for node in nodes if isinstance(node, tree.Name))]), frozenset(far))
 
 
-def _slots(pattern: Pattern | None) -> list[Formula]:
+def _list_slots(pattern: Pattern | None) -> list[Formula]:
     return [part.formula for part in pattern.parts if isinstance(part, Slot)] if pattern else []
 
 
-def _of_rule(rule: Rule) -> _Reads:
+def _collect_rule_reads(rule: Rule) -> _Reads:
     shared = [rule.where, *rule.lets.values()]
     match test := rule.test:
         case Expect():
-            return _reads([test.formula, *shared], [test.column.text])
+            return _collect_reads([test.formula, *shared], [test.column.text])
         case Require():
-            return _reads([test.formula, *shared], [])
+            return _collect_reads([test.formula, *shared], [])
         case Series():
-            return _reads([test.over, *shared], [test.column.text])
+            return _collect_reads([test.over, *shared], [test.column.text])
         case None:
-            return _reads(shared, [])
+            return _collect_reads(shared, [])
     assert_never(test)
 
 
-def _of_example(example: Example, catalog: Catalog) -> _Reads:
+def _collect_example_reads(example: Example, catalog: Catalog) -> _Reads:
     """One that reads the results of others reads what they do."""
-    is_built_on = any(re.search(r"\bexamples\b", text) for text in _given(example.given))
+    is_built_on = any(re.search(r"\bexamples\b", text) for text in _list_given(example.given))
     examples = filter(None, catalog.examples.values()) if is_built_on else [example]
-    return _of_words(text for each in examples for text in _call(each.calculation.text, each.given, catalog, set()))
+    return _collect_text_reads(
+        text for each in examples for text in _call(each.calculation.text, each.given, catalog, set())
+    )
 
 
-def _of_words(texts: Iterable[str]) -> _Reads:
+def _collect_text_reads(texts: Iterable[str]) -> _Reads:
     """What an input is given is parsed only when it runs, so here the words must do."""
     texts = list(texts)
     joined = " ".join(texts)
@@ -188,18 +192,18 @@ def _of_words(texts: Iterable[str]) -> _Reads:
     return _Reads(frozenset([*texts, *re.findall(r"\w+", joined)]), frozenset(far))
 
 
-def _given(given: Mapping[str, Given]) -> Iterator[str]:
+def _list_given(given: Mapping[str, Given]) -> Iterator[str]:
     return (item.text for each in given.values() for item in each.items)
 
 
 def _call(name: str, given: Mapping[str, Given], catalog: Catalog, seen: set[str]) -> Iterator[str]:
-    yield from (name, *_given(given))
+    yield from (name, *_list_given(given))
     if name not in seen and (calculation := catalog.calculations.get(name)):
         seen.add(name)
-        yield from _texts(calculation, catalog, seen)
+        yield from _list_texts(calculation, catalog, seen)
 
 
-def _texts(calculation: Calculation, catalog: Catalog, seen: set[str]) -> Iterator[str]:
+def _list_texts(calculation: Calculation, catalog: Catalog, seen: set[str]) -> Iterator[str]:
     for own in calculation.inputs.values():
         snippets = (own.ref, own.min, own.max, *(own.default.items if own.default else ()))
         yield from (each.text for each in snippets if each)

@@ -5,7 +5,7 @@ from truesheet.expressions.values import Missing
 from truesheet.findings import Collector, FindingCode
 from truesheet.model.table import Table
 from truesheet.quantities.errors import QuantityError
-from truesheet.resolve.catalog import Resolved
+from truesheet.resolve.catalog import ResolvedCatalog
 from truesheet.resolve.patterns import bind_pattern, spell
 
 TABLE_DESIGNATION = FindingCode(
@@ -25,18 +25,18 @@ TABLE_DESIGNATION = FindingCode(
 )
 
 
-def check_designation(table: Table, resolved: Resolved, findings: Collector, tally: Tally) -> None:
+def check_designation(table: Table, resolved: ResolvedCatalog, findings: Collector, tally: Tally) -> None:
     if table.designation is None:
         return
-    layout, findings = resolved.layout(table), findings.about(table=table.name)
-    pattern = bind_pattern(table.designation, resolved.scope.with_fields(layout), findings)
+    record_type, findings = resolved.find_record_type(table), findings.about(table=table.name)
+    pattern = bind_pattern(table.designation, resolved.scope.with_fields(record_type), findings)
     if pattern is None:
         tally.broken.add((TABLE_DESIGNATION.name, table.name))
         return
     for row in table.rows.values():
         about = findings.about(group=row.group, row=row.id, field="id", found=row.id)
         try:
-            spelled = str(spell(pattern, layout.records[row.id].values))
+            spelled = str(spell(pattern, record_type.records[row.id].values))
         except Missing as error:
             tally.skipped += type(error) is Missing
         except QuantityError as error:

@@ -4,13 +4,13 @@ import re
 from collections.abc import Sequence
 from fractions import Fraction
 
-from truesheet.checks.rule_scope import equation
+from truesheet.checks.rule_scope import show_equation
 from truesheet.checks.tolerance import read_tolerance
 from truesheet.expressions.display import show_value
-from truesheet.expressions.values import Value, text
+from truesheet.expressions.values import Value, as_text
 from truesheet.finding_codes.calculations import EXAMPLE_STATED
 from truesheet.findings import Collector, Location
-from truesheet.hints import choose_from, counted, shortened
+from truesheet.hints import format_count, shorten, suggest_name
 from truesheet.model.calculation import Example
 from truesheet.model.text import Snippet
 from truesheet.quantities.errors import QuantityError
@@ -18,14 +18,14 @@ from truesheet.quantities.measures import Measure
 from truesheet.quantities.notation import convert, parse_amount
 from truesheet.quantities.rounding import round_to, to_places
 from truesheet.quantities.written import SIGNED
-from truesheet.resolve.calculations import Computation
-from truesheet.resolve.catalog import Resolved
+from truesheet.resolve.calculations import ResolvedStep
+from truesheet.resolve.catalog import ResolvedCatalog
 from truesheet.resolve.corrections import find_step
 from truesheet.resolve.examples import check_verdicts
 from truesheet.resolve.outcomes import Outcome
 
 
-def check_examples(resolved: Resolved, findings: Collector) -> None:
+def check_examples(resolved: ResolvedCatalog, findings: Collector) -> None:
     for name, outcome in resolved.outcomes.items():
         example = resolved.catalog.examples[name]
         assert example is not None
@@ -34,22 +34,29 @@ def check_examples(resolved: Resolved, findings: Collector) -> None:
             if found := find_step(outcome, path):
                 check_stated(example, *found, stated.items, findings.about(field=path), stated.name.location)
             else:
-                message = f"{outcome.method.calculation.name} has no step '{path}'"
-                findings.add(EXAMPLE_STATED, message, stated.name.location, choose_from(path, outcome.method.steps))
+                message = f"{outcome.calculation.source.name} has no step '{path}'"
+                findings.add(
+                    EXAMPLE_STATED, message, stated.name.location, suggest_name(path, outcome.calculation.steps)
+                )
 
 
 def check_stated(
-    example: Example, outcome: Outcome, step: Computation, stated: Sequence[Snippet], findings: Collector, key: Location
+    example: Example,
+    outcome: Outcome,
+    step: ResolvedStep,
+    stated: Sequence[Snippet],
+    findings: Collector,
+    key: Location,
 ) -> None:
-    name, result = step.step.name, outcome.values[step.step.name]
+    name, result = step.source.name, outcome.values[step.source.name]
     results = result if isinstance(result, tuple) else (result,)
     if len(results) != len(stated):
-        message = f"{name} has {counted(len(results), 'value')}, but is stated with {len(stated)}"
+        message = f"{name} has {format_count(len(results), 'value')}, but is stated with {len(stated)}"
         findings.add(EXAMPLE_STATED, message, key, f"The calculation gives {show_value(result, step.type)}.")
         return
     for quoted, value in zip(stated, results, strict=True):
         try:
-            expected = _other_value(quoted, value, step, example.tolerance, findings)
+            expected = _find_other_value(quoted, value, step, example.tolerance, findings)
         except QuantityError as error:
             findings.add(EXAMPLE_STATED, error.message, quoted.location, error.help)
             continue
@@ -61,31 +68,31 @@ def check_stated(
                 EXAMPLE_STATED,
                 f"{name} of {example.name} is stated as {shown}, but the calculation gives {unit.after(expected)}",
                 quoted.location,
-                notes=(equation(name, step.formula, outcome.values, exact),),
+                notes=(show_equation(name, step.formula, outcome.values, exact),),
                 found=quoted.text,
                 expected=expected,
                 unit=unit.name,
             )
 
 
-def _other_value(
-    stated: Snippet, result: Value, step: Computation, slack: Sequence[Snippet], findings: Collector
+def _find_other_value(
+    stated: Snippet, result: Value, step: ResolvedStep, slack: Sequence[Snippet], findings: Collector
 ) -> str | None:
     """What should be stated, if it is not."""
     if isinstance(result, Measure):
-        return _other_number(stated, result, step, slack, findings)
+        return _find_other_number(stated, result, step, slack, findings)
     if not (step.type.is_text or isinstance(result, bool)):
-        raise QuantityError(f"{step.step.name} is no number or text, so it cannot be stated", "Remove it here.")
-    right = str(result).lower() if isinstance(result, bool) else str(text(result))
+        raise QuantityError(f"{step.source.name} is no number or text, so it cannot be stated", "Remove it here.")
+    right = str(result).lower() if isinstance(result, bool) else str(as_text(result))
     return None if right == stated.text else right
 
 
-def _other_number(
-    stated: Snippet, result: Measure, step: Computation, slack: Sequence[Snippet], findings: Collector
+def _find_other_number(
+    stated: Snippet, result: Measure, step: ResolvedStep, slack: Sequence[Snippet], findings: Collector
 ) -> str | None:
-    unit, rounding, units = step.type.unit, step.step.rounding, step.scope.units
+    unit, rounding, units = step.type.unit, step.source.rounding, step.scope.units
     if not re.fullmatch(rf"{SIGNED}[^±.]*", stated.text):
-        raise QuantityError(f"'{shortened(stated.text)}' is not one number", "To allow a range, add a 'tolerance'.")
+        raise QuantityError(f"'{shorten(stated.text)}' is not one number", "To allow a range, add a 'tolerance'.")
     digits, own = parse_amount(stated.text, units)
     digits, value = convert(digits, own or unit, unit), unit.from_base(result.base)
     own_places = result.number.places if result.number.value == value else rounding.places(value)

@@ -3,11 +3,11 @@
 from collections.abc import Callable
 from fractions import Fraction
 
-from truesheet.checks.rule_scope import Applied, equation
-from truesheet.checks.tolerance import Tolerance, as_typed, read_tolerance
+from truesheet.checks.rule_scope import AppliedRule, show_equation
+from truesheet.checks.tolerance import Tolerance, format_as_typed, read_tolerance
 from truesheet.expressions.binding import Bound
 from truesheet.expressions.display import show_value
-from truesheet.expressions.values import Values, number, text, usable
+from truesheet.expressions.values import Values, as_number, as_text, raise_if_fault
 from truesheet.finding_codes.expressions import EXPRESSION_TYPE
 from truesheet.model.rules import Expect
 from truesheet.model.table import Column, Group, Row
@@ -20,14 +20,14 @@ from truesheet.resolve.formulas import bind_formula, fits_unit, is_single
 _Compare = Callable[[Values, Group], tuple[str, str] | None]
 
 
-def check_expect(applied: Applied, test: Expect) -> bool:
-    column, bound = applied.column(test.column), bind_formula(test.formula, applied.scope, applied.at_rule)
-    compare = _comparison(applied, test, column, bound) if column and bound else None
+def check_expect(applied: AppliedRule, test: Expect) -> bool:
+    column, bound = applied.find_column(test.column), bind_formula(test.formula, applied.scope, applied.at_rule)
+    compare = _make_comparison(applied, test, column, bound) if column and bound else None
     if not (column and bound and compare):
         return False
     for group in applied.table.groups:
         shared, is_blamed = group.shared.get(column.name), False
-        for row, values in applied.rows(group):
+        for row, values in applied.list_rows(group):
             try:
                 difference = compare(values, group)
             except QuantityError as error:
@@ -40,11 +40,11 @@ def check_expect(applied: Applied, test: Expect) -> bool:
     return True
 
 
-def written_numbers(group: Group, column: str) -> list[Written]:
+def list_written_numbers(group: Group, column: str) -> list[Written]:
     return [cell.number for row in group.rows if isinstance(cell := row.cells[column].content, Measure)]
 
 
-def _comparison(applied: Applied, test: Expect, column: Column, bound: Bound) -> _Compare | None:
+def _make_comparison(applied: AppliedRule, test: Expect, column: Column, bound: Bound) -> _Compare | None:
     source, findings = test.formula.source, applied.at_rule
     if column.many:
         findings.add(EXPRESSION_TYPE, f"{column.name} holds a list", test.column.location, "Use 'require' for it.")
@@ -55,20 +55,20 @@ def _comparison(applied: Applied, test: Expect, column: Column, bound: Bound) ->
         if not bound.type.is_text:
             findings.add(EXPRESSION_TYPE, f"the formula gives {bound.type}, but {column.name} is text", source.location)
             return None
-        return lambda values, _: _texts(column, bound, values)
+        return lambda values, _: _compare_texts(column, bound, values)
     tolerance = read_tolerance(applied.rule.tolerance, Fraction(1, 2), column.unit, applied.scope.units, findings)
     if not (fits_unit(bound, column.unit, column.name, source, findings) and tolerance):
         return None
     neighbours: dict[str | None, list[Written]] = {}
-    return lambda values, group: _numbers(column, bound, tolerance, values, group, neighbours)
+    return lambda values, group: _compare_numbers(column, bound, tolerance, values, group, neighbours)
 
 
-def _texts(column: Column, bound: Bound, values: Values) -> tuple[str, str] | None:
-    found, expected = text(usable(values[column.name])), text(bound.run(values))
+def _compare_texts(column: Column, bound: Bound, values: Values) -> tuple[str, str] | None:
+    found, expected = as_text(raise_if_fault(values[column.name])), as_text(bound.run(values))
     return None if found == expected else (str(found), str(expected))
 
 
-def _numbers(
+def _compare_numbers(
     column: Column,
     bound: Bound,
     tolerance: Tolerance,
@@ -76,37 +76,44 @@ def _numbers(
     group: Group,
     neighbours: dict[str | None, list[Written]],
 ) -> tuple[str, str] | None:
-    cell, ratio = usable(values[column.name]), bound.term.ratio
+    cell, ratio = raise_if_fault(values[column.name]), bound.term.ratio
     if ratio and type(cell) is Measure:  # Most cells are exactly right, which is quickly seen.
         (above, below), (top, bottom) = cell.base.as_integer_ratio(), ratio(values)
         if above * bottom == top * below:
             return None
-    found, expected = number(cell), number(bound.run(values))
+    found, expected = as_number(cell), as_number(bound.run(values))
     assert isinstance(cell, Measure)
     if found == expected or tolerance.allows(cell.number, expected := column.unit.from_base(expected)):
         return None
     if group.id not in neighbours:
-        neighbours[group.id] = written_numbers(group, column.name)[:200]
-    return str(cell.number), str(as_typed(expected, cell.number, neighbours[group.id], tolerance))
+        neighbours[group.id] = list_written_numbers(group, column.name)[:200]
+    return str(cell.number), str(format_as_typed(expected, cell.number, neighbours[group.id], tolerance))
 
 
 def _report(
-    applied: Applied, column: Column, bound: Bound, group: Group, row: Row, values: Values, found: str, expected: str
+    applied: AppliedRule,
+    column: Column,
+    bound: Bound,
+    group: Group,
+    row: Row,
+    values: Values,
+    found: str,
+    expected: str,
 ) -> None:
     cell, unit = row.cells[column.name], column.unit
     is_shared = cell is group.shared.get(column.name)
     owner, shown = group.id if is_shared else row.id, [unit.after(value) for value in (found, expected)]
     if column.kind == "number":
-        result = unit.from_base(number(bound.run(values)))
-        exact = show_value(unit.to_base(result), applied.layout.fields[column.name])
-        working = equation(column.name, bound, values, shown[1] if Fraction(expected) == result else exact)
+        result = unit.from_base(as_number(bound.run(values)))
+        exact = show_value(unit.to_base(result), applied.record_type.fields[column.name])
+        working = show_equation(column.name, bound, values, shown[1] if Fraction(expected) == result else exact)
     else:
-        shown, working = [f"'{value}'" for value in shown], equation(column.name, bound, values)
+        shown, working = [f"'{value}'" for value in shown], show_equation(column.name, bound, values)
     applied.report(
         f"{column.name} of {owner} is {shown[0]}, but the rule gives {shown[1]}",
         cell.location,
         row,
-        notes=(*applied.notes(bound, values), working),
+        notes=(*applied.write_notes(bound, values), working),
         field=column.name,
         found=found,
         expected=expected,

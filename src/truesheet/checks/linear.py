@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from fractions import Fraction
 from itertools import combinations
 
-from truesheet.checks.points import Point, Run
-from truesheet.hints import counted
+from truesheet.checks.points import GroupSeries, Point
+from truesheet.hints import format_count
 from truesheet.quantities.written import power_of_ten
 
 _FEWEST = 3
@@ -15,14 +15,14 @@ _MOST_ANCHORS = 32
 _LONG_GROUP_ANCHORS = 14
 
 
-def check_linear(run: Run) -> None:
+def check_linear(run: GroupSeries) -> None:
     points = run.points
     if len(points) < _FEWEST or points[0].x == points[-1].x:
         run.applied.tally.skipped += len(points)
         return
     grid = _Grid(run)
     best, best_rank = (0, 0), (0, Fraction(0))
-    for pair in _pairs(points):
+    for pair in _list_pairs(points):
         fitting, deviation = grid.fit(*pair)
         if len(fitting) == len(points):
             return
@@ -50,7 +50,7 @@ def check_linear(run: Run) -> None:
         )
 
 
-def _pairs(points: list[Point]) -> Iterator[tuple[int, int]]:
+def _list_pairs(points: list[Point]) -> Iterator[tuple[int, int]]:
     """The widest first: in a sound group it fits all rows, and ends the search."""
     last = len(points) - 1
     count = len(points) if len(points) <= _MOST_ANCHORS else _MOST_ANCHORS if last < 500 else _LONG_GROUP_ANCHORS
@@ -63,13 +63,13 @@ def _pairs(points: list[Point]) -> Iterator[tuple[int, int]]:
 class _Grid:
     """The points as whole numbers, which keeps the search exact and quick."""
 
-    def __init__(self, run: Run) -> None:
+    def __init__(self, run: GroupSeries) -> None:
         points, tolerance = run.points, run.tolerance
         places = [point.written.places for point in points]
         by_places = {own: tolerance.limit(power_of_ten(-own), Fraction(0)) for own in set(places)}
         limits = [by_places[own] for own in places]
-        self.xs = _whole([point.x for point in points])
-        both = _whole([*(point.y for point in points), *limits])
+        self.xs = _scale_to_integers([point.x for point in points])
+        both = _scale_to_integers([*(point.y for point in points), *limits])
         self.ys, self.limits = both[: len(points)], both[len(points) :]
         self.share = tolerance.share
 
@@ -88,7 +88,7 @@ class _Grid:
         return fitting, Fraction(total, width)
 
 
-def _whole(numbers: list[Fraction]) -> list[int]:
+def _scale_to_integers(numbers: list[Fraction]) -> list[int]:
     ratios = [number.as_integer_ratio() for number in numbers]
     scale = 1
     for below in {below for _, below in ratios}:
@@ -98,13 +98,13 @@ def _whole(numbers: list[Fraction]) -> list[int]:
     return [above * (scale // below) for above, below in ratios]
 
 
-def _blame_group(run: Run, fitting: int) -> None:
+def _blame_group(run: GroupSeries, fitting: int) -> None:
     group, name = run.group, run.column.name
     run.applied.report(
         f"{name} is not linear in {run.along} in {group.id or run.applied.table.name}",
         group.location if group.id else run.column.location,
         None,
-        notes=(f"at best {fitting} of {counted(len(run.points), 'row')} lie on one line",),
+        notes=(f"at best {fitting} of {format_count(len(run.points), 'row')} lie on one line",),
         help="Check its cells. If the values scatter by nature, give the rule a tolerance.",
         group=group.id,
         field=name,

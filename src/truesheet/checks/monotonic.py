@@ -4,7 +4,7 @@ from bisect import bisect_left, bisect_right
 from fractions import Fraction
 from itertools import pairwise
 
-from truesheet.checks.points import Point, Run
+from truesheet.checks.points import GroupSeries, Point
 from truesheet.quantities.rounding import round_to
 
 # Up to so many rows, ties are settled by which choice leaves the smoother series.
@@ -12,32 +12,38 @@ _MOST_WEIGHED = 60
 _STEEPEST = Fraction(10**200)
 
 
-def check_monotonic(run: Run, rising: bool) -> None:
+def check_monotonic(run: GroupSeries, rising: bool) -> None:
     sign = 1 if rising else -1
     # Rows at the same place have no order among themselves.
     points = sorted(run.points, key=lambda point: (point.x, sign * point.y))
-    if all(_in_order(run, sign, *pair) for pair in pairwise(points)):
+    if all(_is_in_order(run, sign, *pair) for pair in pairwise(points)):
         return
-    kept = _smoothest(run, points, sign) if len(points) <= _MOST_WEIGHED else _longest([sign * p.y for p in points])
+    kept = (
+        _find_smoothest(run, points, sign)
+        if len(points) <= _MOST_WEIGHED
+        else _find_longest([sign * p.y for p in points])
+    )
     sound, is_kept = [points[place] for place in kept], set(kept)
     for place, point in enumerate(points):
         if place in is_kept:
             continue
         after = bisect_left(kept, place)
         low, high = sound[after - 1] if after else None, sound[after] if after < len(sound) else None
-        if (low is None or _in_order(run, sign, low, point)) and (high is None or _in_order(run, sign, point, high)):
+        if (low is None or _is_in_order(run, sign, low, point)) and (
+            high is None or _is_in_order(run, sign, point, high)
+        ):
             continue
         ends = [(low, "at least" if rising else "at most"), (high, "at most" if rising else "at least")]
         limits = " and ".join(f"{words} {run.show_y(end.written)} ({end.row.id})" for end, words in ends if end)
         note = f"{run.column.name} {'rises' if rising else 'falls'} with {run.along}, so it is {limits}"
-        run.blame(point, _fitting(point, low, high), sound, note)
+        run.blame(point, _find_fitting(point, low, high), sound, note)
 
 
-def _in_order(run: Run, sign: int, first: Point, second: Point) -> bool:
+def _is_in_order(run: GroupSeries, sign: int, first: Point, second: Point) -> bool:
     return sign * (first.y - second.y) <= run.tolerance.limit(second.written.last_digit, first.y)
 
 
-def _fitting(point: Point, low: Point | None, high: Point | None) -> Fraction:
+def _find_fitting(point: Point, low: Point | None, high: Point | None) -> Fraction:
     if low and high and low.x != high.x:
         between = low.y + (high.y - low.y) * (point.x - low.x) / (high.x - low.x)
         return round_to(between, max(low.written.places, high.written.places))
@@ -46,7 +52,7 @@ def _fitting(point: Point, low: Point | None, high: Point | None) -> Fraction:
     return nearest.y
 
 
-def _longest(values: list[Fraction]) -> list[int]:
+def _find_longest(values: list[Fraction]) -> list[int]:
     tails: list[Fraction] = []
     ends: list[int] = []
     before = []
@@ -60,7 +66,7 @@ def _longest(values: list[Fraction]) -> list[int]:
     return chain[::-1]
 
 
-def _smoothest(run: Run, points: list[Point], sign: int) -> list[int]:
+def _find_smoothest(run: GroupSeries, points: list[Point], sign: int) -> list[int]:
     """Of the longest chains in order, the one whose slope changes least."""
 
     def slope(first: int, second: int) -> float:
@@ -71,7 +77,7 @@ def _smoothest(run: Run, points: list[Point], sign: int) -> list[int]:
     best: dict[tuple[int, int], tuple[int, float, list[int]]] = {}
     ending: list[list[int]] = [[] for _ in points]
     for last in range(len(points)):
-        for middle in (middle for middle in range(last) if _in_order(run, sign, points[middle], points[last])):
+        for middle in (middle for middle in range(last) if _is_in_order(run, sign, points[middle], points[last])):
             own = slope(middle, last)
             options = [(-2, 0.0, [middle])]
             for first in ending[middle]:

@@ -2,14 +2,14 @@
 
 from truesheet.finding_codes.calculations import CODE_EXAMPLE
 from truesheet.findings import Collector
-from truesheet.resolve.catalog import Resolved
-from truesheet.resolve.order_codes import read_code
+from truesheet.resolve.catalog import ResolvedCatalog
+from truesheet.resolve.order_codes import parse_code
 
 
-def check_codes(resolved: Resolved, findings: Collector) -> None:
-    for scheme in resolved.schemes.values():
-        for example in scheme.code.examples:
-            reading = read_code(scheme, example.text)
+def check_codes(resolved: ResolvedCatalog, findings: Collector) -> None:
+    for order_code in resolved.order_codes.values():
+        for example in order_code.source.examples:
+            reading = parse_code(order_code, example.text)
             if reading.status != "valid":
                 reasons = [str(reason) for reason in reading.reasons]
                 message = f"the example {example.text} is {reading.status}: {reasons[0]}"

@@ -4,12 +4,12 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import NamedTuple
 
-from truesheet.checks.rule_scope import Applied
-from truesheet.checks.tolerance import Tolerance, as_typed
+from truesheet.checks.rule_scope import AppliedRule
+from truesheet.checks.tolerance import Tolerance, format_as_typed
 from truesheet.expressions.binding import Bound
 from truesheet.expressions.display import show_value
 from truesheet.model.table import Column, Group, Row
-from truesheet.quantities.rounding import readable
+from truesheet.quantities.rounding import to_readable
 from truesheet.quantities.written import Written
 
 
@@ -23,10 +23,10 @@ class Point(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Run:
+class GroupSeries:
     """`points` are in the order of `over`, which `along` spells."""
 
-    applied: Applied
+    applied: AppliedRule
     group: Group
     column: Column
     points: list[Point]
@@ -38,11 +38,13 @@ class Run:
         return show_value(x, self.over.type) if self.over else str(x)
 
     def show_y(self, y: Written | Fraction) -> str:
-        return self.column.unit.after(readable(y) if isinstance(y, Fraction) else y)
+        return self.column.unit.after(to_readable(y) if isinstance(y, Fraction) else y)
 
     def blame(self, point: Point, fitting: Fraction, neighbours: list[Point], *notes: str) -> None:
         name = self.column.name
-        expected = as_typed(fitting, point.written, (p.written for p in neighbours[:200]), Tolerance(Fraction(1, 2)))
+        expected = format_as_typed(
+            fitting, point.written, (p.written for p in neighbours[:200]), Tolerance(Fraction(1, 2))
+        )
         self.applied.report(
             f"{name} of {point.row.id} is {self.show_y(point.written)}, but the series gives {self.show_y(expected)}",
             point.row.cells[name].location,

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
-from truesheet.compose.outline import Datasheet, Outline, sheet_of
+from truesheet.compose.outline import Datasheet, Outline, resolve_datasheet
 from truesheet.compose.texts import list_catalog_texts, list_datasheet_texts
 from truesheet.finding_codes.chapters import CHAPTER_VALUE
 from truesheet.findings import Collector, Location
@@ -12,7 +12,7 @@ from truesheet.model.text import Snippet, Wording
 from truesheet.resolve.drawings import Drawing
 from truesheet.resolve.inline import ResolvedPicture, ResolvedPlaceholder, TextScope, resolve_text, walk_resolved
 from truesheet.resolve.placeholders import Filled
-from truesheet.resolve.wordings import words_in
+from truesheet.resolve.wordings import list_words
 
 
 def check_prose(outline: Outline, lines: Mapping[str, Sequence[str]], findings: Collector) -> list[Wording]:
@@ -24,7 +24,7 @@ def check_prose(outline: Outline, lines: Mapping[str, Sequence[str]], findings: 
     blamed: set[tuple[str, Location]] = set()
     for product in outline.resolved.products:
         own = findings.apart(table=product.table.name)
-        sheet = sheet_of(product, outline, own)
+        sheet = resolve_datasheet(product, outline, own)
         checker.check_texts(list_datasheet_texts(sheet), own, sheet)
         for drawing in sheet.drawings:
             checker.check_drawing(drawing, sheet.scope, own)
@@ -65,7 +65,7 @@ class _Checker:
                 self.check_drawing(part.drawing, scope, findings)
             elif isinstance(part, ResolvedPlaceholder):
                 filled = part.value if isinstance(part.value, Filled) else part.value.value
-                self.check_texts(words_in(filled.value) if filled else (), findings)
+                self.check_texts(list_words(filled.value) if filled else (), findings)
                 if filled and not scope.drawing:
                     _check_unit(wording.text, part.source, filled.type.unit.name, findings)
 

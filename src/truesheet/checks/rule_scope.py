@@ -7,16 +7,16 @@ from typing import Any
 from truesheet.expressions import tree
 from truesheet.expressions.binding import Bound
 from truesheet.expressions.display import show_value, show_working
-from truesheet.expressions.types import BROKEN, Layout, Scope
+from truesheet.expressions.types import BROKEN, RecordType, Scope
 from truesheet.expressions.values import Faulty, Missing, Values, attempt
 from truesheet.finding_codes.expressions import EXPRESSION_NAME, EXPRESSION_VALUE
 from truesheet.findings import Collector, Location
-from truesheet.hints import choose_from
+from truesheet.hints import suggest_name
 from truesheet.model.rules import Rule
 from truesheet.model.table import Column, Group, Row, Table
 from truesheet.model.text import Snippet
 from truesheet.quantities.errors import QuantityError
-from truesheet.resolve.formulas import bind_condition, bind_formula, fault_of_formula, holds
+from truesheet.resolve.formulas import bind_condition, bind_formula, find_fault_of_formula, holds
 
 
 @dataclass
@@ -27,12 +27,12 @@ class Tally:
 
 
 @dataclass(frozen=True)
-class Applied:
+class AppliedRule:
     """`at_rule` takes the findings about the rule itself, `findings` those about the table."""
 
     rule: Rule
     table: Table
-    layout: Layout
+    record_type: RecordType
     scope: Scope
     lets: Mapping[str, Bound]
     where: Bound | None
@@ -41,13 +41,13 @@ class Applied:
     tally: Tally
     failures: list[tuple[Row, QuantityError]] = field(default_factory=list)
 
-    def rows(self, group: Group) -> Iterator[tuple[Row, Values]]:
+    def list_rows(self, group: Group) -> Iterator[tuple[Row, Values]]:
         for row in group.rows:
-            values = self.layout.records[row.id].values
+            values = self.record_type.records[row.id].values
             if self.lets:
                 values = dict(values)
                 for name, bound in self.lets.items():
-                    values[let_key(name)] = attempt(bound.run, values)
+                    values[make_let_key(name)] = attempt(bound.run, values)
             try:
                 is_chosen = self.where is None or holds(self.where, values)
             except QuantityError as error:
@@ -66,7 +66,7 @@ class Applied:
 
     def report_failures(self) -> None:
         """What kept the rule from being applied is an error, whatever the rule's severity."""
-        if error := fault_of_formula([error for _, error in self.failures], len(self.table.rows)):
+        if error := find_fault_of_formula([error for _, error in self.failures], len(self.table.rows)):
             message = f"the rule cannot be applied to {self.table.name}: {error.message}"
             self.at_rule.add(EXPRESSION_VALUE, message, self.rule.location, error.help)
             self.tally.broken.add((self.rule.name, self.table.name))
@@ -79,43 +79,45 @@ class Applied:
         about = {"row": row.id, "group": row.group} if row else {}
         self.findings.add(self.rule.code, message, location, severity=self.rule.severity, **about, **details)
 
-    def column(self, name: Snippet) -> Column | None:
+    def find_column(self, name: Snippet) -> Column | None:
         if name.text not in self.table.columns:
             message = f"{self.table.name} has no column '{name.text}'"
-            advice = choose_from(name.text, self.table.columns)
+            advice = suggest_name(name.text, self.table.columns)
             if name.text == "id":
                 advice = "To check the ids, give the table a 'designation'."
             self.at_rule.add(EXPRESSION_NAME, message, name.location, advice)
             return None
-        return None if self.layout.fields[name.text].kind == "broken" else self.table.columns[name.text]
+        return None if self.record_type.fields[name.text].kind == "broken" else self.table.columns[name.text]
 
-    def notes(self, bound: Bound, values: Values) -> list[str]:
+    def write_notes(self, bound: Bound, values: Values) -> list[str]:
         """The working of the `let` values that a formula reads."""
-        names = [name for name in tree.names_in(bound.tree) if name in self.lets]
-        return [equation(name, self.lets[name], values) for name in names]
+        names = [name for name in tree.list_names(bound.tree) if name in self.lets]
+        return [show_equation(name, self.lets[name], values) for name in names]
 
 
-def let_key(name: str) -> str:
+def make_let_key(name: str) -> str:
     # A `let` may hide a column, whose value other formulas still need.
     return f"let {name}"
 
 
-def equation(name: str, bound: Bound, values: Values, result: str | None = None) -> str:
+def show_equation(name: str, bound: Bound, values: Values, result: str | None = None) -> str:
     working = show_working(bound.tree, bound.terms, values)
     return " = ".join(dict.fromkeys([name, working, result or show_value(attempt(bound.run, values), bound.type)]))
 
 
 def apply_to(
-    rule: Rule, table: Table, layout: Layout, scope: Scope, findings: Collector, tally: Tally
-) -> Applied | None:
+    rule: Rule, table: Table, record_type: RecordType, scope: Scope, findings: Collector, tally: Tally
+) -> AppliedRule | None:
     at_rule = findings.about(catalog=None)
-    scope = replace(scope.for_rows(layout), later=frozenset(rule.lets)) if rule.lets else scope.for_rows(layout)
+    scope = (
+        replace(scope.for_rows(record_type), later=frozenset(rule.lets)) if rule.lets else scope.for_rows(record_type)
+    )
     lets = {}
     for name, formula in rule.lets.items():
         if bound := bind_formula(formula, scope, at_rule):
             lets[name] = bound
-        scope = scope.with_variable(name, bound.type if bound else BROKEN, let_key(name))
+        scope = scope.with_variable(name, bound.type if bound else BROKEN, make_let_key(name))
     where = bind_condition(rule.where, scope, at_rule) if rule.where else None
     if len(lets) < len(rule.lets) or (rule.where and not where):
         return None
-    return Applied(rule, table, layout, scope, lets, where, at_rule, findings.about(table=table.name), tally)
+    return AppliedRule(rule, table, record_type, scope, lets, where, at_rule, findings.about(table=table.name), tally)

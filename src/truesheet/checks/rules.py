@@ -5,31 +5,33 @@ from typing import assert_never
 from truesheet.checks.designation import check_designation
 from truesheet.checks.expect import check_expect
 from truesheet.checks.require import check_require
-from truesheet.checks.rule_scope import Applied, Tally, apply_to
+from truesheet.checks.rule_scope import AppliedRule, Tally, apply_to
 from truesheet.checks.series import check_series
 from truesheet.findings import Collector, Finding
 from truesheet.model.rules import Expect, Require, Series
-from truesheet.resolve.catalog import Resolved
+from truesheet.resolve.catalog import ResolvedCatalog
 
 
-def check_rules(resolved: Resolved, findings: Collector) -> Tally:
+def check_rules(resolved: ResolvedCatalog, findings: Collector) -> Tally:
     tally = Tally()
     for rule in resolved.catalog.rules.values():
         own = findings.apart()
         for name in dict.fromkeys(table.text for table in rule.tables):
             table = resolved.tables.get(name)
-            applied = apply_to(rule, table, resolved.layout(table), resolved.scope, own, tally) if table else None
+            applied = (
+                apply_to(rule, table, resolved.find_record_type(table), resolved.scope, own, tally) if table else None
+            )
             if not (applied and rule.test and _check(applied, rule.test)):
                 tally.broken.add((rule.name, name))
             else:
                 applied.report_failures()
-        findings.findings += _once_per_place(own.findings, rule.name)
+        findings.findings += _keep_once_per_place(own.findings, rule.name)
     for table in resolved.tables.values():
         check_designation(table, resolved, findings, tally)
     return tally
 
 
-def _check(applied: Applied, test: Expect | Require | Series) -> bool:
+def _check(applied: AppliedRule, test: Expect | Require | Series) -> bool:
     """False if the rule itself is at fault."""
     match test:
         case Expect():
@@ -41,7 +43,7 @@ def _check(applied: Applied, test: Expect | Require | Series) -> bool:
     assert_never(test)
 
 
-def _once_per_place(findings: list[Finding], rule: str) -> list[Finding]:
+def _keep_once_per_place(findings: list[Finding], rule: str) -> list[Finding]:
     """A fault of the rule shows with each of its tables, in words that may differ."""
     at_rule = {finding.location: finding for finding in reversed(findings) if finding.code != rule}
     return [finding for finding in findings if finding.code == rule or at_rule[finding.location] is finding]

@@ -11,12 +11,12 @@ from truesheet.checks.rules import check_rules
 from truesheet.checks.shorthands import check_shorthands
 from truesheet.checks.translations import check_translations
 from truesheet.checks.waivers import waive
-from truesheet.compose.outline import Outline, outline_of
+from truesheet.compose.outline import Outline, make_outline
 from truesheet.findings import Collector, Finding
-from truesheet.language.translator import Language, language_of
+from truesheet.language.translator import Language, make_language
 from truesheet.model.catalog import Catalog, Sources
-from truesheet.resolve.catalog import Resolved, resolve
-from truesheet.resolve.editions import edition_of
+from truesheet.resolve.catalog import ResolvedCatalog, resolve
+from truesheet.resolve.editions import make_edition
 
 
 @dataclass(frozen=True)
@@ -40,18 +40,18 @@ def run_checks(sources: Sources, chosen_languages: Sequence[str] = (), as_printe
         counts = _check_numbers(resolved, findings)
         waived, skipped = waived + counts[0], skipped + counts[1]
         check_shorthands(resolved, findings)
-        outlines[name] = outline_of(edition_of(resolved, findings), findings)
+        outlines[name] = make_outline(make_edition(resolved, findings), findings)
         wordings = check_prose(outlines[name], sources.lines, findings)
         codes = [code for code in catalog.languages if code in chosen_languages or not chosen_languages]
-        languages[name] = [language_of(code, catalog, sources.translations) for code in codes]
+        languages[name] = [make_language(code, catalog, sources.translations) for code in codes]
         for language in languages[name]:
             check_translations(wordings, language, catalog, findings)
         if as_printed:
-            check_as_printed(resolved, number_findings, findings)
-    return Checked(outlines, languages, _by_owner(everything.findings), waived, skipped)
+            check_as_printed(resolved, collect_number_findings, findings)
+    return Checked(outlines, languages, _sort_by_owner(everything.findings), waived, skipped)
 
 
-def _check_numbers(resolved: Resolved, findings: Collector) -> tuple[int, int]:
+def _check_numbers(resolved: ResolvedCatalog, findings: Collector) -> tuple[int, int]:
     """Gives how many findings were waived, and how many rows were skipped."""
     raised = Collector(catalog=resolved.catalog.name)
     tally = check_rules(resolved, raised)
@@ -62,13 +62,13 @@ def _check_numbers(resolved: Resolved, findings: Collector) -> tuple[int, int]:
     return len(raised.findings) - len(left), tally.skipped
 
 
-def number_findings(catalog: Catalog) -> list[Finding]:
+def collect_number_findings(catalog: Catalog) -> list[Finding]:
     findings = Collector(catalog=catalog.name)
     _check_numbers(resolve(catalog, findings), findings)
     return [finding for finding in findings.findings if not finding.code.startswith("waiver.")]
 
 
-def _by_owner(findings: list[Finding]) -> tuple[Finding, ...]:
+def _sort_by_owner(findings: list[Finding]) -> tuple[Finding, ...]:
     """Of like findings the first is kept. So one about an inherited file goes last, and names its edition."""
     own, inherited = [], []
     for finding in findings:

@@ -6,11 +6,11 @@ from typing import assert_never
 from truesheet.checks.contiguous import check_contiguous
 from truesheet.checks.linear import check_linear
 from truesheet.checks.monotonic import check_monotonic
-from truesheet.checks.points import Point, Run
-from truesheet.checks.rule_scope import Applied
+from truesheet.checks.points import GroupSeries, Point
+from truesheet.checks.rule_scope import AppliedRule
 from truesheet.checks.tolerance import read_tolerance
 from truesheet.expressions.binding import Bound
-from truesheet.expressions.values import number, usable
+from truesheet.expressions.values import as_number, raise_if_fault
 from truesheet.finding_codes.expressions import EXPRESSION_TYPE
 from truesheet.model.rules import Series
 from truesheet.model.table import Column, Group
@@ -19,8 +19,8 @@ from truesheet.quantities.measures import Measure, Range
 from truesheet.resolve.formulas import bind_formula, is_single
 
 
-def check_series(applied: Applied, test: Series) -> bool:
-    column, findings = applied.column(test.column), applied.at_rule
+def check_series(applied: AppliedRule, test: Series) -> bool:
+    column, findings = applied.find_column(test.column), applied.at_rule
     over = bind_formula(test.over, applied.scope, findings) if test.over else None
     if column is None or (test.over and not (over and is_single(over, test.over.source, findings))):
         return False
@@ -38,8 +38,8 @@ def check_series(applied: Applied, test: Series) -> bool:
             check_contiguous(applied, column, group, tolerance)
             continue
         along = test.over.source.text if test.over else "the rows"
-        points = _points(applied, group, column, over, takes_bands=test.shape != "linear")
-        run = Run(applied, group, column, points, over, along, tolerance)
+        points = _list_points(applied, group, column, over, takes_bands=test.shape != "linear")
+        run = GroupSeries(applied, group, column, points, over, along, tolerance)
         if test.shape == "linear":
             check_linear(run)
         elif test.shape == "increasing" or test.shape == "decreasing":
@@ -49,23 +49,25 @@ def check_series(applied: Applied, test: Series) -> bool:
     return True
 
 
-def _points(applied: Applied, group: Group, column: Column, over: Bound | None, takes_bands: bool) -> list[Point]:
+def _list_points(
+    applied: AppliedRule, group: Group, column: Column, over: Bound | None, takes_bands: bool
+) -> list[Point]:
     points = []
-    for place, (row, values) in enumerate(applied.rows(group)):
+    for place, (row, values) in enumerate(applied.list_rows(group)):
         try:
-            cell = usable(values[column.name])
-            number(cell)
+            cell = raise_if_fault(values[column.name])
+            as_number(cell)
             x = over.run(values) if over else Fraction(place)
             if isinstance(x, Range) and takes_bands:
-                x = _position(x)
+                x = _find_position(x)
             assert isinstance(cell, Measure)
-            points.append(Point(number(x), cell.number.value, cell.number, row))
+            points.append(Point(as_number(x), cell.number.value, cell.number, row))
         except QuantityError as error:
             applied.pass_over(row, error)
     return sorted(points, key=lambda point: point.x)
 
 
-def _position(band: Range) -> Fraction:
+def _find_position(band: Range) -> Fraction:
     """A place inside the band, which is enough to put bands in order."""
     low, high = (end.base if end else None for end in (band.low, band.high))
     if low is not None and high is not None:

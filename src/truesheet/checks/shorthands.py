@@ -7,15 +7,21 @@ from typing import NamedTuple
 from truesheet.expressions import tree
 from truesheet.expressions.binding import Bound
 from truesheet.expressions.display import show_working
-from truesheet.expressions.values import Value, Values, attempt, number, usable
+from truesheet.expressions.values import Value, Values, as_number, attempt, raise_if_fault
 from truesheet.findings import Collector, FindingCode
 from truesheet.model.text import Snippet
 from truesheet.quantities.errors import QuantityError
 from truesheet.quantities.measures import Measure
-from truesheet.quantities.rounding import readable
-from truesheet.resolve.amounts import printable
-from truesheet.resolve.calculations import Computation, Invocation, Method, Parameter, unit_literal
-from truesheet.resolve.catalog import Resolved
+from truesheet.quantities.rounding import to_readable
+from truesheet.resolve.amounts import make_printable
+from truesheet.resolve.calculations import (
+    ResolvedCalculation,
+    ResolvedCallStep,
+    ResolvedInput,
+    ResolvedStep,
+    find_unit_literal,
+)
+from truesheet.resolve.catalog import ResolvedCatalog
 from truesheet.resolve.outcomes import Outcome, RunFault, compute, run
 
 CALCULATION_SHORTHAND = FindingCode(
@@ -44,24 +50,29 @@ _TEST_SETS = 3
 _Trial = tuple[Values, Fraction, Fraction]
 
 
-def check_shorthands(resolved: Resolved, findings: Collector) -> None:
-    for method in resolved.methods.all().values():
-        for step in method.steps.values():
-            if isinstance(step, Computation) and step.shorthand and step.step.shorthand:
-                source = step.step.shorthand.source
-                compare_forms(method, step, step.shorthand, source, resolved, findings.about(catalog=None))
+def check_shorthands(resolved: ResolvedCatalog, findings: Collector) -> None:
+    for calculation in resolved.calculations.resolve_all().values():
+        for step in calculation.steps.values():
+            if isinstance(step, ResolvedStep) and step.shorthand and step.source.shorthand:
+                source = step.source.shorthand.source
+                compare_forms(calculation, step, step.shorthand, source, resolved, findings.about(catalog=None))
 
 
 def compare_forms(
-    method: Method, step: Computation, other: Bound, source: Snippet, resolved: Resolved, findings: Collector
+    calculation: ResolvedCalculation,
+    step: ResolvedStep,
+    other: Bound,
+    source: Snippet,
+    resolved: ResolvedCatalog,
+    findings: Collector,
 ) -> None:
     """`other` is a shorthand, or a formula with units."""
     samples = [
-        *_test_runs(method),
-        *(values for o in resolved.outcomes.values() for values in _example_runs(o, method)),
+        *_test_runs(calculation),
+        *(values for o in resolved.outcomes.values() for values in _list_example_runs(o, calculation)),
     ]
-    trials = [trial for values in samples for trial in _trials(step, other, values)]
-    name, unit = step.step.name, step.type.unit
+    trials = [trial for values in samples for trial in _list_trials(step, other, values)]
+    name, unit = step.source.name, step.type.unit
     if not trials:
         advice = "Add an example of this calculation, or give its inputs a 'min' and 'max' at which it can run."
         findings.warn(
@@ -75,18 +86,18 @@ def compare_forms(
     is_steady = bool(right and given) and all(abs(f - given / right) <= _AGREEMENT * abs(f) for f in factors)
     message = f"the shorthand of {name} does not agree with its formula"
     if right:
-        message = f"the shorthand of {name} is off by a factor of {readable(given / right, 4)}"
+        message = f"the shorthand of {name} is off by a factor of {to_readable(given / right, 4)}"
         message += "" if is_steady else " here, and by others at other values"
     notes = (
-        f"formula: {show_working(step.formula.tree, step.formula.terms, values)} = {unit.after(readable(right))}",
-        f"shorthand: {show_working(other.tree, other.terms, values)} = {readable(given)}",
+        f"formula: {show_working(step.formula.tree, step.formula.terms, values)} = {unit.after(to_readable(right))}",
+        f"shorthand: {show_working(other.tree, other.terms, values)} = {to_readable(given)}",
     )
-    constant = _constant(other, given / right) if is_steady else None
+    constant = _find_constant(other, given / right) if is_steady else None
     if constant is None:
-        advice = f"Multiply it by {readable(right / given, 4)}." if is_steady else "Check its symbols and exponents."
+        advice = f"Multiply it by {to_readable(right / given, 4)}." if is_steady else "Check its symbols and exponents."
         findings.add(CALCULATION_SHORTHAND, message, source.location, advice, notes=notes, field=name)
         return
-    found, expected = source.text[slice(*constant.span)], str(readable(constant.right, 4))
+    found, expected = source.text[slice(*constant.span)], str(to_readable(constant.right, 4))
     message += f": {found} should be {expected}"
     findings.add(
         CALCULATION_SHORTHAND,
@@ -107,14 +118,14 @@ class _Constant(NamedTuple):
     right: Fraction
 
 
-def _constant(shorthand: Bound, error: Fraction) -> _Constant | None:
+def _find_constant(shorthand: Bound, error: Fraction) -> _Constant | None:
     """The factor that most likely is the one at fault: one that is too many, or else the least round one."""
 
     def factors(part: tree.Node, divides: bool) -> Iterator[_Constant]:
-        if isinstance(part, tree.Chain) and tree.level(part) == tree.Level.PRODUCT:
+        if isinstance(part, tree.Chain) and tree.find_level(part) == tree.Level.PRODUCT:
             for sign, operand in zip(("*", *part.operators), part.operands, strict=True):
                 yield from factors(operand, divides != (sign == "/"))
-        elif size := _fixed_value(part, shorthand):
+        elif size := _find_fixed_value(part, shorthand):
             right = size * error if divides else size / error
             # Of 50 km, only the digits are to be changed.
             span = (
@@ -125,81 +136,87 @@ def _constant(shorthand: Bound, error: Fraction) -> _Constant | None:
             yield _Constant(span, size, Fraction(1) if abs(right - 1) <= _AGREEMENT else right)
 
     def weight(factor: _Constant) -> tuple[bool, int, Fraction]:
-        digits, size = readable(factor.value), abs(factor.value)
+        digits, size = to_readable(factor.value), abs(factor.value)
         return factor.right == 1, len(f"{digits.whole}{digits.decimals}".strip("0")), max(size, 1 / size)
 
     return max(factors(shorthand.tree, False), key=weight, default=None)
 
 
-def _fixed_value(part: tree.Node, shorthand: Bound) -> Fraction | None:
+def _find_fixed_value(part: tree.Node, shorthand: Bound) -> Fraction | None:
     if isinstance(part, tree.Number):
         return part.number.value
-    value = None if tree.names_in(part) or unit_literal(part) else attempt(shorthand.terms[part].run, {})
-    return number(value) if isinstance(value, Fraction | Measure) else None
+    value = None if tree.list_names(part) or find_unit_literal(part) else attempt(shorthand.terms[part].run, {})
+    return as_number(value) if isinstance(value, Fraction | Measure) else None
 
 
-def _trials(step: Computation, other: Bound, values: Values) -> list[_Trial]:
+def _list_trials(step: ResolvedStep, other: Bound, values: Values) -> list[_Trial]:
     unit = step.type.unit
     try:
         sides = [bound.run(values) for bound in (step.formula, other)]
         rights, givens = (side if isinstance(side, tuple) else (side,) for side in sides)
         has_units = not other.type.unit.is_pure
         return [
-            (values, unit.from_base(number(usable(right))), unit.from_base(own) if has_units else own)
+            (values, unit.from_base(as_number(raise_if_fault(right))), unit.from_base(own) if has_units else own)
             for right, given in zip(rights, givens, strict=False)
-            for own in [number(usable(given))]
+            for own in [as_number(raise_if_fault(given))]
         ]
     except QuantityError:
         return []
 
 
-def _example_runs(outcome: Outcome, method: Method) -> Iterator[Values]:
-    if outcome.method is method:
+def _list_example_runs(outcome: Outcome, calculation: ResolvedCalculation) -> Iterator[Values]:
+    if outcome.calculation is calculation:
         yield outcome.values
     for call in outcome.calls.values():
-        yield from _example_runs(call, method)
+        yield from _list_example_runs(call, calculation)
 
 
-def _test_runs(method: Method) -> Iterator[Values]:
+def _test_runs(calculation: ResolvedCalculation) -> Iterator[Values]:
     """A step that cannot run at the test values, such as a look-up, gets a test value of its own."""
     for turn in range(_TEST_SETS):
         supply = [_TEST_VALUES[(5 * turn + place) % len(_TEST_VALUES)] for place in range(len(_TEST_VALUES))]
         values: dict[str, Value] = {}
-        for place, parameter in enumerate(method.parameters.values()):
+        for place, input_ in enumerate(calculation.inputs.values()):
             rotated = [*supply[place % len(supply) :], *supply]
-            values[parameter.key] = attempt(_test_input, parameter, rotated[:3], turn, values)
-        for place, (name, step) in enumerate(method.steps.items(), len(values)):
+            values[input_.key] = attempt(_test_input, input_, rotated[:3], turn, values)
+        for place, (name, step) in enumerate(calculation.steps.items(), len(values)):
             values[name] = _test_step(step, supply[place % len(supply)], values)
         yield values
 
 
-def _test_step(step: Computation | Invocation, stand_in: Fraction, values: Values) -> Value:
+def _test_step(step: ResolvedStep | ResolvedCallStep, stand_in: Fraction, values: Values) -> Value:
     try:
         return (
-            compute(step, values) if isinstance(step, Computation) else run(step.method, step.arguments, values).record
+            compute(step, values)
+            if isinstance(step, ResolvedStep)
+            else run(step.calculation, step.arguments, values).record
         )
     except RunFault as fault:
-        if isinstance(step, Computation) and step.type.kind == "number" and not step.type.many:
+        if isinstance(step, ResolvedStep) and step.type.kind == "number" and not step.type.many:
             return step.type.unit.to_base(stand_in)
         return fault.error
 
 
-def _test_input(parameter: Parameter, numbers: Sequence[Fraction], turn: int, values: Values) -> Value:
-    type_ = parameter.type
+def _test_input(input_: ResolvedInput, numbers: Sequence[Fraction], turn: int, values: Values) -> Value:
+    type_ = input_.type
     if type_.kind == "number":
-        low, high = (number(end.run(values)) if end else None for end in (parameter.lowest, parameter.highest))
-        elements: list[Value] = [printable(_within(type_.unit.to_base(n), n, low, high), type_) for n in numbers]
+        low, high = (as_number(end.run(values)) if end else None for end in (input_.lowest, input_.highest))
+        elements: list[Value] = [
+            make_printable(_keep_within(type_.unit.to_base(n), n, low, high), type_) for n in numbers
+        ]
     else:
-        choices: list[Value] = [*type_.layout.records.values()] if type_.layout else [*(parameter.input.values or ())]
-        if not choices and parameter.default:
-            return parameter.default.run(values)
+        choices: list[Value] = (
+            [*type_.record_type.records.values()] if type_.record_type else [*(input_.source.values or ())]
+        )
+        if not choices and input_.default:
+            return input_.default.run(values)
         if not choices:
             raise QuantityError("no test value")
         elements = [choices[(turn + place) * (len(choices) - 1) // 2 % len(choices)] for place in range(3)]
     return tuple(elements) if type_.many else elements[0]
 
 
-def _within(value: Fraction, seed: Fraction, low: Fraction | None, high: Fraction | None) -> Fraction:
+def _keep_within(value: Fraction, seed: Fraction, low: Fraction | None, high: Fraction | None) -> Fraction:
     share = seed / (seed + 20)
     if low is not None and high is not None:
         return low + (high - low) * share

@@ -9,9 +9,9 @@ from fractions import Fraction
 from truesheet.findings import Collector, FindingCode
 from truesheet.model.text import Snippet
 from truesheet.quantities.errors import QuantityError
-from truesheet.quantities.exact import settled
+from truesheet.quantities.exact import settle
 from truesheet.quantities.notation import parse_amount
-from truesheet.quantities.rounding import exact_places, magnitude, round_to, to_places
+from truesheet.quantities.rounding import count_exact_places, find_magnitude, round_to, to_places
 from truesheet.quantities.unit_system import UnitSystem, describe
 from truesheet.quantities.units import Unit
 from truesheet.quantities.written import Written, parse_number, power_of_ten
@@ -42,7 +42,7 @@ class Tolerance:
         return max(self.digits * last_digit, self.share * abs(expected), self.amount)
 
     def allows(self, found: Written, expected: Fraction) -> bool:
-        return found.value == expected or abs(found.value - settled(expected)) <= self.limit(found.last_digit, expected)
+        return found.value == expected or abs(found.value - settle(expected)) <= self.limit(found.last_digit, expected)
 
 
 def read_tolerance(
@@ -52,7 +52,7 @@ def read_tolerance(
     sizes = {"digits": Fraction(0), "share": Fraction(0), "amount": Fraction(0)}
     for part in parts:
         try:
-            kind, size = _part(part.text, unit, units)
+            kind, size = _read_part(part.text, unit, units)
         except QuantityError as error:
             findings.add(RULE_TOLERANCE, error.message, part.location, error.help)
             return None
@@ -62,7 +62,7 @@ def read_tolerance(
     return Tolerance(max(digits, sizes["digits"]), sizes["share"], sizes["amount"])
 
 
-def _part(text: str, unit: Unit, units: UnitSystem) -> tuple[str, Fraction]:
+def _read_part(text: str, unit: Unit, units: UnitSystem) -> tuple[str, Fraction]:
     advice = "Write it like 1.2 %, 2 g or 1 digit."
     text = text.removeprefix("±").strip()
     if counted := re.fullmatch(r"(.*?)\s*digits?", text):
@@ -82,14 +82,14 @@ def _part(text: str, unit: Unit, units: UnitSystem) -> tuple[str, Fraction]:
     return kind, size
 
 
-def as_typed(expected: Fraction, found: Written, neighbours: Iterable[Written], tolerance: Tolerance) -> Written:
+def format_as_typed(expected: Fraction, found: Written, neighbours: Iterable[Written], tolerance: Tolerance) -> Written:
     """The right value with the decimals that a writer would give it here. A typo may have lost one: 1.3 for 1.03."""
     neighbours = list(neighbours)
     counts = Counter(max(number.places, 0) for number in neighbours) or Counter([0])
     usual = max(counts, key=lambda places: (counts[places], places == found.places, places))
-    expected = settled(expected)
+    expected = settle(expected)
     places = max(found.places, usual, 0)
-    exact = exact_places(expected)
+    exact = count_exact_places(expected)
     if exact is not None and places < exact <= max(counts):
         places = exact
     elif exact is not None and exact <= found.places and _keeps_digits([found, *neighbours], expected):
@@ -107,4 +107,4 @@ def as_typed(expected: Fraction, found: Written, neighbours: Iterable[Written], 
 def _keeps_digits(numbers: Sequence[Written], expected: Fraction) -> bool:
     """Whether the column is written to so many digits rather than decimals, as in 4.61, 7.41, 12.1."""
     lengths = {len(f"{number.whole}{number.decimals}".lstrip("0")) for number in numbers}
-    return len(lengths) == 1 and magnitude(numbers[0].value) == magnitude(expected)
+    return len(lengths) == 1 and find_magnitude(numbers[0].value) == find_magnitude(expected)

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Sequence
 
 from truesheet.findings import Collector, FindingCode
-from truesheet.hints import listed, shortened
+from truesheet.hints import format_list, shorten
 from truesheet.language.translator import TOOLKIT, Language
 from truesheet.language.words import Word
 from truesheet.model import inline
@@ -80,7 +80,7 @@ def check_translations(wordings: Sequence[Wording], language: Language, catalog:
         return
     file = f"i18n/{language.code}.po"
     for wording in {wording.key: wording for wording in reversed(wordings)}.values():
-        entry, quoted = language.entry(wording.key), shortened(wording.text)
+        entry, quoted = language.find_entry(wording.key), shorten(wording.text)
         if entry and not entry.is_fuzzy:
             compare_translation(wording, entry, findings)
         elif language.is_source or not needs_translation(wording):
@@ -133,47 +133,47 @@ def _compact(expression: str) -> str:
     )
 
 
-def _numbers(words: str) -> Counter[str]:
+def _count_numbers(words: str) -> Counter[str]:
     return Counter(re.sub(r"[^0-9]", "", match) for match in _NUMBER.findall(words))
 
 
 def compare_translation(wording: Wording, entry: Translation, findings: Collector) -> None:
     if wording.context == TOOLKIT:
         slots, own = (Counter(re.findall(r"\{\w+\}", text)) for text in (wording.text, entry.text))
-        if difference := _difference(slots - own, own - slots):
+        if difference := _describe_difference(slots - own, own - slots):
             advice = "Take each {…} over unchanged."
             findings.add(TRANSLATION_PLACEHOLDER, f"this translation {difference}", entry.location, advice)
         return
     (source_words, source_fixed), (words, fixed) = (_split(t, wording.literal) for t in (wording.text, entry.text))
-    notes = (f"source: {shortened(wording.text, 200)}",)
-    if difference := _difference(source_fixed - fixed, fixed - source_fixed):
+    notes = (f"source: {shorten(wording.text, 200)}",)
+    if difference := _describe_difference(source_fixed - fixed, fixed - source_fixed):
         advice = "Take each {{ }} and link over unchanged. Only their order may differ."
         findings.add(TRANSLATION_PLACEHOLDER, f"this translation {difference}", entry.location, advice, notes=notes)
         return
-    source_numbers, numbers = _numbers(source_words), _numbers(words)
+    source_numbers, numbers = _count_numbers(source_words), _count_numbers(words)
     lost = Counter({n: c for n, c in (source_numbers - numbers).items() if len(n) > 2 or int(n) > _LARGEST_WORD})
     added = numbers - source_numbers
     if lost or added:
         spelled = {re.sub(r"[^0-9]", "", match): match for match in _NUMBER.findall(f"{source_words}\0{words}")}
         lost_all, more = (Counter(spelled[n] for n in side) for side in (source_numbers - numbers, added))
-        message = f"this translation {_difference(lost_all, more)}"
+        message = f"this translation {_describe_difference(lost_all, more)}"
         findings.add(TRANSLATION_NUMBER, message, entry.location, "Give it the source's numbers.", notes=notes)
 
 
-def _difference(lost: Counter[str], added: Counter[str]) -> str:
+def _describe_difference(lost: Counter[str], added: Counter[str]) -> str:
     if lost and added:
-        return f"has {listed(list(added))} where the source has {listed(list(lost))}"
-    return f"lacks {listed(list(lost))}" if lost else f"adds {listed(list(added))}" if added else ""
+        return f"has {format_list(list(added))} where the source has {format_list(list(lost))}"
+    return f"lacks {format_list(list(lost))}" if lost else f"adds {format_list(list(added))}" if added else ""
 
 
 def _check_toolkit_words(language: Language, catalog: Catalog, findings: Collector) -> None:
     absent = []
     for word in Word:
         english = word.english
-        if (entry := language.entry((TOOLKIT, english))) and not entry.is_fuzzy:
+        if (entry := language.find_entry((TOOLKIT, english))) and not entry.is_fuzzy:
             compare_translation(Wording(english, entry.location, TOOLKIT), entry, findings)
-        absent += [f"'{english}'"] if language.own_word(word) is None else []
+        absent += [f"'{english}'"] if language.find_own_word(word) is None else []
     if absent:
         advice = f"'truesheet i18n update' adds them to i18n/{language.code}.po. Until translated, they stay English."
-        message = f"the toolkit's own words have no translation into {language.code}: {listed(absent, 3)}"
+        message = f"the toolkit's own words have no translation into {language.code}: {format_list(absent, 3)}"
         findings.warn(TRANSLATION_MISSING, message, catalog.location, advice)

@@ -10,12 +10,12 @@ from itertools import chain
 from truesheet.checks.declared_codes import find_codes
 from truesheet.checks.rule_scope import Tally
 from truesheet.findings import Collector, Finding, FindingCode
-from truesheet.hints import choose_from
+from truesheet.hints import suggest_name
 from truesheet.model.rules import Expect, Series, Waiver
 from truesheet.quantities.errors import QuantityError
 from truesheet.quantities.measures import Measure
 from truesheet.quantities.notation import parse_measure
-from truesheet.resolve.catalog import Resolved
+from truesheet.resolve.catalog import ResolvedCatalog
 
 WAIVER_UNPINNED = FindingCode(
     "waiver.unpinned",
@@ -44,7 +44,7 @@ WAIVER_UNUSED = FindingCode(
 )
 
 
-def waive(raised: Sequence[Finding], resolved: Resolved, tally: Tally, findings: Collector) -> list[Finding]:
+def waive(raised: Sequence[Finding], resolved: ResolvedCatalog, tally: Tally, findings: Collector) -> list[Finding]:
     """Gives the findings that are left."""
     waivers = resolved.catalog.waivers
     by_subject: dict[tuple[str, str, str], list[Waiver]] = defaultdict(list)
@@ -54,7 +54,7 @@ def waive(raised: Sequence[Finding], resolved: Resolved, tally: Tally, findings:
     ruled = {key[:2] for key in by_subject if key[0] in waivable}
     left, answered, differing = [], set(), {}
     for finding in raised:
-        subjects = _subjects(finding, resolved) if (finding.code, finding.table) in ruled else []
+        subjects = _list_subjects(finding, resolved) if (finding.code, finding.table) in ruled else []
         named = [w for subject in subjects for w in by_subject.get((finding.code, finding.table or "", subject), ())]
         needs_pins = finding.found is not None and _is_pinned_kind(finding.code, resolved)
         accepting = [waiver for waiver in named if _accepts(waiver, finding, needs_pins, resolved)]
@@ -71,7 +71,7 @@ def waive(raised: Sequence[Finding], resolved: Resolved, tally: Tally, findings:
     return left
 
 
-def _list_waivable(resolved: Resolved) -> list[str]:
+def _list_waivable(resolved: ResolvedCatalog) -> list[str]:
     return [*resolved.catalog.rules, *(name for name, code in find_codes().items() if code.is_waivable)]
 
 
@@ -79,7 +79,7 @@ def _is_of_audit(waiver: Waiver) -> bool:
     return waiver.rule.text.startswith("audit.") and waiver.rule.text in find_codes()
 
 
-def _subjects(finding: Finding, resolved: Resolved) -> list[str]:
+def _list_subjects(finding: Finding, resolved: ResolvedCatalog) -> list[str]:
     """The ids by which a waiver can name the finding. A shared cell answers to its group and to each of its rows."""
     table = resolved.tables[finding.table or ""]
     if finding.row is None:
@@ -91,12 +91,12 @@ def _subjects(finding: Finding, resolved: Resolved) -> list[str]:
     return [finding.row]
 
 
-def _is_pinned_kind(code: str, resolved: Resolved) -> bool:
+def _is_pinned_kind(code: str, resolved: ResolvedCatalog) -> bool:
     rule = resolved.catalog.rules.get(code)
     return rule is not None and isinstance(rule.test, Expect | Series)
 
 
-def _accepts(waiver: Waiver, finding: Finding, needs_pins: bool, resolved: Resolved) -> bool:
+def _accepts(waiver: Waiver, finding: Finding, needs_pins: bool, resolved: ResolvedCatalog) -> bool:
     rule = resolved.catalog.rules.get(finding.code)
     # What fits an ordered series is only an estimate, so its waiver need not repeat that.
     is_estimate = rule is not None and isinstance(rule.test, Series) and rule.test.shape != "linear"
@@ -107,7 +107,7 @@ def _accepts(waiver: Waiver, finding: Finding, needs_pins: bool, resolved: Resol
     return is_estimate or waiver.expected is None or _is_same(waiver.expected, finding.expected, finding, resolved)
 
 
-def _is_same(pin: str, value: str | None, finding: Finding, resolved: Resolved) -> bool:
+def _is_same(pin: str, value: str | None, finding: Finding, resolved: ResolvedCatalog) -> bool:
     """Numbers are read like cells, so 0.5, 0,50 and 500 g can be the same."""
     column = resolved.tables[finding.table or ""].columns.get(finding.field or "")
     if pin == value or value is None or column is None or column.kind != "number":
@@ -121,12 +121,14 @@ def _is_same(pin: str, value: str | None, finding: Finding, resolved: Resolved) 
     return first == second
 
 
-def _report_idle(waiver: Waiver, near: Finding | None, resolved: Resolved, tally: Tally, findings: Collector) -> None:
+def _report_idle(
+    waiver: Waiver, near: Finding | None, resolved: ResolvedCatalog, tally: Tally, findings: Collector
+) -> None:
     rule, table, subject, catalog = waiver.rule, waiver.table, waiver.subject, resolved.catalog
     findings = findings.about(table=table.text, row=subject.text)
     if near and near.found is not None:
-        pins = ", ".join(f"{key}: {_typed(v)}" for key, v in (("found", near.found), ("expected", near.expected)) if v)
-        advice = f"If the finding is acceptable, write rows: {{{_typed(subject.text)}: {{{pins}}}}}"
+        pins = ", ".join(f"{key}: {_quote(v)}" for key, v in (("found", near.found), ("expected", near.expected)) if v)
+        advice = f"If the finding is acceptable, write rows: {{{_quote(subject.text)}: {{{pins}}}}}"
         if waiver.found is None or (waiver.expected is None and _is_same(waiver.found, near.found, near, resolved)):
             message = "this waiver must pin the values that it accepts, so that a new typo is not waived too"
             findings.add(WAIVER_UNPINNED, message, subject.location, advice)
@@ -139,18 +141,18 @@ def _report_idle(waiver: Waiver, near: Finding | None, resolved: Resolved, tally
             message, advice = f"{rule.text} cannot be waived", "Mend its cause, and remove this waiver."
             findings.warn(WAIVER_UNUSED, message, rule.location, advice, row=None)
         elif catalog.has_all_rules:
-            advice = choose_from(rule.text, _list_waivable(resolved))
+            advice = suggest_name(rule.text, _list_waivable(resolved))
             findings.warn(WAIVER_UNUSED, f"the catalog has no rule '{rule.text}'", rule.location, advice, row=None)
     elif table.text not in catalog.tables:
-        advice = choose_from(table.text, catalog.tables)
+        advice = suggest_name(table.text, catalog.tables)
         findings.warn(WAIVER_UNUSED, f"there is no table '{table.text}'", table.location, advice, row=None)
     elif (rule.text, table.text) not in tally.broken and (known := resolved.tables.get(table.text)) and known.is_whole:
         is_there = subject.text in known.rows or subject.text in known.shared_by_group or subject.text == known.name
         ids = chain(known.rows, known.shared_by_group)
-        advice = "Remove it from this list." if is_there else choose_from(subject.text, ids)
+        advice = "Remove it from this list." if is_there else suggest_name(subject.text, ids)
         message = f"{rule.text} has no finding for {subject.text} to waive"
         findings.warn(WAIVER_UNUSED, message, subject.location, advice)
 
 
-def _typed(text: str) -> str:
+def _quote(text: str) -> str:
     return text if re.fullmatch(r"-?\w[\w ./-]*", text) else json.dumps(text, ensure_ascii=False)

@@ -10,7 +10,7 @@ from typing import Annotated
 import typer
 
 from truesheet.cli import options
-from truesheet.hints import counted
+from truesheet.hints import format_count
 
 
 class Medium(StrEnum):
@@ -59,7 +59,7 @@ def build(
     from truesheet.api import building
 
     found = options.open_project(context, project)
-    with _progress_bar() as progress:
+    with _show_progress_bar() as progress:
         report = building.build(
             found,
             catalog=catalog,
@@ -80,13 +80,13 @@ def build(
     if report.out is None:
         typer.echo("Nothing was written. With --draft, a build goes on despite its findings.", err=True)
     else:
-        work = f"{counted(report.rendered, 'job')} rendered, {report.reused} reused"
-        typer.echo(f"{counted(len(report.files), 'file')} in {report.out}: {work}.", err=True)
+        work = f"{format_count(report.rendered, 'job')} rendered, {report.reused} reused"
+        typer.echo(f"{format_count(len(report.files), 'file')} in {report.out}: {work}.", err=True)
     raise typer.Exit(0 if report.ok else 1)
 
 
 @contextmanager
-def _progress_bar() -> Iterator[Callable[[int, int], None] | None]:
+def _show_progress_bar() -> Iterator[Callable[[int, int], None] | None]:
     if not sys.stderr.isatty():
         yield None
         return

@@ -9,7 +9,7 @@ import typer
 from truesheet.cli import options
 from truesheet.cli.options import Style
 from truesheet.errors import UsageError
-from truesheet.hints import counted
+from truesheet.hints import format_count
 
 if TYPE_CHECKING:
     from truesheet.api.project import Project
@@ -37,7 +37,7 @@ def calc(
     found = options.open_project(context, project)
     if name is None:
         raise typer.Exit(_list(found, catalog, lang, style))
-    report = calculate(found, name, _pairs(inputs or []), catalog=catalog, lang=lang)
+    report = calculate(found, name, _read_pairs(inputs or []), catalog=catalog, lang=lang)
     if report.findings:
         options.print_report(report, style)
     elif style is Style.json:
@@ -46,12 +46,12 @@ def calc(
     else:
         typer.echo(report.text)
     if report.other_errors:
-        errors = counted(report.other_errors, "error")
+        errors = format_count(report.other_errors, "error")
         typer.echo(f"note: the sources have {errors}, which may affect this. Run 'truesheet check'.", err=True)
     raise typer.Exit(0 if report.ok else 1)
 
 
-def _pairs(arguments: list[str]) -> dict[str, str]:
+def _read_pairs(arguments: list[str]) -> dict[str, str]:
     pairs: dict[str, str] = {}
     for argument in arguments:
         name, sign, value = (part.strip() for part in argument.partition("="))
@@ -66,27 +66,27 @@ def _pairs(arguments: list[str]) -> dict[str, str]:
 
 
 def _list(project: "Project", catalog: list[str] | None, lang: list[str] | None, style: Style) -> int:
-    from truesheet.api.calculating import chosen_language, resolve_all
+    from truesheet.api.calculating import choose_language, resolve_all
     from truesheet.api.project import read
-    from truesheet.findings import Collector, Report, finished
-    from truesheet.reports.listing import Described, describe_method, listing_text
+    from truesheet.findings import Collector, Report, finalize_findings
+    from truesheet.reports.listing import DescribedCalculation, describe_calculation, format_listing
     from truesheet.reports.text import report_text
 
     sources, languages = read(project, catalog, lang)
     findings = Collector(list(sources.findings))
-    entries: dict[str, Described] = {}
+    entries: dict[str, DescribedCalculation] = {}
     for resolved in resolve_all(sources, findings):
-        language = chosen_language(resolved, sources, languages)
-        for name, method in resolved.methods.all().items():
-            entry = entries[name] if name in entries else describe_method(method, resolved, language)
+        language = choose_language(resolved, sources, languages)
+        for name, calculation in resolved.calculations.resolve_all().items():
+            entry = entries[name] if name in entries else describe_calculation(calculation, resolved, language)
             entry.catalogs.extend(filter(None, [resolved.catalog.name]))
             entries[name] = entry
     if style is Style.json:
         listed = {name: asdict(entry) for name, entry in entries.items()}
         typer.echo(json.dumps({"calculations": listed}, ensure_ascii=False, indent=2))
     else:
-        typer.echo(listing_text(entries))
+        typer.echo(format_listing(entries))
     faults = [f for f in findings.findings if f.severity == "error" and f.file.startswith("rules/")]
     if faults:
-        typer.echo("\n" + report_text(Report(finished(faults, sources.lines))), err=True)
+        typer.echo("\n" + report_text(Report(finalize_findings(faults, sources.lines))), err=True)
     return 1 if faults else 0

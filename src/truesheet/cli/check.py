@@ -35,7 +35,7 @@ def check(
     report = checking.check(found, catalog=catalog, lang=lang, strict=strict, as_printed=as_printed, coverage=coverage)
     options.print_report(report, style, found.root)
     if report.coverage is not None and style is not ReportStyle.json:
-        from truesheet.reports.coverage import coverage_text
+        from truesheet.reports.coverage import format_coverage
 
-        typer.echo(f"\n{coverage_text(report.coverage)}", err=style is not ReportStyle.text)
+        typer.echo(f"\n{format_coverage(report.coverage)}", err=style is not ReportStyle.text)
     raise typer.Exit(0 if report.ok else 1)

@@ -25,28 +25,30 @@ def code(
     truesheet code RT20-E235-0700
     truesheet code "RT 20 E235 L700" --lang de
     """
-    from truesheet.api.calculating import chosen_language, resolve_all
+    from truesheet.api.calculating import choose_language, resolve_all
     from truesheet.api.project import read
-    from truesheet.findings import Collector, Report, finished
-    from truesheet.reports.order_code import explain, explanation_text
-    from truesheet.resolve.editions import edition_of
-    from truesheet.resolve.order_codes import best_reading
+    from truesheet.findings import Collector, Report, finalize_findings
+    from truesheet.reports.order_code import explain, format_explanation
+    from truesheet.resolve.editions import make_edition
+    from truesheet.resolve.order_codes import find_best_reading
 
     sources, languages = read(options.open_project(context, project), catalog, lang)
     findings = Collector(list(sources.findings))
-    catalogs = [edition_of(resolved, findings) for resolved in resolve_all(sources, findings)]
-    owners = {id(scheme): resolved for resolved in catalogs for scheme in resolved.schemes.values()}
-    reading = best_reading([scheme for resolved in catalogs for scheme in resolved.schemes.values()], text.strip())
+    catalogs = [make_edition(resolved, findings) for resolved in resolve_all(sources, findings)]
+    owners = {id(order_code): resolved for resolved in catalogs for order_code in resolved.order_codes.values()}
+    reading = find_best_reading(
+        [order_code for resolved in catalogs for order_code in resolved.order_codes.values()], text.strip()
+    )
     errors = [finding for finding in findings.findings if finding.severity == "error"]
     # With faults in the sources, "invalid" may be their doing.
     if errors and (reading is None or reading.status == "invalid"):
-        options.print_report(Report(finished(errors, sources.lines)), style)
+        options.print_report(Report(finalize_findings(errors, sources.lines)), style)
         raise typer.Exit(1)
     if reading is None:
         raise UsageError("no catalog here defines an order code. They go into a catalog's codes.yaml.")
-    resolved = owners[id(reading.scheme)]
-    language = chosen_language(resolved, sources, languages)
+    resolved = owners[id(reading.order_code)]
+    language = choose_language(resolved, sources, languages)
     explanation = explain(text.strip(), reading, resolved, language)
     as_json = json.dumps(asdict(explanation), ensure_ascii=False, indent=2)
-    typer.echo(as_json if style is Style.json else explanation_text(explanation, language))
+    typer.echo(as_json if style is Style.json else format_explanation(explanation, language))
     raise typer.Exit(1 if reading.status == "invalid" else 0)

@@ -10,30 +10,30 @@ if TYPE_CHECKING:
     from truesheet.api.project import Project
 
 
-def catalogs(context: typer.Context) -> list[str]:
-    project = _project(context)
+def list_catalogs(context: typer.Context) -> list[str]:
+    project = _find_project(context)
     return list(project.catalogs) if project else []
 
 
-def languages(context: typer.Context) -> list[str]:
+def list_languages(context: typer.Context) -> list[str]:
     from truesheet.findings import Collector
     from truesheet.source.files import Files
     from truesheet.source.settings import read_settings
 
-    if not (project := _project(context)):
+    if not (project := _find_project(context)):
         return []
     found = (read_settings(Files(project.root), name, project.catalogs, Collector()) for name in project.catalogs)
     return sorted({code for settings in found if settings for code in settings.languages})
 
 
-def codes(context: typer.Context) -> list[str]:
-    from truesheet.reports.manual import built_in_pages, rule_pages
+def list_codes(context: typer.Context) -> list[str]:
+    from truesheet.reports.manual import list_built_in_pages, list_rule_pages
 
-    project = _project(context)
-    return [*(rule_pages(project.root) if project else ()), *built_in_pages()]
+    project = _find_project(context)
+    return [*(list_rule_pages(project.root) if project else ()), *list_built_in_pages()]
 
 
-def _project(context: typer.Context) -> "Project | None":
+def _find_project(context: typer.Context) -> "Project | None":
     from truesheet.api.project import load
 
     try:

@@ -52,7 +52,7 @@ def diff(
         typer.echo("Nothing was compared." + ("" if draft else " With --draft, what can be read is."), err=True)
         raise typer.Exit(1)
     format_ = format_ or _BY_SUFFIX.get(out.suffix.lower() if out else "", Format.text)
-    text, remarks = comparing.written(comparison, format_.value, lang)
+    text, remarks = comparing.write_comparison(comparison, format_.value, lang)
     content = text.encode(errors="replace")
     for remark in remarks:
         typer.echo(f"note: {remark}", err=True)

@@ -13,7 +13,7 @@ import typer
 from truesheet.cli import options
 from truesheet.errors import UsageError
 from truesheet.exports.formats import EXPORTS
-from truesheet.hints import counted
+from truesheet.hints import format_count
 
 if TYPE_CHECKING:
     from truesheet.findings import Report
@@ -79,7 +79,7 @@ def export(
     if not exported.files:
         typer.echo("Nothing was written. With --draft, an export goes on despite errors.", err=True)
         raise typer.Exit(1)
-    warned = [f"'truesheet check' shows {counted(report.warnings, 'warning')}"] if report.warnings else []
+    warned = [f"'truesheet check' shows {format_count(report.warnings, 'warning')}"] if report.warnings else []
     for remark in (*warned, *exported.remarks):
         typer.echo(f"note: {remark}", err=True)
     if None in exported.files:

@@ -11,7 +11,7 @@ from truesheet.cli import options
 from truesheet.cli.options import Style
 
 if TYPE_CHECKING:
-    from truesheet.api.translating import Desk
+    from truesheet.api.translating import TranslationContext
 
 _NO_LANGUAGE = "No catalog is translated yet. List a second language under 'languages' in its catalog.yaml."
 
@@ -43,10 +43,10 @@ def update(
     """
     from truesheet.api import translating
 
-    desk = _open(context, project, catalog, lang, to_write=True)
-    _print(translating.update(desk))
-    for code in desk.languages:
-        if code in desk.shelf.readers and code not in desk.shelf.published:
+    i18n_context = _open(context, project, catalog, lang, to_write=True)
+    _print(translating.update(i18n_context))
+    for code in i18n_context.languages:
+        if code in i18n_context.po_files.readers and code not in i18n_context.po_files.published:
             typer.echo(f"note: to publish in {code}, list it under 'languages' in a catalog.yaml.", err=True)
 
 
@@ -66,13 +66,13 @@ def status(
     truesheet i18n status --lang it --strict
     """
     from truesheet.api import translating
-    from truesheet.i18n.progress import progress_text
+    from truesheet.i18n.progress import format_progress
 
-    languages = translating.status(_open(context, project, catalog, lang, style))
+    languages = translating.count_progress(_open(context, project, catalog, lang, style))
     if style is Style.json:
         typer.echo(json.dumps({"languages": {code: asdict(each) for code, each in languages.items()}}, indent=2))
     else:
-        _print([progress_text(languages)] if languages else [])
+        _print([format_progress(languages)] if languages else [])
     raise typer.Exit(1 if strict and any(each.translated < each.total for each in languages.values()) else 0)
 
 
@@ -131,15 +131,15 @@ def _open(
     lang: list[str] | None,
     style: Style = Style.text,
     to_write: bool = False,
-) -> "Desk":
-    from truesheet.api.translating import open_desk
+) -> "TranslationContext":
+    from truesheet.api.translating import open_context
 
-    desk = open_desk(options.open_project(context, project), catalog, lang, to_write=to_write)
-    if not desk.report.ok:
-        options.print_report(desk.report, style)
+    i18n_context = open_context(options.open_project(context, project), catalog, lang, to_write=to_write)
+    if not i18n_context.report.ok:
+        options.print_report(i18n_context.report, style)
         typer.echo("Nothing was done, as these errors may hide texts or translations. Mend them first.", err=True)
         raise typer.Exit(1)
-    return desk
+    return i18n_context
 
 
 def _print(lines: list[str]) -> None:

@@ -39,12 +39,14 @@ ProjectOption = Annotated[
 Catalogs = Annotated[
     list[str] | None,
     typer.Option(
-        "--catalog", metavar="NAME", help="Only this catalog. Repeatable.", autocompletion=completion.catalogs
+        "--catalog", metavar="NAME", help="Only this catalog. Repeatable.", autocompletion=completion.list_catalogs
     ),
 ]
 Languages = Annotated[
     list[str] | None,
-    typer.Option("--lang", metavar="CODE", help="Only this language. Repeatable.", autocompletion=completion.languages),
+    typer.Option(
+        "--lang", metavar="CODE", help="Only this language. Repeatable.", autocompletion=completion.list_languages
+    ),
 ]
 Strict = Annotated[bool, typer.Option("--strict", help="Treat warnings as errors.")]
 StyleOption = Annotated[Style, typer.Option("--format", help="How the result is printed.")]

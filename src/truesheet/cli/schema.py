@@ -30,11 +30,11 @@ def schema(
         demand_known([kind], list(FILES), "schema")
         if out:
             raise UsageError("one schema is printed, so --out does not go with it")
-        typer.echo(schemas.schema_files()[f"{kind}.json"].decode(), nl=False)
+        typer.echo(schemas.make_schema_files()[f"{kind}.json"].decode(), nl=False)
     elif out:
         typer.echo("\n".join(map(str, schemas.write_schemas(out, force))))
     else:
         root = options.open_project(context, project).root
         typer.echo("\n".join(path.relative_to(root).as_posix() for path in schemas.wire_up(root, force)))
-        if advice := schemas.missing_settings(root):
+        if advice := schemas.find_missing_settings(root):
             typer.echo(advice, err=True)

@@ -39,7 +39,7 @@ def serve(
         typer.echo(f"The preview is at {server.address}")
         typer.echo("Ctrl-C ends it.", err=True)
         if len(preview.catalogs) == 1:  # Then it is clear which one will be asked for.
-            threading.Thread(target=preview.state, args=preview.catalogs, daemon=True).start()
+            threading.Thread(target=preview.load_state, args=preview.catalogs, daemon=True).start()
         server.serve_forever()
 
 

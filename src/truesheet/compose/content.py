@@ -9,7 +9,7 @@ from truesheet.document import blocks
 from truesheet.document.blocks import Block, Caption
 from truesheet.model import chapter
 from truesheet.resolve.targets import Targets
-from truesheet.typeset.places import anchor_id
+from truesheet.typeset.places import make_anchor_id
 from truesheet.typeset.writer import Writer
 
 
@@ -32,16 +32,16 @@ class Content:
                 target = self.targets.by_block[block]
                 # A level that is skipped would break the outline for a screen reader.
                 self._level = min(max(block.level, 2), self._level + 1)
-                origin, text = writer.origin(block.text.location), writer.text(block.text)
-                yield blocks.Heading(origin, self._level, anchor_id(target.anchor), target.number, text)
+                origin, text = writer.add_origin(block.text.location), writer.write_wording(block.text)
+                yield blocks.Heading(origin, self._level, make_anchor_id(target.anchor), target.number, text)
             case chapter.Paragraph():
-                yield blocks.Paragraph(writer.origin(block.text.location), writer.text(block.text))
+                yield blocks.Paragraph(writer.add_origin(block.text.location), writer.write_wording(block.text))
             case chapter.ItemList():
                 yield blocks.ItemList(0, tuple(self.compose(item) for item in block.items), block.start)
             case chapter.Quote():
                 yield blocks.Aside(0, "quote", (), self.compose(block.blocks))
             case chapter.Listing():
-                yield blocks.Listing(writer.origin(block.text.location), block.text.text)
+                yield blocks.Listing(writer.add_origin(block.text.location), block.text.text)
             case chapter.Divider():
                 yield blocks.Divider(0)
             case chapter.DirectiveBlock():
@@ -52,10 +52,12 @@ class Content:
     def _compose_directive(self, directive: Directive) -> Iterable[Block]:
         writer, caption = self.writer, Caption(None, "", ())
         # The blocks inside a directive have origins of their own.
-        origin = 0 if directive.markdown_option else writer.origin(directive.name.location)
+        origin = 0 if directive.markdown_option else writer.add_origin(directive.name.location)
         if not (shown := self.directives.get(directive)):
             return ()
         if target := self.targets.by_block.get(directive):
-            caption = Caption(anchor_id(target.anchor), writer.label(target), writer.text(target.title))
+            caption = Caption(
+                make_anchor_id(target.anchor), writer.write_label(target), writer.write_wording(target.title)
+            )
         first_rows = {row for row in shown.rows if self.rows.get(row) is directive}
         return shown.compose(ComposeContext(writer, origin, caption, self.compose, first_rows))

@@ -11,12 +11,12 @@ from truesheet.language.words import Word
 from truesheet.model import chapter
 from truesheet.model.chapter import Chapter
 from truesheet.model.table import View
-from truesheet.resolve.catalog import Resolved
-from truesheet.resolve.corrections import Correction, corrections_of
-from truesheet.resolve.drawings import Drawing, named_drawing
+from truesheet.resolve.catalog import ResolvedCatalog
+from truesheet.resolve.corrections import Correction, resolve_corrections
+from truesheet.resolve.drawings import Drawing, find_drawing
 from truesheet.resolve.formulas import Context
 from truesheet.resolve.inline import TextScope
-from truesheet.resolve.products import Product, slug_of
+from truesheet.resolve.products import Product, make_slug
 from truesheet.resolve.selections import select
 from truesheet.resolve.targets import TargetKind, Targets
 
@@ -29,7 +29,7 @@ _CHAPTER, _SECTION = TargetKind("chapter", Word.CHAPTER), TargetKind("section", 
 class Outline:
     """The chapters of a catalog, resolved and numbered."""
 
-    resolved: Resolved
+    resolved: ResolvedCatalog
     directives: Directives
     targets: Targets
     # The directive that first prints each row, by table and id.
@@ -62,7 +62,7 @@ class Datasheet:
     scope: TextScope
 
 
-def outline_of(resolved: Resolved, findings: Collector) -> Outline:
+def make_outline(resolved: ResolvedCatalog, findings: Collector) -> Outline:
     catalog = resolved.catalog
     directives: dict[Directive, ResolvedDirective] = {}
     targets, counts = Targets(), Counter[TargetKind]()
@@ -77,16 +77,16 @@ def outline_of(resolved: Resolved, findings: Collector) -> Outline:
     for table in resolved.tables.values():  # Also those that no chapter prints.
         select(table, View(), resolved, resolved.context, findings)
         for figure in table.figures:
-            named_drawing(figure, resolved, findings)
-    cover = named_drawing(catalog.cover, resolved, findings) if catalog.cover else None
-    return Outline(resolved, directives, targets, rows, corrections_of(resolved, findings), cover)
+            find_drawing(figure, resolved, findings)
+    cover = find_drawing(catalog.cover, resolved, findings) if catalog.cover else None
+    return Outline(resolved, directives, targets, rows, resolve_corrections(resolved, findings), cover)
 
 
-def sheet_of(product: Product, outline: Outline, findings: Collector) -> Datasheet:
+def resolve_datasheet(product: Product, outline: Outline, findings: Collector) -> Datasheet:
     table, resolved, targets = product.table, outline.resolved, Targets()
     scope = TextScope(resolved, (targets, outline.targets), product)
     if table.sheet is None:
-        drawings = (named_drawing(name, resolved, findings, table) for name in table.figures)
+        drawings = (find_drawing(name, resolved, findings, table) for name in table.figures)
         return Datasheet(product, None, {}, targets, tuple(filter(None, drawings)), scope)
     content = resolved.catalog.sheets[table.sheet.text]
     directives = _resolve_directives(content, resolved, product.context, targets, findings)
@@ -99,7 +99,7 @@ def _list_drawings(directives: Directives) -> Iterator[Drawing]:
 
 
 def _resolve_directives(
-    part: Chapter, resolved: Resolved, context: Context, targets: Targets, findings: Collector
+    part: Chapter, resolved: ResolvedCatalog, context: Context, targets: Targets, findings: Collector
 ) -> Directives:
     """`targets` learns which of them faults may have taken away."""
     targets.is_whole &= part.is_whole
@@ -124,7 +124,7 @@ def _add_targets(
         if isinstance(block, chapter.Heading):
             section += block.level <= 2
             label = f"{number}.{section}" if number and block.level <= 2 else ""
-            targets.add(block, _SECTION, slug_of(block.text.text), label, within, block.text)
+            targets.add(block, _SECTION, make_slug(block.text.text), label, within, block.text)
         elif isinstance(block, Directive) and (kind := block.target):
             title = block.title or (directives[block].title if block in directives else None)
             is_numbered = bool(number and kind.label)

@@ -6,21 +6,21 @@ from dataclasses import replace
 from functools import cached_property
 
 from truesheet.compose.content import Content
-from truesheet.compose.outline import Datasheet, Outline, sheet_of
-from truesheet.compose.sitemap import sheet_page
+from truesheet.compose.outline import Datasheet, Outline, resolve_datasheet
+from truesheet.compose.sitemap import name_sheet_page
 from truesheet.document import blocks
-from truesheet.document.blocks import Block, Caption, Entry
+from truesheet.document.blocks import Block, Caption, IndexEntry
 from truesheet.document.parts import Composed, Front, Imprint, Part, Topic
-from truesheet.document.spans import Place, Rich, joined, plain, unlinked
+from truesheet.document.spans import Place, Rich, drop_links, join_spans, to_plain
 from truesheet.findings import Collector
 from truesheet.language.translator import Language
 from truesheet.language.words import Word
 from truesheet.model.chapter import Chapter, Heading
 from truesheet.resolve.products import Product
-from truesheet.resolve.selections import own_values, related_parts
+from truesheet.resolve.selections import select_own_values, select_related_parts
 from truesheet.typeset.errata import compose_errata
 from truesheet.typeset.grids import compose_tables
-from truesheet.typeset.places import Sitemap, anchor_id
+from truesheet.typeset.places import Sitemap, make_anchor_id
 from truesheet.typeset.writer import Remarks, Writer
 
 
@@ -30,73 +30,81 @@ class Publication:
         self.outline, self.language, self.sitemap = outline, language, sitemap
         self.resolved, self.catalog = outline.resolved, outline.resolved.catalog
 
-    def _writer(self, sheet: Datasheet | None = None) -> Writer:
+    def _make_writer(self, sheet: Datasheet | None = None) -> Writer:
         """Its first origin stands for whatever has none of its own."""
         writer = Writer((sheet or self.outline).scope, self.language, self.sitemap)
         writer.remarks = self.remarks
-        writer.origin(sheet.product.table.location if sheet else self.catalog.location)
+        writer.add_origin(sheet.product.table.location if sheet else self.catalog.location)
         return writer
 
     @cached_property
     def imprint(self) -> Imprint:
-        catalog, language, writer = self.catalog, self.language, self._writer()
-        title, notice = unlinked(writer.text(catalog.title)), writer.text(catalog.notice)
-        words = {word.english: language.word(word) for word in Word}
+        catalog, language, writer = self.catalog, self.language, self._make_writer()
+        title, notice = drop_links(writer.write_wording(catalog.title)), writer.write_wording(catalog.notice)
+        words = {word.english: language.write_word(word) for word in Word}
         return Imprint(title, catalog.edition, catalog.publisher, notice, language.tag, words, language.numbers.decimal)
 
     @cached_property
     def openings(self) -> Mapping[str, Part]:
         """The parts of the catalog without their blocks, by page. A datasheet's navigation needs no more."""
-        writer, parts = self._writer(), []
+        writer, parts = self._make_writer(), []
         for chapter in self.catalog.chapters:
-            target, title = self.outline.targets.by_block[chapter], writer.text(chapter.title) or (chapter.name,)
+            target, title = (
+                self.outline.targets.by_block[chapter],
+                writer.write_wording(chapter.title) or (chapter.name,),
+            )
             page = self.sitemap.chapters[chapter.name]
-            parts.append(Part("chapter", page, anchor_id(target.anchor), target.number, title, ()))
+            parts.append(Part("chapter", page, make_anchor_id(target.anchor), target.number, title, ()))
         if self.outline.has_errata_appendix:
-            parts.append(Part("errata", self.sitemap.errata, "errata", "", (writer.word(Word.ERRATA),), ()))
+            parts.append(Part("errata", self.sitemap.errata, "errata", "", (writer.write_word(Word.ERRATA),), ()))
         if self.entries:
-            parts.append(Part("index", self.sitemap.index, "part-numbers", "", (writer.word(Word.INDEX),), ()))
+            parts.append(Part("index", self.sitemap.index, "part-numbers", "", (writer.write_word(Word.INDEX),), ()))
         return {part.page: part for part in parts}
 
-    def part(self, page: str) -> Composed:
-        opening, writer = self.openings[page], self._writer()
+    def compose_part(self, page: str) -> Composed:
+        opening, writer = self.openings[page], self._make_writer()
         content: tuple[Block, ...]
         if opening.kind == "index":
-            content = (blocks.Index(0, self.entries),)
+            content = (blocks.PartIndex(0, self.entries),)
         elif opening.kind == "errata":
-            origin = writer.origin(self.catalog.errata[0].owner.location)
+            origin = writer.add_origin(self.catalog.errata[0].owner.location)
             content = (compose_errata(self.outline.corrections, origin, writer),)
         else:
             assert opening.kind == "chapter"
-            chapter = self._chapter_at(page)
+            chapter = self._find_chapter(page)
             writer.origins[0] = chapter.title.location if chapter.title else chapter.location
-            writer.text(chapter.title)  # It may cite a page too.
+            writer.write_wording(chapter.title)  # It may cite a page too.
             content = Content(writer, self.outline.directives, self.outline.targets, self.outline.rows).compose(
                 chapter.blocks
             )
         return Composed(replace(opening, blocks=content, cited=tuple(writer.cited)), tuple(writer.origins))
 
-    def _chapter_at(self, page: str) -> Chapter:
+    def _find_chapter(self, page: str) -> Chapter:
         return next(chapter for chapter in self.catalog.chapters if self.sitemap.chapters[chapter.name] == page)
 
     @cached_property
     def front(self) -> Front:
-        writer, topics = self._writer(), []
+        writer, topics = self._make_writer(), []
         for page, part in self.openings.items():
-            topics.append(Topic(1, part.number, unlinked(part.title), Place(page, part.anchor)))
-            for block in self._chapter_at(page).blocks if part.kind == "chapter" else ():
+            topics.append(Topic(1, part.number, drop_links(part.title), Place(page, part.anchor)))
+            for block in self._find_chapter(page).blocks if part.kind == "chapter" else ():
                 if isinstance(block, Heading) and (target := self.outline.targets.by_block[block]).number:
                     topics.append(
-                        Topic(2, target.number, unlinked(writer.text(block.text)), self.sitemap.place(target))
+                        Topic(
+                            2,
+                            target.number,
+                            drop_links(writer.write_wording(block.text)),
+                            self.sitemap.find_place(target),
+                        )
                     )
-        picture = writer.picture(self.outline.cover, plain(self.imprint.title)) if self.outline.cover else None
-        return Front(unlinked(writer.text(self.catalog.subtitle)), picture, tuple(topics))
+        picture = writer.make_picture(self.outline.cover, to_plain(self.imprint.title)) if self.outline.cover else None
+        return Front(drop_links(writer.write_wording(self.catalog.subtitle)), picture, tuple(topics))
 
     @cached_property
-    def entries(self) -> tuple[Entry, ...]:
+    def entries(self) -> tuple[IndexEntry, ...]:
         """Every id that is printed in a table or has a datasheet, in the order in which people count."""
-        writer, sheets = self._writer(), self.sitemap.sheets
-        titles = {name: plain(writer.text(table.title)) for name, table in self.resolved.tables.items()}
+        writer, sheets = self._make_writer(), self.sitemap.sheets
+        titles = {name: to_plain(writer.write_wording(table.title)) for name, table in self.resolved.tables.items()}
         places: dict[str, list[tuple[Place, str]]] = {}
         own_sheets: dict[str, Place] = {}
         for (table, id_), place in self.sitemap.rows.items():
@@ -106,63 +114,72 @@ class Publication:
             rows = () if product.table.id_hidden else product.rows
             for id_ in (product.id, *(row.id for row in rows)):
                 own_sheets.setdefault(id_, sheets[product.table.name, product.rows[0].id])
-        ids = sorted(places | own_sheets, key=_natural)
-        return tuple(Entry(plain(writer.string(id_)), tuple(places.get(id_, ())), own_sheets.get(id_)) for id_ in ids)
+        ids = sorted(places | own_sheets, key=_make_sort_key)
+        return tuple(
+            IndexEntry(to_plain(writer.write_string(id_)), tuple(places.get(id_, ())), own_sheets.get(id_))
+            for id_ in ids
+        )
 
-    def product_lists(self) -> Iterator[tuple[Rich, tuple[tuple[str, Place], ...]]]:
+    def list_products(self) -> Iterator[tuple[Rich, tuple[tuple[str, Place], ...]]]:
         """The datasheets, under the titles of their tables."""
-        writer = self._writer()
+        writer = self._make_writer()
         for table in (table for table in self.resolved.tables.values() if table.datasheets):
             products = (product for product in self.resolved.products if product.table is table)
-            yield unlinked(writer.text(table.title)), tuple((p.id, Place(sheet_page(p.slug))) for p in products)
+            yield (
+                drop_links(writer.write_wording(table.title)),
+                tuple((p.id, Place(name_sheet_page(p.slug))) for p in products),
+            )
 
-    def datasheet(self, product: Product) -> Composed:
-        sheet = sheet_of(product, self.outline, Collector())
-        writer = self._writer(sheet)
+    def compose_datasheet(self, product: Product) -> Composed:
+        sheet = resolve_datasheet(product, self.outline, Collector())
+        writer = self._make_writer(sheet)
         title, subtitles = (
-            writer.string(product.id),
-            [writer.text(product.table.title), writer.text(product.group.label)],
+            writer.write_string(product.id),
+            [writer.write_wording(product.table.title), writer.write_wording(product.group.label)],
         )
         if sheet.content is None:
-            content = tuple(_default_content(sheet, writer))
+            content = tuple(_compose_default_content(sheet, writer))
         else:
             content = Content(writer, sheet.directives, sheet.targets, {}).compose(sheet.content.blocks)
-            own = writer.text(sheet.content.title)
+            own = writer.write_wording(sheet.content.title)
             # A heading that names the product is the title. Any other stands below it.
-            title, subtitles = (own, subtitles) if product.id in plain(own) else (title, [own] if own else subtitles)
-        subtitle = joined((text for text in subtitles if plain(text) not in plain(title)), " · ")
+            title, subtitles = (own, subtitles) if product.id in to_plain(own) else (title, [own] if own else subtitles)
+        subtitle = join_spans((text for text in subtitles if to_plain(text) not in to_plain(title)), " · ")
         listed_at = self.sitemap.rows.get((product.table.name, product.rows[0].id))
-        part = Part("sheet", sheet_page(product.slug), "datasheet", "", title, content, subtitle, listed_at)
+        part = Part("sheet", name_sheet_page(product.slug), "datasheet", "", title, content, subtitle, listed_at)
         return Composed(part, tuple(writer.origins))
 
 
-def _default_content(sheet: Datasheet, writer: Writer) -> Iterator[Block]:
+def _compose_default_content(sheet: Datasheet, writer: Writer) -> Iterator[Block]:
     product = sheet.product
     for drawing in sheet.drawings:
-        picture = writer.picture(drawing, f"{plain(writer.text(product.table.title))} {product.id}")
+        picture = writer.make_picture(drawing, f"{to_plain(writer.write_wording(product.table.title))} {product.id}")
         yield blocks.Figure(
-            writer.origin(product.table.location._replace(file=drawing.figure.file)), Caption(None, "", ()), picture
+            writer.add_origin(product.table.location._replace(file=drawing.figure.file)), Caption(None, "", ()), picture
         )
-    common, differing = own_values(product)
-    origin, data = writer.origin(product.rows[0].location), (writer.word(Word.TECHNICAL_DATA),)
+    common, differing = select_own_values(product)
+    origin, data = writer.add_origin(product.rows[0].location), (writer.write_word(Word.TECHNICAL_DATA),)
     tables: list[blocks.Table] = []
-    for selection, title in ((differing, data), (common, (writer.word(Word.COMMON_TO_ALL),) if differing else data)):
+    for selection, title in (
+        (differing, data),
+        (common, (writer.write_word(Word.COMMON_TO_ALL),) if differing else data),
+    ):
         tables += compose_tables(selection, Caption(None, "", title), origin, writer) if selection else ()
-    yield from _with_general_notes_once(tables)
-    related = related_parts(product, writer.resolved)
+    yield from _drop_repeated_notes(tables)
+    related = select_related_parts(product, writer.resolved)
     if related:
-        yield blocks.Heading(origin, 2, None, "", (writer.word(Word.RELATED_PARTS),))
+        yield blocks.Heading(origin, 2, None, "", (writer.write_word(Word.RELATED_PARTS),))
     for selection in related:
-        caption = Caption(None, "", writer.text(selection.title))
-        yield from compose_tables(selection, caption, writer.origin(selection.table.location), writer)
+        caption = Caption(None, "", writer.write_wording(selection.title))
+        yield from compose_tables(selection, caption, writer.add_origin(selection.table.location), writer)
 
 
-def _with_general_notes_once(tables: Sequence[blocks.Table]) -> Iterator[blocks.Table]:
+def _drop_repeated_notes(tables: Sequence[blocks.Table]) -> Iterator[blocks.Table]:
     yield from (replace(table, notes=tuple(note for note in table.notes if note[0])) for table in tables[:-1])
     yield from tables[-1:]
 
 
-def _natural(id_: str) -> tuple[list[tuple[int, str]], str]:
+def _make_sort_key(id_: str) -> tuple[list[tuple[int, str]], str]:
     """A3 before A12."""
     pieces = re.findall(r"[0-9]+|[^0-9\s]+", id_.casefold())
     return [

@@ -8,7 +8,7 @@ from truesheet.directives.base import CommentedText, Directive, as_directive
 from truesheet.model import chapter
 from truesheet.model.chapter import Block, Chapter
 from truesheet.model.text import Wording
-from truesheet.resolve.selections import own_values, related_parts
+from truesheet.resolve.selections import select_own_values, select_related_parts
 from truesheet.resolve.wordings import list_correction_texts, list_selection_texts
 
 
@@ -27,7 +27,7 @@ def list_datasheet_texts(sheet: Datasheet) -> list[Wording]:
     if sheet.content:
         found += _list_printed(sheet.content, sheet.directives)
     else:
-        for selection in (*own_values(product), *related_parts(product, sheet.scope.resolved)):
+        for selection in (*select_own_values(product), *select_related_parts(product, sheet.scope.resolved)):
             found += [selection.title, *list_selection_texts(selection)] if selection else []
     return _drop_repeats(found)
 

@@ -1,14 +1,13 @@
 """A comparison as one HTML file for customers."""
 
 from truesheet.diff.comparison import Comparison
-from truesheet.diff.summary import account_of
-from truesheet.render.jobs import Look
+from truesheet.diff.summary import summarize
 from truesheet.render.web.change_list import render_change_lists
 
 
-def comparison_page(comparison: Comparison, code: str | None, remarks: list[str]) -> str:
+def write_comparison_page(comparison: Comparison, code: str | None, remarks: list[str]) -> str:
     """In the language of the first catalog, unless one is named. It has that catalog's theme."""
     shown = list(filter(None, comparison.catalogs)) or comparison.catalogs
     first = shown[0].edition.catalog
-    lists = [account_of(changes, code or first.source_language, True, remarks) for changes in shown]
-    return render_change_lists(lists, Look("", first.theme), is_draft=not comparison.is_whole)
+    lists = [summarize(changes, code or first.source_language, True, remarks) for changes in shown]
+    return render_change_lists(lists, first.theme, is_draft=not comparison.is_whole)

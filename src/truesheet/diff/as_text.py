@@ -5,43 +5,43 @@ from itertools import groupby
 from textwrap import fill
 
 from truesheet.diff.comparison import Comparison
-from truesheet.diff.summary import account_of
-from truesheet.document.change_list import Line, Section
-from truesheet.document.spans import Rich, flat
+from truesheet.diff.summary import summarize
+from truesheet.document.change_list import ChangeLine, ChangeSection
+from truesheet.document.spans import Rich, flatten
 from truesheet.language.words import Word
 
 _WIDTH = 100
 _SPACES = str.maketrans({"\u202f": " ", "\u00a0": " ", "\u00ad": None})
 
 
-def comparison_text(comparison: Comparison, code: str | None, remarks: list[str]) -> str:
+def write_comparison_text(comparison: Comparison, code: str | None, remarks: list[str]) -> str:
     """Without a language it is for writers, and with one for readers."""
     blocks, nothing = [], Word.NO_CHANGES.english
     for changes in comparison.catalogs:
-        account = account_of(changes, code, code is not None, remarks)
-        words, nothing = account.words, account.words[Word.NO_CHANGES.english]
-        if account:
-            counts = ", ".join(f"{label}: {count}" for label, count in account.counts)
-            blocks.append(f"{_heading(account.title, account.status)}\n{counts}".strip())
-            blocks += ["\n".join(_section(section, words)) for section in account.tables]
+        change_list = summarize(changes, code, code is not None, remarks)
+        words, nothing = change_list.words, change_list.words[Word.NO_CHANGES.english]
+        if change_list:
+            counts = ", ".join(f"{label}: {count}" for label, count in change_list.counts)
+            blocks.append(f"{_write_heading(change_list.title, change_list.status)}\n{counts}".strip())
+            blocks += ["\n".join(_write_section(section, words)) for section in change_list.tables]
             lead = f"{words[Word.WORKED_EXAMPLE.english]} "
-            blocks += ["\n".join(_section(section, words, lead)) for section in account.examples]
+            blocks += ["\n".join(_write_section(section, words, lead)) for section in change_list.examples]
     return ("\n\n".join(blocks) or f"{nothing}.").translate(_SPACES) + "\n"
 
 
-def _heading(title: Rich, status: str) -> str:
-    return f"{flat(title)} [{status}]" if status else flat(title)
+def _write_heading(title: Rich, status: str) -> str:
+    return f"{flatten(title)} [{status}]" if status else flatten(title)
 
 
-def _section(section: Section, words: Mapping[str, str], lead: str = "") -> Iterator[str]:
-    yield f"  {lead}{_heading(section.title, section.status)}"
-    yield from (f"    {label}: {flat(text)}" for label, text in section.remarks)
+def _write_section(section: ChangeSection, words: Mapping[str, str], lead: str = "") -> Iterator[str]:
+    yield f"  {lead}{_write_heading(section.title, section.status)}"
+    yield from (f"    {label}: {flatten(text)}" for label, text in section.remarks)
     for name, facts in section.added:
-        yield f"    + {flat(name)}"
+        yield f"    + {flatten(name)}"
         for under, own in groupby(facts, key=lambda fact: fact.under):
             # No-break spaces keep each value with its label.
-            values = "; ".join(f"{flat(label)} = {flat(value)}".replace(" ", "\u00a0") for _, label, value in own)
-            text = f"{flat(under)}: {values}" if under else values
+            values = "; ".join(f"{flatten(label)} = {flatten(value)}".replace(" ", "\u00a0") for _, label, value in own)
+            text = f"{flatten(under)}: {values}" if under else values
             yield fill(
                 text,
                 _WIDTH,
@@ -50,12 +50,12 @@ def _section(section: Section, words: Mapping[str, str], lead: str = "") -> Iter
                 break_long_words=False,
                 break_on_hyphens=False,
             )
-    yield from (f"    - {flat(name)}" for name in section.removed)
-    yield from (f"    ~ {_line(line, words)}" for line in section.lines)
+    yield from (f"    - {flatten(name)}" for name in section.removed)
+    yield from (f"    ~ {_write_line(line, words)}" for line in section.lines)
 
 
-def _line(line: Line, words: Mapping[str, str]) -> str:
-    subjects = f"{', '.join(map(flat, line.subjects))}: " if line.subjects else ""
+def _write_line(line: ChangeLine, words: Mapping[str, str]) -> str:
+    subjects = f"{', '.join(map(flatten, line.subjects))}: " if line.subjects else ""
     remarks = ", ".join(filter(None, [line.percent, words[Word.COMPUTED.english] if line.is_computed else ""]))
-    change = f"{flat(line.old) or '–'} → {flat(line.new) or '–'}"
-    return f"{subjects}{flat(line.what)}: {change}{f'  ({remarks})' if remarks else ''}"
+    change = f"{flatten(line.old) or '–'} → {flatten(line.new) or '–'}"
+    return f"{subjects}{flatten(line.what)}: {change}{f'  ({remarks})' if remarks else ''}"

@@ -54,5 +54,5 @@ def compare(old: State, new: State) -> Comparison:
     return Comparison(old, new, catalogs)
 
 
-def status_of(old: object | None, new: object | None) -> str:
+def find_status(old: object | None, new: object | None) -> str:
     return "added" if old is None else "removed" if new is None else "changed"

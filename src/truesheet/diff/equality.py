@@ -11,10 +11,10 @@ from truesheet.model.table import Absent, Content
 from truesheet.model.text import Spelled, Wording
 from truesheet.quantities.errors import QuantityError
 from truesheet.quantities.measures import Measure, Range
-from truesheet.typeset.cells import wording_of
+from truesheet.typeset.cells import find_wording
 
 
-def meaning(value: Content | Value, edition: Edition, is_exact: bool = False) -> Hashable:
+def normalize(value: Content | Value, edition: Edition, is_exact: bool = False) -> Hashable:
     """Of the printed digits, or with `is_exact` of the value before it was rounded or converted."""
     match value:
         case Measure():
@@ -22,17 +22,17 @@ def meaning(value: Content | Value, edition: Edition, is_exact: bool = False) ->
             band = (deviation.upper.value * unit.scale, deviation.lower.value * unit.scale) if deviation else None
             return value.base if is_exact else unit.to_base(value.number.value), unit.dimension, band
         case Range():
-            ends = (meaning(end, edition, is_exact) if end else None for end in (value.low, value.high))
+            ends = (normalize(end, edition, is_exact) if end else None for end in (value.low, value.high))
             return "range", *ends, value.low_open, value.high_open
         case Record():
             return value.id
         case tuple():
-            return tuple(meaning(element, edition, is_exact) for element in value)
+            return tuple(normalize(element, edition, is_exact) for element in value)
         case Spelled():
-            return "".join(str(meaning(p, edition)) if isinstance(p, str) else _digits(p) for p in value.parts)
+            return "".join(str(normalize(p, edition)) if isinstance(p, str) else _format_digits(p) for p in value.parts)
         case Wording() | str():
-            wording = wording_of(value)
-            return edition.meaning(wording) if wording else str(value)
+            wording = find_wording(value)
+            return edition.normalize_text(wording) if wording else str(value)
         case Absent() | bool() | Fraction():
             return value
         case QuantityError():
@@ -40,12 +40,12 @@ def meaning(value: Content | Value, edition: Edition, is_exact: bool = False) ->
     assert_never(value)
 
 
-def _digits(value: Measure | Range) -> str:
+def _format_digits(value: Measure | Range) -> str:
     """Inside a text, a number stands without its unit. Trailing zeros do not count."""
     return re.sub(r"(\.[0-9]*[1-9])0+\b|\.0+\b", r"\1", str(value))
 
 
-def relative_change(old: Content | Value, new: Content | Value) -> Fraction | None:
+def compute_relative_change(old: Content | Value, new: Content | Value) -> Fraction | None:
     """Only where it says something: not from zero, across it, or on a temperature scale."""
     if not (isinstance(old, Measure) and isinstance(new, Measure)):
         return None

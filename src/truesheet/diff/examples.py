@@ -5,17 +5,17 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import NamedTuple
 
-from truesheet.diff.equality import meaning
+from truesheet.diff.equality import normalize
 from truesheet.diff.states import Edition, ExampleKey
 from truesheet.expressions.types import Type
 from truesheet.expressions.values import Value
 from truesheet.model.text import Wording
-from truesheet.resolve.amounts import printable
-from truesheet.resolve.calculations import Invocation
+from truesheet.resolve.amounts import make_printable
+from truesheet.resolve.calculations import ResolvedCallStep
 from truesheet.resolve.outcomes import Outcome
 
 
-class Entry(NamedTuple):
+class ExampleValue(NamedTuple):
     """An input or a step, with its value as it is printed. A step of another calculation is called `load.P`."""
 
     name: str
@@ -27,11 +27,11 @@ class Entry(NamedTuple):
 
 
 class ValueChange(NamedTuple):
-    old: Entry | None
-    new: Entry | None
+    old: ExampleValue | None
+    new: ExampleValue | None
 
     @property
-    def entry(self) -> Entry:
+    def entry(self) -> ExampleValue:
         entry = self.new or self.old
         assert entry is not None
         return entry
@@ -67,45 +67,47 @@ def compare_examples(old: Edition, new: Edition) -> Iterator[ExampleChanges]:
             yield ExampleChanges(name, example.title, "added")
         for key in products.get(name, ()):
             outcomes = old.outcomes[key], new.outcomes[key]
-            values, verdicts = list(_values(*outcomes, old, new)), list(_verdicts(*outcomes))
+            values, verdicts = list(_compare_values(*outcomes, old, new)), list(_compare_verdicts(*outcomes))
             if example and (values or verdicts):
                 yield ExampleChanges(name, example.title, "changed", key[1], values, verdicts)
     yield from (ExampleChanges(name, e.title, "removed") for name, e in before.items() if e and name not in after)
 
 
-def _values(before: Outcome, after: Outcome, old: Edition, new: Edition) -> Iterator[ValueChange]:
-    was, is_now = ({(entry.name, entry.is_input): entry for entry in _entries(side)} for side in (before, after))
+def _compare_values(before: Outcome, after: Outcome, old: Edition, new: Edition) -> Iterator[ValueChange]:
+    was, is_now = ({(entry.name, entry.is_input): entry for entry in _list_entries(side)} for side in (before, after))
     for key in is_now | was:
         a, b = was.get(key), is_now.get(key)
         if not (a and b) or all(
-            meaning(a.value, old, exact) != meaning(b.value, new, exact) for exact in (False, True)
+            normalize(a.value, old, exact) != normalize(b.value, new, exact) for exact in (False, True)
         ):
             yield ValueChange(a, b)
 
 
-def _entries(outcome: Outcome, prefix: str = "") -> Iterator[Entry]:
+def _list_entries(outcome: Outcome, prefix: str = "") -> Iterator[ExampleValue]:
     """The inputs of an inner calculation only repeat values of the outer one."""
-    for name, given in () if prefix else outcome.method.parameters.items():
+    for name, given in () if prefix else outcome.calculation.inputs.items():
         value = outcome.values[given.key]
         # What an edition has converted stays in its unit.
-        value = printable(value, given.type) if _is_bare(value) else value
-        yield Entry(name, True, given.input.label, given.input.symbol, value, given.type)
-    for name, step in outcome.method.steps.items():
-        if isinstance(step, Invocation):
-            yield from _entries(outcome.calls[name], f"{prefix}{name}.")
+        value = make_printable(value, given.type) if _is_bare(value) else value
+        yield ExampleValue(name, True, given.source.label, given.source.symbol, value, given.type)
+    for name, step in outcome.calculation.steps.items():
+        if isinstance(step, ResolvedCallStep):
+            yield from _list_entries(outcome.calls[name], f"{prefix}{name}.")
         else:
-            yield Entry(prefix + name, False, step.step.label, step.step.symbol, outcome.values[name], step.type)
+            yield ExampleValue(
+                prefix + name, False, step.source.label, step.source.symbol, outcome.values[name], step.type
+            )
 
 
 def _is_bare(value: Value) -> bool:
     return any(map(_is_bare, value)) if isinstance(value, tuple) else isinstance(value, Fraction)
 
 
-def _verdicts(before: Outcome, after: Outcome) -> Iterator[VerdictChange]:
+def _compare_verdicts(before: Outcome, after: Outcome) -> Iterator[VerdictChange]:
     """A verdict is known by its label, as its limit may be what changed. One that is new counts as met before."""
     was: dict[object, list[bool]] = {}
-    for verdict, _, is_met, _ in before.all_judgements():
+    for verdict, _, is_met, _ in before.walk_verdicts():
         was.setdefault(verdict.label or verdict.condition.source.text, []).append(is_met)
-    for verdict, _, is_met, _ in after.all_judgements():
+    for verdict, _, is_met, _ in after.walk_verdicts():
         if is_met != (was.get(verdict.label or verdict.condition.source.text) or [True]).pop(0):
             yield VerdictChange(verdict.condition.source.text, verdict.label, is_met)

@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from itertools import islice
 
 from truesheet.checks.translations import needs_translation
-from truesheet.diff.equality import relative_change
-from truesheet.diff.examples import Entry
+from truesheet.diff.equality import compute_relative_change
+from truesheet.diff.examples import ExampleValue
 from truesheet.diff.states import Edition
-from truesheet.document.spans import Rich, joined, plain, unlinked, whole
+from truesheet.document.spans import Rich, drop_links, join_spans, keep_whole, to_plain
 from truesheet.expressions.types import Type
 from truesheet.expressions.values import Value
 from truesheet.language.numbers import THIN, NumberStyle
@@ -17,109 +17,111 @@ from truesheet.model.text import Wording, Words
 from truesheet.quantities.measures import Measure, Range
 from truesheet.quantities.rounding import to_places
 from truesheet.typeset.cells import CellStyle
-from truesheet.typeset.symbols import is_long_word, symbol_text
+from truesheet.typeset.symbols import is_long_word, write_symbol
 
 _AS_TYPED = NumberStyle(group="", minus="-")
 _DESCRIBING_CELLS = 3
 
 
-class Voice(CellStyle):
+class Formatter(CellStyle):
     """For readers, hidden columns and ids do not exist."""
 
     def __init__(self, edition: Edition, code: str | None, is_for_readers: bool) -> None:
-        self.is_for_readers, self._writer = is_for_readers, edition.writer(code)
+        self.is_for_readers, self._writer = is_for_readers, edition.make_writer(code)
         self.language = self._writer.language
         self.untranslated: set[str] = set()
         self._described: dict[str, list[Column]] = {}
         if not is_for_readers:
             self._writer.numbers = _AS_TYPED
 
-    def word(self, word: Word) -> str:
-        return self.language.word(word) if self.is_for_readers else word.english
+    def write_word(self, word: Word) -> str:
+        return self.language.write_word(word) if self.is_for_readers else word.english
 
     def shows(self, column: Column) -> bool:
         return not (self.is_for_readers and column.hidden)
 
-    def text(self, wording: Wording | None) -> Rich:
+    def write_wording(self, wording: Wording | None) -> Rich:
         self._note_if_untranslated(wording)
-        return unlinked(self._writer.text(wording))
+        return drop_links(self._writer.write_wording(wording))
 
-    def title(self, wording: Wording, name: str) -> Rich:
+    def write_title(self, wording: Wording, name: str) -> Rich:
         if self.is_for_readers:
-            return self.text(wording) or (name,)
-        return (f"{name}: ", *self.text(wording))
+            return self.write_wording(wording) or (name,)
+        return (f"{name}: ", *self.write_wording(wording))
 
-    def row(self, table: Table, row: Row) -> Rich:
+    def write_row(self, table: Table, row: Row) -> Rich:
         if not (self.is_for_readers and table.id_hidden):
-            return (whole(row.id),)
-        describing = (self.write(row.cells[c.name].content, c) for c in self._describing(table))
-        return joined([self.group(table, row), *describing], ", ") or self.text(table.title)
+            return (keep_whole(row.id),)
+        describing = (self.write(row.cells[c.name].content, c) for c in self._list_describing(table))
+        return join_spans([self.write_group(table, row), *describing], ", ") or self.write_wording(table.title)
 
-    def group(self, table: Table, row: Row) -> Rich:
+    def write_group(self, table: Table, row: Row) -> Rich:
         label = next(group.label for group in table.groups if group.id == row.group)
-        return (self.text(label) if self.is_for_readers else ()) or ((row.group,) if row.group else ())
+        return (self.write_wording(label) if self.is_for_readers else ()) or ((row.group,) if row.group else ())
 
-    def column(self, column: Column) -> Rich:
-        return joined([self.under(column), self.label(column)], " › ")
+    def write_column(self, column: Column) -> Rich:
+        return join_spans([self.write_under(column), self.write_label(column)], " › ")
 
-    def under(self, column: Column) -> Rich:
-        return joined(map(self.text, column.under), " › ") if self.is_for_readers else ()
+    def write_under(self, column: Column) -> Rich:
+        return join_spans(map(self.write_wording, column.under), " › ") if self.is_for_readers else ()
 
-    def label(self, column: Column) -> Rich:
+    def write_label(self, column: Column) -> Rich:
         if not self.is_for_readers:
             return (column.name,)
-        return self._named(column.label, column.symbol or column.name, column.kind == "number" or bool(column.symbol))
+        return self._write_name(
+            column.label, column.symbol or column.name, column.kind == "number" or bool(column.symbol)
+        )
 
-    def entry(self, entry: Entry) -> Rich:
-        return self._named(entry.label, entry.symbol, True) if self.is_for_readers else (entry.name,)
+    def write_example_value(self, entry: ExampleValue) -> Rich:
+        return self._write_name(entry.label, entry.symbol, True) if self.is_for_readers else (entry.name,)
 
     def write_absent(self, absent: Absent) -> Rich:
         if absent is Absent.ON_REQUEST:
-            return (self.word(Word.ON_REQUEST),)
+            return (self.write_word(Word.ON_REQUEST),)
         if absent is Absent.NOT_APPLICABLE and self.is_for_readers:
-            return (self.word(Word.NOT_APPLICABLE),)
+            return (self.write_word(Word.NOT_APPLICABLE),)
         return (absent.value,) if absent.value else ()
 
     def write_amount(self, amount: Measure | Range) -> Rich:
-        return self.value(amount, Type("number", amount.unit))
+        return self.write_value(amount, Type("number", amount.unit))
 
     def write_amount_in_text(self, amount: Measure | Range) -> Rich:
-        return (self._writer.numbers.bare(amount),)
+        return (self._writer.numbers.format_bare(amount),)
 
     def write_words(self, wording: Wording) -> Rich:
-        return self.text(wording)
+        return self.write_wording(wording)
 
     def write_text(self, text: str) -> Rich:
-        return self._writer.string(text)
+        return self._writer.write_string(text)
 
     def write_ids(self, ids: Sequence[str], column: Column) -> Rich:
-        return joined(((whole(id_),) for id_ in ids), ", ")
+        return join_spans(((keep_whole(id_),) for id_ in ids), ", ")
 
-    def value(self, value: Value, type_: Type) -> Rich:
+    def write_value(self, value: Value, type_: Type) -> Rich:
         if isinstance(value, Measure | Range) and not self.is_for_readers:
             return (value.unit.after(value),)
         self._note_if_untranslated(value.wording if isinstance(value, Words) else None)
-        return unlinked(self._writer.value(value, type_))
+        return drop_links(self._writer.write_value(value, type_))
 
-    def percent(self, old: Content | Value, new: Content | Value) -> str:
-        change = relative_change(old, new)
+    def write_percent(self, old: Content | Value, new: Content | Value) -> str:
+        change = compute_relative_change(old, new)
         number = to_places(100 * change, 1 if abs(change) < 1 else 0) if change else None
         if not (number and number.value):
             return ""
-        return f"{'+' if number.value > 0 else ''}{self._writer.numbers.number(number)}{THIN}%"
+        return f"{'+' if number.value > 0 else ''}{self._writer.numbers.format_number(number)}{THIN}%"
 
     def _note_if_untranslated(self, wording: Wording | None) -> None:
         if wording and not self.language.is_source and needs_translation(wording):
-            entry = self.language.entry(wording.key)
+            entry = self.language.find_entry(wording.key)
             if entry is None or entry.is_fuzzy:
                 self.untranslated.add(wording.text)
 
-    def _named(self, label: Wording | None, symbol: str, has_symbol: bool) -> Rich:
-        text = self.text(label)
-        says_more = has_symbol and not is_long_word(symbol) and symbol.casefold() != plain(text).casefold()
-        return joined([text, (whole(*symbol_text(symbol)),) if says_more or not text else ()], "\u00a0")
+    def _write_name(self, label: Wording | None, symbol: str, has_symbol: bool) -> Rich:
+        text = self.write_wording(label)
+        says_more = has_symbol and not is_long_word(symbol) and symbol.casefold() != to_plain(text).casefold()
+        return join_spans([text, (keep_whole(*write_symbol(symbol)),) if says_more or not text else ()], "\u00a0")
 
-    def _describing(self, table: Table) -> list[Column]:
+    def _list_describing(self, table: Table) -> list[Column]:
         """The fewest of the first columns that tell the rows of each group apart."""
         if table.name not in self._described:
             matrix = table.view.matrix

@@ -23,21 +23,21 @@ class _Blob(NamedTuple):
 def copy_revision(project: Path, revision: str, target: Path) -> None:
     """`project` may lie anywhere in its repository."""
     unknown = f"'{revision}' is neither a folder with catalog_src/ nor a git revision"
-    inside = _git(project, unknown, "rev-parse", "--git-dir")
+    inside = _run_git(project, unknown, "rev-parse", "--git-dir")
     if inside.returncode:
-        raise UsageError(f"{unknown}: {_complaint(inside)}")
-    tree = _git(project, unknown, "rev-parse", "--verify", "--quiet", "--end-of-options", f"{revision}^{{tree}}")
+        raise UsageError(f"{unknown}: {_read_error(inside)}")
+    tree = _run_git(project, unknown, "rev-parse", "--verify", "--quiet", "--end-of-options", f"{revision}^{{tree}}")
     if tree.returncode:
         raise UsageError(f"{unknown}. 'git tag' lists the tags; a shallow clone lacks the older revisions.")
-    blobs = _blobs(_output(project, "ls-tree", "-r", "-l", "-z", tree.stdout.decode().strip()))
+    blobs = _parse_blobs(_read_output(project, "ls-tree", "-r", "-l", "-z", tree.stdout.decode().strip()))
     links = [blob for blob in blobs if blob.is_link]
-    targets = {link.path: os.fsdecode(to) for link, to in zip(links, _contents(project, links), strict=True)}
-    needed = _needed(targets)
+    targets = {link.path: os.fsdecode(to) for link, to in zip(links, _read_contents(project, links), strict=True)}
+    needed = _list_needed(targets)
     if not any(_is_within(blob.path, "catalog_src") for blob in blobs):
         raise UsageError(f"at '{revision}', {project} has no catalog_src/.")
     files = [blob for blob in blobs if not blob.is_link and any(_is_within(blob.path, path) for path in needed)]
     small = [blob for blob in files if blob.size <= limits.FILE_BYTES]
-    contents = dict(zip(small, _contents(project, small), strict=True))
+    contents = dict(zip(small, _read_contents(project, small), strict=True))
     try:
         for blob in files:
             (target / blob.path).parent.mkdir(parents=True, exist_ok=True)
@@ -53,7 +53,7 @@ def copy_revision(project: Path, revision: str, target: Path) -> None:
         raise UsageError(f"cannot copy '{revision}' out of git: {error}") from None
 
 
-def _blobs(listing: bytes) -> list[_Blob]:
+def _parse_blobs(listing: bytes) -> list[_Blob]:
     blobs = []
     for entry in filter(None, listing.split(b"\0")):
         facts, _, name = entry.partition(b"\t")
@@ -65,7 +65,7 @@ def _blobs(listing: bytes) -> list[_Blob]:
     return blobs
 
 
-def _needed(links: dict[str, str]) -> list[str]:
+def _list_needed(links: dict[str, str]) -> list[str]:
     """The project's folders, and what their links lead to."""
     needed, left = list(SOURCE_FOLDERS), dict(links)
     for folder in needed:
@@ -78,9 +78,9 @@ def _is_within(path: str, folder: str) -> bool:
     return path == folder or path.startswith(f"{folder}/")
 
 
-def _contents(project: Path, blobs: list[_Blob]) -> list[bytes]:
+def _read_contents(project: Path, blobs: list[_Blob]) -> list[bytes]:
     """Not by `git archive`, which leaves out and rewrites files as .gitattributes says."""
-    stream = _output(project, "cat-file", "--batch", typed=b"".join(blob.id + b"\n" for blob in blobs))
+    stream = _read_output(project, "cat-file", "--batch", typed=b"".join(blob.id + b"\n" for blob in blobs))
     contents, position = [], 0
     for blob in blobs:
         start = stream.index(b"\n", position) + 1
@@ -91,19 +91,19 @@ def _contents(project: Path, blobs: list[_Blob]) -> list[bytes]:
     return contents
 
 
-def _output(project: Path, *arguments: str, typed: bytes = b"") -> bytes:
-    done = _git(project, "the revision cannot be read", *arguments, typed=typed)
+def _read_output(project: Path, *arguments: str, typed: bytes = b"") -> bytes:
+    done = _run_git(project, "the revision cannot be read", *arguments, typed=typed)
     if done.returncode:
-        raise UsageError(f"git cannot read the revision: {_complaint(done)}")
+        raise UsageError(f"git cannot read the revision: {_read_error(done)}")
     return done.stdout
 
 
-def _git(project: Path, failure: str, *arguments: str, typed: bytes = b"") -> subprocess.CompletedProcess[bytes]:
+def _run_git(project: Path, failure: str, *arguments: str, typed: bytes = b"") -> subprocess.CompletedProcess[bytes]:
     try:
         return subprocess.run(["git", *arguments], cwd=project, input=typed, capture_output=True, check=False)
     except OSError as error:
         raise UsageError(f"{failure}: git cannot be run ({error.strerror})") from None
 
 
-def _complaint(done: subprocess.CompletedProcess[bytes]) -> str:
+def _read_error(done: subprocess.CompletedProcess[bytes]) -> str:
     return done.stderr.decode(errors="replace").strip().removeprefix("fatal: ")

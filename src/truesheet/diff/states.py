@@ -6,20 +6,20 @@ from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
-from truesheet.compose.outline import Datasheet, Outline, outline_of, sheet_of
-from truesheet.compose.sitemap import sitemap_of
+from truesheet.compose.outline import Datasheet, Outline, make_outline, resolve_datasheet
+from truesheet.compose.sitemap import make_sitemap
 from truesheet.directives.base import ResolvedDirective
-from truesheet.document.spans import flat
-from truesheet.findings import Collector, Finding, Report, finished
-from truesheet.language.translator import Language, language_of
-from truesheet.loading import catalog_names, read_sources
+from truesheet.document.spans import flatten
+from truesheet.findings import Collector, Finding, Report, finalize_findings
+from truesheet.language.translator import Language, make_language
+from truesheet.loading import list_catalog_names, read_sources
 from truesheet.model.catalog import Catalog, Sources
 from truesheet.model.text import Wording
-from truesheet.resolve.catalog import Resolved, resolve
-from truesheet.resolve.editions import edition_of
+from truesheet.resolve.catalog import ResolvedCatalog, resolve
+from truesheet.resolve.editions import make_edition
 from truesheet.resolve.inline import TextScope
 from truesheet.resolve.outcomes import Outcome
-from truesheet.resolve.selections import visible_columns
+from truesheet.resolve.selections import list_visible_columns
 from truesheet.typeset.writer import Writer
 
 # The name of an example, and for one that each datasheet works out anew, the product.
@@ -31,18 +31,18 @@ class Edition:
     """`catalog` is as it was written, and `resolved` as it is published."""
 
     catalog: Catalog
-    resolved: Resolved
+    resolved: ResolvedCatalog
     sources: Sources
 
-    def language(self, code: str | None = None) -> Language:
-        return language_of(code or self.catalog.source_language, self.catalog, self.sources.translations)
+    def make_language(self, code: str | None = None) -> Language:
+        return make_language(code or self.catalog.source_language, self.catalog, self.sources.translations)
 
-    def writer(self, code: str | None = None) -> Writer:
-        return Writer(self.outline.scope, self.language(code), sitemap_of(self.outline))
+    def make_writer(self, code: str | None = None) -> Writer:
+        return Writer(self.outline.scope, self.make_language(code), make_sitemap(self.outline))
 
-    def meaning(self, wording: Wording | None) -> str:
+    def normalize_text(self, wording: Wording | None) -> str:
         """Without markup, and with links as their targets, which stay the same when a table gets another number."""
-        return flat(self._unlinked_writer.text(wording)).replace("\N{SOFT HYPHEN}", "")
+        return flatten(self._unlinked_writer.write_wording(wording)).replace("\N{SOFT HYPHEN}", "")
 
     def is_computed(self, table: str, column: str) -> bool:
         written = self.catalog.tables[table]
@@ -50,14 +50,14 @@ class Edition:
 
     @cached_property
     def outline(self) -> Outline:
-        return outline_of(self.resolved, Collector())
+        return make_outline(self.resolved, Collector())
 
     @cached_property
     def printed_tables(self) -> frozenset[str]:
         """The others only serve formulas and rules, and may be no customer's business."""
         names = {table.name for directive in self._directives for table in directive.tables}
         for table in (table for table in self.resolved.tables.values() if table.datasheets):
-            names |= {table.name, *(column.ref.text for column in visible_columns(table) if column.ref)}
+            names |= {table.name, *(column.ref.text for column in list_visible_columns(table) if column.ref)}
         return frozenset(names)
 
     @cached_property
@@ -82,7 +82,7 @@ class Edition:
     @cached_property
     def _sheets(self) -> Sequence[Datasheet]:
         products = (product for product in self.resolved.products if product.table.sheet)
-        return [sheet_of(product, self.outline, Collector()) for product in products]
+        return [resolve_datasheet(product, self.outline, Collector()) for product in products]
 
     @cached_property
     def _directives(self) -> Sequence[ResolvedDirective]:
@@ -93,7 +93,7 @@ class Edition:
 
     @cached_property
     def _unlinked_writer(self) -> Writer:
-        return Writer(TextScope(self.resolved), self.language())
+        return Writer(TextScope(self.resolved), self.make_language())
 
 
 @dataclass(frozen=True)
@@ -107,7 +107,7 @@ class State:
 
 def read_state(root: Path, label: str, chosen: Sequence[str]) -> State:
     """No rule is checked: the wrong numbers of an old edition are just what a reader wants to learn of."""
-    names = [name for name in catalog_names(root) if name in chosen or not chosen]
+    names = [name for name in list_catalog_names(root) if name in chosen or not chosen]
     if not names:
         return State(label, {}, Report())
     sources = read_sources(root, names)
@@ -115,8 +115,8 @@ def read_state(root: Path, label: str, chosen: Sequence[str]) -> State:
     editions: dict[str, Edition | None] = dict.fromkeys(names)
     for name, catalog in sources.catalogs.items():
         about = findings.about(catalog=name)
-        editions[name] = Edition(catalog, edition_of(resolve(catalog, about), about), sources)
-    return State(label, editions, Report(finished(filter(_hides_data, findings.findings), sources.lines)))
+        editions[name] = Edition(catalog, make_edition(resolve(catalog, about), about), sources)
+    return State(label, editions, Report(finalize_findings(filter(_hides_data, findings.findings), sources.lines)))
 
 
 def _hides_data(finding: Finding) -> bool:

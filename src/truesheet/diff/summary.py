@@ -5,24 +5,24 @@ from dataclasses import replace
 
 from truesheet.diff.comparison import CatalogChanges
 from truesheet.diff.examples import ExampleChanges
-from truesheet.diff.formatting import Voice
+from truesheet.diff.formatting import Formatter
 from truesheet.diff.tables import TableChanges
-from truesheet.document.change_list import ChangeList, Fact, Item, Line, Section
-from truesheet.document.spans import Picture, Rich, joined, unlinked, whole
-from truesheet.hints import listed, shortened
+from truesheet.document.change_list import ChangeLine, ChangeList, ChangeSection, NewCell, NewRow
+from truesheet.document.spans import Picture, Rich, drop_links, join_spans, keep_whole
+from truesheet.hints import format_list, shorten
 from truesheet.language.words import Word
 from truesheet.model.table import Absent, Column, Row, Table
 
 
-def account_of(changes: CatalogChanges, code: str | None, is_for_readers: bool, remarks: list[str]) -> ChangeList:
-    old, new = (Voice(side or changes.edition, code, is_for_readers) for side in (changes.old, changes.new))
-    account = _account(_printed(changes, remarks) if is_for_readers else changes, old, new)
-    if texts := sorted(f"'{shortened(text, 40)}'" for text in old.untranslated | new.untranslated):
-        remarks.append(f"without a translation, these stand in the source's language: {listed(texts, 3)}")
-    return account
+def summarize(changes: CatalogChanges, code: str | None, is_for_readers: bool, remarks: list[str]) -> ChangeList:
+    old, new = (Formatter(side or changes.edition, code, is_for_readers) for side in (changes.old, changes.new))
+    change_list = _make_change_list(_keep_printed(changes, remarks) if is_for_readers else changes, old, new)
+    if texts := sorted(f"'{shorten(text, 40)}'" for text in old.untranslated | new.untranslated):
+        remarks.append(f"without a translation, these stand in the source's language: {format_list(texts, 3)}")
+    return change_list
 
 
-def _printed(changes: CatalogChanges, remarks: list[str]) -> CatalogChanges:
+def _keep_printed(changes: CatalogChanges, remarks: list[str]) -> CatalogChanges:
     sides = [side for side in (changes.old, changes.new) if side]
     tables = [t for t in changes.tables if any(t.table.name in side.printed_tables for side in sides)]
     examples = [e for e in changes.examples if any(e.name in side.printed_examples for side in sides)]
@@ -30,142 +30,156 @@ def _printed(changes: CatalogChanges, remarks: list[str]) -> CatalogChanges:
     left |= {e.name for e in changes.examples} - {e.name for e in examples}
     left |= {f"{t.table.name}.{cell.column.name}" for t in tables for cell in t.cells if cell.column.hidden}
     if left:
-        remarks.append(f"{changes.name} does not print {listed(sorted(left))}, so changes there are left out")
+        remarks.append(f"{changes.name} does not print {format_list(sorted(left))}, so changes there are left out")
     return replace(changes, tables=tables, examples=examples)
 
 
-def _account(changes: CatalogChanges, old: Voice, new: Voice) -> ChangeList:
-    tables = [_table(table, old, new) for table in changes.tables]
-    examples = list(_examples(changes.examples, old, new))
+def _make_change_list(changes: CatalogChanges, old: Formatter, new: Formatter) -> ChangeList:
+    tables = [_summarize_table(table, old, new) for table in changes.tables]
+    examples = list(_summarize_examples(changes.examples, old, new))
     cells = [cell for table in changes.tables for cell in table.cells if new.shows(cell.column)]
     counts = [
-        (new.word(Word.ADDED), sum(len(section.added) for section in tables)),
-        (new.word(Word.REMOVED), sum(len(section.removed) for section in tables)),
-        (new.word(Word.CHANGED_VALUES), len(cells)),
-        (new.word(Word.WORKED_EXAMPLES), len(examples)),
+        (new.write_word(Word.ADDED), sum(len(section.added) for section in tables)),
+        (new.write_word(Word.REMOVED), sum(len(section.removed) for section in tables)),
+        (new.write_word(Word.CHANGED_VALUES), len(cells)),
+        (new.write_word(Word.WORKED_EXAMPLES), len(examples)),
     ]
     catalog, logo = changes.edition.catalog, changes.edition.catalog.theme.logo
     editions = dict.fromkeys(side.catalog.edition for side in (changes.old, changes.new) if side and catalog.edition)
     return ChangeList(
-        new.title(catalog.title, changes.name),
-        _status(changes.old, changes.new, new),
+        new.write_title(catalog.title, changes.name),
+        _write_status(changes.old, changes.new, new),
         [count for count in counts if count[1]],
         list(filter(None, tables)),
         examples,
         new.language.tag,
-        {word.english: new.word(word) for word in Word},
+        {word.english: new.write_word(word) for word in Word},
         catalog.publisher,
         list(filter(None, editions)),
-        unlinked(changes.edition.writer(new.language.code).text(catalog.notice)),
+        drop_links(changes.edition.make_writer(new.language.code).write_wording(catalog.notice)),
         Picture(logo.media_type, logo.content, logo.width, logo.height, catalog.publisher or "") if logo else None,
     )
 
 
-def _status(old: object | None, new: object | None, voice: Voice) -> str:
-    return voice.word(Word.ADDED) if old is None else voice.word(Word.REMOVED) if new is None else ""
-
-
-def _table(changes: TableChanges, old: Voice, new: Voice) -> Section:
-    table, voice = changes.table, new if changes.new else old
-    return Section(
-        voice.title(table.title, table.name),
-        _status(changes.old, changes.new, new),
-        (() if table.id_hidden else voice.text(table.id_label)) or (new.word(Word.DESIGNATION),),
-        list(_remarks(changes, old, new)),
-        [Item(new.row(table, row), _facts(table, row, new)) for row in changes.added],
-        [old.row(changes.old or table, row) for row in changes.removed],
-        [*_merged(list(_cells(changes, old, new))), *_merged(list(_other_lines(changes, old, new)))],
+def _write_status(old: object | None, new: object | None, formatter: Formatter) -> str:
+    return (
+        formatter.write_word(Word.ADDED) if old is None else formatter.write_word(Word.REMOVED) if new is None else ""
     )
 
 
-def _facts(table: Table, row: Row, voice: Voice) -> list[Fact]:
+def _summarize_table(changes: TableChanges, old: Formatter, new: Formatter) -> ChangeSection:
+    table, formatter = changes.table, new if changes.new else old
+    return ChangeSection(
+        formatter.write_title(table.title, table.name),
+        _write_status(changes.old, changes.new, new),
+        (() if table.id_hidden else formatter.write_wording(table.id_label)) or (new.write_word(Word.DESIGNATION),),
+        list(_list_remarks(changes, old, new)),
+        [NewRow(new.write_row(table, row), _list_facts(table, row, new)) for row in changes.added],
+        [old.write_row(changes.old or table, row) for row in changes.removed],
+        [
+            *_merge_lines(list(_summarize_cells(changes, old, new))),
+            *_merge_lines(list(_list_other_lines(changes, old, new))),
+        ],
+    )
+
+
+def _list_facts(table: Table, row: Row, formatter: Formatter) -> list[NewCell]:
     return [
-        Fact(
-            voice.under(column), voice.label(column), voice.write(row.cells[name].content, column, shows_deviation=True)
+        NewCell(
+            formatter.write_under(column),
+            formatter.write_label(column),
+            formatter.write(row.cells[name].content, column, shows_deviation=True),
         )
         for name, column in table.columns.items()
-        if voice.shows(column) and row.cells[name].content not in (Absent.BLANK, Absent.NOT_APPLICABLE)
+        if formatter.shows(column) and row.cells[name].content not in (Absent.BLANK, Absent.NOT_APPLICABLE)
     ]
 
 
-def _remarks(changes: TableChanges, old: Voice, new: Voice) -> Iterator[tuple[str, Rich]]:
-    def names(columns: Sequence[Column], voice: Voice) -> Rich:
-        return joined((voice.column(column) for column in columns if voice.shows(column)), ", ")
+def _list_remarks(changes: TableChanges, old: Formatter, new: Formatter) -> Iterator[tuple[str, Rich]]:
+    def names(columns: Sequence[Column], formatter: Formatter) -> Rich:
+        return join_spans((formatter.write_column(column) for column in columns if formatter.shows(column)), ", ")
 
     pairs = [(before, after) for before, after in changes.changed_columns if new.shows(after)]
     units = dict.fromkeys((a.unit.symbol or "1", b.unit.symbol or "1") for a, b in pairs)
     renamed = [(a.name, b.name) for a, b in pairs]
     renamed += [(changes.old.name, changes.new.name)] if changes.old and changes.new else []
     remarks = {
-        new.word(Word.NEW_PROPERTIES): names(changes.added_columns, new),
-        new.word(Word.LOST_PROPERTIES): names(changes.removed_columns, old),
-        new.word(Word.UNIT): joined(((whole(f"{a} → {b}"),) for a, b in units if a != b), ", "),
+        new.write_word(Word.NEW_PROPERTIES): names(changes.added_columns, new),
+        new.write_word(Word.LOST_PROPERTIES): names(changes.removed_columns, old),
+        new.write_word(Word.UNIT): join_spans(((keep_whole(f"{a} → {b}"),) for a, b in units if a != b), ", "),
         # No reader sees a name.
-        "Renamed": () if new.is_for_readers else joined(((f"{a} → {b}",) for a, b in renamed if a != b), ", "),
+        "Renamed": () if new.is_for_readers else join_spans(((f"{a} → {b}",) for a, b in renamed if a != b), ", "),
     }
     yield from ((label, text) for label, text in remarks.items() if text)
 
 
-def _cells(changes: TableChanges, old: Voice, new: Voice) -> Iterator[Line]:
+def _summarize_cells(changes: TableChanges, old: Formatter, new: Formatter) -> Iterator[ChangeLine]:
     for row, column, before, was, is_now, is_computed in changes.cells:
         if new.shows(column):
             shows_deviation = not before or before.deviation != column.deviation
-            yield Line(
-                (new.row(changes.table, row),),
-                new.column(column),
+            yield ChangeLine(
+                (new.write_row(changes.table, row),),
+                new.write_column(column),
                 old.write(was, before, shows_deviation) if before else (),
                 new.write(is_now, column, shows_deviation),
-                new.percent(was, is_now),
+                new.write_percent(was, is_now),
                 is_computed,
             )
 
 
-def _other_lines(changes: TableChanges, old: Voice, new: Voice) -> Iterator[Line]:
+def _list_other_lines(changes: TableChanges, old: Formatter, new: Formatter) -> Iterator[ChangeLine]:
     table = changes.table
     for before, after in changes.moved:
-        groups = old.group(changes.old or table, before), new.group(table, after)
-        yield Line((new.row(table, after),), (new.word(Word.GROUP),), *groups)
+        groups = old.write_group(changes.old or table, before), new.write_group(table, after)
+        yield ChangeLine((new.write_row(table, after),), (new.write_word(Word.GROUP),), *groups)
     for note in changes.notes:
         if note.column is None or new.shows(note.column):
-            what = joined([new.column(note.column) if note.column else (), (new.word(Word.NOTE),)], ": ")
-            yield Line((new.row(table, note.row),) if note.row else (), what, old.text(note.old), new.text(note.new))
+            what = join_spans(
+                [new.write_column(note.column) if note.column else (), (new.write_word(Word.NOTE),)], ": "
+            )
+            yield ChangeLine(
+                (new.write_row(table, note.row),) if note.row else (),
+                what,
+                old.write_wording(note.old),
+                new.write_wording(note.new),
+            )
 
 
-def _merged(lines: Sequence[Line]) -> list[Line]:
+def _merge_lines(lines: Sequence[ChangeLine]) -> list[ChangeLine]:
     """A shared cell changes once, for all its rows. Lines that have the same rows then stand together."""
-    subjects: dict[Line, list[Rich]] = {}
+    subjects: dict[ChangeLine, list[Rich]] = {}
     for line in lines:
         subjects.setdefault(line._replace(subjects=()), []).extend(line.subjects)
-    together: dict[tuple[Rich, ...], list[Line]] = {}
+    together: dict[tuple[Rich, ...], list[ChangeLine]] = {}
     for line, own in subjects.items():
         together.setdefault(tuple(own), []).append(line._replace(subjects=tuple(own)))
     # A cause comes before what was computed from it.
     return [line for own in together.values() for line in sorted(own, key=lambda line: line.is_computed)]
 
 
-def _examples(examples: Sequence[ExampleChanges], old: Voice, new: Voice) -> Iterator[Section]:
+def _summarize_examples(examples: Sequence[ExampleChanges], old: Formatter, new: Formatter) -> Iterator[ChangeSection]:
     by_name: dict[str, list[ExampleChanges]] = {}
     for example in examples:
         by_name.setdefault(example.name, []).append(example)
     for name, (first, *others) in by_name.items():
-        voice = old if first.status == "removed" else new
-        status = {"added": new.word(Word.ADDED), "removed": new.word(Word.REMOVED)}.get(first.status, "")
-        lines = _merged([line for example in (first, *others) for line in _example_lines(example, old, new)])
-        section = Section(voice.title(first.title, name), status, lines=lines)
-        yield replace(section, subject=(new.word(Word.DATASHEET),)) if first.product else section
+        formatter = old if first.status == "removed" else new
+        status = {"added": new.write_word(Word.ADDED), "removed": new.write_word(Word.REMOVED)}.get(first.status, "")
+        lines = _merge_lines([line for example in (first, *others) for line in _list_example_lines(example, old, new)])
+        section = ChangeSection(formatter.write_title(first.title, name), status, lines=lines)
+        yield replace(section, subject=(new.write_word(Word.DATASHEET),)) if first.product else section
 
 
-def _example_lines(example: ExampleChanges, old: Voice, new: Voice) -> Iterator[Line]:
-    subjects = ((whole(example.product),),) if example.product else ()
+def _list_example_lines(example: ExampleChanges, old: Formatter, new: Formatter) -> Iterator[ChangeLine]:
+    subjects = ((keep_whole(example.product),),) if example.product else ()
     for change in example.values:
         before, after = change
-        yield Line(
+        yield ChangeLine(
             subjects,
-            (new if after else old).entry(change.entry),
-            old.value(before.value, before.type) if before else (),
-            new.value(after.value, after.type) if after else (),
-            new.percent(before.value, after.value) if before and after else "",
+            (new if after else old).write_example_value(change.entry),
+            old.write_value(before.value, before.type) if before else (),
+            new.write_value(after.value, after.type) if after else (),
+            new.write_percent(before.value, after.value) if before and after else "",
         )
     for condition, label, is_met in example.verdicts:
-        outcomes = [(new.word(Word.NOT_MET),), (new.word(Word.MET),)][:: 1 if is_met else -1]
-        yield Line(subjects, new.text(label) or (condition,), outcomes[0], outcomes[1])
+        outcomes = [(new.write_word(Word.NOT_MET),), (new.write_word(Word.MET),)][:: 1 if is_met else -1]
+        yield ChangeLine(subjects, new.write_wording(label) or (condition,), outcomes[0], outcomes[1])

@@ -4,12 +4,12 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from truesheet.diff.equality import meaning
+from truesheet.diff.equality import normalize
 from truesheet.diff.states import Edition
 from truesheet.model.table import Absent, Column, Content, Row, Table
 from truesheet.model.text import Wording
 from truesheet.quantities.measures import Measure, Range
-from truesheet.typeset.cells import notation
+from truesheet.typeset.cells import write_notation
 
 
 class CellChange(NamedTuple):
@@ -74,7 +74,7 @@ def compare_tables(old: Edition | None, new: Edition | None) -> Iterator[TableCh
     for name, table in after.items():
         former = before.get(name) or _take_renamed(table, unmatched)
         if former and old and new:
-            yield _Pair(old, new, former, table).changes()
+            yield _Pair(old, new, former, table).compare()
         elif table.rows:
             yield TableChanges(None, table, added=list(table.rows.values()))
     yield from (
@@ -101,9 +101,9 @@ class _Pair:
         self.old, self.new, self.before, self.after = old, new, before, after
         self.ids = [id_ for id_ in after.rows if id_ in before.rows]
 
-    def changes(self) -> TableChanges:
+    def compare(self) -> TableChanges:
         before, after = self.before, self.after
-        formers = self._former_columns()
+        formers = self._find_former_columns()
         cells, rewritten = [], 0
         for row in (after.rows[id_] for id_ in self.ids):
             for name, column in after.columns.items():
@@ -112,7 +112,7 @@ class _Pair:
                 if not (self._is_same(row.id, former, column) if former else new is Absent.BLANK):
                     cells.append(CellChange(row, column, former, old, new, self.new.is_computed(after.name, name)))
                 elif former and isinstance(new, Measure | Range) and former.unit.symbol == column.unit.symbol:
-                    rewritten += notation(old, column) != notation(new, column)
+                    rewritten += write_notation(old, column) != write_notation(new, column)
         pairs = [(former, after.columns[name]) for name, former in formers.items()]
         kept = {former.name for former in formers.values()}
         return TableChanges(
@@ -120,16 +120,16 @@ class _Pair:
             after,
             added=[row for row in after.rows.values() if row.id not in before.rows],
             removed=[row for row in before.rows.values() if row.id not in after.rows],
-            moved=self._moved(),
+            moved=self._find_moved(),
             added_columns=[column for name, column in after.columns.items() if name not in formers],
             removed_columns=[column for name, column in before.columns.items() if name not in kept],
             changed_columns=[(a, b) for a, b in pairs if (a.name, a.unit.symbol) != (b.name, b.unit.symbol)],
             cells=cells,
-            notes=[*self._notes(), *self._marks(pairs)],
+            notes=[*self._compare_notes(), *self._compare_marks(pairs)],
             rewritten=rewritten,
         )
 
-    def _former_columns(self) -> dict[str, Column]:
+    def _find_former_columns(self) -> dict[str, Column]:
         """By name. A column was only renamed where one that is gone had its label, or all of its values."""
         before, after = self.before.columns, self.after.columns
         formers = {name: before[name] for name in after if name in before}
@@ -144,7 +144,7 @@ class _Pair:
     def _was_renamed(self, former: Column, column: Column) -> bool:
         if column.label and (former.label, former.under) == (column.label, column.under):
             return former.unit.dimension == column.unit.dimension
-        values = {meaning(self.after.rows[id_].cells[column.name].content, self.new) for id_ in self.ids}
+        values = {normalize(self.after.rows[id_].cells[column.name].content, self.new) for id_ in self.ids}
         return len(values) > 1 and all(self._is_same(id_, former, column) for id_ in self.ids)
 
     def _is_same(self, id_: str, former: Column, column: Column) -> bool:
@@ -153,15 +153,20 @@ class _Pair:
             return True
         if isinstance(old, tuple) or isinstance(new, tuple):
             return {*(old if isinstance(old, tuple) else [old])} == {*(new if isinstance(new, tuple) else [new])}
-        if meaning(old, self.old) == meaning(new, self.new):
+        if normalize(old, self.old) == normalize(new, self.new):
             return True
         if former.kind != column.kind:  # 25 as a number and as text.
-            return notation(old, former) == notation(new, column) and former.unit.symbol == column.unit.symbol
+            return (
+                write_notation(old, former) == write_notation(new, column) and former.unit.symbol == column.unit.symbol
+            )
         # Rounding into other units changes the digits, and no product.
-        old, new = _unconverted(self.old, self.before, id_, former), _unconverted(self.new, self.after, id_, column)
-        return meaning(old, self.old) == meaning(new, self.new)
+        old, new = (
+            _find_unconverted(self.old, self.before, id_, former),
+            _find_unconverted(self.new, self.after, id_, column),
+        )
+        return normalize(old, self.old) == normalize(new, self.new)
 
-    def _moved(self) -> list[tuple[Row, Row]]:
+    def _find_moved(self) -> list[tuple[Row, Row]]:
         """Where all rows of a group have gone to a new one, it has only another name."""
         pairs = [(self.before.rows[id_], self.after.rows[id_]) for id_ in self.ids]
         homes: dict[str | None, set[str | None]] = {}
@@ -174,9 +179,9 @@ class _Pair:
             if old.group and new.group and old.group != new.group and (new.group in known or len(homes[old.group]) > 1)
         ]
 
-    def _notes(self) -> Iterator[NoteChange]:
-        before = {key: self.old.meaning(note) for key, note in self.before.notes.items()}
-        after = {key: self.new.meaning(note) for key, note in self.after.notes.items()}
+    def _compare_notes(self) -> Iterator[NoteChange]:
+        before = {key: self.old.normalize_text(note) for key, note in self.before.notes.items()}
+        after = {key: self.new.normalize_text(note) for key, note in self.after.notes.items()}
         for key in before | after:
             old = self.before.notes[key] if key in before and before[key] not in after.values() else None
             new = self.after.notes[key] if key in after and after[key] not in before.values() else None
@@ -185,17 +190,17 @@ class _Pair:
             if (old and new) or ((old or new) and (is_general or (key in before and key in after))):
                 yield NoteChange(self.before.notes.get(key), self.after.notes.get(key))
 
-    def _marks(self, pairs: Sequence[tuple[Column, Column]]) -> Iterator[NoteChange]:
+    def _compare_marks(self, pairs: Sequence[tuple[Column, Column]]) -> Iterator[NoteChange]:
         for former, column in pairs:
             marks: list[tuple[str | None, str | None, Row | None]] = [(former.note, column.note, None)]
             for row in (self.after.rows[id_] for id_ in self.ids):
                 marks.append((self.before.rows[row.id].cells[former.name].note, row.cells[column.name].note, row))
             for was, is_now, place in marks:
                 old, new = self.before.notes.get(was or ""), self.after.notes.get(is_now or "")
-                if was != is_now and self.old.meaning(old) != self.new.meaning(new):
+                if was != is_now and self.old.normalize_text(old) != self.new.normalize_text(new):
                     yield NoteChange(old, new, column, place)
 
 
-def _unconverted(edition: Edition, table: Table, id_: str, column: Column) -> Content:
+def _find_unconverted(edition: Edition, table: Table, id_: str, column: Column) -> Content:
     resolved = edition.resolved.unconverted or edition.resolved
     return resolved.tables[table.name].rows[id_].cells[column.name].content

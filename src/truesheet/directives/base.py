@@ -12,7 +12,7 @@ from truesheet.model import chapter
 from truesheet.model.chapter import DirectiveBlock, Fence
 from truesheet.model.table import Table
 from truesheet.model.text import Snippet, Wording
-from truesheet.resolve.catalog import Resolved
+from truesheet.resolve.catalog import ResolvedCatalog
 from truesheet.resolve.drawings import Drawing
 from truesheet.resolve.formulas import Context
 from truesheet.resolve.outcomes import Outcome
@@ -66,7 +66,7 @@ class Directive(DirectiveBlock, ABC):
         """None after a fault, which has a finding."""
 
     @abstractmethod
-    def resolve(self, resolved: Resolved, context: Context, findings: Collector) -> "ResolvedDirective | None":
+    def resolve(self, resolved: ResolvedCatalog, context: Context, findings: Collector) -> "ResolvedDirective | None":
         """None if it prints nothing. On a datasheet, it runs for each product, which `context` then has."""
 
     def list_texts(self, chapter_name: str) -> Iterator[CommentedText]:

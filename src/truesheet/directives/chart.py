@@ -17,13 +17,13 @@ from truesheet.directives.base import (
 )
 from truesheet.document import blocks
 from truesheet.document.blocks import Block
-from truesheet.document.spans import Rich, joined, plain
-from truesheet.expressions.terms import constant
+from truesheet.document.spans import Rich, join_spans, to_plain
+from truesheet.expressions.terms import make_constant
 from truesheet.expressions.types import TEXT
-from truesheet.expressions.values import Value, number
+from truesheet.expressions.values import Value, as_number
 from truesheet.finding_codes.sources import SOURCE_VALUE
 from truesheet.findings import Collector, FindingCode
-from truesheet.hints import choose_from
+from truesheet.hints import suggest_name
 from truesheet.language.words import Word
 from truesheet.model.calculation import Given
 from truesheet.model.chapter import Fence
@@ -32,19 +32,19 @@ from truesheet.model.text import Formula, Snippet, Wording
 from truesheet.quantities.errors import QuantityError
 from truesheet.quantities.measures import Measure
 from truesheet.quantities.units import Unit
-from truesheet.resolve.amounts import displayed
+from truesheet.resolve.amounts import convert_for_edition
 from truesheet.resolve.arguments import Argument, bind_argument
-from truesheet.resolve.calculations import Computation, Method, bind_arguments
-from truesheet.resolve.catalog import Resolved
+from truesheet.resolve.calculations import ResolvedCalculation, ResolvedStep, bind_arguments
+from truesheet.resolve.catalog import ResolvedCatalog
 from truesheet.resolve.formulas import Context, report_fault
 from truesheet.resolve.outcomes import run_reporting
-from truesheet.resolve.selections import chosen_groups, named_columns, named_table
+from truesheet.resolve.selections import find_columns, find_table, select_groups
 from truesheet.source import schema
 from truesheet.source.calculations import GIVEN, read_given
 from truesheet.source.fields import Fields
 from truesheet.source.schema import Schema
 from truesheet.typeset.charts import Chart, draw_chart
-from truesheet.typeset.symbols import is_long_word, symbol_text
+from truesheet.typeset.symbols import is_long_word, write_symbol
 from truesheet.typeset.writer import Writer
 
 CHAPTER_CHART = FindingCode(
@@ -124,13 +124,13 @@ class ChartDirective(Directive):
             width=read_width(options),
         )
 
-    def resolve(self, resolved: Resolved, context: Context, findings: Collector) -> "ResolvedChart | None":
+    def resolve(self, resolved: ResolvedCatalog, context: Context, findings: Collector) -> "ResolvedChart | None":
         if self.calculation or (not self.table and self.name.text not in resolved.catalog.tables and self.start):
-            method = resolved.methods.named(self.calculation or self.name, findings)
-            chart = _of_method(self, method, context, findings) if method else None
+            calculation = resolved.calculations.find(self.calculation or self.name, findings)
+            chart = _resolve_calculation(self, calculation, context, findings) if calculation else None
         else:
-            table = named_table(self.table or self.name, resolved, findings)
-            chart = _of_table(self, table, resolved, context, findings) if table else None
+            table = find_table(self.table or self.name, resolved, findings)
+            chart = _resolve_table(self, table, resolved, context, findings) if table else None
         return chart if chart and _is_drawable(self, chart, findings) else None
 
 
@@ -177,29 +177,29 @@ class ResolvedChart(ResolvedDirective):
     def compose(self, context: ComposeContext) -> Iterator[Block]:
         writer = context.writer
         chart = Chart(
-            [(_curve_name(curve, self, writer), curve.points) for curve in self.curves],
-            _axis_title((self.x,), writer),
-            _axis_title(self.ys, writer),
+            [(_write_curve_name(curve, self, writer), curve.points) for curve in self.curves],
+            _write_axis_title((self.x,), writer),
+            _write_axis_title(self.ys, writer),
             self.directive.logarithmic,
             has_marks=self.table is not None,
             share=self.directive.width,
-            description=plain(context.caption.title),
+            description=to_plain(context.caption.title),
         )
         yield blocks.Figure(context.origin, context.caption, draw_chart(chart, writer))
 
 
-def _fault(message: str, place: Snippet, advice: str | None, findings: Collector) -> None:
+def _report_fault(message: str, place: Snippet, advice: str | None, findings: Collector) -> None:
     findings.add(CHAPTER_CHART, message, place.location, advice)
 
 
 def _is_drawable(directive: ChartDirective, result: ResolvedChart, findings: Collector) -> bool:
     points = [point for curve in result.curves for point in curve.points]
     if any(axis.unit.dimension != result.ys[0].unit.dimension for axis in result.ys):
-        _fault("these quantities cannot share one axis", directive.y[0], "Draw a chart for each.", findings)
+        _report_fault("these quantities cannot share one axis", directive.y[0], "Draw a chart for each.", findings)
     elif not points:
-        _fault("the chart has no points", directive.name, "Check which rows it selects.", findings)
+        _report_fault("the chart has no points", directive.name, "Check which rows it selects.", findings)
     elif any(point["xy".index(axis)] <= 0 for axis in directive.logarithmic for point in points):
-        _fault(
+        _report_fault(
             "a logarithmic axis cannot show zero or less", directive.name, "Remove 'log', or those values.", findings
         )
     else:
@@ -207,32 +207,32 @@ def _is_drawable(directive: ChartDirective, result: ResolvedChart, findings: Col
     return False
 
 
-def _in(unit: Unit, value: Value) -> float:
-    return float(max(min(unit.from_base(number(value)), _LARGEST), -_LARGEST))
+def _convert(unit: Unit, value: Value) -> float:
+    return float(max(min(unit.from_base(as_number(value)), _LARGEST), -_LARGEST))
 
 
-def _of_table(
-    directive: ChartDirective, table: Table, resolved: Resolved, context: Context, findings: Collector
+def _resolve_table(
+    directive: ChartDirective, table: Table, resolved: ResolvedCatalog, context: Context, findings: Collector
 ) -> ResolvedChart | None:
     names = [directive.x, *directive.y]
-    columns = named_columns(names, table, findings)
+    columns = find_columns(names, table, findings)
     settings = [given.name for given in (directive.each, *directive.given.values()) if given]
     if stray := next(filter(None, (directive.start, directive.end, *settings)), None):
-        _fault("this belongs to a chart of a calculation", stray, "Remove it, or add 'calculation'.", findings)
+        _report_fault("this belongs to a chart of a calculation", stray, "Remove it, or add 'calculation'.", findings)
     if len(columns) < len(names):
         return None
     for name, column in zip(names, columns, strict=True):
         if column.kind != "number":
             if column.kind != "broken":
-                _fault(f"{name.text} is not a column of numbers", name, None, findings)
+                _report_fault(f"{name.text} is not a column of numbers", name, None, findings)
             return None
     x, *ys = (Axis(column.label, column.symbol or column.name, column.unit) for column in columns)
-    groups = chosen_groups(table, directive.where, resolved, context, findings)
+    groups = select_groups(table, directive.where, resolved, context, findings)
     curves = []
     for group in groups:
         for axis, column in zip(ys, columns[1:], strict=True):
-            pairs = [_pair(row.cells, columns[0], column) for row in group.rows]
-            points = sorted((_in(x.unit, pair[0]), _in(ys[0].unit, pair[1])) for pair in pairs if pair)
+            pairs = [_find_pair(row.cells, columns[0], column) for row in group.rows]
+            points = sorted((_convert(x.unit, pair[0]), _convert(ys[0].unit, pair[1])) for pair in pairs if pair)
             curves.append(Curve(axis, tuple(points), (group.label or group.id) if len(groups) > 1 else None))
     return (
         ResolvedChart(directive, table.title, x, tuple(ys), tuple(c for c in curves if c.points), table)
@@ -241,29 +241,31 @@ def _of_table(
     )
 
 
-def _pair(cells: Mapping[str, tuple[object, ...]], x: Column, y: Column) -> tuple[Measure, Measure] | None:
+def _find_pair(cells: Mapping[str, tuple[object, ...]], x: Column, y: Column) -> tuple[Measure, Measure] | None:
     first, second = cells[x.name][0], cells[y.name][0]
     return (first, second) if isinstance(first, Measure) and isinstance(second, Measure) else None
 
 
-def _of_method(
-    directive: ChartDirective, method: Method, context: Context, findings: Collector
+def _resolve_calculation(
+    directive: ChartDirective, calculation: ResolvedCalculation, context: Context, findings: Collector
 ) -> ResolvedChart | None:
-    axes = _method_axes(directive, method, findings)
+    axes = _find_axes(directive, calculation, findings)
     if not (directive.start and directive.end):
-        _fault(
+        _report_fault(
             "a chart of a calculation needs 'from' and 'to'", directive.name, "Give the ends of its x axis.", findings
         )
     if not (axes and directive.start and directive.end):
         return None
-    x, *ys = (replace(axis, unit=context.scope.display.unit(axis.unit)) for axis in axes)
-    along = method.parameters[directive.x.text]
+    x, *ys = (replace(axis, unit=context.scope.display.convert_unit(axis.unit)) for axis in axes)
+    along = calculation.inputs[directive.x.text]
     limits = (Given(directive.x, (end,)) for end in (directive.start, directive.end))
     ends = [bind_argument(limit, along.type, context.scope, findings) for limit in limits]
     if not (ends[0] and ends[1]):
         return None
     try:
-        samples = _samples(number(ends[0].run(context.values)), number(ends[1].run(context.values)), directive)
+        samples = _list_samples(
+            as_number(ends[0].run(context.values)), as_number(ends[1].run(context.values)), directive
+        )
     except QuantityError as error:
         report_fault(error, CHAPTER_CHART, "the axis has no ends", directive.start.location, findings)
         return None
@@ -275,40 +277,42 @@ def _of_method(
             directive.x.text: ends[0].given,
             **({setting.name.text: setting} if setting else {}),
         }
-        arguments = bind_arguments(method, given, directive.name.location, context.scope, findings)
-        runs = _sweep(method, arguments, directive, samples, context, findings) if arguments is not None else None
+        arguments = bind_arguments(calculation, given, directive.name.location, context.scope, findings)
+        runs = _sweep(calculation, arguments, directive, samples, context, findings) if arguments is not None else None
         if not runs:
             return None
         named = None
         if setting:
-            varied = method.parameters[setting.name.text]
-            named = (varied.input.symbol, displayed(runs[0][varied.key], context.scope.display))
+            varied = calculation.inputs[setting.name.text]
+            named = (varied.source.symbol, convert_for_edition(runs[0][varied.key], context.scope.display))
         for axis, step in zip(ys, directive.y, strict=True):
-            points = tuple((_in(x.unit, values[along.key]), _in(ys[0].unit, values[step.text])) for values in runs)
+            points = tuple(
+                (_convert(x.unit, values[along.key]), _convert(ys[0].unit, values[step.text])) for values in runs
+            )
             curves.append(Curve(axis, points, setting=named))
-    return ResolvedChart(directive, method.calculation.title, x, tuple(ys), tuple(curves), None)
+    return ResolvedChart(directive, calculation.source.title, x, tuple(ys), tuple(curves), None)
 
 
-def _method_axes(directive: ChartDirective, method: Method, findings: Collector) -> list[Axis] | None:
-    inputs = {name: p for name, p in method.parameters.items() if p.type.kind == "number" and not p.type.many}
+def _find_axes(directive: ChartDirective, calculation: ResolvedCalculation, findings: Collector) -> list[Axis] | None:
+    inputs = {name: p for name, p in calculation.inputs.items() if p.type.kind == "number" and not p.type.many}
     steps = {
         name: step
-        for name, step in method.steps.items()
-        if isinstance(step, Computation) and step.type.kind == "number" and not step.type.many
+        for name, step in calculation.steps.items()
+        if isinstance(step, ResolvedStep) and step.type.kind == "number" and not step.type.many
     }
     for name, known, what in [(directive.x, list(inputs), "input"), *((y, list(steps), "step") for y in directive.y)]:
         if name.text not in known:
-            message = f"{method.calculation.name} has no {what} '{name.text}' that is one number"
-            _fault(message, name, choose_from(name.text, known), findings)
+            message = f"{calculation.source.name} has no {what} '{name.text}' that is one number"
+            _report_fault(message, name, suggest_name(name.text, known), findings)
             return None
     x, ys = inputs[directive.x.text], [steps[y.text] for y in directive.y]
     return [
-        Axis(x.input.label, x.input.symbol, x.type.unit),
-        *(Axis(y.step.label, y.step.symbol, y.type.unit) for y in ys),
+        Axis(x.source.label, x.source.symbol, x.type.unit),
+        *(Axis(y.source.label, y.source.symbol, y.type.unit) for y in ys),
     ]
 
 
-def _samples(start: Fraction, end: Fraction, directive: ChartDirective) -> list[Fraction]:
+def _list_samples(start: Fraction, end: Fraction, directive: ChartDirective) -> list[Fraction]:
     shares = [Fraction(step, _SAMPLES) for step in range(_SAMPLES + 1)]
     if "x" in directive.logarithmic and 0 < start < end < start * _LARGEST:
         inner = (start * Fraction(f"{math.pow(end / start, share):.6g}") for share in shares[1:-1])
@@ -317,7 +321,7 @@ def _samples(start: Fraction, end: Fraction, directive: ChartDirective) -> list[
 
 
 def _sweep(
-    method: Method,
+    calculation: ResolvedCalculation,
     arguments: Mapping[str, Argument],
     directive: ChartDirective,
     samples: list[Fraction],
@@ -326,38 +330,40 @@ def _sweep(
 ) -> list[Mapping[str, Value]] | None:
     runs: list[Mapping[str, Value]] = []
     for sample in samples:
-        varied = replace(arguments[directive.x.text], run=constant(sample))
+        varied = replace(arguments[directive.x.text], run=make_constant(sample))
         outcome = run_reporting(
-            method, {**arguments, directive.x.text: varied}, context.values, directive.name.location, findings
+            calculation, {**arguments, directive.x.text: varied}, context.values, directive.name.location, findings
         )
         if outcome is None:
             return None
         if not all(isinstance(outcome.values[step.text], Measure) for step in directive.y):
-            _fault("a range cannot be drawn", directive.y[0], "Draw its .min or .max.", findings)
+            _report_fault("a range cannot be drawn", directive.y[0], "Draw its .min or .max.", findings)
             return None
         runs.append(outcome.values)
     return runs
 
 
-def _quantity(axis: Axis, writer: Writer) -> Rich:
-    label = writer.text(axis.label)
-    return joined([label, () if label and is_long_word(axis.symbol) else symbol_text(axis.symbol)], " ")
+def _write_quantity(axis: Axis, writer: Writer) -> Rich:
+    label = writer.write_wording(axis.label)
+    return join_spans([label, () if label and is_long_word(axis.symbol) else write_symbol(axis.symbol)], " ")
 
 
-def _axis_title(axes: tuple[Axis, ...], writer: Writer) -> Rich:
-    names = _quantity(axes[0], writer) if len(axes) == 1 else joined((symbol_text(a.symbol) for a in axes), ", ")
+def _write_axis_title(axes: tuple[Axis, ...], writer: Writer) -> Rich:
+    names = (
+        _write_quantity(axes[0], writer) if len(axes) == 1 else join_spans((write_symbol(a.symbol) for a in axes), ", ")
+    )
     if not axes[0].unit.symbol:
         return names
-    before, _, after = writer.word(Word.IN_UNIT, unit=axes[0].unit.symbol).partition("{symbol}")
+    before, _, after = writer.write_word(Word.IN_UNIT, unit=axes[0].unit.symbol).partition("{symbol}")
     return (before, *names, after)
 
 
-def _curve_name(curve: Curve, chart: ResolvedChart, writer: Writer) -> Rich:
-    parts = [_quantity(curve.quantity, writer)] if len(chart.ys) > 1 else []
+def _write_curve_name(curve: Curve, chart: ResolvedChart, writer: Writer) -> Rich:
+    parts = [_write_quantity(curve.quantity, writer)] if len(chart.ys) > 1 else []
     if curve.group:
-        parts.append(writer.text(curve.group) if isinstance(curve.group, Wording) else (curve.group,))
+        parts.append(writer.write_wording(curve.group) if isinstance(curve.group, Wording) else (curve.group,))
     if curve.setting:
         symbol, value = curve.setting
-        shown = writer.value(value, TEXT)
-        parts.append(shown if is_long_word(symbol) else (*symbol_text(symbol), " = ", *shown))
-    return joined(parts, ", ")
+        shown = writer.write_value(value, TEXT)
+        parts.append(shown if is_long_word(symbol) else (*write_symbol(symbol), " = ", *shown))
+    return join_spans(parts, ", ")

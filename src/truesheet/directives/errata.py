@@ -9,8 +9,8 @@ from truesheet.document.blocks import Block
 from truesheet.findings import Collector
 from truesheet.model.chapter import Fence
 from truesheet.model.text import Wording
-from truesheet.resolve.catalog import Resolved
-from truesheet.resolve.corrections import Correction, corrections_of
+from truesheet.resolve.catalog import ResolvedCatalog
+from truesheet.resolve.corrections import Correction, resolve_corrections
 from truesheet.resolve.formulas import Context
 from truesheet.source.fields import Fields
 from truesheet.source.schema import Schema
@@ -28,9 +28,9 @@ class ErrataDirective(Directive):
     def read(cls, fence: Fence, options: Fields) -> Self:
         return cls(fence.kind, None)
 
-    def resolve(self, resolved: Resolved, context: Context, findings: Collector) -> "ResolvedErrata":
+    def resolve(self, resolved: ResolvedCatalog, context: Context, findings: Collector) -> "ResolvedErrata":
         # The outline reports the faults of errata.yaml, with or without this directive.
-        return ResolvedErrata(corrections_of(resolved, Collector()))
+        return ResolvedErrata(resolve_corrections(resolved, Collector()))
 
 
 @dataclass(frozen=True)

@@ -16,17 +16,17 @@ from truesheet.directives.base import (
 )
 from truesheet.document import blocks
 from truesheet.document.blocks import Block
-from truesheet.document.spans import plain
+from truesheet.document.spans import to_plain
 from truesheet.findings import Collector
 from truesheet.model.chapter import Fence
 from truesheet.model.text import Snippet, Wording
-from truesheet.resolve.catalog import Resolved
-from truesheet.resolve.drawings import Drawing, named_drawing
+from truesheet.resolve.catalog import ResolvedCatalog
+from truesheet.resolve.drawings import Drawing, find_drawing
 from truesheet.resolve.formulas import Context
-from truesheet.resolve.selections import named_table
+from truesheet.resolve.selections import find_table
 from truesheet.source import schema
 from truesheet.source.fields import Fields
-from truesheet.source.inline import figure_name
+from truesheet.source.inline import to_figure_name
 from truesheet.source.schema import Schema
 
 
@@ -53,14 +53,14 @@ class FigureDirective(Directive):
 
     @classmethod
     def read(cls, fence: Fence, options: Fields) -> Self:
-        name = fence.name._replace(text=figure_name(fence.name.text))
+        name = fence.name._replace(text=to_figure_name(fence.name.text))
         return cls(
             name, options.wording("title"), options.wording("alt"), read_width(options), options.snippet("table")
         )
 
-    def resolve(self, resolved: Resolved, context: Context, findings: Collector) -> "ResolvedFigure | None":
-        table = named_table(self.table, resolved, findings) if self.table else None
-        drawing = named_drawing(self.name, resolved, findings, table)
+    def resolve(self, resolved: ResolvedCatalog, context: Context, findings: Collector) -> "ResolvedFigure | None":
+        table = find_table(self.table, resolved, findings) if self.table else None
+        drawing = find_drawing(self.name, resolved, findings, table)
         return ResolvedFigure(self, drawing) if drawing else None
 
 
@@ -80,5 +80,5 @@ class ResolvedFigure(ResolvedDirective):
 
     def compose(self, context: ComposeContext) -> Iterator[Block]:
         figure, caption, writer = self.directive, context.caption, context.writer
-        description = plain(writer.text(figure.alt) or caption.title) or caption.label or figure.name.text
-        yield blocks.Figure(context.origin, caption, writer.picture(self.drawing, description), figure.width)
+        description = to_plain(writer.write_wording(figure.alt) or caption.title) or caption.label or figure.name.text
+        yield blocks.Figure(context.origin, caption, writer.make_picture(self.drawing, description), figure.width)

@@ -12,7 +12,7 @@ from truesheet.findings import Collector
 from truesheet.model.chapter import Fence
 from truesheet.model.text import Snippet, Wording
 from truesheet.quantities.units import Unit
-from truesheet.resolve.catalog import Resolved
+from truesheet.resolve.catalog import ResolvedCatalog
 from truesheet.resolve.formulas import Context, read_unit
 from truesheet.resolve.targets import TargetKind
 from truesheet.source import schema
@@ -65,7 +65,7 @@ class FormDirective(Directive):
         fields = (_read_field(item, options.findings) for item in options.items("fields"))
         return cls(fence.name, options.wording("title"), tuple(filter(None, fields)))
 
-    def resolve(self, resolved: Resolved, context: Context, findings: Collector) -> "ResolvedForm":
+    def resolve(self, resolved: ResolvedCatalog, context: Context, findings: Collector) -> "ResolvedForm":
         return ResolvedForm(tuple((each, read_unit(each.unit, resolved.scope.units, findings)) for each in self.fields))
 
 
@@ -121,8 +121,10 @@ class ResolvedForm(ResolvedDirective):
 
 
 def _compose_question(name: str, asked: FormField, unit: Unit | None, writer: Writer) -> Question:
-    options, columns, rows = (tuple(map(writer.text, part)) for part in (asked.options, asked.columns, asked.rows))
+    options, columns, rows = (
+        tuple(map(writer.write_wording, part)) for part in (asked.options, asked.columns, asked.rows)
+    )
     if columns and not rows:
         rows = tuple((str(number),) for number in range(1, asked.lines + 1))
     symbol = unit.symbol if unit else ""
-    return Question(name, asked.kind, writer.text(asked.label), symbol, asked.lines, options, columns, rows)
+    return Question(name, asked.kind, writer.write_wording(asked.label), symbol, asked.lines, options, columns, rows)

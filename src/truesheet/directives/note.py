@@ -11,7 +11,7 @@ from truesheet.findings import Collector
 from truesheet.language.words import Word
 from truesheet.model.chapter import Fence
 from truesheet.model.text import Wording
-from truesheet.resolve.catalog import Resolved
+from truesheet.resolve.catalog import ResolvedCatalog
 from truesheet.resolve.formulas import Context
 from truesheet.source import schema
 from truesheet.source.fields import Fields
@@ -44,7 +44,7 @@ class NoteDirective(Directive):
         style = cast(Literal["note", "warning"], options.text("kind") or "note")
         return cls(fence.name, options.wording("title") or heading, style)
 
-    def resolve(self, resolved: Resolved, context: Context, findings: Collector) -> "ResolvedNote":
+    def resolve(self, resolved: ResolvedCatalog, context: Context, findings: Collector) -> "ResolvedNote":
         return ResolvedNote(self)
 
 
@@ -59,5 +59,5 @@ class ResolvedNote(ResolvedDirective):
 
     def compose(self, context: ComposeContext) -> Iterator[Block]:
         note, writer = self.directive, context.writer
-        title = writer.text(note.title) or (writer.word(_HEADINGS[note.style]),)
+        title = writer.write_wording(note.title) or (writer.write_word(_HEADINGS[note.style]),)
         yield blocks.Aside(0, note.style, title, context.compose_blocks(note.blocks))

@@ -7,7 +7,7 @@ from typing import NamedTuple, Self
 from truesheet.directives.base import FIGURE_TARGET, TITLE, ComposeContext, Directive, ResolvedDirective
 from truesheet.document import blocks
 from truesheet.document.blocks import Block
-from truesheet.document.spans import Rich, Styled, joined, whole
+from truesheet.document.spans import Rich, Styled, join_spans, keep_whole
 from truesheet.expressions.values import attempt
 from truesheet.finding_codes.calculations import CODE_EXAMPLE
 from truesheet.findings import Collector
@@ -15,11 +15,11 @@ from truesheet.language.numbers import THIN
 from truesheet.language.words import Word
 from truesheet.model.chapter import Fence
 from truesheet.model.text import Snippet, Wording
-from truesheet.resolve.calculations import Parameter
-from truesheet.resolve.catalog import Resolved
+from truesheet.resolve.calculations import ResolvedInput
+from truesheet.resolve.catalog import ResolvedCatalog
 from truesheet.resolve.formulas import Context
 from truesheet.resolve.names import find_named
-from truesheet.resolve.order_codes import Reading, Scheme, read_code
+from truesheet.resolve.order_codes import ParsedCode, ResolvedOrderCode, parse_code
 from truesheet.resolve.wordings import list_input_texts, list_verdict_texts
 from truesheet.source import schema
 from truesheet.source.fields import Fields
@@ -44,17 +44,19 @@ class OrderCodeDirective(Directive):
     def read(cls, fence: Fence, options: Fields) -> Self:
         return cls(fence.name, options.wording("title"), options.snippet("example"))
 
-    def resolve(self, resolved: Resolved, context: Context, findings: Collector) -> "ResolvedOrderCodeDirective | None":
+    def resolve(
+        self, resolved: ResolvedCatalog, context: Context, findings: Collector
+    ) -> "ResolvedOrderCodeDirective | None":
         if "codes.yaml" not in resolved.catalog.lost_files:
             find_named(self.name, "order code", resolved.catalog.codes, findings)
-        if not (scheme := resolved.schemes.get(self.name.text)):
+        if not (order_code := resolved.order_codes.get(self.name.text)):
             return None
-        example = self.example or next(iter(scheme.code.examples), None)
-        reading = read_code(scheme, example.text) if example else None
+        example = self.example or next(iter(order_code.source.examples), None)
+        reading = parse_code(order_code, example.text) if example else None
         if self.example and reading and reading.status == "invalid":
             message = f"{self.example.text} is not a valid code: {reading.reasons[0]}"
             findings.add(CODE_EXAMPLE, message, self.example.location, "Correct it, or remove this option.")
-        return ResolvedOrderCodeDirective(scheme, reading if reading and reading.pieces else None)
+        return ResolvedOrderCodeDirective(order_code, reading if reading and reading.pieces else None)
 
 
 class Segment(NamedTuple):
@@ -99,50 +101,54 @@ class OrderCodeDiagram(blocks.Captioned):
 class ResolvedOrderCodeDirective(ResolvedDirective):
     """An {order-code} with its definition, and the example that it draws."""
 
-    scheme: Scheme
-    example: Reading | None
+    order_code: ResolvedOrderCode
+    example: ParsedCode | None
 
     @property
     def title(self) -> Wording:
-        return self.scheme.code.calculation.title
+        return self.order_code.source.calculation.title
 
     def list_quoted_texts(self) -> Iterable[Wording | None]:
-        yield from list_input_texts(self.scheme.method.parameters.values())
-        yield from list_verdict_texts(self.scheme.method)
+        yield from list_input_texts(self.order_code.calculation.inputs.values())
+        yield from list_verdict_texts(self.order_code.calculation)
 
     def compose(self, context: ComposeContext) -> Iterator[Block]:
         writer, segments = context.writer, []
-        for place, part in enumerate(self.scheme.parts):
+        for place, part in enumerate(self.order_code.parts):
             if isinstance(part, str):
                 segments.append(Segment(part))
                 continue
             field, width = part
             text = self.example.pieces[place].text if self.example else "_" * (width or 2)
-            segments.append(Segment(text, writer.text(field.input.label), _choices(field, width, writer)))
-        lenient = f" ({writer.word(Word.OTHERWISE)} {writer.word(Word.ON_REQUEST)})"
+            segments.append(
+                Segment(text, writer.write_wording(field.source.label), _write_choices(field, width, writer))
+            )
+        lenient = f" ({writer.write_word(Word.OTHERWISE)} {writer.write_word(Word.ON_REQUEST)})"
         conditions = tuple(
-            (*writer.text(verdict.label), *[lenient] * (verdict.severity == "warning"))
-            for verdict, _ in self.scheme.method.verdicts
+            (*writer.write_wording(verdict.label), *[lenient] * (verdict.severity == "warning"))
+            for verdict, _ in self.order_code.calculation.verdicts
             if verdict.label
         )
         yield OrderCodeDiagram(context.origin, context.caption, tuple(segments), conditions)
 
 
-def _choices(field: Parameter, width: int, writer: Writer) -> Rich:
-    if field.input.values is not None:
+def _write_choices(field: ResolvedInput, width: int, writer: Writer) -> Rich:
+    if field.source.values is not None:
         choices = []
-        for value, meaning in field.input.values.items():
+        for value, meaning in field.source.values.items():
             key = Styled("strong", (value.zfill(width) or "–",))
-            choices.append((key, "\u00a0", *writer.text(meaning)) if meaning.text else (key,))
-        return joined(choices, "; " if any(len(choice) > 1 for choice in choices) else ", ")
-    if field.type.layout:
-        ids = list(field.type.layout.records)
+            choices.append((key, "\u00a0", *writer.write_wording(meaning)) if meaning.text else (key,))
+        return join_spans(choices, "; " if any(len(choice) > 1 for choice in choices) else ", ")
+    if field.type.record_type:
+        ids = list(field.type.record_type.records)
         shown = ids if len(ids) <= _MOST_IDS else [*ids[:3], "…", ids[-1]]
-        return joined(((Styled("strong", (whole(id_),)),) for id_ in shown), ", ")
-    ends = [writer.value(attempt(end.run, {}), field.type) if end else () for end in (field.lowest, field.highest)]
+        return join_spans(((Styled("strong", (keep_whole(id_),)),) for id_ in shown), ", ")
+    ends = [
+        writer.write_value(attempt(end.run, {}), field.type) if end else () for end in (field.lowest, field.highest)
+    ]
     if all(ends):
         return (*ends[0], f"{THIN}…{THIN}", *ends[1])
     if any(ends):
         return (f"{'≥' if ends[0] else '≤'}{THIN}", *ends[0], *ends[1])
     unit = field.type.unit.symbol
-    return (writer.word(Word.IN_UNIT, symbol="", unit=unit).strip(),) if unit else ()
+    return (writer.write_word(Word.IN_UNIT, symbol="", unit=unit).strip(),) if unit else ()

@@ -10,7 +10,7 @@ from truesheet import directives
 from truesheet.directives.base import Directive
 from truesheet.finding_codes.chapters import CHAPTER_DIRECTIVE
 from truesheet.findings import Collector
-from truesheet.hints import choose_from
+from truesheet.hints import suggest_name
 from truesheet.model.chapter import Block, Fence
 from truesheet.model.text import Snippet
 from truesheet.source import nodes
@@ -37,7 +37,7 @@ def read_directive(fence: Fence, findings: Collector) -> Directive | None:
     kind = fence.kind
     if kind.text not in DIRECTIVES:
         message = f"there is no directive {{{kind.text}}}"
-        findings.add(CHAPTER_DIRECTIVE, message, kind.location, choose_from(kind.text, DIRECTIVES))
+        findings.add(CHAPTER_DIRECTIVE, message, kind.location, suggest_name(kind.text, DIRECTIVES))
         return None
     directive = DIRECTIVES[kind.text]
     if directive.argument and not fence.argument.text:

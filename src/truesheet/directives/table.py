@@ -11,9 +11,9 @@ from truesheet.language.words import Word
 from truesheet.model.chapter import Fence
 from truesheet.model.table import Table, View
 from truesheet.model.text import Wording
-from truesheet.resolve.catalog import Resolved
+from truesheet.resolve.catalog import ResolvedCatalog
 from truesheet.resolve.formulas import Context
-from truesheet.resolve.selections import Selection, named_table, select
+from truesheet.resolve.selections import Selection, find_table, select
 from truesheet.resolve.targets import TargetKind
 from truesheet.resolve.wordings import list_selection_texts
 from truesheet.source.fields import Fields
@@ -37,8 +37,8 @@ class TableDirective(Directive):
         view = read_view(options)
         return cls(fence.name, view.title, replace(view, title=None))
 
-    def resolve(self, resolved: Resolved, context: Context, findings: Collector) -> "ResolvedTable | None":
-        table = named_table(self.name, resolved, findings)
+    def resolve(self, resolved: ResolvedCatalog, context: Context, findings: Collector) -> "ResolvedTable | None":
+        table = find_table(self.name, resolved, findings)
         selection = select(table, self.view, resolved, context, findings) if table else None
         return ResolvedTable(selection) if selection else None
 

@@ -7,7 +7,7 @@ positions that stays with the caller.
 from dataclasses import dataclass
 from typing import ClassVar, Literal, NamedTuple, TypeAlias
 
-from truesheet.document.spans import Picture, Place, Rich, plain
+from truesheet.document.spans import Picture, Place, Rich, to_plain
 
 
 class Caption(NamedTuple):
@@ -137,7 +137,7 @@ class Figure(Captioned):
     share: int | None = None
 
 
-class Formula(NamedTuple):
+class MathPiece(NamedTuple):
     """A piece of an equation that is not broken, as the content of a <math> element and as text for reading aloud."""
 
     mathml: str
@@ -149,14 +149,14 @@ class Line:
     """A label, an equation, and the result as text. `verdict` says how a condition came out."""
 
     label: Rich
-    equation: tuple[Formula, ...] = ()
+    equation: tuple[MathPiece, ...] = ()
     result: Rich = ()
     remark: Rich = ()
     verdict: Literal["met", "failed"] | None = None
     is_heading: bool = False
 
 
-class Term(NamedTuple):
+class LegendEntry(NamedTuple):
     """An entry of a legend, with its unit; or of the given values, with its value."""
 
     symbol: Rich
@@ -171,18 +171,18 @@ class Working(Captioned):
     template = "working"
 
     kind: Literal["formula", "example"]
-    given: tuple[Term, ...]
+    given: tuple[LegendEntry, ...]
     steps: tuple[Line, ...]
     verdicts: tuple[Line, ...]
-    legend: tuple[Term, ...] = ()
+    legend: tuple[LegendEntry, ...] = ()
 
     @property
     def has_short_given(self) -> bool:
         """Many short values stand in two columns."""
-        return len(self.given) > 3 and all(len(plain(term.symbol + term.amount)) <= 18 for term in self.given)
+        return len(self.given) > 3 and all(len(to_plain(term.symbol + term.amount)) <= 18 for term in self.given)
 
 
-class Entry(NamedTuple):
+class IndexEntry(NamedTuple):
     """A part number, the tables that list it, and its datasheet."""
 
     id: str
@@ -191,7 +191,7 @@ class Entry(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Index(Block):
+class PartIndex(Block):
     template = "index"
 
-    entries: tuple[Entry, ...]
+    entries: tuple[IndexEntry, ...]

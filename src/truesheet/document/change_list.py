@@ -7,7 +7,7 @@ from typing import NamedTuple
 from truesheet.document.spans import Picture, Rich
 
 
-class Line(NamedTuple):
+class ChangeLine(NamedTuple):
     """One change, with all the rows that it is true of."""
 
     subjects: tuple[Rich, ...]
@@ -18,7 +18,7 @@ class Line(NamedTuple):
     is_computed: bool = False
 
 
-class Fact(NamedTuple):
+class NewCell(NamedTuple):
     """A cell. `under` are the headings above its label."""
 
     under: Rich
@@ -26,24 +26,24 @@ class Fact(NamedTuple):
     value: Rich
 
 
-class Item(NamedTuple):
+class NewRow(NamedTuple):
     """A new row."""
 
     name: Rich
-    facts: Sequence[Fact]
+    facts: Sequence[NewCell]
 
 
 @dataclass(frozen=True)
-class Section:
+class ChangeSection:
     """Of a table or an example. `remarks` are pairs such as 'New properties' and their names."""
 
     title: Rich
     status: str = ""
     subject: Rich = ()
     remarks: Sequence[tuple[str, Rich]] = ()
-    added: Sequence[Item] = ()
+    added: Sequence[NewRow] = ()
     removed: Sequence[Rich] = ()
-    lines: Sequence[Line] = ()
+    lines: Sequence[ChangeLine] = ()
 
     def __bool__(self) -> bool:
         return bool(self.status or self.remarks or self.added or self.removed or self.lines)
@@ -59,8 +59,8 @@ class ChangeList:
     title: Rich
     status: str
     counts: Sequence[tuple[str, int]]
-    tables: Sequence[Section]
-    examples: Sequence[Section]
+    tables: Sequence[ChangeSection]
+    examples: Sequence[ChangeSection]
     language: str
     words: Mapping[str, str]
     publisher: str | None

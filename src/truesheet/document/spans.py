@@ -58,11 +58,11 @@ Span: TypeAlias = str | Styled | Link | Stack | Picture | Break
 Rich: TypeAlias = tuple[Span, ...]
 
 
-def whole(*spans: Span) -> Styled:
+def keep_whole(*spans: Span) -> Styled:
     return Styled("whole", spans)
 
 
-def joined(items: Iterable[Rich], separator: str) -> Rich:
+def join_spans(items: Iterable[Rich], separator: str) -> Rich:
     spans: list[Span] = []
     for item in filter(None, items):
         spans += [separator, *item] if spans else item
@@ -76,22 +76,22 @@ def walk(rich: Rich) -> Iterator[Span]:
             yield from walk(span.children)
 
 
-def unlinked(rich: Rich) -> Rich:
+def drop_links(rich: Rich) -> Rich:
     """For text that will stand inside a link."""
     spans: list[Span] = []
     for span in rich:
         if isinstance(span, Link):
-            spans += unlinked(span.children)
+            spans += drop_links(span.children)
         else:
-            spans.append(Styled(span.style, unlinked(span.children)) if isinstance(span, Styled) else span)
+            spans.append(Styled(span.style, drop_links(span.children)) if isinstance(span, Styled) else span)
     return tuple(spans)
 
 
-def plain(rich: Rich) -> str:
-    return "".join(map(_plain, walk(rich)))
+def to_plain(rich: Rich) -> str:
+    return "".join(map(_span_to_plain, walk(rich)))
 
 
-def _plain(span: Span) -> str:
+def _span_to_plain(span: Span) -> str:
     match span:
         case str():
             return span
@@ -106,12 +106,12 @@ def _plain(span: Span) -> str:
     assert_never(span)
 
 
-def flat(rich: Rich) -> str:
+def flatten(rich: Rich) -> str:
     """Plain text in which 10³ does not turn into 103."""
     pieces = []
     for span in rich:
         if isinstance(span, Styled):
-            pieces += [{"sub": "_", "sup": "^"}.get(span.style, ""), flat(span.children)]
+            pieces += [{"sub": "_", "sup": "^"}.get(span.style, ""), flatten(span.children)]
         else:
-            pieces.append(plain((span,)))
+            pieces.append(to_plain((span,)))
     return "".join(pieces)

@@ -5,9 +5,9 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 
-from truesheet.errors import refusal
-from truesheet.exports.dataset import Texts
-from truesheet.hints import counted, listed
+from truesheet.errors import make_refusal
+from truesheet.exports.dataset import PlainTexts
+from truesheet.hints import format_count, format_list
 from truesheet.model.table import Table
 
 _ID_LENGTH = 32
@@ -21,8 +21,8 @@ _PAIRS = (
 _LANGUAGES = dict(pair.split(":") for pair in _PAIRS.split())
 
 
-def by_language_code(languages: Sequence[Texts], remarks: list[str]) -> dict[str, Texts]:
-    coded: dict[str, Texts] = {}
+def key_by_language(languages: Sequence[PlainTexts], remarks: list[str]) -> dict[str, PlainTexts]:
+    coded: dict[str, PlainTexts] = {}
     for texts in languages:
         code = _LANGUAGES.get(texts.language.locale.language, "und")
         if code in coded:
@@ -33,7 +33,7 @@ def by_language_code(languages: Sequence[Texts], remarks: list[str]) -> dict[str
     return coded
 
 
-def version_of(edition: str | None) -> str:
+def make_version(edition: str | None) -> str:
     """n.n, with up to three digits a side: the edition 2027 is 27.0, and 03/2027 is 27.3."""
     numbers = re.findall(r"[0-9]+", edition or "")
     years = [number[2:] for number in numbers if len(number) == 4]
@@ -41,7 +41,7 @@ def version_of(edition: str | None) -> str:
     return f"{parts[0]}.{int(parts[1]) if years and parts[1:] else [*parts, 0][1]}"
 
 
-def product_ids(tables: Sequence[Table], remarks: list[str]) -> dict[tuple[str, str], str]:
+def make_product_ids(tables: Sequence[Table], remarks: list[str]) -> dict[tuple[str, str], str]:
     """By table and id. A row keeps its id, unless another table has it too; then one with datasheets goes first."""
     uses = Counter(id_ for table in tables for id_ in table.rows)
     uses_with_sheets = Counter(id_ for table in tables if table.datasheets for id_ in table.rows)
@@ -50,19 +50,21 @@ def product_ids(tables: Sequence[Table], remarks: list[str]) -> dict[tuple[str, 
         for id_, row in table.rows.items():
             if len(id_) > _ID_LENGTH and table.datasheets and not table.id_hidden:
                 message = f"the id '{id_}' has {len(id_)} characters, but BMEcat allows {_ID_LENGTH}"
-                raise refusal(row.location, f"{message}. Shorten it, or choose other tables with --table.")
+                raise make_refusal(row.location, f"{message}. Shorten it, or choose other tables with --table.")
             is_alone = (uses_with_sheets if table.datasheets else uses)[id_] == 1
-            new = key(id_, _ID_LENGTH) if is_alone else key(f"{table.name}:{id_}", _ID_LENGTH)
+            new = fit_key(id_, _ID_LENGTH) if is_alone else fit_key(f"{table.name}:{id_}", _ID_LENGTH)
             while new != id_ and new in uses:
-                new = key(f"{new}~", _ID_LENGTH)
+                new = fit_key(f"{new}~", _ID_LENGTH)
             ids[table.name, id_] = new
             changed += [f"'{new}'"] if new != id_ else []
     if changed:
         cause = f"stand in several tables or have over {_ID_LENGTH} characters"
-        remarks.append(f"ids that {cause} are changed, in {counted(len(changed), 'row')}: {listed(changed, 3)}")
+        remarks.append(
+            f"ids that {cause} are changed, in {format_count(len(changed), 'row')}: {format_list(changed, 3)}"
+        )
     return ids
 
 
-def key(text: str, most: int) -> str:
+def fit_key(text: str, most: int) -> str:
     """Where it is too long, a checksum keeps it apart from others that begin alike."""
     return text if len(text) <= most else f"{text[: most - 9]}~{hashlib.sha256(text.encode()).hexdigest()[:8]}"

@@ -11,10 +11,10 @@ from pathlib import Path
 from babel import Locale
 
 from truesheet.errors import UsageError
-from truesheet.exports.dataset import Texts, has_groups, is_plain_number
+from truesheet.exports.dataset import PlainTexts, has_groups, is_plain_number
 from truesheet.exports.files import STANDARD_OUTPUT, ExportRequest, Files
-from truesheet.exports.spreadsheets import FORMULA_SIGNS, cell_text, decimal_sign, headers
-from truesheet.hints import counted
+from truesheet.exports.spreadsheets import FORMULA_SIGNS, find_decimal_sign, write_cell, write_headers
+from truesheet.hints import format_count
 from truesheet.model.table import Column, Content, Table
 from truesheet.quantities.measures import Measure, Range
 
@@ -28,7 +28,7 @@ _TRUTHS = {"true", "false", "wahr", "falsch", "vero", "falso", "vrai", "faux", "
 def make_files(request: ExportRequest, remarks: list[str]) -> Files:
     languages, is_localised = request.languages, request.names_languages
     contents = {
-        Path(texts.language.code if len(languages) > 1 else "", f"{table.name}.csv"): csv_bytes(
+        Path(texts.language.code if len(languages) > 1 else "", f"{table.name}.csv"): _write_csv(
             table, texts, is_localised, pins=is_localised and not request.is_plain
         )
         for texts in languages
@@ -40,17 +40,17 @@ def make_files(request: ExportRequest, remarks: list[str]) -> Files:
         return {out / path: content for path, content in contents.items()}
     if len(contents) > 1:
         raise UsageError(
-            f"this export has {counted(len(contents), 'file')}, one for each table and language. "
+            f"this export has {format_count(len(contents), 'file')}, one for each table and language. "
             "Name a folder with --out, or choose one table with --table."
         )
     return {None if out == STANDARD_OUTPUT else out: content for content in contents.values()}
 
 
-def csv_bytes(table: Table, texts: Texts, is_localised: bool, pins: bool) -> bytes:
+def _write_csv(table: Table, texts: PlainTexts, is_localised: bool, pins: bool) -> bytes:
     """With `pins`, what Excel would turn into a number or date is written as ="0017", which it keeps as text."""
-    decimal = decimal_sign(texts) if is_localised else "."
+    decimal = find_decimal_sign(texts) if is_localised else "."
     is_swiss = is_localised and texts.language.locale.territory in ("CH", "LI")
-    months = _months("en") | _months(texts.language.locale.language)
+    months = _list_months("en") | _list_months(texts.language.locale.language)
 
     def guarded(text: str) -> str:
         if text.startswith(FORMULA_SIGNS) or text.lstrip("' ").startswith(FORMULA_SIGNS):
@@ -58,11 +58,11 @@ def csv_bytes(table: Table, texts: Texts, is_localised: bool, pins: bool) -> byt
         return f'="{text}"' if pins and _is_converted(text, months) else text
 
     def written(content: Content, column: Column) -> str:
-        return _field(cell_text(content, column, texts, decimal, is_localised), content, column, guarded, pins)
+        return _write_field(write_cell(content, column, texts, decimal, is_localised), content, column, guarded, pins)
 
     stream = io.StringIO()
     writer = csv.writer(stream, delimiter=";" if decimal == "," or is_swiss else ",")
-    writer.writerow(headers(table, texts if is_localised else None))
+    writer.writerow(write_headers(table, texts if is_localised else None))
     is_grouped = has_groups(table)
     for row in table.rows.values():
         keys = [row.id, *[row.group or ""] * is_grouped]
@@ -72,7 +72,7 @@ def csv_bytes(table: Table, texts: Texts, is_localised: bool, pins: bool) -> byt
     return stream.getvalue().encode("utf-8-sig" if is_localised else "utf-8")
 
 
-def _field(text: str, content: Content, column: Column, guarded: Callable[[str], str], pins: bool) -> str:
+def _write_field(text: str, content: Content, column: Column, guarded: Callable[[str], str], pins: bool) -> str:
     if is_plain_number(content, column):
         return text
     if pins and isinstance(content, Measure | Range):  # Excel would divide +0.1/-0.4, and show an apostrophe.
@@ -89,7 +89,7 @@ def _is_converted(text: str, months: frozenset[str]) -> bool:
 
 
 @cache
-def _months(language: str) -> frozenset[str]:
+def _list_months(language: str) -> frozenset[str]:
     forms = Locale.parse(language).months["format"]
     names = [name.rstrip(".").casefold() for width in ("wide", "abbreviated") for name in forms[width].values()]
     return frozenset([*(name[:length] for name in names for length in range(3, len(name) + 1)), "mrz"])

@@ -7,9 +7,9 @@ from importlib import import_module
 from pathlib import Path
 
 from truesheet.errors import UsageError
-from truesheet.exports.dataset import Dataset, Texts
+from truesheet.exports.dataset import Dataset, PlainTexts
 from truesheet.exports.formats import ExportFormat
-from truesheet.hints import listed
+from truesheet.hints import format_list
 from truesheet.storing import store
 
 # None stands for standard output.
@@ -24,8 +24,8 @@ class ExportRequest:
 
     format: ExportFormat
     dataset: Dataset
-    source: Texts
-    languages: Sequence[Texts]
+    source: PlainTexts
+    languages: Sequence[PlainTexts]
     names_languages: bool
     out: Path | None
     is_plain: bool
@@ -53,7 +53,7 @@ def write_files(files: Mapping[Path, bytes], force: bool) -> None:
     in_the_way = [str(path) for path, content in files.items() if not force and _differs(path, content)]
     if in_the_way:
         verb, it = ("exists", "it") if len(in_the_way) == 1 else ("exist", "them")
-        raise UsageError(f"{listed(in_the_way, 3)} {verb}, so nothing was written. Add --force to overwrite {it}.")
+        raise UsageError(f"{format_list(in_the_way, 3)} {verb}, so nothing was written. Add --force to overwrite {it}.")
     for path, content in files.items():
         store(path, content)
 

@@ -3,7 +3,7 @@
 import json
 from collections.abc import Sequence
 
-from truesheet.exports.dataset import Dataset, Texts, has_words
+from truesheet.exports.dataset import Dataset, PlainTexts, has_words
 from truesheet.exports.files import ExportRequest, Files
 from truesheet.exports.unit_codes import UNIT_CODES
 from truesheet.model.table import Column, Table
@@ -12,49 +12,51 @@ _Object = dict[str, object]
 
 
 def make_files(request: ExportRequest, remarks: list[str]) -> Files:
-    return {request.file if request.out else None: json_bytes(request.dataset, request.source, request.languages)}
+    return {request.file if request.out else None: _write_json(request.dataset, request.source, request.languages)}
 
 
-def json_bytes(dataset: Dataset, source: Texts, languages: Sequence[Texts]) -> bytes:
+def _write_json(dataset: Dataset, source: PlainTexts, languages: Sequence[PlainTexts]) -> bytes:
     catalog = dataset.catalog
     others = [texts for texts in languages if texts.language.code != source.language.code]
     data = {
         "catalog": catalog.name,
-        "title": source.of(catalog.title),
+        "title": source.write(catalog.title),
         "edition": catalog.edition,
         "publisher": catalog.publisher,
         "language": source.language.code,
-        "translations": {texts.language.code: {"title": texts.of(catalog.title)} for texts in others},
-        "tables": {table.name: _table(dataset, table, source, others) for table in dataset.tables},
+        "translations": {texts.language.code: {"title": texts.write(catalog.title)} for texts in others},
+        "tables": {table.name: _describe_table(dataset, table, source, others) for table in dataset.tables},
     }
     return (json.dumps(data, ensure_ascii=False, indent=2) + "\n").encode()
 
 
-def _table(dataset: Dataset, table: Table, source: Texts, others: Sequence[Texts]) -> _Object:
+def _describe_table(dataset: Dataset, table: Table, source: PlainTexts, others: Sequence[PlainTexts]) -> _Object:
     groups = (group for group in table.groups if group.id is not None)
     marks = {id_: {n: cell.note for n, cell in row.cells.items() if cell.note} for id_, row in table.rows.items()}
     return {
-        "title": source.of(table.title),
-        "id": {"label": source.of(table.id_label) or None, "hidden": table.id_hidden},
+        "title": source.write(table.title),
+        "id": {"label": source.write(table.id_label) or None, "hidden": table.id_hidden},
         "datasheets": table.datasheets,
-        "columns": {name: _column(c, dataset.is_computed(table, c), source) for name, c in table.columns.items()},
-        "groups": {g.id: {"label": source.of(g.label) or None, "rows": [row.id for row in g.rows]} for g in groups},
+        "columns": {
+            name: _describe_column(c, dataset.is_computed(table, c), source) for name, c in table.columns.items()
+        },
+        "groups": {g.id: {"label": source.write(g.label) or None, "rows": [row.id for row in g.rows]} for g in groups},
         "rows": {
-            id_: {name: source.cell(row.cells[name].content, column) for name, column in table.columns.items()}
+            id_: {name: source.write_cell(row.cells[name].content, column) for name, column in table.columns.items()}
             for id_, row in table.rows.items()
         },
-        "notes": {key: source.of(note) for key, note in table.notes.items()},
+        "notes": {key: source.write(note) for key, note in table.notes.items()},
         "cell_notes": {id_: keys for id_, keys in marks.items() if keys},
-        "translations": {texts.language.code: _translated(table, texts) for texts in others},
+        "translations": {texts.language.code: _translate_table(table, texts) for texts in others},
     }
 
 
-def _column(column: Column, is_computed: bool, texts: Texts) -> _Object:
+def _describe_column(column: Column, is_computed: bool, texts: PlainTexts) -> _Object:
     return {
         "unit": column.unit.name,
         "unit_code": UNIT_CODES.get(column.unit.symbol),
         "type": column.kind,
-        **_headings(column, texts),
+        **_describe_headings(column, texts),
         "symbol": column.symbol or column.name,
         "deviation": str(column.deviation) if column.deviation else None,
         "ref": column.ref.text if column.ref else None,
@@ -65,21 +67,21 @@ def _column(column: Column, is_computed: bool, texts: Texts) -> _Object:
     }
 
 
-def _headings(column: Column, texts: Texts) -> _Object:
-    return {"label": texts.of(column.label) or None, "under": [texts.of(heading) for heading in column.under]}
+def _describe_headings(column: Column, texts: PlainTexts) -> _Object:
+    return {"label": texts.write(column.label) or None, "under": [texts.write(heading) for heading in column.under]}
 
 
-def _translated(table: Table, texts: Texts) -> _Object:
+def _translate_table(table: Table, texts: PlainTexts) -> _Object:
     """The keys of the table itself, with only what holds words."""
     rows = {
-        id_: {n: texts.cell(c.content, table.columns[n]) for n, c in row.cells.items() if has_words(c.content)}
+        id_: {n: texts.write_cell(c.content, table.columns[n]) for n, c in row.cells.items() if has_words(c.content)}
         for id_, row in table.rows.items()
     }
     return {
-        "title": texts.of(table.title),
-        "id": {"label": texts.of(table.id_label) or None},
-        "columns": {name: _headings(column, texts) for name, column in table.columns.items()},
-        "groups": {group.id: {"label": texts.of(group.label)} for group in table.groups if group.label},
+        "title": texts.write(table.title),
+        "id": {"label": texts.write(table.id_label) or None},
+        "columns": {name: _describe_headings(column, texts) for name, column in table.columns.items()},
+        "groups": {group.id: {"label": texts.write(group.label)} for group in table.groups if group.label},
         "rows": {id_: dict(sorted(cells.items())) for id_, cells in rows.items() if cells},
-        "notes": {key: texts.of(note) for key, note in table.notes.items()},
+        "notes": {key: texts.write(note) for key, note in table.notes.items()},
     }

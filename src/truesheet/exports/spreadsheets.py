@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 from babel.numbers import get_decimal_symbol
 
-from truesheet.document.spans import Rich, flat
-from truesheet.exports.dataset import ExportStyle, Texts, has_groups, with_decimal
+from truesheet.document.spans import Rich, flatten
+from truesheet.exports.dataset import ExportStyle, PlainTexts, has_groups, with_decimal
 from truesheet.language.words import Word
 from truesheet.model.table import Absent, Column, Content, Table
 
@@ -14,19 +14,19 @@ from truesheet.model.table import Absent, Column, Content, Table
 FORMULA_SIGNS = ("=", "+", "-", "@", "\t", "\r")
 
 
-def headers(table: Table, texts: Texts | None) -> list[str]:
+def write_headers(table: Table, texts: PlainTexts | None) -> list[str]:
     """'mass (Masse) [kg/m]', or without `texts` 'mass [kg/m]'. The name leads, as it is the same in any language."""
-    found = [_header("id", texts.of(table.id_label) if texts else ""), *["group"] * has_groups(table)]
+    found = [_write_header("id", texts.write(table.id_label) if texts else ""), *["group"] * has_groups(table)]
     for column in table.columns.values():
-        remarks = [texts.label(column)] if texts else []
+        remarks = [texts.write_label(column)] if texts else []
         if column.deviation:
-            remarks.append(with_decimal(str(column.deviation), decimal_sign(texts) if texts else "."))
+            remarks.append(with_decimal(str(column.deviation), find_decimal_sign(texts) if texts else "."))
         unit = column.unit.symbol if texts else column.unit.name
-        found.append(_header(column.name, " ".join(filter(None, remarks)), unit))
+        found.append(_write_header(column.name, " ".join(filter(None, remarks)), unit))
     return found
 
 
-def decimal_sign(texts: Texts) -> str:
+def find_decimal_sign(texts: PlainTexts) -> str:
     """That of the reader's computer. In Switzerland it is the point, although print has a comma."""
     return "," if get_decimal_symbol(texts.language.locale) == "," else "."
 
@@ -39,16 +39,16 @@ class _SpreadsheetStyle(ExportStyle):
 
     def write_absent(self, absent: Absent) -> Rich:
         is_word = absent is Absent.ON_REQUEST and self.is_localised
-        return (self.texts.language.word(Word.ON_REQUEST) if is_word else absent.value,)
+        return (self.texts.language.write_word(Word.ON_REQUEST) if is_word else absent.value,)
 
     def write_ids(self, ids: Sequence[str], column: Column) -> Rich:
         return (", ".join(ids),)
 
 
-def cell_text(content: Content, column: Column, texts: Texts, decimal: str, is_localised: bool = True) -> str:
-    return flat(_SpreadsheetStyle(texts, decimal, is_localised).write(content, column))
+def write_cell(content: Content, column: Column, texts: PlainTexts, decimal: str, is_localised: bool = True) -> str:
+    return flatten(_SpreadsheetStyle(texts, decimal, is_localised).write(content, column))
 
 
-def _header(name: str, remark: str, unit: str | None = None) -> str:
+def _write_header(name: str, remark: str, unit: str | None = None) -> str:
     text = name if remark.casefold() in ("", name.casefold()) else f"{name} ({remark})"
     return f"{text} [{unit}]" if unit else text

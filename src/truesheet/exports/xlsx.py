@@ -16,10 +16,10 @@ from openpyxl.worksheet.hyperlink import Hyperlink
 from openpyxl.worksheet.worksheet import Worksheet
 from openpyxl.writer.excel import ExcelWriter
 
-from truesheet.errors import UsageError, refusal
-from truesheet.exports.dataset import Dataset, Texts, general_notes, has_groups, is_plain_number
+from truesheet.errors import UsageError, make_refusal
+from truesheet.exports.dataset import Dataset, PlainTexts, has_groups, is_plain_number, list_general_notes
 from truesheet.exports.files import ExportRequest, Files
-from truesheet.exports.spreadsheets import FORMULA_SIGNS, cell_text, decimal_sign, headers
+from truesheet.exports.spreadsheets import FORMULA_SIGNS, find_decimal_sign, write_cell, write_headers
 from truesheet.importing import export_record
 from truesheet.importing.export_record import ExportRecord, Marks, shown_mark, source_mark
 from truesheet.importing.spreadsheet.grid import letters, tidy
@@ -50,33 +50,33 @@ class _Shown(NamedTuple):
 def make_files(request: ExportRequest, remarks: list[str]) -> Files:
     path, languages = request.file, request.languages
     if len(languages) == 1:
-        return {path: workbook_bytes(request.dataset, languages[0])}
+        return {path: write_workbook(request.dataset, languages[0])}
     if path is None:
         raise UsageError("each language has a workbook of its own. Name one language, or a file with --out.")
-    return {path.with_stem(f"{path.stem}-{t.language.code}"): workbook_bytes(request.dataset, t) for t in languages}
+    return {path.with_stem(f"{path.stem}-{t.language.code}"): write_workbook(request.dataset, t) for t in languages}
 
 
-def workbook_bytes(dataset: Dataset, texts: Texts) -> bytes:
+def write_workbook(dataset: Dataset, texts: PlainTexts) -> bytes:
     book = Workbook()
     book.remove(book.worksheets[0])
     taken = {"history", export_record.SHEET}  # Excel keeps the first for itself.
     records = [
-        _write_table(book.create_sheet(_sheet_name(table.name, taken)), dataset, table, texts)
+        _write_table(book.create_sheet(_choose_sheet_name(table.name, taken)), dataset, table, texts)
         for table in dataset.tables
     ]
     if len(records) > 1:
-        contents = book.create_sheet(_sheet_name(texts.language.word(Word.CONTENTS), taken))
+        contents = book.create_sheet(_choose_sheet_name(texts.language.write_word(Word.CONTENTS), taken))
         _write_contents(contents, dataset.tables, records, texts)
     hidden = book.create_sheet(export_record.SHEET)
     hidden.sheet_state = "veryHidden"
     for line in export_record.record_lines(records):
         hidden.append([line])
-    book.properties.title, book.properties.creator = _legal(texts.of(dataset.catalog.title)), "truesheet"
+    book.properties.title, book.properties.creator = _strip_controls(texts.write(dataset.catalog.title)), "truesheet"
     book.properties.language = texts.language.tag
-    return _packed(book)
+    return _pack(book)
 
 
-def _sheet_name(name: str, taken: set[str]) -> str:
+def _choose_sheet_name(name: str, taken: set[str]) -> str:
     name = re.sub(r"[\\/*?:\[\]']", "_", name)
     endings = (f"~{number}" if number > 1 else "" for number in range(1, len(taken) + 2))
     free = next(new for end in endings if (new := name[: _SHEET_NAME - len(end)] + end).casefold() not in taken)
@@ -84,9 +84,9 @@ def _sheet_name(name: str, taken: set[str]) -> str:
     return free
 
 
-def _write_table(sheet: Worksheet, dataset: Dataset, table: Table, texts: Texts) -> ExportRecord:
-    written, decimal = dataset.written(table), decimal_sign(texts)
-    keys, titles = 1 + has_groups(table), headers(table, texts)
+def _write_table(sheet: Worksheet, dataset: Dataset, table: Table, texts: PlainTexts) -> ExportRecord:
+    written, decimal = dataset.find_written(table), find_decimal_sign(texts)
+    keys, titles = 1 + has_groups(table), write_headers(table, texts)
     widths = [max(map(len, title.split())) + 2 for title in titles]
     marks: dict[str, dict[str, Marks]] = {}
     for line, row in enumerate(table.rows.values(), 2):
@@ -96,13 +96,13 @@ def _write_table(sheet: Worksheet, dataset: Dataset, table: Table, texts: Texts)
             widths[place] = max(widths[place], len(text))
         for place, (name, column) in enumerate(table.columns.items(), keys):
             cell, target = row.cells[name], sheet.cell(line, place + 1)
-            shown = _shown(cell, column, texts, decimal)
+            shown = _show_cell(cell, column, texts, decimal)
             _put(target, shown)
             if column.kind == "number" and isinstance(shown.value, str):
                 target.alignment = _RIGHT
             if written.columns[name].is_computed:
                 target.font = _COMPUTED
-            _annotate(target, [texts.of(table.notes.get(cell.note))] if cell.note else [])
+            _annotate(target, [texts.write(table.notes.get(cell.note))] if cell.note else [])
             widths[place] = max(widths[place], len(str(shown.value)))
             source = written.rows[row.id].cells.get(name, cell)
             own[name] = Marks(shown_mark(shown.value), source_mark(source.content, written.columns[name]))
@@ -115,13 +115,15 @@ def _write_table(sheet: Worksheet, dataset: Dataset, table: Table, texts: Texts)
     )
 
 
-def _shown(cell: Cell, column: Column, texts: Texts, decimal: str) -> _Shown:
+def _show_cell(cell: Cell, column: Column, texts: PlainTexts, decimal: str) -> _Shown:
     content = cell.content
     if isinstance(content, Measure) and is_plain_number(content, column) and _fits(content.number):
-        return _Shown(Decimal(str(content.number)), _number_format(content.number))
-    text = _legal(cell_text(content, column, texts, decimal))
+        return _Shown(Decimal(str(content.number)), _choose_number_format(content.number))
+    text = _strip_controls(write_cell(content, column, texts, decimal))
     if len(text) > _CELL_LENGTH:
-        raise refusal(cell.location, f"a cell of a workbook holds at most {_CELL_LENGTH} characters. Shorten this one.")
+        raise make_refusal(
+            cell.location, f"a cell of a workbook holds at most {_CELL_LENGTH} characters. Shorten this one."
+        )
     # A number that is typed over n/a should be a number.
     is_text = column.kind != "number" or text.startswith(FORMULA_SIGNS)
     return _Shown(text, _TEXT if is_text else "General")
@@ -131,7 +133,7 @@ def _fits(number: Written) -> bool:
     return len((number.whole + number.decimals).lstrip("0")) <= _DIGITS and len(number.decimals) <= _DECIMALS
 
 
-def _number_format(number: Written) -> str:
+def _choose_number_format(number: Written) -> str:
     """It shows the written digits, trailing zeros too."""
     if not number.decimals and number.exponent is None:
         return "General" if len(number.whole) < 11 and number.whole[0] != "0" else "0" * len(number.whole)
@@ -146,22 +148,24 @@ def _put(target: Any, shown: _Shown) -> None:
     if isinstance(shown.value, Decimal):
         target.value = shown.value
     elif shown.value:
-        target.value = _legal(shown.value)
+        target.value = _strip_controls(shown.value)
         target.data_type = "s"  # openpyxl takes =A1 for a formula, and #N/A for an error.
         if shown.value.startswith(FORMULA_SIGNS):
             target.quotePrefix = True
 
 
-def _legal(text: str) -> str:
+def _strip_controls(text: str) -> str:
     return _CONTROL.sub(" ", text)
 
 
 def _annotate(target: Any, notes: Sequence[str]) -> None:
-    if text := _legal("\n".join(filter(None, notes))):
+    if text := _strip_controls("\n".join(filter(None, notes))):
         target.comment = Comment(text, "truesheet", height=60 + len(text) // 2, width=360)
 
 
-def _write_header(sheet: Worksheet, table: Table, titles: Sequence[str], widths: Sequence[int], texts: Texts) -> None:
+def _write_header(
+    sheet: Worksheet, table: Table, titles: Sequence[str], widths: Sequence[int], texts: PlainTexts
+) -> None:
     columns: list[Column | None] = [*[None] * (len(titles) - len(table.columns)), *table.columns.values()]
     lines = 1
     for place, (title, column) in enumerate(zip(titles, columns, strict=True)):
@@ -175,23 +179,25 @@ def _write_header(sheet: Worksheet, table: Table, titles: Sequence[str], widths:
         if not is_number:
             dimension.number_format = _TEXT  # For the rows that will be added.
         if column and column.note:
-            _annotate(target, [texts.of(table.notes.get(column.note))])
-    _annotate(sheet.cell(1, 1), [texts.of(wording) for wording in (table.title, *general_notes(table))])
+            _annotate(target, [texts.write(table.notes.get(column.note))])
+    _annotate(sheet.cell(1, 1), [texts.write(wording) for wording in (table.title, *list_general_notes(table))])
     sheet.row_dimensions[1].height = 15 * (lines + 1)  # The last line is for the buttons of the filter.
     sheet.freeze_panes, sheet.print_title_rows = "B2", "1:1"
     sheet.auto_filter.ref = f"A1:{letters(len(titles) - 1)}{len(table.rows) + 1}"
 
 
-def _write_contents(sheet: Worksheet, tables: Sequence[Table], records: Sequence[ExportRecord], texts: Texts) -> None:
+def _write_contents(
+    sheet: Worksheet, tables: Sequence[Table], records: Sequence[ExportRecord], texts: PlainTexts
+) -> None:
     for line, (table, own) in enumerate(zip(tables, records, strict=True), 1):
         link: Any = sheet.cell(line, 1)
         _put(link, _Shown(own.sheet))
         link.font, link.hyperlink = _LINK, Hyperlink(link.coordinate, location=f"'{own.sheet}'!A1")
-        _put(sheet.cell(line, 2), _Shown(texts.of(table.title)))
+        _put(sheet.cell(line, 2), _Shown(texts.write(table.title)))
     sheet.column_dimensions["A"].width, sheet.column_dimensions["B"].width = _SHEET_NAME, 2 * _WIDEST
 
 
-def _packed(book: Workbook) -> bytes:
+def _pack(book: Workbook) -> bytes:
     """Workbook.save() would write the time of day, into the properties and beside each part."""
     book.properties.created = book.properties.modified = datetime(*_NO_DATE)
     loose, packed = io.BytesIO(), io.BytesIO()

@@ -10,12 +10,12 @@ from truesheet import limits
 from truesheet.expressions import tree
 from truesheet.expressions.tree import Level, Node
 from truesheet.expressions.types import Term, Type
-from truesheet.expressions.values import Record, Value, Values, attempt, number
-from truesheet.hints import listed
+from truesheet.expressions.values import Record, Value, Values, as_number, attempt
+from truesheet.hints import format_list
 from truesheet.quantities.errors import QuantityError
-from truesheet.quantities.exact import settled
+from truesheet.quantities.exact import settle
 from truesheet.quantities.measures import Measure, Range
-from truesheet.quantities.rounding import magnitude, readable
+from truesheet.quantities.rounding import find_magnitude, to_readable
 
 _SIGNS = {"*": "·", "<=": "≤", ">=": "≥", "!=": "≠", "==": "="}
 
@@ -25,14 +25,14 @@ def show_value(value: Value, type_: Type, digits: int = 6) -> str:
         case bool():
             return str(value).lower()
         case Fraction():
-            return type_.unit.after(readable(type_.unit.from_base(value), digits))
+            return type_.unit.after(to_readable(type_.unit.from_base(value), digits))
         case Measure() | Range():
             return value.unit.after(value)
         case Record():
             return f'"{value.id}"'
         case tuple():
             shown = [show_value(element, type_) for element in value[:8]]
-            return f"[{listed(shown + [''] * (len(value) - len(shown)))}]"
+            return f"[{format_list(shown + [''] * (len(value) - len(shown)))}]"
         case QuantityError():
             return "n/a"
         case str():
@@ -45,7 +45,9 @@ def is_look_up(node: Node, terms: Mapping[Node, Term]) -> bool:
     if isinstance(node, tree.Name):
         return not (node.name == "pi" and terms[node].reach == 0)
     if isinstance(node, tree.Call):
-        reads_rows = any(terms[part].type.layout and terms[part].type.many for part in tree.walk(node) if part in terms)
+        reads_rows = any(
+            terms[part].type.record_type and terms[part].type.many for part in tree.walk(node) if part in terms
+        )
         return node.function in ("row", "rows", "interpolate", "has") or (node.function in _AGGREGATES and reads_rows)
     return isinstance(node, tree.Attribute | tree.Index)
 
@@ -56,7 +58,7 @@ _AGGREGATES = ("min", "max", "sum", "mean", "count")
 def show_working(node: Node, terms: Mapping[Node, Term], values: Values) -> str:
     """The expression with the values put in: floor(34 mm / 3 mm)."""
 
-    containers = _containers(node)
+    containers = _find_containers(node)
 
     def put_in(part: Node) -> str | None:
         if _is_has(part):
@@ -66,17 +68,19 @@ def show_working(node: Node, terms: Mapping[Node, Term], values: Values) -> str:
         value = attempt(terms[part].run, values)
         if isinstance(value, QuantityError):
             return None
-        return show_value(value if part in containers else nominal(value), terms[part].type)
+        return show_value(value if part in containers else find_nominal(value), terms[part].type)
 
     return show(node, put_in)
 
 
 def show_outcome(node: Node, terms: Mapping[Node, Term], values: Values) -> str:
     """A condition with each of its sides worked out: 80 mm ≤ 70 mm."""
-    containers = _containers(node)
+    containers = _find_containers(node)
     sides: dict[Node, Value] = {}
     # Values are easier to compare in one unit, that of the first.
-    chains = (part for part in tree.walk(node) if isinstance(part, tree.Chain) and tree.level(part) == Level.COMPARISON)
+    chains = (
+        part for part in tree.walk(node) if isinstance(part, tree.Chain) and tree.find_level(part) == Level.COMPARISON
+    )
     firsts = {side: chain.operands[0] for chain in chains for side in chain.operands if side not in containers}
 
     def worked_out(digits: int, part: Node) -> str | None:
@@ -89,28 +93,28 @@ def show_outcome(node: Node, terms: Mapping[Node, Term], values: Values) -> str:
             and first.unit.factors
             and isinstance(value, Fraction | Measure)
         ):
-            return show_value(number(value), first, digits)
-        return show_value(value if part in containers else nominal(value), terms[part].type, digits)
+            return show_value(as_number(value), first, digits)
+        return show_value(value if part in containers else find_nominal(value), terms[part].type, digits)
 
     show(node, partial(worked_out, 6))
     # Sides that differ must not look alike.
-    numbers = {settled(number(side)) for side in sides.values() if isinstance(side, Fraction | Measure)}
+    numbers = {settle(as_number(side)) for side in sides.values() if isinstance(side, Fraction | Measure)}
     closest = min((abs(b - a) / max(abs(a), abs(b)) for a, b in pairwise(sorted(numbers))), default=Fraction(1))
-    return show(node, partial(worked_out, min(max(6, 1 - magnitude(closest)), limits.DIGITS)))
+    return show(node, partial(worked_out, min(max(6, 1 - find_magnitude(closest)), limits.DIGITS)))
 
 
 def _is_has(node: Node) -> bool:
     return isinstance(node, tree.Call) and node.function == "has"
 
 
-def nominal(value: Value) -> Value:
+def find_nominal(value: Value) -> Value:
     """Without its tolerance, which plays no part in arithmetic."""
     if isinstance(value, tuple):
-        return tuple(map(nominal, value))
+        return tuple(map(find_nominal, value))
     return Measure(value.number, value.unit, value.base) if isinstance(value, Measure) else value
 
 
-def _containers(node: Node) -> set[Node]:
+def _find_containers(node: Node) -> set[Node]:
     """What stands after an `in`, where a tolerance does count."""
     chains = (part for part in tree.walk(node) if isinstance(part, tree.Chain))
     links = (link for chain in chains for link in zip(chain.operators, chain.operands[1:], strict=True))
@@ -121,9 +125,9 @@ def show(node: Node, put_in: Callable[[Node], str | None] = lambda _: None, with
     def part(inner: Node, tightness: int = Level.CHOICE) -> str:
         return show(inner, put_in, tightness)
 
-    text, level = put_in(node), tree.level(node)
+    text, level = put_in(node), tree.find_level(node)
     if text is None:
-        text = _spelled(node, part)
+        text = _spell(node, part)
     if level == Level.ATOM and text.startswith("-"):
         level = Level.SUM
     elif level == Level.ATOM and text[:1].isdigit() and not text.replace(".", "").isdigit():
@@ -131,7 +135,7 @@ def show(node: Node, put_in: Callable[[Node], str | None] = lambda _: None, with
     return f"({text})" if level < within else text
 
 
-def _spelled(node: Node, part: Callable[..., str]) -> str:
+def _spell(node: Node, part: Callable[..., str]) -> str:
     match node:
         case tree.Number():
             return f"{node.number}{'' if node.unit == '°' else ' '}{node.unit}" if node.unit else str(node.number)
@@ -146,7 +150,7 @@ def _spelled(node: Node, part: Callable[..., str]) -> str:
         case tree.Not():
             return f"not {part(node.operand, Level.NOT)}"
         case tree.Chain():
-            first, *rest = (part(operand, tree.level(node) + 1) for operand in node.operands)
+            first, *rest = (part(operand, tree.find_level(node) + 1) for operand in node.operands)
             links = zip(node.operators, rest, strict=True)
             return first + "".join(f" {_SIGNS.get(sign, sign)} {operand}" for sign, operand in links)
         case tree.Power():
@@ -163,7 +167,7 @@ def _spelled(node: Node, part: Callable[..., str]) -> str:
     assert_never(node)
 
 
-def failed_condition(condition: Node, terms: Mapping[Node, Term], values: Values) -> str:
+def show_failed_condition(condition: Node, terms: Mapping[Node, Term], values: Values) -> str:
     """The condition with the values put in, and with each side worked out where that says more."""
     forms = dict.fromkeys(show(condition, terms, values) for show in (show_working, show_outcome))
     return f"{', that is '.join(forms)}{',' if len(forms) > 1 else ''} is false"

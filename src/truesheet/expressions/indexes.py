@@ -6,8 +6,8 @@ from collections.abc import Iterable, Sequence
 from fractions import Fraction
 from itertools import accumulate, compress
 
-from truesheet.expressions.values import Missing, Record, Value, has_key, key_of, number
-from truesheet.quantities.exact import settled
+from truesheet.expressions.values import Missing, Record, Value, as_number, has_key, make_key
+from truesheet.quantities.exact import settle
 from truesheet.quantities.measures import Measure, Range
 
 _Key = tuple[object, ...]
@@ -15,7 +15,7 @@ _Key = tuple[object, ...]
 _FEW = 8
 
 
-class Index:
+class RowIndex:
     """By the columns of plain values, and then by one of ranges. Rows with a missing cell match nothing."""
 
     def __init__(self, records: Iterable[Record], columns: Sequence[str]) -> None:
@@ -23,27 +23,27 @@ class Index:
         self._plain = [all(has_key(row.values[column]) for row in rows) for column in columns]
         self._rows: dict[_Key, list[Record]] = {}
         for row in rows:
-            self._rows.setdefault(self._key(row.values[column] for column in columns), []).append(row)
+            self._rows.setdefault(self._make_key(row.values[column] for column in columns), []).append(row)
         self._bands: dict[_Key, tuple[int, _Bands]] = {}
         for place, column in enumerate(columns):
             if not self._plain[place] and all(isinstance(row.values[column], Measure | Range) for row in rows):
                 self._bands = {key: (place, _Bands(own, column)) for key, own in self._rows.items() if len(own) > _FEW}
                 break
 
-    def candidates(self, wanted: Sequence[Value]) -> Sequence[Record]:
-        if (key := self._key(wanted)) in self._bands:
+    def find_candidates(self, wanted: Sequence[Value]) -> Sequence[Record]:
+        if (key := self._make_key(wanted)) in self._bands:
             place, bands = self._bands[key]
-            return bands.around(settled(number(wanted[place])))
+            return bands.around(settle(as_number(wanted[place])))
         return self._rows.get(key, ())
 
-    def _key(self, values: Iterable[Value]) -> _Key:
-        return tuple(map(key_of, compress(values, self._plain)))
+    def _make_key(self, values: Iterable[Value]) -> _Key:
+        return tuple(map(make_key, compress(values, self._plain)))
 
 
 class _Bands:
     def __init__(self, rows: list[Record], column: str) -> None:
         self._rows = rows
-        ends = sorted((*_ends(row.values[column]), place) for place, row in enumerate(rows))
+        ends = sorted((*_find_ends(row.values[column]), place) for place, row in enumerate(rows))
         self._lows, self._places = [low for low, _, _ in ends], [place for _, _, place in ends]
         # How far any band up to this one reaches.
         self._reaches = list(accumulate((high for _, high, _ in ends), max))
@@ -53,7 +53,7 @@ class _Bands:
         return [self._rows[place] for place in sorted(places)]
 
 
-def _ends(cell: Value) -> tuple[Fraction | float, Fraction | float]:
+def _find_ends(cell: Value) -> tuple[Fraction | float, Fraction | float]:
     if not isinstance(cell, Range):
-        return settled(number(cell)), settled(number(cell))
-    return settled(cell.low.base) if cell.low else -math.inf, settled(cell.high.base) if cell.high else math.inf
+        return settle(as_number(cell)), settle(as_number(cell))
+    return settle(cell.low.base) if cell.low else -math.inf, settle(cell.high.base) if cell.high else math.inf

@@ -44,14 +44,14 @@ def tokenize(source: str) -> list[Token]:
         if source[position].isspace():
             position += 1
         else:
-            tokens.append(_token(source, position))
+            tokens.append(_read_token(source, position))
             position = tokens[-1].span[1]
     return [*tokens, Token("end", "", (len(source), len(source)))]
 
 
-def _token(source: str, start: int) -> Token:
+def _read_token(source: str, start: int) -> Token:
     if match := _NUMBER.match(source, start):
-        number = _number(source, match)
+        number = _read_number(source, match)
         return Token("number", source[slice(*number.span)], number.span, number)
     if match := _NAME.match(source, start):
         return Token("sign" if match[0] in KEYWORDS else "name", match[0], match.span())
@@ -66,14 +66,14 @@ def _token(source: str, start: int) -> Token:
         )
     if sign in "\"'„“”‘’«»":
         raise ExpressionError(
-            EXPRESSION_SYNTAX, "this text is not closed", span, 'Put text between plain quotes: "GR9".'
+            EXPRESSION_SYNTAX, "this text is not closed", span, 'Put text between plain quotes: "E235".'
         )
     if not match:
         raise ExpressionError(EXPRESSION_SYNTAX, f"'{sign}' has no meaning here", span, "Remove it.")
     return Token("sign", _SAME_SIGN.get(sign, sign), span)
 
 
-def _number(source: str, digits: re.Match[str]) -> Number:
+def _read_number(source: str, digits: re.Match[str]) -> Number:
     start, end = digits.span()
     if rest := re.match(r",([0-9]+)", source[end:]):
         raise ExpressionError(

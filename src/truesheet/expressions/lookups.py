@@ -7,9 +7,9 @@ from fractions import Fraction
 from truesheet.expressions import tree
 from truesheet.expressions.display import show_value
 from truesheet.expressions.errors import ExpressionError
-from truesheet.expressions.indexes import Index
+from truesheet.expressions.indexes import RowIndex
 from truesheet.expressions.operators import matches
-from truesheet.expressions.terms import ROW, Binder, apply, common_type, demand, reach, remembered
+from truesheet.expressions.terms import ROW, Binder, apply, demand, find_common_type, find_reach, memoize
 from truesheet.expressions.types import NUMBER, Term, Type
 from truesheet.expressions.values import (
     Faulty,
@@ -17,15 +17,15 @@ from truesheet.expressions.values import (
     Record,
     Value,
     Values,
-    each,
-    number,
-    present,
-    usable,
+    as_number,
+    keep_present,
+    map_elements,
+    raise_if_fault,
 )
 from truesheet.finding_codes.expressions import EXPRESSION_TYPE
-from truesheet.hints import listed
+from truesheet.hints import format_list
 from truesheet.quantities.errors import QuantityError
-from truesheet.quantities.exact import settled
+from truesheet.quantities.exact import settle
 
 _Point = tuple[Fraction, Fraction, Value]
 
@@ -35,47 +35,48 @@ class _Selection:
 
     def __init__(self, binder: Binder, node: tree.Call) -> None:
         self.source = binder.rows(node.arguments[0])
-        assert self.source.type.layout is not None
-        self.layout = self.source.type.layout
+        assert self.source.type.record_type is not None
+        self.record_type = self.source.type.record_type
         self.columns = [key.name for key, _ in node.keywords]
-        self.wanted = [self._wanted(binder, key, value) for key, value in node.keywords]
-        self.index: Index | None = None
+        self.wanted = [self._list_wanted(binder, key, value) for key, value in node.keywords]
+        self.index: RowIndex | None = None
 
-    def _wanted(self, binder: Binder, key: tree.Name, value: tree.Node) -> Term:
-        column, term = binder.field(self.layout, key.name, key.span), binder.bind(value)
+    def _list_wanted(self, binder: Binder, key: tree.Name, value: tree.Node) -> Term:
+        column, term = binder.field(self.record_type, key.name, key.span), binder.bind(value)
         if binder.scope.numerical and column.kind == term.type.kind == "number":
-            term = apply(column, lambda plain: column.unit.to_base(number(plain)), term)
-        common_type(binder, [key, value], [column, term.type])
+            term = apply(column, lambda plain: column.unit.to_base(as_number(plain)), term)
+        find_common_type(binder, [key, value], [column, term.type])
         return term
 
     def find(self, values: Values, wanted: Sequence[Value]) -> tuple[Record, ...]:
         return tuple(
             record
-            for record in self._candidates(values, wanted)
+            for record in self._list_candidates(values, wanted)
             if all(
-                type(cell := record.values[column]) is not Missing and matches(usable(cell), value)
+                type(cell := record.values[column]) is not Missing and matches(raise_if_fault(cell), value)
                 for column, value in zip(self.columns, wanted, strict=True)
             )
         )
 
-    def _candidates(self, values: Values, wanted: Sequence[Value]) -> Sequence[Record]:
+    def _list_candidates(self, values: Values, wanted: Sequence[Value]) -> Sequence[Record]:
         if self.index is None:
-            records = [row for row in present(self.source.run(values)) if isinstance(row, Record)]
+            records = [row for row in keep_present(self.source.run(values)) if isinstance(row, Record)]
             if self.source.reach == ROW:
                 return records
-            self.index = Index(records, self.columns)
-        return self.index.candidates(wanted)
+            self.index = RowIndex(records, self.columns)
+        return self.index.find_candidates(wanted)
 
-    def not_one(self, found: Sequence[Record], wanted: Sequence[Value]) -> QuantityError:
+    def explain_not_one(self, found: Sequence[Record], wanted: Sequence[Value]) -> QuantityError:
         conditions = ", ".join(
-            f"{column} = {show_value(value, self.layout.fields[column])}"
+            f"{column} = {show_value(value, self.record_type.fields[column])}"
             for column, value in zip(self.columns, wanted, strict=True)
         )
         if found:
-            message = f"{len(found)} rows of {self.layout.name} match {conditions}: {listed([row.id for row in found])}"
+            ids = format_list([row.id for row in found])
+            message = f"{len(found)} rows of {self.record_type.name} match {conditions}: {ids}"
             return QuantityError(message, "Add a condition, so that one row is left.")
-        fault = QuantityError if self.layout.is_whole else Faulty
-        return fault(f"no row of {self.layout.name} matches {conditions}", "Check the value, or add such a row.")
+        fault = QuantityError if self.record_type.is_whole else Faulty
+        return fault(f"no row of {self.record_type.name} matches {conditions}", "Check the value, or add such a row.")
 
 
 def bind_rows(binder: Binder, node: tree.Call) -> Term:
@@ -89,7 +90,7 @@ def bind_rows(binder: Binder, node: tree.Call) -> Term:
     return Term(
         selection.source.type,
         lambda values: selection.find(values, [term.run(values) for term in selection.wanted]),
-        reach(selection.source, *selection.wanted),
+        find_reach(selection.source, *selection.wanted),
     )
 
 
@@ -99,15 +100,15 @@ def bind_row(binder: Binder, node: tree.Call) -> Term:
 
     def run(values: Values) -> Value:
         def one(*wanted: Value) -> Value:
-            found = selection.find(values, [usable(value) for value in wanted])
+            found = selection.find(values, [raise_if_fault(value) for value in wanted])
             if len(found) != 1:
-                raise selection.not_one(found, wanted)
+                raise selection.explain_not_one(found, wanted)
             return found[0]
 
         wanted = [term.run(values) for term in selection.wanted]
-        return each(one, wanted) if many else one(*wanted)
+        return map_elements(one, wanted) if many else one(*wanted)
 
-    return Term(selection.source.type.as_many(many), run, reach(selection.source, *selection.wanted))
+    return Term(selection.source.type.as_many(many), run, find_reach(selection.source, *selection.wanted))
 
 
 def bind_interpolate(binder: Binder, node: tree.Call) -> Term:
@@ -117,27 +118,27 @@ def bind_interpolate(binder: Binder, node: tree.Call) -> Term:
         raise ExpressionError(
             EXPRESSION_TYPE, "interpolate needs two columns or lists after the value", node.span, advice
         )
-    common_type(binder, node.arguments[:2], [x.type, xs.type])
+    find_common_type(binder, node.arguments[:2], [x.type, xs.type])
     name = binder.quote(node.arguments[1])
-    curve = remembered(Term(NUMBER, lambda values: _curve(xs.run(values), ys.run(values), name), reach(xs, ys)))
+    curve = memoize(Term(NUMBER, lambda values: _make_curve(xs.run(values), ys.run(values), name), find_reach(xs, ys)))
 
     def run(values: Values) -> Value:
         points, place = curve.run(values), x.run(values)
         if isinstance(place, tuple):
-            return each(lambda element: _read_off(points, usable(element), xs.type, name), [place])
+            return map_elements(lambda element: _read_off(points, raise_if_fault(element), xs.type, name), [place])
         return _read_off(points, place, xs.type, name)
 
-    return Term(ys.type.as_many(x.type.many), run, reach(x, xs, ys))
+    return Term(ys.type.as_many(x.type.many), run, find_reach(x, xs, ys))
 
 
-def _curve(xs: tuple[Value, ...], ys: tuple[Value, ...], name: str) -> tuple[_Point, ...]:
+def _make_curve(xs: tuple[Value, ...], ys: tuple[Value, ...], name: str) -> tuple[_Point, ...]:
     points: dict[Fraction, _Point] = {}
-    for pair in each(lambda x, y: (usable(x), usable(y)), [xs, ys]):
+    for pair in map_elements(lambda x, y: (raise_if_fault(x), raise_if_fault(y)), [xs, ys]):
         if type(pair) is Missing:
             continue
-        usable(pair)
+        raise_if_fault(pair)
         assert isinstance(pair, tuple)
-        x, y = settled(number(pair[0])), number(pair[1])
+        x, y = settle(as_number(pair[0])), as_number(pair[1])
         if points.setdefault(x, (x, y, pair[1]))[1] != y:
             raise QuantityError(f"{name} has the same value twice, with different results", "Keep one of the rows.")
     if not points:
@@ -146,7 +147,7 @@ def _curve(xs: tuple[Value, ...], ys: tuple[Value, ...], name: str) -> tuple[_Po
 
 
 def _read_off(points: Sequence[_Point], place: Value, type_: Type, name: str) -> Value:
-    x = settled(number(place))
+    x = settle(as_number(place))
     if not points[0][0] <= x <= points[-1][0]:
         shown = [show_value(value, type_) for value in (x, points[0][0], points[-1][0])]
         raise QuantityError(

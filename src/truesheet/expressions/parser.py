@@ -19,9 +19,9 @@ def parse(source: str) -> Node:
         message = f"the expression is longer than {limits.EXPRESSION_LENGTH} characters"
         raise ExpressionError(EXPRESSION_LIMIT, message, (0, 1), "Give its parts names with 'let' or steps.")
     parser = _Parser(source)
-    node = parser.expression()
+    node = parser.parse_expression()
     if parser.next.kind != "end":
-        raise parser.unexpected()
+        raise parser.explain_unexpected()
     return node
 
 
@@ -40,19 +40,19 @@ class _Parser:
         self.position += 1
         return self.tokens[self.position - 1]
 
-    def at(self, sign: str, ahead: int = 0) -> bool:
+    def is_at(self, sign: str, ahead: int = 0) -> bool:
         token = self.tokens[min(self.position + ahead, len(self.tokens) - 1)]
         return token.kind == "sign" and token.text == sign
 
     def accept(self, sign: str) -> bool:
-        found = self.at(sign)
+        found = self.is_at(sign)
         self.position += found
         return found
 
-    def since(self, first: Token) -> tuple[int, int]:
+    def span_since(self, first: Token) -> tuple[int, int]:
         return first.span[0], self.tokens[self.position - 1].span[1]
 
-    def nested(self, read: Callable[[], Node]) -> Node:
+    def nest(self, read: Callable[[], Node]) -> Node:
         self.depth += 1
         self.check_depth(self.depth)
         node = read()
@@ -66,77 +66,77 @@ class _Parser:
                 EXPRESSION_LIMIT, message, self.next.span, "Give its parts names with 'let' or steps."
             )
 
-    def expression(self) -> Node:
+    def parse_expression(self) -> Node:
         first = self.next
-        then = self.operation(Level.OR)
+        then = self.parse_operation(Level.OR)
         if not self.accept("if"):
             return then
-        condition = self.operation(Level.OR)
+        condition = self.parse_operation(Level.OR)
         if not self.accept("else"):
-            if self.next.kind == "end" or self.at(")"):
+            if self.next.kind == "end" or self.is_at(")"):
                 raise ExpressionError(
-                    EXPRESSION_SYNTAX, "'if' lacks its 'else'", self.since(first), "Write: a if c else b"
+                    EXPRESSION_SYNTAX, "'if' lacks its 'else'", self.span_since(first), "Write: a if c else b"
                 )
-            raise self.unexpected()
-        otherwise = self.nested(self.expression)
-        return tree.Choice(self.since(first), then, condition, otherwise)
+            raise self.explain_unexpected()
+        otherwise = self.nest(self.parse_expression)
+        return tree.Choice(self.span_since(first), then, condition, otherwise)
 
-    def operation(self, loosest: int) -> Node:
+    def parse_operation(self, loosest: int) -> Node:
         first = self.next
         node: Node
         if loosest <= Level.NOT and self.accept("not"):
-            operand = self.nested(lambda: self.operation(Level.NOT))
-            node = tree.Not(self.since(first), operand)
+            operand = self.nest(lambda: self.parse_operation(Level.NOT))
+            node = tree.Not(self.span_since(first), operand)
         else:
-            node = self.signed()
-        while (operator := self.operator()) and (level := OPERATOR_LEVELS[operator]) >= loosest:
+            node = self.parse_signed()
+        while (operator := self.parse_operator()) and (level := OPERATOR_LEVELS[operator]) >= loosest:
             operands, operators = [node], []
-            while (operator := self.operator()) and OPERATOR_LEVELS[operator] == level:
+            while (operator := self.parse_operator()) and OPERATOR_LEVELS[operator] == level:
                 self.position += len(operator.split())
                 operators.append(operator)
-                operands.append(self.operation(level + 1))
-            node = tree.Chain(self.since(first), tuple(operands), tuple(operators))
+                operands.append(self.parse_operation(level + 1))
+            node = tree.Chain(self.span_since(first), tuple(operands), tuple(operators))
         return node
 
-    def operator(self) -> str | None:
-        if self.at("not") and self.at("in", ahead=1):
+    def parse_operator(self) -> str | None:
+        if self.is_at("not") and self.is_at("in", ahead=1):
             return "not in"
         return self.next.text if self.next.kind == "sign" and self.next.text in OPERATOR_LEVELS else None
 
-    def signed(self) -> Node:
+    def parse_signed(self) -> Node:
         first = self.next
         if self.accept("+"):
-            return self.nested(self.signed)
+            return self.nest(self.parse_signed)
         if self.accept("-"):
-            operand = self.nested(self.signed)
-            return tree.Negation(self.since(first), operand)
-        base = self.looked_up()
+            operand = self.nest(self.parse_signed)
+            return tree.Negation(self.span_since(first), operand)
+        base = self.parse_looked_up()
         if not self.accept("^"):
             return base
-        exponent = self.nested(self.signed)
-        return tree.Power(self.since(first), base, exponent)
+        exponent = self.nest(self.parse_signed)
+        return tree.Power(self.span_since(first), base, exponent)
 
-    def looked_up(self) -> Node:
+    def parse_looked_up(self) -> Node:
         first = self.next
-        node = self.atom()
+        node = self.parse_atom()
         depth = self.depth
-        while self.at(".") or self.at("["):
+        while self.is_at(".") or self.is_at("["):
             depth += 1
             self.check_depth(depth)
             opening = self.take()
             if opening.text == "[":
-                key = self.nested(self.expression)
+                key = self.nest(self.parse_expression)
                 self.close("]", opening)
-                node = tree.Index(self.since(first), node, key)
+                node = tree.Index(self.span_since(first), node, key)
             elif self.next.kind == "name":
                 name = self.take().text
-                node = tree.Attribute(self.since(first), node, name)
+                node = tree.Attribute(self.span_since(first), node, name)
             else:
                 advice = "A point is followed by a column, as in grade.density. For a range write 2 <= x <= 6."
                 raise ExpressionError(EXPRESSION_SYNTAX, "a name is missing after the point", opening.span, advice)
         return node
 
-    def atom(self) -> Node:
+    def parse_atom(self) -> Node:
         if self.next.kind == "end" or (self.next.kind == "sign" and self.next.text not in ("(", "[")):
             where = "at the end" if self.next.kind == "end" else f"before '{self.next.text}'"
             raise ExpressionError(
@@ -148,33 +148,33 @@ class _Parser:
         if token.kind == "text":
             return tree.Text(token.span, token.text)
         if token.kind == "name":
-            return self.call(token) if self.at("(") else tree.Name(token.span, token.text)
+            return self.call(token) if self.is_at("(") else tree.Name(token.span, token.text)
         if token.text == "(":
-            inner = self.nested(self.expression)
+            inner = self.nest(self.parse_expression)
             self.close(")", token)
-            return inner if isinstance(inner, tree.Number | tree.Name) else replace(inner, span=self.since(token))
+            return inner if isinstance(inner, tree.Number | tree.Name) else replace(inner, span=self.span_since(token))
         items = []
-        while not self.at("]"):
-            items.append(self.nested(self.expression))
+        while not self.is_at("]"):
+            items.append(self.nest(self.parse_expression))
             if not self.accept(","):
                 break
         self.close("]", token)
-        return tree.Items(self.since(token), tuple(items))
+        return tree.Items(self.span_since(token), tuple(items))
 
     def call(self, function: Token) -> Node:
         opening = self.take()
         arguments, keywords = [], []
-        while not self.at(")"):
-            if self.next.kind == "name" and self.at("=", ahead=1):
+        while not self.is_at(")"):
+            if self.next.kind == "name" and self.is_at("=", ahead=1):
                 key = self.take()
                 self.take()
-                keywords.append((tree.Name(key.span, key.text), self.nested(self.expression)))
+                keywords.append((tree.Name(key.span, key.text), self.nest(self.parse_expression)))
             else:
-                arguments.append(self.nested(self.expression))
+                arguments.append(self.nest(self.parse_expression))
             if not self.accept(","):
                 break
         self.close(")", opening)
-        return tree.Call(self.since(function), function.text, tuple(arguments), tuple(keywords))
+        return tree.Call(self.span_since(function), function.text, tuple(arguments), tuple(keywords))
 
     def close(self, sign: str, opening: Token) -> None:
         if self.accept(sign):
@@ -183,11 +183,11 @@ class _Parser:
             raise ExpressionError(
                 EXPRESSION_SYNTAX, f"this '{opening.text}' is not closed", opening.span, f"Add '{sign}'."
             )
-        raise self.unexpected()
+        raise self.explain_unexpected()
 
-    def unexpected(self) -> ExpressionError:
+    def explain_unexpected(self) -> ExpressionError:
         token, before = self.next, self.tokens[self.position - 1]
-        if self.at("="):
+        if self.is_at("="):
             return ExpressionError(EXPRESSION_SYNTAX, "'=' does not compare", token.span, "Write == to compare.")
         if token.kind == "sign" and token.text != "(":
             return ExpressionError(EXPRESSION_SYNTAX, f"'{token.text}' does not belong here", token.span, "Remove it.")

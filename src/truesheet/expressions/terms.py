@@ -6,12 +6,12 @@ from typing import Any, Protocol
 from truesheet.expressions import tree
 from truesheet.expressions.errors import ExpressionError
 from truesheet.expressions.tree import Node
-from truesheet.expressions.types import TEXT, Layout, Scope, Term, Type
-from truesheet.expressions.values import Run, Value, Values, attempt, each, usable
+from truesheet.expressions.types import TEXT, RecordType, Scope, Term, Type
+from truesheet.expressions.values import Run, Value, Values, attempt, map_elements, raise_if_fault
 from truesheet.finding_codes.expressions import EXPRESSION_DIMENSION, EXPRESSION_TYPE
 from truesheet.findings import FindingCode
 from truesheet.quantities.errors import QuantityError
-from truesheet.quantities.unit_system import standard_units
+from truesheet.quantities.unit_system import load_standard_units
 from truesheet.quantities.units import Unit
 
 LITERAL, TABLES, ROW = range(3)
@@ -32,11 +32,11 @@ class Binder(Protocol):
 
     def bind(self, node: Node) -> Term: ...
     def rows(self, node: Node) -> Term: ...
-    def field(self, layout: Layout, name: str, span: tuple[int, int]) -> Type: ...
+    def field(self, record_type: RecordType, name: str, span: tuple[int, int]) -> Type: ...
     def quote(self, node: Node) -> str: ...
 
 
-def reach(*terms: Term) -> int:
+def find_reach(*terms: Term) -> int:
     return max((term.reach for term in terms), default=LITERAL)
 
 
@@ -46,14 +46,18 @@ def apply(result: Type, function: Callable[..., Value], *operands: Term) -> Term
     if any(operand.type.many for operand in operands):
 
         def on_element(*elements: Value) -> Value:
-            return function(*map(usable, elements))
+            return function(*map(raise_if_fault, elements))
 
-        return Term(result.as_many(), lambda values: each(on_element, [run(values) for run in runs]), reach(*operands))
+        return Term(
+            result.as_many(),
+            lambda values: map_elements(on_element, [run(values) for run in runs]),
+            find_reach(*operands),
+        )
     single = result.as_many(False)
     if len(runs) == 2:
         left, right = runs
-        return Term(single, lambda values: function(left(values), right(values)), reach(*operands))
-    return Term(single, lambda values: function(*[run(values) for run in runs]), reach(*operands))
+        return Term(single, lambda values: function(left(values), right(values)), find_reach(*operands))
+    return Term(single, lambda values: function(*[run(values) for run in runs]), find_reach(*operands))
 
 
 def apply_lazily(result: Type, function: Callable[..., Value], *operands: Term) -> Term:
@@ -63,16 +67,16 @@ def apply_lazily(result: Type, function: Callable[..., Value], *operands: Term) 
     def run(values: Values) -> Value:
         found = [attempt(operand.run, values) for operand in operands]
         if any(isinstance(value, tuple) for value in found):
-            return each(function, found)
+            return map_elements(function, found)
         value = function(*found)
         if many:  # Every list failed as a whole, so there is no length to repeat the value to.
-            usable(next(fault for fault, operand in zip(found, operands, strict=True) if operand.type.many))
+            raise_if_fault(next(fault for fault, operand in zip(found, operands, strict=True) if operand.type.many))
         return value
 
-    return Term(result.as_many(many), run, reach(*operands))
+    return Term(result.as_many(many), run, find_reach(*operands))
 
 
-def remembered(term: Term) -> Term:
+def memoize(term: Term) -> Term:
     """Run a term that is the same for every row only once."""
     if term.reach == ROW:
         return term
@@ -83,12 +87,12 @@ def remembered(term: Term) -> Term:
             results.append(attempt(term.run, values))
             if isinstance(results[0], QuantityError):
                 results[0].is_steady = True
-        return usable(results[0])
+        return raise_if_fault(results[0])
 
     return Term(term.type, run, term.reach)
 
 
-def constant(value: Value) -> Run:
+def make_constant(value: Value) -> Run:
     return lambda _: value
 
 
@@ -97,14 +101,14 @@ def demand(binder: Binder, node: Node, kind: str) -> Term:
     if term.type.kind != kind:
         wanted = {"number": "a number", "truth": "a condition"}[kind]
         advice = "Compare it with something, as in H <= L." if kind == "truth" else None
-        if term.type.layout and kind == "number":
-            advice = f"Name one of its values, as in {binder.quote(node)}.{list(term.type.layout.fields)[-1]}."
+        if term.type.record_type and kind == "number":
+            advice = f"Name one of its values, as in {binder.quote(node)}.{list(term.type.record_type.fields)[-1]}."
         message = f"'{binder.quote(node)}' is {term.type}, but {wanted} is needed here"
         raise ExpressionError(EXPRESSION_TYPE, message, node.span, advice or "Use a number column here.")
     return term
 
 
-def linear(binder: Binder, node: Node) -> Term:
+def demand_linear(binder: Binder, node: Node) -> Term:
     """A number that may be multiplied or summed, which a temperature on a scale may not."""
     term = demand(binder, node, "number")
     if term.type.unit.is_temperature:
@@ -122,42 +126,42 @@ def is_zero(node: Node) -> bool:
     return isinstance(node, tree.Number) and node.unit is None and not node.number.value
 
 
-def common_type(binder: Binder, nodes: Sequence[Node], types: Sequence[Type]) -> Type:
+def find_common_type(binder: Binder, nodes: Sequence[Node], types: Sequence[Type]) -> Type:
     """The type that values must share to be compared, added or put in one list."""
     pairs = sorted(zip(nodes, types, strict=True), key=lambda pair: is_zero(pair[0]))
     first_node, first = pairs[0]
     result = first
     for node, other in pairs[1:]:
         if first.is_text and other.is_text:
-            result = result if other.layout is result.layout else TEXT
-        elif first.kind != other.kind or first.layout is not other.layout:
+            result = result if other.record_type is result.record_type else TEXT
+        elif first.kind != other.kind or first.record_type is not other.record_type:
             advice = 'Text and ids go in quotes, as in "35".' if first.is_text or other.is_text else None
-            raise _mismatch(binder, EXPRESSION_TYPE, (first_node, first), (node, other), advice)
+            raise _make_mismatch(binder, EXPRESSION_TYPE, (first_node, first), (node, other), advice)
         elif first.unit.dimension != other.unit.dimension and (first.unit.is_temperature or not is_zero(node)):
-            raise _mismatch(
-                binder, EXPRESSION_DIMENSION, (first_node, first), (node, other), _unit_advice(binder, pairs)
+            raise _make_mismatch(
+                binder, EXPRESSION_DIMENSION, (first_node, first), (node, other), _advise_on_unit(binder, pairs)
             )
     return result.as_many(False)
 
 
-def _unit_advice(binder: Binder, pairs: Sequence[tuple[Node, Type]]) -> str:
+def _advise_on_unit(binder: Binder, pairs: Sequence[tuple[Node, Type]]) -> str:
     unit = next(type_.unit.symbol for _, type_ in pairs if not type_.unit.is_pure)
     for node, _ in pairs:
         if isinstance(node, tree.Number) and node.unit is None:
             return f"Give the number its unit: {binder.quote(node)} {f'[{unit}]' if unit[0] == '1' else unit}."
-    return dimension_advice(*(type_.unit for _, type_ in pairs))
+    return advise_on_dimension(*(type_.unit for _, type_ in pairs))
 
 
-def dimension_advice(*units: Unit) -> str:
+def advise_on_dimension(*units: Unit) -> str:
     """For the mix-ups that are a habit in some trades."""
     found = {unit.dimension for unit in units}
     for pair, advice in _HABITS.items():
-        if found == {standard_units().parse(symbol).dimension for symbol in pair}:
+        if found == {load_standard_units().parse(symbol).dimension for symbol in pair}:
             return advice
     return "Check the formula, and the units of the names in it."
 
 
-def _mismatch(
+def _make_mismatch(
     binder: Binder, code: FindingCode, left: tuple[Node, Type], right: tuple[Node, Type], advice: str | None
 ) -> ExpressionError:
     message = f"'{binder.quote(left[0])}' is {left[1]}, but '{binder.quote(right[0])}' is {right[1]}"

@@ -113,13 +113,13 @@ OPERATOR_LEVELS = {
 _NODE_LEVELS: dict[type, Level] = {Choice: Level.CHOICE, Not: Level.NOT, Negation: Level.SIGN, Power: Level.POWER}
 
 
-def level(node: Node) -> Level:
+def find_level(node: Node) -> Level:
     if isinstance(node, Chain):
         return OPERATOR_LEVELS[node.operators[0]]
     return _NODE_LEVELS.get(type(node), Level.ATOM)
 
 
-def children(node: Node) -> tuple[Node, ...]:
+def list_children(node: Node) -> tuple[Node, ...]:
     match node:
         case Items(items=nodes) | Chain(operands=nodes):
             return nodes
@@ -140,10 +140,10 @@ def children(node: Node) -> tuple[Node, ...]:
 
 def walk(node: Node) -> Iterator[Node]:
     yield node
-    for child in children(node):
+    for child in list_children(node):
         yield from walk(child)
 
 
-def names_in(node: Node) -> list[str]:
+def list_names(node: Node) -> list[str]:
     """In the order in which they are read, each once."""
     return list(dict.fromkeys(part.name for part in walk(node) if isinstance(part, Name)))

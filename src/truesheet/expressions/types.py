@@ -12,7 +12,7 @@ from truesheet.quantities.units import ONE, Unit
 
 
 @dataclass(frozen=True, eq=False)
-class Layout:
+class RecordType:
     """The fields of a table's rows, or of a calculation's results. `fields` and `records` fill while resolving."""
 
     name: str
@@ -29,13 +29,13 @@ class Type:
 
     kind: Literal["number", "text", "truth", "record", "broken"]
     unit: Unit = ONE
-    layout: Layout | None = None
+    record_type: RecordType | None = None
     many: bool = False
 
     @property
     def is_text(self) -> bool:
         """A row equals its id as text."""
-        return self.kind == "text" or (self.layout is not None and self.layout.is_table)
+        return self.kind == "text" or (self.record_type is not None and self.record_type.is_table)
 
     def as_many(self, many: bool = True) -> "Type":
         return self if many == self.many else replace(self, many=many)
@@ -43,8 +43,12 @@ class Type:
     def __str__(self) -> str:
         if self.kind == "number":
             return describe(self.unit)
-        if self.layout:
-            return f"a row of {self.layout.name}" if self.layout.is_table else f"the results of {self.layout.name}"
+        if self.record_type:
+            return (
+                f"a row of {self.record_type.name}"
+                if self.record_type.is_table
+                else f"the results of {self.record_type.name}"
+            )
         return "a condition" if self.kind == "truth" else "text"
 
 
@@ -66,7 +70,7 @@ class Variable:
 class Scope:
     units: UnitSystem
     # None stands for a table that could not be read.
-    tables: Mapping[str, Layout | None] = field(default_factory=dict)
+    tables: Mapping[str, RecordType | None] = field(default_factory=dict)
     variables: Mapping[str, Variable] = field(default_factory=dict)
     # The steps or `let` names that are defined further down, for the advice when one is used too early.
     later: frozenset[str] = frozenset()
@@ -79,15 +83,15 @@ class Scope:
     # What was bound in this scope, so that a sheet which is printed for every product is checked once.
     bound: dict[object, Any] = field(default_factory=dict, init=False, repr=False)
 
-    def with_fields(self, layout: Layout) -> "Scope":
-        fields = {name: Variable(type_, name) for name, type_ in layout.fields.items()}
+    def with_fields(self, record_type: RecordType) -> "Scope":
+        fields = {name: Variable(type_, name) for name, type_ in record_type.fields.items()}
         return replace(self, variables={**self.variables, **fields})
 
-    def for_rows(self, layout: Layout) -> "Scope":
+    def for_rows(self, record_type: RecordType) -> "Scope":
         """The same as `with_fields` for a layout that is complete, but one scope for all who ask."""
-        if layout not in self.bound:
-            self.bound[layout] = self.with_fields(layout)
-        scope: Scope = self.bound[layout]
+        if record_type not in self.bound:
+            self.bound[record_type] = self.with_fields(record_type)
+        scope: Scope = self.bound[record_type]
         return scope
 
     def with_variable(self, name: str, type_: Type, key: str | None = None) -> "Scope":

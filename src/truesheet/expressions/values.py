@@ -6,7 +6,7 @@ from fractions import Fraction
 from typing import Any, TypeAlias
 
 from truesheet.quantities.errors import QuantityError
-from truesheet.quantities.exact import settled
+from truesheet.quantities.exact import settle
 from truesheet.quantities.measures import Measure, Range
 
 
@@ -36,7 +36,7 @@ Values = Mapping[str, Value]
 Run = Callable[[Values], Any]
 
 
-def usable(value: Value) -> Value:
+def raise_if_fault(value: Value) -> Value:
     if isinstance(value, QuantityError):
         raise value.with_traceback(None)
     return value
@@ -49,7 +49,7 @@ def attempt(run: Callable[..., Value], *arguments: object) -> Value:
         return error
 
 
-def number(value: Value) -> Fraction:
+def as_number(value: Value) -> Fraction:
     if type(value) is Measure:
         return value.base
     if type(value) is Fraction:
@@ -60,7 +60,7 @@ def number(value: Value) -> Fraction:
     )
 
 
-def text(value: Value) -> str:
+def as_text(value: Value) -> str:
     """A text, or the id of a row."""
     if isinstance(value, Record):
         return value.id
@@ -68,9 +68,9 @@ def text(value: Value) -> str:
     return value
 
 
-def key_of(value: Value) -> object:
+def make_key(value: Value) -> object:
     """The same for values that are equal."""
-    return text(value) if isinstance(value, str | Record) else settled(number(value))
+    return as_text(value) if isinstance(value, str | Record) else settle(as_number(value))
 
 
 def has_key(value: Value) -> bool:
@@ -78,7 +78,7 @@ def has_key(value: Value) -> bool:
     return isinstance(value, Measure | Fraction | str | Record)
 
 
-def each(function: Callable[..., Value], operands: Sequence[Value]) -> tuple[Value, ...]:
+def map_elements(function: Callable[..., Value], operands: Sequence[Value]) -> tuple[Value, ...]:
     """Apply a function element by element. A single value repeats."""
     lengths = sorted({len(operand) for operand in operands if isinstance(operand, tuple)})
     if len(lengths) > 1:
@@ -89,6 +89,6 @@ def each(function: Callable[..., Value], operands: Sequence[Value]) -> tuple[Val
     return tuple(attempt(function, *elements) for elements in zip(*columns, strict=True))
 
 
-def present(values: Sequence[Value]) -> list[Value]:
+def keep_present(values: Sequence[Value]) -> list[Value]:
     """The values without the missing cells. Any other fault is raised."""
-    return [usable(value) for value in values if type(value) is not Missing]
+    return [raise_if_fault(value) for value in values if type(value) is not Missing]

@@ -10,10 +10,10 @@ from babel import Locale, UnknownLocaleError
 
 from truesheet.finding_codes.translations import TRANSLATION_SYNTAX
 from truesheet.findings import Collector
-from truesheet.i18n.po_writer import po_text
+from truesheet.i18n.po_writer import write_po
 from truesheet.model.catalog import Catalog
 from truesheet.source.files import Files
-from truesheet.source.folders import named_files
+from truesheet.source.folders import list_named_files
 from truesheet.source.po import ORDER_ADVICE, PoEntry, PoFile
 from truesheet.source.translations import collect_translations, read_po_file
 from truesheet.storing import store
@@ -25,7 +25,7 @@ _FOR_TRANSLATORS = (
 
 
 @dataclass(frozen=True)
-class Book:
+class StoredPoFile:
     """The PO file of a language, which need not exist yet."""
 
     language: str
@@ -37,7 +37,7 @@ class Book:
 
 
 @dataclass(frozen=True)
-class Shelf:
+class PoFiles:
     """Languages are spelt with _. `published` and `readers` give the catalogs in each language.
 
     `readers` has the translated ones alone, and a language that no catalog publishes yet.
@@ -47,22 +47,28 @@ class Shelf:
     published: Collection[str]
     readers: Mapping[str, Sequence[str]]
 
-    def home(self, language: str) -> str:
+    def find_home(self, language: str) -> str:
         """The file that new texts go into: de for de_CH, unless the project has no use for de."""
-        return next((name for name in reversed(chain(language)) if name in {*self.paths, *self.readers}), language)
+        return next(
+            (name for name in reversed(list_fallbacks(language)) if name in {*self.paths, *self.readers}), language
+        )
 
-    def files_of(self, language: str) -> list[str]:
+    def list_files(self, language: str) -> list[str]:
         """Those that it reads from, the most specific first."""
         is_needed = language in self.readers
-        return [name for name in chain(language) if name in self.paths or (is_needed and name == self.home(language))]
+        return [
+            name
+            for name in list_fallbacks(language)
+            if name in self.paths or (is_needed and name == self.find_home(language))
+        ]
 
-    def served_by(self, file: str) -> list[str]:
+    def list_served(self, file: str) -> list[str]:
         """The catalogs whose texts must all be in this file. None for one that only holds regional differences."""
-        served = (names for language, names in self.readers.items() if self.home(language) == file)
+        served = (names for language, names in self.readers.items() if self.find_home(language) == file)
         return sorted({name for names in served for name in names})
 
 
-def chain(language: str) -> list[str]:
+def list_fallbacks(language: str) -> list[str]:
     parts = language.split("_")
     return ["_".join(parts[:length]) for length in range(len(parts), 0, -1)]
 
@@ -74,52 +80,52 @@ def is_language(code: str) -> bool:
         return False
 
 
-def shelf_of(files: Files, catalogs: Mapping[str, Catalog], wanted: Sequence[str] = ()) -> Shelf:
+def find_po_files(files: Files, catalogs: Mapping[str, Catalog], wanted: Sequence[str] = ()) -> PoFiles:
     """A language that is `wanted` or has a file is translated even before a catalog lists it."""
-    named = named_files(files, "i18n", (".po",), Collector())
+    named = list_named_files(files, "i18n", (".po",), Collector())
     paths = {name.replace("-", "_"): path for name, path in named.items() if is_language(name.replace("-", "_"))}
     listed = {name: [code.replace("-", "_") for code in catalog.languages] for name, catalog in catalogs.items()}
     published = list(dict.fromkeys(code for codes in listed.values() for code in codes))
     coming = [
         code
         for code in dict.fromkeys([*wanted, *paths])
-        if not any(code in chain(other) or other in chain(code) for other in published)
+        if not any(code in list_fallbacks(other) or other in list_fallbacks(code) for other in published)
     ]
     readers: dict[str, list[str]] = {}
     for name, catalog in catalogs.items():
         for code in (*listed[name], *coming):
             if Locale.parse(code).language != Locale.parse(catalog.source_language.replace("-", "_")).language:
                 readers.setdefault(code, []).append(name)
-    return Shelf(paths, published, readers)
+    return PoFiles(paths, published, readers)
 
 
-def open_book(files: Files, shelf: Shelf, language: str, findings: Collector) -> Book:
+def open_po_file(files: Files, po_files: PoFiles, language: str, findings: Collector) -> StoredPoFile:
     """One that cannot be read has an error in the findings, and must not be written."""
-    path = shelf.paths.get(language, f"i18n/{language}.po")
-    if language not in shelf.paths or (po := read_po_file(files, path, findings)) is None:
-        return Book(language, path, PoFile())
+    path = po_files.paths.get(language, f"i18n/{language}.po")
+    if language not in po_files.paths or (po := read_po_file(files, path, findings)) is None:
+        return StoredPoFile(language, path, PoFile())
     collect_translations(po, findings)  # Rewriting would drop one of two entries for the same text.
     if po.ambiguities:
         findings.add(TRANSLATION_SYNTAX, "the lines of an entry are out of order", po.ambiguities[0], ORDER_ADVICE)
-    content = files.content(path, findings) or b""
+    content = files.read_content(path, findings) or b""
     line_end = "\r\n" if b"\r\n" in content.replace(b"\0", b"") else "\n"
     mark = codecs.BOM_UTF8 if content.startswith(codecs.BOM_UTF8) else b""
-    return Book(language, path, po, line_end, mark)
+    return StoredPoFile(language, path, po, line_end, mark)
 
 
-def save_book(root: Path, book: Book, entries: Sequence[PoEntry]) -> bool:
+def save_po_file(root: Path, stored: StoredPoFile, entries: Sequence[PoEntry]) -> bool:
     """Gives whether the file changed. One whose entries are the same keeps its very bytes."""
-    if tuple(entries) == book.po.entries:
+    if tuple(entries) == stored.po.entries:
         return False
-    text = po_text(replace(book.po, header=_header(book), entries=tuple(entries)))
-    return store(root / book.path, book.mark + text.replace("\n", book.line_end).encode())
+    text = write_po(replace(stored.po, header=_make_header(stored), entries=tuple(entries)))
+    return store(root / stored.path, stored.mark + text.replace("\n", stored.line_end).encode())
 
 
-def _header(book: Book) -> PoEntry:
+def _make_header(stored: StoredPoFile) -> PoEntry:
     content_type = "Content-Type: text/plain; charset=utf-8\n"
-    if header := book.po.header:
+    if header := stored.po.header:
         if "charset=" not in header.target:
             return replace(header, target=re.sub(r"Content-Type:.*\n?", "", header.target) + content_type)
         return replace(header, target=re.sub(r"charset=(?!(?i:utf-8))[\w-]*", "charset=utf-8", header.target))
-    fields = f"Language: {book.language}\nMIME-Version: 1.0\n{content_type}Content-Transfer-Encoding: 8bit\n"
+    fields = f"Language: {stored.language}\nMIME-Version: 1.0\n{content_type}Content-Transfer-Encoding: 8bit\n"
     return PoEntry(None, "", fields, comments=_FOR_TRANSLATORS)

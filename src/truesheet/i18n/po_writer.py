@@ -8,16 +8,16 @@ from babel.messages.pofile import escape
 from truesheet.source.po import PoEntry, PoFile
 
 
-def po_text(file: PoFile) -> str:
-    blocks = [_lines(entry, file.wrapping) for entry in (file.header, *file.entries) if entry]
+def write_po(file: PoFile) -> str:
+    blocks = [_write_lines(entry, file.wrapping) for entry in (file.header, *file.entries) if entry]
     return "\n\n".join("\n".join(lines) for lines in (*blocks, file.tail) if lines) + "\n"
 
 
-def _lines(entry: PoEntry, wrapping: Mapping[str, Sequence[str]]) -> list[str]:
+def _write_lines(entry: PoEntry, wrapping: Mapping[str, Sequence[str]]) -> list[str]:
     def written(prefix: str, *strings: tuple[str, str | None]) -> Iterator[str]:
         for keyword, text in strings:
             if text is not None:
-                first, *more = wrapping.get(text) or _pieces(text)
+                first, *more = wrapping.get(text) or _split_pieces(text)
                 yield from (f"{prefix}{keyword} {first}", *(prefix + piece for piece in more))
 
     lines = [*entry.comments, *(f"#. {note}".rstrip() for note in entry.notes)]
@@ -33,7 +33,7 @@ def _lines(entry: PoEntry, wrapping: Mapping[str, Sequence[str]]) -> list[str]:
     return [*lines, *written("#~ " * entry.is_obsolete, ("msgctxt", entry.context), ("msgid", entry.source), *targets)]
 
 
-def _pieces(text: str) -> list[str]:
+def _split_pieces(text: str) -> list[str]:
     """A long text stays on one line, where a search finds it."""
     lines = re.findall(r"[^\n]*\n|[^\n]+", text)
     return [escape(line) for line in ["", *lines]] if len(lines) > 1 else [escape(text)]

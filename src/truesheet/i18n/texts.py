@@ -7,22 +7,22 @@ from dataclasses import dataclass
 
 from truesheet.checks.prose import check_prose
 from truesheet.checks.translations import needs_translation
-from truesheet.compose.outline import outline_of
+from truesheet.compose.outline import make_outline
 from truesheet.findings import Collector, Location
-from truesheet.i18n.translator_comments import uses_in
-from truesheet.language.translator import TOOLKIT, language_of
+from truesheet.i18n.translator_comments import list_commented_texts
+from truesheet.language.translator import TOOLKIT, make_language
 from truesheet.language.words import Word
 from truesheet.model.catalog import Catalog, Sources
-from truesheet.model.text import Wording, one_line
+from truesheet.model.text import Wording, to_one_line
 from truesheet.resolve.catalog import resolve
-from truesheet.resolve.editions import edition_of
+from truesheet.resolve.editions import make_edition
 from truesheet.source.po import Key
 
 _HARD_BREAK = re.compile(r"(\\\n| {2,}\n)")
 
 
 @dataclass(frozen=True)
-class Text:
+class SourceText:
     """`language` is the one that it is written in; `uses` say what it is, and `files` where it stands."""
 
     wording: Wording
@@ -32,7 +32,7 @@ class Text:
 
     @property
     def source(self) -> str:
-        return unwrapped(self.wording.text)
+        return unwrap(self.wording.text)
 
     @property
     def is_toolkit(self) -> bool:
@@ -40,46 +40,50 @@ class Text:
 
 
 @dataclass(frozen=True)
-class Texts:
+class ProjectTexts:
     """`known` has every text; `printed` has, by catalog and in reading order, those that need a translation."""
 
     catalogs: Mapping[str, Catalog]
-    known: Mapping[Key, Text]
+    known: Mapping[Key, SourceText]
     printed: Mapping[str, Sequence[Key]]
 
-    def needed(self, language: str, catalogs: Collection[str]) -> list[Key]:
+    def list_needed(self, language: str, catalogs: Collection[str]) -> list[Key]:
         """What these catalogs need in this language, and then those of the toolkit's words that it does not bring."""
         keys = dict.fromkeys(key for name in catalogs for key in self.printed[name])
         if not catalogs:
             return []
-        bare = language_of(language, self.catalogs[next(iter(catalogs))], {})
-        return [*keys, *((TOOLKIT, word.english) for word in Word if bare.own_word(word) is None)]
+        bare = make_language(language, self.catalogs[next(iter(catalogs))], {})
+        return [*keys, *((TOOLKIT, word.english) for word in Word if bare.find_own_word(word) is None)]
 
 
-def unwrapped(text: str) -> str:
+def unwrap(text: str) -> str:
     """On one line, but for the line breaks that Markdown prints."""
-    return "".join(part if _HARD_BREAK.fullmatch(part) else one_line(part) for part in _HARD_BREAK.split(text.strip()))
+    return "".join(
+        part if _HARD_BREAK.fullmatch(part) else to_one_line(part) for part in _HARD_BREAK.split(text.strip())
+    )
 
 
-def gather_texts(sources: Sources, findings: Collector) -> Texts:
+def gather_texts(sources: Sources, findings: Collector) -> ProjectTexts:
     """An error in the findings may have hidden some."""
     found: dict[Key, list[tuple[Wording, str, str]]] = defaultdict(list)
     printed = {}
     for name, catalog in sources.catalogs.items():
         own = findings.about(catalog=name)
-        wordings = check_prose(outline_of(edition_of(resolve(catalog, own), own), own), sources.lines, own)
+        wordings = check_prose(make_outline(make_edition(resolve(catalog, own), own), own), sources.lines, own)
         printed[name] = list(dict.fromkeys(wording.key for wording in wordings if needs_translation(wording)))
-        for wording, use in (*uses_in(catalog), *((wording, "") for wording in wordings)):
+        for wording, use in (*list_commented_texts(catalog), *((wording, "") for wording in wordings)):
             found[wording.key].append((wording, catalog.source_language, use))
-    for wording, use in uses_in(sources.unlisted) if sources.unlisted else ():
+    for wording, use in list_commented_texts(sources.unlisted) if sources.unlisted else ():
         found[wording.key].append((wording, "en", use))
-    known = {key: _text(each) for key, each in found.items()}
+    known = {key: _make_text(each) for key, each in found.items()}
     for word in Word:
         wording = Wording(word.english, Location(""), TOOLKIT, literal=True)
-        known[wording.key] = Text(wording, "en", ("one of truesheet's own words, in English",), ())
-    return Texts(sources.catalogs, known, printed)
+        known[wording.key] = SourceText(wording, "en", ("one of truesheet's own words, in English",), ())
+    return ProjectTexts(sources.catalogs, known, printed)
 
 
-def _text(found: Sequence[tuple[Wording, str, str]]) -> Text:
-    uses = dict.fromkeys(one_line(use) for _, _, use in found if use)
-    return Text(found[0][0], found[0][1], tuple(uses), tuple(dict.fromkeys(each.location.file for each, *_ in found)))
+def _make_text(found: Sequence[tuple[Wording, str, str]]) -> SourceText:
+    uses = dict.fromkeys(to_one_line(use) for _, _, use in found if use)
+    return SourceText(
+        found[0][0], found[0][1], tuple(uses), tuple(dict.fromkeys(each.location.file for each, *_ in found))
+    )

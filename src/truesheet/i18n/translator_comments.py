@@ -12,30 +12,30 @@ from truesheet.model.catalog import Catalog
 from truesheet.model.chapter import Chapter
 from truesheet.model.table import Table
 from truesheet.model.text import Wording
-from truesheet.resolve.wordings import words_in
+from truesheet.resolve.wordings import list_words
 
-_Uses = Iterator[tuple[Wording | None, str]]
+_Commented = Iterator[tuple[Wording | None, str]]
 
 
-def uses_in(catalog: Catalog) -> list[tuple[Wording, str]]:
+def list_commented_texts(catalog: Catalog) -> list[tuple[Wording, str]]:
     """Every text, printed or not: `calc` and the exports translate more than the documents do."""
-    return [(wording, use) for wording, use in _catalog(catalog) if wording and wording.text]
+    return [(wording, use) for wording, use in _list_catalog(catalog) if wording and wording.text]
 
 
-def _catalog(catalog: Catalog) -> _Uses:
+def _list_catalog(catalog: Catalog) -> _Commented:
     yield catalog.title, "title of the catalog"
     yield catalog.subtitle, "subtitle of the catalog"
     yield catalog.notice, "small print on the cover"
     for table in filter(None, catalog.tables.values()):
-        yield from _table(table)
+        yield from _list_table(table)
     for part in (*catalog.chapters, *catalog.sheets.values()):
-        yield from _chapter(part) if part.location.file.endswith(".md") else ()
+        yield from _list_chapter(part) if part.location.file.endswith(".md") else ()
     for figure in filter(None, catalog.figures.values()):
         yield from ((text, f"lettering in the drawing {figure.name}, where room is short") for text in figure.texts)
     for calculation in filter(None, catalog.calculations.values()):
-        yield from _calculation(calculation, f"the calculation {calculation.name}")
+        yield from _list_calculation(calculation, f"the calculation {calculation.name}")
     for code in filter(None, catalog.codes.values()):
-        yield from _calculation(code.calculation, f"the order code {code.calculation.name}")
+        yield from _list_calculation(code.calculation, f"the order code {code.calculation.name}")
     for example in filter(None, catalog.examples.values()):
         yield example.title, f"title of the example {example.name}"
     for erratum in catalog.errata:
@@ -43,7 +43,7 @@ def _catalog(catalog: Catalog) -> _Uses:
         yield erratum.correct, f"corrected statement of {erratum.owner.text}"
 
 
-def _table(table: Table) -> _Uses:
+def _list_table(table: Table) -> _Commented:
     name = f"the table {table.name}"
     yield from ((title, f"caption of {name}") for title in (table.title, table.view.title))
     yield table.id_label, f"heading of the ids in {name}"
@@ -55,17 +55,17 @@ def _table(table: Table) -> _Uses:
         yield group.label, f"heading of the group {group.id} in {name}"
     for row in table.rows.values():
         for key, cell in row.cells.items():
-            yield from ((words, f"cell in the column {key} of {name}") for words in words_in(cell.content))
+            yield from ((words, f"cell in the column {key} of {name}") for words in list_words(cell.content))
     yield from ((note, f"footnote {key} of {name}") for key, note in table.notes.items())
 
 
-def _chapter(part: Chapter) -> _Uses:
+def _list_chapter(part: Chapter) -> _Commented:
     yield part.title, f"title of the chapter {part.name}"
     for block in chapter.walk(part.blocks):
         yield from list_block_texts(block, part.name)
 
 
-def _calculation(calculation: Calculation, name: str) -> _Uses:
+def _list_calculation(calculation: Calculation, name: str) -> _Commented:
     yield calculation.title, f"title of {name}"
     for given in calculation.inputs.values():
         yield given.label, f"label of {given.name} in {name}"

@@ -11,9 +11,9 @@ from xml.parsers import expat
 from truesheet import limits
 from truesheet.finding_codes.translations import XLIFF_UNREADABLE
 from truesheet.findings import Collector, Location
-from truesheet.i18n.texts import unwrapped
+from truesheet.i18n.texts import unwrap
 from truesheet.i18n.xliff_writer import AUTHOR, CONTEXT, SENT
-from truesheet.model.text import one_line
+from truesheet.model.text import to_one_line
 
 _CODES = ("ph", "x", "bpt", "ept", "bx", "ex", "it")
 # Word processors leave these behind, and a PO file may not hold them.
@@ -60,7 +60,7 @@ def read_xliff(content: bytes, name: str, findings: Collector) -> list[TransUnit
         advice = "Import the file that 'truesheet i18n export' wrote, once it is translated."
         findings.add(XLIFF_UNREADABLE, "this file has no <trans-unit>", places[root], advice)
     texts = (each for each in units if each[0].get("restype") != "x-gettext-domain-header")  # From a PO converter.
-    return [_unit(unit, file.get("target-language"), places) for unit, file in texts]
+    return [_read_unit(unit, file.get("target-language"), places) for unit, file in texts]
 
 
 def _parse(content: bytes, name: str, places: dict[Element, Location]) -> Element:
@@ -94,7 +94,7 @@ def _parse(content: bytes, name: str, places: dict[Element, Location]) -> Elemen
     return builder.close()
 
 
-def _unit(unit: Element, language: str | None, places: Mapping[Element, Location]) -> TransUnit:
+def _read_unit(unit: Element, language: str | None, places: Mapping[Element, Location]) -> TransUnit:
     source, target = (next(iter(unit.findall(tag)), Element(tag)) for tag in ("source", "target"))
     codes = {code.get("id"): "".join(code.itertext()) for code in source.iter() if code.tag in _CODES}
     contexts = {context.get("context-type"): context.text for context in unit.iter("context")}
@@ -104,20 +104,20 @@ def _unit(unit: Element, language: str | None, places: Mapping[Element, Location
         unit.get("id", ""),
         language or target.get("http://www.w3.org/XML/1998/namespace lang"),
         contexts.get(CONTEXT),
-        one_line(_tidy("".join(_content(source, codes)))),
-        unwrapped(_tidy("".join(_content(target, codes)))),
+        to_one_line(_tidy("".join(_read_content(source, codes)))),
+        unwrap(_tidy("".join(_read_content(target, codes)))),
         is_unsure=state.startswith("needs-") or state == "new",
         sent=contexts.get(SENT),
-        notes=tuple(filter(None, (one_line(line) for note in notes for line in _tidy(note.text or "").split("\n")))),
+        notes=tuple(filter(None, (to_one_line(line) for note in notes for line in _tidy(note.text or "").split("\n")))),
         location=places.get(target) or places[unit],
     )
 
 
-def _content(element: Element, codes: Mapping[str | None, str]) -> Iterator[str]:
+def _read_content(element: Element, codes: Mapping[str | None, str]) -> Iterator[str]:
     """A code that comes back empty stands for the source's. <mrk> and <g> only wrap words."""
     yield element.text or ""
     for child in element:
-        inner = "".join(_content(child, codes))
+        inner = "".join(_read_content(child, codes))
         if not inner and child.tag in _CODES:
             inner = codes.get(child.get("id")) or "{{ ? }}"  # No source has this, so the entry is refused.
         yield from ("" if child.get("mtype") == "x-sdl-deleted" else inner, child.tail or "")

@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from xml.etree.ElementTree import Element, SubElement, tostring
 
-from truesheet.i18n.texts import Text, unwrapped
+from truesheet.i18n.texts import SourceText, unwrap
 from truesheet.source.po import Key, PoEntry
 
 NAMESPACE = "urn:oasis:names:tc:xliff:document:1.2"
@@ -21,16 +21,16 @@ _SLOT = re.compile(r"(\{\w+\})")
 _BLOCKS = ("xliff", "file", "body", "trans-unit", "context-group", "alt-trans")
 
 
-def digest(*parts: str | None) -> str:
+def compute_digest(*parts: str | None) -> str:
     return hashlib.sha256(repr(parts).encode()).hexdigest()[:16]
 
 
-def unit_id(key: Key) -> str:
+def make_unit_id(key: Key) -> str:
     """The same in every export, so that a returned file finds its way back whatever else has changed."""
-    return digest(*key)
+    return compute_digest(*key)
 
 
-def xliff_document(language: str, original: str, units: Sequence[tuple[Text, PoEntry]]) -> bytes:
+def write_xliff(language: str, original: str, units: Sequence[tuple[SourceText, PoEntry]]) -> bytes:
     root = Element("xliff", version="1.2", xmlns=NAMESPACE)
     bodies: dict[str, Element] = {}
     for text, entry in units:
@@ -39,54 +39,60 @@ def xliff_document(language: str, original: str, units: Sequence[tuple[Text, PoE
             about = {"source-language": source, "target-language": language.replace("_", "-"), "datatype": "po"}
             name = f"{original}#{source}" if bodies else original
             bodies[source] = SubElement(SubElement(root, "file", {"original": name, **about}), "body")
-        bodies[source].append(_unit(text, entry))
+        bodies[source].append(_make_unit(text, entry))
     _indent(root, 0)
     return f'<?xml version="1.0" encoding="UTF-8"?>\n{tostring(root, encoding="unicode")}\n'.encode()
 
 
-def _unit(text: Text, entry: PoEntry) -> Element:
-    unit = Element("trans-unit", {"id": unit_id(entry.key), f"{_XML}space": "preserve"})
-    codes = _pieces(text.source, text)[1::2]
-    unit.append(_segment("source", text.source, text, codes))
-    if target := unwrapped(entry.target):
+def _make_unit(text: SourceText, entry: PoEntry) -> Element:
+    unit = Element("trans-unit", {"id": make_unit_id(entry.key), f"{_XML}space": "preserve"})
+    codes = _split_pieces(text.source, text)[1::2]
+    unit.append(_make_segment("source", text.source, text, codes))
+    if target := unwrap(entry.target):
         unit.set("approved", "no" if entry.is_fuzzy else "yes")
-        unit.append(_segment("target", target, text, codes))
+        unit.append(_make_segment("target", target, text, codes))
         unit[-1].set("state", "needs-review-translation" if entry.is_fuzzy else "translated")
-    contexts = [*((("sourcefile", file)) for file in text.files), (CONTEXT, entry.context), (SENT, digest(target))]
+    contexts = [
+        *((("sourcefile", file)) for file in text.files),
+        (CONTEXT, entry.context),
+        (SENT, compute_digest(target)),
+    ]
     group = SubElement(unit, "context-group", purpose="information")
     for kind, value in contexts:
         if value is not None:
             SubElement(group, "context", {"context-type": kind}).text = value
-    for author, note in _notes(entry):
+    for author, note in _list_notes(entry):
         SubElement(unit, "note", {"from": author}).text = note
     if entry.is_fuzzy and entry.previous:
         earlier, before = SubElement(unit, "alt-trans", alttranstype="previous-version"), entry.previous[1]
-        own_codes = _pieces(before, text)[1::2]
-        earlier.extend([_segment("source", before, text, own_codes), _segment("target", target, text, own_codes)])
+        own_codes = _split_pieces(before, text)[1::2]
+        earlier.extend(
+            [_make_segment("source", before, text, own_codes), _make_segment("target", target, text, own_codes)]
+        )
     return unit
 
 
-def _notes(entry: PoEntry) -> Iterator[tuple[str, str]]:
+def _list_notes(entry: PoEntry) -> Iterator[tuple[str, str]]:
     if entry.context not in (None, AUTHOR):
         yield AUTHOR, f"Meaning: {entry.context}"
     yield from ((AUTHOR, note) for note in entry.notes)
     yield from (("translator", line.lstrip("# ")) for line in entry.comments if line.lstrip("# "))
 
 
-def _pieces(content: str, text: Text) -> list[str]:
+def _split_pieces(content: str, text: SourceText) -> list[str]:
     """Words and codes in turn."""
     if text.is_toolkit:
         return _SLOT.split(content)
     return [content] if text.wording.literal else _CODE.split(content)
 
 
-def _segment(tag: str, content: str, text: Text, source_codes: Sequence[str]) -> Element:
+def _make_segment(tag: str, content: str, text: SourceText, source_codes: Sequence[str]) -> Element:
     """A code has the id that it has in the source, wherever it stands."""
     free = defaultdict(list)
     for number, code in enumerate(source_codes, 1):
         free[code].append(number)
     element = Element(tag)
-    element.text, *rest = _pieces(content, text)
+    element.text, *rest = _split_pieces(content, text)
     for extra, (code, words) in enumerate(zip(rest[::2], rest[1::2], strict=True), len(source_codes) + 1):
         placeholder = SubElement(element, "ph", id=str(free[code].pop(0) if free[code] else extra))
         placeholder.text, placeholder.tail = code, words

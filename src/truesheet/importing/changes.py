@@ -4,8 +4,8 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from truesheet.document.spans import Rich, flat
-from truesheet.errors import refusal
+from truesheet.document.spans import Rich, flatten
+from truesheet.errors import make_refusal
 from truesheet.importing.spreadsheet.sheet import Sheet, SheetColumn, Value
 from truesheet.importing.yaml_text import cell
 from truesheet.model.table import Column, Content, Table
@@ -14,7 +14,7 @@ from truesheet.quantities.errors import QuantityError
 from truesheet.quantities.notation import parse_measure
 from truesheet.quantities.unit_system import UnitSystem
 from truesheet.source.cells import read_content
-from truesheet.source.yaml_writer import scalar
+from truesheet.source.yaml_writer import write_scalar
 from truesheet.typeset.cells import CellStyle
 
 
@@ -116,10 +116,10 @@ def _typed(value: Value, own: SheetColumn, column: Column, units: UnitSystem) ->
         return ("", '""') if column.optional else ("n/a", "n/a")
     if column.many:
         ids = [id_.strip() for id_ in value.written.replace(";", ",").split(",")]
-        return ", ".join(ids), f"[{', '.join(map(scalar, ids))}]"
+        return ", ".join(ids), f"[{', '.join(map(write_scalar, ids))}]"
     if column.kind != "number":
         text = "n/a" if value.text == "n/a" else value.written
-        return text, cell(value) if value.is_words else scalar(text)
+        return text, cell(value) if value.is_words else write_scalar(text)
     if value.is_words:
         return value.text, cell(value)
     try:
@@ -131,8 +131,8 @@ def _typed(value: Value, own: SheetColumn, column: Column, units: UnitSystem) ->
         text = _shown(read_content(Snippet(text, value.location), column, units), column)
     except QuantityError as error:
         message = f"this cell does not fit the table's column {column.name}: {error.message}"
-        raise refusal(value.location, message) from None
-    return text, scalar(text)
+        raise make_refusal(value.location, message) from None
+    return text, write_scalar(text)
 
 
 class _SheetStyle(CellStyle):
@@ -146,4 +146,4 @@ class _SheetStyle(CellStyle):
 
 
 def _shown(content: Content, column: Column) -> str:
-    return flat(_SheetStyle().write(content, column))
+    return flatten(_SheetStyle().write(content, column))

@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 from truesheet.importing.spreadsheet.grid import tidy
 from truesheet.model.table import Column, Content
-from truesheet.typeset.cells import notation
+from truesheet.typeset.cells import write_notation
 
 # No table can have this name.
 SHEET = "truesheet-record"
@@ -47,7 +47,7 @@ def shown_mark(value: str | Decimal) -> str:
 
 
 def source_mark(content: Content, column: Column) -> str:
-    return _checksum(f"{notation(content, column)}\0{column.unit.symbol}")
+    return _checksum(f"{write_notation(content, column)}\0{column.unit.symbol}")
 
 
 def record_lines(records: Sequence[ExportRecord]) -> Iterator[str]:

@@ -8,7 +8,7 @@ from truesheet.importing.spreadsheet.reading import FOOTNOTE
 from truesheet.importing.spreadsheet.sheet import Sheet, SheetColumn
 from truesheet.importing.spreadsheet.tables import rows_by_group
 from truesheet.importing.yaml_text import cell, wording
-from truesheet.source.yaml_writer import flow, scalar
+from truesheet.source.yaml_writer import write_flow, write_scalar
 
 # A letter with an index, as in L, d1, C0 or F_max, or a pair such as Da.
 _SYMBOL = re.compile(r"[^\W\d_]{1,2}[0-9]{0,2}(?:_[^\W_]{1,4})?")
@@ -19,7 +19,7 @@ def table_text(sheet: Sheet, name: str) -> str:
     lines = [f"# {comment}" for comment in (f"Imported from {PurePath(sheet.file).name!r}.", *comments)]
     lines.append(f"title: {wording(title)}")
     if (label := sheet.ids.heading.written).lower() not in ("", "id"):
-        lines.append(f"id: {flow({'label': wording(label)})}")
+        lines.append(f"id: {write_flow({'label': wording(label)})}")
     notes, keys = _notes(sheet)
     if notes:
         lines += ["notes:", *(f"  {key}: {wording(text)}" for key, text in notes.items())]
@@ -32,9 +32,9 @@ def table_text(sheet: Sheet, name: str) -> str:
     sharing = [name for name, texts in cells.items() if _is_shared(texts, list(members.values()))]
     for group, rows in members.items():
         shared = {name: cells[name][rows[0]] for name in sharing if _is_constant(cells[name], rows)}
-        lines.append(f"  {scalar(group or '')}:")
+        lines.append(f"  {write_scalar(group or '')}:")
         if written := {name: text for name, text in shared.items() if text != '""'}:
-            lines.append(f"    shared: {flow(written)}")
+            lines.append(f"    shared: {write_flow(written)}")
         lines += ["    rows:", *_rows(sheet, cells, rows, shared, "      ")]
     return "\n".join([*lines, ""])
 
@@ -50,12 +50,12 @@ def column_text(column: SheetColumn) -> str:
         under = [wording(text) for text in heading.under]
         keys["under"] = under[0] if len(under) == 1 else f"[{', '.join(under)}]"
     if heading.unit:
-        keys["unit"] = scalar(heading.unit)
+        keys["unit"] = write_scalar(heading.unit)
     if not column.is_number:
         keys["type"] = "text"
     if not all(value.text for value in column.values):
         keys["optional"] = "true"
-    return flow(keys)
+    return write_flow(keys)
 
 
 def _notes(sheet: Sheet) -> tuple[dict[str, str], dict[str | None, str]]:
@@ -85,7 +85,7 @@ def _rows(
     sheet: Sheet, cells: Mapping[str, Sequence[str]], rows: Sequence[int], shared: Mapping[str, str], indent: str
 ) -> list[str]:
     return [
-        f"{indent}{scalar(sheet.ids.values[row].text)}: "
-        + flow({name: texts[row] for name, texts in cells.items() if name not in shared and texts[row] != '""'})
+        f"{indent}{write_scalar(sheet.ids.values[row].text)}: "
+        + write_flow({name: texts[row] for name, texts in cells.items() if name not in shared and texts[row] != '""'})
         for row in rows
     ]

@@ -11,8 +11,8 @@ from decimal import Decimal, InvalidOperation
 from pathlib import Path
 
 from truesheet import limits
-from truesheet.errors import UsageError, refusal
-from truesheet.hints import choose_from, listed
+from truesheet.errors import UsageError, make_refusal
+from truesheet.hints import format_list, suggest_name
 from truesheet.importing import export_record
 from truesheet.importing.export_record import ExportRecord, Marks, read_records, shown_mark, source_mark
 from truesheet.importing.spreadsheet.columns import (
@@ -26,9 +26,9 @@ from truesheet.importing.spreadsheet.grid import Grid, GridCell, letters, tidy
 from truesheet.importing.spreadsheet.headings import Heading, column_names, read_heading
 from truesheet.importing.spreadsheet.sheet import Choices, Sheet, SheetColumn, Value
 from truesheet.importing.spreadsheet.typed_numbers import Sign, ambiguous_mark
-from truesheet.loading import catalog_names, read_sources
+from truesheet.loading import list_catalog_names, read_sources
 from truesheet.model.table import Column, Table
-from truesheet.typeset.cells import notation, wording_of
+from truesheet.typeset.cells import find_wording, write_notation
 
 # As sheets.headers writes it.
 _HEADER = re.compile(r"(\w+)(?: \((.*)\))?(?: \[([^\[\]]+)\])?")
@@ -74,13 +74,13 @@ def _chosen(records: Sequence[ExportRecord], file: Path, table: str, sheet: str 
     if sheet is not None:
         return next((own for own in records if own.sheet == sheet), by_table.get(table))
     if table not in by_table and len(records) > 1:
-        advice = f"{choose_from(table, by_table)} To import a sheet under another name, add --sheet."
+        advice = f"{suggest_name(table, by_table)} To import a sheet under another name, add --sheet."
         raise UsageError(f"{file} has no table '{table}'. {advice}")
     return by_table.get(table, records[0])
 
 
 def _target(root: Path, catalog: str, name: str) -> Table | None:
-    owner = read_sources(root, [catalog]).catalogs.get(catalog) if catalog in catalog_names(root) else None
+    owner = read_sources(root, [catalog]).catalogs.get(catalog) if catalog in list_catalog_names(root) else None
     table = owner.tables.get(name) if owner else None
     if table and (home := table.location.file.split("/")[1]) != catalog:
         raise UsageError(f"{catalog} has the table {name} from {home}. To change it there, give --catalog {home}.")
@@ -108,7 +108,7 @@ class _Reader:
         header, names = rows[top], [self._name(entry) for entry in rows[top]]
         for at, name in enumerate(names):
             if name in ("id", "group", *self.record.units) and name in names[:at]:
-                raise refusal(header[at].location, f"a second column is called {name}. Rename or delete it.")
+                raise make_refusal(header[at].location, f"a second column is called {name}. Rename or delete it.")
         body = self._without_deleted(rows[top + 1 :], names.index("id"))
         if not body:
             raise UsageError(f"{file} has no rows in the sheet {self.record.sheet}.")
@@ -123,7 +123,7 @@ class _Reader:
         groups = self._groups(entries[names.index("group")], ids.values) if "group" in names else []
         for cells, outcome in ((self.kept, "the table's values stay"), (self.replaced, "the workbook's replace them")):
             if cells:
-                self.remarks.append(f"since the export, the table has changed in {listed(cells)}; {outcome}")
+                self.remarks.append(f"since the export, the table has changed in {format_list(cells)}; {outcome}")
         return Sheet(file, (), (), (), ids, columns, groups, self.remarks)
 
     def _name(self, header: GridCell) -> str:
@@ -137,7 +137,7 @@ class _Reader:
         present = {tidy(id_) for id_ in self.table.rows} if self.table and self.is_origin else self.record.rows
         gone = dict.fromkeys(id_ for row in rows if (id_ := row[id_at].text) in self.record.rows and id_ not in present)
         if gone:
-            self.remarks.append(f"since the export, the table has lost {listed(list(gone))}; none is put back")
+            self.remarks.append(f"since the export, the table has lost {format_list(list(gone))}; none is put back")
         return [row for row in rows if row[id_at].text not in gone]
 
     def _ids(self, entries: Sequence[GridCell]) -> SheetColumn:
@@ -146,7 +146,7 @@ class _Reader:
         for entry in (entry for entry in entries if entry.kind != "text" and entry.text not in self.record.rows):
             if entry.kind != "number" or _decimal(entry.text) in as_numbers or len(entry.text) > 15:
                 advice = "Format the cell as text, and type it again."
-                raise refusal(entry.location, f"this id has been turned into {entry.text}. {advice}")
+                raise make_refusal(entry.location, f"this id has been turned into {entry.text}. {advice}")
         spelled = {tidy(id_): id_ for id_ in self.table.rows} if self.table else {}
         values = [Value(spelled.get(entry.text, entry.text), entry.text, entry.location) for entry in entries]
         return SheetColumn("id", Heading("id", "id"), values, is_number=False)
@@ -159,11 +159,13 @@ class _Reader:
         for entry, id_ in zip(entries, ids, strict=True):
             named, own = spelled.get(entry.text, entry.text), known[id_.text].group if id_.text in known else None
             if not (own or named or groups):
-                raise refusal(entry.location, "this row names no group. Fill the cell in.")
+                raise make_refusal(entry.location, "this row names no group. Fill the cell in.")
             groups.append(own or named or groups[-1])
             moved += [id_.text] if own and named and named != own else []
         if moved:
-            self.remarks.append(f"the workbook has {listed(moved)} in another group; rows are never moved in the table")
+            self.remarks.append(
+                f"the workbook has {format_list(moved)} in another group; rows are never moved in the table"
+            )
         return groups
 
     def _exported_column(
@@ -179,7 +181,9 @@ class _Reader:
         unit = self.record.units[name]
         if parts[3] != unit and not (unit and header.text.isupper() and parts[3] == unit.upper()):
             was = f"in {unit}" if unit else "without a unit"
-            raise refusal(header.location, f"{name} was exported {was}. Put that back; units change in the table file.")
+            raise make_refusal(
+                header.location, f"{name} was exported {was}. Put that back; units change in the table file."
+            )
         edited = [at for at, id_ in enumerate(ids) if self._counts(entries[at], id_, name, column)]
         if column and column.is_computed and not any(ids[at].written in self.record.rows for at in edited):
             return []
@@ -200,7 +204,7 @@ class _Reader:
         is_edited = marks.shown not in (_mark(entry), self._mark_as_number(entry, column))
         if column.is_computed or source_mark(row.cells[name].content, column) == marks.source:
             return is_edited
-        if self.is_origin and _mark(entry) != _plain_mark(notation(row.cells[name].content, column), entry):
+        if self.is_origin and _mark(entry) != _plain_mark(write_notation(row.cells[name].content, column), entry):
             (self.replaced if is_edited else self.kept).append(f"{name} of {row.id}")
         return is_edited or not self.is_origin
 
@@ -213,7 +217,7 @@ class _Reader:
     def _added_column(self, header: GridCell, entries: Sequence[GridCell], taken: Sequence[str]) -> SheetColumn:
         if not header.text:
             stray = next(entry for entry in entries if entry.text)
-            raise refusal(stray.location, "this cell stands under no header. Give its column one, or empty it.")
+            raise make_refusal(stray.location, "this cell stands under no header. Give its column one, or empty it.")
         heading = read_heading([header.text])
         others = [Heading(name, name) for name in dict.fromkeys([*self.record.units, *taken])]
         fallback = f"column_{letters(header.location.column - 1)}"
@@ -222,14 +226,14 @@ class _Reader:
 
     def _read(self, name: str, heading: Heading, entries: Sequence[GridCell], is_number: bool) -> SheetColumn:
         if fault := next((entry for entry in entries if entry.kind == "fault"), None):
-            raise refusal(fault.location, f"this cell is {fault.text}. Type its value.")
+            raise make_refusal(fault.location, f"this cell is {fault.text}. Type its value.")
         if is_number:
             usual: Sign = "," if self.record.decimal == "," else "."
             habits = NumberConventions(self.sign, proven_signs(entries) or {usual}, None, ())
             return number_column(name, heading, entries, habits, self.remarks)
         if date := next((entry for entry in entries if entry.kind == "date"), None):
             advice = "Format the cell as text, and type it again."
-            raise refusal(date.location, f"this cell has been turned into the date {date.text}. {advice}")
+            raise make_refusal(date.location, f"this cell has been turned into the date {date.text}. {advice}")
         return text_column(name, heading, entries)
 
     def _sources(self, column: Column) -> dict[str, str]:
@@ -237,9 +241,9 @@ class _Reader:
         sources = {}
         for row in self.table.rows.values() if self.table and column.kind != "number" else ():
             content, marks = row.cells[column.name].content, self.record.rows.get(tidy(row.id), {})
-            wording, own = wording_of(content), marks.get(column.name, Marks("", ""))
+            wording, own = find_wording(content), marks.get(column.name, Marks("", ""))
             if own.source == source_mark(content, column) and not column.many and (not wording or wording.literal):
-                sources[own.shown] = notation(content, column)
+                sources[own.shown] = write_notation(content, column)
         return sources
 
     def _in_source_terms(self, value: Value, id_: str, column: Column, sources: Mapping[str, str]) -> Value:
@@ -249,9 +253,9 @@ class _Reader:
         if column.is_computed or value.text in ("", "n/a") or (column.kind == "number" and not value.is_words):
             return value
         cell = self.table.rows[id_].cells[column.name] if self.table and id_ in self.table.rows else None
-        wording = wording_of(cell.content) if cell else None
+        wording = find_wording(cell.content) if cell else None
         if self.record.is_translated and (wording or column.translate or value.is_words):
-            raise refusal(
+            raise make_refusal(
                 value.location,
                 f"'{value.written}' would put words of a workbook in {self.record.language} into the source. "
                 "Correct a translation in i18n/, and the source in a workbook that is exported without --lang.",
@@ -259,7 +263,7 @@ class _Reader:
         marks = self.record.rows.get(tidy(id_), {}).get(column.name)
         if cell and wording and marks and not wording.literal and marks.shown != shown_mark(wording.text):
             place = f"{cell.location.file}:{cell.location.line}"
-            raise refusal(value.location, f"this text has markup that a workbook cannot hold. Edit it in {place}.")
+            raise make_refusal(value.location, f"this text has markup that a workbook cannot hold. Edit it in {place}.")
         return value._replace(is_words=True) if wording and not wording.literal else value
 
 

@@ -7,11 +7,11 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from truesheet import limits
-from truesheet.errors import UsageError, refusal
+from truesheet.errors import UsageError, make_refusal
 from truesheet.expressions.lexer import is_name
 from truesheet.finding_codes.tables import TABLE_MISSING_CELL
 from truesheet.findings import Collector
-from truesheet.hints import counted, listed
+from truesheet.hints import format_count, format_list
 from truesheet.importing.changes import Changes, compare, without_group_names
 from truesheet.importing.new_table import table_text
 from truesheet.importing.spreadsheet.sheet import Sheet
@@ -19,11 +19,11 @@ from truesheet.importing.spreadsheet.tables import repeated_ids
 from truesheet.importing.table_edits import edited
 from truesheet.loading import read_sources
 from truesheet.model.table import Table
-from truesheet.quantities.unit_system import UnitSystem, standard_units
+from truesheet.quantities.unit_system import UnitSystem, load_standard_units
 from truesheet.source.files import Files
 from truesheet.source.tables import read_table
 from truesheet.source.yaml_reader import parse_yaml
-from truesheet.source.yaml_writer import scalar
+from truesheet.source.yaml_writer import write_scalar
 from truesheet.storing import store
 
 
@@ -52,11 +52,11 @@ def import_sheet(root: Path, sheet: Sheet, catalog: str, name: str, force: bool)
     if len(content) > limits.FILE_BYTES:
         raise UsageError(f"{path} would be larger than {limits.FILE_BYTES // 10**6} MB. Split the table.")
     if not files.exists(settings := f"catalog_src/{catalog}/catalog.yaml"):
-        store(root / settings, f"format: 1\ntitle: {scalar(catalog.capitalize())}\nlanguages: [en]\n".encode())
+        store(root / settings, f"format: 1\ntitle: {write_scalar(catalog.capitalize())}\nlanguages: [en]\n".encode())
         lines.append(f"{settings}: a new catalog")
     store(root / path, content)
-    counts = [counted(len(sheet.ids.values), "row"), counted(len(sheet.columns), "column")]
-    counts += [counted(len(set(sheet.groups)), "group")] if sheet.groups else []
+    counts = [format_count(len(sheet.ids.values), "row"), format_count(len(sheet.columns), "column")]
+    counts += [format_count(len(set(sheet.groups)), "group")] if sheet.groups else []
     return Imported(path, (*lines, f"{path}: {', '.join(counts)}"), tuple(sheet.remarks))
 
 
@@ -64,28 +64,28 @@ def _demand_ids(sheet: Sheet) -> None:
     others = [c.heading.written for c in sheet.columns if len({v.text for v in c.values if v.text}) == len(c.values)]
     advice = f"or name another column with --id{f', such as {others[0]!r}' if others else ''}."
     if empty := next((value for value in sheet.ids.values if not value.text), None):
-        raise refusal(empty.location, f"this row has no id. Give it one, {advice}")
+        raise make_refusal(empty.location, f"this row has no id. Give it one, {advice}")
     if repeated := repeated_ids(sheet):
         first, second = [value for value in repeated if value.text == repeated[0].text][:2]
         message = f"the id '{first.text}' also stands in line {first.location.line}. Correct it, {advice}"
-        raise refusal(second.location, message)
+        raise make_refusal(second.location, message)
 
 
 def _update(files: Files, path: str, sheet: Sheet, catalog: str, name: str, force: bool) -> Imported:
     owner = read_sources(files.root, [catalog]).catalogs.get(catalog)
-    units, findings = owner.units if owner else standard_units(), Collector()
-    text = files.text(path, findings)
+    units, findings = owner.units if owner else load_standard_units(), Collector()
+    text = files.read_text(path, findings)
     table = _table(text, path, name, units, findings) if text is not None else None
     if text is None or table is None:
         fault = findings.findings[0]
-        raise refusal(fault.location, f"{fault.message}. Correct the table first, or delete it to import afresh.")
+        raise make_refusal(fault.location, f"{fault.message}. Correct the table first, or delete it to import afresh.")
     sheet = without_group_names(sheet, table)
     changes = compare(sheet, table, units)
     remarks = [*sheet.remarks]
     if changes.missing_rows:
-        remarks.append(f"the sheet lacks {listed(changes.missing_rows)}; rows are never deleted from the table")
+        remarks.append(f"the sheet lacks {format_list(changes.missing_rows)}; rows are never deleted from the table")
     if changes.computed:
-        remarks.append(f"the table computes {listed(changes.computed)}, so the sheet's values are not taken")
+        remarks.append(f"the table computes {format_list(changes.computed)}, so the sheet's values are not taken")
     if changes and force:
         new = _checked_edit(text, path, table, sheet, changes, units)
         uses_crlf = b"\r\n" in (files.root / path).read_bytes()

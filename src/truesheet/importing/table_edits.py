@@ -15,7 +15,7 @@ from truesheet.importing.changes import Change, Changes
 from truesheet.importing.new_table import column_text
 from truesheet.importing.spreadsheet.sheet import Sheet
 from truesheet.model.table import Group, Table
-from truesheet.source.yaml_writer import flow, scalar
+from truesheet.source.yaml_writer import write_flow, write_scalar
 
 # ruamel's composed nodes, which know where they end.
 _Node = Any
@@ -58,14 +58,14 @@ class _Editor:
             node = _entries(node)["value"][1]  # Its footnote stays.
         elif note := _entries(node).get("note"):
             inner = yaml[1:-1] if yaml.startswith("{") else f"value: {yaml}"
-            yaml = f"{{{inner}, note: {scalar(note[1].value)}}}"
+            yaml = f"{{{inner}, note: {write_scalar(note[1].value)}}}"
         start, end = self._at(node.start_mark), self._end(node)
         self._edits.append((start, end, yaml if end > start else f" {yaml}"))
 
     def add(self, mapping: _Node, key: str, yaml: str, after: str | None = None) -> None:
         """At the end, or after the entry with that key. Further lines of `yaml` are indented to match."""
         if not isinstance(mapping, MappingNode):
-            self.replace(mapping, flow({key: yaml}))
+            self.replace(mapping, write_flow({key: yaml}))
             return
         previous = _entries(mapping)[after] if after else mapping.value[-1] if mapping.value else None
         if previous is None:
@@ -147,12 +147,14 @@ def _add_rows(
         home = (previous or next(filter(None, known), None) or table.groups[-1].rows[-1]).group
         if sheet.groups and home is not None:
             home = homes.get(sheet.groups[index], sheet.groups[index])
-        cells, key = changes.new_rows[value.text], scalar(value.text)
+        cells, key = changes.new_rows[value.text], write_scalar(value.text)
         if home is not None and home not in groups:
-            new_groups[home].append(f"{key}: {flow(cells)}")
+            new_groups[home].append(f"{key}: {write_flow(cells)}")
             continue
-        shared = {name: scalar(str(cell.content)) for name, cell in groups[home].shared.items()} | dict(changed[home])
-        yaml = flow({name: text for name, text in cells.items() if shared.get(name) != text})
+        shared = {name: write_scalar(str(cell.content)) for name, cell in groups[home].shared.items()} | dict(
+            changed[home]
+        )
+        yaml = write_flow({name: text for name, text in cells.items() if shared.get(name) != text})
         rows = editor.group(home)["rows"][1]
         if previous and previous.group == home:
             editor.add(rows, key, yaml, previous.id)
@@ -162,4 +164,4 @@ def _add_rows(
             editor.add(rows, key, yaml)
     for name, lines in new_groups.items():
         block = "\n  rows:" + "".join(f"\n    {line}" for line in lines)
-        editor.add(_entries(editor.root)["groups"][1], scalar(name), block)
+        editor.add(_entries(editor.root)["groups"][1], write_scalar(name), block)

@@ -45,28 +45,28 @@ class NumberStyle:
             rest += f"{THIN}·{THIN}10{str(number.exponent).translate(SUPERSCRIPTS)}"
         return (self.minus if number.sign == "-" else number.sign) + whole, rest
 
-    def number(self, number: Written, grouped: bool = False) -> str:
+    def format_number(self, number: Written, grouped: bool = False) -> str:
         return "".join(self.split(number, grouped))
 
-    def deviation(self, deviation: Deviation) -> str:
+    def format_deviation(self, deviation: Deviation) -> str:
         if deviation.is_symmetric:
-            return "±" + self.number(deviation.upper).lstrip("+")
-        return f"{self.number(deviation.upper)}/{self.number(deviation.lower)}"
+            return "±" + self.format_number(deviation.upper).lstrip("+")
+        return f"{self.format_number(deviation.upper)}/{self.format_number(deviation.lower)}"
 
-    def bare(self, value: Measure | Range, grouped: bool = False) -> str:
+    def format_bare(self, value: Measure | Range, grouped: bool = False) -> str:
         """Without its unit."""
         if isinstance(value, Range):
-            return self._range(value, grouped)
+            return self._format_range(value, grouped)
         if value.deviation is None:
-            return self.number(value.number, grouped)
-        deviation = self.deviation(value.deviation)
-        return deviation if value.deviation_only else f"{self.number(value.number, grouped)}{THIN}{deviation}"
+            return self.format_number(value.number, grouped)
+        deviation = self.format_deviation(value.deviation)
+        return deviation if value.deviation_only else f"{self.format_number(value.number, grouped)}{THIN}{deviation}"
 
-    def quantity(self, value: Measure | Range) -> str:
-        return with_unit(self.bare(value), value.unit)
+    def format_quantity(self, value: Measure | Range) -> str:
+        return with_unit(self.format_bare(value), value.unit)
 
-    def _range(self, span: Range, grouped: bool) -> str:
-        low, high = (self.number(end.number, grouped) if end else "" for end in (span.low, span.high))
+    def _format_range(self, span: Range, grouped: bool) -> str:
+        low, high = (self.format_number(end.number, grouped) if end else "" for end in (span.low, span.high))
         if span.is_closed and span.low and span.high:
             # Beside a sign, a dash would read as a minus.
             return f"{low}{THIN}…{THIN}{high}" if span.low.number.sign or span.high.number.sign else f"{low}–{high}"
@@ -79,7 +79,7 @@ def with_unit(number: str, unit: Unit) -> str:
     return unit.after(number, THIN)
 
 
-def number_style(locale: Locale, convention: str) -> NumberStyle:
+def make_number_style(locale: Locale, convention: str) -> NumberStyle:
     decimal = get_decimal_symbol(locale)
     if convention == "iso":
         # CLDR gives Switzerland the point that it uses for money. Measures take a comma there too.

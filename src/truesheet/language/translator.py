@@ -6,10 +6,10 @@ from dataclasses import dataclass
 
 from babel import Locale
 
-from truesheet.language.numbers import NumberStyle, number_style
+from truesheet.language.numbers import NumberStyle, make_number_style
 from truesheet.language.words import Word
 from truesheet.model.catalog import Catalog, Translation, Translations
-from truesheet.model.text import Wording, filled_in
+from truesheet.model.text import Wording, fill_phrase
 
 # Under this context, a project's PO file gives the toolkit's own words.
 TOOLKIT = "truesheet"
@@ -38,32 +38,32 @@ class Language:
         name = self.locale.display_name or self.code
         return name[0].upper() + name[1:]
 
-    def entry(self, key: tuple[str | None, str]) -> Translation | None:
+    def find_entry(self, key: tuple[str | None, str]) -> Translation | None:
         """The one that is printed, or else one that is not fit to be."""
         entries = [table[key] for table in self.tables if key in table and table[key].text]
         return next((entry for entry in entries if not entry.is_fuzzy), entries[0] if entries else None)
 
     def translate(self, wording: Wording) -> str:
-        entry = self.entry(wording.key)
+        entry = self.find_entry(wording.key)
         return wording.text if entry is None or entry.is_fuzzy else entry.text
 
-    def spelled(self, text: str) -> str:
+    def spell(self, text: str) -> str:
         """Words as this region spells them. Not for ids or expressions."""
         if self.locale.language == "de" and self.locale.territory in ("CH", "LI"):
             return text.translate(_SWISS)
         return text
 
-    def quoted(self, text: str) -> str:
+    def set_quotes(self, text: str) -> str:
         """Straight quotes around words become the language's. A sign for inches stays."""
         marks = _QUOTES.get(self.locale.language)
         return _QUOTED.sub(rf"{marks[0]}\1{marks[1]}", text) if marks and '"' in text else text
 
-    def own_word(self, word: Word) -> str | None:
-        entry = self.entry((TOOLKIT, word.english))
+    def find_own_word(self, word: Word) -> str | None:
+        entry = self.find_entry((TOOLKIT, word.english))
         return entry.text if entry and not entry.is_fuzzy else word.by_language.get(self.locale.language)
 
-    def word(self, word: Word, **values: object) -> str:
-        return filled_in(self.spelled(self.own_word(word) or word.english), values)
+    def write_word(self, word: Word, **values: object) -> str:
+        return fill_phrase(self.spell(self.find_own_word(word) or word.english), values)
 
 
 _QUOTES = {"de": "„“", "it": "«»", "en": "“”"}
@@ -71,7 +71,7 @@ _QUOTED = re.compile(r'(?<!\S)"([^\W\d][^"]{0,200})(?<!\s)"(?![^\s.,;:!?)])')
 _SWISS = str.maketrans({"ß": "ss", "„": "«", "“": "»", "‚": "‹", "‘": "›"})
 
 
-def language_of(code: str, catalog: Catalog, translations: Mapping[str, Translations | None]) -> Language:
+def make_language(code: str, catalog: Catalog, translations: Mapping[str, Translations | None]) -> Language:
     locale = Locale.parse(code.replace("-", "_"))
     source = Locale.parse(catalog.source_language.replace("-", "_"))
     parts = code.replace("-", "_").split("_")
@@ -80,7 +80,7 @@ def language_of(code: str, catalog: Catalog, translations: Mapping[str, Translat
     return Language(
         code,
         locale,
-        number_style(locale, catalog.numbers),
+        make_number_style(locale, catalog.numbers),
         tuple(table for table in found if table is not None),
         is_source=locale.language == source.language,
         is_whole=None not in found,

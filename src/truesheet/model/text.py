@@ -45,17 +45,17 @@ class Wording:
     @property
     def key(self) -> tuple[str | None, str]:
         """What its translation is filed under. Line breaks in the source do not count."""
-        return self.context, one_line(self.text)
+        return self.context, to_one_line(self.text)
 
 
-def filled_in(phrase: str, values: Mapping[str, object]) -> str:
+def fill_phrase(phrase: str, values: Mapping[str, object]) -> str:
     """Not str.format(), which would fail on a stray brace in a translation."""
     for name, value in values.items():
         phrase = phrase.replace(f"{{{name}}}", str(value))
     return phrase
 
 
-def one_line(text: str) -> str:
+def to_one_line(text: str) -> str:
     # Not str.split(), which would turn a no-break space into a plain one.
     return " ".join(word for word in text.replace("\n", " ").replace("\t", " ").split(" ") if word)
 

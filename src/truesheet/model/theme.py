@@ -1,7 +1,9 @@
 """A theme: the few settings that change the look, and the files that override the built-in ones."""
 
+import hashlib
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, fields
+from functools import cached_property
 
 from truesheet.model.figure import Figure
 
@@ -15,12 +17,12 @@ DEFAULT_COLORS = {
 }
 
 
-def channels(color: str) -> bytes:
+def parse_color(color: str) -> bytes:
     """Red, green and blue of #rrggbb or #rgb."""
     return bytes.fromhex(color[1:] if len(color) == 7 else "".join(digit * 2 for digit in color[1:]))
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Theme:
     """Everything is held as content, so that a job can carry it. Lengths are in millimetres."""
 
@@ -34,3 +36,16 @@ class Theme:
     fonts: Mapping[str, bytes] = field(default_factory=dict, repr=False)
     # By path within the theme: print.css, web.css, templates/…, and the images that they name.
     files: Mapping[str, bytes] = field(default_factory=dict, repr=False)
+
+    @cached_property
+    def key(self) -> str:
+        """A hash of its content, under which a worker keeps what it has prepared from it."""
+        logo = self.logo and (self.logo.media_type, self.logo.content, self.logo.width, self.logo.height)
+        content = [logo if each.name == "logo" else getattr(self, each.name) for each in fields(self)]
+        return hashlib.sha256(repr(content).encode(errors="replace")).hexdigest()
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Theme) and self.key == other.key
+
+    def __hash__(self) -> int:
+        return hash(self.key)

@@ -17,7 +17,7 @@ class Cache:
         path = self.folder / key
         try:
             checksum, _, entry = (b"" if path.is_symlink() else path.read_bytes()).partition(b"\n")
-            if checksum != _checksum(key, entry):
+            if checksum != _compute_checksum(key, entry):
                 return None
             header, _, content = entry.partition(b"\n")
             flaws, anchors, wide = json.loads(header)
@@ -29,7 +29,7 @@ class Cache:
     def put(self, key: str, result: Rendered) -> None:
         entry = json.dumps([result.flaws, result.anchors, result.wide]).encode() + b"\n" + result.content
         remove(self.folder / key)
-        (self.folder / key).write_bytes(_checksum(key, entry) + b"\n" + entry)
+        (self.folder / key).write_bytes(_compute_checksum(key, entry) + b"\n" + entry)
 
     def keep_only(self, keys: Container[str]) -> None:
         for path in self.folder.iterdir():
@@ -45,5 +45,5 @@ def remove(path: Path) -> None:
         path.unlink(missing_ok=True)
 
 
-def _checksum(key: str, entry: bytes) -> bytes:
+def _compute_checksum(key: str, entry: bytes) -> bytes:
     return hashlib.sha256(key.encode() + entry).hexdigest().encode()

@@ -7,8 +7,9 @@ from concurrent.futures import Future
 from typing import Any
 
 from truesheet.errors import UsageError
-from truesheet.publish.keys import native_software, software
-from truesheet.render.jobs import Job, Look, Rendered
+from truesheet.model.theme import Theme
+from truesheet.publish.keys import list_native_software, list_software
+from truesheet.render.jobs import Job, Rendered
 from truesheet.render.running import run
 
 # In seconds.
@@ -19,30 +20,30 @@ class Cluster:
     def __init__(self, client: Any, address: str) -> None:
         self._client, self._address = client, address
         self._executor = client.get_executor(pure=False)
-        self._looks: dict[str, Any] = {}
+        self._themes: dict[str, Any] = {}
         self._last_seen = time.monotonic()
         while not (threads := client.nthreads()):
             self.demand_alive()
             time.sleep(0.2)
         self.width = sum(threads.values())
-        self.versions = self._agreed_versions()
+        self.versions = self._agree_on_versions()
 
-    def _agreed_versions(self) -> Mapping[str, str]:
+    def _agree_on_versions(self) -> Mapping[str, str]:
         try:
-            found = self._client.run(_versions)
+            found = self._client.run(_list_versions)
         except Exception as error:  # Whatever a worker raises when it cannot import this module.
             raise UsageError(f"a worker of {self._address} cannot run truesheet: {error}") from error
         # This machine renders nothing, so its own Pango does not count.
-        wanted = {**next(iter(found.values())), **software()}
+        wanted = {**next(iter(found.values())), **list_software()}
         for worker, versions in found.items():
             _demand_same(versions, wanted, f"the worker {worker}")
         return wanted
 
-    def submit(self, job: Job, look: Look) -> Future[Rendered]:
+    def submit(self, job: Job, theme: Theme) -> Future[Rendered]:
         # The scheduler keeps a task, unlike scattered data, and can give it again when a worker is lost.
-        if look.key not in self._looks:
-            self._looks[look.key] = self._client.submit(_unpacked, _Parcel(look), key=f"theme-{look.key}")
-        future: Future[Rendered] = self._executor.submit(_run, _Parcel((job, self.versions)), self._looks[look.key])
+        if theme.key not in self._themes:
+            self._themes[theme.key] = self._client.submit(_unpack, _Opaque(theme), key=f"theme-{theme.key}")
+        future: Future[Rendered] = self._executor.submit(_run, _Opaque((job, self.versions)), self._themes[theme.key])
         return future
 
     def demand_alive(self) -> None:
@@ -58,25 +59,25 @@ class Cluster:
             raise UsageError(f"the scheduler has no workers. Start some with: dask worker {self._address}")
 
 
-class _Parcel:
+class _Opaque:
     """Dask would search tuples and dataclasses for tasks, cell by cell. It leaves this alone."""
 
     def __init__(self, content: Any) -> None:
         self.content = content
 
 
-def _unpacked(parcel: _Parcel) -> Any:
+def _unpack(parcel: _Opaque) -> Any:
     return parcel.content
 
 
-def _versions() -> dict[str, str]:
-    return {**software(), **native_software()}
+def _list_versions() -> dict[str, str]:
+    return {**list_software(), **list_native_software()}
 
 
-def _run(parcel: _Parcel, look: Look) -> Rendered:
+def _run(parcel: _Opaque, theme: Theme) -> Rendered:
     job, wanted = parcel.content
-    _demand_same(_versions(), wanted, "a worker that joined later")
-    return run(job, look)
+    _demand_same(_list_versions(), wanted, "a worker that joined later")
+    return run(job, theme)
 
 
 def _demand_same(versions: Mapping[str, str], wanted: Mapping[str, str], who: str) -> None:
@@ -90,7 +91,7 @@ def _demand_same(versions: Mapping[str, str], wanted: Mapping[str, str], who: st
 
 
 @contextlib.contextmanager
-def cluster(address: str) -> Iterator[Cluster]:
+def open_cluster(address: str) -> Iterator[Cluster]:
     try:
         from distributed import Client, KilledWorker
     except ImportError as error:

@@ -10,7 +10,7 @@ from pathlib import Path
 import filelock
 
 from truesheet.errors import UsageError
-from truesheet.hints import listed
+from truesheet.hints import format_list
 from truesheet.publish.cache import Cache, remove
 from truesheet.publish.record import read_records, write_record
 from truesheet.storing import put_in_place
@@ -88,7 +88,7 @@ class OutputFolder:
         if found := list(paths):
             self.is_refused = True
             raise UsageError(
-                f"in {self.root}, something that truesheet did not write is in the way of {listed(found, most=3)}. "
+                f"in {self.root}, something that truesheet did not write is in the way of {format_list(found, 3)}. "
                 "Move it away, or build elsewhere with --out."
             )
 
@@ -102,7 +102,7 @@ class OutputFolder:
 
 
 @contextlib.contextmanager
-def owning(root: Path) -> Iterator[OutputFolder]:
+def lock_output(root: Path) -> Iterator[OutputFolder]:
     own, folder = root / OWN_FOLDER, None
     is_new = not os.path.lexists(own)
     try:

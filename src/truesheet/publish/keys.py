@@ -13,7 +13,7 @@ from pathlib import Path
 
 from truesheet.document.blocks import Table
 from truesheet.model.theme import Theme
-from truesheet.render.jobs import Job, Look
+from truesheet.render.jobs import Job
 
 _LIBRARIES = (
     "fonttools", "jinja2", "lxml", "markupsafe", "pikepdf", "pillow", "pydyf", "pyphen", "tinycss2", "tinyhtml5",
@@ -27,7 +27,7 @@ _NATIVE = {
 _REMEMBERED = 8
 
 
-def digest(value: object) -> str:
+def compute_digest(value: object) -> str:
     """Pickle serves only as a quick way to bytes; nothing is ever unpickled from disk."""
     stream = io.BytesIO()
     pickler = pickle.Pickler(stream, 5)
@@ -43,38 +43,34 @@ def _with_plain_cells(table: Table) -> tuple[type, tuple[object, ...]]:
     return dict, (vars(table) | {"groups": groups},)
 
 
-def look_of(theme: Theme) -> Look:
-    return Look(digest(theme), theme)
-
-
 @cache
-def software() -> Mapping[str, str]:
+def list_software() -> Mapping[str, str]:
     """What must be alike wherever a job runs. The package is known by its files, so that an edited copy counts too."""
-    own = f"{version_of('truesheet')} ({package_digest('render', 'document', 'directives')[:12]})"
-    return {"truesheet": own} | {name: version_of(name) for name in _LIBRARIES}
+    own = f"{find_version('truesheet')} ({compute_package_digest('render', 'document', 'directives')[:12]})"
+    return {"truesheet": own} | {name: find_version(name) for name in _LIBRARIES}
 
 
 @cache
-def package_digest(*folders: str) -> str:
+def compute_package_digest(*folders: str) -> str:
     paths = (path for folder in folders for path in sorted((Path(__file__).parents[1] / folder).rglob("*.*")))
     files = (path for path in paths if path.suffix != ".pyc" and path.is_file())
-    return digest([hashlib.sha256(path.read_bytes().replace(b"\r\n", b"\n")).digest() for path in files])
+    return compute_digest([hashlib.sha256(path.read_bytes().replace(b"\r\n", b"\n")).digest() for path in files])
 
 
 @cache
-def native_software() -> Mapping[str, str]:
-    return {name: _native_version(*files) for name, files in _NATIVE.items()}
+def list_native_software() -> Mapping[str, str]:
+    return {name: _find_native_version(*files) for name, files in _NATIVE.items()}
 
 
 @cache
-def version_of(name: str) -> str:
+def find_version(name: str) -> str:
     try:
         return metadata.version(name)
     except metadata.PackageNotFoundError:
         return "none"
 
 
-def _native_version(function: str, *files: str) -> str:
+def _find_native_version(function: str, *files: str) -> str:
     for file in files:
         try:
             version = getattr(ctypes.CDLL(file), function)
@@ -87,18 +83,20 @@ def _native_version(function: str, *files: str) -> str:
 
 class Keys:
     def __init__(self, versions: Mapping[str, str]) -> None:
-        self._versions = digest(dict(versions))
+        self._versions = compute_digest(dict(versions))
         # Jobs that follow each other share their site or print run, which is hashed once.
         self._recent: OrderedDict[int, tuple[object, str]] = OrderedDict()
 
-    def of(self, job: Job, look: Look) -> str:
+    def compute(self, job: Job, theme: Theme) -> str:
         values = ((field.name, getattr(job, field.name)) for field in fields(job))
-        parts = [self._shared(value) if name in ("site", "run") else digest(value) for name, value in values]
-        return digest((self._versions, look.key, type(job).__name__, parts))
+        parts = [
+            self._hash_shared(value) if name in ("site", "run") else compute_digest(value) for name, value in values
+        ]
+        return compute_digest((self._versions, theme.key, type(job).__name__, parts))
 
-    def _shared(self, value: object) -> str:
+    def _hash_shared(self, value: object) -> str:
         if id(value) not in self._recent:
-            self._recent[id(value)] = (value, digest(value))
+            self._recent[id(value)] = (value, compute_digest(value))
             if len(self._recent) > _REMEMBERED:
                 self._recent.popitem(last=False)
         return self._recent[id(value)][1]

@@ -8,7 +8,7 @@ from truesheet.publish.selection import Shard
 
 
 @dataclass(frozen=True)
-class Request:
+class BuildRequest:
     """The options that bear on the output. An empty choice takes all."""
 
     catalogs: tuple[str, ...]

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from truesheet.errors import UsageError
 from truesheet.publish.cache import Cache
 from truesheet.publish.keys import Keys
-from truesheet.publish.tasks import Made, Output, Task
+from truesheet.publish.tasks import Output, Task, TaskResult
 from truesheet.publish.workers import Workers
 from truesheet.render.jobs import Job, Rendered
 
@@ -27,13 +27,13 @@ class _Running:
     keys: list[str] = field(default_factory=list)
 
 
-class Driver:
+class Scheduler:
     def __init__(self, workers: Workers, cache: Cache) -> None:
         self._workers, self._cache, self._keys = workers, cache, Keys(workers.versions)
         self._pending: dict[Future[Rendered], tuple[_Running, int, str]] = {}
         self.rendered = self.reused = 0
 
-    def drive(self, outputs: deque[Output]) -> Iterator[tuple[Output, Made, list[str]]]:
+    def run(self, outputs: deque[Output]) -> Iterator[tuple[Output, TaskResult, list[str]]]:
         """Gives each file when it is made, with its jobs' keys. It empties `outputs`, so what is done can be freed."""
         active: list[_Running] = []
         while outputs or active:
@@ -61,7 +61,7 @@ class Driver:
         if job is None:
             running.jobs = None
             return
-        key = self._keys.of(job, running.output.look)
+        key = self._keys.compute(job, running.output.theme)
         running.keys.append(key)
         if result := self._cache.get(key):
             self.reused += 1
@@ -72,9 +72,9 @@ class Driver:
 
     def _submit(self, job: Job, output: Output) -> Future[Rendered]:
         try:
-            return self._workers.submit(job, output.look)
+            return self._workers.submit(job, output.theme)
         except BrokenExecutor as error:
-            raise _lost() from error
+            raise _make_lost_error() from error
 
     def _collect(self, done: list[Future[Rendered]]) -> None:
         for future in done:
@@ -83,11 +83,11 @@ class Driver:
                 running.results[place] = future.result()
             except (BrokenExecutor, CancelledError) as error:
                 self._workers.demand_alive()
-                raise _lost() from error
+                raise _make_lost_error() from error
             self._cache.put(key, running.results[place])
             running.waiting -= 1
             self.rendered += 1
 
 
-def _lost() -> UsageError:
+def _make_lost_error() -> UsageError:
     return UsageError("a worker was ended from outside, perhaps for lack of memory. Build again, or with fewer --jobs.")

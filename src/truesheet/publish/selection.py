@@ -8,7 +8,7 @@ from fnmatch import fnmatchcase
 from typing import NamedTuple
 
 from truesheet.errors import UsageError
-from truesheet.hints import listed
+from truesheet.hints import format_list
 from truesheet.publish.tasks import Output
 
 
@@ -29,10 +29,12 @@ def read_shard(text: str) -> Shard:
     return Shard(int(match[1]), int(match[2]))
 
 
-def choose(outputs: Sequence[Output], media: Sequence[str], only: str | None, patterns: Sequence[str]) -> list[Output]:
+def select_outputs(
+    outputs: Sequence[Output], media: Sequence[str], only: str | None, patterns: Sequence[str]
+) -> list[Output]:
     for pattern in patterns:
         if not any(_matches(output, pattern) for output in outputs):
-            raise UsageError(f"no product with a datasheet matches '{pattern}'. {_nearest(pattern, outputs)}")
+            raise UsageError(f"no product with a datasheet matches '{pattern}'. {_suggest_nearest(pattern, outputs)}")
     documents = [
         output
         for output in outputs
@@ -50,9 +52,9 @@ def _matches(output: Output, pattern: str) -> bool:
     return any(name == pattern or fnmatchcase(name.casefold(), pattern.casefold()) for name in output.names)
 
 
-def _nearest(pattern: str, outputs: Sequence[Output]) -> str:
+def _suggest_nearest(pattern: str, outputs: Sequence[Output]) -> str:
     ids = {output.names[0].casefold(): output.names[0] for output in outputs if output.names}
     if not ids:
         return "No table here has the key datasheets."
     near = get_close_matches(re.sub(r"[*?]", "", pattern).casefold(), ids, n=5, cutoff=0)
-    return f"The nearest ids are {listed([ids[name] for name in near])}."
+    return f"The nearest ids are {format_list([ids[name] for name in near])}."

@@ -10,14 +10,20 @@ from truesheet import limits
 from truesheet.findings import Finding, Location
 from truesheet.folders import SOURCE_FOLDERS
 from truesheet.publish.folder import OutputFolder
-from truesheet.publish.keys import digest, native_software, package_digest, software, version_of
-from truesheet.publish.request import BuildReport, Request
+from truesheet.publish.keys import (
+    compute_digest,
+    compute_package_digest,
+    find_version,
+    list_native_software,
+    list_software,
+)
+from truesheet.publish.request import BuildReport, BuildRequest
 from truesheet.render.jobs import Rendered
 
 _READERS = ("babel", "cerberus", "markdown-it-py", "mpmath", "ruamel.yaml")
 
 
-def fingerprint(root: Path, request: Request) -> str | None:
+def compute_fingerprint(root: Path, request: BuildRequest) -> str | None:
     """None if the sources hold what only their reader can judge: a link, a device, a huge or unreadable file."""
     files: list[tuple[str, str]] = []
     pending = [root / name for name in SOURCE_FOLDERS if os.path.lexists(root / name)]
@@ -32,36 +38,41 @@ def fingerprint(root: Path, request: Request) -> str | None:
             files.append((path.relative_to(root).as_posix(), "" if path.is_dir() else _hash(path)))
     except OSError:
         return None
-    programs = (package_digest("."), dict(software()), dict(native_software()), list(map(version_of, _READERS)))
-    return digest((files, request, programs))
+    programs = (
+        compute_package_digest("."),
+        dict(list_software()),
+        dict(list_native_software()),
+        list(map(find_version, _READERS)),
+    )
+    return compute_digest((files, request, programs))
 
 
-def keep_receipt(folder: OutputFolder, key: str, report: BuildReport) -> None:
+def write_stamp(folder: OutputFolder, key: str, report: BuildReport) -> None:
     """It lies in the cache, where the next build that changes anything removes it."""
-    receipt = {
+    stamp = {
         "findings": [asdict(finding) for finding in report.findings],
         "counts": [report.waived, report.skipped, report.rendered + report.reused],
         "remarks": report.remarks,
         "files": dict(sorted(folder.hashes.items())),
-        "folder": _state(folder),
+        "folder": _hash_folder(folder),
     }
-    folder.cache.put(key, Rendered(json.dumps(receipt).encode()))
+    folder.cache.put(key, Rendered(json.dumps(stamp).encode()))
 
 
-def replayed(folder: OutputFolder, key: str, request: Request) -> BuildReport | None:
+def read_stamp(folder: OutputFolder, key: str, request: BuildRequest) -> BuildReport | None:
     entry = folder.cache.get(key)
     try:
-        receipt = json.loads(entry.content if entry else b"")
-        files = receipt["files"]
-        if receipt["folder"] != _state(folder) or not all(
+        stamp = json.loads(entry.content if entry else b"")
+        files = stamp["files"]
+        if stamp["folder"] != _hash_folder(folder) or not all(
             folder.has(path) and _hash(folder.root / path) == known for path, known in files.items()
         ):
             return None
         findings = tuple(
             Finding(**{**each, "location": Location(*each["location"]), "notes": tuple(each["notes"])})
-            for each in receipt["findings"]
+            for each in stamp["findings"]
         )
-        (waived, skipped, jobs), remarks = receipt["counts"], tuple(receipt["remarks"])
+        (waived, skipped, jobs), remarks = stamp["counts"], tuple(stamp["remarks"])
     except (OSError, ValueError, TypeError, KeyError, AttributeError):
         return None
     paths = tuple(folder.root / path for path in files)
@@ -70,9 +81,9 @@ def replayed(folder: OutputFolder, key: str, request: Request) -> BuildReport | 
     )
 
 
-def _state(folder: OutputFolder) -> str:
+def _hash_folder(folder: OutputFolder) -> str:
     """Pages link only to files that exist, so those of other builds count too."""
-    return digest([(path, folder.has(path)) for path in sorted(folder.recorded)])
+    return compute_digest([(path, folder.has(path)) for path in sorted(folder.recorded)])
 
 
 def _hash(path: Path) -> str:

@@ -4,17 +4,18 @@ from collections.abc import Callable, Generator, Iterable, Sequence
 from typing import Literal, NamedTuple, TypeAlias
 
 from truesheet.findings import Location
-from truesheet.render.jobs import Flaw, Job, Look, Rendered
+from truesheet.model.theme import Theme
+from truesheet.render.jobs import Flaw, Job, Rendered
 
 
-class Made(NamedTuple):
+class TaskResult(NamedTuple):
     """Each flaw comes with the source position of its block."""
 
     content: bytes
     flaws: Sequence[tuple[Flaw, Location]]
 
 
-Task: TypeAlias = Generator[Iterable[Job], list[Rendered], Made]
+Task: TypeAlias = Generator[Iterable[Job], list[Rendered], TaskResult]
 
 
 class Output(NamedTuple):
@@ -25,26 +26,26 @@ class Output(NamedTuple):
     language: str
     medium: Literal["html", "pdf"]
     kind: Literal["catalog", "datasheets", "assets"]
-    look: Look
+    theme: Theme
     task: Callable[[], Task]
     names: tuple[str, ...] = ()
 
 
-def located(result: Rendered, origins: Sequence[Location]) -> list[tuple[Flaw, Location]]:
+def locate_flaws(result: Rendered, origins: Sequence[Location]) -> list[tuple[Flaw, Location]]:
     return [(flaw, origins[flaw.origin if flaw.origin < len(origins) else 0]) for flaw in result.flaws]
 
 
-def completed(task: Task, run: Callable[[Job], Rendered]) -> Made:
+def run_task(task: Task, run: Callable[[Job], Rendered]) -> TaskResult:
     """Runs its jobs one after another."""
     try:
         jobs = next(task)
         while True:
             jobs = task.send([run(job) for job in jobs])
     except StopIteration as end:
-        made: Made = end.value
+        made: TaskResult = end.value
         return made
 
 
-def single(job: Job, origins: Sequence[Location]) -> Task:
+def make_single_task(job: Job, origins: Sequence[Location]) -> Task:
     (result,) = yield [job]
-    return Made(result.content, located(result, origins))
+    return TaskResult(result.content, locate_flaws(result, origins))

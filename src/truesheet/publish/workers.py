@@ -14,8 +14,8 @@ from concurrent.futures import Future
 from typing import Any, Protocol
 
 from truesheet.model.theme import Theme
-from truesheet.publish.keys import look_of, native_software, software
-from truesheet.render.jobs import Job, Look, Rendered, WebJob
+from truesheet.publish.keys import list_native_software, list_software
+from truesheet.render.jobs import Job, Rendered, WebJob
 from truesheet.render.running import get_ready, run
 
 
@@ -25,7 +25,7 @@ class Workers(Protocol):
     width: int
     versions: Mapping[str, str]
 
-    def submit(self, job: Job, look: Look) -> Future[Rendered]: ...
+    def submit(self, job: Job, theme: Theme) -> Future[Rendered]: ...
 
     def demand_alive(self) -> None: ...
 
@@ -35,20 +35,20 @@ class Processes:
 
     def __init__(self, width: int) -> None:
         self.width = width
-        self.versions: Mapping[str, str] = {**software(), **native_software()}
+        self.versions: Mapping[str, str] = {**list_software(), **list_native_software()}
         self.queues: dict[Any, list[Future[Rendered]]] = {}
 
-    def submit(self, job: Job, look: Look) -> Future[Rendered]:
+    def submit(self, job: Job, theme: Theme) -> Future[Rendered]:
         # A web page is rendered in about the time that it would take to send it.
         if (self.width == 1 and not self.queues) or isinstance(job, WebJob):
             future: Future[Rendered] = Future()
-            future.set_result(run(job, look))
+            future.set_result(run(job, theme))
             return future
         self.queues = {executor: [f for f in queue if not f.done()] for executor, queue in self.queues.items()}
         if len(self.queues) < self.width and all(self.queues.values()):
             self.start_one()
         executor = min(self.queues, key=lambda executor: len(self.queues[executor]))
-        self.queues[executor].append(executor.submit(_run_in_worker, job, look))
+        self.queues[executor].append(executor.submit(_run_in_worker, job, theme))
         return self.queues[executor][-1]
 
     def demand_alive(self) -> None:
@@ -64,9 +64,9 @@ class Processes:
 
 
 @contextlib.contextmanager
-def processes(width: int | None, early: int) -> Iterator[Processes]:
+def open_processes(width: int | None, early: int) -> Iterator[Processes]:
     """So many as `early` start at once, and load WeasyPrint while the sources are checked."""
-    workers = Processes(width or usable_cores())
+    workers = Processes(width or count_usable_cores())
     try:
         for _ in range(min(early, workers.width) if workers.width > 1 else 0):
             workers.start_one()
@@ -83,7 +83,7 @@ def _is_killing_noisy() -> bool:
     return os.name != "nt" and not importlib.util.find_spec("psutil") and not shutil.which("pgrep")
 
 
-def usable_cores() -> int:
+def count_usable_cores() -> int:
     """loky knows the affinity mask and a container's quota."""
     import loky
 
@@ -94,15 +94,15 @@ def _start_worker(parent: int) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # The parent hears Ctrl-C too, and ends its workers.
     threading.Thread(target=_end_with, args=(parent,), daemon=True).start()
     gc.disable()
-    get_ready(look_of(Theme()))
+    get_ready(Theme())
     gc.freeze()
 
 
-def _run_in_worker(job: Job, look: Look) -> Rendered:
+def _run_in_worker(job: Job, theme: Theme) -> Rendered:
     """A layout is all alive until its job ends, so looking for garbage before then only takes time."""
     gc.disable()
     try:
-        return run(job, look)
+        return run(job, theme)
     finally:
         gc.collect(0)
         gc.enable()

@@ -6,7 +6,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from truesheet.quantities.measures import Deviation, Measure, Range
-from truesheet.quantities.rounding import Direction, Rounding, magnitude, to_places
+from truesheet.quantities.rounding import Direction, Rounding, find_magnitude, to_places
 from truesheet.quantities.units import Unit
 from truesheet.quantities.written import Written
 
@@ -24,7 +24,7 @@ class Display:
 
     conversions: Mapping[str, Conversion] = field(default_factory=dict)
 
-    def unit(self, unit: Unit) -> Unit:
+    def convert_unit(self, unit: Unit) -> Unit:
         return self.conversions[unit.symbol].unit if unit.symbol in self.conversions else unit
 
     def like(self, rounding: Rounding) -> "Display":
@@ -34,30 +34,30 @@ class Display:
         directed = {unit: replace(to.rounding, direction=rounding.direction) for unit, to in self.conversions.items()}
         return Display({unit: Conversion(to.unit, directed[unit]) for unit, to in self.conversions.items()})
 
-    def value(self, value: Measure | Range) -> Measure | Range:
+    def convert_value(self, value: Measure | Range) -> Measure | Range:
         """Bounds round inward, so that what is printed never allows more than the source does."""
         if (target := self.conversions.get(value.unit.symbol)) is None:
             return value
         if isinstance(value, Range):
-            return _range(value, target)
+            return _convert_range(value, target)
         exact = target.unit.from_base(value.base)
         number = target.rounding(exact)
         if value.deviation is None:
             return Measure(number, target.unit, value.base)
-        if not value.deviation_only and (within := _within_tolerance(value, value.deviation, target)):
+        if not value.deviation_only and (within := _keep_within_tolerance(value, value.deviation, target)):
             return within
-        deviation = self.deviation(value.deviation, value.unit)
+        deviation = self.convert_deviation(value.deviation, value.unit)
         return Measure(number, target.unit, value.base, deviation, value.deviation_only)
 
-    def deviation(self, deviation: Deviation, unit: Unit) -> Deviation:
+    def convert_deviation(self, deviation: Deviation, unit: Unit) -> Deviation:
         if (target := self.conversions.get(unit.symbol)) is None:
             return deviation
         low, high = (offset.value * unit.scale / target.unit.scale for offset in (deviation.lower, deviation.upper))
-        lower, upper = _inward(low, high, target.rounding.places(max(abs(low), abs(high))))
-        return Deviation(_signed(upper, deviation.upper), _signed(lower, deviation.lower))
+        lower, upper = _round_inward(low, high, target.rounding.places(max(abs(low), abs(high))))
+        return Deviation(_add_sign(upper, deviation.upper), _add_sign(lower, deviation.lower))
 
 
-def _within_tolerance(value: Measure, deviation: Deviation, target: Conversion) -> Measure | None:
+def _keep_within_tolerance(value: Measure, deviation: Deviation, target: Conversion) -> Measure | None:
     """The deviations count from the nominal value as it is printed. It gains places until half the band is left."""
     exact, scale = target.unit.from_base(value.base), value.unit.scale / target.unit.scale
     low, high = exact + deviation.lower.value * scale, exact + deviation.upper.value * scale
@@ -65,49 +65,49 @@ def _within_tolerance(value: Measure, deviation: Deviation, target: Conversion) 
     for places in range(first, max(first, 0) + _MOST_ADDED_PLACES + 1) if low < high else ():
         # A deviation of 0 stays 0, so there the nominal value is itself a bound.
         is_bound = exact in (low, high)
-        number = _toward(exact, places, up=exact == low) if is_bound else to_places(exact, places)
+        number = _round_toward(exact, places, up=exact == low) if is_bound else to_places(exact, places)
         below, above = low - number.value, high - number.value
         if is_bound:
             below, above = (Fraction(0), above) if exact == low else (below, Fraction(0))
         elif deviation.is_symmetric:
             below, above = -min(-below, above), min(-below, above)
         if above - below >= (high - low) / 2:
-            lower, upper = _inward(below, above, target.rounding.places(max(abs(below), abs(above))))
-            offsets = (_signed(upper, deviation.upper), _signed(lower, deviation.lower))
+            lower, upper = _round_inward(below, above, target.rounding.places(max(abs(below), abs(above))))
+            offsets = (_add_sign(upper, deviation.upper), _add_sign(lower, deviation.lower))
             return Measure(number, target.unit, value.base, Deviation(*offsets))
     return None
 
 
-def _signed(offset: Written, like: Written) -> Written:
+def _add_sign(offset: Written, like: Written) -> Written:
     if offset.value * like.value > 0:
         return replace(offset, sign=like.sign)
     return replace(offset, sign="+" if offset.value > 0 else "-") if offset.value else to_places(Fraction(0), 0)
 
 
-def _range(span: Range, target: Conversion) -> Range:
+def _convert_range(span: Range, target: Conversion) -> Range:
     ends = [end for end in (span.low, span.high) if end]
     exact = [target.unit.from_base(end.base) for end in ends]
     numbers = [
-        _toward(value, target.rounding.places(value), up=end is span.low)
+        _round_toward(value, target.rounding.places(value), up=end is span.low)
         for end, value in zip(ends, exact, strict=True)
     ]
     if len(ends) == 2 and numbers[0].value >= numbers[1].value:
-        numbers = list(_inward(exact[0], exact[1], target.rounding.places(exact[1])))
+        numbers = list(_round_inward(exact[0], exact[1], target.rounding.places(exact[1])))
     converted = [Measure(number, target.unit, end.base) for end, number in zip(ends, numbers, strict=True)]
     return replace(
         span, low=converted[0] if span.low else None, high=converted[-1] if span.high else None, unit=target.unit
     )
 
 
-def _inward(low: Fraction, high: Fraction, places: int) -> tuple[Written, Written]:
+def _round_inward(low: Fraction, high: Fraction, places: int) -> tuple[Written, Written]:
     """With more places where the chosen ones would close a narrow band, or turn an end into zero."""
     if low == high:
         return to_places(low, places), to_places(high, places)
-    needed = [-magnitude(size) for size in (low, high, (high - low) / 2) if size]
+    needed = [-find_magnitude(size) for size in (low, high, (high - low) / 2) if size]
     places = min(max(places, *needed), max(places, 0) + _MOST_ADDED_PLACES)
-    return _toward(low, places, up=True), _toward(high, places, up=False)
+    return _round_toward(low, places, up=True), _round_toward(high, places, up=False)
 
 
-def _toward(value: Fraction, places: int, up: bool) -> Written:
+def _round_toward(value: Fraction, places: int, up: bool) -> Written:
     direction: Direction = "up" if up == (value > 0) else "down"
     return to_places(value, places, direction)

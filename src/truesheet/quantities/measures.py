@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from fractions import Fraction
 
-from truesheet.quantities.exact import settled
+from truesheet.quantities.exact import settle
 from truesheet.quantities.rounding import to_places
 from truesheet.quantities.units import Unit
 from truesheet.quantities.written import Written
@@ -56,12 +56,12 @@ class Range:
     high_open: bool = False
 
     def holds(self, value: Fraction) -> bool:
-        value = settled(value)
-        if self.low and (value <= settled(self.low.base) if self.low_open else value < settled(self.low.base)):
+        value = settle(value)
+        if self.low and (value <= settle(self.low.base) if self.low_open else value < settle(self.low.base)):
             return False
         if self.high is None:
             return True
-        return value < settled(self.high.base) if self.high_open else value <= settled(self.high.base)
+        return value < settle(self.high.base) if self.high_open else value <= settle(self.high.base)
 
     @property
     def is_closed(self) -> bool:

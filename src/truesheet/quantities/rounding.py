@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Literal
 
-from truesheet.quantities.exact import settled
+from truesheet.quantities.exact import settle
 from truesheet.quantities.written import Written, power_of_ten
 
 Direction = Literal["half", "down", "up"]
@@ -33,23 +33,23 @@ class Rounding:
             return self.decimals
         digits = self.digits or DEFAULT_DIGITS
         # Rounding may carry into a new digit: 9.996 to three digits is 10.0.
-        carried = round_to(value, digits - 1 - magnitude(value), self.direction)
-        return digits - 1 - magnitude(carried)
+        carried = round_to(value, digits - 1 - find_magnitude(value), self.direction)
+        return digits - 1 - find_magnitude(carried)
 
     def __call__(self, value: Fraction) -> Written:
-        value = settled(value)
+        value = settle(value)
         places = self.places(value)
         rounded = round_to(value, places, self.direction)
-        if self.decimals is None and magnitude(rounded) not in _PLAIN_MAGNITUDES:
-            power = magnitude(rounded)
+        if self.decimals is None and find_magnitude(rounded) not in _PLAIN_MAGNITUDES:
+            power = find_magnitude(rounded)
             lead = self(value / power_of_ten(power))
             return Written(lead.sign, lead.whole, lead.decimals, power, rounded)
         if not self.is_chosen and rounded == value:
-            places = exact_places(value) or 0
+            places = count_exact_places(value) or 0
         return to_places(rounded, places)
 
 
-def magnitude(value: Fraction) -> int:
+def find_magnitude(value: Fraction) -> int:
     """The power of ten of the first digit."""
     if not value:
         return 0
@@ -59,7 +59,7 @@ def magnitude(value: Fraction) -> int:
 
 def round_to(value: Fraction, places: int, direction: Direction = "half") -> Fraction:
     """Round half away from zero, or down (toward zero), or up (away from it)."""
-    scaled = abs(settled(value)) * power_of_ten(places)
+    scaled = abs(settle(value)) * power_of_ten(places)
     if direction == "half":
         scaled += Fraction(1, 2)
     units = math.ceil(scaled) if direction == "up" else math.floor(scaled)
@@ -74,7 +74,7 @@ def to_places(value: Fraction, places: int, direction: Direction = "half") -> Wr
     return Written("-" if rounded < 0 else "", digits[:point], digits[point:], None, rounded)
 
 
-def exact_places(value: Fraction) -> int | None:
+def count_exact_places(value: Fraction) -> int | None:
     """The fewest decimals that write the value exactly; None if its decimals never end."""
     rest, counts = value.denominator, []
     for prime in (2, 5):
@@ -85,9 +85,9 @@ def exact_places(value: Fraction) -> int | None:
     return max(counts) if rest == 1 else None
 
 
-def readable(value: Fraction, digits: int = 6) -> Written:
+def to_readable(value: Fraction, digits: int = 6) -> Written:
     """The value for a message: to so many digits, with all of its whole part and no trailing zeros."""
-    rounded = round_to(value, max(digits - 1 - magnitude(value), 0))
-    if magnitude(rounded) not in _PLAIN_MAGNITUDES:
+    rounded = round_to(value, max(digits - 1 - find_magnitude(value), 0))
+    if find_magnitude(rounded) not in _PLAIN_MAGNITUDES:
         return Rounding()(value)
-    return to_places(rounded, exact_places(rounded) or 0)
+    return to_places(rounded, count_exact_places(rounded) or 0)

@@ -6,7 +6,7 @@ from fractions import Fraction
 from functools import cache
 
 from truesheet import limits
-from truesheet.hints import nearest, shortened
+from truesheet.hints import find_nearest, shorten
 from truesheet.quantities import unit_list
 from truesheet.quantities.errors import LostUnit, QuantityError
 from truesheet.quantities.units import ONE, Atom, Dimension, Unit
@@ -53,9 +53,9 @@ class UnitSystem:
 
     def _read(self, text: str) -> Unit:
         if len(text) > _LONGEST:
-            raise _malformed(text)
+            raise _explain_malformed(text)
         above, *divisors = (part.strip() for part in text.translate(_LOOK_ALIKES).split("/"))
-        factors = [] if above == "1" else self._factors(above, text)
+        factors = [] if above == "1" else self._parse_factors(above, text)
         for divisor in divisors:
             if divisor.startswith("(") and divisor.endswith(")"):
                 divisor = divisor[1:-1]
@@ -64,36 +64,36 @@ class UnitSystem:
                     f"'{text}' does not say how much stands below the stroke",
                     f"Use brackets, as in {above}/({divisor}); after a number in a formula, [{above}/({divisor})].",
                 )
-            factors += [(atom, -exponent) for atom, exponent in self._factors(divisor, text)]
+            factors += [(atom, -exponent) for atom, exponent in self._parse_factors(divisor, text)]
         if any(Unit((factor,)).is_temperature for factor in factors) and (len(factors) > 1 or factors[0][1] != 1):
             raise QuantityError(f"'{text}' has a temperature scale inside a unit", "Use K there, as in 1/K.")
         unit = Unit(tuple(factors), text)
         _ = unit.scale  # An oversized factor is refused here, not at its first use.
         return unit
 
-    def _factors(self, part: str, text: str) -> list[tuple[Atom, Fraction]]:
+    def _parse_factors(self, part: str, text: str) -> list[tuple[Atom, Fraction]]:
         factors = []
         for piece in _TIMES.split(part.strip()):
             if not (match := _FACTOR.fullmatch(piece)):
-                raise _malformed(text)
+                raise _explain_malformed(text)
             exponent = Fraction(match[2].translate(_PLAIN_DIGITS)) if match[2] else Fraction(1)
             if not 0 < abs(exponent) <= limits.EXPONENT:
-                raise _malformed(text)
+                raise _explain_malformed(text)
             *first, last = unit_list.SPELLINGS.get(match[1], match[1]).split("·")
             if last not in self._atoms:
                 fault = LostUnit if last in self._lost else QuantityError
-                raise fault(f"'{match[1]}' is not a known unit", self._advice(match[1]))
+                raise fault(f"'{match[1]}' is not a known unit", self._advise(match[1]))
             if first and match[2]:
                 raise QuantityError(f"'{piece}' does not say what is raised", f"Write {first[0]}·{last}{match[2]}.")
             factors += [(self._atoms[symbol], exponent) for symbol in (*first, last)]
         return factors
 
-    def _advice(self, symbol: str) -> str:
+    def _advise(self, symbol: str) -> str:
         halves = ((symbol[:cut], symbol[cut:]) for cut in range(len(symbol) - 1, 1, -1))
         meant = (
             _TRADE_HABITS.get(symbol)
             or next((f"{first}·{last}" for first, last in halves if self.knows(first) and self.knows(last)), None)
-            or (len(symbol) > 1 and nearest(symbol, [*self._atoms, *unit_list.SPELLINGS], cutoff=0.85))
+            or (len(symbol) > 1 and find_nearest(symbol, [*self._atoms, *unit_list.SPELLINGS], cutoff=0.85))
         )
         own = (
             f"A rules file can add a unit, as in units: {{kp: 9.80665 N}}, or {{{symbol}: 1}} for one that only counts."
@@ -101,14 +101,14 @@ class UnitSystem:
         return f"Did you mean '{meant}'? {own}" if meant else own
 
 
-def _malformed(text: str) -> QuantityError:
+def _explain_malformed(text: str) -> QuantityError:
     better = _SIGNS.get(text) or re.sub(r"(?<=[²³⁴])(?=[^\W\d])", "·", re.sub(r"(?<=[a-z])(-?[1-9])\b", r"^\1", text))
     advice = f"Did you mean '{better}'?" if better != text else "Write it like mm, N·m, N/mm^2, 1/min or W/(m·K)."
-    return QuantityError(f"'{shortened(text)}' is not a unit", advice)
+    return QuantityError(f"'{shorten(text)}' is not a unit", advice)
 
 
 @cache
-def standard_units() -> UnitSystem:
+def load_standard_units() -> UnitSystem:
     system = UnitSystem({})
     atoms = system._atoms
     for symbol in unit_list.BASE:
@@ -127,12 +127,12 @@ def standard_units() -> UnitSystem:
 
 def describe(unit: Unit) -> str:
     """A unit's dimension in a message: 'a force (kN)'."""
-    name = _dimension_names().get(unit.dimension)
+    name = _list_dimension_names().get(unit.dimension)
     if name is None:
         return f"a quantity in {unit.symbol}"
     return f"{name} ({unit.symbol})" if unit.symbol else name
 
 
 @cache
-def _dimension_names() -> dict[Dimension, str]:
-    return {standard_units().parse(text).dimension: name for text, name in unit_list.DIMENSION_NAMES.items()}
+def _list_dimension_names() -> dict[Dimension, str]:
+    return {load_standard_units().parse(text).dimension: name for text, name in unit_list.DIMENSION_NAMES.items()}

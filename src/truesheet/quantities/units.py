@@ -41,7 +41,7 @@ class Unit:
     def scale(self) -> Fraction:
         scale = Fraction(1)
         for atom, exponent in self.factors:
-            scale = exact.bounded(scale * exact.power(atom.scale, exponent))
+            scale = exact.check_size(scale * exact.power(atom.scale, exponent))
         return scale
 
     @cached_property
@@ -60,8 +60,8 @@ class Unit:
     @cached_property
     def symbol(self) -> str:
         """As it is printed: N/mm², N·m, 1/min. Empty for a plain number."""
-        above = [_raised(atom, exponent) for atom, exponent in self.factors if exponent > 0]
-        below = [_raised(atom, -exponent) for atom, exponent in self.factors if exponent < 0]
+        above = [_format_exponent(atom, exponent) for atom, exponent in self.factors if exponent > 0]
+        below = [_format_exponent(atom, -exponent) for atom, exponent in self.factors if exponent < 0]
         if not below:
             return "·".join(above)
         divisor = below[0] if len(below) == 1 else f"({'·'.join(below)})"
@@ -88,25 +88,25 @@ ONE = Unit()
 
 
 @lru_cache(maxsize=4096)
-def product(left: Unit, right: Unit, exponent: int = 1) -> Unit:
+def multiply_units(left: Unit, right: Unit, exponent: int = 1) -> Unit:
     """The unit in which left · right^exponent reads best: mm·m becomes mm², and mm/m or %·% a plain number."""
     if not right.factors:
         return left
     if not left.factors and exponent == 1:
         return right
     merged: dict[Dimension, tuple[Atom, Fraction]] = {}
-    for atom, power in (*left.factors, *raised(right, Fraction(exponent)).factors):
+    for atom, power in (*left.factors, *raise_unit(right, Fraction(exponent)).factors):
         first, so_far = merged.get(atom.dimension, (atom, Fraction(0)))
         merged[atom.dimension] = (first, so_far + power)
     unit = Unit(tuple((atom, power) for atom, power in merged.values() if power and atom.dimension != PURE))
     return ONE if unit.is_pure else unit
 
 
-def raised(unit: Unit, exponent: Fraction) -> Unit:
+def raise_unit(unit: Unit, exponent: Fraction) -> Unit:
     return Unit(tuple((atom, power * exponent) for atom, power in unit.factors)) if exponent else ONE
 
 
-def _raised(atom: Atom, exponent: Fraction) -> str:
+def _format_exponent(atom: Atom, exponent: Fraction) -> str:
     if exponent.denominator != 1:
         return f"{atom.symbol}^({exponent})"
     return atom.symbol if exponent == 1 else atom.symbol + str(exponent).translate(SUPERSCRIPTS)

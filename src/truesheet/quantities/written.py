@@ -6,7 +6,7 @@ from fractions import Fraction
 from functools import lru_cache
 
 from truesheet import limits
-from truesheet.hints import shortened
+from truesheet.hints import shorten
 from truesheet.quantities.errors import QuantityError
 
 _SPACE = "[ \u00a0\u2009\u202f]"
@@ -55,7 +55,7 @@ def parse_number(text: str) -> Written:
         whole, decimals = simple[1], simple[2] or ""
         return Written("", whole, decimals, None, Fraction(int(whole + decimals), 10 ** len(decimals)))
     if not _NUMBER.fullmatch(text):
-        raise QuantityError(f"'{shortened(text)}' is not a number", "Write digits, such as 1250 or 0.08.")
+        raise QuantityError(f"'{shorten(text)}' is not a number", "Write digits, such as 1250 or 0.08.")
     plain = text.replace("−", "-")
     if _AMBIGUOUS.fullmatch(plain):
         raise QuantityError(
@@ -67,26 +67,26 @@ def parse_number(text: str) -> Written:
     sign, whole, decimals, exponent = parts[1], parts[2] or "0", parts[3] or "", parts[4]
     if len(whole.lstrip("0")) + len(decimals) > limits.DIGITS or len(whole) > limits.DIGITS:
         raise QuantityError(
-            f"'{shortened(text)}' has more than {limits.DIGITS} digits",
+            f"'{shorten(text)}' has more than {limits.DIGITS} digits",
             "Shorten it. If it is a code and not a quantity, give its column 'type: text'.",
         )
     if exponent is not None and len(exponent) > 4:
-        raise _out_of_range(text)
+        raise _explain_out_of_range(text)
     power = None if exponent is None else int(exponent)
     value = int(sign + whole + decimals) * power_of_ten((power or 0) - len(decimals))
     if power is not None:
         size = abs(value) or power_of_ten(power)
         if not power_of_ten(-limits.MAGNITUDE) <= size <= power_of_ten(limits.MAGNITUDE):
-            raise _out_of_range(text)
+            raise _explain_out_of_range(text)
     return Written(sign, whole, decimals, power, value)
 
 
-def negated(number: Written) -> Written:
+def negate(number: Written) -> Written:
     return Written("" if number.sign == "-" else "-", number.whole, number.decimals, number.exponent, -number.value)
 
 
-def _out_of_range(text: str) -> QuantityError:
+def _explain_out_of_range(text: str) -> QuantityError:
     return QuantityError(
-        f"'{shortened(text)}' is beyond 1e±{limits.MAGNITUDE}",
+        f"'{shorten(text)}' is beyond 1e±{limits.MAGNITUDE}",
         "Check the exponent. If it is a code and not a quantity, give its column 'type: text'.",
     )

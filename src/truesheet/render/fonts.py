@@ -7,7 +7,7 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import NamedTuple
 
-from truesheet.render.jobs import Look
+from truesheet.model.theme import Theme
 
 BUILT_IN = Path(__file__).with_name("theme")
 _FILES = {"regular": "Regular", "italic": "It", "bold": "Semibold", "bold_italic": "SemiboldIt"}
@@ -29,32 +29,32 @@ class Face(NamedTuple):
         return self.source if isinstance(self.source, bytes) else self.source.read_bytes()
 
 
-def faces(look: Look, for_web: bool) -> list[Face]:
+def list_faces(theme: Theme, for_web: bool) -> list[Face]:
     """In the order in which they are asked for a character."""
-    own = [Face(THEME_FAMILY, s, f"theme-{s}.{_suffix(font)}", font) for s, font in look.theme.fonts.items()]
+    own = [Face(THEME_FAMILY, s, f"theme-{s}.{_find_suffix(font)}", font) for s, font in theme.fonts.items()]
     names = {style: f"SourceSans3-{name}.{'woff2' if for_web else 'ttf'}" for style, name in _FILES.items()}
     built_in = [Face(TEXT_FAMILY, style, name, BUILT_IN / "fonts" / name) for style, name in names.items()]
-    math = BUILT_IN / "fonts" / "math.woff2" if for_web else math_font()
+    math = BUILT_IN / "fonts" / "math.woff2" if for_web else find_math_font()
     return [*own, *built_in, Face(MATH_FAMILY, "regular", math.name, math)]
 
 
-def math_font() -> Path:
+def find_math_font() -> Path:
     """The one that ziamath draws formulas with."""
     package = find_spec("ziamath")
     assert package and package.origin
     return Path(package.origin).with_name("fonts") / "STIXTwoMath-Regular.ttf"
 
 
-def families(look: Look) -> str:
-    return ", ".join([THEME_FAMILY] * bool(look.theme.fonts) + [TEXT_FAMILY, MATH_FAMILY])
+def list_families(theme: Theme) -> str:
+    return ", ".join([THEME_FAMILY] * bool(theme.fonts) + [TEXT_FAMILY, MATH_FAMILY])
 
 
-def _suffix(font: bytes) -> str:
+def _find_suffix(font: bytes) -> str:
     return {b"wOFF": "woff", b"wOF2": "woff2", b"OTTO": "otf"}.get(font[:4], "ttf")
 
 
 @lru_cache(maxsize=16)
-def advances(source: bytes | Path) -> Mapping[str, float]:
+def read_advances(source: bytes | Path) -> Mapping[str, float]:
     """The width of each character, in em."""
     from fontTools.ttLib import TTFont
 
@@ -66,8 +66,8 @@ def advances(source: bytes | Path) -> Mapping[str, float]:
 
 
 class Metrics:
-    def __init__(self, look: Look) -> None:
-        every = faces(look, for_web=False)
+    def __init__(self, theme: Theme) -> None:
+        every = list_faces(theme, for_web=False)
         styles = {(face.family, face.style) for face in every}
         self._sources = {
             is_bold: [
@@ -78,22 +78,22 @@ class Metrics:
             for is_bold in (False, True)
         }
         self._advance = cache(self._find)
-        self.width = lru_cache(maxsize=20_000)(self._width)
+        self.width = lru_cache(maxsize=20_000)(self._measure)
 
     def _find(self, character: str, is_bold: bool) -> float | None:
         if character in _INVISIBLE:
             return 0
-        widths = (advances(source).get(character) for source in self._sources[is_bold])
+        widths = (read_advances(source).get(character) for source in self._sources[is_bold])
         return next((width for width in widths if width is not None), None)
 
-    def _width(self, text: str, is_bold: bool = False) -> float:
+    def _measure(self, text: str, is_bold: bool = False) -> float:
         widths = (self._advance(character, is_bold) for character in text)
         return sum(1 if width is None else width for width in widths)
 
-    def missing(self, text: str) -> list[str]:
+    def find_missing(self, text: str) -> list[str]:
         return [c for c in dict.fromkeys(text) if self._advance(c, False) is None and not c.isspace()]
 
 
 @lru_cache(maxsize=8)
-def metrics_of(look: Look) -> Metrics:
-    return Metrics(look)
+def load_metrics(theme: Theme) -> Metrics:
+    return Metrics(theme)

@@ -11,7 +11,7 @@ from markupsafe import Markup
 from truesheet.document import spans
 from truesheet.document.spans import Link, Picture, Rich
 from truesheet.language.words import Word
-from truesheet.model.text import filled_in
+from truesheet.model.text import fill_phrase
 
 
 class InlineHtml(ABC):
@@ -21,32 +21,32 @@ class InlineHtml(ABC):
         self.words = words
 
     @abstractmethod
-    def link(self, link: Link) -> str: ...
+    def write_link(self, link: Link) -> str: ...
 
     @abstractmethod
-    def picture(self, picture: Picture, style: str) -> Markup: ...
+    def write_picture(self, picture: Picture, style: str) -> Markup: ...
 
-    def word(self, word: Word, **values: object) -> str:
-        return filled_in(self.words[word.english], values)
+    def write_word(self, word: Word, **values: object) -> str:
+        return fill_phrase(self.words[word.english], values)
 
-    def text(self, rich: Rich) -> Markup:
-        return Markup(self.inline(rich))
+    def write_text(self, rich: Rich) -> Markup:
+        return Markup(self.write_inline(rich))
 
-    def inline(self, rich: Rich) -> str:
-        return "".join([escape(span, False) if isinstance(span, str) else self._span(span) for span in rich])
+    def write_inline(self, rich: Rich) -> str:
+        return "".join([escape(span, False) if isinstance(span, str) else self._write_span(span) for span in rich])
 
-    def _span(self, span: spans.Styled | Link | spans.Stack | Picture | spans.Break) -> str:
+    def _write_span(self, span: spans.Styled | Link | spans.Stack | Picture | spans.Break) -> str:
         match span:
             case spans.Styled(style="whole"):
-                return f'<span class="whole">{self.inline(span.children)}</span>'
+                return f'<span class="whole">{self.write_inline(span.children)}</span>'
             case spans.Styled():
-                return f"<{span.style}>{self.inline(span.children)}</{span.style}>"
+                return f"<{span.style}>{self.write_inline(span.children)}</{span.style}>"
             case Link():
-                return self.link(span)
+                return self.write_link(span)
             case spans.Stack():
                 return f'<span class="stack">{escape(span.upper)} <br>{escape(span.lower)}</span>'
             case Picture():
-                return str(self.picture(span, f"width:{span.width:.1f}mm"))
+                return str(self.write_picture(span, f"width:{span.width:.1f}mm"))
             case spans.Break():
                 return "<br>"
         assert_never(span)

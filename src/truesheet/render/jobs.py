@@ -11,17 +11,8 @@ from typing import NamedTuple, TypeAlias
 from truesheet.document.parts import Front, Imprint, Part, Topic
 from truesheet.document.spans import Place, Rich
 from truesheet.findings import CodeName, Severity
-from truesheet.model.theme import Theme
 
 PDF_VARIANTS = ("pdf/a-2b", "pdf/a-2u", "pdf/a-3b", "pdf/a-3u", "pdf/ua-1")
-
-
-@dataclass(frozen=True)
-class Look:
-    """A theme with a hash of its content, under which a worker keeps what it has prepared from it."""
-
-    key: str
-    theme: Theme = field(compare=False)
 
 
 class Flaw(NamedTuple):
@@ -102,7 +93,7 @@ class IndexJob:
     digits: int
 
 
-class Leaf(NamedTuple):
+class NumberedPage(NamedTuple):
     """A page of the catalog. `tab` is the place of its chapter's thumb tab, among `tabs` places."""
 
     number: int
@@ -115,11 +106,11 @@ class Leaf(NamedTuple):
 
 
 @dataclass(frozen=True)
-class FurnitureJob:
+class RunningHeadsJob:
     """Running heads, page numbers and thumb tabs. They are stamped on later, so no chapter needs to know its pages."""
 
     run: PrintRun
-    leaves: tuple[Leaf, ...]
+    leaves: tuple[NumberedPage, ...]
 
 
 class Bookmark(NamedTuple):
@@ -129,7 +120,7 @@ class Bookmark(NamedTuple):
 
 
 @dataclass(frozen=True)
-class BindingJob:
+class MergeJob:
     """The first part is the cover, which gets no furniture."""
 
     parts: tuple[Rendered, ...]
@@ -137,7 +128,7 @@ class BindingJob:
     bookmarks: tuple[Bookmark, ...]
 
 
-class Translated(NamedTuple):
+class SiteLanguage(NamedTuple):
     """`code` is the name of the language's folder."""
 
     code: str
@@ -170,7 +161,7 @@ class Home:
 class WebPageJob:
     site: Site
     content: Part | Home
-    languages: tuple[Translated, ...]
+    languages: tuple[SiteLanguage, ...]
 
 
 @dataclass(frozen=True)
@@ -185,9 +176,9 @@ class AssetJob:
     name: str
 
 
-LayoutJob: TypeAlias = CoverJob | PartJob | IndexJob | FurnitureJob
+LayoutJob: TypeAlias = CoverJob | PartJob | IndexJob | RunningHeadsJob
 WebJob: TypeAlias = WebPageJob | SearchJob | AssetJob
-Job: TypeAlias = LayoutJob | BindingJob | WebJob
+Job: TypeAlias = LayoutJob | MergeJob | WebJob
 
 
 class ThemeFault(Exception):

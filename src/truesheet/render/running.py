@@ -3,11 +3,12 @@
 import contextlib
 from typing import assert_never
 
-from truesheet.render.fonts import metrics_of
-from truesheet.render.jobs import BindingJob, Job, LayoutJob, Look, Rendered, ThemeFault, WebJob
+from truesheet.model.theme import Theme
+from truesheet.render.fonts import load_metrics
+from truesheet.render.jobs import Job, LayoutJob, MergeJob, Rendered, ThemeFault, WebJob
 
 
-def get_ready(look: Look) -> None:
+def get_ready(theme: Theme) -> None:
     """Loads what PDF needs. What is missing will be reported by the first job that needs it."""
     with contextlib.suppress(Exception):
         from truesheet.render.paper.pages import demand_pango
@@ -15,25 +16,25 @@ def get_ready(look: Look) -> None:
         demand_pango()
         from truesheet.render.paper import engine
 
-        engine.engine_for(look).lay_out("<p>0</p>", "", {}, {})
+        engine.load_engine(theme).lay_out("<p>0</p>", "", {}, {})
         for is_bold in (False, True):
-            metrics_of(look).width("0", is_bold)
+            load_metrics(theme).width("0", is_bold)
 
 
-def run(job: Job, look: Look) -> Rendered:
+def run(job: Job, theme: Theme) -> Rendered:
     try:
         if isinstance(job, WebJob):
             from truesheet.render.web.pages import render_web
 
-            return render_web(job, look)
-        if isinstance(job, BindingJob):
-            from truesheet.render.paper.merging import bind
+            return render_web(job, theme)
+        if isinstance(job, MergeJob):
+            from truesheet.render.paper.merging import merge_parts
 
-            return bind(job)
+            return merge_parts(job)
         if isinstance(job, LayoutJob):
             from truesheet.render.paper.pages import render_paper
 
-            return render_paper(job, look)
+            return render_paper(job, theme)
         assert_never(job)
     except ThemeFault as fault:
         return Rendered(flaws=(fault.flaw,))

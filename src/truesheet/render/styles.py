@@ -2,23 +2,26 @@
 
 from string import Template
 
-from truesheet.model.theme import DEFAULT_COLORS, channels
-from truesheet.render.fonts import BUILT_IN, Face, faces, families
-from truesheet.render.jobs import Look
-from truesheet.render.theme_policy import vet_style_sheet
+from truesheet.model.theme import DEFAULT_COLORS, Theme, parse_color
+from truesheet.render.fonts import BUILT_IN, Face, list_faces, list_families
+from truesheet.render.theme_policy import check_style_sheet
 
 # What WCAG asks of running text.
 _LEAST_CONTRAST = 4.6
 _Color = tuple[float, ...]
 
 
-def style_sheet(look: Look, name: str, **lengths: str) -> str:
+def make_style_sheet(theme: Theme, name: str, **lengths: str) -> str:
     """`name` is print.css or web.css."""
-    rules = [declare_font(face, face.family, f"fonts/{face.file}") for face in faces(look, for_web=name == "web.css")]
+    rules = [
+        declare_font(face, face.family, f"fonts/{face.file}") for face in list_faces(theme, for_web=name == "web.css")
+    ]
     text = "".join((BUILT_IN / file).read_text(encoding="utf-8") for file in ("base.css", name))
     # The built-in font has such figures anyway, and asking for them costs time in every cell.
-    figures = "lining-nums tabular-nums" if look.theme.fonts else "normal"
-    return "".join(rules) + Template(text).substitute(palette(look), fonts=families(look), figures=figures, **lengths)
+    figures = "lining-nums tabular-nums" if theme.fonts else "normal"
+    return "".join(rules) + Template(text).substitute(
+        make_palette(theme), fonts=list_families(theme), figures=figures, **lengths
+    )
 
 
 def declare_font(face: Face, family: str, address: str) -> str:
@@ -26,37 +29,37 @@ def declare_font(face: Face, family: str, address: str) -> str:
     return f"@font-face {{ font-family: {family}; src: url({address}); font-weight: {weight}; font-style: {style} }}\n"
 
 
-def own_style_sheet(look: Look, name: str) -> str:
+def make_own_style_sheet(theme: Theme, name: str) -> str:
     """The theme's, which may use the colours as var(--accent)."""
-    if name not in look.theme.files:
+    if name not in theme.files:
         return ""
-    text = look.theme.files[name].decode()
-    vet_style_sheet(text, name, look.theme.files)
-    variables = "".join(f"--{use.replace('_', '-')}: {color}; " for use, color in palette(look).items())
+    text = theme.files[name].decode()
+    check_style_sheet(text, name, theme.files)
+    variables = "".join(f"--{use.replace('_', '-')}: {color}; " for use, color in make_palette(theme).items())
     return f"{text}\n:where(:root) {{ {variables}}}\n"
 
 
-def palette(look: Look) -> dict[str, str]:
+def make_palette(theme: Theme) -> dict[str, str]:
     """A pale accent is kept for areas. Text in it is darkened until it can be read, and text on it is dark."""
-    colors = DEFAULT_COLORS | dict(look.theme.colors)
-    accent, tint = _parsed(colors["accent"]), _parsed(colors["tint"])
+    colors = DEFAULT_COLORS | dict(theme.colors)
+    accent, tint = _parse_color(colors["accent"]), _parse_color(colors["tint"])
     shades = [tuple(channel * (1 - step / 20) for channel in accent) for step in range(21)]
-    ink = next((shade for shade in shades if _contrast(shade, tint) >= _LEAST_CONTRAST), accent)
+    ink = next((shade for shade in shades if _compute_contrast(shade, tint) >= _LEAST_CONTRAST), accent)
     return colors | {
         "ink": "#" + "".join(f"{round(channel * 255):02x}" for channel in ink),
-        "on_accent": "#ffffff" if _contrast(accent, (1, 1, 1)) >= _LEAST_CONTRAST else "#000000",
+        "on_accent": "#ffffff" if _compute_contrast(accent, (1, 1, 1)) >= _LEAST_CONTRAST else "#000000",
     }
 
 
-def _parsed(color: str) -> _Color:
-    return tuple(channel / 255 for channel in channels(color))
+def _parse_color(color: str) -> _Color:
+    return tuple(channel / 255 for channel in parse_color(color))
 
 
-def _contrast(one: _Color, other: _Color) -> float:
-    darker, lighter = sorted((_luminance(one), _luminance(other)))
+def _compute_contrast(one: _Color, other: _Color) -> float:
+    darker, lighter = sorted((_compute_luminance(one), _compute_luminance(other)))
     return (lighter + 0.05) / (darker + 0.05)
 
 
-def _luminance(color: _Color) -> float:
+def _compute_luminance(color: _Color) -> float:
     linear = (c / 12.92 if c <= 0.04045 else ((c + 0.055) / 1.055) ** 2.4 for c in color)
     return float(sum(weight * c for weight, c in zip((0.2126, 0.7152, 0.0722), linear, strict=True)))

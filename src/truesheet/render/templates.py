@@ -10,12 +10,13 @@ from jinja2.sandbox import ImmutableSandboxedEnvironment
 from markupsafe import Markup
 
 from truesheet.document.blocks import Block
-from truesheet.document.spans import plain
+from truesheet.document.spans import to_plain
 from truesheet.finding_codes.rendering import THEME_TEMPLATE
 from truesheet.language.words import Word
+from truesheet.model.theme import Theme
 from truesheet.render.fonts import BUILT_IN
-from truesheet.render.jobs import Flaw, Look, ThemeFault
-from truesheet.render.theme_policy import vet_markup
+from truesheet.render.jobs import Flaw, ThemeFault
+from truesheet.render.theme_policy import check_markup
 
 Medium = Literal["paper", "web"]
 _OPTIONS: dict[str, Any] = {
@@ -41,9 +42,9 @@ class _Sandbox(ImmutableSandboxedEnvironment):
         return super().call_binop(context, operator, left, right)
 
 
-def block(name: str, /, **values: object) -> Markup:
+def fill_template(name: str, /, **values: object) -> Markup:
     """A built-in template. A theme styles what it writes, but cannot replace it."""
-    return Markup(_blocks().get_template(f"{name}.html").render(values))
+    return Markup(_load_blocks().get_template(f"{name}.html").render(values))
 
 
 def fill_block(block: Block, medium: Medium, **values: object) -> Markup:
@@ -53,31 +54,31 @@ def fill_block(block: Block, medium: Medium, **values: object) -> Markup:
 
 @cache
 def _find_template(name: str, medium: Medium) -> jinja2.Template:
-    return _blocks().select_template([f"{medium}/{name}.html", f"{name}.html"])
+    return _load_blocks().select_template([f"{medium}/{name}.html", f"{name}.html"])
 
 
-def frame(look: Look, name: str, addresses: Container[str], **values: object) -> Markup:
+def fill_frame(theme: Theme, name: str, addresses: Container[str], **values: object) -> Markup:
     """One that a theme may replace, so its values are plain and documented. `addresses` are the images it may name."""
     try:
-        html = _frames(look).get_template(f"{name}.html").render(values)
+        html = _load_frames(theme).get_template(f"{name}.html").render(values)
     except Exception as error:  # A template can raise whatever its operators and filters raise.
-        raise _fault(look, error) from error
-    if f"templates/{name}.html" in look.theme.files:
-        vet_markup(html, f"templates/{name}.html", addresses)
+        raise _make_fault(theme, error) from error
+    if f"templates/{name}.html" in theme.files:
+        check_markup(html, f"templates/{name}.html", addresses)
     return Markup(html)
 
 
 @cache
-def _blocks() -> jinja2.Environment:
+def _load_blocks() -> jinja2.Environment:
     environment = jinja2.Environment(loader=jinja2.FileSystemLoader(BUILT_IN / "blocks"), **_OPTIONS)
-    environment.globals["Word"], environment.filters["plain"] = Word, plain
+    environment.globals["Word"], environment.filters["plain"] = Word, to_plain
     return environment
 
 
 @lru_cache(maxsize=8)
-def _frames(look: Look) -> jinja2.Environment:
+def _load_frames(theme: Theme) -> jinja2.Environment:
     def own(name: str) -> tuple[str, str, None] | None:
-        content = look.theme.files.get(f"templates/{name}")
+        content = theme.files.get(f"templates/{name}")
         return None if content is None else (content.decode(), f"templates/{name}", None)
 
     built_in = jinja2.FileSystemLoader(BUILT_IN / "templates")
@@ -88,11 +89,11 @@ def _frames(look: Look) -> jinja2.Environment:
     return environment
 
 
-def _fault(look: Look, error: Exception) -> Exception:
+def _make_fault(theme: Theme, error: Exception) -> Exception:
     places = [(entry.filename, entry.lineno or 1) for entry in traceback.extract_tb(error.__traceback__)]
-    own = [place for place in places if place[0] in look.theme.files]
+    own = [place for place in places if place[0] in theme.files]
     if not own:
-        own = [(path, 1) for path in look.theme.files if path.startswith("templates/")][:1]
+        own = [(path, 1) for path in theme.files if path.startswith("templates/")][:1]
     if not own:
         return error
     message = f"this template cannot be filled: {getattr(error, 'message', None) or str(error) or type(error).__name__}"

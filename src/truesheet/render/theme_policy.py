@@ -21,21 +21,21 @@ _LINKABLE = re.compile(r"https?://|mailto:|tel:|[^:\\#]*(?:#|\Z)", re.IGNORECASE
 _ADVICE = "A theme can show the images in its own folder. It cannot load anything else, or run a script."
 
 
-def vet_style_sheet(text: str, file: str, images: Container[str]) -> None:
-    for line, what in _css_faults(text, images):
+def check_style_sheet(text: str, file: str, images: Container[str]) -> None:
+    for line, what in _find_css_faults(text, images):
         raise ThemeFault(Flaw(THEME_UNSAFE.name, f"{what} is not allowed in a theme", _ADVICE, file=file, line=line))
 
 
-def vet_markup(html: str, file: str, images: Container[str]) -> None:
+def check_markup(html: str, file: str, images: Container[str]) -> None:
     """The page is parsed as a browser would parse it."""
     import tinyhtml5
 
     for element in tinyhtml5.parse(f"<!doctype html><body>{html}", namespace_html_elements=False).iter():
-        for what in _element_faults(element, images):
+        for what in _find_element_faults(element, images):
             raise ThemeFault(Flaw(THEME_UNSAFE.name, f"{what} is not allowed in a theme", _ADVICE, file=file))
 
 
-def _element_faults(element: Any, images: Container[str]) -> Iterator[str]:
+def _find_element_faults(element: Any, images: Container[str]) -> Iterator[str]:
 
     if not isinstance(element.tag, str):  # A comment.
         return
@@ -46,7 +46,7 @@ def _element_faults(element: Any, images: Container[str]) -> Iterator[str]:
     if not is_known:
         yield f"the element <{tag}>"
     if tag == "style":
-        yield from (what for _, what in _css_faults("".join(element.itertext()), images))
+        yield from (what for _, what in _find_css_faults("".join(element.itertext()), images))
     for key, value in element.attrib.items():
         name = key.rpartition("}")[2].rpartition(":")[2]
         if name.startswith("on") or name in _LOADING - {"src"} or (name == "rel" and "attachment" in value.lower()):
@@ -56,14 +56,14 @@ def _element_faults(element: Any, images: Container[str]) -> Iterator[str]:
         elif name in ("src", "href"):
             yield from [] if _is_own(value, images) else [f"the address {value[:60]}"]
         elif name == "style" or ("svg" in namespace and not name.startswith("aria-")):
-            yield from (what for _, what in _css_faults(value, images))
+            yield from (what for _, what in _find_css_faults(value, images))
 
 
 def _is_own(address: str, images: Container[str]) -> bool:
     return bool(_EMBEDDED.match(address)) or unquote(address.removeprefix("./")) in images
 
 
-def _css_faults(text: str, images: Container[str]) -> Iterator[tuple[int, str]]:
+def _find_css_faults(text: str, images: Container[str]) -> Iterator[tuple[int, str]]:
     import tinycss2
 
     # A list of open blocks, as a style sheet can nest deeper than Python's stack.

@@ -5,14 +5,14 @@ from pathlib import Path
 from truesheet.findings import Report
 from truesheet.reports.annotations import report_github, report_gitlab
 from truesheet.reports.junit import report_junit
-from truesheet.reports.manual import built_in_pages, rule_pages
-from truesheet.reports.repository import from_repository
+from truesheet.reports.manual import list_built_in_pages, list_rule_pages
+from truesheet.reports.repository import make_paths_repository_relative
 from truesheet.reports.sarif import report_sarif
 
 
 def report_for_ci(report: Report, name: str, folder: Path) -> str:
     """`folder` is what the report's paths are relative to."""
-    report = from_repository(report, folder)
+    report = make_paths_repository_relative(report, folder)
     if name == "sarif":
-        return report_sarif(report, {**rule_pages(folder), **built_in_pages()})
+        return report_sarif(report, {**list_rule_pages(folder), **list_built_in_pages()})
     return {"junit": report_junit, "github": report_github, "gitlab": report_gitlab}[name](report)

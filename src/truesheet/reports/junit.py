@@ -5,7 +5,7 @@ from collections import defaultdict
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from truesheet.findings import Finding, Report
-from truesheet.reports.text import finding_text
+from truesheet.reports.text import format_finding
 
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
@@ -16,7 +16,7 @@ def report_junit(report: Report) -> str:
         by_file[finding.file].append(finding)
     suites = Element("testsuites", name="truesheet")
     for file, findings in by_file.items():
-        SubElement(suites, "testsuite", name=file).extend(_case(finding, report.strict) for finding in findings)
+        SubElement(suites, "testsuite", name=file).extend(_make_case(finding, report.strict) for finding in findings)
     if not by_file:  # Jenkins fails a report without any test.
         SubElement(
             SubElement(suites, "testsuite", name="truesheet"), "testcase", name="no findings", classname="truesheet"
@@ -29,13 +29,13 @@ def report_junit(report: Report) -> str:
     return '<?xml version="1.0" encoding="UTF-8"?>\n' + _NOT_XML.sub("\ufffd", tostring(suites, encoding="unicode"))
 
 
-def _case(finding: Finding, is_strict: bool) -> Element:
+def _make_case(finding: Finding, is_strict: bool) -> Element:
     # Services follow a case from run to run by its name, and show only one of two that share it.
     subject = " ".join(filter(None, (finding.code, finding.row or finding.group, finding.field)))
     name = f"{subject} [{finding.fingerprint[:8]}]"
     case = Element("testcase", name=name, classname=finding.file, file=finding.file, line=str(finding.line))
     if finding.severity == "error" or is_strict:
-        SubElement(case, "failure", message=finding.message, type=finding.code).text = finding_text(finding)
+        SubElement(case, "failure", message=finding.message, type=finding.code).text = format_finding(finding)
     else:  # JUnit has no warnings. A skipped case stands out without failing the run.
-        SubElement(case, "skipped", message=finding.message).text = finding_text(finding)
+        SubElement(case, "skipped", message=finding.message).text = format_finding(finding)
     return case

@@ -3,12 +3,12 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from truesheet.document.spans import plain
-from truesheet.hints import listed
+from truesheet.document.spans import to_plain
+from truesheet.hints import format_list
 from truesheet.language.translator import Language
-from truesheet.reports.working import terminal_writer
-from truesheet.resolve.calculations import Method, Parameter
-from truesheet.resolve.catalog import Resolved
+from truesheet.reports.working import make_terminal_writer
+from truesheet.resolve.calculations import ResolvedCalculation, ResolvedInput
+from truesheet.resolve.catalog import ResolvedCatalog
 
 
 @dataclass(frozen=True)
@@ -21,26 +21,31 @@ class DescribedInput:
 
 
 @dataclass(frozen=True)
-class Described:
+class DescribedCalculation:
     title: str
     inputs: dict[str, DescribedInput]
     catalogs: list[str] = field(default_factory=list)
 
 
-def describe_method(method: Method, resolved: Resolved, language: Language) -> Described:
-    writer = terminal_writer(resolved, language)
-    inputs = {name: _input(p, plain(writer.text(p.input.label))) for name, p in method.parameters.items()}
-    return Described(plain(writer.text(method.calculation.title)), inputs)
+def describe_calculation(
+    calculation: ResolvedCalculation, resolved: ResolvedCatalog, language: Language
+) -> DescribedCalculation:
+    writer = make_terminal_writer(resolved, language)
+    inputs = {
+        name: _describe_input(p, to_plain(writer.write_wording(p.source.label)))
+        for name, p in calculation.inputs.items()
+    }
+    return DescribedCalculation(to_plain(writer.write_wording(calculation.source.title)), inputs)
 
 
-def _input(parameter: Parameter, label: str) -> DescribedInput:
-    type_, input_ = parameter.type, parameter.input
-    choices = list(type_.layout.records if type_.layout else input_.values or ())
-    default = ", ".join(item.text for item in input_.default.items) if input_.default else None
+def _describe_input(input_: ResolvedInput, label: str) -> DescribedInput:
+    type_, source = input_.type, input_.source
+    choices = list(type_.record_type.records if type_.record_type else source.values or ())
+    default = ", ".join(item.text for item in source.default.items) if source.default else None
     return DescribedInput(label, type_.unit.name, type_.many, choices or None, default)
 
 
-def listing_text(entries: Mapping[str, Described]) -> str:
+def format_listing(entries: Mapping[str, DescribedCalculation]) -> str:
     if not entries:
         return "This project has no calculations. They go under 'calculations:' in a rules file."
     has_several = len({catalog for entry in entries.values() for catalog in entry.catalogs}) > 1
@@ -51,7 +56,11 @@ def listing_text(entries: Mapping[str, Described]) -> str:
         ]
         width = max(map(len, entry.inputs), default=0)
         for key, input_ in entry.inputs.items():
-            details = ["a list" * input_.many, input_.unit, input_.choices and f"one of {listed(input_.choices, 6)}"]
+            details = [
+                "a list" * input_.many,
+                input_.unit,
+                input_.choices and f"one of {format_list(input_.choices, 6)}",
+            ]
             said = "; ".join(
                 str(detail) for detail in [*details, input_.default and f"default {input_.default}"] if detail
             )

@@ -11,13 +11,13 @@ from truesheet.checks.declared_codes import find_codes
 from truesheet.findings import Collector, FindingCode
 from truesheet.model.rules import Rule
 from truesheet.source.files import Files
-from truesheet.source.folders import named_files
+from truesheet.source.folders import list_named_files
 from truesheet.source.rules import read_rules_file
 from truesheet.source.yaml_reader import read_yaml
 
 
 @dataclass(frozen=True)
-class Page:
+class ManualPage:
     """`summary` is one sentence; `body` is Markdown."""
 
     code: str
@@ -30,29 +30,31 @@ class Page:
 
 
 @cache
-def built_in_pages() -> Mapping[str, Page]:
-    return {name: _code_page(code) for name, code in find_codes().items()}
+def list_built_in_pages() -> Mapping[str, ManualPage]:
+    return {name: _make_code_page(code) for name, code in find_codes().items()}
 
 
-def _code_page(code: FindingCode) -> Page:
+def _make_code_page(code: FindingCode) -> ManualPage:
     summary, _, body = dedent(code.page).strip().partition("\n\n")
     waiving = "\n\nTo accept a finding, list it with a reason in the catalog's waivers.yaml." * code.is_waivable
-    return Page(code.name, " ".join(summary.split()), body + waiving * ("waivers.yaml" not in body))
+    return ManualPage(code.name, " ".join(summary.split()), body + waiving * ("waivers.yaml" not in body))
 
 
-def rule_pages(root: Path) -> dict[str, Page]:
+def list_rule_pages(root: Path) -> dict[str, ManualPage]:
     """For the rules that a project declares. Faults in its files are left to `check`."""
     project, ignored = Files(root), Collector()
-    pages: dict[str, Page] = {}
-    for path in named_files(project, "rules", (".yaml",), ignored).values():
+    pages: dict[str, ManualPage] = {}
+    for path in list_named_files(project, "rules", (".yaml",), ignored).values():
         if (node := read_yaml(project, path, ignored)) is not None:
-            pages |= {rule.name: _rule_page(rule, project.lines[path]) for rule in read_rules_file(node, ignored).rules}
+            pages |= {
+                rule.name: _make_rule_page(rule, project.lines[path]) for rule in read_rules_file(node, ignored).rules
+            }
     return pages
 
 
-def _rule_page(rule: Rule, lines: Sequence[str]) -> Page:
+def _make_rule_page(rule: Rule, lines: Sequence[str]) -> ManualPage:
     first, *following = lines[rule.location.line - 1 :]
-    inside = takewhile(lambda line: not line.strip() or _indent(line) > _indent(first), following)
+    inside = takewhile(lambda line: not line.strip() or _measure_indent(line) > _measure_indent(first), following)
     comment = list(takewhile(lambda line: line.lstrip().startswith("#"), reversed(lines[: rule.location.line - 1])))
     definition = dedent("\n".join([*reversed(comment), first, *inside])).rstrip()
     body = (
@@ -60,8 +62,8 @@ def _rule_page(rule: Rule, lines: Sequence[str]) -> Page:
         f"```yaml\n{definition}\n```\n\n"
         "Correct the value, or the rule. To accept a finding, list it with a reason in the catalog's waivers.yaml."
     )
-    return Page(rule.name, rule.title, body)
+    return ManualPage(rule.name, rule.title, body)
 
 
-def _indent(line: str) -> int:
+def _measure_indent(line: str) -> int:
     return len(line) - len(line.lstrip())

@@ -11,14 +11,14 @@ from truesheet.findings import Finding, Report
 _WORKSPACES = ("GITHUB_WORKSPACE", "CI_PROJECT_DIR")
 
 
-def from_repository(report: Report, folder: Path) -> Report:
+def make_paths_repository_relative(report: Report, folder: Path) -> Report:
     """`folder` is what the report's paths are relative to. Outside a repository they stay as they are."""
     folder = Path(os.path.realpath(folder))
-    paths = {file: _path_in_repository(folder, file) for file in {finding.file for finding in report.findings}}
-    return replace(report, findings=tuple(_moved(finding, paths[finding.file]) for finding in report.findings))
+    paths = {file: _find_path_in_repository(folder, file) for file in {finding.file for finding in report.findings}}
+    return replace(report, findings=tuple(_move(finding, paths[finding.file]) for finding in report.findings))
 
 
-def _path_in_repository(folder: Path, file: str) -> str:
+def _find_path_in_repository(folder: Path, file: str) -> str:
     path = Path(os.path.realpath((folder / file).parent)) / Path(file).name
     workspaces = [Path(os.path.realpath(os.environ[name])) for name in _WORKSPACES if os.environ.get(name)]
     tops = [parent for parent in path.parents if os.path.lexists(parent / ".git")]
@@ -26,7 +26,7 @@ def _path_in_repository(folder: Path, file: str) -> str:
     return path.relative_to(top).as_posix() if top else file
 
 
-def _moved(finding: Finding, path: str) -> Finding:
+def _move(finding: Finding, path: str) -> Finding:
     if path == finding.file:
         return finding
     # Two projects in one repository may have the same fault in files of the same name.

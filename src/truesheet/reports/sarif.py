@@ -6,26 +6,30 @@ from importlib.metadata import version
 from urllib.parse import quote
 
 from truesheet.findings import Finding, Report
-from truesheet.reports.annotations import full_message
-from truesheet.reports.manual import Page
+from truesheet.reports.annotations import write_full_message
+from truesheet.reports.manual import ManualPage
 
 _SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json"
 _PROPERTIES = ("catalog", "table", "group", "row", "field", "found", "expected", "unit")
 
 
-def report_sarif(report: Report, pages: Mapping[str, Page]) -> str:
+def report_sarif(report: Report, pages: Mapping[str, ManualPage]) -> str:
     codes = {code: index for index, code in enumerate(sorted({finding.code for finding in report.findings}))}
-    driver = {"name": "truesheet", "version": version("truesheet"), "rules": [_rule(c, pages.get(c)) for c in codes]}
+    driver = {
+        "name": "truesheet",
+        "version": version("truesheet"),
+        "rules": [_describe_rule(c, pages.get(c)) for c in codes],
+    }
     run = {
         "tool": {"driver": driver},
         "columnKind": "unicodeCodePoints",
-        "results": [_result(finding, codes[finding.code]) for finding in report.findings],
+        "results": [_describe_result(finding, codes[finding.code]) for finding in report.findings],
     }
     return json.dumps({"$schema": _SCHEMA, "version": "2.1.0", "runs": [run]}, ensure_ascii=False, indent=2)
 
 
-def _rule(code: str, page: Page | None) -> dict[str, object]:
-    page = page or Page(code, code, "")
+def _describe_rule(code: str, page: ManualPage | None) -> dict[str, object]:
+    page = page or ManualPage(code, code, "")
     return {
         "id": code,
         "shortDescription": {"text": page.summary},
@@ -34,7 +38,7 @@ def _rule(code: str, page: Page | None) -> dict[str, object]:
     }
 
 
-def _result(finding: Finding, rule_index: int) -> dict[str, object]:
+def _describe_result(finding: Finding, rule_index: int) -> dict[str, object]:
     file, line, column, length = finding.location
     place = {
         "artifactLocation": {"uri": quote(file, errors="replace"), "uriBaseId": "%SRCROOT%"},
@@ -44,7 +48,7 @@ def _result(finding: Finding, rule_index: int) -> dict[str, object]:
         "ruleId": finding.code,
         "ruleIndex": rule_index,
         "level": finding.severity,
-        "message": {"text": full_message(finding)},
+        "message": {"text": write_full_message(finding)},
         "locations": [{"physicalLocation": place}],
         # GitHub follows an alert by the second key alone, and would otherwise hash the line, which two findings share.
         "partialFingerprints": {"truesheet/v1": finding.fingerprint, "primaryLocationLineHash": finding.fingerprint},

@@ -3,25 +3,25 @@
 import unicodedata
 
 from truesheet.findings import Finding, Report
-from truesheet.hints import counted
+from truesheet.hints import format_count
 
 _WIDEST = 160
 _COLORS = {"error": "1;31", "warning": "1;33", "frame": "34", "message": "1"}
 
 
 def report_text(report: Report, colored: bool = False) -> str:
-    return "\n\n".join([*(finding_text(finding, colored) for finding in report.findings), summary_text(report)])
+    return "\n\n".join([*(format_finding(finding, colored) for finding in report.findings), format_summary(report)])
 
 
-def summary_text(report: Report) -> str:
-    counts = f"{counted(report.errors, 'error')}, {counted(report.warnings, 'warning')}"
+def format_summary(report: Report) -> str:
+    counts = f"{format_count(report.errors, 'error')}, {format_count(report.warnings, 'warning')}"
     parts = [counts if report.findings else "No findings"]
     parts += [f"{report.waived} waived"] if report.waived else []
-    parts += [f"{counted(report.skipped, 'row check')} skipped for lack of values"] if report.skipped else []
+    parts += [f"{format_count(report.skipped, 'row check')} skipped for lack of values"] if report.skipped else []
     return "; ".join(parts) + "."
 
 
-def finding_text(finding: Finding, colored: bool = False) -> str:
+def format_finding(finding: Finding, colored: bool = False) -> str:
     def paint(text: str, role: str) -> str:
         return f"\x1b[{_COLORS[role]}m{text}\x1b[0m" if colored else text
 
@@ -31,7 +31,7 @@ def finding_text(finding: Finding, colored: bool = False) -> str:
         f"{margin}{paint('-->', 'frame')} {finding.file}:{finding.line}:{finding.column}",
     ]
     if finding.source_line and finding.source_line.strip():
-        source, before, marked = _excerpt(finding.source_line, finding.column - 1, finding.location.length)
+        source, before, marked = _make_excerpt(finding.source_line, finding.column - 1, finding.location.length)
         lines.append(f"{paint(f'{finding.line} |', 'frame')} {source}")
         lines.append(f"{margin} {paint('|', 'frame')} {' ' * before}{paint('^' * marked, finding.severity)}")
     helps = (finding.help or "").splitlines()
@@ -39,15 +39,15 @@ def finding_text(finding: Finding, colored: bool = False) -> str:
     return "\n".join(lines)
 
 
-def _excerpt(line: str, start: int, length: int) -> tuple[str, int, int]:
+def _make_excerpt(line: str, start: int, length: int) -> tuple[str, int, int]:
     """The part of a long line around the fault, with the widths before the fault and of it."""
     line = line.replace("\t", "→")
     if start + min(length, 40) > _WIDEST:
         line, start = "…" + line[start - _WIDEST // 2 :], _WIDEST // 2 + 1
     if len(line) > _WIDEST:
         line = line[:_WIDEST] + "…"
-    return line.rstrip(), _width(line[:start]), max(_width(line[start : start + length]), 1)
+    return line.rstrip(), _measure_width(line[:start]), max(_measure_width(line[start : start + length]), 1)
 
 
-def _width(text: str) -> int:
+def _measure_width(text: str) -> int:
     return sum(2 if unicodedata.east_asian_width(char) in "WF" else not unicodedata.combining(char) for char in text)

@@ -9,10 +9,10 @@ from truesheet.expressions import tree
 from truesheet.expressions.binding import Bound
 from truesheet.expressions.lexer import NAME
 from truesheet.expressions.types import Scope, Type
-from truesheet.expressions.values import Faulty, Record, Value, Values, number, text, usable
+from truesheet.expressions.values import Faulty, Record, Value, Values, as_number, as_text, raise_if_fault
 from truesheet.finding_codes.calculations import CALCULATION_INPUT
 from truesheet.findings import Collector
-from truesheet.hints import choose_from, shortened
+from truesheet.hints import shorten, suggest_name
 from truesheet.model.calculation import Given
 from truesheet.model.text import Snippet
 from truesheet.quantities.errors import QuantityError
@@ -20,7 +20,7 @@ from truesheet.quantities.measures import Measure, measure
 from truesheet.quantities.notation import parse_amount
 from truesheet.quantities.unit_system import describe
 from truesheet.quantities.written import SIGNED
-from truesheet.resolve.amounts import printable
+from truesheet.resolve.amounts import make_printable
 from truesheet.resolve.formulas import bind_formula
 from truesheet.source.fields import read_formula
 
@@ -44,13 +44,13 @@ def bind_argument(given: Given, type_: Type, scope: Scope, findings: Collector) 
         advice = "Give one value, or give the input 'many: true'." if given.items else "Give at least one value."
         findings.add(CALCULATION_INPUT, message, given.name.location, advice, field=name)
         return None
-    parts = [_part(item, name, type_, scope, findings.about(field=name)) for item in given.items]
+    parts = [_bind_part(item, name, type_, scope, findings.about(field=name)) for item in given.items]
     runs = [part[0] for part in parts if part]
     if len(runs) < len(parts):
         return None
 
     def run(values: Values) -> Value:
-        found = [printable(part(values), type_) for part in runs]
+        found = [make_printable(part(values), type_) for part in runs]
         if not type_.many:
             return found[0]
         return tuple(element for value in found for element in (value if isinstance(value, tuple) else (value,)))
@@ -59,11 +59,11 @@ def bind_argument(given: Given, type_: Type, scope: Scope, findings: Collector) 
     return Argument(given, run, bounds[0] if len(bounds) == 1 else None, is_literal=not any(bounds))
 
 
-def _part(
+def _bind_part(
     item: Snippet, name: str, type_: Type, scope: Scope, findings: Collector
 ) -> tuple[_Part, Bound | None] | None:
     try:
-        literal = _literal(item.text, name, type_, scope)
+        literal = _read_literal(item.text, name, type_, scope)
     except QuantityError as error:
         if not isinstance(error, Faulty):
             findings.add(CALCULATION_INPUT, error.message, item.location, error.help)
@@ -74,35 +74,35 @@ def _part(
     if bound is None:
         return None
     if bound.type.many and not type_.many:
-        message = f"{name} takes one value, but '{shortened(item.text)}' gives a list"
-    elif run := _fitted(bound, type_):
+        message = f"{name} takes one value, but '{shorten(item.text)}' gives a list"
+    elif run := _fit(bound, type_):
         return run, bound
     else:
-        message = f"{name} must be {type_}, but '{shortened(item.text)}' is {bound.type}"
-    findings.add(CALCULATION_INPUT, message, item.location, _advice(type_))
+        message = f"{name} must be {type_}, but '{shorten(item.text)}' is {bound.type}"
+    findings.add(CALCULATION_INPUT, message, item.location, _advise(type_))
     return None
 
 
-def _advice(type_: Type) -> str:
+def _advise(type_: Type) -> str:
     if type_.kind != "number":
-        return f"Give the id of a row of {type_.layout.name}." if type_.layout else "Give it as plain text."
+        return f"Give the id of a row of {type_.record_type.name}." if type_.record_type else "Give it as plain text."
     return (
         f"Give it in {type_.unit.symbol}, or in another unit of that kind." if type_.unit.factors else "Give a number."
     )
 
 
-def _literal(source: str, name: str, type_: Type, scope: Scope) -> Value | None:
+def _read_literal(source: str, name: str, type_: Type, scope: Scope) -> Value | None:
     """None where the text has to be read as an expression."""
     if type_.kind == "number":
-        return _amount(source, name, type_, scope)
-    is_row = type_.layout is not None and source in type_.layout.records and source not in scope.variables
+        return _read_amount(source, name, type_, scope)
+    is_row = type_.record_type is not None and source in type_.record_type.records and source not in scope.variables
     first = re.match(rf"""["'(\[]|({NAME})(?:\(|\.|\[| if |$)""", source)
     is_expression = first and (not first[1] or first[1] in scope.variables or first[0] != first[1])
     is_code = first and first[0].endswith(".") and first[1] not in scope.variables and first[1] not in scope.tables
     return None if is_expression and not is_code and not is_row else _as_input(source, type_)
 
 
-def _amount(source: str, name: str, type_: Type, scope: Scope) -> Measure | None:
+def _read_amount(source: str, name: str, type_: Type, scope: Scope) -> Measure | None:
     try:
         digits, unit = parse_amount(source, scope.units)
     except QuantityError:
@@ -113,44 +113,48 @@ def _amount(source: str, name: str, type_: Type, scope: Scope) -> Measure | None
         if any(word in scope.variables or word in scope.tables for word in re.findall(NAME, source)):
             return None  # As an expression, 2 h gets the message about a unit that is also a name.
         message = f"{name} must be {describe(type_.unit)}, but {source} is {describe(unit)}"
-        raise QuantityError(message, _advice(type_))
+        raise QuantityError(message, _advise(type_))
     return measure(digits, unit or type_.unit)
 
 
-def _fitted(bound: Bound, type_: Type) -> _Part | None:
+def _fit(bound: Bound, type_: Type) -> _Part | None:
     if type_.kind != "number":
-        fits = bound.type.is_text and (None in (type_.layout, bound.type.layout) or type_.layout is bound.type.layout)
-        return _each(bound, lambda value: _as_input(value, type_)) if fits else None
+        fits = bound.type.is_text and (
+            None in (type_.record_type, bound.type.record_type) or type_.record_type is bound.type.record_type
+        )
+        return _map_elements(bound, lambda value: _as_input(value, type_)) if fits else None
     if bound.type.kind != "number":
         return None
     literals = [part for part in tree.walk(bound.tree) if isinstance(part, tree.Number | tree.Name)]
     if all(isinstance(part, tree.Number) and part.unit is None for part in literals):
-        return _each(bound, lambda value: _in_unit(value, type_))
-    return _each(bound, _single_number) if bound.type.unit.dimension == type_.unit.dimension else None
+        return _map_elements(bound, lambda value: _give_unit(value, type_))
+    return _map_elements(bound, _demand_single_number) if bound.type.unit.dimension == type_.unit.dimension else None
 
 
-def _each(bound: Bound, convert: Callable[[Value], Value]) -> _Part:
+def _map_elements(bound: Bound, convert: Callable[[Value], Value]) -> _Part:
     def run(values: Values) -> Value:
         value = bound.run(values)
-        return tuple(convert(usable(element)) for element in value) if isinstance(value, tuple) else convert(value)
+        return (
+            tuple(convert(raise_if_fault(element)) for element in value) if isinstance(value, tuple) else convert(value)
+        )
 
     return run
 
 
-def _single_number(value: Value) -> Value:
-    number(value)
+def _demand_single_number(value: Value) -> Value:
+    as_number(value)
     return value
 
 
-def _in_unit(value: Value, type_: Type) -> Measure | Fraction:
-    return measure(value.number, type_.unit) if isinstance(value, Measure) else type_.unit.to_base(number(value))
+def _give_unit(value: Value, type_: Type) -> Measure | Fraction:
+    return measure(value.number, type_.unit) if isinstance(value, Measure) else type_.unit.to_base(as_number(value))
 
 
 def _as_input(value: Value, type_: Type) -> Record | str:
-    id_, layout = text(value), type_.layout
-    if layout is None:
+    id_, record_type = as_text(value), type_.record_type
+    if record_type is None:
         return id_
-    if id_ not in layout.records:
-        fault = QuantityError if layout.is_whole else Faulty
-        raise fault(f"{layout.name} has no row '{shortened(id_)}'", choose_from(id_, layout.records))
-    return layout.records[id_]
+    if id_ not in record_type.records:
+        fault = QuantityError if record_type.is_whole else Faulty
+        raise fault(f"{record_type.name} has no row '{shorten(id_)}'", suggest_name(id_, record_type.records))
+    return record_type.records[id_]

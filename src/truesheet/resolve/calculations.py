@@ -7,19 +7,19 @@ from truesheet import limits
 from truesheet.expressions import tree
 from truesheet.expressions.binding import Bound
 from truesheet.expressions.display import show_value
-from truesheet.expressions.types import BROKEN, TEXT, Layout, Scope, Type
-from truesheet.expressions.values import Value, Values, number
+from truesheet.expressions.types import BROKEN, TEXT, RecordType, Scope, Type
+from truesheet.expressions.values import Value, Values, as_number
 from truesheet.finding_codes.calculations import CALCULATION_CYCLE, CALCULATION_INPUT, CALCULATION_UNKNOWN
 from truesheet.finding_codes.expressions import EXPRESSION_NAME, EXPRESSION_TYPE, EXPRESSION_UNIT
 from truesheet.finding_codes.sources import SOURCE_LIMIT
 from truesheet.finding_codes.tables import TABLE_REF
 from truesheet.findings import Collector, Location
-from truesheet.hints import choose_from, listed, shortened
+from truesheet.hints import format_list, shorten, suggest_name
 from truesheet.model.calculation import Calculation, CallStep, Given, Input, Step, Verdict
 from truesheet.model.catalog import Catalog
 from truesheet.model.text import Formula, Snippet
 from truesheet.quantities.errors import QuantityError
-from truesheet.quantities.exact import settled
+from truesheet.quantities.exact import settle
 from truesheet.quantities.units import Unit
 from truesheet.resolve.arguments import Argument, bind_argument
 from truesheet.resolve.formulas import bind_condition, bind_formula, fits_unit, read_unit
@@ -30,10 +30,10 @@ _UNKNOWN_NAMES = (EXPRESSION_NAME.name, TABLE_REF.name, CALCULATION_UNKNOWN.name
 
 
 @dataclass(frozen=True)
-class Parameter:
+class ResolvedInput:
     """`key` is where a run keeps its value. That is its name, unless a step has the same one."""
 
-    input: Input
+    source: Input
     key: str
     type: Type
     default: Argument | None = None
@@ -42,10 +42,10 @@ class Parameter:
 
 
 @dataclass(frozen=True)
-class Computation:
+class ResolvedStep:
     """`scope` holds the names that its formula could use."""
 
-    step: Step
+    source: Step
     type: Type
     formula: Bound
     scope: Scope
@@ -53,71 +53,71 @@ class Computation:
 
 
 @dataclass(frozen=True)
-class Invocation:
-    step: CallStep
-    method: "Method"
+class ResolvedCallStep:
+    source: CallStep
+    calculation: "ResolvedCalculation"
     arguments: Mapping[str, Argument]
 
     @property
     def type(self) -> Type:
-        return Type("record", layout=self.method.layout)
+        return Type("record", record_type=self.calculation.record_type)
 
 
 @dataclass(frozen=True, eq=False)
-class Method:
-    calculation: Calculation
-    parameters: Mapping[str, Parameter]
-    steps: Mapping[str, Computation | Invocation]
+class ResolvedCalculation:
+    source: Calculation
+    inputs: Mapping[str, ResolvedInput]
+    steps: Mapping[str, ResolvedStep | ResolvedCallStep]
     verdicts: tuple[tuple[Verdict, Bound], ...]
-    layout: Layout
+    record_type: RecordType
     size: int
     depth: int
 
     @property
     def reads_tables(self) -> bool:
         bounds = [condition for _, condition in self.verdicts]
-        arguments = [end for p in self.parameters.values() for end in (p.default, p.lowest, p.highest) if end]
+        arguments = [end for p in self.inputs.values() for end in (p.default, p.lowest, p.highest) if end]
         for step in self.steps.values():
-            if isinstance(step, Computation):
+            if isinstance(step, ResolvedStep):
                 bounds.append(step.formula)
-            elif step.method.reads_tables:
+            elif step.calculation.reads_tables:
                 return True
             else:
                 arguments += step.arguments.values()
         bounds += [argument.bound for argument in arguments if argument.bound]
-        types = [*self.layout.fields.values(), *(term.type for bound in bounds for term in bound.terms.values())]
-        return any(type_.layout and type_.layout.is_table for type_ in types)
+        types = [*self.record_type.fields.values(), *(term.type for bound in bounds for term in bound.terms.values())]
+        return any(type_.record_type and type_.record_type.is_table for type_ in types)
 
 
-class Methods:
+class CalculationResolver:
     """Binds each calculation when it is first asked for."""
 
     def __init__(self, catalog: Catalog, scope: Scope, findings: Collector) -> None:
         self._catalog, self._scope = catalog, scope
         # A rules file is shared, so its findings belong to no one catalog.
         self._findings = findings.about(catalog=None)
-        self._bound: dict[str, Method | None] = {}
+        self._bound: dict[str, ResolvedCalculation | None] = {}
         self._open: list[str] = []
         self.lacking: dict[str, str] = {}
 
-    def all(self) -> dict[str, Method]:
-        return {name: method for name in self._catalog.calculations if (method := self._get(name))}
+    def resolve_all(self) -> dict[str, ResolvedCalculation]:
+        return {name: calculation for name in self._catalog.calculations if (calculation := self._get(name))}
 
-    def named(self, name: Snippet, findings: Collector) -> Method | None:
+    def find(self, name: Snippet, findings: Collector) -> ResolvedCalculation | None:
         known = self._catalog.calculations
         if name.text not in known:
             if self._catalog.has_all_rules:
-                advice = choose_from(name.text, known) if known else "List its file under 'rules' in catalog.yaml."
+                advice = suggest_name(name.text, known) if known else "List its file under 'rules' in catalog.yaml."
                 findings.add(CALCULATION_UNKNOWN, f"there is no calculation '{name.text}'", name.location, advice)
             return None
-        method = self._get(name.text)
+        calculation = self._get(name.text)
         if table := self.lacking.get(name.text):
             message = f"{name.text} needs the table '{table}', which this catalog does not have"
             advice = "Add such a table, or use another calculation."
             findings.add(CALCULATION_UNKNOWN, message, name.location, advice, found=table)
-        return method
+        return calculation
 
-    def _get(self, name: str) -> Method | None:
+    def _get(self, name: str) -> ResolvedCalculation | None:
         if name not in self._bound:
             calculation, trial = self._catalog.calculations[name], self._findings.apart()
             self._open.append(name)
@@ -131,16 +131,20 @@ class Methods:
                 self._findings.findings += trial.findings
         return self._bound[name]
 
-    def bind(self, calculation: Calculation, findings: Collector) -> Method | None:
+    def bind(self, calculation: Calculation, findings: Collector) -> ResolvedCalculation | None:
         scope, before = replace(self._scope, later=frozenset(calculation.steps)), len(findings.findings)
-        parameters: dict[str, Parameter] = {}
-        steps: dict[str, Computation | Invocation] = {}
+        inputs: dict[str, ResolvedInput] = {}
+        steps: dict[str, ResolvedStep | ResolvedCallStep] = {}
         for name, input_ in calculation.inputs.items():
             key = f"input {name}" if name in calculation.steps else name
-            parameters[name] = self._parameter(input_, key, scope, findings)
-            scope = scope.with_variable(name, parameters[name].type, key)
+            inputs[name] = self._bind_input(input_, key, scope, findings)
+            scope = scope.with_variable(name, inputs[name].type, key)
         for name, step in calculation.steps.items():
-            bound = self._step(step, scope, findings) if isinstance(step, Step) else self._call(step, scope, findings)
+            bound = (
+                self._bind_step(step, scope, findings)
+                if isinstance(step, Step)
+                else self._bind_call(step, scope, findings)
+            )
             steps |= {name: bound} if bound else {}
             scope = scope.with_variable(name, bound.type if bound else BROKEN)
         verdicts = []
@@ -148,20 +152,20 @@ class Methods:
             if condition := bind_condition(verdict.condition, scope, findings):
                 verdicts.append((verdict, condition))
         fields = {name: scope.variables[name].type for name in (*calculation.inputs, *calculation.steps)}
-        calls = [step.method for step in steps.values() if isinstance(step, Invocation)]
+        calls = [step.calculation for step in steps.values() if isinstance(step, ResolvedCallStep)]
         size, depth = len(steps) + sum(call.size for call in calls), 1 + max((call.depth for call in calls), default=0)
         if size > _MOST_STEPS or depth > limits.NESTING:
             findings.add(SOURCE_LIMIT, "this calculation runs too many others", calculation.location)
         is_sound = BROKEN not in fields.values() and len(verdicts) == len(calculation.verdicts)
         if len(findings.findings) > before or not is_sound:
             return None
-        layout = Layout(calculation.name, fields, is_table=False)
-        return Method(calculation, parameters, steps, tuple(verdicts), layout, size, depth)
+        record_type = RecordType(calculation.name, fields, is_table=False)
+        return ResolvedCalculation(calculation, inputs, steps, tuple(verdicts), record_type, size, depth)
 
-    def _parameter(self, input_: Input, key: str, scope: Scope, findings: Collector) -> Parameter:
-        type_ = self._input_type(input_, findings)
+    def _bind_input(self, input_: Input, key: str, scope: Scope, findings: Collector) -> ResolvedInput:
+        type_ = self._find_input_type(input_, findings)
         if type_.kind == "broken":
-            return Parameter(input_, key, BROKEN)
+            return ResolvedInput(input_, key, BROKEN)
         name = Snippet(input_.name, input_.location)
         lowest, highest = (
             bind_argument(Given(name, (end,)), type_, scope, findings) if end and type_.kind == "number" else None
@@ -169,20 +173,22 @@ class Methods:
         )
         type_ = type_.as_many(input_.many)
         default = bind_argument(input_.default, type_, scope, findings) if input_.default else None
-        parameter = Parameter(input_, key, type_, default, lowest, highest)
-        _check_own_values(parameter, findings)
-        return parameter
+        resolved = ResolvedInput(input_, key, type_, default, lowest, highest)
+        _check_own_values(resolved, findings)
+        return resolved
 
-    def _input_type(self, input_: Input, findings: Collector) -> Type:
+    def _find_input_type(self, input_: Input, findings: Collector) -> Type:
         if ref := input_.ref:
             if ref.text not in self._scope.tables:
-                advice = choose_from(ref.text, self._scope.tables)
+                advice = suggest_name(ref.text, self._scope.tables)
                 findings.add(TABLE_REF, f"there is no table '{ref.text}'", ref.location, advice, found=ref.text)
-            return Type("record", layout=layout) if (layout := self._scope.tables.get(ref.text)) else BROKEN
+            return (
+                Type("record", record_type=record_type) if (record_type := self._scope.tables.get(ref.text)) else BROKEN
+            )
         unit = read_unit(input_.unit, self._scope.units, findings)
         return TEXT if input_.is_text else Type("number", unit) if unit else BROKEN
 
-    def _step(self, step: Step, scope: Scope, findings: Collector) -> Computation | None:
+    def _bind_step(self, step: Step, scope: Scope, findings: Collector) -> ResolvedStep | None:
         formula, unit = bind_formula(step.formula, scope, findings), read_unit(step.unit, scope.units, findings)
         if not (formula and unit):
             return None
@@ -192,41 +198,41 @@ class Methods:
                 return None
             type_ = replace(type_, unit=unit)
         shorthand = bind_shorthand(step.shorthand, unit, scope, findings) if step.shorthand else None
-        return Computation(step, type_, formula, scope, shorthand)
+        return ResolvedStep(step, type_, formula, scope, shorthand)
 
-    def _call(self, step: CallStep, scope: Scope, findings: Collector) -> Invocation | None:
+    def _bind_call(self, step: CallStep, scope: Scope, findings: Collector) -> ResolvedCallStep | None:
         name = step.calculation
         if name.text in self._open or len(self._open) > limits.NESTING:
             chain = " → ".join([*self._open[-limits.NESTING :], name.text])
             advice = "A calculation cannot run itself. Remove one of these steps."
             findings.add(CALCULATION_CYCLE, f"this calculation never ends: {chain}", name.location, advice)
             return None
-        method = self.named(name, findings)
-        arguments = bind_arguments(method, step.given, step.location, scope, findings) if method else None
-        return Invocation(step, method, arguments) if method and arguments is not None else None
+        calculation = self.find(name, findings)
+        arguments = bind_arguments(calculation, step.given, step.location, scope, findings) if calculation else None
+        return ResolvedCallStep(step, calculation, arguments) if calculation and arguments is not None else None
 
 
-def check_input(parameter: Parameter, value: Value, values: Values) -> None:
-    name, allowed = parameter.input.name, parameter.input.values
+def check_input(input_: ResolvedInput, value: Value, values: Values) -> None:
+    name, allowed = input_.source.name, input_.source.values
     if allowed is not None and isinstance(value, str) and value not in allowed:
-        raise QuantityError(f"{name} cannot be '{shortened(value)}'", choose_from(value, allowed))
-    for end, sign, words in ((parameter.lowest, -1, "at least"), (parameter.highest, 1, "at most")):
-        if end and sign * (settled(number(value)) - settled(number(limit := end.run(values)))) > 0:
-            shown = [show_value(part, parameter.type) for part in (value, limit)]
+        raise QuantityError(f"{name} cannot be '{shorten(value)}'", suggest_name(value, allowed))
+    for end, sign, words in ((input_.lowest, -1, "at least"), (input_.highest, 1, "at most")):
+        if end and sign * (settle(as_number(value)) - settle(as_number(limit := end.run(values)))) > 0:
+            shown = [show_value(part, input_.type) for part in (value, limit)]
             message = f"{name} is {shown[0]}, but must be {words} {shown[1]}"
             raise QuantityError(message, "The calculation does not hold for this value. Check it and its unit.")
 
 
-def _check_own_values(parameter: Parameter, findings: Collector) -> None:
+def _check_own_values(input_: ResolvedInput, findings: Collector) -> None:
     """A default or a limit that the input itself refuses would show only when someone runs the calculation."""
-    own = [argument for argument in (parameter.default, parameter.lowest, parameter.highest) if argument]
+    own = [argument for argument in (input_.default, input_.lowest, input_.highest) if argument]
     if not all(argument.is_literal for argument in own):
         return
     for argument in own:
         value = argument.run({})
         try:
             for element in value if isinstance(value, tuple) else (value,):
-                check_input(parameter, element, {})
+                check_input(input_, element, {})
         except QuantityError as error:
             advice = "Make the default and the limits of this input agree."
             findings.add(CALCULATION_INPUT, error.message, argument.given.items[0].location, advice)
@@ -234,7 +240,7 @@ def _check_own_values(parameter: Parameter, findings: Collector) -> None:
 
 
 def bind_shorthand(formula: Formula, unit: Unit, scope: Scope, findings: Collector) -> Bound | None:
-    if formula.tree and (literal := unit_literal(formula.tree)):
+    if formula.tree and (literal := find_unit_literal(formula.tree)):
         advice = "In a shorthand each symbol is a plain number in its own unit. Leave this unit out."
         findings.add(EXPRESSION_UNIT, "a shorthand has no units", formula.source.at(literal.span), advice)
         return None
@@ -245,23 +251,25 @@ def bind_shorthand(formula: Formula, unit: Unit, scope: Scope, findings: Collect
     return bound
 
 
-def unit_literal(node: tree.Node) -> tree.Number | None:
+def find_unit_literal(node: tree.Node) -> tree.Number | None:
     return next((part for part in tree.walk(node) if isinstance(part, tree.Number) and part.unit), None)
 
 
 def bind_arguments(
-    method: Method, given: Mapping[str, Given], where: Location, scope: Scope, findings: Collector
+    calculation: ResolvedCalculation, given: Mapping[str, Given], where: Location, scope: Scope, findings: Collector
 ) -> dict[str, Argument] | None:
-    known, title = method.parameters, method.calculation.name
+    known, title = calculation.inputs, calculation.source.name
     unknown = [value.name for name, value in given.items() if name not in known]
     for name in unknown:
-        advice = choose_from(name.text, [other for other in known if other not in given] or known)
+        advice = suggest_name(name.text, [other for other in known if other not in given] or known)
         findings.add(CALCULATION_INPUT, f"{title} has no input '{name.text}'", name.location, advice, field=name.text)
-    absent = [parameter for name, parameter in known.items() if name not in given and parameter.default is None]
+    absent = [input_ for name, input_ in known.items() if name not in given and input_.default is None]
     if absent and not unknown:
-        names = [parameter.input.name for parameter in absent]
-        advice = "\n".join(f"{p.input.name}: {p.input.label.text}, {p.type}" for p in absent[:8])
-        findings.add(CALCULATION_INPUT, f"{title} needs a value for {listed(names)}", where, advice, field=names[0])
+        names = [input_.source.name for input_ in absent]
+        advice = "\n".join(f"{p.source.name}: {p.source.label.text}, {p.type}" for p in absent[:8])
+        findings.add(
+            CALCULATION_INPUT, f"{title} needs a value for {format_list(names)}", where, advice, field=names[0]
+        )
     arguments = {
         name: argument
         for name, value in given.items()

@@ -6,16 +6,16 @@ from truesheet.expressions.lexer import is_name
 from truesheet.expressions.types import Type
 from truesheet.finding_codes.expressions import EXPRESSION_NAME
 from truesheet.findings import Collector
-from truesheet.hints import choose_from
+from truesheet.hints import suggest_name
 from truesheet.model.figure import Figure
 from truesheet.model.table import Table
 from truesheet.model.text import Snippet
 from truesheet.quantities.errors import QuantityError
-from truesheet.resolve.amounts import displayed
-from truesheet.resolve.catalog import Resolved
+from truesheet.resolve.amounts import convert_for_edition
+from truesheet.resolve.catalog import ResolvedCatalog
 from truesheet.resolve.formulas import Context
 from truesheet.resolve.names import find_named
-from truesheet.resolve.placeholders import Filled, fill
+from truesheet.resolve.placeholders import Filled, fill_placeholder
 from truesheet.resolve.products import Product
 
 
@@ -35,32 +35,34 @@ class Lettering:
     value: Filled | None = None
 
 
-def named_drawing(name: Snippet, resolved: Resolved, findings: Collector, table: Table | None = None) -> Drawing | None:
+def find_drawing(
+    name: Snippet, resolved: ResolvedCatalog, findings: Collector, table: Table | None = None
+) -> Drawing | None:
     figure = find_named(name, "figure", resolved.catalog.figures, findings)
     owners = (owner for owner in resolved.tables.values() if any(own.text == name.text for own in owner.figures))
     return Drawing(figure, table or next(owners, None)) if figure else None
 
 
-def drawing_value(
-    source: Snippet, drawing: Drawing, resolved: Resolved, product: Product | None, findings: Collector
+def resolve_drawing_value(
+    source: Snippet, drawing: Drawing, resolved: ResolvedCatalog, product: Product | None, findings: Collector
 ) -> Lettering | Filled | None:
     table = product.table if product else drawing.table
     name = source.text.removeprefix("product.")
     if not is_name(name) or (name in resolved.tables and not (table and name in table.columns)):
         if product is None:
-            return fill(source, resolved.context, findings)
-        scope = product.context.scope.for_rows(resolved.layout(product.table))
-        return fill(source, Context(scope, {**product.context.values, **product.record.values}), findings)
+            return fill_placeholder(source, resolved.context, findings)
+        scope = product.context.scope.for_rows(resolved.find_record_type(product.table))
+        return fill_placeholder(source, Context(scope, {**product.context.values, **product.record.values}), findings)
     # A drawing of one table may stand on the datasheet of another.
     owner = next((t for t in (table, drawing.table) if t and name in ("id", "group", *t.columns)), None)
     if owner is None:
         if table:
             message = f"{table.name} has no column '{name}'"
-            findings.add(EXPRESSION_NAME, message, source.location, choose_from(name, table.columns))
+            findings.add(EXPRESSION_NAME, message, source.location, suggest_name(name, table.columns))
         owner = next((t for t in resolved.tables.values() if name in t.columns), None)
         return Lettering((owner.columns[name].symbol if owner else None) or name)
     symbol = (owner.columns[name].symbol or name) if name in owner.columns else ""
     if product is None or owner is not table or isinstance(value := product.record.values[name], QuantityError):
         return Lettering(symbol)
-    type_: Type = resolved.layout(owner).fields[name]
-    return Lettering(symbol, Filled(displayed(value, resolved.catalog.display), type_))
+    type_: Type = resolved.find_record_type(owner).fields[name]
+    return Lettering(symbol, Filled(convert_for_edition(value, resolved.catalog.display), type_))

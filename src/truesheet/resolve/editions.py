@@ -5,46 +5,46 @@ from dataclasses import replace
 
 from truesheet.finding_codes.catalogs import CATALOG_OMIT
 from truesheet.findings import Collector
-from truesheet.hints import choose_from
+from truesheet.hints import suggest_name
 from truesheet.model.rules import Erratum
 from truesheet.model.table import Cell, Column, Table
 from truesheet.quantities.display import Display
-from truesheet.resolve.amounts import displayed
-from truesheet.resolve.catalog import Resolved, resolve
-from truesheet.resolve.outcomes import displayed_outcome
+from truesheet.resolve.amounts import convert_for_edition
+from truesheet.resolve.catalog import ResolvedCatalog, resolve
+from truesheet.resolve.outcomes import convert_outcome
 from truesheet.resolve.products import list_products
-from truesheet.resolve.selections import rows_where
+from truesheet.resolve.selections import select_rows_where
 
 
-def edition_of(resolved: Resolved, findings: Collector) -> Resolved:
+def make_edition(resolved: ResolvedCatalog, findings: Collector) -> ResolvedCatalog:
     """Rules look at `resolved`. Whatever is printed or exported looks at this."""
-    edition = _without_omitted(resolved, findings) if resolved.catalog.omit else resolved
+    edition = _omit_rows(resolved, findings) if resolved.catalog.omit else resolved
     display = resolved.catalog.display
     if not display.conversions:
         return edition
-    tables = {name: _displayed_table(table, display) for name, table in edition.tables.items()}
+    tables = {name: _convert_table(table, display) for name, table in edition.tables.items()}
     return replace(
         edition,
         tables=tables,
-        outcomes={name: displayed_outcome(outcome, display) for name, outcome in edition.outcomes.items()},
+        outcomes={name: convert_outcome(outcome, display) for name, outcome in edition.outcomes.items()},
         products=list_products(tables, edition.context, Collector()),
         unconverted=edition,
     )
 
 
-def _without_omitted(resolved: Resolved, findings: Collector) -> Resolved:
+def _omit_rows(resolved: ResolvedCatalog, findings: Collector) -> ResolvedCatalog:
     catalog, omitted = resolved.catalog, dict[str, set[str]]()
     for name, condition in catalog.omit:
         if name.text not in catalog.tables:
-            advice = choose_from(name.text, catalog.tables)
+            advice = suggest_name(name.text, catalog.tables)
             findings.add(CATALOG_OMIT, f"there is no table '{name.text}'", name.location, advice)
         elif table := resolved.tables.get(name.text):
-            ids = rows_where(table, condition, resolved, resolved.context, findings.about(table=table.name))
+            ids = select_rows_where(table, condition, resolved, resolved.context, findings.about(table=table.name))
             omitted[table.name] = ids or set()
             if ids == set() and table.is_whole:
                 message = f"no row of {table.name} meets this condition"
                 findings.warn(CATALOG_OMIT, message, condition.source.location, "Correct it, or remove it.")
-    tables = {name: _kept(table, omitted.get(name, set())) for name, table in resolved.tables.items()}
+    tables = {name: _keep_rows(table, omitted.get(name, set())) for name, table in resolved.tables.items()}
     errata = tuple(erratum for erratum in catalog.errata if not _is_omitted(erratum, resolved.tables, tables))
     known = {(finding.code, finding.location) for finding in findings.findings}
     own = findings.apart()
@@ -57,7 +57,7 @@ def _without_omitted(resolved: Resolved, findings: Collector) -> Resolved:
     return edition
 
 
-def _kept(table: Table, omitted: set[str]) -> Table:
+def _keep_rows(table: Table, omitted: set[str]) -> Table:
     """Computed cells stay as they are, so that leaving out one row changes no other."""
     groups = (replace(group, rows=tuple(r for r in group.rows if r.id not in omitted)) for group in table.groups)
     columns = {name: replace(column, formula=None, template=None) for name, column in table.columns.items()}
@@ -77,14 +77,14 @@ def _is_omitted(erratum: Erratum, before: Mapping[str, Table], after: Mapping[st
     return erratum.kind == "table" and name in before and has(before[name]) and not has(after[name])
 
 
-def _displayed_table(table: Table, display: Display) -> Table:
+def _convert_table(table: Table, display: Display) -> Table:
     converted: dict[int, Cell] = {}  # By identity, so that a shared cell stays one cell.
     displays = {name: display.like(column.rounding) for name, column in table.columns.items()}
 
     def cells(own: Mapping[str, Cell]) -> dict[str, Cell]:
         for name, cell in own.items():
             if id(cell) not in converted:
-                converted[id(cell)] = cell._replace(content=displayed(cell.content, displays[name]))
+                converted[id(cell)] = cell._replace(content=convert_for_edition(cell.content, displays[name]))
         return {name: converted[id(cell)] for name, cell in own.items()}
 
     groups = tuple(
@@ -93,10 +93,10 @@ def _displayed_table(table: Table, display: Display) -> Table:
         )
         for group in table.groups
     )
-    columns = {name: _displayed_column(column, display) for name, column in table.columns.items()}
+    columns = {name: _convert_column(column, display) for name, column in table.columns.items()}
     return replace(table, columns=columns, groups=groups)
 
 
-def _displayed_column(column: Column, display: Display) -> Column:
-    deviation = display.deviation(column.deviation, column.unit) if column.deviation else None
-    return replace(column, unit=display.unit(column.unit), deviation=deviation)
+def _convert_column(column: Column, display: Display) -> Column:
+    deviation = display.convert_deviation(column.deviation, column.unit) if column.deviation else None
+    return replace(column, unit=display.convert_unit(column.unit), deviation=deviation)

@@ -3,38 +3,38 @@
 import re
 from collections.abc import Mapping
 
-from truesheet.expressions.display import failed_condition
-from truesheet.expressions.types import BROKEN, Layout, Type
+from truesheet.expressions.display import show_failed_condition
+from truesheet.expressions.types import BROKEN, RecordType, Type
 from truesheet.expressions.values import Record
 from truesheet.finding_codes.calculations import EXAMPLE_STATED, EXAMPLE_VERDICT
 from truesheet.findings import Collector, Location
-from truesheet.hints import shortened
+from truesheet.hints import shorten
 from truesheet.model.calculation import Example, Given
 from truesheet.model.catalog import Catalog
-from truesheet.resolve.calculations import Methods, bind_arguments
+from truesheet.resolve.calculations import CalculationResolver, bind_arguments
 from truesheet.resolve.formulas import Context
 from truesheet.resolve.outcomes import Outcome, run_reporting
 
 
 def work_examples(
-    catalog: Catalog, methods: Methods, context: Context, findings: Collector
+    catalog: Catalog, calculations: CalculationResolver, context: Context, findings: Collector
 ) -> tuple[dict[str, Outcome], Context]:
     """An example can read those above it."""
-    layout, results = Layout("examples", is_table=False), Record("examples", {})
+    record_type, results = RecordType("examples", is_table=False), Record("examples", {})
     if "examples" not in context.scope.tables:
-        type_ = BROKEN if "examples.yaml" in catalog.lost_files else Type("record", layout=layout)
+        type_ = BROKEN if "examples.yaml" in catalog.lost_files else Type("record", record_type=record_type)
         scope = context.scope.with_variable("examples", type_)
         context = Context(scope, {**context.values, "examples": results})
     outcomes = {}
     for name, example in catalog.examples.items():
         if example and needs_product(example, context):
-            methods.named(example.calculation, findings)
+            calculations.find(example.calculation, findings)
             for stated in example.stated.values():
                 message = f"{name} reads 'product', so it has no one result to state"
                 findings.add(EXAMPLE_STATED, message, stated.name.location, "Remove it, or name a row in 'given'.")
             continue
-        outcome = work(example, {}, example.location, methods, context, findings) if example else None
-        layout.fields[name] = Type("record", layout=outcome.method.layout) if outcome else BROKEN
+        outcome = work_example(example, {}, example.location, calculations, context, findings) if example else None
+        record_type.fields[name] = Type("record", record_type=outcome.calculation.record_type) if outcome else BROKEN
         if outcome:
             outcomes[name], results.values[name] = outcome, outcome.record
     return outcomes, context
@@ -46,32 +46,32 @@ def needs_product(example: Example, context: Context) -> bool:
     return "product" not in context.scope.tables and any(re.search(r"(?<![\w.\"'])product\b", text) for text in texts)
 
 
-def work(
+def work_example(
     example: Example,
     overrides: Mapping[str, Given],
     where: Location,
-    methods: Methods,
+    calculations: CalculationResolver,
     context: Context,
     findings: Collector,
 ) -> Outcome | None:
-    method = methods.named(example.calculation, findings)
-    if method is None:
+    calculation = calculations.find(example.calculation, findings)
+    if calculation is None:
         return None
-    arguments = bind_arguments(method, {**example.given, **overrides}, where, context.scope, findings)
-    return None if arguments is None else run_reporting(method, arguments, context.values, where, findings)
+    arguments = bind_arguments(calculation, {**example.given, **overrides}, where, context.scope, findings)
+    return None if arguments is None else run_reporting(calculation, arguments, context.values, where, findings)
 
 
 def check_verdicts(example: Example, outcome: Outcome, where: Location, findings: Collector) -> None:
-    failed = [judged for judged in outcome.all_judgements() if not judged.is_met]
+    failed = [result for result in outcome.walk_verdicts() if not result.is_met]
     if example.fails and not failed:
         message = f"{example.name} says 'fails: true', but meets every verdict"
         findings.add(EXAMPLE_VERDICT, message, where, "Remove 'fails', or check the given values.")
     for verdict, condition, _, values in () if example.fails else failed:
         findings.add(
             EXAMPLE_VERDICT,
-            f"{example.name} does not meet {shortened(verdict.condition.source.text, 100)}",
+            f"{example.name} does not meet {shorten(verdict.condition.source.text, 100)}",
             where,
             "Check the given values. If the example is meant to show a failure, add 'fails: true'.",
-            notes=(failed_condition(condition.tree, condition.terms, values),),
+            notes=(show_failed_condition(condition.tree, condition.terms, values),),
             severity=verdict.severity,
         )

@@ -5,12 +5,12 @@ from typing import NamedTuple
 
 from truesheet.expressions.binding import Bound, bind
 from truesheet.expressions.errors import AlreadyReported, ExpressionError
-from truesheet.expressions.terms import dimension_advice
+from truesheet.expressions.terms import advise_on_dimension
 from truesheet.expressions.types import Scope
 from truesheet.expressions.values import Faulty, NotANumber, Values
 from truesheet.finding_codes.expressions import EXPRESSION_DIMENSION, EXPRESSION_TYPE, EXPRESSION_UNIT
 from truesheet.findings import Collector, FindingCode, Location
-from truesheet.hints import shortened
+from truesheet.hints import shorten
 from truesheet.model.text import Formula, Snippet
 from truesheet.quantities.errors import LostUnit, QuantityError
 from truesheet.quantities.unit_system import UnitSystem, describe
@@ -50,7 +50,7 @@ def bind_formula(formula: Formula, scope: Scope, findings: Collector) -> Bound |
 def bind_condition(formula: Formula, scope: Scope, findings: Collector) -> Bound | None:
     bound = bind_formula(formula, scope, findings)
     if bound and bound.type.kind != "truth":
-        message = f"'{shortened(formula.source.text)}' is {bound.type}, but a condition is needed here"
+        message = f"'{shorten(formula.source.text)}' is {bound.type}, but a condition is needed here"
         findings.add(EXPRESSION_TYPE, message, formula.source.location, "Compare it with something, as in H <= L.")
         return None
     return bound
@@ -62,7 +62,7 @@ def fits_unit(bound: Bound, unit: Unit, owner: str, source: Snippet, findings: C
     if bound.type.kind != "number":
         findings.add(EXPRESSION_TYPE, message, source.location, "Write a formula that gives a number.")
     elif bound.type.unit.dimension != unit.dimension:
-        advice = dimension_advice(bound.type.unit, unit)
+        advice = advise_on_dimension(bound.type.unit, unit)
         if not unit.factors:
             advice = f"If the formula is right, give {owner} the key 'unit: {bound.type.unit.symbol}'."
         findings.add(EXPRESSION_DIMENSION, message, source.location, advice)
@@ -72,7 +72,7 @@ def fits_unit(bound: Bound, unit: Unit, owner: str, source: Snippet, findings: C
 def is_single(bound: Bound, source: Snippet, findings: Collector) -> bool:
     if bound.type.many:
         advice = "Pick one with row(…), or combine them with min, max or sum."
-        message = f"'{shortened(source.text)}' gives a list, but one value is needed here"
+        message = f"'{shorten(source.text)}' gives a list, but one value is needed here"
         findings.add(EXPRESSION_TYPE, message, source.location, advice)
     return not bound.type.many
 
@@ -99,7 +99,7 @@ def read_unit(source: Snippet | None, units: UnitSystem, findings: Collector) ->
         return None
 
 
-def fault_of_formula(errors: Sequence[QuantityError], rows: int) -> QuantityError | None:
+def find_fault_of_formula(errors: Sequence[QuantityError], rows: int) -> QuantityError | None:
     """Of the faults that a formula met in a table's rows, the one that shows the formula itself to be wrong."""
     if len(errors) == rows > 1 and all(isinstance(error, NotANumber) for error in errors):
         return errors[0]

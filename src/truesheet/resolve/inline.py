@@ -11,16 +11,16 @@ from typing import Literal, NamedTuple, TypeAlias, assert_never
 from truesheet.expressions.tree import Node
 from truesheet.finding_codes.chapters import CHAPTER_LINK, CHAPTER_MARKDOWN, CHAPTER_VALUE
 from truesheet.findings import Collector, Location
-from truesheet.hints import choose_from, shortened
+from truesheet.hints import shorten, suggest_name
 from truesheet.model import inline
 from truesheet.model.text import Snippet, Wording
-from truesheet.resolve.catalog import Resolved
-from truesheet.resolve.drawings import Drawing, Lettering, drawing_value, named_drawing
-from truesheet.resolve.placeholders import Filled, fill
+from truesheet.resolve.catalog import ResolvedCatalog
+from truesheet.resolve.drawings import Drawing, Lettering, find_drawing, resolve_drawing_value
+from truesheet.resolve.placeholders import Filled, fill_placeholder
 from truesheet.resolve.products import Product
 from truesheet.resolve.targets import Target, Targets
 from truesheet.source.inline import parse_inline
-from truesheet.source.math_role import read_notation
+from truesheet.source.math_role import read_math
 
 _OUTSIDE = re.compile(r"(?:https?://|mailto:|tel:)\S+", re.IGNORECASE)
 
@@ -29,7 +29,7 @@ _OUTSIDE = re.compile(r"(?:https?://|mailto:|tel:)\S+", re.IGNORECASE)
 class TextScope:
     """What a text can name: the catalog, a datasheet's product, and the targets, of which the first go first."""
 
-    resolved: Resolved
+    resolved: ResolvedCatalog
     targets: tuple[Targets, ...] = ()
     product: Product | None = None
     # The drawing that the text stands in.
@@ -148,7 +148,7 @@ class _Resolver(NamedTuple):
             case inline.Placeholder():
                 return (self._resolve_placeholder(part),)
             case inline.Math():
-                sides = read_notation(self.locator.find("{math}`", part.source), self.findings)
+                sides = read_math(self.locator.find("{math}`", part.source), self.findings)
                 return (ResolvedMath(sides) if sides else Unresolved(part.source),)
             case inline.Picture():
                 return self._resolve_picture(part)
@@ -164,9 +164,9 @@ class _Resolver(NamedTuple):
             self.findings.add(CHAPTER_VALUE, "this {{ is not closed", source.location, "Add }} after the expression.")
             return Unresolved("{{")
         value = (
-            drawing_value(source, scope.drawing, scope.resolved, scope.product, self.findings)
+            resolve_drawing_value(source, scope.drawing, scope.resolved, scope.product, self.findings)
             if scope.drawing
-            else fill(source, (scope.product or scope.resolved).context, self.findings)
+            else fill_placeholder(source, (scope.product or scope.resolved).context, self.findings)
         )
         return ResolvedPlaceholder(source, value) if value else Unresolved(f"{{{{ {part.source} }}}}")
 
@@ -176,7 +176,7 @@ class _Resolver(NamedTuple):
             message, advice = "a picture in the text of a drawing is not printed", "Put it into the drawing itself."
             self.findings.warn(CHAPTER_MARKDOWN, message, name.location, advice)
             return ()
-        drawing = named_drawing(name, self.scope.resolved, self.findings)
+        drawing = find_drawing(name, self.scope.resolved, self.findings)
         return (ResolvedPicture(drawing, part.description or part.figure),) if drawing else ()
 
     def _find_target(self, link: Snippet) -> Target | str | None:
@@ -185,11 +185,11 @@ class _Resolver(NamedTuple):
             return link.text
         if not link.text.startswith("#"):
             advice = "A link begins with https://, http://, mailto: or tel:, or names a target, as in [](#table-name)."
-            self.findings.add(CHAPTER_LINK, f"'{shortened(link.text)}' cannot be linked", link.location, advice)
+            self.findings.add(CHAPTER_LINK, f"'{shorten(link.text)}' cannot be linked", link.location, advice)
             return None
         target = next((targets.by_anchor[anchor] for targets in known if anchor in targets.by_anchor), None)
         if target is None and not any(targets.may_have_lost(anchor) for targets in known):
-            advice = choose_from(link.text, (f"#{other}" for targets in known for other in targets.by_anchor))
+            advice = suggest_name(link.text, (f"#{other}" for targets in known for other in targets.by_anchor))
             if link.text.removeprefix("#table-") in self.scope.resolved.catalog.tables:
                 advice = "No chapter prints this table. Add a {table} directive for it."
             self.findings.add(CHAPTER_LINK, f"there is no target '{link.text}'", link.location, advice)

@@ -8,17 +8,17 @@ from truesheet.expressions.binding import Bound
 from truesheet.expressions.values import Faulty, Record, Value, Values
 from truesheet.finding_codes.calculations import CALCULATION_INPUT, CALCULATION_STEP
 from truesheet.findings import Collector, Location
-from truesheet.hints import shortened
+from truesheet.hints import shorten
 from truesheet.model.calculation import Verdict
 from truesheet.quantities.display import Display
 from truesheet.quantities.errors import QuantityError
-from truesheet.resolve.amounts import displayed, printable
+from truesheet.resolve.amounts import convert_for_edition, make_printable
 from truesheet.resolve.arguments import Argument
-from truesheet.resolve.calculations import Computation, Invocation, Method, check_input
+from truesheet.resolve.calculations import ResolvedCalculation, ResolvedCallStep, ResolvedStep, check_input
 from truesheet.resolve.formulas import holds
 
 
-class Judgement(NamedTuple):
+class VerdictResult(NamedTuple):
     verdict: Verdict
     condition: Bound
     is_met: bool
@@ -29,23 +29,23 @@ class Judgement(NamedTuple):
 class Outcome:
     """`values` has the inputs and steps. Their numbers are rounded for print and carry the unrounded value."""
 
-    method: Method
+    calculation: ResolvedCalculation
     values: dict[str, Value]
     calls: Mapping[str, "Outcome"]
-    judgements: tuple[Judgement, ...]
+    verdicts: tuple[VerdictResult, ...]
 
     @property
     def record(self) -> Record:
-        return Record(self.method.calculation.name, self.values)
+        return Record(self.calculation.source.name, self.values)
 
-    def all_judgements(self) -> Iterator[Judgement]:
+    def walk_verdicts(self) -> Iterator[VerdictResult]:
         for call in self.calls.values():
-            yield from call.all_judgements()
-        yield from self.judgements
+            yield from call.walk_verdicts()
+        yield from self.verdicts
 
     @property
     def passed(self) -> bool:
-        return all(judged.is_met or judged.verdict.severity == "warning" for judged in self.all_judgements())
+        return all(result.is_met or result.verdict.severity == "warning" for result in self.walk_verdicts())
 
 
 class RunFault(Exception):
@@ -55,24 +55,28 @@ class RunFault(Exception):
         self.error, self.name, self.location = error, name, location
 
 
-def displayed_outcome(outcome: Outcome, display: Display) -> Outcome:
+def convert_outcome(outcome: Outcome, display: Display) -> Outcome:
     if not display.conversions:
         return outcome
-    calls = {name: displayed_outcome(call, display) for name, call in outcome.calls.items()}
-    steps = (step.step for step in outcome.method.steps.values() if isinstance(step, Computation))
+    calls = {name: convert_outcome(call, display) for name, call in outcome.calls.items()}
+    steps = (step.source for step in outcome.calculation.steps.values() if isinstance(step, ResolvedStep))
     own = {step.name: display.like(step.rounding) for step in steps}
     values = {
-        key: calls[key].record if key in calls else displayed(value, own.get(key, display))
+        key: calls[key].record if key in calls else convert_for_edition(value, own.get(key, display))
         for key, value in outcome.values.items()
     }
-    return Outcome(outcome.method, values, calls, tuple(j._replace(values=values) for j in outcome.judgements))
+    return Outcome(outcome.calculation, values, calls, tuple(j._replace(values=values) for j in outcome.verdicts))
 
 
 def run_reporting(
-    method: Method, arguments: Mapping[str, Argument], values: Values, where: Location, findings: Collector
+    calculation: ResolvedCalculation,
+    arguments: Mapping[str, Argument],
+    values: Values,
+    where: Location,
+    findings: Collector,
 ) -> Outcome | None:
     try:
-        return run(method, arguments, values)
+        return run(calculation, arguments, values)
     except RunFault as fault:
         if not isinstance(fault.error, Faulty):
             code = CALCULATION_INPUT if fault.location else CALCULATION_STEP
@@ -80,57 +84,57 @@ def run_reporting(
         return None
 
 
-def run(method: Method, arguments: Mapping[str, Argument], outer: Values) -> Outcome:
+def run(calculation: ResolvedCalculation, arguments: Mapping[str, Argument], outer: Values) -> Outcome:
     """`outer` holds the values that the arguments read."""
     values: dict[str, Value] = {}
-    for name, parameter in method.parameters.items():
-        argument = arguments.get(name) or parameter.default
+    for name, input_ in calculation.inputs.items():
+        argument = arguments.get(name) or input_.default
         assert argument is not None
         items = argument.given.items
         item = items[0]
         try:
-            value = values[parameter.key] = argument.run(outer if name in arguments else values)
+            value = values[input_.key] = argument.run(outer if name in arguments else values)
             elements = value if isinstance(value, tuple) else (value,)
             for place, element in enumerate(elements):
                 item = items[place if len(items) == len(elements) else 0]
-                check_input(parameter, element, values)
+                check_input(input_, element, values)
         except QuantityError as error:
             raise RunFault(error, name, item.location) from None
-    return run_steps(method, values)
+    return run_steps(calculation, values)
 
 
-def run_steps(method: Method, values: dict[str, Value]) -> Outcome:
+def run_steps(calculation: ResolvedCalculation, values: dict[str, Value]) -> Outcome:
     calls = {}
-    for name, step in method.steps.items():
-        if isinstance(step, Invocation):
+    for name, step in calculation.steps.items():
+        if isinstance(step, ResolvedCallStep):
             calls[name] = _call(step, values)
             values[name] = calls[name].record
         else:
             values[name] = compute(step, values)
-    return Outcome(method, values, calls, tuple(_judge(*verdict, values) for verdict in method.verdicts))
+    return Outcome(calculation, values, calls, tuple(_decide(*verdict, values) for verdict in calculation.verdicts))
 
 
-def compute(step: Computation, values: Values) -> Value:
+def compute(step: ResolvedStep, values: Values) -> Value:
     try:
-        return printable(step.formula.run(values), step.type, step.step.rounding)
+        return make_printable(step.formula.run(values), step.type, step.source.rounding)
     except QuantityError as error:
-        raise RunFault(_reworded(error, f"{step.step.name} cannot be computed"), step.step.name) from None
+        raise RunFault(_reword(error, f"{step.source.name} cannot be computed"), step.source.name) from None
 
 
-def _call(step: Invocation, values: Values) -> Outcome:
+def _call(step: ResolvedCallStep, values: Values) -> Outcome:
     try:
-        return run(step.method, step.arguments, values)
+        return run(step.calculation, step.arguments, values)
     except RunFault as fault:
-        raise RunFault(_reworded(fault.error, f"in {step.step.name}"), step.step.name) from None
+        raise RunFault(_reword(fault.error, f"in {step.source.name}"), step.source.name) from None
 
 
-def _judge(verdict: Verdict, condition: Bound, values: Values) -> Judgement:
+def _decide(verdict: Verdict, condition: Bound, values: Values) -> VerdictResult:
     try:
-        return Judgement(verdict, condition, holds(condition, values), values)
+        return VerdictResult(verdict, condition, holds(condition, values), values)
     except QuantityError as error:
-        subject = f"'{shortened(verdict.condition.source.text)}' cannot be decided"
-        raise RunFault(_reworded(error, subject), None) from None
+        subject = f"'{shorten(verdict.condition.source.text)}' cannot be decided"
+        raise RunFault(_reword(error, subject), None) from None
 
 
-def _reworded(error: QuantityError, subject: str) -> QuantityError:
+def _reword(error: QuantityError, subject: str) -> QuantityError:
     return type(error)(f"{subject}: {error.message}", error.help)

@@ -10,13 +10,13 @@ from truesheet.expressions.values import Value
 from truesheet.finding_codes.chapters import CHAPTER_VALUE
 from truesheet.finding_codes.expressions import EXPRESSION_DIMENSION, EXPRESSION_TYPE
 from truesheet.findings import Collector
-from truesheet.hints import choose_from, shortened
+from truesheet.hints import shorten, suggest_name
 from truesheet.model.text import Snippet
 from truesheet.quantities.errors import QuantityError
 from truesheet.quantities.measures import Measure, Range
 from truesheet.quantities.rounding import Rounding
 from truesheet.quantities.units import Unit
-from truesheet.resolve.amounts import displayed, printable
+from truesheet.resolve.amounts import convert_for_edition, make_printable
 from truesheet.resolve.formulas import Context, bind_formula, read_unit, report_fault
 from truesheet.source.fields import read_formula
 
@@ -31,16 +31,16 @@ class Filled(NamedTuple):
     type: Type
 
 
-def fill(source: Snippet, context: Context, findings: Collector) -> Filled | None:
+def fill_placeholder(source: Snippet, context: Context, findings: Collector) -> Filled | None:
     bar = re.match(r"""(?:"[^"]*"|'[^']*'|[^|"'])*\|(?!\|)""", source.text)
     expression = source.part(0, bar.end() - 1) if bar else source
     bound = bind_formula(read_formula(expression, findings), context.scope, findings)
-    options = _options(source, bar.end(), context, findings) if bar else (None, Rounding())
+    options = _read_options(source, bar.end(), context, findings) if bar else (None, Rounding())
     if not (bound and options):
         return None
-    (unit, rounding), type_, quoted = options, bound.type, shortened(expression.text)
-    if type_.layout and not type_.layout.is_table:
-        advice = choose_from("", type_.layout.fields)
+    (unit, rounding), type_, quoted = options, bound.type, shorten(expression.text)
+    if type_.record_type and not type_.record_type.is_table:
+        advice = suggest_name("", type_.record_type.fields)
         findings.add(EXPRESSION_TYPE, f"'{quoted}' is {type_}, not one of them", source.location, advice)
     elif bar and type_.kind != "number":
         message = f"'{quoted}' is {type_}, which has no unit or digits"
@@ -53,24 +53,30 @@ def fill(source: Snippet, context: Context, findings: Collector) -> Filled | Non
             value, display = bound.run(context.values), context.scope.display
             own = value.unit if isinstance(value, Measure | Range) else type_.unit
             if unit is None and not rounding.is_chosen:
-                return Filled(displayed(printable(value, replace(type_, unit=own), rounding), display), type_)
-            return Filled(printable(value, replace(type_, unit=unit or display.unit(own)), rounding), type_)
+                return Filled(
+                    convert_for_edition(make_printable(value, replace(type_, unit=own), rounding), display), type_
+                )
+            return Filled(
+                make_printable(value, replace(type_, unit=unit or display.convert_unit(own)), rounding), type_
+            )
         except QuantityError as error:
             report_fault(error, CHAPTER_VALUE, f"'{quoted}' has no value", source.location, findings)
     return None
 
 
-def _options(source: Snippet, start: int, context: Context, findings: Collector) -> tuple[Unit | None, Rounding] | None:
+def _read_options(
+    source: Snippet, start: int, context: Context, findings: Collector
+) -> tuple[Unit | None, Rounding] | None:
     given: dict[str, Snippet] = {}
     for piece in re.compile(r"[^,]+").finditer(source.text, start):
         key, colon, _ = piece[0].partition(":")
         value = source.part(piece.start() + len(key) + 1, piece.end())
         if key.strip() not in _OPTIONS or not colon or key.strip() in given:
-            advice = f"{_EXAMPLE} {choose_from(key.strip(), _OPTIONS)}"
+            advice = f"{_EXAMPLE} {suggest_name(key.strip(), _OPTIONS)}"
             place = source.part(*piece.span()).location
-            findings.add(CHAPTER_VALUE, f"'{shortened(piece[0])}' is not an option here", place, advice)
+            findings.add(CHAPTER_VALUE, f"'{shorten(piece[0])}' is not an option here", place, advice)
             return None
-        if problem := _problem(key.strip(), value.text, given):
+        if problem := _find_problem(key.strip(), value.text, given):
             findings.add(CHAPTER_VALUE, problem, value.location, _EXAMPLE)
             return None
         given[key.strip()] = value
@@ -82,7 +88,7 @@ def _options(source: Snippet, start: int, context: Context, findings: Collector)
     return None if "unit" in given and unit is None else (unit, rounding)
 
 
-def _problem(key: str, value: str, given: dict[str, Snippet]) -> str | None:
+def _find_problem(key: str, value: str, given: dict[str, Snippet]) -> str | None:
     if key == "round":
         return None if value in ("down", "up") else "'round' must be down or up"
     if key == "unit":

@@ -5,13 +5,13 @@ import unicodedata
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
-from truesheet.expressions.types import Layout, Type
+from truesheet.expressions.types import RecordType, Type
 from truesheet.expressions.values import Missing, Record, Value
 from truesheet.finding_codes.tables import TABLE_SLUG
 from truesheet.findings import Collector, Location
 from truesheet.model.table import Group, Row, Table
 from truesheet.resolve.formulas import Context
-from truesheet.resolve.tables import cell_value
+from truesheet.resolve.tables import read_cell_value
 
 _DEVICE = re.compile(r"(?:con|prn|aux|nul|com[0-9]|lpt[0-9])(?:\..*)?")
 _SLUG = re.compile(r"[a-z0-9](?:[a-z0-9._-]{0,198}[a-z0-9])?")
@@ -30,7 +30,7 @@ class Product:
     context: Context
 
 
-def slug_of(text: str) -> str:
+def make_slug(text: str) -> str:
     letters = "".join(char for char in unicodedata.normalize("NFD", text.lower()) if not unicodedata.combining(char))
     return re.sub(r"[^a-z0-9]+", "-", letters).strip("-")
 
@@ -42,14 +42,14 @@ def is_file_name(slug: str) -> bool:
 def list_products(tables: Mapping[str, Table], context: Context, findings: Collector) -> tuple[Product, ...]:
     products: dict[str, Product] = {}
     for table in tables.values():
-        layout = context.scope.tables[table.name]
-        if not (table.datasheets and layout):
+        record_type = context.scope.tables[table.name]
+        if not (table.datasheets and record_type):
             continue
-        scope = context.scope.with_variable("product", Type("record", layout=layout))
-        for location, group, rows, record in _subjects(table, layout):
+        scope = context.scope.with_variable("product", Type("record", record_type=record_type))
+        for location, group, rows, record in _list_subjects(table, record_type):
             chosen = table.slugs.get(record.id)
-            slug = chosen.text if chosen else slug_of(record.id)
-            if problem := _problem(slug, products):
+            slug = chosen.text if chosen else make_slug(record.id)
+            if problem := _find_problem(slug, products):
                 advice = f'Choose one in lower case, with slugs: {{"{record.id}": …}} in the table.'
                 place, message = chosen.location if chosen else location, f"the datasheet of {record.id} {problem}"
                 findings.add(TABLE_SLUG, message, place, advice, table=table.name, row=record.id)
@@ -59,21 +59,21 @@ def list_products(tables: Mapping[str, Table], context: Context, findings: Colle
     return tuple(products.values())
 
 
-def _subjects(table: Table, layout: Layout) -> Iterator[tuple[Location, Group, tuple[Row, ...], Record]]:
+def _list_subjects(table: Table, record_type: RecordType) -> Iterator[tuple[Location, Group, tuple[Row, ...], Record]]:
     for group in table.groups:
         if table.datasheets == "rows":
-            yield from ((row.location, group, (row,), layout.records[row.id]) for row in group.rows)
+            yield from ((row.location, group, (row,), record_type.records[row.id]) for row in group.rows)
         elif group.id is not None:
             values: dict[str, Value] = {"id": group.id, "group": group.id}
             for name in table.columns:
                 advice = f"Use the group's rows, as in max(rows({table.name}, group=product.id).{name})."
                 values[name] = Missing(f"{name} is not a shared cell of {group.id}", advice)
                 if cell := group.shared.get(name):
-                    values[name] = cell_value(cell, layout.fields[name], name, group.id)
+                    values[name] = read_cell_value(cell, record_type.fields[name], name, group.id)
             yield group.location, group, group.rows, Record(group.id, values)
 
 
-def _problem(slug: str, taken: Mapping[str, Product]) -> str | None:
+def _find_problem(slug: str, taken: Mapping[str, Product]) -> str | None:
     if not slug:
         return "has no file name, because its id has no letter from a to z and no digit"
     if _DEVICE.fullmatch(slug):

@@ -6,16 +6,16 @@ from itertools import groupby, permutations
 
 from truesheet.expressions import tree
 from truesheet.expressions.binding import Bound
-from truesheet.expressions.indexes import Index
-from truesheet.expressions.types import Layout
+from truesheet.expressions.indexes import RowIndex
+from truesheet.expressions.types import RecordType
 from truesheet.expressions.values import Record, attempt, has_key
 from truesheet.finding_codes.tables import TABLE_VIEW
 from truesheet.findings import Collector
-from truesheet.hints import choose_from
+from truesheet.hints import suggest_name
 from truesheet.model.table import Absent, Column, Group, Row, Table, View
 from truesheet.model.text import Formula, Snippet, Wording
 from truesheet.quantities.errors import QuantityError
-from truesheet.resolve.catalog import Resolved
+from truesheet.resolve.catalog import ResolvedCatalog
 from truesheet.resolve.formulas import Context, bind_condition, holds, report_fault
 from truesheet.resolve.names import find_named
 from truesheet.resolve.products import Product
@@ -43,39 +43,41 @@ class Selection:
         return (row for group in self.groups for row in group.rows)
 
 
-def named_table(name: Snippet, resolved: Resolved, findings: Collector) -> Table | None:
+def find_table(name: Snippet, resolved: ResolvedCatalog, findings: Collector) -> Table | None:
     find_named(name, "table", resolved.catalog.tables, findings)
     return resolved.tables.get(name.text)
 
 
-def named_columns(names: Sequence[Snippet], table: Table, findings: Collector) -> tuple[Column, ...]:
+def find_columns(names: Sequence[Snippet], table: Table, findings: Collector) -> tuple[Column, ...]:
     for name in names:
         if name.text not in table.columns:
             message = f"{table.name} has no column '{name.text}'"
-            findings.add(TABLE_VIEW, message, name.location, choose_from(name.text, table.columns))
+            findings.add(TABLE_VIEW, message, name.location, suggest_name(name.text, table.columns))
     return tuple(table.columns[name.text] for name in names if name.text in table.columns)
 
 
-def select(table: Table, view: View, resolved: Resolved, context: Context, findings: Collector) -> Selection | None:
+def select(
+    table: Table, view: View, resolved: ResolvedCatalog, context: Context, findings: Collector
+) -> Selection | None:
     view, findings = view.over(table.view), findings.about(table=table.name)
-    groups = chosen_groups(table, view.where, resolved, context, findings)
+    groups = select_groups(table, view.where, resolved, context, findings)
     names = [name for name in view.columns or () if name.text != "id"]
-    columns = visible_columns(table) if view.columns is None else named_columns(names, table, findings)
-    merge = frozenset(column.name for column in named_columns(view.merge or (), table, findings))
+    columns = list_visible_columns(table) if view.columns is None else find_columns(names, table, findings)
+    merge = frozenset(column.name for column in find_columns(view.merge or (), table, findings))
     shows_ids = not table.id_hidden or len(names) < len(view.columns or ())
     selection = Selection(table, view.title or table.title, columns, groups, shows_ids, merge=merge)
     selection = replace(selection, transpose=bool(view.transpose), per_group=bool(view.per_group))
     if view.collapse and not view.matrix:
-        selection = _collapsed(selection, view.columns or (), findings)
+        selection = _collapse(selection, view.columns or (), findings)
     if matrix := view.matrix:
-        columns = named_columns([matrix.down, matrix.across, matrix.cell], table, findings)
+        columns = find_columns([matrix.down, matrix.across, matrix.cell], table, findings)
         selection = replace(selection, columns=columns, shows_ids=False, is_matrix=True)
         if len(columns) < 3 or not _has_one_row_per_cell(selection, matrix.cell, findings):
             return None
     return selection if groups and (selection.columns or selection.shows_ids) else None
 
 
-def _collapsed(selection: Selection, names: Sequence[Snippet], findings: Collector) -> Selection:
+def _collapse(selection: Selection, names: Sequence[Snippet], findings: Collector) -> Selection:
     table, places = selection.table, {name.text: name.location for name in names}
     if any(group.id is None for group in selection.groups):
         findings.add(TABLE_VIEW, f"{table.name} has no groups to collapse", table.location, "Remove 'collapse'.")
@@ -91,16 +93,16 @@ def _collapsed(selection: Selection, names: Sequence[Snippet], findings: Collect
     return replace(selection, groups=groups, shows_ids=False, is_collapsed=True)
 
 
-def visible_columns(table: Table) -> tuple[Column, ...]:
+def list_visible_columns(table: Table) -> tuple[Column, ...]:
     return tuple(column for column in table.columns.values() if not column.hidden)
 
 
-def chosen_groups(
-    table: Table, where: Formula | None, resolved: Resolved, context: Context, findings: Collector
+def select_groups(
+    table: Table, where: Formula | None, resolved: ResolvedCatalog, context: Context, findings: Collector
 ) -> tuple[Group, ...]:
     if where is None:
         return table.groups
-    ids = rows_where(table, where, resolved, context, findings)
+    ids = select_rows_where(table, where, resolved, context, findings)
     # On a datasheet, a table of accessories may well have nothing for this product. An edition may omit all of it.
     if ids == set() and table.is_whole and "product" not in context.values and not resolved.catalog.omit:
         advice = "Check the condition, or remove this table."
@@ -109,16 +111,16 @@ def chosen_groups(
     return tuple(replace(table.groups[g], rows=tuple(table.groups[g].rows[r] for _, r in own)) for g, own in by_group)
 
 
-def rows_where(
-    table: Table, where: Formula, resolved: Resolved, context: Context, findings: Collector
+def select_rows_where(
+    table: Table, where: Formula, resolved: ResolvedCatalog, context: Context, findings: Collector
 ) -> set[str] | None:
     """The ids of the rows that meet a condition. None if it cannot be decided, which has a finding."""
-    layout = resolved.layout(table)
-    condition = bind_condition(where, context.scope.for_rows(layout), findings)
+    record_type = resolved.find_record_type(table)
+    condition = bind_condition(where, context.scope.for_rows(record_type), findings)
     if condition is None:
         return None
     ids = set()
-    for record in _candidates(condition, layout, context):
+    for record in _list_candidates(condition, record_type, context):
         try:
             if holds(condition, {**context.values, **record.values}):
                 ids.add(record.id)
@@ -129,22 +131,22 @@ def rows_where(
     return ids
 
 
-def _candidates(condition: Bound, layout: Layout, context: Context) -> Iterable[Record]:
+def _list_candidates(condition: Bound, record_type: RecordType, context: Context) -> Iterable[Record]:
     """For a condition that begins like id == product.id, an index saves reading the table for every datasheet."""
-    node, records = condition.tree, layout.records.values()
+    node, records = condition.tree, record_type.records.values()
     while isinstance(node, tree.Chain) and node.operators[0] == "and":
         node = node.operands[0]
     sides = node.operands if isinstance(node, tree.Chain) and node.operators == ("==",) else ()
     for column, other in permutations(sides, 2):
-        is_fixed = layout.fields.keys().isdisjoint(tree.names_in(other))
-        if isinstance(column, tree.Name) and column.name in layout.fields and is_fixed:
-            key, indexes = (layout, column.name), context.scope.bound
+        is_fixed = record_type.fields.keys().isdisjoint(tree.list_names(other))
+        if isinstance(column, tree.Name) and column.name in record_type.fields and is_fixed:
+            key, indexes = (record_type, column.name), context.scope.bound
             if key not in indexes:  # A missing cell is a fault here, which only reading every row shows.
                 is_plain = all(has_key(record.values[column.name]) for record in records)
-                indexes[key] = Index(records, [column.name]) if is_plain else None
-            index: Index | None = indexes[key]
+                indexes[key] = RowIndex(records, [column.name]) if is_plain else None
+            index: RowIndex | None = indexes[key]
             if index and has_key(wanted := attempt(condition.terms[other].run, context.values)):
-                return index.candidates([wanted])
+                return index.find_candidates([wanted])
     return records
 
 
@@ -161,12 +163,12 @@ def _has_one_row_per_cell(selection: Selection, place: Snippet, findings: Collec
     return True
 
 
-def own_values(product: Product) -> tuple[Selection | None, Selection | None]:
+def select_own_values(product: Product) -> tuple[Selection | None, Selection | None]:
     """For a datasheet without a file of its own: what holds for all its rows, and what differs between them."""
     table, rows = product.table, product.rows
     common, differing = list[Column](), list[Column]()
     each = [row.cells for row in rows]
-    for column in visible_columns(table):
+    for column in list_visible_columns(table):
         name, cell = column.name, rows[0].cells[column.name]
         if cell.content is not Absent.BLANK or any(cells[name].content is not Absent.BLANK for cells in each):
             (differing if [cells for cells in each if cells[name] is not cell] else common).append(column)
@@ -177,10 +179,10 @@ def own_values(product: Product) -> tuple[Selection | None, Selection | None]:
     return alike if common else None, others if has_others else None
 
 
-def related_parts(product: Product, resolved: Resolved) -> list[Selection]:
+def select_related_parts(product: Product, resolved: ResolvedCatalog) -> list[Selection]:
     """The rows that the product's printed refs name."""
     named: dict[str, dict[str, None]] = {}
-    for column in visible_columns(product.table):
+    for column in list_visible_columns(product.table):
         for row in product.rows if column.ref and column.ref.text in resolved.tables else ():
             content = row.cells[column.name].content
             ids = content if isinstance(content, tuple) else (content,) if isinstance(content, str) else ()
@@ -189,7 +191,9 @@ def related_parts(product: Product, resolved: Resolved) -> list[Selection]:
     for name, chosen in named.items():
         table = resolved.tables[name]
         rows = tuple(table.rows[id_] for id_ in chosen if id_ in table.rows)
-        filled = (c for c in visible_columns(table) if any(r.cells[c.name].content is not Absent.BLANK for r in rows))
+        filled = (
+            c for c in list_visible_columns(table) if any(r.cells[c.name].content is not Absent.BLANK for r in rows)
+        )
         if columns := tuple(filled):
             group = Group(None, table.location, rows)
             selections.append(Selection(table, table.title, columns, (group,), not table.id_hidden))

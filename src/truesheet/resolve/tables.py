@@ -2,56 +2,56 @@
 
 from collections.abc import Mapping
 
-from truesheet.expressions.types import BROKEN, TEXT, Layout, Type
+from truesheet.expressions.types import BROKEN, TEXT, RecordType, Type
 from truesheet.expressions.values import Faulty, Missing, Record, Value
 from truesheet.finding_codes.tables import TABLE_REF
 from truesheet.findings import Collector
-from truesheet.hints import choose_from
+from truesheet.hints import suggest_name
 from truesheet.model.table import Absent, Cell, Column, Table
 from truesheet.model.text import Wording
 from truesheet.quantities.measures import Measure
 
-Layouts = Mapping[str, Layout | None]
+RecordTypes = Mapping[str, RecordType | None]
 
 FAULTY = Faulty("this value has a finding of its own")
 _NO_GROUP = Missing("the table has no groups")
 _MOST_SUGGESTIONS = 50
 
 
-def lay_out(tables: Mapping[str, Table | None], findings: Collector) -> dict[str, Layout | None]:
+def make_record_types(tables: Mapping[str, Table | None], findings: Collector) -> dict[str, RecordType | None]:
     """A computed column is left broken here, and has no values yet."""
-    layouts: dict[str, Layout | None] = dict.fromkeys(tables)
+    record_types: dict[str, RecordType | None] = dict.fromkeys(tables)
     for name, table in tables.items():
         if table:
             records = {
                 id_: Record(id_, {"id": id_, "group": row.group or _NO_GROUP}) for id_, row in table.rows.items()
             }
-            layouts[name] = Layout(name, {"id": TEXT, "group": TEXT}, records, is_whole=table.is_whole)
+            record_types[name] = RecordType(name, {"id": TEXT, "group": TEXT}, records, is_whole=table.is_whole)
     for table in tables.values():
-        if table and (layout := layouts[table.name]):
+        if table and (record_type := record_types[table.name]):
             for column in table.columns.values():
                 about = findings.about(table=table.name, field=column.name)
-                declared = declared_type(column, layouts, about)
-                layout.fields[column.name] = BROKEN if column.is_computed else declared
+                declared = find_declared_type(column, record_types, about)
+                record_type.fields[column.name] = BROKEN if column.is_computed else declared
                 if not column.is_computed:
-                    _fill(table, column, layout, declared, about)
-    return layouts
+                    _fill(table, column, record_type, declared, about)
+    return record_types
 
 
-def declared_type(column: Column, layouts: Layouts, findings: Collector) -> Type:
+def find_declared_type(column: Column, record_types: RecordTypes, findings: Collector) -> Type:
     if column.kind == "number":
         return Type("number", column.unit)
     if column.kind == "ref" and column.ref:
-        target = layouts.get(column.ref.text)
-        if column.ref.text not in layouts:
+        target = record_types.get(column.ref.text)
+        if column.ref.text not in record_types:
             message = f"there is no table '{column.ref.text}'"
-            findings.add(TABLE_REF, message, column.ref.location, choose_from(column.ref.text, layouts))
-        return Type("record", layout=target, many=column.many) if target else BROKEN
+            findings.add(TABLE_REF, message, column.ref.location, suggest_name(column.ref.text, record_types))
+        return Type("record", record_type=target, many=column.many) if target else BROKEN
     # A computed column has its type only once its formula is bound.
     return {"text": TEXT, "computed": BROKEN, "broken": BROKEN}[column.kind]
 
 
-def cell_value(cell: Cell, type_: Type, column: str, owner: str) -> Value:
+def read_cell_value(cell: Cell, type_: Type, column: str, owner: str) -> Value:
     """`owner` is the id of the row or group."""
     content = cell.content
     if isinstance(content, Absent | Wording):
@@ -61,34 +61,34 @@ def cell_value(cell: Cell, type_: Type, column: str, owner: str) -> Value:
         return Missing(f"{column} of {owner} is {what}", f"Ask has({column}) first, or leave this row out.")
     if type_.kind == "broken":
         return FAULTY
-    if type_.layout is None:
+    if type_.record_type is None:
         return content
-    records = type_.layout.records
+    records = type_.record_type.records
     if isinstance(content, tuple):
         return tuple(records.get(id_, FAULTY) for id_ in content)
     return records.get(str(content), FAULTY)
 
 
-def _fill(table: Table, column: Column, layout: Layout, type_: Type, findings: Collector) -> None:
+def _fill(table: Table, column: Column, record_type: RecordType, type_: Type, findings: Collector) -> None:
     name, is_number = column.name, type_.kind == "number"
-    for row, record in zip(table.rows.values(), layout.records.values(), strict=True):
+    for row, record in zip(table.rows.values(), record_type.records.values(), strict=True):
         cell = row.cells[name]
         content = cell.content
         record.values[name] = (
-            content if is_number and type(content) is Measure else cell_value(cell, type_, name, row.id)
+            content if is_number and type(content) is Measure else read_cell_value(cell, type_, name, row.id)
         )
-    if type_.layout and type_.layout.is_whole:
-        _check_refs(table, name, type_.layout, findings)
+    if type_.record_type and type_.record_type.is_whole:
+        _check_refs(table, name, type_.record_type, findings)
 
 
-def _check_refs(table: Table, column: str, target: Layout, findings: Collector) -> None:
+def _check_refs(table: Table, column: str, target: RecordType, findings: Collector) -> None:
     seen = set()
     for row in table.rows.values():
         content, location, _ = row.cells[column]
         for id_ in content if isinstance(content, tuple) else (content,):
             if isinstance(id_, str) and id_ not in target.records and (id_, location) not in seen:
                 seen.add((id_, location))
-                advice = choose_from(id_, target.records) if len(seen) <= _MOST_SUGGESTIONS else None
+                advice = suggest_name(id_, target.records) if len(seen) <= _MOST_SUGGESTIONS else None
                 if isinstance(content, tuple) and "," in id_:
                     advice = f"Write several ids in brackets: [{id_}]."
                 message = f"{target.name} has no row '{id_}'"

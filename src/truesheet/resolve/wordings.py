@@ -10,23 +10,23 @@ from truesheet.model.text import Spelled, Wording, Words
 from truesheet.quantities.errors import QuantityError
 from truesheet.quantities.measures import Measure, Range
 from truesheet.resolve import corrections
-from truesheet.resolve.calculations import Method, Parameter
+from truesheet.resolve.calculations import ResolvedCalculation, ResolvedInput
 from truesheet.resolve.selections import Selection
 
 _Found = Iterator[Wording | None]
 
 
-def words_in(value: Value | Content) -> Iterator[Wording]:
+def list_words(value: Value | Content) -> Iterator[Wording]:
     if isinstance(value, Wording | Words):
         yield value.wording if isinstance(value, Words) else value
     elif isinstance(value, Spelled | tuple):
         for part in value.parts if isinstance(value, Spelled) else value:
-            yield from words_in(part)
+            yield from list_words(part)
     elif not isinstance(value, str | bool | Fraction | Measure | Range | Record | Absent | QuantityError):
         assert_never(value)
 
 
-def notes_of(selection: Selection) -> list[str]:
+def list_notes(selection: Selection) -> list[str]:
     """The keys of the footnotes below a printed table: the marked ones in reading order, then those for all of it."""
     table, columns = selection.table, selection.columns
     if not table.notes:
@@ -44,19 +44,19 @@ def list_selection_texts(selection: Selection) -> _Found:
     for column in selection.columns:
         yield from (column.label, *(() if selection.is_matrix else column.under))
         for row in selection.rows if column.name in selection.table.worded_columns else ():
-            yield from words_in(row.cells[column.name].content)
-    yield from (selection.table.notes[key] for key in notes_of(selection))
+            yield from list_words(row.cells[column.name].content)
+    yield from (selection.table.notes[key] for key in list_notes(selection))
 
 
-def list_input_texts(parameters: Iterable[Parameter]) -> _Found:
+def list_input_texts(inputs: Iterable[ResolvedInput]) -> _Found:
     """With all choices, also in an example: its formulas may name those that were not taken."""
-    for parameter in parameters:
-        yield parameter.input.label
-        yield from (parameter.input.values or {}).values()
+    for input_ in inputs:
+        yield input_.source.label
+        yield from (input_.source.values or {}).values()
 
 
-def list_verdict_texts(method: Method) -> _Found:
-    return (verdict.label for verdict, _ in method.verdicts)
+def list_verdict_texts(calculation: ResolvedCalculation) -> _Found:
+    return (verdict.label for verdict, _ in calculation.verdicts)
 
 
 def list_correction_texts(found: Iterable[corrections.Correction]) -> _Found:
@@ -67,11 +67,11 @@ def _list_correction(correction: corrections.Correction) -> _Found:
     yield from (correction.erratum.reason, correction.erratum.correct)
     match correction:
         case corrections.CellCorrection():
-            yield from (correction.table.title, correction.column.label, *words_in(correction.cell.content))
+            yield from (correction.table.title, correction.column.label, *list_words(correction.cell.content))
         case corrections.ResultCorrection():
-            yield from (correction.example.title, correction.step.step.label)
+            yield from (correction.example.title, correction.step.source.label)
         case corrections.FormulaCorrection():
-            yield from (correction.method.calculation.title, correction.step.step.label)
+            yield from (correction.calculation.source.title, correction.step.source.label)
         case corrections.TextCorrection():
             pass
         case _:

@@ -32,13 +32,13 @@ _SCRIPT = """
 """.replace("CHANGES", CHANGES)
 
 
-def with_overlay(page: bytes, report: Report, version: str) -> bytes:
-    extra = f'<style>{_STYLE}</style>{_panel(report)}<script data-version="{version}">{_SCRIPT}</script>'
+def add_overlay(page: bytes, report: Report, version: str) -> bytes:
+    extra = f'<style>{_STYLE}</style>{_write_panel(report)}<script data-version="{version}">{_SCRIPT}</script>'
     before, end, after = page.rpartition(b"</body>")
     return before + extra.encode(errors="replace") + end + after
 
 
-def notice(text: str, links: Iterable[str] = ()) -> bytes:
+def write_notice(text: str, links: Iterable[str] = ()) -> bytes:
     items = "".join(f'<li><a href="/{quote(name)}/">{escape(name)}</a></li>' for name in links)
     return (
         '<!doctype html><html lang="en"><meta charset="utf-8"><title>truesheet</title>'
@@ -47,7 +47,7 @@ def notice(text: str, links: Iterable[str] = ()) -> bytes:
     ).encode(errors="replace")
 
 
-def _panel(report: Report) -> str:
+def _write_panel(report: Report) -> str:
     if not report.findings:
         return ""
     worst = sorted(report.findings, key=lambda finding: finding.severity != "error")[:_MOST_FINDINGS]

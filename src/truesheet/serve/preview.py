@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 from truesheet.api.project import Project, read
 from truesheet.checks.run import run_checks
-from truesheet.findings import Report, finished
+from truesheet.findings import Report, finalize_findings
 from truesheet.publish.plan import Options, plan
-from truesheet.publish.source_mapping import finding_of
-from truesheet.publish.tasks import Output, completed
+from truesheet.publish.source_mapping import map_to_source
+from truesheet.publish.tasks import Output, run_task
 from truesheet.render.running import run
 from truesheet.serve.watching import Watcher
 
@@ -50,31 +50,33 @@ class Preview:
         return [name for name in self._project.catalogs if name in self._catalogs or not self._catalogs]
 
     def start_page(self, catalog: str) -> str | None:
-        return next((path for path in self.state(catalog).outputs if path.endswith("/index.html")), None)
+        return next((path for path in self.load_state(catalog).outputs if path.endswith("/index.html")), None)
 
     def show(self, path: str) -> Shown:
-        state = self.state(path.partition("/")[0])
+        state = self.load_state(path.partition("/")[0])
         if path not in state.outputs:
             return Shown(None, state.report, state.version)
         output = state.outputs[path]
-        content, flaws = completed(output.task(), lambda job: run(job, output.look))
-        more = finished((finding_of(flaw, origin, output, state.lines) for flaw, origin in flaws), state.lines)
+        content, flaws = run_task(output.task(), lambda job: run(job, output.theme))
+        more = finalize_findings(
+            (map_to_source(flaw, origin, output, state.lines) for flaw, origin in flaws), state.lines
+        )
         return Shown(content or None, replace(state.report, findings=state.report.findings + more), state.version)
 
-    def state(self, catalog: str) -> _State:
+    def load_state(self, catalog: str) -> _State:
         with self._lock:
-            version = self.watcher.version()
+            version = self.watcher.find_version()
             if catalog not in self.catalogs:
                 return _State(version, Report(), {}, {})
             if catalog not in self._states or self._states[catalog].version != version:
-                self._states[catalog] = self._checked(catalog, version)
+                self._states[catalog] = self._check(catalog, version)
                 self._announce(catalog, self._states[catalog].report)
             return self._states[catalog]
 
-    def _checked(self, catalog: str, version: str) -> _State:
+    def _check(self, catalog: str, version: str) -> _State:
         sources, _ = read(self._project, catalog, None)
         checked = run_checks(sources, self._languages)
-        report = Report(finished(checked.findings, sources.lines), checked.waived, checked.skipped)
+        report = Report(finalize_findings(checked.findings, sources.lines), checked.waived, checked.skipped)
         remarks = {finding.location[:3]: finding.message for finding in reversed(report.findings)}
         built: set[str] = set()
         outputs = plan(sources, checked, Options(built, draft=not report.ok, remarks=remarks))

@@ -8,7 +8,7 @@ from urllib.parse import quote, unquote
 
 from truesheet.errors import UsageError
 from truesheet.findings import Report
-from truesheet.serve.overlay import CHANGES, notice, with_overlay
+from truesheet.serve.overlay import CHANGES, add_overlay, write_notice
 from truesheet.serve.preview import Preview
 
 HOST = "127.0.0.1"
@@ -67,19 +67,19 @@ class _Handler(BaseHTTPRequestHandler):
 
     def _answer_safely(self, path: str) -> None:
         """Whatever goes wrong, the page goes on waiting for the next save."""
-        version = self.server.preview.watcher.version()
+        version = self.server.preview.watcher.find_version()
         try:
             self._answer(path, version)
         except ConnectionError:
             raise
         except Exception as error:
             text = str(error) if isinstance(error, UsageError) else f"This is a bug in truesheet: {error!r}"
-            self._send_page(HTTPStatus.INTERNAL_SERVER_ERROR, notice(text), Report(), version)
+            self._send_page(HTTPStatus.INTERNAL_SERVER_ERROR, write_notice(text), Report(), version)
 
     def _answer(self, path: str, version: str) -> None:
         preview, parts = self.server.preview, path.strip("/").split("/")
         if not path and len(preview.catalogs) != 1:
-            return self._send_page(HTTPStatus.OK, notice("Catalogs", preview.catalogs), Report(), version)
+            return self._send_page(HTTPStatus.OK, write_notice("Catalogs", preview.catalogs), Report(), version)
         path = path or preview.catalogs[0]
         if len(parts) == 1 and (start := preview.start_page(path.strip("/"))):
             return self._send(HTTPStatus.FOUND, b"", "text/plain", f"/{quote(start)}")
@@ -91,14 +91,14 @@ class _Handler(BaseHTTPRequestHandler):
             is_hidden = not report.ok and ".." not in parts and (len(parts) == 1 or suffix == "html")
             text = "This page comes back when the errors are mended." if is_hidden else "There is no such page."
             status = HTTPStatus.OK if is_hidden else HTTPStatus.NOT_FOUND
-            return self._send_page(status, notice(text, preview.catalogs), report, version)
+            return self._send_page(status, write_notice(text, preview.catalogs), report, version)
         if suffix == "html":
             return self._send_page(HTTPStatus.OK, content, report, version)
         media_type = _MEDIA_TYPES.get(suffix.lower(), "application/octet-stream")
         return self._send(HTTPStatus.OK, content, media_type)
 
     def _send_page(self, status: HTTPStatus, page: bytes, report: Report, version: str) -> None:
-        self._send(status, with_overlay(page, report, version), _MEDIA_TYPES["html"])
+        self._send(status, add_overlay(page, report, version), _MEDIA_TYPES["html"])
 
     def _send(self, status: HTTPStatus, content: bytes, media_type: str, location: str | None = None) -> None:
         self.send_response(status)

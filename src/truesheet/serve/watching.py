@@ -18,21 +18,21 @@ class Watcher:
         # From the clock, so that a page that was left open sees a restarted server as a change.
         self._version = time.time_ns()
 
-    def version(self) -> str:
+    def find_version(self) -> str:
         """Another one whenever a file has changed, come or gone."""
         with self._lock:
-            present = self._stamps()
+            present = self._read_stamps()
             self._version += present != self._seen
             self._seen = present
             return str(self._version)
 
     def wait(self, version: str, seconds: float) -> str:
         end = time.monotonic() + seconds
-        while (present := self.version()) == version and time.monotonic() < end:
+        while (present := self.find_version()) == version and time.monotonic() < end:
             time.sleep(_PAUSE)
         return present
 
-    def _stamps(self) -> dict[str, tuple[int, ...]]:
+    def _read_stamps(self) -> dict[str, tuple[int, ...]]:
         stamps: dict[str, tuple[int, ...]] = {}
         for folder, _, names in (entry for name in SOURCE_FOLDERS for entry in os.walk(self._root / name)):
             # Editors keep their swap files and backups beside the source.

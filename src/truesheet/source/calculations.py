@@ -5,7 +5,7 @@ from truesheet.findings import Collector, Severity
 from truesheet.model.calculation import Calculation, CallStep, Example, Given, Input, OrderCode, Step, Verdict
 from truesheet.model.text import Snippet, Wording
 from truesheet.source import nodes, schema
-from truesheet.source.fields import ROUNDING, Fields, check_name, read_formula, read_wording, single
+from truesheet.source.fields import ROUNDING, Fields, check_name, demand_single, read_formula, read_wording
 from truesheet.source.nodes import Node
 from truesheet.source.schema import Schema
 
@@ -82,23 +82,25 @@ CODE = Schema(
 )
 
 
-def severity(fields: Fields) -> Severity:
+def read_severity(fields: Fields) -> Severity:
     return "warning" if fields.text("severity") == "warning" else "error"
 
 
 def read_calculation(name: Snippet, node: Node, findings: Collector) -> Calculation | None:
     before = len(findings.findings)
     fields = Fields(node, CALCULATION, findings, name.location)
-    inputs = {key.text: _input(key, spec, findings) for key, spec in fields.entries("inputs")}
-    steps = {key.text: step for key, spec in fields.entries("steps") if (step := _step(key, spec, findings))}
-    calculation = Calculation(name.text, name.location, _title(fields, name), inputs, steps, _verdicts(fields))
+    inputs = {key.text: _read_input(key, spec, findings) for key, spec in fields.entries("inputs")}
+    steps = {key.text: step for key, spec in fields.entries("steps") if (step := _read_step(key, spec, findings))}
+    calculation = Calculation(
+        name.text, name.location, _read_title(fields, name), inputs, steps, _read_verdicts(fields)
+    )
     return calculation if len(findings.findings) == before else None
 
 
 def read_example(name: Snippet, node: Node, findings: Collector) -> Example | None:
     before = len(findings.findings)
     fields = Fields(node, EXAMPLE, findings, name.location)
-    title, given, stated = _title(fields, name), read_given(fields), read_given(fields, "stated")
+    title, given, stated = _read_title(fields, name), read_given(fields), read_given(fields, "stated")
     tolerance, calculation = fields.snippets("tolerance"), fields.snippet("calculation")
     if calculation is None or len(findings.findings) > before:
         return None
@@ -108,27 +110,27 @@ def read_example(name: Snippet, node: Node, findings: Collector) -> Example | No
 def read_code(name: Snippet, node: Node, findings: Collector) -> OrderCode | None:
     before = len(findings.findings)
     fields = Fields(node, CODE, findings, name.location)
-    inputs = {key.text: _input(key, spec, findings) for key, spec in fields.entries("fields")}
-    calculation = Calculation(name.text, name.location, _title(fields, name), inputs, {}, _verdicts(fields))
+    inputs = {key.text: _read_input(key, spec, findings) for key, spec in fields.entries("fields")}
+    calculation = Calculation(name.text, name.location, _read_title(fields, name), inputs, {}, _read_verdicts(fields))
     pattern, examples = fields.pattern("pattern"), fields.snippets("examples")
     return OrderCode(calculation, pattern, examples) if pattern and len(findings.findings) == before else None
 
 
 def read_given(fields: Fields, key: str = "given") -> dict[str, Given]:
-    return {name.text: _given(name, value, fields.findings) for name, value in fields.entries(key)}
+    return {name.text: _read_given(name, value, fields.findings) for name, value in fields.entries(key)}
 
 
-def _given(name: Snippet, node: Node, findings: Collector) -> Given:
+def _read_given(name: Snippet, node: Node, findings: Collector) -> Given:
     items = node.items if isinstance(node, nodes.Sequence) else [node]
-    values = tuple(value for item in items if (value := single(item, f"the value of {name.text}", findings)))
+    values = tuple(value for item in items if (value := demand_single(item, f"the value of {name.text}", findings)))
     return Given(name, values, isinstance(node, nodes.Sequence))
 
 
-def _title(fields: Fields, name: Snippet, key: str = "title") -> Wording:
+def _read_title(fields: Fields, name: Snippet, key: str = "title") -> Wording:
     return fields.wording(key) or Wording(name.text, name.location, literal=True)
 
 
-def _input(name: Snippet, node: Node, findings: Collector) -> Input:
+def _read_input(name: Snippet, node: Node, findings: Collector) -> Input:
     check_name(name, "an input", findings)
     fields = Fields(node, INPUT, findings, name.location)
     default = fields.node("default")
@@ -138,20 +140,20 @@ def _input(name: Snippet, node: Node, findings: Collector) -> Input:
     return Input(
         name.text,
         name.location,
-        _title(fields, name, "label"),
+        _read_title(fields, name, "label"),
         fields.text("symbol") or name.text,
         unit=fields.snippet("unit"),
-        default=_given(name, default, findings) if default else None,
+        default=_read_given(name, default, findings) if default else None,
         min=fields.snippet("min"),
         max=fields.snippet("max"),
         many=fields.flag("many"),
         ref=fields.snippet("ref"),
         is_text=fields.text("type") == "text" or "values" in fields,
-        values=_values(fields) if "values" in fields else None,
+        values=_read_values(fields) if "values" in fields else None,
     )
 
 
-def _values(fields: Fields) -> dict[str, Wording]:
+def _read_values(fields: Fields) -> dict[str, Wording]:
     """A value without a meaning of its own gets an empty one."""
     if not isinstance(fields.node("values"), nodes.Mapping):
         return {value.text: Wording("", value.location) for value in fields.snippets("values")}
@@ -159,7 +161,7 @@ def _values(fields: Fields) -> dict[str, Wording]:
     return {value.text: meaning for value, meaning in meanings if meaning}
 
 
-def _step(name: Snippet, node: Node, findings: Collector) -> Step | CallStep | None:
+def _read_step(name: Snippet, node: Node, findings: Collector) -> Step | CallStep | None:
     check_name(name, "a step", findings)
     fields = Fields(node, STEP, findings, name.location)
     fields.one_of("a step", "formula", "calculation")
@@ -175,11 +177,11 @@ def _step(name: Snippet, node: Node, findings: Collector) -> Step | CallStep | N
     return Step(name.text, name.location, label, symbol, formula, fields.snippet("unit"), fields.rounding(), shorthand)
 
 
-def _verdicts(fields: Fields) -> tuple[Verdict, ...]:
+def _read_verdicts(fields: Fields) -> tuple[Verdict, ...]:
     verdicts = []
     for item in fields.items("verdicts"):
         if isinstance(item, Snippet):
             verdicts.append(Verdict(read_formula(item, fields.findings)))
         elif condition := (parts := Fields(item, VERDICT, fields.findings)).formula("require"):
-            verdicts.append(Verdict(condition, parts.wording("label"), severity(parts)))
+            verdicts.append(Verdict(condition, parts.wording("label"), read_severity(parts)))
     return tuple(verdicts)

@@ -18,7 +18,7 @@ from truesheet.source.chapters import read_chapter
 from truesheet.source.fields import Fields
 from truesheet.source.figures import SUFFIXES, read_figure
 from truesheet.source.files import Files
-from truesheet.source.folders import advice_on_missing, check_entries, named_files
+from truesheet.source.folders import advise_on_missing, check_entries, list_named_files
 from truesheet.source.nodes import Node
 from truesheet.source.records import read_errata, read_waivers
 from truesheet.source.rule_sets import RuleLibrary
@@ -50,18 +50,18 @@ def read_catalog(
 
     def paths(part: str, suffixes: Sequence[str]) -> dict[str, str]:
         """Its own files win over those that it inherits."""
-        found = (named_files(files, f"{folder}/{part}", suffixes, findings) for folder in settings.folders)
+        found = (list_named_files(files, f"{folder}/{part}", suffixes, findings) for folder in settings.folders)
         return dict(sorted({name: path for each in found for name, path in each.items()}.items()))
 
     fields = settings.fields
-    rule_set = library.combined(fields.snippets("rules"), findings)
+    rule_set = library.combine(fields.snippets("rules"), findings)
     tables = {
-        table: _table(files, table, path, rule_set.units, findings.about(table=table))
+        table: _read_table(files, table, path, rule_set.units, findings.about(table=table))
         for table, path in paths("tables", (".yaml",)).items()
     }
-    chapters, sheets = _chapters(files, paths("chapters", (".md",)), fields, tables, read_directive)
-    lists = {file: _optional(files, settings.folders, file, findings) for file in _LISTS}
-    examples, codes = (_entries(lists[file], findings) for file in ("examples.yaml", "codes.yaml"))
+    chapters, sheets = _read_chapters(files, paths("chapters", (".md",)), fields, tables, read_directive)
+    lists = {file: _read_optional(files, settings.folders, file, findings) for file in _LISTS}
+    examples, codes = (_read_entries(lists[file], findings) for file in ("examples.yaml", "codes.yaml"))
     lost = {"examples.yaml": examples, "codes.yaml": codes}
     return Catalog(
         name,
@@ -83,8 +83,8 @@ def read_catalog(
         figures={figure: read_figure(files, path, findings) for figure, path in paths("figures", SUFFIXES).items()},
         rules=rule_set.rules,
         calculations=rule_set.calculations,
-        examples=_each_named(examples, read_example, findings),
-        codes=_each_named(codes, read_code, findings),
+        examples=_read_each_named(examples, read_example, findings),
+        codes=_read_each_named(codes, read_code, findings),
         errata=read_errata(errata, findings) if (errata := lists["errata.yaml"]) else (),
         waivers=read_waivers(waivers, findings) if (waivers := lists["waivers.yaml"]) else (),
         has_all_rules=rule_set.is_whole and "rules" not in fields.lost,
@@ -95,18 +95,18 @@ def read_catalog(
     )
 
 
-def _optional(files: Files, folders: Sequence[str], file: str, findings: Collector) -> Node | None:
+def _read_optional(files: Files, folders: Sequence[str], file: str, findings: Collector) -> Node | None:
     """A file that is not there reads as an empty one. None stands for one that could not be read."""
     path = next((path for folder in reversed(folders) if files.exists(path := f"{folder}/{file}")), None)
     return read_yaml(files, path, findings) if path else Snippet("", Location(file))
 
 
-def _table(files: Files, name: str, path: str, units: UnitSystem, findings: Collector) -> Table | None:
+def _read_table(files: Files, name: str, path: str, units: UnitSystem, findings: Collector) -> Table | None:
     node = read_yaml(files, path, findings)
     return None if node is None else read_table(name, node, units, findings)
 
 
-def _chapters(
+def _read_chapters(
     files: Files,
     paths: Mapping[str, str],
     fields: Fields,
@@ -120,9 +120,9 @@ def _chapters(
         if key not in paths:
             message = f"there is no file chapters/{key}.md"
             catalog = "/".join(name.location.file.split("/")[:2])
-            advice = advice_on_missing(files, f"{catalog}/chapters/{key}.md", catalog, paths)
+            advice = advise_on_missing(files, f"{catalog}/chapters/{key}.md", catalog, paths)
             findings.add(CATALOG_CHAPTER, message, name.location, advice)
-        text = files.text(paths[key], findings) if key in paths else None
+        text = files.read_text(paths[key], findings) if key in paths else None
         if text is None:
             return Chapter(key, name.location, None, (), is_whole=False)
         return read_chapter(key, text, paths[key], read_directive, findings)
@@ -148,18 +148,18 @@ def _make_table_chapter(table: Table, is_whole: bool, read_directive: DirectiveR
     return Chapter(table.name, table.location, table.title, (block,), is_whole)
 
 
-def _entries(node: Node | None, findings: Collector) -> list[tuple[Snippet, Node]] | None:
+def _read_entries(node: Node | None, findings: Collector) -> list[tuple[Snippet, Node]] | None:
     if isinstance(node, nodes.Mapping):
         return node.entries()
     if node is not None and nodes.is_empty(node):
         return []
     if node is not None:
-        message = f"this file holds entries under their names, but this is {nodes.kind_of(node)}"
+        message = f"this file holds entries under their names, but this is {nodes.describe_kind(node)}"
         findings.add(SOURCE_VALUE, message, node.location, "Begin each entry with 'name:', and indent its keys.")
     return None
 
 
-def _each_named(
+def _read_each_named(
     entries: list[tuple[Snippet, Node]] | None,
     read: Callable[[Snippet, Node, Collector], T | None],
     findings: Collector,

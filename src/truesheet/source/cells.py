@@ -12,7 +12,7 @@ from truesheet.quantities.measures import Measure
 from truesheet.quantities.notation import parse_measure
 from truesheet.quantities.unit_system import UnitSystem
 from truesheet.source import nodes, schema
-from truesheet.source.columns import Notes, known_note
+from truesheet.source.columns import Notes, find_known_note
 from truesheet.source.fields import WORDING, Fields
 from truesheet.source.nodes import Node
 from truesheet.source.schema import Schema
@@ -34,7 +34,7 @@ def read_cell(node: Node, column: Column, units: UnitSystem, notes: Notes, findi
     if not isinstance(node, nodes.Mapping):
         return Cell(read_content(node, column, units), node.location)
     fields = Fields(node, CELL, findings)
-    note = known_note(fields.snippet("note"), notes, findings)
+    note = find_known_note(fields.snippet("note"), notes, findings)
     given = fields.one_of("a cell in braces", "value", "text")
     if given == "value" and (value := fields.node("value")):
         return Cell(read_content(value, column, units), value.location, note)
@@ -44,7 +44,7 @@ def read_cell(node: Node, column: Column, units: UnitSystem, notes: Notes, findi
     return Cell(Absent.FAULTY, node.location)
 
 
-def text_reader(column: Column, units: UnitSystem) -> Callable[[Snippet], Content]:
+def make_text_reader(column: Column, units: UnitSystem) -> Callable[[Snippet], Content]:
     """The same as `read_content`, with what depends on the column alone decided once."""
     if column.kind != "number" or column.deviation:
         return lambda cell: read_content(cell, column, units)
@@ -61,7 +61,7 @@ def read_content(node: Node, column: Column, units: UnitSystem) -> Content:
     if column.kind == "broken":
         return Absent.FAULTY
     if not isinstance(node, Snippet):
-        return _ids(node, column)
+        return _read_ids(node, column)
     text = node.text.strip()
     if not text:
         if column.optional:
@@ -81,7 +81,7 @@ def read_content(node: Node, column: Column, units: UnitSystem) -> Content:
     assert_never(column.kind)
 
 
-def _ids(node: nodes.Sequence | nodes.Mapping, column: Column) -> tuple[str, ...]:
+def _read_ids(node: nodes.Sequence | nodes.Mapping, column: Column) -> tuple[str, ...]:
     if not column.many:
         advice = "Give the column 'many: true'." if column.ref else "If the brackets are part of a text, quote it."
         raise QuantityError(f"{column.name} holds one value, but this is a list", advice)

@@ -7,7 +7,7 @@ from typing import Literal
 from truesheet.finding_codes.sources import SOURCE_CONFLICT, SOURCE_NAME
 from truesheet.finding_codes.tables import TABLE_NOTE, TABLE_UNIT
 from truesheet.findings import Collector
-from truesheet.hints import choose_from
+from truesheet.hints import suggest_name
 from truesheet.model.table import Column
 from truesheet.model.text import Snippet
 from truesheet.quantities.errors import LostUnit, QuantityError
@@ -51,11 +51,11 @@ _LOOKS = {"label", "symbol", "under", "note", "hidden", "translate"}
 def read_column(name: Snippet, node: Node, units: UnitSystem, notes: Notes, findings: Collector) -> Column:
     findings = findings.about(field=name.text)
     fields = Fields(node, COLUMN, findings, name.location)
-    unit, deviation = _unit_and_deviation(fields, units)
+    unit, deviation = _read_unit_and_deviation(fields, units)
     column = Column(
         name.text,
         name.location,
-        kind=_kind(fields),
+        kind=_read_kind(fields),
         unit=unit or ONE,
         deviation=deviation,
         label=fields.wording("label"),
@@ -67,7 +67,7 @@ def read_column(name: Snippet, node: Node, units: UnitSystem, notes: Notes, find
         rounding=fields.rounding(),
         template=fields.pattern("template"),
         under=fields.wordings("under"),
-        note=known_note(fields.snippet("note"), notes, findings),
+        note=find_known_note(fields.snippet("note"), notes, findings),
         hidden=fields.flag("hidden"),
         optional=fields.flag("optional"),
     )
@@ -75,17 +75,17 @@ def read_column(name: Snippet, node: Node, units: UnitSystem, notes: Notes, find
     return column if is_sound and unit else replace(column, kind="broken")
 
 
-def known_note(key: Snippet | None, notes: Notes, findings: Collector) -> str | None:
+def find_known_note(key: Snippet | None, notes: Notes, findings: Collector) -> str | None:
     if key is None or notes is None:
         return None
     if key.text not in notes:
-        advice = choose_from(key.text, notes) if notes else f"Add it to the table, as in notes: {{{key.text}: …}}."
+        advice = suggest_name(key.text, notes) if notes else f"Add it to the table, as in notes: {{{key.text}: …}}."
         findings.add(TABLE_NOTE, f"the table has no note '{key.text}'", key.location, advice)
         return None
     return key.text
 
 
-def _kind(fields: Fields) -> Literal["number", "text", "ref", "computed"]:
+def _read_kind(fields: Fields) -> Literal["number", "text", "ref", "computed"]:
     if "ref" in fields:
         return "ref"
     if "formula" in fields and "unit" not in fields and "type" not in fields:
@@ -93,7 +93,7 @@ def _kind(fields: Fields) -> Literal["number", "text", "ref", "computed"]:
     return "text" if fields.text("type") == "text" or "template" in fields else "number"
 
 
-def _unit_and_deviation(fields: Fields, units: UnitSystem) -> tuple[Unit | None, Deviation | None]:
+def _read_unit_and_deviation(fields: Fields, units: UnitSystem) -> tuple[Unit | None, Deviation | None]:
     source = fields.snippet("unit")
     try:
         unit = units.parse(source.text) if source else ONE

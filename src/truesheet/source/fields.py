@@ -7,7 +7,7 @@ from truesheet.expressions.lexer import is_name
 from truesheet.expressions.parser import parse
 from truesheet.finding_codes.sources import SOURCE_CONFLICT, SOURCE_MISSING_KEY, SOURCE_NAME, SOURCE_VALUE
 from truesheet.findings import Collector, Location
-from truesheet.hints import shortened
+from truesheet.hints import shorten
 from truesheet.model.text import Formula, Pattern, Slot, Snippet, Wording
 from truesheet.quantities.rounding import Direction, Rounding
 from truesheet.source import nodes, schema
@@ -44,7 +44,7 @@ class Fields:
             self.keys = mapping.keys
         else:
             self.lost = set(rules.keys)
-            message = f"{rules.name} is written as 'key: value' pairs, but this is {nodes.kind_of(node)}"
+            message = f"{rules.name} is written as 'key: value' pairs, but this is {nodes.describe_kind(node)}"
             example = rules.example or f"{{{next(iter(rules.keys))}: …}}"
             findings.add(SOURCE_VALUE, message, node.location, f"Write it like {example}.")
 
@@ -78,7 +78,7 @@ class Fields:
         return read_formula(value, self.findings) if (value := self.snippet(key)) else None
 
     def pattern(self, key: str) -> Pattern | None:
-        return _pattern(value, self.findings) if (value := self.snippet(key)) else None
+        return _read_pattern(value, self.findings) if (value := self.snippet(key)) else None
 
     def items(self, key: str) -> list[Node]:
         """A single value counts as a list of one."""
@@ -88,14 +88,16 @@ class Fields:
         return value.items if isinstance(value, nodes.Sequence) else [value]
 
     def snippets(self, key: str) -> tuple[Snippet, ...]:
-        return tuple(value for item in self.items(key) if (value := single(item, f"an item of '{key}'", self.findings)))
+        return tuple(
+            value for item in self.items(key) if (value := demand_single(item, f"an item of '{key}'", self.findings))
+        )
 
     def entries(self, key: str) -> list[tuple[Snippet, Node]]:
         value = self._values.get(key)
         return value.entries() if isinstance(value, nodes.Mapping) else []
 
     def singles(self, key: str) -> dict[str, Snippet]:
-        entries = ((name, single(node, f"'{name.text}'", self.findings)) for name, node in self.entries(key))
+        entries = ((name, demand_single(node, f"'{name.text}'", self.findings)) for name, node in self.entries(key))
         return {name.text: value for name, value in entries if value}
 
     def nested(self, key: str, rules: Schema) -> "Fields | None":
@@ -117,11 +119,13 @@ class Fields:
         return given[0] if len(given) == 1 else None
 
 
-def single(node: Node, what: str, findings: Collector) -> Snippet | None:
+def demand_single(node: Node, what: str, findings: Collector) -> Snippet | None:
     if isinstance(node, Snippet) and node.text:
         return node
     advice = None if isinstance(node, Snippet) else "If the brackets or braces are part of it, put it in quotes."
-    findings.add(SOURCE_VALUE, f"{what} must be a single value, but is {nodes.kind_of(node)}", node.location, advice)
+    findings.add(
+        SOURCE_VALUE, f"{what} must be a single value, but is {nodes.describe_kind(node)}", node.location, advice
+    )
     return None
 
 
@@ -130,7 +134,7 @@ def read_wording(node: Node, findings: Collector) -> Wording | None:
         fields = Fields(node, WORDING, findings)
         text, context = fields.snippet("text"), fields.text("context")
     else:
-        text, context = single(node, "this text", findings), None
+        text, context = demand_single(node, "this text", findings), None
     return Wording(text.text, text.location, context) if text else None
 
 
@@ -146,11 +150,11 @@ def check_name(name: Snippet, what: str, findings: Collector) -> bool:
     """Whether formulas can use it."""
     if not is_name(name.text):
         advice = "Begin with a letter, go on with letters, digits or _, and avoid: and, or, not, in, if, else."
-        findings.add(SOURCE_NAME, f"'{shortened(name.text)}' cannot be the name of {what}", name.location, advice)
+        findings.add(SOURCE_NAME, f"'{shorten(name.text)}' cannot be the name of {what}", name.location, advice)
     return is_name(name.text)
 
 
-def _pattern(source: Snippet, findings: Collector) -> Pattern:
+def _read_pattern(source: Snippet, findings: Collector) -> Pattern:
     parts: list[str | Slot] = []
     position = 0
     for match in _SLOT.finditer(source.text):

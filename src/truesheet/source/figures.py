@@ -9,7 +9,7 @@ from truesheet.finding_codes.figures import FIGURE_UNREADABLE
 from truesheet.finding_codes.sources import SOURCE_LIMIT
 from truesheet.findings import Collector, Location
 from truesheet.model.figure import Figure
-from truesheet.source.files import Files, shown_lines
+from truesheet.source.files import Files, split_safe_lines
 
 SUFFIXES = (".svg", ".png", ".jpg", ".jpeg")
 # For an image that does not say how large it is meant to be.
@@ -18,14 +18,14 @@ _DOTS_PER_INCH = 150
 
 def read_figure(files: Files, path: str, findings: Collector, is_literal: bool = False) -> Figure | None:
     """The text of a literal drawing, such as a logo, is neither translated nor filled in."""
-    content, file = files.content(path, findings), PurePosixPath(path)
+    content, file = files.read_content(path, findings), PurePosixPath(path)
     if content is None:
         return None
     if file.suffix.lower() != ".svg":
         return _read_pixels(file.stem, path, content, findings)
     from truesheet.source.svg import read_svg
 
-    files.lines[path] = shown_lines(content.decode(errors="replace"))
+    files.lines[path] = split_safe_lines(content.decode(errors="replace"))
     return read_svg(file.stem, path, content, findings, is_literal)
 
 

@@ -34,7 +34,7 @@ class Files:
     def is_folder(self, path: str) -> bool:
         return os.path.isdir(self.root / path)  # noqa: PTH112 (Path.is_dir raises where this one says no)
 
-    def listing(self, folder: str, findings: Collector) -> list[str]:
+    def list_folder(self, folder: str, findings: Collector) -> list[str]:
         """The names in a folder, without the hidden and backup files that editors leave."""
         if not self.is_folder(folder) or not self._is_inside(folder, findings):
             return []
@@ -45,7 +45,7 @@ class Files:
             return []
         return sorted(name for name in names if name[0] not in ".~#" and not name.endswith(("~", ".bak", ".swp")))
 
-    def content(self, path: str, findings: Collector) -> bytes | None:
+    def read_content(self, path: str, findings: Collector) -> bytes | None:
         if not self._is_inside(path, findings):
             return None
         file = self.root / path
@@ -64,21 +64,21 @@ class Files:
             return None
         return content
 
-    def text(self, path: str, findings: Collector, declared: str | None = None) -> str | None:
+    def read_text(self, path: str, findings: Collector, declared: str | None = None) -> str | None:
         """`declared` is the encoding that the file names for itself, in a format that lets it."""
-        content = self.content(path, findings)
+        content = self.read_content(path, findings)
         if content is None:
             return None
         if b"\0" in content and not content.startswith(tuple(mark for mark, _ in _MARKS)):
             message = "this is not a text file, or it is UTF-16 without a mark"
             findings.add(SOURCE_ENCODING, message, Location(path), "Save it as UTF-8 text.")
             return None
-        text = _decoded(content, declared, path, findings).replace("\r\n", "\n").replace("\r", "\n")
+        text = _decode(content, declared, path, findings).replace("\r\n", "\n").replace("\r", "\n")
         text = unicodedata.normalize("NFC", text)
         if match := _CONTROL.search(text):
-            self.lines[path] = shown_lines(text)
+            self.lines[path] = split_safe_lines(text)
             message = f"an invisible character (U+{ord(match[0]):04X}) stands here"
-            findings.add(SOURCE_ENCODING, message, _place(path, text[: match.start()]), "Delete it.")
+            findings.add(SOURCE_ENCODING, message, _locate(path, text[: match.start()]), "Delete it.")
             return _CONTROL.sub(" ", text)
         self.lines[path] = text.split("\n")
         return text
@@ -94,12 +94,12 @@ class Files:
         return False
 
 
-def shown_lines(text: str) -> list[str]:
+def split_safe_lines(text: str) -> list[str]:
     """Without the characters that would steer a terminal."""
     return re.split(r"\r\n?|\n", _CONTROL.sub("\ufffd", text))
 
 
-def _decoded(content: bytes, declared: str | None, path: str, findings: Collector) -> str:
+def _decode(content: bytes, declared: str | None, path: str, findings: Collector) -> str:
     marked = next((name for mark, name in _MARKS if content.startswith(mark)), None)
     content = content.removeprefix(codecs.BOM_UTF8)
     try:
@@ -116,12 +116,12 @@ def _decoded(content: bytes, declared: str | None, path: str, findings: Collecto
         findings.add(
             SOURCE_ENCODING,
             f"this file is not in UTF-8: {cause}",
-            _place(path, before.replace("\r\n", "\n").replace("\r", "\n")),
+            _locate(path, before.replace("\r\n", "\n").replace("\r", "\n")),
             "In your editor, save it with the encoding UTF-8.",
         )
         # The guess is good enough to look for other faults. The error keeps it from being published.
         return content.decode(marked or "cp1252", errors="replace")
 
 
-def _place(path: str, before: str) -> Location:
+def _locate(path: str, before: str) -> Location:
     return Location(path, before.count("\n") + 1, len(before) - before.rfind("\n"))

@@ -22,7 +22,7 @@ _DEEPEST = 32
 def parse_inline(text: str) -> tuple[Inline, ...]:
     if not _MARKUP.search(text):
         return (text,) if text else ()
-    return _inlines(iter(markdown().parseInline(text)[0].children or ()), 0)
+    return _read_inlines(iter(load_markdown().parseInline(text)[0].children or ()), 0)
 
 
 def walk_inline(inlines: Sequence[Inline]) -> Iterator[Inline]:
@@ -33,13 +33,13 @@ def walk_inline(inlines: Sequence[Inline]) -> Iterator[Inline]:
 
 
 @cache
-def markdown() -> MarkdownIt:
+def load_markdown() -> MarkdownIt:
     parser = MarkdownIt("commonmark", {"html": False, "maxNesting": _DEEPEST})
-    parser.inline.ruler.before("escape", "braces", _braces)
+    parser.inline.ruler.before("escape", "braces", _parse_braces)
     return parser
 
 
-def _braces(state: StateInline, silent: bool) -> bool:
+def _parse_braces(state: StateInline, silent: bool) -> bool:
     if state.src.startswith("{{", state.pos):
         end = state.src.find("}}", state.pos + 2, min(state.posMax, state.pos + 2 * limits.EXPRESSION_LENGTH))
         kind, content = ("placeholder", state.src[state.pos + 2 : end]) if end >= 0 else ("unclosed", "")
@@ -54,7 +54,7 @@ def _braces(state: StateInline, silent: bool) -> bool:
     return True
 
 
-def _inlines(tokens: Iterator[Token], depth: int) -> tuple[Inline, ...]:
+def _read_inlines(tokens: Iterator[Token], depth: int) -> tuple[Inline, ...]:
     inlines: list[Inline] = []
     flattened = 0
     for token in tokens:
@@ -63,10 +63,10 @@ def _inlines(tokens: Iterator[Token], depth: int) -> tuple[Inline, ...]:
         if token.nesting and depth >= _DEEPEST:
             flattened += token.nesting
         elif token.type == "link_open":
-            inlines.append(Link(unquote(str(token.attrs["href"])), _inlines(tokens, depth + 1)))
+            inlines.append(Link(unquote(str(token.attrs["href"])), _read_inlines(tokens, depth + 1)))
         elif token.nesting:
-            inlines.append(Styled("em" if token.tag == "em" else "strong", _inlines(tokens, depth + 1)))
-        elif leaf := _leaf(token):
+            inlines.append(Styled("em" if token.tag == "em" else "strong", _read_inlines(tokens, depth + 1)))
+        elif leaf := _read_leaf(token):
             if isinstance(leaf, str) and inlines and isinstance(inlines[-1], str):
                 inlines[-1] += leaf
             else:
@@ -74,7 +74,7 @@ def _inlines(tokens: Iterator[Token], depth: int) -> tuple[Inline, ...]:
     return tuple(inlines)
 
 
-def _leaf(token: Token) -> Inline:
+def _read_leaf(token: Token) -> Inline:
     match token.type:
         case "softbreak":
             return " "
@@ -87,14 +87,14 @@ def _leaf(token: Token) -> Inline:
         case "math":
             return Math(token.content.strip())
         case "image":
-            return Picture(figure_name(unquote(str(token.attrs["src"]))), token.content)
+            return Picture(to_figure_name(unquote(str(token.attrs["src"]))), token.content)
         case "text" | "text_special":
             return token.content
         case other:
             raise TypeError(f"the Markdown element {other} is not known")
 
 
-def figure_name(text: str) -> str:
+def to_figure_name(text: str) -> str:
     """A figure may be named by its file, too."""
     path = PurePosixPath(re.sub(r"^(?:\.\./)?figures/", "", text))
     return str(path.with_suffix("")) if path.suffix.lower() in (".svg", ".png", ".jpg", ".jpeg") else text

@@ -32,28 +32,28 @@ _TYPES = {"string": _SCALAR, "list": ["array", "null"], "dict": ["object", "null
 _MERGE = {"<<": {"doNotSuggest": True}}
 
 
-def json_schemas() -> dict[str, Json]:
+def make_json_schemas() -> dict[str, Json]:
     """Under the names in FILES."""
-    catalog = _object(settings.CATALOG)
+    catalog = _describe_object(settings.CATALOG)
     catalog |= {"if": {"required": ["extends"]}, "else": {"required": catalog.pop("required")}}
     bodies = {
         "catalog": catalog,
-        "table": _object(tables.TABLE),
-        "examples": _named(_object(calculations.EXAMPLE)),
-        "errata": _list(_object(records.ERRATUM)),
-        "waivers": _list(_object(records.WAIVER)),
-        "codes": _named(_object(calculations.CODE)),
-        "rules": _object(rules.RULES_FILE),
-        "theme": _object(themes.THEME),
+        "table": _describe_object(tables.TABLE),
+        "examples": _describe_named(_describe_object(calculations.EXAMPLE)),
+        "errata": _list(_describe_object(records.ERRATUM)),
+        "waivers": _list(_describe_object(records.WAIVER)),
+        "codes": _describe_named(_describe_object(calculations.CODE)),
+        "rules": _describe_object(rules.RULES_FILE),
+        "theme": _describe_object(themes.THEME),
     }
     head = {"$schema": "http://json-schema.org/draft-07/schema#", "$comment": MARK}
     return {name: {**head, "title": f"truesheet: {FILES[name]}", **body} for name, body in bodies.items()}
 
 
-def _object(schema: Schema) -> Json:
-    properties = {name: _key(key) | _inside(schema, name) for name, key in schema.keys.items()}
+def _describe_object(schema: Schema) -> Json:
+    properties = {name: _describe_key(key) | _describe_inside(schema, name) for name, key in schema.keys.items()}
     required = [name for name, key in schema.keys.items() if key.get("required")]
-    ties = {name: tie for name, key in schema.keys.items() if (tie := _tie(key))}
+    ties = {name: tie for name, key in schema.keys.items() if (tie := _describe_tie(key))}
     return {
         "type": ["object"] if required else _TYPES["dict"],
         "properties": properties | _MERGE,
@@ -63,67 +63,75 @@ def _object(schema: Schema) -> Json:
     }
 
 
-def _tie(key: Key) -> Json:
+def _describe_tie(key: Key) -> Json:
     """The keys that must, and must not, stand beside this one."""
     needs, bars = ([v] if isinstance(v := key.get(rule, []), str) else list(v) for rule in ("dependencies", "excludes"))
     return ({"required": needs} if needs else {}) | ({"properties": dict.fromkeys(bars, False)} if bars else {})
 
 
-def _key(key: Key) -> Json:
+def _describe_key(key: Key) -> Json:
     meta, shapes = key["meta"], key["type"]
     body: Json = {"type": list(dict.fromkeys(kind for shape in shapes for kind in _TYPES[shape]))}
     if meta.get("is_flag"):
-        body = {"anyOf": [{"type": "boolean"}, _matching("|".join(key["allowed"]))]}
+        body = {"anyOf": [{"type": "boolean"}, _describe_matching("|".join(key["allowed"]))]}
     elif "choices" in meta:
         body = {"enum": list(meta["choices"])}
     elif allowed := key.get("allowed"):
         bounds = {"minimum": int(allowed[0]), "maximum": int(allowed[-1])}
-        body = _matching("|".join(allowed)) | {"type": ["integer", "string"], **bounds}
+        body = _describe_matching("|".join(allowed)) | {"type": ["integer", "string"], **bounds}
     elif regex := key.get("regex"):
-        body = _matching(regex) | ({"type": ["string", "integer"], "maximum": 0} if re.fullmatch(regex, "0") else {})
+        body = _describe_matching(regex) | (
+            {"type": ["string", "integer"], "maximum": 0} if re.fullmatch(regex, "0") else {}
+        )
     elif meta.get("one"):
-        body = _object(meta["one"])
+        body = _describe_object(meta["one"])
     elif meta.get("each"):
-        body = _named(_object(meta["each"])) if shapes == ["dict"] else _list(_object(meta["each"]))
+        body = (
+            _describe_named(_describe_object(meta["each"]))
+            if shapes == ["dict"]
+            else _list(_describe_object(meta["each"]))
+        )
     elif shapes == ["string", "dict"]:
-        body = _or_scalar(_object(WORDING))
+        body = _allow_scalar(_describe_object(WORDING))
     elif shapes == ["string", "list"]:
         body["items"] = {"type": _SCALAR}
     return {"description": meta["description"], **body}
 
 
-def _inside(schema: Schema, name: str) -> Json:
+def _describe_inside(schema: Schema, name: str) -> Json:
     """What plain code checks, where Cerberus would be too slow or the value has several forms."""
     match name:
         case "rows" if schema in (tables.TABLE, rows.GROUP):
-            return _named(_cells())
+            return _describe_named(_describe_cells())
         case "shared" if schema is rows.GROUP:
-            return _cells()
+            return _describe_cells()
         case "rows" | "groups" if schema is records.WAIVER:
-            return {"additionalProperties": _object(records.PINS)}
+            return {"additionalProperties": _describe_object(records.PINS)}
         case "notes" | "values" if schema in (tables.TABLE, calculations.INPUT):
-            return {"additionalProperties": _or_scalar(_object(WORDING))}
+            return {"additionalProperties": _allow_scalar(_describe_object(WORDING))}
         case "under" if schema is columns.COLUMN:
-            return _or_scalar(_object(WORDING), "array") | {"items": _or_scalar(_object(WORDING))}
+            return _allow_scalar(_describe_object(WORDING), "array") | {
+                "items": _allow_scalar(_describe_object(WORDING))
+            }
         case "verdicts":
-            return {"items": _or_scalar(_object(calculations.VERDICT))}
+            return {"items": _allow_scalar(_describe_object(calculations.VERDICT))}
         case _:
             return {}
 
 
-def _cells() -> Json:
-    return _named(_or_scalar(_object(cells.CELL), "array"))
+def _describe_cells() -> Json:
+    return _describe_named(_allow_scalar(_describe_object(cells.CELL), "array"))
 
 
-def _matching(regex: str) -> Json:
+def _describe_matching(regex: str) -> Json:
     return {"type": "string", "pattern": f"^(?:{regex})$"}
 
 
-def _or_scalar(body: Json, *more: str) -> Json:
+def _allow_scalar(body: Json, *more: str) -> Json:
     return {**body, "type": [*_SCALAR, "object", *more]}
 
 
-def _named(each: Json) -> Json:
+def _describe_named(each: Json) -> Json:
     return {"type": _TYPES["dict"], "properties": _MERGE, "additionalProperties": each}
 
 

@@ -8,7 +8,7 @@ from truesheet.model.text import Snippet
 from truesheet.source.fields import read_formula
 
 
-def read_notation(source: Snippet, findings: Collector) -> list[Node] | None:
+def read_math(source: Snippet, findings: Collector) -> list[Node] | None:
     """The sides of an equation, or the one expression."""
     # An equals sign inside brackets belongs to a look-up.
     signs, depth = [], 0

@@ -30,7 +30,7 @@ def is_empty(node: Node) -> bool:
     return isinstance(node, Snippet) and not node.text
 
 
-def kind_of(node: Node) -> str:
+def describe_kind(node: Node) -> str:
     if isinstance(node, Snippet):
         return "a single value" if node.text else "empty"
     return "a list" if isinstance(node, Sequence) else "a set of 'key: value' pairs"

@@ -8,7 +8,7 @@ from babel.messages.pofile import unescape
 
 from truesheet.finding_codes.translations import TRANSLATION_SYNTAX
 from truesheet.findings import Collector, Location
-from truesheet.model.text import one_line
+from truesheet.model.text import to_one_line
 
 Key = tuple[str | None, str]
 
@@ -44,7 +44,7 @@ class PoEntry:
 
     @property
     def key(self) -> Key:
-        return self.context, one_line(self.source)
+        return self.context, to_one_line(self.source)
 
     @property
     def is_fuzzy(self) -> bool:

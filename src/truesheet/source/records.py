@@ -46,7 +46,7 @@ _PART = {"table": "column", "example": "step", "calculation": "step", "text": "c
 
 def read_waivers(node: Node, findings: Collector) -> tuple[Waiver, ...]:
     waivers = []
-    for fields in _listed(node, WAIVER, findings):
+    for fields in _read_list(node, WAIVER, findings):
         rule, table = fields.snippet("rule"), fields.snippet("table")
         key = fields.one_of("a waiver", "rows", "groups")
         if not (rule and table and key):
@@ -61,7 +61,7 @@ def read_waivers(node: Node, findings: Collector) -> tuple[Waiver, ...]:
 
 def read_errata(node: Node, findings: Collector) -> tuple[Erratum, ...]:
     errata = []
-    for fields in _listed(node, ERRATUM, findings):
+    for fields in _read_list(node, ERRATUM, findings):
         kind = fields.one_of("an erratum", *_PART)
         owner, printed, reason = fields.snippet(kind or ""), fields.snippet("printed"), fields.wording("reason")
         if not (kind and owner and printed and reason) or fields.lost:
@@ -76,9 +76,9 @@ def read_errata(node: Node, findings: Collector) -> tuple[Erratum, ...]:
     return tuple(errata)
 
 
-def _listed(node: Node, rules: Schema, findings: Collector) -> Iterator[Fields]:
+def _read_list(node: Node, rules: Schema, findings: Collector) -> Iterator[Fields]:
     if isinstance(node, nodes.Sequence):
         yield from (Fields(item, rules, findings) for item in node.items)
     elif not nodes.is_empty(node):
-        message = f"this file holds a list, but this is {nodes.kind_of(node)}"
+        message = f"this file holds a list, but this is {nodes.describe_kind(node)}"
         findings.add(SOURCE_VALUE, message, node.location, "Begin each entry with '- '.")

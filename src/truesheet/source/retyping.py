@@ -11,7 +11,7 @@ _RISKY = re.compile(r"""^(?:[-?:](?:\s|$)|[,\[\]{}#!|>'"%@`]|[&*](?!\w)|\*\w+[^\
 _LONGEST = 5000
 
 
-def retyped(line: str) -> str:
+def retype(line: str) -> str:
     """The line with quotes around what needs them, and with points for decimal commas between braces."""
     lead = _LEAD.fullmatch(line) if len(line) <= _LONGEST else None
     if lead is None:
@@ -20,18 +20,18 @@ def retyped(line: str) -> str:
     comment = _COMMENT.search(value)
     if comment and not _is_open(value[: comment.start()]):
         value = value[: comment.start()]
-    return f"{lead[1]}{lead[2] or ''}{_value(value, in_flow=False, depth=0)}{lead[3][len(value) :]}"
+    return f"{lead[1]}{lead[2] or ''}{_retype_value(value, in_flow=False, depth=0)}{lead[3][len(value) :]}"
 
 
-def _value(text: str, in_flow: bool, depth: int) -> str:
+def _retype_value(text: str, in_flow: bool, depth: int) -> str:
     if not text or _QUOTED.fullmatch(text):
         return text
     if anchor := re.match(r"&\w+\s+", text):
-        return anchor[0] + _value(text[anchor.end() :], in_flow, depth + 1) if depth < 8 else text
+        return anchor[0] + _retype_value(text[anchor.end() :], in_flow, depth + 1) if depth < 8 else text
     if text[0] in "{[" and _is_open(text):
         return text  # It goes on in the next line, or lacks its end. Quotes would hide either.
-    if text[0] + text[-1] in ("{}", "[]") and depth < 8 and (pieces := _pieces(text[1:-1])) is not None:
-        inner = _entries(pieces, depth) if text[0] == "{" else _items(pieces, depth)
+    if text[0] + text[-1] in ("{}", "[]") and depth < 8 and (pieces := _split_pieces(text[1:-1])) is not None:
+        inner = _retype_entries(pieces, depth) if text[0] == "{" else _retype_items(pieces, depth)
         if inner is not None:
             return text[0] + inner + text[-1]
     if in_flow and _NUMBERS.fullmatch(text):
@@ -45,7 +45,7 @@ def _value(text: str, in_flow: bool, depth: int) -> str:
     return text
 
 
-def _entries(pieces: list[str], depth: int) -> str | None:
+def _retype_entries(pieces: list[str], depth: int) -> str | None:
     pairs: list[list[str]] = []
     for piece in (part for whole in pieces for part in _with_commas(whole)):
         if match := _KEY.fullmatch(re.sub(r"^(\s*\w+)(?::(?=[^\s/])|=(?=[-+]?[0-9]))", r"\1: ", piece)):
@@ -54,7 +54,7 @@ def _entries(pieces: list[str], depth: int) -> str | None:
             pairs[-1][1] += f",{piece}"
         elif piece.strip():
             return None
-    return ",".join(key + _padded(value, depth) for key, value in pairs)
+    return ",".join(key + _pad(value, depth) for key, value in pairs)
 
 
 def _with_commas(piece: str) -> list[str]:
@@ -66,7 +66,7 @@ def _with_commas(piece: str) -> list[str]:
     return [*parts, piece]
 
 
-def _items(pieces: list[str], depth: int) -> str:
+def _retype_items(pieces: list[str], depth: int) -> str:
     items: list[str] = []
     # [1,5, 2] has a decimal comma. In [1,2,3] the spaces are missing.
     has_spaces = any(piece[:1] == " " for piece in pieces[1:]) or len(pieces) == 2
@@ -75,18 +75,18 @@ def _items(pieces: list[str], depth: int) -> str:
             items[-1] += f",{piece}"
         else:
             items.append(piece if not items or piece[:1] == " " else f" {piece}")
-    return ",".join(_padded(item, depth) for item in items)
+    return ",".join(_pad(item, depth) for item in items)
 
 
-def _padded(text: str, depth: int) -> str:
+def _pad(text: str, depth: int) -> str:
     core = text.strip()
-    return text.replace(core, _value(core, in_flow=True, depth=depth + 1), 1)
+    return text.replace(core, _retype_value(core, in_flow=True, depth=depth + 1), 1)
 
 
-def _pieces(text: str) -> list[str] | None:
+def _split_pieces(text: str) -> list[str] | None:
     """Cut at the commas outside brackets and quotes. None if the brackets do not pair up."""
     pieces, depth, start = [], 0, 0
-    for match in _marks(text):
+    for match in _find_marks(text):
         depth += (match[0] in ("(", "[", "{")) - (match[0] in (")", "]", "}"))
         if depth < 0:
             return None
@@ -97,9 +97,9 @@ def _pieces(text: str) -> list[str] | None:
 
 
 def _is_open(text: str) -> bool:
-    marks = [match[0] for match in _marks(text)]
+    marks = [match[0] for match in _find_marks(text)]
     return marks.count("{") + marks.count("[") > marks.count("}") + marks.count("]") or '"' in marks
 
 
-def _marks(text: str) -> list[re.Match[str]]:
+def _find_marks(text: str) -> list[re.Match[str]]:
     return list(re.finditer(r"""(?<![\w)])(?:"[^"]*"|'[^']*'|")|[,()\[\]{}]""", text))

@@ -7,13 +7,13 @@ from functools import lru_cache
 from truesheet.finding_codes.sources import SOURCE_DUPLICATE_KEY, SOURCE_NAME, SOURCE_UNKNOWN_KEY, SOURCE_VALUE
 from truesheet.finding_codes.tables import TABLE_CELL, TABLE_EMPTY, TABLE_MISSING_CELL
 from truesheet.findings import Collector, Finding, Location
-from truesheet.hints import choose_from, listed, nearest, shortened
+from truesheet.hints import find_nearest, format_list, shorten, suggest_name
 from truesheet.model.table import Absent, Cell, Column, Group, Row
 from truesheet.model.text import Snippet
 from truesheet.quantities.errors import LostUnit, QuantityError
 from truesheet.quantities.unit_system import UnitSystem
 from truesheet.source import nodes, schema
-from truesheet.source.cells import read_cell, text_reader
+from truesheet.source.cells import make_text_reader, read_cell
 from truesheet.source.columns import Notes
 from truesheet.source.fields import Fields
 from truesheet.source.nodes import Node
@@ -29,7 +29,7 @@ GROUP = Schema(
 )
 # A fault in all of so many rows is taken for one of their column.
 _FEWEST_ALIKE = 3
-_nearest = lru_cache(maxsize=256)(nearest)
+_nearest = lru_cache(maxsize=256)(find_nearest)
 
 
 class RowReader:
@@ -40,7 +40,7 @@ class RowReader:
         self.written = [name for name, column in columns.items() if not column.is_computed]
         self.is_whole = True
         self._ids: dict[str, Location] = {}
-        self._readers = {name: text_reader(columns[name], units) for name in self.written}
+        self._readers = {name: make_text_reader(columns[name], units) for name in self.written}
         # The columns with a cell that was read, and by column the findings for words in place of numbers.
         self._has_cells: set[str] = set()
         self._words: dict[str, list[Finding]] = defaultdict(list)
@@ -48,31 +48,33 @@ class RowReader:
         self._unknown: dict[tuple[str, str | None], list[Finding]] = defaultdict(list)
         self._incomplete: list[tuple[Snippet, list[str], Collector]] = []
 
-    def group(self, name: Snippet, node: Node) -> Group:
+    def read_group(self, name: Snippet, node: Node) -> Group:
         findings = self.findings.about(group=name.text)
         fields = Fields(node, GROUP, findings, name.location)
         self.is_whole &= "rows" not in fields.lost
-        shared = self._cells(fields.entries("shared"), None, findings)
+        shared = self._read_cells(fields.entries("shared"), None, findings)
         if "shared" in fields.lost:
             shared = dict.fromkeys(self.written, Cell(Absent.FAULTY, name.location))
         if "rows" in fields and not fields.entries("rows"):
             findings.add(TABLE_EMPTY, f"the group {name.text} has no rows", name.location, "Add one, or remove it.")
-        rows = self.rows(fields.entries("rows"), name.text, shared)
+        rows = self.read_rows(fields.entries("rows"), name.text, shared)
         return Group(name.text, name.location, rows, fields.wording("label"), shared)
 
-    def rows(self, entries: list[tuple[Snippet, Node]], group: str | None, shared: dict[str, Cell]) -> tuple[Row, ...]:
+    def read_rows(
+        self, entries: list[tuple[Snippet, Node]], group: str | None, shared: dict[str, Cell]
+    ) -> tuple[Row, ...]:
         rows = []
         for id_, node in entries:
-            cells = self._sound_cells(node, shared)
+            cells = self._read_sound_cells(node, shared)
             if cells is not None and id_.text.strip() and id_.text not in self._ids:
                 self._ids[id_.text] = id_.location
             else:
-                cells = self._careful_cells(id_, node, shared, self.findings.about(group=group, row=id_.text))
+                cells = self._read_careful_cells(id_, node, shared, self.findings.about(group=group, row=id_.text))
             if cells is not None:
                 rows.append(Row(id_.text, id_.location, group, cells))
         return tuple(rows)
 
-    def _sound_cells(self, node: Node, shared: dict[str, Cell]) -> dict[str, Cell] | None:
+    def _read_sound_cells(self, node: Node, shared: dict[str, Cell]) -> dict[str, Cell] | None:
         """The quick way, for a complete row of plain cells. None if there may be something to report."""
         if not isinstance(node, nodes.Mapping):
             return None
@@ -89,16 +91,16 @@ class RowReader:
         self._has_cells.update(node.values)
         return cells
 
-    def _careful_cells(
+    def _read_careful_cells(
         self, id_: Snippet, node: Node, shared: dict[str, Cell], findings: Collector
     ) -> dict[str, Cell] | None:
         if not self._is_new(id_, findings):
             return None
         if isinstance(node, nodes.Mapping) or nodes.is_empty(node):
             own = node.entries() if isinstance(node, nodes.Mapping) else []
-            cells = shared | self._cells(own, shared, findings)
+            cells = shared | self._read_cells(own, shared, findings)
         else:
-            message = f"a row is written as 'column: value' pairs, but this is {nodes.kind_of(node)}"
+            message = f"a row is written as 'column: value' pairs, but this is {nodes.describe_kind(node)}"
             example = ", ".join(f"{name}: …" for name in self.written[:3])
             advice = f"Write it like {id_.text}: {{{example}}}."
             if id_.text in ("datasheets", "designation", "sheet", "figure", "title"):
@@ -120,7 +122,7 @@ class RowReader:
         self._ids[id_.text] = id_.location
         return True
 
-    def _cells(
+    def _read_cells(
         self, entries: list[tuple[Snippet, Node]], shared: Mapping[str, Cell] | None, findings: Collector
     ) -> dict[str, Cell]:
         """`shared` is None for the shared cells themselves."""
@@ -128,7 +130,7 @@ class RowReader:
         for name, node in entries:
             column = self.columns.get(name.text)
             if column is None:
-                if meant := self._unknown_column(name, entries, shared, findings):
+                if meant := self._report_unknown_column(name, entries, shared, findings):
                     cells[meant] = Cell(Absent.FAULTY, name.location)
             elif column.is_computed:
                 message = f"{name.text} is computed, so no cell is written for it"
@@ -150,7 +152,7 @@ class RowReader:
         is_words = column.kind == "number" and found and any(char.isalpha() for char in found)
         (self._words[column.name] if is_words and not column.unit.factors else findings.findings).extend(own.findings)
 
-    def _unknown_column(
+    def _report_unknown_column(
         self, name: Snippet, entries: list[tuple[Snippet, Node]], shared: Mapping[str, Cell] | None, findings: Collector
     ) -> str | None:
         """Gives the column that was probably meant."""
@@ -160,7 +162,7 @@ class RowReader:
         meant = _nearest(name.text, unused) or (needed[0] if len(needed) == 1 else None)
         earlier, own = self._unknown[name.text, meant], findings.apart()
         if meant or not earlier:
-            advice = f"Did you mean '{meant}'?" if meant else f"Add it to 'columns'. {choose_from('', self.columns)}"
+            advice = f"Did you mean '{meant}'?" if meant else f"Add it to 'columns'. {suggest_name('', self.columns)}"
             message = f"the table has no column '{name.text}'"
             own.add(SOURCE_UNKNOWN_KEY, message, name.location, advice, field=name.text)
             earlier += own.findings
@@ -180,7 +182,7 @@ class RowReader:
             if len(found) < _FEWEST_ALIKE or name in self._has_cells:
                 self.findings.findings += found
                 continue
-            message = f"{name} is a column of numbers, but holds only text, such as '{shortened(found[0].found or '')}'"
+            message = f"{name} is a column of numbers, but holds only text, such as '{shorten(found[0].found or '')}'"
             advice = "Give it 'type: text', or the 'unit' of its numbers."
             self.findings.add(TABLE_CELL, message, self.columns[name].location, advice, field=name)
         lacking = Counter(name for _, needed, _ in self._incomplete for name in needed)
@@ -191,5 +193,5 @@ class RowReader:
         for id_, needed, findings in self._incomplete:
             if names := [name for name in needed if name not in nowhere]:
                 advice = "Add it, write n/a if it does not apply, or give the column 'optional: true'."
-                message = f"{id_.text} has no value for {listed(names)}"
+                message = f"{id_.text} has no value for {format_list(names)}"
                 findings.add(TABLE_MISSING_CELL, message, id_.location, advice, field=names[0])

@@ -7,16 +7,16 @@ from dataclasses import dataclass
 from truesheet.finding_codes.catalogs import CATALOG_RULES
 from truesheet.finding_codes.rules import RULE_DUPLICATE, RULE_TABLE, RULE_UNIT
 from truesheet.findings import Collector, Location
-from truesheet.hints import choose_from
+from truesheet.hints import suggest_name
 from truesheet.model.calculation import Calculation
 from truesheet.model.rules import Rule
 from truesheet.model.text import Snippet
 from truesheet.quantities.errors import LostUnit, QuantityError
 from truesheet.quantities.notation import parse_amount
-from truesheet.quantities.unit_system import UnitSystem, standard_units
+from truesheet.quantities.unit_system import UnitSystem, load_standard_units
 from truesheet.quantities.units import ONE
 from truesheet.source.files import Files
-from truesheet.source.folders import advice_on_missing, named_files
+from truesheet.source.folders import advise_on_missing, list_named_files
 from truesheet.source.rules import RulesFile, read_rules_file
 from truesheet.source.yaml_reader import read_yaml
 
@@ -36,36 +36,36 @@ class RuleLibrary:
 
     def __init__(self, files: Files, all_tables: Collection[str], findings: Collector) -> None:
         self._files, self._all_tables, self._findings = files, all_tables, findings
-        self.paths = named_files(files, "rules", (".yaml",), findings)
+        self.paths = list_named_files(files, "rules", (".yaml",), findings)
         self._read: dict[str, RulesFile | None] = {}
         self._defined: dict[tuple[str, str], Location] = {}
 
-    def combined(self, names: Iterable[Snippet], findings: Collector) -> RuleSet:
+    def combine(self, names: Iterable[Snippet], findings: Collector) -> RuleSet:
         parts: dict[str, RulesFile | None] = {}
         for name in names:
             key = name.text.removesuffix(".yaml")
             if key not in self.paths:
                 message = f"there is no file rules/{key}.yaml"
                 catalog = name.location.file.rpartition("/")[0]
-                advice = advice_on_missing(self._files, f"rules/{key}.yaml", catalog, self.paths)
+                advice = advise_on_missing(self._files, f"rules/{key}.yaml", catalog, self.paths)
                 findings.add(CATALOG_RULES, message, name.location, advice)
-            parts[key] = self._file(key) if key in self.paths else None
+            parts[key] = self._read_file(key) if key in self.paths else None
         sound = [part for part in parts.values() if part]
         damaged = [name for name, part in parts.items() if name in self.paths and not (part and part.is_whole)]
         return RuleSet(
             {rule.name: rule for part in reversed(sound) for rule in part.rules},
             {name.text: calculation for part in sound for name, calculation in part.calculations},
-            self._units([definition for part in sound for definition in part.units], damaged),
+            self._read_units([definition for part in sound for definition in part.units], damaged),
             is_whole=all(part and part.is_whole for part in parts.values()),
         )
 
-    def unread(self) -> list[str]:
+    def list_unread(self) -> list[str]:
         return [name for name in self.paths if name not in self._read]
 
-    def with_rules(self, names: Iterable[str]) -> list[str]:
-        return [name for name in names if (read := self._file(name)) and read.rules]
+    def list_with_rules(self, names: Iterable[str]) -> list[str]:
+        return [name for name in names if (read := self._read_file(name)) and read.rules]
 
-    def _file(self, name: str) -> RulesFile | None:
+    def _read_file(self, name: str) -> RulesFile | None:
         if name not in self._read:
             node = read_yaml(self._files, self.paths[name], self._findings)
             self._read[name] = read = None if node is None else read_rules_file(node, self._findings)
@@ -85,11 +85,11 @@ class RuleLibrary:
     def _check_tables(self, rule: Rule) -> None:
         for table in rule.tables:
             if table.text not in self._all_tables:
-                advice = choose_from(table.text, self._all_tables)
+                advice = suggest_name(table.text, self._all_tables)
                 self._findings.add(RULE_TABLE, f"no catalog has a table '{table.text}'", table.location, advice)
 
-    def _units(self, definitions: list[tuple[Snippet, Snippet]], damaged: list[str]) -> UnitSystem:
-        units = standard_units()
+    def _read_units(self, definitions: list[tuple[Snippet, Snippet]], damaged: list[str]) -> UnitSystem:
+        units = load_standard_units()
         for name in damaged:  # Whatever looks like the definition of a unit there may have been one.
             units = units.with_lost(_DEFINITION.findall("\n".join(self._files.lines.get(self.paths[name], ()))))
         for symbol, size in definitions:

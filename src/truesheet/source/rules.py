@@ -12,8 +12,8 @@ from truesheet.model.calculation import Calculation
 from truesheet.model.rules import Expect, Require, Rule, Series, Shape
 from truesheet.model.text import Snippet
 from truesheet.source import schema
-from truesheet.source.calculations import CALCULATION, SEVERITY, TOLERANCE, read_calculation, severity
-from truesheet.source.fields import Fields, check_name, read_formula, single
+from truesheet.source.calculations import CALCULATION, SEVERITY, TOLERANCE, read_calculation, read_severity
+from truesheet.source.fields import Fields, check_name, demand_single, read_formula
 from truesheet.source.nodes import Node
 from truesheet.source.schema import Schema
 
@@ -59,16 +59,18 @@ class RulesFile:
 
 def read_rules_file(node: Node, findings: Collector) -> RulesFile:
     fields = Fields(node, RULES_FILE, findings, Location(node.location.file))
-    units = ((symbol, single(size, f"the unit {symbol.text}", findings)) for symbol, size in fields.entries("units"))
+    units = (
+        (symbol, demand_single(size, f"the unit {symbol.text}", findings)) for symbol, size in fields.entries("units")
+    )
     return RulesFile(
-        tuple(_rule(name, rule, findings) for name, rule in fields.entries("rules")),
+        tuple(_read_rule(name, rule, findings) for name, rule in fields.entries("rules")),
         tuple((name, read_calculation(name, spec, findings)) for name, spec in fields.entries("calculations")),
         tuple((symbol, size) for symbol, size in units if size),
         is_whole=not fields.lost,
     )
 
 
-def _rule(name: Snippet, node: Node, findings: Collector) -> Rule:
+def _read_rule(name: Snippet, node: Node, findings: Collector) -> Rule:
     if "." in name.text or not name.text:
         advice = "Use a hyphen. Names with a dot belong to the built-in checks."
         findings.add(SOURCE_NAME, f"a rule cannot be called '{name.text}'", name.location, advice)
@@ -78,7 +80,7 @@ def _rule(name: Snippet, node: Node, findings: Collector) -> Rule:
     lets = {
         key.text: read_formula(source, findings)
         for key, value in fields.entries("let")
-        if check_name(key, "a value", findings) and (source := single(value, f"'{key.text}'", findings))
+        if check_name(key, "a value", findings) and (source := demand_single(value, f"'{key.text}'", findings))
     }
     test, where, tolerance = _test(fields), fields.formula("where"), fields.snippets("tolerance")
     tables = fields.snippets("tables")
@@ -87,14 +89,22 @@ def _rule(name: Snippet, node: Node, findings: Collector) -> Rule:
     is_sound &= len(findings.findings) == before
     title = fields.text("title") or name.text
     return Rule(
-        name.text, name.location, title, tables, lets, where, severity(fields), test if is_sound else None, tolerance
+        name.text,
+        name.location,
+        title,
+        tables,
+        lets,
+        where,
+        read_severity(fields),
+        test if is_sound else None,
+        tolerance,
     )
 
 
 def _test(fields: Fields) -> Expect | Require | Series | None:
     kind = fields.one_of("a rule", "expect", "require", "series")
     if kind == "series" and (series := fields.nested("series", SERIES)):
-        return _series(series)
+        return _read_series(series)
     if not kind or not (source := fields.snippet(kind)):
         return None
     if kind == "require":
@@ -107,7 +117,7 @@ def _test(fields: Fields) -> Expect | Require | Series | None:
     return None
 
 
-def _series(fields: Fields) -> Series | None:
+def _read_series(fields: Fields) -> Series | None:
     column, shape, over = fields.snippet("column"), fields.text("shape"), fields.formula("over")
     if not (column and shape) or fields.lost:
         return None

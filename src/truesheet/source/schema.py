@@ -13,7 +13,7 @@ from cerberus import Validator, errors
 
 from truesheet.finding_codes.sources import SOURCE_CONFLICT, SOURCE_MISSING_KEY, SOURCE_UNKNOWN_KEY, SOURCE_VALUE
 from truesheet.findings import Collector, Location
-from truesheet.hints import choose_from, nearest, shortened
+from truesheet.hints import find_nearest, shorten, suggest_name
 from truesheet.model.text import Snippet
 from truesheet.source import nodes
 
@@ -35,53 +35,55 @@ class Schema:
     example: str = ""
 
 
-def _key(types: str, description: str, wanted: str, rules: Key, **meta: object) -> Key:
+def _make_key(types: str, description: str, wanted: str, rules: Key, **meta: object) -> Key:
     return {"type": types.split(), "meta": {"description": description, "wanted": wanted, **meta}, **rules}
 
 
 def text(description: str, **rules: object) -> Key:
-    return _key("string", description, "a single value", rules)
+    return _make_key("string", description, "a single value", rules)
 
 
 def matching(description: str, regex: str, wanted: str, **rules: object) -> Key:
-    return _key("string", description, wanted, {"regex": regex, **rules})
+    return _make_key("string", description, wanted, {"regex": regex, **rules})
 
 
 def count(description: str, lowest: int, highest: int, **rules: object) -> Key:
     allowed = [str(number) for number in range(lowest, highest + 1)]
-    return _key("string", description, f"a whole number from {lowest} to {highest}", {"allowed": allowed, **rules})
+    return _make_key("string", description, f"a whole number from {lowest} to {highest}", {"allowed": allowed, **rules})
 
 
 def choice(description: str, *values: str, **rules: object) -> Key:
-    return _key("string", description, " or ".join(values), {"allowed": list(values), **rules}, choices=values)
+    return _make_key("string", description, " or ".join(values), {"allowed": list(values), **rules}, choices=values)
 
 
 def flag(description: str, **rules: object) -> Key:
-    return _key("string", description, "true or false", {"allowed": [*YES, *_NO], **rules}, is_flag=True)
+    return _make_key("string", description, "true or false", {"allowed": [*YES, *_NO], **rules}, is_flag=True)
 
 
 def wording(description: str, **rules: object) -> Key:
-    return _key("string dict", description, "text", rules)
+    return _make_key("string dict", description, "text", rules)
 
 
 def several(description: str, **rules: object) -> Key:
-    return _key("string list", description, "a value or a list, as in [a, b]", rules)
+    return _make_key("string list", description, "a value or a list, as in [a, b]", rules)
 
 
 def anything(description: str, **rules: object) -> Key:
-    return _key("string list dict", description, "a value", rules)
+    return _make_key("string list dict", description, "a value", rules)
 
 
 def nested(description: str, schema: Schema, **rules: object) -> Key:
-    return _key("dict", description, f"'key: value' pairs, such as {next(iter(schema.keys))}: …", rules, one=schema)
+    return _make_key(
+        "dict", description, f"'key: value' pairs, such as {next(iter(schema.keys))}: …", rules, one=schema
+    )
 
 
 def named(description: str, each: Schema | None = None, **rules: object) -> Key:
-    return _key("dict", description, "'name: value' pairs", rules, each=each)
+    return _make_key("dict", description, "'name: value' pairs", rules, each=each)
 
 
 def listing(description: str, each: Schema | None = None, **rules: object) -> Key:
-    return _key("list", description, "a list", rules, each=each)
+    return _make_key("list", description, "a list", rules, each=each)
 
 
 def validate(mapping: nodes.Mapping, schema: Schema, where: Location, findings: Collector) -> tuple[set[str], set[str]]:
@@ -89,11 +91,11 @@ def validate(mapping: nodes.Mapping, schema: Schema, where: Location, findings: 
     # Cerberus sorts its errors anew for each one, and hundreds of unknown keys say no more than a few.
     unsaid = set([name for name in mapping.values if name not in schema.keys][_MOST_UNKNOWN:])
     entries = (entry for entry in mapping.values.items() if entry[0] not in unsaid)
-    outline = tuple((name, _outline(value, schema.keys.get(name, {}))) for name, value in entries)
-    if not (faults := _faults(schema, outline)):
+    outline = tuple((name, _make_outline(value, schema.keys.get(name, {}))) for name, value in entries)
+    if not (faults := _find_faults(schema, outline)):
         return set(), set()
     unused = [name for name in schema.keys if name not in mapping.values]
-    meant = {name: nearest(name, unused) for name, code, _ in faults if code == errors.UNKNOWN_FIELD.code}
+    meant = {name: find_nearest(name, unused) for name, code, _ in faults if code == errors.UNKNOWN_FIELD.code}
     dropped, lost = unsaid, set[str]()
     for name, code, constraint in faults:
         if code == errors.REQUIRED_FIELD.code:
@@ -101,8 +103,8 @@ def validate(mapping: nodes.Mapping, schema: Schema, where: Location, findings: 
                 advice = f"Add '{name}:'. {schema.keys[name]['meta']['description']}"
                 findings.add(SOURCE_MISSING_KEY, f"{schema.name} needs the key '{name}'", where, advice)
         elif name in meant:
-            advice = f"Did you mean '{meant[name]}'?" if meant[name] else choose_from(name, schema.keys)
-            message = f"'{shortened(name)}' is not a key of {schema.name}"
+            advice = f"Did you mean '{meant[name]}'?" if meant[name] else suggest_name(name, schema.keys)
+            message = f"'{shorten(name)}' is not a key of {schema.name}"
             findings.add(SOURCE_UNKNOWN_KEY, message, mapping.keys[name].location, advice)
         elif name not in dropped:
             _report_value(mapping, name, schema.keys[name], code, constraint, dropped, findings)
@@ -125,9 +127,9 @@ def _report_value(
         findings.add(SOURCE_CONFLICT, message, mapping.keys[name].location, f"Add '{others[0]}', or remove '{name}'.")
     else:
         is_text = isinstance(value, Snippet) and value.text
-        found = f"'{shortened(value.text)}'" if isinstance(value, Snippet) and is_text else nodes.kind_of(value)
+        found = f"'{shorten(value.text)}'" if isinstance(value, Snippet) and is_text else nodes.describe_kind(value)
         advice = key["meta"]["description"]
-        if isinstance(value, Snippet) and (close := nearest(value.text, key["meta"].get("choices", ()))):
+        if isinstance(value, Snippet) and (close := find_nearest(value.text, key["meta"].get("choices", ()))):
             advice = f"Did you mean '{close}'?"
         elif "string" in key["type"] and not isinstance(value, Snippet):
             advice = "If the brackets or braces are part of the text, put it in quotes."
@@ -135,7 +137,7 @@ def _report_value(
         findings.add(SOURCE_VALUE, message, value.location, advice)
 
 
-def _outline(value: nodes.Node, key: Key) -> tuple[str, str]:
+def _make_outline(value: nodes.Node, key: Key) -> tuple[str, str]:
     """All that Cerberus needs to know of a value. Thousands of columns share a few outlines."""
     if not isinstance(value, Snippet):
         return "list" if isinstance(value, nodes.Sequence) else "dict", ""
@@ -145,8 +147,8 @@ def _outline(value: nodes.Node, key: Key) -> tuple[str, str]:
 
 
 @lru_cache(maxsize=4096)
-def _faults(schema: Schema, outline: tuple[tuple[str, tuple[str, str]], ...]) -> tuple[tuple[str, int, Any], ...]:
-    validator = _validator(schema)
+def _find_faults(schema: Schema, outline: tuple[tuple[str, tuple[str, str]], ...]) -> tuple[tuple[str, int, Any], ...]:
+    validator = _make_validator(schema)
     validator.validate({name: text or _SHAPES.get(shape) for name, (shape, text) in outline}, normalize=False)
     order = {name: place for place, (name, _) in enumerate(outline)}
     faults = [(error.field, error.code, error.constraint) for error in validator._errors]
@@ -154,5 +156,5 @@ def _faults(schema: Schema, outline: tuple[tuple[str, tuple[str, str]], ...]) ->
 
 
 @cache
-def _validator(schema: Schema) -> Any:
+def _make_validator(schema: Schema) -> Any:
     return Validator(dict(schema.keys))

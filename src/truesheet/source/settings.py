@@ -13,13 +13,13 @@ from truesheet.finding_codes.catalogs import (
     CATALOG_MISSING,
 )
 from truesheet.findings import Collector, Location
-from truesheet.hints import choose_from
+from truesheet.hints import suggest_name
 from truesheet.model.text import Formula, Snippet
 from truesheet.quantities.display import Conversion, Display
 from truesheet.quantities.errors import QuantityError
 from truesheet.quantities.unit_system import UnitSystem, describe
 from truesheet.source import nodes, schema
-from truesheet.source.fields import ROUNDING, Fields, read_formula, single
+from truesheet.source.fields import ROUNDING, Fields, demand_single, read_formula
 from truesheet.source.files import Files
 from truesheet.source.schema import Schema
 from truesheet.source.yaml_reader import read_yaml
@@ -61,7 +61,7 @@ class Settings:
 
 def read_settings(files: Files, name: str, catalogs: Collection[str], findings: Collector) -> Settings | None:
     """None if nothing certain can be said about the catalog. An unreadable file of its own only loses the settings."""
-    lineage = _lineage(files, name, catalogs, findings)
+    lineage = _list_lineage(files, name, catalogs, findings)
     if lineage is None:
         return None
     top = Location(f"catalog_src/{name}/catalog.yaml")
@@ -70,20 +70,20 @@ def read_settings(files: Files, name: str, catalogs: Collection[str], findings: 
         merged.keys |= node.keys
         merged.values |= node.values
         own = Fields(node, CATALOG, Collector())
-        stated, listed = (_languages(own.snippets(key), Collector()) for key in ("source_language", "languages"))
+        stated, listed = (_read_languages(own.snippets(key), Collector()) for key in ("source_language", "languages"))
         source_language = stated or source_language or listed or ("en",)
     if lineage[name] is None:
         fields = Fields(merged, CATALOG, Collector())
         fields.findings, fields.lost = findings, set(CATALOG.keys)
     else:
         fields = Fields(merged, CATALOG, findings, top)
-    _languages(fields.snippets("source_language"), findings)
+    _read_languages(fields.snippets("source_language"), findings)
     source = source_language[0] if source_language else "en"
-    languages = _languages(fields.snippets("languages"), findings) or (source,)
+    languages = _read_languages(fields.snippets("languages"), findings) or (source,)
     return Settings(fields, tuple(f"catalog_src/{each}" for each in lineage), languages, source)
 
 
-def _lineage(
+def _list_lineage(
     files: Files, name: str, catalogs: Collection[str], findings: Collector
 ) -> dict[str, nodes.Mapping | None] | None:
     lineage: dict[str, nodes.Mapping | None] = {}
@@ -98,7 +98,7 @@ def _lineage(
             return None
         if parent is None:
             return dict(reversed(lineage.items()))
-        if not (parent := single(parent, "'extends'", findings)):
+        if not (parent := demand_single(parent, "'extends'", findings)):
             return None
         if (name := parent.text) in lineage:
             circle = list(lineage)[list(lineage).index(name) :]
@@ -109,7 +109,7 @@ def _lineage(
             findings.add(CATALOG_EXTENDS, message, first.values["extends"].location, "Remove one 'extends'.")
             return None
         if name not in catalogs:
-            advice = choose_from(name, [other for other in catalogs if other not in lineage])
+            advice = suggest_name(name, [other for other in catalogs if other not in lineage])
             findings.add(CATALOG_EXTENDS, f"there is no catalog '{name}'", parent.location, advice)
             return None
 
@@ -126,7 +126,7 @@ def _read(files: Files, top: Location, findings: Collector) -> nodes.Mapping | N
     return None
 
 
-def _languages(codes: tuple[Snippet, ...], findings: Collector) -> tuple[str, ...]:
+def _read_languages(codes: tuple[Snippet, ...], findings: Collector) -> tuple[str, ...]:
     languages: dict[str, str] = {}
     for code in codes:
         try:
@@ -148,7 +148,9 @@ def _languages(codes: tuple[Snippet, ...], findings: Collector) -> tuple[str, ..
 
 
 def read_omit(fields: Fields) -> tuple[tuple[Snippet, Formula], ...]:
-    conditions = ((table, single(node, "a condition", fields.findings)) for table, node in fields.entries("omit"))
+    conditions = (
+        (table, demand_single(node, "a condition", fields.findings)) for table, node in fields.entries("omit")
+    )
     return tuple((table, read_formula(source, fields.findings)) for table, source in conditions if source)
 
 

@@ -14,8 +14,8 @@ from truesheet.finding_codes.figures import FIGURE_REMOVED, FIGURE_UNREADABLE
 from truesheet.finding_codes.sources import SOURCE_LIMIT
 from truesheet.findings import Collector, Location
 from truesheet.model.figure import SVG, SVG_NAMESPACE, Figure
-from truesheet.model.text import Wording, one_line
-from truesheet.source.svg_limits import oversized
+from truesheet.model.text import Wording, to_one_line
+from truesheet.source.svg_limits import find_oversized
 
 DRAWING_ELEMENT = re.compile(
     "svg|g|defs|symbol|use|path|rect|circle|ellipse|line|polyline|polygon|text|tspan|textPath|image|marker|pattern|"
@@ -37,7 +37,7 @@ def read_svg(name: str, file: str, content: bytes, findings: Collector, is_liter
     lines: dict[Element, int] = {}
     try:
         root = _parse(content, lines)
-        width, height = _size(root)
+        width, height = _read_size(root)
     except (expat.ExpatError, LookupError, ValueError) as error:
         reason = expat.ErrorString(error.code) if isinstance(error, expat.ExpatError) else str(error)
         place = Location(file, getattr(error, "lineno", 1), getattr(error, "offset", 0) + 1)
@@ -51,7 +51,7 @@ def read_svg(name: str, file: str, content: bytes, findings: Collector, is_liter
     for line, what in _clean(root, scope, lines):
         advice = "A drawing cannot run code or load other files. Embed images, and save it as plain SVG."
         findings.warn(FIGURE_REMOVED, f"{what} is left out of this drawing", Location(file, line), advice)
-    if fault := oversized(root):
+    if fault := find_oversized(root):
         findings.add(SOURCE_LIMIT, fault[1], Location(file, lines[fault[0]]), fault[2])
         return None
     texts = () if is_literal else _mark_texts(root, file, lines)
@@ -92,9 +92,9 @@ def _parse(content: bytes, lines: dict[Element, int]) -> Element:
     return root
 
 
-def _size(root: Element) -> tuple[float, float]:
+def _read_size(root: Element) -> tuple[float, float]:
     box = [float(part) for part in re.findall(r"[-+]?[0-9]*\.?[0-9]+(?:e[-+]?[0-9]+)?", root.get("viewBox", ""))]
-    width, height = (_millimetres(root.attrib.pop(side, "")) for side in ("width", "height"))
+    width, height = (_to_millimetres(root.attrib.pop(side, "")) for side in ("width", "height"))
     if len(box) != 4 and width and height:
         box = [0, 0, width / _MILLIMETRES["px"], height / _MILLIMETRES["px"]]
         root.set("viewBox", " ".join(f"{side:g}" for side in box))
@@ -104,7 +104,7 @@ def _size(root: Element) -> tuple[float, float]:
     return width, width * box[3] / box[2]
 
 
-def _millimetres(length: str) -> float | None:
+def _to_millimetres(length: str) -> float | None:
     match = re.fullmatch(r"\s*([0-9]{0,9}\.?[0-9]+)\s*(px|pt|pc|mm|cm|in|)\s*", length)
     return float(match[1]) * _MILLIMETRES[match[2]] if match else None
 
@@ -112,7 +112,7 @@ def _millimetres(length: str) -> float | None:
 def _clean(element: Element, scope: str, lines: dict[Element, int]) -> list[tuple[int, str]]:
     removed = []
     for key, value in list(element.attrib.items()):
-        kept = _attribute(key, value, scope)
+        kept = _clean_attribute(key, value, scope)
         if kept is None:
             del element.attrib[key]
             if " " not in key and not key.startswith("data-"):
@@ -125,7 +125,7 @@ def _clean(element: Element, scope: str, lines: dict[Element, int]) -> list[tupl
             child.tag = "tspan" if element.tag in ("text", "tspan") else "g"
             child.attrib.pop("href", None)
         if child.tag == "style":
-            child.text, is_whole = _styles("".join(child.itertext()), scope)
+            child.text, is_whole = _clean_styles("".join(child.itertext()), scope)
             child[:] = []
             removed += [] if is_whole else [(lines[child], "a part of the style sheet")]
         if DRAWING_ELEMENT.fullmatch(child.tag):
@@ -146,27 +146,27 @@ def _keep_words(element: Element, words: str) -> None:
         element.text = (element.text or "") + words
 
 
-def _attribute(key: str, value: str, scope: str) -> str | None:
+def _clean_attribute(key: str, value: str, scope: str) -> str | None:
     if " " in key or key.lower().startswith(("on", "data-")):
         return None
     if key == "id":
         return f"{scope}-{value}"
     if key.lower() in ("href", "src"):
         return f"#{scope}-{value[1:]}" if value[:1] == "#" else value if _EMBEDDED_IMAGE.fullmatch(value) else None
-    return _local_css(value, scope)
+    return _keep_local_css(value, scope)
 
 
-def _local_css(css: str, scope: str) -> str | None:
+def _keep_local_css(css: str, scope: str) -> str | None:
     if _REACHES_OUT.search(_INSIDE_URL.sub("", css)):
         return None
     return _INSIDE_URL.sub(lambda match: f"url(#{scope}-{match[1]})", css)
 
 
-def _styles(css: str, scope: str) -> tuple[str, bool]:
+def _clean_styles(css: str, scope: str) -> tuple[str, bool]:
     rules: list[Any] = tinycss2.parse_stylesheet(css, skip_comments=True, skip_whitespace=True)
     kept = []
     for rule in (rule for rule in rules if rule.type == "qualified-rule"):
-        prelude, body = tinycss2.serialize(rule.prelude), _local_css(tinycss2.serialize(rule.content), scope)
+        prelude, body = tinycss2.serialize(rule.prelude), _keep_local_css(tinycss2.serialize(rule.content), scope)
         if body is not None and not _REACHES_OUT.search(prelude):
             selectors = (f" {part.strip()}".replace("#", f"#{scope}-") for part in prelude.split(","))
             scoped = (f".{scope}" + re.sub(r"^ (?:svg\b|:root|(?=[~+]).*)", "", part) for part in selectors)
@@ -180,7 +180,7 @@ def _mark_texts(root: Element, file: str, lines: dict[Element, int]) -> tuple[Wo
     def marked(element: Element, text: str, line: int) -> Element:
         element.set("data-text", str(len(texts)))
         element.text = None
-        texts.append(Wording(one_line(text), Location(file, line)))
+        texts.append(Wording(to_one_line(text), Location(file, line)))
         return element
 
     for element in [element for element in root.iter() if element.tag in ("text", "tspan", "textPath")]:

@@ -13,10 +13,10 @@ _MOST_ELEMENTS, _MOST_COPIES = 100_000, 20
 _REFERENCE = re.compile(r"url\(#([^)]+)\)")
 
 
-def oversized(root: Element) -> tuple[Element, str, str] | None:
+def find_oversized(root: Element) -> tuple[Element, str, str] | None:
     """The element at fault, what is wrong and what to do. The drawing has been cleaned."""
     for image in root.iter():
-        if any(_pixels(image.get(key, "")) > limits.IMAGE_PIXELS for key in ("href", "src")):
+        if any(_count_pixels(image.get(key, "")) > limits.IMAGE_PIXELS for key in ("href", "src")):
             return image, f"this image has more than {limits.IMAGE_PIXELS // 10**6} megapixels", "Scale it down."
     elements = list(root.iter())
     by_id = {element.get("id"): element for element in elements}
@@ -37,7 +37,7 @@ def oversized(root: Element) -> tuple[Element, str, str] | None:
     return culprit, f"this drawing's references repeat more than {most} elements", "Remove some of the copies."
 
 
-def _pixels(address: str) -> float:
+def _count_pixels(address: str) -> float:
     if not address.startswith("data:"):
         return 0
     from PIL import Image

@@ -4,7 +4,7 @@ from truesheet import limits
 from truesheet.finding_codes.sources import SOURCE_CONFLICT, SOURCE_LIMIT, SOURCE_VALUE
 from truesheet.finding_codes.tables import TABLE_EMPTY, TABLE_SLUG
 from truesheet.findings import Collector, Location
-from truesheet.hints import choose_from
+from truesheet.hints import suggest_name
 from truesheet.model.table import Group, Matrix, Table, View
 from truesheet.model.text import Wording
 from truesheet.quantities.unit_system import UnitSystem
@@ -48,7 +48,7 @@ TABLE = Schema(
         "rows": schema.named("The rows, each under its id."),
         "groups": schema.named("Groups of rows, each under its id.", GROUP),
         "id": schema.nested("Adjusts the column of the ids.", ID),
-        "designation": schema.text("Spells each id from its row, as in TRL{size} {L}."),
+        "designation": schema.text("Spells each id from its row, as in RT {D}x{t}."),
         "notes": schema.named("Footnotes, each under its key."),
         "view": schema.nested("Defaults for the {table} directive.", VIEW),
         "datasheets": schema.choice("Makes a datasheet for each row or each group.", "rows", "groups"),
@@ -62,7 +62,7 @@ TABLE = Schema(
 def read_table(name: str, node: Node, units: UnitSystem, findings: Collector) -> Table | None:
     top = Location(node.location.file)
     if not isinstance(node, nodes.Mapping):
-        message = f"a table has a title, columns and rows, but this file is {nodes.kind_of(node)}"
+        message = f"a table has a title, columns and rows, but this file is {nodes.describe_kind(node)}"
         findings.add(SOURCE_VALUE, message, node.location, "Write them as 'key: value' pairs, or delete the file.")
         return None
     fields = Fields(node, TABLE, findings, top)
@@ -78,9 +78,9 @@ def read_table(name: str, node: Node, units: UnitSystem, findings: Collector) ->
     columns = {key.text: read_column(key, spec, units, keys, findings) for key, spec in fields.entries("columns")}
     reader = RowReader(columns, units, keys, findings)
     if layout == "groups":
-        groups = tuple(reader.group(key, group) for key, group in fields.entries("groups"))
+        groups = tuple(reader.read_group(key, group) for key, group in fields.entries("groups"))
     else:
-        groups = (Group(None, top, reader.rows(fields.entries("rows"), None, {})),)
+        groups = (Group(None, top, reader.read_rows(fields.entries("rows"), None, {})),)
     reader.report_columns()
     if layout and not fields.entries(layout):
         findings.add(TABLE_EMPTY, "the table has no rows", fields.keys[layout].location, "Add at least one.")
@@ -134,7 +134,7 @@ def _check_slug_ids(table: Table, fields: Fields) -> None:
     for key, _ in fields.entries("slugs"):
         if table.is_whole and table.datasheets and key.text not in ids:
             message = f"no datasheet has the id '{key.text}'"
-            fields.findings.add(TABLE_SLUG, message, key.location, choose_from(key.text, ids))
+            fields.findings.add(TABLE_SLUG, message, key.location, suggest_name(key.text, ids))
 
 
 def _is_within_limits(fields: Fields) -> bool:

@@ -7,7 +7,7 @@ from truesheet.finding_codes.catalogs import CATALOG_THEME
 from truesheet.finding_codes.rendering import THEME_FILE
 from truesheet.finding_codes.sources import SOURCE_UNUSED_FILE
 from truesheet.findings import Collector, Location
-from truesheet.hints import choose_from
+from truesheet.hints import suggest_name
 from truesheet.model.text import Snippet
 from truesheet.model.theme import Theme
 from truesheet.source import schema
@@ -55,19 +55,23 @@ _STYLE_SHEETS = ("print.css", "web.css")
 
 
 def read_theme(files: Files, name: Snippet, findings: Collector) -> Theme:
-    known = [entry for entry in files.listing("themes", findings) if files.is_folder(f"themes/{entry}")]
+    known = [entry for entry in files.list_folder("themes", findings) if files.is_folder(f"themes/{entry}")]
     if name.text not in known:
-        advice = choose_from(name.text, known) if known else f"Make the folder themes/{name.text}, or remove this line."
+        advice = (
+            suggest_name(name.text, known) if known else f"Make the folder themes/{name.text}, or remove this line."
+        )
         findings.add(CATALOG_THEME, f"there is no theme '{name.text}'", name.location, advice)
         return Theme()
     folder = f"themes/{name.text}"
-    present = _contents(files, folder, findings)
+    present = _read_contents(files, folder, findings)
     settings = f"{folder}/theme.yaml"
     node = read_yaml(files, settings, findings) if "theme.yaml" in present else None
     fields = Fields(node or Snippet("", Location(settings)), THEME, findings)
     colors, fonts = fields.nested("colors", COLORS), fields.nested("fonts", FONTS)
-    logo = _named_file(fields.snippet("logo"), [path for path in present if path.lower().endswith(SUFFIXES)], findings)
-    font_files = {style: _named_file(fonts.snippet(style), present, findings) for style in FONTS.keys if fonts}
+    logo = _read_named_file(
+        fields.snippet("logo"), [path for path in present if path.lower().endswith(SUFFIXES)], findings
+    )
+    font_files = {style: _read_named_file(fonts.snippet(style), present, findings) for style in FONTS.keys if fonts}
     return Theme(
         folder,
         colors={use: color for use in COLORS.keys if colors and (color := colors.text(use))},
@@ -78,32 +82,34 @@ def read_theme(files: Files, name: Snippet, findings: Collector) -> Theme:
         fonts={
             style: font
             for style, path in font_files.items()
-            if path and (font := _font(files, f"{folder}/{path}", findings))
+            if path and (font := _read_font(files, f"{folder}/{path}", findings))
         },
-        files={path: content for path in present if (content := _override(files, folder, path, findings)) is not None},
+        files={
+            path: content for path in present if (content := _read_override(files, folder, path, findings)) is not None
+        },
     )
 
 
-def _contents(files: Files, folder: str, findings: Collector) -> list[str]:
+def _read_contents(files: Files, folder: str, findings: Collector) -> list[str]:
     paths = []
-    for entry in files.listing(folder, findings):
-        inner = files.listing(f"{folder}/{entry}", findings)
+    for entry in files.list_folder(folder, findings):
+        inner = files.list_folder(f"{folder}/{entry}", findings)
         paths += [f"{entry}/{name}" for name in inner] if files.is_folder(f"{folder}/{entry}") else [entry]
     return paths
 
 
-def _named_file(name: Snippet | None, present: list[str], findings: Collector) -> str | None:
+def _read_named_file(name: Snippet | None, present: list[str], findings: Collector) -> str | None:
     if name and name.text not in present:
         message = f"the theme's folder has no such file as '{name.text}'"
-        findings.add(THEME_FILE, message, name.location, choose_from(name.text, present))
+        findings.add(THEME_FILE, message, name.location, suggest_name(name.text, present))
         return None
     return name.text if name else None
 
 
-def _override(files: Files, folder: str, path: str, findings: Collector) -> bytes | None:
+def _read_override(files: Files, folder: str, path: str, findings: Collector) -> bytes | None:
     file = f"{folder}/{path}"
     if path in _STYLE_SHEETS or (path.startswith("templates/") and path.endswith(".html")):
-        text = files.text(file, findings)
+        text = files.read_text(file, findings)
         return None if text is None else text.encode()
     if path.lower().endswith(SUFFIXES):
         figure = read_figure(files, file, findings, is_literal=True)
@@ -114,10 +120,10 @@ def _override(files: Files, folder: str, path: str, findings: Collector) -> byte
     return None
 
 
-def _font(files: Files, path: str, findings: Collector) -> bytes | None:
+def _read_font(files: Files, path: str, findings: Collector) -> bytes | None:
     from fontTools.ttLib import TTFont
 
-    content = files.content(path, findings)
+    content = files.read_content(path, findings)
     if content is None:
         return None
     try:

@@ -4,7 +4,7 @@ import re
 
 from truesheet.finding_codes.translations import TRANSLATION_DUPLICATE, TRANSLATION_SYNTAX
 from truesheet.findings import Collector
-from truesheet.hints import shortened
+from truesheet.hints import shorten
 from truesheet.model.catalog import Translation, Translations
 from truesheet.source.files import Files
 from truesheet.source.po import Key, PoFile, parse_po
@@ -19,8 +19,8 @@ def read_translations(files: Files, path: str, findings: Collector) -> Translati
 
 
 def read_po_file(files: Files, path: str, findings: Collector) -> PoFile | None:
-    declared = _CHARSET.search(files.content(path, Collector()) or b"")
-    text = files.text(path, findings, declared[1].decode() if declared else None)
+    declared = _CHARSET.search(files.read_content(path, Collector()) or b"")
+    text = files.read_text(path, findings, declared[1].decode() if declared else None)
     return None if text is None else parse_po(text.split("\n"), path, findings)
 
 
@@ -34,6 +34,6 @@ def collect_translations(po: PoFile, findings: Collector) -> Translations:
                 findings.warn(TRANSLATION_SYNTAX, message, own.location, "Write its source text into the msgid.")
         elif (first := translations.setdefault(entry.key, own)) is not own:
             advice = f"It also stands in line {first.location.line}. Remove one of the two."
-            message = f"'{shortened(entry.source)}' is translated twice"
+            message = f"'{shorten(entry.source)}' is translated twice"
             findings.add(TRANSLATION_DUPLICATE, message, own.location, advice)
     return translations

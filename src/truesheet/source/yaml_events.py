@@ -52,7 +52,7 @@ class Builder:
         self._count = 0
         self._root: Node | None = None
 
-    def place(self, mark: Any, length: int = 1) -> Location:
+    def locate(self, mark: Any, length: int = 1) -> Location:
         return Location(self.file, mark.line + self.line_offset, mark.column + self.column_offset, length)
 
     def build(self, stream: Iterator[Any]) -> Node:
@@ -60,20 +60,20 @@ class Builder:
         doubtful = {index for index, line in enumerate(self.lines) if _DOUBTFUL.search(line)}
         file, line_offset, column_offset = self.file, self.line_offset, self.column_offset
         new, scalar_event = tuple.__new__, events.ScalarEvent
-        parent, keys, values = self._innermost()
+        parent, keys, values = self._find_innermost()
         for event in stream:
             if type(event) is not scalar_event:
-                self._structure(event)
-                parent, keys, values = self._innermost()
+                self._read_structure(event)
+                parent, keys, values = self._find_innermost()
                 continue
             self._count += 1
             start, text = event.start_mark, event.value
             line = start.line
             if text == STAND_IN and not event.style and parent and parent.key and line in self.rows:
-                self._row(self.rows.pop(line))
+                self._read_row(self.rows.pop(line))
                 continue
             if event.style or event.anchor or event.tag or not text or line in doubtful or line != event.end_mark.line:
-                self._add(self._scalar(event))
+                self._add(self._read_scalar(event))
                 continue
             place = new(Location, (file, line + line_offset, start.column + column_offset, len(text)))
             scalar = new(Snippet, (text, place))
@@ -87,33 +87,33 @@ class Builder:
                 keys[name], values[name], parent.key = key, scalar, None
         return self._root or Snippet("", Location(file, line_offset, column_offset))
 
-    def _innermost(self) -> tuple[_Open | None, dict[str, Snippet], dict[str, Node]]:
+    def _find_innermost(self) -> tuple[_Open | None, dict[str, Snippet], dict[str, Node]]:
         """The open mapping, if what comes next belongs to one."""
         if self._open and isinstance(node := self._open[-1].node, nodes.Mapping):
             return self._open[-1], node.keys, node.values
         return None, {}, {}
 
-    def _row(self, row: nodes.Mapping) -> None:
+    def _read_row(self, row: nodes.Mapping) -> None:
         self._count += 2 * len(row.keys)
         self._check_limits(1, row.location)
         self._add(row, 1)
 
-    def _structure(self, event: Any) -> None:
+    def _read_structure(self, event: Any) -> None:
         kind = type(event)
         if kind is events.MappingStartEvent or kind is events.SequenceStartEvent:
             self._start(event)
         elif kind is events.MappingEndEvent or kind is events.SequenceEndEvent:
             self._end()
         elif kind is events.AliasEvent:
-            self._alias(event)
+            self._read_alias(event)
 
-    def _scalar(self, event: Any) -> Snippet:
+    def _read_scalar(self, event: Any) -> Snippet:
         start, end, text = event.start_mark, event.end_mark, event.value
         line = self.lines[start.line] if start.line < len(self.lines) else ""
         parent = self._open[-1] if self._open and self._open[-1].is_flow else None
         if event.style or event.anchor or event.tag or start.line != end.line:
-            return self._unusual_scalar(event, line)
-        scalar = Snippet(text, self.place(start, len(text) or 1))
+            return self._read_unusual_scalar(event, line)
+        scalar = Snippet(text, self.locate(start, len(text) or 1))
         if _LOST_NUMBER.match(line, end.column):
             self._note("YAML takes everything from '#' on as a comment", scalar.location)
         if parent and parent.key and parent.key.text and not text:
@@ -122,12 +122,12 @@ class Builder:
             self._check_split(scalar, line, end.column)
         return scalar
 
-    def _unusual_scalar(self, event: Any, line: str) -> Snippet:
+    def _read_unusual_scalar(self, event: Any, line: str) -> Snippet:
         text, start = event.value, event.start_mark
         self._check_tag(event)
         column = line.find(text, start.column) if text else -1
         if column < 0:
-            location = self.place(start, max(len(line.rstrip()) - start.column, 1))
+            location = self.locate(start, max(len(line.rstrip()) - start.column, 1))
             location = location._replace(length=location.length - (location.length == len(text) > 1))
         else:
             location = Location(self.file, start.line + self.line_offset, column + self.column_offset, len(text))
@@ -163,11 +163,11 @@ class Builder:
     def _check_tag(self, event: Any) -> None:
         if event.tag:
             advice = "Remove it, or put the value in quotes if it begins with '!'."
-            self.findings.add(SOURCE_TAG, "YAML tags are not allowed", self.place(event.start_mark), advice)
+            self.findings.add(SOURCE_TAG, "YAML tags are not allowed", self.locate(event.start_mark), advice)
 
     def _start(self, event: Any) -> None:
         self._check_tag(event)
-        location = self.place(event.start_mark)
+        location = self.locate(event.start_mark)
         self._check_limits(1, location)
         is_mapping = type(event) is events.MappingStartEvent
         node = nodes.Mapping(location, {}, {}) if is_mapping else nodes.Sequence(location, [])
@@ -182,8 +182,8 @@ class Builder:
             self._anchors[done.anchor] = (done.node, self._count - done.first_count, done.height)
         self._add(done.node, done.height)
 
-    def _alias(self, event: Any) -> None:
-        location = self.place(event.start_mark, len(event.anchor) + 1)
+    def _read_alias(self, event: Any) -> None:
+        location = self.locate(event.start_mark, len(event.anchor) + 1)
         if event.anchor not in self._anchors:
             advice = f"Define &{event.anchor} further up, or put the value in quotes if it begins with '*'."
             self.findings.add(SOURCE_SYNTAX, f"'*{event.anchor}' names no anchor", location, advice)

@@ -13,7 +13,7 @@ from truesheet.finding_codes.sources import SOURCE_COMMENT, SOURCE_SYNTAX
 from truesheet.findings import Collector, Location
 from truesheet.source.files import Files
 from truesheet.source.nodes import Node
-from truesheet.source.retyping import retyped
+from truesheet.source.retyping import retype
 from truesheet.source.yaml_events import Builder, Refused
 from truesheet.source.yaml_rows import take_rows
 
@@ -27,7 +27,7 @@ _HIDDEN_ROW = re.compile(r"\s+(#[0-9][^:#]*):\s+\{.*\}\s*")
 
 
 def read_yaml(files: Files, path: str, findings: Collector) -> Node | None:
-    text = files.text(path, findings)
+    text = files.read_text(path, findings)
     return None if text is None else parse_yaml(text, path, findings)
 
 
@@ -36,10 +36,10 @@ def parse_yaml(text: str, file: str, findings: Collector, offset: tuple[int, int
     lines = text.split("\n")
     if not _check_lines(lines, Builder(file, lines, offset, findings), findings):
         return None
-    if node := _quick_pass(lines, file, findings, offset):
+    if node := _run_quick_pass(lines, file, findings, offset):
         return node
     for _ in range(max(3, min(_MOST_PASSES, _CHARACTERS_OVER_ALL_PASSES // (len(text) + 1)))):
-        builder, outcome = _pass(lines, file, findings, offset)
+        builder, outcome = _run_pass(lines, file, findings, offset)
         if isinstance(outcome, Refused):
             findings.findings += builder.findings.findings
             return None
@@ -60,7 +60,7 @@ def parse_yaml(text: str, file: str, findings: Collector, offset: tuple[int, int
     return None
 
 
-def _quick_pass(lines: list[str], file: str, findings: Collector, offset: tuple[int, int]) -> Node | None:
+def _run_quick_pass(lines: list[str], file: str, findings: Collector, offset: tuple[int, int]) -> Node | None:
     """None if there is anything to report, or if what looked like a row is part of a text."""
     builder = Builder(file, lines, offset, findings.apart())
     text, builder.rows = take_rows(lines, file, offset)
@@ -73,7 +73,7 @@ def _quick_pass(lines: list[str], file: str, findings: Collector, offset: tuple[
     return None if builder.rows or builder.misread or builder.findings.findings else node
 
 
-def _pass(
+def _run_pass(
     lines: list[str], file: str, findings: Collector, offset: tuple[int, int]
 ) -> tuple[Builder, Node | YAMLError | Refused]:
     def attempt(stream: Iterator[Any]) -> tuple[Builder, Node | YAMLError | Refused]:
@@ -87,14 +87,14 @@ def _pass(
     text = "\n".join(lines)
     fast = attempt(iter(CParser(text).get_event, None))
     # The C parser refuses some valid YAML 1.2: a colon or question mark inside a value between braces.
-    if isinstance(fast[1], YAMLError) and re.search(r"[{\[].*(?:\?|:\S)", _line_of(fast[1], lines)):
+    if isinstance(fast[1], YAMLError) and re.search(r"[{\[].*(?:\?|:\S)", _find_line(fast[1], lines)):
         # It lets errors of Python's own through, for an escape such as \U99999999 or an unknown %YAML version.
         with contextlib.suppress(ValueError, OverflowError, AssertionError):
             return attempt(YAML(typ="safe", pure=True).parse(text))
     return fast
 
 
-def _line_of(error: YAMLError, lines: list[str]) -> str:
+def _find_line(error: YAMLError, lines: list[str]) -> str:
     mark = getattr(error, "problem_mark", None)
     return "{" + lines[mark.line] if mark and mark.line < len(lines) else ""
 
@@ -129,7 +129,7 @@ def _mend_space(lines: list[str], index: int, builder: Builder, findings: Collec
 
 
 def _mend(lines: list[str], index: int, message: str, location: Location, findings: Collector) -> bool:
-    better = retyped(lines[index])
+    better = retype(lines[index])
     if better == lines[index]:
         advice = "Put the value in quotes, write a decimal point, or complete the 'key: value' pair."
         findings.add(SOURCE_SYNTAX, message, location, advice)
@@ -140,25 +140,25 @@ def _mend(lines: list[str], index: int, message: str, location: Location, findin
         advice += f"\nIf the comma is a thousands mark, write {number[1]}{number[2]} instead."
     findings.add(SOURCE_SYNTAX, message, location, advice)
     # An ambiguous number is not guessed. What stands in its place is no number, so no rule builds on it.
-    lines[index] = retyped(_AMBIGUOUS.sub(r"\1_", lines[index]))
+    lines[index] = retype(_AMBIGUOUS.sub(r"\1_", lines[index]))
     return True
 
 
-def _marks(error: YAMLError, lines: list[str]) -> list[Any]:
+def _find_marks(error: YAMLError, lines: list[str]) -> list[Any]:
     marks = (getattr(error, name, None) for name in ("problem_mark", "context_mark"))
     return [mark for mark in marks if mark and mark.line < len(lines)]
 
 
 def _mend_refusal(lines: list[str], error: YAMLError, builder: Builder, findings: Collector) -> bool:
-    for mark in _marks(error, lines):
+    for mark in _find_marks(error, lines):
         line = lines[mark.line]
         for index in (mark.line, max(mark.line - 1, 0)):  # A key that is not seen as one trips the next line.
             if _mend_space(lines, index, builder, findings):
                 return True
         if line.startswith("```"):
             return False
-        if retyped(line) != line and not _parses(line) and _parses(retyped(line)):
-            return _mend(lines, mark.line, "YAML cannot read this line as it is typed", builder.place(mark), findings)
+        if retype(line) != line and not _parses(line) and _parses(retype(line)):
+            return _mend(lines, mark.line, "YAML cannot read this line as it is typed", builder.locate(mark), findings)
     return False
 
 
@@ -167,14 +167,14 @@ def _report_refusal(lines: list[str], error: YAMLError, builder: Builder, findin
         place = Location(builder.file, fence + builder.line_offset - 1, builder.column_offset, 3)
         findings.add(SOURCE_SYNTAX, "this line is Markdown, not YAML", place, "Remove the lines with backticks.")
         return
-    marks = _marks(error, lines)
+    marks = _find_marks(error, lines)
     problem, context = getattr(error, "problem", None) or str(error), getattr(error, "context", None) or ""
-    message, advice = _explained(problem, context)
+    message, advice = _explain(problem, context)
     # What is left open is noticed lines later, but the fault is where it begins.
     is_left_open = "flow" in context or "quoted" in context or "simple key" in context
     mark = (marks[-1] if is_left_open else marks[0]) if marks else None
     last = Location(builder.file, "\n".join(lines).rstrip().count("\n") + builder.line_offset, builder.column_offset)
-    findings.add(SOURCE_SYNTAX, message, builder.place(mark) if mark else last, advice)
+    findings.add(SOURCE_SYNTAX, message, builder.locate(mark) if mark else last, advice)
 
 
 def _parses(line: str) -> bool:
@@ -186,7 +186,7 @@ def _parses(line: str) -> bool:
     return True
 
 
-def _explained(problem: str, context: str) -> tuple[str, str]:
+def _explain(problem: str, context: str) -> tuple[str, str]:
     if "flow" in context:
         return "a bracket or brace that opens here is not closed, or a comma is missing", "Check the line's end."
     if "quoted" in context:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
-from truesheet.quantities.rounding import exact_places, readable, to_places
+from truesheet.quantities.rounding import count_exact_places, to_places, to_readable
 from truesheet.quantities.written import Written
 
 _INTERVALS = 7
@@ -19,19 +19,19 @@ class Scale:
     lines: tuple[float, ...]
     is_logarithmic: bool
 
-    def share(self, value: float) -> float:
+    def measure_share(self, value: float) -> float:
         """How far along the axis, from 0 to 1."""
         measure = math.log10 if self.is_logarithmic else float
         low, high = (measure(float(self.ticks[end].value)) for end in (0, -1))
         return (measure(value) - low) / (high - low)
 
 
-def scale_for(values: Sequence[float], is_logarithmic: bool) -> Scale:
+def make_scale(values: Sequence[float], is_logarithmic: bool) -> Scale:
     low, high = min(values), max(values)
-    return _logarithmic(low, high) if is_logarithmic else _linear(low, high)
+    return _make_logarithmic_scale(low, high) if is_logarithmic else _make_linear_scale(low, high)
 
 
-def _linear(low: float, high: float) -> Scale:
+def _make_linear_scale(low: float, high: float) -> Scale:
     if 0 < low < high / 3:  # Zero is near, and gives the eye a base.
         low = 0
     span = (high - low) if high - low > abs(high) * 1e-9 else abs(high) or 1.0
@@ -41,11 +41,11 @@ def _linear(low: float, high: float) -> Scale:
     last = max(math.ceil(high / step - 1e-9), first + 1)
     ticks = [step * count for count in range(first, last + 1)]
     is_plain = Fraction(1, 10**5) < step < 10**7
-    written = (to_places(tick, exact_places(step) or 0) if is_plain else readable(tick) for tick in ticks)
+    written = (to_places(tick, count_exact_places(step) or 0) if is_plain else to_readable(tick) for tick in ticks)
     return Scale(tuple(written), (), is_logarithmic=False)
 
 
-def _logarithmic(low: float, high: float) -> Scale:
+def _make_logarithmic_scale(low: float, high: float) -> Scale:
     first, last = math.floor(math.log10(low) + 1e-9), math.ceil(math.log10(high) - 1e-9)
     decades = max(last - first, 1)
     stride, factors = math.ceil(decades / 8), (1, 2, 5) if decades <= 3 else (1,)
@@ -55,4 +55,4 @@ def _logarithmic(low: float, high: float) -> Scale:
     end = next(place for place, mark in enumerate(marks) if mark >= high * (1 - 1e-8) and place > start)
     between = (factor * 10.0**power for power in powers for factor in range(2, 10) if decades <= 6)
     lines = tuple(line for line in between if marks[start] < line < marks[end])
-    return Scale(tuple(readable(mark) for mark in marks[start : end + 1]), lines, is_logarithmic=True)
+    return Scale(tuple(to_readable(mark) for mark in marks[start : end + 1]), lines, is_logarithmic=True)

@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import assert_never
 
-from truesheet.document.spans import Rich, flat
+from truesheet.document.spans import Rich, flatten
 from truesheet.model.table import Absent, Column, Content
 from truesheet.model.text import Spelled, Wording, Words
 from truesheet.quantities.measures import Measure, Range
-from truesheet.source.yaml_writer import scalar
+from truesheet.source.yaml_writer import write_scalar
 
 
 class CellStyle:
@@ -58,13 +58,13 @@ class CellStyle:
         return self.write_text(id_)
 
     def write_ids(self, ids: Sequence[str], column: Column) -> Rich:
-        return (f"[{', '.join(map(scalar, ids))}]",)
+        return (f"[{', '.join(map(write_scalar, ids))}]",)
 
 
-def notation(content: Content, column: Column) -> str:
+def write_notation(content: Content, column: Column) -> str:
     """A cell as a table file has it."""
-    return flat(CellStyle().write(content, column))
+    return flatten(CellStyle().write(content, column))
 
 
-def wording_of(content: Content) -> Wording | None:
+def find_wording(content: Content) -> Wording | None:
     return content.wording if isinstance(content, Words) else content if isinstance(content, Wording) else None

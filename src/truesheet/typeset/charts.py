@@ -6,10 +6,10 @@ from typing import NamedTuple
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
-from truesheet.document.spans import Picture, Rich, plain
+from truesheet.document.spans import Picture, Rich, to_plain
 from truesheet.model.figure import SVG, SVG_NAMESPACE
-from truesheet.model.theme import DEFAULT_COLORS, channels
-from truesheet.typeset.axes import Scale, scale_for
+from truesheet.model.theme import DEFAULT_COLORS, parse_color
+from truesheet.typeset.axes import Scale, make_scale
 from truesheet.typeset.drawings import set_text
 from truesheet.typeset.writer import Writer
 
@@ -38,56 +38,61 @@ def draw_chart(chart: Chart, writer: Writer) -> Picture:
     accent = (DEFAULT_COLORS | dict(writer.resolved.catalog.theme.colors))["accent"]
     width = _FULL_WIDTH * max(chart.share or _USUAL_SHARE, 40) / 100
     points = [point for _, curve in chart.curves for point in curve]
-    xs, ys = (scale_for([point[n] for point in points], axis in chart.logarithmic) for n, axis in enumerate("xy"))
-    left, top = 3 + _LETTER * max(len(label) for label in _labels(ys, writer)), 8
-    right, bottom = width - 1 - _LETTER * len(_labels(xs, writer)[-1]) / 2, top + _HEIGHT
+    xs, ys = (make_scale([point[n] for point in points], axis in chart.logarithmic) for n, axis in enumerate("xy"))
+    left, top = 3 + _LETTER * max(len(label) for label in _write_labels(ys, writer)), 8
+    right, bottom = width - 1 - _LETTER * len(_write_labels(xs, writer)[-1]) / 2, top + _HEIGHT
     root = Element("svg", {"xmlns": SVG_NAMESPACE, "font-size": str(_TYPE), "fill": _INK})
 
     def at(x: float, y: float) -> tuple[float, float]:
-        return left + xs.share(x) * (right - left), bottom - ys.share(y) * (bottom - top)
+        return left + xs.measure_share(x) * (right - left), bottom - ys.measure_share(y) * (bottom - top)
 
     for scale, is_x in ((xs, True), (ys, False)):
-        marks = zip((float(tick.value) for tick in scale.ticks), _labels(scale, writer), strict=True)
+        marks = zip((float(tick.value) for tick in scale.ticks), _write_labels(scale, writer), strict=True)
         for value, label in [*((line, "") for line in scale.lines), *marks]:
-            x, y = left + scale.share(value) * (right - left), bottom - scale.share(value) * (bottom - top)
-            _line(
+            x, y = (
+                left + scale.measure_share(value) * (right - left),
+                bottom - scale.measure_share(value) * (bottom - top),
+            )
+            _draw_line(
                 root, [(x, top), (x, bottom)] if is_x else [(left, y), (right, y)], _GRID if label else _FINE_GRID, 0.15
             )
             if label:
-                _text(
+                _draw_text(
                     root, *((x, bottom + 4.2) if is_x else (left - 1.5, y + 1)), (label,), "middle" if is_x else "end"
                 )
-    _line(root, [(left, top), (left, bottom), (right, bottom)], _INK, 0.25)
-    _text(root, 0.5, 3.6, chart.y_title, "start")
-    _text(root, right, bottom + 9, chart.x_title, "end")
-    colors = [accent, *(color for color in _COLORS if math.dist(channels(color), channels(accent)) > _ALIKE)]
+    _draw_line(root, [(left, top), (left, bottom), (right, bottom)], _INK, 0.25)
+    _draw_text(root, 0.5, 3.6, chart.y_title, "start")
+    _draw_text(root, right, bottom + 9, chart.x_title, "end")
+    colors = [accent, *(color for color in _COLORS if math.dist(parse_color(color), parse_color(accent)) > _ALIKE)]
     key_x, key_y = left, bottom + (15.0 if any(name for name, _ in chart.curves) else 10.0)
     for place, (name, curve) in enumerate(chart.curves):
         color, dashes = colors[place % len(colors)], _DASHES[place % len(_DASHES)]
-        _line(root, [at(*point) for point in curve], color, 0.45, dashes)
+        _draw_line(root, [at(*point) for point in curve], color, 0.45, dashes)
         for x, y in (at(*point) for point in curve if chart.has_marks and len(curve) <= 60):
             ElementTree.SubElement(root, "circle", cx=f"{x:.2f}", cy=f"{y:.2f}", r="0.6", fill=color)
         if name:
-            room = 14 + _LETTER * len(plain(name))
+            room = 14 + _LETTER * len(to_plain(name))
             key_x, key_y = (left, key_y + _LEADING) if key_x > left and key_x + room > width else (key_x, key_y)
-            _line(root, [(key_x, key_y - 1), (key_x + 7, key_y - 1)], color, 0.45, dashes)
-            _text(root, key_x + 8.5, key_y, name, "start")
+            _draw_line(root, [(key_x, key_y - 1), (key_x + 7, key_y - 1)], color, 0.45, dashes)
+            _draw_text(root, key_x + 8.5, key_y, name, "start")
             key_x += room
     root.set("viewBox", f"0 0 {width:g} {key_y + 1.5:g}")
     content = ElementTree.tostring(root, encoding="unicode").encode()
     return Picture(SVG, content, width, key_y + 1.5, chart.description)
 
 
-def _labels(scale: Scale, writer: Writer) -> list[str]:
+def _write_labels(scale: Scale, writer: Writer) -> list[str]:
     grouped = any(writer.numbers.is_grouped(tick) for tick in scale.ticks)
-    return [writer.numbers.number(tick, grouped) for tick in scale.ticks]
+    return [writer.numbers.format_number(tick, grouped) for tick in scale.ticks]
 
 
-def _line(root: Element, points: list[tuple[float, float]], color: str, width: float, dashes: str = "none") -> None:
+def _draw_line(
+    root: Element, points: list[tuple[float, float]], color: str, width: float, dashes: str = "none"
+) -> None:
     attributes = {"points": " ".join(f"{x:.2f},{y:.2f}" for x, y in points), "fill": "none", "stroke": color}
     attributes |= {"stroke-width": str(width), "stroke-dasharray": dashes, "stroke-linejoin": "round"}
     ElementTree.SubElement(root, "polyline", attributes)
 
 
-def _text(root: Element, x: float, y: float, text: Rich, anchor: str) -> None:
+def _draw_text(root: Element, x: float, y: float, text: Rich, anchor: str) -> None:
     set_text(ElementTree.SubElement(root, "text", {"x": f"{x:.2f}", "y": f"{y:.2f}", "text-anchor": anchor}), text)

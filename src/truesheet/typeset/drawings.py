@@ -5,7 +5,7 @@ from typing import assert_never
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
-from truesheet.document.spans import Break, Link, Picture, Rich, Stack, Styled, plain
+from truesheet.document.spans import Break, Link, Picture, Rich, Stack, Styled, to_plain
 from truesheet.model.figure import SVG_NAMESPACE
 
 _SMALL = 0.75
@@ -16,7 +16,7 @@ _SHIFTS = {"sub": 0.2, "sup": -0.36}
 _Run = tuple[str, dict[str, str], float]
 
 
-def lettered(svg: bytes, texts: Sequence[Rich]) -> bytes:
+def set_texts(svg: bytes, texts: Sequence[Rich]) -> bytes:
     """The drawing was parsed and made safe when it was read."""
     root = ElementTree.fromstring(svg)
     for element in list(root.iter()):
@@ -28,7 +28,7 @@ def lettered(svg: bytes, texts: Sequence[Rich]) -> bytes:
 
 
 def set_text(element: Element, rich: Rich) -> None:
-    runs = list(_runs(rich, {}, 0))
+    runs = list(_list_runs(rich, {}, 0))
     if not any(attributes for _, attributes, _ in runs):
         element.text = "".join(text for text, _, _ in runs)
         return
@@ -42,19 +42,19 @@ def set_text(element: Element, rich: Rich) -> None:
             level = shift
 
 
-def _runs(rich: Rich, attributes: dict[str, str], shift: float) -> Iterator[_Run]:
+def _list_runs(rich: Rich, attributes: dict[str, str], shift: float) -> Iterator[_Run]:
     for span in rich:
         if isinstance(span, Styled) and span.style in _SHIFTS:
-            yield from _runs(span.children, {**attributes, "font-size": f"{_SMALL}em"}, _SHIFTS[span.style])
+            yield from _list_runs(span.children, {**attributes, "font-size": f"{_SMALL}em"}, _SHIFTS[span.style])
         elif isinstance(span, Styled) and span.style in ("em", "var"):
-            yield from _runs(span.children, {**attributes, "font-style": "italic"}, shift)
+            yield from _list_runs(span.children, {**attributes, "font-style": "italic"}, shift)
         elif isinstance(span, Styled) and span.style == "strong":
-            yield from _runs(span.children, {**attributes, "font-weight": "bold"}, shift)
+            yield from _list_runs(span.children, {**attributes, "font-weight": "bold"}, shift)
         elif isinstance(span, Styled | Link):
-            yield from _runs(span.children, attributes, shift)
+            yield from _list_runs(span.children, attributes, shift)
         elif isinstance(span, Stack):  # Without brackets, 31 0/−0.3 would read as 310.
             yield f"({span.upper}/{span.lower})", attributes, shift
         elif isinstance(span, str | Picture | Break):
-            yield from [(text, attributes, shift)] if (text := plain((span,))) else []
+            yield from [(text, attributes, shift)] if (text := to_plain((span,))) else []
         else:
             assert_never(span)

@@ -4,18 +4,18 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import assert_never
 
-from truesheet.document.spans import plain
+from truesheet.document.spans import to_plain
 from truesheet.expressions import tree
 from truesheet.expressions.binding import Bound
 from truesheet.expressions.tree import Level, Node
-from truesheet.expressions.types import Layout, Type
+from truesheet.expressions.types import RecordType, Type
 from truesheet.expressions.values import Value, Values, attempt
 from truesheet.language.numbers import MINUS
 from truesheet.language.words import Word
 from truesheet.quantities.errors import QuantityError
 from truesheet.quantities.measures import Measure, Range, measure
 from truesheet.quantities.written import Written
-from truesheet.resolve.amounts import shown
+from truesheet.resolve.amounts import round_for_print
 from truesheet.typeset import mathml
 from truesheet.typeset.inline_math import KEYWORDS
 from truesheet.typeset.mathml import Math, fenced, infix, row, spaced, within, words
@@ -30,7 +30,7 @@ _MOST_TERMS = 8
 
 
 @dataclass(frozen=True)
-class Setter:
+class FormulaSetter:
     """`symbols` gives the symbol of a name, or of a field of a layout. `subject` is the symbol being computed.
 
     With `values`, they are put in; `element` then picks one of each list.
@@ -38,7 +38,7 @@ class Setter:
 
     writer: Writer
     bound: Bound
-    symbols: Callable[[Layout | None, str], str]
+    symbols: Callable[[RecordType | None, str], str]
     subject: str = "f"
     values: Values | None = None
     element: int | None = None
@@ -51,29 +51,31 @@ class Setter:
             return value
         match node:
             case tree.Number():
-                return self._amount(measure(node.number, self.bound.terms[node].type.unit))
+                return self._set_amount(measure(node.number, self.bound.terms[node].type.unit))
             case tree.Text():
                 return words(self.meanings.get(node.text, node.text))
             case tree.Name():
-                return self._name(node)
+                return self._set_name(node)
             case tree.Items():
-                return self._list([self.set(item) for item in node.items])
+                return self._set_list([self.set(item) for item in node.items])
             case tree.Negation():
                 return row(mathml.tight(MINUS), within(self.set(node.operand), Level.PRODUCT), level=Level.SUM)
             case tree.Not():
                 return row(
-                    spaced(self.writer.word(Word.NOT)), within(self.set(node.operand), Level.ATOM), level=Level.NOT
+                    spaced(self.writer.write_word(Word.NOT)),
+                    within(self.set(node.operand), Level.ATOM),
+                    level=Level.NOT,
                 )
             case tree.Chain():
-                return self._product(node) if tree.level(node) == Level.PRODUCT else self._chain(node)
+                return self._set_product(node) if tree.find_level(node) == Level.PRODUCT else self._set_chain(node)
             case tree.Power():
-                return self._power(node)
+                return self._set_power(node)
             case tree.Choice():
-                return self._choice(node)
+                return self._set_choice(node)
             case tree.Call():
-                return self._call(node)
+                return self._set_call(node)
             case tree.Attribute():
-                return self._attribute(node)
+                return self._set_attribute(node)
             case tree.Index():
                 return self.set(node.key)
         assert_never(node)
@@ -85,43 +87,43 @@ class Setter:
         if self.values is None or not is_look_up or node not in self.bound.terms or self._is_pi(node):
             return None
         value = self.evaluate(node)
-        return None if isinstance(value, QuantityError) else self.value(value, self.bound.terms[node].type)
+        return None if isinstance(value, QuantityError) else self.set_value(value, self.bound.terms[node].type)
 
     def evaluate(self, node: Node) -> Value:
         value = attempt(self.bound.terms[node].run, self.values or {})
         is_listed = isinstance(value, tuple) and self.element is not None and self.element < len(value)
         return value[self.element] if isinstance(value, tuple) and self.element is not None and is_listed else value
 
-    def value(self, value: Value, type_: Type) -> Math:
+    def set_value(self, value: Value, type_: Type) -> Math:
         if isinstance(value, tuple):
             ends = value if len(value) <= _MOST_TERMS else (*value[:3], "…", value[-1])
-            return self._list([self.value(element, type_) for element in ends])
+            return self._set_list([self.set_value(element, type_) for element in ends])
         if type_.kind == "number" and not isinstance(value, QuantityError | str):
-            amount = value if isinstance(value, Measure | Range) else shown(value, type_.unit)
-            amount = self.writer.resolved.catalog.display.value(amount)
+            amount = value if isinstance(value, Measure | Range) else round_for_print(value, type_.unit)
+            amount = self.writer.resolved.catalog.display.convert_value(amount)
             if isinstance(amount, Measure):
-                return self._amount(amount)
+                return self._set_amount(amount)
             return mathml.with_unit(
-                fenced(mathml.digits(self.writer.numbers.bare(amount)), "[", "]"), amount.unit.symbol
+                fenced(mathml.digits(self.writer.numbers.format_bare(amount)), "[", "]"), amount.unit.symbol
             )
         meaning = self.meanings.get(value) if isinstance(value, str) else None
-        return words(meaning or plain(self.writer.value(value, type_)))
+        return words(meaning or to_plain(self.writer.write_value(value, type_)))
 
-    def operator(self, sign: str) -> Math:
+    def set_operator(self, sign: str) -> Math:
         if sign not in SIGNS:
-            return spaced(self.writer.word(KEYWORDS[sign]))
+            return spaced(self.writer.write_word(KEYWORDS[sign]))
         return mathml.tight(SIGNS[sign], "infix") if sign == "/" or self.is_script else infix(SIGNS[sign])
 
-    def operand_level(self, node: tree.Chain, place: int) -> int:
+    def find_operand_level(self, node: tree.Chain, place: int) -> int:
         """Only the first term of a sum may begin with a sign."""
-        level = tree.level(node)
+        level = tree.find_level(node)
         return level if level == Level.SUM and place == 0 else level + 1
 
-    def chosen_branch(self, node: tree.Choice) -> Node | None:
+    def choose_branch(self, node: tree.Choice) -> Node | None:
         holds = self.evaluate(node.condition) if self.values is not None else None
         return None if not isinstance(holds, bool) else node.then if holds else node.otherwise
 
-    def terms_of(self, node: tree.Call) -> list["Setter"] | None:
+    def list_terms(self, node: tree.Call) -> list["FormulaSetter"] | None:
         """One setter for each term of a short sum over a list."""
         if node.function != "sum" or self.values is None or len(node.arguments) != 1 or self.element is not None:
             return None
@@ -137,46 +139,46 @@ class Setter:
     def _is_pi(self, node: Node) -> bool:
         return isinstance(node, tree.Name) and node.name == "pi" and self.bound.terms[node].reach == 0
 
-    def _number(self, number: Written) -> Math:
-        lead = mathml.digits(self.writer.numbers.number(replace(number, sign="", exponent=None)))
+    def _set_number(self, number: Written) -> Math:
+        lead = mathml.digits(self.writer.numbers.format_number(replace(number, sign="", exponent=None)))
         if number.exponent is not None:
             scale = mathml.power(mathml.digits("10"), mathml.digits(str(number.exponent).replace("-", MINUS)))
             lead = scale if lead.text == "1" else row(lead, infix("·"), scale, level=Level.PRODUCT)
         return row(mathml.tight(MINUS), lead, level=Level.SUM) if number.sign == "-" else lead
 
-    def _amount(self, amount: Measure) -> Math:
-        return mathml.with_unit(self._number(amount.number), amount.unit.symbol)
+    def _set_amount(self, amount: Measure) -> Math:
+        return mathml.with_unit(self._set_number(amount.number), amount.unit.symbol)
 
-    def _list(self, items: Sequence[Math]) -> Math:
+    def _set_list(self, items: Sequence[Math]) -> Math:
         return fenced(mathml.separated(items, self.writer.numbers.separator), "{", "}")
 
-    def _applied(self, function: Math, arguments: Sequence[Node]) -> Math:
+    def _set_applied(self, function: Math, arguments: Sequence[Node]) -> Math:
         return mathml.applied(function, [self.set(part) for part in arguments], self.writer.numbers.separator)
 
-    def _name(self, node: tree.Name) -> Math:
+    def _set_name(self, node: tree.Name) -> Math:
         if node in self.bound.terms and self._is_pi(node):
             return words("π")
         is_list = node in self.bound.terms and self.bound.terms[node].type.many
         return mathml.symbol(self.symbols(None, node.name), "i" if is_list else "")
 
-    def _chain(self, node: tree.Chain) -> Math:
+    def _set_chain(self, node: tree.Chain) -> Math:
         parts = []
         for place, operand in enumerate(node.operands):
-            parts += [self.operator(node.operators[place - 1])] if place else []
-            parts.append(within(self.set(operand), self.operand_level(node, place)))
-        return row(*parts, level=tree.level(node))
+            parts += [self.set_operator(node.operators[place - 1])] if place else []
+            parts.append(within(self.set(operand), self.find_operand_level(node, place)))
+        return row(*parts, level=tree.find_level(node))
 
-    def _factors(self, factors: Sequence[Math]) -> Math:
+    def _set_factors(self, factors: Sequence[Math]) -> Math:
         if len(factors) == 1:
             return factors[0]
         parts = []
         for place, factor in enumerate(factors):
             # A sum sign may stand last, where nothing follows that it could seem to cover.
             is_last_sum = place == len(factors) - 1 and factor.text.startswith("∑")
-            parts += [self.operator("*"), factor if is_last_sum else within(factor, Level.PRODUCT)]
+            parts += [self.set_operator("*"), factor if is_last_sum else within(factor, Level.PRODUCT)]
         return row(*parts[1:], level=Level.SUM if parts[-1].text.startswith("∑") else Level.PRODUCT)
 
-    def _product(self, node: tree.Chain) -> Math:
+    def _set_product(self, node: tree.Chain) -> Math:
         """a·b/c·d is set as a fraction of a·b over c, times d."""
         quotients: list[tuple[list[Math], list[Math]]] = [([], [])]
         for sign, operand in zip(("*", *node.operators), node.operands, strict=True):
@@ -185,20 +187,20 @@ class Setter:
             quotients[-1][sign == "/"].append(self.set(operand))
         factors = []
         for above, below in quotients:
-            factors += [self._quotient(self._factors(above), self._factors(below))] if below else above
-        return self._factors(factors)
+            factors += [self._set_quotient(self._set_factors(above), self._set_factors(below))] if below else above
+        return self._set_factors(factors)
 
-    def _quotient(self, above: Math, below: Math) -> Math:
+    def _set_quotient(self, above: Math, below: Math) -> Math:
         if not self.is_script:
             return mathml.fraction(above, below)
         # Its level is below a product's, so that a/b·c is never left to the reader.
-        return row(within(above, Level.PRODUCT), self.operator("/"), within(below, Level.POWER), level=Level.SUM)
+        return row(within(above, Level.PRODUCT), self.set_operator("/"), within(below, Level.POWER), level=Level.SUM)
 
-    def exponent(self, node: Node) -> Math:
+    def set_exponent(self, node: Node) -> Math:
         return replace(self, is_script=True).set(node)
 
-    def _power(self, node: tree.Power) -> Math:
-        exponent = self.exponent(node.exponent)
+    def _set_power(self, node: tree.Power) -> Math:
+        exponent = self.set_exponent(node.exponent)
         if exponent.text in ("1/3", "1/4") and isinstance(node.exponent, tree.Chain):
             return mathml.root(self.set(node.base), int(exponent.text[-1]))
         base = self.set(node.base)
@@ -206,71 +208,79 @@ class Setter:
         is_function = isinstance(node.base, tree.Call) and node.base.function in ("sin", "cos", "tan", "atan", "ln")
         return mathml.power(fenced(base) if is_function else within(base, Level.ATOM), exponent)
 
-    def _choice(self, node: tree.Choice) -> Math:
-        if branch := self.chosen_branch(node):
+    def _set_choice(self, node: tree.Choice) -> Math:
+        if branch := self.choose_branch(node):
             return self.set(branch)
         branches, rest = [], node
         while True:
-            condition = row(spaced(self.writer.word(Word.IF)), within(self.set(rest.condition), Level.OR))
+            condition = row(spaced(self.writer.write_word(Word.IF)), within(self.set(rest.condition), Level.OR))
             branches.append((within(self.set(rest.then), Level.OR), condition))
             if not isinstance(rest.otherwise, tree.Choice):
-                return mathml.cases([*branches, (self.set(rest.otherwise), spaced(self.writer.word(Word.OTHERWISE)))])
+                return mathml.cases(
+                    [*branches, (self.set(rest.otherwise), spaced(self.writer.write_word(Word.OTHERWISE)))]
+                )
             rest = rest.otherwise
 
-    def _call(self, node: tree.Call) -> Math:
+    def _set_call(self, node: tree.Call) -> Math:
         function, arguments = node.function, node.arguments
         if function in _LOOK_UPS:
-            name = self._field_symbol(arguments[2]) if function == "interpolate" else self.subject
-            return self._applied(mathml.symbol(name), self._keys(node))
+            name = self._find_field_symbol(arguments[2]) if function == "interpolate" else self.subject
+            return self._set_applied(mathml.symbol(name), self._list_keys(node))
         if function in _FENCES:
             return fenced(self.set(arguments[0]), *_FENCES[function])
         if function == "sqrt":
             return mathml.root(self.set(arguments[0]))
         if function == "has":
             subject = replace(self, values=None).set(arguments[0])
-            return row(within(subject, Level.SUM), spaced(self.writer.word(Word.IS_GIVEN)), level=Level.COMPARISON)
-        if terms := self.terms_of(node):
+            return row(
+                within(subject, Level.SUM), spaced(self.writer.write_word(Word.IS_GIVEN)), level=Level.COMPARISON
+            )
+        if terms := self.list_terms(node):
             parts = [part for term in terms for part in (infix("+"), within(term.set(arguments[0]), Level.PRODUCT))]
             return row(*parts[1:], level=Level.SUM)
         is_over_list = function in ("sum", "mean", "count", "min", "max")
         if is_over_list and self.values is not None and any(self.bound.terms[a].type.many for a in arguments):
             result = attempt(self.bound.terms[node].run, self.values)
             if not isinstance(result, QuantityError):
-                return self.value(result, self.bound.terms[node].type)
+                return self.set_value(result, self.bound.terms[node].type)
         if function == "sum" and len(arguments) == 1:
             return mathml.total(self.set(arguments[0]))
         name = {"atan": "arctan", "sum": "∑"}.get(function, function)
-        return self._applied(words(self.writer.word(_TRANSLATED[name]) if name in _TRANSLATED else name), arguments)
+        return self._set_applied(
+            words(self.writer.write_word(_TRANSLATED[name]) if name in _TRANSLATED else name), arguments
+        )
 
-    def _keys(self, node: Node) -> list[Node]:
+    def _list_keys(self, node: Node) -> list[Node]:
         """What a look-up depends on."""
         match node:
             case tree.Call(function="interpolate"):
-                return [node.arguments[0], *self._keys(node.arguments[2])]
+                return [node.arguments[0], *self._list_keys(node.arguments[2])]
             case tree.Call(function="row" | "rows"):
-                return [*self._keys(node.arguments[0]), *(value for _, value in node.keywords)]
+                return [*self._list_keys(node.arguments[0]), *(value for _, value in node.keywords)]
             case tree.Index():
                 return [node.key]
             case tree.Attribute():
-                return self._keys(node.owner)
+                return self._list_keys(node.owner)
             case tree.Name():
                 term = self.bound.terms.get(node)
-                is_row = term and term.reach == 2 and term.type.layout and term.type.layout.is_table
+                is_row = term and term.reach == 2 and term.type.record_type and term.type.record_type.is_table
                 return [node] if is_row else []
             case tree.Items():
                 return []
             case _:  # Any other expression is a key itself.
                 return [node]
 
-    def _field_symbol(self, node: Node) -> str:
+    def _find_field_symbol(self, node: Node) -> str:
         if not isinstance(node, tree.Attribute):
             return self.subject
-        return self.symbols(self.bound.terms[node.owner].type.layout, node.name)
+        return self.symbols(self.bound.terms[node.owner].type.record_type, node.name)
 
-    def _attribute(self, node: tree.Attribute) -> Math:
+    def _set_attribute(self, node: tree.Attribute) -> Math:
         """A value from a table is set as a function of what finds it: C(size)."""
-        if self.bound.terms[node.owner].type.layout is None:
+        if self.bound.terms[node.owner].type.record_type is None:
             return mathml.applied(words(node.name), [self.set(node.owner)], "")
-        keys = self._keys(node.owner)
-        name = mathml.symbol(self._field_symbol(node), "i" if self.bound.terms[node].type.many and not keys else "")
-        return self._applied(name, keys) if keys else name
+        keys = self._list_keys(node.owner)
+        name = mathml.symbol(
+            self._find_field_symbol(node), "i" if self.bound.terms[node].type.many and not keys else ""
+        )
+        return self._set_applied(name, keys) if keys else name

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import assert_never
 
 from truesheet.document.blocks import Cell, CellKind
-from truesheet.document.spans import Rich, Styled, joined
+from truesheet.document.spans import Rich, Styled, join_spans
 from truesheet.language.numbers import THIN
 from truesheet.language.words import Word
 from truesheet.model import table
@@ -17,7 +17,7 @@ from truesheet.typeset.cells import CellStyle
 from truesheet.typeset.writer import NOT_APPLICABLE, Writer
 
 
-def note_mark(key: str | None, marks: Mapping[str, str]) -> Rich:
+def write_note_mark(key: str | None, marks: Mapping[str, str]) -> Rich:
     return (Styled("sup", (THIN + marks[key],)),) if key and key in marks else ()
 
 
@@ -34,7 +34,7 @@ def compose_cell(cell: table.Cell, column: Column, grouped: bool, marks: Mapping
     text = _PrintedStyle(writer, grouped).write(cell.content, column)
     kind, extent = _classify(cell.content)
     remark = writer.remarks.get(cell.location[:3], "") if writer.remarks else ""
-    return Cell(text + note_mark(cell.note, marks) if cell.note else text, kind, extent=extent, remark=remark)
+    return Cell(text + write_note_mark(cell.note, marks) if cell.note else text, kind, extent=extent, remark=remark)
 
 
 def _classify(content: table.Content) -> tuple[CellKind, tuple[float, float] | None]:
@@ -68,31 +68,31 @@ class _PrintedStyle(CellStyle):
     def write_amount(self, amount: Measure | Range) -> Rich:
         """In a number, the first span is what stands before the decimal sign."""
         if isinstance(amount, Range):
-            return (self.writer.numbers.bare(amount, self.grouped),)
+            return (self.writer.numbers.format_bare(amount, self.grouped),)
         if amount.deviation and amount.deviation_only:
-            return (self.writer.deviation(amount.deviation),)
+            return (self.writer.write_deviation(amount.deviation),)
         before, after = self.writer.numbers.split(amount.number, self.grouped)
         if amount.deviation:
-            return (before, after + THIN, self.writer.deviation(amount.deviation))
+            return (before, after + THIN, self.writer.write_deviation(amount.deviation))
         return (before, after) if after else (before,)
 
     def write_amount_in_text(self, amount: Measure | Range) -> Rich:
-        return (self.writer.numbers.bare(amount),)
+        return (self.writer.numbers.format_bare(amount),)
 
     def write_absent(self, absent: Absent) -> Rich:
         if absent is Absent.ON_REQUEST:
-            return (self.writer.word(Word.ON_REQUEST),)
+            return (self.writer.write_word(Word.ON_REQUEST),)
         return (NOT_APPLICABLE if absent is Absent.NOT_APPLICABLE else absent.value,)
 
     def write_words(self, wording: Wording) -> Rich:
-        return self.writer.text(wording)
+        return self.writer.write_wording(wording)
 
     def write_text(self, text: str) -> Rich:
-        return self.writer.string(text)
+        return self.writer.write_string(text)
 
     def write_id(self, id_: str, column: Column) -> Rich:
         return self.write_ids((id_,), column)
 
     def write_ids(self, ids: Sequence[str], column: Column) -> Rich:
         assert column.ref is not None
-        return joined((self.writer.row_link(column.ref.text, id_) for id_ in ids), ", ") or (NOT_APPLICABLE,)
+        return join_spans((self.writer.link_row(column.ref.text, id_) for id_ in ids), ", ") or (NOT_APPLICABLE,)

@@ -5,16 +5,16 @@ from dataclasses import replace
 from typing import Literal
 
 from truesheet.document.blocks import Caption, Cell, Cells, Table
-from truesheet.document.spans import Link, Rich, plain
+from truesheet.document.spans import Link, Rich, to_plain
 from truesheet.language.numbers import THIN
 from truesheet.language.words import Word
 from truesheet.model.table import Absent, Column, Group, Row
 from truesheet.quantities.measures import Measure
 from truesheet.resolve.selections import Selection
-from truesheet.resolve.wordings import notes_of
-from truesheet.typeset.grid_cells import compose_cell, is_grouped, note_mark
-from truesheet.typeset.places import row_anchor
-from truesheet.typeset.symbols import is_long_word, symbol_text
+from truesheet.resolve.wordings import list_notes
+from truesheet.typeset.grid_cells import compose_cell, is_grouped, write_note_mark
+from truesheet.typeset.places import make_row_anchor
+from truesheet.typeset.symbols import is_long_word, write_symbol
 from truesheet.typeset.writer import NOT_APPLICABLE, Writer
 
 
@@ -23,19 +23,21 @@ def compose_tables(
 ) -> Iterator[Table]:
     """`anchored` has the rows, by table and id, that links lead to."""
     if not selection.per_group or selection.groups[0].id is None:
-        yield _Grid(selection, writer, anchored).table(caption, origin)
+        yield _Grid(selection, writer, anchored).compose_table(caption, origin)
         return
     for place, group in enumerate(selection.groups, 1):
         label = f"{caption.label}.{place}" if caption.label and len(selection.groups) > 1 else caption.label
-        title = (*caption.title, " – ", *(writer.text(group.label) or (group.id or "",)))
+        title = (*caption.title, " – ", *(writer.write_wording(group.label) or (group.id or "",)))
         own = replace(selection, groups=(group,), shows_labels=False)
-        yield _Grid(own, writer, anchored).table(Caption(caption.anchor if place == 1 else None, label, title), origin)
+        yield _Grid(own, writer, anchored).compose_table(
+            Caption(caption.anchor if place == 1 else None, label, title), origin
+        )
 
 
 class _Grid:
     def __init__(self, selection: Selection, writer: Writer, anchored: Container[tuple[str, str]]) -> None:
         self.selection, self.writer, self.anchored = selection, writer, anchored
-        self.source, self.notes = selection.table, notes_of(selection)
+        self.source, self.notes = selection.table, list_notes(selection)
         marked = [key for key in self.notes if key in self.source.marked_notes]
         self.marks = {key: f"{number})" for number, key in enumerate(marked, 1)}
         rows = list(selection.rows)
@@ -48,40 +50,44 @@ class _Grid:
     def merge(self, *key: Hashable) -> int:
         return self._merges.setdefault(key, len(self._merges) + 1)
 
-    def table(self, caption: Caption, origin: int) -> Table:
-        notes = tuple((self.marks.get(key, ""), self.writer.text(self.source.notes[key])) for key in self.notes)
+    def compose_table(self, caption: Caption, origin: int) -> Table:
+        notes = tuple(
+            (self.marks.get(key, ""), self.writer.write_wording(self.source.notes[key])) for key in self.notes
+        )
         if self.selection.is_matrix:
-            table = Table(origin, caption, *self._matrix(), stub=1, notes=notes)
+            table = Table(origin, caption, *self._compose_matrix(), stub=1, notes=notes)
         else:
-            groups = tuple(tuple(self._row(group, row) for row in group.rows) for group in self.selection.groups)
+            groups = tuple(
+                tuple(self._compose_row(group, row) for row in group.rows) for group in self.selection.groups
+            )
             if self.selection.is_collapsed:
                 groups = (tuple(rows[0] for rows in groups),)
             stub = self.has_labels + self.selection.shows_ids
-            table = Table(origin, caption, self._head(), groups, stub, notes, self._facets())
+            table = Table(origin, caption, self._compose_head(), groups, stub, notes, self._list_facets())
         if self.selection.transpose:
-            return _transposed(table)
+            return _transpose(table)
         # Without ids, the first column is what tells the rows apart in each part of a split table.
         return table if table.stub else replace(table, stub=min(1, len(self.selection.columns) - 1))
 
-    def _row(self, group: Group, row: Row) -> Cells:
-        cells = [self._cell(group, row, column) for column in self.selection.columns]
+    def _compose_row(self, group: Group, row: Row) -> Cells:
+        cells = [self._compose_cell(group, row, column) for column in self.selection.columns]
         if self.selection.shows_ids:
-            cells.insert(0, self._id(row))
+            cells.insert(0, self._compose_id(row))
         if self.has_labels:
-            label = self.writer.text(group.label) or (group.id or "",)
+            label = self.writer.write_wording(group.label) or (group.id or "",)
             kind: Literal["id", "head"] = "id" if self.selection.is_collapsed and not group.label else "head"
             cells.insert(0, Cell(label, kind, self.merge("label", group.id)))
         return tuple(cells)
 
-    def _id(self, row: Row) -> Cell:
+    def _compose_id(self, row: Row) -> Cell:
         key, writer = (self.source.name, row.id), self.writer
-        text, sheet = writer.string(row.id), writer.sitemap.sheets.get(key) if writer.sitemap else None
+        text, sheet = writer.write_string(row.id), writer.sitemap.sheets.get(key) if writer.sitemap else None
         is_own = writer.product is not None and writer.product.table is self.source and row in writer.product.rows
         content = (Link(sheet, text),) if sheet and not is_own else text
-        anchor = row_anchor(*key) if key in self.anchored else None
+        anchor = make_row_anchor(*key) if key in self.anchored else None
         return Cell(content, "id", anchor=anchor, remark=writer.remarks.get(row.location[:3], ""))
 
-    def _cell(self, group: Group, row: Row, column: Column) -> Cell:
+    def _compose_cell(self, group: Group, row: Row, column: Column) -> Cell:
         name, cell = column.name, row.cells[column.name]
         key: Hashable = None
         if name in self.selection.merge and cell.content is not Absent.BLANK:
@@ -95,62 +101,70 @@ class _Grid:
             self._shared[key] = composed._replace(merge=self.merge(key))
         return self._shared[key]
 
-    def _symbol(self, column: Column) -> Rich:
+    def _write_symbol(self, column: Column) -> Rich:
         is_needless = column.label and not column.symbol and (column.kind != "number" or is_long_word(column.name))
-        symbol = () if is_needless else symbol_text(column.symbol or column.name)
+        symbol = () if is_needless else write_symbol(column.symbol or column.name)
         if column.deviation:
-            symbol = (*symbol, f"{THIN if symbol else ''}(", self.writer.deviation(column.deviation), ")")
-        return symbol if column.label else (*symbol, *note_mark(column.note, self.marks))
+            symbol = (*symbol, f"{THIN if symbol else ''}(", self.writer.write_deviation(column.deviation), ")")
+        return symbol if column.label else (*symbol, *write_note_mark(column.note, self.marks))
 
-    def _label(self, column: Column) -> Rich:
-        return (*self.writer.text(column.label), *note_mark(column.note, self.marks)) if column.label else ()
+    def _write_label(self, column: Column) -> Rich:
+        return (
+            (*self.writer.write_wording(column.label), *write_note_mark(column.note, self.marks))
+            if column.label
+            else ()
+        )
 
-    def _id_label(self) -> Rich:
-        return self.writer.text(self.source.id_label) or (self.writer.word(Word.DESIGNATION),)
+    def _write_id_label(self) -> Rich:
+        return self.writer.write_wording(self.source.id_label) or (self.writer.write_word(Word.DESIGNATION),)
 
-    def _head(self) -> tuple[Cells, ...]:
+    def _compose_head(self) -> tuple[Cells, ...]:
         columns = self.selection.columns
-        stacks = [self._headings(place, columns) for place in range(len(columns))]
+        stacks = [self._compose_headings(place, columns) for place in range(len(columns))]
         depth = max(map(len, stacks), default=0)
         # The last heading of a column reaches down to the row of the symbols.
         filled = [[*stack, *[stack[-1] if stack else Cell(kind="head")] * (depth - len(stack))] for stack in stacks]
         rows = [[stack[level] for stack in filled] for level in range(depth)]
         for row in (
-            [Cell(self._symbol(column), "symbol") for column in columns],
+            [Cell(self._write_symbol(column), "symbol") for column in columns],
             [Cell((column.unit.symbol,) if column.unit.symbol else (), "unit") for column in columns],
         ):
             rows += [row] if any(cell.content for cell in row) else []
-        above_labels = self._id_label() if self.selection.is_collapsed else ()
+        above_labels = self._write_id_label() if self.selection.is_collapsed else ()
         stub = [Cell(above_labels, "head", self.merge("labels"))] * self.has_labels
-        stub += [Cell(self._id_label(), "head", self.merge("ids"))] * self.selection.shows_ids
+        stub += [Cell(self._write_id_label(), "head", self.merge("ids"))] * self.selection.shows_ids
         return tuple((*stub, *row) for row in rows or [[]])
 
-    def _headings(self, place: int, columns: Sequence[Column]) -> list[Cell]:
+    def _compose_headings(self, place: int, columns: Sequence[Column]) -> list[Cell]:
         column = columns[place]
         paths = [column.under[: depth + 1] for depth in range(len(column.under))]
-        stack = [Cell(self.writer.text(path[-1]), "head", self.merge("under", path)) for path in paths]
+        stack = [Cell(self.writer.write_wording(path[-1]), "head", self.merge("under", path)) for path in paths]
         siblings = (other for other in columns if other.under[: len(column.under)] == column.under)
         if column.label or (stack and any(other.label or other.under != column.under for other in siblings)):
-            stack.append(Cell(self._label(column), "head", self.merge("heading", place)))
+            stack.append(Cell(self._write_label(column), "head", self.merge("heading", place)))
         return stack
 
-    def _facets(self) -> tuple[str, ...]:
-        names = [""] * self.has_labels + [plain(self._id_label())] * self.selection.shows_ids
+    def _list_facets(self) -> tuple[str, ...]:
+        names = [""] * self.has_labels + [to_plain(self._write_id_label())] * self.selection.shows_ids
         for column in self.selection.columns:
             words = [
-                plain(self.writer.text(column.label)),
-                plain(self._symbol(replace(column, deviation=None, note=None))),
+                to_plain(self.writer.write_wording(column.label)),
+                to_plain(self._write_symbol(replace(column, deviation=None, note=None))),
             ]
             names.append(" ".join(filter(None, words)) + (f" ({column.unit.symbol})" if column.unit.symbol else ""))
         return tuple(names)
 
-    def _title(self, column: Column) -> Rich:
-        parts = [self._label(column), self._symbol(column), (f"({column.unit.symbol})",) if column.unit.symbol else ()]
+    def _write_title(self, column: Column) -> Rich:
+        parts = [
+            self._write_label(column),
+            self._write_symbol(column),
+            (f"({column.unit.symbol})",) if column.unit.symbol else (),
+        ]
         return tuple(span for part in parts if part for span in (" ", *part))[1:]
 
-    def _matrix(self) -> tuple[tuple[Cells, ...], tuple[tuple[Cells, ...], ...]]:
+    def _compose_matrix(self) -> tuple[tuple[Cells, ...], tuple[tuple[Cells, ...], ...]]:
         down, across, inside = self.selection.columns
-        lines, columns = self._keys(down), self._keys(across)
+        lines, columns = self._list_keys(down), self._list_keys(across)
         rows: dict[object, Row] = {
             (row.cells[down.name].content, row.cells[across.name].content): row for row in self.selection.rows
         }
@@ -160,8 +174,10 @@ class _Grid:
                 return Cell((NOT_APPLICABLE,))
             return compose_cell(row.cells[column.name], column, self.grouped[column.name], self.marks, self.writer)
 
-        corner = Cell(self._title(down), "head", self.merge("corner"))
-        banners = [Cell(self._title(column), "head", self.merge("title", column.name)) for column in (inside, across)]
+        corner = Cell(self._write_title(down), "head", self.merge("corner"))
+        banners = [
+            Cell(self._write_title(column), "head", self.merge("title", column.name)) for column in (inside, across)
+        ]
         head = [(corner, *[banner] * len(columns)) for banner in banners]
         head.append((corner, *(_as_heading(cell(row, across)) for row in columns.values())))
         body = tuple(
@@ -170,7 +186,7 @@ class _Grid:
         )
         return tuple(head), (body,)
 
-    def _keys(self, column: Column) -> dict[object, Row]:
+    def _list_keys(self, column: Column) -> dict[object, Row]:
         """The first row for each value. Numbers are put in order; anything else stays as it comes."""
         rows: dict[object, Row] = {}
         for row in self.selection.rows:
@@ -185,7 +201,7 @@ def _as_heading(cell: Cell) -> Cell:
     return cell._replace(kind="head" if cell.kind == "words" else "id", extent=None)
 
 
-def _transposed(table: Table) -> Table:
+def _transpose(table: Table) -> Table:
     # A column now holds several quantities, so their decimal signs have nothing to align with.
     rows = (row for group in table.groups for row in group)
     body = [tuple(cell._replace(kind="mark") if cell.kind == "number" else cell for cell in row) for row in rows]

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Mapping, Sequence
 
-from truesheet.document.spans import Rich, Span, Styled, joined, whole
+from truesheet.document.spans import Rich, Span, Styled, join_spans, keep_whole
 from truesheet.expressions import tree
 from truesheet.expressions.display import show
 from truesheet.language.numbers import MINUS, THIN, with_unit
@@ -11,7 +11,7 @@ from truesheet.language.translator import Language
 from truesheet.language.words import Word
 from truesheet.quantities.errors import QuantityError
 from truesheet.quantities.unit_system import UnitSystem
-from truesheet.typeset.symbols import symbol_text
+from truesheet.typeset.symbols import write_symbol
 
 _FENCES = {"abs": ("|", "|"), "sqrt": ("√(", ")")}
 KEYWORDS = {"if": Word.IF, "else": Word.OTHERWISE, "and": Word.AND, "or": Word.OR, "not": Word.NOT}
@@ -19,21 +19,21 @@ KEYWORDS = {"if": Word.IF, "else": Word.OTHERWISE, "and": Word.AND, "or": Word.O
 _MARK = re.compile("(?:0 )?\0([0-9]+)\0")
 
 
-def inline_math(
+def set_inline_math(
     sides: Sequence[tree.Node], language: Language, units: UnitSystem, symbols: Mapping[str, str] | None = None
 ) -> Rich:
     """`symbols` holds those that differ from their names."""
-    return joined((_side(side, language, units, symbols or {}) for side in sides), "\u00a0= ")
+    return join_spans((_set_side(side, language, units, symbols or {}) for side in sides), "\u00a0= ")
 
 
-def _side(node: tree.Node, language: Language, units: UnitSystem, symbols: Mapping[str, str]) -> Rich:
+def _set_side(node: tree.Node, language: Language, units: UnitSystem, symbols: Mapping[str, str]) -> Rich:
     """`show` knows where brackets are needed. Parts that are more than plain text are put in afterwards."""
     finished: list[Rich] = []
 
     def put_in(part: tree.Node) -> str | None:
         if isinstance(part, tree.Name) and part.name in symbols:
             part = tree.Name(part.span, symbols[part.name])
-        rich = _own_form(part, language, units, spelled)
+        rich = _set_own_form(part, language, units, spelled)
         if rich is None:
             return None
         finished.append(rich)
@@ -42,26 +42,26 @@ def _side(node: tree.Node, language: Language, units: UnitSystem, symbols: Mappi
     def spelled(part: tree.Node, level: int) -> Rich:
         spans: list[Span] = []
         for place, piece in enumerate(_MARK.split(show(part, put_in, level))):
-            spans += finished[int(piece)] if place % 2 else [_signs(piece, language)] if piece else []
+            spans += finished[int(piece)] if place % 2 else [_localise_signs(piece, language)] if piece else []
         return tuple(spans)
 
     return spelled(node, tree.Level.CHOICE)
 
 
-def _own_form(
+def _set_own_form(
     node: tree.Node, language: Language, units: UnitSystem, spelled: Callable[[tree.Node, int], Rich]
 ) -> Rich | None:
     match node:
         case tree.Name():
-            return ("π",) if node.name == "pi" else symbol_text(node.name)
+            return ("π",) if node.name == "pi" else write_symbol(node.name)
         case tree.Text():
             return (node.text,)
         case tree.Number():
-            digits = language.numbers.number(node.number)
+            digits = language.numbers.format_number(node.number)
             try:
-                return (whole(with_unit(digits, units.parse(node.unit or "1"))),)
+                return (keep_whole(with_unit(digits, units.parse(node.unit or "1"))),)
             except QuantityError:
-                return (whole(f"{digits}{THIN}{node.unit}"),)
+                return (keep_whole(f"{digits}{THIN}{node.unit}"),)
         case tree.Power():
             exponent = tuple(
                 span.replace(" ", "").replace("\u00a0", "") if isinstance(span, str) else span
@@ -73,7 +73,7 @@ def _own_form(
     return None
 
 
-def _signs(text: str, language: Language) -> str:
-    text = re.sub(r"\b(?:if|else|and|or|not)\b", lambda match: language.word(KEYWORDS[match[0]]), text)
+def _localise_signs(text: str, language: Language) -> str:
+    text = re.sub(r"\b(?:if|else|and|or|not)\b", lambda match: language.write_word(KEYWORDS[match[0]]), text)
     text = text.replace("-", MINUS).replace(",", language.numbers.separator).replace(" / ", "/")
     return re.sub(r" (?=[+−·=<>≤≥≠] )", "\u00a0", text)

@@ -18,14 +18,14 @@ class Sitemap:
     rows: Mapping[tuple[str, str], Place]
     sheets: Mapping[tuple[str, str], Place]
 
-    def place(self, target: Target) -> Place:
-        return Place(self.chapters[target.chapter] if target.chapter else None, anchor_id(target.anchor))
+    def find_place(self, target: Target) -> Place:
+        return Place(self.chapters[target.chapter] if target.chapter else None, make_anchor_id(target.anchor))
 
 
-def row_anchor(table: str, id_: str) -> str:
-    return anchor_id(f"row-{table}:{id_}")
+def make_row_anchor(table: str, id_: str) -> str:
+    return make_anchor_id(f"row-{table}:{id_}")
 
 
-def anchor_id(text: str) -> str:
+def make_anchor_id(text: str) -> str:
     """The same in a URL, an id and a PDF, and different for any two texts."""
     return re.sub(r"[^A-Za-z0-9_.:-]", lambda match: "+" if match[0] == " " else f"~{ord(match[0]):x}~", text)

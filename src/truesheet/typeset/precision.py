@@ -9,48 +9,48 @@ from truesheet.expressions.binding import Bound
 from truesheet.expressions.values import Record, Value, Values, attempt
 from truesheet.quantities.measures import Measure
 from truesheet.quantities.rounding import Rounding
-from truesheet.resolve.calculations import Invocation, Method
+from truesheet.resolve.calculations import ResolvedCalculation, ResolvedCallStep
 
 _DIGITS = (4, 5, 6, 8, 12)
 
 
-def telling_values(bound: Bound, values: Values, method: Method) -> Values:
+def add_needed_digits(bound: Bound, values: Values, calculation: ResolvedCalculation) -> Values:
     """With their printed digits, each comparison and rounding in the formula comes out as it was computed."""
-    jumps = [bound.terms[node].run for node in tree.walk(bound.tree) if _jumps(node) and node in bound.terms]
+    jumps = [bound.terms[node].run for node in tree.walk(bound.tree) if _is_discontinuous(node) and node in bound.terms]
 
     def outcomes(inputs: Values) -> list[Value]:
         return [result for run in jumps if not isinstance(result := attempt(run, inputs), Exception)]
 
     shown = values
     for digits in _DIGITS if jumps else ():
-        if outcomes(_changed(shown, method, _as_printed)) == outcomes(values):
+        if outcomes(_change_values(shown, calculation, _as_printed)) == outcomes(values):
             break
-        shown = _changed(values, method, partial(_finer, digits))
+        shown = _change_values(values, calculation, partial(_add_digits, digits))
     return shown
 
 
-def _jumps(node: tree.Node) -> bool:
+def _is_discontinuous(node: tree.Node) -> bool:
     is_rounding = isinstance(node, tree.Call) and node.function in ("floor", "ceil", "round")
-    return is_rounding or (isinstance(node, tree.Chain) and tree.level(node) == tree.Level.COMPARISON)
+    return is_rounding or (isinstance(node, tree.Chain) and tree.find_level(node) == tree.Level.COMPARISON)
 
 
 def _as_printed(value: Measure) -> Measure:
     return replace(value, base=value.unit.to_base(value.number.value))
 
 
-def _finer(digits: int, value: Measure) -> Measure:
+def _add_digits(digits: int, value: Measure) -> Measure:
     number = Rounding(digits=digits)(value.unit.from_base(value.base))
     return (
         replace(value, number=number) if _as_printed(value) != value and number.places > value.number.places else value
     )
 
 
-def _changed(values: Values, method: Method, change: Callable[[Measure], Measure]) -> Values:
+def _change_values(values: Values, calculation: ResolvedCalculation, change: Callable[[Measure], Measure]) -> Values:
     def changed(name: str, value: Value) -> Value:
         if isinstance(value, tuple):
             return tuple(changed(name, element) for element in value)
-        if isinstance(value, Record) and isinstance(step := method.steps.get(name), Invocation):
-            return Record(value.id, dict(_changed(value.values, step.method, change)))
+        if isinstance(value, Record) and isinstance(step := calculation.steps.get(name), ResolvedCallStep):
+            return Record(value.id, dict(_change_values(value.values, step.calculation, change)))
         return change(value) if isinstance(value, Measure) else value
 
     return {name: changed(name, value) for name, value in values.items()}

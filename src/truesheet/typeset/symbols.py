@@ -43,7 +43,7 @@ def is_long_word(text: str) -> bool:
     return symbol.is_word and len(symbol.base) > 3
 
 
-def symbol_text(text: str) -> Rich:
+def write_symbol(text: str) -> Rich:
     symbol = read_symbol(text)
     spans: list[Span] = [symbol.prefix, symbol.base if symbol.is_word else Styled("var", (symbol.base,))]
     spans += [Styled("sub", (symbol.subscript,))] if symbol.subscript else []

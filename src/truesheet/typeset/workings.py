@@ -4,16 +4,16 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 
 from truesheet.document.blocks import Line
-from truesheet.document.spans import Rich, plain
+from truesheet.document.spans import Rich, to_plain
 from truesheet.expressions import tree
 from truesheet.expressions.binding import Bound
-from truesheet.expressions.types import Layout
+from truesheet.expressions.types import RecordType
 from truesheet.expressions.values import Value, Values, attempt
 from truesheet.model.calculation import Step
-from truesheet.resolve.calculations import Computation, Invocation, Method, Parameter
+from truesheet.resolve.calculations import ResolvedCalculation, ResolvedCallStep, ResolvedInput, ResolvedStep
 from truesheet.typeset import mathml
-from truesheet.typeset.equations import equation, pieces_of
-from truesheet.typeset.formulas import Setter
+from truesheet.typeset.equations import set_equation, set_pieces
+from truesheet.typeset.formulas import FormulaSetter
 from truesheet.typeset.symbols import is_long_word
 from truesheet.typeset.writer import Writer
 
@@ -21,59 +21,71 @@ from truesheet.typeset.writer import Writer
 _LONGEST_MEANING = 32
 
 
-def setter_for(bound: Bound, method: Method, writer: Writer, subject: str = "f") -> Setter:
+def make_setter(bound: Bound, calculation: ResolvedCalculation, writer: Writer, subject: str = "f") -> FormulaSetter:
     compared = {part.text for part in tree.walk(bound.tree) if isinstance(part, tree.Text)}
-    choices = (choice for input_ in method.calculation.inputs.values() for choice in (input_.values or {}).items())
-    named = {value: plain(writer.text(label)) for value, label in choices if value in compared and is_long_word(value)}
+    choices = (choice for input_ in calculation.source.inputs.values() for choice in (input_.values or {}).items())
+    named = {
+        value: to_plain(writer.write_wording(label))
+        for value, label in choices
+        if value in compared and is_long_word(value)
+    }
     meanings = {value: meaning for value, meaning in named.items() if 0 < len(meaning) <= _LONGEST_MEANING}
-    return Setter(writer, bound, make_symbol_finder(method, writer), subject, meanings=meanings)
+    return FormulaSetter(writer, bound, make_symbol_finder(calculation, writer), subject, meanings=meanings)
 
 
-def make_symbol_finder(method: Method, writer: Writer) -> Callable[[Layout | None, str], str]:
-    def symbol(layout: Layout | None, name: str) -> str:
-        if layout and layout.is_table:
-            column = writer.resolved.tables[layout.name].columns.get(name)
+def make_symbol_finder(calculation: ResolvedCalculation, writer: Writer) -> Callable[[RecordType | None, str], str]:
+    def symbol(record_type: RecordType | None, name: str) -> str:
+        if record_type and record_type.is_table:
+            column = writer.resolved.tables[record_type.name].columns.get(name)
             return (column and column.symbol) or name
-        calculation = (writer.resolved.catalog.calculations.get(layout.name) if layout else None) or method.calculation
-        if name in calculation.inputs:
-            input_ = calculation.inputs[name]
+        called = writer.resolved.catalog.calculations.get(record_type.name) if record_type else None
+        owner = called or calculation.source
+        if name in owner.inputs:
+            input_ = owner.inputs[name]
             is_name = input_.ref and is_long_word(input_.symbol)
-            return (plain(writer.text(input_.label)) if is_name else "") or input_.symbol
-        return step.symbol if isinstance(step := calculation.steps.get(name), Step) else name
+            return (to_plain(writer.write_wording(input_.label)) if is_name else "") or input_.symbol
+        return step.symbol if isinstance(step := owner.steps.get(name), Step) else name
 
     return symbol
 
 
-def set_subject(step: Computation) -> list[mathml.Math]:
-    return [mathml.symbol(step.step.symbol, "i" if step.type.many else "")]
+def set_subject(step: ResolvedStep) -> list[mathml.Math]:
+    return [mathml.symbol(step.source.symbol, "i" if step.type.many else "")]
 
 
 def compose_arguments(
-    step: Invocation, method: Method, writer: Writer, values: tuple[Values, Values] | None
+    step: ResolvedCallStep, calculation: ResolvedCalculation, writer: Writer, values: tuple[Values, Values] | None
 ) -> Iterator[Line]:
     """What a called calculation is given, unless the name is only handed on. `values` are the caller's and its own."""
     for name, argument in step.arguments.items():
-        inner, bound = step.method.parameters[name], argument.bound
-        label, side = writer.text(inner.input.label), mathml.symbol(inner.input.symbol, "i" if inner.type.many else "")
+        inner, bound = step.calculation.inputs[name], argument.bound
+        label, side = (
+            writer.write_wording(inner.source.label),
+            mathml.symbol(inner.source.symbol, "i" if inner.type.many else ""),
+        )
         value = values[1][name] if values else None if bound else attempt(argument.run, {})
-        result = () if value is None or isinstance(value, Exception) else ("=\u00a0", *writer.value(value, inner.type))
-        if bound is None or (result and not tree.names_in(bound.tree)):
-            yield from [Line(label, equation([side]), result)] if result else []
+        result = (
+            () if value is None or isinstance(value, Exception) else ("=\u00a0", *writer.write_value(value, inner.type))
+        )
+        if bound is None or (result and not tree.list_names(bound.tree)):
+            yield from [Line(label, set_equation([side]), result)] if result else []
             continue
-        setter = setter_for(bound, method, writer)
-        pieces = pieces_of(setter, bound.tree)
+        setter = make_setter(bound, calculation, writer)
+        pieces = set_pieces(setter, bound.tree)
         if [piece.text for piece in pieces] == [side.text]:
             continue
         is_computed = values and not inner.type.many and isinstance(bound.tree, tree.Chain | tree.Power)
-        filled = pieces_of(replace(setter, values=values[0]), bound.tree) if values and is_computed else []
+        filled = set_pieces(replace(setter, values=values[0]), bound.tree) if values and is_computed else []
         # x = 2 · x would be false.
-        if any(setter.symbols(None, used) == inner.input.symbol for used in tree.names_in(bound.tree)):
-            yield Line(label, equation([mathml.row(side, mathml.infix("←"), pieces[0]), *pieces[1:]], filled), result)
+        if any(setter.symbols(None, used) == inner.source.symbol for used in tree.list_names(bound.tree)):
+            yield Line(
+                label, set_equation([mathml.row(side, mathml.infix("←"), pieces[0]), *pieces[1:]], filled), result
+            )
         else:
-            yield Line(label, equation([side], pieces, filled), result)
+            yield Line(label, set_equation([side], pieces, filled), result)
 
 
-def explain_value(value: Value, parameter: Parameter, writer: Writer) -> Rich:
-    meaning = writer.text((parameter.input.values or {}).get(value)) if isinstance(value, str) else ()
-    shown = writer.value(value, parameter.type)
-    return (*shown, " (", *meaning, ")") if meaning and plain(meaning).lower() != plain(shown).lower() else shown
+def explain_value(value: Value, input_: ResolvedInput, writer: Writer) -> Rich:
+    meaning = writer.write_wording((input_.source.values or {}).get(value)) if isinstance(value, str) else ()
+    shown = writer.write_value(value, input_.type)
+    return (*shown, " (", *meaning, ")") if meaning and to_plain(meaning).lower() != to_plain(shown).lower() else shown

@@ -10,7 +10,6 @@ from fontTools.misc import timeTools
 from fontTools.ttLib import TTFont
 
 from truesheet.model.theme import Theme
-from truesheet.render.jobs import Look
 from truesheet.render.paper import engine
 
 
@@ -22,8 +21,8 @@ def moving_clock(monkeypatch):
 
 
 def write_pdf():
-    document = engine.engine_for(Look("plain", Theme())).lay_out("<p>Bolt <b>M8</b></p>", "", {}, {})
-    with engine.listening() as log:
+    document = engine.load_engine(Theme()).lay_out("<p>Bolt <b>M8</b></p>", "", {}, {})
+    with engine.capture_log() as log:
         return engine.write(document, {}, lambda *_: None), log
 
 

@@ -29,8 +29,8 @@ def list_shapes(svg):
 
 
 def assert_same_drawing(mathml):
-    source = f'<math display="block">{formulas._TOKEN.sub(formulas._drawable_token, mathml)}</math>'
-    ours = formulas._typesetter()(source, size=10).svgxml()
+    source = f'<math display="block">{formulas._TOKEN.sub(formulas._make_drawable_token, mathml)}</math>'
+    ours = formulas._load_typesetter()(source, size=10).svgxml()
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(ziamath.config, "svg2", False)
         plain = ziamath.Math(ElementTree.fromstring(source), size=10)

@@ -11,7 +11,6 @@ from projects import write_project
 
 import truesheet
 from truesheet.model.theme import Theme
-from truesheet.render.jobs import Look
 from truesheet.render.paper import engine, weasyprint_patches
 
 TEMPLATE = """
@@ -91,7 +90,7 @@ def list_boxes(document):
 
 def draw_both(document, scale, **options):
     """The pixels of the first page, with our rules and with WeasyPrint's."""
-    with engine.listening():
+    with engine.capture_log():
         contents = engine.write(document, {}, lambda *_: None), document.write_pdf()
     for content in contents:
         with pypdfium2.PdfDocument(content) as pdf:
@@ -168,5 +167,5 @@ def test_the_rules_of_the_specimen_have_the_same_pixels(specimen):
 def test_a_rule_that_a_theme_styles_has_the_same_pixels(css):
     rules = f"@page {{ size: 200px 100px; margin: 8px }} td {{ width: 80px; border-top: 8px solid red; {css} }}"
     html = '<table style="border-collapse: separate"><tbody><tr><td>a<br>b</td></tr></tbody></table>'
-    document = engine.engine_for(Look("plain", Theme())).lay_out(html, rules, {}, {})
+    document = engine.load_engine(Theme()).lay_out(html, rules, {}, {})
     assert numpy.array_equal(*draw_both(document, 4))

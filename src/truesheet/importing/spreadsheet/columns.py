@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 
-from truesheet.errors import refusal
+from truesheet.errors import make_refusal
 from truesheet.importing.spreadsheet import typed_numbers
 from truesheet.importing.spreadsheet.grid import GridCell
 from truesheet.importing.spreadsheet.headings import Heading
@@ -13,7 +13,7 @@ from truesheet.importing.spreadsheet.sheet import SheetColumn, Value
 from truesheet.importing.spreadsheet.typed_numbers import Sign
 from truesheet.quantities.errors import QuantityError
 from truesheet.quantities.notation import parse_measure
-from truesheet.quantities.unit_system import standard_units
+from truesheet.quantities.unit_system import load_standard_units
 
 _MARKED = re.compile(r"(.*?[0-9]) ?(\*+|†|[¹²³]⁾|(?<= )\(?[0-9a-z]\))")
 _CODE_HEADER = re.compile(
@@ -70,7 +70,7 @@ def number_column(
 ) -> SheetColumn:
     if date := next((entry for entry in entries if entry.kind == "date"), None):
         advice = "The spreadsheet program made it of a number. Format the cell as a number, and type it again."
-        raise refusal(date.location, f"{name} holds numbers, but this cell is the date {date.text}. {advice}")
+        raise make_refusal(date.location, f"{name} holds numbers, but this cell is the date {date.text}. {advice}")
     sign = _decimal_sign(name, entries, habits, remarks)
     units = Counter(
         unit for e in entries if typed_numbers.is_quantity(e.text) and (unit := typed_numbers.split_unit(e.text)[1])
@@ -89,7 +89,7 @@ def number_column(
 
 
 def _dimension(unit: str) -> object:
-    return unit if unit in typed_numbers.CURRENCIES else standard_units().parse(unit).dimension
+    return unit if unit in typed_numbers.CURRENCIES else load_standard_units().parse(unit).dimension
 
 
 def _unmarked(text: str, marks: Collection[str]) -> tuple[str, str | None]:
@@ -124,7 +124,7 @@ def _decimal_sign(name: str, entries: Sequence[GridCell], habits: NumberConventi
             return sign
         open_ = [grouped]
     bare = typed_numbers.split_unit(open_[0].text)[0]
-    raise refusal(
+    raise make_refusal(
         open_[0].location,
         f"'{open_[0].text}' in {name} is ambiguous. With --decimal comma it is {typed_numbers.rewritten(bare, ',')}, "
         f"and with --decimal point it is {typed_numbers.rewritten(bare, '.')}.",
@@ -151,7 +151,7 @@ def _value(entry: GridCell, sign: Sign, unit: str | None, marks: Collection[str]
     text = typed_numbers.rewritten(bare, "." if entry.kind == "number" else sign)
     if text is not None and own and own != unit:
         try:
-            units = standard_units()
+            units = load_standard_units()
             text = str(parse_measure(f"{text} {own}", units.parse(unit or "1"), units))
         except QuantityError:
             text = None

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from itertools import islice
 
 from truesheet import limits
-from truesheet.errors import UsageError, refusal
+from truesheet.errors import UsageError, make_refusal
 from truesheet.findings import Location
 from truesheet.importing.spreadsheet.grid import Grid, GridCell, tidy
 
@@ -101,7 +101,7 @@ def _records(text: str, separator: str, file: str) -> Iterator[list[GridCell]]:
         start = match.start(1) if quoted is not None else match.end() - len(raw.lstrip())
         place = Location(file, line, start - line_start + 1, len((quoted or raw).strip().partition("\n")[0]) or 1)
         if quoted is None and raw.lstrip().startswith('"') and raw.count('"') == 1 and raw.strip() != '"':
-            raise refusal(place, "the quote that opens here is never closed. Close it, or remove it.")
+            raise make_refusal(place, "the quote that opens here is never closed. Close it, or remove it.")
         value = raw if quoted is None else quoted.replace('""', '"')
         if value.startswith('="') and value.endswith('"'):  # How exports keep Excel from turning a code into a number.
             value = value[2:-1]
@@ -110,7 +110,7 @@ def _records(text: str, separator: str, file: str) -> Iterator[list[GridCell]]:
         row.append(GridCell(tidy(value), place))
         filled += bool(row[-1].text)
         if filled > limits.COLUMNS + 2 or len(row) > _WIDEST:
-            raise refusal(place, f"this row has more than {limits.COLUMNS} columns. Split the table.")
+            raise make_refusal(place, f"this row has more than {limits.COLUMNS} columns. Split the table.")
         if "\n" in raw:
             line, line_start = line + raw.count("\n"), position + raw.rindex("\n") + 1
         position = match.end() + 1

@@ -6,8 +6,8 @@ from itertools import groupby
 from pathlib import Path
 
 from truesheet import limits
-from truesheet.errors import UsageError, refusal
-from truesheet.hints import choose_from, listed
+from truesheet.errors import UsageError, make_refusal
+from truesheet.hints import format_list, suggest_name
 from truesheet.importing.spreadsheet import groups
 from truesheet.importing.spreadsheet.columns import (
     NumberConventions,
@@ -39,8 +39,8 @@ def read_sheet(path: Path, choices: Choices) -> Sheet:
         raise UsageError(f"{file} has more than {limits.ROWS} rows or {limits.COLUMNS} columns. Split it.")
     if fault := next((entry for row in layout.body for entry in row if entry.kind == "fault"), None):
         if fault.text.endswith("result"):
-            raise refusal(fault.location, f"this cell is {fault.text}. Open the workbook, and save it again.")
-        raise refusal(fault.location, f"this cell holds {fault.text}. Correct it, or leave it empty.")
+            raise make_refusal(fault.location, f"this cell is {fault.text}. Open the workbook, and save it again.")
+        raise make_refusal(fault.location, f"this cell holds {fault.text}. Correct it, or leave it empty.")
     remarks = list(grid.remarks)
     if not layout.header:
         remarks.append("the first row holds numbers, so it is read as a row, and the columns are named by letter")
@@ -70,7 +70,7 @@ def read_sheet(path: Path, choices: Choices) -> Sheet:
     group_at = filled_at if group_at is None and filled_at != id_at else group_at
     found = [entry.text for entry in entries[group_at]] if group_at is not None else _groups(layout, ids, columns)
     if group_at is not None and not all(found):
-        raise refusal(entries[group_at][found.index("")].location, "this row names no group. Fill the cell in.")
+        raise make_refusal(entries[group_at][found.index("")].location, "this row names no group. Fill the cell in.")
     return Sheet(file, grid.lines, layout.above, layout.below, ids, list(columns.values()), found, remarks)
 
 
@@ -123,7 +123,7 @@ def _find(wanted: str | None, headings: Sequence[Heading], places: Sequence[str]
             raise UsageError(f"several columns are called '{wanted}'. Give {option} the column's letter.")
         if name in known:
             return known.index(name)
-    raise UsageError(f"{option}: there is no column '{wanted}'. {choose_from(wanted, filter(None, written))}")
+    raise UsageError(f"{option}: there is no column '{wanted}'. {suggest_name(wanted, filter(None, written))}")
 
 
 def _call(headings: Sequence[Heading], places: Sequence[str], index: int) -> str:
@@ -149,7 +149,7 @@ def _fill_down(
         filled = [index for index, column in enumerate(entries) if groups.stands_once_a_group(column, names)]
         for index in filled:
             entries[index] = groups.filled_down(entries[index])
-        called = listed([_call(headings, places, index) for index in filled])
+        called = format_list([_call(headings, places, index) for index in filled])
         remarks.append(f"empty cells in {called} take the value above them, as these stand once for each group")
     return at
 
@@ -163,10 +163,10 @@ def _sound_ids(entries: Sequence[GridCell]) -> Sequence[GridCell]:
     advice = "Format the column as text, and type it again."
     for entry in entries:
         if entry.kind == "date":
-            raise refusal(entry.location, f"this id has been turned into the date {entry.text}. {advice}")
+            raise make_refusal(entry.location, f"this id has been turned into the date {entry.text}. {advice}")
         is_rounded = entry.kind == "number" and re.fullmatch(r"[0-9]{15,}0", entry.text)
         if is_rounded or re.fullmatch(r"[0-9](?:[.,][0-9]+)?E\+[0-9]+", entry.text):
-            raise refusal(
+            raise make_refusal(
                 entry.location, f"the id {entry.text} has been turned into a number and lost digits. {advice}"
             )
     return entries

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from statistics import median_high
 
 from truesheet import limits
-from truesheet.errors import UsageError, refusal
-from truesheet.hints import shortened
+from truesheet.errors import UsageError, make_refusal
+from truesheet.hints import shorten
 from truesheet.importing.spreadsheet.grid import Grid, GridCell
 from truesheet.importing.spreadsheet.headings import is_unit_row
 from truesheet.importing.spreadsheet.typed_numbers import is_absent, is_quantity
@@ -189,7 +189,7 @@ def _body(
             band = lead
             continue
         elif is_apart and at < last and _words_in(row, numeric) > max(1, len(numeric) // 2):
-            raise refusal(row[first].location, f"a second table begins at '{shortened(lead)}'. Save each one apart.")
+            raise make_refusal(row[first].location, f"a second table begins at '{shorten(lead)}'. Save each one apart.")
         body.append(row)
         bands.append(band)
         is_apart = False
@@ -218,7 +218,7 @@ def _refuse_overflow(grid: Grid, header: Sequence[Line], body: Sequence[Line]) -
     most = max(lengths[row[0].location] for row in header)
     for row in body:
         if any(entry.text for entry in row[most:]):
-            raise refusal(
+            raise make_refusal(
                 row[0].location,
                 f"this row has {lengths[row[0].location]} cells, but the header has {most}. "
                 f"Put a value that holds {grid.separator!r} in quotes, or give the last column a header.",

@@ -8,7 +8,7 @@ from truesheet.importing.spreadsheet.sheet import Sheet, SheetColumn, Value
 from truesheet.model.table import Absent, Cell, Column, Content, Group, Row, Table
 from truesheet.model.text import Wording
 from truesheet.quantities.notation import parse_measure
-from truesheet.quantities.unit_system import standard_units
+from truesheet.quantities.unit_system import load_standard_units
 
 
 def rows_by_group(sheet: Sheet) -> dict[str | None, list[int]]:
@@ -25,7 +25,7 @@ def repeated_ids(sheet: Sheet) -> list[Value]:
 
 def table_of(sheet: Sheet, name: str) -> Table:
     """Its ids may repeat, so its rows are found through its groups. The rows of a merged cell share it."""
-    top, units = Location(sheet.file), standard_units()
+    top, units = Location(sheet.file), load_standard_units()
     columns = {
         own.name: Column(
             own.name, top, "number" if own.is_number else "text", unit=units.parse(own.heading.unit or "1")
@@ -56,4 +56,4 @@ def _content(value: Value, column: Column) -> Content:
         return Absent(value.text)
     if value.is_words:
         return Wording(value.text, value.location, literal=True)
-    return parse_measure(value.text, column.unit, standard_units()) if column.kind == "number" else value.text
+    return parse_measure(value.text, column.unit, load_standard_units()) if column.kind == "number" else value.text

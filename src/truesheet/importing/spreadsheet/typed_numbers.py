@@ -8,8 +8,8 @@ from typing import Literal
 
 from truesheet.quantities.errors import QuantityError
 from truesheet.quantities.notation import parse_measure
-from truesheet.quantities.rounding import exact_places, to_places
-from truesheet.quantities.unit_system import standard_units
+from truesheet.quantities.rounding import count_exact_places, to_places
+from truesheet.quantities.unit_system import load_standard_units
 from truesheet.quantities.units import ONE
 
 Sign = Literal[".", ","]
@@ -53,7 +53,7 @@ def split_unit(text: str) -> tuple[str, str | None]:
 
 def is_unit(text: str) -> bool:
     try:
-        return bool(standard_units().parse(text).factors)
+        return bool(load_standard_units().parse(text).factors)
     except QuantityError:
         return False
 
@@ -92,7 +92,7 @@ def rewritten(text: str, sign: Sign) -> str | None:
             text = f"{span[1]}..{span[2]}"
         if re.search(r"(?<![0-9.eE+-])0[0-9]|[^\W\deE]", text):  # Leading zeros and letters make a code.
             return None
-        return str(parse_measure(text, ONE, standard_units()))
+        return str(parse_measure(text, ONE, load_standard_units()))
     except QuantityError:
         return None
 
@@ -119,4 +119,4 @@ def _decimal(whole: int, above: int, below: int) -> str | None:
     if above >= below or below & (below - 1):
         return None
     value = whole + Fraction(above, below)
-    return str(to_places(value, exact_places(value) or 0))
+    return str(to_places(value, count_exact_places(value) or 0))

@@ -7,7 +7,7 @@ from datetime import date, datetime, time, timedelta
 from truesheet import limits
 from truesheet.errors import UsageError
 from truesheet.findings import Location
-from truesheet.hints import choose_from, counted, listed
+from truesheet.hints import format_count, format_list, suggest_name
 from truesheet.importing.spreadsheet.archive import (
     Book,
     SheetReader,
@@ -40,7 +40,7 @@ def read_workbook(content: bytes, file: str, name: str | None = None, all_digits
         entries[cell.row, cell.column] = GridCell(text, Location(file, cell.row, cell.column), kind)
         rounded += [f"{letters(cell.column - 1)}{cell.row} ({cell.value:.15g} as {text})"] if is_rounded else []
     if rounded:
-        remarks += (f"the number format rounds {counted(len(rounded), 'cell')}: {listed(rounded, 3)}",)
+        remarks += (f"the number format rounds {format_count(len(rounded), 'cell')}: {format_list(rounded, 3)}",)
     height, width = (max((place[axis] for place in entries), default=0) for axis in (0, 1))
     if height * width > limits.NODES:
         raise UsageError(f"{file} reaches to {letters(width - 1)}{height}, which is too large. Delete stray cells.")
@@ -70,12 +70,12 @@ def _chosen(book: Book, file: str, name: str | None) -> tuple[Worksheet, tuple[s
     sheets = {sheet.title: sheet for sheet in book.worksheets}
     if name is not None:
         if name not in sheets:
-            raise UsageError(f"{file} has no sheet '{name}'. {choose_from(name, sheets)}")
+            raise UsageError(f"{file} has no sheet '{name}'. {suggest_name(name, sheets)}")
         return sheets[name], ()
     extents = {title: extent for title, sheet in sheets.items() if (extent := _extent(sheet))}
     tables = [title for title, extent in extents.items() if extent > 1 and sheets[title].sheet_state == "visible"]
     if len(tables) > 1:
-        raise UsageError(f"{file} has tables in several sheets: {listed(tables, 16)}. Choose one with --sheet.")
+        raise UsageError(f"{file} has tables in several sheets: {format_list(tables, 16)}. Choose one with --sheet.")
     if not tables:
         raise UsageError(f"{file} has no visible sheet with a table. --sheet names a hidden one.")
     return sheets[tables[0]], (f"the sheet '{tables[0]}' is read; --sheet names another",) * (len(extents) > 1)

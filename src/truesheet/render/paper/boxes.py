@@ -64,19 +64,19 @@ def _walk(box: Any, room: Area, in_cell: bool, origin: int, marks: list[Mark], r
     if (own := attributes.get("data-origin", "")).isdecimal():
         origin = int(own)
     if isinstance(box, boxes.ReplacedBox):
-        marks.append(Mark("", attributes.get("src", ""), _area(box), room, in_cell, origin))
+        marks.append(Mark("", attributes.get("src", ""), _measure_area(box), room, in_cell, origin))
         return
     if isinstance(box, boxes.TableBox) and attributes.get("data-table", "").isdecimal():
         _inspect_table(box, int(attributes["data-table"]), result)
-        marks.append(Mark("", None, _area(box), room, False, origin))
+        marks.append(Mark("", None, _measure_area(box), room, False, origin))
     elif isinstance(box, boxes.TableCellBox):
-        cell = _area(box)
+        cell = _measure_area(box)
         room, in_cell = Area(cell.left, room.top, cell.right, room.bottom), True
     for child in getattr(box, "children", ()):
         _walk(child, room, in_cell, origin, marks, result)
 
 
-def _area(box: Any) -> Area:
+def _measure_area(box: Any) -> Area:
     left, top = box.border_box_x(), box.border_box_y()
     return Area(left, top, left + box.border_width(), top + box.border_height())
 
@@ -84,7 +84,7 @@ def _area(box: Any) -> Area:
 def _inspect_table(table: Any, number: int, result: Survey) -> None:
     rows = [row for group in table.children for row in group.children]
     if number not in result.breaks and rows:
-        for box in _descendants(rows[0]):
+        for box in _list_descendants(rows[0]):
             if isinstance(box, boxes.InlineBox) and "data-continued" in box.element.attrib:
                 box.children = []
     body = [row for row in rows if "data-row" in row.element.attrib]
@@ -94,7 +94,7 @@ def _inspect_table(table: Any, number: int, result: Survey) -> None:
         result.breaks.setdefault(number, []).extend(int(row.element.attrib["data-row"]) for row in body[:1])
 
 
-def _descendants(box: Any) -> Iterator[Any]:
+def _list_descendants(box: Any) -> Iterator[Any]:
     for child in getattr(box, "children", ()):
         yield child
-        yield from _descendants(child)
+        yield from _list_descendants(child)

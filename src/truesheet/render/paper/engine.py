@@ -19,11 +19,12 @@ from weasyprint.text.fonts import FontConfiguration
 from weasyprint.urls import URLFetcher, URLFetcherResponse
 
 from truesheet.finding_codes.rendering import PREFLIGHT_IMAGE, PREFLIGHT_LAYOUT, THEME_CSS
-from truesheet.render.fonts import faces
-from truesheet.render.jobs import Flaw, Look
-from truesheet.render.paper.geometry import css_lengths
+from truesheet.model.theme import Theme
+from truesheet.render.fonts import list_faces
+from truesheet.render.jobs import Flaw
+from truesheet.render.paper.geometry import list_css_lengths
 from truesheet.render.paper.weasyprint_patches import Source, plain_rules
-from truesheet.render.styles import own_style_sheet, style_sheet
+from truesheet.render.styles import make_own_style_sheet, make_style_sheet
 
 # Only a base for relative addresses. The fetcher never opens a connection.
 _BASE = "https://job.invalid/"
@@ -35,21 +36,21 @@ Assets = Mapping[str, tuple[str, bytes]]
 
 
 class _Fetcher(URLFetcher):  # type: ignore[misc]
-    def __init__(self, look: Look, assets: Assets) -> None:
+    def __init__(self, theme: Theme, assets: Assets) -> None:
         super().__init__(allowed_protocols={"data"})
-        self._look, self._assets = look, assets
+        self._theme, self._assets = theme, assets
 
     def fetch(self, url: str, headers: object = None) -> Any:
         if url.startswith("data:"):
             return super().fetch(url)
         name = unquote(url.removeprefix(_BASE))
-        fonts = {f"fonts/{face.file}": face for face in faces(self._look, for_web=False)}
+        fonts = {f"fonts/{face.file}": face for face in list_faces(self._theme, for_web=False)}
         if name in self._assets:
             media_type, content = self._assets[name]
         elif name in fonts:
             media_type, content = "font/sfnt", fonts[name].content
-        elif name in self._look.theme.files:
-            media_type, content = mimetypes.guess_type(name)[0] or "", self._look.theme.files[name]
+        elif name in self._theme.files:
+            media_type, content = mimetypes.guess_type(name)[0] or "", self._theme.files[name]
         else:
             raise FileNotFoundError(name)
         return URLFetcherResponse(url, content, {"Content-Type": media_type})
@@ -72,7 +73,7 @@ class _Log(logging.Filter):
 
 
 @contextlib.contextmanager
-def listening() -> Iterator[list[str]]:
+def capture_log() -> Iterator[list[str]]:
     """Gives what WeasyPrint logs meanwhile in this thread. Nobody else hears it."""
     logger = logging.getLogger("weasyprint")
     log = _Log(logger.getEffectiveLevel())
@@ -86,17 +87,17 @@ def listening() -> Iterator[list[str]]:
         yield log.lines
 
 
-def logged_flaws(lines: list[str], html: str, assets: Assets) -> Iterator[Flaw]:
+def list_logged_flaws(lines: list[str], html: str, assets: Assets) -> Iterator[Flaw]:
     for line in dict.fromkeys(lines):
         if line.startswith(("Failed to load image", "Failed to render SVG")):
             message, advice = f"an image cannot be drawn: {line[-160:]}", "Save it again, as plain SVG or PNG."
-            yield Flaw(PREFLIGHT_IMAGE.name, message, advice, _origin_of_image(line, html, assets))
+            yield Flaw(PREFLIGHT_IMAGE.name, message, advice, _find_origin_of_image(line, html, assets))
         # Repeated headings repeat their ids, and missing glyphs are found with their place by preflight.
         elif not line.startswith(("Anchor defined twice", ".notdef glyph")) and "HarfBuzz-Subset" not in line:
             yield Flaw(PREFLIGHT_LAYOUT.name, f"the layout engine says: {line[:200]}", severity="warning")
 
 
-def _origin_of_image(line: str, html: str, assets: Assets) -> int:
+def _find_origin_of_image(line: str, html: str, assets: Assets) -> int:
     """The log names the picture, or an image that is embedded in it."""
     embedded = re.search(r"data:[^\s'\"]+", line)
     for address, (_, content) in assets.items():
@@ -108,31 +109,33 @@ def _origin_of_image(line: str, html: str, assets: Assets) -> int:
 class Engine:
     """One for each theme: a FontConfiguration would give a second theme the first one's font of the same name."""
 
-    def __init__(self, look: Look) -> None:
-        self._look, self._fonts = look, FontConfiguration()
-        self._built_in = self._parsed(_BULLETS + style_sheet(look, "print.css", **css_lengths(look.theme)))
-        with listening() as lines:
-            self._own = [self._parsed(css) for css in [own_style_sheet(look, "print.css")] if css]
+    def __init__(self, theme: Theme) -> None:
+        self._theme, self._fonts = theme, FontConfiguration()
+        self._built_in = self._parse(_BULLETS + make_style_sheet(theme, "print.css", **list_css_lengths(theme)))
+        with capture_log() as lines:
+            self._own = [self._parse(css) for css in [make_own_style_sheet(theme, "print.css")] if css]
         self.flaws = tuple(
             Flaw(THEME_CSS.name, line, None, file="print.css", line=int(at[1]) if at else 1, severity="warning")
             for line in lines
             for at in [re.search(r" at (\d+):\d+", line)]
         )
 
-    def _parsed(self, css: str) -> Any:
-        return weasyprint.CSS(string=css, base_url=_BASE, url_fetcher=_Fetcher(self._look, {}), font_config=self._fonts)
+    def _parse(self, css: str) -> Any:
+        return weasyprint.CSS(
+            string=css, base_url=_BASE, url_fetcher=_Fetcher(self._theme, {}), font_config=self._fonts
+        )
 
     def lay_out(self, html: str, rules: str, assets: Assets, options: Mapping[str, object]) -> Any:
-        files = self._look.theme.files
+        files = self._theme.files
         is_ours = not any(path.startswith("templates/") for path in files)
-        fetcher = _Fetcher(self._look, assets)
+        fetcher = _Fetcher(self._theme, assets)
         source = Source(html, is_ours, "print.css" in files, base_url=_BASE, url_fetcher=fetcher)
-        return source.render(self._fonts, stylesheets=[self._built_in, self._parsed(rules), *self._own], **options)
+        return source.render(self._fonts, stylesheets=[self._built_in, self._parse(rules), *self._own], **options)
 
 
 @lru_cache(maxsize=4)
-def engine_for(look: Look) -> Engine:
-    return Engine(look)
+def load_engine(theme: Theme) -> Engine:
+    return Engine(theme)
 
 
 def write(document: Any, options: Mapping[str, object], finisher: Callable[[Any, Any], None]) -> bytes:

@@ -29,7 +29,7 @@ def _name_ligatures(document: Any, pdf: Any) -> None:
     fonts = {font.name: font for font in document.fonts.values() if font.used_in_forms}
     for entry in pdf.objects if fonts else ():
         if isinstance(entry, dict) and "ToUnicode" in entry and (font := fonts.get(entry["BaseFont"])):
-            lines = _object(entry["ToUnicode"], pdf).stream
+            lines = _find_object(entry["ToUnicode"], pdf).stream
             mapped = {line[:6] for line in lines}
             for glyph, text in font.to_unicode.items():
                 if text and (code := f"<{glyph:04x}>".encode()) not in mapped:
@@ -42,13 +42,13 @@ def _name_scope(cell: dict[str, Any], pdf: Any) -> None:
     cell.pop("ID", None)
     cell["A"].pop("Headers", None)
     if cell["S"] == "/TH":
-        group = _parent(_parent(cell, pdf), pdf)
+        group = _find_parent(_find_parent(cell, pdf), pdf)
         cell["A"]["Scope"] = "/Column" if group["S"] == "/THead" else "/Row"
 
 
 def _add_body(item: Any, pdf: Any) -> None:
     """PDF/UA wants the paragraphs of a list item in an element of their own."""
-    children = [_object(reference, pdf) for reference in item["K"]]
+    children = [_find_object(reference, pdf) for reference in item["K"]]
     loose = [child for child in children if child["S"] not in ("/Lbl", "/LBody")]
     if loose:
         references = pydyf.Array(child.reference for child in loose)
@@ -59,9 +59,9 @@ def _add_body(item: Any, pdf: Any) -> None:
         item["K"][:] = [*(reference for reference in item["K"] if reference not in references), body.reference]
 
 
-def _object(reference: bytes, pdf: Any) -> Any:
+def _find_object(reference: bytes, pdf: Any) -> Any:
     return pdf.objects[int(reference.split()[0])]
 
 
-def _parent(element: dict[str, Any], pdf: Any) -> Any:
-    return _object(element["P"], pdf)
+def _find_parent(element: dict[str, Any], pdf: Any) -> Any:
+    return _find_object(element["P"], pdf)

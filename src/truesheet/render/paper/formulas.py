@@ -23,8 +23,8 @@ class Drawn(NamedTuple):
 
 @lru_cache(maxsize=2048)
 def draw(mathml: str, color: str) -> Drawn:
-    source = f'<math display="block">{_TOKEN.sub(_drawable_token, mathml)}</math>'
-    root = _typesetter()(source, size=_SIZE).svgxml()
+    source = f'<math display="block">{_TOKEN.sub(_make_drawable_token, mathml)}</math>'
+    root = _load_typesetter()(source, size=_SIZE).svgxml()
     left, top, width, height = map(float, root.attrib["viewBox"].split())
     left, top, width, height = left - _MARGIN, top - _MARGIN, width + 2 * _MARGIN, height + 2 * _MARGIN
     root.attrib.update(viewBox=f"{left:g} {top:g} {width:g} {height:g}", width=f"{width:g}", height=f"{height:g}")
@@ -33,7 +33,7 @@ def draw(mathml: str, color: str) -> Drawn:
     return Drawn(svg, width * scale, (top + height) * scale)
 
 
-def _drawable_token(token: re.Match[str]) -> str:
+def _make_drawable_token(token: re.Match[str]) -> str:
     """ziamath gives U+202F no width, and fails on a token without text."""
     pieces = [f"<{token[1]}>{piece}</{token[1]}>" if piece.strip() else "" for piece in token[2].split("\u202f")]
     space = '<mspace width="0.17em"/>'
@@ -41,7 +41,7 @@ def _drawable_token(token: re.Match[str]) -> str:
 
 
 @cache
-def _typesetter() -> Any:
+def _load_typesetter() -> Any:
     """ziamath sets each row twice, first to learn how tall its brackets must be, so time doubles with each level.
 
     While we typeset, its row is replaced by one that does so only where a bracket stretches, and only once. To other

@@ -29,14 +29,14 @@ class Paper(NamedTuple):
         return self.height - TOP - BOTTOM
 
 
-def paper_of(theme: Theme) -> Paper:
+def measure_paper(theme: Theme) -> Paper:
     # WeasyPrint draws crop marks across the outer half of the slug.
     slug = max(2 * theme.bleed + 2, 8) if theme.crop_marks else theme.bleed
     return Paper(*_PAPERS[theme.paper], theme.bleed, slug)
 
 
-def css_lengths(theme: Theme) -> dict[str, str]:
-    paper = paper_of(theme)
+def list_css_lengths(theme: Theme) -> dict[str, str]:
+    paper = measure_paper(theme)
     lengths = {**paper._asdict(), "side": SIDE, "top": TOP, "bottom": BOTTOM, "tab": 8 + paper.bleed}
     lengths |= {"full_width": paper.width + 2 * paper.bleed, "inset": SIDE + 5 + paper.bleed}
     lengths |= {"band": paper.height * 0.42 + paper.bleed, "below_band": paper.height * 0.42 + 16}

@@ -16,7 +16,7 @@ _SNUG = (
 )
 
 
-class Layout(NamedTuple):
+class LaidOutDocument(NamedTuple):
     source: str
     options: Mapping[str, object]
     document: Any
@@ -24,23 +24,23 @@ class Layout(NamedTuple):
     log: list[str]
 
 
-def lay_out(write: Callable[[], str], html: PaperHtml, variant: str | None, may_tighten: bool) -> Layout:
+def lay_out(write: Callable[[], str], html: PaperHtml, variant: str | None, may_tighten: bool) -> LaidOutDocument:
     """`write` gives the document, as `html` would now write it."""
-    layout = _with_whole_cells(write, html, variant)
-    if may_tighten and len(layout.survey.pages) > 1 and _filled(layout.survey.pages[-1]) < _NEARLY_EMPTY:
+    layout = _lay_out_with_whole_cells(write, html, variant)
+    if may_tighten and len(layout.survey.pages) > 1 and _measure_fill(layout.survey.pages[-1]) < _NEARLY_EMPTY:
         html.cuts, html.rules["snug"] = {}, _SNUG
-        snug = _with_whole_cells(write, html, variant)
+        snug = _lay_out_with_whole_cells(write, html, variant)
         return snug if len(snug.survey.pages) < len(layout.survey.pages) else layout
     return layout
 
 
-def _with_whole_cells(write: Callable[[], str], html: PaperHtml, variant: str | None) -> Layout:
-    setter = engine.engine_for(html.look)
+def _lay_out_with_whole_cells(write: Callable[[], str], html: PaperHtml, variant: str | None) -> LaidOutDocument:
+    setter = engine.load_engine(html.theme)
     for attempt in range(_ROUNDS + 1):
         source = write()
         has_fields = html.has_live_forms and ("<input" in source or "<textarea" in source)
         options = {"pdf_variant": variant, "pdf_forms": has_fields}
-        with engine.listening() as log:
+        with engine.capture_log() as log:
             document = setter.lay_out(source, "".join(html.rules.values()), html.assets, options)
         survey = boxes.survey(document)
         if not survey.severed:
@@ -48,10 +48,10 @@ def _with_whole_cells(write: Callable[[], str], html: PaperHtml, variant: str | 
         # Repeating a merged value can move the page breaks. If they do not settle, no cell is merged downward.
         for table in survey.severed:
             html.cuts[table] = range(limits.ROWS) if attempt == _ROUNDS - 1 else survey.breaks[table]
-    return Layout(source, options, document, survey, log)
+    return LaidOutDocument(source, options, document, survey, log)
 
 
-def _filled(marks: list[boxes.Mark]) -> float:
+def _measure_fill(marks: list[boxes.Mark]) -> float:
     """The foot of a datasheet has the whole sheet as its room, and does not count."""
     inside = ((mark.area, mark.room) for mark in marks if mark.room.top > 0)
     return max(((area.bottom - room.top) / (room.bottom - room.top) for area, room in inside), default=0)

@@ -9,10 +9,10 @@ import pikepdf
 from pikepdf import Array, Dictionary, Name, Pdf
 
 from truesheet.finding_codes.rendering import PREFLIGHT_LINK
-from truesheet.render.jobs import Anchor, BindingJob, Bookmark, Flaw, Rendered
+from truesheet.render.jobs import Anchor, Bookmark, Flaw, MergeJob, Rendered
 
 
-def bind(job: BindingJob) -> Rendered:
+def merge_parts(job: MergeJob) -> Rendered:
     with ExitStack() as stack:
 
         def opened(content: bytes) -> Pdf:
@@ -32,15 +32,15 @@ def bind(job: BindingJob) -> Rendered:
         pages = list(book.pages)
         for number, (page, leaf) in enumerate(zip(pages[covers:], leaves, strict=True)):
             _stamp(book, page, leaf, number)
-        linked = set(_link_targets(pages))
+        linked = set(_list_link_targets(pages))
         # Only what is linked gets a name, and the chapters, which others may want to link to.
         named = sorted((linked | {bookmark.anchor for bookmark in job.bookmarks}) & anchors.keys())
         book.Root.Names = Dictionary(
-            Dests=Dictionary(Names=Array([x for n in named for x in (n, _destination(pages, anchors[n]))]))
+            Dests=Dictionary(Names=Array([x for n in named for x in (n, _make_destination(pages, anchors[n]))]))
         )
         for name in sorted(linked - anchors.keys()):
             flaws.append(Flaw(PREFLIGHT_LINK.name, f"a link leads to #{name}, which is on no page", needle=f"#{name}"))
-        _outline(book, pages, job.bookmarks, anchors)
+        _write_outline(book, pages, job.bookmarks, anchors)
         book.Root.PageMode, book.Root.PageLayout = Name.UseOutlines, Name.SinglePage
         stream = io.BytesIO()
         book.save(
@@ -100,22 +100,22 @@ def _stamp(book: Pdf, page: pikepdf.Page, leaf: pikepdf.Page, number: int) -> No
     page.contents_add(f"/Artifact <</Type /Pagination>> BDC q /Furniture{number} Do Q EMC\n".encode(), prepend=True)
 
 
-def _link_targets(pages: Sequence[pikepdf.Page]) -> Iterator[str]:
+def _list_link_targets(pages: Sequence[pikepdf.Page]) -> Iterator[str]:
     for page in pages:
         for annotation in page.obj.get("/Annots", Array()).as_list():
             if "/Dest" in annotation:
                 yield str(annotation.Dest)
 
 
-def _destination(pages: Sequence[pikepdf.Page], anchor: Anchor) -> Any:
+def _make_destination(pages: Sequence[pikepdf.Page], anchor: Anchor) -> Any:
     return Array([pages[anchor.page].obj, Name.XYZ, round(anchor.x), round(anchor.y), 0])
 
 
-def _outline(
+def _write_outline(
     book: Pdf, pages: Sequence[pikepdf.Page], bookmarks: Sequence[Bookmark], anchors: Mapping[str, Anchor]
 ) -> None:
     with book.open_outline() as outline:
         outline.root.clear()
         for level, title, anchor in (bookmark for bookmark in bookmarks if bookmark.anchor in anchors):
-            item = pikepdf.OutlineItem(title, _destination(pages, anchors[anchor]))
+            item = pikepdf.OutlineItem(title, _make_destination(pages, anchors[anchor]))
             (outline.root[-1].children if level > 1 and outline.root else outline.root).append(item)

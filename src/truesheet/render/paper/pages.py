@@ -7,11 +7,12 @@ from html import escape
 from typing import Any
 
 from truesheet.document.parts import Part
-from truesheet.document.spans import plain
+from truesheet.document.spans import to_plain
 from truesheet.errors import UsageError
 from truesheet.language.words import Word
-from truesheet.render.jobs import Anchor, FurnitureJob, LayoutJob, Look, PartJob, Rendered
-from truesheet.render.paper.bodies import body_of, title_of
+from truesheet.model.theme import Theme
+from truesheet.render.jobs import Anchor, LayoutJob, PartJob, Rendered, RunningHeadsJob
+from truesheet.render.paper.bodies import write_body, write_title
 from truesheet.render.paper.finishing import finish
 from truesheet.render.paper.markup import PaperHtml
 
@@ -43,10 +44,10 @@ class _Muted:
         return getattr(self._stream, name)
 
 
-def render_paper(job: LayoutJob, look: Look) -> Rendered:
+def render_paper(job: LayoutJob, theme: Theme) -> Rendered:
     with _ONE_AT_A_TIME:
         demand_pango()
-        return _rendered(job, look)
+        return _render(job, theme)
 
 
 def demand_pango() -> None:
@@ -60,51 +61,51 @@ def demand_pango() -> None:
         raise UsageError(f"PDF needs the library Pango; --format html does not. Install it with: {command}") from error
 
 
-def _rendered(job: LayoutJob, look: Look) -> Rendered:
+def _render(job: LayoutJob, theme: Theme) -> Rendered:
     from truesheet.render.paper import engine, preflight
     from truesheet.render.paper.layout import lay_out
 
     is_sheet = isinstance(job, PartJob) and isinstance(job.part, Part) and job.part.kind == "sheet"
     pages = job.pages if isinstance(job, PartJob) else {}
-    html = PaperHtml(job.run, look, None if is_sheet else pages or {})
+    html = PaperHtml(job.run, theme, None if is_sheet else pages or {})
     # Furniture is an artifact, so it has no tags.
-    variant = None if isinstance(job, FurnitureJob) and job.run.variant == "pdf/ua-1" else job.run.variant
-    layout = lay_out(lambda: _document(job, html), html, variant, may_tighten=isinstance(job, PartJob))
+    variant = None if isinstance(job, RunningHeadsJob) and job.run.variant == "pdf/ua-1" else job.run.variant
+    layout = lay_out(lambda: _write_document(job, html), html, variant, may_tighten=isinstance(job, PartJob))
     document = layout.document
-    anchors, wide = _anchors(document), tuple(page.width > page.height for page in document.pages)
+    anchors, wide = _find_anchors(document), tuple(page.width > page.height for page in document.pages)
     if pages is None:
         return Rendered(anchors=anchors, wide=wide)
     if not is_sheet:
         # WeasyPrint drops a link whose target it does not see. Binding the catalog gives it the real one.
         targets = [to for page in document.pages for kind, to, *_ in page.links if kind == "internal"]
         document.pages[0].anchors.update({to: (0, 0, 0, 0) for to in targets if to not in anchors})
-    with engine.listening() as log:
+    with engine.capture_log() as log:
         content = engine.write(document, layout.options, lambda _, pdf: finish(document, pdf, html.paper, variant))
     flaws = (
-        *engine.engine_for(look).flaws,
-        *preflight.preflight(layout.survey, html.metrics, html.undrawable),
-        *engine.logged_flaws(layout.log + log, layout.source, html.assets),
+        *engine.load_engine(theme).flaws,
+        *preflight.run_preflight(layout.survey, html.metrics, html.undrawable),
+        *engine.list_logged_flaws(layout.log + log, layout.source, html.assets),
     )
     return Rendered(content, flaws, {} if is_sheet else anchors, wide)
 
 
-def _document(job: LayoutJob, html: PaperHtml) -> str:
-    imprint, (kind, body) = job.run.imprint, body_of(job, html)
-    about = {"author": imprint.publisher, "description": plain(imprint.notice), "generator": "truesheet"}
+def _write_document(job: LayoutJob, html: PaperHtml) -> str:
+    imprint, (kind, body) = job.run.imprint, write_body(job, html)
+    about = {"author": imprint.publisher, "description": to_plain(imprint.notice), "generator": "truesheet"}
     metadata = "".join(f'<meta name="{name}" content="{escape(text)}">' for name, text in about.items() if text)
-    is_furniture = isinstance(job, FurnitureJob)
+    is_furniture = isinstance(job, RunningHeadsJob)
     mark = (
-        f'<div class="watermark" data-watermark>{escape(html.word(Word.DRAFT))}</div>'
+        f'<div class="watermark" data-watermark>{escape(html.write_word(Word.DRAFT))}</div>'
         if job.run.draft and not is_furniture
         else ""
     )
     return (
-        f'<!doctype html><html lang="{escape(imprint.language)}"><head><title>{escape(title_of(job))}</title>'
+        f'<!doctype html><html lang="{escape(imprint.language)}"><head><title>{escape(write_title(job))}</title>'
         f'{metadata}</head><body class="{kind}">{mark}{body}</body></html>'
     )
 
 
-def _anchors(document: Any) -> dict[str, Anchor]:
+def _find_anchors(document: Any) -> dict[str, Anchor]:
     """An element that runs over several pages is listed on each, so the first counts."""
     anchors: dict[str, Anchor] = {}
     for number, page in enumerate(document.pages):

@@ -4,7 +4,7 @@ import unicodedata
 from collections.abc import Iterator, Mapping, Sequence
 
 from truesheet.finding_codes.rendering import PREFLIGHT_GLYPH, PREFLIGHT_OVERFLOW, PREFLIGHT_OVERPRINT
-from truesheet.hints import shortened
+from truesheet.hints import shorten
 from truesheet.render.fonts import Metrics
 from truesheet.render.jobs import Flaw
 from truesheet.render.paper.boxes import Area, Mark, Survey
@@ -13,26 +13,26 @@ from truesheet.render.paper.boxes import Area, Mark, Survey
 _PLAY = 1.0
 
 
-def preflight(survey: Survey, metrics: Metrics, undrawable: Mapping[str, Sequence[str]]) -> list[Flaw]:
+def run_preflight(survey: Survey, metrics: Metrics, undrawable: Mapping[str, Sequence[str]]) -> list[Flaw]:
     """Of overflows and overprints, the first in each block is reported: the others mostly have the same cause."""
     flaws: dict[object, Flaw] = {}
     for marks in survey.pages:
-        for flaw in (*_overflows(marks), *_overprints(marks)):
+        for flaw in (*_find_overflows(marks), *_find_overprints(marks)):
             flaws.setdefault(flaw.origin, flaw)
         for mark in marks:
-            missing = undrawable.get(mark.address, ()) if mark.address else metrics.missing(mark.text)
+            missing = undrawable.get(mark.address, ()) if mark.address else metrics.find_missing(mark.text)
             for character in missing:
-                flaws.setdefault((mark.origin, character), _missing_glyph(character, mark.origin))
+                flaws.setdefault((mark.origin, character), _report_missing_glyph(character, mark.origin))
     return list(flaws.values())
 
 
-def _overflows(marks: Sequence[Mark]) -> Iterator[Flaw]:
+def _find_overflows(marks: Sequence[Mark]) -> Iterator[Flaw]:
     for mark in marks:
         area, room = mark.area, mark.room
         sideways = max(area.right - room.right, room.left - area.left)
         excess = max(sideways, area.bottom - room.bottom - _PLAY, room.top - area.top - 4 * _PLAY)
         if excess > _PLAY:
-            what = _named(mark)
+            what = _describe(mark)
             limit = "its cell" if mark.in_cell and excess == sideways else "the page's margin"
             advice = (
                 "Shorten it, or put in a space at which it can be broken."
@@ -43,26 +43,26 @@ def _overflows(marks: Sequence[Mark]) -> Iterator[Flaw]:
             yield Flaw(PREFLIGHT_OVERFLOW.name, message, advice, mark.origin, needle=mark.text.strip()[:30] or None)
 
 
-def _overprints(marks: Sequence[Mark]) -> Iterator[Flaw]:
+def _find_overprints(marks: Sequence[Mark]) -> Iterator[Flaw]:
     open_marks: list[Mark] = []
     for mark in sorted((mark for mark in marks if mark.text), key=lambda mark: mark.area.top):
         open_marks = [other for other in open_marks if other.area.bottom > mark.area.top + _PLAY]
         for other in open_marks:
-            if _overlap(mark.area, other.area) > _PLAY:
-                message = f"{_named(mark)} is printed over {_named(other)}"
+            if _measure_overlap(mark.area, other.area) > _PLAY:
+                message = f"{_describe(mark)} is printed over {_describe(other)}"
                 yield Flaw(PREFLIGHT_OVERPRINT.name, message, "Shorten one, or mend the theme's CSS.", mark.origin)
         open_marks.append(mark)
 
 
-def _overlap(one: Area, other: Area) -> float:
+def _measure_overlap(one: Area, other: Area) -> float:
     return min(one.right, other.right) - max(one.left, other.left)
 
 
-def _named(mark: Mark) -> str:
-    return f"'{shortened(mark.text, 40)}'" if mark.text else "this table" if mark.address is None else "a picture"
+def _describe(mark: Mark) -> str:
+    return f"'{shorten(mark.text, 40)}'" if mark.text else "this table" if mark.address is None else "a picture"
 
 
-def _missing_glyph(character: str, origin: int) -> Flaw:
+def _report_missing_glyph(character: str, origin: int) -> Flaw:
     name = f"U+{ord(character):04X} {unicodedata.name(character, '')}".strip()
     advice = "Use another character, or name a font that has it in the theme."
     return Flaw(

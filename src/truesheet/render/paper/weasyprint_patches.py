@@ -48,11 +48,11 @@ class Source(weasyprint.HTML):  # type: ignore[misc]
 
     def _ua_stylesheets(self, forms: bool = False) -> list[Any]:
         default, *others = super()._ua_stylesheets(forms)
-        return [default if self._needs_all_styles else _default_styles(), *others]
+        return [default if self._needs_all_styles else _load_default_styles(), *others]
 
 
 @cache
-def _default_styles() -> Any:
+def _load_default_styles() -> Any:
     text = (files("weasyprint") / "css" / "html5_ua.css").read_text(encoding="utf-8")
     rules = (rule.serialize() for rule in tinycss2.parse_stylesheet(text, skip_comments=True, skip_whitespace=True))
     return weasyprint.CSS(string="".join(rule for rule in rules if not rule.startswith(_COSTLY)))

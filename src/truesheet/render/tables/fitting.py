@@ -7,11 +7,11 @@ from typing import NamedTuple
 
 from truesheet.document.blocks import Cell, Table
 from truesheet.render.fonts import Metrics
-from truesheet.render.tables.measuring import SMALLEST, Gauge
-from truesheet.render.tables.merges import body_of, patches, with_columns
+from truesheet.render.tables.measuring import SMALLEST, TextMeasurer
+from truesheet.render.tables.merges import find_spanning_cells, list_body_rows, with_columns
 
 
-class Step(NamedTuple):
+class Density(NamedTuple):
     """`gap` is the least room between the contents of two cells; `padding` on each side is part of it."""
 
     size: float
@@ -20,16 +20,16 @@ class Step(NamedTuple):
     hyphenates: bool
 
 
-STEPS = (
-    Step(8.5, 10, 3, False),
-    Step(8, 7.5, 2.5, False),
-    Step(7.5, 6, 2, False),
-    Step(7.5, 6, 2, True),
-    Step(7, 4.5, 1.5, True),
-    Step(SMALLEST, 3.5, 1.25, True),
+DENSITIES = (
+    Density(8.5, 10, 3, False),
+    Density(8, 7.5, 2.5, False),
+    Density(7.5, 6, 2, False),
+    Density(7.5, 6, 2, True),
+    Density(7, 4.5, 1.5, True),
+    Density(SMALLEST, 3.5, 1.25, True),
 )
 # A table that must be split anyway need not be cramped too.
-_SPLIT_STEP = 3
+_SPLIT_DENSITY = 3
 # In em: a code up to this width is not broken at its spaces.
 SHORT_CODE = 13
 
@@ -46,7 +46,7 @@ class _Need:
 
 class Fitted(NamedTuple):
     table: Table
-    step: Step
+    density: Density
     widths: tuple[float, ...]
     is_wide: bool = False
 
@@ -56,44 +56,44 @@ class Fitter:
         self.metrics, self.language = metrics, language
 
     def fit(self, table: Table, room: float, wide_room: float | None) -> list[Fitted]:
-        if fitted := self.within(table, room, STEPS):
+        if fitted := self.fit_within(table, room, DENSITIES):
             return [fitted]
-        if wide_room and (fitted := self.within(table, wide_room, STEPS)):
+        if wide_room and (fitted := self.fit_within(table, wide_room, DENSITIES)):
             return [fitted._replace(is_wide=True)]
         return [part._replace(is_wide=bool(wide_room)) for part in self._split(table, wide_room or room)]
 
-    def within(self, table: Table, room: float, steps: Sequence[Step], fills: bool = False) -> Fitted | None:
-        for step in steps:
-            needs = self._needs(table, step)
+    def fit_within(self, table: Table, room: float, densities: Sequence[Density], fills: bool = False) -> Fitted | None:
+        for density in densities:
+            needs = self._measure_needs(table, density)
             if sum(need.least for need in needs) <= room:
-                return Fitted(table, step, _shared_out(needs, room, fills))
+                return Fitted(table, density, _share_out(needs, room, fills))
         return None
 
     def _split(self, table: Table, room: float) -> Iterator[Fitted]:
-        widths = [need.least for need in self._needs(table, STEPS[_SPLIT_STEP])]
+        widths = [need.least for need in self._measure_needs(table, DENSITIES[_SPLIT_DENSITY])]
         stub, rest = range(table.stub), widths[table.stub :]
         left = room - sum(widths[: table.stub])
-        count = len(_packed(rest, left))
+        count = len(_pack(rest, left))
         # As few parts as can be, and those about equally full.
         limits = (sum(rest) / count * (1 + slack / 50) for slack in range(100))
-        even = next((limit for limit in limits if limit <= left and len(_packed(rest, limit)) == count), left)
-        for columns in _packed(rest, even):
+        even = next((limit for limit in limits if limit <= left and len(_pack(rest, limit)) == count), left)
+        for columns in _pack(rest, even):
             part = with_columns(table, [*stub, *(column + table.stub for column in columns)])
             # What does not fit even now is set too wide, and preflight reports it.
-            yield self.within(part, room, STEPS[_SPLIT_STEP:], fills=True) or Fitted(
-                part, STEPS[-1], tuple(need.least for need in self._needs(part, STEPS[-1]))
+            yield self.fit_within(part, room, DENSITIES[_SPLIT_DENSITY:], fills=True) or Fitted(
+                part, DENSITIES[-1], tuple(need.least for need in self._measure_needs(part, DENSITIES[-1]))
             )
 
-    def _needs(self, table: Table, step: Step) -> list[_Need]:
-        gauge, body = Gauge(self.metrics, step.size, self.language), body_of(table)
+    def _measure_needs(self, table: Table, density: Density) -> list[_Need]:
+        measurer, body = TextMeasurer(self.metrics, density.size, self.language), list_body_rows(table)
         needs = [_Need() for _ in (table.head or body)[0]]
-        for need, (before, after) in zip(needs, figure_widths(table, gauge), strict=True):
-            need.least = need.most = before + after + step.gap
-        every = [patch for rows in (table.head, body) for row in patches(rows) for patch in row]
-        for cell, first, count, _ in sorted(every, key=lambda patch: patch.columns):
+        for need, (before, after) in zip(needs, measure_figure_widths(table, measurer), strict=True):
+            need.least = need.most = before + after + density.gap
+        every = [spanning for rows in (table.head, body) for row in find_spanning_cells(rows) for spanning in row]
+        for cell, first, count, _ in sorted(every, key=lambda spanning: spanning.columns):
             if cell.kind == "number" and count == 1:
                 continue
-            least, most = (width + step.gap for width in _cell_need(cell, gauge, step))
+            least, most = (width + density.gap for width in _measure_cell_need(cell, measurer, density))
             spanned = needs[first : first + count]
             lack = max(least - sum(need.least for need in spanned), 0) / count
             wish = max(most - sum(need.most for need in spanned), 0) / count
@@ -104,13 +104,13 @@ class Fitter:
         return needs
 
 
-def figure_widths(table: Table, gauge: Gauge) -> list[tuple[float, float]]:
+def measure_figure_widths(table: Table, measurer: TextMeasurer) -> list[tuple[float, float]]:
     """For each column, the most that its numbers take before and from the decimal sign."""
     widths = []
-    for column in zip(*body_of(table), strict=True) if any(table.groups) else [()] * len(table.head[0]):
+    for column in zip(*list_body_rows(table), strict=True) if any(table.groups) else [()] * len(table.head[0]):
         numbers = [cell.content for cell in column if cell.kind == "number"]
-        before = max((gauge.width(content[:1]) for content in numbers), default=0)
-        widths.append((before, max((gauge.width(content[1:]) for content in numbers if content[1:]), default=0)))
+        before = max((measurer.measure(content[:1]) for content in numbers), default=0)
+        widths.append((before, max((measurer.measure(content[1:]) for content in numbers if content[1:]), default=0)))
     return widths
 
 
@@ -118,21 +118,21 @@ def is_bold(cell: Cell) -> bool:
     return cell.kind in ("head", "id", "symbol")
 
 
-def _cell_need(cell: Cell, gauge: Gauge, step: Step) -> tuple[float, float]:
-    width = gauge.width(cell.content, is_bold(cell))
-    if cell.kind not in ("head", "words", "code") or (cell.kind == "code" and width <= SHORT_CODE * step.size):
+def _measure_cell_need(cell: Cell, measurer: TextMeasurer, density: Density) -> tuple[float, float]:
+    width = measurer.measure(cell.content, is_bold(cell))
+    if cell.kind not in ("head", "words", "code") or (cell.kind == "code" and width <= SHORT_CODE * density.size):
         return width, width
     if cell.kind == "code":
         pieces = (piece for span in cell.content for piece in (span.split() if isinstance(span, str) else [span]))
-        longest = max(gauge.width((piece,)) for piece in pieces) + step.size
+        longest = max(measurer.measure((piece,)) for piece in pieces) + density.size
     else:
-        longest = min(gauge.longest(cell.content, is_bold(cell), step.hyphenates), 24 * step.size)
+        longest = min(measurer.measure_longest(cell.content, is_bold(cell), density.hyphenates), 24 * density.size)
     # A long text in a thin column would make a tower. A heading may have more lines than a cell.
-    squarish = math.sqrt(width * step.size * (0.9 if cell.kind == "head" else 2 if step.hyphenates else 3))
-    return min(width, max(longest, min(squarish, 24 * step.size))), width
+    squarish = math.sqrt(width * density.size * (0.9 if cell.kind == "head" else 2 if density.hyphenates else 3))
+    return min(width, max(longest, min(squarish, 24 * density.size))), width
 
 
-def _shared_out(needs: Sequence[_Need], room: float, fills: bool) -> tuple[float, ...]:
+def _share_out(needs: Sequence[_Need], room: float, fills: bool) -> tuple[float, ...]:
     least, most = sum(need.least for need in needs), sum(need.most for need in needs)
     if most > room:
         # A column's wish is for all its cells, so one long entry does not take the room of many.
@@ -147,7 +147,7 @@ def _shared_out(needs: Sequence[_Need], room: float, fills: bool) -> tuple[float
     return tuple(need.most + (total - most) / len(needs) for need in needs)
 
 
-def _packed(widths: Sequence[float], room: float) -> list[list[int]]:
+def _pack(widths: Sequence[float], room: float) -> list[list[int]]:
     parts: list[list[int]] = [[]]
     used = 0.0
     for column, width in enumerate(widths):

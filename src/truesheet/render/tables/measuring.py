@@ -26,32 +26,32 @@ class _Piece(NamedTuple):
     is_space: bool = False
 
 
-def thumbnail_width(picture: Picture) -> float:
+def measure_thumbnail_width(picture: Picture) -> float:
     """In millimetres: a picture in a cell is kept small."""
     return min(picture.width, 36, 20 * picture.width / picture.height)
 
 
-class Gauge:
+class TextMeasurer:
     def __init__(self, metrics: Metrics, size: float, language: str) -> None:
         self.metrics, self.size, self.language = metrics, size, language
 
-    def width(self, rich: Rich, is_bold: bool = False) -> float:
+    def measure(self, rich: Rich, is_bold: bool = False) -> float:
         if len(rich) == 1 and isinstance(rich[0], str):
             return self.metrics.width(rich[0], is_bold) * self.size * _SAFETY
-        return sum(piece.width for piece in self._pieces(rich, self.size, is_bold, True))
+        return sum(piece.width for piece in self._split_pieces(rich, self.size, is_bold, True))
 
-    def longest(self, rich: Rich, is_bold: bool, hyphenated: bool) -> float:
+    def measure_longest(self, rich: Rich, is_bold: bool, hyphenated: bool) -> float:
         """The widest stretch that cannot be broken."""
         widest = current = 0.0
-        for piece in self._pieces(rich, self.size, is_bold, False):
+        for piece in self._split_pieces(rich, self.size, is_bold, False):
             if not piece.is_space:
-                current += piece.width * (_longest_share(piece.text, self.language) if hyphenated else 1)
+                current += piece.width * (_measure_longest_share(piece.text, self.language) if hyphenated else 1)
                 widest = max(widest, current)
             if piece.may_break_after:
                 current = 0
         return widest
 
-    def _pieces(self, rich: Rich, size: float, is_bold: bool, is_whole: bool) -> Iterator[_Piece]:
+    def _split_pieces(self, rich: Rich, size: float, is_bold: bool, is_whole: bool) -> Iterator[_Piece]:
         for span in rich:
             match span:
                 case str() if is_whole:
@@ -61,17 +61,17 @@ class Gauge:
                         width = self.metrics.width(word, is_bold) * size * _SAFETY
                         yield _Piece(width, word, word[-1] in " -", word == " ")
                 case Styled(style="sub" | "sup"):
-                    yield from self._pieces(span.children, SMALLEST, is_bold, True)
+                    yield from self._split_pieces(span.children, SMALLEST, is_bold, True)
                 case Styled():
                     whole = is_whole or span.style in ("whole", "var", "code")
-                    yield from self._pieces(span.children, size, is_bold or span.style == "strong", whole)
+                    yield from self._split_pieces(span.children, size, is_bold or span.style == "strong", whole)
                 case Link():
                     page = (f", {span.page_word}\u00a0000",) if span.page_word else ()
-                    yield from self._pieces((*span.children, *page), size, is_bold, is_whole)
+                    yield from self._split_pieces((*span.children, *page), size, is_bold, is_whole)
                 case Stack():
                     yield _Piece(max(map(self.metrics.width, (span.upper, span.lower))) * SMALLEST * _SAFETY)
                 case Picture():
-                    yield _Piece(thumbnail_width(span) * POINTS_PER_MM)
+                    yield _Piece(measure_thumbnail_width(span) * POINTS_PER_MM)
                 case Break():
                     yield _Piece(0, may_break_after=True)
                 case _:
@@ -79,9 +79,9 @@ class Gauge:
 
 
 @lru_cache(maxsize=4096)
-def _longest_share(word: str, language: str) -> float:
+def _measure_longest_share(word: str, language: str) -> float:
     """How much of a word its longest part takes, with the hyphen, when it is broken wherever it may be."""
-    dictionary = _dictionary(language)
+    dictionary = _load_dictionary(language)
     if len(word) < 8 or not dictionary or not word.strip(".,;:()").isalpha():
         return 1
     places = [0, *dictionary.positions(word), len(word)]
@@ -90,7 +90,7 @@ def _longest_share(word: str, language: str) -> float:
 
 
 @lru_cache(maxsize=16)
-def _dictionary(language: str) -> Any:
+def _load_dictionary(language: str) -> Any:
     import pyphen
 
     name = pyphen.language_fallback(language)

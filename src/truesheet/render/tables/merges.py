@@ -7,14 +7,14 @@ from typing import NamedTuple
 from truesheet.document.blocks import Cell, Cells, Table
 
 
-class Patch(NamedTuple):
+class SpanningCell(NamedTuple):
     cell: Cell
     column: int
     columns: int
     rows: int
 
 
-def patches(rows: Sequence[Cells], cuts: Container[int] = ()) -> list[list[Patch]]:
+def find_spanning_cells(rows: Sequence[Cells], cuts: Container[int] = ()) -> list[list[SpanningCell]]:
     """By the row in which they begin. None reaches down into a row in `cuts`, where its value is repeated."""
     result = []
     covered_until = [0] * len(rows[0]) if rows else []
@@ -34,12 +34,12 @@ def patches(rows: Sequence[Cells], cuts: Container[int] = ()) -> list[list[Patch
                 ):
                     bottom += 1
                 covered_until[left:right] = [bottom] * (right - left)
-            own.append(Patch(cell, left, right - left, bottom - top))
+            own.append(SpanningCell(cell, left, right - left, bottom - top))
         result.append(own)
     return result
 
 
-def body_of(table: Table) -> list[Cells]:
+def list_body_rows(table: Table) -> list[Cells]:
     return [row for group in table.groups for row in group]
 
 

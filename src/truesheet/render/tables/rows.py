@@ -6,11 +6,11 @@ from html import escape
 from itertools import accumulate
 
 from truesheet.document.blocks import Cell, Table
-from truesheet.document.spans import Picture, plain
+from truesheet.document.spans import Picture, to_plain
 from truesheet.render.markup import Html
-from truesheet.render.tables.fitting import SHORT_CODE, Fitted, figure_widths, is_bold
-from truesheet.render.tables.measuring import Gauge, thumbnail_width
-from truesheet.render.tables.merges import Patch, body_of, patches
+from truesheet.render.tables.fitting import SHORT_CODE, Fitted, is_bold, measure_figure_widths
+from truesheet.render.tables.measuring import TextMeasurer, measure_thumbnail_width
+from truesheet.render.tables.merges import SpanningCell, find_spanning_cells, list_body_rows
 
 # A group of up to this many rows is not broken over pages. A longer one keeps its first and last few together.
 _SHORT_GROUP, _SHORT_TABLE, _FEW = 12, 16, 3
@@ -28,14 +28,14 @@ class Rows:
         self,
         table: Table,
         html: Html,
-        gauge: Gauge,
+        measurer: TextMeasurer,
         padding: float,
         fitted: Fitted | None = None,
         extras: Callable[[Cell], tuple[str, str]] | None = None,
     ) -> None:
-        self.table, self.html, self.gauge, self.padding = table, html, gauge, padding
+        self.table, self.html, self.measurer, self.padding = table, html, measurer, padding
         self.fitted, self.extras = fitted, extras
-        self.rows, self.figures = body_of(table), figure_widths(table, gauge)
+        self.rows, self.figures = list_body_rows(table), measure_figure_widths(table, measurer)
         self.is_left = [any(map(self._is_text, column)) for column in zip(*self.rows, strict=True)]
         kinds = [{cell.kind for cell in column} for column in zip(*self.rows, strict=True)]
         has_prose = any(is_left and "words" in own for is_left, own in zip(self.is_left, kinds, strict=True))
@@ -44,87 +44,93 @@ class Rows:
 
     def _is_text(self, cell: Cell) -> bool:
         if cell.kind in ("words", "code"):
-            return self.gauge.width(cell.content) > _LONG_TEXT * self.gauge.size
+            return self.measurer.measure(cell.content) > _LONG_TEXT * self.measurer.size
         return cell.kind in ("id", "head")
 
-    def head(self) -> str:
-        rows = patches(self.table.head)
-        return "".join(f"<tr>{''.join(self._cell(patch, 'col') for patch in row)}</tr>" for row in rows)
+    def write_head(self) -> str:
+        rows = find_spanning_cells(self.table.head)
+        return "".join(f"<tr>{''.join(self._write_cell(spanning, 'col') for spanning in row)}</tr>" for row in rows)
 
-    def body(self, cuts: Container[int] = ()) -> str:
+    def write_body(self, cuts: Container[int] = ()) -> str:
         sizes = [len(group) for group in self.table.groups]
         lines = []
-        for place, (row, kind) in enumerate(zip(patches(self.rows, cuts), _row_kinds(sizes), strict=True)):
+        for place, (row, kind) in enumerate(
+            zip(find_spanning_cells(self.rows, cuts), _list_row_kinds(sizes), strict=True)
+        ):
             number = f' data-row="{place}"' if self.fitted else ""
-            if any(patch.cell.kind == "words" and len(plain(patch.cell.content)) > _ESSAY for patch in row):
+            if any(spanning.cell.kind == "words" and len(to_plain(spanning.cell.content)) > _ESSAY for spanning in row):
                 kind = f"{kind.replace('keep', '')} tall".strip()
-            cells = "".join([self._cell(patch, "row") for patch in row])
+            cells = "".join([self._write_cell(spanning, "row") for spanning in row])
             lines.append(f'<tr class="{kind}"{number}>{cells}</tr>' if kind else f"<tr{number}>{cells}</tr>")
         return "\n".join(lines)
 
-    def _cell(self, patch: Patch, scope: str) -> str:
-        cell, column = patch.cell, patch.column
+    def _write_cell(self, spanning: SpanningCell, scope: str) -> str:
+        cell, column = spanning.cell, spanning.column
         classes = (
-            [self._shift(cell, column)] if cell.kind == "number" and patch.columns == 1 else self._classes(patch, scope)
+            [self._shift(cell, column)]
+            if cell.kind == "number" and spanning.columns == 1
+            else self._list_classes(spanning, scope)
         )
         attributes, more = self.extras(cell) if self.extras and scope == "row" else ("", "")
         if names := " ".join(classes).strip():
             attributes += f' class="{names}"'
-        if patch.columns > 1:
-            attributes += f' colspan="{patch.columns}"'
-        if patch.rows > 1:
-            attributes += f' rowspan="{patch.rows}"'
+        if spanning.columns > 1:
+            attributes += f' colspan="{spanning.columns}"'
+        if spanning.rows > 1:
+            attributes += f' rowspan="{spanning.rows}"'
         if cell.remark:
             attributes += f' data-finding title="{escape(cell.remark)}"'
         if cell.anchor:
             attributes += f' id="{cell.anchor}"'
         if cell.content and (scope == "col" or cell.kind in ("id", "head")):
-            return f'<th scope="{scope}"{attributes}>{self._content(cell)}{more}</th>'
-        return f"<td{attributes}>{self._content(cell)}{more}</td>"
+            return f'<th scope="{scope}"{attributes}>{self._write_content(cell)}{more}</th>'
+        return f"<td{attributes}>{self._write_content(cell)}{more}</td>"
 
-    def _content(self, cell: Cell) -> str:
+    def _write_content(self, cell: Cell) -> str:
         if cell.kind == "number":
-            return self.html.inline(cell.content)
+            return self.html.write_inline(cell.content)
         pieces = []
         for span in cell.content:
             if isinstance(span, Picture):
-                pieces.append(str(self.html.picture(span, f"width:{thumbnail_width(span):.1f}mm")))
+                pieces.append(str(self.html.write_picture(span, f"width:{measure_thumbnail_width(span):.1f}mm")))
             elif cell.kind == "code" and isinstance(span, str) and self._wraps(cell):
                 pieces.append(re.sub(r"\S*[^\w\s]\S+", r'<span class="whole">\g<0></span>', escape(span, False)))
             else:
-                pieces.append(self.html.inline((span,)))
+                pieces.append(self.html.write_inline((span,)))
         return "".join(pieces)
 
     def _wraps(self, cell: Cell) -> bool:
         if cell.kind == "code":
-            return self.gauge.width(cell.content) > SHORT_CODE * self.gauge.size
+            return self.measurer.measure(cell.content) > SHORT_CODE * self.measurer.size
         return cell.kind in ("head", "words")
 
-    def _classes(self, patch: Patch, scope: str) -> list[str]:
-        cell, column = patch.cell, patch.column
+    def _list_classes(self, spanning: SpanningCell, scope: str) -> list[str]:
+        cell, column = spanning.cell, spanning.column
         classes: list[str] = [cell.kind] if cell.kind in ("unit", "symbol", "id") else []
-        is_left = bool(self.is_left) and all(self.is_left[column : column + patch.columns])
+        is_left = bool(self.is_left) and all(self.is_left[column : column + spanning.columns])
         if (
             is_left
             or (scope == "row" and cell.kind == "head")
-            or (patch.column == 0 and patch.columns == self.table.stub and self.is_left[:1] == [True])
+            or (spanning.column == 0 and spanning.columns == self.table.stub and self.is_left[:1] == [True])
         ):
             classes.append("left")
-        elif scope == "col" and patch.columns > 1:
+        elif scope == "col" and spanning.columns > 1:
             classes.append("over")
         if self._wraps(cell):
             classes.append("wraps")
             # Hyphens are for the words that would not fit without.
             if self.fitted and cell.kind != "code":
-                room = sum(self.fitted.widths[column : column + patch.columns]) - 2 * self.fitted.step.padding
-                classes += ["tight"] * (self.gauge.longest(cell.content, is_bold(cell), False) > room)
+                room = sum(self.fitted.widths[column : column + spanning.columns]) - 2 * self.fitted.density.padding
+                classes += ["tight"] * (self.measurer.measure_longest(cell.content, is_bold(cell), False) > room)
         return classes
 
     def _shift(self, cell: Cell, column: int) -> str:
         """A centred number is padded on one side until its decimal sign stands under the others."""
-        (before, after), content, gauge = self.figures[column], cell.content, self.gauge
-        shift = before - gauge.width(content[:1]) - after + (gauge.width(content[1:]) if len(content) > 1 else 0)
-        steps = round(shift / gauge.size * _STEPS_PER_EM / 1.02)
+        (before, after), content, measurer = self.figures[column], cell.content, self.measurer
+        shift = (
+            before - measurer.measure(content[:1]) - after + (measurer.measure(content[1:]) if len(content) > 1 else 0)
+        )
+        steps = round(shift / measurer.size * _STEPS_PER_EM / 1.02)
         if not steps:
             return ""
         side = "left" if steps > 0 else "right"
@@ -134,7 +140,7 @@ class Rows:
         return name
 
 
-def _row_kinds(sizes: list[int]) -> Iterator[str]:
+def _list_row_kinds(sizes: list[int]) -> Iterator[str]:
     """`start` begins a group. `keep` stays on the page of the row before."""
     total, longest = sum(sizes), max(sizes, default=0)
     for end, size in zip(accumulate(sizes), sizes, strict=True):

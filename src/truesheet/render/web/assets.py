@@ -3,35 +3,36 @@
 import json
 from urllib.parse import quote
 
-from truesheet.render.fonts import BUILT_IN, faces
-from truesheet.render.jobs import Look, SearchJob
-from truesheet.render.styles import own_style_sheet, style_sheet
+from truesheet.model.theme import Theme
+from truesheet.render.fonts import BUILT_IN, list_faces
+from truesheet.render.jobs import SearchJob
+from truesheet.render.styles import make_own_style_sheet, make_style_sheet
 
 SEARCH_INDEX = "parts.js"
 
 
-def asset_names(look: Look) -> list[str]:
+def list_asset_names(theme: Theme) -> list[str]:
     """Paths within assets/."""
-    images = [path for path in look.theme.files if not path.endswith((".css", ".html"))]
+    images = [path for path in theme.files if not path.endswith((".css", ".html"))]
     return [
         "site.css",
         "site.js",
         "fonts/OFL.txt",
-        *(f"fonts/{face.file}" for face in faces(look, for_web=True)),
+        *(f"fonts/{face.file}" for face in list_faces(theme, for_web=True)),
         *images,
     ]
 
 
-def asset(name: str, look: Look) -> bytes:
+def make_asset(name: str, theme: Theme) -> bytes:
     if name == "site.css":
-        return (style_sheet(look, "web.css") + own_style_sheet(look, "web.css")).encode()
-    fonts = {f"fonts/{face.file}": face for face in faces(look, for_web=True)}
+        return (make_style_sheet(theme, "web.css") + make_own_style_sheet(theme, "web.css")).encode()
+    fonts = {f"fonts/{face.file}": face for face in list_faces(theme, for_web=True)}
     if name in fonts:
         return fonts[name].content
-    return look.theme.files[name] if name in look.theme.files else (BUILT_IN / name).read_bytes()
+    return theme.files[name] if name in theme.files else (BUILT_IN / name).read_bytes()
 
 
-def search_index(job: SearchJob) -> bytes:
+def write_search_index(job: SearchJob) -> bytes:
     """A script, since a page that was opened from a folder may not fetch JSON."""
     entries = [
         [id_, title, quote(f"{place.page}.html") + (f"#{place.anchor}" if place.anchor else "")]

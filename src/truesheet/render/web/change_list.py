@@ -5,30 +5,30 @@ from itertools import groupby
 
 from markupsafe import Markup
 
-from truesheet.document.change_list import ChangeList, Fact, Line
-from truesheet.document.spans import Link, Picture, Rich, plain
+from truesheet.document.change_list import ChangeLine, ChangeList, NewCell
+from truesheet.document.spans import Link, Picture, Rich, to_plain
+from truesheet.model.theme import Theme
 from truesheet.render import templates
-from truesheet.render.fonts import BUILT_IN, faces
+from truesheet.render.fonts import BUILT_IN, list_faces
 from truesheet.render.inline import InlineHtml, embed_picture, make_data_url
-from truesheet.render.jobs import Look
-from truesheet.render.styles import declare_font, palette
+from truesheet.render.styles import declare_font, make_palette
 
 # In characters: of a value in a table, and of a label with its value in a list of four columns.
 _LONGEST_VALUE, _LONGEST_NARROW = 30, 16
 
 
-def render_change_lists(lists: Sequence[ChangeList], look: Look, is_draft: bool) -> str:
-    styles = Markup(_make_styles(look))
-    return templates.block(
+def render_change_lists(lists: Sequence[ChangeList], theme: Theme, is_draft: bool) -> str:
+    styles = Markup(_make_styles(theme))
+    return templates.fill_template(
         "web/change_list", lists=lists, html=_ChangesHtml(lists[0].words), styles=styles, is_draft=is_draft
     )
 
 
-def _make_styles(look: Look) -> str:
-    colors = ";".join(f"--{use}:{color}" for use, color in palette(look).items())
-    rules = [f":root{{{colors}}}", f"@page{{size:{look.theme.paper}}}", (BUILT_IN / "changes.css").read_text("utf-8")]
+def _make_styles(theme: Theme) -> str:
+    colors = ";".join(f"--{use}:{color}" for use, color in make_palette(theme).items())
+    rules = [f":root{{{colors}}}", f"@page{{size:{theme.paper}}}", (BUILT_IN / "changes.css").read_text("utf-8")]
     # Fonts are most of the file, so it carries only the first family, without the style that it hardly needs.
-    every = faces(look, for_web=True)
+    every = list_faces(theme, for_web=True)
     for face in (face for face in every if face.family == every[0].family and face.style != "bold_italic"):
         rules.append(declare_font(face, "Catalog", make_data_url("application/octet-stream", face.content)))
     return "\n".join(rules)
@@ -37,23 +37,23 @@ def _make_styles(look: Look) -> str:
 class _ChangesHtml(InlineHtml):
     """The writer of a change list's text, with what its template asks about the lines."""
 
-    def link(self, link: Link) -> str:
-        return self.inline(link.children)
+    def write_link(self, link: Link) -> str:
+        return self.write_inline(link.children)
 
-    def picture(self, picture: Picture, style: str) -> Markup:
+    def write_picture(self, picture: Picture, style: str) -> Markup:
         return embed_picture(picture, style)
 
     @staticmethod
-    def split_lines(lines: Sequence[Line]) -> tuple[list[list[Line]], list[Line]]:
+    def split_lines(lines: Sequence[ChangeLine]) -> tuple[list[list[ChangeLine]], list[ChangeLine]]:
         """Those of a table, in runs with the same subjects; and sentences, for which its columns are too narrow."""
-        prose = [line for line in lines if max(len(plain(line.old)), len(plain(line.new))) > _LONGEST_VALUE]
+        prose = [line for line in lines if max(len(to_plain(line.old)), len(to_plain(line.new))) > _LONGEST_VALUE]
         long = set(prose)
         runs = groupby((line for line in lines if line not in long), key=lambda line: line.subjects)
         return [list(run) for _, run in runs], prose
 
     @staticmethod
-    def group_facts(facts: Sequence[Fact]) -> Iterator[tuple[Rich, list[Fact], bool]]:
+    def group_facts(facts: Sequence[NewCell]) -> Iterator[tuple[Rich, list[NewCell], bool]]:
         """Under their headings, and whether they are narrow."""
         for under, run in groupby(facts, key=lambda fact: fact.under):
             own = list(run)
-            yield under, own, all(len(plain(fact.label + fact.value)) <= _LONGEST_NARROW for fact in own)
+            yield under, own, all(len(to_plain(fact.label + fact.value)) <= _LONGEST_NARROW for fact in own)

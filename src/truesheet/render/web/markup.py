@@ -8,15 +8,16 @@ from markupsafe import Markup
 
 from truesheet.document import blocks
 from truesheet.document.blocks import Cell, Table
-from truesheet.document.spans import Link, Picture, Place, plain
+from truesheet.document.spans import Link, Picture, Place, to_plain
 from truesheet.language.words import Word
 from truesheet.model.figure import SVG
+from truesheet.model.theme import Theme
 from truesheet.render import templates
-from truesheet.render.fonts import metrics_of
+from truesheet.render.fonts import load_metrics
 from truesheet.render.inline import embed_picture
-from truesheet.render.jobs import Look, Site
+from truesheet.render.jobs import Site
 from truesheet.render.markup import Html
-from truesheet.render.tables.measuring import Gauge
+from truesheet.render.tables.measuring import TextMeasurer
 from truesheet.render.tables.rows import Rows
 
 # The padding of a cell in web.css, in em.
@@ -28,29 +29,29 @@ _ENLARGED = 1.25
 class WebHtml(Html):
     medium = "web"
 
-    def __init__(self, site: Site, look: Look, page: str) -> None:
-        super().__init__(site.imprint, look)
+    def __init__(self, site: Site, theme: Theme, page: str) -> None:
+        super().__init__(site.imprint, theme)
         self.site, self.page, self.root = site, page, "../" * page.count("/")
-        self._gauge = Gauge(metrics_of(look), 8.5, site.imprint.language)
+        self._measurer = TextMeasurer(load_metrics(theme), 8.5, site.imprint.language)
         self._tables = 0
 
-    def file(self, path: str) -> str | None:
+    def find_file(self, path: str) -> str | None:
         """The address of a file of this language, unless it is not built."""
         return None if path in self.site.absent else self.root + quote(path)
 
-    def address(self, place: Place) -> str | None:
+    def find_address(self, place: Place) -> str | None:
         anchor = f"#{place.anchor}" if place.anchor else ""
         if anchor and place.page in (None, self.page):
             return anchor
-        file = self.file(f"{place.page}.html")
+        file = self.find_file(f"{place.page}.html")
         return file and file + anchor
 
-    def link(self, link: Link) -> str:
-        address = link.target if isinstance(link.target, str) else self.address(link.target)
-        text = self.inline(link.children)
+    def write_link(self, link: Link) -> str:
+        address = link.target if isinstance(link.target, str) else self.find_address(link.target)
+        text = self.write_inline(link.children)
         return f'<a href="{escape(address)}">{text}</a>' if address else text
 
-    def picture(self, picture: Picture, style: str) -> Markup:
+    def write_picture(self, picture: Picture, style: str) -> Markup:
         if picture.media_type == SVG:
             # Inline, so that its text has the page's font. It was made safe when it was read.
             label = Markup('<span class="drawing" role="img" aria-label="{}" style="{}">').format(
@@ -59,41 +60,41 @@ class WebHtml(Html):
             return label + Markup(picture.content.decode()) + Markup("</span>")
         return embed_picture(picture, style)
 
-    def figure_style(self, figure: blocks.Figure) -> str:
+    def write_figure_style(self, figure: blocks.Figure) -> str:
         return f"width:{(1.8 * figure.share if figure.share else figure.picture.width) * _ENLARGED:.1f}mm"
 
-    def formula(self, formula: blocks.Formula) -> Markup:
+    def write_formula(self, formula: blocks.MathPiece) -> Markup:
         return Markup('<math displaystyle="true" alttext="{}">{}</math>').format(formula.text, Markup(formula.mathml))
 
-    def table(self, table: Table) -> Markup:
+    def write_table(self, table: Table) -> Markup:
         self._tables += 1
-        rows = Rows(table, self, self._gauge, _PADDING, extras=self._extras)
-        return templates.block(
+        rows = Rows(table, self, self._measurer, _PADDING, extras=self._write_extras)
+        return templates.fill_template(
             "web/table_frame",
             table=table,
             html=self,
-            name=plain((table.caption.label, " ", *table.caption.title)).strip()
-            or self.word(Word.TABLE, number=self._tables),
+            name=to_plain((table.caption.label, " ", *table.caption.title)).strip()
+            or self.write_word(Word.TABLE, number=self._tables),
             facets=json.dumps(table.facets, ensure_ascii=False) if table.facets else "",
-            head=Markup(rows.head()),
-            body=Markup(rows.body()),
-            notes=templates.block("notes", notes=table.notes, html=self) if table.notes else "",
+            head=Markup(rows.write_head()),
+            body=Markup(rows.write_body()),
+            notes=templates.fill_template("notes", notes=table.notes, html=self) if table.notes else "",
         )
 
-    def _extras(self, cell: Cell) -> tuple[str, str]:
+    def _write_extras(self, cell: Cell) -> tuple[str, str]:
         """The values to sort and filter by, and for a product the link to its PDF."""
         if cell.extent:
             low, high = cell.extent
             return f' data-v="{low:.15g}"' if low == high else f' data-v="{low:.15g} {high:.15g}"', ""
         link = cell.content[0] if cell.kind == "id" and cell.content else None
         place = link.target if isinstance(link, Link) else None
-        if isinstance(place, Place) and not place.anchor and (address := self.file(f"{place.page}.pdf")):
-            label = escape(f"{self.word(Word.DOWNLOAD_PDF)}: {plain(cell.content)}")
+        if isinstance(place, Place) and not place.anchor and (address := self.find_file(f"{place.page}.pdf")):
+            label = escape(f"{self.write_word(Word.DOWNLOAD_PDF)}: {to_plain(cell.content)}")
             return "", f'<a class="pdf" href="{address}" aria-label="{label}"></a>'
         return "", ""
 
-    def frame(self, name: str, **values: object) -> Markup:
-        images = {path: f"{self.root}assets/{path}" for path in self.look.theme.files}
-        return templates.frame(
-            self.look, name, set(images.values()), **{**self.shared_values(), "images": images, **values}
+    def fill_frame(self, name: str, **values: object) -> Markup:
+        images = {path: f"{self.root}assets/{path}" for path in self.theme.files}
+        return templates.fill_frame(
+            self.theme, name, set(images.values()), **{**self.list_shared_values(), "images": images, **values}
         )

@@ -7,11 +7,12 @@ from urllib.parse import quote
 from markupsafe import Markup
 
 from truesheet.document.parts import Part
-from truesheet.document.spans import Place, plain
+from truesheet.document.spans import Place, to_plain
 from truesheet.language.words import Word
+from truesheet.model.theme import Theme
 from truesheet.render import templates
-from truesheet.render.jobs import AssetJob, Home, Look, Rendered, SearchJob, WebJob, WebPageJob
-from truesheet.render.web.assets import asset, search_index
+from truesheet.render.jobs import AssetJob, Home, Rendered, SearchJob, WebJob, WebPageJob
+from truesheet.render.web.assets import make_asset, write_search_index
 from truesheet.render.web.markup import WebHtml
 
 _SCRIPT_WORDS = (Word.NO_PART_MATCHES, Word.FILTER, Word.FROM, Word.UP_TO, Word.RESET, Word.SORT, Word.ROWS_SHOWN)
@@ -24,25 +25,28 @@ class _Link(TypedDict):
     is_current: bool
 
 
-def render_web(job: WebJob, look: Look) -> Rendered:
+def render_web(job: WebJob, theme: Theme) -> Rendered:
     if isinstance(job, AssetJob):
-        return Rendered(asset(job.name, look))
+        return Rendered(make_asset(job.name, theme))
     if isinstance(job, SearchJob):
-        return Rendered(search_index(job))
+        return Rendered(write_search_index(job))
     if isinstance(job, WebPageJob):
-        return Rendered(_page(job, look).encode())
+        return Rendered(_write_page(job, theme).encode())
     assert_never(job)
 
 
-def _page(job: WebPageJob, look: Look) -> str:
+def _write_page(job: WebPageJob, theme: Theme) -> str:
     site, content = job.site, job.content
-    html = WebHtml(site, look, content.page if isinstance(content, Part) else "index")
+    html = WebHtml(site, theme, content.page if isinstance(content, Part) else "index")
     chapters = [
         _Link(
-            number=topic.number, title=html.text(topic.title), address=address, is_current=topic.place.page == html.page
+            number=topic.number,
+            title=html.write_text(topic.title),
+            address=address,
+            is_current=topic.place.page == html.page,
         )
         for topic in site.chapters
-        if (address := html.file(f"{topic.place.page}.html"))
+        if (address := html.find_file(f"{topic.place.page}.html"))
     ]
     languages = [
         {
@@ -53,59 +57,65 @@ def _page(job: WebPageJob, look: Look) -> str:
         }
         for other in job.languages
     ]
-    main = _home(content, html) if isinstance(content, Home) else _part(content, chapters, html)
-    body = html.frame("page", content=main, home=html.file("index.html"), chapters=chapters, languages=languages)
+    main = _write_home(content, html) if isinstance(content, Home) else _write_part(content, chapters, html)
+    body = html.fill_frame(
+        "page", content=main, home=html.find_file("index.html"), chapters=chapters, languages=languages
+    )
     titles = [content.title] if isinstance(content, Part) else []
     settings = {
         "root": html.root,
         "decimal": site.imprint.decimal_sign,
-        "words": {word.english: html.word(word) for word in _SCRIPT_WORDS},
+        "words": {word.english: html.write_word(word) for word in _SCRIPT_WORDS},
     }
-    return templates.block(
+    return templates.fill_template(
         "web/document",
         html=html,
-        title=" – ".join(map(plain, (*titles, site.imprint.title))),
+        title=" – ".join(map(to_plain, (*titles, site.imprint.title))),
         rules=Markup("".join(html.rules.values())),
         settings=json.dumps(settings, ensure_ascii=False),
         body=body,
     )
 
 
-def _home(home: Home, html: WebHtml) -> Markup:
+def _write_home(home: Home, html: WebHtml) -> Markup:
     front = home.front
     topics = [
         {
             "level": topic.level,
             "number": topic.number,
-            "title": html.text(topic.title),
-            "address": html.address(topic.place if topic.level > 1 else Place(topic.place.page)),
+            "title": html.write_text(topic.title),
+            "address": html.find_address(topic.place if topic.level > 1 else Place(topic.place.page)),
         }
         for topic in front.topics
     ]
     lists = [
-        {"title": html.text(title), "products": linked}
+        {"title": html.write_text(title), "products": linked}
         for title, products in home.products
-        if (linked := [{"id": id_, "address": address} for id_, place in products if (address := html.address(place))])
+        if (
+            linked := [
+                {"id": id_, "address": address} for id_, place in products if (address := html.find_address(place))
+            ]
+        )
     ]
-    picture = html.picture(front.picture, "") if front.picture else ""
-    return html.frame(
+    picture = html.write_picture(front.picture, "") if front.picture else ""
+    return html.fill_frame(
         "home",
-        subtitle=html.text(front.subtitle),
+        subtitle=html.write_text(front.subtitle),
         picture=picture,
         topics=topics,
         product_lists=lists,
-        pdf=html.file("catalog.pdf"),
+        pdf=html.find_file("catalog.pdf"),
     )
 
 
-def _part(part: Part, chapters: list[_Link], html: WebHtml) -> Markup:
+def _write_part(part: Part, chapters: list[_Link], html: WebHtml) -> Markup:
     here = next((place for place, chapter in enumerate(chapters) if chapter["is_current"]), None)
-    return templates.block(
+    return templates.fill_template(
         "web/part",
         part=part,
         html=html,
-        pdf=html.file(f"{part.page}.pdf") if part.kind == "sheet" else None,
-        listed_at=html.address(part.listed_at) if part.listed_at else None,
+        pdf=html.find_file(f"{part.page}.pdf") if part.kind == "sheet" else None,
+        listed_at=html.find_address(part.listed_at) if part.listed_at else None,
         previous=chapters[here - 1] if here else None,
         next=chapters[here + 1] if here is not None and here + 1 < len(chapters) else None,
     )
