@@ -100,7 +100,7 @@ def cases_of(table: Table, typos: list[Typo]) -> Iterator[Case]:
         for suspect in find_suspects(laws, habits, field):
             origin = table.name, frame.rows[suspect.row].id, frame.fields[field].name
             is_typo = any((typo.row, typo.column) == origin[1:] and _is_in(frame, field, typo) for typo in typos)
-            yield Case(suspect.signs, is_typo, origin)
+            yield Case(suspect.features, is_typo, origin)
 
 
 def _is_in(frame: Frame, field: int, typo: Typo) -> bool:
@@ -124,8 +124,8 @@ def gather(corpus: Path, seeds: range) -> list[Case]:
 
 
 def fitted(cases: list[Case]) -> dict:
-    names = sorted({name for case in cases for name in case.signs})
-    values = np.array([[case.signs.get(name, np.nan) for name in names] for case in cases], dtype=float)
+    names = sorted({name for case in cases for name in case.features})
+    values = np.array([[case.features.get(name, np.nan) for name in names] for case in cases], dtype=float)
     is_typo = np.array([case.is_typo for case in cases])
     kept = ~_likely_real_typos(cases, names, values, is_typo)
     model = _model(names, _TREES).fit(values[kept], is_typo[kept])

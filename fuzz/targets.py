@@ -55,7 +55,7 @@ class _OneFile(Files):
         super().__init__(ROOT)
         self._content = text.encode()
 
-    def content(self, path, findings):
+    def read_content(self, path, findings):
         return self._content
 
 
@@ -116,14 +116,14 @@ def rules(text):
 
 def markdown(text):
     """The reading alone, which is many times quicker than `chapter`."""
-    if (decoded := _OneFile(text).text("a.md", read_directive, Collector())) is not None:
+    if (decoded := _OneFile(text).read_text("a.md", read_directive, Collector())) is not None:
         read_chapter("a", decoded, "a.md", read_directive, Collector())
         parse_inline(decoded[:200])
 
 
 def chapter(text):
     findings, files = Collector(), _OneFile(text)
-    if (decoded := files.text("a.md", read_directive, findings)) is not None:
+    if (decoded := files.read_text("a.md", read_directive, findings)) is not None:
         parts = {key: getattr(CATALOG, key) for key in ("calculations", "examples", "codes")}
         _check(findings, files, chapters=(read_chapter("a", decoded, "a.md", read_directive, findings),), **parts)
 
@@ -131,10 +131,10 @@ def chapter(text):
 def order_code(text):
     """The first line is a code, and any others define how it is spelt."""
     code, _, definition = text.partition("\n")
-    findings, schemes = Collector(), list(RESOLVED.schemes.values())
+    findings, schemes = Collector(), list(RESOLVED.order_codes.values())
     if isinstance(node := parse_yaml(definition, "a.yaml", findings), Mapping):
         codes = {name.text: read_code(name, value, findings) for name, value in node.entries()}
-        schemes += resolve(replace(BARE, tables=TABLES, codes=codes), findings).schemes.values()
+        schemes += resolve(replace(BARE, tables=TABLES, codes=codes), findings).order_codes.values()
     reading = find_best_reading(schemes, code)
     assert reading.status == "valid" or reading.reasons
 

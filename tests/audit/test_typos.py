@@ -209,8 +209,8 @@ def test_unusable_calls(tmp_path, arguments):
 
 
 def test_work_grows_linearly_with_the_rows(tmp_path, monkeypatch):
-    sizes, search = [], laws.possible_series
-    monkeypatch.setattr(laws, "possible_series", lambda frame: sizes.append(len(frame.rows)) or search(frame))
+    sizes, search = [], laws.list_possible_series
+    monkeypatch.setattr(laws, "list_possible_series", lambda frame: sizes.append(len(frame.rows)) or search(frame))
     rows = [[f"N{n}", n, f"{0.37 * n + 2:.2f}"] for n in range(1, 1001)]
     rows[776][2] = "298.49"
     assert brief(audited(tmp_path, table("id,a,b", rows))) == [("N777", "b", "298.49", "289.49")]

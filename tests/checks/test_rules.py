@@ -1,3 +1,5 @@
+import re
+
 import pytest
 from projects import findings, marked, only_finding, text, write_project
 
@@ -269,3 +271,10 @@ def test_a_text_erratum_is_only_listed(tmp_path):
 def test_an_erratum_must_name_what_exists(tmp_path, fields, code, place):
     finding = only_finding(tmp_path, erratum(fields))
     assert (finding.code, marked(finding)) == (code, place)
+
+
+def test_a_waiver_for_a_code_that_cannot_be_waived_says_so(tmp_path):
+    files = waived("require: L > p", "[K6-1800]")
+    files["waivers.yaml"] = re.sub(r"rule: [\w-]+", "rule: table.cell", files["waivers.yaml"])
+    finding = only_finding(tmp_path, files)
+    assert (finding.code, finding.message) == ("waiver.unused", "table.cell cannot be waived")

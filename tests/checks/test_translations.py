@@ -51,7 +51,7 @@ def changed(old, new):
 def printed(root, code, english):
     sources = read_sources(root)
     language = make_language(code, sources.catalogs["demo"], sources.translations)
-    return language.spelled(language.translate(Wording(english, sources.catalogs["demo"].location)))
+    return language.spell(language.translate(Wording(english, sources.catalogs["demo"].location)))
 
 
 def test_only_what_is_printed_needs_a_translation(tmp_path):

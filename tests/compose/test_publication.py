@@ -23,7 +23,7 @@ def test_check_asks_for_a_translation_of_every_text_that_is_printed(root, monkey
     for name, outline in checked.outlines.items():
         publication = Publication(outline, make_sitemap(outline), checked.languages[name][0], {})
         assert publication.front.topics and publication.imprint.title
-        assert all(publication.part(page).part.blocks for page in publication.openings)
-        assert all(publication.datasheet(product).part.blocks for product in outline.resolved.products)
+        assert all(publication.compose_part(page).part.blocks for page in publication.openings)
+        assert all(publication.compose_datasheet(product).part.blocks for product in outline.resolved.products)
     assert len(printed) > 10
     assert {text for _, text in printed - asked if sum(map(str.isalpha, text)) > 3 and "{{" not in text} == set()

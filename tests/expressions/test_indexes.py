@@ -27,10 +27,10 @@ def test_no_matching_row_is_lost_and_the_order_stays(cells, value):
         there = (row for row in records if not isinstance(row.values["band"], Missing))
         return [row for row in there if row.values["kind"] == "a" and matches(row.values["band"], Fraction(value))]
 
-    assert matching(RowIndex(rows, ["kind", "band"]).candidates(["a", Fraction(value)])) == matching(rows)
+    assert matching(RowIndex(rows, ["kind", "band"]).find_candidates(["a", Fraction(value)])) == matching(rows)
 
 
 def test_few_rows_of_a_long_table_are_left():
     bands = (parse_measure(f">= {n} < {n + 1}", ONE, load_standard_units()) for n in range(500))
     index = RowIndex([Record(str(n), {"band": band}) for n, band in enumerate(bands)], ["band"])
-    assert [row.id for row in index.candidates([Fraction(501, 2)])] == ["250"]
+    assert [row.id for row in index.find_candidates([Fraction(501, 2)])] == ["250"]

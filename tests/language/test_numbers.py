@@ -14,7 +14,7 @@ from truesheet.quantities.written import parse_number
 def printed(text, language="de", convention="iso", unit="1"):
     """With _ for the narrow no-break space."""
     value = parse_measure(text, load_standard_units().parse(unit), load_standard_units())
-    return make_number_style(Locale.parse(language), convention).quantity(value).replace(THIN, "_")
+    return make_number_style(Locale.parse(language), convention).format_quantity(value).replace(THIN, "_")
 
 
 @pytest.mark.parametrize(
@@ -65,5 +65,5 @@ def test_a_decimal_comma_makes_the_semicolon_the_separator():
 @settings(derandomize=True, max_examples=100)
 @given(st.from_regex(r"-?[0-9]{1,12}(\.[0-9]{1,8})?", fullmatch=True), st.sampled_from(["de", "it", "en", "fr"]))
 def test_no_digit_is_changed(text, language):
-    shown = make_number_style(Locale.parse(language), "iso").number(parse_number(text))
+    shown = make_number_style(Locale.parse(language), "iso").format_number(parse_number(text))
     assert shown.replace(THIN, "").replace(",", ".").replace("−", "-") == text

@@ -12,7 +12,7 @@ TOLERANCES = ["±0.1", "±0.005", "0/-0.3", "+0.02/0", "+0.2/+0.1", "-0.01/-0.03
 
 def in_inches(text, decimals):
     source = parse_measure(text, UNITS.parse("mm"), UNITS)
-    return source, Display({"mm": Conversion(UNITS.parse("in"), Rounding(decimals))}).value(source)
+    return source, Display({"mm": Conversion(UNITS.parse("in"), Rounding(decimals))}).convert_value(source)
 
 
 @settings(max_examples=300, derandomize=True, deadline=None, database=None)

@@ -112,13 +112,13 @@ INCHES = Display({"mm": Conversion(UNITS.parse("in"), Rounding(decimals=3))})
     ],
 )
 def test_displayed_bounds_round_inward(text, printed):
-    assert str(INCHES.value(cell(text))) == printed
+    assert str(INCHES.convert_value(cell(text))) == printed
 
 
 @quick
 @given(st.lists(sizes, min_size=2, max_size=2, unique_by=Fraction))
 def test_a_displayed_range_lies_within_its_source(ends):
     span = cell("..".join(sorted(ends, key=Fraction)))
-    shown = INCHES.value(span)
+    shown = INCHES.convert_value(span)
     low, high = (end.unit.to_base(end.number.value) for end in (shown.low, shown.high))
     assert span.low.base <= low <= high <= span.high.base

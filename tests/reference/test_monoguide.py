@@ -59,7 +59,7 @@ VECTORS = [
 @pytest.fixture(scope="module")
 def schemes() -> list[ResolvedOrderCode]:
     catalog = read_sources(ROOT, [CATALOG]).catalogs[CATALOG]
-    return list(resolve(catalog, Collector()).schemes.values())
+    return list(resolve(catalog, Collector()).order_codes.values())
 
 
 def test_strict_check_is_clean() -> None:

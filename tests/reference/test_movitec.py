@@ -90,7 +90,7 @@ def as_printed(project):
 @pytest.fixture(scope="module")
 def schemes(project):
     sources, _ = read(project, CATALOG, None)
-    return list(resolve(sources.catalogs[CATALOG], Collector()).schemes.values())
+    return list(resolve(sources.catalogs[CATALOG], Collector()).order_codes.values())
 
 
 def test_the_catalog_has_no_findings(project):

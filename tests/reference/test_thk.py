@@ -31,7 +31,7 @@ def resolved() -> ResolvedCatalog:
 
 
 def status(resolved: ResolvedCatalog, code: str) -> str:
-    reading = find_best_reading(list(resolved.schemes.values()), code)
+    reading = find_best_reading(list(resolved.order_codes.values()), code)
     assert reading is not None
     return reading.status
 

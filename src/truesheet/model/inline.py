@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
+from urllib.parse import unquote
 
 
 @dataclass(frozen=True, slots=True)
@@ -17,8 +18,14 @@ class Verbatim:
 
 @dataclass(frozen=True, slots=True)
 class Link:
-    target: str
+    # Percent-encoded, as a browser needs it.
+    address: str
     children: tuple["Inline", ...]
+
+    @property
+    def target(self) -> str:
+        """As a person reads it."""
+        return unquote(self.address)
 
 
 @dataclass(frozen=True, slots=True)

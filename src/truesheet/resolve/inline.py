@@ -153,7 +153,8 @@ class _Resolver(NamedTuple):
             case inline.Picture():
                 return self._resolve_picture(part)
             case inline.Link():
-                target = self._find_target(self.locator.find("](", part.target))
+                link = self.locator.find("](", part.target)
+                target = part.address if _OUTSIDE.fullmatch(part.address) else self._find_target(link)
                 children = self.resolve(part.children)
                 return (ResolvedLink(target, children),) if target else children or (Unresolved(part.target),)
         assert_never(part)
@@ -179,10 +180,8 @@ class _Resolver(NamedTuple):
         drawing = find_drawing(name, self.scope.resolved, self.findings)
         return (ResolvedPicture(drawing, part.description or part.figure),) if drawing else ()
 
-    def _find_target(self, link: Snippet) -> Target | str | None:
+    def _find_target(self, link: Snippet) -> Target | None:
         anchor, known = link.text[1:], self.scope.targets
-        if _OUTSIDE.fullmatch(link.text):
-            return link.text
         if not link.text.startswith("#"):
             advice = "A link begins with https://, http://, mailto: or tel:, or names a target, as in [](#table-name)."
             self.findings.add(CHAPTER_LINK, f"'{shorten(link.text)}' cannot be linked", link.location, advice)

@@ -63,7 +63,7 @@ def _read_inlines(tokens: Iterator[Token], depth: int) -> tuple[Inline, ...]:
         if token.nesting and depth >= _DEEPEST:
             flattened += token.nesting
         elif token.type == "link_open":
-            inlines.append(Link(unquote(str(token.attrs["href"])), _read_inlines(tokens, depth + 1)))
+            inlines.append(Link(str(token.attrs["href"]), _read_inlines(tokens, depth + 1)))
         elif token.nesting:
             inlines.append(Styled("em" if token.tag == "em" else "strong", _read_inlines(tokens, depth + 1)))
         elif leaf := _read_leaf(token):

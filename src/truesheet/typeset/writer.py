@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from fractions import Fraction
 from typing import assert_never
+from urllib.parse import unquote
 
 from truesheet.document import spans
 from truesheet.document.spans import Picture, Rich, Span, drop_links, join_spans, keep_whole, to_plain
@@ -187,7 +188,7 @@ class Writer:
     def _write_link(self, link: ResolvedLink) -> spans.Link:
         target, children = link.target, drop_links(self._write_parts(link.children))
         if isinstance(target, str):
-            return spans.Link(target, children or (target,))
+            return spans.Link(target, children or (unquote(target),))
         assert self.sitemap is not None, "a scope with targets needs their pages"
         if children:
             return spans.Link(self.sitemap.find_place(target), children)

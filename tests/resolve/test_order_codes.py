@@ -29,7 +29,7 @@ FILES = {
 
 def reading(root, code, files=FILES):
     sources = read_sources(write_project(root, files).root)
-    return parse_code(resolve(sources.catalogs["demo"], Collector()).schemes["hose"], code)
+    return parse_code(resolve(sources.catalogs["demo"], Collector()).order_codes["hose"], code)
 
 
 def test_a_valid_code_is_taken_apart(tmp_path):
