@@ -23,6 +23,7 @@ class Absent(Enum):
 
 # A Wording stands for words in place of a number; a tuple holds the ids of several rows.
 Content: TypeAlias = Measure | Range | str | tuple[str, ...] | Wording | Absent
+ColumnKind: TypeAlias = Literal["number", "text", "ref", "computed", "broken"]
 
 
 class Cell(NamedTuple):
@@ -39,7 +40,7 @@ class Column:
 
     name: str
     location: Location
-    kind: Literal["number", "text", "ref", "computed", "broken"] = "number"
+    kind: ColumnKind = "number"
     label: Wording | None = None
     symbol: str | None = None
     unit: Unit = ONE

@@ -27,7 +27,7 @@ class ExplainedField:
 class Explanation:
     code: str
     catalog: str
-    order_code: str
+    scheme: str
     title: str
     status: Status
     fields: dict[str, ExplainedField]

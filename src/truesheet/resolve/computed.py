@@ -11,7 +11,7 @@ from truesheet.expressions.values import Faulty, Missing, Record, Value, Values,
 from truesheet.finding_codes.expressions import EXPRESSION_TYPE, EXPRESSION_VALUE
 from truesheet.finding_codes.tables import TABLE_CYCLE, TABLE_FORMULA
 from truesheet.findings import Collector, Location
-from truesheet.model.table import Absent, Cell, Column, Content, Row, Table
+from truesheet.model.table import Absent, Cell, Column, ColumnKind, Content, Row, Table
 from truesheet.model.text import Snippet, Wording, Words
 from truesheet.quantities.errors import QuantityError
 from truesheet.quantities.measures import Measure, Range, measure
@@ -151,7 +151,8 @@ def _order(
 def _settle_kind(column: Column, type_: Type) -> Column:
     if type_.record_type:
         return replace(column, kind="ref", ref=Snippet(type_.record_type.name, column.location), many=type_.many)
-    return replace(column, kind="number" if type_.kind == "number" else "text" if type_.kind == "text" else "broken")
+    kinds: dict[str, ColumnKind] = {"number": "number", "text": "text", "broken": "broken"}
+    return replace(column, kind=kinds[type_.kind])
 
 
 def _fill(

@@ -1,6 +1,7 @@
 """Turns the written cells of a catalog's tables into values that expressions can read, and follows the refs."""
 
 from collections.abc import Mapping
+from typing import assert_never
 
 from truesheet.expressions.types import BROKEN, TEXT, RecordType, Type
 from truesheet.expressions.values import Faulty, Missing, Record, Value
@@ -41,14 +42,18 @@ def make_record_types(tables: Mapping[str, Table | None], findings: Collector) -
 def find_declared_type(column: Column, record_types: RecordTypes, findings: Collector) -> Type:
     if column.kind == "number":
         return Type("number", column.unit)
-    if column.kind == "ref" and column.ref:
+    if column.kind == "ref":
+        assert column.ref is not None
         target = record_types.get(column.ref.text)
         if column.ref.text not in record_types:
             message = f"there is no table '{column.ref.text}'"
             findings.add(TABLE_REF, message, column.ref.location, suggest_name(column.ref.text, record_types))
         return Type("record", record_type=target, many=column.many) if target else BROKEN
-    # A computed column has its type only once its formula is bound.
-    return {"text": TEXT, "computed": BROKEN, "broken": BROKEN}[column.kind]
+    if column.kind == "text":
+        return TEXT
+    if column.kind == "computed" or column.kind == "broken":  # The first has a type once its formula is bound.
+        return BROKEN
+    assert_never(column.kind)
 
 
 def read_cell_value(cell: Cell, type_: Type, column: str, owner: str) -> Value:

@@ -2,13 +2,12 @@
 
 from collections.abc import Collection
 from dataclasses import replace
-from typing import Literal
 
 from truesheet.finding_codes.sources import SOURCE_CONFLICT, SOURCE_NAME
 from truesheet.finding_codes.tables import TABLE_NOTE, TABLE_UNIT
 from truesheet.findings import Collector
 from truesheet.hints import suggest_name
-from truesheet.model.table import Column
+from truesheet.model.table import Column, ColumnKind
 from truesheet.model.text import Snippet
 from truesheet.quantities.errors import LostUnit, QuantityError
 from truesheet.quantities.measures import Deviation
@@ -23,13 +22,16 @@ from truesheet.source.schema import Schema
 # The keys of a table's notes. None when they were lost to a fault.
 Notes = Collection[str] | None
 
+# By the value of `type`.
+_KINDS: dict[str, ColumnKind] = {"number": "number", "text": "text"}
+
 COLUMN = Schema(
     "a column",
     {
         "label": schema.wording("The heading, which is translated."),
         "symbol": schema.text("The symbol, such as F_max. By default the column's name."),
         "unit": schema.text("The unit of its numbers.", excludes=["ref", "template"]),
-        "type": schema.choice("Numbers, or text that is printed as written.", "number", "text", excludes="ref"),
+        "type": schema.choice("Numbers, or text that is printed as written.", *_KINDS, excludes="ref"),
         "translate": schema.flag("Whether the text is translated."),
         "ref": schema.text("The table whose row ids the cells hold.", excludes="template"),
         "many": schema.flag("Whether a cell holds a list of ids.", dependencies="ref"),
@@ -85,12 +87,12 @@ def find_known_note(key: Snippet | None, notes: Notes, findings: Collector) -> s
     return key.text
 
 
-def _read_kind(fields: Fields) -> Literal["number", "text", "ref", "computed"]:
+def _read_kind(fields: Fields) -> ColumnKind:
     if "ref" in fields:
         return "ref"
     if "formula" in fields and "unit" not in fields and "type" not in fields:
         return "computed"
-    return "text" if fields.text("type") == "text" or "template" in fields else "number"
+    return "text" if "template" in fields else _KINDS[fields.text("type") or "number"]
 
 
 def _read_unit_and_deviation(fields: Fields, units: UnitSystem) -> tuple[Unit | None, Deviation | None]:
