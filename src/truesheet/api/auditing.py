@@ -1,4 +1,4 @@
-"""audit"""
+"""Audits a file or a project for likely typos, and suggests rules."""
 
 import re
 from collections.abc import Iterable, Mapping, Sequence
@@ -25,7 +25,10 @@ _HEADING = "# Proposed by truesheet audit. Save this in rules/, and list the fil
 
 @dataclass(frozen=True)
 class Audit:
-    """The report has the likeliest typo first. `rules` is the text of a rules file, if one was asked for."""
+    """The result of an audit.
+
+    The report has the likeliest typo first. `rules` is the text of a rules file, if one was asked for.
+    """
 
     report: Report
     remarks: tuple[str, ...] = ()

@@ -1,4 +1,4 @@
-"""build"""
+"""Builds the catalogs and datasheets of a project."""
 
 import os
 from collections.abc import Callable

@@ -1,4 +1,4 @@
-"""calculate"""
+"""Runs a calculation with given inputs, and reports its steps and verdicts."""
 
 import re
 from collections.abc import Iterator, Mapping
@@ -26,7 +26,7 @@ _COMMAND_LINE = Location("")
 
 @dataclass(frozen=True)
 class StepResult:
-    """A number is unrounded, and in `unit`. A row is given by its id."""
+    """The value of one step of a calculation. A number is unrounded, and in `unit`. A row is given by its id."""
 
     value: float | str | bool | list[float | str | bool]
     unit: str | None
@@ -34,7 +34,10 @@ class StepResult:
 
 @dataclass(frozen=True)
 class CalculationReport(Report):
-    """With findings, the sources kept the calculation from running, and there are no steps."""
+    """The report of a calculation, with the result of each step.
+
+    With findings, the sources kept the calculation from running, and there are no steps.
+    """
 
     steps: Mapping[str, StepResult] = field(default_factory=dict)
     passed: bool = False

@@ -1,4 +1,4 @@
-"""check"""
+"""Checks the catalogs of a project, and reports the findings."""
 
 from truesheet.api.project import Names, Project, read
 from truesheet.checks.coverage import measure_coverage

@@ -1,4 +1,4 @@
-"""diff"""
+"""Compares two states of a project, and writes the result as text, JSON or HTML."""
 
 import os
 from collections.abc import Sequence

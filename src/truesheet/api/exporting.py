@@ -1,4 +1,4 @@
-"""export"""
+"""Exports the tables of a catalog for other systems."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
@@ -18,7 +18,10 @@ from truesheet.model.table import Table
 
 @dataclass(frozen=True)
 class Exported:
-    """`files` is empty where errors stopped the export. The path None stands for standard output."""
+    """The result of an export: its report and its files.
+
+    `files` is empty where errors stopped the export. The path None stands for standard output.
+    """
 
     report: Report
     files: Mapping[Path | None, bytes] = field(default_factory=dict)

@@ -1,4 +1,4 @@
-"""import"""
+"""Imports a file as a table of a catalog."""
 
 from pathlib import Path
 

@@ -1,4 +1,4 @@
-"""schema"""
+"""Writes the JSON Schemas of the sources, and the editor settings that use them."""
 
 import json
 import os

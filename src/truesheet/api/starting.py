@@ -1,4 +1,4 @@
-"""init"""
+"""Starts a new project in a folder."""
 
 from collections.abc import Iterator
 from importlib.resources import files

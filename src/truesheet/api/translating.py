@@ -1,4 +1,4 @@
-"""i18n update, status, export and import"""
+"""Updates the PO files, counts their progress, and exports and imports XLIFF."""
 
 from collections import Counter
 from collections.abc import Mapping, Sequence
@@ -34,7 +34,10 @@ _XLIFF = (".xlf", ".xliff", ".xml")
 
 @dataclass(frozen=True)
 class TranslationContext:
-    """All that the four commands work on. With errors in `report` some texts may be hidden, so nothing is done."""
+    """The texts, PO files and languages that the four i18n commands work on.
+
+    With errors in `report` some texts may be hidden, so nothing is done.
+    """
 
     root: Path
     texts: ProjectTexts

@@ -66,11 +66,11 @@ def _common(
 ) -> None:
     context.obj = project
     if context.invoked_subcommand == "check":
-        context.with_resource(_collector_paused())
+        context.with_resource(_pause_collector())
 
 
 @contextmanager
-def _collector_paused() -> Iterator[None]:
+def _pause_collector() -> Iterator[None]:
     """Nearly all that a check builds lives to its end. A limit remains, since --as-printed leaves garbage behind."""
     before = gc.get_threshold()
     gc.set_threshold(2_000_000)

@@ -14,11 +14,15 @@ from truesheet.hints import format_count
 
 
 class Medium(StrEnum):
+    """A choice of `build --format`."""
+
     html = "html"
     pdf = "pdf"
 
 
 class Part(StrEnum):
+    """A choice of `build --only`."""
+
     catalog = "catalog"
     datasheets = "datasheets"
 

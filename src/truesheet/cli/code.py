@@ -36,19 +36,19 @@ def code(
     findings = Collector(list(sources.findings))
     catalogs = [make_edition(resolved, findings) for resolved in resolve_all(sources, findings)]
     owners = {id(order_code): resolved for resolved in catalogs for order_code in resolved.order_codes.values()}
-    reading = find_best_reading(
+    parsed = find_best_reading(
         [order_code for resolved in catalogs for order_code in resolved.order_codes.values()], text.strip()
     )
     errors = [finding for finding in findings.findings if finding.severity == "error"]
     # With faults in the sources, "invalid" may be their doing.
-    if errors and (reading is None or reading.status == "invalid"):
+    if errors and (parsed is None or parsed.status == "invalid"):
         options.print_report(Report(finalize_findings(errors, sources.lines)), style)
         raise typer.Exit(1)
-    if reading is None:
+    if parsed is None:
         raise UsageError("no catalog here defines an order code. They go into a catalog's codes.yaml.")
-    resolved = owners[id(reading.order_code)]
+    resolved = owners[id(parsed.order_code)]
     language = choose_language(resolved, sources, languages)
-    explanation = explain(text.strip(), reading, resolved, language)
+    explanation = explain(text.strip(), parsed, resolved, language)
     as_json = json.dumps(asdict(explanation), ensure_ascii=False, indent=2)
     typer.echo(as_json if style is Style.json else format_explanation(explanation, language))
-    raise typer.Exit(1 if reading.status == "invalid" else 0)
+    raise typer.Exit(1 if parsed.status == "invalid" else 0)

@@ -11,6 +11,8 @@ from truesheet.cli.exporting import Force, print_content, print_errors
 
 
 class Format(StrEnum):
+    """A choice of `diff --format`."""
+
     text = "text"
     json = "json"
     html = "html"

@@ -23,6 +23,8 @@ Format = StrEnum("Format", {name: name for name in EXPORTS})  # type: ignore[mis
 
 
 class Only(StrEnum):
+    """A choice of `export --only`."""
+
     datasheets = "datasheets"
 
 

@@ -12,6 +12,8 @@ from truesheet.errors import UsageError
 
 
 class DecimalSign(StrEnum):
+    """A choice of `--decimal`."""
+
     comma = "comma"
     point = "point"
 

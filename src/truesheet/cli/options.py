@@ -17,12 +17,14 @@ if TYPE_CHECKING:
 
 
 class Style(StrEnum):
+    """A choice of `--format`, for the commands that print text or JSON."""
+
     text = "text"
     json = "json"
 
 
 class ReportStyle(StrEnum):
-    """For the commands whose result is findings."""
+    """A choice of `--format`, for the commands whose result is findings."""
 
     text = "text"
     json = "json"

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
+from typing import assert_never
 
 from truesheet.compose.content import Content
 from truesheet.compose.outline import Datasheet, Outline, resolve_datasheet
@@ -25,6 +26,8 @@ from truesheet.typeset.writer import Remarks, Writer
 
 
 class Publication:
+    """One catalog in one language, whose parts and datasheets are composed on demand."""
+
     def __init__(self, outline: Outline, sitemap: Sitemap, language: Language, remarks: Remarks) -> None:
         self.remarks = remarks
         self.outline, self.language, self.sitemap = outline, language, sitemap
@@ -69,14 +72,17 @@ class Publication:
         elif opening.kind == "errata":
             origin = writer.add_origin(self.catalog.errata[0].owner.location)
             content = (compose_errata(self.outline.corrections, origin, writer),)
-        else:
-            assert opening.kind == "chapter"
+        elif opening.kind == "chapter":
             chapter = self._find_chapter(page)
             writer.origins[0] = chapter.title.location if chapter.title else chapter.location
             writer.write_wording(chapter.title)  # It may cite a page too.
             content = Content(writer, self.outline.directives, self.outline.targets, self.outline.rows).compose(
                 chapter.blocks
             )
+        elif opening.kind == "sheet":
+            raise ValueError(f"{page} is a datasheet, not a part of the catalog")
+        else:
+            assert_never(opening.kind)
         return Composed(replace(opening, blocks=content, cited=tuple(writer.cited)), tuple(writer.origins))
 
     def _find_chapter(self, page: str) -> Chapter:

@@ -9,7 +9,7 @@ from truesheet.typeset.places import Sitemap, make_row_anchor
 def make_sitemap(outline: Outline) -> Sitemap:
     taken = {"index"}
 
-    def page(name: str) -> str:
+    def name_page(name: str) -> str:
         first = name if is_file_name(name.lower()) else make_slug(name)[:100].strip("-")
         name, repeat = first if is_file_name(first.lower()) else "chapter", 1
         while name.lower() in taken:
@@ -18,7 +18,7 @@ def make_sitemap(outline: Outline) -> Sitemap:
         taken.add(name.lower())
         return name
 
-    chapters = {chapter.name: page(chapter.name) for chapter in outline.resolved.catalog.chapters}
+    chapters = {chapter.name: name_page(chapter.name) for chapter in outline.resolved.catalog.chapters}
     rows = {
         key: Place(chapters[outline.targets.by_block[block].chapter or ""], make_row_anchor(*key))
         for key, block in outline.rows.items()
@@ -28,7 +28,7 @@ def make_sitemap(outline: Outline) -> Sitemap:
         for product in outline.resolved.products
         for row in product.rows
     }
-    return Sitemap(chapters, page("errata"), page("part-numbers"), rows, sheets)
+    return Sitemap(chapters, name_page("errata"), name_page("part-numbers"), rows, sheets)
 
 
 def name_sheet_page(slug: str) -> str:

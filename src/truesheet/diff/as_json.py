@@ -98,14 +98,14 @@ def _describe_cell(change: CellChange, old: PlainTexts, new: PlainTexts) -> _Obj
     # The tolerance of a whole column is shown only where it is what changed.
     shows_deviation = bool(before and before.deviation != column.deviation)
 
-    def text(content: Content, own: Column, texts: PlainTexts) -> str:
+    def write_content(content: Content, own: Column, texts: PlainTexts) -> str:
         return flatten(ExportStyle(texts).write(content, own, shows_deviation))
 
     return {
         "row": change.row.id,
         "column": column.name,
-        "old": text(change.old, before, old) if before else None,
-        "new": text(change.new, column, new),
+        "old": write_content(change.old, before, old) if before else None,
+        "new": write_content(change.new, column, new),
         "unit": column.unit.name,
         "old_unit": before.unit.name if before else None,
         "computed": change.is_computed,

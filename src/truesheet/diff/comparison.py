@@ -10,7 +10,7 @@ from truesheet.diff.tables import TableChanges, compare_tables
 
 @dataclass(frozen=True)
 class CatalogChanges:
-    """A catalog that was added has no `old`, and one that was removed no `new`."""
+    """The changes of one catalog. One that was added has no `old`, and one that was removed no `new`."""
 
     name: str
     old: Edition | None
@@ -31,7 +31,7 @@ class CatalogChanges:
 
 @dataclass(frozen=True)
 class Comparison:
-    """`catalogs` has the unchanged ones too."""
+    """The changes between two states of a project. `catalogs` has the unchanged ones too."""
 
     old: State
     new: State

@@ -27,6 +27,8 @@ class ExampleValue(NamedTuple):
 
 
 class ValueChange(NamedTuple):
+    """A change of an input or a step of a worked example."""
+
     old: ExampleValue | None
     new: ExampleValue | None
 
@@ -38,6 +40,8 @@ class ValueChange(NamedTuple):
 
 
 class VerdictChange(NamedTuple):
+    """A verdict of a worked example that now comes out differently."""
+
     condition: str
     label: Wording | None
     is_met: bool
@@ -45,7 +49,10 @@ class VerdictChange(NamedTuple):
 
 @dataclass(frozen=True)
 class ExampleChanges:
-    """`product` is set for an example that each datasheet works out with its own values."""
+    """The changes of one worked example.
+
+    `product` is set for an example that each datasheet works out with its own values.
+    """
 
     name: str
     title: Wording

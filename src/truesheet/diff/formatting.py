@@ -24,7 +24,10 @@ _DESCRIBING_CELLS = 3
 
 
 class Formatter(CellStyle):
-    """For readers, hidden columns and ids do not exist."""
+    """A writer of the names and values of one side of a comparison.
+
+    For readers, hidden columns and ids do not exist.
+    """
 
     def __init__(self, edition: Edition, code: str | None, is_for_readers: bool) -> None:
         self.is_for_readers, self._writer = is_for_readers, edition.make_writer(code)

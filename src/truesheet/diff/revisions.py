@@ -14,6 +14,8 @@ _LINK = b"120000"
 
 
 class _Blob(NamedTuple):
+    """A file in a git revision."""
+
     path: str
     id: bytes
     size: int

@@ -28,7 +28,7 @@ ExampleKey = tuple[str, str | None]
 
 @dataclass(frozen=True, eq=False)
 class Edition:
-    """`catalog` is as it was written, and `resolved` as it is published."""
+    """One catalog on one side of a comparison. `catalog` is as it was written, and `resolved` as it is published."""
 
     catalog: Catalog
     resolved: ResolvedCatalog
@@ -98,7 +98,10 @@ class Edition:
 
 @dataclass(frozen=True)
 class State:
-    """`label` is what the user called it. None stands for a catalog that cannot be read."""
+    """One side of a comparison: a project's catalogs.
+
+    `label` is what the user called it. None stands for a catalog that cannot be read.
+    """
 
     label: str
     editions: Mapping[str, Edition | None]

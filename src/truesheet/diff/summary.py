@@ -96,7 +96,7 @@ def _list_facts(table: Table, row: Row, formatter: Formatter) -> list[NewCell]:
 
 
 def _list_remarks(changes: TableChanges, old: Formatter, new: Formatter) -> Iterator[tuple[str, Rich]]:
-    def names(columns: Sequence[Column], formatter: Formatter) -> Rich:
+    def write_names(columns: Sequence[Column], formatter: Formatter) -> Rich:
         return join_spans((formatter.write_column(column) for column in columns if formatter.shows(column)), ", ")
 
     pairs = [(before, after) for before, after in changes.changed_columns if new.shows(after)]
@@ -104,8 +104,8 @@ def _list_remarks(changes: TableChanges, old: Formatter, new: Formatter) -> Iter
     renamed = [(a.name, b.name) for a, b in pairs]
     renamed += [(changes.old.name, changes.new.name)] if changes.old and changes.new else []
     remarks = {
-        new.write_word(Word.NEW_PROPERTIES): names(changes.added_columns, new),
-        new.write_word(Word.LOST_PROPERTIES): names(changes.removed_columns, old),
+        new.write_word(Word.NEW_PROPERTIES): write_names(changes.added_columns, new),
+        new.write_word(Word.LOST_PROPERTIES): write_names(changes.removed_columns, old),
         new.write_word(Word.UNIT): join_spans(((keep_whole(f"{a} → {b}"),) for a, b in units if a != b), ", "),
         # No reader sees a name.
         "Renamed": () if new.is_for_readers else join_spans(((f"{a} → {b}",) for a, b in renamed if a != b), ", "),

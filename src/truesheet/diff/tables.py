@@ -13,7 +13,7 @@ from truesheet.typeset.cells import write_notation
 
 
 class CellChange(NamedTuple):
-    """`before` is the column that `old` stood in. A new column has none."""
+    """A change of one cell. `before` is the column that `old` stood in. A new column has none."""
 
     row: Row
     column: Column
@@ -24,7 +24,7 @@ class CellChange(NamedTuple):
 
 
 class NoteChange(NamedTuple):
-    """Of a note's text; or of which note a column has, or with `row` a cell."""
+    """A change of a note's text; or of which note a column has, or with `row` a cell."""
 
     old: Wording | None
     new: Wording | None
@@ -34,7 +34,10 @@ class NoteChange(NamedTuple):
 
 @dataclass(frozen=True)
 class TableChanges:
-    """A table that was added has no `old`, and one that was removed no `new`. Pairs are old and new."""
+    """The changes of one table.
+
+    One that was added has no `old`, and one that was removed no `new`. Pairs are old and new.
+    """
 
     old: Table | None
     new: Table | None
@@ -85,18 +88,20 @@ def compare_tables(old: Edition | None, new: Edition | None) -> Iterator[TableCh
 def _take_renamed(table: Table, unmatched: dict[str, Table]) -> Table | None:
     """One that is gone, and had at least half of these rows and columns."""
 
-    def overlap(ours: Mapping[str, object], theirs: Mapping[str, object]) -> bool:
+    def has_overlap(ours: Mapping[str, object], theirs: Mapping[str, object]) -> bool:
         return 2 * len(ours.keys() & theirs.keys()) >= max(len(ours), len(theirs))
 
     alike = [
         name
         for name, other in unmatched.items()
-        if overlap(table.rows, other.rows) and overlap(table.columns, other.columns)
+        if has_overlap(table.rows, other.rows) and has_overlap(table.columns, other.columns)
     ]
     return unmatched.pop(alike[0]) if len(alike) == 1 else None
 
 
 class _Pair:
+    """The old and the new version of a table, to be compared."""
+
     def __init__(self, old: Edition, new: Edition, before: Table, after: Table) -> None:
         self.old, self.new, self.before, self.after = old, new, before, after
         self.ids = [id_ for id_ in after.rows if id_ in before.rows]

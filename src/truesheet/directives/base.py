@@ -99,7 +99,7 @@ def _find_texts(value: object, template: str | None) -> Iterator[tuple[Wording, 
 
 @dataclass(frozen=True)
 class ComposeContext:
-    """What a directive is composed with."""
+    """The writer, caption and other context with which a directive is composed."""
 
     writer: Writer
     # Where preflight reports a fault of its blocks.

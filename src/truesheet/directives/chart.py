@@ -136,6 +136,8 @@ class ChartDirective(Directive):
 
 @dataclass(frozen=True)
 class Axis:
+    """A quantity along an axis of a chart."""
+
     label: Wording | None
     symbol: str
     unit: Unit
@@ -143,7 +145,7 @@ class Axis:
 
 @dataclass(frozen=True)
 class Curve:
-    """It is named by its quantity, and by its group or by the value that an input has for it."""
+    """A curve of a chart. It is named by its quantity, and by its group or by the value that an input has for it."""
 
     quantity: Axis
     points: tuple[tuple[float, float], ...]

@@ -19,7 +19,7 @@ from truesheet.typeset.errata import compose_errata
 
 @dataclass(frozen=True, eq=False)
 class ErrataDirective(Directive):
-    """An {errata}."""
+    """An {errata} directive, as it was read."""
 
     kind = "errata"
     options = Schema("{errata}", {})

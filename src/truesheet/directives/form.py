@@ -39,7 +39,7 @@ FieldKind = Literal["text", "check", "choice", "grid"]
 
 @dataclass(frozen=True, eq=False)
 class FormField:
-    """A blank, a box to tick, a choice, or with `columns` a grid of blanks."""
+    """A field of a form: a blank, a box to tick, a choice, or with `columns` a grid of blanks."""
 
     label: Wording = field(metadata=comment("question in the form {name}"))
     kind: FieldKind = "text"
@@ -52,7 +52,7 @@ class FormField:
 
 @dataclass(frozen=True, eq=False)
 class FormDirective(Directive):
-    """A {form}."""
+    """A {form} directive, as it was read."""
 
     kind = "form"
     options = Schema("{form}", {"title": TITLE, "fields": schema.listing("What is asked.", FORM_FIELD, required=True)})

@@ -32,7 +32,7 @@ from truesheet.typeset.writer import Writer
 
 @dataclass(frozen=True, eq=False)
 class FormulaDirective(Directive):
-    """A {formula}."""
+    """A {formula} directive, as it was read."""
 
     kind = "formula"
     options = Schema("{formula}", {"title": TITLE, "steps": schema.several("The steps to print. By default all.")})

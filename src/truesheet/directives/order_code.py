@@ -52,11 +52,11 @@ class OrderCodeDirective(Directive):
         if not (order_code := resolved.order_codes.get(self.name.text)):
             return None
         example = self.example or next(iter(order_code.source.examples), None)
-        reading = parse_code(order_code, example.text) if example else None
-        if self.example and reading and reading.status == "invalid":
-            message = f"{self.example.text} is not a valid code: {reading.reasons[0]}"
+        parsed = parse_code(order_code, example.text) if example else None
+        if self.example and parsed and parsed.status == "invalid":
+            message = f"{self.example.text} is not a valid code: {parsed.reasons[0]}"
             findings.add(CODE_EXAMPLE, message, self.example.location, "Correct it, or remove this option.")
-        return ResolvedOrderCodeDirective(order_code, reading if reading and reading.pieces else None)
+        return ResolvedOrderCodeDirective(order_code, parsed if parsed and parsed.pieces else None)
 
 
 class Segment(NamedTuple):

@@ -11,7 +11,7 @@ from truesheet.document.spans import Picture, Place, Rich, to_plain
 
 
 class Caption(NamedTuple):
-    """`label` is such as "Table 3", and empty on a datasheet."""
+    """The caption of a block. `label` is such as "Table 3", and empty on a datasheet."""
 
     anchor: str | None
     label: str
@@ -41,7 +41,7 @@ CellKind = Literal["head", "symbol", "unit", "id", "number", "mark", "code", "wo
 
 
 class Cell(NamedTuple):
-    """Neighbours with the same `merge`, unless that is 0, are one cell.
+    """A cell of a printed table. Neighbours with the same `merge`, unless that is 0, are one cell.
 
     A `head` may be hyphenated and `words` too; `code` breaks only at spaces; the other kinds never break. In a number,
     the first span is what stands before the decimal sign. `extent` is its lowest and highest value, for filters.
@@ -61,9 +61,10 @@ Cells: TypeAlias = tuple[Cell, ...]
 
 @dataclass(frozen=True)
 class Table(Captioned):
-    """Every row has a cell for every column. The first `stub` columns name the row, and repeat in each part.
+    """A printed table, in which every row has a cell for every column.
 
-    `facets` name the columns for sorting and filtering, where the rows are products.
+    The first `stub` columns name the row, and repeat in each part. `facets` name the columns for sorting and
+    filtering, where the rows are products.
     """
 
     template = "table"
@@ -79,6 +80,8 @@ class Table(Captioned):
 
 @dataclass(frozen=True)
 class Heading(Block):
+    """A heading within a chapter or datasheet."""
+
     template = "heading"
     is_prose = True
 
@@ -90,6 +93,8 @@ class Heading(Block):
 
 @dataclass(frozen=True)
 class Paragraph(Block):
+    """A paragraph of running text."""
+
     template = "paragraph"
     is_prose = True
 
@@ -98,6 +103,8 @@ class Paragraph(Block):
 
 @dataclass(frozen=True)
 class ItemList(Block):
+    """A list of items: numbered from `start`, or else with bullets."""
+
     template = "item_list"
     is_prose = True
 
@@ -107,6 +114,8 @@ class ItemList(Block):
 
 @dataclass(frozen=True)
 class Aside(Block):
+    """A note, warning or quotation, set apart from the text."""
+
     template = "aside"
     is_prose = True
 
@@ -117,6 +126,8 @@ class Aside(Block):
 
 @dataclass(frozen=True)
 class Listing(Block):
+    """A block of text that is printed verbatim."""
+
     template = "listing"
 
     text: str
@@ -124,12 +135,14 @@ class Listing(Block):
 
 @dataclass(frozen=True)
 class Divider(Block):
+    """A horizontal line between blocks."""
+
     template = "divider"
 
 
 @dataclass(frozen=True)
 class Figure(Captioned):
-    """`share` is its width in percent of the text's, if that was chosen."""
+    """A picture with a caption. `share` is its width in percent of the text's, if that was chosen."""
 
     template = "figure"
 
@@ -146,7 +159,7 @@ class MathPiece(NamedTuple):
 
 @dataclass(frozen=True)
 class Line:
-    """A label, an equation, and the result as text. `verdict` says how a condition came out."""
+    """A line of a working: a label, an equation, and the result as text. `verdict` says how a condition came out."""
 
     label: Rich
     equation: tuple[MathPiece, ...] = ()
@@ -183,7 +196,7 @@ class Working(Captioned):
 
 
 class IndexEntry(NamedTuple):
-    """A part number, the tables that list it, and its datasheet."""
+    """An entry of the index: a part number, the tables that list it, and its datasheet."""
 
     id: str
     places: tuple[tuple[Place, str], ...]
@@ -192,6 +205,8 @@ class IndexEntry(NamedTuple):
 
 @dataclass(frozen=True)
 class PartIndex(Block):
+    """The index of part numbers."""
+
     template = "index"
 
     entries: tuple[IndexEntry, ...]

@@ -19,7 +19,7 @@ class ChangeLine(NamedTuple):
 
 
 class NewCell(NamedTuple):
-    """A cell. `under` are the headings above its label."""
+    """A cell of a new row. `under` are the headings above its label."""
 
     under: Rich
     label: Rich
@@ -27,7 +27,7 @@ class NewCell(NamedTuple):
 
 
 class NewRow(NamedTuple):
-    """A new row."""
+    """A row that was added, with its cells."""
 
     name: Rich
     facts: Sequence[NewCell]
@@ -35,7 +35,7 @@ class NewRow(NamedTuple):
 
 @dataclass(frozen=True)
 class ChangeSection:
-    """Of a table or an example. `remarks` are pairs such as 'New properties' and their names."""
+    """The changes of one table or example. `remarks` are pairs such as 'New properties' and their names."""
 
     title: Rich
     status: str = ""

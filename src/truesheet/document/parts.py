@@ -11,7 +11,10 @@ from truesheet.findings import Location
 
 @dataclass(frozen=True)
 class Imprint:
-    """What every page of one catalog in one language shares. `words` are the toolkit's own, by their English."""
+    """The title, edition and other details that every page of one catalog in one language shares.
+
+    `words` are the toolkit's own, by their English.
+    """
 
     title: Rich
     edition: str | None
@@ -40,7 +43,7 @@ class Part:
 
 
 class Composed(NamedTuple):
-    """`origins` holds the source position of each block, by its `origin`."""
+    """A composed part, with the source position of each block. `origins` is indexed by a block's `origin`."""
 
     part: Part
     origins: tuple[Location, ...]
@@ -57,7 +60,7 @@ class Topic(NamedTuple):
 
 @dataclass(frozen=True)
 class Front:
-    """The cover and the contents."""
+    """The front matter of a catalog: the cover and the contents."""
 
     subtitle: Rich
     picture: Picture | None

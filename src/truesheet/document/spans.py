@@ -7,7 +7,7 @@ from typing import Literal, TypeAlias, assert_never
 
 @dataclass(frozen=True, slots=True)
 class Styled:
-    """`var` is the symbol of a quantity. `whole` is never broken or hyphenated."""
+    """A span of text in one style. `var` is the symbol of a quantity. `whole` is never broken or hyphenated."""
 
     style: Literal["em", "strong", "code", "sub", "sup", "var", "whole"]
     children: "Rich"
@@ -15,7 +15,10 @@ class Styled:
 
 @dataclass(frozen=True, slots=True)
 class Place:
-    """`page` is a web page, as a path from the language's folder without .html. None is the page at hand."""
+    """A position that a link can lead to.
+
+    `page` is a web page, as a path from the language's folder without .html. None is the page at hand.
+    """
 
     page: str | None
     anchor: str | None = None
@@ -23,7 +26,10 @@ class Place:
 
 @dataclass(frozen=True, slots=True)
 class Link:
-    """A text target is an outside address. With `page_word`, print adds the page: ", page 12"."""
+    """A span that links to a place.
+
+    A text target is an outside address. With `page_word`, print adds the page: ", page 12".
+    """
 
     target: Place | str
     children: "Rich"
@@ -32,7 +38,7 @@ class Link:
 
 @dataclass(frozen=True, slots=True)
 class Stack:
-    """Two deviations, one above the other."""
+    """A span of two deviations, one above the other."""
 
     upper: str
     lower: str
@@ -40,7 +46,7 @@ class Stack:
 
 @dataclass(frozen=True, slots=True)
 class Picture:
-    """Sizes are in millimetres."""
+    """A drawing or photo, with its content and description. Sizes are in millimetres."""
 
     media_type: str
     content: bytes = field(repr=False)
@@ -51,7 +57,7 @@ class Picture:
 
 @dataclass(frozen=True, slots=True)
 class Break:
-    pass
+    """A line break."""
 
 
 Span: TypeAlias = str | Styled | Link | Stack | Picture | Break

@@ -65,6 +65,8 @@ def _write_bmecat(dataset: Dataset, languages: Sequence[PlainTexts], remarks: li
 
 
 class _Writer:
+    """A builder of the elements of a BMEcat document, in all its languages."""
+
     def __init__(self, languages: Mapping[str, PlainTexts], ids: Mapping[tuple[str, str], str]) -> None:
         self.languages, self.ids = languages, ids
 

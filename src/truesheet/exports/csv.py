@@ -52,13 +52,15 @@ def _write_csv(table: Table, texts: PlainTexts, is_localised: bool, pins: bool) 
     is_swiss = is_localised and texts.language.locale.territory in ("CH", "LI")
     months = _list_months("en") | _list_months(texts.language.locale.language)
 
-    def guarded(text: str) -> str:
+    def escape_formula(text: str) -> str:
         if text.startswith(FORMULA_SIGNS) or text.lstrip("' ").startswith(FORMULA_SIGNS):
             return f"'{text}"
         return f'="{text}"' if pins and _is_converted(text, months) else text
 
-    def written(content: Content, column: Column) -> str:
-        return _write_field(write_cell(content, column, texts, decimal, is_localised), content, column, guarded, pins)
+    def write_content(content: Content, column: Column) -> str:
+        return _write_field(
+            write_cell(content, column, texts, decimal, is_localised), content, column, escape_formula, pins
+        )
 
     stream = io.StringIO()
     writer = csv.writer(stream, delimiter=";" if decimal == "," or is_swiss else ",")
@@ -66,18 +68,18 @@ def _write_csv(table: Table, texts: PlainTexts, is_localised: bool, pins: bool) 
     is_grouped = has_groups(table)
     for row in table.rows.values():
         keys = [row.id, *[row.group or ""] * is_grouped]
-        cells = (written(row.cells[name].content, column) for name, column in table.columns.items())
-        writer.writerow([*map(guarded, keys), *cells])
+        cells = (write_content(row.cells[name].content, column) for name, column in table.columns.items())
+        writer.writerow([*map(escape_formula, keys), *cells])
     # Excel knows UTF-8 only by its mark, which other programs take for a part of the first header.
     return stream.getvalue().encode("utf-8-sig" if is_localised else "utf-8")
 
 
-def _write_field(text: str, content: Content, column: Column, guarded: Callable[[str], str], pins: bool) -> str:
+def _write_field(text: str, content: Content, column: Column, escape_formula: Callable[[str], str], pins: bool) -> str:
     if is_plain_number(content, column):
         return text
     if pins and isinstance(content, Measure | Range):  # Excel would divide +0.1/-0.4, and show an apostrophe.
         return f'="{text}"' if text.startswith(FORMULA_SIGNS) else text
-    return guarded(text)
+    return escape_formula(text)
 
 
 def _is_converted(text: str, months: frozenset[str]) -> bool:

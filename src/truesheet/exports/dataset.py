@@ -17,7 +17,10 @@ from truesheet.typeset.writer import Writer
 
 @dataclass(frozen=True)
 class Dataset:
-    """`catalog` is as it was written. `tables` lack the omitted rows, and are in the units that it displays."""
+    """The tables of a catalog that are exported.
+
+    `catalog` is as it was written. `tables` lack the omitted rows, and are in the units that it displays.
+    """
 
     catalog: Catalog
     tables: Sequence[Table]
@@ -32,7 +35,7 @@ class Dataset:
 
 
 class PlainTexts:
-    """In one language, with each {{ }} filled in."""
+    """A writer of a catalog's texts without markup, in one language and with each {{ }} filled in."""
 
     def __init__(self, outline: Outline, language: Language) -> None:
         self.language = language
@@ -53,7 +56,7 @@ class PlainTexts:
 
 @dataclass
 class ExportStyle(CellStyle):
-    """The notation of a table file, but for the language of its words and its decimal sign."""
+    """The style of exported cells: a table file's notation, but for the language of words and the decimal sign."""
 
     texts: PlainTexts
     decimal: str = "."

@@ -20,7 +20,10 @@ STANDARD_OUTPUT = Path("-")
 
 @dataclass(frozen=True)
 class ExportRequest:
-    """What an export is asked for. `languages` are those that were named, or else those that the format holds."""
+    """The data and options of one export.
+
+    `languages` are those that were named, or else those that the format holds.
+    """
 
     format: ExportFormat
     dataset: Dataset

@@ -43,6 +43,8 @@ _RIGHT = Alignment(horizontal="right")
 
 
 class _Shown(NamedTuple):
+    """The value of a workbook's cell, with its number format."""
+
     value: str | Decimal
     number_format: str = _TEXT
 
@@ -57,23 +59,26 @@ def make_files(request: ExportRequest, remarks: list[str]) -> Files:
 
 
 def write_workbook(dataset: Dataset, texts: PlainTexts) -> bytes:
-    book = Workbook()
-    book.remove(book.worksheets[0])
+    workbook = Workbook()
+    workbook.remove(workbook.worksheets[0])
     taken = {"history", export_record.SHEET}  # Excel keeps the first for itself.
     records = [
-        _write_table(book.create_sheet(_choose_sheet_name(table.name, taken)), dataset, table, texts)
+        _write_table(workbook.create_sheet(_choose_sheet_name(table.name, taken)), dataset, table, texts)
         for table in dataset.tables
     ]
     if len(records) > 1:
-        contents = book.create_sheet(_choose_sheet_name(texts.language.write_word(Word.CONTENTS), taken))
+        contents = workbook.create_sheet(_choose_sheet_name(texts.language.write_word(Word.CONTENTS), taken))
         _write_contents(contents, dataset.tables, records, texts)
-    hidden = book.create_sheet(export_record.SHEET)
+    hidden = workbook.create_sheet(export_record.SHEET)
     hidden.sheet_state = "veryHidden"
     for line in export_record.record_lines(records):
         hidden.append([line])
-    book.properties.title, book.properties.creator = _strip_controls(texts.write(dataset.catalog.title)), "truesheet"
-    book.properties.language = texts.language.tag
-    return _pack(book)
+    workbook.properties.title, workbook.properties.creator = (
+        _strip_controls(texts.write(dataset.catalog.title)),
+        "truesheet",
+    )
+    workbook.properties.language = texts.language.tag
+    return _pack(workbook)
 
 
 def _choose_sheet_name(name: str, taken: set[str]) -> str:
@@ -197,11 +202,11 @@ def _write_contents(
     sheet.column_dimensions["A"].width, sheet.column_dimensions["B"].width = _SHEET_NAME, 2 * _WIDEST
 
 
-def _pack(book: Workbook) -> bytes:
+def _pack(workbook: Workbook) -> bytes:
     """Workbook.save() would write the time of day, into the properties and beside each part."""
-    book.properties.created = book.properties.modified = datetime(*_NO_DATE)
+    workbook.properties.created = workbook.properties.modified = datetime(*_NO_DATE)
     loose, packed = io.BytesIO(), io.BytesIO()
-    ExcelWriter(book, zipfile.ZipFile(loose, "w")).save()
+    ExcelWriter(workbook, zipfile.ZipFile(loose, "w")).save()
     with zipfile.ZipFile(loose) as parts, zipfile.ZipFile(packed, "w") as archive:
         for name in parts.namelist():
             entry = zipfile.ZipInfo(name, _NO_DATE)

@@ -19,7 +19,7 @@ _LONGEST_BY_LETTER = 80
 def find_fuzzy_matches(
     new: Mapping[Key, PoEntry], old: Sequence[PoEntry], old_order: Sequence[Key], new_order: Sequence[Key]
 ) -> dict[Key, PoEntry]:
-    """A forerunner reads much the same. Failing that, it had the same use or the same neighbours, and it alone."""
+    """A match reads much the same. Failing that, it had the same use or the same neighbours, and it alone."""
     old = [entry for entry in old if entry.target.strip() and entry.context != TOOLKIT]
     by_piece = _make_index((_split_pieces(entry.source), place) for place, entry in enumerate(old))
     old_slots, new_slots = _find_slots(old_order), _find_slots(new_order)

@@ -38,9 +38,10 @@ class StoredPoFile:
 
 @dataclass(frozen=True)
 class PoFiles:
-    """Languages are spelt with _. `published` and `readers` give the catalogs in each language.
+    """The paths of a project's PO files, with the catalogs that each serves.
 
-    `readers` has the translated ones alone, and a language that no catalog publishes yet.
+    Languages are spelt with _. `published` and `readers` give the catalogs in each language. `readers` has the
+    translated ones alone, and a language that no catalog publishes yet.
     """
 
     paths: Mapping[str, str]

@@ -14,7 +14,7 @@ def write_po(file: PoFile) -> str:
 
 
 def _write_lines(entry: PoEntry, wrapping: Mapping[str, Sequence[str]]) -> list[str]:
-    def written(prefix: str, *strings: tuple[str, str | None]) -> Iterator[str]:
+    def write_strings(prefix: str, *strings: tuple[str, str | None]) -> Iterator[str]:
         for keyword, text in strings:
             if text is not None:
                 first, *more = wrapping.get(text) or _split_pieces(text)
@@ -24,13 +24,16 @@ def _write_lines(entry: PoEntry, wrapping: Mapping[str, Sequence[str]]) -> list[
     lines += [f"#: \u2068{place}\u2069" if " " in place else f"#: {place}" for place in entry.places]
     lines += [f"#, {', '.join(entry.flags)}"] if entry.flags else []
     if entry.previous:
-        lines += written(
+        lines += write_strings(
             "#~| " if entry.is_obsolete else "#| ", *zip(("msgctxt", "msgid"), entry.previous, strict=True)
         )
     targets = [("msgstr", entry.target)]
     if entry.plural:
         targets = [entry.plural[0], ("msgstr[0]", entry.target), *entry.plural[1:]]
-    return [*lines, *written("#~ " * entry.is_obsolete, ("msgctxt", entry.context), ("msgid", entry.source), *targets)]
+    return [
+        *lines,
+        *write_strings("#~ " * entry.is_obsolete, ("msgctxt", entry.context), ("msgid", entry.source), *targets),
+    ]
 
 
 def _split_pieces(text: str) -> list[str]:

@@ -14,7 +14,10 @@ from truesheet.source.po import Key, PoEntry
 
 @dataclass(frozen=True)
 class Progress:
-    """A faulty translation has other numbers or placeholders than its source. `words` are those still to be done."""
+    """The counts of a language's texts, by the state of their translation.
+
+    A faulty translation has other numbers or placeholders than its source. `words` are those still to be done.
+    """
 
     total: int
     translated: int

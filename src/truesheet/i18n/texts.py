@@ -23,7 +23,10 @@ _HARD_BREAK = re.compile(r"(\\\n| {2,}\n)")
 
 @dataclass(frozen=True)
 class SourceText:
-    """`language` is the one that it is written in; `uses` say what it is, and `files` where it stands."""
+    """A text of the sources that can be translated.
+
+    `language` is the one that it is written in; `uses` say what it is, and `files` where it stands.
+    """
 
     wording: Wording
     language: str
@@ -41,7 +44,10 @@ class SourceText:
 
 @dataclass(frozen=True)
 class ProjectTexts:
-    """`known` has every text; `printed` has, by catalog and in reading order, those that need a translation."""
+    """The texts of all catalogs of a project.
+
+    `known` has every text; `printed` has, by catalog and in reading order, those that need a translation.
+    """
 
     catalogs: Mapping[str, Catalog]
     known: Mapping[Key, SourceText]

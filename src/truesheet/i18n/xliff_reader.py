@@ -23,7 +23,10 @@ _INVISIBLE = re.compile("[\x7f-\x9f\ufeff]")
 
 @dataclass(frozen=True)
 class TransUnit:
-    """`language` is that of its <file>; `sent` is the digest of the target that was exported."""
+    """A <trans-unit> of a returned XLIFF file.
+
+    `language` is that of its <file>; `sent` is the digest of the target that was exported.
+    """
 
     id: str
     language: str | None
@@ -37,7 +40,7 @@ class TransUnit:
 
 
 class _Refusal(Exception):
-    """Carries the message, the advice and the line."""
+    """An error that ends the reading of an XLIFF file. It carries the message, the advice and the line."""
 
 
 def read_xliff(content: bytes, name: str, findings: Collector) -> list[TransUnit]:
@@ -67,7 +70,7 @@ def _parse(content: bytes, name: str, places: dict[Element, Location]) -> Elemen
     parser, builder = expat.ParserCreate(namespace_separator=" "), TreeBuilder()
     depth = 0
 
-    def local(tag: str) -> str:
+    def strip_namespace(tag: str) -> str:
         return re.sub(r"^urn:oasis:names:tc:xliff:document:\S+ ", "", tag)
 
     def start(tag: str, attributes: dict[str, str]) -> None:
@@ -75,13 +78,13 @@ def _parse(content: bytes, name: str, places: dict[Element, Location]) -> Elemen
         if (depth := depth + 1) > limits.NESTING:
             message = f"this is nested more than {limits.NESTING} deep"
             raise _Refusal(message, "Ask for the file again.", parser.CurrentLineNumber)
-        place = Location(name, parser.CurrentLineNumber, parser.CurrentColumnNumber + 1, len(local(tag)) + 1)
-        places[builder.start(local(tag), attributes)] = place
+        place = Location(name, parser.CurrentLineNumber, parser.CurrentColumnNumber + 1, len(strip_namespace(tag)) + 1)
+        places[builder.start(strip_namespace(tag), attributes)] = place
 
     def end(tag: str) -> None:
         nonlocal depth
         depth -= 1
-        builder.end(local(tag))
+        builder.end(strip_namespace(tag))
 
     def refuse_entity(entity: str, *_: Any) -> None:
         advice = "Ask for the file without a DOCTYPE, with each character written out."

@@ -10,6 +10,8 @@ from truesheet.render.jobs import Anchor, Flaw, Rendered
 
 
 class Cache:
+    """A folder that holds the results of jobs under their keys."""
+
     def __init__(self, folder: Path) -> None:
         self.folder = folder
 

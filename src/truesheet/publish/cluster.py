@@ -17,6 +17,8 @@ _CONNECTING, _WAITING_FOR_WORKERS = 10, 60
 
 
 class Cluster:
+    """The workers of a Dask cluster."""
+
     def __init__(self, client: Any, address: str) -> None:
         self._client, self._address = client, address
         self._executor = client.get_executor(pure=False)
@@ -60,22 +62,22 @@ class Cluster:
 
 
 class _Opaque:
-    """Dask would search tuples and dataclasses for tasks, cell by cell. It leaves this alone."""
+    """A wrapper that Dask leaves alone. It would search tuples and dataclasses for tasks, cell by cell."""
 
     def __init__(self, content: Any) -> None:
         self.content = content
 
 
-def _unpack(parcel: _Opaque) -> Any:
-    return parcel.content
+def _unpack(wrapped: _Opaque) -> Any:
+    return wrapped.content
 
 
 def _list_versions() -> dict[str, str]:
     return {**list_software(), **list_native_software()}
 
 
-def _run(parcel: _Opaque, theme: Theme) -> Rendered:
-    job, wanted = parcel.content
+def _run(wrapped: _Opaque, theme: Theme) -> Rendered:
+    job, wanted = wrapped.content
     _demand_same(_list_versions(), wanted, "a worker that joined later")
     return run(job, theme)
 

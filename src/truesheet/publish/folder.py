@@ -19,6 +19,8 @@ OWN_FOLDER = ".truesheet"
 
 
 class OutputFolder:
+    """The output folder of a build, with its record of written files, its cache and the staged files."""
+
     def __init__(self, root: Path) -> None:
         self.root, self._own = root, root / OWN_FOLDER
         records = read_records(self._own)
@@ -78,11 +80,11 @@ class OutputFolder:
         folders = [self.root / parent for parent in Path(path).parents[:-1]]
         return not any(folder.is_symlink() or folder.is_file() for folder in folders)
 
-    def _is_in_the_way(self, path: str, judges_files: bool) -> bool:
+    def _is_in_the_way(self, path: str, checks_files: bool) -> bool:
         target = self.root / path
         if not self._has_sound_folders(path) or target.is_symlink() or target.is_dir():
             return True
-        return judges_files and path not in self.recorded and target.exists()
+        return checks_files and path not in self.recorded and target.exists()
 
     def _refuse(self, paths: Iterable[str]) -> None:
         if found := list(paths):

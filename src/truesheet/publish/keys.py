@@ -24,7 +24,7 @@ _NATIVE = {
     "harfbuzz": ("hb_version_string", "libharfbuzz.so.0", "libharfbuzz.0.dylib", "libharfbuzz-0.dll"),
     "harfbuzz-subset": ("hb_version_string", "libharfbuzz-subset.so.0", "libharfbuzz-subset.0.dylib"),
 }
-_REMEMBERED = 8
+_MOST_RECENT = 8
 
 
 def compute_digest(value: object) -> str:
@@ -82,6 +82,8 @@ def _find_native_version(function: str, *files: str) -> str:
 
 
 class Keys:
+    """A maker of the cache keys of jobs, for one set of software versions."""
+
     def __init__(self, versions: Mapping[str, str]) -> None:
         self._versions = compute_digest(dict(versions))
         # Jobs that follow each other share their site or print run, which is hashed once.
@@ -97,6 +99,6 @@ class Keys:
     def _hash_shared(self, value: object) -> str:
         if id(value) not in self._recent:
             self._recent[id(value)] = (value, compute_digest(value))
-            if len(self._recent) > _REMEMBERED:
+            if len(self._recent) > _MOST_RECENT:
                 self._recent.popitem(last=False)
         return self._recent[id(value)][1]

@@ -23,7 +23,10 @@ from truesheet.typeset.writer import Remarks
 
 @dataclass(frozen=True)
 class Options:
-    """`built` holds the paths that will exist, as only those are linked. It is not asked before a task runs."""
+    """The options with which the files of a build are planned.
+
+    `built` holds the paths that will exist, as only those are linked. It is not asked before a task runs.
+    """
 
     built: Container[str]
     draft: bool = False

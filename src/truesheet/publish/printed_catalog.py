@@ -1,4 +1,4 @@
-"""The printed catalog: its parts are rendered apart until their page numbers agree, and then bound."""
+"""The printed catalog: its parts are rendered apart until their page numbers agree, and then merged."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
@@ -16,7 +16,7 @@ from truesheet.render.jobs import Bookmark, Flaw, NumberedPage, PartJob, PrintRu
 from truesheet.render.paper.index import plan_index_jobs
 
 _ROUNDS = 5
-_LEAVES_IN_A_JOB = 40
+_PAGES_IN_A_JOB = 40
 _MOST_TABS = 24
 
 
@@ -31,7 +31,7 @@ def make_printed_catalog(publication: Publication, run: PrintRun, theme: Theme) 
     cited: list[Sequence[str]] = [(), [topic.place.anchor or "" for topic in topics]]
     origins: list[Sequence[Location]] = [home, home]
 
-    def first_round() -> Iterator[jobs.Job]:
+    def plan_first_round() -> Iterator[jobs.Job]:
         """A part is composed when its turn comes, so a long catalog is never held whole."""
         yield jobs.CoverJob(run, replace(publication.front, topics=()))
         yield PartJob(run, topics, None if topics else {})
@@ -41,10 +41,10 @@ def make_printed_catalog(publication: Publication, run: PrintRun, theme: Theme) 
             origins.append(own_origins)
             yield PartJob(run, part, None if part.cited else {})
 
-    def content(place: int) -> Part | tuple[Topic, ...]:
+    def compose_content(place: int) -> Part | tuple[Topic, ...]:
         return topics if place == 1 else publication.compose_part(openings[place - 2].page).part
 
-    results = yield first_round()
+    results = yield plan_first_round()
     printed: list[Mapping[str, int] | None] = [None if anchors else {} for anchors in cited]
     for round_ in range(_ROUNDS + 1):
         pages = _find_page_numbers(results, index)
@@ -52,7 +52,7 @@ def make_printed_catalog(publication: Publication, run: PrintRun, theme: Theme) 
         stale = [place for place in range(len(results)) if printed[place] != wanted[place]]
         if not stale or round_ == _ROUNDS:
             break
-        fresh = yield (PartJob(run, content(place), wanted[place]) for place in stale)
+        fresh = yield (PartJob(run, compose_content(place), wanted[place]) for place in stale)
         for place, result in zip(stale, fresh, strict=True):
             results[place], printed[place] = result, wanted[place]
     flaws = [flaw for result, own in zip(results, origins, strict=True) for flaw in locate_flaws(result, own)]
@@ -64,22 +64,22 @@ def make_printed_catalog(publication: Publication, run: PrintRun, theme: Theme) 
     contents = Part("errata", "", "contents", "", (run.imprint.words[Word.CONTENTS.english],), ())
     lengths = [(part, result.wide) for part, result in zip([contents, *openings], results[1:], strict=True)]
     lengths += [(index, tuple(wide for result in appendix for wide in result.wide))] if index else []
-    leaves = list(_list_pages(lengths, len(results[0].wide) + 1))
-    furniture = yield (
-        jobs.RunningHeadsJob(run, tuple(leaves[start : start + _LEAVES_IN_A_JOB]))
-        for start in range(0, len(leaves), _LEAVES_IN_A_JOB)
+    numbered = list(_list_pages(lengths, len(results[0].wide) + 1))
+    running_heads = yield (
+        jobs.RunningHeadsJob(run, tuple(numbered[start : start + _PAGES_IN_A_JOB]))
+        for start in range(0, len(numbered), _PAGES_IN_A_JOB)
     )
-    flaws += [flaw for result in (*appendix, *furniture) for flaw in locate_flaws(result, home)]
-    if not all(result.content for result in (*results, *appendix, *furniture)):  # The theme is broken.
+    flaws += [flaw for result in (*appendix, *running_heads) for flaw in locate_flaws(result, home)]
+    if not all(result.content for result in (*results, *appendix, *running_heads)):  # The theme is broken.
         return TaskResult(b"", flaws)
-    if sum(len(result.wide) for result in furniture) != len(leaves):
+    if sum(len(result.wide) for result in running_heads) != len(numbered):
         message = "the running heads do not fit on their pages"
         return TaskResult(b"", [*flaws, (Flaw(THEME_TEMPLATE.name, message, file="templates/furniture.html"), home[0])])
     marks = [Bookmark(1, to_plain(contents.title), contents.anchor)]
     marks += [Bookmark(t.level, f"{t.number} {to_plain(t.title)}".strip(), t.place.anchor or "") for t in topics]
     parts = tuple(replace(result, flaws=()) for result in (*results, *appendix))
-    (bound,) = yield [jobs.MergeJob(parts, tuple(result.content for result in furniture), tuple(marks))]
-    return TaskResult(bound.content, [*flaws, *locate_flaws(bound, home)])
+    (merged,) = yield [jobs.MergeJob(parts, tuple(result.content for result in running_heads), tuple(marks))]
+    return TaskResult(merged.content, [*flaws, *locate_flaws(merged, home)])
 
 
 def _find_page_numbers(results: Sequence[Rendered], index: Part | None) -> dict[str, int]:

@@ -9,7 +9,7 @@ from truesheet.publish.selection import Shard
 
 @dataclass(frozen=True)
 class BuildRequest:
-    """The options that bear on the output. An empty choice takes all."""
+    """The options of a build that bear on the output. An empty choice takes all."""
 
     catalogs: tuple[str, ...]
     languages: tuple[str, ...]
@@ -28,7 +28,10 @@ class BuildRequest:
 
 @dataclass(frozen=True)
 class BuildReport(Report):
-    """`out` is None when findings stopped the build. `rendered` and `reused` count jobs, not files."""
+    """The report of a build, with the files that it gave.
+
+    `out` is None when findings stopped the build. `rendered` and `reused` count jobs, not files.
+    """
 
     out: Path | None = None
     files: tuple[Path, ...] = ()

@@ -12,12 +12,15 @@ from truesheet.publish.tasks import Output, Task, TaskResult
 from truesheet.publish.workers import Workers
 from truesheet.render.jobs import Job, Rendered
 
-_PATIENCE = 2  # Seconds between looks at the workers.
+_POLL_INTERVAL = 2  # Seconds between looks at the workers.
 
 
 @dataclass(eq=False)
 class _Running:
-    """`jobs` are those of the task's present step that have not been started, or None when all have."""
+    """A task in progress.
+
+    `jobs` are those of the task's present step that have not been started, or None when all have.
+    """
 
     output: Output
     task: Task
@@ -28,6 +31,8 @@ class _Running:
 
 
 class Scheduler:
+    """A runner of tasks side by side, which takes their jobs from the cache or sends them to the workers."""
+
     def __init__(self, workers: Workers, cache: Cache) -> None:
         self._workers, self._cache, self._keys = workers, cache, Keys(workers.versions)
         self._pending: dict[Future[Rendered], tuple[_Running, int, str]] = {}
@@ -53,7 +58,7 @@ class Scheduler:
                 output = outputs.popleft()
                 task = output.task()
                 active.append(_Running(output, task, iter(next(task))))
-            elif not wait(self._pending, _PATIENCE, FIRST_COMPLETED).done:
+            elif not wait(self._pending, _POLL_INTERVAL, FIRST_COMPLETED).done:
                 self._workers.demand_alive()
 
     def _start_next(self, running: _Running, jobs: Iterator[Job]) -> None:

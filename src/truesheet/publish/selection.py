@@ -13,7 +13,7 @@ from truesheet.publish.tasks import Output
 
 
 class Shard(NamedTuple):
-    """`number` counts from 1."""
+    """One of several shares of a build's files. `number` counts from 1."""
 
     number: int
     total: int

@@ -9,7 +9,7 @@ from truesheet.render.jobs import Flaw, Job, Rendered
 
 
 class TaskResult(NamedTuple):
-    """Each flaw comes with the source position of its block."""
+    """The file that a task made, with its flaws. Each flaw comes with the source position of its block."""
 
     content: bytes
     flaws: Sequence[tuple[Flaw, Location]]
@@ -19,7 +19,10 @@ Task: TypeAlias = Generator[Iterable[Job], list[Rendered], TaskResult]
 
 
 class Output(NamedTuple):
-    """`path` is within the output folder. `names` are those by which --product finds a datasheet."""
+    """A file of the plan, with the task that makes it.
+
+    `path` is within the output folder. `names` are those by which --product finds a datasheet.
+    """
 
     path: str
     catalog: str

@@ -20,7 +20,10 @@ from truesheet.render.running import get_ready, run
 
 
 class Workers(Protocol):
-    """`width` is how many jobs can run at once; `versions` are those of the software that runs them."""
+    """The interface of whatever runs jobs: local processes, or a cluster.
+
+    `width` is how many jobs can run at once; `versions` are those of the software that runs them.
+    """
 
     width: int
     versions: Mapping[str, str]
@@ -31,7 +34,10 @@ class Workers(Protocol):
 
 
 class Processes:
-    """Each process is an executor of its own, and starts only when the others are busy: a small rebuild needs one."""
+    """The workers on this machine.
+
+    Each process is an executor of its own, and starts only when the others are busy: a small rebuild needs one.
+    """
 
     def __init__(self, width: int) -> None:
         self.width = width

@@ -17,7 +17,7 @@ _INVISIBLE = frozenset("\n\r\t\u00ad\u200b\u200c\u200d\u200e\u200f\u2060\ufeff")
 
 
 class Face(NamedTuple):
-    """`source` is the content of a theme's font, or the path of a built-in one."""
+    """One style of a font family. `source` is the content of a theme's font, or the path of a built-in one."""
 
     family: str
     style: str
@@ -66,6 +66,8 @@ def read_advances(source: bytes | Path) -> Mapping[str, float]:
 
 
 class Metrics:
+    """The character widths of a theme's fonts, regular and bold."""
+
     def __init__(self, theme: Theme) -> None:
         every = list_faces(theme, for_web=False)
         styles = {(face.family, face.style) for face in every}

@@ -30,7 +30,10 @@ class Flaw(NamedTuple):
 
 
 class Anchor(NamedTuple):
-    """`page` counts from 0. The position is in points, from the lower left corner."""
+    """The position of a link target in a PDF.
+
+    `page` counts from 0. The position is in points, from the lower left corner.
+    """
 
     page: int
     x: float
@@ -39,7 +42,10 @@ class Anchor(NamedTuple):
 
 @dataclass(frozen=True)
 class Rendered:
-    """`wide` says for each page of a PDF whether it lies on its side."""
+    """The result of a job: its content and its flaws.
+
+    `wide` says for each page of a PDF whether it lies on its side.
+    """
 
     content: bytes = field(default=b"", repr=False)
     flaws: tuple[Flaw, ...] = ()
@@ -49,7 +55,7 @@ class Rendered:
 
 @dataclass(frozen=True)
 class PrintRun:
-    """What all PDF pages of one catalog in one language share."""
+    """The settings that all PDF pages of one catalog in one language share."""
 
     imprint: Imprint
     draft: bool
@@ -58,13 +64,18 @@ class PrintRun:
 
 @dataclass(frozen=True)
 class CoverJob:
+    """A job that renders the cover of the printed catalog."""
+
     run: PrintRun
     front: Front
 
 
 @dataclass(frozen=True)
 class PartJob:
-    """`pages` are the page numbers that it cites, by anchor. While they are None, it is only laid out."""
+    """A job that renders a part, or the contents, as PDF.
+
+    `pages` are the page numbers that it cites, by anchor. While they are None, it is only laid out.
+    """
 
     run: PrintRun
     part: Part | tuple[Topic, ...]
@@ -72,7 +83,7 @@ class PartJob:
 
 
 class IndexLine(NamedTuple):
-    """`pages` are anchors with their page numbers."""
+    """A line of the printed index. `pages` are anchors with their page numbers."""
 
     id: str
     pages: tuple[tuple[str, int], ...]
@@ -80,7 +91,7 @@ class IndexLine(NamedTuple):
 
 @dataclass(frozen=True)
 class IndexJob:
-    """Some pages of the index, each a tuple of columns. The first of all has the title.
+    """A job that renders some pages of the index, each a tuple of columns. The first of all has the title.
 
     The page numbers begin at `tab`, in millimetres, and are aligned as if they had `digits` digits.
     """
@@ -107,13 +118,18 @@ class NumberedPage(NamedTuple):
 
 @dataclass(frozen=True)
 class RunningHeadsJob:
-    """Running heads, page numbers and thumb tabs. They are stamped on later, so no chapter needs to know its pages."""
+    """A job that renders running heads, page numbers and thumb tabs.
+
+    They are stamped on later, so no chapter needs to know its pages.
+    """
 
     run: PrintRun
-    leaves: tuple[NumberedPage, ...]
+    pages: tuple[NumberedPage, ...]
 
 
 class Bookmark(NamedTuple):
+    """An entry of a PDF's outline."""
+
     level: int
     title: str
     anchor: str
@@ -121,15 +137,15 @@ class Bookmark(NamedTuple):
 
 @dataclass(frozen=True)
 class MergeJob:
-    """The first part is the cover, which gets no furniture."""
+    """A job that merges rendered parts into one PDF. The first part is the cover, which gets no running heads."""
 
     parts: tuple[Rendered, ...]
-    furniture: tuple[bytes, ...]
+    running_heads: tuple[bytes, ...]
     bookmarks: tuple[Bookmark, ...]
 
 
 class SiteLanguage(NamedTuple):
-    """`code` is the name of the language's folder."""
+    """A language in which a web page exists. `code` is the name of the language's folder."""
 
     code: str
     tag: str
@@ -138,7 +154,10 @@ class SiteLanguage(NamedTuple):
 
 @dataclass(frozen=True)
 class Site:
-    """What all web pages of one catalog in one language share. `absent` are the files that must not be linked."""
+    """The settings that all web pages of one catalog in one language share.
+
+    `absent` are the files that must not be linked.
+    """
 
     imprint: Imprint
     draft: bool
@@ -147,18 +166,24 @@ class Site:
 
 
 class ProductList(NamedTuple):
+    """A titled list of links to datasheets, for the home page."""
+
     title: Rich
     products: tuple[tuple[str, Place], ...]
 
 
 @dataclass(frozen=True)
 class Home:
+    """The content of a site's home page."""
+
     front: Front
     products: tuple[ProductList, ...]
 
 
 @dataclass(frozen=True)
 class WebPageJob:
+    """A job that renders one web page."""
+
     site: Site
     content: Part | Home
     languages: tuple[SiteLanguage, ...]
@@ -166,13 +191,15 @@ class WebPageJob:
 
 @dataclass(frozen=True)
 class SearchJob:
-    """Each entry is an id, what it is, and where it stands."""
+    """A job that writes a site's search index. Each entry is an id, what it is, and where it stands."""
 
     entries: tuple[tuple[str, str, Place], ...]
 
 
 @dataclass(frozen=True)
 class AssetJob:
+    """A job that makes one of the files that a site's pages share."""
+
     name: str
 
 
@@ -182,7 +209,7 @@ Job: TypeAlias = LayoutJob | MergeJob | WebJob
 
 
 class ThemeFault(Exception):
-    """Ends a job whose theme cannot be used."""
+    """An error that ends a job whose theme cannot be used."""
 
     def __init__(self, flaw: Flaw) -> None:
         super().__init__(flaw)

@@ -17,6 +17,8 @@ from truesheet.render.inline import InlineHtml
 
 
 class Html(InlineHtml):
+    """A writer of blocks as HTML, and the base of those for print and for the web."""
+
     medium: ClassVar[templates.Medium]
     has_live_forms = True
 

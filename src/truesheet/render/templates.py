@@ -1,4 +1,4 @@
-"""Fills templates. A theme's own run in Jinja's immutable sandbox, and what they write is vetted."""
+"""Fills templates. A theme's own run in Jinja's immutable sandbox, and what they write is checked."""
 
 import traceback
 from collections.abc import Container
@@ -30,6 +30,8 @@ _LONGEST = 10_000
 
 
 class _Sandbox(ImmutableSandboxedEnvironment):
+    """Jinja's immutable sandbox, with a limit on the size of what * and ** give."""
+
     intercepted_binops = frozenset(("*", "**"))
 
     def call_binop(self, context: Any, operator: str, left: Any, right: Any) -> Any:
@@ -77,12 +79,12 @@ def _load_blocks() -> jinja2.Environment:
 
 @lru_cache(maxsize=8)
 def _load_frames(theme: Theme) -> jinja2.Environment:
-    def own(name: str) -> tuple[str, str, None] | None:
+    def load_from_theme(name: str) -> tuple[str, str, None] | None:
         content = theme.files.get(f"templates/{name}")
         return None if content is None else (content.decode(), f"templates/{name}", None)
 
     built_in = jinja2.FileSystemLoader(BUILT_IN / "templates")
-    loaders = [jinja2.FunctionLoader(own), built_in, jinja2.PrefixLoader({"built-in": built_in})]
+    loaders = [jinja2.FunctionLoader(load_from_theme), built_in, jinja2.PrefixLoader({"built-in": built_in})]
     environment = _Sandbox(loader=jinja2.ChoiceLoader(loaders), **_OPTIONS)
     # They would give another page each time.
     del environment.globals["lipsum"], environment.filters["random"]

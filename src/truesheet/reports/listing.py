@@ -13,6 +13,8 @@ from truesheet.resolve.catalog import ResolvedCatalog
 
 @dataclass(frozen=True)
 class DescribedInput:
+    """An input as the list of calculations shows it."""
+
     label: str
     unit: str | None
     many: bool
@@ -22,6 +24,8 @@ class DescribedInput:
 
 @dataclass(frozen=True)
 class DescribedCalculation:
+    """An entry of the list of calculations, with its inputs and the catalogs that have it."""
+
     title: str
     inputs: dict[str, DescribedInput]
     catalogs: list[str] = field(default_factory=list)

@@ -18,7 +18,7 @@ from truesheet.source.yaml_reader import read_yaml
 
 @dataclass(frozen=True)
 class ManualPage:
-    """`summary` is one sentence; `body` is Markdown."""
+    """The manual page of a finding's code or of a rule. `summary` is one sentence; `body` is Markdown."""
 
     code: str
     summary: str

@@ -18,6 +18,8 @@ _STATUSES = {"valid": Word.VALID, "on request": Word.ON_REQUEST, "invalid": Word
 
 @dataclass(frozen=True)
 class ExplainedField:
+    """A field of an order code, with its label and what its text means."""
+
     text: str
     label: str
     meaning: str
@@ -25,6 +27,8 @@ class ExplainedField:
 
 @dataclass(frozen=True)
 class Explanation:
+    """An order code explained field by field, with its status and the reasons for that."""
+
     code: str
     catalog: str
     scheme: str

@@ -29,6 +29,8 @@ _Part = Callable[[Values], Value]
 
 @dataclass(frozen=True)
 class Argument:
+    """A value given for an input, bound so that it can be computed."""
+
     given: Given
     run: _Part
     # Set where the value is one expression, so that it can be printed.

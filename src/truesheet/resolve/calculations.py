@@ -1,4 +1,4 @@
-"""Binds a calculation to a catalog's tables, which makes it a method that can be run."""
+"""Binds a calculation to a catalog's tables, so that it can be run."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
@@ -31,7 +31,10 @@ _UNKNOWN_NAMES = (EXPRESSION_NAME.name, TABLE_REF.name, CALCULATION_UNKNOWN.name
 
 @dataclass(frozen=True)
 class ResolvedInput:
-    """`key` is where a run keeps its value. That is its name, unless a step has the same one."""
+    """An input of a calculation, with its type and limits resolved.
+
+    `key` is where a run keeps its value. That is its name, unless a step has the same one.
+    """
 
     source: Input
     key: str
@@ -43,7 +46,7 @@ class ResolvedInput:
 
 @dataclass(frozen=True)
 class ResolvedStep:
-    """`scope` holds the names that its formula could use."""
+    """A step of a calculation, with its formula bound. `scope` holds the names that its formula could use."""
 
     source: Step
     type: Type
@@ -54,6 +57,8 @@ class ResolvedStep:
 
 @dataclass(frozen=True)
 class ResolvedCallStep:
+    """A step that runs another calculation, with its arguments bound."""
+
     source: CallStep
     calculation: "ResolvedCalculation"
     arguments: Mapping[str, Argument]
@@ -65,6 +70,8 @@ class ResolvedCallStep:
 
 @dataclass(frozen=True, eq=False)
 class ResolvedCalculation:
+    """A calculation that is bound to a catalog's tables, and so can be run."""
+
     source: Calculation
     inputs: Mapping[str, ResolvedInput]
     steps: Mapping[str, ResolvedStep | ResolvedCallStep]
@@ -90,7 +97,7 @@ class ResolvedCalculation:
 
 
 class CalculationResolver:
-    """Binds each calculation when it is first asked for."""
+    """The resolver of a catalog's calculations. It binds each when it is first asked for."""
 
     def __init__(self, catalog: Catalog, scope: Scope, findings: Collector) -> None:
         self._catalog, self._scope = catalog, scope

@@ -19,7 +19,10 @@ from truesheet.resolve.tables import make_record_types
 
 @dataclass(frozen=True, eq=False)
 class ResolvedCatalog:
-    """The mappings hold only what is sound. `scope` has the tables; `context` adds the examples, for prose."""
+    """A catalog with its names bound and its cells and examples computed.
+
+    The mappings hold only what is sound. `scope` has the tables; `context` adds the examples, for prose.
+    """
 
     catalog: Catalog
     tables: Mapping[str, Table]

@@ -25,6 +25,8 @@ _Key = tuple[str, str]
 
 @dataclass(frozen=True)
 class _BoundColumn:
+    """A computed column's formula or template, bound, with its type and the columns that it reads."""
+
     type: Type
     how: Bound | BoundPattern
     # The columns of its own row that it reads, and all that it reads as (table, column).
@@ -33,18 +35,18 @@ class _BoundColumn:
 
 
 def compute_columns(tables: Mapping[str, Table], scope: Scope, findings: Collector) -> dict[str, Table]:
-    """The tables with every cell. The layouts of `scope` get the same types and values."""
+    """The tables with every cell. The record types of `scope` get the same types and values."""
     columns = {(t.name, c.name): c for t in tables.values() for c in t.columns.values() if c.is_computed}
-    recipes = _bind_columns(columns, scope, findings)
+    bound_columns = _bind_columns(columns, scope, findings)
     changing = {name for name, _ in columns}
     result = {name: _copy(table) if name in changing else table for name, table in tables.items()}
-    order = _order(recipes, columns, findings)
+    order = _order(bound_columns, columns, findings)
     for key in [*(key for key in columns if key not in order), *order]:
         table, record_type = result[key[0]], _find_record_type(scope, key)
-        recipe = recipes[key] if key in order else None
-        column = _settle_kind(columns[key], recipe.type if recipe else BROKEN)
-        record_type.fields[column.name] = recipe.type if recipe else BROKEN
-        _fill(table, column, recipe, record_type, findings.about(table=table.name, field=column.name))
+        bound_column = bound_columns[key] if key in order else None
+        column = _settle_kind(columns[key], bound_column.type if bound_column else BROKEN)
+        record_type.fields[column.name] = bound_column.type if bound_column else BROKEN
+        _fill(table, column, bound_column, record_type, findings.about(table=table.name, field=column.name))
         result[table.name] = replace(table, columns={**table.columns, column.name: column})
     return result
 
@@ -68,16 +70,16 @@ def _bind_columns(columns: Mapping[_Key, Column], scope: Scope, findings: Collec
     for key, column in columns.items():
         _find_record_type(scope, key).fields[key[1]] = find_declared_type(column, scope.tables, findings)
     pending = {key: column for key, column in columns.items() if column.kind != "broken"}
-    recipes: dict[_Key, _BoundColumn] = {}
+    bound_columns: dict[_Key, _BoundColumn] = {}
     while pending:
         left = len(pending)
         for key, column in list(pending.items()):
             before = len(findings.findings)
-            recipe = _bind_column(key, column, scope, findings.about(table=key[0], field=key[1]))
-            if recipe:
-                recipes[key] = recipe
-            if recipe or len(findings.findings) > before:
-                _find_record_type(scope, key).fields[key[1]] = recipe.type if recipe else BROKEN
+            bound_column = _bind_column(key, column, scope, findings.about(table=key[0], field=key[1]))
+            if bound_column:
+                bound_columns[key] = bound_column
+            if bound_column or len(findings.findings) > before:
+                _find_record_type(scope, key).fields[key[1]] = bound_column.type if bound_column else BROKEN
                 del pending[key]
         if len(pending) == left:
             break
@@ -86,13 +88,13 @@ def _bind_columns(columns: Mapping[_Key, Column], scope: Scope, findings: Collec
         _find_record_type(scope, key).fields[key[1]] = NUMBER
     circular = {key: _find_reads(key, column, scope) for key, column in pending.items()}
     _order(circular, columns, findings)
-    return recipes
+    return bound_columns
 
 
 def _find_reads(key: _Key, column: Column, scope: Scope) -> _BoundColumn:
-    recipe = _bind_column(key, column, scope, Collector())
+    bound_column = _bind_column(key, column, scope, Collector())
     names = list_names(column.formula.tree) if column.formula and column.formula.tree else []
-    return recipe or _BoundColumn(BROKEN, (), frozenset(), frozenset((key[0], name) for name in names))
+    return bound_column or _BoundColumn(BROKEN, (), frozenset(), frozenset((key[0], name) for name in names))
 
 
 def _bind_column(key: _Key, column: Column, scope: Scope, findings: Collector) -> _BoundColumn | None:
@@ -133,9 +135,9 @@ def _find_result_type(bound: Bound, column: Column, source: Snippet, scope: Scop
 
 
 def _order(
-    recipes: Mapping[_Key, _BoundColumn], columns: Mapping[_Key, Column], findings: Collector
+    bound_columns: Mapping[_Key, _BoundColumn], columns: Mapping[_Key, Column], findings: Collector
 ) -> dict[_Key, None]:
-    graph = {key: sorted(recipe.needs.intersection(recipes)) for key, recipe in recipes.items()}
+    graph = {key: sorted(bound_column.needs.intersection(bound_columns)) for key, bound_column in bound_columns.items()}
     while True:
         try:
             return dict.fromkeys(key for key in TopologicalSorter(graph).static_order() if key in graph)
@@ -156,26 +158,26 @@ def _settle_kind(column: Column, type_: Type) -> Column:
 
 
 def _fill(
-    table: Table, column: Column, recipe: _BoundColumn | None, record_type: RecordType, findings: Collector
+    table: Table, column: Column, bound_column: _BoundColumn | None, record_type: RecordType, findings: Collector
 ) -> None:
     """A cell that follows from shared cells alone is shared too."""
     name = column.name
     failures: list[tuple[Row, QuantityError]] = []
     for group in table.groups:
         assert isinstance(group.shared, dict)
-        inputs = [own for own in recipe.own if own != "group"] if recipe else ["id"]
+        inputs = [own for own in bound_column.own if own != "group"] if bound_column else ["id"]
         can_share = group.id is not None and all(own in group.shared for own in inputs)
         for row in group.rows:
             record = record_type.records[row.id]
             is_shared = can_share and all(row.cells[own] is group.shared[own] for own in inputs)
             cell = group.shared.get(name) if is_shared else None
             if cell is None:
-                cell = Cell(_compute_content(column, recipe, row, record.values, failures), row.location)
+                cell = Cell(_compute_content(column, bound_column, row, record.values, failures), row.location)
             if is_shared:
                 group.shared[name] = cell
             assert isinstance(row.cells, dict)
             row.cells[name] = cell
-            record.values[name] = read_cell_value(cell, recipe.type, name, row.id) if recipe else FAULTY
+            record.values[name] = read_cell_value(cell, bound_column.type, name, row.id) if bound_column else FAULTY
     if error := find_fault_of_formula([error for _, error in failures], len(table.rows)):
         findings.add(EXPRESSION_VALUE, f"{name} cannot be computed: {error.message}", _find_place(column), error.help)
         return
@@ -185,15 +187,19 @@ def _fill(
 
 
 def _find_place(column: Column) -> Location:
-    recipe = column.formula or column.template
-    return recipe.source.location if recipe else column.location
+    definition = column.formula or column.template
+    return definition.source.location if definition else column.location
 
 
 def _compute_content(
-    column: Column, recipe: _BoundColumn | None, row: Row, values: Values, failures: list[tuple[Row, QuantityError]]
+    column: Column,
+    bound_column: _BoundColumn | None,
+    row: Row,
+    values: Values,
+    failures: list[tuple[Row, QuantityError]],
 ) -> Content:
     try:
-        return _run_column(column, recipe, values) if recipe else Absent.FAULTY
+        return _run_column(column, bound_column, values) if bound_column else Absent.FAULTY
     except Missing as error:
         return Absent.FAULTY if isinstance(error, Faulty) else Absent.NOT_APPLICABLE
     except QuantityError as error:
@@ -215,10 +221,12 @@ def _make_translatable(pattern: BoundPattern, column: Column) -> Iterator[str | 
             yield part
 
 
-def _run_column(column: Column, recipe: _BoundColumn, values: Values) -> Content:
-    if not isinstance(recipe.how, Bound):
-        return spell(tuple(_make_translatable(recipe.how, column)) if column.translate else recipe.how, values)
-    value: Value = recipe.how.run(values)
+def _run_column(column: Column, bound_column: _BoundColumn, values: Values) -> Content:
+    if not isinstance(bound_column.how, Bound):
+        return spell(
+            tuple(_make_translatable(bound_column.how, column)) if column.translate else bound_column.how, values
+        )
+    value: Value = bound_column.how.run(values)
     if isinstance(value, tuple):
         return tuple(row.id for row in keep_present(value) if isinstance(row, Record))
     if column.translate and type(value) is str:

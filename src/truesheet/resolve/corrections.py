@@ -18,6 +18,8 @@ from truesheet.resolve.outcomes import Outcome
 
 @dataclass(frozen=True)
 class CellCorrection:
+    """An erratum about a cell, with that cell as it is now."""
+
     erratum: Erratum
     table: Table
     column: Column
@@ -27,6 +29,8 @@ class CellCorrection:
 
 @dataclass(frozen=True)
 class ResultCorrection:
+    """An erratum about a result of a worked example, with the step that computes it."""
+
     erratum: Erratum
     example: Example
     outcome: Outcome
@@ -35,6 +39,8 @@ class ResultCorrection:
 
 @dataclass(frozen=True)
 class FormulaCorrection:
+    """An erratum about a formula, with the step that holds the right one."""
+
     erratum: Erratum
     calculation: ResolvedCalculation
     step: ResolvedStep
@@ -42,6 +48,8 @@ class FormulaCorrection:
 
 @dataclass(frozen=True)
 class TextCorrection:
+    """An erratum about a text, which states the right wording itself."""
+
     erratum: Erratum
 
 

@@ -81,7 +81,7 @@ def _convert_table(table: Table, display: Display) -> Table:
     converted: dict[int, Cell] = {}  # By identity, so that a shared cell stays one cell.
     displays = {name: display.like(column.rounding) for name, column in table.columns.items()}
 
-    def cells(own: Mapping[str, Cell]) -> dict[str, Cell]:
+    def convert_cells(own: Mapping[str, Cell]) -> dict[str, Cell]:
         for name, cell in own.items():
             if id(cell) not in converted:
                 converted[id(cell)] = cell._replace(content=convert_for_edition(cell.content, displays[name]))
@@ -89,7 +89,9 @@ def _convert_table(table: Table, display: Display) -> Table:
 
     groups = tuple(
         replace(
-            group, shared=cells(group.shared), rows=tuple(row._replace(cells=cells(row.cells)) for row in group.rows)
+            group,
+            shared=convert_cells(group.shared),
+            rows=tuple(row._replace(cells=convert_cells(row.cells)) for row in group.rows),
         )
         for group in table.groups
     )

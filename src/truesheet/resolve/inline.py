@@ -27,7 +27,7 @@ _OUTSIDE = re.compile(r"(?:https?://|mailto:|tel:)\S+", re.IGNORECASE)
 
 @dataclass(frozen=True)
 class TextScope:
-    """What a text can name: the catalog, a datasheet's product, and the targets, of which the first go first."""
+    """The names that a text can use: the catalog, a datasheet's product, and the targets, in order of precedence."""
 
     resolved: ResolvedCatalog
     targets: tuple[Targets, ...] = ()
@@ -37,7 +37,7 @@ class TextScope:
 
 
 class ResolvedStyled(NamedTuple):
-    """Emphasised text."""
+    """A stretch of emphasised text."""
 
     style: Literal["em", "strong"]
     children: tuple["ResolvedInline", ...]

@@ -1,4 +1,4 @@
-"""Reads an order code against its pattern, and judges it."""
+"""Reads an order code against its pattern, and checks its fields."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -27,7 +27,10 @@ Status = Literal["valid", "on request", "invalid"]
 
 @dataclass(frozen=True)
 class ResolvedOrderCode:
-    """`parts` are fixed text, or a field with the width to which it is padded."""
+    """The definition of an order code, with its pattern bound to the inputs of its calculation.
+
+    `parts` are fixed text, or a field with the width to which it is padded.
+    """
 
     source: OrderCode
     calculation: ResolvedCalculation
@@ -36,6 +39,8 @@ class ResolvedOrderCode:
 
 @dataclass(frozen=True)
 class Piece:
+    """A stretch of a parsed order code: fixed text, or a field with its value."""
+
     text: str
     field: ResolvedInput | None = None
     value: Value | None = None
@@ -43,7 +48,7 @@ class Piece:
 
 @dataclass(frozen=True)
 class Reason:
-    """`label` is the verdict's, if one failed that has a label."""
+    """A reason why an order code is not accepted. `label` is the verdict's, if one failed that has a label."""
 
     detail: str
     label: Wording | None = None
@@ -54,7 +59,10 @@ class Reason:
 
 @dataclass(frozen=True)
 class ParsedCode:
-    """`reach` counts the characters that fit the pattern; when that is all of them, there are pieces."""
+    """The result of reading a code against the pattern of one order code.
+
+    `reach` counts the characters that fit the pattern; when that is all of them, there are pieces.
+    """
 
     order_code: ResolvedOrderCode
     status: Status
@@ -91,7 +99,7 @@ def _bind_field(slot: Slot, unused: dict[str, ResolvedInput], findings: Collecto
 
 
 def find_best_reading(order_codes: Sequence[ResolvedOrderCode], text: str) -> ParsedCode | None:
-    """By the one scheme that fits, or else by the one that fits furthest."""
+    """By the one order code that fits, or else by the one that fits furthest."""
     readings = [parse_code(order_code, text) for order_code in order_codes]
     accepted = {r.order_code.source.calculation.name: r for r in reversed(readings) if r.status != "invalid"}
     if len(accepted) > 1:
@@ -114,18 +122,18 @@ def parse_code(order_code: ResolvedOrderCode, text: str) -> ParsedCode:
     stuck = {0: 0}
 
     @cache
-    def ways(part: int, position: int, may_overflow: bool) -> list[tuple[Piece, ...]]:
+    def list_parses(part: int, position: int, may_overflow: bool) -> list[tuple[Piece, ...]]:
         """Two are enough to tell."""
         stuck[position] = max(part, stuck.get(position, 0))
         if part == len(order_code.parts):
             return [()] if position == len(text) else []
         starts = _list_pieces(order_code.parts[part], text[position:], may_overflow)
-        rests = ((piece, ways(part + 1, position + len(piece.text), may_overflow)) for piece in starts)
+        rests = ((piece, list_parses(part + 1, position + len(piece.text), may_overflow)) for piece in starts)
         return [(piece, *rest) for piece, endings in rests for rest in endings][:2]
 
     # A number may outgrow its padding, but where every field keeps to its width, that reading is the one meant.
     is_short = len(text) <= LONGEST and len(order_code.parts) <= LONGEST
-    found = (ways(0, 0, False) or ways(0, 0, True)) if is_short else []
+    found = (list_parses(0, 0, False) or list_parses(0, 0, True)) if is_short else []
     if len(found) == 1:
         return _check_pieces(order_code, found[0], len(text))
     if found:

@@ -1,4 +1,4 @@
-"""Runs a method."""
+"""Runs a calculation."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
@@ -19,6 +19,8 @@ from truesheet.resolve.formulas import holds
 
 
 class VerdictResult(NamedTuple):
+    """A verdict as it came out in one run, with the values that decided it."""
+
     verdict: Verdict
     condition: Bound
     is_met: bool
@@ -27,7 +29,10 @@ class VerdictResult(NamedTuple):
 
 @dataclass(frozen=True)
 class Outcome:
-    """`values` has the inputs and steps. Their numbers are rounded for print and carry the unrounded value."""
+    """The result of one run of a calculation.
+
+    `values` has the inputs and steps. Their numbers are rounded for print and carry the unrounded value.
+    """
 
     calculation: ResolvedCalculation
     values: dict[str, Value]
@@ -49,7 +54,10 @@ class Outcome:
 
 
 class RunFault(Exception):
-    """`name` is the input or step at fault. A fault in a given value has that value's place."""
+    """An error that ends the run of a calculation.
+
+    `name` is the input or step at fault. A fault in a given value has that value's place.
+    """
 
     def __init__(self, error: QuantityError, name: str | None, location: Location | None = None) -> None:
         self.error, self.name, self.location = error, name, location

@@ -25,7 +25,7 @@ _EXAMPLE = "Write it like {{ x | unit: kN, decimals: 1 }}."
 
 
 class Filled(NamedTuple):
-    """Numbers have the unit and digits in which they are printed."""
+    """The value of a {{ }}, with its type. Numbers have the unit and digits in which they are printed."""
 
     value: Value
     type: Type

@@ -19,7 +19,7 @@ _SLUG = re.compile(r"[a-z0-9](?:[a-z0-9._-]{0,198}[a-z0-9])?")
 
 @dataclass(frozen=True)
 class Product:
-    """A row, or a group with all its rows. In `context`, it is called `product`."""
+    """The subject of a datasheet: a row, or a group with all its rows. In `context`, it is called `product`."""
 
     id: str
     slug: str

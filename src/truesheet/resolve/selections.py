@@ -23,7 +23,10 @@ from truesheet.resolve.products import Product
 
 @dataclass(frozen=True)
 class Selection:
-    """In a matrix, `columns` are those down, across and in the cells."""
+    """The rows and columns of a table that are printed, with their arrangement.
+
+    In a matrix, `columns` are those down, across and in the cells.
+    """
 
     table: Table
     title: Wording

@@ -16,7 +16,7 @@ from truesheet.serve.watching import Watcher
 
 
 class Shown(NamedTuple):
-    """`content` is None for a file that the sources do not give."""
+    """A file as the preview shows it, with the findings. `content` is None for a file that the sources do not give."""
 
     content: bytes | None
     report: Report
@@ -25,6 +25,8 @@ class Shown(NamedTuple):
 
 @dataclass(frozen=True)
 class _State:
+    """The findings and planned files of one catalog, at one version of the sources."""
+
     version: str
     report: Report
     outputs: Mapping[str, Output]
@@ -32,7 +34,7 @@ class _State:
 
 
 class Preview:
-    """Only the catalog that is looked at is checked. `announce` hears of each check."""
+    """The live preview of a project. Only the catalog that is looked at is checked. `announce` hears of each check."""
 
     def __init__(
         self,
@@ -49,7 +51,7 @@ class Preview:
     def catalogs(self) -> list[str]:
         return [name for name in self._project.catalogs if name in self._catalogs or not self._catalogs]
 
-    def start_page(self, catalog: str) -> str | None:
+    def find_start_page(self, catalog: str) -> str | None:
         return next((path for path in self.load_state(catalog).outputs if path.endswith("/index.html")), None)
 
     def show(self, path: str) -> Shown:

@@ -29,6 +29,8 @@ _MEDIA_TYPES = {
 
 
 class Server(ThreadingHTTPServer):
+    """The HTTP server of a preview."""
+
     allow_reuse_address = os.name != "nt"  # There, it would share a port that is in use.
     preview: Preview
 
@@ -50,6 +52,8 @@ def listen(preview: Preview, port: int | None) -> Server:
 
 
 class _Handler(BaseHTTPRequestHandler):
+    """The handler of a request to the preview."""
+
     server: Server
 
     def do_GET(self) -> None:
@@ -81,7 +85,7 @@ class _Handler(BaseHTTPRequestHandler):
         if not path and len(preview.catalogs) != 1:
             return self._send_page(HTTPStatus.OK, write_notice("Catalogs", preview.catalogs), Report(), version)
         path = path or preview.catalogs[0]
-        if len(parts) == 1 and (start := preview.start_page(path.strip("/"))):
+        if len(parts) == 1 and (start := preview.find_start_page(path.strip("/"))):
             return self._send(HTTPStatus.FOUND, b"", "text/plain", f"/{quote(start)}")
         if len(parts) == 2 and parts[0] in preview.catalogs and "." not in parts[1]:
             return self._send(HTTPStatus.FOUND, b"", "text/plain", f"/{quote('/'.join(parts))}/index.html")

@@ -12,6 +12,8 @@ _PAUSE = 0.1
 
 
 class Watcher:
+    """A poller of a project's sources, which notices when one is saved."""
+
     def __init__(self, root: Path) -> None:
         self._root, self._lock = root, threading.Lock()
         self._seen: dict[str, tuple[int, ...]] = {}

@@ -13,7 +13,10 @@ _INTERVALS = 7
 
 @dataclass(frozen=True)
 class Scale:
-    """`ticks` are numbered, and the outer ones are the ends. `lines` get a grid line alone."""
+    """The scale of a chart's axis.
+
+    `ticks` are numbered, and the outer ones are the ends. `lines` get a grid line alone.
+    """
 
     ticks: tuple[Written, ...]
     lines: tuple[float, ...]

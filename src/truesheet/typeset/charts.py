@@ -43,7 +43,7 @@ def draw_chart(chart: Chart, writer: Writer) -> Picture:
     right, bottom = width - 1 - _LETTER * len(_write_labels(xs, writer)[-1]) / 2, top + _HEIGHT
     root = Element("svg", {"xmlns": SVG_NAMESPACE, "font-size": str(_TYPE), "fill": _INK})
 
-    def at(x: float, y: float) -> tuple[float, float]:
+    def locate(x: float, y: float) -> tuple[float, float]:
         return left + xs.measure_share(x) * (right - left), bottom - ys.measure_share(y) * (bottom - top)
 
     for scale, is_x in ((xs, True), (ys, False)):
@@ -67,8 +67,8 @@ def draw_chart(chart: Chart, writer: Writer) -> Picture:
     key_x, key_y = left, bottom + (15.0 if any(name for name, _ in chart.curves) else 10.0)
     for place, (name, curve) in enumerate(chart.curves):
         color, dashes = colors[place % len(colors)], _DASHES[place % len(_DASHES)]
-        _draw_line(root, [at(*point) for point in curve], color, 0.45, dashes)
-        for x, y in (at(*point) for point in curve if chart.has_marks and len(curve) <= 60):
+        _draw_line(root, [locate(*point) for point in curve], color, 0.45, dashes)
+        for x, y in (locate(*point) for point in curve if chart.has_marks and len(curve) <= 60):
             ElementTree.SubElement(root, "circle", cx=f"{x:.2f}", cy=f"{y:.2f}", r="0.6", fill=color)
         if name:
             room = 14 + _LETTER * len(to_plain(name))

@@ -1,6 +1,6 @@
 """Composes the list of what an earlier edition printed wrongly."""
 
-from typing import assert_type
+from typing import assert_never
 
 from truesheet.document.blocks import Caption, Cell, Cells, Table
 from truesheet.document.spans import Place, Rich, Styled, drop_links, join_spans, keep_whole
@@ -59,11 +59,12 @@ def _compose_row(correction: Correction, writer: Writer) -> Cells:
             _write_formula(wrong, calculation, writer) if wrong else printed,
             _write_formula(right.tree, calculation, writer),
         )
-    else:
-        assert_type(correction, TextCorrection)
+    elif isinstance(correction, TextCorrection):
         chapter = next((chapter for chapter in writer.resolved.catalog.chapters if chapter.name == owner), None)
         title = (chapter and chapter.title) or Wording(owner, erratum.owner.location, literal=True)
         place, correct = _write_place(f"chapter-{owner}", title, writer), writer.write_wording(erratum.correct)
+    else:
+        assert_never(correction)
     cells = (place, printed, (Styled("strong", correct),), writer.write_wording(erratum.reason))
     return tuple(Cell(content, "words") for content in cells)
 
@@ -88,12 +89,12 @@ def _write_name(label: Wording | None, symbol: str, writer: Writer) -> Rich:
 def _write_cell(correction: CellCorrection, writer: Writer) -> tuple[Rich, Rich, Rich]:
     source, column, printed = correction.table, correction.column, correction.erratum.printed
 
-    def shown(content: table.Content) -> Rich:
+    def write_content(content: table.Content) -> Rich:
         rich = compose_cell(table.Cell(content, printed.location), column, False, {}, writer).content
         return (keep_whole(*rich, with_unit("", column.unit)),) if isinstance(content, Measure | Range) else rich
 
     try:
-        wrong = shown(read_content(printed, column, writer.resolved.scope.units))
+        wrong = write_content(read_content(printed, column, writer.resolved.scope.units))
     except QuantityError:
         wrong = (printed.text,)
     rows = (
@@ -110,7 +111,7 @@ def _write_cell(correction: CellCorrection, writer: Writer) -> tuple[Rich, Rich,
     return (
         _write_place(f"table-{source.name}", source.title, writer, owner, quantity, row=row),
         wrong,
-        shown(correction.cell.content),
+        write_content(correction.cell.content),
     )
 
 

@@ -31,8 +31,9 @@ _MOST_TERMS = 8
 
 @dataclass(frozen=True)
 class FormulaSetter:
-    """`symbols` gives the symbol of a name, or of a field of a layout. `subject` is the symbol being computed.
+    """A typesetter of one bound expression, in symbols or with the values put in.
 
+    `symbols` gives the symbol of a name, or of a field of a record type. `subject` is the symbol being computed.
     With `values`, they are put in; `element` then picks one of each list.
     """
 

@@ -35,6 +35,8 @@ def compose_tables(
 
 
 class _Grid:
+    """A composer of the head and body of one printed table."""
+
     def __init__(self, selection: Selection, writer: Writer, anchored: Container[tuple[str, str]]) -> None:
         self.selection, self.writer, self.anchored = selection, writer, anchored
         self.source, self.notes = selection.table, list_notes(selection)
@@ -169,7 +171,7 @@ class _Grid:
             (row.cells[down.name].content, row.cells[across.name].content): row for row in self.selection.rows
         }
 
-        def cell(row: Row | None, column: Column) -> Cell:
+        def compose_matrix_cell(row: Row | None, column: Column) -> Cell:
             if row is None:
                 return Cell((NOT_APPLICABLE,))
             return compose_cell(row.cells[column.name], column, self.grouped[column.name], self.marks, self.writer)
@@ -179,9 +181,9 @@ class _Grid:
             Cell(self._write_title(column), "head", self.merge("title", column.name)) for column in (inside, across)
         ]
         head = [(corner, *[banner] * len(columns)) for banner in banners]
-        head.append((corner, *(_as_heading(cell(row, across)) for row in columns.values())))
+        head.append((corner, *(_as_heading(compose_matrix_cell(row, across)) for row in columns.values())))
         body = tuple(
-            (cell(first, down), *(cell(rows.get((line, key)), inside) for key in columns))
+            (compose_matrix_cell(first, down), *(compose_matrix_cell(rows.get((line, key)), inside) for key in columns))
             for line, first in lines.items()
         )
         return tuple(head), (body,)

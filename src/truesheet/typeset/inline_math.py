@@ -33,23 +33,23 @@ def _set_side(node: tree.Node, language: Language, units: UnitSystem, symbols: M
     def put_in(part: tree.Node) -> str | None:
         if isinstance(part, tree.Name) and part.name in symbols:
             part = tree.Name(part.span, symbols[part.name])
-        rich = _set_own_form(part, language, units, spelled)
+        rich = _set_own_form(part, language, units, set_part)
         if rich is None:
             return None
         finished.append(rich)
         return f"{'0 ' if isinstance(part, tree.Number) and part.unit else ''}\0{len(finished) - 1}\0"
 
-    def spelled(part: tree.Node, level: int) -> Rich:
+    def set_part(part: tree.Node, level: int) -> Rich:
         spans: list[Span] = []
         for place, piece in enumerate(_MARK.split(show(part, put_in, level))):
             spans += finished[int(piece)] if place % 2 else [_localise_signs(piece, language)] if piece else []
         return tuple(spans)
 
-    return spelled(node, tree.Level.CHOICE)
+    return set_part(node, tree.Level.CHOICE)
 
 
 def _set_own_form(
-    node: tree.Node, language: Language, units: UnitSystem, spelled: Callable[[tree.Node, int], Rich]
+    node: tree.Node, language: Language, units: UnitSystem, set_part: Callable[[tree.Node, int], Rich]
 ) -> Rich | None:
     match node:
         case tree.Name():
@@ -65,11 +65,11 @@ def _set_own_form(
         case tree.Power():
             exponent = tuple(
                 span.replace(" ", "").replace("\u00a0", "") if isinstance(span, str) else span
-                for span in spelled(node.exponent, tree.Level.CHOICE)
+                for span in set_part(node.exponent, tree.Level.CHOICE)
             )
-            return (*spelled(node.base, tree.Level.ATOM), Styled("sup", exponent))
+            return (*set_part(node.base, tree.Level.ATOM), Styled("sup", exponent))
         case tree.Call(function=function, arguments=[argument]) if function in _FENCES:
-            return (_FENCES[function][0], *spelled(argument, tree.Level.CHOICE), _FENCES[function][1])
+            return (_FENCES[function][0], *set_part(argument, tree.Level.CHOICE), _FENCES[function][1])
     return None
 
 

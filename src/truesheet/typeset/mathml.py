@@ -9,7 +9,10 @@ from truesheet.typeset.symbols import read_symbol
 
 
 class Math(NamedTuple):
-    """`xml` is one element. `width` is in characters; `level` tells whether it needs brackets as an operand."""
+    """A typeset part of a formula, as MathML and as text.
+
+    `xml` is one element. `width` is in characters; `level` tells whether it needs brackets as an operand.
+    """
 
     xml: str
     text: str

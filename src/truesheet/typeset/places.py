@@ -10,7 +10,7 @@ from truesheet.resolve.targets import Target
 
 @dataclass(frozen=True)
 class Sitemap:
-    """Chapters are by name; rows and sheets by table and id."""
+    """A map from each chapter, row and datasheet to its page. Chapters are by name; rows and sheets by table and id."""
 
     chapters: Mapping[str, str]
     errata: str

@@ -18,12 +18,12 @@ def add_needed_digits(bound: Bound, values: Values, calculation: ResolvedCalcula
     """With their printed digits, each comparison and rounding in the formula comes out as it was computed."""
     jumps = [bound.terms[node].run for node in tree.walk(bound.tree) if _is_discontinuous(node) and node in bound.terms]
 
-    def outcomes(inputs: Values) -> list[Value]:
+    def compute_jumps(inputs: Values) -> list[Value]:
         return [result for run in jumps if not isinstance(result := attempt(run, inputs), Exception)]
 
     shown = values
     for digits in _DIGITS if jumps else ():
-        if outcomes(_change_values(shown, calculation, _as_printed)) == outcomes(values):
+        if compute_jumps(_change_values(shown, calculation, _as_printed)) == compute_jumps(values):
             break
         shown = _change_values(values, calculation, partial(_add_digits, digits))
     return shown
@@ -46,11 +46,11 @@ def _add_digits(digits: int, value: Measure) -> Measure:
 
 
 def _change_values(values: Values, calculation: ResolvedCalculation, change: Callable[[Measure], Measure]) -> Values:
-    def changed(name: str, value: Value) -> Value:
+    def change_value(name: str, value: Value) -> Value:
         if isinstance(value, tuple):
-            return tuple(changed(name, element) for element in value)
+            return tuple(change_value(name, element) for element in value)
         if isinstance(value, Record) and isinstance(step := calculation.steps.get(name), ResolvedCallStep):
             return Record(value.id, dict(_change_values(value.values, step.calculation, change)))
         return change(value) if isinstance(value, Measure) else value
 
-    return {name: changed(name, value) for name, value in values.items()}
+    return {name: change_value(name, value) for name, value in values.items()}

@@ -15,7 +15,10 @@ _GREEK = {
 
 
 class Symbol(NamedTuple):
-    """`prefix` is the Δ of a difference. A word stands upright, unlike a letter."""
+    """The symbol of a quantity, split into its parts.
+
+    `prefix` is the Δ of a difference. A word stands upright, unlike a letter.
+    """
 
     prefix: str
     base: str

@@ -34,7 +34,7 @@ def make_setter(bound: Bound, calculation: ResolvedCalculation, writer: Writer, 
 
 
 def make_symbol_finder(calculation: ResolvedCalculation, writer: Writer) -> Callable[[RecordType | None, str], str]:
-    def symbol(record_type: RecordType | None, name: str) -> str:
+    def find_symbol(record_type: RecordType | None, name: str) -> str:
         if record_type and record_type.is_table:
             column = writer.resolved.tables[record_type.name].columns.get(name)
             return (column and column.symbol) or name
@@ -46,7 +46,7 @@ def make_symbol_finder(calculation: ResolvedCalculation, writer: Writer) -> Call
             return (to_plain(writer.write_wording(input_.label)) if is_name else "") or input_.symbol
         return step.symbol if isinstance(step := owner.steps.get(name), Step) else name
 
-    return symbol
+    return find_symbol
 
 
 def set_subject(step: ResolvedStep) -> list[mathml.Math]:

@@ -48,7 +48,10 @@ Remarks = Mapping[tuple[str, int, int], str]
 
 
 class Writer:
-    """The sources were checked before, so findings are dropped here. In a draft, what is broken prints as typed."""
+    """A writer of texts and values as spans, in one language and for one chapter or datasheet.
+
+    The sources were checked before, so findings are dropped here. In a draft, what is broken prints as typed.
+    """
 
     def __init__(self, scope: TextScope, language: Language, sitemap: Sitemap | None = None) -> None:
         self.scope, self.resolved, self.product = scope, scope.resolved, scope.product

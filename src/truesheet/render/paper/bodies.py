@@ -1,10 +1,11 @@
 """The body of each kind of printed document."""
 
 import math
+from typing import assert_never
 
 from markupsafe import Markup
 
-from truesheet.document.parts import Part
+from truesheet.document.parts import Part, Topic
 from truesheet.document.spans import to_plain
 from truesheet.language.words import Word
 from truesheet.render import templates
@@ -23,11 +24,16 @@ def write_body(job: LayoutJob, html: PaperHtml) -> tuple[str, Markup]:
         return "cover", _write_cover(job, html)
     if isinstance(job, RunningHeadsJob):
         html.rules["marks"] = "@page furniture{marks:none}@page wide-furniture{marks:none}"
-        return "furniture", Markup("").join(_write_running_heads(leaf, html) for leaf in job.leaves)
+        return "furniture", Markup("").join(_write_running_heads(page, html) for page in job.pages)
     if isinstance(job, IndexJob):
         opening = _write_opening(job.opening, html) if job.opening else ""
         return "index", templates.fill_template("paper/index_pages", job=job, opening=opening)
-    part = job.part
+    if isinstance(job, PartJob):
+        return _write_part(job.part, html)
+    assert_never(job)
+
+
+def _write_part(part: Part | tuple[Topic, ...], html: PaperHtml) -> tuple[str, Markup]:
     if not isinstance(part, Part):
         opening = _write_opening(Part("chapter", "", CONTENTS, "", (html.write_word(Word.CONTENTS),), ()), html)
         # A few lines must not spill onto a page of their own.
@@ -68,21 +74,21 @@ def _write_cover(job: CoverJob, html: PaperHtml) -> Markup:
     return html.fill_frame("cover", subtitle=html.write_text(job.front.subtitle), picture=shown)
 
 
-def _write_running_heads(leaf: NumberedPage, html: PaperHtml) -> Markup:
-    room = (html.paper.width if leaf.is_wide else html.paper.height) - TOP - BOTTOM
-    height = min(_TALLEST_TAB, room / max(leaf.tabs, 1))
+def _write_running_heads(page: NumberedPage, html: PaperHtml) -> Markup:
+    room = (html.paper.width if page.is_wide else html.paper.height) - TOP - BOTTOM
+    height = min(_TALLEST_TAB, room / max(page.tabs, 1))
     tab = (
         ""
-        if leaf.tab is None
-        else f"top:{TOP + leaf.tab * height:.2f}mm;height:{height - 1:.2f}mm;line-height:{height - 1:.2f}mm"
+        if page.tab is None
+        else f"top:{TOP + page.tab * height:.2f}mm;height:{height - 1:.2f}mm;line-height:{height - 1:.2f}mm"
     )
     inner = html.fill_frame(
         "furniture",
-        page=leaf.number,
-        number=leaf.chapter,
-        title=html.write_text(leaf.title),
-        is_opening=leaf.is_opening,
+        page=page.number,
+        number=page.chapter,
+        title=html.write_text(page.title),
+        is_opening=page.is_opening,
         tab=tab,
     )
-    classes = ["leaf", "recto" if leaf.number % 2 else "verso", *["on-side"] * leaf.is_wide]
+    classes = ["leaf", "recto" if page.number % 2 else "verso", *["on-side"] * page.is_wide]
     return Markup('<div class="{}">{}</div>').format(" ".join(classes), inner)

@@ -8,6 +8,8 @@ from weasyprint.formatting_structure import boxes
 
 
 class Area(NamedTuple):
+    """A rectangle on a page."""
+
     left: float
     top: float
     right: float
@@ -27,7 +29,10 @@ class Mark(NamedTuple):
 
 @dataclass
 class Survey:
-    """By the number of a table: the rows that begin a page, and whether a page break runs through a merged cell."""
+    """The marks on each page of a laid-out document, and the page breaks in its tables.
+
+    By the number of a table: the rows that begin a page, and whether a page break runs through a merged cell.
+    """
 
     pages: list[list[Mark]] = field(default_factory=list)
     breaks: dict[int, list[int]] = field(default_factory=dict)

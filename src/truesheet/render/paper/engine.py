@@ -23,7 +23,7 @@ from truesheet.model.theme import Theme
 from truesheet.render.fonts import list_faces
 from truesheet.render.jobs import Flaw
 from truesheet.render.paper.geometry import list_css_lengths
-from truesheet.render.paper.weasyprint_patches import Source, plain_rules
+from truesheet.render.paper.weasyprint_patches import Source, simplify_rules
 from truesheet.render.styles import make_own_style_sheet, make_style_sheet
 
 # Only a base for relative addresses. The fetcher never opens a connection.
@@ -36,6 +36,8 @@ Assets = Mapping[str, tuple[str, bytes]]
 
 
 class _Fetcher(URLFetcher):  # type: ignore[misc]
+    """A URL fetcher that gives WeasyPrint only data URLs and the files of the theme and the job."""
+
     def __init__(self, theme: Theme, assets: Assets) -> None:
         super().__init__(allowed_protocols={"data"})
         self._theme, self._assets = theme, assets
@@ -107,7 +109,10 @@ def _find_origin_of_image(line: str, html: str, assets: Assets) -> int:
 
 
 class Engine:
-    """One for each theme: a FontConfiguration would give a second theme the first one's font of the same name."""
+    """A WeasyPrint set-up with the fonts and style sheets of one theme.
+
+    Each theme has its own: a FontConfiguration would give a second theme the first one's font of the same name.
+    """
 
     def __init__(self, theme: Theme) -> None:
         self._theme, self._fonts = theme, FontConfiguration()
@@ -143,7 +148,7 @@ def write(document: Any, options: Mapping[str, object], finisher: Callable[[Any,
         _reset_font_dates(document, pdf)
         finisher(document, pdf)
 
-    with plain_rules(document):
+    with simplify_rules(document):
         return bytes(document.write_pdf(finisher=finish, **options))
 
 

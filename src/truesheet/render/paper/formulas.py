@@ -14,7 +14,10 @@ _TOKEN = re.compile("<(mn|mtext)>([^<]*)</(?:mn|mtext)>")
 
 
 class Drawn(NamedTuple):
-    """Lengths are in em of the text around. `depth` is how far it reaches below the baseline."""
+    """A formula drawn as SVG.
+
+    Lengths are in em of the text around. `depth` is how far it reaches below the baseline.
+    """
 
     svg: bytes
     width: float

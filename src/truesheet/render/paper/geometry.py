@@ -9,7 +9,7 @@ SIDE, TOP, BOTTOM = 15, 23, 19
 
 
 class Paper(NamedTuple):
-    """`slug` is all that lies outside the trim: the bleed, and the crop marks beyond it."""
+    """The dimensions of a page. `slug` is all that lies outside the trim: the bleed, and the crop marks beyond it."""
 
     width: float
     height: float

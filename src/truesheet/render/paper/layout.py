@@ -17,6 +17,8 @@ _SNUG = (
 
 
 class LaidOutDocument(NamedTuple):
+    """A document that WeasyPrint has laid out, with its HTML, its survey and what was logged."""
+
     source: str
     options: Mapping[str, object]
     document: Any
@@ -26,12 +28,12 @@ class LaidOutDocument(NamedTuple):
 
 def lay_out(write: Callable[[], str], html: PaperHtml, variant: str | None, may_tighten: bool) -> LaidOutDocument:
     """`write` gives the document, as `html` would now write it."""
-    layout = _lay_out_with_whole_cells(write, html, variant)
-    if may_tighten and len(layout.survey.pages) > 1 and _measure_fill(layout.survey.pages[-1]) < _NEARLY_EMPTY:
+    laid_out = _lay_out_with_whole_cells(write, html, variant)
+    if may_tighten and len(laid_out.survey.pages) > 1 and _measure_fill(laid_out.survey.pages[-1]) < _NEARLY_EMPTY:
         html.cuts, html.rules["snug"] = {}, _SNUG
         snug = _lay_out_with_whole_cells(write, html, variant)
-        return snug if len(snug.survey.pages) < len(layout.survey.pages) else layout
-    return layout
+        return snug if len(snug.survey.pages) < len(laid_out.survey.pages) else laid_out
+    return laid_out
 
 
 def _lay_out_with_whole_cells(write: Callable[[], str], html: PaperHtml, variant: str | None) -> LaidOutDocument:

@@ -35,7 +35,7 @@ _FONT_IN_SVG = re.compile(rb"""\sfont-family="[^"]*"|font-family\s*:(?:&\w+;|[^;
 
 
 class _Item(NamedTuple):
-    """A block on its way to the page. `is_small` ones follow a table onto a page that lies on its side."""
+    """The markup of a block, not yet placed. `is_small` ones follow a table onto a page that lies on its side."""
 
     markup: Markup
     is_wide: bool = False
@@ -44,7 +44,10 @@ class _Item(NamedTuple):
 
 
 class PaperHtml(Html):
-    """`pages` is None on a datasheet. `cuts` holds, by the number of a table, the rows that begin a page."""
+    """A writer of the HTML that is laid out as pages.
+
+    `pages` is None on a datasheet. `cuts` holds, by the number of a table, the rows that begin a page.
+    """
 
     medium = "paper"
 

@@ -1,4 +1,4 @@
-"""Binds the parts of a catalog into one PDF, with its furniture, destinations, bookmarks, forms and tags."""
+"""Merges the parts of a catalog into one PDF, with its running heads, destinations, bookmarks, forms and tags."""
 
 import io
 from collections.abc import Iterator, Mapping, Sequence
@@ -15,35 +15,35 @@ from truesheet.render.jobs import Anchor, Bookmark, Flaw, MergeJob, Rendered
 def merge_parts(job: MergeJob) -> Rendered:
     with ExitStack() as stack:
 
-        def opened(content: bytes) -> Pdf:
+        def open_pdf(content: bytes) -> Pdf:
             return stack.enter_context(pikepdf.open(io.BytesIO(content)))
 
         # The cover brings the metadata and the colour profile.
-        book = opened(job.parts[0].content)
-        anchors, covers = dict(job.parts[0].anchors), len(book.pages)
+        merged = open_pdf(job.parts[0].content)
+        anchors, covers = dict(job.parts[0].anchors), len(merged.pages)
         flaws = []
         for part in job.parts[1:]:
-            first = len(book.pages)
+            first = len(merged.pages)
             for name, (page_number, x, y) in part.anchors.items():
                 anchors.setdefault(name, Anchor(first + page_number, x, y))
             with pikepdf.open(io.BytesIO(part.content)) as source:  # What is copied does not need it any more.
-                _append(book, source)
-        leaves = [page for content in job.furniture for page in opened(content).pages]
-        pages = list(book.pages)
-        for number, (page, leaf) in enumerate(zip(pages[covers:], leaves, strict=True)):
-            _stamp(book, page, leaf, number)
+                _append(merged, source)
+        overlays = [page for content in job.running_heads for page in open_pdf(content).pages]
+        pages = list(merged.pages)
+        for number, (page, overlay) in enumerate(zip(pages[covers:], overlays, strict=True)):
+            _stamp(merged, page, overlay, number)
         linked = set(_list_link_targets(pages))
         # Only what is linked gets a name, and the chapters, which others may want to link to.
         named = sorted((linked | {bookmark.anchor for bookmark in job.bookmarks}) & anchors.keys())
-        book.Root.Names = Dictionary(
+        merged.Root.Names = Dictionary(
             Dests=Dictionary(Names=Array([x for n in named for x in (n, _make_destination(pages, anchors[n]))]))
         )
         for name in sorted(linked - anchors.keys()):
             flaws.append(Flaw(PREFLIGHT_LINK.name, f"a link leads to #{name}, which is on no page", needle=f"#{name}"))
-        _write_outline(book, pages, job.bookmarks, anchors)
-        book.Root.PageMode, book.Root.PageLayout = Name.UseOutlines, Name.SinglePage
+        _write_outline(merged, pages, job.bookmarks, anchors)
+        merged.Root.PageMode, merged.Root.PageLayout = Name.UseOutlines, Name.SinglePage
         stream = io.BytesIO()
-        book.save(
+        merged.save(
             stream,
             deterministic_id=True,
             object_stream_mode=pikepdf.ObjectStreamMode.generate,
@@ -52,9 +52,9 @@ def merge_parts(job: MergeJob) -> Rendered:
     return Rendered(stream.getvalue(), tuple(flaws))
 
 
-def _append(book: Pdf, part: Pdf) -> None:
+def _append(merged: Pdf, part: Pdf) -> None:
     tree = part.Root.get("/StructTreeRoot")
-    offset = len(book.Root.StructTreeRoot.ParentTree.Nums) // 2 if tree else 0
+    offset = len(merged.Root.StructTreeRoot.ParentTree.Nums) // 2 if tree else 0
     for page in part.pages if tree else ():
         page.obj.StructParents = int(page.obj.StructParents) + offset
         for annotation in page.obj.get("/Annots", Array()).as_list():
@@ -64,25 +64,25 @@ def _append(book: Pdf, part: Pdf) -> None:
     if form:
         del part.Root["/AcroForm"]
     for page in part.pages:
-        book.pages.append(page)
+        merged.pages.append(page)
     if form:
-        _add_form(book, book.copy_foreign(part.make_indirect(form)))
+        _add_form(merged, merged.copy_foreign(part.make_indirect(form)))
     if tree:
-        _add_tags(book, book.copy_foreign(tree), offset)
+        _add_tags(merged, merged.copy_foreign(tree), offset)
 
 
-def _add_form(book: Pdf, form: Any) -> None:
-    if "/AcroForm" not in book.Root:
-        book.Root.AcroForm = Dictionary(Fields=Array(), DR=Dictionary(Font=Dictionary()), NeedAppearances=True)
-    own = book.Root.AcroForm
+def _add_form(merged: Pdf, form: Any) -> None:
+    if "/AcroForm" not in merged.Root:
+        merged.Root.AcroForm = Dictionary(Fields=Array(), DR=Dictionary(Font=Dictionary()), NeedAppearances=True)
+    own = merged.Root.AcroForm
     own.Fields.extend(form.Fields)
     for name, font in form.DR.Font.items():
         if name not in own.DR.Font:
             own.DR.Font[name] = font
 
 
-def _add_tags(book: Pdf, tree: Any, offset: int) -> None:
-    root = book.Root.StructTreeRoot
+def _add_tags(merged: Pdf, tree: Any, offset: int) -> None:
+    root = merged.Root.StructTreeRoot
     document = root.K[0]
     for element in tree.K[0].K:
         element.P = document
@@ -92,11 +92,11 @@ def _add_tags(book: Pdf, tree: Any, offset: int) -> None:
         root.ParentTree.Nums.extend(Array([int(key) + offset, value]).as_list())
 
 
-def _stamp(book: Pdf, page: pikepdf.Page, leaf: pikepdf.Page, number: int) -> None:
-    stamp = leaf.as_form_xobject(handle_transformations=False)
-    stamp.BBox = leaf.obj.MediaBox
+def _stamp(merged: Pdf, page: pikepdf.Page, overlay: pikepdf.Page, number: int) -> None:
+    stamp = overlay.as_form_xobject(handle_transformations=False)
+    stamp.BBox = overlay.obj.MediaBox
     # The pages of a part share their resources, so each stamp needs a name of its own.
-    page.obj.Resources.XObject[f"/Furniture{number}"] = book.copy_foreign(stamp)
+    page.obj.Resources.XObject[f"/Furniture{number}"] = merged.copy_foreign(stamp)
     page.contents_add(f"/Artifact <</Type /Pagination>> BDC q /Furniture{number} Do Q EMC\n".encode(), prepend=True)
 
 
@@ -112,9 +112,9 @@ def _make_destination(pages: Sequence[pikepdf.Page], anchor: Anchor) -> Any:
 
 
 def _write_outline(
-    book: Pdf, pages: Sequence[pikepdf.Page], bookmarks: Sequence[Bookmark], anchors: Mapping[str, Anchor]
+    merged: Pdf, pages: Sequence[pikepdf.Page], bookmarks: Sequence[Bookmark], anchors: Mapping[str, Anchor]
 ) -> None:
-    with book.open_outline() as outline:
+    with merged.open_outline() as outline:
         outline.root.clear()
         for level, title, anchor in (bookmark for bookmark in bookmarks if bookmark.anchor in anchors):
             item = pikepdf.OutlineItem(title, _make_destination(pages, anchors[anchor]))

@@ -68,23 +68,23 @@ def _render(job: LayoutJob, theme: Theme) -> Rendered:
     is_sheet = isinstance(job, PartJob) and isinstance(job.part, Part) and job.part.kind == "sheet"
     pages = job.pages if isinstance(job, PartJob) else {}
     html = PaperHtml(job.run, theme, None if is_sheet else pages or {})
-    # Furniture is an artifact, so it has no tags.
+    # Running heads are artifacts, so they have no tags.
     variant = None if isinstance(job, RunningHeadsJob) and job.run.variant == "pdf/ua-1" else job.run.variant
-    layout = lay_out(lambda: _write_document(job, html), html, variant, may_tighten=isinstance(job, PartJob))
-    document = layout.document
+    laid_out = lay_out(lambda: _write_document(job, html), html, variant, may_tighten=isinstance(job, PartJob))
+    document = laid_out.document
     anchors, wide = _find_anchors(document), tuple(page.width > page.height for page in document.pages)
     if pages is None:
         return Rendered(anchors=anchors, wide=wide)
     if not is_sheet:
-        # WeasyPrint drops a link whose target it does not see. Binding the catalog gives it the real one.
+        # WeasyPrint drops a link whose target it does not see. Merging the catalog gives it the real one.
         targets = [to for page in document.pages for kind, to, *_ in page.links if kind == "internal"]
         document.pages[0].anchors.update({to: (0, 0, 0, 0) for to in targets if to not in anchors})
     with engine.capture_log() as log:
-        content = engine.write(document, layout.options, lambda _, pdf: finish(document, pdf, html.paper, variant))
+        content = engine.write(document, laid_out.options, lambda _, pdf: finish(document, pdf, html.paper, variant))
     flaws = (
         *engine.load_engine(theme).flaws,
-        *preflight.run_preflight(layout.survey, html.metrics, html.undrawable),
-        *engine.list_logged_flaws(layout.log + log, layout.source, html.assets),
+        *preflight.run_preflight(laid_out.survey, html.metrics, html.undrawable),
+        *engine.list_logged_flaws(laid_out.log + log, laid_out.source, html.assets),
     )
     return Rendered(content, flaws, {} if is_sheet else anchors, wide)
 
@@ -93,10 +93,10 @@ def _write_document(job: LayoutJob, html: PaperHtml) -> str:
     imprint, (kind, body) = job.run.imprint, write_body(job, html)
     about = {"author": imprint.publisher, "description": to_plain(imprint.notice), "generator": "truesheet"}
     metadata = "".join(f'<meta name="{name}" content="{escape(text)}">' for name, text in about.items() if text)
-    is_furniture = isinstance(job, RunningHeadsJob)
+    is_running_heads = isinstance(job, RunningHeadsJob)
     mark = (
         f'<div class="watermark" data-watermark>{escape(html.write_word(Word.DRAFT))}</div>'
-        if job.run.draft and not is_furniture
+        if job.run.draft and not is_running_heads
         else ""
     )
     return (

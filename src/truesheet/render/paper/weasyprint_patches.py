@@ -25,7 +25,7 @@ _RADII = [f"border_{end}_{side}_radius" for end in ("top", "bottom") for side in
 
 
 class _Builder(TreeBuilder):
-    """Makes the standard library's elements from what lxml reads."""
+    """A tree builder that makes the standard library's elements from what lxml reads."""
 
     def start(self, tag: str, attributes: Any, /) -> Element:
         return super().start(tag, dict(attributes))
@@ -59,7 +59,7 @@ def _load_default_styles() -> Any:
 
 
 @contextlib.contextmanager
-def plain_rules(document: Any) -> Iterator[None]:
+def simplify_rules(document: Any) -> Iterator[None]:
     """Meanwhile, the rule above a cell is drawn as one rectangle. WeasyPrint would clip a frame down to it."""
     for page in document.pages:
         page.paint = partial(_paint, page)

@@ -12,7 +12,10 @@ from truesheet.render.tables.merges import find_spanning_cells, list_body_rows, 
 
 
 class Density(NamedTuple):
-    """`gap` is the least room between the contents of two cells; `padding` on each side is part of it."""
+    """A type size and spacing in which a table can be set.
+
+    `gap` is the least room between the contents of two cells; `padding` on each side is part of it.
+    """
 
     size: float
     gap: float
@@ -45,6 +48,8 @@ class _Need:
 
 
 class Fitted(NamedTuple):
+    """A table, or a part of one, with the density and column widths at which it fits the page."""
+
     table: Table
     density: Density
     widths: tuple[float, ...]
@@ -52,6 +57,8 @@ class Fitted(NamedTuple):
 
 
 class Fitter:
+    """A fitter of tables to the page, for one theme's fonts and one language."""
+
     def __init__(self, metrics: Metrics, language: str) -> None:
         self.metrics, self.language = metrics, language
 

@@ -18,7 +18,7 @@ _WORD = re.compile(r"[^ -]*-+(?=[^\W\d])|[^ ]+| ")
 
 
 class _Piece(NamedTuple):
-    """`text` is empty for what cannot be hyphenated."""
+    """A measured stretch of a cell's content. `text` is empty for what cannot be hyphenated."""
 
     width: float
     text: str = ""
@@ -32,6 +32,8 @@ def measure_thumbnail_width(picture: Picture) -> float:
 
 
 class TextMeasurer:
+    """A measurer of the width of cell content, in a theme's fonts."""
+
     def __init__(self, metrics: Metrics, size: float, language: str) -> None:
         self.metrics, self.size, self.language = metrics, size, language
 

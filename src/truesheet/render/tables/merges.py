@@ -8,6 +8,8 @@ from truesheet.document.blocks import Cell, Cells, Table
 
 
 class SpanningCell(NamedTuple):
+    """A cell with the column where it starts, and the number of columns and rows that it spans."""
+
     cell: Cell
     column: int
     columns: int
@@ -44,9 +46,9 @@ def list_body_rows(table: Table) -> list[Cells]:
 
 
 def with_columns(table: Table, columns: Sequence[int]) -> Table:
-    def chosen(rows: Sequence[Cells]) -> tuple[Cells, ...]:
+    def keep_columns(rows: Sequence[Cells]) -> tuple[Cells, ...]:
         return tuple(tuple(row[column] for column in columns) for row in rows)
 
-    head = chosen(table.head)
+    head = keep_columns(table.head)
     distinct = tuple(row for place, row in enumerate(head) if not place or row != head[place - 1])
-    return replace(table, head=distinct, groups=tuple(map(chosen, table.groups)))
+    return replace(table, head=distinct, groups=tuple(map(keep_columns, table.groups)))

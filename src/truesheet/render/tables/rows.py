@@ -22,7 +22,10 @@ _ESSAY = 700
 
 
 class Rows:
-    """`padding` is that of a cell in em. `fitted` is given for print, and `extras` adds attributes and content."""
+    """A writer of one table's rows as HTML.
+
+    `padding` is that of a cell in em. `fitted` is given for print, and `extras` adds attributes and content.
+    """
 
     def __init__(
         self,

@@ -27,6 +27,8 @@ _ENLARGED = 1.25
 
 
 class WebHtml(Html):
+    """A writer of the HTML of one web page."""
+
     medium = "web"
 
     def __init__(self, site: Site, theme: Theme, page: str) -> None:

@@ -19,6 +19,8 @@ _SCRIPT_WORDS = (Word.NO_PART_MATCHES, Word.FILTER, Word.FROM, Word.UP_TO, Word.
 
 
 class _Link(TypedDict):
+    """A link to a chapter in the navigation, as a template gets it."""
+
     number: str
     title: Markup
     address: str | None
@@ -57,7 +59,12 @@ def _write_page(job: WebPageJob, theme: Theme) -> str:
         }
         for other in job.languages
     ]
-    main = _write_home(content, html) if isinstance(content, Home) else _write_part(content, chapters, html)
+    if isinstance(content, Home):
+        main = _write_home(content, html)
+    elif isinstance(content, Part):
+        main = _write_part(content, chapters, html)
+    else:
+        assert_never(content)
     body = html.fill_frame(
         "page", content=main, home=html.find_file("index.html"), chapters=chapters, languages=languages
     )
