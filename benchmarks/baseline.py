@@ -46,7 +46,7 @@ TEMPLATE = """<!doctype html>
 """  # noqa: E501
 
 
-def table_source(family: int) -> str:
+def write_table(family: int) -> str:
     columns = "".join(f"  {name}: {{{unit and f'unit: {unit}'}}}\n" for name, unit in (PER_ROW | PER_SIZE).items())
     text = f"title: Shafts W{family}\ndatasheets: groups\ncolumns:\n{columns}groups:\n"
     for size in range(1, SIZES + 1):
@@ -66,7 +66,7 @@ def generate(root: Path, tables: int, chapters: int) -> None:
         folder.mkdir(parents=True, exist_ok=True)
     names = [f"w{family}" for family in range(tables)]
     for family, name in enumerate(names):
-        (catalog / "tables" / f"{name}.yaml").write_text(table_source(family))
+        (catalog / "tables" / f"{name}.yaml").write_text(write_table(family))
     for number in range(chapters):
         own = names[number * tables // chapters : (number + 1) * tables // chapters]
         directives = "\n".join(f"```{{table}} {name}\n```\n" for name in own)

@@ -18,9 +18,9 @@ from typing import NamedTuple
 
 import numpy as np
 from invented import invented
-from planting import ID_KIND, KINDS, Typo, planted, with_number
+from planting import ID_KIND, KINDS, Typo, plant, with_number
 
-from truesheet.audit.column_statistics import ColumnStatistics, Signs
+from truesheet.audit.column_statistics import ColumnStatistics, Features
 from truesheet.audit.features import find_suspects
 from truesheet.audit.frame import Frame, find_number, make_frame
 from truesheet.audit.laws import find_laws
@@ -37,7 +37,7 @@ _SHARES = [4, 5, 3, 3, 3, 2, 1]
 class Case(NamedTuple):
     """One suspect cell. `origin` names it by table, row and column."""
 
-    signs: Signs
+    features: Features
     is_typo: bool
     origin: tuple[str, str, str]
 
@@ -46,7 +46,7 @@ def read_table(path: Path) -> Table:
     return table_of(read_sheet(path, Choices(decimal="point")), f"{path.parent.name}/{path.stem}")
 
 
-def invented_table(chance: random.Random) -> Table:
+def invent_table(chance: random.Random) -> Table:
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "table.csv")
         path.write_text(invented(chance), encoding="utf-8")
@@ -61,14 +61,14 @@ def extract(table: Table, chance: random.Random) -> Table:
     kept = {id(row) for row in rows[start : start + count]}
     names = chance.sample(list(table.columns), min(chance.choice([3, 4, 6, 8, 10, 14]), len(table.columns)))
     groups = (
-        replace(group, rows=tuple(_narrowed(row, names) for row in group.rows if id(row) in kept))
+        replace(group, rows=tuple(_narrow(row, names) for row in group.rows if id(row) in kept))
         for group in table.groups
     )
     columns = {name: column for name, column in table.columns.items() if name in names}
     return replace(table, columns=columns, groups=tuple(group for group in groups if group.rows))
 
 
-def _narrowed(row, names):
+def _narrow(row, names):
     return row._replace(cells={name: row.cells[name] for name in names})
 
 
@@ -78,7 +78,7 @@ def with_typos(table: Table, chance: random.Random) -> tuple[Table, list[Typo]]:
     for _ in range(round(len(table.rows) * len(table.columns) / 50 * chance.uniform(0.5, 1.5) + chance.random() / 2)):
         kind = chance.choices(list(KINDS), _SHARES)[0]
         avoid = typos if chance.random() < 0.6 else [replace(typo, column="") for typo in typos]
-        if not (result := planted(table, kind, chance, avoid)):
+        if not (result := plant(table, kind, chance, avoid)):
             continue
         table, typo = result
         typos.append(typo)
@@ -90,14 +90,14 @@ def with_typos(table: Table, chance: random.Random) -> tuple[Table, list[Typo]]:
     return table, typos
 
 
-def cases_of(table: Table, typos: list[Typo]) -> Iterator[Case]:
+def list_cases(table: Table, typos: list[Typo]) -> Iterator[Case]:
     frame = make_frame(table, [row for group in table.groups for row in group.rows], set())
     if not frame.fields or len(frame.rows) < 5:
         return
     laws = find_laws(frame)
-    habits = ColumnStatistics(laws)
+    statistics = ColumnStatistics(laws)
     for field in laws.by_field:
-        for suspect in find_suspects(laws, habits, field):
+        for suspect in find_suspects(laws, statistics, field):
             origin = table.name, frame.rows[suspect.row].id, frame.fields[field].name
             is_typo = any((typo.row, typo.column) == origin[1:] and _is_in(frame, field, typo) for typo in typos)
             yield Case(suspect.features, is_typo, origin)
@@ -117,23 +117,23 @@ def gather(corpus: Path, seeds: range) -> list[Case]:
     cases = []
     for seed in seeds:
         chance = random.Random(seed)
-        table = extract(chance.choices(tables, weights)[0], chance) if seed % 5 < 3 else invented_table(chance)
+        table = extract(chance.choices(tables, weights)[0], chance) if seed % 5 < 3 else invent_table(chance)
         with np.errstate(all="ignore"):
-            cases += cases_of(*with_typos(table, chance))
+            cases += list_cases(*with_typos(table, chance))
     return cases
 
 
-def fitted(cases: list[Case]) -> dict:
+def fit(cases: list[Case]) -> dict:
     names = sorted({name for case in cases for name in case.features})
     values = np.array([[case.features.get(name, np.nan) for name in names] for case in cases], dtype=float)
     is_typo = np.array([case.is_typo for case in cases])
-    kept = ~_likely_real_typos(cases, names, values, is_typo)
-    model = _model(names, _TREES).fit(values[kept], is_typo[kept])
-    trees = [[_node(node) for node in tree.nodes] for (tree,) in model._predictors]
+    kept = ~_find_real_typos(cases, names, values, is_typo)
+    model = _make_model(names, _TREES).fit(values[kept], is_typo[kept])
+    trees = [[_describe_node(node) for node in tree.nodes] for (tree,) in model._predictors]
     return {"names": names, "base": round(float(model._baseline_prediction.item()), 4), "trees": trees}
 
 
-def _model(names: list[str], trees: int):
+def _make_model(names: list[str], trees: int):
     from sklearn.ensemble import HistGradientBoostingClassifier
 
     # More of these never speaks for a cell.
@@ -151,7 +151,7 @@ def _model(names: list[str], trees: int):
     )
 
 
-def _likely_real_typos(cases: list[Case], names: list[str], values, is_typo):
+def _find_real_typos(cases: list[Case], names: list[str], values, is_typo):
     """The packages' tables have typos of their own, which would teach that a glaring one is sound.
 
     These are the cells that trees fitted to the other tables blame in most extracts.
@@ -159,7 +159,7 @@ def _likely_real_typos(cases: list[Case], names: list[str], values, is_typo):
     halves = np.array([zlib.crc32(case.origin[0].encode()) % 2 for case in cases])
     confidence = np.zeros(len(cases))
     for half in (0, 1):
-        model = _model(names, 100).fit(values[halves != half], is_typo[halves != half])
+        model = _make_model(names, 100).fit(values[halves != half], is_typo[halves != half])
         confidence[halves == half] = model.predict_proba(values[halves == half])[:, 1]
     by_cell = defaultdict(list)
     for case, own in zip(cases, confidence, strict=True):
@@ -168,17 +168,17 @@ def _likely_real_typos(cases: list[Case], names: list[str], values, is_typo):
     return np.array([case.origin in blamed for case in cases]) & ~is_typo
 
 
-def _node(node) -> float | list:
+def _describe_node(node) -> float | list:
     if node["is_leaf"]:
         return round(float(node["value"]), 3)
     limit = float(f"{min(node['num_threshold'], 1e9):.5g}")
     return [int(node["feature_idx"]), limit, *(int(node[key]) for key in ("missing_go_to_left", "left", "right"))]
 
 
-def store(judge: dict) -> None:
-    text = json.dumps(judge, separators=(",", ":")).replace("[[", "\n[[")
+def store(classifier: dict) -> None:
+    text = json.dumps(classifier, separators=(",", ":")).replace("[[", "\n[[")
     (Path(__file__).parents[1] / "src/truesheet/audit/classifier.json").write_text(text + "\n", encoding="utf-8")
 
 
 if __name__ == "__main__":
-    store(fitted(gather(Path(sys.argv[1]), range(_TABLES))))
+    store(fit(gather(Path(sys.argv[1]), range(_TABLES))))

@@ -1,4 +1,4 @@
-"""Invents sound tables with the habits of real ones: series, plateaus, steps, rounding and derived columns."""
+"""Invents sound tables with the patterns of real ones: series, plateaus, steps, rounding and derived columns."""
 
 import math
 import random
@@ -12,7 +12,10 @@ _WORDS = ["A", "KL", "Type ", "DN", "ZX-", "P", "HS ", ""]
 
 @dataclass(frozen=True)
 class _Plan:
-    """For each row: its series, its size, and a second dimension that the series or the size selects."""
+    """The rows of an invented table.
+
+    Each has a series, a size, and a second dimension that the series or the size selects.
+    """
 
     series: list[int]
     sizes: list[float]
@@ -26,8 +29,8 @@ Values = list[float]
 
 def invented(chance: random.Random) -> str:
     """The text of a CSV file."""
-    plan = _plan(chance)
-    columns = [[_plain(value) for value in own] for own in (plan.sizes, plan.seconds) if chance.random() < 0.65]
+    plan = _make_plan(chance)
+    columns = [[_format_number(value) for value in own] for own in (plan.sizes, plan.seconds) if chance.random() < 0.65]
     known = [plan.sizes, plan.seconds][: 1 + (len(set(plan.seconds)) > 1)]
     makers, shares = zip(*_MAKERS.items(), strict=True)
     for _ in range(chance.choice([2, 3, 3, 4, 5, 6, 8, 11])):
@@ -57,32 +60,36 @@ def _add_variants(columns: list[list[str]], chance: random.Random) -> None:
             column[row] = f"{float(column[row]) * factor:.{len(column[row].partition('.')[2])}f}"
 
 
-def _plan(chance: random.Random) -> _Plan:
+def _make_plan(chance: random.Random) -> _Plan:
     word, shape = chance.choice(_WORDS), chance.choice(["one", "one", "blocks", "blocks", "turns", "walls"])
     rows: list[tuple[int, float, float, str]] = []
     if shape == "one":
-        rows = [(0, size, 1, f"{word}{_plain(size)}") for size in _sizes(chance, chance.randint(5, 28))]
+        rows = [(0, size, 1, f"{word}{_format_number(size)}") for size in _make_sizes(chance, chance.randint(5, 28))]
     elif shape == "blocks":
-        common, is_common = _sizes(chance, 11), chance.random() < 0.4
-        for series, second in enumerate(_sizes(chance, chance.randint(2, 5))):
-            own = (common if is_common else _sizes(chance, 11))[: chance.randint(4, 11)]
-            rows += [(series, size, second, f"{word}{_plain(second)} {_plain(size)}") for size in own]
+        common, is_common = _make_sizes(chance, 11), chance.random() < 0.4
+        for series, second in enumerate(_make_sizes(chance, chance.randint(2, 5))):
+            own = (common if is_common else _make_sizes(chance, 11))[: chance.randint(4, 11)]
+            rows += [(series, size, second, f"{word}{_format_number(second)} {_format_number(size)}") for size in own]
     elif shape == "turns":
         kinds = list(enumerate("SML"[: chance.randint(2, 3)]))
-        for size in _sizes(chance, chance.randint(4, 11)):
-            rows += [(at, size, 1, f"{word}{_plain(size)}{kind}") for at, kind in kinds if chance.random() < 0.92]
+        for size in _make_sizes(chance, chance.randint(4, 11)):
+            rows += [
+                (at, size, 1, f"{word}{_format_number(size)}{kind}") for at, kind in kinds if chance.random() < 0.92
+            ]
     else:
-        for series, size in enumerate(_sizes(chance, chance.randint(5, 8))):
-            side = f"x{_plain(size)}" * (len(word) % 2)
-            walls = sorted({_stock(size / 14 * 1.25**at) for at in range(chance.randint(1, 4))})
-            rows += [(series, size, wall, f"{word}{_plain(size)}{side}x{_plain(wall)}") for wall in walls]
+        for series, size in enumerate(_make_sizes(chance, chance.randint(5, 8))):
+            side = f"x{_format_number(size)}" * (len(word) % 2)
+            walls = sorted({_to_stock_size(size / 14 * 1.25**at) for at in range(chance.randint(1, 4))})
+            rows += [
+                (series, size, wall, f"{word}{_format_number(size)}{side}x{_format_number(wall)}") for wall in walls
+            ]
     series, sizes, seconds, ids = map(list, zip(*rows, strict=True))
     if chance.random() < 0.12:
         ids = [f"{word}{'ABCDEFGH'[at // 26]}{chr(65 + at % 26)}" for at in range(len(ids))]
     return _Plan(series, sizes, seconds, ids, chance)
 
 
-def _sizes(chance: random.Random, count: int) -> Values:
+def _make_sizes(chance: random.Random, count: int) -> Values:
     style, unit = chance.random(), chance.choice([1, 1, 5, 10, 25, 50])
     if style < 0.25:
         start = chance.randrange(14)
@@ -95,37 +102,37 @@ def _sizes(chance: random.Random, count: int) -> Values:
     return list(map(float, sizes))
 
 
-def _plain(value: float) -> str:
+def _format_number(value: float) -> str:
     return f"{value:.9f}".rstrip("0").rstrip(".")
 
 
-def _stock(value: float) -> float:
+def _to_stock_size(value: float) -> float:
     power = 10.0 ** math.floor(math.log10(value))
     return power * min(_STOCK, key=lambda each: abs(each * power - value))
 
 
-def _rounded(values: Values, chance: random.Random) -> list[str]:
+def _round(values: Values, chance: random.Random) -> list[str]:
     """To decimals or to significant digits, with or without trailing zeros."""
     smallest = min((abs(value) for value in values if value), default=1)
     digits, is_significant = chance.choice([2, 2, 3, 3, 3, 4]), chance.random() < 0.5
     sizes = [abs(value) or 1 if is_significant else smallest for value in values]
     places = [min(digits - 1 - math.floor(math.log10(size)), 8) for size in sizes]
     texts = [f"{round(value, own):.{max(own, 0)}f}" for value, own in zip(values, places, strict=True)]
-    return [_plain(float(text)) for text in texts] if chance.random() < 0.55 else texts
+    return [_format_number(float(text)) for text in texts] if chance.random() < 0.55 else texts
 
 
-def _scaled(values: Values, chance: random.Random) -> Values:
+def _scale(values: Values, chance: random.Random) -> Values:
     factor = 10 ** chance.uniform(-0.5, 3.3) / sorted(values)[len(values) // 2]
     return [value * factor for value in values]
 
 
-def _by_series(plan: _Plan, spread: float) -> Values:
+def _make_series_factors(plan: _Plan, spread: float) -> Values:
     growth = plan.chance.uniform(0, spread)
     factors = [math.exp(at * growth + plan.chance.gauss(0, spread / 4)) for at in range(max(plan.series) + 1)]
     return [factors[series] for series in plan.series]
 
 
-def _grown(plan: _Plan, scatter: float) -> Values:
+def _grow(plan: _Plan, scatter: float) -> Values:
     """A power of the size, with scatter that belongs to the size or to the row, and perhaps a change of design."""
     chance = plan.chance
     power, offset = chance.choice([-1, -0.5, 0.3, 0.5, 0.8, 1, 1, 1, 1.5, 2, 2, 3]), chance.choice([0, 0, 0.5, 2])
@@ -134,75 +141,81 @@ def _grown(plan: _Plan, scatter: float) -> Values:
     of_row = chance.choice([0, scatter / 2])
     values = [
         (size + offset * min(plan.sizes)) ** power * own[size] * factor * (jump if size > edge else 1)
-        for size, factor in zip(plan.sizes, _by_series(plan, chance.choice([0, 0.4, 0.4])), strict=True)
+        for size, factor in zip(plan.sizes, _make_series_factors(plan, chance.choice([0, 0.4, 0.4])), strict=True)
     ]
-    return _scaled([value * math.exp(chance.gauss(0, of_row)) for value in values], chance)
+    return _scale([value * math.exp(chance.gauss(0, of_row)) for value in values], chance)
 
 
-def _measured(plan: _Plan, _: list[Values]) -> list[str]:
-    return _rounded(_grown(plan, plan.chance.choice([0, 0.003, 0.01, 0.03, 0.06, 0.12])), plan.chance)
+def _make_measured(plan: _Plan, _: list[Values]) -> list[str]:
+    return _round(_grow(plan, plan.chance.choice([0, 0.003, 0.01, 0.03, 0.06, 0.12])), plan.chance)
 
 
-def _stocked(plan: _Plan, _: list[Values]) -> list[str]:
-    return [_plain(_stock(value)) for value in _grown(plan, plan.chance.choice([0.01, 0.04, 0.08]))]
+def _make_stocked(plan: _Plan, _: list[Values]) -> list[str]:
+    return [_format_number(_to_stock_size(value)) for value in _grow(plan, plan.chance.choice([0.01, 0.04, 0.08]))]
 
 
-def _stepped(plan: _Plan, _: list[Values]) -> list[str]:
+def _make_stepped(plan: _Plan, _: list[Values]) -> list[str]:
     level, often, levels = 10 ** plan.chance.uniform(-0.5, 2), plan.chance.uniform(0.1, 0.6), {}
     for size in sorted(set(plan.sizes)):
         level *= plan.chance.uniform(1.15, 1.6) if plan.chance.random() < often else 1
-        levels[size] = _stock(level)
-    return [_plain(levels[size]) for size in plan.sizes]
+        levels[size] = _to_stock_size(level)
+    return [_format_number(levels[size]) for size in plan.sizes]
 
 
-def _shared(plan: _Plan, _: list[Values]) -> list[str]:
-    return [_plain(_stock(value)) for value in _scaled(_by_series(plan, 0.5), plan.chance)]
+def _make_shared(plan: _Plan, _: list[Values]) -> list[str]:
+    return [_format_number(_to_stock_size(value)) for value in _scale(_make_series_factors(plan, 0.5), plan.chance)]
 
 
-def _line(plan: _Plan, _: list[Values]) -> list[str]:
+def _make_line(plan: _Plan, _: list[Values]) -> list[str]:
     slope, offset = 10 ** plan.chance.uniform(-2, 1), plan.chance.choice([0, 0.3, 1]) * min(plan.sizes)
-    pairs = zip(plan.sizes, _by_series(plan, 0.6), strict=True)
+    pairs = zip(plan.sizes, _make_series_factors(plan, 0.6), strict=True)
     if plan.chance.random() < 0.4:
-        return [_plain(size * round(slope + 0.6) + round(offset * factor)) for size, factor in pairs]
-    return _rounded([(size + offset) * slope * factor for size, factor in pairs], plan.chance)
+        return [_format_number(size * round(slope + 0.6) + round(offset * factor)) for size, factor in pairs]
+    return _round([(size + offset) * slope * factor for size, factor in pairs], plan.chance)
 
 
-def _counted(plan: _Plan, _: list[Values]) -> list[str]:
+def _make_counted(plan: _Plan, _: list[Values]) -> list[str]:
     """So many times the share of one part, of which as many as fit are built in."""
     unit, share = plan.chance.choice([1, 5, 5, 10, 10, 0.1]), plan.chance.uniform(4, 30)
     pitch = min(plan.sizes) / plan.chance.uniform(2, 9)
     counts = [size / pitch * plan.chance.uniform(0.95, 1.05) // 1 for size in plan.sizes]
-    return [_plain(n * round(share * factor) * unit) for n, factor in zip(counts, _by_series(plan, 0.7), strict=True)]
+    return [
+        _format_number(n * round(share * factor) * unit)
+        for n, factor in zip(counts, _make_series_factors(plan, 0.7), strict=True)
+    ]
 
 
-def _product(plan: _Plan, known: list[Values]) -> list[str]:
+def _make_product(plan: _Plan, known: list[Values]) -> list[str]:
     values = [1.0] * len(plan.ids)
     for column in plan.chance.sample(known, min(plan.chance.choice([1, 2, 2, 3]), len(known))):
         power = plan.chance.choice([1, 1, 1, 1, -1, 2, 0.5])
         values = [value * each**power for value, each in zip(values, column, strict=True)]
     scatter = plan.chance.choice([0, 0, 0.002, 0.01, 0.03])
-    values = [value * math.exp(plan.chance.gauss(0, scatter)) for value in _scaled(values, plan.chance)]
-    return _rounded(values, plan.chance)
+    values = [value * math.exp(plan.chance.gauss(0, scatter)) for value in _scale(values, plan.chance)]
+    return _round(values, plan.chance)
 
 
-def _sum(plan: _Plan, known: list[Values]) -> list[str]:
+def _make_sum(plan: _Plan, known: list[Values]) -> list[str]:
     first, second = plan.chance.choice(known), plan.chance.choice(known)
     factor = plan.chance.choice([1, 1, 2, -1, -2, 0.5])
     factor = factor if all(a + factor * b > 0 for a, b in zip(first, second, strict=True)) else -factor
-    return [_plain(a + factor * b) for a, b in zip(first, second, strict=True)]
+    return [_format_number(a + factor * b) for a, b in zip(first, second, strict=True)]
 
 
-def _alike(plan: _Plan, known: list[Values]) -> list[str]:
+def _make_alike(plan: _Plan, known: list[Values]) -> list[str]:
     """Another column again, but for several rows; or for the smallest sizes, where something else sets a limit."""
     chance, values = plan.chance, plan.chance.choice(known)
     if chance.random() < 0.5:
         least = sorted(values)[chance.randint(1, 2)] * chance.choice([1, 0.9])
-        return [_plain(value if value >= least else _stock(least)) for value in values]
+        return [_format_number(value if value >= least else _to_stock_size(least)) for value in values]
     odd = chance.sample(range(len(values)), max(2, round(len(values) * chance.uniform(0.15, 0.35))))
-    return [_plain(_stock(each * chance.uniform(0.6, 1.5)) if at in odd else each) for at, each in enumerate(values)]
+    return [
+        _format_number(_to_stock_size(each * chance.uniform(0.6, 1.5)) if at in odd else each)
+        for at, each in enumerate(values)
+    ]
 
 
-def _curve(plan: _Plan, _: list[Values]) -> list[str]:
+def _make_curve(plan: _Plan, _: list[Values]) -> list[str]:
     """As in a table of a material's properties: smooth, but no power, and perhaps passing through zero."""
     low, span = min(plan.sizes), max(plan.sizes) - min(plan.sizes) or 1
     bend, shift = plan.chance.uniform(-3, 3), plan.chance.choice([0, 0, 2, -0.7])
@@ -210,28 +223,30 @@ def _curve(plan: _Plan, _: list[Values]) -> list[str]:
     curve, scale = plan.chance.choice(curves), 10 ** plan.chance.uniform(0, 2.5)
     values = [(curve((size - low) / span) + shift) * scale for size in plan.sizes]
     places = plan.chance.randint(1, 3)
-    return [f"{value * factor:.{places}f}" for value, factor in zip(values, _by_series(plan, 0.2), strict=True)]
+    return [
+        f"{value * factor:.{places}f}" for value, factor in zip(values, _make_series_factors(plan, 0.2), strict=True)
+    ]
 
 
-def _lawless(plan: _Plan, _: list[Values]) -> list[str]:
+def _make_lawless(plan: _Plan, _: list[Values]) -> list[str]:
     spread, chance = plan.chance.choice([0.05, 0.2, 0.6, 1.2]), plan.chance
-    values = _scaled([math.exp(chance.gauss(0, spread)) for _ in plan.ids], chance)
+    values = _scale([math.exp(chance.gauss(0, spread)) for _ in plan.ids], chance)
     if chance.random() < 0.4:
-        choices = [_plain(_stock(value)) for value in values[: chance.randint(2, 4)]]
+        choices = [_format_number(_to_stock_size(value)) for value in values[: chance.randint(2, 4)]]
         return chance.choices(choices, [0.5**at for at in range(len(choices))], k=len(values))
-    return _rounded(values, chance)
+    return _round(values, chance)
 
 
 _MAKERS: dict[Callable[[_Plan, list[Values]], list[str]], float] = {
-    _measured: 4,
-    _stocked: 2,
-    _stepped: 2,
-    _shared: 1.5,
-    _line: 2,
-    _counted: 1,
-    _product: 3,
-    _sum: 1.2,
-    _alike: 0.7,
-    _curve: 0.7,
-    _lawless: 1,
+    _make_measured: 4,
+    _make_stocked: 2,
+    _make_stepped: 2,
+    _make_shared: 1.5,
+    _make_line: 2,
+    _make_counted: 1,
+    _make_product: 3,
+    _make_sum: 1.2,
+    _make_alike: 0.7,
+    _make_curve: 0.7,
+    _make_lawless: 1,
 }

@@ -16,7 +16,7 @@ _ATTEMPTS = 200
 
 @dataclass(frozen=True)
 class Typo:
-    """`row` is the id as it reads with the typo in place."""
+    """A planted typo. `row` is the id as it reads with the typo in place."""
 
     kind: str
     row: str
@@ -25,37 +25,37 @@ class Typo:
     wrong: str
 
 
-def _places(text: str) -> list[int]:
+def _list_places(text: str) -> list[int]:
     """Those of the significant digits."""
     first = re.search("[1-9]", text)
     return [at for at in range(first.start(), len(text)) if text[at].isdigit()] if first else []
 
 
-def _other_digit(text: str, at: int, chance: random.Random) -> str:
+def _replace_digit(text: str, at: int, chance: random.Random) -> str:
     digits = [digit for digit in "0123456789" if digit != text[at] and (at or digit != "0")]
     return text[:at] + chance.choice(digits) + text[at + 1 :]
 
 
-def _copied(text: str, neighbours: Sequence[str], chance: random.Random) -> str:
+def _copy_neighbour(text: str, neighbours: Sequence[str], chance: random.Random) -> str:
     return chance.choice(neighbours or [text])
 
 
-def _wrong_digit(text: str, _: Sequence[str], chance: random.Random) -> str:
-    places = _places(text)
-    return _other_digit(text, chance.choice(places[:-1] or places), chance) if places else text
+def _mistype_digit(text: str, _: Sequence[str], chance: random.Random) -> str:
+    places = _list_places(text)
+    return _replace_digit(text, chance.choice(places[:-1] or places), chance) if places else text
 
 
-def _factor(text: str, _: Sequence[str], chance: random.Random) -> str:
+def _shift_point(text: str, _: Sequence[str], chance: random.Random) -> str:
     number, power = parse_number(text), chance.choice([-1, 1])
     return str(to_places(number.value * 10 if power > 0 else number.value / 10, number.places - power))
 
 
-def _last_digit(text: str, _: Sequence[str], chance: random.Random) -> str:
-    return _other_digit(text, len(text) - 1, chance) if len(_places(text)) > 1 else text
+def _mistype_last_digit(text: str, _: Sequence[str], chance: random.Random) -> str:
+    return _replace_digit(text, len(text) - 1, chance) if len(_list_places(text)) > 1 else text
 
 
-def _transposed(text: str, _: Sequence[str], chance: random.Random) -> str:
-    if len(places := _places(text)) < 2:
+def _transpose(text: str, _: Sequence[str], chance: random.Random) -> str:
+    if len(places := _list_places(text)) < 2:
         return text
     at, characters = chance.randrange(len(places) - 1), list(text)
     characters[places[at]], characters[places[at + 1]] = text[places[at + 1]], text[places[at]]
@@ -63,17 +63,17 @@ def _transposed(text: str, _: Sequence[str], chance: random.Random) -> str:
 
 
 KINDS: dict[str, Callable[[str, Sequence[str], random.Random], str] | None] = {
-    "copied from a neighbour": _copied,
-    "one wrong digit": _wrong_digit,
-    "factor of ten": _factor,
-    "last digit": _last_digit,
+    "copied from a neighbour": _copy_neighbour,
+    "one wrong digit": _mistype_digit,
+    "factor of ten": _shift_point,
+    "last digit": _mistype_last_digit,
     ID_KIND: None,
-    "transposed digits": _transposed,
+    "transposed digits": _transpose,
     "zero as placeholder": lambda *_: "0",
 }
 
 
-def open_cells(table: Table) -> list[tuple[Row, str]]:
+def list_open_cells(table: Table) -> list[tuple[Row, str]]:
     """The numbers that are written in a row, and so neither computed nor shared."""
     return [
         (row, name)
@@ -85,16 +85,16 @@ def open_cells(table: Table) -> list[tuple[Row, str]]:
     ]
 
 
-def planted(table: Table, kind: str, chance: random.Random, avoid: Sequence[Typo] = ()) -> tuple[Table, Typo] | None:
+def plant(table: Table, kind: str, chance: random.Random, avoid: Sequence[Typo] = ()) -> tuple[Table, Typo] | None:
     """One typo in a cell chosen at random, whether or not the table can show it. None if no cell lends itself."""
     rows = [row for group in table.groups for row in group.rows]
     taken = {name for typo in avoid for name in (typo.row, typo.column)}
-    cells = [(row, name) for row, name in open_cells(table) if row.id not in taken and name not in taken]
+    cells = [(row, name) for row, name in list_open_cells(table) if row.id not in taken and name not in taken]
     for _ in range(_ATTEMPTS if cells else 0):
         row, name = chance.choice(cells)
         if (slip := KINDS[kind]) is None:
             if (places := [at for at, char in enumerate(row.id) if char.isdigit()]) and "id" not in taken:
-                wrong = _other_digit(row.id, chance.choice(places), chance)
+                wrong = _replace_digit(row.id, chance.choice(places), chance)
                 if all(other.id != wrong for other in rows):
                     return _with_row(table, row, row._replace(id=wrong)), Typo(kind, wrong, "id", row.id, wrong)
             continue

@@ -22,7 +22,7 @@ TRUESHEET = (sys.executable, "-m", "truesheet")
 
 
 class Run(NamedTuple):
-    """`megabytes` is the peak of all its processes together."""
+    """The time and memory of one command. `megabytes` is the peak of all its processes together."""
 
     seconds: float
     megabytes: float
@@ -31,11 +31,11 @@ class Run(NamedTuple):
 def measure(*command: object) -> Run:
     start, peak = time.perf_counter(), 0
     process = psutil.Popen([str(word) for word in command], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-    family, looks = [process], 0
+    family, polls = [process], 0
     while process.poll() is None:
         with contextlib.suppress(psutil.Error):
-            looks += 1
-            family = family if looks % 25 else [process, *process.children(recursive=True)]
+            polls += 1
+            family = family if polls % 25 else [process, *process.children(recursive=True)]
             peak = max(peak, sum(member.memory_info().rss for member in family))
         time.sleep(0.02)
     if process.returncode:
@@ -44,15 +44,17 @@ def measure(*command: object) -> Run:
 
 
 class Bench:
+    """A set of benchmarks, with the folder and the plain script that they share."""
+
     def __init__(self, folder: Path, baseline: Path, rounds: int) -> None:
         self.folder, self.plain, self.rounds = folder, (sys.executable, baseline), rounds
 
-    def project(self, tables: int, chapters: int) -> Path:
+    def make_project(self, tables: int, chapters: int) -> Path:
         root = self.folder / f"{tables}-in-{chapters}"
         measure(*self.plain, "generate", root, tables, "--chapters", chapters)
         return root
 
-    def in_turns(self, **cases: Callable[[], Run]) -> dict[str, Run]:
+    def run_in_turns(self, **cases: Callable[[], Run]) -> dict[str, Run]:
         runs = defaultdict(list)
         for _ in range(self.rounds):
             for name, case in cases.items():
@@ -60,8 +62,8 @@ class Bench:
         return {name: Run(*map(median, zip(*own, strict=True))) for name, own in runs.items()}
 
     def checks(self) -> Iterator[str]:
-        small, large = self.project(300, 30), self.project(3000, 300)
-        plain, own, tenfold = self.in_turns(
+        small, large = self.make_project(300, 30), self.make_project(3000, 300)
+        plain, own, tenfold = self.run_in_turns(
             plain=lambda: measure(*self.plain, "check", small),
             own=lambda: measure(*TRUESHEET, "check", "--project", small),
             tenfold=lambda: measure(*TRUESHEET, "check", "--project", large),
@@ -72,12 +74,12 @@ class Bench:
         yield f"check of 3000 tables: {tenfold.seconds:.1f} s and {tenfold.megabytes:.0f} MB, {growth}"
 
     def builds(self) -> Iterator[str]:
-        small, large = self.project(20, 4), self.project(200, 20)
+        small, large = self.make_project(20, 4), self.make_project(200, 20)
         rebuild = (*TRUESHEET, "build", "--project", large, "--only", "catalog")
         measure(*rebuild)
-        runs = self.in_turns(
+        runs = self.run_in_turns(
             plain=lambda: measure(*self.plain, "build", small, self.folder / "plain"),
-            cold=lambda: cold_build(small),
+            cold=lambda: build_cold(small),
             edited=lambda: change_a_cell(large) or measure(*rebuild),
             unchanged=lambda: measure(*rebuild),
         )
@@ -88,20 +90,20 @@ class Bench:
             yield f"{case}: {run.seconds:.2f} s, {run.seconds / unit:.2f} P"
 
     def memory(self) -> Iterator[str]:
-        few, many = (cold_build(self.project(tables, tables // 10), "--only", "catalog") for tables in (50, 500))
+        few, many = (build_cold(self.make_project(tables, tables // 10), "--only", "catalog") for tables in (50, 500))
         yield f"catalog of 50 tables: {few.megabytes:.0f} MB; of 500: {many.megabytes:.0f} MB in {many.seconds:.0f} s"
         yield f"peak memory, 500 against 50: {many.megabytes / few.megabytes:.2f} times"
 
     def datasheets(self) -> Iterator[str]:
-        root = self.project(667, 67)
-        few, many = (cold_build(root, "--only", "datasheets", *more) for more in (("--product", "?1??[-/]1"), ()))
+        root = self.make_project(667, 67)
+        few, many = (build_cold(root, "--only", "datasheets", *more) for more in (("--product", "?1??[-/]1"), ()))
         each = (many.seconds - few.seconds) / 1901
         yield f"100 of 2001 datasheets: {few.megabytes:.0f} MB; all: {many.megabytes:.0f} MB in {many.seconds:.0f} s"
         size = sum(path.stat().st_size for path in (root / "build").glob("*/*/datasheets/*")) / 2001
         yield f"each further datasheet, as PDF and HTML: {each * 1000:.0f} ms and {size / 1000:.0f} kB"
 
 
-def cold_build(root: Path, *options: str) -> Run:
+def build_cold(root: Path, *options: str) -> Run:
     shutil.rmtree(root / "build", ignore_errors=True)
     return measure(*TRUESHEET, "build", "--project", root, *options)
 

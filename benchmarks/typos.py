@@ -14,7 +14,7 @@ from collections import Counter
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
-from planting import KINDS, open_cells, planted
+from planting import KINDS, list_open_cells, plant
 
 from truesheet.audit.run import audit_table
 from truesheet.importing.spreadsheet.reading import read_sheet
@@ -28,13 +28,13 @@ Cells = set[tuple[str, str]]
 _FEWEST_ROWS = 8
 
 
-def audited(table: Table) -> Cells:
+def find_by_audit(table: Table) -> Cells:
     return {(flag.row.id, flag.field.name) for flag in audit_table(table).flags}
 
 
-def beyond_three_sigma(table: Table) -> Cells:
+def find_beyond_three_sigma(table: Table) -> Cells:
     columns: dict[str, list[tuple[str, float]]] = {}
-    for row, name in open_cells(table):
+    for row, name in list_open_cells(table):
         columns.setdefault(name, []).append((row.id, float(row.cells[name].content.number.value)))
     found = set()
     for name, cells in columns.items():
@@ -44,7 +44,7 @@ def beyond_three_sigma(table: Table) -> Cells:
     return found
 
 
-METHODS: dict[str, Callable[[Table], Cells]] = {"audit": audited, "mean ± 3σ": beyond_three_sigma}
+METHODS: dict[str, Callable[[Table], Cells]] = {"audit": find_by_audit, "mean ± 3σ": find_beyond_three_sigma}
 
 
 def tables_of(files: list[Path]) -> Iterator[Table]:
@@ -52,7 +52,7 @@ def tables_of(files: list[Path]) -> Iterator[Table]:
     if not files:
         catalogs = read_sources(Path(__file__).parents[1]).catalogs.values()
         tables = [table for catalog in catalogs for table in catalog.tables.values() if table]
-    return (table for table in tables if len({row.id for row, _ in open_cells(table)}) >= _FEWEST_ROWS)
+    return (table for table in tables if len({row.id for row, _ in list_open_cells(table)}) >= _FEWEST_ROWS)
 
 
 def measure(tables: list[Table], rounds: int, seed: int) -> Counter:
@@ -61,10 +61,10 @@ def measure(tables: list[Table], rounds: int, seed: int) -> Counter:
     for table in tables:
         chance = random.Random(f"{seed} {table.name}")
         before = {name: method(table) for name, method in METHODS.items()}
-        counts["", "false"] += len(open_cells(table))
+        counts["", "false"] += len(list_open_cells(table))
         counts.update({(name, "false"): len(cells) for name, cells in before.items()})
         for kind in [*KINDS] * rounds:
-            if result := planted(table, kind, chance):
+            if result := plant(table, kind, chance):
                 changed, typo = result
                 counts["", kind] += 1
                 for name, method in METHODS.items():
@@ -75,18 +75,22 @@ def measure(tables: list[Table], rounds: int, seed: int) -> Counter:
 
 
 def report(counts: Counter) -> str:
-    def line(label: str, total: object, cell: Callable[[str], str]) -> str:
+    def write_line(label: str, total: object, cell: Callable[[str], str]) -> str:
         return f"| {label} | {total} | {' | '.join(map(cell, METHODS))} |"
 
-    def recall(label: str, kinds: list[str]) -> str:
+    def write_recall(label: str, kinds: list[str]) -> str:
         total = sum(counts["", kind] for kind in kinds)
-        return line(label, total, lambda name: f"{100 * sum(counts[name, k] for k in kinds) / max(total, 1):.0f} %")
+        return write_line(
+            label, total, lambda name: f"{100 * sum(counts[name, k] for k in kinds) / max(total, 1):.0f} %"
+        )
 
     typos, cells = sum(counts["", kind] for kind in KINDS), counts["", "false"]
-    lines = [line("", "Count", str), line("---", "---:", lambda _: "---:")]
-    lines += [*(recall(f"Found: {kind}", [kind]) for kind in KINDS), recall("Found: all kinds", [*KINDS])]
-    lines.append(line("Other cells blamed, per 100 typos", typos, lambda n: f"{100 * counts[n, 'stray'] / typos:.0f}"))
-    lines.append(line("False alarms per 1000 cells", cells, lambda n: f"{1000 * counts[n, 'false'] / cells:.1f}"))
+    lines = [write_line("", "Count", str), write_line("---", "---:", lambda _: "---:")]
+    lines += [*(write_recall(f"Found: {kind}", [kind]) for kind in KINDS), write_recall("Found: all kinds", [*KINDS])]
+    lines.append(
+        write_line("Other cells blamed, per 100 typos", typos, lambda n: f"{100 * counts[n, 'stray'] / typos:.0f}")
+    )
+    lines.append(write_line("False alarms per 1000 cells", cells, lambda n: f"{1000 * counts[n, 'false'] / cells:.1f}"))
     return "\n".join(lines)
 
 

@@ -4,7 +4,7 @@ from truesheet.findings import Location
 
 
 class UsageError(Exception):
-    """The call itself cannot be carried out, for example because it names a catalog that does not exist."""
+    """The error for a call that cannot be carried out, for example because it names a catalog that does not exist."""
 
 
 def make_refusal(location: Location, message: str) -> UsageError:

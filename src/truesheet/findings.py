@@ -31,10 +31,11 @@ class FindingCode:
 
 @dataclass(frozen=True, slots=True)
 class Finding:
-    """One fault. Fields that do not apply are None.
+    """A finding: one fault in the sources.
 
-    `file` is relative to the project, with forward slashes; `line` and `column` count from 1. `field` is a table's
-    column, and `expected` what a writer would type there. The wording of `message`, `help` and `notes` may change.
+    Fields that do not apply are None. `file` is relative to the project, with forward slashes; `line` and `column`
+    count from 1. `field` is a table's column, and `expected` what a writer would type there. The wording of `message`,
+    `help` and `notes` may change.
     """
 
     code: str
@@ -69,7 +70,10 @@ class Finding:
 
 @dataclass(frozen=True)
 class CellCoverage:
-    """Whether a typo in a number cell raises a finding. `row` is the id of the row, or of the group that shares it."""
+    """The coverage of one number cell: whether a typo in it raises a finding.
+
+    `row` is the id of the row, or of the group that shares it.
+    """
 
     catalog: str
     table: str
@@ -151,7 +155,7 @@ def _identify(finding: Finding) -> str:
 
 
 class Collector:
-    """Gathers findings, and fills in what they have in common. Internal."""
+    """A list of findings in the making, which fills in what they have in common. Internal."""
 
     def __init__(self, findings: list[Finding] | None = None, **common: Any) -> None:
         self.findings = [] if findings is None else findings

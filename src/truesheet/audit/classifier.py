@@ -1,4 +1,4 @@
-"""Weighs the signs of a cell against each other, with decision trees that benchmarks/fitting.py has fitted."""
+"""Weighs the features of a cell against each other, with decision trees that benchmarks/fitting.py has fitted."""
 
 import json
 from collections.abc import Sequence
@@ -8,7 +8,7 @@ from importlib.resources import files
 
 import numpy as np
 
-from truesheet.audit.column_statistics import Signs
+from truesheet.audit.column_statistics import Features
 from truesheet.audit.frame import Flags, Floats, Indices
 
 _OF_A_BREAK = 0.86
@@ -19,9 +19,10 @@ _MANY_EXCEPTIONS = 3
 
 @dataclass(frozen=True)
 class Classifier:
-    """The nodes of all trees in one list. A leaf leads to itself, and its `limit` is its vote.
+    """A model of decision trees that rates a cell by its features, with all nodes in one list.
 
-    Any other node leads `left` if its sign is at most its limit, and with `missing_left` if the cell lacks that sign.
+    A leaf leads to itself, and its `limit` is its vote. Any other node leads `left` if its feature is at most its
+    limit, and with `missing_left` if the cell lacks that feature.
     """
 
     names: Sequence[str]
@@ -33,8 +34,10 @@ class Classifier:
     left: Indices
     right: Indices
 
-    def compute_log_odds(self, all_signs: Sequence[Signs]) -> Floats:
-        values = np.array([[signs.get(name, np.nan) for name in self.names] for signs in all_signs], dtype=float)
+    def compute_log_odds(self, all_features: Sequence[Features]) -> Floats:
+        values = np.array(
+            [[features.get(name, np.nan) for name in self.names] for features in all_features], dtype=float
+        )
         cells, nodes = np.arange(len(values))[:, None], np.tile(self.roots, (len(values), 1))
         while (self.left[nodes] != nodes).any():
             own = values[cells, self.feature[nodes]]
@@ -43,42 +46,42 @@ class Classifier:
         return np.asarray(self.base + self.limit[nodes].sum(axis=1))
 
 
-def compute_confidences(all_signs: Sequence[Signs]) -> list[float]:
+def compute_confidences(all_features: Sequence[Features]) -> list[float]:
     """For each cell, a number between 0 and 1."""
-    if not all_signs:
+    if not all_features:
         return []
-    weighed = (1 / (1 + np.exp(-load_classifier().compute_log_odds(all_signs)))).tolist()
+    weighed = (1 / (1 + np.exp(-load_classifier().compute_log_odds(all_features)))).tolist()
     return [
-        max(0 if _is_lawless(signs) or signs["is lone step"] else own, _OF_A_BREAK * _breaks_multiples(signs))
-        for own, signs in zip(weighed, all_signs, strict=True)
+        max(0 if _is_lawless(features) or features["is lone step"] else own, _OF_A_BREAK * _breaks_multiples(features))
+        for own, features in zip(weighed, all_features, strict=True)
     ]
 
 
-def _is_lawless(signs: Signs) -> bool:
+def _is_lawless(features: Features) -> bool:
     """The trees know tables of sizes. In a list of unrelated things, an unusual value breaks no law."""
-    if signs["exceptions"] >= _MANY_EXCEPTIONS and signs["outside"] < _FAR_OUTSIDE:
+    if features["exceptions"] >= _MANY_EXCEPTIONS and features["outside"] < _FAR_OUTSIDE:
         return True
-    is_unordered = min(signs.get("rows against", 0), signs.get("trend against", 0)) > 0.25
+    is_unordered = min(features.get("rows against", 0), features.get("trend against", 0)) > 0.25
     # Numbers in ids that come in no order are codes, which no formula gives.
-    is_loose = signs["in text"] or signs["lead width"] > _LOOSE
-    return bool(is_unordered and is_loose and not signs["exact"] and not signs["is zero"])
+    is_loose = features["in text"] or features["lead width"] > _LOOSE
+    return bool(is_unordered and is_loose and not features["exact"] and not features["is zero"])
 
 
-def _breaks_multiples(signs: Signs) -> bool:
+def _breaks_multiples(features: Features) -> bool:
     """Such breaks are too rare for the trees to learn, but their chance can be reckoned.
 
     The other series of the column must have steps too, or else the step must be an odd one that many rows prove.
     """
-    if "break" not in signs or signs["break least agrees"] < -0.3:
+    if "break" not in features or features["break least agrees"] < -0.3:
         return False
-    if signs["break company"] > 0.6:
-        return signs["break"] > 9
-    return signs["break"] > 18 and not signs["break is round"] and signs["break rivals"] <= 2
+    if features["break company"] > 0.6:
+        return features["break"] > 9
+    return features["break"] > 18 and not features["break is round"] and features["break rivals"] <= 2
 
 
 @cache
 def load_classifier() -> Classifier:
-    """In the file, a tree is a list of nodes: a vote, or [sign, limit, missing_left, left, right]."""
+    """In the file, a tree is a list of nodes: a vote, or [feature, limit, missing_left, left, right]."""
     stored = json.loads(files(__package__).joinpath("classifier.json").read_text(encoding="utf-8"))
     roots, nodes = list[int](), list[Sequence[float]]()
     for tree in stored["trees"]:
@@ -86,8 +89,8 @@ def load_classifier() -> Classifier:
         for at, node in enumerate(tree):
             *test, left, right = node if isinstance(node, list) else (0, node, 0, at, at)
             nodes.append((*test, root + left, root + right))
-    sign, limit, missing_left, *children = np.array(nodes).T
+    feature, limit, missing_left, *children = np.array(nodes).T
     left, right = (each.astype(np.intp) for each in children)
     return Classifier(
-        stored["names"], stored["base"], np.array(roots), sign.astype(np.intp), limit, missing_left > 0, left, right
+        stored["names"], stored["base"], np.array(roots), feature.astype(np.intp), limit, missing_left > 0, left, right
     )

@@ -12,12 +12,14 @@ from truesheet.audit.frame import Floats
 from truesheet.audit.laws import Laws, WeighedLaw
 from truesheet.audit.neighbours import Trend
 
-Signs = dict[str, float]
+Features = dict[str, float]
 
 _ODD = 2.0
 
 
 class ColumnStatistics:
+    """The statistics of a frame's columns, against which a cell's features are measured."""
+
     def __init__(self, laws: Laws) -> None:
         self.frame = frame = laws.frame
         self.levels = frame.level(frame.values, slice(None))
@@ -32,15 +34,15 @@ class ColumnStatistics:
                 self.unease[:, field] = surprises[tightest, np.arange(len(tightest))]
         self._steps: dict[int, tuple[Floats, Floats, Floats]] = {}
 
-    def measure_features(self, row: int, field: int, ranked: Sequence[WeighedLaw]) -> Signs:
+    def measure_features(self, row: int, field: int, ranked: Sequence[WeighedLaw]) -> Features:
         trends = [each for each in ranked if isinstance(each.law, Trend)]
-        signs = self._measure_cell(row, field) | self._measure_row(row, field)
+        features = self._measure_cell(row, field) | self._measure_row(row, field)
         for name, trend in (("trend", trends[:1]), ("rows", [each for each in trends if not each.law.inputs][:1])):
             if trend:
-                signs |= {f"{name} {key}": value for key, value in self._measure_steps(row, field, trend[0]).items()}
-        return signs
+                features |= {f"{name} {key}": value for key, value in self._measure_steps(row, field, trend[0]).items()}
+        return features
 
-    def _measure_cell(self, row: int, field: int) -> Signs:
+    def _measure_cell(self, row: int, field: int) -> Features:
         frame, column = self.frame, self.frame.values[:, field]
         given, value, digits = column[~np.isnan(column)], column[row], frame.digits[field]
         places = [len(text.partition(".")[2]) for text in digits if text]
@@ -63,7 +65,7 @@ class ColumnStatistics:
             "is lone step": _is_lone_step(column, row),
         }
 
-    def _measure_row(self, row: int, field: int) -> Signs:
+    def _measure_row(self, row: int, field: int) -> Features:
         values = self.frame.values
         others = np.arange(values.shape[1]) != field
         # Which of two columns is the larger, as of a minimum and a maximum.
@@ -82,7 +84,7 @@ class ColumnStatistics:
             "table unease": np.count_nonzero(self.unease > 3) / self.unease.size,
         }
 
-    def _measure_steps(self, row: int, field: int, trend: WeighedLaw) -> Signs:
+    def _measure_steps(self, row: int, field: int, trend: WeighedLaw) -> Features:
         """The two steps before and after the cell, in units of the column's usual step."""
         neighbours = trend.evidence.forecast.neighbours
         assert neighbours is not None
@@ -97,7 +99,7 @@ class ColumnStatistics:
         moving = np.sort(np.abs(rest[rest != 0]))
         usual = float(moving[len(moving) // 2]) if len(moving) else 0.1
         own = [steps[at, field] / usual if at >= 0 else np.nan for at in (before, row, after, last)]
-        signs = {
+        features = {
             "usual step": math.log(usual),
             "still": (np.count_nonzero(rest == 0) + 0.5) / (len(rest) + 1),
             "against": (np.count_nonzero(rest < 0) + 0.5) / (len(rest) + 1),
@@ -114,9 +116,9 @@ class ColumnStatistics:
         beside = (np.arange(len(flat)) != field) & ~np.isnan(steps[least])
         if beside.any():
             there = steps[least, beside]
-            signs["others still"] = float(np.mean(there == 0) - np.mean(flat[beside] / counts[beside]))
-            signs["others against"] = float(np.mean(there < 0))
-        return signs
+            features["others still"] = float(np.mean(there == 0) - np.mean(flat[beside] / counts[beside]))
+            features["others against"] = float(np.mean(there < 0))
+        return features
 
 
 def _is_lone_step(column: Floats, row: int) -> bool:

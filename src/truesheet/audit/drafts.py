@@ -27,9 +27,10 @@ _LONGEST_CONDITION = 1500
 
 @dataclass(frozen=True)
 class Draft:
-    """`keys` are the rule's, as YAML. `looseness` is the share by which a value may be off without a finding.
+    """A rule that the audit may propose.
 
-    `reads` has the columns that it ties together. It is `telling` if it is worth having in a table without typos.
+    `keys` are the rule's, as YAML. `looseness` is the share by which a value may be off without a finding. `reads` has
+    the columns that it ties together. It is `telling` if it is worth having in a table without typos.
     """
 
     column: str
@@ -53,7 +54,7 @@ def write_yaml_scalar(text: str) -> str:
 
 @dataclass(frozen=True)
 class Drafter:
-    """The frame has all rows of the table, and no number in a flagged cell."""
+    """A writer of drafts for one table. The frame has all rows of the table, and no number in a flagged cell."""
 
     frame: Frame
     names: Sequence[str]
@@ -77,7 +78,7 @@ class Drafter:
         if isinstance(law, Lookup):
             yield from self._draft_lookup(law, rows) if law.series.kind != "id" else ()
         elif isinstance(law, Trend):
-            yield from self._order(law, rows)
+            yield from self._draft_order(law, rows)
         elif isinstance(law, Repetition):
             yield from self._draft_relation(Relation(law.field, law.inputs, False, whole, False, 1), rows)
         elif law.own_slopes and near is None:
@@ -155,7 +156,7 @@ class Drafter:
                 len(rows) >= max(4 * len(lines), np.isfinite(self.frame.values[:, law.field]).sum() / 2),
             )
 
-    def _order(self, law: Trend, rows: Indices) -> Iterator[Draft]:
+    def _draft_order(self, law: Trend, rows: Indices) -> Iterator[Draft]:
         own, column = self.frame.fields[law.field].name, self.frame.values[rows, law.field]
         given = column[~np.isnan(column)]
         labels = {int(label): 0.0 for label in law.series.labels[rows]}
@@ -186,7 +187,7 @@ class Drafter:
         """The `where` that selects these series, and an expression that gives each its value."""
         if not 0 < len(values) <= _MOST_CASES:
             return None
-        tests = [self._selects(series, label) for label in values]
+        tests = [self._write_condition(series, label) for label in values]
         amounts = [self.write_amount(value, unit) for value in values.values()]
         chain = "".join(f"{amount} if {test} else " for amount, test in zip(amounts[:-1], tests, strict=False))
         if len(chain) + len(tests[-1]) > _LONGEST_CONDITION:
@@ -196,7 +197,7 @@ class Drafter:
             where = {"where": write_yaml_scalar(f"group in [{', '.join(test.partition(' == ')[2] for test in tests)}]")}
         return where, amounts[0] if len(set(amounts)) == 1 else chain + amounts[-1]
 
-    def _selects(self, series: RowPartition, label: int) -> str:
+    def _write_condition(self, series: RowPartition, label: int) -> str:
         rows = np.flatnonzero(series.labels == label)
         if series.kind in ("group", "column") and series.field is None and self.frame.texts[series.name][rows[0]]:
             return f"{series.name} == {quote(self.frame.texts[series.name][rows[0]])}"

@@ -17,8 +17,9 @@ _SLACK = 1.25
 
 @dataclass(frozen=True)
 class Equation:
-    """A sum of the inputs times `factors` and a constant; or, if relative, their powers times a constant.
+    """A relation with its fitted numbers.
 
+    It is a sum of the inputs times `factors` and a constant; or, if relative, their powers times a constant.
     `constants` is by series. `expected` has a value for each of `rows`.
     """
 
@@ -74,12 +75,12 @@ def _find_weights(design: Floats, y: Floats, half_digit: Floats) -> Floats:
 def _find_plainest(design: Floats, y: Floats, half_digit: Floats, linear: int) -> Floats:
     """Rounds one number after the other, and fits the rest again. Those from `linear` on are logarithms."""
 
-    def fitted(fixed: list[float]) -> tuple[Floats, Floats]:
+    def fit(fixed: list[float]) -> tuple[Floats, Floats]:
         rest = np.linalg.lstsq(design[:, len(fixed) :], y - design[:, : len(fixed)] @ fixed, rcond=None)[0]
         numbers = np.array([*fixed, *rest])
         return numbers, np.abs(design @ numbers - y)
 
-    numbers, errors = fitted([])
+    numbers, errors = fit([])
     allowed = _SLACK * errors.max() + 1e-9 * np.abs(y).max()
     # Where all rows are right to their last digit, a plainer number must keep them so.
     limits = np.minimum(half_digit, 3 * allowed) if (errors < half_digit).all() else np.maximum(half_digit, allowed)
@@ -89,7 +90,7 @@ def _find_plainest(design: Floats, y: Floats, half_digit: Floats, linear: int) -
         if at >= linear:
             options = [math.log(float(f"{math.exp(min(max(own, -99), 99)):.{n}g}")) for n in range(1, _MOST_DIGITS + 1)]
         for option in options:
-            trial, errors = fitted([*numbers[:at].tolist(), option])
+            trial, errors = fit([*numbers[:at].tolist(), option])
             if (errors <= limits).all():
                 break
         numbers = trial

@@ -1,4 +1,4 @@
-"""Says in words what a verdict rests on."""
+"""Says in words why a cell is taken for a typo."""
 
 from collections import Counter
 from collections.abc import Callable, Iterator
@@ -49,10 +49,10 @@ def format_as_typed(frame: Frame, row: int, field: int, value: float) -> str:
 
 @dataclass(frozen=True)
 class EvidenceText:
-    """The evidence against one cell. `header` gives a column's name as the reader knows it."""
+    """The evidence against one cell, in words. `header` gives a column's name as the reader knows it."""
 
     laws: Laws
-    verdict: Typo
+    typo: Typo
     header: Callable[[str], str]
 
     @property
@@ -60,22 +60,22 @@ class EvidenceText:
         return self.laws.frame
 
     def write_notes(self) -> Iterator[str]:
-        verdict, broken = self.verdict, self.verdict.suspect.broken
+        typo, broken = self.typo, self.typo.suspect.broken
         # Multiples are worth a word where they are the main evidence.
-        is_lawful = verdict.accusers[0].evidence.surprise[self._row] < _PLAIN_SURPRISE
+        is_lawful = typo.accusers[0].evidence.surprise[self._row] < _PLAIN_SURPRISE
         if broken and broken.strength >= STRONG_BREAK and is_lawful:
-            step, right = broken.step, abs(verdict.repair.right)
+            step, right = broken.step, abs(typo.repair.right)
             yield (
                 f"{step.fitting} of {step.fitting + step.odd} values{self._write_within(step.series)} "
                 "are whole multiples: "
                 f"{round(right / step.size)} · {self._write_amount(step.size)} = {self._write_amount(right)}"
             )
-        for each in filter(None, [verdict.accusers[0], find_witness(verdict.accusers)]):
+        for each in filter(None, [typo.accusers[0], find_witness(typo.accusers)]):
             if each.evidence.surprise[self._row] > 1.5 or not (broken and broken.strength >= STRONG_BREAK):
                 yield self._describe_law(each)
-        if verdict.repair.slip:
-            yield f"likely slip: {_SLIPS[verdict.repair.slip]}"
-        yield f"confidence: {next(words for least, words in _CONFIDENCES if verdict.confidence >= least)}"
+        if typo.repair.slip:
+            yield f"likely slip: {_SLIPS[typo.repair.slip]}"
+        yield f"confidence: {next(words for least, words in _CONFIDENCES if typo.confidence >= least)}"
 
     def name(self, field: int) -> str:
         own = self.frame.fields[field]
@@ -84,18 +84,18 @@ class EvidenceText:
         which = "" if own.parts == 1 else "last " if own.part == own.parts - 1 else f"{_ORDINALS[own.part]} "
         return f"the {which}number in {'the id' if own.name == 'id' else self.header(own.name)}"
 
-    def _write_input(self, field: int) -> int:
+    def _choose_input(self, field: int) -> int:
         """A column reads better than the number in the id that it repeats."""
         column = self.laws.find_column(field)
         is_same = self.frame.values[self._row, column] == self.frame.values[self._row, field]
-        return column if is_same and column != self.verdict.suspect.field else field
+        return column if is_same and column != self.typo.suspect.field else field
 
     @property
     def _row(self) -> int:
-        return self.verdict.suspect.row
+        return self.typo.suspect.row
 
     def _write_amount(self, value: float, digits: int = 10) -> str:
-        return self.frame.fields[self.verdict.suspect.field].unit.after(format_number(float(f"{value:.{digits}g}")))
+        return self.frame.fields[self.typo.suspect.field].unit.after(format_number(float(f"{value:.{digits}g}")))
 
     def _write_within(self, series: RowPartition) -> str:
         mates = np.flatnonzero(series.labels == series.labels[self._row])
@@ -118,7 +118,7 @@ class EvidenceText:
         )
         tally = f"{np.count_nonzero(evidence.fits)} of {np.count_nonzero(~np.isnan(evidence.noise))} rows"
         if isinstance(law, Trend):
-            along = "" if law.axis is None else f" along {self.name(self._write_input(law.axis))}"
+            along = "" if law.axis is None else f" along {self.name(self._choose_input(law.axis))}"
             return f"{self._write_neighbours(weighed)}, the series{along} gives {gives}"
         if isinstance(law, Lookup):
             return f"other rows{self._write_within(law.series)} have {gives}"
@@ -145,7 +145,7 @@ class EvidenceText:
     def _describe_relation(self, law: Relation, tally: str, gives: str) -> str:
         label, kept = int(law.series.labels[self._row]), law.fit(self.frame).kept
         kept = kept[(kept != self._row) & ((law.series.labels[kept] == label) | (not law.own_slopes))]
-        law = replace(law, inputs=tuple(map(self._write_input, law.inputs)))
+        law = replace(law, inputs=tuple(map(self._choose_input, law.inputs)))
         names = [self.name(each) for each in law.inputs]
         equation = find_equation(self.frame, replace(law, own_slopes=False), kept)
         if equation is None or np.count_nonzero(law.series.labels[equation.rows] == label) < 3:

@@ -1,4 +1,4 @@
-"""Gathers the signs that speak for and against a cell being a typo. None of them decides alone."""
+"""Gathers the features that speak for and against a cell being a typo. None of them decides alone."""
 
 import math
 from collections.abc import Collection, Iterator, Sequence
@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from truesheet.audit.column_statistics import ColumnStatistics, Signs
+from truesheet.audit.column_statistics import ColumnStatistics, Features
 from truesheet.audit.laws import Laws, WeighedLaw
 from truesheet.audit.matches import Lookup, Repetition
 from truesheet.audit.multiples import BrokenMultiple, is_round
@@ -20,14 +20,14 @@ _LEAST_SURPRISE, _LEAST_BREAK = 2.0, 5.0
 
 @dataclass(frozen=True)
 class Suspect:
-    """`laws` are those that speak of the cell, tightest first."""
+    """A cell that may be a typo, with its features. `laws` are those that speak of the cell, tightest first."""
 
     row: int
     field: int
     laws: Sequence[WeighedLaw]
     broken: BrokenMultiple | None
     candidates: Candidates
-    features: Signs
+    features: Features
 
 
 def find_suspects(
@@ -55,9 +55,11 @@ def find_suspects(
             continue
         ranked = [own[at] for at in np.argsort(-weights[:, row], kind="stable") if weights[at, row] > 0]
         candidates = Candidates(laws.frame, row, field, float(ranked[0].evidence.forecast.expected[row]))
-        signs = {"agreed": float(agreed[row]), **_measure_laws(laws, ranked, candidates)}
-        signs |= _measure_break(breaks.get(row), ranked, candidates) | statistics.measure_features(row, field, ranked)
-        yield Suspect(row, field, ranked, breaks.get(row), candidates, signs)
+        features = {"agreed": float(agreed[row]), **_measure_laws(laws, ranked, candidates)}
+        features |= _measure_break(breaks.get(row), ranked, candidates) | statistics.measure_features(
+            row, field, ranked
+        )
+        yield Suspect(row, field, ranked, breaks.get(row), candidates, features)
 
 
 def _is_notable(broken: BrokenMultiple, value: float) -> bool:
@@ -74,7 +76,7 @@ def find_witness(ranked: Sequence[WeighedLaw]) -> WeighedLaw | None:
     return next((each for each in apart if not (is_trend and isinstance(each.law, Trend))), None)
 
 
-def _measure_laws(laws: Laws, ranked: Sequence[WeighedLaw], candidates: Candidates) -> Signs:
+def _measure_laws(laws: Laws, ranked: Sequence[WeighedLaw], candidates: Candidates) -> Features:
     frame, row, field = laws.frame, candidates.row, candidates.field
     (law, evidence), witness = ranked[0], find_witness(ranked)
     trends = [each for each in ranked if isinstance(each.law, Trend)]
@@ -89,20 +91,22 @@ def _measure_laws(laws: Laws, ranked: Sequence[WeighedLaw], candidates: Candidat
         "echo": next((each for each in ranked if isinstance(each.law, Repetition)), None),
         "range": next((each for each in ranked if isinstance(each.law, Relation) and not each.law.inputs), None),
     }
-    signs: Signs = {}
+    features: Features = {}
     for name, view in views.items():
         if view:
-            signs |= _measure_view(name, view, candidates)
+            features |= _measure_view(name, view, candidates)
     close = [each.evidence.surprise[row] for each in ranked if each.evidence.width[row] <= 3 * evidence.width[row]]
     expected = float(evidence.forecast.expected[row])
     sides = [np.sign(each.evidence.forecast.expected[row] - candidates.value) for each in ranked]
-    signs["joint odds"], signs["joint slip"] = candidates.compute_odds([ranked[0], *([witness] if witness else [])])
+    features["joint odds"], features["joint slip"] = candidates.compute_odds(
+        [ranked[0], *([witness] if witness else [])]
+    )
     if witness:
-        signs["witness agrees"] = _measure_preference(witness, candidates, expected)
+        features["witness agrees"] = _measure_preference(witness, candidates, expected)
     if trends:
-        signs["trend agrees"] = _measure_preference(trends[0], candidates, expected)
-        signs["least trend surprise"] = min(each.evidence.surprise[row] for each in trends)
-    return signs | {
+        features["trend agrees"] = _measure_preference(trends[0], candidates, expected)
+        features["least trend surprise"] = min(each.evidence.surprise[row] for each in trends)
+    return features | {
         "least surprise": min(close),
         "mean surprise": sum(each.evidence.surprise[row] for each in ranked) / len(ranked),
         "one side": sides.count(sides[0]) / len(sides),
@@ -120,19 +124,19 @@ def _measure_laws(laws: Laws, ranked: Sequence[WeighedLaw], candidates: Candidat
     }
 
 
-def _measure_view(name: str, view: WeighedLaw, candidates: Candidates) -> Signs:
+def _measure_view(name: str, view: WeighedLaw, candidates: Candidates) -> Features:
     evidence, row = view.evidence, candidates.row
-    signs = {
+    features = {
         f"{name} surprise": evidence.surprise[row],
         f"{name} ratio": math.log1p(evidence.forecast.miss[row] / evidence.width[row]),
         f"{name} width": math.log(evidence.width[row]),
     }
     if name in ("lead", "loudest", "lookup", "echo"):
-        signs[f"{name} support"] = math.log(evidence.support)
-        signs[f"{name} fits"] = np.count_nonzero(evidence.fits) / np.count_nonzero(~np.isnan(evidence.noise))
+        features[f"{name} support"] = math.log(evidence.support)
+        features[f"{name} fits"] = np.count_nonzero(evidence.fits) / np.count_nonzero(~np.isnan(evidence.noise))
     if name in ("lead", "loudest", "trend", "relation"):
-        signs[f"{name} odds"], signs[f"{name} slip"] = candidates.compute_odds([view])
-    return signs
+        features[f"{name} odds"], features[f"{name} slip"] = candidates.compute_odds([view])
+    return features
 
 
 def _measure_preference(witness: WeighedLaw, candidates: Candidates, right: float) -> float:
@@ -152,7 +156,7 @@ def _measure_alone(laws: Laws, row: int, other: int, field: int) -> float:
     return float(min(speaking, key=lambda evidence: evidence.width[row]).surprise[row]) if speaking else 1
 
 
-def _measure_break(broken: BrokenMultiple | None, ranked: Sequence[WeighedLaw], candidates: Candidates) -> Signs:
+def _measure_break(broken: BrokenMultiple | None, ranked: Sequence[WeighedLaw], candidates: Candidates) -> Features:
     if broken is None:
         return {}
     size, value = broken.step.size, candidates.value

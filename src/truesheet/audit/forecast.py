@@ -15,10 +15,11 @@ _EXACT_SHARE = 0.75
 
 @dataclass(frozen=True)
 class Forecast:
-    """Each row's value as the other rows give it, or NaN; and `miss`, its distance from what is written.
+    """A law's prediction for a column: each row's value as the other rows give it, or NaN.
 
-    `lever` tells how much less certain a row is than most, and `doubt` is a distance that proves nothing there.
-    `spent` counts the rows that fitting used up, and `choices` the laws from which this one was picked.
+    `miss` is its distance from what is written. `lever` tells how much less certain a row is than most, and `doubt` is
+    a distance that proves nothing there. `spent` counts the rows that fitting used up, and `choices` the laws from
+    which this one was picked.
     """
 
     expected: Floats
@@ -32,9 +33,10 @@ class Forecast:
 
 @dataclass(frozen=True)
 class Evidence:
-    """`noise` is the usual miss at each row, and `width` the same with allowance for exceptions and luck.
+    """A forecast with the statistics of its misses.
 
-    `surprise` is minus the logarithm of the chance that a sound cell misses by as much.
+    `noise` is the usual miss at each row, and `width` the same with allowance for exceptions and luck. `surprise` is
+    minus the logarithm of the chance that a sound cell misses by as much.
     """
 
     forecast: Forecast

@@ -41,10 +41,11 @@ class FrameColumn(NamedTuple):
 
 @dataclass(frozen=True)
 class Frame:
-    """Matrices have a row for each row and a column for each field, with NaN where there is no number.
+    """A block of a table's rows, as matrices of floats.
 
-    `digits` is each number as written, and `grain` the worth of the last digit that the column gives at that size.
-    `is_own` leaves out shared cells. `texts` has the ids, the groups and the columns of text.
+    Matrices have a row for each row and a column for each field, with NaN where there is no number. `digits` is each
+    number as written, and `grain` the worth of the last digit that the column gives at that size. `is_own` leaves out
+    shared cells. `texts` has the ids, the groups and the columns of text.
     """
 
     rows: Sequence[Row]

@@ -20,13 +20,15 @@ _MOST_RELATIONS = 7
 
 
 class WeighedLaw(NamedTuple):
+    """A law with its evidence."""
+
     law: Law
     evidence: Evidence
 
 
 @dataclass(frozen=True)
 class Laws:
-    """`by_field` has the laws that predict each field."""
+    """The laws found in one frame. `by_field` has the laws that predict each field."""
 
     frame: Frame
     series: list[RowPartition]
@@ -36,8 +38,8 @@ class Laws:
     def find_column(self, field: int) -> int:
         """For a number in the ids, the column that repeats it, if there is one."""
         fields = self.frame.fields
-        echoes = (law for law, _ in self.by_field[field] if isinstance(law, Repetition) and law.factor == 1)
-        columns = (law.source for law in echoes if fields[law.source].part is None)
+        repetitions = (law for law, _ in self.by_field[field] if isinstance(law, Repetition) and law.factor == 1)
+        columns = (law.source for law in repetitions if fields[law.source].part is None)
         return field if fields[field].part is None else next(columns, field)
 
     def correct(self, row: int, field: int, value: float) -> list[int]:

@@ -12,12 +12,12 @@ from truesheet.audit.series import RowPartition, list_possible_series
 
 _LEAST_AGREEMENT = 0.6
 _FEWEST_PAIRS = 3
-_MOST_KEYS, _MOST_ECHOES = 2, 2
+_MOST_KEYS, _MOST_REPETITIONS = 2, 2
 
 
 @dataclass(frozen=True)
 class Lookup:
-    """The rows of a series have one value: the same thread has the same pitch."""
+    """The law that the rows of a series have one value: the same thread has the same pitch."""
 
     field: int
     series: RowPartition
@@ -44,7 +44,7 @@ class Lookup:
 
 @dataclass(frozen=True)
 class Repetition:
-    """A column repeats another, or a number in the id, perhaps in a unit that is `factor` times smaller."""
+    """The law that a column repeats another, or a number in the id, perhaps in a unit `factor` times smaller."""
 
     field: int
     source: int
@@ -83,7 +83,7 @@ def find_repetitions(frame: Frame) -> Iterator[Repetition]:
         is_equal = np.abs(shifts - np.round(middle)) < 1e-9
         shares = is_equal.sum(axis=0) / np.maximum((~np.isnan(shifts)).sum(axis=0), 1)
         shares[field] = 0
-        for source in np.argsort(-shares, kind="stable")[:_MOST_ECHOES].tolist():
+        for source in np.argsort(-shares, kind="stable")[:_MOST_REPETITIONS].tolist():
             equal = frame.values[is_equal[:, source]][:, [field, source]]
             if shares[source] >= _LEAST_AGREEMENT and len(set(equal[:, 0])) >= _FEWEST_PAIRS:
                 sign = np.sign(equal[0].prod())

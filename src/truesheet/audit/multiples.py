@@ -18,7 +18,10 @@ _LARGEST = 1e9
 
 
 class CommonDivisor(NamedTuple):
-    """Most `rows` of one series are multiples of `size`. `fitting` counts their distinct values, `odd` the others."""
+    """A `size` of which most `rows` of one series are multiples.
+
+    `fitting` counts their distinct values, `odd` the others.
+    """
 
     size: float
     series: RowPartition
@@ -28,9 +31,10 @@ class CommonDivisor(NamedTuple):
 
 
 class BrokenMultiple(NamedTuple):
-    """`strength` is minus the logarithm of the chance that the others are multiples by luck.
+    """A cell that is no multiple of its series' common divisor.
 
-    `company` is the share of the column's other series that have a step of their own.
+    `strength` is minus the logarithm of the chance that the others are multiples by luck. `company` is the share of the
+    column's other series that have a step of their own.
     """
 
     step: CommonDivisor
@@ -40,7 +44,7 @@ class BrokenMultiple(NamedTuple):
 
 @dataclass(frozen=True)
 class Multiples:
-    """The steps in one column, and by row the cells that break one."""
+    """The common divisors in one column, and by row the cells that break one."""
 
     steps: Sequence[CommonDivisor]
     breaks: dict[int, BrokenMultiple]

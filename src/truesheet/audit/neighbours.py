@@ -18,7 +18,10 @@ _USUAL_STEP = 0.3
 
 @dataclass(frozen=True)
 class Trend:
-    """`axis` is the field along which the series runs, or None for the order of the rows."""
+    """The law that a value follows its neighbours in a series.
+
+    `axis` is the field along which the series runs, or None for the order of the rows.
+    """
 
     field: int
     series: RowPartition

@@ -20,7 +20,7 @@ _SUSPECT, _OUTLYING = 2.3, 4.0
 
 
 class Fit(NamedTuple):
-    """`rows` are those with all values, and `kept` those that the fit rests on."""
+    """The result of fitting a relation. `rows` are those with all values, and `kept` those that the fit rests on."""
 
     rows: Indices
     kept: Indices
@@ -31,7 +31,10 @@ class Fit(NamedTuple):
 
 @dataclass(frozen=True)
 class Relation:
-    """Each series has a constant of its own, and with `own_slopes` its own factor too."""
+    """The law that a column is a sum or a product of others.
+
+    Each series has a constant of its own, and with `own_slopes` its own factor too.
+    """
 
     field: int
     inputs: tuple[int, ...]

@@ -16,7 +16,7 @@ STRONG_BREAK = 7.0
 
 
 class Repair(NamedTuple):
-    """The likeliest right value, and the slip that gives the written one, if any does."""
+    """A proposed correction: the likeliest right value, and the slip that gives the written one, if any does."""
 
     right: float
     slip: str | None

@@ -1,4 +1,4 @@
-"""Audits a table, and turns the verdicts into findings."""
+"""Audits a table, and turns its typos into findings."""
 
 import math
 import re
@@ -29,7 +29,10 @@ _DAMAGED = re.compile(r"(?=.*[0-9])-?[0-9OolI]+(?:(?:[.,]{1,2} ?)[0-9OolI]+)?")
 
 @dataclass(frozen=True)
 class Flag:
-    """`right` is the likely value of `field` in `row`, which may stand for a group."""
+    """A finding of the audit, with its confidence.
+
+    `right` is the likely value of `field` in `row`, which may stand for a group.
+    """
 
     finding: Finding
     confidence: float
@@ -40,7 +43,10 @@ class Flag:
 
 @dataclass(frozen=True)
 class AuditedTable:
-    """`laws` are those of its first rows, in which the flagged cells have been put right."""
+    """A table with the audit's flags.
+
+    `laws` are those of its first rows, in which the flagged cells have been put right.
+    """
 
     table: Table
     flags: Sequence[Flag]
@@ -54,7 +60,7 @@ def audit_table(table: Table, sheet: Sheet | None = None, least: float = LEAST_C
         for frame in make_frames(table):
             if frame.fields and len(frame.rows) >= FEWEST_ROWS:
                 laws = find_laws(frame)
-                flags += (_make_flag(table, sheet, laws, verdict) for verdict in find_typos(laws, least))
+                flags += (_make_flag(table, sheet, laws, typo) for typo in find_typos(laws, least))
                 first = first or laws
     # The numbers in one id have one place.
     by_place = {flag.finding.location: flag for flag in sorted(flags, key=lambda flag: flag.confidence)}
@@ -72,7 +78,7 @@ def _flag_repeated_ids(table: Table, sheet: Sheet | None) -> Iterator[Flag]:
         return
     for own in (own for own in places.values() if len(own) > 1):
         # Of two, the one in the wrong place is the copy.
-        kept = min(own, key=lambda at: -_sort_flags(rows[max(at - 2, 0) : at + 3]))
+        kept = min(own, key=lambda at: -_measure_order(rows[max(at - 2, 0) : at + 3]))
         for row in (rows[at] for at in own if at != kept):
             finding = _make_finding(AUDIT_REPEATED_ID, table, sheet, row, FrameColumn("id", part=0), row.id, row.id)
             message = f"the id '{row.id}' also stands in line {rows[kept].location.line}"
@@ -81,18 +87,18 @@ def _flag_repeated_ids(table: Table, sheet: Sheet | None) -> Iterator[Flag]:
             )
 
 
-def _sort_flags(rows: Sequence[Row]) -> float:
+def _measure_order(rows: Sequence[Row]) -> float:
     numbers = [[float(text) for text in re.findall(r"[0-9]{1,15}(?:\.[0-9]+)?", row.id)] for row in rows]
     return sum(first <= second for first, second in combinations(numbers, 2)) / max(math.comb(len(rows), 2), 1)
 
 
-def _make_flag(table: Table, sheet: Sheet | None, laws: Laws, verdict: Typo) -> Flag:
+def _make_flag(table: Table, sheet: Sheet | None, laws: Laws, typo: Typo) -> Flag:
     frame = laws.frame
-    at, field = verdict.suspect.row, frame.fields[verdict.suspect.field]
-    row, right = frame.rows[at], format_as_typed(frame, at, verdict.suspect.field, verdict.repair.right)
-    notes = tuple(EvidenceText(laws, verdict, lambda name: _find_heading(sheet, name).label or name).write_notes())
+    at, field = typo.suspect.row, frame.fields[typo.suspect.field]
+    row, right = frame.rows[at], format_as_typed(frame, at, typo.suspect.field, typo.repair.right)
+    notes = tuple(EvidenceText(laws, typo, lambda name: _find_heading(sheet, name).label or name).write_notes())
     if field.part is None:
-        found = frame.digits[verdict.suspect.field][at]
+        found = frame.digits[typo.suspect.field][at]
         finding = _make_finding(AUDIT_TYPO, table, sheet, row, field, found, right)
     else:
         found = frame.texts[field.name][at]
@@ -103,7 +109,7 @@ def _make_flag(table: Table, sheet: Sheet | None, laws: Laws, verdict: Typo) -> 
         finding = _make_finding(
             AUDIT_ID, table, sheet, row, field, found, found[: match.start()] + right + found[match.end() :]
         )
-    return Flag(replace(finding, notes=notes), verdict.confidence, row, field, verdict.repair.right)
+    return Flag(replace(finding, notes=notes), typo.confidence, row, field, typo.repair.right)
 
 
 def _flag_damaged(table: Table, sheet: Sheet | None) -> Iterator[Flag]:

@@ -20,7 +20,7 @@ _WORTH_WATCHING = 0.05
 
 
 class Typo(NamedTuple):
-    """`accusers` are the laws that the cell breaks, tightest first."""
+    """A cell that the audit blames, with its repair. `accusers` are the laws that the cell breaks, tightest first."""
 
     suspect: Suspect
     confidence: float
@@ -29,7 +29,7 @@ class Typo(NamedTuple):
 
 
 def find_typos(laws: Laws, least: float = LEAST_CONFIDENCE) -> Iterator[Typo]:
-    """Changes the frame's values as it goes, each after its verdict has been handed on."""
+    """Changes the frame's values as it goes, each after its typo has been handed on."""
     open_: dict[int, list[tuple[float, Suspect]]] = {}
     settled: set[tuple[int, int]] = set()
     stale = list(laws.by_field)
@@ -73,8 +73,8 @@ def _find_column_instead(laws: Laws, suspect: Suspect) -> Suspect | None:
     """
     frame, row, part = laws.frame, suspect.row, laws.frame.fields[suspect.field]
     ids, field = frame.texts["id"], laws.find_column(suspect.field)
-    echoes = [each for each in laws.by_field[field] if each.law == Repetition(field, suspect.field, 1)]
-    if part.name != "id" or not echoes or not frame.is_own[row, field] or ids.count(ids[row]) > 1:
+    repetitions = [each for each in laws.by_field[field] if each.law == Repetition(field, suspect.field, 1)]
+    if part.name != "id" or not repetitions or not frame.is_own[row, field] or ids.count(ids[row]) > 1:
         return None
     match, value = find_number(ids[row], part), frame.values[row, field]
     if match is None or np.isnan(value) or value == suspect.candidates.value:
@@ -83,7 +83,7 @@ def _find_column_instead(laws: Laws, suspect: Suspect) -> Suspect | None:
     mended = f"{ids[row][: match.start()]}{value:.10g}{ids[row][match.end() :]}"
     is_taken = mended.replace(",", ".") in {each.replace(",", ".") for each in ids}
     is_copy = candidates.copy in ("above", "below") and not np.isclose(suspect.candidates.slips.rights, value).any()
-    return Suspect(row, field, echoes, None, candidates, suspect.features) if is_taken or is_copy else None
+    return Suspect(row, field, repetitions, None, candidates, suspect.features) if is_taken or is_copy else None
 
 
 def _find_copies(laws: Laws, suspect: Suspect, accuser: WeighedLaw) -> list[int]:

@@ -15,7 +15,10 @@ _LEADING_FIELDS = 6
 
 @dataclass(frozen=True, eq=False)
 class RowPartition:
-    """`labels` has a number for each row. `name` is the column that tells them apart, and `field` its index."""
+    """A division of a frame's rows into series.
+
+    `labels` has a number for each row. `name` is the column that tells them apart, and `field` its index.
+    """
 
     labels: Indices
     kind: Literal["all", "group", "column", "id", "restart", "turns"]

@@ -26,7 +26,10 @@ UNEXPLAINED = 0.15
 
 
 class Slips(NamedTuple):
-    """What may have been meant. `chances` are those of a typo in each giving just what is written."""
+    """The slips that could give a written number, each with the value that was meant.
+
+    `chances` are those of a typo in each giving just what is written.
+    """
 
     kinds: tuple[str, ...]
     rights: Floats

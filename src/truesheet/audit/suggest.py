@@ -32,7 +32,10 @@ _LEADING_FIELDS = 6
 
 @dataclass(frozen=True)
 class _Trial:
-    """`flagged` has the ids of the rows in which a rule may find something."""
+    """A table on which drafts are tried as rules.
+
+    `flagged` has the ids of the rows in which a rule may find something.
+    """
 
     resolved: ResolvedCatalog
     table: str
@@ -82,7 +85,7 @@ def _choose_drafts(audited: AuditedTable, laws: Laws, resolved: ResolvedCatalog)
     trial = _Trial(resolved, table.name, {frame.rows[row].id for rows in places.values() for row in rows})
     drafter = Drafter(frame, [*table.columns, *resolved.tables])
     own = [
-        law for each in laws.by_field.values() for old, _ in each if (law := _move_cells(old, laws, frame, all_series))
+        law for each in laws.by_field.values() for old, _ in each if (law := _extend_law(old, laws, frame, all_series))
     ]
     grouped = [series for series in all_series if series.kind in ("all", "group")]
     chosen = _pick_covering(_list_telling_drafts(own, drafter, grouped), trial, list(table.columns))
@@ -115,12 +118,12 @@ def _list_telling_drafts(laws: Sequence[Law], drafter: Drafter, grouped: Sequenc
 def _pick_covering(drafts: Sequence[Draft], trial: _Trial, columns: Sequence[str]) -> list[tuple[Draft, set[str]]]:
     """The best first, and each further one only if it guards another column. With the rows that each blames."""
 
-    def cost(draft: Draft) -> float:
+    def weigh(draft: Draft) -> float:
         # What is derived mostly stands to the right of what it is derived from.
         return _measure_cost(draft) * (1 if draft.column == max([draft.column, *draft.reads], key=columns.index) else 2)
 
     chosen, guarded, failures = [], set[str](), Counter[str]()
-    for draft in sorted(drafts, key=cost):
+    for draft in sorted(drafts, key=weigh):
         if {draft.column, *draft.reads} <= guarded or (failures[draft.column] >= _MOST_TRIALS and draft.reads):
             continue
         if (rows := trial.find_caught(draft)) is None:
@@ -142,7 +145,7 @@ def _list_rows(flag: Flag, frame: Frame) -> list[int]:
     return [at for at, row in enumerate(frame.rows) if row.location == flag.row.location]
 
 
-def _move_cells(law: Law, laws: Laws, frame: Frame, all_series: Sequence[RowPartition]) -> Law | None:
+def _extend_law(law: Law, laws: Laws, frame: Frame, all_series: Sequence[RowPartition]) -> Law | None:
     """The law of the first block, said of the whole table."""
     fields = [laws.frame.fields[each] for each in (law.field, *map(laws.find_column, law.inputs))]
     if not all(each in frame.fields for each in fields) or len(set(fields)) < len(fields):

@@ -67,19 +67,19 @@ def _list_places(table: Table, column: str) -> list[_CellPosition]:
 
 
 class _Column:
-    """A trial maps the index of each changed place to its typo."""
+    """A column into which typos are put. A trial maps the index of each changed place to its typo."""
 
     def __init__(self, table: str, name: str, places: Sequence[_CellPosition], check: Check) -> None:
         self.table, self.name, self.places, self.check = table, name, places, check
         self.typos: list[set[int]] = [set() for _ in places]
         self._present: dict[int, set[object]] = {}
 
-    def find_caught(self, readers: DependentChecks) -> list[set[int]]:
+    def find_caught(self, checks: DependentChecks) -> list[set[int]]:
         """For each place, the typos that raise a finding."""
         ways = [
-            (readers.by_row, self._try_by_row),
-            (readers.by_group, self._try_by_group),
-            (readers.from_afar, self._try_from_afar),
+            (checks.by_row, self._try_by_row),
+            (checks.by_group, self._try_by_group),
+            (checks.from_afar, self._try_from_afar),
         ]
         for round_ in _TYPOS:
             for catalog, attempt in ways:
@@ -139,12 +139,12 @@ class _Column:
             self._present[id(catalog)] = {_identify(finding) for finding in self.check(catalog)}
         cells = {id(self.places[at].cell): _mistype(self.places[at].cell, typo) for at, typo in trial.items()}
 
-        def changed(own: Mapping[str, Cell]) -> Mapping[str, Cell]:
+        def change(own: Mapping[str, Cell]) -> Mapping[str, Cell]:
             return {**own, self.name: new} if (new := cells.get(id(own.get(self.name)))) else own
 
         groups = tuple(
             replace(
-                group, shared=changed(group.shared), rows=tuple(r._replace(cells=changed(r.cells)) for r in group.rows)
+                group, shared=change(group.shared), rows=tuple(r._replace(cells=change(r.cells)) for r in group.rows)
             )
             for group in table.groups
         )
@@ -160,18 +160,18 @@ def _mistype(cell: Cell, typo: int) -> Cell:
     """A range has the typo in its upper end, if it has one."""
     content = cell.content
     if isinstance(content, Measure):
-        return cell._replace(content=_change_cells(content, typo))
+        return cell._replace(content=_mistype_measure(content, typo))
     assert isinstance(content, Range)
     if content.high:
-        return cell._replace(content=replace(content, high=_change_cells(content.high, typo)))
-    return cell._replace(content=replace(content, low=content.low and _change_cells(content.low, typo)))
+        return cell._replace(content=replace(content, high=_mistype_measure(content.high, typo)))
+    return cell._replace(content=replace(content, low=content.low and _mistype_measure(content.low, typo)))
 
 
-def _change_cells(old: Measure, typo: int) -> Measure:
-    return replace(measure(_read_number(old.number, typo), old.unit), deviation=old.deviation)
+def _mistype_measure(old: Measure, typo: int) -> Measure:
+    return replace(measure(_mistype_number(old.number, typo), old.unit), deviation=old.deviation)
 
 
-def _read_number(old: Written, typo: int) -> Written:
+def _mistype_number(old: Written, typo: int) -> Written:
     if typo < 2 or not old.value:
         # A series allows one unit of the last digit for rounding.
         step = max(abs(old.value) / 10, 2 * old.last_digit) * (1 if typo < 2 else 10)

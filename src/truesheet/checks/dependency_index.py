@@ -17,7 +17,10 @@ _Key = tuple[str, str]
 
 @dataclass(frozen=True)
 class _Reads:
-    """`own` are names that stand alone, and so mean the row at hand. `far` are those read from another row."""
+    """The names that a check or a computed column reads.
+
+    `own` are names that stand alone, and so mean the row at hand. `far` are those read from another row.
+    """
 
     own: frozenset[str]
     far: frozenset[str]
@@ -25,7 +28,9 @@ class _Reads:
 
 @dataclass(frozen=True)
 class DependentChecks:
-    """Catalogs that keep only the checks that read a column: in its own row, in its group, or from anywhere."""
+    """The checks that read a column: in its own row, in its group, or from anywhere.
+
+    Each is given as a catalog that keeps only those checks."""
 
     by_row: Catalog | None
     by_group: Catalog | None
@@ -33,7 +38,10 @@ class DependentChecks:
 
 
 class DependencyIndex:
-    """It may name a check that does not read the column, but never misses one that does."""
+    """An index of the checks that read each column.
+
+    It may name a check that does not read the column, but never misses one that does.
+    """
 
     def __init__(self, catalog: Catalog) -> None:
         self._catalog = catalog
@@ -128,7 +136,7 @@ class DependencyIndex:
         names = {each.text for rule in rules for each in rule.tables}.union(spelt, *(reads.own for reads in all_reads))
         tables = {
             name: replace(table, designation=table.designation if name in spelt else None, datasheets=None)
-            for name, table in self._with_needs(names).items()
+            for name, table in self._collect_needed_tables(names).items()
         }
         return replace(
             whole,
@@ -140,7 +148,7 @@ class DependencyIndex:
             codes={name: whole.codes[name] for name in codes},
         )
 
-    def _with_needs(self, names: set[str]) -> Mapping[str, Table]:
+    def _collect_needed_tables(self, names: set[str]) -> Mapping[str, Table]:
         while True:
             tables = {name: table for name, table in self._tables.items() if name in names}
             needs = {column.ref.text for table in tables.values() for column in table.columns.values() if column.ref}
@@ -180,7 +188,7 @@ def _collect_example_reads(example: Example, catalog: Catalog) -> _Reads:
     is_built_on = any(re.search(r"\bexamples\b", text) for text in _list_given(example.given))
     examples = filter(None, catalog.examples.values()) if is_built_on else [example]
     return _collect_text_reads(
-        text for each in examples for text in _call(each.calculation.text, each.given, catalog, set())
+        text for each in examples for text in _list_call_texts(each.calculation.text, each.given, catalog, set())
     )
 
 
@@ -196,7 +204,7 @@ def _list_given(given: Mapping[str, Given]) -> Iterator[str]:
     return (item.text for each in given.values() for item in each.items)
 
 
-def _call(name: str, given: Mapping[str, Given], catalog: Catalog, seen: set[str]) -> Iterator[str]:
+def _list_call_texts(name: str, given: Mapping[str, Given], catalog: Catalog, seen: set[str]) -> Iterator[str]:
     yield from (name, *_list_given(given))
     if name not in seen and (calculation := catalog.calculations.get(name)):
         seen.add(name)
@@ -209,7 +217,7 @@ def _list_texts(calculation: Calculation, catalog: Catalog, seen: set[str]) -> I
         yield from (each.text for each in snippets if each)
     for step in calculation.steps.values():
         if isinstance(step, CallStep):
-            yield from _call(step.calculation.text, step.given, catalog, seen)
+            yield from _list_call_texts(step.calculation.text, step.given, catalog, seen)
         else:
             yield step.formula.source.text
     yield from (verdict.condition.source.text for verdict in calculation.verdicts)

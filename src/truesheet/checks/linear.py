@@ -61,7 +61,7 @@ def _list_pairs(points: list[Point]) -> Iterator[tuple[int, int]]:
 
 
 class _Grid:
-    """The points as whole numbers, which keeps the search exact and quick."""
+    """The points of a series as whole numbers, which keeps the search exact and quick."""
 
     def __init__(self, run: GroupSeries) -> None:
         points, tolerance = run.points, run.tolerance

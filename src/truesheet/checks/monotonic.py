@@ -69,7 +69,7 @@ def _find_longest(values: list[Fraction]) -> list[int]:
 def _find_smoothest(run: GroupSeries, points: list[Point], sign: int) -> list[int]:
     """Of the longest chains in order, the one whose slope changes least."""
 
-    def slope(first: int, second: int) -> float:
+    def measure_slope(first: int, second: int) -> float:
         width = points[second].x - points[first].x
         return float(max(min((points[second].y - points[first].y) / width, _STEEPEST), -_STEEPEST)) if width else 0.0
 
@@ -78,11 +78,11 @@ def _find_smoothest(run: GroupSeries, points: list[Point], sign: int) -> list[in
     ending: list[list[int]] = [[] for _ in points]
     for last in range(len(points)):
         for middle in (middle for middle in range(last) if _is_in_order(run, sign, points[middle], points[last])):
-            own = slope(middle, last)
+            own = measure_slope(middle, last)
             options = [(-2, 0.0, [middle])]
             for first in ending[middle]:
                 length, roughness, chain = best[first, middle]
-                options.append((length - 1, roughness + abs(own - slope(first, middle)), chain))
+                options.append((length - 1, roughness + abs(own - measure_slope(first, middle)), chain))
             length, roughness, chain = min(options)
             best[middle, last] = (length, roughness, [*chain, last])
             ending[last].append(middle)

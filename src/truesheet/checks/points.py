@@ -14,7 +14,7 @@ from truesheet.quantities.written import Written
 
 
 class Point(NamedTuple):
-    """`x` is in base units, and `y` in its column's unit."""
+    """One row's place and value in a series. `x` is in base units, and `y` in its column's unit."""
 
     x: Fraction
     y: Fraction
@@ -24,7 +24,7 @@ class Point(NamedTuple):
 
 @dataclass(frozen=True)
 class GroupSeries:
-    """`points` are in the order of `over`, which `along` spells."""
+    """The series of one column in one group. `points` are in the order of `over`, which `along` spells."""
 
     applied: AppliedRule
     group: Group

@@ -21,6 +21,8 @@ from truesheet.resolve.formulas import bind_condition, bind_formula, find_fault_
 
 @dataclass
 class Tally:
+    """A count of the skipped rows, with the rules that could not be applied."""
+
     skipped: int = 0
     # The rules that could not be applied, as (rule, table). Their waivers prove nothing.
     broken: set[tuple[str, str]] = field(default_factory=set)
@@ -28,7 +30,10 @@ class Tally:
 
 @dataclass(frozen=True)
 class AppliedRule:
-    """`at_rule` takes the findings about the rule itself, `findings` those about the table."""
+    """A rule bound to one table.
+
+    `at_rule` takes the findings about the rule itself, `findings` those about the table.
+    """
 
     rule: Rule
     table: Table

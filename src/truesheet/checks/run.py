@@ -21,7 +21,7 @@ from truesheet.resolve.editions import make_edition
 
 @dataclass(frozen=True)
 class Checked:
-    """Outlines and chosen languages are by catalog."""
+    """The result of checking a project. Outlines and chosen languages are by catalog."""
 
     outlines: Mapping[str, Outline]
     languages: Mapping[str, Sequence[Language]]

@@ -68,7 +68,7 @@ def compare_forms(
 ) -> None:
     """`other` is a shorthand, or a formula with units."""
     samples = [
-        *_test_runs(calculation),
+        *_list_test_runs(calculation),
         *(values for o in resolved.outcomes.values() for values in _list_example_runs(o, calculation)),
     ]
     trials = [trial for values in samples for trial in _list_trials(step, other, values)]
@@ -121,10 +121,10 @@ class _Constant(NamedTuple):
 def _find_constant(shorthand: Bound, error: Fraction) -> _Constant | None:
     """The factor that most likely is the one at fault: one that is too many, or else the least round one."""
 
-    def factors(part: tree.Node, divides: bool) -> Iterator[_Constant]:
+    def list_factors(part: tree.Node, divides: bool) -> Iterator[_Constant]:
         if isinstance(part, tree.Chain) and tree.find_level(part) == tree.Level.PRODUCT:
             for sign, operand in zip(("*", *part.operators), part.operands, strict=True):
-                yield from factors(operand, divides != (sign == "/"))
+                yield from list_factors(operand, divides != (sign == "/"))
         elif size := _find_fixed_value(part, shorthand):
             right = size * error if divides else size / error
             # Of 50 km, only the digits are to be changed.
@@ -135,11 +135,11 @@ def _find_constant(shorthand: Bound, error: Fraction) -> _Constant | None:
             )
             yield _Constant(span, size, Fraction(1) if abs(right - 1) <= _AGREEMENT else right)
 
-    def weight(factor: _Constant) -> tuple[bool, int, Fraction]:
+    def weigh(factor: _Constant) -> tuple[bool, int, Fraction]:
         digits, size = to_readable(factor.value), abs(factor.value)
         return factor.right == 1, len(f"{digits.whole}{digits.decimals}".strip("0")), max(size, 1 / size)
 
-    return max(factors(shorthand.tree, False), key=weight, default=None)
+    return max(list_factors(shorthand.tree, False), key=weigh, default=None)
 
 
 def _find_fixed_value(part: tree.Node, shorthand: Bound) -> Fraction | None:
@@ -171,20 +171,20 @@ def _list_example_runs(outcome: Outcome, calculation: ResolvedCalculation) -> It
         yield from _list_example_runs(call, calculation)
 
 
-def _test_runs(calculation: ResolvedCalculation) -> Iterator[Values]:
+def _list_test_runs(calculation: ResolvedCalculation) -> Iterator[Values]:
     """A step that cannot run at the test values, such as a look-up, gets a test value of its own."""
     for turn in range(_TEST_SETS):
         supply = [_TEST_VALUES[(5 * turn + place) % len(_TEST_VALUES)] for place in range(len(_TEST_VALUES))]
         values: dict[str, Value] = {}
         for place, input_ in enumerate(calculation.inputs.values()):
             rotated = [*supply[place % len(supply) :], *supply]
-            values[input_.key] = attempt(_test_input, input_, rotated[:3], turn, values)
+            values[input_.key] = attempt(_make_test_input, input_, rotated[:3], turn, values)
         for place, (name, step) in enumerate(calculation.steps.items(), len(values)):
-            values[name] = _test_step(step, supply[place % len(supply)], values)
+            values[name] = _compute_test_step(step, supply[place % len(supply)], values)
         yield values
 
 
-def _test_step(step: ResolvedStep | ResolvedCallStep, stand_in: Fraction, values: Values) -> Value:
+def _compute_test_step(step: ResolvedStep | ResolvedCallStep, stand_in: Fraction, values: Values) -> Value:
     try:
         return (
             compute(step, values)
@@ -197,7 +197,7 @@ def _test_step(step: ResolvedStep | ResolvedCallStep, stand_in: Fraction, values
         return fault.error
 
 
-def _test_input(input_: ResolvedInput, numbers: Sequence[Fraction], turn: int, values: Values) -> Value:
+def _make_test_input(input_: ResolvedInput, numbers: Sequence[Fraction], turn: int, values: Values) -> Value:
     type_ = input_.type
     if type_.kind == "number":
         low, high = (as_number(end.run(values)) if end else None for end in (input_.lowest, input_.highest))

@@ -58,6 +58,8 @@ def bind(node: Node, source: str, scope: Scope) -> Bound:
 
 
 class _Binder:
+    """A type checker for one expression, which turns each node into a term."""
+
     def __init__(self, source: str, scope: Scope) -> None:
         self.source = source
         self.scope = scope
@@ -95,7 +97,7 @@ class _Binder:
             case tree.Text():
                 return Term(TEXT, make_constant(node.text))
             case tree.Name():
-                return self._name(node)
+                return self._bind_name(node)
             case tree.Items():
                 return self._bind_items(node)
             case tree.Chain():
@@ -121,7 +123,7 @@ class _Binder:
     def _parse_unit(self, node: tree.Number, typed: str) -> Unit:
         for part in [] if node.bracketed else re.finditer(rf"(?<!°){NAME}", typed):
             if part[0] in self.scope.variables or part[0] in self.scope.tables or part[0] == "pi":
-                raise self._bind_unit_or_name(node, typed, part)
+                raise self._explain_unit_or_name(node, typed, part)
         try:
             return self.scope.units.parse(typed)
         except LostUnit:
@@ -129,7 +131,7 @@ class _Binder:
         except QuantityError as error:
             raise ExpressionError(EXPRESSION_UNIT, error.message, node.span, error.help) from None
 
-    def _bind_unit_or_name(self, node: tree.Number, typed: str, name: re.Match[str]) -> ExpressionError:
+    def _explain_unit_or_name(self, node: tree.Number, typed: str, name: re.Match[str]) -> ExpressionError:
         before, sign = typed[: max(name.start() - 1, 0)], "/" if typed[: name.start()].endswith("/") else "*"
         as_name = f"{node.number} {before}".strip() + f" {sign} {typed[name.start() :]}"
         if not self.scope.units.knows(name[0]):
@@ -139,17 +141,17 @@ class _Binder:
         advice = f"write {as_name} for the name, or {node.number} [{typed}] for the unit"
         return ExpressionError(EXPRESSION_UNIT, f"{message}; {advice}", node.span)
 
-    def _name(self, node: tree.Name) -> Term:
+    def _bind_name(self, node: tree.Name) -> Term:
         if variable := self.scope.variables.get(node.name):
             return _bind_variable(variable.type, variable.key)
         if node.name in self.scope.tables:
             return self._bind_table(node.name)
         if node.name == "pi":
             return Term(NUMBER, make_constant(PI))
-        advice = self._name_advice(node.name)
+        advice = self._advise_on_name(node.name)
         raise ExpressionError(EXPRESSION_NAME, f"the name '{node.name}' is unknown", node.span, advice, name=node.name)
 
-    def _name_advice(self, unknown: str) -> str:
+    def _advise_on_name(self, unknown: str) -> str:
         known = [*self.scope.variables, *self.scope.tables]
         if split := next((n for n in known if "-" in n and n in self.source and unknown in n.split("-")), None):
             return f"A hyphen means minus here. Rename {split} to {split.replace('-', '_')}."
@@ -264,11 +266,11 @@ class _Binder:
 
 
 def _bind_variable(type_: Type, key: str) -> Term:
-    def ratio(values: Values) -> Ratio:
+    def compute_ratio(values: Values) -> Ratio:
         value = values[key]
         return (value.base if type(value) is Measure else as_number(raise_if_fault(value))).as_integer_ratio()
 
-    return Term(type_, lambda values: raise_if_fault(values[key]), ROW, ratio)
+    return Term(type_, lambda values: raise_if_fault(values[key]), ROW, compute_ratio)
 
 
 def _find_row(record_type: RecordType, id_: str) -> Record:

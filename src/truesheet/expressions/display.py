@@ -83,7 +83,7 @@ def show_outcome(node: Node, terms: Mapping[Node, Term], values: Values) -> str:
     )
     firsts = {side: chain.operands[0] for chain in chains for side in chain.operands if side not in containers}
 
-    def worked_out(digits: int, part: Node) -> str | None:
+    def work_out(digits: int, part: Node) -> str | None:
         if part not in terms or terms[part].type.kind == "truth":
             return show(part) if _is_has(part) else None
         value = sides[part] = attempt(terms[part].run, values)
@@ -96,11 +96,11 @@ def show_outcome(node: Node, terms: Mapping[Node, Term], values: Values) -> str:
             return show_value(as_number(value), first, digits)
         return show_value(value if part in containers else find_nominal(value), terms[part].type, digits)
 
-    show(node, partial(worked_out, 6))
+    show(node, partial(work_out, 6))
     # Sides that differ must not look alike.
     numbers = {settle(as_number(side)) for side in sides.values() if isinstance(side, Fraction | Measure)}
     closest = min((abs(b - a) / max(abs(a), abs(b)) for a, b in pairwise(sorted(numbers))), default=Fraction(1))
-    return show(node, partial(worked_out, min(max(6, 1 - find_magnitude(closest)), limits.DIGITS)))
+    return show(node, partial(work_out, min(max(6, 1 - find_magnitude(closest)), limits.DIGITS)))
 
 
 def _is_has(node: Node) -> bool:
@@ -122,12 +122,12 @@ def _find_containers(node: Node) -> set[Node]:
 
 
 def show(node: Node, put_in: Callable[[Node], str | None] = lambda _: None, within: int = Level.CHOICE) -> str:
-    def part(inner: Node, tightness: int = Level.CHOICE) -> str:
+    def show_part(inner: Node, tightness: int = Level.CHOICE) -> str:
         return show(inner, put_in, tightness)
 
     text, level = put_in(node), tree.find_level(node)
     if text is None:
-        text = _spell(node, part)
+        text = _spell(node, show_part)
     if level == Level.ATOM and text.startswith("-"):
         level = Level.SUM
     elif level == Level.ATOM and text[:1].isdigit() and not text.replace(".", "").isdigit():
@@ -135,7 +135,7 @@ def show(node: Node, put_in: Callable[[Node], str | None] = lambda _: None, with
     return f"({text})" if level < within else text
 
 
-def _spell(node: Node, part: Callable[..., str]) -> str:
+def _spell(node: Node, show_part: Callable[..., str]) -> str:
     match node:
         case tree.Number():
             return f"{node.number}{'' if node.unit == '°' else ' '}{node.unit}" if node.unit else str(node.number)
@@ -144,26 +144,27 @@ def _spell(node: Node, part: Callable[..., str]) -> str:
         case tree.Name():
             return node.name
         case tree.Items():
-            return f"[{', '.join(map(part, node.items))}]"
+            return f"[{', '.join(map(show_part, node.items))}]"
         case tree.Negation():
-            return f"-{part(node.operand, Level.POWER)}"
+            return f"-{show_part(node.operand, Level.POWER)}"
         case tree.Not():
-            return f"not {part(node.operand, Level.NOT)}"
+            return f"not {show_part(node.operand, Level.NOT)}"
         case tree.Chain():
-            first, *rest = (part(operand, tree.find_level(node) + 1) for operand in node.operands)
+            first, *rest = (show_part(operand, tree.find_level(node) + 1) for operand in node.operands)
             links = zip(node.operators, rest, strict=True)
             return first + "".join(f" {_SIGNS.get(sign, sign)} {operand}" for sign, operand in links)
         case tree.Power():
-            return f"{part(node.base, Level.ATOM)}^{part(node.exponent, Level.ATOM)}"
+            return f"{show_part(node.base, Level.ATOM)}^{show_part(node.exponent, Level.ATOM)}"
         case tree.Choice():
-            return f"{part(node.then, Level.OR)} if {part(node.condition, Level.OR)} else {part(node.otherwise)}"
+            then, condition = show_part(node.then, Level.OR), show_part(node.condition, Level.OR)
+            return f"{then} if {condition} else {show_part(node.otherwise)}"
         case tree.Call():
-            keywords = [f"{key.name}={part(value)}" for key, value in node.keywords]
-            return f"{node.function}({', '.join([*map(part, node.arguments), *keywords])})"
+            keywords = [f"{key.name}={show_part(value)}" for key, value in node.keywords]
+            return f"{node.function}({', '.join([*map(show_part, node.arguments), *keywords])})"
         case tree.Attribute():
-            return f"{part(node.owner, Level.ATOM)}.{node.name}"
+            return f"{show_part(node.owner, Level.ATOM)}.{node.name}"
         case tree.Index():
-            return f"{part(node.owner, Level.ATOM)}[{part(node.key)}]"
+            return f"{show_part(node.owner, Level.ATOM)}[{show_part(node.key)}]"
     assert_never(node)
 
 

@@ -4,7 +4,7 @@ from truesheet.findings import FindingCode
 
 
 class ExpressionError(Exception):
-    """`span` is the offending stretch of the text; `name` is set when a name is unknown."""
+    """A fault in an expression. `span` is the offending stretch of the text; `name` is set when a name is unknown."""
 
     def __init__(
         self, code: FindingCode, message: str, span: tuple[int, int], help: str | None = None, name: str | None = None
@@ -18,4 +18,4 @@ class ExpressionError(Exception):
 
 
 class AlreadyReported(Exception):
-    """The expression reads something whose own fault has a finding, so a second one would only be noise."""
+    """A signal that the expression reads something whose own fault has a finding. A second would only be noise."""

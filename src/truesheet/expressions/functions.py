@@ -64,14 +64,14 @@ def _bind_pure_function(compute: Compute, binder: Binder, node: tree.Call) -> Te
     return apply(NUMBER, lambda value: Fraction(compute(exact.settle(as_number(value)))), _demand_pure(binder, node))
 
 
-def _round(binder: Binder, node: tree.Call) -> Term:
-    def rounded(value: Value, decimals: Value = Fraction(0)) -> Value:
+def _bind_round(binder: Binder, node: tree.Call) -> Term:
+    def round_value(value: Value, decimals: Value = Fraction(0)) -> Value:
         places = as_number(decimals)
         if places.denominator != 1 or abs(places) > limits.DIGITS:
             raise QuantityError(f"round takes a whole number of decimals, up to {limits.DIGITS}")
         return round_to(as_number(value), int(places))
 
-    return apply(NUMBER, rounded, *(_demand_pure(binder, node, place) for place in range(len(node.arguments))))
+    return apply(NUMBER, round_value, *(_demand_pure(binder, node, place) for place in range(len(node.arguments))))
 
 
 def _bind_abs(binder: Binder, node: tree.Call) -> Term:
@@ -85,7 +85,7 @@ def _bind_sqrt(binder: Binder, node: tree.Call) -> Term:
     return apply(result, lambda value: exact.power(as_number(value), half), term)
 
 
-def _bind_angle(binder: Binder) -> Type:
+def _find_angle_type(binder: Binder) -> Type:
     return NUMBER if binder.scope.numerical else Type("number", load_standard_units().parse("°"))
 
 
@@ -103,7 +103,7 @@ def _count_degrees_in_one(binder: Binder, angle: tree.Node) -> Fraction:
 def _bind_angle_function(compute: Callable[[Fraction], Fraction], binder: Binder, node: tree.Call) -> Term:
     argument = node.arguments[0]
     term = demand(binder, argument, "number")
-    if term.type.unit.dimension != _bind_angle(binder).unit.dimension:
+    if term.type.unit.dimension != _find_angle_type(binder).unit.dimension:
         message = f"{node.function} takes an angle, but '{binder.quote(argument)}' is {term.type}"
         raise ExpressionError(
             EXPRESSION_DIMENSION, message, argument.span, "Give it a unit of angle, as in 30° or x * 1 rad."
@@ -115,11 +115,11 @@ def _bind_angle_function(compute: Callable[[Fraction], Fraction], binder: Binder
 def _bind_atan(binder: Binder, node: tree.Call) -> Term:
     scale = _count_degrees_in_one(binder, node)
     return apply(
-        _bind_angle(binder), lambda value: exact.arctangent(as_number(value)) / scale, _demand_pure(binder, node)
+        _find_angle_type(binder), lambda value: exact.arctangent(as_number(value)) / scale, _demand_pure(binder, node)
     )
 
 
-def _has(binder: Binder, node: tree.Call) -> Term:
+def _bind_has(binder: Binder, node: tree.Call) -> Term:
     def is_there(value: Value) -> bool:
         return type(value) is not Missing and raise_if_fault(value) is not None
 
@@ -137,7 +137,7 @@ def _gather(terms: list[Term], values: Values) -> list[Value]:
     return elements
 
 
-def _count(binder: Binder, node: tree.Call) -> Term:
+def _bind_count(binder: Binder, node: tree.Call) -> Term:
     """How many values there are; of conditions, how many hold."""
     terms = [binder.bind(argument) for argument in node.arguments]
 
@@ -164,7 +164,7 @@ def _bind_aggregate(combine: Callable[[list[Value]], Value], binder: Binder, nod
     return Term(find_common_type(binder, node.arguments, [term.type for term in terms]), run, find_reach(*terms))
 
 
-def _bind_extreme(pick: Callable[..., Value], elements: list[Value]) -> Value:
+def _pick_extreme(pick: Callable[..., Value], elements: list[Value]) -> Value:
     # The cell itself is passed on, so that prose prints its digits as written.
     return find_nominal(pick(elements, key=as_number))
 
@@ -179,20 +179,20 @@ _ANY = limits.EXPRESSION_LENGTH
 FUNCTIONS: dict[str, tuple[Callable[[Binder, tree.Call], Term], int, int, str]] = {
     "floor": (partial(_bind_pure_function, math.floor), 1, 1, "floor(L / t)"),
     "ceil": (partial(_bind_pure_function, math.ceil), 1, 1, "ceil(L / t)"),
-    "round": (_round, 1, 2, "round(L / t) or round(L / t, 2)"),
+    "round": (_bind_round, 1, 2, "round(L / t) or round(L / t, 2)"),
     "abs": (_bind_abs, 1, 1, "abs(F)"),
-    "min": (partial(_bind_aggregate, partial(_bind_extreme, min)), 1, _ANY, "min(a, b) or min(table.column)"),
-    "max": (partial(_bind_aggregate, partial(_bind_extreme, max)), 1, _ANY, "max(a, b) or max(table.column)"),
+    "min": (partial(_bind_aggregate, partial(_pick_extreme, min)), 1, _ANY, "min(a, b) or min(table.column)"),
+    "max": (partial(_bind_aggregate, partial(_pick_extreme, max)), 1, _ANY, "max(a, b) or max(table.column)"),
     "sum": (partial(_bind_aggregate, _compute_total), 1, _ANY, "sum(table.column)"),
     "mean": (partial(_bind_aggregate, lambda found: _compute_total(found) / len(found)), 1, _ANY, "mean(table.column)"),
-    "count": (_count, 1, _ANY, "count(table.column)"),
+    "count": (_bind_count, 1, _ANY, "count(table.column)"),
     "sqrt": (_bind_sqrt, 1, 1, "sqrt(A)"),
     "ln": (partial(_bind_pure_function, exact.logarithm), 1, 1, "ln(x)"),
     "sin": (partial(_bind_angle_function, exact.sine), 1, 1, "sin(30°)"),
     "cos": (partial(_bind_angle_function, exact.cosine), 1, 1, "cos(30°)"),
     "tan": (partial(_bind_angle_function, exact.tangent), 1, 1, "tan(30°)"),
     "atan": (_bind_atan, 1, 1, "atan(p / d)"),
-    "has": (_has, 1, 1, "has(x)"),
+    "has": (_bind_has, 1, 1, "has(x)"),
     "row": (lookups.bind_row, 1, 1, "row(table, size=35)"),
     "rows": (lookups.bind_rows, 1, 1, "rows(table, size=35)"),
     "interpolate": (lookups.bind_interpolate, 3, 3, "interpolate(x, table.x, table.y)"),

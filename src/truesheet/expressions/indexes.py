@@ -16,7 +16,10 @@ _FEW = 8
 
 
 class RowIndex:
-    """By the columns of plain values, and then by one of ranges. Rows with a missing cell match nothing."""
+    """An index of a table's rows, by the columns of plain values and then by one of ranges.
+
+    Rows with a missing cell match nothing.
+    """
 
     def __init__(self, records: Iterable[Record], columns: Sequence[str]) -> None:
         rows = [row for row in records if not any(type(row.values[column]) is Missing for column in columns)]
@@ -33,7 +36,7 @@ class RowIndex:
     def find_candidates(self, wanted: Sequence[Value]) -> Sequence[Record]:
         if (key := self._make_key(wanted)) in self._bands:
             place, bands = self._bands[key]
-            return bands.around(settle(as_number(wanted[place])))
+            return bands.find_around(settle(as_number(wanted[place])))
         return self._rows.get(key, ())
 
     def _make_key(self, values: Iterable[Value]) -> _Key:
@@ -41,6 +44,8 @@ class RowIndex:
 
 
 class _Bands:
+    """An index of rows by the range that each has in one column."""
+
     def __init__(self, rows: list[Record], column: str) -> None:
         self._rows = rows
         ends = sorted((*_find_ends(row.values[column]), place) for place, row in enumerate(rows))
@@ -48,7 +53,7 @@ class _Bands:
         # How far any band up to this one reaches.
         self._reaches = list(accumulate((high for _, high, _ in ends), max))
 
-    def around(self, value: Fraction) -> list[Record]:
+    def find_around(self, value: Fraction) -> list[Record]:
         places = self._places[bisect_left(self._reaches, value) : bisect_right(self._lows, value)]
         return [self._rows[place] for place in sorted(places)]
 

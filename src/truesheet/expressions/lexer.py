@@ -27,6 +27,8 @@ _OPERAND_AHEAD = re.compile(rf"\s*(?:[\[(\"'0-9]|(?!(?:{'|'.join(sorted(KEYWORDS
 
 
 class Token(NamedTuple):
+    """A token of an expression, with its place in the text."""
+
     kind: Literal["number", "text", "name", "sign", "end"]
     text: str
     span: tuple[int, int]

@@ -38,10 +38,10 @@ class _Selection:
         assert self.source.type.record_type is not None
         self.record_type = self.source.type.record_type
         self.columns = [key.name for key, _ in node.keywords]
-        self.wanted = [self._list_wanted(binder, key, value) for key, value in node.keywords]
+        self.wanted = [self._bind_wanted(binder, key, value) for key, value in node.keywords]
         self.index: RowIndex | None = None
 
-    def _list_wanted(self, binder: Binder, key: tree.Name, value: tree.Node) -> Term:
+    def _bind_wanted(self, binder: Binder, key: tree.Name, value: tree.Node) -> Term:
         column, term = binder.field(self.record_type, key.name, key.span), binder.bind(value)
         if binder.scope.numerical and column.kind == term.type.kind == "number":
             term = apply(column, lambda plain: column.unit.to_base(as_number(plain)), term)
@@ -99,14 +99,14 @@ def bind_row(binder: Binder, node: tree.Call) -> Term:
     many = any(term.type.many for term in selection.wanted)
 
     def run(values: Values) -> Value:
-        def one(*wanted: Value) -> Value:
+        def find_one(*wanted: Value) -> Value:
             found = selection.find(values, [raise_if_fault(value) for value in wanted])
             if len(found) != 1:
                 raise selection.explain_not_one(found, wanted)
             return found[0]
 
         wanted = [term.run(values) for term in selection.wanted]
-        return map_elements(one, wanted) if many else one(*wanted)
+        return map_elements(find_one, wanted) if many else find_one(*wanted)
 
     return Term(selection.source.type.as_many(many), run, find_reach(selection.source, *selection.wanted))
 

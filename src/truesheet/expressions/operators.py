@@ -136,13 +136,15 @@ def _fold(result: Type, node: tree.Chain, operands: Sequence[Term]) -> Term:
     first, *rest = (_find_ratio(operand) for operand in operands)
     links = list(zip(signs, rest, strict=True))
 
-    def ratio(values: Values) -> exact.Ratio:
+    def compute_ratio(values: Values) -> exact.Ratio:
         total = first(values)
         for sign, operand in links:
             total = step(total, sign, operand(values))
         return total
 
-    return Term(result.as_many(False), lambda values: Fraction(*ratio(values)), find_reach(*operands), ratio)
+    return Term(
+        result.as_many(False), lambda values: Fraction(*compute_ratio(values)), find_reach(*operands), compute_ratio
+    )
 
 
 def _find_ratio(term: Term) -> Callable[[Values], exact.Ratio]:
@@ -208,13 +210,13 @@ def _bind_comparison(left: Term, right: Term, sign: str) -> Term:
 
 def _bind_membership(left: Term, right: Term, wanted: bool) -> Term:
     @cache
-    def keys() -> frozenset[object] | None:
+    def collect_keys() -> frozenset[object] | None:
         """Of a list that is the same for every row, so that it is not searched in each."""
         elements = keep_present(right.run({})) if right.type.many and right.reach != ROW else None
         return frozenset(map(make_key, elements)) if elements and all(map(has_key, elements)) else None
 
     def holds(value: Value, container: Value) -> bool:
-        if (known := keys()) is not None:
+        if (known := collect_keys()) is not None:
             return (make_key(value) in known) == wanted
         if isinstance(container, Measure) and container.deviation:
             container = Range(container.end(upper=False), container.end(upper=True), container.unit)

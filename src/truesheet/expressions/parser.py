@@ -26,6 +26,8 @@ def parse(source: str) -> Node:
 
 
 class _Parser:
+    """A recursive-descent parser for one expression."""
+
     def __init__(self, source: str) -> None:
         self.source = source
         self.tokens = tokenize(source)
@@ -148,7 +150,7 @@ class _Parser:
         if token.kind == "text":
             return tree.Text(token.span, token.text)
         if token.kind == "name":
-            return self.call(token) if self.is_at("(") else tree.Name(token.span, token.text)
+            return self.parse_call(token) if self.is_at("(") else tree.Name(token.span, token.text)
         if token.text == "(":
             inner = self.nest(self.parse_expression)
             self.close(")", token)
@@ -161,7 +163,7 @@ class _Parser:
         self.close("]", token)
         return tree.Items(self.span_since(token), tuple(items))
 
-    def call(self, function: Token) -> Node:
+    def parse_call(self, function: Token) -> Node:
         opening = self.take()
         arguments, keywords = [], []
         while not self.is_at(")"):

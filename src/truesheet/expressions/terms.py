@@ -16,7 +16,7 @@ from truesheet.quantities.units import Unit
 
 LITERAL, TABLES, ROW = range(3)
 
-_HABITS = {
+_MIX_UPS = {
     ("kg", "N"): "A mass is no force. For its weight, multiply it by 9.80665 m/s^2.",
     ("1/s", "°/s"): "rpm counts turns and has no angle. For an angular speed, multiply it by 360°.",
     ("°C", "K"): "K is for differences. Write a temperature in °C, or a difference as T - 20 °C.",
@@ -24,7 +24,7 @@ _HABITS = {
 
 
 class Binder(Protocol):
-    """What operators and functions need from the one who walks the tree."""
+    """The interface of the type checker, as operators and functions need it."""
 
     scope: Scope
     # In a numerical-value equation, the units that were taken off its names.
@@ -45,12 +45,12 @@ def apply(result: Type, function: Callable[..., Value], *operands: Term) -> Term
     runs = [operand.run for operand in operands]
     if any(operand.type.many for operand in operands):
 
-        def on_element(*elements: Value) -> Value:
+        def apply_to_elements(*elements: Value) -> Value:
             return function(*map(raise_if_fault, elements))
 
         return Term(
             result.as_many(),
-            lambda values: map_elements(on_element, [run(values) for run in runs]),
+            lambda values: map_elements(apply_to_elements, [run(values) for run in runs]),
             find_reach(*operands),
         )
     single = result.as_many(False)
@@ -153,9 +153,9 @@ def _advise_on_unit(binder: Binder, pairs: Sequence[tuple[Node, Type]]) -> str:
 
 
 def advise_on_dimension(*units: Unit) -> str:
-    """For the mix-ups that are a habit in some trades."""
+    """For the mix-ups that are common in some trades."""
     found = {unit.dimension for unit in units}
-    for pair, advice in _HABITS.items():
+    for pair, advice in _MIX_UPS.items():
         if found == {load_standard_units().parse(symbol).dimension for symbol in pair}:
             return advice
     return "Check the formula, and the units of the names in it."

@@ -10,11 +10,15 @@ from truesheet.quantities.written import Written
 
 @dataclass(frozen=True, slots=True, eq=False)
 class _Node:
+    """A node of an expression's tree. `span` is its place in the text."""
+
     span: tuple[int, int]
 
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Number(_Node):
+    """A number literal, perhaps with a unit."""
+
     number: Written
     unit: str | None = None
     bracketed: bool = False
@@ -22,32 +26,45 @@ class Number(_Node):
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Text(_Node):
+    """A text literal."""
+
     text: str
 
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Name(_Node):
+    """A name, such as that of a column, an input or a table."""
+
     name: str
 
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Items(_Node):
+    """A list literal: [a, b]."""
+
     items: tuple["Node", ...]
 
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Negation(_Node):
+    """An arithmetic negation: -x."""
+
     operand: "Node"
 
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Not(_Node):
+    """A logical negation: not x."""
+
     operand: "Node"
 
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Chain(_Node):
-    """Operands of one precedence with an operator between each two. Flat, so that a long sum is not a deep tree."""
+    """A run of operands of one precedence, with an operator between each two.
+
+    Flat, so that a long sum is not a deep tree.
+    """
 
     operands: tuple["Node", ...]
     operators: tuple[str, ...]
@@ -55,12 +72,16 @@ class Chain(_Node):
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Power(_Node):
+    """A power: base^exponent."""
+
     base: "Node"
     exponent: "Node"
 
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Choice(_Node):
+    """A conditional expression: a if c else b."""
+
     then: "Node"
     condition: "Node"
     otherwise: "Node"
@@ -68,6 +89,8 @@ class Choice(_Node):
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Call(_Node):
+    """A call of a function."""
+
     function: str
     arguments: tuple["Node", ...]
     keywords: tuple[tuple[Name, "Node"], ...] = ()
@@ -75,12 +98,16 @@ class Call(_Node):
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Attribute(_Node):
+    """A look-up by name: grade.density."""
+
     owner: "Node"
     name: str
 
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Index(_Node):
+    """A look-up by key: grades["E235"]."""
+
     owner: "Node"
     key: "Node"
 
@@ -89,7 +116,7 @@ Node: TypeAlias = Number | Text | Name | Items | Negation | Not | Chain | Power 
 
 
 class Level(IntEnum):
-    """Precedence, loosest first."""
+    """A level of precedence, loosest first."""
 
     CHOICE = 0
     OR = 1

@@ -13,7 +13,7 @@ from truesheet.quantities.units import ONE, Unit
 
 @dataclass(frozen=True, eq=False)
 class RecordType:
-    """The fields of a table's rows, or of a calculation's results. `fields` and `records` fill while resolving."""
+    """The type of a table's rows, or of a calculation's results. `fields` and `records` fill while resolving."""
 
     name: str
     fields: dict[str, "Type"] = field(default_factory=dict, repr=False)
@@ -25,7 +25,10 @@ class RecordType:
 
 @dataclass(frozen=True, slots=True)
 class Type:
-    """`unit` gives a number's dimension and is the unit in which it is shown. A broken thing was reported before."""
+    """The type of a value.
+
+    `unit` gives a number's dimension and is the unit in which it is shown. A broken thing was reported before.
+    """
 
     kind: Literal["number", "text", "truth", "record", "broken"]
     unit: Unit = ONE
@@ -60,7 +63,7 @@ BROKEN = Type("broken")
 
 @dataclass(frozen=True, slots=True)
 class Variable:
-    """A name's type, and the key of its value. Keys differ from names where one name hides another."""
+    """A variable: the type of a name, and the key of its value. Keys differ from names where one name hides another."""
 
     type: Type
     key: str
@@ -68,6 +71,8 @@ class Variable:
 
 @dataclass(frozen=True, eq=False)
 class Scope:
+    """The units, tables and variables that an expression may use."""
+
     units: UnitSystem
     # None stands for a table that could not be read.
     tables: Mapping[str, RecordType | None] = field(default_factory=dict)
@@ -88,7 +93,7 @@ class Scope:
         return replace(self, variables={**self.variables, **fields})
 
     def for_rows(self, record_type: RecordType) -> "Scope":
-        """The same as `with_fields` for a layout that is complete, but one scope for all who ask."""
+        """The same as `with_fields` for a record type that is complete, but one scope for all who ask."""
         if record_type not in self.bound:
             self.bound[record_type] = self.with_fields(record_type)
         scope: Scope = self.bound[record_type]

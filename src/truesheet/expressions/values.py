@@ -11,15 +11,15 @@ from truesheet.quantities.measures import Measure, Range
 
 
 class Missing(QuantityError):
-    """A cell that is n/a, on request, words or blank was read."""
+    """The fault of reading a cell that is n/a, on request, words or blank."""
 
 
 class Faulty(Missing):
-    """A cell was read whose fault has a finding of its own."""
+    """The fault of reading a cell that has a finding of its own."""
 
 
 class NotANumber(QuantityError):
-    """A range was read where a number is needed."""
+    """The fault of reading a range where a number is needed."""
 
 
 @dataclass(frozen=True, slots=True, eq=False)

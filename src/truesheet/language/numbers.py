@@ -15,6 +15,8 @@ MINUS = "−"
 
 @dataclass(frozen=True)
 class NumberStyle:
+    """The marks and the grouping with which a language writes numbers."""
+
     decimal: str = "."
     group: str = THIN
     minus: str = MINUS

@@ -17,7 +17,10 @@ TOOLKIT = "truesheet"
 
 @dataclass(frozen=True)
 class Language:
-    """`code` is as the catalog spells it. `tables` are the PO files to look in, the most specific first."""
+    """A language of a catalog, with its translations and its number style.
+
+    `code` is as the catalog spells it. `tables` are the PO files to look in, the most specific first.
+    """
 
     code: str
     locale: Locale

@@ -19,7 +19,10 @@ class Given:
 
 @dataclass(frozen=True)
 class Input:
-    """Units stay text here, because each catalog that uses the calculation has its own list of them."""
+    """An input of a calculation.
+
+    Units stay text here, because each catalog that uses the calculation has its own list of them.
+    """
 
     name: str
     location: Location
@@ -38,6 +41,8 @@ class Input:
 
 @dataclass(frozen=True)
 class Step:
+    """A step of a calculation: one formula, and how its result is shown."""
+
     name: str
     location: Location
     label: Wording
@@ -61,6 +66,8 @@ class CallStep:
 
 @dataclass(frozen=True)
 class Verdict:
+    """A verdict: a condition that a calculation's values must meet."""
+
     condition: Formula
     label: Wording | None = None
     severity: Severity = "error"
@@ -68,6 +75,8 @@ class Verdict:
 
 @dataclass(frozen=True)
 class Calculation:
+    """A calculation: its inputs, steps and verdicts."""
+
     name: str
     location: Location
     title: Wording
@@ -78,6 +87,8 @@ class Calculation:
 
 @dataclass(frozen=True)
 class Example:
+    """A worked example: a calculation with given inputs, and the results that are stated for it."""
+
     name: str
     location: Location
     title: Wording
@@ -90,7 +101,7 @@ class Example:
 
 @dataclass(frozen=True)
 class OrderCode:
-    """Its fields are the inputs of `calculation`, which has verdicts and no steps."""
+    """An order code. Its fields are the inputs of `calculation`, which has verdicts and no steps."""
 
     calculation: Calculation
     pattern: Pattern

@@ -19,7 +19,7 @@ from truesheet.quantities.unit_system import UnitSystem
 
 @dataclass(frozen=True)
 class Catalog:
-    """In the mappings, None stands for something that exists but could not be read."""
+    """A catalog as it was read. In the mappings, None stands for something that exists but could not be read."""
 
     name: str
     location: Location
@@ -58,6 +58,8 @@ class Catalog:
 
 @dataclass(frozen=True)
 class Translation:
+    """The translation of one text, with its place in a PO file."""
+
     text: str
     location: Location
     is_fuzzy: bool = False
@@ -69,7 +71,10 @@ Translations = Mapping[tuple[str | None, str], Translation]
 
 @dataclass(frozen=True)
 class Sources:
-    """All that was read for a run. `lines` holds the text of each file, for showing findings."""
+    """The sources of a project, as they were read for a run.
+
+    `lines` holds the text of each file, for showing findings.
+    """
 
     root: Path
     catalogs: Mapping[str, Catalog]

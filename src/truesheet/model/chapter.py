@@ -10,18 +10,22 @@ from truesheet.model.text import Snippet, Wording
 
 @dataclass(frozen=True, eq=False)
 class Heading:
+    """A heading in a chapter."""
+
     level: int
     text: Wording
 
 
 @dataclass(frozen=True, eq=False)
 class Paragraph:
+    """A paragraph of prose."""
+
     text: Wording
 
 
 @dataclass(frozen=True, eq=False)
 class ItemList:
-    """`start` is None for bullets."""
+    """A bulleted or numbered list. `start` is None for bullets."""
 
     items: tuple[tuple["Block", ...], ...]
     start: int | None = None
@@ -29,17 +33,21 @@ class ItemList:
 
 @dataclass(frozen=True, eq=False)
 class Quote:
+    """A block quote."""
+
     blocks: tuple["Block", ...]
 
 
 @dataclass(frozen=True, eq=False)
 class Listing:
+    """A code block, which is printed as typed."""
+
     text: Snippet
 
 
 @dataclass(frozen=True, eq=False)
 class Divider:
-    pass
+    """A horizontal line between blocks."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -75,7 +83,7 @@ DirectiveReader: TypeAlias = Callable[[Fence, Collector], DirectiveBlock | None]
 
 @dataclass(frozen=True, eq=False)
 class Chapter:
-    """`title` is its first heading, if it begins with one."""
+    """A chapter. `title` is its first heading, if it begins with one."""
 
     name: str
     location: Location

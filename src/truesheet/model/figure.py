@@ -10,7 +10,10 @@ SVG_NAMESPACE = "http://www.w3.org/2000/svg"
 
 @dataclass(frozen=True)
 class Figure:
-    """Sizes are in millimetres. In a drawing, the attribute data-text of a text element is its place in `texts`."""
+    """A figure: a drawing or a pixel image.
+
+    Sizes are in millimetres. In a drawing, the attribute data-text of a text element is its place in `texts`.
+    """
 
     name: str
     file: str

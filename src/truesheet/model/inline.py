@@ -7,17 +7,23 @@ from urllib.parse import unquote
 
 @dataclass(frozen=True, slots=True)
 class Styled:
+    """A stretch of emphasised or strong text."""
+
     style: Literal["em", "strong"]
     children: tuple["Inline", ...]
 
 
 @dataclass(frozen=True, slots=True)
 class Verbatim:
+    """A code span, which is printed as typed."""
+
     text: str
 
 
 @dataclass(frozen=True, slots=True)
 class Link:
+    """A link, with its text."""
+
     # Percent-encoded, as a browser needs it.
     address: str
     children: tuple["Inline", ...]
@@ -30,13 +36,15 @@ class Link:
 
 @dataclass(frozen=True, slots=True)
 class Picture:
+    """A figure in running text."""
+
     figure: str
     description: str
 
 
 @dataclass(frozen=True, slots=True)
 class Placeholder:
-    """What stands between {{ and }}. An unclosed one runs to the end of the text."""
+    """A placeholder: what stands between {{ and }}. An unclosed one runs to the end of the text."""
 
     source: str
     is_closed: bool = True
@@ -51,7 +59,7 @@ class Math:
 
 @dataclass(frozen=True, slots=True)
 class LineBreak:
-    pass
+    """A forced line break."""
 
 
 Inline: TypeAlias = str | Styled | Verbatim | Link | Picture | Placeholder | Math | LineBreak

@@ -12,17 +12,23 @@ Shape = Literal["linear", "increasing", "decreasing", "contiguous"]
 
 @dataclass(frozen=True)
 class Expect:
+    """The test of an `expect` rule: a column must equal a formula."""
+
     column: Snippet
     formula: Formula
 
 
 @dataclass(frozen=True)
 class Require:
+    """The test of a `require` rule: each row must meet a condition."""
+
     formula: Formula
 
 
 @dataclass(frozen=True)
 class Series:
+    """The test of a `series` rule: a column must run in a shape within each group."""
+
     column: Snippet
     over: Formula | None
     shape: Shape
@@ -30,7 +36,7 @@ class Series:
 
 @dataclass(frozen=True)
 class Rule:
-    """`test` is None in a rule that could not be read."""
+    """A rule: a test for the rows of some tables. `test` is None in a rule that could not be read."""
 
     name: str
     location: Location
@@ -49,7 +55,7 @@ class Rule:
 
 @dataclass(frozen=True)
 class Waiver:
-    """One accepted finding. `subject` is the id of a row or of a group."""
+    """A waiver: one accepted finding. `subject` is the id of a row or of a group."""
 
     rule: Snippet
     table: Snippet
@@ -60,7 +66,10 @@ class Waiver:
 
 @dataclass(frozen=True)
 class Erratum:
-    """`owner` names the table, example, calculation or chapter, and `part` its column or step."""
+    """An erratum: one misprint that was corrected.
+
+    `owner` names the table, example, calculation or chapter, and `part` its column or step.
+    """
 
     kind: Literal["table", "example", "calculation", "text"]
     owner: Snippet

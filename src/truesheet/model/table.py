@@ -14,6 +14,8 @@ from truesheet.quantities.units import ONE, Unit
 
 
 class Absent(Enum):
+    """The reason why a cell has no value."""
+
     NOT_APPLICABLE = "n/a"
     ON_REQUEST = "on request"
     BLANK = ""
@@ -27,7 +29,7 @@ ColumnKind: TypeAlias = Literal["number", "text", "ref", "computed", "broken"]
 
 
 class Cell(NamedTuple):
-    """The rows of a group hold the very same Cell for a shared value."""
+    """A cell of a table. The rows of a group hold the very same Cell for a shared value."""
 
     content: Content
     location: Location
@@ -36,7 +38,7 @@ class Cell(NamedTuple):
 
 @dataclass(frozen=True)
 class Column:
-    """`kind` is 'computed' until the formula has told what it gives."""
+    """A column of a table. `kind` is 'computed' until the formula has told what it gives."""
 
     name: str
     location: Location
@@ -62,7 +64,7 @@ class Column:
 
 
 class Row(NamedTuple):
-    """`cells` has every column, the shared ones too."""
+    """A row of a table. `cells` has every column, the shared ones too."""
 
     id: str
     location: Location
@@ -72,7 +74,7 @@ class Row(NamedTuple):
 
 @dataclass(frozen=True)
 class Group:
-    """A table without groups has one, whose id is None."""
+    """A group of rows. A table without groups has one, whose id is None."""
 
     id: str | None
     location: Location
@@ -83,6 +85,8 @@ class Group:
 
 @dataclass(frozen=True)
 class Matrix:
+    """A view's matrix: one column's values, arranged by two others."""
+
     down: Snippet
     across: Snippet
     cell: Snippet
@@ -90,7 +94,7 @@ class Matrix:
 
 @dataclass(frozen=True)
 class View:
-    """The options of the {table} directive. None leaves the choice to the table's own view."""
+    """A view of a table: the options of the {table} directive. None leaves the choice to the table's own view."""
 
     title: Wording | None = None
     columns: tuple[Snippet, ...] | None = None
@@ -107,6 +111,8 @@ class View:
 
 @dataclass(frozen=True)
 class Table:
+    """A table: its columns, and its rows in groups."""
+
     name: str
     location: Location
     title: Wording

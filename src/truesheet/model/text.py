@@ -10,6 +10,8 @@ from truesheet.quantities.measures import Measure, Range
 
 
 class Snippet(NamedTuple):
+    """A piece of source text, with its location."""
+
     text: str
     location: Location
 
@@ -35,7 +37,7 @@ class Formula:
 
 @dataclass(frozen=True, slots=True)
 class Wording:
-    """Text that is translated. Unless it is literal, it takes inline Markdown and {{ }}."""
+    """A text that is translated. Unless it is literal, it takes inline Markdown and {{ }}."""
 
     text: str
     location: Location = field(compare=False)
@@ -70,6 +72,8 @@ class Slot:
 
 @dataclass(frozen=True, slots=True)
 class Pattern:
+    """A designation, template or order code's pattern: fixed text with slots."""
+
     source: Snippet
     parts: tuple[str | Slot, ...]
 

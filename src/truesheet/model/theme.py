@@ -1,4 +1,4 @@
-"""A theme: the few settings that change the look, and the files that override the built-in ones."""
+"""A theme: the few settings that change how a catalog is printed, and the files that override the built-in ones."""
 
 import hashlib
 from collections.abc import Mapping
@@ -24,7 +24,10 @@ def parse_color(color: str) -> bytes:
 
 @dataclass(frozen=True, eq=False)
 class Theme:
-    """Everything is held as content, so that a job can carry it. Lengths are in millimetres."""
+    """A theme: the colours, fonts, paper and files with which a catalog is printed.
+
+    Everything is held as content, so that a job can carry it. Lengths are in millimetres.
+    """
 
     folder: str = ""
     colors: Mapping[str, str] = field(default_factory=dict)

@@ -14,13 +14,15 @@ _MOST_ADDED_PLACES = 6
 
 
 class Conversion(NamedTuple):
+    """The unit and the rounding in which values of another unit are printed."""
+
     unit: Unit
     rounding: Rounding
 
 
 @dataclass(frozen=True)
 class Display:
-    """Conversions by the symbol of the source's unit. A converted value keeps its exact `base`."""
+    """An edition's conversions, by the symbol of the source's unit. A converted value keeps its exact `base`."""
 
     conversions: Mapping[str, Conversion] = field(default_factory=dict)
 

@@ -2,7 +2,7 @@
 
 
 class QuantityError(Exception):
-    """Carries a message for the writer and, where there is one, what to do."""
+    """A fault in reading or computing a quantity, with a message for the writer and perhaps what to do."""
 
     # True once it is known to arise without any row's values, so that no row is to blame.
     is_steady = False
@@ -14,4 +14,4 @@ class QuantityError(Exception):
 
 
 class LostUnit(QuantityError):
-    """A unit whose definition has a finding of its own, so that a second one would only be noise."""
+    """The fault of using a unit whose definition has a finding of its own. A second would only be noise."""

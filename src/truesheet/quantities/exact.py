@@ -1,6 +1,6 @@
 """Arithmetic that leaves the rational numbers: roots, logarithms and angles.
 
-Such a result keeps 50 digits. `settled` cuts a long value to 40 before it is compared or rounded, so that the error
+Such a result keeps 50 digits. `settle` cuts a long value to 40 before it is compared or rounded, so that the error
 in the last digits never decides: sqrt(2)^2 is 2.
 """
 

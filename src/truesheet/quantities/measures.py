@@ -11,6 +11,8 @@ from truesheet.quantities.written import Written
 
 @dataclass(frozen=True, slots=True)
 class Deviation:
+    """A tolerance: the upper and the lower deviation from a nominal value."""
+
     upper: Written
     lower: Written
 
@@ -24,7 +26,10 @@ class Deviation:
 
 @dataclass(frozen=True, slots=True)
 class Measure:
-    """Digits in a unit. `base` is the value in base units; for a step of a calculation it is the unrounded one."""
+    """A written number with its unit, and perhaps a tolerance.
+
+    `base` is the value in base units; for a step of a calculation it is the unrounded one.
+    """
 
     number: Written
     unit: Unit
@@ -47,7 +52,7 @@ class Measure:
 
 @dataclass(frozen=True, slots=True)
 class Range:
-    """An end that is None is unlimited; an open one is not included."""
+    """A range of values. An end that is None is unlimited; an open one is not included."""
 
     low: Measure | None
     high: Measure | None

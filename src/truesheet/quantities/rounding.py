@@ -17,7 +17,10 @@ _PLAIN_MAGNITUDES = range(-6, 12)
 
 @dataclass(frozen=True, slots=True)
 class Rounding:
-    """Decimals or significant digits. With neither: four digits, and no padding after an exact value."""
+    """A way to round, to decimals or to significant digits.
+
+    With neither: four digits, and no padding after an exact value.
+    """
 
     decimals: int | None = None
     digits: int | None = None

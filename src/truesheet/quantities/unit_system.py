@@ -19,12 +19,14 @@ _FACTOR = re.compile(rf"({SYMBOL})({POWER})?")
 _TIMES = re.compile(r"\s*[·*⋅]\s*|\s+")
 _PLAIN_DIGITS = str.maketrans("⁻−⁰¹²³⁴⁵⁶⁷⁸⁹", "--0123456789", "^")
 _LOOK_ALIKES = str.maketrans({"\u03bc": "µ", "\u2126": "Ω", "º": "°", "℃": "°C", "℉": "°F"})
-_TRADE_HABITS = {"U": "1/min", "giri": "1/min", "rev": "1/min", "sec": "s", "hr": "h", "lbs": "lb", "C": "°C"}
+_TRADE_SPELLINGS = {"U": "1/min", "giri": "1/min", "rev": "1/min", "sec": "s", "hr": "h", "lbs": "lb", "C": "°C"}
 _SIGNS = {'"': "in", "″": "in", "'": "arcmin", "′": "arcmin", "10^-6/K": "ppm/K", "1e-6/K": "ppm/K"}
 _LONGEST = 100
 
 
 class UnitSystem:
+    """A set of known units, against which unit text is parsed."""
+
     def __init__(self, atoms: Mapping[str, Atom], lost: frozenset[str] = frozenset()) -> None:
         self._atoms, self._lost = dict(atoms), lost
         self._parsed: dict[str, Unit] = {"1": ONE}
@@ -91,7 +93,7 @@ class UnitSystem:
     def _advise(self, symbol: str) -> str:
         halves = ((symbol[:cut], symbol[cut:]) for cut in range(len(symbol) - 1, 1, -1))
         meant = (
-            _TRADE_HABITS.get(symbol)
+            _TRADE_SPELLINGS.get(symbol)
             or next((f"{first}·{last}" for first, last in halves if self.knows(first) and self.knows(last)), None)
             or (len(symbol) > 1 and find_nearest(symbol, [*self._atoms, *unit_list.SPELLINGS], cutoff=0.85))
         )

@@ -25,7 +25,7 @@ class Atom:
 
 @dataclass(frozen=True, eq=False)
 class Unit:
-    """A product of atoms with exponents. `typed` is how the writer spelt it."""
+    """A unit: a product of atoms with exponents. `typed` is how the writer spelt it."""
 
     factors: tuple[tuple[Atom, Fraction], ...] = ()
     typed: str | None = None

@@ -23,6 +23,8 @@ _AMBIGUOUS = re.compile(r"[-+]?[1-9][0-9]{0,2},[0-9]{3}")
 
 @dataclass(frozen=True, slots=True)
 class Written:
+    """A number as its written digits, with their exact value."""
+
     sign: str
     whole: str
     decimals: str

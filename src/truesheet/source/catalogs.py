@@ -48,7 +48,7 @@ def read_catalog(
     if settings is None:
         return None
 
-    def paths(part: str, suffixes: Sequence[str]) -> dict[str, str]:
+    def list_paths(part: str, suffixes: Sequence[str]) -> dict[str, str]:
         """Its own files win over those that it inherits."""
         found = (list_named_files(files, f"{folder}/{part}", suffixes, findings) for folder in settings.folders)
         return dict(sorted({name: path for each in found for name, path in each.items()}.items()))
@@ -57,9 +57,9 @@ def read_catalog(
     rule_set = library.combine(fields.snippets("rules"), findings)
     tables = {
         table: _read_table(files, table, path, rule_set.units, findings.about(table=table))
-        for table, path in paths("tables", (".yaml",)).items()
+        for table, path in list_paths("tables", (".yaml",)).items()
     }
-    chapters, sheets = _read_chapters(files, paths("chapters", (".md",)), fields, tables, read_directive)
+    chapters, sheets = _read_chapters(files, list_paths("chapters", (".md",)), fields, tables, read_directive)
     lists = {file: _read_optional(files, settings.folders, file, findings) for file in _LISTS}
     examples, codes = (_read_entries(lists[file], findings) for file in ("examples.yaml", "codes.yaml"))
     lost = {"examples.yaml": examples, "codes.yaml": codes}
@@ -80,7 +80,9 @@ def read_catalog(
         tables=tables,
         chapters=chapters,
         sheets=sheets,
-        figures={figure: read_figure(files, path, findings) for figure, path in paths("figures", SUFFIXES).items()},
+        figures={
+            figure: read_figure(files, path, findings) for figure, path in list_paths("figures", SUFFIXES).items()
+        },
         rules=rule_set.rules,
         calculations=rule_set.calculations,
         examples=_read_each_named(examples, read_example, findings),

@@ -32,6 +32,8 @@ def read_chapter(name: str, text: str, file: str, read_directive: DirectiveReade
 
 
 class _Reader:
+    """A reader of one chapter's Markdown."""
+
     def __init__(self, file: str, lines: list[str], read_directive: DirectiveReader, findings: Collector) -> None:
         self.read_directive = read_directive
         self.file, self.lines, self.findings = file, lines, findings

@@ -47,7 +47,7 @@ COLUMN = Schema(
     example="{label: Length, unit: mm}",
 )
 # A fault in one of these leaves the meaning of the cells certain.
-_LOOKS = {"label", "symbol", "under", "note", "hidden", "translate"}
+_PRESENTATION_KEYS = {"label", "symbol", "under", "note", "hidden", "translate"}
 
 
 def read_column(name: Snippet, node: Node, units: UnitSystem, notes: Notes, findings: Collector) -> Column:
@@ -73,7 +73,9 @@ def read_column(name: Snippet, node: Node, units: UnitSystem, notes: Notes, find
         hidden=fields.flag("hidden"),
         optional=fields.flag("optional"),
     )
-    is_sound = _has_fitting_keys(column, fields) & _has_usable_name(name, findings) and fields.lost <= _LOOKS
+    is_sound = (
+        _has_fitting_keys(column, fields) & _has_usable_name(name, findings) and fields.lost <= _PRESENTATION_KEYS
+    )
     return column if is_sound and unit else replace(column, kind="broken")
 
 

@@ -30,7 +30,10 @@ _SLOT = re.compile(r"\{\{|\}\}|\{([^{}:]*)(?::([^{}]*))?\}|[{}]")
 
 
 class Fields:
-    """Keys that broke the schema have a finding and read as absent. `lost` names those that were meant."""
+    """A YAML mapping that was checked against its schema.
+
+    Keys that broke the schema have a finding and read as absent. `lost` names those that were meant.
+    """
 
     def __init__(self, node: Node, rules: Schema, findings: Collector, where: Location | None = None) -> None:
         self.findings = findings

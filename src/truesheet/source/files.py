@@ -21,7 +21,7 @@ _CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u2028\u2029\ufeff\uf
 
 
 class Files:
-    """Paths are relative to the project, with forward slashes."""
+    """The files of a project. Paths are relative to the project, with forward slashes."""
 
     def __init__(self, root: Path) -> None:
         self.root = root.resolve()

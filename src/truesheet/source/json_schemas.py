@@ -40,8 +40,8 @@ def make_json_schemas() -> dict[str, Json]:
         "catalog": catalog,
         "table": _describe_object(tables.TABLE),
         "examples": _describe_named(_describe_object(calculations.EXAMPLE)),
-        "errata": _list(_describe_object(records.ERRATUM)),
-        "waivers": _list(_describe_object(records.WAIVER)),
+        "errata": _describe_list(_describe_object(records.ERRATUM)),
+        "waivers": _describe_list(_describe_object(records.WAIVER)),
         "codes": _describe_named(_describe_object(calculations.CODE)),
         "rules": _describe_object(rules.RULES_FILE),
         "theme": _describe_object(themes.THEME),
@@ -89,7 +89,7 @@ def _describe_key(key: Key) -> Json:
         body = (
             _describe_named(_describe_object(meta["each"]))
             if shapes == ["dict"]
-            else _list(_describe_object(meta["each"]))
+            else _describe_list(_describe_object(meta["each"]))
         )
     elif shapes == ["string", "dict"]:
         body = _allow_scalar(_describe_object(WORDING))
@@ -135,5 +135,5 @@ def _describe_named(each: Json) -> Json:
     return {"type": _TYPES["dict"], "properties": _MERGE, "additionalProperties": each}
 
 
-def _list(each: Json) -> Json:
+def _describe_list(each: Json) -> Json:
     return {"type": _TYPES["list"], "items": each}

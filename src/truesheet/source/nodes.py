@@ -9,12 +9,16 @@ from truesheet.model.text import Snippet
 
 @dataclass(slots=True)
 class Sequence:
+    """A YAML list."""
+
     location: Location
     items: list["Node"] = field(default_factory=list)
 
 
 @dataclass(slots=True)
 class Mapping:
+    """A YAML mapping. `keys` has each key with its location."""
+
     location: Location
     values: dict[str, "Node"] = field(default_factory=dict)
     keys: dict[str, Snippet] = field(default_factory=dict)

@@ -29,11 +29,14 @@ GROUP = Schema(
 )
 # A fault in all of so many rows is taken for one of their column.
 _FEWEST_ALIKE = 3
-_nearest = lru_cache(maxsize=256)(find_nearest)
+_find_nearest = lru_cache(maxsize=256)(find_nearest)
 
 
 class RowReader:
-    """What is wrong with a column shows in every row. So such findings wait for `report_columns`."""
+    """A reader of one table's groups and rows.
+
+    What is wrong with a column shows in every row. So such findings wait for `report_columns`.
+    """
 
     def __init__(self, columns: Mapping[str, Column], units: UnitSystem, notes: Notes, findings: Collector) -> None:
         self.columns, self.units, self.notes, self.findings = columns, units, notes, findings
@@ -159,7 +162,7 @@ class RowReader:
         given = {key.text for key, _ in entries}
         unused = tuple(column for column in self.written if column not in given)
         needed = [c for c in unused if shared is not None and c not in shared and not self.columns[c].optional]
-        meant = _nearest(name.text, unused) or (needed[0] if len(needed) == 1 else None)
+        meant = _find_nearest(name.text, unused) or (needed[0] if len(needed) == 1 else None)
         earlier, own = self._unknown[name.text, meant], findings.apart()
         if meant or not earlier:
             advice = f"Did you mean '{meant}'?" if meant else f"Add it to 'columns'. {suggest_name('', self.columns)}"

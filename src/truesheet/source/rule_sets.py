@@ -25,6 +25,8 @@ _DEFINITION = re.compile(r"\b(\w+): +[0-9]")
 
 @dataclass(frozen=True)
 class RuleSet:
+    """The rules, calculations and units of all the rules files that a catalog names."""
+
     rules: Mapping[str, Rule]
     calculations: Mapping[str, Calculation | None]
     units: UnitSystem
@@ -32,7 +34,7 @@ class RuleSet:
 
 
 class RuleLibrary:
-    """Reads each file in rules/ once, when it is first needed. Its findings belong to no one catalog."""
+    """The files in rules/, each read once when it is first needed. Its findings belong to no one catalog."""
 
     def __init__(self, files: Files, all_tables: Collection[str], findings: Collector) -> None:
         self._files, self._all_tables, self._findings = files, all_tables, findings

@@ -51,6 +51,8 @@ RULES_FILE = Schema(
 
 @dataclass(frozen=True)
 class RulesFile:
+    """A rules file: its rules, calculations and units."""
+
     rules: tuple[Rule, ...]
     calculations: tuple[tuple[Snippet, Calculation | None], ...]
     units: tuple[tuple[Snippet, Snippet], ...]
@@ -82,7 +84,7 @@ def _read_rule(name: Snippet, node: Node, findings: Collector) -> Rule:
         for key, value in fields.entries("let")
         if check_name(key, "a value", findings) and (source := demand_single(value, f"'{key.text}'", findings))
     }
-    test, where, tolerance = _test(fields), fields.formula("where"), fields.snippets("tolerance")
+    test, where, tolerance = _read_test(fields), fields.formula("where"), fields.snippets("tolerance")
     tables = fields.snippets("tables")
     if "tables" in fields and not fields.items("tables"):
         findings.add(SOURCE_VALUE, "the rule names no table", fields.keys["tables"].location, "Name at least one.")
@@ -101,7 +103,7 @@ def _read_rule(name: Snippet, node: Node, findings: Collector) -> Rule:
     )
 
 
-def _test(fields: Fields) -> Expect | Require | Series | None:
+def _read_test(fields: Fields) -> Expect | Require | Series | None:
     kind = fields.one_of("a rule", "expect", "require", "series")
     if kind == "series" and (series := fields.nested("series", SERIES)):
         return _read_series(series)

@@ -27,7 +27,7 @@ _SHAPES: dict[str, object] = {"string": "", "list": [], "dict": {}}
 
 @dataclass(frozen=True, eq=False)
 class Schema:
-    """`name` is what messages call the thing: 'a column'."""
+    """A schema: the keys that one YAML mapping may have. `name` is what messages call the thing: 'a column'."""
 
     name: str
     keys: Mapping[str, Key]

@@ -51,7 +51,10 @@ CATALOG = Schema(
 
 @dataclass(frozen=True)
 class Settings:
-    """`folders` are those of the catalogs that it extends, the furthest first, and then its own."""
+    """The settings of a catalog.yaml, with those that it inherits.
+
+    `folders` are those of the catalogs that it extends, the furthest first, and then its own.
+    """
 
     fields: Fields
     folders: tuple[str, ...]

@@ -30,7 +30,7 @@ _MILLIMETRES = {"": 25.4 / 96, "px": 25.4 / 96, "pt": 25.4 / 72, "pc": 25.4 / 6,
 
 
 class _Refusal(Exception):
-    pass
+    """A fault that ends the reading of a drawing, with the message, help and line number of its finding."""
 
 
 def read_svg(name: str, file: str, content: bytes, findings: Collector, is_literal: bool = False) -> Figure | None:
@@ -63,7 +63,7 @@ def _parse(content: bytes, lines: dict[Element, int]) -> Element:
     parser, builder = expat.ParserCreate(namespace_separator=" "), ElementTree.TreeBuilder()
     depth = 0
 
-    def local(name: str) -> str:
+    def strip_namespace(name: str) -> str:
         for known in (f"{SVG_NAMESPACE} ", "http://www.w3.org/1999/xlink "):
             name = name.removeprefix(known)
         return name
@@ -72,13 +72,15 @@ def _parse(content: bytes, lines: dict[Element, int]) -> Element:
         nonlocal depth
         if (depth := depth + 1) > limits.NESTING:
             raise _Refusal(f"this is nested more than {limits.NESTING} deep", "Ungroup it.", parser.CurrentLineNumber)
-        element = builder.start(local(tag), {local(key): value for key, value in attributes.items()})
+        element = builder.start(
+            strip_namespace(tag), {strip_namespace(key): value for key, value in attributes.items()}
+        )
         lines[element] = parser.CurrentLineNumber
 
     def end(tag: str) -> None:
         nonlocal depth
         depth -= 1
-        builder.end(local(tag))
+        builder.end(strip_namespace(tag))
 
     def refuse_entity(*_: object) -> None:
         raise _Refusal("this drawing declares XML entities", "Save it as plain SVG.", parser.CurrentLineNumber)
@@ -177,7 +179,7 @@ def _clean_styles(css: str, scope: str) -> tuple[str, bool]:
 def _mark_texts(root: Element, file: str, lines: dict[Element, int]) -> tuple[Wording, ...]:
     texts: list[Wording] = []
 
-    def marked(element: Element, text: str, line: int) -> Element:
+    def mark(element: Element, text: str, line: int) -> Element:
         element.set("data-text", str(len(texts)))
         element.text = None
         texts.append(Wording(to_one_line(text), Location(file, line)))
@@ -187,7 +189,7 @@ def _mark_texts(root: Element, file: str, lines: dict[Element, int]) -> tuple[Wo
         line = lines[element]
         if not len(element):
             if (element.text or "").strip():
-                marked(element, element.text or "", line)
+                mark(element, element.text or "", line)
             continue
         # Text that stands beside a tspan gets one of its own.
         children, element[:] = list(element), []
@@ -201,6 +203,6 @@ def _mark_texts(root: Element, file: str, lines: dict[Element, int]) -> tuple[Wo
             else:
                 child.tail = before
             if loose and has_words:
-                element.append(marked(Element("tspan"), loose, line))
+                element.append(mark(Element("tspan"), loose, line))
                 element[-1].tail = " " if loose[-1].isspace() else None
     return tuple(texts)

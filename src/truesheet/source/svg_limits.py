@@ -22,16 +22,16 @@ def find_oversized(root: Element) -> tuple[Element, str, str] | None:
     by_id = {element.get("id"): element for element in elements}
     most, sizes = max(_MOST_ELEMENTS, _MOST_COPIES * len(elements)), dict[Element, int]()
 
-    def size(element: Element, depth: int) -> int:
+    def count_elements(element: Element, depth: int) -> int:
         if element not in sizes:
             sizes[element] = most + 1  # What a circle of references comes upon.
             if depth <= 3 * limits.NESTING:
                 names = [element.get("href", "")[1:], *_REFERENCE.findall(" ".join(element.attrib.values()))]
                 parts = [*element, *(by_id[name] for name in names if name in by_id)]
-                sizes[element] = min(1 + sum(size(part, depth + 1) for part in parts), most + 1)
+                sizes[element] = min(1 + sum(count_elements(part, depth + 1) for part in parts), most + 1)
         return sizes[element]
 
-    if size(root, 0) <= most:
+    if count_elements(root, 0) <= most:
         return None
     culprit = next((e for e in elements if sizes.get(e, 0) > most and not len(e)), root)
     return culprit, f"this drawing's references repeat more than {most} elements", "Remove some of the copies."

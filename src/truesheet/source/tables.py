@@ -66,7 +66,7 @@ def read_table(name: str, node: Node, units: UnitSystem, findings: Collector) ->
         findings.add(SOURCE_VALUE, message, node.location, "Write them as 'key: value' pairs, or delete the file.")
         return None
     fields = Fields(node, TABLE, findings, top)
-    layout = fields.one_of("a table", "rows", "groups")
+    rows_key = fields.one_of("a table", "rows", "groups")
     # Without the line 'rows:', each row would be read as a faulty column.
     has_rows = any(key in fields or key in fields.lost for key in ("rows", "groups"))
     if "columns" not in fields or not has_rows or not _is_within_limits(fields):
@@ -77,13 +77,13 @@ def read_table(name: str, node: Node, units: UnitSystem, findings: Collector) ->
     keys = None if "notes" in fields.lost else notes
     columns = {key.text: read_column(key, spec, units, keys, findings) for key, spec in fields.entries("columns")}
     reader = RowReader(columns, units, keys, findings)
-    if layout == "groups":
+    if rows_key == "groups":
         groups = tuple(reader.read_group(key, group) for key, group in fields.entries("groups"))
     else:
         groups = (Group(None, top, reader.read_rows(fields.entries("rows"), None, {})),)
     reader.report_columns()
-    if layout and not fields.entries(layout):
-        findings.add(TABLE_EMPTY, "the table has no rows", fields.keys[layout].location, "Add at least one.")
+    if rows_key and not fields.entries(rows_key):
+        findings.add(TABLE_EMPTY, "the table has no rows", fields.keys[rows_key].location, "Add at least one.")
     id_column, view = fields.nested("id", ID), fields.nested("view", VIEW)
     table = Table(
         name,
@@ -100,7 +100,7 @@ def read_table(name: str, node: Node, units: UnitSystem, findings: Collector) ->
         sheet=fields.snippet("sheet"),
         figures=fields.snippets("figure"),
         slugs=fields.singles("slugs"),
-        is_whole=reader.is_whole and layout is not None,
+        is_whole=reader.is_whole and rows_key is not None,
     )
     _check_slug_ids(table, fields)
     return table

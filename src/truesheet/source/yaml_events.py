@@ -24,11 +24,13 @@ _LOST_NUMBER = re.compile(r"\s+#(?:[0-9]|[0-9a-fA-F]{6}\b)")
 
 
 class Refused(Exception):
-    """The file cannot be read on. Its finding has been made."""
+    """A signal that the file cannot be read on. Its finding has been made."""
 
 
 @dataclass(slots=True)
 class _Open:
+    """A list or mapping whose end has not been read yet."""
+
     node: nodes.Sequence | nodes.Mapping
     is_flow: bool
     anchor: str | None
@@ -39,7 +41,10 @@ class _Open:
 
 
 class Builder:
-    """`misread` gets the places where YAML reads something other than the writer meant, by index of the line."""
+    """A builder of nodes from the parser's events.
+
+    `misread` gets the places where YAML reads something other than the writer meant, by index of the line.
+    """
 
     def __init__(self, file: str, lines: list[str], offset: tuple[int, int], findings: Collector) -> None:
         self.file, self.lines, self.findings = file, lines, findings
