@@ -76,13 +76,15 @@ def _make_plan(chance: random.Random) -> _Plan:
             rows += [
                 (at, size, 1, f"{word}{_format_number(size)}{kind}") for at, kind in kinds if chance.random() < 0.92
             ]
-    else:
+    elif shape == "walls":
         for series, size in enumerate(_make_sizes(chance, chance.randint(5, 8))):
             side = f"x{_format_number(size)}" * (len(word) % 2)
             walls = sorted({_to_stock_size(size / 14 * 1.25**at) for at in range(chance.randint(1, 4))})
             rows += [
                 (series, size, wall, f"{word}{_format_number(size)}{side}x{_format_number(wall)}") for wall in walls
             ]
+    else:
+        raise TypeError(f"the shape {shape} is not known")
     series, sizes, seconds, ids = map(list, zip(*rows, strict=True))
     if chance.random() < 0.12:
         ids = [f"{word}{'ABCDEFGH'[at // 26]}{chr(65 + at % 26)}" for at in range(len(ids))]

@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import combinations
+from typing import assert_never
 
 import numpy as np
 
@@ -12,7 +13,7 @@ from truesheet.audit.drafts import Draft, Drafter, quote, write_yaml_scalar
 from truesheet.audit.equations import format_number, has_plain_powers
 from truesheet.audit.frame import Frame, find_number, make_frame
 from truesheet.audit.laws import Law, Laws
-from truesheet.audit.matches import Repetition
+from truesheet.audit.matches import Lookup, Repetition
 from truesheet.audit.neighbours import Trend
 from truesheet.audit.relations import Relation
 from truesheet.audit.run import AuditedTable, Flag
@@ -161,7 +162,9 @@ def _extend_law(law: Law, laws: Laws, frame: Frame, all_series: Sequence[RowPart
         return replace(law, field=at, inputs=tuple(inputs), series=alike[0])
     if isinstance(law, Trend):
         return replace(law, field=at, axis=inputs[0] if inputs else None, series=alike[0])
-    return replace(law, field=at, series=alike[0])
+    if isinstance(law, Lookup):
+        return replace(law, field=at, series=alike[0])
+    assert_never(law)
 
 
 def _draft_for_flag(

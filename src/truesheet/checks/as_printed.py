@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from typing import assert_never
 
 from truesheet.checks.examples import check_stated
 from truesheet.checks.shorthands import compare_forms
@@ -17,6 +18,7 @@ from truesheet.resolve.corrections import (
     Correction,
     FormulaCorrection,
     ResultCorrection,
+    TextCorrection,
     resolve_corrections,
 )
 from truesheet.resolve.formulas import bind_formula, fits_unit
@@ -83,6 +85,8 @@ def _find_raised(
             bound = bind_shorthand(formula, step.type.unit, step.scope, own)
         if bound:
             compare_forms(correction.calculation, step, bound, printed, resolved, own)
+    elif not isinstance(correction, TextCorrection):
+        assert_never(correction)
     return own.findings
 
 

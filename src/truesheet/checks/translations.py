@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Sequence
+from typing import assert_never
 
 from truesheet.findings import Collector, FindingCode
 from truesheet.hints import format_list, shorten
@@ -124,6 +125,8 @@ def _split(text: str, literal: bool) -> tuple[str, Counter[str]]:
                 fixed[f"![]({part.figure})"] += 1
             case inline.Styled() | inline.LineBreak():
                 pass
+            case _:
+                assert_never(part)
     return "\0".join(words), fixed
 
 

@@ -155,6 +155,8 @@ class _Parser:
             inner = self.nest(self.parse_expression)
             self.close(")", token)
             return inner if isinstance(inner, tree.Number | tree.Name) else replace(inner, span=self.span_since(token))
+        if token.kind != "sign":
+            raise TypeError(f"no value begins with a token of the kind {token.kind}")
         items = []
         while not self.is_at("]"):
             items.append(self.nest(self.parse_expression))

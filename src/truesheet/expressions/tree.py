@@ -137,13 +137,19 @@ OPERATOR_LEVELS = {
     **dict.fromkeys("+-", Level.SUM),
     **dict.fromkeys("*/", Level.PRODUCT),
 }
-_NODE_LEVELS: dict[type, Level] = {Choice: Level.CHOICE, Not: Level.NOT, Negation: Level.SIGN, Power: Level.POWER}
+_NODE_LEVELS: dict[type, Level] = {
+    Choice: Level.CHOICE,
+    Not: Level.NOT,
+    Negation: Level.SIGN,
+    Power: Level.POWER,
+    **dict.fromkeys((Number, Text, Name, Items, Call, Attribute, Index), Level.ATOM),
+}
 
 
 def find_level(node: Node) -> Level:
     if isinstance(node, Chain):
         return OPERATOR_LEVELS[node.operators[0]]
-    return _NODE_LEVELS.get(type(node), Level.ATOM)
+    return _NODE_LEVELS[type(node)]
 
 
 def list_children(node: Node) -> tuple[Node, ...]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
-from typing import Any, Literal
+from typing import Any, Literal, assert_never
 
 from truesheet.expressions.values import Record, Run, Values
 from truesheet.quantities.display import Display
@@ -52,7 +52,12 @@ class Type:
                 if self.record_type.is_table
                 else f"the results of {self.record_type.name}"
             )
-        return "a condition" if self.kind == "truth" else "text"
+        match self.kind:
+            case "truth":
+                return "a condition"
+            case "text" | "record" | "broken":
+                return "text"
+        assert_never(self.kind)
 
 
 NUMBER = Type("number")

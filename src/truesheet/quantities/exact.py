@@ -53,6 +53,8 @@ def step(left: Ratio, sign: str, right: Ratio) -> Ratio:
         if not top:
             raise _make_zero_error()
         above, below = above * bottom, below * top
+    elif sign not in ("+", "-"):
+        raise TypeError(f"the operator {sign} is not known")
     elif (below * bottom).bit_length() <= _LONG_BITS:
         above, below = above * bottom + (top if sign == "+" else -top) * below, below * bottom
     else:

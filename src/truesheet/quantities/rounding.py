@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import Literal
+from typing import Literal, assert_never
 
 from truesheet.quantities.exact import settle
 from truesheet.quantities.written import Written, power_of_ten
@@ -63,9 +63,15 @@ def find_magnitude(value: Fraction) -> int:
 def round_to(value: Fraction, places: int, direction: Direction = "half") -> Fraction:
     """Round half away from zero, or down (toward zero), or up (away from it)."""
     scaled = abs(settle(value)) * power_of_ten(places)
-    if direction == "half":
-        scaled += Fraction(1, 2)
-    units = math.ceil(scaled) if direction == "up" else math.floor(scaled)
+    match direction:
+        case "half":
+            units = math.floor(scaled + Fraction(1, 2))
+        case "down":
+            units = math.floor(scaled)
+        case "up":
+            units = math.ceil(scaled)
+        case _:
+            assert_never(direction)
     return (units if value >= 0 else -units) * power_of_ten(-places)
 
 

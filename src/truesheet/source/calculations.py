@@ -83,7 +83,8 @@ CODE = Schema(
 
 
 def read_severity(fields: Fields) -> Severity:
-    return "warning" if fields.text("severity") == "warning" else "error"
+    severities: dict[str | None, Severity] = {"error": "error", "warning": "warning", None: "error"}
+    return severities[fields.text("severity")]
 
 
 def read_calculation(name: Snippet, node: Node, findings: Collector) -> Calculation | None:

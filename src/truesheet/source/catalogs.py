@@ -1,7 +1,7 @@
 """Reads a catalog's folder."""
 
 from collections.abc import Callable, Collection, Mapping, Sequence
-from typing import TypeVar
+from typing import Literal, TypeVar
 
 from truesheet.finding_codes.catalogs import CATALOG_CHAPTER
 from truesheet.finding_codes.sources import SOURCE_VALUE
@@ -31,6 +31,7 @@ T = TypeVar("T")
 
 _LISTS = ("examples.yaml", "errata.yaml", "waivers.yaml", "codes.yaml")
 _ENTRIES = ("catalog.yaml", "tables", "chapters", "figures", *_LISTS)
+_NUMBERS: dict[str | None, Literal["iso", "locale"]] = {"iso": "iso", "locale": "locale", None: "iso"}
 
 
 def read_catalog(
@@ -75,7 +76,7 @@ def read_catalog(
         cover=fields.snippet("cover"),
         edition=fields.text("edition"),
         publisher=fields.text("publisher"),
-        numbers="locale" if fields.text("numbers") == "locale" else "iso",
+        numbers=_NUMBERS[fields.text("numbers")],
         theme=read_theme(files, theme, findings) if (theme := fields.snippet("theme")) else Theme(),
         tables=tables,
         chapters=chapters,

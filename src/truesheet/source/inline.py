@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from functools import cache, lru_cache
 from pathlib import PurePosixPath
+from typing import Literal
 from urllib.parse import unquote
 
 from markdown_it import MarkdownIt
@@ -16,6 +17,7 @@ from truesheet.model.inline import Inline, LineBreak, Link, Math, Picture, Place
 _MARKUP = re.compile(r"[*_`\[{<&\\\n]")
 _MATH = re.compile(r"\{math\}`([^`]+)`")
 _DEEPEST = 32
+_STYLES: dict[str, Literal["em", "strong"]] = {"em": "em", "strong": "strong"}
 
 
 @lru_cache(maxsize=16384)
@@ -65,7 +67,7 @@ def _read_inlines(tokens: Iterator[Token], depth: int) -> tuple[Inline, ...]:
         elif token.type == "link_open":
             inlines.append(Link(str(token.attrs["href"]), _read_inlines(tokens, depth + 1)))
         elif token.nesting:
-            inlines.append(Styled("em" if token.tag == "em" else "strong", _read_inlines(tokens, depth + 1)))
+            inlines.append(Styled(_STYLES[token.tag], _read_inlines(tokens, depth + 1)))
         elif leaf := _read_leaf(token):
             if isinstance(leaf, str) and inlines and isinstance(inlines[-1], str):
                 inlines[-1] += leaf

@@ -1,7 +1,7 @@
 """YAML as it was written: every scalar is text, and everything has a place."""
 
 from dataclasses import dataclass, field
-from typing import TypeAlias
+from typing import TypeAlias, assert_never
 
 from truesheet.findings import Location
 from truesheet.model.text import Snippet
@@ -37,4 +37,8 @@ def is_empty(node: Node) -> bool:
 def describe_kind(node: Node) -> str:
     if isinstance(node, Snippet):
         return "a single value" if node.text else "empty"
-    return "a list" if isinstance(node, Sequence) else "a set of 'key: value' pairs"
+    if isinstance(node, Sequence):
+        return "a list"
+    if isinstance(node, Mapping):
+        return "a set of 'key: value' pairs"
+    assert_never(node)

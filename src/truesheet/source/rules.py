@@ -111,6 +111,8 @@ def _read_test(fields: Fields) -> Expect | Require | Series | None:
         return None
     if kind == "require":
         return Require(read_formula(source, fields.findings))
+    if kind != "expect":
+        raise TypeError(f"the kind of rule {kind} is not known")
     if match := re.match(rf"\s*({NAME})\s*==?", source.text):
         formula = read_formula(source.part(match.end(), len(source.text)), fields.findings)
         return Expect(source.part(*match.span(1)), formula)

@@ -1,5 +1,7 @@
 """Reads a table file, and the options with which a table is printed."""
 
+from typing import Literal
+
 from truesheet import limits
 from truesheet.finding_codes.sources import SOURCE_CONFLICT, SOURCE_LIMIT, SOURCE_VALUE
 from truesheet.finding_codes.tables import TABLE_EMPTY, TABLE_SLUG
@@ -57,6 +59,7 @@ TABLE = Schema(
         "slugs": schema.named("File names for datasheets, each under the id.", dependencies="datasheets"),
     },
 )
+_DATASHEETS: dict[str | None, Literal["rows", "groups"]] = {"rows": "rows", "groups": "groups"}
 
 
 def read_table(name: str, node: Node, units: UnitSystem, findings: Collector) -> Table | None:
@@ -96,7 +99,7 @@ def read_table(name: str, node: Node, units: UnitSystem, findings: Collector) ->
         designation=fields.pattern("designation"),
         notes=notes,
         view=read_view(view) if view else View(),
-        datasheets=None if not _has_sheets(fields) else "groups" if fields.text("datasheets") == "groups" else "rows",
+        datasheets=_DATASHEETS[fields.text("datasheets")] if _has_sheets(fields) else None,
         sheet=fields.snippet("sheet"),
         figures=fields.snippets("figure"),
         slugs=fields.singles("slugs"),

@@ -19,6 +19,7 @@ from truesheet.source.yaml_rows import STAND_IN
 # Only in a line with one of these can YAML cut a value short.
 _DOUBTFUL = re.compile(r"[#(]|,[0-9]")
 _COLON = re.compile(r"""["']?\s*:""")
+_WITHOUT_CONTENT = (events.StreamStartEvent, events.StreamEndEvent, events.DocumentStartEvent, events.DocumentEndEvent)
 _MORE_DIGITS = re.compile(",[0-9]+")
 _LOST_NUMBER = re.compile(r"\s+#(?:[0-9]|[0-9a-fA-F]{6}\b)")
 
@@ -111,6 +112,8 @@ class Builder:
             self._end()
         elif kind is events.AliasEvent:
             self._read_alias(event)
+        elif kind not in _WITHOUT_CONTENT:
+            raise TypeError(f"the YAML event {kind.__name__} is not known")
 
     def _read_scalar(self, event: Any) -> Snippet:
         start, end, text = event.start_mark, event.end_mark, event.value
