@@ -11,14 +11,9 @@ CHAPTER_DIRECTIVE = FindingCode(
     a line of three backticks ends it.
 
     ````diff
-    - ```
-
-    {tabel} grades +
-
-    ```{table} grades
-    ```
-
-    `
+    - ```{tabel} grades
+    + ```{table} grades
+    ````
     """,
 )
 
