@@ -124,7 +124,7 @@ def test_tolerances_notes_and_new_columns(home):
     )
     assert cells(home)[:2] == [("0017", "r", None, "9", False), ("0017", "d", "5.0 ±0.1", "5.0 ±0.2", False)]
     text = diff(home).out
-    assert "~ Note: At 20 °C. → At 25 °C." in text and "~ 06-8108: d: Note: Cut to length. → –" in text
+    assert "  Notes\n    cables: Cables\n      ~ At 20 °C. → At 25 °C.\n      - 06-8108: d: Cut to length.\n" in text
     assert "New properties: r" in text
 
 

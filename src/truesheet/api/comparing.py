@@ -13,8 +13,9 @@ from truesheet.diff.as_text import write_comparison_text
 from truesheet.diff.comparison import Comparison, compare
 from truesheet.diff.revisions import copy_revision
 from truesheet.diff.states import State, read_state
+from truesheet.diff.texts import list_damaged
 from truesheet.errors import UsageError
-from truesheet.hints import format_count, suggest_name
+from truesheet.hints import format_count, format_list, suggest_name
 from truesheet.loading import list_catalog_names
 
 
@@ -37,6 +38,11 @@ def write_comparison(
     code, remarks = _choose_language(as_list(lang), (comparison.new, comparison.old)), []
     if rewritten := sum(changes.rewritten for changes in comparison.catalogs):
         remarks.append(f"not listed: {format_count(rewritten, 'number')} with other digits but the same value")
+    for changes in (changes for changes in comparison.catalogs if changes.old and changes.new):
+        if damaged := sorted({name for side in (changes.old, changes.new) if side for name in list_damaged(side)}):
+            remarks.append(
+                f"not compared, for an error that 'truesheet check' shows: {format_list(damaged)} of {changes.name}"
+            )
     match format:
         case "json":
             return write_comparison_json(comparison, code), remarks

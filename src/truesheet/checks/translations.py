@@ -8,7 +8,7 @@ from typing import assert_never
 from truesheet.findings import Collector, FindingCode
 from truesheet.hints import format_list, shorten
 from truesheet.language.translator import TOOLKIT, Language
-from truesheet.language.words import Word
+from truesheet.language.words import OPTIONAL_WORDS, Word
 from truesheet.model import inline
 from truesheet.model.catalog import Catalog, Translation
 from truesheet.model.text import Wording
@@ -175,7 +175,7 @@ def _check_toolkit_words(language: Language, catalog: Catalog, findings: Collect
         english = word.english
         if (entry := language.find_entry((TOOLKIT, english))) and not entry.is_fuzzy:
             compare_translation(Wording(english, entry.location, TOOLKIT), entry, findings)
-        absent += [f"'{english}'"] if language.find_own_word(word) is None else []
+        absent += [f"'{english}'"] if language.find_own_word(word) is None and word not in OPTIONAL_WORDS else []
     if absent:
         advice = f"'truesheet i18n update' adds them to i18n/{language.code}.po. Until translated, they stay English."
         message = f"the toolkit's own words have no translation into {language.code}: {format_list(absent, 3)}"

@@ -7,6 +7,7 @@ from truesheet.diff.comparison import CatalogChanges, Comparison, find_status
 from truesheet.diff.examples import ExampleChanges, ExampleValue
 from truesheet.diff.states import Edition
 from truesheet.diff.tables import CellChange, TableChanges
+from truesheet.diff.texts import TextChange
 from truesheet.document.spans import flatten
 from truesheet.exports.dataset import ExportStyle, PlainTexts
 from truesheet.expressions.values import Record, Value
@@ -26,6 +27,8 @@ def write_comparison_json(comparison: Comparison, code: str | None) -> str:
         "cells": sum(not cell.is_computed for cell in cells),
         "computed": sum(cell.is_computed for cell in cells),
         "examples": sum(len(catalog.examples) for catalog in changed),
+        "texts": sum(len(catalog.texts) for catalog in changed),
+        "notes": sum(len(table.notes) for table in tables),
     }
     data = {
         "old": comparison.old.label,
@@ -47,6 +50,7 @@ def _describe_catalog(changes: CatalogChanges, code: str | None) -> _Object:
         "edition": dict(zip(("old", "new"), editions, strict=True)),
         "tables": {table.table.name: _describe_table(table, old, new) for table in changes.tables},
         "examples": [_describe_example(example, old, new) for example in changes.examples],
+        "texts": [_describe_text(text, old, new) for text in changes.texts],
     }
 
 
@@ -109,6 +113,18 @@ def _describe_cell(change: CellChange, old: PlainTexts, new: PlainTexts) -> _Obj
         "unit": column.unit.name,
         "old_unit": before.unit.name if before else None,
         "computed": change.is_computed,
+    }
+
+
+def _describe_text(change: TextChange, old: PlainTexts, new: PlainTexts) -> _Object:
+    passage, texts = change.passage, new if change.new else old
+    return {
+        "file": passage.wording.location.file,
+        "headings": [texts.write(heading) for heading in passage.headings],
+        "what": passage.comment,
+        "note": passage.is_note,
+        "old": old.write(change.old.wording) if change.old else None,
+        "new": new.write(change.new.wording) if change.new else None,
     }
 
 

@@ -1,4 +1,4 @@
-"""A comparison for the terminal: + is a row that was added, - one that was removed, and ~ a change."""
+"""A comparison for the terminal: + is a row or text that was added, - one that was removed, and ~ a change."""
 
 from collections.abc import Iterator, Mapping
 from itertools import groupby
@@ -26,6 +26,9 @@ def write_comparison_text(comparison: Comparison, code: str | None, remarks: lis
             blocks += ["\n".join(_write_section(section, words)) for section in change_list.tables]
             lead = f"{words[Word.WORKED_EXAMPLE.english]} "
             blocks += ["\n".join(_write_section(section, words, lead)) for section in change_list.examples]
+            for word, sections in ((Word.NOTES, change_list.notes), (Word.TEXTS, change_list.texts)):
+                lines = [line for section in sections for line in _write_texts(section)]
+                blocks += ["\n".join([f"  {words[word.english]}", *lines])] if lines else []
     return ("\n\n".join(blocks) or f"{nothing}.").translate(_SPACES) + "\n"
 
 
@@ -52,6 +55,26 @@ def _write_section(section: ChangeSection, words: Mapping[str, str], lead: str =
             )
     yield from (f"    - {flatten(name)}" for name in section.removed)
     yield from (f"    ~ {_write_line(line, words)}" for line in section.lines)
+
+
+def _write_texts(section: ChangeSection) -> Iterator[str]:
+    yield f"    {flatten(section.title)}"
+    for line in section.lines:
+        subject = ": ".join(filter(None, [", ".join(map(flatten, line.subjects)), flatten(line.what)]))
+        lead = f"{subject}: " if subject else ""
+        old, new = flatten(line.old), flatten(line.new)
+        if old and new and len(lead + old + new) < _WIDTH - 11:
+            yield f"      ~ {lead}{old} → {new}"
+        elif old and new:
+            yield from (_wrap(f"~ {lead}{old}"), _wrap(f"→ {new}"))
+        else:
+            yield _wrap(f"+ {lead}{new}" if new else f"- {lead}{old}")
+
+
+def _wrap(text: str) -> str:
+    return fill(
+        text, _WIDTH, initial_indent=" " * 6, subsequent_indent=" " * 8, break_long_words=False, break_on_hyphens=False
+    )
 
 
 def _write_line(line: ChangeLine, words: Mapping[str, str]) -> str:

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from truesheet.diff.examples import ExampleChanges, compare_examples
 from truesheet.diff.states import Edition, State
 from truesheet.diff.tables import TableChanges, compare_tables
+from truesheet.diff.texts import TextChange, compare_chapters, compare_labels
 
 
 @dataclass(frozen=True)
@@ -17,6 +18,7 @@ class CatalogChanges:
     new: Edition | None
     tables: Sequence[TableChanges]
     examples: Sequence[ExampleChanges]
+    texts: Sequence[TextChange]
     rewritten: int
 
     @property
@@ -26,7 +28,7 @@ class CatalogChanges:
         return edition
 
     def __bool__(self) -> bool:
-        return bool(self.tables or self.examples or not (self.old and self.new))
+        return bool(self.tables or self.examples or self.texts or not (self.old and self.new))
 
 
 @dataclass(frozen=True)
@@ -49,8 +51,11 @@ def compare(old: State, new: State) -> Comparison:
             before, after = old.editions.get(name), new.editions.get(name)
             tables = list(compare_tables(before, after))
             examples = list(compare_examples(before, after)) if before and after else []
+            texts = (
+                [*compare_labels(before, after, tables), *compare_chapters(before, after)] if before and after else []
+            )
             rewritten = sum(table.rewritten for table in tables)
-            catalogs.append(CatalogChanges(name, before, after, list(filter(None, tables)), examples, rewritten))
+            catalogs.append(CatalogChanges(name, before, after, list(filter(None, tables)), examples, texts, rewritten))
     return Comparison(old, new, catalogs)
 
 

@@ -38,7 +38,14 @@ class Formatter(CellStyle):
             self._writer.numbers = _AS_TYPED
 
     def write_word(self, word: Word) -> str:
-        return self.language.write_word(word) if self.is_for_readers else word.english
+        if not self.is_for_readers:
+            return word.english
+        if self.language.find_own_word(word) is None:
+            self.untranslated.add(word.english)
+        return self.language.write_word(word)
+
+    def list_words(self) -> dict[str, str]:
+        return {word.english: self.language.write_word(word) if self.is_for_readers else word.english for word in Word}
 
     def shows(self, column: Column) -> bool:
         return not (self.is_for_readers and column.hidden)

@@ -7,6 +7,7 @@ from truesheet.diff.comparison import CatalogChanges
 from truesheet.diff.examples import ExampleChanges
 from truesheet.diff.formatting import Formatter
 from truesheet.diff.tables import TableChanges
+from truesheet.diff.text_summary import summarize_footnotes, summarize_texts
 from truesheet.document.change_list import ChangeLine, ChangeList, ChangeSection, NewCell, NewRow
 from truesheet.document.spans import Picture, Rich, drop_links, join_spans, keep_whole
 from truesheet.hints import format_list, shorten
@@ -31,29 +32,44 @@ def _keep_printed(changes: CatalogChanges, remarks: list[str]) -> CatalogChanges
     left |= {f"{t.table.name}.{cell.column.name}" for t in tables for cell in t.cells if cell.column.hidden}
     if left:
         remarks.append(f"{changes.name} does not print {format_list(sorted(left))}, so changes there are left out")
-    return replace(changes, tables=tables, examples=examples)
+    printed = {f"tables/{name}" for side in sides for name in side.printed_tables}
+    texts = [t for t in changes.texts if t.passage.owner in printed or not t.passage.owner.startswith("tables/")]
+    return replace(changes, tables=tables, examples=examples, texts=texts)
 
 
 def _make_change_list(changes: CatalogChanges, old: Formatter, new: Formatter) -> ChangeList:
     tables = [_summarize_table(table, old, new) for table in changes.tables]
     examples = list(_summarize_examples(changes.examples, old, new))
     cells = [cell for table in changes.tables for cell in table.cells if new.shows(cell.column)]
+    footnotes = (
+        ChangeSection(
+            new.write_title(each.table.title, each.table.name),
+            lines=_merge_lines(list(summarize_footnotes(each, old, new))),
+        )
+        for each in changes.tables
+    )
+    notes = [*filter(None, footnotes), *summarize_texts((t for t in changes.texts if t.passage.is_note), old, new)]
+    texts = summarize_texts((text for text in changes.texts if not text.passage.is_note), old, new)
     counts = [
-        (new.write_word(Word.ADDED), sum(len(section.added) for section in tables)),
-        (new.write_word(Word.REMOVED), sum(len(section.removed) for section in tables)),
-        (new.write_word(Word.CHANGED_VALUES), len(cells)),
-        (new.write_word(Word.WORKED_EXAMPLES), len(examples)),
+        (Word.ADDED, sum(len(section.added) for section in tables)),
+        (Word.REMOVED, sum(len(section.removed) for section in tables)),
+        (Word.CHANGED_VALUES, len(cells)),
+        (Word.WORKED_EXAMPLES, len(examples)),
+        (Word.NOTES, sum(len(section.lines) for section in notes)),
+        (Word.TEXTS, sum(len(section.lines) for section in texts)),
     ]
     catalog, logo = changes.edition.catalog, changes.edition.catalog.theme.logo
     editions = dict.fromkeys(side.catalog.edition for side in (changes.old, changes.new) if side and catalog.edition)
     return ChangeList(
         new.write_title(catalog.title, changes.name),
         _write_status(changes.old, changes.new, new),
-        [count for count in counts if count[1]],
+        [(new.write_word(word), count) for word, count in counts if count],
         list(filter(None, tables)),
         examples,
+        notes,
+        texts,
         new.language.tag,
-        {word.english: new.write_word(word) for word in Word},
+        new.list_words(),
         catalog.publisher,
         list(filter(None, editions)),
         drop_links(changes.edition.make_writer(new.language.code).write_wording(catalog.notice)),
@@ -78,7 +94,7 @@ def _summarize_table(changes: TableChanges, old: Formatter, new: Formatter) -> C
         [old.write_row(changes.old or table, row) for row in changes.removed],
         [
             *_merge_lines(list(_summarize_cells(changes, old, new))),
-            *_merge_lines(list(_list_other_lines(changes, old, new))),
+            *_merge_lines(list(_summarize_moves(changes, old, new))),
         ],
     )
 
@@ -127,22 +143,11 @@ def _summarize_cells(changes: TableChanges, old: Formatter, new: Formatter) -> I
             )
 
 
-def _list_other_lines(changes: TableChanges, old: Formatter, new: Formatter) -> Iterator[ChangeLine]:
+def _summarize_moves(changes: TableChanges, old: Formatter, new: Formatter) -> Iterator[ChangeLine]:
     table = changes.table
     for before, after in changes.moved:
         groups = old.write_group(changes.old or table, before), new.write_group(table, after)
         yield ChangeLine((new.write_row(table, after),), (new.write_word(Word.GROUP),), *groups)
-    for note in changes.notes:
-        if note.column is None or new.shows(note.column):
-            what = join_spans(
-                [new.write_column(note.column) if note.column else (), (new.write_word(Word.NOTE),)], ": "
-            )
-            yield ChangeLine(
-                (new.write_row(table, note.row),) if note.row else (),
-                what,
-                old.write_wording(note.old),
-                new.write_wording(note.new),
-            )
 
 
 def _merge_lines(lines: Sequence[ChangeLine]) -> list[ChangeLine]:

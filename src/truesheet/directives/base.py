@@ -56,6 +56,8 @@ class Directive(DirectiveBlock, ABC):
     target: ClassVar[TargetKind | None] = None
     # The option whose Markdown gives `blocks`. A body without options is that Markdown.
     markdown_option: ClassVar[str | None] = None
+    # Whether the change list has its texts among the notes.
+    is_note: ClassVar[bool] = False
 
     name: Snippet
     title: Wording | None = field(metadata=comment("caption of the {kind} {name}"))

@@ -34,6 +34,7 @@ class NoteDirective(Directive):
         },
     )
     markdown_option = "text"
+    is_note = True
 
     title: Wording | None = field(metadata=comment("heading of a {self.style} in the chapter {chapter}"))
     style: Literal["note", "warning"]

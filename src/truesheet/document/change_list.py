@@ -61,6 +61,8 @@ class ChangeList:
     counts: Sequence[tuple[str, int]]
     tables: Sequence[ChangeSection]
     examples: Sequence[ChangeSection]
+    notes: Sequence[ChangeSection]
+    texts: Sequence[ChangeSection]
     language: str
     words: Mapping[str, str]
     publisher: str | None
@@ -69,4 +71,4 @@ class ChangeList:
     logo: Picture | None
 
     def __bool__(self) -> bool:
-        return bool(self.status or self.tables or self.examples)
+        return bool(self.status or self.tables or self.examples or self.notes or self.texts)

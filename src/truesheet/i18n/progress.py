@@ -8,6 +8,8 @@ from truesheet.checks.translations import compare_translation
 from truesheet.findings import Collector, Finding, Location
 from truesheet.i18n.po_files import StoredPoFile
 from truesheet.i18n.texts import SourceText
+from truesheet.language.translator import TOOLKIT
+from truesheet.language.words import OPTIONAL_WORDS
 from truesheet.model.catalog import Translation
 from truesheet.source.po import Key, PoEntry
 
@@ -43,6 +45,8 @@ def measure_progress(
     opened: Sequence[StoredPoFile], known: Mapping[Key, SourceText], needed: Sequence[Key]
 ) -> Progress:
     entries = find_effective([stored.po.entries for stored in opened])
+    optional = {(TOOLKIT, word.english) for word in OPTIONAL_WORDS}
+    needed = [key for key in needed if key in entries or key not in optional]
     states = [_find_state(entries.get(key), known[key]) for key in needed]
     left = (key[1] for key, state in zip(needed, states, strict=True) if state != "translated")
     words = sum(len(re.findall(r"\w[^\s]*", re.sub(r"\{\{.*?\}\}|\]\([^)]*\)", " ", text))) for text in left)

@@ -93,7 +93,13 @@ class Word(Enum):
     CHANGE = "Change", "Änderung", "Variazione"
     GROUP = "Group", "Gruppe", "Gruppo"
     COMPUTED = "computed", "berechnet", "calcolato"
+    NOTES = "Notes", "Hinweise", "Note"
+    TEXTS = "Texts", "Texte", "Testi"
 
     def __init__(self, english: str, german: str, italian: str) -> None:
         self.english = english
         self.by_language = {"en": english, "de": german, "it": italian}
+
+
+# A project that has translated all the others stays complete without these. The change list says when it lacks one.
+OPTIONAL_WORDS = frozenset((Word.NOTES, Word.TEXTS))
