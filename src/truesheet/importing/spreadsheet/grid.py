@@ -1,10 +1,11 @@
 """A spreadsheet as it was saved: rows of text, each cell with its place."""
 
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
+from truesheet.errors import refusal
 from truesheet.findings import Location
 
 # A workbook knows which cells are numbers or dates. In a text file, all are text.
@@ -17,22 +18,47 @@ _FULL_WIDTH = {wide: chr(wide - 0xFEE0) for wide in range(0xFF01, 0xFF5F)}
 
 
 class GridCell(NamedTuple):
-    """One cell. A merged cell's text stands in all that it covers, and `is_copy` marks those after the first."""
+    """One cell, as a person sees it.
+
+    A merged cell's text stands in all that it covers, and `is_copy` marks those after the first. `marks` are the raised
+    footnote marks, without brackets and taken out of the text. A cell that begins with one explains it instead: its
+    text stays whole, and `footnotes` has each mark with its words. `fault` tells why a cell of the kind "fault" is not
+    understood, and the way out.
+    """
 
     text: str
     location: Location
     kind: Kind = "text"
     is_copy: bool = False
+    marks: tuple[str, ...] = ()
+    footnotes: tuple[tuple[str, str], ...] = ()
+    is_struck: bool = False
+    fault: str = ""
 
 
 @dataclass(frozen=True)
 class Grid:
-    """`separator` is None for a workbook. `lines` is what findings show; `remarks` tell what was taken for what."""
+    """The cells of a text file, or of one sheet of a workbook.
+
+    A workbook has no `separator`, and a text file no `name`. `lines` is what findings show; `remarks` tell what was
+    taken for what. Hidden cells are among the rows: `hidden_columns` has their indexes in a row, from 0, and
+    `hidden_rows` their lines, from 1.
+    """
 
     rows: Sequence[Sequence[GridCell]]
     lines: Sequence[str]
     separator: str | None = None
     remarks: tuple[str, ...] = ()
+    name: str = ""
+    is_hidden: bool = False
+    hidden_columns: frozenset[int] = frozenset()
+    hidden_rows: frozenset[int] = frozenset()
+
+
+def refuse_faults(cells: Iterable[GridCell]) -> None:
+    """For the cells that a table uses. What is not understood elsewhere in a sheet does no harm."""
+    if first := next((cell for cell in cells if cell.kind == "fault"), None):
+        raise refusal(first.location, first.fault)
 
 
 def tidy(text: str) -> str:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 from datetime import date, datetime, time, timedelta
 
 from truesheet import limits
@@ -37,7 +38,8 @@ def read_workbook(content: bytes, file: str, name: str | None = None, all_digits
         text, kind, is_rounded = _read(cell)
         if is_rounded and all_digits and not cell.is_formula:  # A formula's result has no typed digits.
             text, is_rounded = shown(cell.value, f"0.{'#' * 15}%" if text.endswith("%") else "General")
-        entries[cell.row, cell.column] = GridCell(text, Location(file, cell.row, cell.column), kind)
+        fault = f"this cell {'is' if cell.value is None else 'holds'} {text}. Correct it." if kind == "fault" else ""
+        entries[cell.row, cell.column] = GridCell(text, Location(file, cell.row, cell.column), kind, fault=fault)
         rounded += [f"{letters(cell.column - 1)}{cell.row} ({cell.value:.15g} as {text})"] if is_rounded else []
     if rounded:
         remarks += (f"the number format rounds {counted(len(rounded), 'cell')}: {listed(rounded, 3)}",)
@@ -52,6 +54,13 @@ def read_workbook(content: bytes, file: str, name: str | None = None, all_digits
         for row in sorted({row for row, _ in entries} | {row + 1 for row, _ in entries})
     ]
     return Grid(rows, (), None, remarks)
+
+
+def read_sheets(content: bytes, file: str, name: str | None) -> list[Grid]:
+    with opened(content, file) as book:
+        hidden = {sheet.title: sheet.sheet_state != "visible" for sheet in book.worksheets}
+    names = list(hidden) if name is None else [name]
+    return [replace(read_workbook(content, file, each), name=each, is_hidden=hidden[each]) for each in names]
 
 
 def _fill_merged(entries: _Entries, spans: Sequence[Span]) -> None:
