@@ -24,9 +24,9 @@ from truesheet.audit.column_statistics import Habits, Signs
 from truesheet.audit.features import suspects_in
 from truesheet.audit.frame import Frame, frame_of, number_in
 from truesheet.audit.laws import find_laws
-from truesheet.importing.spreadsheet.reading import read_sheet
-from truesheet.importing.spreadsheet.sheet import Choices
-from truesheet.importing.spreadsheet.tables import table_of
+from truesheet.importing.spreadsheet.reading import read_table
+from truesheet.importing.spreadsheet.sheet_table import Choices
+from truesheet.importing.spreadsheet.tables import build_table
 from truesheet.model.table import Table
 
 _TABLES, _TREES = 9000, 300
@@ -42,15 +42,15 @@ class Case(NamedTuple):
     origin: tuple[str, str, str]
 
 
-def read_table(path: Path) -> Table:
-    return table_of(read_sheet(path, Choices(decimal="point")), f"{path.parent.name}/{path.stem}")
+def load_table(path: Path) -> Table:
+    return build_table(read_table(path, Choices(decimal="point")), f"{path.parent.name}/{path.stem}")
 
 
 def invented_table(chance: random.Random) -> Table:
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "table.csv")
         path.write_text(invented(chance), encoding="utf-8")
-        return replace(read_table(path), name=f"invented/{chance.random()}")
+        return replace(load_table(path), name=f"invented/{chance.random()}")
 
 
 def extract(table: Table, chance: random.Random) -> Table:
@@ -111,7 +111,7 @@ def _is_in(frame: Frame, field: int, typo: Typo) -> bool:
 
 
 def gather(corpus: Path, seeds: range) -> list[Case]:
-    tables = [read_table(path) for path in sorted(corpus.glob("*/*.csv"))]
+    tables = [load_table(path) for path in sorted(corpus.glob("*/*.csv"))]
     tables = [table for table in tables if any(column.kind == "number" for column in table.columns.values())]
     weights = [min(len(table.rows) * len(table.columns), 2000) ** 0.5 for table in tables]
     cases = []

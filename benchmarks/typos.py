@@ -17,9 +17,9 @@ from pathlib import Path
 from planting import KINDS, open_cells, planted
 
 from truesheet.audit.run import audit_table
-from truesheet.importing.spreadsheet.reading import read_sheet
-from truesheet.importing.spreadsheet.sheet import Choices
-from truesheet.importing.spreadsheet.tables import table_of
+from truesheet.importing.spreadsheet.reading import read_table
+from truesheet.importing.spreadsheet.sheet_table import Choices
+from truesheet.importing.spreadsheet.tables import build_table
 from truesheet.model.table import Table
 from truesheet.source.project import read_sources
 
@@ -48,7 +48,7 @@ METHODS: dict[str, Callable[[Table], Cells]] = {"audit": audited, "mean ± 3σ":
 
 
 def tables_of(files: list[Path]) -> Iterator[Table]:
-    tables = [table_of(read_sheet(path, Choices()), path.stem) for path in files]
+    tables = [build_table(read_table(path, Choices()), path.stem) for path in files]
     if not files:
         catalogs = read_sources(Path(__file__).parents[1]).catalogs.values()
         tables = [table for catalog in catalogs for table in catalog.tables.values() if table]

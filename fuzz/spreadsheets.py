@@ -8,8 +8,8 @@ from pathlib import Path
 from truesheet.api.auditing import audit_file
 from truesheet.errors import UsageError
 from truesheet.importing.run import import_sheet
-from truesheet.importing.spreadsheet.reading import read_sheet
-from truesheet.importing.spreadsheet.sheet import Choices
+from truesheet.importing.spreadsheet.reading import read_table
+from truesheet.importing.spreadsheet.sheet_table import Choices
 from truesheet.source.project import read_sources
 
 _MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main"
@@ -45,7 +45,7 @@ def _use(content, then):
         path = Path(folder, "table")
         path.write_bytes(content)
         try:
-            sheet = read_sheet(path, Choices())
+            sheet = read_table(path, Choices())
         except UsageError:
             return
         then(path, sheet)

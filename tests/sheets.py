@@ -3,8 +3,8 @@
 import openpyxl
 from projects import text
 
-from truesheet.importing.spreadsheet.reading import read_sheet
-from truesheet.importing.spreadsheet.sheet import Choices
+from truesheet.importing.spreadsheet.reading import read_table
+from truesheet.importing.spreadsheet.sheet_table import Choices
 
 
 def csv_file(folder, content, name="parts.csv"):
@@ -30,7 +30,7 @@ def workbook_file(folder, rows, merged=(), **other_sheets):
 
 
 def read(path, **choices):
-    return read_sheet(path, Choices(**choices))
+    return read_table(path, Choices(**choices))
 
 
 def cells(sheet):

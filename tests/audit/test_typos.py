@@ -14,9 +14,9 @@ from springs import SPRINGS, springs
 from truesheet.api.auditing import audit_file
 from truesheet.audit import laws
 from truesheet.audit.frame import frames_of
-from truesheet.importing.spreadsheet.reading import read_sheet
-from truesheet.importing.spreadsheet.sheet import Choices
-from truesheet.importing.spreadsheet.tables import table_of
+from truesheet.importing.spreadsheet.reading import read_table
+from truesheet.importing.spreadsheet.sheet_table import Choices
+from truesheet.importing.spreadsheet.tables import build_table
 
 BENCHMARKS = Path(__file__).parents[2] / "benchmarks"
 
@@ -246,7 +246,7 @@ def test_rounding_to_significant_digits_is_no_typo(tmp_path):
     areas = [6.12, 6.95, 7.43, 8.15, 8.84, 9.37, 9.85, 10.66, 11.3, 12.4, 13.1, 14.8]
     rows = [(f"L{n}", f"{area * 0.785:.3f}", "10.6" if area == 10.66 else area) for n, area in enumerate(areas)]
     path = csv_file(tmp_path, table("id,mass,area", rows))
-    (frame,) = frames_of(table_of(read_sheet(path, Choices()), "parts"))
+    (frame,) = frames_of(build_table(read_table(path, Choices()), "parts"))
     assert frame.grain[5:9, -1].tolist() == pytest.approx([0.01, 0.01, 0.1, 0.1])
     assert not audited(tmp_path, table("id,mass,area", rows))
 

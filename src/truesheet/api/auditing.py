@@ -12,9 +12,9 @@ from truesheet.errors import UsageError
 from truesheet.expressions.lexer import is_name
 from truesheet.findings import Collector, Finding, Location, Report, finished
 from truesheet.hints import choose_from, counted
-from truesheet.importing.spreadsheet.reading import read_sheet
-from truesheet.importing.spreadsheet.sheet import Choices
-from truesheet.importing.spreadsheet.tables import table_of
+from truesheet.importing.spreadsheet.reading import read_table
+from truesheet.importing.spreadsheet.sheet_table import Choices
+from truesheet.importing.spreadsheet.tables import build_table
 from truesheet.model.catalog import Catalog
 from truesheet.model.table import Table
 from truesheet.quantities.unit_system import standard_units
@@ -40,8 +40,8 @@ def audit_file(
     if table and not is_name(table):
         raise UsageError(f"'{table}' cannot be the name of a table. Begin with a letter; use letters, digits and _.")
     name = name if is_name(name) else f"table_{name}"
-    sheet = read_sheet(file, choices)
-    audited = audit_table(table_of(sheet, name), sheet)
+    sheet = read_table(file, choices)
+    audited = audit_table(build_table(sheet, name), sheet)
     numbers = sum(column.is_number for column in sheet.columns)
     remarks = [
         *sheet.remarks,

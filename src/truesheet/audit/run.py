@@ -16,7 +16,7 @@ from truesheet.audit.laws import Laws, find_laws
 from truesheet.audit.search import LEAST_CONFIDENCE, Verdict, verdicts
 from truesheet.findings import Finding
 from truesheet.importing.spreadsheet.headings import Heading
-from truesheet.importing.spreadsheet.sheet import Sheet
+from truesheet.importing.spreadsheet.sheet_table import SheetTable
 from truesheet.model.table import Row, Table
 from truesheet.model.text import Wording
 
@@ -46,7 +46,7 @@ class Audited:
     laws: Laws | None
 
 
-def audit_table(table: Table, sheet: Sheet | None = None, least: float = LEAST_CONFIDENCE) -> Audited:
+def audit_table(table: Table, sheet: SheetTable | None = None, least: float = LEAST_CONFIDENCE) -> Audited:
     """With the `sheet` that the table was read from, findings use its headers and its decimal sign."""
     flags, first = list(_damaged(table, sheet)), None
     with np.errstate(all="ignore"):  # Missing cells are NaN, and pass through all the arithmetic.
@@ -61,7 +61,7 @@ def audit_table(table: Table, sheet: Sheet | None = None, least: float = LEAST_C
     return Audited(table, [*by_place.values(), *repeated], first)
 
 
-def _repeated_ids(table: Table, sheet: Sheet | None) -> Iterator[Flag]:
+def _repeated_ids(table: Table, sheet: SheetTable | None) -> Iterator[Flag]:
     """Where many repeat, the column is not meant to tell the rows apart."""
     rows = [row for group in table.groups for row in group.rows if row.id]
     places: dict[str, list[int]] = defaultdict(list)
@@ -83,7 +83,7 @@ def _in_order(rows: Sequence[Row]) -> float:
     return sum(first <= second for first, second in combinations(numbers, 2)) / max(math.comb(len(rows), 2), 1)
 
 
-def _flag(table: Table, sheet: Sheet | None, laws: Laws, verdict: Verdict) -> Flag:
+def _flag(table: Table, sheet: SheetTable | None, laws: Laws, verdict: Verdict) -> Flag:
     frame = laws.frame
     at, field = verdict.suspect.row, frame.fields[verdict.suspect.field]
     row, right = frame.rows[at], as_typed(frame, at, verdict.suspect.field, verdict.repair.right)
@@ -103,7 +103,7 @@ def _flag(table: Table, sheet: Sheet | None, laws: Laws, verdict: Verdict) -> Fl
     return Flag(replace(finding, notes=notes), verdict.confidence, row, field, verdict.repair.right)
 
 
-def _damaged(table: Table, sheet: Sheet | None) -> Iterator[Flag]:
+def _damaged(table: Table, sheet: SheetTable | None) -> Iterator[Flag]:
     for row in (row for group in table.groups for row in group.rows):
         for name, cell in row.cells.items():
             text = cell.content.text if isinstance(cell.content, Wording) else ""
@@ -114,12 +114,14 @@ def _damaged(table: Table, sheet: Sheet | None) -> Iterator[Flag]:
                 yield Flag(finding, 1, row, field, float(right))
 
 
-def _heading(sheet: Sheet | None, name: str) -> Heading:
+def _heading(sheet: SheetTable | None, name: str) -> Heading:
     columns = (sheet.ids, *sheet.columns) if sheet else ()
     return next((column.heading for column in columns if column.name == name), Heading(name, name))
 
 
-def _finding(code: str, table: Table, sheet: Sheet | None, row: Row, field: Field, found: str, right: str) -> Finding:
+def _finding(
+    code: str, table: Table, sheet: SheetTable | None, row: Row, field: Field, found: str, right: str
+) -> Finding:
     location = row.location if field.name == "id" else row.cells[field.name].location
     heading = _heading(sheet, field.name)
     header, shown = heading.label or field.name, [field.unit.after(text) for text in (found, right)]

@@ -38,10 +38,10 @@ def audit(
     # The matrices are small, and threads that wait for each other cost more than they gain.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     from truesheet.api import auditing
-    from truesheet.importing.spreadsheet.sheet import Choices
+    from truesheet.importing.spreadsheet.sheet_table import Choices
     from truesheet.reports.text import report_text
 
-    choices, folder = Choices(decimal, sheet, encoding, id_, group), Path()
+    choices, folder = Choices(decimal, sheet, encoding, (id_,) if id_ else (), group), Path()
     if suggest and style is not ReportStyle.text:
         raise UsageError("--suggest prints a rules file, so it cannot go with --format.")
     if file:
@@ -49,7 +49,7 @@ def audit(
             raise UsageError("--catalog chooses from a project. Leave it out, or leave out the file.")
         result = auditing.audit_file(file, choices, table=table, suggest=suggest, strict=strict)
     else:
-        if named := next((name for name, value in vars(choices).items() if value is not None), None):
+        if named := next((name for name, value in vars(choices).items() if value not in (None, ())), None):
             raise UsageError(f"--{named} tells how to read a spreadsheet. Name the file, or leave it out.")
         found = options.open_project(context, project)
         result = auditing.audit_project(found, catalog=catalog, table=table, suggest=suggest, strict=strict)

@@ -43,9 +43,9 @@ def import_(
     truesheet import pipes.xlsx --catalog plumbing --table pipes --force
     """
     from truesheet.api.importing import import_file
-    from truesheet.importing.spreadsheet.sheet import Choices
+    from truesheet.importing.spreadsheet.sheet_table import Choices
 
-    choices = Choices(decimal, sheet, encoding, id_, group)
+    choices = Choices(decimal, sheet, encoding, (id_,) if id_ else (), group)
     imported = import_file(options.open_project(context, project), file, catalog, table, choices, force)
     print_remarks(imported.remarks)
     typer.echo("\n".join(imported.lines))

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 from truesheet.errors import refusal
-from truesheet.importing.spreadsheet.sheet import Sheet, SheetColumn, Value
+from truesheet.importing.spreadsheet.sheet_table import SheetColumn, SheetTable, Value
 from truesheet.importing.yaml_text import cell
 from truesheet.model.table import Absent, Column, Content, Table
 from truesheet.model.text import Snippet, Wording
@@ -42,7 +42,7 @@ class Changes:
         return bool(self.cells or self.new_rows or self.new_columns)
 
 
-def compare(sheet: Sheet, table: Table, units: UnitSystem) -> Changes:
+def compare(sheet: SheetTable, table: Table, units: UnitSystem) -> Changes:
     targets = _targets(sheet, table)
     ids = [value.text for value in sheet.ids.values]
     new_rows: dict[str, dict[str, str]] = {id_: {} for id_ in ids if id_ not in table.rows}
@@ -72,14 +72,14 @@ def compare(sheet: Sheet, table: Table, units: UnitSystem) -> Changes:
     )
 
 
-def without_group_names(sheet: Sheet, table: Table) -> Sheet:
+def without_group_names(sheet: SheetTable, table: Table) -> SheetTable:
     """A column that only repeats the ids of the table's groups has nothing to add to it."""
     targets = _targets(sheet, table)
     kept = [own for own in sheet.columns if not _names_groups(own, sheet, table, targets.get(own.name))]
     return replace(sheet, columns=kept)
 
 
-def _names_groups(own: SheetColumn, sheet: Sheet, table: Table, target: Column | None) -> bool:
+def _names_groups(own: SheetColumn, sheet: SheetTable, table: Table, target: Column | None) -> bool:
     if own.is_number or any(value.is_kept for value in own.values):
         return False
     if (target and target.kind != "number") or table.groups[0].id is None:
@@ -88,7 +88,7 @@ def _names_groups(own: SheetColumn, sheet: Sheet, table: Table, target: Column |
     return any(row for row, _ in pairs) and all(row.group == name for row, name in pairs if row)
 
 
-def _targets(sheet: Sheet, table: Table) -> dict[str, Column]:
+def _targets(sheet: SheetTable, table: Table) -> dict[str, Column]:
     """The table's column for each of the sheet's: by name, or else by symbol or label."""
     free, found = dict(table.columns), {}
     for by_name in (True, False):

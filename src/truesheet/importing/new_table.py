@@ -4,9 +4,8 @@ import re
 from collections.abc import Mapping, Sequence
 from pathlib import PurePath
 
-from truesheet.importing.spreadsheet.reading import FOOTNOTE
-from truesheet.importing.spreadsheet.sheet import Sheet, SheetColumn
-from truesheet.importing.spreadsheet.tables import rows_by_group
+from truesheet.importing.spreadsheet.sheet_table import SheetColumn, SheetTable
+from truesheet.importing.spreadsheet.tables import group_rows
 from truesheet.importing.yaml_text import cell, wording
 from truesheet.source.yaml_writer import flow, scalar
 
@@ -14,8 +13,8 @@ from truesheet.source.yaml_writer import flow, scalar
 _SYMBOL = re.compile(r"[^\W\d_]{1,2}[0-9]{0,2}(?:_[^\W_]{1,4})?")
 
 
-def table_text(sheet: Sheet, name: str) -> str:
-    title, *comments = sheet.above or [name.replace("_", " ").capitalize()]
+def table_text(sheet: SheetTable, name: str) -> str:
+    title, comments = sheet.title or name.replace("_", " ").capitalize(), sheet.above
     lines = [f"# {comment}" for comment in (f"Imported from {PurePath(sheet.file).name!r}.", *comments)]
     lines.append(f"title: {wording(title)}")
     if (label := sheet.ids.heading.written).lower() not in ("", "id"):
@@ -24,8 +23,11 @@ def table_text(sheet: Sheet, name: str) -> str:
     if notes:
         lines += ["notes:", *(f"  {key}: {wording(text)}" for key, text in notes.items())]
     lines += ["columns:", *(f"  {column.name}: {column_text(column)}" for column in sheet.columns)]
-    cells = {column.name: [cell(value, keys.get(value.note)) for value in column.values] for column in sheet.columns}
-    members = rows_by_group(sheet)
+    cells = {
+        column.name: [cell(value, keys.get(next(iter(value.marks), None))) for value in column.values]
+        for column in sheet.columns
+    }
+    members = group_rows(sheet)
     if not sheet.groups:
         return "\n".join([*lines, "rows:", *_rows(sheet, cells, members[None], {}, "  "), ""])
     lines.append("groups:")
@@ -58,16 +60,10 @@ def column_text(column: SheetColumn) -> str:
     return flow(keys)
 
 
-def _notes(sheet: Sheet) -> tuple[dict[str, str], dict[str | None, str]]:
+def _notes(sheet: SheetTable) -> tuple[dict[str, str], dict[str | None, str]]:
     """The notes by key, and the key of each footnote mark that a cell has."""
-    marks = {value.note for column in sheet.columns for value in column.values}
-    notes: dict[str, str] = {}
-    keys: dict[str | None, str] = {}
-    for number, text in enumerate(sheet.below, 1):
-        match = FOOTNOTE.fullmatch(text)
-        if match and match[1] in marks and match[1] not in keys:
-            keys[match[1]], text = f"note_{number}", match[2]
-        notes[f"note_{number}"] = text
+    keys: dict[str | None, str] = {mark: f"note_{number}" for number, mark in enumerate(sheet.footnotes, 1)}
+    notes = {f"note_{number}": text for number, text in enumerate([*sheet.footnotes.values(), *sheet.below], 1)}
     return notes, keys
 
 
@@ -82,7 +78,7 @@ def _is_shared(texts: Sequence[str], groups: Sequence[Sequence[int]]) -> bool:
 
 
 def _rows(
-    sheet: Sheet, cells: Mapping[str, Sequence[str]], rows: Sequence[int], shared: Mapping[str, str], indent: str
+    sheet: SheetTable, cells: Mapping[str, Sequence[str]], rows: Sequence[int], shared: Mapping[str, str], indent: str
 ) -> list[str]:
     return [
         f"{indent}{scalar(sheet.ids.values[row].text)}: "

@@ -17,15 +17,15 @@ from truesheet.importing import export_record
 from truesheet.importing.export_record import ExportRecord, Marks, read_records, shown_mark, source_mark
 from truesheet.importing.spreadsheet.columns import (
     NumberConventions,
+    find_proven_signs,
     holds_numbers,
-    number_column,
-    proven_signs,
-    text_column,
+    read_number_column,
+    read_text_column,
 )
 from truesheet.importing.spreadsheet.grid import Grid, GridCell, letters, tidy
-from truesheet.importing.spreadsheet.headings import Heading, column_names, read_heading
-from truesheet.importing.spreadsheet.sheet import Choices, Sheet, SheetColumn, Value
-from truesheet.importing.spreadsheet.typed_numbers import Sign, ambiguous_mark
+from truesheet.importing.spreadsheet.headings import Heading, name_columns, read_heading
+from truesheet.importing.spreadsheet.sheet_table import Choices, SheetColumn, SheetTable, Value
+from truesheet.importing.spreadsheet.typed_numbers import Sign, find_ambiguous_mark
 from truesheet.model.table import Column, Table
 from truesheet.source.project import catalog_names, read_sources
 from truesheet.typeset.cells import notation, wording_of
@@ -35,7 +35,7 @@ _HEADER = re.compile(r"(\w+)(?: \((.*)\))?(?: \[([^\[\]]+)\])?")
 _SIGNS: dict[str | None, Sign] = {"comma": ",", "point": "."}
 
 
-def read_returned(root: Path, file: Path, catalog: str, name: str, choices: Choices) -> Sheet | None:
+def read_returned(root: Path, file: Path, catalog: str, name: str, choices: Choices) -> SheetTable | None:
     """None for a file that is no such workbook. `catalog` and `name` say which table it is imported into."""
     if not _has_record(file):
         return None
@@ -100,7 +100,7 @@ class _Reader:
     kept: list[str] = field(default_factory=list)
     replaced: list[str] = field(default_factory=list)
 
-    def sheet(self, grid: Grid, file: str) -> Sheet:
+    def sheet(self, grid: Grid, file: str) -> SheetTable:
         rows = [row for row in grid.rows if any(entry.text for entry in row)]
         top = next((at for at, row in enumerate(rows) if "id" in map(self._name, row)), None)
         if top is None:
@@ -124,7 +124,7 @@ class _Reader:
         for cells, outcome in ((self.kept, "the table's values stay"), (self.replaced, "the workbook's replace them")):
             if cells:
                 self.remarks.append(f"since the export, the table has changed in {listed(cells)}; {outcome}")
-        return Sheet(file, (), (), (), ids, columns, groups, self.remarks)
+        return SheetTable(file, (), ids, columns, groups, self.remarks)
 
     def _name(self, header: GridCell) -> str:
         """Case counts only where it tells two columns apart, such as D and d."""
@@ -206,7 +206,7 @@ class _Reader:
 
     def _mark_as_number(self, entry: GridCell, column: Column) -> str | None:
         """A number that has only been turned into text is not edited."""
-        is_open = ambiguous_mark(entry.text) not in (None, self.record.decimal)
+        is_open = find_ambiguous_mark(entry.text) not in (None, self.record.decimal)
         number = _decimal(entry.text.replace(",", ".")) if column.kind == "number" and not is_open else None
         return None if number is None else shown_mark(number)
 
@@ -217,7 +217,7 @@ class _Reader:
         heading = read_heading([header.text])
         others = [Heading(name, name) for name in dict.fromkeys([*self.record.units, *taken])]
         fallback = f"column_{letters(header.location.column - 1)}"
-        name = column_names([*others, heading], [fallback] * (len(others) + 1))[-1]
+        name = name_columns([*others, heading], [fallback] * (len(others) + 1))[-1]
         return self._read(name, heading, entries, holds_numbers(heading, entries, ()))
 
     def _read(self, name: str, heading: Heading, entries: Sequence[GridCell], is_number: bool) -> SheetColumn:
@@ -225,12 +225,12 @@ class _Reader:
             raise refusal(fault.location, f"this cell is {fault.text}. Type its value.")
         if is_number:
             usual: Sign = "," if self.record.decimal == "," else "."
-            habits = NumberConventions(self.sign, proven_signs(entries) or {usual}, None, ())
-            return number_column(name, heading, entries, habits, self.remarks)
+            habits = NumberConventions(self.sign, find_proven_signs(entries) or {usual}, None, ())
+            return read_number_column(name, heading, entries, habits, self.remarks)
         if date := next((entry for entry in entries if entry.kind == "date"), None):
             advice = "Format the cell as text, and type it again."
             raise refusal(date.location, f"this cell has been turned into the date {date.text}. {advice}")
-        return text_column(name, heading, entries)
+        return read_text_column(name, heading, entries)
 
     def _sources(self, column: Column) -> dict[str, str]:
         """What the table file has for each text that the workbook showed, so that a copied one needs no translating."""

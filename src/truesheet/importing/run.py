@@ -13,8 +13,8 @@ from truesheet.findings import Collector
 from truesheet.hints import counted, listed
 from truesheet.importing.changes import Changes, compare, without_group_names
 from truesheet.importing.new_table import table_text
-from truesheet.importing.spreadsheet.sheet import Sheet
-from truesheet.importing.spreadsheet.tables import repeated_ids
+from truesheet.importing.spreadsheet.sheet_table import SheetTable
+from truesheet.importing.spreadsheet.tables import find_repeated_ids
 from truesheet.importing.table_edits import edited
 from truesheet.model.table import Table
 from truesheet.quantities.unit_system import UnitSystem, standard_units
@@ -36,7 +36,7 @@ class Imported:
     is_pending: bool = False
 
 
-def import_sheet(root: Path, sheet: Sheet, catalog: str, name: str, force: bool) -> Imported:
+def import_sheet(root: Path, sheet: SheetTable, catalog: str, name: str, force: bool) -> Imported:
     if not re.fullmatch(r"\w[\w .-]*(?<![ .])", catalog):
         raise UsageError(f"'{catalog}' cannot be the name of a catalog. Use letters, digits, - and _.")
     if not is_name(name):
@@ -59,18 +59,18 @@ def import_sheet(root: Path, sheet: Sheet, catalog: str, name: str, force: bool)
     return Imported(path, (*lines, f"{path}: {', '.join(counts)}"), tuple(sheet.remarks))
 
 
-def _demand_ids(sheet: Sheet) -> None:
+def _demand_ids(sheet: SheetTable) -> None:
     others = [c.heading.written for c in sheet.columns if len({v.text for v in c.values if v.text}) == len(c.values)]
     advice = f"or name another column with --id{f', such as {others[0]!r}' if others else ''}."
     if empty := next((value for value in sheet.ids.values if not value.text), None):
         raise refusal(empty.location, f"this row has no id. Give it one, {advice}")
-    if repeated := repeated_ids(sheet):
+    if repeated := find_repeated_ids(sheet):
         first, second = [value for value in repeated if value.text == repeated[0].text][:2]
         message = f"the id '{first.text}' also stands in line {first.location.line}. Correct it, {advice}"
         raise refusal(second.location, message)
 
 
-def _update(files: Files, path: str, sheet: Sheet, catalog: str, name: str, force: bool) -> Imported:
+def _update(files: Files, path: str, sheet: SheetTable, catalog: str, name: str, force: bool) -> Imported:
     owner = read_sources(files.root, [catalog]).catalogs.get(catalog)
     units, findings = owner.units if owner else standard_units(), Collector()
     text = files.text(path, findings)
@@ -101,7 +101,7 @@ def _table(text: str, path: str, name: str, units: UnitSystem, findings: Collect
     return None if findings.findings else table
 
 
-def _checked_edit(text: str, path: str, table: Table, sheet: Sheet, changes: Changes, units: UnitSystem) -> str:
+def _checked_edit(text: str, path: str, table: Table, sheet: SheetTable, changes: Changes, units: UnitSystem) -> str:
     advice = (
         f"{path} cannot be edited safely, as anchors or its layout tie its cells together. Make these changes in it"
     )

@@ -13,7 +13,7 @@ from ruamel.yaml.nodes import MappingNode
 
 from truesheet.importing.changes import Change, Changes
 from truesheet.importing.new_table import column_text
-from truesheet.importing.spreadsheet.sheet import Sheet
+from truesheet.importing.spreadsheet.sheet_table import SheetTable
 from truesheet.model.table import Group, Table
 from truesheet.source.yaml_writer import flow, scalar
 
@@ -21,7 +21,7 @@ from truesheet.source.yaml_writer import flow, scalar
 _Node = Any
 
 
-def edited(text: str, table: Table, sheet: Sheet, changes: Changes) -> str:
+def edited(text: str, table: Table, sheet: SheetTable, changes: Changes) -> str:
     """`text` has been read as `table` without a fault. Anchors can spread an edit, so the caller reads it again."""
     editor = _Editor(text)
     columns = _entries(editor.root)["columns"][1]
@@ -131,7 +131,7 @@ def _change_cells(editor: _Editor, group: Group, changes: Sequence[Change]) -> d
 
 
 def _add_rows(
-    editor: _Editor, table: Table, sheet: Sheet, changes: Changes, changed: Mapping[str | None, Mapping[str, str]]
+    editor: _Editor, table: Table, sheet: SheetTable, changes: Changes, changed: Mapping[str | None, Mapping[str, str]]
 ) -> None:
     """Each goes after the row that it follows in the sheet."""
     groups = {group.id: group for group in table.groups}

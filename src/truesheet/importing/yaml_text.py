@@ -2,7 +2,7 @@
 
 import re
 
-from truesheet.importing.spreadsheet.sheet import Value
+from truesheet.importing.spreadsheet.sheet_table import Value
 from truesheet.source.yaml_writer import flow, scalar
 
 _MARKDOWN = re.compile(r"[\\*`\[\]]|(?<![^\W_])_|_(?![^\W_])|(?<=\{)\{|&(?=\w+;)|<(?=\w+[:@])")

@@ -62,7 +62,7 @@ def test_merged_cells(tmp_path):
     ]
     merged = ["A1:E1", "A2:A3", "B2:B3", "C2:D2", "E2:E3", "A4:A5", "A6:A7", "E4:E5", "E6:E7"]
     sheet = read(workbook_file(tmp_path, rows, merged))
-    assert (sheet.above, sheet.groups) == (["Clamps"], ["light", "light", "heavy", "heavy"])
+    assert (sheet.title, sheet.groups) == ("Clamps", ["light", "light", "heavy", "heavy"])
     assert cells(sheet)["B"] == ["20", "20", "30", "30"]
     assert (units(sheet)["axial"], units(sheet)["radial"]) == ("kN", "kN")
 

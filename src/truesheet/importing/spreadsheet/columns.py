@@ -9,7 +9,7 @@ from truesheet.errors import refusal
 from truesheet.importing.spreadsheet import typed_numbers
 from truesheet.importing.spreadsheet.grid import GridCell
 from truesheet.importing.spreadsheet.headings import Heading
-from truesheet.importing.spreadsheet.sheet import SheetColumn, Value
+from truesheet.importing.spreadsheet.sheet_table import SheetColumn, Value
 from truesheet.importing.spreadsheet.typed_numbers import Sign
 from truesheet.quantities.errors import QuantityError
 from truesheet.quantities.notation import parse_measure
@@ -52,20 +52,20 @@ def holds_numbers(heading: Heading, entries: Sequence[GridCell], marks: Collecti
     return len(numbers) >= (0.5 if heading.unit else 0.7) * len(texts)
 
 
-def proven_signs(entries: Sequence[GridCell]) -> set[Sign]:
+def find_proven_signs(entries: Sequence[GridCell]) -> set[Sign]:
     """A workbook's own numbers say nothing of how its text is typed."""
     return typed_numbers.decimal_signs(
         {e.text for e in entries if e.kind == "text" and typed_numbers.is_quantity(e.text)}
     )
 
 
-def text_column(name: str, heading: Heading, entries: Sequence[GridCell]) -> SheetColumn:
+def read_text_column(name: str, heading: Heading, entries: Sequence[GridCell]) -> SheetColumn:
     if heading.unit:
         heading = Heading(heading.written, heading.written, None, heading.under)
     return SheetColumn(name, heading, [Value(entry.text, entry.text, entry.location) for entry in entries], False)
 
 
-def number_column(
+def read_number_column(
     name: str, heading: Heading, entries: Sequence[GridCell], habits: NumberConventions, remarks: list[str]
 ) -> SheetColumn:
     if date := next((entry for entry in entries if entry.kind == "date"), None):
@@ -84,7 +84,7 @@ def number_column(
     if words := [value for value in values if value.is_words]:
         more = f", and {len(words) - 1} more" if len(words) > 1 else ""
         remarks.append(f"{name} holds numbers, but '{words[0].written}' in line {words[0].location.line} is text{more}")
-    typed = proven_signs(entries)
+    typed = find_proven_signs(entries)
     return SheetColumn(name, heading, values, True, typed.pop() if len(typed) == 1 else sign)
 
 
@@ -100,21 +100,21 @@ def _unmarked(text: str, marks: Collection[str]) -> tuple[str, str | None]:
 def _decimal_sign(name: str, entries: Sequence[GridCell], habits: NumberConventions, remarks: list[str]) -> Sign:
     """For numbers such as 1,250. The option decides, or else the column, or else the file."""
     texts = [entry for entry in entries if entry.kind == "text" and typed_numbers.is_quantity(entry.text)]
-    open_ = [entry for entry in texts if typed_numbers.ambiguous_mark(entry.text)]
-    signs = proven_signs(entries) or set(habits.proven)
+    open_ = [entry for entry in texts if typed_numbers.find_ambiguous_mark(entry.text)]
+    signs = find_proven_signs(entries) or set(habits.proven)
     if habits.chosen or not open_:
         return habits.chosen or (signs.pop() if len(signs) == 1 else ".")
-    marks = {typed_numbers.ambiguous_mark(entry.text) for entry in open_}
+    marks = {typed_numbers.find_ambiguous_mark(entry.text) for entry in open_}
     # Where commas separate the cells, no spreadsheet program groups thousands with a point.
-    if habits.separator == "," and marks == {"."} and "," not in proven_signs(entries):
+    if habits.separator == "," and marks == {"."} and "," not in find_proven_signs(entries):
         return "."
     if len(signs) == 1:
         sign = signs.pop()
-        grouped = next((entry for entry in open_ if typed_numbers.ambiguous_mark(entry.text) != sign), None)
+        grouped = next((entry for entry in open_ if typed_numbers.find_ambiguous_mark(entry.text) != sign), None)
         if grouped is None:
             return sign
         if not _dwarfs(
-            grouped, [e for e in entries if not typed_numbers.ambiguous_mark(e.text) or e.kind != "text"], sign
+            grouped, [e for e in entries if not typed_numbers.find_ambiguous_mark(e.text) or e.kind != "text"], sign
         ):
             value = typed_numbers.rewritten(typed_numbers.split_unit(grouped.text)[0], sign)
             remarks.append(
@@ -155,4 +155,8 @@ def _value(entry: GridCell, sign: Sign, unit: str | None, marks: Collection[str]
             text = str(parse_measure(f"{text} {own}", units.parse(unit or "1"), units))
         except QuantityError:
             text = None
-    return Value(written, written, place, is_words=True) if text is None else Value(text, written, place, note=mark)
+    return (
+        Value(written, written, place, is_words=True)
+        if text is None
+        else Value(text, written, place, marks=(mark,) if mark else ())
+    )

@@ -30,17 +30,32 @@ _SPELT = {
 # After an underscore or a space, these are a unit. Others are more often an index: E_m, k_A, flow_min.
 _SURE_ENDING = re.compile("[mc]m[2-4]?|m[23]|[kuµ]m|kg|kN|daN|k?Nm|kW|kV|mA|Hz|bar|MPa|psi|rpm")
 _ENDINGS_AFTER_WORDS = frozenset({"N", "g", "W", "V"})
+# A letter with an index, as in L, d1, C0 or F_max, or a pair such as Da.
+_SYMBOL = re.compile(r"[^\W\d_]{1,2}[0-9]{0,2}(?:_[^\W_]{1,4})?")
 _LONGEST_NAME = 40
 
 
 @dataclass(frozen=True)
 class Heading:
-    """`written` is the header as it stands, `label` the same without its unit, and `under` the rows above it."""
+    """What a header says of its column. `written` is as it stands, and `label` the same without unit and marks.
+
+    The label is printed as `words` and `symbol`, of which either may be empty. `under` are the headings above it.
+    """
 
     written: str
     label: str
     unit: str | None = None
     under: tuple[str, ...] = ()
+    marks: tuple[str, ...] = ()
+
+    @property
+    def symbol(self) -> str:
+        return self.label if _SYMBOL.fullmatch(self.label) else ""
+
+    @property
+    def words(self) -> str:
+        label = "" if self.symbol else self.label.replace("_", " ").strip()
+        return label[0].upper() + label[1:] if label and label.split()[0].islower() else label
 
 
 def unit_of(text: str) -> str | None:
@@ -97,7 +112,7 @@ def with_inches(headings: Sequence[Heading]) -> list[Heading]:
     ]
 
 
-def column_names(headings: Sequence[Heading], fallbacks: Sequence[str]) -> list[str]:
+def name_columns(headings: Sequence[Heading], fallbacks: Sequence[str]) -> list[str]:
     """A header that is a name already stays as it is."""
     plain = [heading.written if is_name(heading.written) else _name(heading.label) for heading in headings]
     names: list[str] = []

@@ -11,15 +11,15 @@ from truesheet.hints import choose_from, listed
 from truesheet.importing.spreadsheet import groups
 from truesheet.importing.spreadsheet.columns import (
     NumberConventions,
+    find_proven_signs,
     holds_numbers,
-    number_column,
-    proven_signs,
-    text_column,
+    read_number_column,
+    read_text_column,
 )
 from truesheet.importing.spreadsheet.delimited import read_delimited
 from truesheet.importing.spreadsheet.grid import Grid, GridCell, letters
-from truesheet.importing.spreadsheet.headings import Heading, column_names, read_heading, with_inches, with_units_from
-from truesheet.importing.spreadsheet.sheet import Choices, Sheet, SheetColumn
+from truesheet.importing.spreadsheet.headings import Heading, name_columns, read_heading, with_inches, with_units_from
+from truesheet.importing.spreadsheet.sheet_table import Choices, FileTables, SheetColumn, SheetTable
 from truesheet.importing.spreadsheet.table_parts import TableParts, find_table_parts
 from truesheet.importing.spreadsheet.typed_numbers import Sign
 
@@ -30,7 +30,7 @@ _SIGNS: dict[str | None, Sign] = {"comma": ",", "point": "."}
 _OLD_WORKBOOK = b"\xd0\xcf\x11\xe0"
 
 
-def read_sheet(path: Path, choices: Choices) -> Sheet:
+def read_table(path: Path, choices: Choices) -> SheetTable:
     """Raises UsageError for a file that is unreadable or ambiguous, and names what settles it."""
     file = str(path)
     grid = _grid(path, choices)
@@ -46,32 +46,53 @@ def read_sheet(path: Path, choices: Choices) -> Sheet:
         remarks.append("the first row holds numbers, so it is read as a row, and the columns are named by letter")
     headings, places = _headings(layout), [letters(index) for index in layout.columns]
     entries: list[Sequence[GridCell]] = [[row[index] for row in layout.body] for index in range(len(headings))]
-    id_at = _find(choices.id, headings, places, "--id") or 0
+    id_at = _find(next(iter(choices.id), None), headings, places, "--id") or 0
     group_at = _find(choices.group, headings, places, "--group")
     filled_at = _fill_down(entries, headings, places, group_at, remarks)
-    if filled_at == id_at and choices.id is None and (unique := _first_unique(entries)):
+    if filled_at == id_at and not choices.id and (unique := _first_unique(entries)):
         id_at = unique
         remarks.append(f"the first column names groups, so the ids are in {_call(headings, places, id_at)}")
     order = [index for index in range(len(headings)) if index != id_at]
-    names = column_names([headings[index] for index in order], [f"column_{places[index]}" for index in order])
+    names = name_columns([headings[index] for index in order], [f"column_{places[index]}" for index in order])
     marks = {match[1] for note in layout.below if (match := FOOTNOTE.fullmatch(note))}
     numeric = [index for index in order if holds_numbers(headings[index], entries[index], marks)]
-    proven = {sign for index in numeric for sign in proven_signs(entries[index])}
+    proven = {sign for index in numeric for sign in find_proven_signs(entries[index])}
     habits = NumberConventions(_SIGNS.get(choices.decimal), proven, grid.separator, marks)
     columns = {
-        index: number_column(name, headings[index], entries[index], habits, remarks)
+        index: read_number_column(name, headings[index], entries[index], habits, remarks)
         if index in numeric
-        else text_column(name, headings[index], entries[index])
+        else read_text_column(name, headings[index], entries[index])
         for index, name in zip(order, names, strict=True)
     }
-    ids = text_column("id", headings[id_at], _sound_ids(entries[id_at]))
+    ids = read_text_column("id", headings[id_at], _sound_ids(entries[id_at]))
     if total := next((value for value in ids.values if TOTAL.fullmatch(value.text)), None):
         remarks.append(f"'{total.text}' in line {total.location.line} is read as a row; delete it if it is a sum")
     group_at = filled_at if group_at is None and filled_at != id_at else group_at
     found = [entry.text for entry in entries[group_at]] if group_at is not None else _groups(layout, ids, columns)
     if group_at is not None and not all(found):
         raise refusal(entries[group_at][found.index("")].location, "this row names no group. Fill the cell in.")
-    return Sheet(file, grid.lines, layout.above, layout.below, ids, list(columns.values()), found, remarks)
+    used = {mark for column in columns.values() for value in column.values for mark in value.marks}
+    notes = {text: match for text in layout.below if (match := FOOTNOTE.fullmatch(text)) and match[1] in used}
+    return SheetTable(
+        file,
+        grid.lines,
+        ids,
+        list(columns.values()),
+        found,
+        remarks,
+        title=next(iter(layout.above), None),
+        above=layout.above[1:],
+        footnotes={match[1]: match[2] for match in notes.values()},
+        below=[text for text in layout.below if text not in notes],
+        name=re.sub(r"\W+", "_", choices.sheet or path.stem).lower(),
+        sheet=choices.sheet,
+        choices=choices,
+    )
+
+
+def read_tables(path: Path, choices: Choices, *, one_sheet: bool = False) -> FileTables:
+    """With `one_sheet`, a workbook that has tables in several sheets needs a choice."""
+    return FileTables([read_table(path, choices)])
 
 
 def _grid(path: Path, choices: Choices) -> Grid:

@@ -4,26 +4,26 @@ from collections import Counter, defaultdict
 from collections.abc import Sequence
 
 from truesheet.findings import Location
-from truesheet.importing.spreadsheet.sheet import Sheet, SheetColumn, Value
+from truesheet.importing.spreadsheet.sheet_table import SheetColumn, SheetTable, Value
 from truesheet.model.table import Absent, Cell, Column, Content, Group, Row, Table
 from truesheet.model.text import Wording
 from truesheet.quantities.notation import parse_measure
 from truesheet.quantities.unit_system import standard_units
 
 
-def rows_by_group(sheet: Sheet) -> dict[str | None, list[int]]:
+def group_rows(sheet: SheetTable) -> dict[str | None, list[int]]:
     members: dict[str | None, list[int]] = defaultdict(list)
     for index in range(len(sheet.ids.values)):
         members[sheet.groups[index] if sheet.groups else None].append(index)
     return members
 
 
-def repeated_ids(sheet: Sheet) -> list[Value]:
+def find_repeated_ids(sheet: SheetTable) -> list[Value]:
     counts = Counter(value.text for value in sheet.ids.values)
     return [value for value in sheet.ids.values if counts[value.text] > 1]
 
 
-def table_of(sheet: Sheet, name: str) -> Table:
+def build_table(sheet: SheetTable, name: str) -> Table:
     """Its ids may repeat, so its rows are found through its groups. The rows of a merged cell share it."""
     top, units = Location(sheet.file), standard_units()
     columns = {
@@ -34,7 +34,7 @@ def table_of(sheet: Sheet, name: str) -> Table:
     }
     cells = {own.name: _cells(own, columns[own.name]) for own in sheet.columns}
     groups = []
-    for group, members in rows_by_group(sheet).items():
+    for group, members in group_rows(sheet).items():
         rows = tuple(
             Row(id_.text, id_.location, group, {name: column[index] for name, column in cells.items()})
             for index in members

@@ -70,7 +70,7 @@ def decimal_signs(texts: Iterable[str]) -> set[Sign]:
     return {sign for number in numbers if (sign := _own_sign(number))}
 
 
-def ambiguous_mark(text: str) -> str | None:
+def find_ambiguous_mark(text: str) -> str | None:
     """The comma of 1,250 or the point of 1.250."""
     return next((number[-4] for number in _NUMBER.findall(text) if _EITHER.fullmatch(number)), None)
 

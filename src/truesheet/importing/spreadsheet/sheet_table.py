@@ -1,0 +1,94 @@
+"""A table as it was read from a sheet, and the choices that settle how it is read."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from truesheet.findings import Location
+from truesheet.importing.spreadsheet.headings import Heading
+
+ID_JOINER = " × "
+
+
+@dataclass(frozen=True)
+class Choices:
+    """The options that settle an ambiguous file. Columns are named by header, or by letter.
+
+    `part` is the number of a table among those of its sheet, counted from 1.
+    """
+
+    decimal: str | None = None
+    sheet: str | None = None
+    encoding: str | None = None
+    id: tuple[str, ...] = ()
+    group: str | None = None
+    text: tuple[str, ...] = ()
+    part: int | None = None
+
+
+class Value(NamedTuple):
+    """One cell of a table. `text` is in the notation of a table file; among numbers, `is_words` says that it is none.
+
+    `marks` are keys of the table's footnotes. `is_kept` is for a cell of an exported workbook that was not edited,
+    so that the table's own stays.
+    """
+
+    text: str
+    written: str
+    location: Location
+    is_words: bool = False
+    marks: tuple[str, ...] = ()
+    is_kept: bool = False
+
+
+@dataclass(frozen=True)
+class SheetColumn:
+    """A column with one value for each row. `decimal` is the sign that its numbers are written with.
+
+    `reason` says why it holds numbers or text, and `letter` where it stands on the sheet.
+    """
+
+    name: str
+    heading: Heading
+    values: Sequence[Value]
+    is_number: bool
+    decimal: str = "."
+    reason: str = ""
+    letter: str = ""
+    is_hidden: bool = False
+
+
+@dataclass(frozen=True)
+class SheetTable:
+    """A table of a sheet. `groups` has one name for each row, or is empty. `remarks` tell what was taken for what.
+
+    Of the text around it, `above` has the lines besides the title, `footnotes` those that a mark points to, by that
+    mark, and `below` the others. `name` is the one proposed for it, `area` its cells, as in A4:O33, and `choices` are
+    those that read it again. With `has_own_ids` false, the ids are made of cells that are columns too.
+    """
+
+    file: str
+    lines: Sequence[str]
+    ids: SheetColumn
+    columns: Sequence[SheetColumn]
+    groups: Sequence[str]
+    remarks: Sequence[str]
+    title: str | None = None
+    title_marks: tuple[str, ...] = ()
+    above: Sequence[str] = ()
+    footnotes: Mapping[str, str] = field(default_factory=dict)
+    below: Sequence[str] = ()
+    name: str = ""
+    sheet: str | None = None
+    area: str = ""
+    language: str | None = None
+    choices: Choices = Choices()
+    has_own_ids: bool = True
+
+
+@dataclass(frozen=True)
+class FileTables:
+    """All tables of a file. `remarks` name what is no table."""
+
+    tables: Sequence[SheetTable]
+    remarks: Sequence[str] = ()
