@@ -25,7 +25,7 @@ def ruled(rule, rows=None):
         ("220 ±5 %", "220 ±11"),
         ("1 3/8 in", "1.375 in"),
         ("5*", "{value: 5, note: key}"),
-        ("5 H7", "type: text"),
+        ("5 Q7", "type: text"),
         ("5]", "N·m"),
         ("n.a.", "n/a"),
         ("-", '"-"'),
@@ -40,7 +40,7 @@ def test_cells(tmp_path, cell, advice):
 
 @pytest.mark.parametrize(
     ("unit", "advice"),
-    [("N/mm2", "N/mm^2"), ("min-1", "min^-1"), ("W/(m²K)", "W/(m²·K)"), ("kgm²", "kg·m"), ("dB(A)", "{dB(A): 1}")],
+    [("kNin", "kN·in"), ("KN", "kN"), ("ton", "ton(US)"), ("kgm", "kgf·m"), ("teeth", "{teeth: 1}")],
 )
 def test_units(tmp_path, unit, advice):
     assert advice in only_finding(tmp_path, {"tables/t.yaml": table(unit=unit)}).help

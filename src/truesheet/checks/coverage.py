@@ -166,7 +166,7 @@ def _mistyped(cell: Cell, typo: int) -> Cell:
 
 
 def _changed(old: Measure, typo: int) -> Measure:
-    return replace(measure(_number(old.number, typo), old.unit), deviation=old.deviation)
+    return replace(measure(_number(old.number, typo), old.unit), deviation=old.deviation, fit=old.fit)
 
 
 def _number(old: Written, typo: int) -> Written:

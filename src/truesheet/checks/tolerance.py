@@ -60,7 +60,7 @@ def _part(text: str, unit: Unit, units: UnitSystem) -> tuple[str, Fraction]:
         number, own = parse_amount(text, units)
         if own and own.symbol in ("%", "‰", "ppm"):
             kind, size = "share", own.to_base(number.value)
-        elif own and own.dimension != unit.dimension and not (unit.is_temperature and own.symbol == "K"):
+        elif own and own.dimension != unit.dimension and not own.is_difference_of(unit):
             raise QuantityError(f"the tolerance is {describe(own)}, but the value is {describe(unit)}", advice)
         elif own is None and number.value and not unit.is_pure:
             raise QuantityError(f"the tolerance has no unit, but the value is {describe(unit)}", advice)

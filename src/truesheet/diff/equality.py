@@ -18,7 +18,7 @@ def meaning(value: Content | Value, edition: Edition, is_exact: bool = False) ->
         case Measure():
             unit, deviation = value.unit, value.deviation
             band = (deviation.upper.value * unit.scale, deviation.lower.value * unit.scale) if deviation else None
-            return value.base if is_exact else unit.to_base(value.number.value), unit.dimension, band
+            return value.base if is_exact else unit.to_base(value.number.value), unit.dimension, band, value.fit
         case Range():
             ends = (meaning(end, edition, is_exact) if end else None for end in (value.low, value.high))
             return "range", *ends, value.low_open, value.high_open
@@ -42,11 +42,17 @@ def _digits(value: Measure | Range) -> str:
 
 
 def relative_change(old: Content | Value, new: Content | Value) -> Fraction | None:
-    """Only where it says something: not from zero, across it, or on a temperature scale."""
+    """Only where it says something: not from zero, across it, or on a scale such as °C or dB(A)."""
     if not (isinstance(old, Measure) and isinstance(new, Measure)):
         return None
     before, after = (amount.unit.to_base(amount.number.value) for amount in (old, new))
-    if old.unit.dimension != new.unit.dimension or old.unit.is_temperature or before <= 0 or after < 0:
+    if (
+        old.unit.dimension != new.unit.dimension
+        or old.unit.is_temperature
+        or old.unit.is_scale
+        or before <= 0
+        or after < 0
+    ):
         return None
     # Of an efficiency in per cent, it would be taken for percentage points.
     return None if after == before or "%" in (old.unit.symbol, new.unit.symbol) else after / before - 1

@@ -120,8 +120,8 @@ class _Writer:
             _add(feature, "FUNIT", UNIT_CODES.get(column.unit.symbol, column.unit.symbol))
         _add(feature, "FORDER", str(order))
         self._each(feature, "FDESCR", partial(_footnotes, table, column, cell))
-        if isinstance(content, Measure) and content.deviation and not content.deviation_only:
-            _add(feature, "FVALUE_DETAILS", str(content.deviation))
+        if isinstance(content, Measure) and content.has_tolerance and not content.deviation_only:
+            _add(feature, "FVALUE_DETAILS", " ".join(str(part) for part in (content.fit, content.deviation) if part))
         _add(feature, "FVALUE_TYPE", kind)
         _add(feature, "FID", column.name)
 

@@ -130,7 +130,7 @@ class _Binder:
     def _unit_or_name(self, node: tree.Number, typed: str, name: re.Match[str]) -> ExpressionError:
         before, sign = typed[: max(name.start() - 1, 0)], "/" if typed[: name.start()].endswith("/") else "*"
         as_name = f"{node.number} {before}".strip() + f" {sign} {typed[name.start() :]}"
-        if not self.scope.units.knows(name[0]):
+        if not self.scope.units.is_reserved(name[0]):
             message = f"'{name[0]}' in '{self.quote(node)}' is a name, not a unit"
             return ExpressionError("syntax", message, node.span, f"Write {as_name}.")
         message = f"'{name[0]}' in '{self.quote(node)}' is both a unit and a name"

@@ -196,7 +196,7 @@ def _membership(left: Term, right: Term, wanted: bool) -> Term:
     def holds(value: Value, container: Value) -> bool:
         if (known := keys()) is not None:
             return (key_of(value) in known) == wanted
-        if isinstance(container, Measure) and container.deviation:
+        if isinstance(container, Measure) and container.has_tolerance:
             container = Range(container.end(upper=False), container.end(upper=True), container.unit)
         return matches(container, value) == wanted
 

@@ -57,10 +57,11 @@ class NumberStyle:
         """Without its unit."""
         if isinstance(value, Range):
             return self._range(value, grouped)
+        size = self.number(value.number, grouped) + format_fit(value)
         if value.deviation is None:
-            return self.number(value.number, grouped)
+            return size
         deviation = self.deviation(value.deviation)
-        return deviation if value.deviation_only else f"{self.number(value.number, grouped)}{THIN}{deviation}"
+        return deviation if value.deviation_only else f"{size}{THIN}{deviation}"
 
     def quantity(self, value: Measure | Range) -> str:
         return with_unit(self.bare(value), value.unit)
@@ -73,6 +74,11 @@ class NumberStyle:
         bounds = [f"{'>' if span.low_open else '≥'}{THIN}{low}"] if low else []
         bounds += [f"{'<' if span.high_open else '≤'}{THIN}{high}"] if high else []
         return "\u00a0".join(bounds)
+
+
+def format_fit(value: Measure) -> str:
+    """What follows the digits of 19 j6; nothing for a number without a class."""
+    return THIN + value.fit if value.fit else ""
 
 
 def with_unit(number: str, unit: Unit) -> str:

@@ -40,6 +40,8 @@ class Display:
             return value
         if isinstance(value, Range):
             return _range(value, target)
+        if value.fit and target.unit.symbol == value.unit.symbol:
+            return value  # A class belongs to this very size. In another unit it is left out.
         exact = target.unit.from_base(value.base)
         number = target.rounding(exact)
         if value.deviation is None:

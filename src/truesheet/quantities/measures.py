@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from fractions import Fraction
 
+from truesheet.quantities.errors import QuantityError
 from truesheet.quantities.exact import settled
 from truesheet.quantities.rounding import to_places
 from truesheet.quantities.units import Unit
@@ -31,18 +32,28 @@ class Measure:
     base: Fraction
     deviation: Deviation | None = None
     deviation_only: bool = False
+    # A tolerance class of ISO 286, such as j6.
+    fit: str | None = None
+
+    @property
+    def has_tolerance(self) -> bool:
+        return bool(self.deviation or self.fit)
 
     def end(self, upper: bool) -> "Measure":
         """The largest or smallest value that the tolerance allows."""
         if self.deviation is None:
+            if self.fit:
+                advice = f"Write its deviations after the class, as in {self} +0.02/-0.01."
+                raise QuantityError(f"the limits of {self} are not known", advice)
             return self
         offset = self.deviation.upper if upper else self.deviation.lower
         return measure(to_places(self.number.value + offset.value, max(self.number.places, offset.places)), self.unit)
 
     def __str__(self) -> str:
+        size = f"{self.number} {self.fit}" if self.fit else str(self.number)
         if self.deviation is None:
-            return str(self.number)
-        return str(self.deviation) if self.deviation_only else f"{self.number} {self.deviation}"
+            return size
+        return str(self.deviation) if self.deviation_only else f"{size} {self.deviation}"
 
 
 @dataclass(frozen=True, slots=True)

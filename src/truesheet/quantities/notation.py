@@ -1,4 +1,4 @@
-"""Reads the notations of a number cell: 0.080, 1.2 kg, 17 ±0.1, 30 +0.1/-0.4, 2.0..6.0, > 15 <= 60."""
+"""Reads the notations of a number cell: 0.080, 1.2 kg, 17 ±0.1, 30 +0.1/-0.4, 19 j6, 2.0..6.0, > 15 <= 60."""
 
 import re
 from dataclasses import replace
@@ -7,19 +7,28 @@ from functools import lru_cache
 
 from truesheet.hints import shortened
 from truesheet.quantities.errors import QuantityError
+from truesheet.quantities.fits import check_fit
 from truesheet.quantities.measures import Deviation, Measure, Range, measure
 from truesheet.quantities.rounding import exact_places, magnitude, readable, to_places
-from truesheet.quantities.unit_system import UnitSystem, describe
+from truesheet.quantities.unit_system import UnitSystem, describe, explain_mismatch
 from truesheet.quantities.units import Unit
 from truesheet.quantities.written import SIGNED, UNSIGNED, Written, negated, parse_number, power_of_ten
 
-_UNIT = r"(?:\s*(?:\[[^\]]+\]|(?:(?<=\s)1/)?[^\s\d.,'’±+\-−–<>≤≥=/\[](?:[^±+<>≤≥=.\[\]\-−–]|(?<=\^)[-−])*?))?"
+# Inside a unit, a minus stands only as in min^-1, min-1 and ft-lb.
+_MINUS = r"(?<=\^)[-−]|(?<=[A-Za-z])[-−](?=[A-Za-z]|[1-3](?![0-9]))"
+_UNIT = rf"(?:\s*(?:\[[^\]]+\]|(?:(?<=\s)1/)?[^\s\d.,'’±+\-−–<>≤≥=/\[](?:[^±+<>≤≥=.\[\]\-−–]|{_MINUS})*?))?"
 _AMOUNT = re.compile(rf"({SIGNED})({_UNIT})")
 _OFFSET = rf"(?:[-+−]\s*{UNSIGNED}|(?<![0-9.,])0(?:[.,]0+)?)"
 _SYMMETRIC = re.compile(rf"(.*?)\s*(?:±|\+/?[-−])\s*({UNSIGNED})({_UNIT})")
 _ASYMMETRIC = re.compile(rf"(.*?)\s*({_OFFSET})\s*/\s*({_OFFSET})({_UNIT})")
 _RANGE = re.compile(r"(.+?)\s*(?:\.{2,3}|…)\s*(.+)")
 _BOUND = re.compile(r"(>=|<=|[<>≤≥])\s*([^<>≤≥]+)")
+# The number is atomic, so that 1e6 and 12E7 stay numbers. m2 and m3 are an area and a volume, and 4x6 is a product.
+_MM = r"mm|\[mm\]"
+_FIT = re.compile(
+    rf"(?P<size>(?>{SIGNED}))(?:\s*(?P<unit>{_MM})(?=\s))?(?P<gap>\s+|(?![xX]))"
+    rf"(?P<fit>(?!m[23](?![0-9]))[A-Za-z]{{1,2}}[0-9]{{1,2}})(?P<rest>\s*±.*|\s+[-+−0].*|\s+(?:{_MM})|)"
+)
 _LONGEST = 200
 
 
@@ -32,6 +41,8 @@ def parse_measure(text: str, unit: Unit, units: UnitSystem) -> Measure | Range:
         raise _unreadable(text[:_LONGEST])
     if text.startswith(tuple("<>≤≥")):
         return _bounds(text, unit, units)
+    if (match := _FIT.fullmatch(text)) and (fitted := _read_fit(match, unit, units)):
+        return fitted
     if match := _RANGE.fullmatch(text):
         low, high = _ends([match[1], match[2]], unit, units)
         return _ordered(Range(low, high, unit), text)
@@ -44,9 +55,7 @@ def parse_measure(text: str, unit: Unit, units: UnitSystem) -> Measure | Range:
             raise QuantityError(
                 "a deviation has the unit of its value, not %", f"{advice} the tolerance a column in %."
             )
-        shared = (
-            None if unit.is_temperature and deviation_unit and not deviation_unit.is_temperature else deviation_unit
-        )
+        shared = None if deviation_unit and deviation_unit.is_difference_of(unit) else deviation_unit
         plain = measure(convert(number, nominal_unit or shared or unit, unit), unit)
         converted = _converted_deviation(deviation, deviation_unit or nominal_unit or unit, unit)
         return replace(plain, deviation=converted, deviation_only=not nominal)
@@ -65,12 +74,14 @@ def parse_amount(text: str, units: UnitSystem) -> tuple[Written, Unit | None]:
     """Read a number with or without a unit."""
     if len(text) > _LONGEST or not (match := _AMOUNT.fullmatch(text.strip())):
         raise _unreadable(text)
-    if re.match(r"\s*(?:[*†)_]|[xX×]\s*[0-9]|[A-Za-z]{1,2}[0-9]+$(?<![23]))", match[2]):
-        raise _unreadable(text)  # A footnote mark, a product of sizes or a fit, which nobody took for a unit.
+    if re.match(r"\s*(?:[*†)_]|[xX×]\s*[0-9])", match[2]):
+        raise _unreadable(text)  # A footnote mark or a product of sizes, which nobody took for a unit.
     number = parse_number(match[1])
     try:
         return number, _unit(match[2], units)
     except QuantityError as error:
+        if re.fullmatch(r"\s*[A-Za-z]{1,2}[0-9]+", match[2]):
+            raise _unreadable(text) from None  # A code, or a class where none can stand.
         raise type(error)(f"'{shortened(text)}' is not a number with a unit: {error.message}", error.help) from None
 
 
@@ -81,9 +92,25 @@ def convert(number: Written, source: Unit, target: Unit) -> Written:
     if source.dimension != target.dimension:
         raise QuantityError(
             f"{source.after(number)} is {describe(source)}, but {describe(target)} belongs here",
-            "Correct the unit here, or the 'unit' of the column.",
+            explain_mismatch(source, target) or "Correct the unit here, or the 'unit' of the column.",
         )
     return _rewritten(number, target.from_base(source.to_base(number.value)), source, target)
+
+
+def _read_fit(match: re.Match[str], unit: Unit, units: UnitSystem) -> Measure | None:
+    """None if the letters and digits are a unit, such as cm4, or a code, such as 4K7 in a column without a unit."""
+    fit, is_in_mm = match["fit"], unit.symbol == "mm"
+    if not is_in_mm and (not match["gap"] or (unit.factors and unit.dimension != units.parse("m").dimension)):
+        return None
+    size = parse_number(match["size"])
+    check_fit(fit, size.value)
+    if unit.factors and not is_in_mm:
+        advice = "Give the column 'unit: mm', or write the deviations in place of the class."
+        raise QuantityError(f"{fit} is a class for sizes in mm, but the column is in {unit.symbol}", advice)
+    found = parse_measure(f"{match['size']} {match['unit'] or ''} {match['rest']}".strip(), unit, units)
+    if not isinstance(found, Measure) or found.number != size:
+        raise _unreadable(match[0])
+    return replace(found, fit=fit)
 
 
 def _rewritten(number: Written, value: Fraction, source: Unit, target: Unit) -> Written:
@@ -141,7 +168,7 @@ def _deviation(text: str, units: UnitSystem) -> tuple[str, Deviation, Unit | Non
 def _converted_deviation(deviation: Deviation, source: Unit, target: Unit) -> Deviation:
     if source is target:
         return deviation
-    if source.dimension != target.dimension and not (target.is_temperature and source.symbol == "K"):
+    if source.dimension != target.dimension and not source.is_difference_of(target):
         raise QuantityError(
             f"the deviation is {describe(source)}, but {describe(target)} belongs here",
             f"Give the deviation in {target.symbol or 'plain numbers'}.",
@@ -170,7 +197,7 @@ def _unreadable(text: str) -> QuantityError:
         advice = "Leave out the thousands marks, and write the decimal sign as a point."
     else:
         advice = (
-            "Write a number (0.08), a tolerance (17 ±0.1), a range (2..6), n/a, on request or {text: …}. "
+            "Write a number (0.08), a tolerance (17 ±0.1 or 19 j6), a range (2..6), n/a, on request or {text: …}. "
             "A column of words or codes needs 'type: text'."
         )
     return QuantityError(f"'{shortened(text)}' is not a number", advice)

@@ -1,4 +1,7 @@
-"""The closed list of units. Every factor is exact, except that of the radian."""
+"""The units that no project can redefine. Every factor is exact, except that of the radian.
+
+Nothing is added here, because a project may have defined the name. New units go into trade_units.py.
+"""
 
 from fractions import Fraction
 

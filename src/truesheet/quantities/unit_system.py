@@ -1,4 +1,4 @@
-"""Reads unit text against the closed list, and the units that a project adds to it."""
+"""Reads unit text against the closed lists, and the units that a project adds to them."""
 
 import re
 from collections.abc import Iterable, Mapping
@@ -6,10 +6,12 @@ from fractions import Fraction
 from functools import cache
 
 from truesheet import limits
-from truesheet.hints import nearest, shortened
-from truesheet.quantities import unit_list
+from truesheet.hints import shortened
+from truesheet.quantities import trade_units, unit_list
 from truesheet.quantities.errors import LostUnit, QuantityError
-from truesheet.quantities.units import ONE, Atom, Dimension, Unit
+from truesheet.quantities.unit_advice import AMBIGUOUS, advise_on_form, advise_on_symbol
+from truesheet.quantities.unit_spellings import WORD, respell
+from truesheet.quantities.units import ONE, Atom, Dimension, Origin, Unit
 from truesheet.quantities.written import power_of_ten
 
 SYMBOL = r"(?:°[CF]?|[%‰€$£¥]|dB\([A-Z]\)|[^\W\d_⁰¹²³⁴-⁹]+)"
@@ -19,32 +21,55 @@ _FACTOR = re.compile(rf"({SYMBOL})({POWER})?")
 _TIMES = re.compile(r"\s*[·*⋅]\s*|\s+")
 _PLAIN_DIGITS = str.maketrans("⁻−⁰¹²³⁴⁵⁶⁷⁸⁹", "--0123456789", "^")
 _LOOK_ALIKES = str.maketrans({"\u03bc": "µ", "\u2126": "Ω", "º": "°", "℃": "°C", "℉": "°F"})
-_TRADE_HABITS = {"U": "1/min", "giri": "1/min", "rev": "1/min", "sec": "s", "hr": "h", "lbs": "lb", "C": "°C"}
-_SIGNS = {'"': "in", "″": "in", "'": "arcmin", "′": "arcmin", "10^-6/K": "ppm/K", "1e-6/K": "ppm/K"}
+# Inside a unit, as in °C/W, a degree is a difference.
+_DEGREES = {"°C": "K", "°F": "Δ°F"}
 _LONGEST = 100
+
+_Factors = list[tuple[Atom, Fraction]]
 
 
 class UnitSystem:
-    def __init__(self, atoms: Mapping[str, Atom], lost: frozenset[str] = frozenset()) -> None:
-        self._atoms, self._lost = dict(atoms), lost
+    """The units that a catalog can use. `own` are the symbols that its project claims, defined by now or not."""
+
+    def __init__(
+        self, atoms: Mapping[str, Atom], lost: frozenset[str] = frozenset(), own: frozenset[str] = frozenset()
+    ) -> None:
+        self._atoms, self._lost, self._own = dict(atoms), lost, own
         self._parsed: dict[str, Unit] = {"1": ONE}
 
-    def knows(self, symbol: str) -> bool:
+    def is_reserved(self, symbol: str) -> bool:
+        """Whether it is a unit that gives way to no other use of its name: one of unit_list.py, or the project's."""
         symbol = symbol.translate(_LOOK_ALIKES)
-        return symbol in self._atoms or symbol in unit_list.SPELLINGS
+        return symbol in unit_list.SPELLINGS or (symbol in self._atoms and self._atoms[symbol].origin != "trade")
+
+    def with_claimed(self, symbols: Iterable[str]) -> "UnitSystem":
+        """Without the trade units of these names, nor those that would hide one: with Sm, Sm³ is its cube."""
+        own = self._own.union(symbol.translate(_LOOK_ALIKES) for symbol in symbols if not self.is_reserved(symbol))
+
+        def is_claimed(symbol: str) -> bool:
+            return symbol in own or (not re.fullmatch(SYMBOL, symbol) and not own.isdisjoint(WORD.findall(symbol)))
+
+        atoms = {name: atom for name, atom in self._atoms.items() if atom.origin != "trade" or not is_claimed(name)}
+        return UnitSystem(atoms, self._lost, own)
 
     def with_unit(self, symbol: str, factor: Fraction, unit: Unit) -> "UnitSystem":
         if not re.fullmatch(SYMBOL, symbol):
             raise QuantityError(f"'{symbol}' cannot be the symbol of a unit", "Use letters only, or a currency sign.")
-        if self.knows(symbol):
+        if self.is_reserved(symbol):
             raise QuantityError(f"the unit '{symbol}' exists already", "Remove this line, or choose another symbol.")
         if factor <= 0 or unit.is_temperature:
             raise QuantityError(f"'{symbol}' must be a positive multiple of a unit", "For example: kp: 9.80665 N")
+        if unit.is_scale and factor != 1:
+            raise QuantityError(f"{unit.symbol} is a scale, which has no multiples", f"Write {symbol}: 1 {unit.symbol}")
         symbol = symbol.translate(_LOOK_ALIKES)
-        return UnitSystem({**self._atoms, symbol: Atom(symbol, unit.dimension, factor * unit.scale)}, self._lost)
+        system = self.with_claimed([symbol])
+        system._atoms[symbol] = Atom(symbol, unit.dimension, factor * unit.scale, origin="project")
+        return system
 
     def with_lost(self, symbols: Iterable[str]) -> "UnitSystem":
-        return UnitSystem(self._atoms, self._lost.union(symbols))
+        lost = self._lost.union(symbols)
+        system = self.with_claimed(lost)
+        return UnitSystem(system._atoms, lost, system._own)
 
     def parse(self, text: str) -> Unit:
         if (unit := self._parsed.get(text)) is None:
@@ -54,7 +79,23 @@ class UnitSystem:
     def _read(self, text: str) -> Unit:
         if len(text) > _LONGEST:
             raise _malformed(text)
-        above, *divisors = (part.strip() for part in text.translate(_LOOK_ALIKES).split("/"))
+        plain = text.translate(_LOOK_ALIKES)
+        try:
+            factors = self._read_quotient(plain, text)
+        except QuantityError:
+            if (usual := respell(plain, self._own)) == plain:
+                raise
+            factors = self._read_quotient(usual, text)
+        unit = Unit(tuple(factors), text)
+        _ = unit.scale  # An oversized factor is refused here, not at its first use.
+        return unit
+
+    def _read_quotient(self, plain: str, text: str) -> _Factors:
+        if plain in self._atoms and plain not in trade_units.ONLY_DIVISORS:
+            return [(self._atoms[plain], Fraction(1))]
+        if plain in AMBIGUOUS and not re.fullmatch(SYMBOL, plain) and self._own.isdisjoint(plain.split()):
+            raise _malformed(text)
+        above, *divisors = (part.strip() for part in plain.split("/"))
         factors = [] if above == "1" else self._factors(above, text)
         for divisor in divisors:
             if divisor.startswith("(") and divisor.endswith(")"):
@@ -65,15 +106,30 @@ class UnitSystem:
                     f"Use brackets, as in {above}/({divisor}); after a number in a formula, [{above}/({divisor})].",
                 )
             factors += [(atom, -exponent) for atom, exponent in self._factors(divisor, text)]
-        if any(Unit((factor,)).is_temperature for factor in factors) and (len(factors) > 1 or factors[0][1] != 1):
-            raise QuantityError(f"'{text}' has a temperature scale inside a unit", "Use K there, as in 1/K.")
-        unit = Unit(tuple(factors), text)
-        _ = unit.scale  # An oversized factor is refused here, not at its first use.
-        return unit
+        for atom, exponent in factors:
+            if atom.origin == "trade" and atom.symbol in trade_units.ONLY_DIVISORS and exponent > 0:
+                raise self._refuse_symbol(atom.symbol)
+        return factors if [exponent for _, exponent in factors] == [1] else self._check_compound(factors, text)
 
-    def _factors(self, part: str, text: str) -> list[tuple[Atom, Fraction]]:
+    def _check_compound(self, factors: _Factors, text: str) -> _Factors:
+        """The factors with each degree as a difference. Of the scales, only dB has a rate, as in dB/km."""
+        is_rate = [exponent for _, exponent in factors if exponent > 0] == [1]
+        checked = []
+        for atom, exponent in factors:
+            alone = Unit(((atom, Fraction(1)),))
+            if alone.is_scale and not (atom.symbol == "dB" and exponent == 1 and is_rate):
+                raise QuantityError(f"'{text}' has the scale {atom.symbol} inside a unit", "A scale stands alone.")
+            if alone.is_temperature and abs(exponent) != 1:
+                raise QuantityError(f"'{text}' has a temperature scale inside a unit", "Use K there, as in 1/K².")
+            checked.append((standard_units()._atoms[_DEGREES[atom.symbol]] if alone.is_temperature else atom, exponent))
+        return checked
+
+    def _factors(self, part: str, text: str) -> _Factors:
         factors = []
         for piece in _TIMES.split(part.strip()):
+            if piece in self._atoms:  # Nm³ and gal(UK) are symbols as a whole.
+                factors.append((self._atoms[piece], Fraction(1)))
+                continue
             if not (match := _FACTOR.fullmatch(piece)):
                 raise _malformed(text)
             exponent = Fraction(match[2].translate(_PLAIN_DIGITS)) if match[2] else Fraction(1)
@@ -81,30 +137,21 @@ class UnitSystem:
                 raise _malformed(text)
             *first, last = unit_list.SPELLINGS.get(match[1], match[1]).split("·")
             if last not in self._atoms:
-                fault = LostUnit if last in self._lost else QuantityError
-                raise fault(f"'{match[1]}' is not a known unit", self._advice(match[1]))
+                raise self._refuse_symbol(match[1])
             if first and match[2]:
-                raise QuantityError(f"'{piece}' does not say what is raised", f"Write {first[0]}·{last}{match[2]}.")
+                other = " for a product, or Nm³ for norm cubic metres" if abs(exponent) == 3 else ""
+                advice = f"Write {first[0]}·{last}{match[2]}{other}."
+                raise QuantityError(f"'{piece}' does not say what is raised", advice)
             factors += [(self._atoms[symbol], exponent) for symbol in (*first, last)]
         return factors
 
-    def _advice(self, symbol: str) -> str:
-        halves = ((symbol[:cut], symbol[cut:]) for cut in range(len(symbol) - 1, 1, -1))
-        meant = (
-            _TRADE_HABITS.get(symbol)
-            or next((f"{first}·{last}" for first, last in halves if self.knows(first) and self.knows(last)), None)
-            or (len(symbol) > 1 and nearest(symbol, [*self._atoms, *unit_list.SPELLINGS], cutoff=0.85))
-        )
-        own = (
-            f"A rules file can add a unit, as in units: {{kp: 9.80665 N}}, or {{{symbol}: 1}} for one that only counts."
-        )
-        return f"Did you mean '{meant}'? {own}" if meant else own
+    def _refuse_symbol(self, symbol: str) -> QuantityError:
+        fault = LostUnit if symbol in self._lost else QuantityError
+        return fault(f"'{symbol}' is not a known unit", advise_on_symbol(symbol, {*self._atoms, *unit_list.SPELLINGS}))
 
 
 def _malformed(text: str) -> QuantityError:
-    better = _SIGNS.get(text) or re.sub(r"(?<=[²³⁴])(?=[^\W\d])", "·", re.sub(r"(?<=[a-z])(-?[1-9])\b", r"^\1", text))
-    advice = f"Did you mean '{better}'?" if better != text else "Write it like mm, N·m, N/mm^2, 1/min or W/(m·K)."
-    return QuantityError(f"'{shortened(text)}' is not a unit", advice)
+    return QuantityError(f"'{shortened(text)}' is not a unit", advise_on_form(text))
 
 
 @cache
@@ -112,17 +159,27 @@ def standard_units() -> UnitSystem:
     system = UnitSystem({})
     atoms = system._atoms
     for symbol in unit_list.BASE:
-        atoms[symbol] = Atom(symbol, tuple(int(base == symbol) for base in unit_list.BASE), Fraction(1))
-    for symbol, (factor, definition) in unit_list.DERIVED.items():
-        unit = system.parse(definition)
-        atoms[symbol] = Atom(symbol, unit.dimension, Fraction(factor) * unit.scale)
+        atoms[symbol] = Atom(symbol, ((symbol, 1),), Fraction(1))
+    _add_derived(system, unit_list.DERIVED, unit_list.PREFIXED, "core")
     for symbol, (degree, zero) in unit_list.TEMPERATURE_SCALES.items():
         atoms[symbol] = Atom(symbol, atoms["°C"].dimension, degree, zero)
-    for symbol, prefixes in unit_list.PREFIXED.items():
+    for symbol in (*trade_units.KINDS, *trade_units.SCALES, *trade_units.CURRENCIES):
+        atoms[symbol] = Atom(symbol, ((symbol, 1),), Fraction(1), origin="trade")
+    _add_derived(system, trade_units.DERIVED, trade_units.PREFIXED, "trade")
+    return system
+
+
+def _add_derived(
+    system: UnitSystem, derived: Mapping[str, tuple[str | Fraction, str]], prefixed: Mapping[str, str], origin: Origin
+) -> None:
+    atoms = system._atoms
+    for symbol, (factor, definition) in derived.items():
+        unit = system.parse(definition)
+        atoms[symbol] = Atom(symbol, unit.dimension, Fraction(factor) * unit.scale, origin=origin)
+    for symbol, prefixes in prefixed.items():
         for prefix in prefixes.split():
             scale = atoms[symbol].scale * power_of_ten(unit_list.PREFIXES[prefix])
-            atoms[prefix + symbol] = Atom(prefix + symbol, atoms[symbol].dimension, scale)
-    return system
+            atoms[prefix + symbol] = Atom(prefix + symbol, atoms[symbol].dimension, scale, origin=origin)
 
 
 def describe(unit: Unit) -> str:
@@ -133,6 +190,23 @@ def describe(unit: Unit) -> str:
     return f"{name} ({unit.symbol})" if unit.symbol else name
 
 
+def explain_mismatch(first: Unit, second: Unit) -> str | None:
+    """Why two units that seem to measure the same are not converted into each other."""
+    differing = {axis for axis, _ in set(first.dimension) ^ set(second.dimension)}
+    if first.is_scale or second.is_scale:
+        return "A scale is compared only with itself, and never converted."
+    if len(differing.intersection(trade_units.CURRENCIES)) > 1:
+        return "Currencies are never converted. A formula can multiply by a rate, such as 1.08 USD/EUR."
+    if differing & {"barg", "bara", "Nm³", "Sm³", "scf"}:
+        return (
+            "Gauge and absolute pressures and norm volumes depend on a reference state, so they are not converted. "
+            "A formula can say how, as in p / 1 barg * 1 bar."
+        )
+    return None
+
+
 @cache
 def _dimension_names() -> dict[Dimension, str]:
-    return {standard_units().parse(text).dimension: name for text, name in unit_list.DIMENSION_NAMES.items()}
+    money = dict.fromkeys(trade_units.CURRENCIES, "an amount of money")
+    names = unit_list.DIMENSION_NAMES | trade_units.KINDS | trade_units.SCALES | money
+    return {standard_units().parse(text).dimension: name for text, name in names.items()}

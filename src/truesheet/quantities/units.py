@@ -3,13 +3,17 @@
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property, lru_cache
+from typing import Literal
 
 from truesheet.quantities import exact
-from truesheet.quantities.unit_list import BASE
+from truesheet.quantities.trade_units import LEVELS, SCALES
 
-Dimension = tuple[Fraction | int, ...]
+# The base units with their exponents, sorted. A scale or a currency is a base unit of its own.
+Dimension = tuple[tuple[str, Fraction | int], ...]
+# Where a unit is defined: in unit_list.py, in trade_units.py or in a rules file.
+Origin = Literal["core", "trade", "project"]
 
-PURE: Dimension = (0,) * len(BASE)
+PURE: Dimension = ()
 SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
@@ -21,6 +25,7 @@ class Atom:
     dimension: Dimension
     scale: Fraction
     offset: Fraction = Fraction(0)
+    origin: Origin = "core"
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,10 +37,11 @@ class Unit:
 
     @cached_property
     def dimension(self) -> Dimension:
-        return tuple(
-            sum(atom.dimension[axis] * exponent for atom, exponent in self.factors if atom.dimension[axis])
-            for axis in range(len(BASE))
-        )
+        powers: dict[str, Fraction | int] = {}
+        for atom, exponent in self.factors:
+            for base, power in atom.dimension:
+                powers[base] = powers.get(base, 0) + power * exponent
+        return tuple(sorted((base, power) for base, power in powers.items() if power))
 
     @cached_property
     def scale(self) -> Fraction:
@@ -55,7 +61,28 @@ class Unit:
     @cached_property
     def is_temperature(self) -> bool:
         """A point on a temperature scale, as opposed to a difference."""
-        return bool(self.dimension[BASE.index("°C")])
+        return self._base == "°C"
+
+    @cached_property
+    def is_scale(self) -> bool:
+        """Such as dB(A) or HRC, whose values are compared but neither converted nor multiplied."""
+        return self._base in SCALES
+
+    @property
+    def is_level(self) -> bool:
+        """A scale in decibels."""
+        return self._base in LEVELS
+
+    @property
+    def _base(self) -> str | None:
+        """The base unit, if its dimension is that of one."""
+        return self.dimension[0][0] if len(self.dimension) == 1 and self.dimension[0][1] == 1 else None
+
+    def is_difference_of(self, unit: "Unit") -> bool:
+        """Whether it measures the step between two values of another dimension: K for °C, and dB for dB(A)."""
+        if unit.is_temperature:
+            return self.symbol in ("K", "Δ°F")
+        return unit.is_level and self._base == "dB"
 
     @cached_property
     def symbol(self) -> str:

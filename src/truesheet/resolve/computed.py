@@ -221,4 +221,5 @@ def _computed(column: Column, recipe: _Recipe, values: Values) -> Content:
         return amount
     # Rules see the value as it is printed.
     printed: Measure = measure(amount.number, column.unit)
-    return replace(printed, deviation=amount.deviation or column.deviation, deviation_only=amount.deviation_only)
+    deviation = amount.deviation if amount.has_tolerance else column.deviation
+    return replace(printed, deviation=deviation, deviation_only=amount.deviation_only, fit=amount.fit)

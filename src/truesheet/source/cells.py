@@ -70,7 +70,7 @@ def read_content(node: Node, column: Column, units: UnitSystem) -> Content:
         return absent
     if column.kind == "number":
         found = parse_measure(text, column.unit, units)
-        if column.deviation and isinstance(found, Measure) and not found.deviation:
+        if column.deviation and isinstance(found, Measure) and not found.has_tolerance:
             return replace(found, deviation=column.deviation)
         return found
     if column.many:

@@ -87,7 +87,7 @@ class RuleLibrary:
                 self._findings.add("rule.table", f"no catalog has a table '{table.text}'", table.location, advice)
 
     def _units(self, definitions: list[tuple[Snippet, Snippet]], damaged: list[str]) -> UnitSystem:
-        units = standard_units()
+        units = standard_units().with_claimed(symbol.text for symbol, _ in definitions)
         for name in damaged:  # Whatever looks like the definition of a unit there may have been one.
             units = units.with_lost(_DEFINITION.findall("\n".join(self._files.lines.get(self.paths[name], ()))))
         for symbol, size in definitions:

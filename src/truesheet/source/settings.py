@@ -10,7 +10,7 @@ from truesheet.hints import choose_from
 from truesheet.model.text import Formula, Snippet
 from truesheet.quantities.display import Conversion, Display
 from truesheet.quantities.errors import QuantityError
-from truesheet.quantities.unit_system import UnitSystem, describe
+from truesheet.quantities.unit_system import UnitSystem, describe, explain_mismatch
 from truesheet.source import nodes, schema
 from truesheet.source.fields import ROUNDING, Fields, read_formula, single
 from truesheet.source.files import Files
@@ -157,7 +157,7 @@ def read_display(fields: Fields, units: UnitSystem) -> Display:
             place = name.location
             if (target := units.parse(name.text)).dimension != source.dimension:
                 message = f"{describe(source)} cannot be printed as {describe(target)}"
-                raise QuantityError(message, "Choose a unit of the same kind.")
+                raise QuantityError(message, explain_mismatch(source, target) or "Choose a unit of the same kind.")
             conversions[source.symbol] = Conversion(target, options.rounding())
         except QuantityError as error:
             fields.findings.add("catalog.display", error.message, place, error.help)

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 
 from truesheet.document.blocks import Cell
 from truesheet.document.spans import Rich, Styled, joined
-from truesheet.language.numbers import THIN
+from truesheet.language.numbers import THIN, format_fit
 from truesheet.model import table
 from truesheet.model.table import Absent, Column, Content
 from truesheet.model.text import Wording, Words
@@ -61,6 +61,7 @@ def _number(amount: Measure, column: Column, grouped: bool, mark: Rich, writer: 
         size = float(max(abs(deviation.upper.value), abs(deviation.lower.value)))
         return Cell((writer.deviation(deviation), *mark), "mark", extent=(size, size))
     before, after = writer.numbers.split(amount.number, grouped)
+    after += format_fit(amount)
     rest: Rich = (after,) if after else ()
     if deviation and deviation != column.deviation:  # The column's own stands in its heading.
         rest = (after + THIN, writer.deviation(deviation))
@@ -77,7 +78,7 @@ def notation(content: Content, column: Column) -> str:
         case tuple():
             return f"[{', '.join(map(scalar, content))}]"
         case Measure() if content.deviation == column.deviation and not content.deviation_only:
-            return str(content.number)
+            return f"{content.number} {content.fit}" if content.fit else str(content.number)
     return str(content)
 
 

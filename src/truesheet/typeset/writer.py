@@ -9,7 +9,7 @@ from truesheet.document.spans import Picture, Rich, Span, joined, plain, unlinke
 from truesheet.expressions.types import Type
 from truesheet.expressions.values import Record, Value
 from truesheet.findings import Collector, Location
-from truesheet.language.numbers import THIN, with_unit
+from truesheet.language.numbers import THIN, format_fit, with_unit
 from truesheet.language.translator import Language
 from truesheet.model import inline
 from truesheet.model.text import Snippet, Spelled, Wording, Words, one_line
@@ -118,8 +118,8 @@ class Writer:
         """Without its unit."""
         if isinstance(value, Range) or value.deviation is None:
             return (self.numbers.bare(value),)
-        deviation = self.deviation(value.deviation)
-        return (deviation,) if value.deviation_only else (self.numbers.number(value.number) + THIN, deviation)
+        size, deviation = self.numbers.number(value.number) + format_fit(value), self.deviation(value.deviation)
+        return (deviation,) if value.deviation_only else (size + THIN, deviation)
 
     def deviation(self, deviation: Deviation) -> Span:
         if deviation.is_symmetric:
