@@ -8,7 +8,7 @@ import typer
 
 import truesheet
 from truesheet.cli import app as command_line
-from truesheet.quantities import unit_list
+from truesheet.quantities import trade_units, unit_advice, unit_list, unit_spellings
 from truesheet.reports.manual import built_in_pages
 from truesheet.source import calculations, cells, directives, fields, records, rules, settings, tables, themes
 
@@ -73,7 +73,8 @@ def _parameters(command):
 
 def units():
     def row(symbol, definition):
-        return [f"`{symbol}`", definition, _codes(p + symbol for p in unit_list.PREFIXED.get(symbol, "").split())]
+        prefixes = " ".join(each.PREFIXED.get(symbol, "") for each in (unit_list, trade_units)).split()
+        return [f"`{symbol}`", definition, _codes(prefix + symbol for prefix in prefixes)]
 
     def size(factor, unit):
         number = f"≈ {float(factor):.12g}" if isinstance(factor, Fraction) else factor
@@ -85,8 +86,17 @@ def units():
     rows += [row(symbol, f"a degree is {degree} `K`; zero is at {zero} `°C`") for symbol, (degree, zero) in scales]
     yield "## Symbols"
     yield _table(["Unit", "Definition", "With prefixes"], rows)
+    yield "## Trade units"
+    rows = [row(symbol, f"{meaning}; a kind of its own") for symbol, meaning in trade_units.KINDS.items()]
+    rows += [row(symbol, size(*definition)) for symbol, definition in trade_units.DERIVED.items()]
+    yield _table(["Unit", "Definition", "With prefixes"], rows)
+    yield f"Scales: {_codes(trade_units.SCALES)}."
+    yield f"Currencies: {_codes(trade_units.CURRENCIES)}."
     yield "## Other spellings"
-    yield _table(["Typed", "Printed"], [[f"`{typed}`", f"`{shown}`"] for typed, shown in unit_list.SPELLINGS.items()])
+    spellings = [*unit_list.SPELLINGS.items(), *((typed, unit) for unit, typed in unit_spellings.SPELLINGS.items())]
+    yield _table(["Typed", "Printed"], [[_codes(typed.split(", ")), f"`{unit}`"] for typed, unit in spellings])
+    yield "## Refused as ambiguous"
+    yield _table(["Typed", "Write"], [[f"`{typed}`", choices] for typed, choices in unit_advice.AMBIGUOUS.items()])
 
 
 def keys():

@@ -8,7 +8,7 @@ from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from truesheet.exports.bmecat_keys import by_language_code, key, product_ids, version_of
 from truesheet.exports.dataset import Dataset, Texts, general_notes, has_words
-from truesheet.exports.unit_codes import PIECE, UNIT_CODES
+from truesheet.exports.unit_codes import PIECE, find_unit_code
 from truesheet.model.table import Absent, Cell, Column, Group, Row, Table
 from truesheet.quantities.measures import Measure, Range
 
@@ -117,7 +117,7 @@ class _Writer:
             for value in values:
                 _add(feature, "FVALUE", value or "–")
         if isinstance(content, Measure | Range):
-            _add(feature, "FUNIT", UNIT_CODES.get(column.unit.symbol, column.unit.symbol))
+            _add(feature, "FUNIT", find_unit_code(column.unit) or column.unit.symbol)
         _add(feature, "FORDER", str(order))
         self._each(feature, "FDESCR", partial(_footnotes, table, column, cell))
         if isinstance(content, Measure) and content.has_tolerance and not content.deviation_only:

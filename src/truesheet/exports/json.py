@@ -4,7 +4,7 @@ import json
 from collections.abc import Sequence
 
 from truesheet.exports.dataset import Dataset, Texts, has_words
-from truesheet.exports.unit_codes import UNIT_CODES
+from truesheet.exports.unit_codes import find_unit_code
 from truesheet.model.table import Column, Table
 
 _Object = dict[str, object]
@@ -47,7 +47,7 @@ def _table(dataset: Dataset, table: Table, source: Texts, others: Sequence[Texts
 def _column(column: Column, is_computed: bool, texts: Texts) -> _Object:
     return {
         "unit": column.unit.name,
-        "unit_code": UNIT_CODES.get(column.unit.symbol),
+        "unit_code": find_unit_code(column.unit),
         "type": column.kind,
         **_headings(column, texts),
         "symbol": column.symbol or column.name,

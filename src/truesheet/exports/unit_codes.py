@@ -1,5 +1,7 @@
 """The codes of UN/ECE Recommendation 20, by the printed symbol of the unit."""
 
+from truesheet.quantities.units import Unit
+
 _BY_KIND = {
     "ratio": "%:P1 ‰:NX ppm:59",
     "length": "nm:C45 µm:4H mm:MMT cm:CMT dm:DMT m:MTR km:KMT µin:M7 mil:77 in:INH ft:FOT yd:YRD mi:SMI",
@@ -17,6 +19,17 @@ _BY_KIND = {
     "energy": "J:JOU kJ:KJO MJ:3B Wh:WHR kWh:KWH MWh:MWH mW:C31 W:WTT kW:KWT MW:MAW VA:D46 kVA:KVA",
     "electricity": "µA:B84 mA:4K A:AMP kA:B22 mV:2Z V:VLT kV:KVT Ah:AMH Ω:OHM kΩ:B49 MΩ:B75 pF:4T nF:C41 µF:4O",
     "other": "K:KEL °C:CEL °F:FAH cSt:4C cd:CDL lm:LUM lx:LUX",
+    "acoustics": "dB:2N dBm:DBM dBW:DBW phon:C69 sone:D15",
+    "alternating": "VAC:2G VDC:2H var:D44 kvar:KVR kVAh:C79 MV:B78 pA:C70 nA:C39 GΩ:A87 nW:C49 µW:D80",
+    "charge and flux": "pC:C71 nC:C40 µC:B86 mC:D86 mWb:C33 nT:C48 Gs:76 kGs:78",
+    "heat": "cal:D70 kcal:E14 Btu:BTU Btu/h:2I Btu/lb:AZ CV:A25 PS:A25",
+    "fluids": "cP:C7 µPa:B96 µbar:B85 atm:ATM psig:64 psia:80 cfh:2K scf:5I",
+    "small and large": "ppb:61 pm:C52 µN:B92 yr:ANN",
 }
 UNIT_CODES = {symbol: code for pairs in _BY_KIND.values() for symbol, code in (p.split(":") for p in pairs.split())}
 PIECE = "C62"
+
+
+def find_unit_code(unit: Unit) -> str | None:
+    """None for a project's own unit, whatever its symbol."""
+    return None if any(atom.origin == "project" for atom, _ in unit.factors) else UNIT_CODES.get(unit.symbol)

@@ -8,7 +8,7 @@ from typing import Any
 from truesheet.expressions import operators, tree
 from truesheet.expressions.errors import AlreadyReported, ExpressionError
 from truesheet.expressions.functions import bind_call
-from truesheet.expressions.lexer import NAME
+from truesheet.expressions.lexer import NAME, QUALIFIED_UNIT
 from truesheet.expressions.terms import (
     LITERAL,
     ROW,
@@ -117,7 +117,7 @@ class _Binder:
         return Term(Type("number", unit), constant(value), LITERAL, lambda _: ratio)
 
     def _unit(self, node: tree.Number, typed: str) -> Unit:
-        for part in [] if node.bracketed else re.finditer(rf"(?<!°){NAME}", typed):
+        for part in [] if node.bracketed else re.finditer(rf"{QUALIFIED_UNIT}|(?<!°){NAME}", typed):
             if part[0] in self.scope.variables or part[0] in self.scope.tables or part[0] == "pi":
                 raise self._unit_or_name(node, typed, part)
         try:
@@ -132,7 +132,9 @@ class _Binder:
         as_name = f"{node.number} {before}".strip() + f" {sign} {typed[name.start() :]}"
         if not self.scope.units.is_reserved(name[0]):
             message = f"'{name[0]}' in '{self.quote(node)}' is a name, not a unit"
-            return ExpressionError("syntax", message, node.span, f"Write {as_name}.")
+            # The project's name wins over a trade unit, which brackets still reach.
+            as_unit = f", or {node.number} [{typed}] for the unit" if self.scope.units.knows(name[0]) else ""
+            return ExpressionError("syntax", message, node.span, f"Write {as_name}{as_unit}.")
         message = f"'{name[0]}' in '{self.quote(node)}' is both a unit and a name"
         advice = f"write {as_name} for the name, or {node.number} [{typed}] for the unit"
         return ExpressionError("unit", f"{message}; {advice}", node.span)
@@ -207,6 +209,8 @@ class _Binder:
         if owner.type.layout:
             return self._read(owner, owner.type.layout, node.name, span)
         if owner.type.kind == "number" and node.name in ("min", "max"):
+            if node.owner in self.declared:  # The tolerance would come off with the unit.
+                owner = self._term(node.owner)
             return apply(owner.type, lambda value: operators.end(value, upper=node.name == "max"), owner)
         if isinstance(node.owner, tree.Name) and node.owner.name in self.scope.tables:
             table = self.rows(node.owner)

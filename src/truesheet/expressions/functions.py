@@ -9,7 +9,7 @@ from truesheet import limits
 from truesheet.expressions import lookups, tree
 from truesheet.expressions.display import nominal
 from truesheet.expressions.errors import ExpressionError
-from truesheet.expressions.terms import Binder, apply, apply_lazily, common_type, demand, linear, reach
+from truesheet.expressions.terms import Binder, apply, apply_lazily, common_type, demand, linear, reach, refuse_scale
 from truesheet.expressions.types import NUMBER, TRUTH, Term, Type
 from truesheet.expressions.values import Missing, Value, Values, attempt, number, present, usable
 from truesheet.hints import choose_from
@@ -74,7 +74,7 @@ def _round(binder: Binder, node: tree.Call) -> Term:
 
 
 def _abs(binder: Binder, node: tree.Call) -> Term:
-    term = linear(binder, node.arguments[0])
+    term = linear(binder, node.arguments[0], allows_scale=True)  # Of a difference, as in abs(a - b).
     return apply(term.type, lambda value: abs(number(value)), term)
 
 
@@ -144,7 +144,10 @@ def _count(binder: Binder, node: tree.Call) -> Term:
 
 def _aggregate(combine: Callable[[list[Value]], Value], binder: Binder, node: tree.Call) -> Term:
     picks_one = node.function in ("min", "max")
-    terms = [demand(binder, part, "number") if picks_one else linear(binder, part) for part in node.arguments]
+    is_mean = node.function == "mean"
+    terms = [demand(binder, part, "number") if picks_one else linear(binder, part, is_mean) for part in node.arguments]
+    if is_mean and terms[0].type.unit.is_level:  # Hardnesses are averaged, but levels add up by their energy.
+        raise refuse_scale(binder, node.arguments[0], terms[0].type.unit)
 
     def run(values: Values) -> Value:
         elements = _gathered(terms, values)

@@ -11,6 +11,8 @@ from truesheet.quantities.written import parse_number
 
 KEYWORDS = frozenset({"and", "or", "not", "in", "if", "else"})
 NAME = r"[^\W\d⁰¹²³⁴-⁹][^\W⁰¹²³⁴-⁹]*"
+# Units whose last letter is no name.
+QUALIFIED_UNIT = r"dB\([A-Z]\)|Shore [ACD]\b"
 
 _NAME = re.compile(NAME)
 _NUMBER = re.compile(r"(?:[0-9]+(?:\.[0-9]+)?|\.[0-9]+)(?:[eE][-+]?[0-9]+)?")
@@ -19,7 +21,7 @@ _SIGN = re.compile(r"\*\*|&&|\|\||<>|[=!<>]=|[-+*/^<>=()\[\],.·×−≤≥≠]"
 _SAME_SIGN = {"·": "*", "×": "*", "−": "-", "≤": "<=", "≥": ">=", "≠": "!="}
 _FOREIGN_SIGNS = {"**": "^", "&&": "and", "||": "or", "<>": "!=", "²": "^2", "³": "^3", ";": ",", ":": "/", "÷": "/"}
 _FOREIGN_SIGNS |= {"–": "-", "—": "-", "⋅": "*", "{": "(", "}": ")", "√": "sqrt(…)"}
-_FACTOR = rf"(?:°[CF]?|[%‰€$£¥]|(?>{NAME})(?!\()){POWER}?"
+_FACTOR = rf"(?:{QUALIFIED_UNIT}|°[CF]?|[%‰€$£¥]|(?>{NAME})(?!\()){POWER}?"
 _UNIT = re.compile(rf"\s*({_FACTOR}(?:[/·]{_FACTOR})*)")
 _BRACKETED_UNIT = re.compile(r"\s*\[([^\[\]]*)\]")
 _OPERAND_AHEAD = re.compile(rf"\s*(?:[\[(\"'0-9]|(?!(?:{'|'.join(sorted(KEYWORDS))})\b){NAME})")

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from fractions import Fraction
 from functools import cache
 
-from truesheet.expressions import tree
+from truesheet.expressions import scales, tree
 from truesheet.expressions.errors import ExpressionError
 from truesheet.expressions.terms import LITERAL, ROW, Binder, apply, apply_lazily, common_type, demand, linear, reach
 from truesheet.expressions.types import NUMBER, TRUTH, Term, Type
@@ -135,8 +135,10 @@ def _ratio_of(term: Term) -> Callable[[Values], exact.Ratio]:
 def _sum(binder: Binder, node: tree.Chain) -> Term:
     operands = [demand(binder, operand, "number") for operand in node.operands]
     types = [operand.type for operand in operands]
-    scales = [type_ for type_ in types if type_.unit.is_temperature]
-    if not scales:
+    temperatures = [type_ for type_ in types if type_.unit.is_temperature]
+    if not temperatures and any(type_.unit.is_scale for type_ in types):
+        return _folded(scales.find_sum_type(binder, node, operands), node, operands)
+    if not temperatures:
         return _folded(common_type(binder, node.operands, types), node, operands)
     kelvin = Type("number", standard_units().parse("K"))
     signs = [sign for sign, type_ in zip(("+", *node.operators), types, strict=True) if type_.unit.is_temperature]
@@ -149,14 +151,15 @@ def _sum(binder: Binder, node: tree.Chain) -> Term:
             node.span,
             "Write a difference in K, as in T + 10 K.",
         )
-    return _folded(scales[0] if balance else kelvin, node, operands)
+    return _folded(temperatures[0] if balance else kelvin, node, operands)
 
 
 def _product(binder: Binder, node: tree.Chain) -> Term:
-    operands = [linear(binder, operand) for operand in node.operands]
+    operands = [linear(binder, operand, allows_scale=True) for operand in node.operands]
     unit = operands[0].type.unit
     for sign, operand in zip(node.operators, operands[1:], strict=True):
         unit = units.product(unit, operand.type.unit, 1 if sign == "*" else -1)
+    scales.check_product(binder, node, operands, unit)
     try:
         _ = unit.scale
     except QuantityError as error:

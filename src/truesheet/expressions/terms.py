@@ -1,6 +1,7 @@
 """Building blocks for checked terms: demands on types, and running a function over single values or lists."""
 
 from collections.abc import Callable, Sequence
+from itertools import pairwise
 from typing import Any, Protocol
 
 from truesheet.expressions import tree
@@ -9,7 +10,7 @@ from truesheet.expressions.tree import Node
 from truesheet.expressions.types import TEXT, Layout, Scope, Term, Type
 from truesheet.expressions.values import Run, Value, Values, attempt, each, usable
 from truesheet.quantities.errors import QuantityError
-from truesheet.quantities.unit_system import standard_units
+from truesheet.quantities.unit_system import explain_mismatch, standard_units
 from truesheet.quantities.units import Unit
 
 LITERAL, TABLES, ROW = range(3)
@@ -102,9 +103,11 @@ def demand(binder: Binder, node: Node, kind: str) -> Term:
     return term
 
 
-def linear(binder: Binder, node: Node) -> Term:
-    """A number that may be multiplied or summed, which a temperature on a scale may not."""
+def linear(binder: Binder, node: Node, allows_scale: bool = False) -> Term:
+    """A number that may be multiplied or summed, which a temperature or a value on another scale may not."""
     term = demand(binder, node, "number")
+    if term.type.unit.is_scale and not allows_scale:
+        raise refuse_scale(binder, node, term.type.unit)
     if term.type.unit.is_temperature:
         raise ExpressionError(
             "dimension",
@@ -113,6 +116,16 @@ def linear(binder: Binder, node: Node) -> Term:
             f"Use a difference, such as ({binder.quote(node)} - 0 °C), which is in K.",
         )
     return term
+
+
+def refuse_scale(binder: Binder, node: Node, unit: Unit) -> ExpressionError:
+    quoted = binder.quote(node)
+    return ExpressionError(
+        "dimension",
+        f"'{quoted}' is on the scale {unit.symbol}, so it can only be compared, interpolated, subtracted or shifted",
+        node.span,
+        f"For the bare number, divide by the unit, as in x / 1 [{unit.symbol}].",
+    )
 
 
 def is_zero(node: Node) -> bool:
@@ -150,7 +163,8 @@ def dimension_advice(*units: Unit) -> str:
     for pair, advice in _HABITS.items():
         if found == {standard_units().parse(symbol).dimension for symbol in pair}:
             return advice
-    return "Check the formula, and the units of the names in it."
+    reasons = (explain_mismatch(first, other) for first, other in pairwise(units) if first.dimension != other.dimension)
+    return next(filter(None, reasons), None) or "Check the formula, and the units of the names in it."
 
 
 def _mismatch(

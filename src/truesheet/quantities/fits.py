@@ -13,7 +13,12 @@ _SIZES = {
     **{"a": (1, 500), "b": (1, 500), "t": (24, 3150), "v": (14, 500), "y": (18, 500)},
 }
 _GRADES = ("01", "0", *map(str, range(1, 19)))
-_FEWER_GRADES = {"j": ("5", "6", "7", "8"), "J": ("6", "7", "8")}
+# Of e and E only the tabulated grades count, because 1.5 E3 is rather a power of ten.
+_FEWER_GRADES = {
+    "j": ("5", "6", "7", "8"),
+    "J": ("6", "7", "8"),
+    **dict.fromkeys("eE", ("5", "6", "7", "8", "9", "10")),
+}
 _CLASS = re.compile(r"([a-z]+|[A-Z]+|Js)([0-9]+)")
 
 

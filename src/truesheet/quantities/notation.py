@@ -103,6 +103,8 @@ def _read_fit(match: re.Match[str], unit: Unit, units: UnitSystem) -> Measure | 
     if not is_in_mm and (not match["gap"] or (unit.factors and unit.dimension != units.parse("m").dimension)):
         return None
     size = parse_number(match["size"])
+    if not is_in_mm and size.decimals and fit[:-1] in ("e", "E"):
+        return None  # 2.5 E6 may be a power of ten.
     check_fit(fit, size.value)
     if unit.factors and not is_in_mm:
         advice = "Give the column 'unit: mm', or write the deviations in place of the class."

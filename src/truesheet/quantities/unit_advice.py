@@ -72,6 +72,8 @@ def _recase(symbol: str, known: Collection[str]) -> list[str]:
     if symbol[0] == "K" and f"k{symbol[1:]}" in known:
         return [f"k{symbol[1:]}"]
     alike = sorted(other for other in known if other.casefold() == symbol.casefold())
-    if len(alike) == 1 and (len(symbol) < 3 or (symbol[0] != alike[0][0] and symbol[0] in "mMpPnNgG")):
-        return []
-    return alike
+    if len(alike) != 1:
+        return alike
+    changes_prefix = symbol[0] != alike[0][0] and symbol[0] in "mMpPnN"
+    changes_gram = symbol.count("g") != alike[0].count("g")  # kgs are no kilogauss.
+    return [] if len(symbol) < 3 or changes_prefix or changes_gram else alike

@@ -166,6 +166,9 @@ _POWER = re.compile(
 )
 _INVERSE = re.compile(rf"{_START}(min|s|h|K|[µmck]?m|kg|mol)[-−]([1-3]){_END}")
 _DIVISOR = re.compile(rf"/\s*(?:({'|'.join(DIVISORS)})|\(({'|'.join(DIVISORS)})\))$")
+# Inside a unit, as in °C/W, a degree is a difference.
+_DIFFERENCES = {"°C": "K", "°F": "Δ°F"}
+_DEGREE = re.compile(rf"{_START}°[CF](?![A-Za-z])")
 _SUPERSCRIPTS = str.maketrans("2346", "²³⁴⁶")
 
 
@@ -178,7 +181,8 @@ def respell(text: str, own: Collection[str]) -> str:
     text = _POWER.sub(lambda power: power[1].translate(_SUPERSCRIPTS), " ".join(text.split()))
     text = _INVERSE.sub(r"\1^-\2", text)
     text = _DIVISOR.sub(lambda match: replace(match, f"/({DIVISORS[match[1] or match[2]]})"), text)
-    return _SPELLING.sub(lambda match: replace(match, _enclose(_MEANT[match[0]], text[: match.start()])), text)
+    text = _SPELLING.sub(lambda match: replace(match, _enclose(_MEANT[match[0]], match.string[: match.start()])), text)
+    return text if text in _DIFFERENCES else _DEGREE.sub(lambda degree: _DIFFERENCES[degree[0]], text)
 
 
 def _enclose(unit: str, before: str) -> str:

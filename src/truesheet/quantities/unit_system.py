@@ -11,7 +11,7 @@ from truesheet.quantities import trade_units, unit_list
 from truesheet.quantities.errors import LostUnit, QuantityError
 from truesheet.quantities.unit_advice import AMBIGUOUS, advise_on_form, advise_on_symbol
 from truesheet.quantities.unit_spellings import WORD, respell
-from truesheet.quantities.units import ONE, Atom, Dimension, Origin, Unit
+from truesheet.quantities.units import ONE, Atom, Dimension, Factors, Origin, Unit
 from truesheet.quantities.written import power_of_ten
 
 SYMBOL = r"(?:°[CF]?|[%‰€$£¥]|dB\([A-Z]\)|[^\W\d_⁰¹²³⁴-⁹]+)"
@@ -21,11 +21,7 @@ _FACTOR = re.compile(rf"({SYMBOL})({POWER})?")
 _TIMES = re.compile(r"\s*[·*⋅]\s*|\s+")
 _PLAIN_DIGITS = str.maketrans("⁻−⁰¹²³⁴⁵⁶⁷⁸⁹", "--0123456789", "^")
 _LOOK_ALIKES = str.maketrans({"\u03bc": "µ", "\u2126": "Ω", "º": "°", "℃": "°C", "℉": "°F"})
-# Inside a unit, as in °C/W, a degree is a difference.
-_DEGREES = {"°C": "K", "°F": "Δ°F"}
 _LONGEST = 100
-
-_Factors = list[tuple[Atom, Fraction]]
 
 
 class UnitSystem:
@@ -36,6 +32,10 @@ class UnitSystem:
     ) -> None:
         self._atoms, self._lost, self._own = dict(atoms), lost, own
         self._parsed: dict[str, Unit] = {"1": ONE}
+
+    def knows(self, symbol: str) -> bool:
+        symbol = symbol.translate(_LOOK_ALIKES)
+        return symbol in self._atoms or symbol in unit_list.SPELLINGS
 
     def is_reserved(self, symbol: str) -> bool:
         """Whether it is a unit that gives way to no other use of its name: one of unit_list.py, or the project's."""
@@ -81,18 +81,17 @@ class UnitSystem:
             raise _malformed(text)
         plain = text.translate(_LOOK_ALIKES)
         try:
-            factors = self._read_quotient(plain, text)
+            unit = Unit(self._read_quotient(plain, text), text)
         except QuantityError:
             if (usual := respell(plain, self._own)) == plain:
                 raise
-            factors = self._read_quotient(usual, text)
-        unit = Unit(tuple(factors), text)
+            unit = Unit(self._read_quotient(usual, text), text, is_respelled=True)
         _ = unit.scale  # An oversized factor is refused here, not at its first use.
         return unit
 
-    def _read_quotient(self, plain: str, text: str) -> _Factors:
+    def _read_quotient(self, plain: str, text: str) -> Factors:
         if plain in self._atoms and plain not in trade_units.ONLY_DIVISORS:
-            return [(self._atoms[plain], Fraction(1))]
+            return ((self._atoms[plain], Fraction(1)),)
         if plain in AMBIGUOUS and not re.fullmatch(SYMBOL, plain) and self._own.isdisjoint(plain.split()):
             raise _malformed(text)
         above, *divisors = (part.strip() for part in plain.split("/"))
@@ -109,22 +108,11 @@ class UnitSystem:
         for atom, exponent in factors:
             if atom.origin == "trade" and atom.symbol in trade_units.ONLY_DIVISORS and exponent > 0:
                 raise self._refuse_symbol(atom.symbol)
-        return factors if [exponent for _, exponent in factors] == [1] else self._check_compound(factors, text)
+        if [exponent for _, exponent in factors] != [1]:
+            _check_compound(tuple(factors), text)
+        return tuple(factors)
 
-    def _check_compound(self, factors: _Factors, text: str) -> _Factors:
-        """The factors with each degree as a difference. Of the scales, only dB has a rate, as in dB/km."""
-        is_rate = [exponent for _, exponent in factors if exponent > 0] == [1]
-        checked = []
-        for atom, exponent in factors:
-            alone = Unit(((atom, Fraction(1)),))
-            if alone.is_scale and not (atom.symbol == "dB" and exponent == 1 and is_rate):
-                raise QuantityError(f"'{text}' has the scale {atom.symbol} inside a unit", "A scale stands alone.")
-            if alone.is_temperature and abs(exponent) != 1:
-                raise QuantityError(f"'{text}' has a temperature scale inside a unit", "Use K there, as in 1/K².")
-            checked.append((standard_units()._atoms[_DEGREES[atom.symbol]] if alone.is_temperature else atom, exponent))
-        return checked
-
-    def _factors(self, part: str, text: str) -> _Factors:
+    def _factors(self, part: str, text: str) -> list[tuple[Atom, Fraction]]:
         factors = []
         for piece in _TIMES.split(part.strip()):
             if piece in self._atoms:  # Nm³ and gal(UK) are symbols as a whole.
@@ -148,6 +136,17 @@ class UnitSystem:
     def _refuse_symbol(self, symbol: str) -> QuantityError:
         fault = LostUnit if symbol in self._lost else QuantityError
         return fault(f"'{symbol}' is not a known unit", advise_on_symbol(symbol, {*self._atoms, *unit_list.SPELLINGS}))
+
+
+def _check_compound(factors: Factors, text: str) -> None:
+    """A scale stands alone. Only dB has a rate, as in dB/km."""
+    above = [(atom.symbol, exponent) for atom, exponent in factors if exponent > 0]
+    for atom, exponent in factors:
+        alone = Unit(((atom, Fraction(1)),))
+        if alone.is_temperature:
+            raise QuantityError(f"'{text}' has a temperature scale inside a unit", "Use K there, as in 1/K.")
+        if alone.is_scale and not (exponent > 0 and above == [("dB", Fraction(1))]):
+            raise QuantityError(f"'{text}' has the scale {atom.symbol} inside a unit", "A scale stands alone.")
 
 
 def _malformed(text: str) -> QuantityError:

@@ -28,12 +28,17 @@ class Atom:
     origin: Origin = "core"
 
 
+Factors = tuple[tuple[Atom, Fraction], ...]
+
+
 @dataclass(frozen=True, eq=False)
 class Unit:
     """A product of atoms with exponents. `typed` is how the writer spelt it."""
 
-    factors: tuple[tuple[Atom, Fraction], ...] = ()
+    factors: Factors = ()
     typed: str | None = None
+    # Whether it was typed in one of the ways of unit_spellings.py.
+    is_respelled: bool = False
 
     @cached_property
     def dimension(self) -> Dimension:
@@ -72,6 +77,11 @@ class Unit:
     def is_level(self) -> bool:
         """A scale in decibels."""
         return self._base in LEVELS
+
+    @property
+    def gives_way(self) -> bool:
+        """A trade unit or spelling is none where the text may be something else, such as a product of names."""
+        return self.is_respelled or any(atom.origin == "trade" for atom, _ in self.factors)
 
     @property
     def _base(self) -> str | None:

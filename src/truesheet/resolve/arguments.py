@@ -108,9 +108,10 @@ def _amount(source: str, name: str, type_: Type, scope: Scope) -> Measure | None
         if re.fullmatch(SIGNED, source):
             raise
         return None
+    has_name = any(word in scope.variables or word in scope.tables for word in re.findall(NAME, source))
+    if unit and has_name and (unit.gives_way or unit.dimension != type_.unit.dimension):
+        return None  # An expression: 2 mm * pcs is a product, and 2 h gets the message about a name that is a unit.
     if unit and unit.dimension != type_.unit.dimension:
-        if any(word in scope.variables or word in scope.tables for word in re.findall(NAME, source)):
-            return None  # As an expression, 2 h gets the message about a unit that is also a name.
         message = f"{name} must be {describe(type_.unit)}, but {source} is {describe(unit)}"
         raise QuantityError(message, _advice(type_))
     return measure(digits, unit or type_.unit)

@@ -4,10 +4,11 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from truesheet.findings import Collector
-from truesheet.hints import choose_from
+from truesheet.hints import choose_from, counted
 from truesheet.model.rules import Erratum
 from truesheet.model.table import Cell, Column, Table
 from truesheet.quantities.display import Display
+from truesheet.quantities.measures import Measure
 from truesheet.resolve.amounts import displayed
 from truesheet.resolve.catalog import Resolved, resolve
 from truesheet.resolve.outcomes import displayed_outcome
@@ -21,6 +22,8 @@ def edition_of(resolved: Resolved, findings: Collector) -> Resolved:
     display = resolved.catalog.display
     if not display.conversions:
         return edition
+    for table in edition.tables.values():
+        _report_lost_fits(table, display, findings.about(table=table.name))
     tables = {name: _displayed_table(table, display) for name, table in edition.tables.items()}
     return replace(
         edition,
@@ -74,6 +77,19 @@ def _is_omitted(erratum: Erratum, before: Mapping[str, Table], after: Mapping[st
 
     name = erratum.owner.text
     return erratum.kind == "table" and name in before and has(before[name]) and not has(after[name])
+
+
+def _report_lost_fits(table: Table, display: Display, findings: Collector) -> None:
+    """A class of ISO 286 holds for millimetres only. Once for each column, where no deviations take its place."""
+    for name, column in table.columns.items():
+        if column.hidden or (unit := display.unit(column.unit)).symbol == column.unit.symbol:
+            continue
+        cells = (row.cells[name] for row in table.rows.values())
+        if lost := [c for c in cells if isinstance(c.content, Measure) and c.content.fit and not c.content.deviation]:
+            others = f" and {counted(len(lost) - 1, 'more cell')}" if len(lost) > 1 else ""
+            message = f"in {unit.symbol}, {name} is printed without the class of {lost[0].content}{others}"
+            advice = "Write the deviations after the class, as in 19 j6 +0.009/-0.004. Those are converted."
+            findings.warn("catalog.display", message, lost[0].location, advice)
 
 
 def _displayed_table(table: Table, display: Display) -> Table:

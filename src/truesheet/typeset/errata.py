@@ -99,7 +99,8 @@ def _as_typed(printed: Snippet, unit: Unit | None, writer: Writer) -> Rich:
     """A quantity is written in the reader's way. Anything else is a quotation."""
     units = writer.resolved.scope.units
     try:
-        unit = unit or parse_amount(printed.text, units)[1] or ONE
+        if unit is None and (unit := parse_amount(printed.text, units)[1] or ONE).gives_way:
+            return (printed.text,)
         return writer.value(parse_measure(printed.text, unit, units), NUMBER)
     except QuantityError:
         return (printed.text,)

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
 
 from truesheet.document.spans import Rich, Span, Styled, joined, whole
 from truesheet.expressions import tree
@@ -57,10 +58,10 @@ def _own_form(
             return (node.text,)
         case tree.Number():
             digits = language.numbers.number(node.number)
-            try:
-                return (whole(with_unit(digits, units.parse(node.unit or "1"))),)
-            except QuantityError:
-                return (whole(f"{digits}{THIN}{node.unit}"),)
+            with suppress(QuantityError):
+                if not (unit := units.parse(node.unit or "1")).gives_way:  # 2 As may be twice an area.
+                    return (whole(with_unit(digits, unit)),)
+            return (whole(f"{digits}{THIN}{node.unit}"),)
         case tree.Power():
             exponent = tuple(
                 span.replace(" ", "").replace("\u00a0", "") if isinstance(span, str) else span
