@@ -2,6 +2,7 @@
 
 import json
 
+import openpyxl
 import pytest
 from commands import run
 from projects import findings, marked, only_finding, write_project
@@ -154,7 +155,11 @@ def test_a_changed_class_comes_back_from_a_workbook_and_is_a_change(tmp_path):
     assert "19 j6 mm → 19 k6 mm" in changes
     assert "40 h9 mm → 40 h8 mm" in changes
     workbook = tmp_path / "shafts.xlsx"
-    run(new, "export", "--out", workbook)
+    run(old, "export", "--out", workbook)
+    book = openpyxl.load_workbook(workbook)
+    for cell in (cell for row in book["shafts"].iter_rows(max_col=3) for cell in row):
+        cell.value = {"19 j6": "19 k6", "40 h9": "40 h8"}.get(cell.value, cell.value)
+    book.save(workbook)
     run(old, "import", workbook, "--catalog", "demo", "--table", "shafts", "--force")
     table = "catalog_src/demo/tables/shafts.yaml"
     assert (old / table).read_text("utf-8") == (new / table).read_text("utf-8")
