@@ -79,7 +79,7 @@ def test_the_formats_examples_are_read_as_shown(tmp_path):
     follow("format", tmp_path)
     assert findings(tmp_path, {}) == []
     units, cells = standard_units(), re.findall(r"^\| `([^`]+)` \| `([0-9>][^`]*)` \|", page("format"), re.M)
-    assert len(cells) == 7
+    assert len(cells) == 8
     assert [(cell, str(parse_measure(cell, units.parse("mm"), units))) for cell, _ in cells] == cells
 
 

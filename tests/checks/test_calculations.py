@@ -150,7 +150,7 @@ def test_a_shorthand_takes_an_angle_in_its_declared_unit(tmp_path):
     [
         ("formula: L / n", "formula: L * n", "expression.dimension", "L * n"),
         ("        unit: h\n", "", "expression.dimension", "L / n"),
-        ("unit: h\n", "unit: hours\n", "expression.unit", "hours"),
+        ("unit: h\n", "unit: horas\n", "expression.unit", "horas"),
         ("(f * bearing.C", "(f * L_h * bearing.C", "expression.name", "L_h"),
         ("load.P)", "load.Q)", "expression.name", "Q"),
         ("(60 * n)", "(60 s * n)", "expression.unit", "60 s"),
