@@ -82,7 +82,7 @@ def _is_omitted(erratum: Erratum, before: Mapping[str, Table], after: Mapping[st
 def _report_lost_fits(table: Table, display: Display, findings: Collector) -> None:
     """A class of ISO 286 holds for millimetres only. Once for each column, where no deviations take its place."""
     for name, column in table.columns.items():
-        if column.hidden or (unit := display.unit(column.unit)).symbol == column.unit.symbol:
+        if (unit := display.unit(column.unit)).symbol == column.unit.symbol:
             continue
         cells = (row.cells[name] for row in table.rows.values())
         if lost := [c for c in cells if isinstance(c.content, Measure) and c.content.fit and not c.content.deviation]:
