@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from truesheet.importing.spreadsheet.reading import TOTAL
+from truesheet.importing.spreadsheet.ids import TOTAL
 from truesheet.model.table import Group, Row, Table
 from truesheet.quantities.measures import Measure
 from truesheet.quantities.units import ONE, Unit

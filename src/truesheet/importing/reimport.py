@@ -15,15 +15,16 @@ from truesheet.errors import UsageError, refusal
 from truesheet.hints import choose_from, listed
 from truesheet.importing import export_record
 from truesheet.importing.export_record import ExportRecord, Marks, read_records, shown_mark, source_mark
+from truesheet.importing.spreadsheet.column_kinds import holds_numbers
 from truesheet.importing.spreadsheet.columns import (
     NumberConventions,
     find_proven_signs,
-    holds_numbers,
     read_number_column,
     read_text_column,
 )
 from truesheet.importing.spreadsheet.grid import Grid, GridCell, letters, tidy
-from truesheet.importing.spreadsheet.headings import Heading, name_columns, read_heading
+from truesheet.importing.spreadsheet.headings import Heading, read_heading
+from truesheet.importing.spreadsheet.names import name_columns
 from truesheet.importing.spreadsheet.sheet_table import Choices, SheetColumn, SheetTable, Value
 from truesheet.importing.spreadsheet.typed_numbers import Sign, find_ambiguous_mark
 from truesheet.model.table import Column, Table
@@ -184,7 +185,7 @@ class _Reader:
         if column and column.is_computed and not any(ids[at].written in self.record.rows for at in edited):
             return []
         heading = Heading(header.text, name if column else parts[2] or name, unit)
-        is_number = column.kind == "number" if column else holds_numbers(heading, entries, ())
+        is_number = column.kind == "number" if column else holds_numbers(heading, entries)
         read = self._read(name, heading, [entries[at] for at in edited], is_number)
         values = [Value("", "", entry.location, is_kept=True) for entry in entries]
         sources = self._sources(column) if column and edited else {}
@@ -218,14 +219,14 @@ class _Reader:
         others = [Heading(name, name) for name in dict.fromkeys([*self.record.units, *taken])]
         fallback = f"column_{letters(header.location.column - 1)}"
         name = name_columns([*others, heading], [fallback] * (len(others) + 1))[-1]
-        return self._read(name, heading, entries, holds_numbers(heading, entries, ()))
+        return self._read(name, heading, entries, holds_numbers(heading, entries))
 
     def _read(self, name: str, heading: Heading, entries: Sequence[GridCell], is_number: bool) -> SheetColumn:
         if fault := next((entry for entry in entries if entry.kind == "fault"), None):
             raise refusal(fault.location, f"this cell is {fault.text}. Type its value.")
         if is_number:
             usual: Sign = "," if self.record.decimal == "," else "."
-            habits = NumberConventions(self.sign, find_proven_signs(entries) or {usual}, None, ())
+            habits = NumberConventions(self.sign, find_proven_signs(entries) or {usual}, None)
             return read_number_column(name, heading, entries, habits, self.remarks)
         if date := next((entry for entry in entries if entry.kind == "date"), None):
             advice = "Format the cell as text, and type it again."

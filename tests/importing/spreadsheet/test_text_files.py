@@ -117,8 +117,8 @@ def test_no_row_is_dropped(tmp_path):
     sheet = read(csv_file(tmp_path, "id,x,y\nK1,1,2\nK2,,\nK3,ask us,4\nK4,5,6\nK5,7,8\nTotal,13,20\n"))
     assert cells(sheet)["id"] == ["K1", "K2", "K3", "K4", "K5", "Total"]
     assert list(sheet.remarks) == [
-        "x holds numbers, but 'ask us' in line 4 is text",
         "'Total' in line 7 is read as a row; delete it if it is a sum",
+        "x holds numbers, but 'ask us' in line 4 is text; correct it, or keep all as text with --text",
     ]
 
 
@@ -130,7 +130,7 @@ def test_no_row_is_dropped(tmp_path):
         ("id,x\n9.55167E+12,1\nb,2\n", ":2:1: the id 9.55167E\\+12 has been turned into a number"),
         ("id,x,y\na,1,2\nb,1,5,2\nc,3,4\n", ":3:1: this row has 4 cells, but the header has 3"),
         ('id,x\na,"1\nb,2\n', ":2:3: the quote that opens here is never closed"),
-        ("id,x,y\na,1,2\nb,3,4\n\nname,u,v\nc,5,6\nd,7,8\n", ":5:1: a second table begins"),
+        ("id,x,y\na,1,2\nb,3,4\n\nname,u,v\nc,5,6\nd,7,8\n", "several tables: A1:C3, A5:C7. Choose one with --part"),
         (b"\x89PNG\r\n" + bytes(range(256)) * 9, "not a text file"),
         (b"\xd0\xcf\x11\xe0 old workbook", "Save it as XLSX or CSV"),
     ],

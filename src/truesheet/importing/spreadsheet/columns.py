@@ -1,4 +1,4 @@
-"""Decides what each column holds, and reads its cells."""
+"""Reads the cells of a column, as text or as numbers in one unit."""
 
 import re
 from collections import Counter
@@ -6,157 +6,170 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 
 from truesheet.errors import refusal
-from truesheet.importing.spreadsheet import typed_numbers
+from truesheet.hints import counted, listed, shortened
 from truesheet.importing.spreadsheet.grid import GridCell
+from truesheet.importing.spreadsheet.header_units import is_unit_letter
 from truesheet.importing.spreadsheet.headings import Heading
 from truesheet.importing.spreadsheet.sheet_table import SheetColumn, Value
-from truesheet.importing.spreadsheet.typed_numbers import Sign
+from truesheet.importing.spreadsheet.typed_numbers import (
+    ON_REQUEST,
+    Sign,
+    find_ambiguous_mark,
+    find_decimal_signs,
+    is_absent,
+    is_fraction,
+    is_quantity,
+    rewrite_number,
+    split_unit,
+)
 from truesheet.quantities.errors import QuantityError
 from truesheet.quantities.notation import parse_measure
 from truesheet.quantities.unit_system import standard_units
 
-_MARKED = re.compile(r"(.*?[0-9]) ?(\*+|†|[¹²³]⁾|(?<= )\(?[0-9a-z]\))")
-_CODE_HEADER = re.compile(
-    r"\b(?:art(?:ikel|icle)?|part|order|bestell|item)[ ._-]*(?:n[or]\b|number|nummer)|\b(?:ean|gtin|sku)\b"
-)
 _SIGN_NAMES = {".": "point", ",": "comma"}
 # A thousands mark that makes a number so many times larger than the rest of its column is in doubt.
 _TOO_LARGE = 100
+_RANGE_HEADER = re.compile(r"(?i)temp|range|bereich|campo|intervallo|min.{0,3}/ ?max")
+_TOLERANCE_HEADER = re.compile(r"(?i)\btol|toleran|accuracy|deviation|error|genauigkeit|abweichung|abmaß|precisione")
 
 
 @dataclass(frozen=True)
 class NumberConventions:
-    """What the whole file tells of its numbers. `marks` are the footnote marks that it explains."""
+    """What the whole table tells of its decimal sign: the one `chosen` by option, and those that numbers prove."""
 
     chosen: Sign | None
     proven: Collection[Sign]
     separator: str | None
-    marks: Collection[str]
 
 
-def holds_numbers(heading: Heading, entries: Sequence[GridCell], marks: Collection[str]) -> bool:
-    texts = [
-        _unmarked(entry.text, marks)[0] for entry in entries if entry.text and not typed_numbers.is_absent(entry.text)
-    ]
-    numbers = [text for text in texts if typed_numbers.is_quantity(text)]
-    if not texts:
-        return heading.unit is not None
-    if not heading.unit:
-        # One leading zero shows a column of codes, and 10-24 is a thread as often as a range.
-        is_code = any(re.fullmatch(r"0[0-9]+|[0-9]{13,}", text) for text in texts)
-        is_code = is_code or bool(_CODE_HEADER.search(heading.label.lower()))
-        if is_code or all(re.fullmatch(r"[0-9]+-[0-9]+", text) for text in numbers):
-            return False
-        if len({_dimension(unit) for text in numbers if (unit := typed_numbers.split_unit(text)[1])}) > 1:
-            return False
-    return len(numbers) >= (0.5 if heading.unit else 0.7) * len(texts)
-
-
-def find_proven_signs(entries: Sequence[GridCell]) -> set[Sign]:
+def find_proven_signs(cells: Sequence[GridCell]) -> set[Sign]:
     """A workbook's own numbers say nothing of how its text is typed."""
-    return typed_numbers.decimal_signs(
-        {e.text for e in entries if e.kind == "text" and typed_numbers.is_quantity(e.text)}
-    )
+    return find_decimal_signs({cell.text for cell in cells if cell.kind == "text" and is_quantity(cell.text)})
 
 
-def read_text_column(name: str, heading: Heading, entries: Sequence[GridCell]) -> SheetColumn:
+def separate_suffixes(heading: Heading, cells: Sequence[GridCell]) -> Sequence[GridCell]:
+    """16A and 19j6 are codes, unless the header makes them a current and a fit. Then they get their space."""
+
+    def separate(cell: GridCell) -> GridCell:
+        match = re.fullmatch(r"([0-9][0-9.,]*)([A-Za-z]|(?![xXeEM])[A-Za-z]{1,2}[0-9]{1,2})", cell.text)
+        if not match:
+            return cell
+        is_fit = heading.unit == "mm" and len(match[2]) > 1 and is_quantity(f"{match[1]} {match[2]}")
+        is_unit = match[2] == heading.unit or is_unit_letter(heading.label, match[2])
+        return cell._replace(text=f"{match[1]} {match[2]}") if is_fit or is_unit else cell
+
+    return [separate(cell) for cell in cells]
+
+
+def read_text_column(name: str, heading: Heading, cells: Sequence[GridCell]) -> SheetColumn:
+    """Text has no unit, so one that its header gives stays in the label."""
     if heading.unit:
-        heading = Heading(heading.written, heading.written, None, heading.under)
-    return SheetColumn(name, heading, [Value(entry.text, entry.text, entry.location) for entry in entries], False)
+        is_own = heading.written != heading.label and heading.written.startswith(heading.label)
+        is_number = any(is_quantity(cell.text) or re.match(r"[-+]?[0-9][0-9.,]*\b", cell.text) for cell in cells)
+        label = heading.written if is_own else f"{heading.label} [{heading.unit}]" if is_number else heading.label
+        heading = replace(heading, label=label, unit=None)
+    values = [Value(cell.text, cell.text, cell.location, marks=cell.marks) for cell in cells]
+    return SheetColumn(name, heading, values, False)
 
 
 def read_number_column(
-    name: str, heading: Heading, entries: Sequence[GridCell], habits: NumberConventions, remarks: list[str]
+    name: str, heading: Heading, cells: Sequence[GridCell], conventions: NumberConventions, remarks: list[str]
 ) -> SheetColumn:
-    if date := next((entry for entry in entries if entry.kind == "date"), None):
+    if date := next((cell for cell in cells if cell.kind == "date"), None):
         advice = "The spreadsheet program made it of a number. Format the cell as a number, and type it again."
         raise refusal(date.location, f"{name} holds numbers, but this cell is the date {date.text}. {advice}")
-    sign = _decimal_sign(name, entries, habits, remarks)
-    units = Counter(
-        unit for e in entries if typed_numbers.is_quantity(e.text) and (unit := typed_numbers.split_unit(e.text)[1])
-    )
-    if units and not heading.unit:
-        unit = units.most_common(1)[0][0]
-        is_money = unit in typed_numbers.CURRENCIES
-        heading = replace(heading, label=f"{heading.label} ({unit})") if is_money else replace(heading, unit=unit)
-    currency = next((unit for unit, _ in units.most_common() if unit in typed_numbers.CURRENCIES), None)
-    values = [_value(entry, sign, heading.unit or currency, habits.marks) for entry in entries]
+    sign = _choose_sign(name, cells, conventions, remarks)
+    found = Counter(unit for cell in cells if is_quantity(cell.text) and (unit := split_unit(cell.text)[1]))
+    # Of the cells' own units, the commonest in which the others have an exact value.
+    units = [heading.unit] if heading.unit or not found else [unit for unit, _ in found.most_common(8)]
+    is_open = not heading.unit and len({standard_units().parse(unit).symbol for unit in found}) > 1
+    readings = {unit: [_read_value(cell, sign, heading.label, unit, is_open) for cell in cells] for unit in units}
+    unit = min(readings, key=lambda unit: sum(value.is_words for value in readings[unit]))
+    remarks += _describe_changes(name, unit, readings[unit], is_inferred=bool(found) and not heading.unit)
+    typed = find_proven_signs(cells)
+    decimal = typed.pop() if len(typed) == 1 else sign
+    reason = "the cells give the unit" if unit != heading.unit else ""
+    return SheetColumn(name, replace(heading, unit=unit), readings[unit], True, decimal, reason)
+
+
+def _describe_changes(name: str, unit: str | None, values: Sequence[Value], is_inferred: bool) -> list[str]:
+    remarks = []
     if words := [value for value in values if value.is_words]:
-        more = f", and {len(words) - 1} more" if len(words) > 1 else ""
-        remarks.append(f"{name} holds numbers, but '{words[0].written}' in line {words[0].location.line} is text{more}")
-    typed = find_proven_signs(entries)
-    return SheetColumn(name, heading, values, True, typed.pop() if len(typed) == 1 else sign)
+        first, *others = (f"'{shortened(value.written, 30)}' in line {value.location.line}" for value in words)
+        more = f", as is {listed(others, 5)}" if others else ""
+        remarks.append(f"{name} holds numbers, but {first} is text{more}; correct it, or keep all as text with --text")
+    numbers = [value for value in values if not value.is_words and is_quantity(value.written)]
+    symbol = standard_units().parse(unit or "1").symbol
+    own = [(value, split_unit(value.written)[1]) for value in numbers]
+    converted = [value for value, its in own if its and standard_units().parse(its).symbol != symbol]
+    fractions = [value for value in numbers if is_fraction(value.written)]
+    bare = [value for value, its in own if is_inferred and not its and value.text.strip("0.")]
+    for changed, what in ((converted, "another unit"), (fractions, "a fraction"), (bare, "no unit")):
+        if changed:
+            first = f"'{changed[0].written}' in line {changed[0].location.line} as {changed[0].text} {symbol}".strip()
+            remarks.append(f"{name} has {what} in {counted(len(changed), 'cell')}, and reads {first}")
+    return remarks
 
 
-def _dimension(unit: str) -> object:
-    return unit if unit in typed_numbers.CURRENCIES else standard_units().parse(unit).dimension
-
-
-def _unmarked(text: str, marks: Collection[str]) -> tuple[str, str | None]:
-    match = _MARKED.fullmatch(text) if marks else None
-    return (match[1], match[2]) if match and match[2] in marks else (text, None)
-
-
-def _decimal_sign(name: str, entries: Sequence[GridCell], habits: NumberConventions, remarks: list[str]) -> Sign:
+def _choose_sign(name: str, cells: Sequence[GridCell], conventions: NumberConventions, remarks: list[str]) -> Sign:
     """For numbers such as 1,250. The option decides, or else the column, or else the file."""
-    texts = [entry for entry in entries if entry.kind == "text" and typed_numbers.is_quantity(entry.text)]
-    open_ = [entry for entry in texts if typed_numbers.find_ambiguous_mark(entry.text)]
-    signs = find_proven_signs(entries) or set(habits.proven)
-    if habits.chosen or not open_:
-        return habits.chosen or (signs.pop() if len(signs) == 1 else ".")
-    marks = {typed_numbers.find_ambiguous_mark(entry.text) for entry in open_}
+    texts = [cell for cell in cells if cell.kind == "text" and is_quantity(cell.text)]
+    open_ = [cell for cell in texts if find_ambiguous_mark(cell.text)]
+    signs = find_proven_signs(cells) or set(conventions.proven)
+    if conventions.chosen or not open_:
+        return conventions.chosen or (signs.pop() if len(signs) == 1 else ".")
+    marks = {find_ambiguous_mark(cell.text) for cell in open_}
     # Where commas separate the cells, no spreadsheet program groups thousands with a point.
-    if habits.separator == "," and marks == {"."} and "," not in find_proven_signs(entries):
+    if conventions.separator == "," and marks == {"."} and "," not in find_proven_signs(cells):
         return "."
     if len(signs) == 1:
         sign = signs.pop()
-        grouped = next((entry for entry in open_ if typed_numbers.find_ambiguous_mark(entry.text) != sign), None)
+        grouped = next((cell for cell in open_ if find_ambiguous_mark(cell.text) != sign), None)
         if grouped is None:
             return sign
-        if not _dwarfs(
-            grouped, [e for e in entries if not typed_numbers.find_ambiguous_mark(e.text) or e.kind != "text"], sign
-        ):
-            value = typed_numbers.rewritten(typed_numbers.split_unit(grouped.text)[0], sign)
+        if not _dwarfs(grouped, [e for e in cells if not find_ambiguous_mark(e.text) or e.kind != "text"], sign):
+            value = rewrite_number(split_unit(grouped.text)[0], sign)
             remarks.append(
                 f"'{grouped.text}' in {name} is read as {value}, as other numbers have a decimal {_SIGN_NAMES[sign]}; "
                 "--decimal says otherwise"
             )
             return sign
         open_ = [grouped]
-    bare = typed_numbers.split_unit(open_[0].text)[0]
+    bare = split_unit(open_[0].text)[0]
     raise refusal(
         open_[0].location,
-        f"'{open_[0].text}' in {name} is ambiguous. With --decimal comma it is {typed_numbers.rewritten(bare, ',')}, "
-        f"and with --decimal point it is {typed_numbers.rewritten(bare, '.')}.",
+        f"'{open_[0].text}' in {name} is ambiguous. With --decimal comma it is {rewrite_number(bare, ',')}, "
+        f"and with --decimal point it is {rewrite_number(bare, '.')}.",
     )
 
 
 def _dwarfs(grouped: GridCell, others: Sequence[GridCell], sign: Sign) -> bool:
-    def size(entry: GridCell) -> float:
-        digits = re.search(
-            r"[0-9]+(?:\.[0-9]+)?", typed_numbers.rewritten(typed_numbers.split_unit(entry.text)[0], sign) or ""
-        )
+    def measure(cell: GridCell) -> float:
+        digits = re.search(r"[0-9]+(?:\.[0-9]+)?", rewrite_number(split_unit(cell.text)[0], sign) or "")
         return float(digits[0]) if digits else 0
 
-    return size(grouped) > _TOO_LARGE * max(map(size, others), default=0) > 0
+    return measure(grouped) > _TOO_LARGE * max(map(measure, others), default=0) > 0
 
 
-def _value(entry: GridCell, sign: Sign, unit: str | None, marks: Collection[str]) -> Value:
-    written, place = entry.text, entry.location
-    if not written or typed_numbers.is_absent(written):
-        absent = "on request" if written.lower() in typed_numbers.ON_REQUEST else "n/a"
-        return Value(absent if written else "", written, place)
-    bare, mark = _unmarked(written, marks)
-    bare, own = typed_numbers.split_unit(bare)
-    text = typed_numbers.rewritten(bare, "." if entry.kind == "number" else sign)
-    if text is not None and own and own != unit:
-        try:
-            units = standard_units()
-            text = str(parse_measure(f"{text} {own}", units.parse(unit or "1"), units))
-        except QuantityError:
-            text = None
-    return (
-        Value(written, written, place, is_words=True)
-        if text is None
-        else Value(text, written, place, marks=(mark,) if mark else ())
+def _read_value(cell: GridCell, sign: Sign, label: str, unit: str | None, needs_unit: bool) -> Value:
+    """With `needs_unit`, the column has several units, so that a bare number could mean any."""
+    written, place, units = cell.text, cell.location, standard_units()
+    if not written or is_absent(written):
+        absent = "on request" if written.lower() in ON_REQUEST else "n/a"
+        return Value(absent if written else "", written, place, marks=cell.marks)
+    bare, own = split_unit(written)
+    target = units.parse(unit or "1")
+    is_range = "/" in bare and (target.is_temperature or bool(_RANGE_HEADER.search(label)))
+    text = rewrite_number(
+        bare, "." if cell.kind == "number" else sign, is_range and not _TOLERANCE_HEADER.search(label)
     )
+    try:
+        if text is not None and own and own != unit:
+            text = str(parse_measure(f"{text} [{own}]", target, units))
+        elif text is not None:
+            parse_measure(text, target, units)  # A fit needs millimetres.
+    except QuantityError:
+        text = None
+    if text is None or (needs_unit and not own):
+        return Value(written, written, place, is_words=True, marks=cell.marks)
+    return Value(text, written, place, marks=cell.marks)

@@ -1,45 +1,33 @@
-"""Reads what a header says of its column: a label, a unit, and a name that formulas can use."""
+"""Reads what a header says of its column: words, a symbol, a unit, and the headings above it."""
 
 import re
-import unicodedata
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from truesheet.expressions.lexer import is_name
-from truesheet.importing.spreadsheet.typed_numbers import is_unit
+from truesheet.importing.spreadsheet.header_units import NO_UNIT, find_unknown_unit, read_unit, split_header
+from truesheet.importing.spreadsheet.rows import GridRow
+from truesheet.importing.spreadsheet.typed_numbers import find_dimension, is_unit
 
-_BRACKETED = re.compile(r"(.*?) ?(?:\[([^\[\]]+)\]|\(((?:[^()]|\([^()]*\))+)\))")
-_WORDED = re.compile(r"(.+?)(?: in |, | / )(\S+)")
-_PLAIN = frozenset({"-", "–", "—", "1", "[-]", "(-)"})
-_SPELT = {
-    "celsius": "°C",
-    "fahrenheit": "°F",
-    "kelvin": "K",
-    "u/min": "1/min",
-    "min-1": "1/min",
-    "/min": "1/min",
-    "giri/min": "1/min",
-    "sec": "s",
-    "lbs": "lb",
-    "inches": "in",
-    "in.": "in",
-    "zoll": "in",
-    "grad": "°",
-    '"': "in",
-}
-# After an underscore or a space, these are a unit. Others are more often an index: E_m, k_A, flow_min.
-_SURE_ENDING = re.compile("[mc]m[2-4]?|m[23]|[kuµ]m|kg|kN|daN|k?Nm|kW|kV|mA|Hz|bar|MPa|psi|rpm")
-_ENDINGS_AFTER_WORDS = frozenset({"N", "g", "W", "V"})
-# A letter with an index, as in L, d1, C0 or F_max, or a pair such as Da.
-_SYMBOL = re.compile(r"[^\W\d_]{1,2}[0-9]{0,2}(?:_[^\W_]{1,4})?")
-_LONGEST_NAME = 40
+_INDEX = "max|min|nom|zul|eff|ges|tot|dyn|stat"
+_LETTER = r"[^\W\d_]"
+# A letter with an index, as in L, d1, C0, F_max or M2max; a pair such as Da; a ratio; or a limit.
+_SYMBOL = re.compile(
+    rf"{_LETTER}{{1,2}}[0-9]{{0,2}}(?:_[^\W_]{{1,4}})?|[A-Za-z][0-9]{{0,2}}(?:{_INDEX})|{_LETTER}[0-9]{{1,2}}{_LETTER}"
+    rf"|{_LETTER}\w?/{_LETTER}\w?|(?:cos|sin|tan) ?(?:[α-ωϕ]|phi)|(?:min|max|typ|nom)\.?"
+)
+_LAST_SYMBOL = re.compile(rf"(.*{_LETTER}{{3}}\.?),? \(?({_LETTER}\w{{0,5}})\)?")
+# By unit, the letters that usually stand for the quantity. In 'Leistung PN', they tell a symbol from an abbreviation.
+_USUAL_LETTERS = {"W": "P", "Nm": "MT", "A": "I", "V": "UV", "N": "FC", "1/min": "n", "kg*m^2": "J", "dB(A)": "L"}
+_UNIT_ROW = re.compile(r"(?i)[\[(]?(?:units?|einheit(?:en)?|unità.*|u\.m\.|dim\.)[\])]?:?")
+_HYPHENATED = re.compile(r"(?<=[a-zäöüß])- (?!(?:und|oder|bzw|and|or|to|u|e|o)\b)(?=[a-zäöü])")
 
 
 @dataclass(frozen=True)
 class Heading:
     """What a header says of its column. `written` is as it stands, and `label` the same without unit and marks.
 
-    The label is printed as `words` and `symbol`, of which either may be empty. `under` are the headings above it.
+    It is printed as `words` and `symbol`, of which either may be empty. `under` are the headings above it, and
+    `caption` has the words that stand over a symbol in a row of their own.
     """
 
     written: str
@@ -47,110 +35,129 @@ class Heading:
     unit: str | None = None
     under: tuple[str, ...] = ()
     marks: tuple[str, ...] = ()
+    caption: str = ""
+    unknown_unit: str | None = None
 
     @property
     def symbol(self) -> str:
-        return self.label if _SYMBOL.fullmatch(self.label) else ""
+        return _split_symbol(self.label, self.unit)[1]
 
     @property
     def words(self) -> str:
-        label = "" if self.symbol else self.label.replace("_", " ").strip()
-        return label[0].upper() + label[1:] if label and label.split()[0].islower() else label
+        words = self.caption or _split_symbol(self.label, self.unit)[0].replace("_", " ").strip()
+        first = words.partition(" ")[0]
+        return words[0].upper() + words[1:] if first.islower() and re.match("[a-zà-ü]{3}", first) else words
 
 
-def unit_of(text: str) -> str | None:
-    """The unit as a table file spells it, for 'mm', '[mm2]' or '(U/min)'."""
-    text = text.strip()
-    if text[:1] + text[-1:] in ("[]", "()"):
-        text = text[1:-1].strip()
-    text = _SPELT.get(text.lower(), text)
-    if not re.match(r"[^\d]|1/", text):
-        return None
-    text = re.sub(r"(?<=[a-z])(-?[2-6]|-1)\b", r"^\1", text)
-    return text if is_unit(text) else None
+def read_heading(texts: Sequence[str], unit_text: str = "", is_alone: bool = False) -> Heading:
+    """`texts` is one column of the header's rows, top first, and `unit_text` its cell in a row of units.
 
-
-def is_unit_row(texts: Sequence[str], above: Sequence[str]) -> bool:
-    """`texts` are the cells over the columns of numbers. L, H and d are units too, but symbols first."""
-    filled = [text for text in texts if text]
-    units = [text for text in filled if unit_of(text) or text in _PLAIN or text[0] + text[-1] == "[]"]
-    is_sure = any(len(text) > 1 and text not in _PLAIN for text in units) or len(set(units)) < len(units)
-    is_sure = is_sure or all(text in "mgNVWAs°%" for text in units)
-    return any(above) and is_sure and any(text not in _PLAIN for text in units) and 2 * len(units) >= len(filled)
-
-
-def read_heading(texts: Sequence[str], unit_text: str = "") -> Heading:
-    """`texts` is one column of the header's rows, top first, and `unit_text` its cell in a row of units."""
-    stack = list(dict.fromkeys(text for text in texts if text))
+    `is_alone` says that the last heading but one stands over no other column.
+    """
+    stack = [_HYPHENATED.sub("", text) for text in dict.fromkeys(texts) if text]
     if not stack:
-        return Heading("", "", unit_of(unit_text))
-    parts = [_split(text) for text in stack]
-    unit = unit_of(unit_text) or next((unit for _, unit in reversed(parts) if unit), None)
+        return Heading("", "", read_unit(unit_text))
+    parts = [split_header(text) for text in stack]
+    if len(stack) > 1 and len(stack[-1]) > 1 and stack[-1] != "min" and not unit_text and read_unit(stack[-1]):
+        # A unit in a row that is otherwise one of names.
+        is_sure = is_alone and (not _SYMBOL.fullmatch(stack[-1]) or split_header(f"x {stack[-1]}")[1])
+        parts[-1] = ("", read_unit(stack[-1])) if is_sure else parts[-1]
+    unit = read_unit(unit_text) or next((unit for _, unit in reversed(parts) if unit), None)
     *under, label = [label for label, _ in parts if label] or [""]
-    if unit_text and not unit_of(unit_text) and unit_text not in _PLAIN:
-        label = f"{label} ({unit_text.strip('[]()')})"
-    return Heading(stack[-1], label, unit, tuple(under))
+    caption = ""
+    if is_alone and under and parts[-1][0]:
+        if under[-1].endswith("-") and label[0].islower():
+            label = under.pop()[:-1] + label
+        elif _SYMBOL.fullmatch(label) and not _SYMBOL.fullmatch(under[-1]):
+            caption = under.pop()
+        elif label[0].islower():
+            label = f"{under.pop()} {label}"
+    unknown = None if parts[-1][1] else find_unknown_unit(stack[-1])
+    if unit_text and not read_unit(unit_text) and unit_text not in NO_UNIT:
+        unknown = unit_text[1:-1] if unit_text[0] + unit_text[-1] in ("[]", "()") else unit_text
+        caption, label = (f"{caption} ({unknown})", label) if caption else ("", f"{label} ({unknown})")
+    elif unknown and "[" in stack[-1] and not unit_text:  # The unit of a heading above is not meant.
+        unit = None
+    elif not unit and not unknown:
+        unknown = next(filter(None, (find_unknown_unit(text) for text in stack if "[" in text)), None)
+    written = stack[-1] if parts[-1][0] or len(stack) == 1 else stack[-2]
+    return Heading(written, label, unit, tuple(under), caption=caption, unknown_unit=None if unit else unknown)
 
 
-def with_units_from(notes: Sequence[str], heading: Heading) -> Heading:
-    """A line above the table may give units, as in 'Units: wall [mm], flow [kg/s]'. flow stands for flow_min too."""
+def read_headings(header: Sequence[GridRow], units: GridRow | None, width: int, notes: Sequence[str]) -> list[Heading]:
+    """One for each column. `notes` are the lines around the table, which may give units."""
+    rows = _spread(header)
+    headings = []
+    for at in range(width):
+        texts = [row[at] for row in rows]
+        upper = list(dict.fromkeys(filter(None, texts)))[-2:-1]
+        row = rows[texts.index(upper[0])] if upper else []
+        is_alone = bool(upper) and row[max(at - 1, 0) : at + 2].count(upper[0]) == 1
+        unit_text = units[at].text if units else ""
+        if not any(texts) and not read_unit(unit_text):  # A header that stands in the row of units.
+            texts, unit_text = [unit_text], ""
+        heading = read_heading(texts, "" if at == 0 and _UNIT_ROW.fullmatch(unit_text) else unit_text, is_alone)
+        owners = [own[at] for own in (*header, *([units] if units else []))]
+        owners += [
+            header[level][own.index(own[at])] for level, own in enumerate(rows) if own[at] and not owners[level].text
+        ]
+        marks = tuple(dict.fromkeys(mark for cell in owners for mark in cell.marks))
+        headings.append(_add_unit_from_notes(replace(heading, marks=marks), notes))
+    return _add_inches(headings)
+
+
+def _spread(header: Sequence[GridRow]) -> list[list[str]]:
+    """In a text file, a heading over several columns stands only over the first of them."""
+    rows = [[cell.text for cell in row] for row in header]
+    if rows:
+        rows[0][0] = re.sub(r"^# ?(?=.)", "", rows[0][0])
+    for level, row in enumerate(rows[:-1]):
+        is_merged = any(cell.is_copy for cell in header[level])
+        is_named = [any(lower[at] for lower in rows[level + 1 :]) for at in range(len(row))]
+        for at in range(2 if row[0] else 1, 0 if is_merged else len(row)):
+            is_inside = all(upper[at] == upper[at - 1] for upper in rows[:level])
+            if not row[at] and is_inside and is_named[at] and is_named[at - 1] and not row[at - 1].endswith("-"):
+                row[at] = row[at - 1]
+    return rows
+
+
+def _add_unit_from_notes(heading: Heading, notes: Sequence[str]) -> Heading:
+    """As in 'Units: wall [mm], flow [kg/s]', where flow stands for flow_min too."""
     for name, unit in re.findall(r"(\w+) ?\[([^\[\]]+)\]", " ".join(notes)):
         if not heading.unit and re.fullmatch(rf"{re.escape(name)}(?:_\w+)?", heading.label):
-            return Heading(heading.written, heading.label, unit_of(unit), heading.under)
+            return replace(heading, unit=read_unit(unit))
     return heading
 
 
-def with_inches(headings: Sequence[Heading]) -> list[Heading]:
+def _add_inches(headings: Sequence[Heading]) -> list[Heading]:
     """d_in is in inches only where nothing ends in _out, and other headers end in a unit too."""
-    labels = [heading.label for heading in headings]
     ending = sum(heading.written.endswith(("_in", "_mm")) for heading in headings)
-    if ending < 2 or any(label.lower().endswith(("_out", "_ex", "_ext")) for label in labels):
+    if ending < 2 or any(heading.label.lower().endswith(("_out", "_ex", "_ext")) for heading in headings):
         return list(headings)
     return [
-        Heading(old.written, old.label[:-3], "in", old.under) if old.label.endswith("_in") and not old.unit else old
+        replace(old, label=old.label[:-3], unit="in") if old.label.endswith("_in") and not old.unit else old
         for old in headings
     ]
 
 
-def name_columns(headings: Sequence[Heading], fallbacks: Sequence[str]) -> list[str]:
-    """A header that is a name already stays as it is."""
-    plain = [heading.written if is_name(heading.written) else _name(heading.label) for heading in headings]
-    names: list[str] = []
-    for heading, name, fallback in zip(headings, plain, fallbacks, strict=True):
-        if plain.count(name) > 1 or name[:1].isdigit():
-            name = _name(f"{heading.under[-1]} {name}" if heading.under else f"{name} {heading.unit or ''}")
-        name = name or fallback
-        if not is_name(name) or name in ("id", "group", "pi"):
-            name = f"column_{name}"
-        names.append(next(new for new in (name, *(f"{name}_{n}" for n in range(2, 999))) if new not in names))
-    return names
+def _split_symbol(label: str, unit: str | None) -> tuple[str, str]:
+    """'Leistung PN' in kW gives 'Leistung' and 'P_N'."""
+    if _SYMBOL.fullmatch(label):
+        return "", _lower_index(label)
+    if (match := _LAST_SYMBOL.fullmatch(label)) and label.count("(") == label.count(")"):
+        words, last = match.groups()
+        usual = (letters for own, letters in _USUAL_LETTERS.items() if unit and _is_alike(own, unit))
+        if last[0] in "".join(usual) and re.fullmatch(r".[a-z]?[A-Z]", last):
+            return words, f"{last[0]}_{last[1:]}"
+        if re.fullmatch(rf".(?:[0-9]\w*|_\w+|{_INDEX})?", last) and _SYMBOL.fullmatch(last):
+            return words, _lower_index(last)
+    return label, ""
 
 
-def _split(text: str) -> tuple[str, str | None]:
-    if (match := _BRACKETED.fullmatch(text)) and (inside := match[2] or match[3]):
-        if inside in _PLAIN - {"1"}:
-            return match[1], None
-        # (min) and (max) after a label are limits.
-        if (unit := unit_of(inside)) and match[3] != "min":
-            return match[1], unit
-    if (match := _WORDED.fullmatch(text)) and match[2] != "min" and (unit := unit_of(match[2])):
-        return match[1], unit
-    if match := re.fullmatch(r"(.+)[_ ]([^_ ]+)[_ ](?:per|pro)[_ ]([^_ ]+)", text):
-        unit = unit_of(f"{match[2]}/{match[3]}")
-        return (match[1], unit) if unit else (text, None)
-    if match := re.fullmatch(r"(.+)[_ ](?<!per.)(?<!pro.)([^_ ]+)", text):
-        is_word = re.match(r"[^\W\d_]{4}", match[1])
-        if _SURE_ENDING.fullmatch(match[2]) or (match[2] in _ENDINGS_AFTER_WORDS and is_word and "_" in text):
-            return match[1], unit_of(match[2])
-    return text, None
+def _lower_index(symbol: str) -> str:
+    match = re.fullmatch(rf"([A-Za-z])({_INDEX})|(?!pH|dB|[kmµ][VAWN])([a-z])([A-Z])", symbol)
+    return "_".join(filter(None, match.groups())) if match else symbol
 
 
-def _name(text: str) -> str:
-    for old, new in zip("äöüÄÖÜß", ("ae", "oe", "ue", "Ae", "Oe", "Ue", "ss"), strict=True):
-        text = text.replace(old, new)
-    bare = "".join(char for char in unicodedata.normalize("NFKD", text) if not unicodedata.combining(char))
-    words = [
-        word.lower() if len(word) > 2 and word.istitle() and word.isalpha() else word
-        for word in re.findall(r"\w+", bare)
-    ]
-    return "_".join(words)[:_LONGEST_NAME].rstrip("_")
+def _is_alike(unit: str, other: str) -> bool:
+    return is_unit(unit) and is_unit(other) and find_dimension(unit) == find_dimension(other)

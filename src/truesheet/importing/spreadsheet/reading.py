@@ -1,207 +1,187 @@
-"""Reads the table in a spreadsheet file."""
+"""Reads the tables of a spreadsheet file."""
 
-import re
-from collections.abc import Sequence
-from itertools import groupby
+from collections.abc import Collection, Sequence
+from dataclasses import replace
 from pathlib import Path
 
-from truesheet import limits
 from truesheet.errors import UsageError, refusal
 from truesheet.hints import choose_from, listed
 from truesheet.importing.spreadsheet import groups
-from truesheet.importing.spreadsheet.columns import (
-    NumberConventions,
-    find_proven_signs,
-    holds_numbers,
-    read_number_column,
-    read_text_column,
-)
-from truesheet.importing.spreadsheet.delimited import read_delimited
-from truesheet.importing.spreadsheet.grid import Grid, GridCell, letters
-from truesheet.importing.spreadsheet.headings import Heading, name_columns, read_heading, with_inches, with_units_from
+from truesheet.importing.spreadsheet.column_choice import Header
+from truesheet.importing.spreadsheet.column_kinds import holds_numbers
+from truesheet.importing.spreadsheet.columns import read_text_column
+from truesheet.importing.spreadsheet.found_tables import FoundTable, find_tables, naming_sheet
+from truesheet.importing.spreadsheet.grid import refuse_faults
+from truesheet.importing.spreadsheet.groups import Column
+from truesheet.importing.spreadsheet.headings import Heading
+from truesheet.importing.spreadsheet.ids import TOTAL, IdChoice, choose_ids, fill_id_columns, join_ids
+from truesheet.importing.spreadsheet.languages import find_language
 from truesheet.importing.spreadsheet.sheet_table import Choices, FileTables, SheetColumn, SheetTable
-from truesheet.importing.spreadsheet.table_parts import TableParts, find_table_parts
-from truesheet.importing.spreadsheet.typed_numbers import Sign
+from truesheet.importing.spreadsheet.table_columns import read_columns
+from truesheet.importing.spreadsheet.table_notes import add_notes
+from truesheet.importing.spreadsheet.table_parts import TableParts
 
-FOOTNOTE = re.compile(r"(\*+|†|[¹²³]⁾|\(?[0-9a-z]\)) ?(.+)")
-TOTAL = re.compile(r"(?i)(?:grand |sub)?totale?s?:?|(?:gesamt|zwischen)?summe:?|sum:?|gesamt:?|somma:?")
+__all__ = ["FoundTable", "find_tables", "read_found_table", "read_table", "read_tables", "share_choices"]
 
-_SIGNS: dict[str | None, Sign] = {"comma": ",", "point": "."}
-_OLD_WORKBOOK = b"\xd0\xcf\x11\xe0"
+_ROWS_FOR_LANGUAGE = 20
+
+
+def read_tables(path: Path, choices: Choices, *, one_sheet: bool = False) -> FileTables[SheetTable]:
+    """Raises UsageError for a file that is unreadable or ambiguous, and names what settles it for each table."""
+    found = find_tables(path, choices, one_sheet=one_sheet)
+    tables, refusals = [], []
+    for table, own in zip(found.tables, share_choices(found.tables, choices), strict=True):
+        try:
+            tables.append(read_found_table(table, own))
+        except UsageError as error:
+            refusals.append(str(error))
+    if refusals:
+        raise UsageError("\n".join(refusals))
+    return FileTables(tables, found.remarks)
 
 
 def read_table(path: Path, choices: Choices) -> SheetTable:
-    """Raises UsageError for a file that is unreadable or ambiguous, and names what settles it."""
-    file = str(path)
-    grid = _grid(path, choices)
-    layout = find_table_parts(grid, file)
-    if len(layout.body) > limits.ROWS or len(layout.columns) > limits.COLUMNS + 1:
-        raise UsageError(f"{file} has more than {limits.ROWS} rows or {limits.COLUMNS} columns. Split it.")
-    if fault := next((entry for row in layout.body for entry in row if entry.kind == "fault"), None):
-        if fault.text.endswith("result"):
-            raise refusal(fault.location, f"this cell is {fault.text}. Open the workbook, and save it again.")
-        raise refusal(fault.location, f"this cell holds {fault.text}. Correct it, or leave it empty.")
-    remarks = list(grid.remarks)
-    if not layout.header:
+    """The only table of the file, or the one that the choices name."""
+    found = find_tables(path, choices, one_sheet=True)
+    if len(found.tables) > 1:
+        areas = listed([table.area for table in found.tables])
+        raise UsageError(f"{path} has several tables: {areas}. Choose one with --part, or take each with --all.")
+    table = read_found_table(found.tables[0], choices)
+    return replace(table, remarks=[*found.remarks, *table.remarks])
+
+
+def share_choices(tables: Sequence[FoundTable], choices: Choices) -> list[Choices]:
+    """For each of several tables, the choices that it has the columns for."""
+    if len(tables) == 1:
+        return [choices]
+    shared = [
+        replace(
+            choices,
+            id=choices.id if all(map(table.header.has_column, choices.id)) else (),
+            group=choices.group if choices.group and table.header.has_column(choices.group) else None,
+            text=tuple(filter(table.header.has_column, choices.text)),
+        )
+        for table in tables
+    ]
+    named = [("--id", choices.id), ("--group", (choices.group,) if choices.group else ()), ("--text", choices.text)]
+    for option, wanted in ((option, wanted) for option, all_wanted in named for wanted in all_wanted):
+        if not any(table.header.has_column(wanted) for table in tables):
+            known = dict.fromkeys(heading.written for table in tables for heading in table.headings if heading.written)
+            raise UsageError(f"{option}: no table has a column '{wanted}'. {choose_from(wanted, known)}")
+    if choices.id and not any(own.id for own in shared):
+        raise UsageError(f"--id: no table has all of {listed(choices.id)}. Take one sheet at a time with --sheet.")
+    return shared
+
+
+def read_found_table(found: FoundTable, choices: Choices) -> SheetTable:
+    parts = found.parts
+    with naming_sheet(found.place):
+        refuse_faults(cell for row in (*parts.header, parts.units or (), *parts.body, parts.around) for cell in row)
+        table = _read_cells(found, choices)
+    others = [note for other in found.neighbours for note in (*other.below, *other.above)]
+    wanted = {mark for other in found.neighbours for mark in _find_unexplained_marks(other)}
+    table = add_notes(table, parts.above, parts.below, others, wanted)
+    return replace(table, language=find_language(_list_texts(found)))
+
+
+def _read_cells(found: FoundTable, choices: Choices) -> SheetTable:
+    parts, header = found.parts, found.header
+    remarks = [*(found.grid.remarks if found.part == 1 or choices.part else ()), *parts.remarks]
+    if not parts.header:
         remarks.append("the first row holds numbers, so it is read as a row, and the columns are named by letter")
-    headings, places = _headings(layout), [letters(index) for index in layout.columns]
-    entries: list[Sequence[GridCell]] = [[row[index] for row in layout.body] for index in range(len(headings))]
-    id_at = _find(next(iter(choices.id), None), headings, places, "--id") or 0
-    group_at = _find(choices.group, headings, places, "--group")
-    filled_at = _fill_down(entries, headings, places, group_at, remarks)
-    if filled_at == id_at and not choices.id and (unique := _first_unique(entries)):
-        id_at = unique
-        remarks.append(f"the first column names groups, so the ids are in {_call(headings, places, id_at)}")
-    order = [index for index in range(len(headings)) if index != id_at]
-    names = name_columns([headings[index] for index in order], [f"column_{places[index]}" for index in order])
-    marks = {match[1] for note in layout.below if (match := FOOTNOTE.fullmatch(note))}
-    numeric = [index for index in order if holds_numbers(headings[index], entries[index], marks)]
-    proven = {sign for index in numeric for sign in find_proven_signs(entries[index])}
-    habits = NumberConventions(_SIGNS.get(choices.decimal), proven, grid.separator, marks)
-    columns = {
-        index: read_number_column(name, headings[index], entries[index], habits, remarks)
-        if index in numeric
-        else read_text_column(name, headings[index], entries[index])
-        for index, name in zip(order, names, strict=True)
-    }
-    ids = read_text_column("id", headings[id_at], _sound_ids(entries[id_at]))
-    if total := next((value for value in ids.values if TOTAL.fullmatch(value.text)), None):
-        remarks.append(f"'{total.text}' in line {total.location.line} is read as a row; delete it if it is a sum")
-    group_at = filled_at if group_at is None and filled_at != id_at else group_at
-    found = [entry.text for entry in entries[group_at]] if group_at is not None else _groups(layout, ids, columns)
-    if group_at is not None and not all(found):
-        raise refusal(entries[group_at][found.index("")].location, "this row names no group. Fill the cell in.")
-    used = {mark for column in columns.values() for value in column.values for mark in value.marks}
-    notes = {text: match for text in layout.below if (match := FOOTNOTE.fullmatch(text)) and match[1] in used}
+    cells: list[Column] = [[row[at] for row in parts.body] for at in range(len(parts.columns))]
+    hidden = {at for at, index in enumerate(parts.columns) if index in found.grid.hidden_columns}
+    chosen = tuple(dict.fromkeys(header.find_column(wanted, "--id", remarks) for wanted in choices.id))
+    as_text = {header.find_column(wanted, "--text", remarks) for wanted in choices.text}
+    group_at = header.find_column(choices.group, "--group", remarks) if choices.group else None
+    filled_at = _fill_groups(cells, header, group_at, hidden, remarks)
+    id_choice = IdChoice(chosen, len(chosen) > 1) if chosen else choose_ids(header, cells, hidden, filled_at, remarks)
+    for at, filled in zip(id_choice.columns, fill_id_columns([cells[at] for at in id_choice.columns]), strict=True):
+        if filled != cells[at]:
+            remarks.append(f"empty cells in {header.describe_column(at)} take the value above them, to make the ids")
+            cells[at] = filled
+    ids = _read_ids(header, cells, id_choice, remarks)
+    order = [at for at in range(len(cells)) if id_choice.are_kept or at not in id_choice.columns]
+    columns = read_columns(found, cells, order, as_text, hidden, choices.decimal, remarks)
+    group_at = filled_at if group_at is None and (filled_at,) != id_choice.columns else group_at
+    if group_at is None and len(id_choice.columns) > 1 and not all(parts.bands):
+        names = []
+    else:
+        names = _name_groups(parts, None if group_at is None else cells[group_at], ids, list(columns.values()), remarks)
+    # Ids that were made of several columns are made of the same ones next year, whatever the rows are then.
+    joined = tuple(map(header.spell_column, id_choice.columns)) if len(id_choice.columns) > 1 else ()
     return SheetTable(
-        file,
-        grid.lines,
+        found.file,
+        found.grid.lines,
         ids,
         list(columns.values()),
-        found,
+        names,
         remarks,
-        title=next(iter(layout.above), None),
-        above=layout.above[1:],
-        footnotes={match[1]: match[2] for match in notes.values()},
-        below=[text for text in layout.below if text not in notes],
-        name=re.sub(r"\W+", "_", choices.sheet or path.stem).lower(),
-        sheet=choices.sheet,
-        choices=choices,
+        name=found.name,
+        sheet=found.sheet,
+        area=found.area,
+        choices=replace(
+            choices, sheet=found.sheet, id=choices.id or joined, part=found.part if found.neighbours else None
+        ),
+        id_columns=tuple(columns[at].name for at in id_choice.columns if at in columns),
     )
 
 
-def read_tables(path: Path, choices: Choices, *, one_sheet: bool = False) -> FileTables:
-    """With `one_sheet`, a workbook that has tables in several sheets needs a choice."""
-    return FileTables([read_table(path, choices)])
+def _read_ids(header: Header, cells: Sequence[Column], choice: IdChoice, remarks: list[str]) -> SheetColumn:
+    first = choice.columns[0]
+    heading = header.headings[first]
+    if len(choice.columns) > 1:
+        label = " × ".join(header.headings[at].label or header.letters[at] for at in choice.columns)
+        heading = Heading(label, label)
+    ids = read_text_column("id", heading, join_ids([cells[at] for at in choice.columns]))
+    if total := next((value for value in ids.values if TOTAL.fullmatch(value.text)), None):
+        remarks.append(f"'{total.text}' in line {total.location.line} is read as a row; delete it if it is a sum")
+    return replace(ids, letter=header.letters[first], reason="it tells the rows apart")
 
 
-def _grid(path: Path, choices: Choices) -> Grid:
-    try:
-        if path.is_dir():
-            raise UsageError(f"{path} is a folder. Name a CSV, TSV or XLSX file, or a project with --project.")
-        with path.open("rb") as stream:
-            content = stream.read(limits.FILE_BYTES + 1)
-    except OSError as error:
-        raise UsageError(f"cannot read {path}: {error.strerror}") from None
-    if len(content) > limits.FILE_BYTES:
-        raise UsageError(f"{path} is larger than {limits.FILE_BYTES // 10**6} MB. Split it.")
-    if content.startswith(_OLD_WORKBOOK) or path.suffix.lower() in (".ods", ".xlsb", ".numbers"):
-        raise UsageError(f"{path} is in a format that is not read, or has a password. Save it as XLSX or CSV.")
-    if content.startswith(b"PK\x03\x04"):
-        from truesheet.importing.spreadsheet.workbook import read_workbook
-
-        return read_workbook(content, str(path), choices.sheet)
-    if choices.sheet is not None:
-        raise UsageError(f"{path} is a text file, which has no sheets. Leave out --sheet.")
-    return read_delimited(content, str(path), choices.encoding)
-
-
-def _headings(layout: TableParts) -> list[Heading]:
-    rows = [[entry.text for entry in row] for row in layout.header]
-    if rows:
-        rows[0][0] = re.sub(r"^# ?(?=.)", "", rows[0][0])
-    # In a text file, a heading over several columns stands only over the first of them.
-    for level, row in enumerate(rows[:-1]):
-        is_merged = any(entry.is_copy for entry in layout.header[level])
-        for index in range(2 if row[0] else 1, 0 if is_merged else len(row)):
-            is_inside = all(upper[index] == upper[index - 1] for upper in rows[:level])
-            if not row[index] and is_inside and rows[level + 1][index] and rows[level + 1][index - 1]:
-                row[index] = row[index - 1]
-    headings = [
-        read_heading([row[index] for row in rows], layout.units[index].text if layout.units else "")
-        for index in range(len(layout.columns))
-    ]
-    return with_inches([with_units_from(layout.above, heading) for heading in headings])
-
-
-def _find(wanted: str | None, headings: Sequence[Heading], places: Sequence[str], option: str) -> int | None:
-    if wanted is None:
-        return None
-    written = [heading.written for heading in headings]
-    folded = [heading.label.casefold() for heading in headings]
-    for known, name in ((written, wanted), (folded, wanted.casefold()), (places, wanted)):
-        if known.count(name) > 1:
-            raise UsageError(f"several columns are called '{wanted}'. Give {option} the column's letter.")
-        if name in known:
-            return known.index(name)
-    raise UsageError(f"{option}: there is no column '{wanted}'. {choose_from(wanted, filter(None, written))}")
-
-
-def _call(headings: Sequence[Heading], places: Sequence[str], index: int) -> str:
-    return f"'{headings[index].written}'" if headings[index].written else f"column {places[index]}"
-
-
-def _fill_down(
-    entries: list[Sequence[GridCell]],
-    headings: Sequence[Heading],
-    places: Sequence[str],
-    at: int | None,
-    remarks: list[str],
+def _fill_groups(
+    cells: list[Column], header: Header, at: int | None, hidden: Collection[int], remarks: list[str]
 ) -> int | None:
     """Fills the column that names groups, and those that are written once a group too. Gives its index."""
-    texts = [index for index in (0, 1) if index == 0 or not holds_numbers(headings[index], entries[index], ())]
-    at = next((index for index in (texts if at is None else [at]) if groups.is_filled_down(entries[index])), None)
+    leading = [index for index in range(len(cells)) if index not in hidden][:2]
+    texts = [*leading[:1], *(index for index in leading[1:] if not holds_numbers(header.headings[index], cells[index]))]
+    at = next((index for index in (texts if at is None else [at]) if groups.is_filled_down(cells[index])), None)
     if at is None:
         return None
-    names = entries[at]
-    if at == 1 and sum(bool(entry.text) for entry in names) < 2:  # A lone remark beside the first id.
+    names = cells[at]
+    if at in leading[1:] and sum(bool(cell.text) for cell in names) < 2:  # A lone remark beside the first id.
         return None
-    if not all(entry.text for entry in names):
-        filled = [index for index, column in enumerate(entries) if groups.stands_once_a_group(column, names)]
+    if not all(cell.text for cell in names):
+        filled = [index for index, column in enumerate(cells) if groups.is_once_a_group(column, names)]
         for index in filled:
-            entries[index] = groups.filled_down(entries[index])
-        called = listed([_call(headings, places, index) for index in filled])
+            cells[index] = groups.fill_down(cells[index])
+        called = listed([header.describe_column(index) for index in filled])
         remarks.append(f"empty cells in {called} take the value above them, as these stand once for each group")
     return at
 
 
-def _first_unique(entries: Sequence[Sequence[GridCell]]) -> int | None:
-    unique = (at for at, column in enumerate(entries) if len({e.text for e in column if e.text}) == len(column))
-    return next(unique, None)
+def _name_groups(
+    parts: TableParts, names: Column | None, ids: SheetColumn, columns: Sequence[SheetColumn], remarks: list[str]
+) -> list[str]:
+    """By the column that names them, or else by the headings between the rows, or else by what runs in blocks."""
+    if names is None and all(parts.bands):
+        return [band or "" for band in parts.bands]
+    if bands := list(dict.fromkeys(filter(None, parts.bands))):
+        advice = "put them in a column to keep them"
+        remarks.append(f"the headings between the rows name no groups, and are left out: {listed(bands)}; {advice}")
+    if names is None:
+        return groups.find_groups([value.text for value in ids.values], columns)
+    if empty := next((cell for cell in names if not cell.text), None):
+        raise refusal(empty.location, "this row names no group. Fill the cell in.")
+    return [cell.text for cell in names]
 
 
-def _sound_ids(entries: Sequence[GridCell]) -> Sequence[GridCell]:
-    advice = "Format the column as text, and type it again."
-    for entry in entries:
-        if entry.kind == "date":
-            raise refusal(entry.location, f"this id has been turned into the date {entry.text}. {advice}")
-        is_rounded = entry.kind == "number" and re.fullmatch(r"[0-9]{15,}0", entry.text)
-        if is_rounded or re.fullmatch(r"[0-9](?:[.,][0-9]+)?E\+[0-9]+", entry.text):
-            raise refusal(
-                entry.location, f"the id {entry.text} has been turned into a number and lost digits. {advice}"
-            )
-    return entries
+def _find_unexplained_marks(parts: TableParts) -> set[str]:
+    rows = (*parts.header, parts.units or (), *parts.body)
+    explained = {mark for note in (*parts.above, *parts.below) for mark, _ in note.footnotes}
+    return {mark for row in rows for cell in row for mark in cell.marks} - explained
 
 
-def _groups(layout: TableParts, ids: SheetColumn, columns: dict[int, SheetColumn]) -> list[str]:
-    """Headings between the rows; or else a text column, or the start of the ids, that runs in blocks."""
-    if all(layout.bands):
-        return [band or "" for band in layout.bands]
-    texts = [value.text for value in ids.values]
-    named = ([value.text for value in column.values] for column in columns.values() if not column.is_number)
-    runs = [names for names in named if groups.are_runs(names)]
-    fitting = next((names for names in runs if groups.names_its_rows(names, texts)), None)
-    # A thread or a material may run in blocks too. The column next to the ids is the one that names series.
-    leading = [value.text for value in next(iter(columns.values())).values] if columns else []
-    is_series = leading in runs and min(len(list(run)) for _, run in groupby(leading)) > 1
-    return fitting or groups.groups_from_ids(texts) or (leading if is_series else [])
+def _list_texts(found: FoundTable) -> list[str]:
+    rows = (*found.parts.header, found.parts.around, *found.parts.body[:_ROWS_FOR_LANGUAGE])
+    return [cell.text for row in rows for cell in row]

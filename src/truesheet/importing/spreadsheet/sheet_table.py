@@ -2,12 +2,12 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Generic, NamedTuple, TypeVar
 
 from truesheet.findings import Location
 from truesheet.importing.spreadsheet.headings import Heading
 
-ID_JOINER = " × "
+_Table = TypeVar("_Table")
 
 
 @dataclass(frozen=True)
@@ -64,7 +64,7 @@ class SheetTable:
 
     Of the text around it, `above` has the lines besides the title, `footnotes` those that a mark points to, by that
     mark, and `below` the others. `name` is the one proposed for it, `area` its cells, as in A4:O33, and `choices` are
-    those that read it again. With `has_own_ids` false, the ids are made of cells that are columns too.
+    those that read it again. `id_columns` names the columns whose cells make the ids, where they stay columns.
     """
 
     file: str
@@ -83,12 +83,16 @@ class SheetTable:
     area: str = ""
     language: str | None = None
     choices: Choices = Choices()
-    has_own_ids: bool = True
+    id_columns: tuple[str, ...] = ()
+
+    @property
+    def has_own_ids(self) -> bool:
+        return not self.id_columns
 
 
 @dataclass(frozen=True)
-class FileTables:
+class FileTables(Generic[_Table]):
     """All tables of a file. `remarks` name what is no table."""
 
-    tables: Sequence[SheetTable]
+    tables: Sequence[_Table]
     remarks: Sequence[str] = ()

@@ -1,223 +1,290 @@
-"""Finds the table in a grid: its header and rows, the headings between them, and the text above and below."""
+"""Finds the parts of the table in an area: its header and rows, the headings between them, and the text around it."""
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from statistics import median_high
 
-from truesheet import limits
-from truesheet.errors import UsageError, refusal
-from truesheet.hints import shortened
-from truesheet.importing.spreadsheet.grid import Grid, GridCell
-from truesheet.importing.spreadsheet.headings import is_unit_row
+from truesheet.errors import refusal
+from truesheet.hints import listed, shortened
+from truesheet.importing.spreadsheet.areas import Area
+from truesheet.importing.spreadsheet.footnotes import Note, format_marked, read_note
+from truesheet.importing.spreadsheet.grid import Grid, GridCell, letters
+from truesheet.importing.spreadsheet.header_units import is_unit_row
+from truesheet.importing.spreadsheet.rows import (
+    GridRow,
+    count_cells,
+    count_numbers,
+    count_words,
+    find_start,
+    is_comment,
+    is_counting,
+    is_naming_columns,
+    is_note,
+    mask_numbers,
+)
 from truesheet.importing.spreadsheet.typed_numbers import is_absent, is_quantity
 
-Line = Sequence[GridCell]
-
-_MOST_HEADER_ROWS = 4
-_COMMENT = re.compile(r"#(?:\s|#|[^\W\d]{3}|$)|//")
-_RULE = re.compile(r"```\w*|:?[-=]{3,}:?")
-_NOTE = re.compile(r"[*¹²³†]|\(?[0-9a-z]\) |[^\W\d]+: ")
+_SAMPLE = 50
 
 
 @dataclass(frozen=True)
 class TableParts:
-    """Rows hold only the `columns` in use. `bands` has, for each row of the body, the heading that it stands under."""
+    """The cells of one table. Its rows hold only the `columns` in use, which are indexes in the grid.
 
-    above: Sequence[str]
-    header: Sequence[Line]
-    units: Line | None
-    body: Sequence[Line]
+    `bands` has, for each row of the body, the heading that it stands under. `around` are the cells of those headings
+    and of the notes.
+    """
+
+    above: Sequence[Note]
+    header: Sequence[GridRow]
+    units: GridRow | None
+    body: Sequence[GridRow]
     bands: Sequence[str | None]
-    below: Sequence[str]
+    below: Sequence[Note]
     columns: Sequence[int]
+    around: Sequence[GridCell]
+    remarks: Sequence[str]
 
 
-def find_table_parts(grid: Grid, file: str) -> TableParts:
-    width = max((len(row) for row in grid.rows), default=0)
-    if width * len(grid.rows) > 2 * limits.NODES:
-        raise UsageError(
-            f"{file} has {len(grid.rows)} rows of up to {width} cells, which is too large. Delete stray cells."
-        )
-    rows = [[*row, *[GridCell("", row[-1].location)] * (width - len(row))] for row in grid.rows if not _is_rule(row)]
-    wide = [row for row in rows if _count(row) > 1 and not _is_comment(row)]
+@dataclass
+class _Body:
+    """The rows below a header, sorted by what they are."""
+
+    rows: list[GridRow] = field(default_factory=list)
+    bands: list[str | None] = field(default_factory=list)
+    band_rows: list[GridRow] = field(default_factory=list)
+    notes: list[GridRow] = field(default_factory=list)
+    repeats: list[GridRow] = field(default_factory=list)
+
+
+def find_table_parts(area: Area, grid: Grid) -> TableParts | None:
+    """None if the area has no row of several cells. The body may be empty."""
+    rows, remarks = area.rows, list(area.remarks)
+    wide = [row for row in rows if count_cells(row) > 1 and not is_comment(row)]
     if not wide:
-        raise UsageError(f"{file} holds no table. Cells are separated by commas, semicolons, tabs or |.")
-    usual = median_high(_count(row) for row in wide)
-    full = [row for row in wide if 2 * _count(row) >= usual]
-    first = min(_start(row) for row in full)
-    numeric = [index for index in range(first + 1, width) if _holds_numbers([row[index] for row in full])]
-    top, start = _header_span(rows, first, numeric, usual)
-    header: list[Line] = [row for row in rows[top:start] if _count(row)]
-    body, bands, below = _body(rows[start:], header, first, numeric, grid)
-    if not body:
-        raise UsageError(f"{file} has a header, but no rows below it.")
-    _refuse_overflow(grid, header, body)
-    columns = [index for index in range(width) if any(row[index].text for row in (*header, *body))]
-    header = [[row[index] for index in columns] for row in header]
-    body = [[row[index] for index in columns] for row in body]
-    over_numbers = [[row[columns.index(index)].text for index in numeric if index in columns] for row in header]
-    units = next((at for at in range(1, len(header)) if is_unit_row(over_numbers[at], over_numbers[at - 1])), None)
-    unit_row = None if units is None else header.pop(units)
-    above = [_prose(row, grid) for row in rows[:top] if _count(row)]
-    return TableParts([text for text in above if text], header, unit_row, body, bands, below, columns)
+        return None
+    usual = median_high(count_cells(row) for row in wide)
+    full = [row for row in wide if 2 * count_cells(row) >= usual]
+    first = min(find_start(row) for row in full)
+    numeric = _find_numeric(full, first)
+    top, start = _find_header(rows, first, numeric, usual)
+    header = [row for row in rows[top:start] if count_cells(row)]
+    body = _sort_body(rows[start:], header, [row for row in rows[:top] if count_cells(row)], first, numeric)
+    _refuse_overflow(grid, area, header, body.rows)
+    if numbering := next((row for row in header if _is_numbering(row, header, first)), None):
+        header.remove(numbering)
+        remarks.append(f"line {_find_line(numbering)} only numbers the columns, and is left out")
+    if body.repeats:
+        lines = listed([str(_find_line(row)) for row in body.repeats])
+        remarks.append(f"the title or header is repeated in line {lines}, and the table goes on below it")
+    columns = [at for at in range(len(rows[0])) if any(row[at].text or row[at].marks for row in (*header, *body.rows))]
+    while header and (aside := _find_aside(header, body.rows, columns)):
+        remarks.append(
+            f"column {letters(area.left + columns.pop())} stands apart and has no header, so "
+            f"{listed([repr(shortened(text, 30)) for text in aside], 3)} is left out; give it a header to read it"
+        )
+    own = [_clear_merged_down(row, header[:at]) for at, row in enumerate(header)]
+    over_numbers = [[row[at].text for at in numeric] for row in header]
+    units = next(
+        (
+            at
+            for at in range(1, len(header))
+            if is_unit_row([own[at][index].text for index in numeric], over_numbers[at - 1])
+        ),
+        None,
+    )
+    unit_row = None if units is None else own[units]
+    header = [row for at, row in enumerate(header) if at != units]
+    remarks += (
+        f"line {_find_line(row)}, which begins with '{shortened(row[first].text)}', is read as part of the header; "
+        "if it is a row, write n/a in one of its cells"
+        for at, row in enumerate(header)
+        if at and row[first].text and not row[first].is_copy and header[at - 1][first].text
+    )
+    above = [row for row in (*area.preamble, *rows[:top]) if count_cells(row)]
+    joiner = ", " if grid.separator == "," else " "
+    return TableParts(
+        [note for row in above if (note := read_note(row, joiner)).text],
+        [[row[at] for at in columns] for row in header],
+        unit_row and [unit_row[at] for at in columns],
+        [[row[at] for at in columns] for row in body.rows],
+        body.bands,
+        [note for row in body.notes if (note := read_note(row, joiner)).text],
+        [area.left + at for at in columns],
+        [cell for row in (*above, *body.band_rows, *body.notes) for cell in row if cell.text],
+        remarks,
+    )
 
 
-def shape_of(id_: str) -> str:
-    return re.sub(r"[0-9]+(?:[.,][0-9]+)?", "0", id_)
+def _find_line(row: GridRow) -> int:
+    return max(cell.location.line for cell in row if cell.text)
 
 
-def _is_rule(row: Line) -> bool:
-    """A line that only draws: the fence around pasted text, or the dashes under a header."""
-    texts = [entry.text for entry in row if entry.text]
-    return bool(texts) and all(_RULE.fullmatch(text) for text in texts)
+def _clear_merged_down(row: GridRow, above: Sequence[GridRow]) -> GridRow:
+    """Without the cells that only continue one of the row above."""
+    uppers = above[-1] if above else [None] * len(row)
+    pairs = zip(row, uppers, strict=True)
+    return [GridCell("", cell.location) if upper and cell.location == upper.location else cell for cell, upper in pairs]
 
 
-def _count(row: Line) -> int:
-    """A merged cell counts once in its own row."""
-    return len({entry.location for entry in row if entry.text})
+def _find_numeric(full: Sequence[GridRow], first: int) -> list[int]:
+    """The columns of numbers. Of the header, only two rows that have a first cell of their own may count against it."""
+    rows = [
+        row
+        for row in full[-400:]
+        if (row[first].text and not row[first].is_copy) or count_numbers(row, range(len(row)))
+    ]
+    numeric = []
+    for at in range(first + 1, len(full[0])):
+        texts = [row[at].text for row in rows if row[at].text and not is_absent(row[at].text)]
+        numbers = sum(map(is_quantity, texts))
+        numeric += [at] if numbers and 2 * numbers >= len(texts) - 2 else []
+    return numeric
 
 
-def _start(row: Line) -> int:
-    return next(index for index, entry in enumerate(row) if entry.text)
-
-
-def _is_comment(row: Line) -> bool:
-    return bool(_COMMENT.match(row[0].text))
-
-
-def _prose(row: Line, grid: Grid) -> str:
-    texts = {entry.location: entry.text for entry in row if entry.text}.values()
-    return (", " if grid.separator == "," else " ").join(texts).lstrip("#/ ")
-
-
-def _holds_numbers(column: Line) -> bool:
-    texts = [entry.text for entry in column[-400:] if entry.text and not is_absent(entry.text)]
-    numbers = sum(map(is_quantity, texts))
-    return numbers > 0 and 2 * numbers >= len(texts) - 2
-
-
-def _numbers_in(row: Line, numeric: Sequence[int]) -> int:
-    return sum(is_quantity(row[index].text) for index in numeric)
-
-
-def _words_in(row: Line, numeric: Sequence[int]) -> int:
-    texts = (row[index].text for index in numeric)
-    return sum(bool(text) and not is_quantity(text) and not is_absent(text) for text in texts)
-
-
-def _is_preamble(row: Line, following: Line, first: int, usual: int) -> bool:
+def _is_preamble(row: GridRow, following: GridRow, first: int, usual: int) -> bool:
     """A title, a comment, or a pair such as 'Date: 2024'."""
-    if _count(row) == 0:
+    count = count_cells(row)
+    if count == 0:
         return True
-    is_over_a_gap = _count(following) > 1 and not following[first].text
-    if _count(row) == 1:
-        return _start(row) <= first or not (_count(following) > 1 and any(entry.text for entry in following[:-1]))
-    if _is_comment(row):
-        return _count(row) < usual or _count(following) < 2 or not any(is_quantity(e.text) for e in following[1:])
-    is_short = _count(row) < usual and not any(entry.text for entry in row[first + 2 :])
-    is_apart = _count(row) < usual and not _count(following) and 3 * _count(row) <= 2 * usual
+    is_over_a_gap = count_cells(following) > 1 and not following[first].text
+    if count == 1:
+        return find_start(row) <= first or not (count_cells(following) > 1 and any(c.text for c in following[:-1]))
+    if is_comment(row):
+        return count < usual or count_cells(following) < 2 or not any(is_quantity(c.text) for c in following[1:])
+    is_short = count < usual and not any(cell.text for cell in row[first + 2 :])
+    is_apart = count < usual and not count_cells(following) and 3 * count <= 2 * usual
     is_pair = is_short and bool(row[first].text) and not is_over_a_gap and not following[first].is_copy
-    return (row[_start(row)].text.endswith(":") and _count(row) == 2) or is_pair or is_apart
+    return (row[find_start(row)].text.endswith(":") and count == 2) or is_pair or is_apart
 
 
-def _header_span(rows: Sequence[Line], first: int, numeric: Sequence[int], usual: int) -> tuple[int, int]:
+def _find_header(rows: Sequence[GridRow], first: int, numeric: Sequence[int], usual: int) -> tuple[int, int]:
     """Where the header begins, and where the body does. They are the same in a table without a header."""
     pairs = enumerate(zip(rows, [*rows[1:], rows[-1]], strict=True))
     top = next((at for at, (row, following) in pairs if not _is_preamble(row, following, first, usual)), 0)
-    if _numbers_in(rows[top], numeric) > _words_in(rows[top], numeric) and not _names_columns(rows[top:], first):
+    row, following = rows[top], rows[top : top + _SAMPLE]
+    is_numbered = is_counting(row) and len(following) > 2 and 0 < count_words(following[1], numeric) == len(numeric)
+    if count_numbers(row, numeric) > count_words(row, numeric) and not (
+        is_numbered or is_naming_columns(following, first)
+    ):
         return top, top
     start = top + 1
-    while start < min(len(rows) - 1, top + _MOST_HEADER_ROWS):
-        if not _continues(rows[top:start], rows[start:], first, numeric):
+    while start < min(len(rows) - 1, top + _SAMPLE):
+        gap = not count_cells(rows[start]) and not rows[start + 1][first].text
+        if not _is_header_row(rows[top:start], rows[start + gap : start + _SAMPLE], first, numeric):
             break
-        start += 1
+        start += 1 + gap
     return top, start
 
 
-def _names_columns(rows: Sequence[Line], first: int) -> bool:
-    """Whether a row of numbers is a header, as in 'Size, 100, 200': its first cell is unlike the ids below."""
-    corner, ids = rows[0][first], [row[first].text for row in rows[1:9] if _count(row) > 1]
-    if not corner.text or corner.is_copy:
-        return True
-    if not re.search("[0-9]", corner.text) and all(re.search("[0-9]", id_) for id_ in ids if id_):
-        return True
-    steps = [entry.text for entry in rows[0][first + 1 :] if entry.text]
-    is_rising = all(text.isdecimal() for text in steps) and steps == sorted(set(steps), key=int)
-    return len(steps) > 1 and is_rising and shape_of(corner.text) not in map(shape_of, ids)
-
-
-def _continues(header: Sequence[Line], rest: Sequence[Line], first: int, numeric: Sequence[int]) -> bool:
-    row = rest[0]
-    if _count(row) == 0 or not any(entry.text for entry in row[first + 1 :]) or (_count(row) == 1 and row[first].text):
+def _is_header_row(header: Sequence[GridRow], rest: Sequence[GridRow], first: int, numeric: Sequence[int]) -> bool:
+    """Whether the first of the `rest` goes on with the header."""
+    row, corner = rest[0], rest[0][first]
+    if not any(cell.text for cell in row[first + 1 :]) or (count_cells(row) == 1 and corner.text):
         return False
-    has_gaps = any(row[at].text and not any(e[at].text and not e[at].is_copy for e in header) for at in numeric)
-    if _numbers_in(row, numeric):
-        is_mostly_words = _words_in(row, numeric) > _numbers_in(row, numeric) and not row[first].text
-        is_corner_free = not row[first].text or row[first].is_copy or not header[-1][first].text
-        return is_mostly_words or (has_gaps and is_corner_free and _names_columns(rest, first))
-    ids = {shape_of(later[first].text) for later in rest[1:50]}
-    is_like_an_id = bool(re.search("[0-9]", row[first].text)) and shape_of(row[first].text) in ids
-    return _words_in(row, numeric) > 0 and not is_like_an_id
+    if corner.is_copy or (len(header) == 1 and is_counting(header[0]) and not count_numbers(row, numeric)):
+        return True
+    ids = [later[first].text for later in rest[1:] if count_cells(later) > 1]
+    if is_counting(row) and ids and _is_numbering(row, [*header, row], first):
+        # Where the ids count on, the numbers are values.
+        is_next = corner.text.isdecimal() and ids[0] == str(int(corner.text[:9]) + 1)
+        is_like_values = count_cells(row) < 4 and ids[0].isdecimal() and corner.text.isdecimal()
+        return not (is_next or is_like_values)
+    has_gaps = any(row[at].text and not any(own[at].text and not own[at].is_copy for own in header) for at in numeric)
+    if count_numbers(row, numeric):
+        is_mostly_words = count_words(row, numeric) > count_numbers(row, numeric) and not corner.text
+        is_corner_free = not corner.text or not header[-1][first].text
+        return is_mostly_words or (has_gaps and is_corner_free and is_naming_columns(rest, first))
+    if not numeric:
+        return not corner.text and all(ids) and not all(c.text and not c.is_copy for c in header[-1][first:])
+    is_like_an_id = bool(re.search("[0-9]", corner.text)) and mask_numbers(corner.text) in map(mask_numbers, ids)
+    is_blank_row = bool(corner.text and header[-1][first].text) and all(is_absent(row[at].text) for at in numeric[:1])
+    has_absent = any(row[at].text.lower() == "n/a" for at in numeric) and bool(corner.text)
+    is_units = is_unit_row([row[at].text for at in numeric], [header[-1][at].text for at in numeric])
+    return is_units or (count_words(row, numeric) > 0 and not (is_like_an_id or is_blank_row or has_absent))
 
 
-def _body(
-    rows: Sequence[Line], header: Sequence[Line], first: int, numeric: Sequence[int], grid: Grid
-) -> tuple[list[Line], list[str | None], list[str]]:
-    repeats = [[entry.text for entry in row] for row in header]
-    rows = [row for row in rows if [entry.text for entry in row] not in repeats]
-    with_values = [at for at, row in enumerate(rows) if _has_values(row, numeric)]
-    shapes = {shape_of(rows[at][first].text) for at in with_values}
-    last = with_values[-1] if with_values else -1
-    body: list[Line] = []
-    bands: list[str | None] = []
-    below: list[str] = []
-    band, is_apart = None, False
+def _is_numbering(row: GridRow, header: Sequence[GridRow], first: int) -> bool:
+    """Whether it counts columns that the other rows have named. Under one heading, 1, 2 and 3 are names."""
+    others = [own for own in header if own is not row]
+    if not (others and is_counting(row)):
+        return False
+    filled = [at for at, cell in enumerate(row) if cell.text]
+    if row[first].text and not row[first].is_copy:
+        return bool(re.search(r"(?<![0-9])[01](?![0-9])", row[first].text))
+    return all(any(own[at].text and not own[at].is_copy for own in others) for at in filled)
+
+
+def _sort_body(
+    rows: Sequence[GridRow], header: Sequence[GridRow], above: Sequence[GridRow], first: int, numeric: Sequence[int]
+) -> _Body:
+    body = _Body()
+    repeats = [[cell.text for cell in row] for row in header]
+    title = re.compile(rf"{re.escape(above[0][find_start(above[0])].text)}(?:\W+\w+\W*)?" if above else "(?!)")
+    kept: list[GridRow] = []
     for at, row in enumerate(rows):
-        if not _count(row):
-            is_apart = bool(body)
+        is_title = count_cells(row) == 1 and bool(title.fullmatch(row[find_start(row)].text))
+        is_title = is_title and any([cell.text for cell in own] in repeats for own in rows[at + 1 : at + 3])
+        (body.repeats if is_title or [cell.text for cell in row] in repeats else kept).append(row)
+    with_values = [at for at, row in enumerate(kept) if _has_values(row, numeric)]
+    shapes = {mask_numbers(kept[at][first].text) for at in with_values}
+    last = with_values[-1] if with_values else -1
+    # A lone name is a heading only if the first rows have one too. Otherwise it is a row that lacks its values.
+    has_bands = next((count_cells(row) for row in kept if count_cells(row) and not is_comment(row)), 0) == 1
+    band, is_apart = None, False
+    for at, row in enumerate(kept):
+        if not (count := count_cells(row)):
+            is_apart = bool(body.rows)
             continue
-        lead = row[_start(row)].text
-        is_like_an_id = bool(re.search("[0-9]", lead)) and shape_of(lead) in shapes and _start(row) == first
-        is_remark = _is_comment(row) or bool(_NOTE.match(lead))
-        if _has_values(row, numeric) or is_like_an_id:
+        lead = row[find_start(row)]
+        is_merged_line = count == 1 and any(cell.is_copy and cell.text for cell in row[first + 1 :])
+        is_like_an_id = bool(re.search("[0-9]", lead.text)) and mask_numbers(lead.text) in shapes
+        is_mark_and_words = count == 2 and is_apart and at > last and len(lead.text) < 3
+        is_row = is_like_an_id and find_start(row) == first and not (is_mark_and_words or is_merged_line)
+        if is_row or _has_values(row, numeric):
             pass
-        elif is_remark or (at > last and (is_apart or below or (_count(row) == 1 and " " in lead))):
-            below.append(_prose(row, grid))
+        elif is_note(row) or (at > last and (is_apart or body.notes or (count == 1 and " " in lead.text))):
+            body.notes.append(row)
             continue
-        elif _count(row) == 1 and at < last and _start(row) <= first + 1 and _heads_rows(rows, at, row, last):
-            band = lead
-            continue
-        elif is_apart and at < last and _words_in(row, numeric) > max(1, len(numeric) // 2):
-            raise refusal(row[first].location, f"a second table begins at '{shortened(lead)}'. Save each one apart.")
-        body.append(row)
-        bands.append(band)
+        elif count == 1 and at < last and find_start(row) <= first + 1:
+            if has_bands and any(count_cells(own) > 1 for own in kept[at + 1 : min(at + 3, last) + 1]):
+                band = format_marked(lead)
+                body.band_rows.append(row)
+                continue
+            if is_merged_line:
+                body.notes.append(row)
+                continue
+        body.rows.append(row)
+        body.bands.append(band)
         is_apart = False
-    return body, bands, [text for text in below if text]
+    return body
 
 
-def _has_values(row: Line, numeric: Sequence[int]) -> bool:
-    if _count(row) < 2 or (_is_comment(row) and _numbers_in(row, numeric) < max(len(numeric), 1)):
+def _has_values(row: GridRow, numeric: Sequence[int]) -> bool:
+    if count_cells(row) < 2 or (is_comment(row) and count_numbers(row, numeric) < max(len(numeric), 1)):
         return False
     if not numeric:
-        return True
+        return not (count_cells(row) == 2 and is_note(row) and len(row[find_start(row)].text) < 4)
     return any(is_quantity(row[index].text) or is_absent(row[index].text) for index in numeric)
 
 
-def _heads_rows(rows: Sequence[Line], at: int, row: Line, last: int) -> bool:
-    """A lone name is a heading only if the first rows have one too. Otherwise it is a row that lacks its values."""
-    opening = next(line for line in rows if _count(line) and not _is_comment(line))
-    return _count(opening) == 1 and any(_count(line) > 1 for line in rows[at + 1 : min(at + 3, last) + 1])
+def _find_aside(header: Sequence[GridRow], body: Sequence[GridRow], columns: Sequence[int]) -> list[str]:
+    """The texts of the last column, if it holds only a few remarks in the margin."""
+    if len(columns) < 3 or columns[-1] == columns[-2] + 1 or any(row[columns[-1]].text for row in header):
+        return []
+    texts = [text for row in body if (text := row[columns[-1]].text)]
+    return texts if 2 * len(texts) <= len(body) else []
 
 
-def _refuse_overflow(grid: Grid, header: Sequence[Line], body: Sequence[Line]) -> None:
+def _refuse_overflow(grid: Grid, area: Area, header: Sequence[GridRow], body: Sequence[GridRow]) -> None:
     """A separator inside a value shifts the rest of its row."""
     if not (grid.separator and header):
         return
-    lengths = {row[0].location: len(row) for row in grid.rows}
+    lengths = {cell.location: len(row) for row in grid.rows for cell in row[min(area.left, len(row) - 1) :][:1]}
     most = max(lengths[row[0].location] for row in header)
     for row in body:
-        if any(entry.text for entry in row[most:]):
+        if any(cell.text for cell in row[max(most - area.left, 0) :]):
             raise refusal(
                 row[0].location,
                 f"this row has {lengths[row[0].location]} cells, but the header has {most}. "

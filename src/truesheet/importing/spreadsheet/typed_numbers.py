@@ -11,6 +11,7 @@ from truesheet.quantities.notation import parse_measure
 from truesheet.quantities.rounding import exact_places, to_places
 from truesheet.quantities.unit_system import standard_units
 from truesheet.quantities.units import ONE
+from truesheet.quantities.written import parse_number
 
 Sign = Literal[".", ","]
 
@@ -26,11 +27,16 @@ _GROUPED = {
 }
 _FRACTION = re.compile(r"(?:([0-9]{1,6})[ -])?([1-9][0-9]{0,2})[/⁄]([1-9][0-9]{0,2})")
 _GLYPHS = {"½": "1/2", "¼": "1/4", "¾": "3/4", "⅛": "1/8", "⅜": "3/8", "⅝": "5/8", "⅞": "7/8"}
-_SPAN = re.compile(r"([-+]?[0-9.]+) ?(?:[-–—÷~…]|to|bis) ?([-+]?[0-9.]+)")
-_WITH_UNIT = re.compile(r"(.*?[0-9½¼¾⅛⅜⅝⅞]) ?((?:[^\W\d½¼¾⅛⅜⅝⅞]|[°%‰\"″€$£])[^ ±+<>≤≥]*|(?<= )1/[a-z]+)")
-_CURRENCY = re.compile(r"([-−]?)([€$£]) ?(.+)")
+_SPAN = re.compile(r"(?:from |von |da )?([-+]?[0-9.]+) ?(?:[-–—÷~…]|to|bis|(?<= )a(?= )) ?([-+]?[0-9.]+)")
+_WITH_UNIT = re.compile(
+    r"(.*?[0-9½¼¾⅛⅜⅝⅞](?:[.,]-)?) ?"
+    r"((?:[^\W\d½¼¾⅛⅜⅝⅞]|[°%‰\"″€$£])(?:(?![/.…–-]-?[0-9]+ ?[°a-z])[^ ±+<>≤≥])*|(?<= )1/[a-z]+)"
+)
+_CURRENCY = re.compile(r"([-−]?)([€$£]|(?:EUR|CHF|USD|GBP) ) ?(.+)")
 _INCH_MARKS = {'"': "in", "″": "in"}
-CURRENCIES = frozenset({"€", "$", "£", "EUR", "USD", "CHF", "GBP"})
+# 4 M6 is a class of ISO 286 too, but nearly always means four threads.
+_FIT = re.compile(r"([0-9.]+) ((?!M)[A-Za-z]{1,2}[0-9]{1,2})((?: [-+±0].*)?)")
+_SLASHED = re.compile(r"([-+][0-9.]+|0) ?/ ?\+?(-?[0-9.]+)")
 
 
 def is_absent(text: str) -> bool:
@@ -41,16 +47,19 @@ def is_absent(text: str) -> bool:
 def split_unit(text: str) -> tuple[str, str | None]:
     """'12 mm' gives '12' and 'mm'. Text that does not end in a known unit or a currency stays whole."""
     if match := _CURRENCY.fullmatch(text):
-        return match[1] + match[3], match[2]
+        return match[1] + match[3], match[2].strip()
     if match := _WITH_UNIT.fullmatch(text):
         symbol = _INCH_MARKS.get(match[2], match[2])
         # 6A, 2H and 10L are more often codes than quantities.
         is_code = text[len(match[1])] != " " and len(symbol) == 1 and symbol.isalpha()
-        if symbol in CURRENCIES or (not is_code and is_unit(symbol)):
-            return match[1], symbol
+        if not is_code and is_unit(symbol):
+            # Both ends of a range may have it.
+            inner = rf"(?<=[0-9]) ?{re.escape(match[2])}(?= ?(?:[-–—÷~…/±+]|\.\.|to |bis |a ))"
+            return re.sub(inner, "", match[1]), symbol
     return text, None
 
 
+@lru_cache(maxsize=4096)
 def is_unit(text: str) -> bool:
     try:
         return bool(standard_units().parse(text).factors)
@@ -58,16 +67,25 @@ def is_unit(text: str) -> bool:
         return False
 
 
+def find_dimension(unit: str) -> object:
+    return standard_units().parse(unit).dimension
+
+
 @lru_cache(maxsize=65536)
 def is_quantity(text: str) -> bool:
     """Whether it is a number, tolerance or range, with either decimal sign."""
-    return bool(text) and rewritten(split_unit(text)[0], ".") is not None
+    return bool(re.search("[0-9½¼¾⅛⅜⅝⅞]", text)) and rewrite_number(split_unit(text)[0], ".", True) is not None
 
 
-def decimal_signs(texts: Iterable[str]) -> set[Sign]:
+def is_fraction(text: str) -> bool:
+    bare = split_unit(text)[0]
+    return bool(_FRACTION.fullmatch(bare) or bare[-1:] in _GLYPHS) and is_quantity(text)
+
+
+def find_decimal_signs(texts: Iterable[str]) -> set[Sign]:
     """The decimal signs that these quantities prove. 1,250 proves none; 1,25 and 1.250.000 prove the comma."""
     numbers = (number for text in texts for number in _NUMBER.findall(text) if not _EITHER.fullmatch(number))
-    return {sign for number in numbers if (sign := _own_sign(number))}
+    return {sign for number in numbers if (sign := _find_sign(number))}
 
 
 def find_ambiguous_mark(text: str) -> str | None:
@@ -76,28 +94,40 @@ def find_ambiguous_mark(text: str) -> str | None:
 
 
 @lru_cache(maxsize=65536)
-def rewritten(text: str, sign: Sign) -> str | None:
-    """None if it is no quantity. `sign` is the decimal sign where the number itself leaves that open."""
+def rewrite_number(text: str, sign: Sign, is_range: bool = False) -> str | None:
+    """None if it is no quantity. `sign` is the decimal sign where the number itself leaves that open.
+
+    With `is_range`, -20/+80 is a range and not a tolerance.
+    """
     text = re.sub(r"^[–—](?=[0-9.,])", "-", text.replace("−", "-"))
+    text = re.sub(r"(?<=[0-9])[,;]$", "", text)  # What an export leaves of a list of one.
     for glyph, spelled in _GLYPHS.items():
         text = text.replace(glyph, f" {spelled}").replace("  ", " ").strip()
     if fraction := _FRACTION.fullmatch(text):
-        return _decimal(*(int(part or 0) for part in fraction.groups()))
+        return _format_fraction(*(int(part or 0) for part in fraction.groups()))
     try:
-        text = _NUMBER.sub(lambda number: _plain(number[0], sign), text)
+        text = _NUMBER.sub(lambda number: _strip_groups(number[0], sign), text)
         text = re.sub(r"^([-+]) ", r"\1", re.sub(r"(?<=[0-9])(?:\.|[.,]-)$", "", text))
         text = re.sub(r"^(.+?) ?\(([-+±0].*)\)$", r"\1 \2", text)
         text = re.sub(r"(?<=[0-9] )(\+[0-9.]+) (-[0-9.]+|0)$", r"\1/\2", text)
         if span := _SPAN.fullmatch(text):
             text = f"{span[1]}..{span[2]}"
-        if re.search(r"(?<![0-9.eE+-])0[0-9]|[^\W\deE]", text):  # Leading zeros and letters make a code.
+        elif is_range and (span := _SLASHED.fullmatch(text)) and _is_rising(span[1], span[2], text):
+            text = f"{span[1].lstrip('+')}..{span[2]}"
+        digits = fit[1] + fit[3] if (fit := _FIT.fullmatch(text)) else text
+        if re.search(r"(?<![0-9.eE+-])0[0-9]|[^\W\deE]", digits):  # Leading zeros and letters make a code.
             return None
         return str(parse_measure(text, ONE, standard_units()))
     except QuantityError:
         return None
 
 
-def _own_sign(number: str) -> Sign | None:
+def _is_rising(low: str, high: str, text: str) -> bool:
+    """0/60 has no sign, and is a pair of numbers."""
+    return bool(re.search("[-+]", text)) and parse_number(low).value < parse_number(high).value
+
+
+def _find_sign(number: str) -> Sign | None:
     marks = re.findall(r"[.,]", number)
     if not marks:
         return None
@@ -105,8 +135,8 @@ def _own_sign(number: str) -> Sign | None:
     return "." if (marks[-1] == ".") != is_last_a_group else ","
 
 
-def _plain(number: str, sign: Sign) -> str:
-    decimal = sign if _EITHER.fullmatch(number) else _own_sign(number) or "."
+def _strip_groups(number: str, sign: Sign) -> str:
+    decimal = sign if _EITHER.fullmatch(number) else _find_sign(number) or "."
     whole, _, decimals = re.sub(r"[ '’]", "", number).partition(decimal)
     group = "," if decimal == "." else "."
     if (group in whole and not _GROUPED[group].fullmatch(whole)) or not (decimals or "0").isdigit():
@@ -114,9 +144,9 @@ def _plain(number: str, sign: Sign) -> str:
     return (whole.replace(group, "") or "0") + (f".{decimals}" if decimals else "")
 
 
-def _decimal(whole: int, above: int, below: int) -> str | None:
-    """Only fractions of an inch. 230/400 and 3/25 are pairs of numbers."""
-    if above >= below or below & (below - 1):
+def _format_fraction(whole: int, above: int, below: int) -> str | None:
+    """Only fractions of an inch. 230/400, 3/25 and 2/4 are pairs of numbers."""
+    if above >= below or below & (below - 1) or above % 2 == 0:
         return None
     value = whole + Fraction(above, below)
     return str(to_places(value, exact_places(value) or 0))
