@@ -108,7 +108,7 @@ def _read_fit(match: re.Match[str], unit: Unit, units: UnitSystem) -> Measure | 
     check_fit(fit, size.value)
     if unit.factors and not is_in_mm:
         advice = "Give the column 'unit: mm', or write the deviations in place of the class."
-        raise QuantityError(f"{fit} is a class for sizes in mm, but the column is in {unit.symbol}", advice)
+        raise QuantityError(f"{fit} is a class for sizes in mm, but the column has the unit {unit.symbol}", advice)
     found = parse_measure(f"{match['size']} {match['unit'] or ''} {match['rest']}".strip(), unit, units)
     if not isinstance(found, Measure) or found.number != size:
         raise _unreadable(match[0])

@@ -87,7 +87,7 @@ def _report_lost_fits(table: Table, display: Display, findings: Collector) -> No
         cells = (row.cells[name] for row in table.rows.values())
         if lost := [c for c in cells if isinstance(c.content, Measure) and c.content.fit and not c.content.deviation]:
             others = f" and {counted(len(lost) - 1, 'more cell')}" if len(lost) > 1 else ""
-            message = f"in {unit.symbol}, {name} is printed without the class of {lost[0].content}{others}"
+            message = f"{name} is converted to {unit.symbol or 'ones'}, without the class of {lost[0].content}{others}"
             advice = "Write the deviations after the class, as in 19 j6 +0.009/-0.004. Those are converted."
             findings.warn("catalog.display", message, lost[0].location, advice)
 
