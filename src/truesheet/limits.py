@@ -3,6 +3,8 @@
 FILE_BYTES = 20_000_000
 NESTING = 32
 ROWS = 100_000
+# What a spreadsheet may have beyond those, for titles, headers and notes.
+SPARE_ROWS = 1000
 COLUMNS = 200
 EXPRESSION_LENGTH = 2000
 DIGITS = 30

@@ -59,7 +59,7 @@ def workbook_bytes(dataset: Dataset, texts: Texts) -> bytes:
     hidden = book.create_sheet(export_record.SHEET)
     hidden.sheet_state = "veryHidden"
     for line in export_record.record_lines(records):
-        hidden.append([line])
+        hidden.append([_escape(line)])
     book.properties.title, book.properties.creator = _legal(texts.of(dataset.catalog.title)), "truesheet"
     book.properties.language = texts.language.tag
     return _packed(book)
@@ -135,7 +135,7 @@ def _put(target: Any, shown: _Shown) -> None:
     if isinstance(shown.value, Decimal):
         target.value = shown.value
     elif shown.value:
-        target.value = _legal(shown.value)
+        target.value = _escape(_legal(shown.value))
         target.data_type = "s"  # openpyxl takes =A1 for a formula, and #N/A for an error.
         if shown.value.startswith(FORMULA_SIGNS):
             target.quotePrefix = True
@@ -145,9 +145,14 @@ def _legal(text: str) -> str:
     return _CONTROL.sub(" ", text)
 
 
+def _escape(text: str) -> str:
+    """A workbook takes _x000D_ for a line break, unless its first underscore is spelled in the same way."""
+    return re.sub("_(?=x[0-9A-Fa-f]{4}_)", "_x005F_", text)
+
+
 def _annotate(target: Any, notes: Sequence[str]) -> None:
     if text := _legal("\n".join(filter(None, notes))):
-        target.comment = Comment(text, "truesheet", height=60 + len(text) // 2, width=360)
+        target.comment = Comment(_escape(text), "truesheet", height=60 + len(text) // 2, width=360)
 
 
 def _write_header(sheet: Worksheet, table: Table, titles: Sequence[str], widths: Sequence[int], texts: Texts) -> None:

@@ -22,7 +22,8 @@ from truesheet.importing.spreadsheet.columns import (
     read_number_column,
     read_text_column,
 )
-from truesheet.importing.spreadsheet.grid import Grid, GridCell, letters, tidy
+from truesheet.importing.spreadsheet.files import read_grids
+from truesheet.importing.spreadsheet.grid import Grid, GridCell, letters, refuse_faults, tidy
 from truesheet.importing.spreadsheet.headings import Heading, read_heading
 from truesheet.importing.spreadsheet.names import name_columns
 from truesheet.importing.spreadsheet.sheet_table import Choices, SheetColumn, SheetTable, Value
@@ -40,10 +41,7 @@ def read_returned(root: Path, file: Path, catalog: str, name: str, choices: Choi
     """None for a file that is no such workbook. `catalog` and `name` say which table it is imported into."""
     if not _has_record(file):
         return None
-    from truesheet.importing.spreadsheet.workbook import read_workbook
-
-    content = file.read_bytes()
-    lines = [row[0].text for row in read_workbook(content, str(file), export_record.SHEET).rows if row[0].text]
+    lines = [row[0].text for row in read_grids(file, export_record.SHEET, is_exported=True)[0].rows if row[0].text]
     records = read_records(lines)
     if records is None:
         raise UsageError(f"{file} no longer tells which of its cells were edited. Export it again.")
@@ -52,7 +50,7 @@ def read_returned(root: Path, file: Path, catalog: str, name: str, choices: Choi
         return None
     if choices.id or choices.group:
         raise UsageError(f"{file} was exported with its ids and groups. Leave out --id and --group.")
-    grid = read_workbook(content, str(file), choices.sheet or own.sheet, all_digits=True)
+    grid = read_grids(file, choices.sheet or own.sheet, is_exported=True)[0]
     table = _target(root, catalog, name)
     is_origin = table is not None and (table.location.file == own.file or (catalog, name) == (own.catalog, own.table))
     return _Reader(own, table, is_origin, _SIGNS.get(choices.decimal)).sheet(grid, str(file))
@@ -222,8 +220,7 @@ class _Reader:
         return self._read(name, heading, entries, holds_numbers(heading, entries))
 
     def _read(self, name: str, heading: Heading, entries: Sequence[GridCell], is_number: bool) -> SheetColumn:
-        if fault := next((entry for entry in entries if entry.kind == "fault"), None):
-            raise refusal(fault.location, f"this cell is {fault.text}. Type its value.")
+        refuse_faults(entries)
         if is_number:
             usual: Sign = "," if self.record.decimal == "," else "."
             habits = NumberConventions(self.sign, find_proven_signs(entries) or {usual}, None)

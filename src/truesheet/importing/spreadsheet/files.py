@@ -1,5 +1,6 @@
 """Reads a spreadsheet file of any type into grids."""
 
+import re
 from pathlib import Path
 
 from truesheet import limits
@@ -7,18 +8,26 @@ from truesheet.errors import UsageError
 from truesheet.importing.spreadsheet.delimited import read_delimited
 from truesheet.importing.spreadsheet.grid import Grid
 
-_OLD_WORKBOOK = b"\xd0\xcf\x11\xe0"
+# How a ZIP file begins, and a compound file such as XLS.
+_WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+# Some programs give a web page, or the XML of Excel 2003, the name of a workbook.
+_MARKUP = re.compile(rb"(?i)(?:\xef\xbb\xbf)?\s*(?:<\?xml|<!doctype|<html|<table|<meta|mime-version:)")
 
 
-def read_grids(path: Path, sheet: str | None = None, encoding: str | None = None) -> list[Grid]:
-    """Each sheet of a workbook, the empty and the hidden ones too, or only the one named. A text file gives one."""
+def read_grids(
+    path: Path, sheet: str | None = None, encoding: str | None = None, is_exported: bool = False
+) -> list[Grid]:
+    """Each sheet of a workbook, the empty and the hidden ones too, or only the one named. A text file gives one.
+
+    In a workbook that truesheet has exported, number formats change no number, and typed superscripts are no marks.
+    """
     content = _read_bytes(path)
-    if content.startswith(_OLD_WORKBOOK) or path.suffix.lower() in (".ods", ".xlsb", ".numbers"):
-        raise UsageError(f"{path} is in a format that is not read, or has a password. Save it as XLSX or CSV.")
-    if content.startswith(b"PK\x03\x04"):
-        from truesheet.importing.spreadsheet.workbook import read_sheets
+    if content.startswith(_WORKBOOKS):
+        from truesheet.importing.spreadsheet.workbooks.reading import read_workbook
 
-        return read_sheets(content, str(path), sheet)
+        return read_workbook(content, str(path), sheet, is_exported)
+    if _MARKUP.match(content):
+        raise UsageError(f"{path} is a web page or an XML file. Open it in a spreadsheet program, and save it as XLSX.")
     if sheet is not None:
         raise UsageError(f"{path} is a text file, which has no sheets. Leave out --sheet.")
     return [read_delimited(content, str(path), encoding)]

@@ -1,5 +1,6 @@
 """A spreadsheet as it was saved: rows of text, each cell with its place."""
 
+import re
 import unicodedata
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
@@ -15,6 +16,7 @@ _INVISIBLE = dict.fromkeys([*range(0x20), *range(0x7F, 0xA0)], " ") | dict.fromk
     [0xAD, 0x200B, 0x200E, 0x200F, 0x2060, 0xFEFF, 0xFFFE, 0xFFFF], ""
 )
 _FULL_WIDTH = {wide: chr(wide - 0xFEE0) for wide in range(0xFF01, 0xFF5F)}
+_BREAK_BETWEEN_DIGITS = re.compile(r"(?<=[0-9])[ \r]*+\n\s*+(?=[-+−]?[0-9])")
 
 
 class GridCell(NamedTuple):
@@ -66,6 +68,11 @@ def tidy(text: str) -> str:
     if not (text.isascii() and text.isprintable()):
         text = unicodedata.normalize("NFC", text).translate(_INVISIBLE).translate(_FULL_WIDTH)
     return " ".join(text.split())
+
+
+def separate_numbers(text: str) -> str:
+    """Once it is one line, 230 above 400 must not look like 230 400."""
+    return _BREAK_BETWEEN_DIGITS.sub("; ", text) if "\n" in text else text
 
 
 def letters(index: int) -> str:

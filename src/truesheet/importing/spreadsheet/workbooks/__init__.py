@@ -1,0 +1,1 @@
+"""Reads XLSX, XLS and ODS workbooks, and shows each cell as a spreadsheet program would. Internal."""

@@ -1,0 +1,12 @@
+"""The number formats that XLSX and XLS name by a number alone."""
+
+from openpyxl.styles.numbers import BUILTIN_FORMATS
+
+# These show the currency of the computer that opens the file.
+_REGIONAL_CURRENCIES = (5, 6, 7, 8, 42, 44)
+_REGIONAL_DATES = {14: "[$-F800]yyyy-mm-dd", 22: "[$-F800]yyyy-mm-dd hh:mm"}
+
+
+def get_builtin_format(number: int) -> str | None:
+    """None where it is not known what is shown."""
+    return None if number in _REGIONAL_CURRENCIES else _REGIONAL_DATES.get(number) or BUILTIN_FORMATS.get(number)
