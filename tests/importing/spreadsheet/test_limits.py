@@ -41,7 +41,7 @@ CASES = {
         workbook(lambda: "".join(f"<row>{cell(f'A{n}')}{cell(f'B{n}')}</row>" for n in range(1, 120_000))),
         "more than 100000 rows",
     ),
-    "stray cell": (workbook(lambda: f"<row>{cell('A1')}</row><row>{cell('XFD1048576')}</row>"), "XFD1048576"),
+    "stray cell": (workbook(lambda: f"<row>{cell('A1')}</row>" * 300 + f"<row>{cell('XFD301')}</row>"), "XFD301"),
     "bytes": (text(lambda: "a,1\n" * 5_000_001), "larger than 20 MB"),
     "rows": (text(lambda: "a,1\n" * 1_500_000), "more than 100000 rows"),
     "empty rows": (text(lambda: "id,x\na,1" + "\n" * 9_000_000), "most of them empty"),

@@ -50,7 +50,8 @@ def make_grid(sheet: StoredSheet, budget: Budget, is_exported: bool) -> Grid:
     budget.check_size(len(filled))
     # One empty row stands for any number of them.
     lines = sorted(filled | {row + 1 for row in filled})
-    budget.add_free(len(lines) * width - len(stored), f"reaches to {letters(max(width, 1) - 1)}{height}")
+    # An empty cell takes a third of the memory.
+    budget.add_free((len(lines) * width - len(stored)) // 3, f"reaches to {letters(max(width, 1) - 1)}{height}")
     copies = _find_copies(sheet.merged, stored, height, width, budget)
     rules = _find_rules(sheet.conditional_formats, height, width, budget)
 
