@@ -3,7 +3,7 @@
 import openpyxl
 from projects import text
 
-from truesheet.importing.spreadsheet.reading import read_table
+from truesheet.importing.spreadsheet.reading import read_table, read_tables
 from truesheet.importing.spreadsheet.sheet_table import Choices
 
 
@@ -31,6 +31,10 @@ def workbook_file(folder, rows, merged=(), **other_sheets):
 
 def read(path, **choices):
     return read_table(path, Choices(**choices))
+
+
+def read_all(path, **choices):
+    return read_tables(path, Choices(**choices))
 
 
 def cells(sheet):

@@ -12,8 +12,8 @@ from truesheet.errors import UsageError
 from truesheet.expressions.lexer import is_name
 from truesheet.findings import Collector, Finding, Location, Report, finished
 from truesheet.hints import choose_from, counted
-from truesheet.importing.spreadsheet.reading import read_table
-from truesheet.importing.spreadsheet.sheet_table import Choices
+from truesheet.importing.spreadsheet.reading import FoundTable, find_tables, read_found_table, share_choices
+from truesheet.importing.spreadsheet.sheet_table import Choices, SheetTable
 from truesheet.importing.spreadsheet.tables import build_table
 from truesheet.model.catalog import Catalog
 from truesheet.model.table import Table
@@ -35,27 +35,62 @@ class Audit:
 def audit_file(
     file: Path, choices: Choices, *, table: str | None = None, suggest: bool = False, strict: bool = False
 ) -> Audit:
-    """`table` is the name that proposed rules call it by."""
-    name = table or re.sub(r"\W+", "_", file.stem).strip("_")
+    """Each table of the file. `table` chooses one of several; an only one is called so in the proposed rules."""
     if table and not is_name(table):
         raise UsageError(f"'{table}' cannot be the name of a table. Begin with a letter; use letters, digits and _.")
-    name = name if is_name(name) else f"table_{name}"
-    sheet = read_table(file, choices)
-    audited = audit_table(build_table(sheet, name), sheet)
-    numbers = sum(column.is_number for column in sheet.columns)
+    named, remarks = _choose_tables(file, choices, table)
+    ranked: list[tuple[float, Finding]] = []
+    entries: list[str] = []
+    taken: set[str] = set()
+    for name, (found, own_choices) in named.items():
+        sheet = read_found_table(found, own_choices)
+        audited = audit_table(build_table(sheet, name), sheet)
+        prefix = f"{name}: " * (len(named) > 1)
+        remarks += (prefix + remark for remark in _describe_reading(sheet, audited))
+        # Two sheets have the same lines and columns, so each table's findings are finished apart.
+        confidences = {flag.finding.location: flag.confidence for flag in audited.flags}
+        place = (f"in {found.place}",) if found.place else ()
+        for finding in _ranked((), audited.flags, {sheet.file: sheet.lines}):
+            ranked.append((confidences[finding.location], replace(finding, notes=(*place, *finding.notes))))
+        entries += _suggest_for_sheet(audited, taken) if suggest else []
+    findings = tuple(finding for _, finding in sorted(ranked, key=lambda pair: -pair[0]))
+    target = "tables imported with --all" if len(named) > 1 else f"a table imported with --table {next(iter(named))}"
+    rules = _rules_file(f"# It is for {target}.\n", entries) if suggest else None
+    return Audit(Report(findings, strict=strict), tuple(remarks), rules)
+
+
+def _choose_tables(
+    file: Path, choices: Choices, table: str | None
+) -> tuple[dict[str, tuple[FoundTable, Choices]], list[str]]:
+    """By name, each with its choices; and the notes on what is no table."""
+    found = find_tables(file, choices)
+    tables = {own.name: own for own in found.tables}
+    if len(tables) == 1:
+        name = table or re.sub(r"\W+", "_", file.stem).strip("_")
+        tables = {name if is_name(name) else f"table_{name}": found.tables[0]}
+    elif table:
+        if table not in tables:
+            raise UsageError(f"{file} has no table '{table}'. {choose_from(table, tables)}")
+        tables = {table: tables[table]}
+    shared = share_choices(list(tables.values()), choices)
+    return dict(zip(tables, zip(tables.values(), shared, strict=True), strict=True)), list(found.remarks)
+
+
+def _describe_reading(sheet: SheetTable, audited: Audited) -> list[str]:
+    numbers = sum(column.kind == "number" for column in audited.table.columns.values())
     remarks = [
         *sheet.remarks,
         f"read {counted(len(sheet.ids.values), 'row')}, with {counted(numbers, 'column')} of numbers",
     ]
     if audited.laws is None:
         remarks.append("laws show only in five rows of numbers or more, so nothing was compared")
-    rules = None
-    if suggest:
-        own = _with_distinct_ids(audited.table)
-        catalog = Catalog(name, own.location, own.title, ("en",), "en", standard_units(), tables={name: own})
-        entries = suggested_rules(replace(audited, table=own), resolve(catalog, Collector()), "", set())
-        rules = _rules_file(f"# It is for a table imported with --table {name}.\n", entries)
-    return Audit(Report(_ranked((), audited.flags, {sheet.file: sheet.lines}), strict=strict), tuple(remarks), rules)
+    return remarks
+
+
+def _suggest_for_sheet(audited: Audited, taken: set[str]) -> list[str]:
+    own = _with_distinct_ids(audited.table)
+    catalog = Catalog(own.name, own.location, own.title, ("en",), "en", standard_units(), tables={own.name: own})
+    return suggested_rules(replace(audited, table=own), resolve(catalog, Collector()), "", taken)
 
 
 def audit_project(

@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from truesheet.importing.spreadsheet.ids import TOTAL
+from truesheet.importing.spreadsheet.ids import ID_JOINER, TOTAL
 from truesheet.model.table import Group, Row, Table
 from truesheet.quantities.measures import Measure
 from truesheet.quantities.units import ONE, Unit
@@ -87,7 +87,8 @@ def frames_of(table: Table) -> Iterator[Frame]:
 def frame_of(table: Table, rows: Sequence[Row], shared: set[int]) -> Frame:
     """Computed columns are left out: they repeat a typo, and would vouch for it."""
     texts = {"id": [row.id for row in rows], "group": [row.group or "" for row in rows]}
-    found = list(_parts("id", texts["id"]))
+    is_joined = table.id_hidden and all(ID_JOINER in text for text in texts["id"])  # Such ids repeat their columns.
+    found = [] if is_joined else list(_parts("id", texts["id"]))
     for name, column in table.columns.items():
         contents = [row.cells[name].content if name in row.cells else None for row in rows]
         if column.kind == "number" and not column.is_computed:

@@ -55,7 +55,7 @@ def find_areas(grid: Grid, file: str) -> list[Area]:
 
 def _divide(area: Area, depth: int) -> list[Area]:
     areas = _divide_across(area)
-    areas = areas if len(areas) > 1 else _divide_down(area)
+    areas = areas if len(areas) > 1 else _divide_down(areas[0])
     return [part for own in areas for part in _divide(own, depth - 1)] if len(areas) > 1 and depth else areas
 
 
@@ -74,11 +74,12 @@ def _divide_across(area: Area) -> list[Area]:
     cuts = [0]
     for start, end in pairwise([*starts[1:], width]):
         left, right = ([row[low:high] for row in wide] for low, high in ((cuts[-1], start), (start, end)))
-        if _are_two_tables(_find_wide(left), _find_wide(right)):
+        is_far = start - 1 not in used and start - 2 not in used
+        if _are_two_tables(_find_wide(left), _find_wide(right), is_far):
             cuts.append(start)
     if len(cuts) == 1:
-        gaps = [letters(area.left + at - 1) for at in starts[1:] if at - 1 not in used and _has_ids(wide, at)]
-        advice = "to read two tables, put each on a sheet of its own"
+        gaps = [letters(area.left + at - 1) for at in starts[1:] if at - 1 not in used and used[1] < at < used[-1]]
+        advice = "if two stand side by side, leave two empty columns between them"
         remarks = [f"the empty column {gap} is taken for a gap within one table; {advice}" for gap in gaps]
         return [replace(area, remarks=tuple(dict.fromkeys((*area.remarks, *remarks))))]
     return [
@@ -101,23 +102,25 @@ def _has_ids(wide: Sequence[GridRow], at: int) -> bool:
     return len(names) > 1 and len(names) >= 0.7 * len(texts)
 
 
-def _are_two_tables(left: Sequence[GridRow], right: Sequence[GridRow]) -> bool:
+def _are_two_tables(left: Sequence[GridRow], right: Sequence[GridRow], is_far: bool) -> bool:
+    """`is_far` says that more than one empty column lies between them."""
     if len(left) < 2 or len(right) < 2:
         return False
     first = min(map(find_start, left))
     ids, other_ids = [row[first].text for row in left], [row[0].text for row in right]
-    if ids == other_ids:  # A wide table repeats its ids, for the eye.
+    if ids == other_ids and left[0][first + 1].text != right[0][1].text:  # A wide table repeats its ids, for the eye.
         return False
-    if ids[0] == other_ids[0] and ids[0] and not is_quantity(ids[0]):
+    is_header = [not _has_value(row) for row in left[:3]]
+    if any(own and own == other and is_named for own, other, is_named in zip(ids, other_ids, is_header, strict=False)):
         return True
     if not all(_has_numbers(rows) for rows in (left, right)):
-        return _has_ids(right, 0) and _find_lines(left) != _find_lines(right)
+        return _has_ids(right, 0) and (is_far or _find_lines(left) != _find_lines(right))
     (top, bottom), (other_top, other_bottom) = _find_lines(left), _find_lines(right)
     has_header = count_words(right[0], range(len(right[0]))) > 1
     is_offset = other_top > top + 1 or other_top < top - 1 or other_bottom > bottom
     is_unbroken = len(right) == other_bottom - other_top + 1
     is_shorter = other_bottom < bottom - 1 and is_unbroken and len(set(other_ids)) == len(other_ids)
-    return _has_ids(right, 0) or (has_header and (is_offset or is_shorter))
+    return _has_ids(right, 0) or (has_header and (is_far or is_offset or is_shorter))
 
 
 def _find_lines(rows: Sequence[GridRow]) -> tuple[int, int]:

@@ -95,8 +95,14 @@ def read_number_column(
 def _describe_changes(name: str, unit: str | None, values: Sequence[Value], is_inferred: bool) -> list[str]:
     remarks = []
     if words := [value for value in values if value.is_words]:
-        first, *others = (f"'{shortened(value.written, 30)}' in line {value.location.line}" for value in words)
-        more = f", as is {listed(others, 5)}" if others else ""
+        firsts = {value.written: value for value in reversed(words)}.values()
+        first, *others = (
+            f"'{shortened(value.written, 30)}' in line {value.location.line}"
+            for value in sorted(firsts, key=lambda value: value.location.line)
+        )
+        more = f", as is {listed(others, 5)}" * bool(others) + f" ({len(words)} cells in all)" * (
+            len(words) > len(firsts)
+        )
         remarks.append(f"{name} holds numbers, but {first} is text{more}; correct it, or keep all as text with --text")
     numbers = [value for value in values if not value.is_words and is_quantity(value.written)]
     symbol = standard_units().parse(unit or "1").symbol

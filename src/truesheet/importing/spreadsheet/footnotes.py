@@ -76,7 +76,7 @@ def split_marks(text: str, explained: Collection[str] | None) -> tuple[str, tupl
     while len(text) < _LONGEST_MARKED and re.search(r"[*†‡)⁾\]]", text) and (match := _LAST_MARK.fullmatch(text)):
         rest, mark = match[1] + (match[3] or ""), _name_mark(match[2])
         is_code = match[2][0].isalnum() and match[2].isascii() and text[: match.start(2)][-1:].isalpha()
-        if (explained is not None and mark not in explained) or rest.count("(") != rest.count(")"):
+        if (explained is not None and mark not in explained) or rest.count("(") > rest.count(")"):
             break
         if is_code and not re.search(r"[^\W\d]{3}$", match[1]):  # The 8 of 'M8)' is no mark.
             break

@@ -8,7 +8,7 @@ from truesheet.importing.spreadsheet.typed_numbers import find_dimension, is_qua
 NO_UNIT = frozenset({"-", "–", "—", "1", "[-]", "(-)", "[–]", "[1]"})
 
 _BRACKETED = re.compile(r"(.*?) ?(?:\[([^\[\]]+)\]|\(((?:[^()]|\([^()]*\))+)\))")
-_INNER = re.compile(r"(.*?) ?\[([^\[\]]+)\] ?(.+)")
+_INNER = re.compile(r"(.*?) ?(?:\[([^\[\]]+)\]|\((?!min\))([^()]{2,})\)) ?(.+)")
 _WORDED = re.compile(r"(.+?)(?: in |, | / |(?<=[^\W_]{3})_in_)(\S+)")
 _SPELT = {
     spelling: unit
@@ -110,6 +110,8 @@ def split_header(text: str) -> tuple[str, str | None]:
     """The label and the unit."""
     if is_quantity(text):
         return text, None
+    if (match := re.fullmatch(r"(.+?)(?:[ _]| ?[\[(])([CF])[\])]?", text)) and find_usual_unit(match[1]) == "°C":
+        return match[1], f"°{match[2]}"
     if (match := _BRACKETED.fullmatch(text)) and (inside := match[2] or match[3]):
         if inside in NO_UNIT - {"1"}:
             return match[1], None
@@ -119,8 +121,8 @@ def split_header(text: str) -> tuple[str, str | None]:
         is_weighting = match[1].endswith("dB")
         if (unit := read_unit(inside)) and not (is_limit or is_weighting or (match[3] and is_symbol)):
             return match[1], unit
-    if (match := _INNER.fullmatch(text)) and (unit := read_unit(match[2])):
-        return (match[1] + match[3] if match[3][0] in "*†" else f"{match[1]} {match[3]}").strip(), unit
+    if (match := _INNER.fullmatch(text)) and (unit := read_unit(match[2] or match[3])):
+        return (match[1] + match[4] if match[4][0] in "*†" else f"{match[1]} {match[4]}").strip(), unit
     if (match := _WORDED.fullmatch(text)) and (unit := read_unit(match[2])):
         is_pair = " / " in text and (len(match[2]) == 1 and not is_unit_letter(match[1], match[2]))
         if not is_pair and (match[2] != "min" or find_usual_unit(match[1]) == "s"):

@@ -18,7 +18,6 @@ _SYMBOL = re.compile(
 _LAST_SYMBOL = re.compile(rf"(.*{_LETTER}{{3}}\.?),? \(?({_LETTER}\w{{0,5}})\)?")
 # By unit, the letters that usually stand for the quantity. In 'Leistung PN', they tell a symbol from an abbreviation.
 _USUAL_LETTERS = {"W": "P", "Nm": "MT", "A": "I", "V": "UV", "N": "FC", "1/min": "n", "kg*m^2": "J", "dB(A)": "L"}
-_UNIT_ROW = re.compile(r"(?i)[\[(]?(?:units?|einheit(?:en)?|unità.*|u\.m\.|dim\.)[\])]?:?")
 _HYPHENATED = re.compile(r"(?<=[a-zäöüß])- (?!(?:und|oder|bzw|and|or|to|u|e|o)\b)(?=[a-zäöü])")
 
 
@@ -96,7 +95,7 @@ def read_headings(header: Sequence[GridRow], units: GridRow | None, width: int, 
         unit_text = units[at].text if units else ""
         if not any(texts) and not read_unit(unit_text):  # A header that stands in the row of units.
             texts, unit_text = [unit_text], ""
-        heading = read_heading(texts, "" if at == 0 and _UNIT_ROW.fullmatch(unit_text) else unit_text, is_alone)
+        heading = read_heading(texts, unit_text, is_alone)
         owners = [own[at] for own in (*header, *([units] if units else []))]
         owners += [
             header[level][own.index(own[at])] for level, own in enumerate(rows) if own[at] and not owners[level].text
@@ -114,7 +113,8 @@ def _spread(header: Sequence[GridRow]) -> list[list[str]]:
     for level, row in enumerate(rows[:-1]):
         is_merged = any(cell.is_copy for cell in header[level])
         is_named = [any(lower[at] for lower in rows[level + 1 :]) for at in range(len(row))]
-        for at in range(2 if row[0] else 1, 0 if is_merged else len(row)):
+        is_corner = row[0] and not any(split_header(lower[0])[1] for lower in rows[level + 1 :])
+        for at in range(2 if is_corner else 1, 0 if is_merged else len(row)):
             is_inside = all(upper[at] == upper[at - 1] for upper in rows[:level])
             if not row[at] and is_inside and is_named[at] and is_named[at - 1] and not row[at - 1].endswith("-"):
                 row[at] = row[at - 1]

@@ -12,14 +12,14 @@ from truesheet.importing.spreadsheet.grid import GridCell
 from truesheet.importing.spreadsheet.groups import Column, fill_down
 from truesheet.importing.spreadsheet.header_units import find_usual_unit
 from truesheet.importing.spreadsheet.headings import Heading
-from truesheet.importing.spreadsheet.typed_numbers import split_unit
+from truesheet.importing.spreadsheet.typed_numbers import is_quantity, split_unit
 
+ID_JOINER = " × "
 TOTAL = re.compile(r"(?i)(?:grand |sub)?totale?s?:?|(?:gesamt|zwischen)?summe:?|sum:?|gesamt:?|somma:?")
 
 _ID_HEADER = re.compile(
     r"(?i)\b(?:id|typ[eo]?|modell?o?|part|item|sku|code|codice|sigla|name|designation|art\b)|artic|artikel|bezeichnung"
 )
-_JOINER = " × "
 _MOST_JOINED = 4
 
 
@@ -78,7 +78,7 @@ def join_ids(columns: Sequence[Column]) -> list[GridCell]:
     if len(columns) == 1:
         return list(columns[0])
     return [
-        GridCell(_JOINER.join(cell.text for cell in row if cell.text), row[-1].location)
+        GridCell(ID_JOINER.join(cell.text for cell in row if cell.text), row[-1].location)
         for row in zip(*columns, strict=True)
     ]
 
@@ -87,7 +87,7 @@ def _is_measured(heading: Heading, cells: Column) -> bool:
     """Whole numbers without a unit are names, as those of sizes or bearings."""
     has_unit = heading.unit or heading.unknown_unit or find_usual_unit(heading.label)
     is_measured = has_unit or any(re.search("[.,]", cell.text) or split_unit(cell.text)[1] for cell in cells)
-    return bool(is_measured) and holds_numbers(heading, cells)
+    return bool(is_measured) and all(is_quantity(c.text) for c in cells if c.text) and holds_numbers(heading, cells)
 
 
 def _are_unique(columns: Sequence[Column]) -> bool:

@@ -9,7 +9,8 @@ _WORDS = {
         typ stand artikel nr masse hub last innen außen anfrage stahl ja nein zulässig -größe -groesse -maß -maße -länge
         -laenge -breite -höhe -hoehe -tiefe -gewicht -messer -stärke -dicke -zahl -kraft -druck -strom -preis -preise
         -zeit -stoff -gewinde -nummer -ung -ungen -keit -heit -bereich -temperatur -getriebe -motoren -moment -klasse
-        -liste -tabelle -gruppe -tarif -farbe -menge -stück -weite -schnitt -anschluss -reihe -lager -teil -grad""",
+        -liste -tabelle -gruppe -tarif -farbe -menge -stück -weite -schnitt -anschluss -reihe -lager -teil -grad
+        -linie""",
     "it": """il lo la gli di del della delle dei da con senza per e su non sono tutte tutti tipo codice modello articolo
         taglia misura misure peso massa lunghezza larghezza altezza profondità diametro spessore carico coppia potenza
         corrente velocità portata prezzo prezzi listino materiale filetto filettatura foro corsa passo dimensioni forza

@@ -14,10 +14,10 @@ from truesheet.importing.spreadsheet.found_tables import FoundTable, find_tables
 from truesheet.importing.spreadsheet.grid import refuse_faults
 from truesheet.importing.spreadsheet.groups import Column
 from truesheet.importing.spreadsheet.headings import Heading
-from truesheet.importing.spreadsheet.ids import TOTAL, IdChoice, choose_ids, fill_id_columns, join_ids
+from truesheet.importing.spreadsheet.ids import ID_JOINER, TOTAL, IdChoice, choose_ids, fill_id_columns, join_ids
 from truesheet.importing.spreadsheet.languages import find_language
 from truesheet.importing.spreadsheet.sheet_table import Choices, FileTables, SheetColumn, SheetTable
-from truesheet.importing.spreadsheet.table_columns import read_columns
+from truesheet.importing.spreadsheet.table_columns import describe_spread, read_columns
 from truesheet.importing.spreadsheet.table_notes import add_notes
 from truesheet.importing.spreadsheet.table_parts import TableParts
 
@@ -86,7 +86,11 @@ def read_found_table(found: FoundTable, choices: Choices) -> SheetTable:
 
 def _read_cells(found: FoundTable, choices: Choices) -> SheetTable:
     parts, header = found.parts, found.header
-    remarks = [*(found.grid.remarks if found.part == 1 or choices.part else ()), *parts.remarks]
+    remarks = [
+        *(found.grid.remarks if found.part == 1 or choices.part else ()),
+        *parts.remarks,
+        *describe_spread(found),
+    ]
     if not parts.header:
         remarks.append("the first row holds numbers, so it is read as a row, and the columns are named by letter")
     cells: list[Column] = [[row[at] for row in parts.body] for at in range(len(parts.columns))]
@@ -131,7 +135,7 @@ def _read_ids(header: Header, cells: Sequence[Column], choice: IdChoice, remarks
     first = choice.columns[0]
     heading = header.headings[first]
     if len(choice.columns) > 1:
-        label = " × ".join(header.headings[at].label or header.letters[at] for at in choice.columns)
+        label = ID_JOINER.join(header.headings[at].label or header.letters[at] for at in choice.columns)
         heading = Heading(label, label)
     ids = read_text_column("id", heading, join_ids([cells[at] for at in choice.columns]))
     if total := next((value for value in ids.values if TOTAL.fullmatch(value.text)), None):

@@ -67,6 +67,20 @@ def read_columns(
     return columns
 
 
+def describe_spread(found: FoundTable) -> list[str]:
+    """Without merged cells, nothing shows where a heading over several columns ends."""
+    spans: dict[str, list[str]] = {}
+    for at, (heading, letter) in enumerate(zip(found.headings, found.header.letters, strict=True)):
+        own = [row[at].text for row in found.parts.header]
+        for upper in (upper for upper in heading.under if not any(upper in text for text in own)):
+            spans.setdefault(upper, []).append(letter)
+    reaches = [f"'{upper}' also over {listed(letters)}" for upper, letters in spans.items()]
+    advice = "move the header of a column that is not meant up to that row"
+    return [f"a heading is read as standing over the empty cells after it: {'; '.join(reaches)}; {advice}"] * bool(
+        spans
+    )
+
+
 def _find_kinds(
     found: FoundTable, cells: dict[int, Column], as_text: Collection[int], decimal: str | None
 ) -> dict[int, ColumnKind]:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from itertools import pairwise
 from statistics import median_high
 
 from truesheet.errors import refusal
@@ -10,7 +11,7 @@ from truesheet.hints import listed, shortened
 from truesheet.importing.spreadsheet.areas import Area
 from truesheet.importing.spreadsheet.footnotes import Note, format_marked, read_note
 from truesheet.importing.spreadsheet.grid import Grid, GridCell, letters
-from truesheet.importing.spreadsheet.header_units import is_unit_row
+from truesheet.importing.spreadsheet.header_units import is_unit_row, read_unit
 from truesheet.importing.spreadsheet.rows import (
     GridRow,
     count_cells,
@@ -25,7 +26,10 @@ from truesheet.importing.spreadsheet.rows import (
 )
 from truesheet.importing.spreadsheet.typed_numbers import is_absent, is_quantity
 
-_SAMPLE = 50
+_SAMPLE, _MOST_NAMED = 50, 8
+_ROW_LABEL = re.compile(
+    r"(?i)[\[(]?(?:units?|einheit(?:en)?|unità.*|u\.m\.|symbol|simbolo|(?:formel|kurz)zeichen)[\])]?:?"
+)
 
 
 @dataclass(frozen=True)
@@ -49,13 +53,14 @@ class TableParts:
 
 @dataclass
 class _Body:
-    """The rows below a header, sorted by what they are."""
+    """The rows below a header, sorted by what they are. `strays` are in doubt, each with what it is taken for."""
 
     rows: list[GridRow] = field(default_factory=list)
     bands: list[str | None] = field(default_factory=list)
     band_rows: list[GridRow] = field(default_factory=list)
     notes: list[GridRow] = field(default_factory=list)
     repeats: list[GridRow] = field(default_factory=list)
+    strays: list[tuple[GridRow, str]] = field(default_factory=list)
 
 
 def find_table_parts(area: Area, grid: Grid) -> TableParts | None:
@@ -84,23 +89,19 @@ def find_table_parts(area: Area, grid: Grid) -> TableParts | None:
             f"column {letters(area.left + columns.pop())} stands apart and has no header, so "
             f"{listed([repr(shortened(text, 30)) for text in aside], 3)} is left out; give it a header to read it"
         )
-    own = [_clear_merged_down(row, header[:at]) for at, row in enumerate(header)]
-    over_numbers = [[row[at].text for at in numeric] for row in header]
-    units = next(
-        (
-            at
-            for at in range(1, len(header))
-            if is_unit_row([own[at][index].text for index in numeric], over_numbers[at - 1])
-        ),
-        None,
+    header, unit_row = _take_units(
+        [_clear_row_label(row, first) if at else row for at, row in enumerate(header)], numeric
     )
-    unit_row = None if units is None else own[units]
-    header = [row for at, row in enumerate(header) if at != units]
     remarks += (
         f"line {_find_line(row)}, which begins with '{shortened(row[first].text)}', is read as part of the header; "
         "if it is a row, write n/a in one of its cells"
-        for at, row in enumerate(header)
-        if at and row[first].text and not row[first].is_copy and header[at - 1][first].text
+        for upper, row in pairwise(header)
+        if row[first].text and upper[first].text and not row[first].is_copy and not any("[" in c.text for c in row)
+    )
+    remarks += (
+        f"'{shortened(row[find_start(row)].text)}' in line {_find_line(row)} stands alone, and is read as {what}; "
+        "if it heads a group, give the first rows a heading too"
+        for row, what in body.strays[:_MOST_NAMED]
     )
     above = [row for row in (*area.preamble, *rows[:top]) if count_cells(row)]
     joiner = ", " if grid.separator == "," else " "
@@ -121,11 +122,26 @@ def _find_line(row: GridRow) -> int:
     return max(cell.location.line for cell in row if cell.text)
 
 
-def _clear_merged_down(row: GridRow, above: Sequence[GridRow]) -> GridRow:
-    """Without the cells that only continue one of the row above."""
-    uppers = above[-1] if above else [None] * len(row)
-    pairs = zip(row, uppers, strict=True)
-    return [GridCell("", cell.location) if upper and cell.location == upper.location else cell for cell, upper in pairs]
+def _clear_row_label(row: GridRow, first: int) -> GridRow:
+    """'Unit' or 'Symbol' in the first column says what the row is, and not what the column is."""
+    return [
+        cell._replace(text="") if at == first and _ROW_LABEL.fullmatch(cell.text) else cell
+        for at, cell in enumerate(row)
+    ]
+
+
+def _take_units(header: Sequence[GridRow], numeric: Sequence[int]) -> tuple[list[GridRow], GridRow | None]:
+    """The header without its row of units, and that row. Symbols such as s and m may pass as units too."""
+    candidates: list[tuple[int, int, GridRow]] = []
+    for at, (upper, row) in enumerate(pairwise(header), 1):
+        # What is merged with the cell above is no unit.
+        own = [GridCell("", c.location) if c.location == u.location else c for c, u in zip(row, upper, strict=True)]
+        texts = [own[index].text for index in numeric]
+        above = [next((line[index].text for line in header[at - 1 :: -1] if line[index].text), "") for index in numeric]
+        if is_unit_row(texts, above):
+            candidates.append((sum(min(len(text), 2) for text in texts if read_unit(text)), at, own))
+    _, level, units = max(candidates, default=(0, None, None))
+    return [row for at, row in enumerate(header) if at != level], units
 
 
 def _find_numeric(full: Sequence[GridRow], first: int) -> list[int]:
@@ -199,10 +215,12 @@ def _is_header_row(header: Sequence[GridRow], rest: Sequence[GridRow], first: in
     if not numeric:
         return not corner.text and all(ids) and not all(c.text and not c.is_copy for c in header[-1][first:])
     is_like_an_id = bool(re.search("[0-9]", corner.text)) and mask_numbers(corner.text) in map(mask_numbers, ids)
-    is_blank_row = bool(corner.text and header[-1][first].text) and all(is_absent(row[at].text) for at in numeric[:1])
-    has_absent = any(row[at].text.lower() == "n/a" for at in numeric) and bool(corner.text)
-    is_units = is_unit_row([row[at].text for at in numeric], [header[-1][at].text for at in numeric])
-    return is_units or (count_words(row, numeric) > 0 and not (is_like_an_id or is_blank_row or has_absent))
+    texts = [row[at].text for at in numeric]
+    if is_unit_row(texts, [header[-1][at].text or header[0][at].text for at in numeric]) and not is_like_an_id:
+        return True
+    # A row that says 'to follow' throughout, or n/a somewhere, is a product without values.
+    has_no_values = (len(set(texts)) == 1 < len(texts) and bool(header[-1][first].text)) or "n/a" in texts
+    return count_words(row, numeric) > 0 and not is_like_an_id and not (corner.text and has_no_values)
 
 
 def _is_numbering(row: GridRow, header: Sequence[GridRow], first: int) -> bool:
@@ -252,6 +270,7 @@ def _sort_body(
                 band = format_marked(lead)
                 body.band_rows.append(row)
                 continue
+            body.strays.append((row, "a note" if is_merged_line else "a row"))
             if is_merged_line:
                 body.notes.append(row)
                 continue

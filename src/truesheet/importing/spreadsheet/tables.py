@@ -1,7 +1,8 @@
-"""Turns a sheet into the table that importing it would give."""
+"""Turns the table of a sheet into one that can be audited."""
 
 from collections import Counter, defaultdict
 from collections.abc import Sequence
+from dataclasses import replace
 
 from truesheet.findings import Location
 from truesheet.importing.spreadsheet.sheet_table import SheetColumn, SheetTable, Value
@@ -26,13 +27,15 @@ def find_repeated_ids(sheet: SheetTable) -> list[Value]:
 def build_table(sheet: SheetTable, name: str) -> Table:
     """Its ids may repeat, so its rows are found through its groups. The rows of a merged cell share it."""
     top, units = Location(sheet.file), standard_units()
+    if len(sheet.id_columns) == 1:  # The ids say the same, and a typo would have its copy for a witness.
+        sheet = replace(sheet, columns=[own for own in sheet.columns if own.name not in sheet.id_columns])
     columns = {
         own.name: Column(
             own.name, top, "number" if own.is_number else "text", unit=units.parse(own.heading.unit or "1")
         )
         for own in sheet.columns
     }
-    cells = {own.name: _cells(own, columns[own.name]) for own in sheet.columns}
+    cells = {own.name: _build_cells(own, columns[own.name]) for own in sheet.columns}
     groups = []
     for group, members in group_rows(sheet).items():
         rows = tuple(
@@ -43,15 +46,15 @@ def build_table(sheet: SheetTable, name: str) -> Table:
         first, last = rows[0].cells, rows[-1].cells
         shared = {name: cell for name, cell in first.items() if len(rows) > 1 and cell is last[name]}
         groups.append(Group(group, rows[0].location, rows, shared=shared))
-    return Table(name, top, Wording(name, top), columns, tuple(groups))
+    return Table(name, top, Wording(name, top), columns, tuple(groups), id_hidden=len(sheet.id_columns) > 1)
 
 
-def _cells(own: SheetColumn, column: Column) -> Sequence[Cell]:
-    cells = {value: Cell(_content(value, column), value.location) for value in own.values}
+def _build_cells(own: SheetColumn, column: Column) -> Sequence[Cell]:
+    cells = {value: Cell(_build_content(value, column), value.location) for value in own.values}
     return [cells[value] for value in own.values]
 
 
-def _content(value: Value, column: Column) -> Content:
+def _build_content(value: Value, column: Column) -> Content:
     if value.text in ("", "n/a", "on request"):
         return Absent(value.text)
     if value.is_words:
