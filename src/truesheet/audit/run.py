@@ -17,7 +17,7 @@ from truesheet.audit.search import LEAST_CONFIDENCE, Typo, find_typos
 from truesheet.finding_codes.audit import AUDIT_ID, AUDIT_NOT_A_NUMBER, AUDIT_REPEATED_ID, AUDIT_TYPO
 from truesheet.findings import Finding, FindingCode
 from truesheet.importing.spreadsheet.headings import Heading
-from truesheet.importing.spreadsheet.sheet import Sheet
+from truesheet.importing.spreadsheet.sheet_table import SheetTable
 from truesheet.model.table import Row, Table
 from truesheet.model.text import Wording
 
@@ -53,7 +53,7 @@ class AuditedTable:
     laws: Laws | None
 
 
-def audit_table(table: Table, sheet: Sheet | None = None, least: float = LEAST_CONFIDENCE) -> AuditedTable:
+def audit_table(table: Table, sheet: SheetTable | None = None, least: float = LEAST_CONFIDENCE) -> AuditedTable:
     """With the `sheet` that the table was read from, findings use its headers and its decimal sign."""
     flags, first = list(_flag_damaged(table, sheet)), None
     with np.errstate(all="ignore"):  # Missing cells are NaN, and pass through all the arithmetic.
@@ -68,7 +68,7 @@ def audit_table(table: Table, sheet: Sheet | None = None, least: float = LEAST_C
     return AuditedTable(table, [*by_place.values(), *repeated], first)
 
 
-def _flag_repeated_ids(table: Table, sheet: Sheet | None) -> Iterator[Flag]:
+def _flag_repeated_ids(table: Table, sheet: SheetTable | None) -> Iterator[Flag]:
     """Where many repeat, the column is not meant to tell the rows apart."""
     rows = [row for group in table.groups for row in group.rows if row.id]
     places: dict[str, list[int]] = defaultdict(list)
@@ -92,7 +92,7 @@ def _measure_order(rows: Sequence[Row]) -> float:
     return sum(first <= second for first, second in combinations(numbers, 2)) / max(math.comb(len(rows), 2), 1)
 
 
-def _make_flag(table: Table, sheet: Sheet | None, laws: Laws, typo: Typo) -> Flag:
+def _make_flag(table: Table, sheet: SheetTable | None, laws: Laws, typo: Typo) -> Flag:
     frame = laws.frame
     at, field = typo.suspect.row, frame.fields[typo.suspect.field]
     row, right = frame.rows[at], format_as_typed(frame, at, typo.suspect.field, typo.repair.right)
@@ -112,7 +112,7 @@ def _make_flag(table: Table, sheet: Sheet | None, laws: Laws, typo: Typo) -> Fla
     return Flag(replace(finding, notes=notes), typo.confidence, row, field, typo.repair.right)
 
 
-def _flag_damaged(table: Table, sheet: Sheet | None) -> Iterator[Flag]:
+def _flag_damaged(table: Table, sheet: SheetTable | None) -> Iterator[Flag]:
     for row in (row for group in table.groups for row in group.rows):
         for name, cell in row.cells.items():
             text = cell.content.text if isinstance(cell.content, Wording) else ""
@@ -123,13 +123,13 @@ def _flag_damaged(table: Table, sheet: Sheet | None) -> Iterator[Flag]:
                 yield Flag(finding, 1, row, field, float(right))
 
 
-def _find_heading(sheet: Sheet | None, name: str) -> Heading:
+def _find_heading(sheet: SheetTable | None, name: str) -> Heading:
     columns = (sheet.ids, *sheet.columns) if sheet else ()
     return next((column.heading for column in columns if column.name == name), Heading(name, name))
 
 
 def _make_finding(
-    code: FindingCode, table: Table, sheet: Sheet | None, row: Row, field: FrameColumn, found: str, right: str
+    code: FindingCode, table: Table, sheet: SheetTable | None, row: Row, field: FrameColumn, found: str, right: str
 ) -> Finding:
     location = row.location if field.name == "id" else row.cells[field.name].location
     heading = _find_heading(sheet, field.name)

@@ -168,7 +168,7 @@ def _mistype(cell: Cell, typo: int) -> Cell:
 
 
 def _mistype_measure(old: Measure, typo: int) -> Measure:
-    return replace(measure(_mistype_number(old.number, typo), old.unit), deviation=old.deviation)
+    return replace(measure(_mistype_number(old.number, typo), old.unit), deviation=old.deviation, fit=old.fit)
 
 
 def _mistype_number(old: Written, typo: int) -> Written:

@@ -11,7 +11,7 @@ from truesheet.exports.bmecat_keys import fit_key, key_by_language, make_product
 from truesheet.exports.dataset import Dataset, PlainTexts, has_words, list_general_notes
 from truesheet.exports.files import ExportRequest, Files
 from truesheet.exports.spreadsheets import write_cell
-from truesheet.exports.unit_codes import PIECE, UNIT_CODES
+from truesheet.exports.unit_codes import PIECE, find_unit_code
 from truesheet.hints import format_list
 from truesheet.model.table import Absent, Cell, Column, Group, Row, Table
 from truesheet.model.text import Wording
@@ -135,11 +135,11 @@ class _Writer:
             for value in values:
                 _add(feature, "FVALUE", value or "–")
         if isinstance(content, Measure | Range):
-            _add(feature, "FUNIT", UNIT_CODES.get(column.unit.symbol, column.unit.symbol))
+            _add(feature, "FUNIT", find_unit_code(column.unit) or column.unit.symbol)
         _add(feature, "FORDER", str(order))
         self._add_each(feature, "FDESCR", partial(_write_footnotes, table, column, cell))
-        if isinstance(content, Measure) and content.deviation and not content.deviation_only:
-            _add(feature, "FVALUE_DETAILS", str(content.deviation))
+        if isinstance(content, Measure) and content.has_tolerance and not content.deviation_only:
+            _add(feature, "FVALUE_DETAILS", " ".join(str(part) for part in (content.fit, content.deviation) if part))
         _add(feature, "FVALUE_TYPE", kind)
         _add(feature, "FID", column.name)
 

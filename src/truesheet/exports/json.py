@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from truesheet.exports.dataset import Dataset, PlainTexts, has_words
 from truesheet.exports.files import ExportRequest, Files
-from truesheet.exports.unit_codes import UNIT_CODES
+from truesheet.exports.unit_codes import find_unit_code
 from truesheet.model.table import Column, Table
 
 _Object = dict[str, object]
@@ -54,7 +54,7 @@ def _describe_table(dataset: Dataset, table: Table, source: PlainTexts, others: 
 def _describe_column(column: Column, is_computed: bool, texts: PlainTexts) -> _Object:
     return {
         "unit": column.unit.name,
-        "unit_code": UNIT_CODES.get(column.unit.symbol),
+        "unit_code": find_unit_code(column.unit),
         "type": column.kind,
         **_describe_headings(column, texts),
         "symbol": column.symbol or column.name,

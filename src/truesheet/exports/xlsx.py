@@ -72,7 +72,7 @@ def write_workbook(dataset: Dataset, texts: PlainTexts) -> bytes:
     hidden = workbook.create_sheet(export_record.SHEET)
     hidden.sheet_state = "veryHidden"
     for line in export_record.record_lines(records):
-        hidden.append([line])
+        hidden.append([_escape(line)])
     workbook.properties.title, workbook.properties.creator = (
         _strip_controls(texts.write(dataset.catalog.title)),
         "truesheet",
@@ -153,7 +153,7 @@ def _put(target: Any, shown: _Shown) -> None:
     if isinstance(shown.value, Decimal):
         target.value = shown.value
     elif shown.value:
-        target.value = _strip_controls(shown.value)
+        target.value = _escape(_strip_controls(shown.value))
         target.data_type = "s"  # openpyxl takes =A1 for a formula, and #N/A for an error.
         if shown.value.startswith(FORMULA_SIGNS):
             target.quotePrefix = True
@@ -163,9 +163,14 @@ def _strip_controls(text: str) -> str:
     return _CONTROL.sub(" ", text)
 
 
+def _escape(text: str) -> str:
+    """A workbook takes _x000D_ for a line break, unless its first underscore is spelled in the same way."""
+    return re.sub("_(?=x[0-9A-Fa-f]{4}_)", "_x005F_", text)
+
+
 def _annotate(target: Any, notes: Sequence[str]) -> None:
     if text := _strip_controls("\n".join(filter(None, notes))):
-        target.comment = Comment(text, "truesheet", height=60 + len(text) // 2, width=360)
+        target.comment = Comment(_escape(text), "truesheet", height=60 + len(text) // 2, width=360)
 
 
 def _write_header(

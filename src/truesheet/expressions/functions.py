@@ -9,7 +9,16 @@ from truesheet import limits
 from truesheet.expressions import lookups, tree
 from truesheet.expressions.display import find_nominal
 from truesheet.expressions.errors import ExpressionError
-from truesheet.expressions.terms import Binder, apply, apply_lazily, demand, demand_linear, find_common_type, find_reach
+from truesheet.expressions.terms import (
+    Binder,
+    apply,
+    apply_lazily,
+    demand,
+    demand_linear,
+    find_common_type,
+    find_reach,
+    refuse_scale,
+)
 from truesheet.expressions.types import NUMBER, TRUTH, Term, Type
 from truesheet.expressions.values import Missing, Value, Values, as_number, attempt, keep_present, raise_if_fault
 from truesheet.finding_codes.expressions import EXPRESSION_DIMENSION, EXPRESSION_NAME, EXPRESSION_TYPE
@@ -75,7 +84,7 @@ def _bind_round(binder: Binder, node: tree.Call) -> Term:
 
 
 def _bind_abs(binder: Binder, node: tree.Call) -> Term:
-    term = demand_linear(binder, node.arguments[0])
+    term = demand_linear(binder, node.arguments[0], allows_scale=True)  # Of a difference, as in abs(a - b).
     return apply(term.type, lambda value: abs(as_number(value)), term)
 
 
@@ -149,7 +158,12 @@ def _bind_count(binder: Binder, node: tree.Call) -> Term:
 
 def _bind_aggregate(combine: Callable[[list[Value]], Value], binder: Binder, node: tree.Call) -> Term:
     picks_one = node.function in ("min", "max")
-    terms = [demand(binder, part, "number") if picks_one else demand_linear(binder, part) for part in node.arguments]
+    is_mean = node.function == "mean"
+    terms = [
+        demand(binder, part, "number") if picks_one else demand_linear(binder, part, is_mean) for part in node.arguments
+    ]
+    if is_mean and terms[0].type.unit.is_level:  # Hardnesses are averaged, but levels add up by their energy.
+        raise refuse_scale(binder, node.arguments[0], terms[0].type.unit)
 
     def run(values: Values) -> Value:
         elements = _gather(terms, values)

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from fractions import Fraction
 from functools import cache
 
-from truesheet.expressions import tree
+from truesheet.expressions import scales, tree
 from truesheet.expressions.errors import ExpressionError
 from truesheet.expressions.terms import (
     LITERAL,
@@ -155,8 +155,10 @@ def _find_ratio(term: Term) -> Callable[[Values], exact.Ratio]:
 def _bind_sum(binder: Binder, node: tree.Chain) -> Term:
     operands = [demand(binder, operand, "number") for operand in node.operands]
     types = [operand.type for operand in operands]
-    scales = [type_ for type_ in types if type_.unit.is_temperature]
-    if not scales:
+    temperatures = [type_ for type_ in types if type_.unit.is_temperature]
+    if not temperatures and any(type_.unit.is_scale for type_ in types):
+        return _fold(scales.find_sum_type(binder, node, operands), node, operands)
+    if not temperatures:
         return _fold(find_common_type(binder, node.operands, types), node, operands)
     kelvin = Type("number", load_standard_units().parse("K"))
     signs = [sign for sign, type_ in zip(("+", *node.operators), types, strict=True) if type_.unit.is_temperature]
@@ -169,14 +171,15 @@ def _bind_sum(binder: Binder, node: tree.Chain) -> Term:
             node.span,
             "Write a difference in K, as in T + 10 K.",
         )
-    return _fold(scales[0] if balance else kelvin, node, operands)
+    return _fold(temperatures[0] if balance else kelvin, node, operands)
 
 
 def _bind_product(binder: Binder, node: tree.Chain) -> Term:
-    operands = [demand_linear(binder, operand) for operand in node.operands]
+    operands = [demand_linear(binder, operand, allows_scale=True) for operand in node.operands]
     unit = operands[0].type.unit
     for sign, operand in zip(node.operators, operands[1:], strict=True):
         unit = units.multiply_units(unit, operand.type.unit, 1 if sign == "*" else -1)
+    scales.check_product(binder, node, operands, unit)
     try:
         _ = unit.scale
     except QuantityError as error:
@@ -218,7 +221,7 @@ def _bind_membership(left: Term, right: Term, wanted: bool) -> Term:
     def holds(value: Value, container: Value) -> bool:
         if (known := collect_keys()) is not None:
             return (make_key(value) in known) == wanted
-        if isinstance(container, Measure) and container.deviation:
+        if isinstance(container, Measure) and container.has_tolerance:
             container = Range(container.end(upper=False), container.end(upper=True), container.unit)
         return matches(container, value) == wanted
 

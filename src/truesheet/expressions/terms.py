@@ -1,6 +1,7 @@
 """Building blocks for checked terms: demands on types, and running a function over single values or lists."""
 
 from collections.abc import Callable, Sequence
+from itertools import pairwise
 from typing import Any, Protocol
 
 from truesheet.expressions import tree
@@ -11,7 +12,7 @@ from truesheet.expressions.values import Run, Value, Values, attempt, map_elemen
 from truesheet.finding_codes.expressions import EXPRESSION_DIMENSION, EXPRESSION_TYPE
 from truesheet.findings import FindingCode
 from truesheet.quantities.errors import QuantityError
-from truesheet.quantities.unit_system import load_standard_units
+from truesheet.quantities.unit_system import explain_mismatch, load_standard_units
 from truesheet.quantities.units import Unit
 
 LITERAL, TABLES, ROW = range(3)
@@ -108,9 +109,11 @@ def demand(binder: Binder, node: Node, kind: str) -> Term:
     return term
 
 
-def demand_linear(binder: Binder, node: Node) -> Term:
-    """A number that may be multiplied or summed, which a temperature on a scale may not."""
+def demand_linear(binder: Binder, node: Node, allows_scale: bool = False) -> Term:
+    """A number that may be multiplied or summed, which a temperature or a value on another scale may not."""
     term = demand(binder, node, "number")
+    if term.type.unit.is_scale and not allows_scale:
+        raise refuse_scale(binder, node, term.type.unit)
     if term.type.unit.is_temperature:
         raise ExpressionError(
             EXPRESSION_DIMENSION,
@@ -119,6 +122,16 @@ def demand_linear(binder: Binder, node: Node) -> Term:
             f"Use a difference, such as ({binder.quote(node)} - 0 °C), which is in K.",
         )
     return term
+
+
+def refuse_scale(binder: Binder, node: Node, unit: Unit) -> ExpressionError:
+    quoted = binder.quote(node)
+    return ExpressionError(
+        EXPRESSION_DIMENSION,
+        f"'{quoted}' is on the scale {unit.symbol}, so it can only be compared, interpolated, subtracted or shifted",
+        node.span,
+        f"For the bare number, divide by the unit, as in x / 1 [{unit.symbol}].",
+    )
 
 
 def is_zero(node: Node) -> bool:
@@ -158,7 +171,8 @@ def advise_on_dimension(*units: Unit) -> str:
     for pair, advice in _MIX_UPS.items():
         if found == {load_standard_units().parse(symbol).dimension for symbol in pair}:
             return advice
-    return "Check the formula, and the units of the names in it."
+    reasons = (explain_mismatch(first, other) for first, other in pairwise(units) if first.dimension != other.dimension)
+    return next(filter(None, reasons), None) or "Check the formula, and the units of the names in it."
 
 
 def _make_mismatch(

@@ -21,6 +21,9 @@ CATALOG_DISPLAY = FindingCode(
     """
     An entry under `display` converts a unit into an unknown one, or into one of another kind.
 
+    It is a warning where a class such as the j6 of `19 j6` is left out, because it holds only for millimetres. Write
+    the deviations after it.
+
     The key is a unit of the source, and `unit` is what the edition prints. A mass is never a force, so `N` becomes
     `lbf`, not `lb`.
 

@@ -10,6 +10,7 @@ EXPRESSION_DIMENSION = FindingCode(
     Units are checked before any row is read, so this is reported once and blames no row. Units of one kind are
     converted for you. A constant needs its unit (`50 N`), a mass is never a force, and `floor`, `round` and `ln` take
     pure numbers.
+    Values on a scale such as dB(A) or HRC are not added or multiplied, and currencies are not converted.
 
     ```diff
     - require: t <= 5

@@ -15,17 +15,19 @@ from truesheet.errors import UsageError, make_refusal
 from truesheet.hints import format_list, suggest_name
 from truesheet.importing import export_record
 from truesheet.importing.export_record import ExportRecord, Marks, read_records, shown_mark, source_mark
+from truesheet.importing.spreadsheet.column_kinds import holds_numbers
 from truesheet.importing.spreadsheet.columns import (
     NumberConventions,
-    holds_numbers,
-    number_column,
-    proven_signs,
-    text_column,
+    find_proven_signs,
+    read_number_column,
+    read_text_column,
 )
-from truesheet.importing.spreadsheet.grid import Grid, GridCell, letters, tidy
-from truesheet.importing.spreadsheet.headings import Heading, column_names, read_heading
-from truesheet.importing.spreadsheet.sheet import Choices, Sheet, SheetColumn, Value
-from truesheet.importing.spreadsheet.typed_numbers import Sign, ambiguous_mark
+from truesheet.importing.spreadsheet.files import read_grids
+from truesheet.importing.spreadsheet.grid import Grid, GridCell, letters, refuse_faults, tidy
+from truesheet.importing.spreadsheet.headings import Heading, read_heading
+from truesheet.importing.spreadsheet.names import name_columns
+from truesheet.importing.spreadsheet.sheet_table import Choices, SheetColumn, SheetTable, Value
+from truesheet.importing.spreadsheet.typed_numbers import Sign, find_ambiguous_mark
 from truesheet.loading import list_catalog_names, read_sources
 from truesheet.model.table import Column, Table
 from truesheet.typeset.cells import find_wording, write_notation
@@ -35,14 +37,11 @@ _HEADER = re.compile(r"(\w+)(?: \((.*)\))?(?: \[([^\[\]]+)\])?")
 _SIGNS: dict[str | None, Sign] = {"comma": ",", "point": "."}
 
 
-def read_returned(root: Path, file: Path, catalog: str, name: str, choices: Choices) -> Sheet | None:
+def read_returned(root: Path, file: Path, catalog: str, name: str, choices: Choices) -> SheetTable | None:
     """None for a file that is no such workbook. `catalog` and `name` say which table it is imported into."""
     if not _has_record(file):
         return None
-    from truesheet.importing.spreadsheet.workbook import read_workbook
-
-    content = file.read_bytes()
-    lines = [row[0].text for row in read_workbook(content, str(file), export_record.SHEET).rows if row[0].text]
+    lines = [row[0].text for row in read_grids(file, export_record.SHEET, is_exported=True)[0].rows if row[0].text]
     records = read_records(lines)
     if records is None:
         raise UsageError(f"{file} no longer tells which of its cells were edited. Export it again.")
@@ -51,7 +50,7 @@ def read_returned(root: Path, file: Path, catalog: str, name: str, choices: Choi
         return None
     if choices.id or choices.group:
         raise UsageError(f"{file} was exported with its ids and groups. Leave out --id and --group.")
-    grid = read_workbook(content, str(file), choices.sheet or own.sheet, all_digits=True)
+    grid = read_grids(file, choices.sheet or own.sheet, is_exported=True)[0]
     table = _target(root, catalog, name)
     is_origin = table is not None and (table.location.file == own.file or (catalog, name) == (own.catalog, own.table))
     return _Reader(own, table, is_origin, _SIGNS.get(choices.decimal)).sheet(grid, str(file))
@@ -100,7 +99,7 @@ class _Reader:
     kept: list[str] = field(default_factory=list)
     replaced: list[str] = field(default_factory=list)
 
-    def sheet(self, grid: Grid, file: str) -> Sheet:
+    def sheet(self, grid: Grid, file: str) -> SheetTable:
         rows = [row for row in grid.rows if any(entry.text for entry in row)]
         top = next((at for at, row in enumerate(rows) if "id" in map(self._name, row)), None)
         if top is None:
@@ -124,7 +123,7 @@ class _Reader:
         for cells, outcome in ((self.kept, "the table's values stay"), (self.replaced, "the workbook's replace them")):
             if cells:
                 self.remarks.append(f"since the export, the table has changed in {format_list(cells)}; {outcome}")
-        return Sheet(file, (), (), (), ids, columns, groups, self.remarks)
+        return SheetTable(file, (), ids, columns, groups, self.remarks)
 
     def _name(self, header: GridCell) -> str:
         """Case counts only where it tells two columns apart, such as D and d."""
@@ -188,7 +187,7 @@ class _Reader:
         if column and column.is_computed and not any(ids[at].written in self.record.rows for at in edited):
             return []
         heading = Heading(header.text, name if column else parts[2] or name, unit)
-        is_number = column.kind == "number" if column else holds_numbers(heading, entries, ())
+        is_number = column.kind == "number" if column else holds_numbers(heading, entries)
         read = self._read(name, heading, [entries[at] for at in edited], is_number)
         values = [Value("", "", entry.location, is_kept=True) for entry in entries]
         sources = self._sources(column) if column and edited else {}
@@ -210,7 +209,7 @@ class _Reader:
 
     def _mark_as_number(self, entry: GridCell, column: Column) -> str | None:
         """A number that has only been turned into text is not edited."""
-        is_open = ambiguous_mark(entry.text) not in (None, self.record.decimal)
+        is_open = find_ambiguous_mark(entry.text) not in (None, self.record.decimal)
         number = _decimal(entry.text.replace(",", ".")) if column.kind == "number" and not is_open else None
         return None if number is None else shown_mark(number)
 
@@ -221,20 +220,19 @@ class _Reader:
         heading = read_heading([header.text])
         others = [Heading(name, name) for name in dict.fromkeys([*self.record.units, *taken])]
         fallback = f"column_{letters(header.location.column - 1)}"
-        name = column_names([*others, heading], [fallback] * (len(others) + 1))[-1]
-        return self._read(name, heading, entries, holds_numbers(heading, entries, ()))
+        name = name_columns([*others, heading], [fallback] * (len(others) + 1))[-1]
+        return self._read(name, heading, entries, holds_numbers(heading, entries))
 
     def _read(self, name: str, heading: Heading, entries: Sequence[GridCell], is_number: bool) -> SheetColumn:
-        if fault := next((entry for entry in entries if entry.kind == "fault"), None):
-            raise make_refusal(fault.location, f"this cell is {fault.text}. Type its value.")
+        refuse_faults(entries)
         if is_number:
             usual: Sign = "," if self.record.decimal == "," else "."
-            habits = NumberConventions(self.sign, proven_signs(entries) or {usual}, None, ())
-            return number_column(name, heading, entries, habits, self.remarks)
+            habits = NumberConventions(self.sign, find_proven_signs(entries) or {usual}, None)
+            return read_number_column(name, heading, entries, habits, self.remarks)
         if date := next((entry for entry in entries if entry.kind == "date"), None):
             advice = "Format the cell as text, and type it again."
             raise make_refusal(date.location, f"this cell has been turned into the date {date.text}. {advice}")
-        return text_column(name, heading, entries)
+        return read_text_column(name, heading, entries)
 
     def _sources(self, column: Column) -> dict[str, str]:
         """What the table file has for each text that the workbook showed, so that a copied one needs no translating."""

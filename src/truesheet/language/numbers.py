@@ -59,10 +59,11 @@ class NumberStyle:
         """Without its unit."""
         if isinstance(value, Range):
             return self._format_range(value, grouped)
+        size = self.format_number(value.number, grouped) + format_fit(value)
         if value.deviation is None:
-            return self.format_number(value.number, grouped)
+            return size
         deviation = self.format_deviation(value.deviation)
-        return deviation if value.deviation_only else f"{self.format_number(value.number, grouped)}{THIN}{deviation}"
+        return deviation if value.deviation_only else f"{size}{THIN}{deviation}"
 
     def format_quantity(self, value: Measure | Range) -> str:
         return with_unit(self.format_bare(value), value.unit)
@@ -75,6 +76,11 @@ class NumberStyle:
         bounds = [f"{'>' if span.low_open else '≥'}{THIN}{low}"] if low else []
         bounds += [f"{'<' if span.high_open else '≤'}{THIN}{high}"] if high else []
         return "\u00a0".join(bounds)
+
+
+def format_fit(value: Measure) -> str:
+    """What follows the digits of 19 j6; nothing for a number without a class."""
+    return THIN + value.fit if value.fit else ""
 
 
 def with_unit(number: str, unit: Unit) -> str:

@@ -238,4 +238,5 @@ def _run_column(column: Column, bound_column: _BoundColumn, values: Values) -> C
         return amount
     # Rules see the value as it is printed.
     printed: Measure = measure(amount.number, column.unit)
-    return replace(printed, deviation=amount.deviation or column.deviation, deviation_only=amount.deviation_only)
+    deviation = amount.deviation if amount.has_tolerance else column.deviation
+    return replace(printed, deviation=deviation, deviation_only=amount.deviation_only, fit=amount.fit)

@@ -3,12 +3,13 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
-from truesheet.finding_codes.catalogs import CATALOG_OMIT
+from truesheet.finding_codes.catalogs import CATALOG_DISPLAY, CATALOG_OMIT
 from truesheet.findings import Collector
-from truesheet.hints import suggest_name
+from truesheet.hints import format_count, suggest_name
 from truesheet.model.rules import Erratum
 from truesheet.model.table import Cell, Column, Table
 from truesheet.quantities.display import Display
+from truesheet.quantities.measures import Measure
 from truesheet.resolve.amounts import convert_for_edition
 from truesheet.resolve.catalog import ResolvedCatalog, resolve
 from truesheet.resolve.outcomes import convert_outcome
@@ -22,6 +23,8 @@ def make_edition(resolved: ResolvedCatalog, findings: Collector) -> ResolvedCata
     display = resolved.catalog.display
     if not display.conversions:
         return edition
+    for table in edition.tables.values():
+        _report_lost_fits(table, display, findings.about(table=table.name))
     tables = {name: _convert_table(table, display) for name, table in edition.tables.items()}
     return replace(
         edition,
@@ -75,6 +78,19 @@ def _is_omitted(erratum: Erratum, before: Mapping[str, Table], after: Mapping[st
 
     name = erratum.owner.text
     return erratum.kind == "table" and name in before and has(before[name]) and not has(after[name])
+
+
+def _report_lost_fits(table: Table, display: Display, findings: Collector) -> None:
+    """A class of ISO 286 holds for millimetres only. Once for each column, where no deviations take its place."""
+    for name, column in table.columns.items():
+        if (unit := display.convert_unit(column.unit)).symbol == column.unit.symbol:
+            continue
+        cells = (row.cells[name] for row in table.rows.values())
+        if lost := [c for c in cells if isinstance(c.content, Measure) and c.content.fit and not c.content.deviation]:
+            others = f" and {format_count(len(lost) - 1, 'more cell')}" if len(lost) > 1 else ""
+            message = f"{name} is converted to {unit.symbol or 'ones'}, without the class of {lost[0].content}{others}"
+            advice = "Write the deviations after the class, as in 19 j6 +0.009/-0.004. Those are converted."
+            findings.warn(CATALOG_DISPLAY, message, lost[0].location, advice)
 
 
 def _convert_table(table: Table, display: Display) -> Table:

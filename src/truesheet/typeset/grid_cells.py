@@ -7,7 +7,7 @@ from typing import assert_never
 
 from truesheet.document.blocks import Cell, CellKind
 from truesheet.document.spans import Rich, Styled, join_spans
-from truesheet.language.numbers import THIN
+from truesheet.language.numbers import THIN, format_fit
 from truesheet.language.words import Word
 from truesheet.model import table
 from truesheet.model.table import Absent, Column
@@ -72,6 +72,7 @@ class _PrintedStyle(CellStyle):
         if amount.deviation and amount.deviation_only:
             return (self.writer.write_deviation(amount.deviation),)
         before, after = self.writer.numbers.split(amount.number, self.grouped)
+        after += format_fit(amount)
         if amount.deviation:
             return (before, after + THIN, self.writer.write_deviation(amount.deviation))
         return (before, after) if after else (before,)

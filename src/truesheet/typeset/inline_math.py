@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
 
 from truesheet.document.spans import Rich, Span, Styled, join_spans, keep_whole
 from truesheet.expressions import tree
@@ -58,10 +59,10 @@ def _set_own_form(
             return (node.text,)
         case tree.Number():
             digits = language.numbers.format_number(node.number)
-            try:
-                return (keep_whole(with_unit(digits, units.parse(node.unit or "1"))),)
-            except QuantityError:
-                return (keep_whole(f"{digits}{THIN}{node.unit}"),)
+            with suppress(QuantityError):
+                if not (unit := units.parse(node.unit or "1")).gives_way:  # 2 As may be twice an area.
+                    return (keep_whole(with_unit(digits, unit)),)
+            return (keep_whole(f"{digits}{THIN}{node.unit}"),)
         case tree.Power():
             exponent = tuple(
                 span.replace(" ", "").replace("\u00a0", "") if isinstance(span, str) else span

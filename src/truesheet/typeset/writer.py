@@ -12,7 +12,7 @@ from truesheet.document.spans import Picture, Rich, Span, drop_links, join_spans
 from truesheet.expressions.types import Type
 from truesheet.expressions.values import Record, Value
 from truesheet.findings import Collector, Location
-from truesheet.language.numbers import THIN, with_unit
+from truesheet.language.numbers import THIN, format_fit, with_unit
 from truesheet.language.translator import Language
 from truesheet.language.words import Word
 from truesheet.model import inline
@@ -120,8 +120,11 @@ class Writer:
         """Without its unit."""
         if isinstance(value, Range) or value.deviation is None:
             return (self.numbers.format_bare(value),)
-        deviation = self.write_deviation(value.deviation)
-        return (deviation,) if value.deviation_only else (self.numbers.format_number(value.number) + THIN, deviation)
+        size, deviation = (
+            self.numbers.format_number(value.number) + format_fit(value),
+            self.write_deviation(value.deviation),
+        )
+        return (deviation,) if value.deviation_only else (size + THIN, deviation)
 
     def write_deviation(self, deviation: Deviation) -> Span:
         if deviation.is_symmetric:

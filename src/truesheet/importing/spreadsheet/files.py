@@ -1,0 +1,46 @@
+"""Reads a spreadsheet file of any type into grids."""
+
+import re
+from pathlib import Path
+
+from truesheet import limits
+from truesheet.errors import UsageError
+from truesheet.importing.spreadsheet.delimited import read_delimited
+from truesheet.importing.spreadsheet.grid import Grid
+
+# How a ZIP file begins, and a compound file such as XLS.
+_WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+# Some programs give a web page, or the XML of Excel 2003, the name of a workbook.
+_MARKUP = re.compile(rb"(?i)(?:\xef\xbb\xbf)?\s*(?:<\?xml|<!doctype|<html|<table|<meta|mime-version:)")
+
+
+def read_grids(
+    path: Path, sheet: str | None = None, encoding: str | None = None, is_exported: bool = False
+) -> list[Grid]:
+    """Each sheet of a workbook, the empty and the hidden ones too, or only the one named. A text file gives one.
+
+    In a workbook that truesheet has exported, number formats change no number, and typed superscripts are no marks.
+    """
+    content = _read_bytes(path)
+    if content.startswith(_WORKBOOKS):
+        from truesheet.importing.spreadsheet.workbooks.reading import read_workbook
+
+        return read_workbook(content, str(path), sheet, is_exported)
+    if _MARKUP.match(content):
+        raise UsageError(f"{path} is a web page or an XML file. Open it in a spreadsheet program, and save it as XLSX.")
+    if sheet is not None:
+        raise UsageError(f"{path} is a text file, which has no sheets. Leave out --sheet.")
+    return [read_delimited(content, str(path), encoding)]
+
+
+def _read_bytes(path: Path) -> bytes:
+    try:
+        if path.is_dir():
+            raise UsageError(f"{path} is a folder. Name a spreadsheet file, or a project with --project.")
+        with path.open("rb") as stream:
+            content = stream.read(limits.FILE_BYTES + 1)
+    except OSError as error:
+        raise UsageError(f"cannot read {path}: {error.strerror}") from None
+    if len(content) > limits.FILE_BYTES:
+        raise UsageError(f"{path} is larger than {limits.FILE_BYTES // 10**6} MB. Split it.")
+    return content
