@@ -172,7 +172,8 @@ def png(width, height):
     return stream.getvalue()
 
 
-def test_images(tmp_path):
+def test_images(tmp_path, monkeypatch):
+    monkeypatch.setattr("PIL.ImageFile.LOAD_TRUNCATED_IMAGES", True)  # As after WeasyPrint is imported.
     write_project(tmp_path, {"figures/a.png": png(300, 150)})
     figure = read_sources(tmp_path).catalogs["demo"].figures["a"]
     assert (figure.width, figure.height) == pytest.approx((50.8, 25.4))

@@ -3,6 +3,7 @@
 import io
 import warnings
 from pathlib import PurePosixPath
+from typing import TYPE_CHECKING
 
 from truesheet import limits
 from truesheet.finding_codes.figures import FIGURE_UNREADABLE
@@ -10,6 +11,9 @@ from truesheet.finding_codes.sources import SOURCE_LIMIT
 from truesheet.findings import Collector, Location
 from truesheet.model.figure import Figure
 from truesheet.source.files import Files, split_safe_lines
+
+if TYPE_CHECKING:
+    from PIL import ImageFile
 
 SUFFIXES = (".svg", ".png", ".jpg", ".jpeg")
 # For an image that does not say how large it is meant to be.
@@ -40,7 +44,7 @@ def _read_pixels(name: str, path: str, content: bytes, findings: Collector) -> F
             width, height = image.size
             if width * height > limits.IMAGE_PIXELS:
                 raise Image.DecompressionBombError
-            image.load()
+            _load_whole(image)
             if image.getexif().get(0x0112, 1) > 4:  # A photograph that was taken on its side.
                 width, height = height, width
             stated = float(image.info.get("dpi", (0,))[0])
@@ -54,3 +58,14 @@ def _read_pixels(name: str, path: str, content: bytes, findings: Collector) -> F
     else:
         return Figure(name, path, media_type, content, width * scale, height * scale)
     return None
+
+
+def _load_whole(image: "ImageFile.ImageFile") -> None:
+    """Importing WeasyPrint tells Pillow to accept images that are cut short, in the whole process."""
+    from PIL import ImageFile
+
+    before, ImageFile.LOAD_TRUNCATED_IMAGES = ImageFile.LOAD_TRUNCATED_IMAGES, False
+    try:
+        image.load()
+    finally:
+        ImageFile.LOAD_TRUNCATED_IMAGES = before
