@@ -176,3 +176,10 @@ def test_csv_for_programs_comes_back_unchanged(root):
     run(root, "export", "--table", "cables", "--out", "cables.csv")
     ran = imported(root, file="cables.csv")
     assert "nothing to change" in ran.out, ran.out + ran.err
+
+
+def test_text_that_looks_like_an_escape_or_a_mark_comes_back(root):
+    rows = "".join(f"  {id_}: {{x: {id_}}}\n" for id_ in ("_x000D_", "_x0041_", "_x005F_x0041_", "A3¹", "10⁶"))
+    file_of(root, "odd").write_text(f"title: Odd\ncolumns:\n  x: {{type: text}}\nrows:\n{rows}")
+    exported(root)
+    assert "nothing to change" in assert_changes(root, "odd").out

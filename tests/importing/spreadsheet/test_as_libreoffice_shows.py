@@ -222,7 +222,7 @@ def test_a_cell_is_what_libreoffice_shows_or_is_refused_by_name(workbooks, suffi
             cell = row[1]
             total[sort] += 1
             if cell.kind == "fault":
-                assert f"B{line} in the sheet 'Sheet'" in cell.fault
+                assert cell.fault.endswith(f"The cell is B{line}.")
             elif is_same(cell, shown, sort, value):
                 read[sort] += 1
             elif sort == "number" and is_tie(cell, shown, value, code):

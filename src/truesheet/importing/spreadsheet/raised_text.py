@@ -161,11 +161,16 @@ class _Reader:
             return tolerance
         if _TEN.search(before) and _EXPONENT.fullmatch(raised) and self._is_power(raised):
             return self._read_power(raised)
+        if _TEN.search(before) and (both := re.fullmatch(rf"({_EXPONENT.pattern}) +(.+\))", raised)):
+            power = self._read_power(both[1])
+            return power + self._read_marks(both[2])
+        if raised not in self.surroundings.explained and _POWERED_UNIT.search(before.rstrip()):
+            self.text, before = self.text.rstrip(), before.rstrip()
         if _POWERED_UNIT.search(before) and (power := re.fullmatch(r"(-[1-4]|[2346])(?![)\]]|\w+$)[, ]*(.*)", raised)):
             return self._keep(power[1]) + (self._read_marks(power[2]) if power[2] else "")
         is_explained = set(_split_marks(raised) or [raised]) <= self.surroundings.explained
         is_bare = not re.search(r"[)\]*†‡]", raised)
-        is_after_word = re.search(r"[^\W\d]$", before) or (before.endswith(")") and raised.startswith("-"))
+        is_after_word = re.search(r"[^\W\d]$", before) or (before.endswith(")") and raised[0] in "-23")
         if is_bare and (after[:1].isalpha() or (is_after_word and not is_explained)):
             return self._keep(raised)
         if not before.strip():

@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterable, Sequence
-from itertools import groupby
+from itertools import groupby, pairwise
 from typing import Literal, NamedTuple
 
 from truesheet.importing.spreadsheet.symbol_fonts import translate_font
@@ -15,7 +15,8 @@ _PLAIN = unicodedata.normalize("NFKC", _SUPERSCRIPTS).replace("−", "-")
 _TO_PLAIN, _TO_SUPERSCRIPT = str.maketrans(_SUPERSCRIPTS, _PLAIN), str.maketrans(_PLAIN, _SUPERSCRIPTS)
 _ONE = f"[{_SUPERSCRIPTS}]"
 # Unicode has no raised comma or point, so people type ordinary ones between superscripts.
-_TYPED = re.compile(rf"({_ONE}+(?:[,.˒] ?{_ONE}+)*)")
+_TYPED = re.compile(rf"({_ONE}+(?:[,.˒·] ?{_ONE}+)*)")
+_BEFORE_EXPONENT = re.compile(r"(?:[^\W\d]|(?<![0-9.,A-Z])10)[-−–]$")
 _SPECIAL = re.compile(rf"[{_SUPERSCRIPTS}\ue000-\uf8ff]")
 
 
@@ -62,7 +63,7 @@ def split_pieces(runs: Iterable[Run], keeps_typed: bool = False) -> list[Piece]:
             pieces += [Piece(part, "raised" if index % 2 else "normal") for index, part in parts]
         else:
             pieces.append(Piece(text, font.position))
-    return _join(part for piece in _join(_raise_brackets(_join(pieces))) for part in _trim(piece))
+    return _join(part for piece in _join(_raise_minus(_raise_brackets(_join(pieces)))) for part in _trim(piece))
 
 
 def _join(pieces: Iterable[Piece]) -> list[Piece]:
@@ -77,9 +78,18 @@ def _trim(piece: Piece) -> list[Piece]:
     before, _, after = piece.text.partition(core)
     return [
         Piece(before),
-        Piece(re.sub("[−–]", "-", core.translate(_TO_PLAIN)).replace("˒", ","), piece.position),
+        Piece(re.sub("[−–]", "-", core.translate(_TO_PLAIN)).replace("˒", ",").replace("·", "."), piece.position),
         Piece(after),
     ]
+
+
+def _raise_minus(pieces: list[Piece]) -> list[Piece]:
+    """Keyboards have no raised minus, so people type min-¹ and 10-³."""
+    for index, (before, piece) in enumerate(pairwise(pieces)):
+        is_exponent = piece.position == "raised" and piece.text.isdigit()
+        if is_exponent and before.position == "normal" and _BEFORE_EXPONENT.search(before.text[-4:]):
+            pieces[index : index + 2] = Piece(before.text[:-1]), Piece(f"-{piece.text}", "raised")
+    return pieces
 
 
 def _raise_brackets(pieces: Sequence[Piece]) -> list[Piece]:

@@ -17,7 +17,7 @@ _UNPACKED_BYTES = 200_000_000
 _SMALL_PART, _LEAST_PACKED, _LEAST_PACKED_ODS = 5_000_000, 1 / 100, 1 / 400
 _CHUNK, _LARGEST_ELEMENT = 2**16, 4_000_000
 # Styles, sheets or ranges of one part: all that is kept in memory, other than cells and their texts.
-_MOST_ENTRIES = 500_000
+_MOST_ENTRIES = 300_000
 
 
 def open_archive(content: bytes, file: str) -> zipfile.ZipFile:

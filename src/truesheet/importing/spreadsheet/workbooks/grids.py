@@ -38,6 +38,8 @@ _HIDDEN_ROW = Topic("{count} hidden or filtered out, but read: {names}; delete w
 _INVISIBLE = Topic("{count} in the colour of the background, but read: {names}; delete what is not to be printed")
 _MAY_BE_STRUCK = Topic("a conditional format may strike or hide {count}, which is not worked out: {names}", most=8)
 _COMMENTED = Topic("comments are not read; they stand at {count}: {names}", most=8)
+# A number stays one that formulas can use if its footnote mark is in its format.
+_MARKED = re.compile(r"([^()]*[0-9][^()]*?)( ?\*+| ?†| \(?[0-9a-z]\))")
 _DRAWINGS = "pictures, charts and text boxes in the sheet are not read"
 
 
@@ -63,7 +65,7 @@ def make_grid(sheet: StoredSheet, budget: Budget, is_exported: bool) -> Grid:
     collector.read_raised()
     cells = {place: cell for place, cell in collector.cells.items() if cell.text or cell.marks}
     cells |= {
-        place: cell._replace(fault=f"{cell.fault} It is {_name_cell(place)} in the sheet '{sheet.name}'.")
+        place: cell._replace(fault=f"{cell.fault} The cell is {_name_cell(place)}.")
         for place, cell in cells.items()
         if cell.fault
     }
@@ -190,6 +192,8 @@ def _show(
     value, font = cell.value, cell.style.font
     if isinstance(value, float | ShownNumber):
         text, kind, remarks = _show_number(value, code, sheet, is_exported and not cell.is_formula)
+        if kind == "number" and (marked := _MARKED.fullmatch(text)):
+            return (Run(marked[1], font), Run(marked[2], font._replace(position="raised"))), kind, remarks
         return (Run(text, font),), kind, remarks
     if isinstance(value, ShownDate):
         return (Run(value.text, font),), "date", ()

@@ -31,6 +31,8 @@ from truesheet.importing.spreadsheet.workbooks.stored import (
 _BOF, _EOF, _BOUND_SHEET, _FILE_PASS, _FORMAT = 0x809, 0x0A, 0x85, 0x2F, 0x41E
 _FORMULA, _COND_FMT, _CF, _OBJ, _MUL_RK = 0x06, 0x1B0, 0x1B1, 0x5D, 0xBD
 _COND_FMT_12, _CF_12, _CF_EX = 0x879, 0x87A, 0x87B
+_NOTE, _TXO, _HLINK, _HLINK_TOOLTIP, _NAME = 0x1C, 0x1B6, 0x1B8, 0x800, 0x18
+_MASKED = frozenset({_COND_FMT, _CF, _OBJ, _NOTE, _TXO, _HLINK, _HLINK_TOOLTIP, _NAME})
 _VALUES = frozenset({_FORMULA, 0x203, 0x204, 0x205, 0x27E, 0xD6, 0xFD})
 _EMPTY_RESULT = b"\x03\0\0\0\0\0\xff\xff"
 # Objects that are the buttons of a filter, and comments.
@@ -42,7 +44,7 @@ _FIRST_WITH_RUNS = 50
 def read_xls(content: bytes, budget: Budget, is_wanted: Callable[[str], bool]) -> Iterator[StoredSheet]:
     stream = _read_stream(content, budget.file)
     starts, spelled = [], set()
-    for kind, data in _read_records(stream, 0):
+    for kind, data in _read_records(stream):
         if kind == _FILE_PASS:
             raise _refuse_password(budget.file)
         if kind == _BOUND_SHEET and data[5] == 0:  # The others are charts and macros.
@@ -52,8 +54,14 @@ def read_xls(content: bytes, budget: Budget, is_wanted: Callable[[str], bool]) -
             spelled.add(int.from_bytes(data[:2], "little"))
     if len(set(starts)) < len(starts):
         raise ValueError("several sheets have the same content")
+    ends = dict(pairwise([*sorted(starts), len(stream)]))
+    parts = [stream[start : ends[start]] for start in starts]
     book = xlrd.open_workbook(
-        file_contents=stream, logfile=io.StringIO(), formatting_info=True, on_demand=True, ragged_rows=True
+        file_contents=_mask_records(stream),
+        logfile=io.StringIO(),
+        formatting_info=True,
+        on_demand=True,
+        ragged_rows=True,
     )
     if book.biff_version < _FIRST_WITH_RUNS:
         raise ValueError("it is older than Excel 5")
@@ -65,10 +73,10 @@ def read_xls(content: bytes, budget: Budget, is_wanted: Callable[[str], bool]) -
     ]
     wanted = [(index, name) for index, name in enumerate(book.sheet_names()) if is_wanted(name)]
     for index, _ in wanted:
-        budget.add_written(_count_cells(stream, starts[index]))
+        budget.add_written(_count_cells(parts[index]))
     for index, name in wanted:
         sheet = StoredSheet(name, epoch=EPOCH_1904 if book.datemode else EPOCH_1900)
-        formulas = _read_passed_over(sheet, stream, starts[index], codes)
+        formulas = _read_passed_over(sheet, parts[index], codes)
         _read_sheet(sheet, book.sheet_by_index(index), styles, fonts, formulas, budget)
         book.unload_sheet(index)
         yield sheet
@@ -98,9 +106,9 @@ def _read_stream(content: bytes, file: str) -> bytes:
     return stream
 
 
-def _read_records(stream: bytes, position: int) -> Iterator[tuple[int, bytes]]:
+def _read_records(stream: bytes) -> Iterator[tuple[int, bytes]]:
     """Of the workbook's head or of one sheet, without those of the charts in it."""
-    depth = 0
+    depth = position = 0
     while True:
         kind, size = struct.unpack_from("<HH", stream, position)
         position += 4 + size
@@ -111,10 +119,19 @@ def _read_records(stream: bytes, position: int) -> Iterator[tuple[int, bytes]]:
             yield kind, stream[position - size : position]
 
 
-def _count_cells(stream: bytes, start: int) -> int:
-    return sum(
-        len(data) // 6 - 1 if kind == _MUL_RK else kind in _VALUES for kind, data in _read_records(stream, start)
-    )
+def _mask_records(stream: bytes) -> bytes:
+    """Gives the records that xlrd need not read a type that it passes over. It fails on some valid ones."""
+    masked, position = bytearray(stream), 0
+    while position + 4 <= len(stream):
+        kind, size = struct.unpack_from("<HH", stream, position)
+        if kind in _MASKED:
+            masked[position : position + 2] = b"\xff\x7f"
+        position += 4 + size
+    return bytes(masked)
+
+
+def _count_cells(stream: bytes) -> int:
+    return sum(len(data) // 6 - 1 if kind == _MUL_RK else kind in _VALUES for kind, data in _read_records(stream))
 
 
 def _read_colour(book: Any, index: int) -> str:
@@ -133,20 +150,21 @@ def _read_fill(book: Any, xf: Any) -> str:
     )
 
 
-def _read_passed_over(
-    sheet: StoredSheet, stream: bytes, start: int, codes: dict[int, str]
-) -> dict[tuple[int, int], bool]:
-    """Fills in conditional formats and drawings, and gives each formula's place and whether it was computed.
+def _read_passed_over(sheet: StoredSheet, stream: bytes, codes: dict[int, str]) -> dict[tuple[int, int], bool]:
+    """Fills in conditional formats, comments and drawings, and gives each formula's place and whether it was computed.
 
     Libraries that compute nothing save empty text for every formula, even for one that has no empty text in it.
     """
     formulas, has_results, spans = {}, False, list[Span]()
     ranges: dict[int, list[Span]] = {}
-    for kind, data in _read_records(stream, start):
+    for kind, data in _read_records(stream):
         change: tuple[str | None, bool] = ("", False)
         if kind == _FORMULA:
             has_results |= data[6:14] != _EMPTY_RESULT
             formulas[struct.unpack_from("<HH", data)] = b"\x17\0" in data[22:] or data[22:23] == b"\x01"
+        elif kind == _NOTE and data[:2] != b"\xff\xff":  # That would continue a long one.
+            row, column = struct.unpack_from("<HH", data)
+            sheet.commented.append((row + 1, column + 1))
         elif kind == _OBJ:
             sheet.has_drawings |= data[4] not in _NO_DRAWINGS
         elif kind in (_COND_FMT, _COND_FMT_12):
@@ -197,7 +215,6 @@ def _read_sheet(
     sheet.hidden_columns = [
         range(at + 1, at + 2) for at, own in source.colinfo_map.items() if own.hidden or not own.width
     ]
-    sheet.commented = [(row + 1, column + 1) for row, column in source.cell_note_map]
     for row in range(source.nrows):
         kinds = source.row_types(row)
         if xlrd.XL_CELL_EMPTY in kinds:
