@@ -162,8 +162,7 @@ class _Reader:
         if _TEN.search(before) and _EXPONENT.fullmatch(raised) and self._is_power(raised):
             return self._read_power(raised)
         if _TEN.search(before) and (both := re.fullmatch(rf"({_EXPONENT.pattern}) +(.+\))", raised)):
-            power = self._read_power(both[1])
-            return power + self._read_marks(both[2])
+            return self._read_power(both[1]) + self._read_marks(both[2])
         if raised not in self.surroundings.explained and _POWERED_UNIT.search(before.rstrip()):
             self.text, before = self.text.rstrip(), before.rstrip()
         if _POWERED_UNIT.search(before) and (power := re.fullmatch(r"(-[1-4]|[2346])(?![)\]]|\w+$)[, ]*(.*)", raised)):
