@@ -14,7 +14,7 @@ from truesheet.resolve.selections import Selection
 from truesheet.resolve.wordings import notes_of
 from truesheet.typeset.cells import compose_cell, is_grouped, note_mark
 from truesheet.typeset.sitemap import row_anchor
-from truesheet.typeset.symbols import is_long_word, symbol_text
+from truesheet.typeset.symbols import is_long_word, is_spelt_by, symbol_text
 from truesheet.typeset.writer import NOT_APPLICABLE, Writer
 
 
@@ -99,7 +99,8 @@ class _Grid:
         return self._shared[key]
 
     def _symbol(self, column: Column) -> Rich:
-        is_needless = column.label and not column.symbol and (column.kind != "number" or is_long_word(column.name))
+        is_word = is_long_word(column.name) or (column.label and is_spelt_by(column.name, column.label.text))
+        is_needless = column.label and not column.symbol and (column.kind != "number" or is_word)
         symbol = () if is_needless else symbol_text(column.symbol or column.name)
         if column.deviation:
             symbol = (*symbol, f"{THIN if symbol else ''}(", self.writer.deviation(column.deviation), ")")

@@ -43,6 +43,12 @@ def is_long_word(text: str) -> bool:
     return symbol.is_word and len(symbol.base) > 3
 
 
+def is_spelt_by(name: str, label: str) -> bool:
+    """Whether the name only repeats the label, as max_load does 'Max. load'."""
+    parts, words = (re.findall(r"[^\W_]+", text.casefold()) for text in (name, label))
+    return len(name) > 2 and bool(parts) and (parts == words or (parts[:1] == words[:1] and len(parts[0]) > 2))
+
+
 def symbol_text(text: str) -> Rich:
     symbol = read_symbol(text)
     spans: list[Span] = [symbol.prefix, symbol.base if symbol.is_word else Styled("var", (symbol.base,))]

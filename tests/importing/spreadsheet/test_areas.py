@@ -116,3 +116,18 @@ def test_each_refusal_names_its_sheet(tmp_path):
     path = workbook_file(tmp_path, [["Type", "x"], ["a", "1,800"]], Nuts=[["Type", "y"], ["b", "#REF!"]])
     with pytest.raises(UsageError, match=r"(?s)ambiguous.*in the sheet 'Sheet'\.\n.*#REF!.*in the sheet 'Nuts'"):
         read_all(path)
+
+
+def test_headings_between_the_rows_in_two_levels(tmp_path):
+    content = "Type,x\nCast,\n2-pole,\nA1,1\n4-pole,\nA2,2\nAlloy,\n2-pole,\nA3,3\n"
+    assert read(csv_file(tmp_path, content)).groups == ["Cast, 2-pole", "Cast, 4-pole", "Alloy, 2-pole"]
+
+
+def test_a_lone_name_among_the_rows_is_told(tmp_path):
+    table = read(csv_file(tmp_path, BOLTS + "Heavy series,,\nB3,6,14\n"))
+    assert "'Heavy series' in line 4 stands alone, and is read as a row" in table.remarks[0]
+
+
+def test_pairs_below_a_table_are_notes(tmp_path):
+    table = read(csv_file(tmp_path, BOLTS + "\nDensity,7850\n"))
+    assert (cells(table)["id"], table.below) == (["B1", "B2"], ["Density, 7850"])

@@ -130,3 +130,29 @@ def test_a_note_on_all_dimensions(tmp_path):
 )
 def test_the_language_is_known_or_left_open(tmp_path, header, language):
     assert read(csv_file(tmp_path, f"{header}\nA1;1;2\n")).language == language
+
+
+@pytest.mark.parametrize("gap", [[[None]], []])
+def test_a_letterhead_is_no_header(tmp_path, gap):
+    letterhead = [["ACME", None, "Date:", "May"], ["Ball valves"], *gap]
+    table = read(
+        workbook_file(tmp_path, [*letterhead, ["DN", "L", "H", "SW", "m"], [15, 6, 4, 2, 1], [20, 7, 5, 3, 2]])
+    )
+    assert (table.title, table.above, list(cells(table))) == (
+        "Ball valves",
+        ["ACME Date: May"],
+        ["id", "L", "H", "SW", "m"],
+    )
+
+
+def test_a_unit_over_numbers_in_the_header_is_not_given_to_the_cells(tmp_path):
+    table = read(csv_file(tmp_path, "Type,Load [kg],\n,10,20\nA1,1.2,1.4\nA2,2.2,2.4\n"))
+    assert [(own.heading.under, own.heading.unit) for own in table.columns] == [(("Load [kg]",), None)] * 2
+    assert "the unit in 'Load [kg]' may be that of the numbers in the header" in table.remarks[-1]
+    timed = read(csv_file(tmp_path, "Type,Time [s] at a load of,\n,10,20\nA1,1.2,1.4\nA2,2.2,2.4\n"))
+    assert set(units(timed).values()) == {"s"}
+
+
+def test_units_among_other_headers(tmp_path):
+    table = read(csv_file(tmp_path, "Model,Power,,Head at,,\n,kW,HP,low,mid,high\nP1,1,2,3,4,5\nP2,2,3,4,5,6\n"))
+    assert list(units(table).items())[:3] == [("power_kW", "kW"), ("power_HP", "HP"), ("low", None)]

@@ -32,8 +32,9 @@ def test_a_curve_keeps_its_first_column(tmp_path):
     assert "'n [1/min]' holds measured values" in table.remarks[0]
 
 
-def test_a_designation_at_the_end(tmp_path):
-    content = "d [mm],D [mm],Designation\n10,19,61800\n10,22,61900\n12,21,61801\n12,24,61901\n"
+@pytest.mark.parametrize("bores", [(10, 10, 12, 12), (9, 10, 11, 12)])
+def test_a_designation_at_the_end(tmp_path, bores):
+    content = "d [mm],D [mm],Designation\n{},19,61800\n{},22,61900\n{},21,61801\n{},24,61901\n".format(*bores)
     assert cells(read(csv_file(tmp_path, content)))["id"] == ["61800", "61900", "61801", "61901"]
 
 

@@ -69,10 +69,12 @@ def find_kind(heading: Heading, cells: Sequence[GridCell]) -> ColumnKind:
 
 def explain_foreign_sign(heading: Heading, cells: Sequence[GridCell], usual: Collection[Sign]) -> str | None:
     """Where measured values have commas, 1.4301 and 8.8 are codes. `usual` are the signs of those values."""
+    if set(usual) != {","} or heading.unit or heading.unknown_unit:
+        return None
     texts = [cell.text for cell in cells if cell.text and not is_absent(cell.text)]
     is_typed = all(cell.kind == "text" for cell in cells)
     is_dotted = all(re.fullmatch(r"[0-9]+\.[0-9]+", text) for text in texts) and find_decimal_signs(texts) == {"."}
-    if set(usual) == {","} and is_typed and is_dotted and not (heading.unit or heading.unknown_unit):
+    if is_typed and is_dotted:
         return f"'{texts[0]}' has a point, and the numbers of this table have a comma"
     return None
 
@@ -81,8 +83,9 @@ def _find_list(texts: Sequence[str], words: Sequence[str]) -> str | None:
     """A cell that shows the column to be one of lists. 100,200,300 would pass as one number, and 10,20 too."""
     lists = [text for text in words if _LIST.fullmatch(text) and re.search("[0-9]", text)]
     lists = [text for text in lists if all(len(item.split()) < 3 for item in re.split("[,;]", text))]
-    tight = [text for text in texts if _is_rising_list(text)]
-    is_like_thousands = any(re.fullmatch(r"[0-9]{1,3}(?:,[0-9]{3})+", t) and not _is_rising(t) for t in texts)
+    with_commas = [text for text in texts if "," in text]
+    tight = [text for text in with_commas if _is_rising_list(text)]
+    is_like_thousands = any(re.fullmatch(r"[0-9]{1,3}(?:,[0-9]{3})+", t) and not _is_rising(t) for t in with_commas)
     if tight and not is_like_thousands:
         return tight[0]
     return lists[0] if 2 * len(lists) > len(texts) else None
@@ -100,8 +103,10 @@ def _explain_size(heading: Heading, cells: Sequence[GridCell]) -> str | None:
     """1/2" names a thread or a pipe, which measures no half inch."""
     is_thread = _THREAD_HEADER.search(heading.label.lower()) and not find_usual_unit(heading.label)
     in_inches = [cell.text for cell in cells if cell.text.endswith(('"', "″"))]
-    fractions = [cell.text for cell in cells if cell.kind == "text" and is_fraction(cell.text)]
-    is_measured = heading.unit or any(re.search("[.,]", cell.text) or split_unit(cell.text)[1] for cell in cells)
+    fractions = [cell.text for cell in cells if is_fraction(cell.text)]
+    is_measured = heading.unit or any(
+        cell.kind == "number" or re.search("[.,]", cell.text) or split_unit(cell.text)[1] for cell in cells
+    )
     is_named = is_thread or not is_measured
     if fractions and (is_named or set(fractions) & set(in_inches)):
         return f"sizes such as {fractions[0]} stay as they are written"

@@ -29,6 +29,7 @@ from truesheet.quantities.unit_system import standard_units
 _SIGN_NAMES = {".": "point", ",": "comma"}
 # A thousands mark that makes a number so many times larger than the rest of its column is in doubt.
 _TOO_LARGE = 100
+_SUFFIXED = re.compile(r"([0-9][0-9.,]*)([A-Za-z]|(?![xXeEM])[A-Za-z]{1,2}[0-9]{1,2})")
 _RANGE_HEADER = re.compile(r"(?i)temp|range|bereich|campo|intervallo|min.{0,3}/ ?max")
 _TOLERANCE_HEADER = re.compile(r"(?i)\btol|toleran|accuracy|deviation|error|genauigkeit|abweichung|abmaß|precisione")
 
@@ -51,7 +52,7 @@ def separate_suffixes(heading: Heading, cells: Sequence[GridCell]) -> Sequence[G
     """16A and 19j6 are codes, unless the header makes them a current and a fit. Then they get their space."""
 
     def separate(cell: GridCell) -> GridCell:
-        match = re.fullmatch(r"([0-9][0-9.,]*)([A-Za-z]|(?![xXeEM])[A-Za-z]{1,2}[0-9]{1,2})", cell.text)
+        match = _SUFFIXED.fullmatch(cell.text)
         if not match:
             return cell
         is_fit = heading.unit == "mm" and len(match[2]) > 1 and is_quantity(f"{match[1]} {match[2]}")

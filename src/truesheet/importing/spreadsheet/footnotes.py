@@ -18,15 +18,20 @@ _EXPLAINED = re.compile(
 _LOOSELY_EXPLAINED = re.compile(rf"({_KEY})[.:]? (?:[-–=] )?(.*[^\W\d].*)")
 _MARK = rf"{_BRACKETED}|\*[0-9]\)?|(?<!\*)(?:{_SIGNS})\)?|(?<![0-9(]){_KEY}\)(?<![^\W\d][a-z]\))"
 _LAST_MARK = re.compile(rf"(.*?),? ?({_MARK})( ?\[[^\[\]]+\]| \([^()]+\))?")
+_DATED = re.compile(r"(?i)(?:stand|dat(?:e|a|um)|version[e]?|rev\w*\.?|ausgabe|edition|issue|status):")
 _LONGEST_MARKED = 300
 
 
 @dataclass(frozen=True)
 class Note:
-    """A line of text around a table. `footnotes` has the words of each mark that it explains."""
+    """A line of text around a table. `footnotes` has the words of each mark that it explains.
+
+    `is_labelled` says that it has a cell such as 'Date:', or begins so, and thus is no title.
+    """
 
     text: str
     footnotes: tuple[tuple[str, str], ...] = ()
+    is_labelled: bool = False
 
 
 def is_footnote(cell: GridCell) -> bool:
@@ -41,7 +46,8 @@ def read_note(cells: Sequence[GridCell], joiner: str = " ") -> Note:
         return Note(text, tuple(pair for cell in own for pair in cell.footnotes or _split_footnotes(cell.text)))
     if own and re.fullmatch(_MARK, mark := format_marked(own[0])):
         text = f"{mark} {joiner.join(map(format_marked, own[1:]))}".strip()
-    return Note(text, _split_footnotes(text))
+    is_labelled = bool(_DATED.match(text)) or any(cell.text.endswith(":") for cell in own[:-1])
+    return Note(text, _split_footnotes(text), is_labelled)
 
 
 def read_loose_footnote(note: Note, wanted: Collection[str]) -> Note:

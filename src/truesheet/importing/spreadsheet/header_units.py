@@ -4,42 +4,24 @@ import re
 from collections.abc import Sequence
 
 from truesheet.importing.spreadsheet.typed_numbers import find_dimension, is_quantity, is_unit
+from truesheet.quantities.unit_system import standard_units
 
 NO_UNIT = frozenset({"-", "–", "—", "1", "[-]", "(-)", "[–]", "[1]"})
 
 _BRACKETED = re.compile(r"(.*?) ?(?:\[([^\[\]]+)\]|\(((?:[^()]|\([^()]*\))+)\))")
 _INNER = re.compile(r"(.*?) ?(?:\[([^\[\]]+)\]|\((?!min\))([^()]{2,})\)) ?(.+)")
 _WORDED = re.compile(r"(.+?)(?: in |, | / |(?<=[^\W_]{3})_in_)(\S+)")
+# In any case of letters. The list of units knows most spellings itself.
 _SPELT = {
-    spelling: unit
-    for unit, spellings in {
-        "°C": "celsius degc ºc ℃ gradi_c grad_c deg_c °_c",
-        "°F": "fahrenheit degf",
-        "K": "kelvin",
-        "1/min": "u/min min-1 /min giri/min upm",
-        "s": "sec sek second seconds sekunden",
-        "h": "std std. stunden hours ore",
-        "lb": "lbs pound pounds",
-        "oz": "ounce ounces",
-        "in": 'inches inch in. zoll pollici " ″',
-        "ft": "feet foot",
-        "°": "grad gradi degrees",
-        "%": "percent prozent",
-        "g": "gram grams gramm grammi",
-        "kg": "kilogram kilograms kilogramm kgs kg",
-        "m": "meter meters metre metres metri",
-        "cm": "centimeter centimeters centimetre zentimeter",
-        "mm": "millimeter millimeters millimetre millimetres millimetri",
-        "l": "liter liters litre litres litri",
-        "V": "volt volts",
-        "A": "amp amps ampere",
-        "W": "watt watts",
-        "EUR": "eur euro",
-    }.items()
-    for spelling in (own.replace("_", " ") for own in spellings.split())
+    **dict.fromkeys(("u/min", "min-1", "/min", "giri/min", "upm"), "1/min"),
+    **dict.fromkeys(("inch", "inches", "in.", "zoll", '"', "″"), "in"),
+    **dict.fromkeys(("degc", "deg c", "° c", "ºc"), "°C"),
+    **{"fahrenheit": "°F", "degf": "°F", "grad": "°", "gradi": "°", "std": "h", "std.": "h", "sec": "s", "sek": "s"},
+    **{"lbs": "lb", "pound": "lb", "ounce": "oz", "kg": "kg", "kgs": "kg", "eur": "EUR", "percent": "%"},
 }
 # The codes of UN/ECE, which product databases write in a column of units.
 _CODES = {"GRM": "g", "KGM": "kg", "TNE": "t", "MMT": "mm", "CMT": "cm", "MTR": "m", "INH": "in", "LTR": "l"}
+_CAPITALS = {"MM": "mm", "CM": "cm", "KN": "kN", "KW": "kW", "MPA": "MPa", "RPM": "rpm"}
 # After an underscore or a space, these are a unit. Others are more often an index: E_m, k_A, flow_min.
 _SURE_ENDING = re.compile(
     "[mc]m[2-4²³⁴]?|m[23²³]|[kuµ]m|kg|kN|daN|k?Nm|kW|kVA?|mA|[kM]?Hz|m?bar|[kM]Pa|psi|rpm|°[CF]|%|€|EUR|CHF|USD"
@@ -78,11 +60,13 @@ def read_unit(text: str) -> str | None:
     if text[:1] + text[-1:] in ("[]", "()"):
         text = text[1:-1].strip()
     text = text.removeprefix("in ")
-    text = _CODES.get(text) or _SPELT.get(text.lower(), text)
+    text = _CODES.get(text) or _CAPITALS.get(text) or _SPELT.get(text.lower(), text)
     if not re.match(r"[^\d]|1/", text):
         return None
     text = re.sub(r"(?<=[a-z])(-?[2-6]|-1)\b", r"^\1", text)
-    return text if is_unit(text) else None
+    if not is_unit(text):
+        return None
+    return standard_units().parse(text).symbol if text.isalpha() and len(text) > 3 else text
 
 
 def find_usual_unit(label: str) -> str | None:
@@ -138,7 +122,7 @@ def find_unknown_unit(text: str) -> str | None:
     """What stands where a unit would, and looks like one."""
     match = _BRACKETED.fullmatch(text) or _INNER.fullmatch(text)
     inside = match and (match[2] or match[3])
-    if not match or not inside or inside in NO_UNIT or not re.match(r"[^\d]|1/", inside):
+    if not match or not inside or inside in NO_UNIT or not (match[2] or re.match(r"[^\d]|1/", inside)):
         return None
     is_word = re.fullmatch(r"(?i)(?:min|max|typ|nom|ca)\.?|[^\W\d_]{5,}|.* .*|.", inside)
     return inside if match[2] or not is_word else None
@@ -152,7 +136,7 @@ def find_unit_of_dimensions(notes: Sequence[str]) -> str | None:
 
 def _split_ending(label: str, joint: str, ending: str) -> tuple[str, str | None] | None:
     """In 'Flow at 6 bar', the unit belongs to the number before it."""
-    if not (unit := read_unit(ending)) or (joint == " " and re.search(r"(?:^|[ =@])[-+]?[0-9][0-9.,]*$", label)):
+    if not (unit := read_unit(ending)) or (joint == " " and re.search(r"(?:^|[ =@])[-+]?[0-9][0-9.,]*$| [kK]$", label)):
         return None
     if joint == "/" and ((is_unit(label) and len(label) > 1) or (find_usual_unit(label) is None and len(label) > 3)):
         return None

@@ -26,7 +26,8 @@ class Heading:
     """What a header says of its column. `written` is as it stands, and `label` the same without unit and marks.
 
     It is printed as `words` and `symbol`, of which either may be empty. `under` are the headings above it, and
-    `caption` has the words that stand over a symbol in a row of their own.
+    `caption` has the words that stand over a symbol in a row of their own. An `unknown_unit` is none of the list, and
+    a `doubtful_unit` may not be meant for the cells; both stay in the header's text.
     """
 
     written: str
@@ -36,6 +37,7 @@ class Heading:
     marks: tuple[str, ...] = ()
     caption: str = ""
     unknown_unit: str | None = None
+    doubtful_unit: str | None = None
 
     @property
     def symbol(self) -> str:
@@ -59,8 +61,10 @@ def read_heading(texts: Sequence[str], unit_text: str = "", is_alone: bool = Fal
     parts = [split_header(text) for text in stack]
     if len(stack) > 1 and len(stack[-1]) > 1 and stack[-1] != "min" and not unit_text and read_unit(stack[-1]):
         # A unit in a row that is otherwise one of names.
-        is_sure = is_alone and (not _SYMBOL.fullmatch(stack[-1]) or split_header(f"x {stack[-1]}")[1])
-        parts[-1] = ("", read_unit(stack[-1])) if is_sure else parts[-1]
+        is_sure = (is_alone and not _SYMBOL.fullmatch(stack[-1])) or split_header(" ".join(stack[-2:]))[1]
+        parts[-1] = ("", read_unit(stack[-1])) if is_sure and not parts[-2][1] else parts[-1]
+    if _is_scale(stack, parts) and not unit_text:
+        return Heading(stack[-1], stack[-1], None, tuple(stack[:-1]), doubtful_unit=parts[-2][1])
     unit = read_unit(unit_text) or next((unit for _, unit in reversed(parts) if unit), None)
     *under, label = [label for label, _ in parts if label] or [""]
     caption = ""
@@ -79,7 +83,7 @@ def read_heading(texts: Sequence[str], unit_text: str = "", is_alone: bool = Fal
         unit = None
     elif not unit and not unknown:
         unknown = next(filter(None, (find_unknown_unit(text) for text in stack if "[" in text)), None)
-    written = stack[-1] if parts[-1][0] or len(stack) == 1 else stack[-2]
+    written = stack[-1] if parts[-1][0] else " ".join(stack[-2:])
     return Heading(written, label, unit, tuple(under), caption=caption, unknown_unit=None if unit else unknown)
 
 
@@ -103,6 +107,12 @@ def read_headings(header: Sequence[GridRow], units: GridRow | None, width: int, 
         marks = tuple(dict.fromkeys(mark for cell in owners for mark in cell.marks))
         headings.append(_add_unit_from_notes(replace(heading, marks=marks), notes))
     return _add_inches(headings)
+
+
+def _is_scale(stack: Sequence[str], parts: Sequence[tuple[str, str | None]]) -> bool:
+    """Under 'Load [kg]', the headers 10, 20 and 30 may be the loads, and the cells something else."""
+    is_number = len(stack) > 1 and re.fullmatch(r"[0-9][0-9., ]*", stack[-1])
+    return bool(is_number and parts[-2][1] and stack[-2].startswith(parts[-2][0]))
 
 
 def _spread(header: Sequence[GridRow]) -> list[list[str]]:

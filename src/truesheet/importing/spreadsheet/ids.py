@@ -33,22 +33,20 @@ class IdChoice(NamedTuple):
 def choose_ids(
     header: Header, columns: Sequence[Column], hidden: Collection[int], filled: int | None, remarks: list[str]
 ) -> IdChoice:
-    """The first column, unless it repeats by design. `filled` is the column that names groups, if there is one."""
+    """The first column, unless it is measured or repeats by design. `filled` is the column that names groups."""
     visible = [at for at in range(len(columns)) if at not in hidden] or [0]
     first, texts = visible[0], [cell.text for cell in columns[visible[0]]]
+    repeats = len(texts) - len(set(filter(None, texts)))
+    is_repeating = filled == first or (repeats > 1 and 4 * repeats >= len(texts))
+    if not is_repeating and not _is_measured(header.headings[first], columns[first]):
+        return IdChoice((first,))
     measured = {at for at in visible if _is_measured(header.headings[at], columns[at])}
     unique = [at for at in visible if _are_unique([columns[at]])]
     named = [at for at in unique if at not in measured and _ID_HEADER.search(header.headings[at].label)]
-    repeats = len(texts) - len(set(filter(None, texts)))
-    if filled != first and not (repeats > 1 and 4 * repeats >= len(texts)):
-        if first not in measured:
-            return IdChoice((first,))
-        example = f", such as {header.describe_column(named[0])}" if named else ""
-        remarks.append(
-            f"{header.describe_column(first)} holds measured values; they serve as ids, and stay a column; "
-            f"--id names another{example}"
-        )
-        return IdChoice((first,), are_kept=True)
+    if not is_repeating:
+        outcome = f"so the ids are in {header.describe_column(named[0])}" if named else "which also serve as ids"
+        remarks.append(f"{header.describe_column(first)} holds measured values, {outcome}; --id names another column")
+        return IdChoice((named[0],)) if named else IdChoice((first,), are_kept=True)
     texts_at = [at for at in unique if not holds_numbers(header.headings[at], columns[at])]
     beside = [
         at for at in unique if at in visible[1:2] and (at in texts_at or (filled == first and at not in measured))

@@ -75,8 +75,8 @@ def share_choices(tables: Sequence[FoundTable], choices: Choices) -> list[Choice
 
 def read_found_table(found: FoundTable, choices: Choices) -> SheetTable:
     parts = found.parts
+    refuse_faults(cell for row in (*parts.header, parts.units or (), *parts.body, parts.around) for cell in row)
     with naming_sheet(found.place):
-        refuse_faults(cell for row in (*parts.header, parts.units or (), *parts.body, parts.around) for cell in row)
         table = _read_cells(found, choices)
     others = [note for other in found.neighbours for note in (*other.below, *other.above)]
     wanted = {mark for other in found.neighbours for mark in _find_unexplained_marks(other)}
@@ -108,10 +108,9 @@ def _read_cells(found: FoundTable, choices: Choices) -> SheetTable:
     order = [at for at in range(len(cells)) if id_choice.are_kept or at not in id_choice.columns]
     columns = read_columns(found, cells, order, as_text, hidden, choices.decimal, remarks)
     group_at = filled_at if group_at is None and (filled_at,) != id_choice.columns else group_at
-    if group_at is None and len(id_choice.columns) > 1 and not all(parts.bands):
-        names = []
-    else:
-        names = _name_groups(parts, None if group_at is None else cells[group_at], ids, list(columns.values()), remarks)
+    names = _name_groups(parts, None if group_at is None else cells[group_at], remarks)
+    if not names and len(id_choice.columns) == 1:
+        names = groups.find_groups([value.text for value in ids.values], list(columns.values()))
     # Ids that were made of several columns are made of the same ones next year, whatever the rows are then.
     joined = tuple(map(header.spell_column, id_choice.columns)) if len(id_choice.columns) > 1 else ()
     return SheetTable(
@@ -137,10 +136,17 @@ def _read_ids(header: Header, cells: Sequence[Column], choice: IdChoice, remarks
     if len(choice.columns) > 1:
         label = ID_JOINER.join(header.headings[at].label or header.letters[at] for at in choice.columns)
         heading = Heading(label, label)
+    elif upper := [text for text in (*heading.under, heading.caption) if _is_own_heading(text, first, header)]:
+        label = " ".join((*upper, heading.written))  # The column of ids has no headings above it.
+        heading = Heading(label, label, marks=heading.marks)
     ids = read_text_column("id", heading, join_ids([cells[at] for at in choice.columns]))
     if total := next((value for value in ids.values if TOTAL.fullmatch(value.text)), None):
         remarks.append(f"'{total.text}' in line {total.location.line} is read as a row; delete it if it is a sum")
     return replace(ids, letter=header.letters[first], reason="it tells the rows apart")
+
+
+def _is_own_heading(text: str, at: int, header: Header) -> bool:
+    return bool(text) and all(text not in other.under for index, other in enumerate(header.headings) if index != at)
 
 
 def _fill_groups(
@@ -164,17 +170,15 @@ def _fill_groups(
     return at
 
 
-def _name_groups(
-    parts: TableParts, names: Column | None, ids: SheetColumn, columns: Sequence[SheetColumn], remarks: list[str]
-) -> list[str]:
-    """By the column that names them, or else by the headings between the rows, or else by what runs in blocks."""
+def _name_groups(parts: TableParts, names: Column | None, remarks: list[str]) -> list[str]:
+    """By the column that names them, or else by the headings between the rows."""
     if names is None and all(parts.bands):
         return [band or "" for band in parts.bands]
     if bands := list(dict.fromkeys(filter(None, parts.bands))):
         advice = "put them in a column to keep them"
         remarks.append(f"the headings between the rows name no groups, and are left out: {listed(bands)}; {advice}")
     if names is None:
-        return groups.find_groups([value.text for value in ids.values], columns)
+        return []
     if empty := next((cell for cell in names if not cell.text), None):
         raise refusal(empty.location, "this row names no group. Fill the cell in.")
     return [cell.text for cell in names]

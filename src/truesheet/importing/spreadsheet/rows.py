@@ -63,7 +63,10 @@ def is_counting(row: GridRow) -> bool:
 
 def is_naming_columns(rows: Sequence[GridRow], first: int) -> bool:
     """Whether a row of numbers is a header, as in 'Size, 100, 200': its first cell is unlike the ids below."""
-    corner, ids = rows[0][first], [row[first].text for row in rows[1:9] if count_cells(row) > 1]
+    corner, ids = (
+        rows[0][first],
+        [row[first].text for row in rows[1:9] if count_cells(row) > 1 and not row[first].is_copy],
+    )
     if not corner.text or corner.is_copy:
         return True
     if not re.search("[0-9]", corner.text) and all(re.search("[0-9]", id_) for id_ in ids if id_):

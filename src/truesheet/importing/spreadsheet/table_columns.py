@@ -64,6 +64,11 @@ def read_columns(
         reason = column.reason or kinds[at].reason
         columns[at] = replace(column, reason=reason, letter=header.letters[at], is_hidden=at in hidden)
         remarks += _describe_header(columns[at], has_header=bool(found.parts.header))
+    if doubted := [column for column in columns.values() if column.heading.doubtful_unit and not column.heading.unit]:
+        remarks.append(
+            f"the unit in '{doubted[0].heading.under[-1]}' may be that of the numbers in the header, so column "
+            f"{listed([column.letter for column in doubted])} has none; give the cells' unit in a row of units"
+        )
     return columns
 
 

@@ -21,7 +21,7 @@ def add_notes(
     for mark, words in (pair for note in (*below, *above, *others) for pair in note.footnotes):
         explained.setdefault(mark, words)
     lines = [note.text for note in above if not note.footnotes]
-    heading = next((text for text in lines if not text.partition(" ")[0].endswith(":")), next(iter(lines), ""))
+    heading = next((note.text for note in above if not (note.footnotes or note.is_labelled)), next(iter(lines), ""))
     title, title_marks = split_marks(heading, explained)
     footnotes = {mark: words for mark, words in explained.items() if mark in marks or mark in title_marks}
     notes = (*(note for note in above if note.footnotes), *below)

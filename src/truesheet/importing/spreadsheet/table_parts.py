@@ -172,13 +172,32 @@ def _is_preamble(row: GridRow, following: GridRow, first: int, usual: int) -> bo
     is_short = count < usual and not any(cell.text for cell in row[first + 2 :])
     is_apart = count < usual and not count_cells(following) and 3 * count <= 2 * usual
     is_pair = is_short and bool(row[first].text) and not is_over_a_gap and not following[first].is_copy
-    return (row[find_start(row)].text.endswith(":") and count == 2) or is_pair or is_apart
+    labels = [at for at, cell in enumerate(row) if cell.text.endswith(":")]
+    has_labels = any(after.text and not after.text.endswith(":") for at in labels for after in row[at + 1 : at + 2])
+    is_labelled = (labels[:1] == [find_start(row)] and count == 2) or (
+        has_labels and not all(c.text for c in row[first:])
+    )
+    return is_labelled or is_pair or is_apart
+
+
+def _skip_letterhead(rows: Sequence[GridRow], first: int, numeric: Sequence[int]) -> int:
+    """Where the rows right above the first values name all columns, what stands apart above them is no header."""
+    at = next((at for at, row in enumerate(rows[:_SAMPLE]) if 2 * count_numbers(row, numeric) > len(numeric)), 0)
+    filled = [index for index, cell in enumerate(rows[at]) if cell.text]
+    while at and count_cells(rows[at - 1]) < 2:
+        at -= 1
+    end = at
+    while at and count_cells(rows[at - 1]) and (count_cells(rows[at - 1]) > 1 or find_start(rows[at - 1]) > first):
+        at -= 1
+    is_whole = all(any(row[index].text for row in rows[at:end]) for index in (first, *filled))
+    return at if is_whole and not any(is_comment(row) for row in rows[at:end]) else 0
 
 
 def _find_header(rows: Sequence[GridRow], first: int, numeric: Sequence[int], usual: int) -> tuple[int, int]:
     """Where the header begins, and where the body does. They are the same in a table without a header."""
     pairs = enumerate(zip(rows, [*rows[1:], rows[-1]], strict=True))
-    top = next((at for at, (row, following) in pairs if not _is_preamble(row, following, first, usual)), 0)
+    least = _skip_letterhead(rows, first, numeric)
+    top = next((at for at, pair in pairs if at >= least and not _is_preamble(*pair, first, usual)), least)
     row, following = rows[top], rows[top : top + _SAMPLE]
     is_numbered = is_counting(row) and len(following) > 2 and 0 < count_words(following[1], numeric) == len(numeric)
     if count_numbers(row, numeric) > count_words(row, numeric) and not (
@@ -245,12 +264,15 @@ def _sort_body(
         is_title = count_cells(row) == 1 and bool(title.fullmatch(row[find_start(row)].text))
         is_title = is_title and any([cell.text for cell in own] in repeats for own in rows[at + 1 : at + 3])
         (body.repeats if is_title or [cell.text for cell in row] in repeats else kept).append(row)
+    end = _find_end(kept, first)
+    kept, pairs = kept[:end], [row for row in kept[end:] if count_cells(row)]
     with_values = [at for at, row in enumerate(kept) if _has_values(row, numeric)]
     shapes = {mask_numbers(kept[at][first].text) for at in with_values}
     last = with_values[-1] if with_values else -1
     # A lone name is a heading only if the first rows have one too. Otherwise it is a row that lacks its values.
     has_bands = next((count_cells(row) for row in kept if count_cells(row) and not is_comment(row)), 0) == 1
-    band, is_apart = None, False
+    levels: list[str] = []  # The headings that the next row stands under, the outermost first.
+    fresh, is_apart = 0, False
     for at, row in enumerate(kept):
         if not (count := count_cells(row)):
             is_apart = bool(body.rows)
@@ -267,7 +289,13 @@ def _sort_body(
             continue
         elif count == 1 and at < last and find_start(row) <= first + 1:
             if has_bands and any(count_cells(own) > 1 for own in kept[at + 1 : min(at + 3, last) + 1]):
-                band = format_marked(lead)
+                # A heading replaces the innermost one, and a run of headings as many as it is long.
+                levels = [
+                    *levels[: max(len(levels) - fresh - 1, 0)],
+                    *levels[len(levels) - fresh :],
+                    format_marked(lead),
+                ]
+                fresh += 1
                 body.band_rows.append(row)
                 continue
             body.strays.append((row, "a note" if is_merged_line else "a row"))
@@ -275,9 +303,22 @@ def _sort_body(
                 body.notes.append(row)
                 continue
         body.rows.append(row)
-        body.bands.append(band)
-        is_apart = False
+        body.bands.append(", ".join(levels) or None)
+        fresh, is_apart = 0, False
+    body.notes += body.band_rows[len(body.band_rows) - fresh :]  # No row follows these.
+    body.notes += pairs
     return body
+
+
+def _find_end(rows: Sequence[GridRow], first: int) -> int:
+    """Pairs such as 'Density, 7850' that stand apart below a wider table are notes."""
+    last = next((at for at in reversed(range(len(rows))) if count_cells(rows[at]) > 2), len(rows))
+    end = next((at for at in range(last, len(rows)) if not count_cells(rows[at])), len(rows))
+    shapes = {mask_numbers(row[first].text) for row in rows[:end][-_SAMPLE:]}
+    is_apart = all(
+        row[first].text and mask_numbers(row[first].text) not in shapes for row in rows[end:] if count_cells(row)
+    )
+    return end if is_apart and all("0" in shape for shape in shapes if shape) else len(rows)
 
 
 def _has_values(row: GridRow, numeric: Sequence[int]) -> bool:

@@ -77,6 +77,7 @@ def is_quantity(text: str) -> bool:
     return bool(re.search("[0-9½¼¾⅛⅜⅝⅞]", text)) and rewrite_number(split_unit(text)[0], ".", True) is not None
 
 
+@lru_cache(maxsize=65536)
 def is_fraction(text: str) -> bool:
     bare = split_unit(text)[0]
     return bool(_FRACTION.fullmatch(bare) or bare[-1:] in _GLYPHS) and is_quantity(text)
@@ -88,6 +89,7 @@ def find_decimal_signs(texts: Iterable[str]) -> set[Sign]:
     return {sign for number in numbers if (sign := _find_sign(number))}
 
 
+@lru_cache(maxsize=65536)
 def find_ambiguous_mark(text: str) -> str | None:
     """The comma of 1,250 or the point of 1.250."""
     return next((number[-4] for number in _NUMBER.findall(text) if _EITHER.fullmatch(number)), None)
@@ -127,6 +129,7 @@ def _is_rising(low: str, high: str, text: str) -> bool:
     return bool(re.search("[-+]", text)) and parse_number(low).value < parse_number(high).value
 
 
+@lru_cache(maxsize=65536)
 def _find_sign(number: str) -> Sign | None:
     marks = re.findall(r"[.,]", number)
     if not marks:

@@ -17,12 +17,11 @@ _NO_LENGTH = re.compile(r"[nNzZi]|[α-ωΑ-Ω].*|.*/.*|cos.*|m|[CM](?:0.*|_.*|[a
 
 def find_unit_columns(headings: Sequence[Heading], columns: Sequence[Column], free: Collection[int]) -> dict[int, int]:
     """For a column of numbers, the one that has its unit in each row, as 'weight-unit' for 'weight'."""
-    bare = [at for at in free if not headings[at].unit and _are_bare_numbers(columns[at])]
     found = {}
-    for at in free:
-        match = _UNIT_HEADER.fullmatch(headings[at].label)
+    for at, match in ((at, match) for at in free if (match := _UNIT_HEADER.fullmatch(headings[at].label))):
+        bare = [own for own in free if not headings[own].unit and _are_bare_numbers(columns[own])]
         units = {read_unit(cell.text) for cell in columns[at] if cell.text and not is_absent(cell.text)}
-        if not match or None in units or len(kinds := {find_dimension(unit) for unit in units if unit}) != 1:
+        if None in units or len(kinds := {find_dimension(unit) for unit in units if unit}) != 1:
             continue
         if subject := (match[1] or match[2]).casefold():
             owners = [
