@@ -9,7 +9,7 @@ from pathlib import Path
 
 from truesheet.api.auditing import audit_file
 from truesheet.errors import UsageError
-from truesheet.importing.run import import_sheet
+from truesheet.importing.run import ImportOptions, run_import
 from truesheet.importing.spreadsheet.cell_remarks import CellError
 from truesheet.importing.spreadsheet.reading import read_table
 from truesheet.importing.spreadsheet.sheet_table import Choices
@@ -110,13 +110,13 @@ def _use(content, then):
 
 def _import(path, sheet):
     try:
-        import_sheet(path.parent, sheet, "c", "t", force=False)
+        run_import(path.parent, path, ImportOptions("c", "t"))
     except UsageError:
         return
     sources = read_sources(path.parent)
     assert not [finding for finding in sources.findings if finding.severity == "error"], sources.findings
     assert set(sources.catalogs["c"].tables["t"].rows) == {value.text for value in sheet.ids.values}
-    again = import_sheet(path.parent, sheet, "c", "t", force=False)
+    again = run_import(path.parent, path, ImportOptions("c", "t"))
     assert not again.is_pending, again.lines
 
 

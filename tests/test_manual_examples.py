@@ -17,6 +17,7 @@ from truesheet.model.text import Snippet
 from truesheet.quantities.notation import parse_measure
 from truesheet.quantities.unit_system import standard_units
 from truesheet.resolve.placeholders import fill
+from truesheet.source.import_records import FOOTNOTE, IMPORTED
 from truesheet.source.project import read_sources
 from truesheet.source.schema import Schema
 
@@ -53,6 +54,24 @@ def test_commands_print_what_is_shown(tmp_path, name, count):
     assert len(sessions) == count
     for shown, printed in sessions:
         assert shown == printed
+
+
+def test_the_spreadsheet_imports_and_updates_as_shown(tmp_path):
+    (tmp_path / "catalog_src").mkdir()
+    blocks = BLOCK.findall(page("spreadsheets"))
+    assert len(blocks) == 4
+    for (_, file, _, content), (*_, session) in zip(blocks[::2], blocks[1::2], strict=True):
+        (tmp_path / file).write_text(content, "utf-8")
+        command, _, shown = session.partition("\n")
+        assert run(tmp_path, *shlex.split(command)[2:]) == (0, shown, "")
+    run(tmp_path, "import", "hoses-2027.csv", "--catalog", "again", "--table", "hoses")
+    assert f"```yaml\n{(tmp_path / 'catalog_src/again/tables/hoses.yaml').read_text('utf-8')}```" in page(
+        "spreadsheets"
+    )
+
+
+def test_the_page_on_spreadsheets_names_every_key_of_the_record():
+    assert [key for key in (*IMPORTED.keys, *FOOTNOTE.keys) if f"`{key}`" not in page("spreadsheets")] == []
 
 
 def test_expressions_give_what_is_shown(tmp_path):

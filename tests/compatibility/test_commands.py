@@ -117,6 +117,20 @@ def test_import(ts):
     ]
 
 
+def test_import_of_a_whole_file(ts, tmp_path):
+    target = "--project project --catalog ropes --all"
+    ts(f"import ropes.xlsx {target} --id Part --id C --text B --decimal comma --part 1 --lang de")
+    book = openpyxl.load_workbook(tmp_path / "ropes.xlsx")
+    book.active.delete_rows(2)
+    book.save(tmp_path / "next.xlsx")
+    ts(f"import next.xlsx {target} --prune", 2)
+    ts(f"import next.xlsx {target} --force --prune")
+    exported = json.loads(ts("export --project project --catalog ropes"))
+    ropes = exported["tables"]["ropes"]
+    assert (exported["language"], next(iter(ropes["rows"]))) == ("de", "Ä 20 × 5,000")
+    assert [column["type"] for column in ropes["columns"].values()] == ["text", "text", "number"]
+
+
 def test_export(ts, mistyped, tmp_path):
     command = "export --project project --catalog chains"
     assert ts(f"{command} --format json", 1) == ""

@@ -172,6 +172,31 @@ def test_a_sheet_can_become_a_new_table(root):
     )
 
 
+def test_all_tables_come_back_with_one_command(root):
+    book = openpyxl.load_workbook(file := exported(root))
+    book["cables"]["E2"], book["glands"]["B3"] = 0.09, 2
+    book.create_sheet("Scratch").append(["to do", 1])
+    book.save(file)
+    ran = run(root, "import", file, "--catalog", "demo", "--all", "--force")
+    assert (ran.status, ran.out.count(": updated"), ran.err.count("note:")) == (0, 2, 1)
+    assert "'Scratch' was not exported" in ran.err
+    assert "mass: 0.090" in file_of(root).read_text() and "{value: 2," in file_of(root, "glands").read_text()
+    del book["glands"]
+    book.save(file)
+    assert "lost the sheet 'glands'" in run(root, "import", file, "--catalog", "demo", "--all").err
+
+
+def test_prune_removes_what_was_deleted_from_the_workbook_and_not_what_the_table_has_gained(root):
+    book = openpyxl.load_workbook(file := exported(root))
+    book["cables"].delete_rows(3)
+    book["cables"].delete_cols(11)
+    book.save(file)
+    replace_in(file_of(root), "      12E3:", "      Fresh:")
+    assert imported(root, "cables", "--prune").status == 0
+    table = json.loads(run(root, "export", "--draft").out)["tables"]["cables"]
+    assert (list(table["rows"]), "cost" in table["columns"]) == (["0017", "06-8108", "Fresh"], False)
+
+
 def test_csv_for_programs_comes_back_unchanged(root):
     run(root, "export", "--table", "cables", "--out", "cables.csv")
     ran = imported(root, file="cables.csv")

@@ -57,9 +57,14 @@ def test_a_new_table_has_units_groups_and_shared_values(tmp_path):
         * Also on a reel
         """
     ran = imported(tmp_path, content)
-    assert (ran.status, ran.out.splitlines()[-1]) == (0, f"{TABLE}: 6 rows, 3 columns, 2 groups")
+    assert ran.status == 0
+    assert ran.out.splitlines()[1:4] == [
+        f"{TABLE}: 6 rows, 3 columns, 2 groups, 1 note",
+        "  id: from the column 'Type'",
+        "  bore: number in mm (the header gives the unit)",
+    ]
+    assert ran.out.splitlines()[-1].startswith("  Colour: text (")
     assert (tmp_path / TABLE).read_text("utf-8") == text("""
-        # Imported from 'parts.csv'.
         title: Garden hoses
         id: {label: Type}
         notes:
@@ -81,6 +86,17 @@ def test_a_new_table_has_units_groups_and_shared_values(tmp_path):
               GH19 10: {length: 10, Colour: "#1: red"}
               GH19 25: {length: n/a}
               GH19 50: {length: 50, Colour: blue}
+        imported:
+          file: parts
+          title: Garden hoses
+          notes:
+            note_1: {mark: "*", text: Also on a reel}
+          groups: [GH12, GH19]
+          columns:
+            id: Type
+            bore: "Bore [mm]"
+            length: "Length [m]"
+            Colour: Colour
         """)
     assert not truesheet.check(truesheet.load(tmp_path)).findings
     assert run(tmp_path, *IMPORT).out == f"{TABLE}: nothing to change\n"
@@ -109,7 +125,7 @@ def test_without_force_it_only_shows_the_changes(root):
 
 def test_force_keeps_labels_comments_and_order(root):
     ran = imported(root, "id,d,m\nL 12,12,0.6\nL 10,10.5,0.5\nL 11,11,0.5\n", "--force")
-    assert (ran.status, ran.err) == (0, "note: the sheet lacks H 20; rows are never deleted from the table\n")
+    assert (ran.status, ran.err) == (0, "note: the file lacks H 20; --force --prune removes it\n")
     expected = text(EDITED).replace("{d: 10}", "{d: 10.5}").replace("{d: 12}", "{d: 12, m: 0.6}")
     assert (root / TABLE).read_text("utf-8") == expected.replace("seller\n", "seller\n      L 11: {d: 11}\n")
 
@@ -132,6 +148,50 @@ def test_a_catalog_cannot_lie_outside_the_project(root):
     csv_file(root, UPDATE)
     assert run(root, "import", "parts.csv", "--catalog", "../up", "--table", "t").status == 2
     assert not (root / "up").exists()
+
+
+@pytest.mark.parametrize("options", [(), ("--table", "t", "--all")])
+def test_one_table_or_all_must_be_named(root, options):
+    ran = run(root, "import", csv_file(root, UPDATE), "--catalog", "demo", *options)
+    assert (ran.status, "either --table NAME for one table, or --all" in ran.err) == (2, True)
+
+
+WORDLESS = "id;d [mm];h [mm]\nA1;1;5\nA2;2;7\n"
+
+
+@pytest.mark.parametrize(
+    ("content", "options", "language"),
+    [
+        ("Typ;Länge [mm];Gewicht [kg]\nA1;1;5\nA2;2;7\n", (), "de"),
+        ("Typ;Länge [mm];Gewicht [kg]\nA1;1;5\nA2;2;7\n", ("--lang", "de-CH"), "de_CH"),
+        (WORDLESS, (), "en"),
+    ],
+)
+def test_a_new_catalog_gets_the_language_of_its_file(tmp_path, content, options, language):
+    (tmp_path / "catalog_src").mkdir()
+    assert ("English is taken" in imported(tmp_path, content, *options).err) == (language == "en")
+    assert f"languages: [{language}]" in (tmp_path / "catalog_src/demo/catalog.yaml").read_text("utf-8")
+
+
+def test_on_a_terminal_the_language_is_asked_for(tmp_path):
+    pty = pytest.importorskip("pty")
+    (tmp_path / "catalog_src").mkdir()
+    csv_file(tmp_path, WORDLESS)
+    keyboard, terminal = pty.openpty()
+    os.write(keyboard, b"Italian\nit\n")
+    command = [sys.executable, "-m", "truesheet", *IMPORT]
+    ran = subprocess.run(command, cwd=tmp_path, stdin=terminal, stderr=terminal, stdout=subprocess.PIPE, timeout=120)
+    os.close(keyboard)
+    os.close(terminal)
+    assert ran.returncode == 0
+    assert "languages: [it]" in (tmp_path / "catalog_src/demo/catalog.yaml").read_text("utf-8")
+
+
+@pytest.mark.parametrize(("content", "options"), [(WORDLESS + "A2;3;9\n", ()), (WORDLESS, ("--lang", "German"))])
+def test_a_refused_import_leaves_no_folder(tmp_path, content, options):
+    (tmp_path / "catalog_src").mkdir()
+    assert imported(tmp_path, content, *options).status == 2
+    assert not list((tmp_path / "catalog_src").iterdir())
 
 
 def test_a_read_only_table_stays(root, monkeypatch):

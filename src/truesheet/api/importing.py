@@ -3,13 +3,9 @@
 from pathlib import Path
 
 from truesheet.api.project import Project
-from truesheet.importing.reimport import read_returned
-from truesheet.importing.run import Imported, import_sheet
-from truesheet.importing.spreadsheet.reading import read_table
-from truesheet.importing.spreadsheet.sheet_table import Choices
+from truesheet.importing.run import Imported, ImportOptions, run_import
 
 
-def import_file(project: Project, file: Path, catalog: str, table: str, choices: Choices, force: bool) -> Imported:
-    """Writes a new table. One that exists is compared with the file, and changed only with `force`."""
-    sheet = read_returned(project.root, file, catalog, table, choices) or read_table(file, choices)
-    return import_sheet(project.root, sheet, catalog, table, force)
+def import_file(project: Project, file: Path, options: ImportOptions) -> Imported:
+    """Writes new tables. Those that exist are compared with the file, and changed only with `force`."""
+    return run_import(project.root, file, options)

@@ -41,7 +41,7 @@ def audit(
     from truesheet.importing.spreadsheet.sheet_table import Choices
     from truesheet.reports.text import report_text
 
-    choices, folder = Choices(decimal, sheet, encoding, (id_,) if id_ else (), group), Path()
+    choices, folder = Choices(decimal, sheet, encoding, tuple(id_ or ()), group), Path()
     if suggest and style is not ReportStyle.text:
         raise UsageError("--suggest prints a rules file, so it cannot go with --format.")
     if file:

@@ -28,9 +28,12 @@ def json_bytes(dataset: Dataset, source: Texts, languages: Sequence[Texts]) -> b
 def _table(dataset: Dataset, table: Table, source: Texts, others: Sequence[Texts]) -> _Object:
     groups = (group for group in table.groups if group.id is not None)
     marks = {id_: {n: cell.note for n, cell in row.cells.items() if cell.note} for id_, row in table.rows.items()}
+    for id_ in table.row_notes.keys() & marks.keys():
+        marks[id_]["id"] = table.row_notes[id_]
+    id_note = {"note": table.id_note} if table.id_note else {}
     return {
         "title": source.of(table.title),
-        "id": {"label": source.of(table.id_label) or None, "hidden": table.id_hidden},
+        "id": {"label": source.of(table.id_label) or None, "hidden": table.id_hidden, **id_note},
         "datasheets": table.datasheets,
         "columns": {name: _column(c, dataset.is_computed(table, c), source) for name, c in table.columns.items()},
         "groups": {g.id: {"label": source.of(g.label) or None, "rows": [row.id for row in g.rows]} for g in groups},

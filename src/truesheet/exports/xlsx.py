@@ -83,6 +83,8 @@ def _write_table(sheet: Worksheet, dataset: Dataset, table: Table, texts: Texts)
         for place, text in enumerate([row.id, row.group or ""][:keys]):
             _put(sheet.cell(line, place + 1), _Shown(text))
             widths[place] = max(widths[place], len(text))
+        if row.id in table.row_notes:
+            _annotate(sheet.cell(line, 1), [texts.of(table.notes.get(table.row_notes[row.id]))])
         for place, (name, column) in enumerate(table.columns.items(), keys):
             cell, target = row.cells[name], sheet.cell(line, place + 1)
             shown = _shown(cell, column, texts, decimal)
@@ -170,7 +172,8 @@ def _write_header(sheet: Worksheet, table: Table, titles: Sequence[str], widths:
             dimension.number_format = _TEXT  # For the rows that will be added.
         if column and column.note:
             _annotate(target, [texts.of(table.notes.get(column.note))])
-    _annotate(sheet.cell(1, 1), [texts.of(wording) for wording in (table.title, *general_notes(table))])
+    id_notes = [table.notes.get(table.id_note)] if table.id_note else []
+    _annotate(sheet.cell(1, 1), [texts.of(wording) for wording in (table.title, *id_notes, *general_notes(table))])
     sheet.row_dimensions[1].height = 15 * (lines + 1)  # The last line is for the buttons of the filter.
     sheet.freeze_panes, sheet.print_title_rows = "B2", "1:1"
     sheet.auto_filter.ref = f"A1:{letters(len(titles) - 1)}{len(table.rows) + 1}"

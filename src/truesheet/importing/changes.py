@@ -1,144 +1,72 @@
-"""Compares a sheet with the table that it is imported into."""
+"""Lists what an update changes in a table, for the writer to read."""
 
-import re
-from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from collections.abc import Iterator, Mapping
 
-from truesheet.errors import refusal
-from truesheet.importing.spreadsheet.sheet_table import SheetColumn, SheetTable, Value
-from truesheet.importing.yaml_text import cell
-from truesheet.model.table import Absent, Column, Content, Table
-from truesheet.model.text import Snippet, Wording
-from truesheet.quantities.errors import QuantityError
-from truesheet.quantities.measures import Measure
-from truesheet.quantities.notation import parse_measure
-from truesheet.quantities.unit_system import UnitSystem
-from truesheet.source.cells import read_content
-from truesheet.source.yaml_writer import scalar
+from truesheet.hints import listed, shortened
+from truesheet.importing.sharing import find_renamed_groups
+from truesheet.importing.table_text import BLANK, TableText
+from truesheet.importing.updates import Update
 
 
-@dataclass(frozen=True)
-class Change:
-    """`old` and `new` are for a reader, and `yaml` is for the file."""
-
-    row: str
-    column: str
-    old: str
-    new: str
-    yaml: str
-
-
-@dataclass(frozen=True)
-class Changes:
-    """`new_rows` has each row's cells as YAML. What the sheet lacks stays in the table."""
-
-    cells: tuple[Change, ...]
-    new_rows: Mapping[str, Mapping[str, str]]
-    new_columns: tuple[SheetColumn, ...]
-    missing_rows: tuple[str, ...]
-    computed: tuple[str, ...]
-
-    def __bool__(self) -> bool:
-        return bool(self.cells or self.new_rows or self.new_columns)
-
-
-def compare(sheet: SheetTable, table: Table, units: UnitSystem) -> Changes:
-    targets = _targets(sheet, table)
-    ids = [value.text for value in sheet.ids.values]
-    new_rows: dict[str, dict[str, str]] = {id_: {} for id_ in ids if id_ not in table.rows}
-    cells = []
-    for own in sheet.columns:
-        column = targets.get(own.name)
-        if column and column.is_computed:
-            continue
-        for id_, value in zip(ids, own.values, strict=True):
-            if value.is_kept:
-                continue
-            new, yaml = _typed(value, own, column, units) if column else (value.text, cell(value))
-            name = column.name if column else own.name
-            if id_ in new_rows:
-                new_rows[id_].update({name: yaml} if new else {})
-                continue
-            old = _shown(table.rows[id_].cells[name].content, column) if column else ""
-            if old != new and not (old == "n/a" and not new) and (old or value.text):
-                cells.append(Change(id_, name, old, new, yaml))
-    place = {id_: at for at, id_ in enumerate(ids)}
-    return Changes(
-        tuple(sorted(cells, key=lambda change: place[change.row])),
-        new_rows,
-        tuple(own for own in sheet.columns if own.name not in targets),
-        tuple(id_ for id_ in table.rows if id_ not in place),
-        tuple(column.name for column in targets.values() if column.is_computed),
-    )
+def list_changes(update: Update) -> Iterator[str]:
+    old, new = update.old, update.merged
+    if old.title != new.title:
+        yield f"title: {old.title} → {new.title}"
+    before, after = old.record, update.new.record
+    if before and after and before.above != after.above:
+        yield f"above the header: {_format_change('; '.join(before.above), '; '.join(after.above))}"
+    yield from _list_keys("id", old.id, new.id)
+    yield from (f"new column {name}" for name in new.columns if name not in old.columns)
+    yield from (f"removed column {name}" for name in old.columns if name not in new.columns)
+    for name in (name for name in new.columns if name in old.columns):
+        yield from _list_keys(f"column {name}", old.columns[name], new.columns[name])
+    yield from (f"new row {id_}" for id_ in new.rows if id_ not in old.rows)
+    yield from (f"removed row {id_}" for id_ in old.rows if id_ not in new.rows)
+    yield from _list_groups(old, new)
+    for kind, first, second in (("columns", old.columns, new.columns), ("rows", old.rows, new.rows)):
+        if [key for key in first if key in second] != [key for key in second if key in first]:
+            yield f"the {kind} take the file's order"
+    yield from _list_cells(old, new)
+    yield from (f"new note {key}: {text}" for key, text in new.notes.items() if key not in old.notes)
+    for key, text in old.notes.items():
+        if text != new.notes.get(key):
+            yield f"note {key}: {text} → {new.notes[key]}" if key in new.notes else f"removed note {key}: {text}"
+    if update.note_keys or list(new.notes.values()) != list(update.new.notes.values()):
+        renamed = listed([f"{key} → {name}" for key, name in update.note_keys.items()], most=40)
+        yield f"the notes take the file's order{f': {renamed}' if renamed else ''}"
 
 
-def without_group_names(sheet: SheetTable, table: Table) -> SheetTable:
-    """A column that only repeats the ids of the table's groups has nothing to add to it."""
-    targets = _targets(sheet, table)
-    kept = [own for own in sheet.columns if not _names_groups(own, sheet, table, targets.get(own.name))]
-    return replace(sheet, columns=kept)
+def _list_keys(what: str, old: Mapping[str, str], new: Mapping[str, str]) -> Iterator[str]:
+    for key in (key for key in {**old, **new} if old.get(key) != new.get(key)):
+        yield f"{what}, {key}: {old.get(key, '(none)')} → {new.get(key, '(none)')}"
 
 
-def _names_groups(own: SheetColumn, sheet: SheetTable, table: Table, target: Column | None) -> bool:
-    if own.is_number or any(value.is_kept for value in own.values):
-        return False
-    if (target and target.kind != "number") or table.groups[0].id is None:
-        return False
-    pairs = [(table.rows.get(id_.text), value.text) for id_, value in zip(sheet.ids.values, own.values, strict=True)]
-    return any(row for row, _ in pairs) and all(row.group == name for row, name in pairs if row)
+def _list_groups(old: TableText, new: TableText) -> Iterator[str]:
+    names, before, after = find_renamed_groups(old, new), old.groups, new.groups
+    yield from (f"group {group} → {name}" for group, name in names.items())
+    yield from (f"new group {group}" for group in after if group and group not in (*before, *names.values()))
+    yield from (f"removed group {group}" for group in before if group and group not in after and group not in names)
+    for id_, row in old.rows.items():
+        group = new.rows[id_].group if id_ in new.rows else None
+        if row.group and group and group != names.get(row.group, row.group):
+            yield f"{id_} moves from the group {row.group} to {group}"
 
 
-def _targets(sheet: SheetTable, table: Table) -> dict[str, Column]:
-    """The table's column for each of the sheet's: by name, or else by symbol or label."""
-    free, found = dict(table.columns), {}
-    for by_name in (True, False):
-        for own in (own for own in sheet.columns if own.name not in found):
-            label = own.heading.label
-            if by_name:
-                # An export heads a column 'mass (Masse) [kg]'.
-                names = (own.name, own.heading.written.partition(" (")[0])
-                alike = [free[name] for name in names if name in free][:1]
-            else:
-                alike = [c for c in free.values() if label in (c.name, c.symbol) or _is_labelled(c, label)]
-            if len(alike) == 1:
-                found[own.name] = free.pop(alike[0].name)
-    return found
+def _list_cells(old: TableText, new: TableText) -> Iterator[str]:
+    def list_marks(what: str, before: str | None, after: str | None) -> Iterator[str]:
+        if before and before != after:
+            yield f"{what} loses the footnote '{shortened(old.notes[before])}'"
+        if after and before != after:
+            yield f"{what} gets the footnote '{shortened(new.notes[after])}'"
+
+    for id_, row in ((id_, row) for id_, row in new.rows.items() if id_ in old.rows):
+        yield from list_marks(id_, old.rows[id_].note, row.note)
+        for name, cell in row.cells.items():
+            if name in old.columns and cell != (former := old.rows[id_].cells.get(name, BLANK)):
+                if cell.shown != former.shown:
+                    yield f"{id_}, {name}: {_format_change(former.shown, cell.shown)}"
+                yield from list_marks(f"{id_}, {name}", former.note, cell.note)
 
 
-def _is_labelled(column: Column, label: str) -> bool:
-    return bool(column.label and column.label.text.casefold() == label.replace("_", " ").casefold())
-
-
-def _typed(value: Value, own: SheetColumn, column: Column, units: UnitSystem) -> tuple[str, str]:
-    """The value as the table would show it, and as YAML."""
-    if not value.text:
-        return ("", '""') if column.optional else ("n/a", "n/a")
-    if column.many:
-        ids = [id_.strip() for id_ in value.written.replace(";", ",").split(",")]
-        return ", ".join(ids), f"[{', '.join(map(scalar, ids))}]"
-    if column.kind != "number":
-        text = "n/a" if value.text == "n/a" else value.written
-        return text, cell(value) if value.is_words else scalar(text)
-    if value.is_words:
-        return value.text, cell(value)
-    try:
-        text = value.text
-        if own.heading.unit and text not in ("n/a", "on request"):
-            unit = units.parse(own.heading.unit)
-            if unit.symbol != column.unit.symbol:
-                text = str(parse_measure(f"{text} [{own.heading.unit}]", column.unit, units))
-        text = _shown(read_content(Snippet(text, value.location), column, units), column)
-    except QuantityError as error:
-        message = f"this cell does not fit the table's column {column.name}: {error.message}"
-        raise refusal(value.location, message) from None
-    return text, scalar(text)
-
-
-def _shown(content: Content, column: Column) -> str:
-    if isinstance(content, Absent):
-        return content.value
-    if isinstance(content, Wording):
-        return re.sub(r"\\([^\w\s]|_)", r"\1", content.text)
-    if isinstance(content, Measure) and column.deviation and content.deviation == column.deviation:
-        return str(content.number)
-    return ", ".join(content) if isinstance(content, tuple) else str(content)
+def _format_change(old: str, new: str) -> str:
+    return f"{old or '(empty)'} → {new or '(empty)'}"

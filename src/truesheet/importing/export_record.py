@@ -20,7 +20,7 @@ _VERSION = 1
 
 
 class Marks(NamedTuple):
-    """Of a cell as the workbook showed it, and as the table file had it."""
+    """The checksums of a cell as the workbook showed it, and as the table file had it."""
 
     shown: str
     source: str
@@ -28,7 +28,7 @@ class Marks(NamedTuple):
 
 @dataclass(frozen=True)
 class ExportRecord:
-    """Of one table. `decimal` is the sign in cells that are text, and `units` are by column."""
+    """The record of one table. `decimal` is the sign in cells that are text, and `units` are by column."""
 
     catalog: str
     table: str

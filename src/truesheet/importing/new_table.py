@@ -1,87 +1,66 @@
-"""Writes a sheet as a table file."""
+"""Turns the table of a sheet into a new table."""
 
-import re
-from collections.abc import Mapping, Sequence
-from pathlib import PurePath
+from dataclasses import replace
 
+from truesheet.importing.footnotes import NoteUpdate, merge_notes
+from truesheet.importing.records import format_header, list_headers, record_reading
+from truesheet.importing.sharing import share_cells
 from truesheet.importing.spreadsheet.sheet_table import SheetColumn, SheetTable
 from truesheet.importing.spreadsheet.tables import group_rows
-from truesheet.importing.yaml_text import cell, wording
-from truesheet.source.yaml_writer import flow, scalar
+from truesheet.importing.table_text import (
+    RowText,
+    TableText,
+    add_note,
+    escape,
+    format_heading,
+    format_id_label,
+    format_kind,
+    format_value,
+    set_keys,
+)
+from truesheet.model.import_record import ImportRecord
 
-# A letter with an index, as in L, d1, C0 or F_max, or a pair such as Da.
-_SYMBOL = re.compile(r"[^\W\d_]{1,2}[0-9]{0,2}(?:_[^\W_]{1,4})?")
 
-
-def table_text(sheet: SheetTable, name: str) -> str:
-    title, comments = sheet.title or name.replace("_", " ").capitalize(), sheet.above
-    lines = [f"# {comment}" for comment in (f"Imported from {PurePath(sheet.file).name!r}.", *comments)]
-    lines.append(f"title: {wording(title)}")
-    if (label := sheet.ids.heading.written).lower() not in ("", "id"):
-        lines.append(f"id: {flow({'label': wording(label)})}")
-    notes, keys = _notes(sheet)
-    if notes:
-        lines += ["notes:", *(f"  {key}: {wording(text)}" for key, text in notes.items())]
-    lines += ["columns:", *(f"  {column.name}: {column_text(column)}" for column in sheet.columns)]
-    cells = {
-        column.name: [cell(value, keys.get(next(iter(value.marks), None))) for value in column.values]
-        for column in sheet.columns
+def build_new_table(sheet: SheetTable, name: str, file: str | None = None) -> TableText:
+    """`file` is what the other tables of its workbook remember that by."""
+    notes = merge_notes(sheet, {}, {})
+    rows = {}
+    for group, places in group_rows(sheet).items():
+        for place in places:
+            id_, values = sheet.ids.values[place], ((column.name, column.values[place]) for column in sheet.columns)
+            cells = {column: add_note(format_value(value), notes.keys.get(value.marks)) for column, value in values}
+            rows[id_.text] = RowText(group, cells, notes.keys.get(id_.marks))
+    id_keys = {
+        "label": format_id_label(sheet.ids.heading),
+        "note": notes.keys.get(sheet.ids.heading.marks, ""),
+        "hidden": "true" if is_id_hidden(sheet) else "",
     }
-    members = group_rows(sheet)
-    if not sheet.groups:
-        return "\n".join([*lines, "rows:", *_rows(sheet, cells, members[None], {}, "  "), ""])
-    lines.append("groups:")
-    sharing = [name for name, texts in cells.items() if _is_shared(texts, list(members.values()))]
-    for group, rows in members.items():
-        shared = {name: cells[name][rows[0]] for name in sharing if _is_constant(cells[name], rows)}
-        lines.append(f"  {scalar(group or '')}:")
-        if written := {name: text for name, text in shared.items() if text != '""'}:
-            lines.append(f"    shared: {flow(written)}")
-        lines += ["    rows:", *_rows(sheet, cells, rows, shared, "      ")]
-    return "\n".join([*lines, ""])
+    columns = {column.name: build_column_keys(column, column.name, notes) for column in sheet.columns}
+    headers = {column.name: header for header, column in list_headers(sheet).items()}
+    record = ImportRecord(
+        file=file,
+        title=sheet.title,
+        notes=notes.recorded,
+        groups=tuple(dict.fromkeys(sheet.groups)),
+        columns={"id": header, **headers} if (header := format_header(sheet.ids.heading)) else headers,
+        hidden=(*["id"] * is_id_hidden(sheet), *(column.name for column in sheet.columns if column.is_hidden)),
+    )
+    table = TableText(format_title(sheet.title, name), set_keys({}, id_keys), notes.notes, columns, rows)
+    return replace(share_cells(table), record=record_reading(record, sheet))
 
 
-def column_text(column: SheetColumn) -> str:
-    heading, keys = column.heading, {}
-    label = heading.label.replace("_", " ").strip()
-    if label and not _SYMBOL.fullmatch(heading.label):
-        keys["label"] = wording(label[0].upper() + label[1:] if label.split()[0].islower() else label)
-    elif label and heading.label != column.name:
-        keys["symbol"] = heading.label
-    if heading.under:
-        under = [wording(text) for text in heading.under]
-        keys["under"] = under[0] if len(under) == 1 else f"[{', '.join(under)}]"
-    if heading.unit:
-        keys["unit"] = scalar(heading.unit)
-    if not column.is_number:
-        keys["type"] = "text"
-    if not all(value.text for value in column.values):
-        keys["optional"] = "true"
-    return flow(keys)
+def build_column_keys(column: SheetColumn, name: str, notes: NoteUpdate) -> dict[str, str]:
+    keys = {
+        "note": notes.keys.get(column.heading.marks, ""),
+        "hidden": "true" if column.is_hidden else "",
+        "optional": "" if all(value.text or value.marks for value in column.values) else "true",
+    }
+    return set_keys({}, format_heading(column.heading, name) | format_kind(column) | keys)
 
 
-def _notes(sheet: SheetTable) -> tuple[dict[str, str], dict[str | None, str]]:
-    """The notes by key, and the key of each footnote mark that a cell has."""
-    keys: dict[str | None, str] = {mark: f"note_{number}" for number, mark in enumerate(sheet.footnotes, 1)}
-    notes = {f"note_{number}": text for number, text in enumerate([*sheet.footnotes.values(), *sheet.below], 1)}
-    return notes, keys
+def format_title(title: str | None, name: str) -> str:
+    return escape(title or name.replace("_", " ").capitalize())
 
 
-def _is_constant(texts: Sequence[str], rows: Sequence[int]) -> bool:
-    return len({texts[row] for row in rows}) == 1
-
-
-def _is_shared(texts: Sequence[str], groups: Sequence[Sequence[int]]) -> bool:
-    """Equal values in one group out of many are chance, and would be printed as a merged cell."""
-    constant = [_is_constant(texts, rows) for rows in groups if len(rows) > 1]
-    return 2 * sum(constant) > len(constant)
-
-
-def _rows(
-    sheet: SheetTable, cells: Mapping[str, Sequence[str]], rows: Sequence[int], shared: Mapping[str, str], indent: str
-) -> list[str]:
-    return [
-        f"{indent}{scalar(sheet.ids.values[row].text)}: "
-        + flow({name: texts[row] for name, texts in cells.items() if name not in shared and texts[row] != '""'})
-        for row in rows
-    ]
+def is_id_hidden(sheet: SheetTable) -> bool:
+    return sheet.ids.is_hidden or not sheet.has_own_ids

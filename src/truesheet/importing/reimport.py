@@ -1,4 +1,4 @@
-"""Reads a table of an exported workbook that has come back. Only what was edited in it counts.
+"""Reads the tables of an exported workbook that has come back. Only what was edited in it counts.
 
 Nothing is guessed here: the hidden record tells the names, the units and what each cell showed.
 """
@@ -28,32 +28,76 @@ from truesheet.importing.spreadsheet.headings import Heading, read_heading
 from truesheet.importing.spreadsheet.names import name_columns
 from truesheet.importing.spreadsheet.sheet_table import Choices, SheetColumn, SheetTable, Value
 from truesheet.importing.spreadsheet.typed_numbers import Sign, find_ambiguous_mark
+from truesheet.importing.table_matching import TableMatch
+from truesheet.importing.updates import Exported, Request
+from truesheet.model.catalog import Catalog
 from truesheet.model.table import Column, Table
-from truesheet.source.project import catalog_names, read_sources
 from truesheet.typeset.cells import notation, wording_of
 
-# As sheets.headers writes it.
+# As the export writes it.
 _HEADER = re.compile(r"(\w+)(?: \((.*)\))?(?: \[([^\[\]]+)\])?")
 _SIGNS: dict[str | None, Sign] = {"comma": ",", "point": "."}
 
 
-def read_returned(root: Path, file: Path, catalog: str, name: str, choices: Choices) -> SheetTable | None:
-    """None for a file that is no such workbook. `catalog` and `name` say which table it is imported into."""
+def read_returned(file: Path, catalog: Catalog | None, name: str | None, choices: Choices) -> TableMatch | None:
+    """What goes into the table `name`, or without one into each table. None for a file that is no such workbook."""
     if not _has_record(file):
         return None
-    lines = [row[0].text for row in read_grids(file, export_record.SHEET, is_exported=True)[0].rows if row[0].text]
-    records = read_records(lines)
+    grids = {grid.name: grid for grid in read_grids(file, is_exported=True)}
+    hidden = grids.pop(export_record.SHEET, None)
+    records = read_records([row[0].text for row in hidden.rows if row[0].text]) if hidden else None
     if records is None:
         raise UsageError(f"{file} no longer tells which of its cells were edited. Export it again.")
-    own = _chosen(records, file, name, choices.sheet)
-    if own is None:
+    if name is None:
+        chosen = {own.table: own for own in records if choices.sheet in (None, own.sheet)}
+    else:
+        chosen = {name: own} if (own := _choose_record(records, file, name, choices.sheet)) else {}
+    if not chosen:
         return None
-    if choices.id or choices.group:
-        raise UsageError(f"{file} was exported with its ids and groups. Leave out --id and --group.")
-    grid = read_grids(file, choices.sheet or own.sheet, is_exported=True)[0]
-    table = _target(root, catalog, name)
-    is_origin = table is not None and (table.location.file == own.file or (catalog, name) == (own.catalog, own.table))
-    return _Reader(own, table, is_origin, _SIGNS.get(choices.decimal)).sheet(grid, str(file))
+    if choices.id or choices.group or choices.text or choices.part:
+        raise UsageError(
+            f"{file} was exported with its ids, groups and types. Leave out --id, --group, --text and --part."
+        )
+    requests, remarks = {}, []
+    for target, own in chosen.items():
+        sheet = choices.sheet or own.sheet
+        if sheet in grids:
+            requests[target] = _read_sheet(grids[sheet], str(file), own, catalog, target, choices)
+        elif name is None:
+            advice = f"If it was renamed, import it with --table {target} --sheet NAME"
+            remarks.append(f"the workbook has lost the sheet '{sheet}', so the table {target} stays as it is. {advice}")
+        else:
+            advice = choose_from(sheet, filter(None, grids))
+            raise UsageError(f"{file} has no sheet '{sheet}'. Name the table's sheet with --sheet. {advice}")
+    others = [f"'{sheet}'" for sheet, grid in grids.items() if _is_added(grid, records)]
+    if others and name is None and choices.sheet is None:
+        remarks.append(
+            f"{listed(others)} was not exported, and is not imported; --table with --sheet imports such a sheet"
+        )
+    return TableMatch(requests, remarks)
+
+
+def _read_sheet(
+    grid: Grid, file: str, record: ExportRecord, catalog: Catalog | None, name: str, choices: Choices
+) -> Request:
+    table = catalog.tables.get(name) if catalog else None
+    if catalog and table and (home := table.location.file.split("/")[1]) != catalog.name:
+        raise UsageError(f"{catalog.name} has the table {name} from {home}. To change it there, give --catalog {home}.")
+    is_origin = bool(
+        catalog
+        and table
+        and (table.location.file == record.file or (catalog.name, name) == (record.catalog, record.table))
+    )
+    sheet = _Reader(record, table, is_origin, _SIGNS.get(choices.decimal)).read_table(grid, file)
+    # What the table has gained since the export has not been deleted from the workbook.
+    rows = {id_ for id_ in table.rows if tidy(id_) in record.rows} if table and is_origin else set()
+    return Request(replace(sheet, language=record.language), exported=Exported(rows, record.units if is_origin else ()))
+
+
+def _is_added(grid: Grid, records: Sequence[ExportRecord]) -> bool:
+    """Whether it is neither a table's sheet nor the one that lists them."""
+    texts, sheets = {entry.text for row in grid.rows for entry in row if entry.text}, {own.sheet for own in records}
+    return bool(texts) and grid.name not in sheets and not all({own.sheet, own.table} & texts for own in records)
 
 
 def _has_record(file: Path) -> bool:
@@ -67,7 +111,7 @@ def _has_record(file: Path) -> bool:
         return False
 
 
-def _chosen(records: Sequence[ExportRecord], file: Path, table: str, sheet: str | None) -> ExportRecord | None:
+def _choose_record(records: Sequence[ExportRecord], file: Path, table: str, sheet: str | None) -> ExportRecord | None:
     """A sheet that the record does not know has been renamed, or else added."""
     by_table = {own.table: own for own in records}
     if sheet is not None:
@@ -78,17 +122,12 @@ def _chosen(records: Sequence[ExportRecord], file: Path, table: str, sheet: str 
     return by_table.get(table, records[0])
 
 
-def _target(root: Path, catalog: str, name: str) -> Table | None:
-    owner = read_sources(root, [catalog]).catalogs.get(catalog) if catalog in catalog_names(root) else None
-    table = owner.tables.get(name) if owner else None
-    if table and (home := table.location.file.split("/")[1]) != catalog:
-        raise UsageError(f"{catalog} has the table {name} from {home}. To change it there, give --catalog {home}.")
-    return table
-
-
 @dataclass
 class _Reader:
-    """`is_origin` says that `table` is the one that was exported. Any other takes all that differs."""
+    """The state of reading one sheet.
+
+    `is_origin` says that `table` is the one that was exported. Any other takes all that differs.
+    """
 
     record: ExportRecord
     table: Table | None
@@ -99,58 +138,58 @@ class _Reader:
     kept: list[str] = field(default_factory=list)
     replaced: list[str] = field(default_factory=list)
 
-    def sheet(self, grid: Grid, file: str) -> SheetTable:
+    def read_table(self, grid: Grid, file: str) -> SheetTable:
         rows = [row for row in grid.rows if any(entry.text for entry in row)]
-        top = next((at for at, row in enumerate(rows) if "id" in map(self._name, row)), None)
+        top = next((at for at, row in enumerate(rows) if "id" in map(self._read_name, row)), None)
         if top is None:
             raise UsageError(f"{file} has lost the header 'id' in the sheet {self.record.sheet}. Put it back.")
-        header, names = rows[top], [self._name(entry) for entry in rows[top]]
+        header, names = rows[top], [self._read_name(entry) for entry in rows[top]]
         for at, name in enumerate(names):
             if name in ("id", "group", *self.record.units) and name in names[:at]:
                 raise refusal(header[at].location, f"a second column is called {name}. Rename or delete it.")
-        body = self._without_deleted(rows[top + 1 :], names.index("id"))
+        body = self._drop_deleted_rows(rows[top + 1 :], names.index("id"))
         if not body:
             raise UsageError(f"{file} has no rows in the sheet {self.record.sheet}.")
         entries = [[row[at] for row in body] for at in range(len(header))]
-        ids = self._ids(entries[names.index("id")])
+        ids = self._read_ids(entries[names.index("id")])
         columns = []
         for at, name in enumerate(names):
             if name in self.record.units:
-                columns += self._exported_column(name, header[at], entries[at], ids.values)
+                columns += self._read_exported_column(name, header[at], entries[at], ids.values)
             elif name not in ("id", "group") and any(entry.text for entry in entries[at]):
-                columns.append(self._added_column(header[at], entries[at], [column.name for column in columns]))
-        groups = self._groups(entries[names.index("group")], ids.values) if "group" in names else []
+                columns.append(self._read_added_column(header[at], entries[at], [column.name for column in columns]))
+        groups = self._read_groups(entries[names.index("group")], ids.values) if "group" in names else []
         for cells, outcome in ((self.kept, "the table's values stay"), (self.replaced, "the workbook's replace them")):
             if cells:
                 self.remarks.append(f"since the export, the table has changed in {listed(cells)}; {outcome}")
         return SheetTable(file, (), ids, columns, groups, self.remarks)
 
-    def _name(self, header: GridCell) -> str:
+    def _read_name(self, header: GridCell) -> str:
         """Case counts only where it tells two columns apart, such as D and d."""
         name = match[1] if (match := _HEADER.fullmatch(header.text)) else ""
         alike = [known for known in ("id", "group", *self.record.units) if known.casefold() == name.casefold()]
         is_recased = len(alike) == 1 and (alike[0] == "id" or header.text.isupper() or len(name) > 2)
         return alike[0] if is_recased else name
 
-    def _without_deleted(self, rows: Sequence[Sequence[GridCell]], id_at: int) -> list[Sequence[GridCell]]:
+    def _drop_deleted_rows(self, rows: Sequence[Sequence[GridCell]], id_at: int) -> list[Sequence[GridCell]]:
         present = {tidy(id_) for id_ in self.table.rows} if self.table and self.is_origin else self.record.rows
         gone = dict.fromkeys(id_ for row in rows if (id_ := row[id_at].text) in self.record.rows and id_ not in present)
         if gone:
             self.remarks.append(f"since the export, the table has lost {listed(list(gone))}; none is put back")
         return [row for row in rows if row[id_at].text not in gone]
 
-    def _ids(self, entries: Sequence[GridCell]) -> SheetColumn:
+    def _read_ids(self, entries: Sequence[GridCell]) -> SheetColumn:
         lost = self.record.rows.keys() - {entry.text for entry in entries}
-        as_numbers = {number for id_ in lost if (number := _decimal(id_.replace(",", "."))) is not None}
+        as_numbers = {number for id_ in lost if (number := _parse_decimal(id_.replace(",", "."))) is not None}
         for entry in (entry for entry in entries if entry.kind != "text" and entry.text not in self.record.rows):
-            if entry.kind != "number" or _decimal(entry.text) in as_numbers or len(entry.text) > 15:
+            if entry.kind != "number" or _parse_decimal(entry.text) in as_numbers or len(entry.text) > 15:
                 advice = "Format the cell as text, and type it again."
                 raise refusal(entry.location, f"this id has been turned into {entry.text}. {advice}")
         spelled = {tidy(id_): id_ for id_ in self.table.rows} if self.table else {}
         values = [Value(spelled.get(entry.text, entry.text), entry.text, entry.location) for entry in entries]
         return SheetColumn("id", Heading("id", "id"), values, is_number=False)
 
-    def _groups(self, entries: Sequence[GridCell], ids: Sequence[Value]) -> list[str]:
+    def _read_groups(self, entries: Sequence[GridCell], ids: Sequence[Value]) -> list[str]:
         """A new row that names none joins the one above it."""
         known = self.table.rows if self.table else {}
         spelled = {tidy(row.group): row.group for row in known.values() if row.group}
@@ -165,7 +204,7 @@ class _Reader:
             self.remarks.append(f"the workbook has {listed(moved)} in another group; rows are never moved in the table")
         return groups
 
-    def _exported_column(
+    def _read_exported_column(
         self, name: str, header: GridCell, entries: Sequence[GridCell], ids: Sequence[Value]
     ) -> list[SheetColumn]:
         """None, if nothing in it is taken."""
@@ -179,37 +218,37 @@ class _Reader:
         if parts[3] != unit and not (unit and header.text.isupper() and parts[3] == unit.upper()):
             was = f"in {unit}" if unit else "without a unit"
             raise refusal(header.location, f"{name} was exported {was}. Put that back; units change in the table file.")
-        edited = [at for at, id_ in enumerate(ids) if self._counts(entries[at], id_, name, column)]
+        edited = [at for at, id_ in enumerate(ids) if self._is_taken(entries[at], id_, name, column)]
         if column and column.is_computed and not any(ids[at].written in self.record.rows for at in edited):
             return []
         heading = Heading(header.text, name if column else parts[2] or name, unit)
         is_number = column.kind == "number" if column else holds_numbers(heading, entries)
-        read = self._read(name, heading, [entries[at] for at in edited], is_number)
+        read = self._read_cells(name, heading, [entries[at] for at in edited], is_number)
         values = [Value("", "", entry.location, is_kept=True) for entry in entries]
-        sources = self._sources(column) if column and edited else {}
+        sources = self._map_to_sources(column) if column and edited else {}
         for at, value in zip(edited, read.values, strict=True):
-            values[at] = self._in_source_terms(value, ids[at].text, column, sources) if column else value
+            values[at] = self._convert_to_source(value, ids[at].text, column, sources) if column else value
         return [replace(read, values=values)]
 
-    def _counts(self, entry: GridCell, id_: Value, name: str, column: Column | None) -> bool:
+    def _is_taken(self, entry: GridCell, id_: Value, name: str, column: Column | None) -> bool:
         marks = self.record.rows.get(id_.written, {}).get(name)
         row = self.table.rows.get(id_.text) if self.table else None
         if not (marks and row and column):
             return True
-        is_edited = marks.shown not in (_mark(entry), self._mark_as_number(entry, column))
+        is_edited = marks.shown not in (_hash_cell(entry), self._hash_as_number(entry, column))
         if column.is_computed or source_mark(row.cells[name].content, column) == marks.source:
             return is_edited
-        if self.is_origin and _mark(entry) != _plain_mark(notation(row.cells[name].content, column), entry):
+        if self.is_origin and _hash_cell(entry) != _hash_like(notation(row.cells[name].content, column), entry):
             (self.replaced if is_edited else self.kept).append(f"{name} of {row.id}")
         return is_edited or not self.is_origin
 
-    def _mark_as_number(self, entry: GridCell, column: Column) -> str | None:
+    def _hash_as_number(self, entry: GridCell, column: Column) -> str | None:
         """A number that has only been turned into text is not edited."""
         is_open = find_ambiguous_mark(entry.text) not in (None, self.record.decimal)
-        number = _decimal(entry.text.replace(",", ".")) if column.kind == "number" and not is_open else None
+        number = _parse_decimal(entry.text.replace(",", ".")) if column.kind == "number" and not is_open else None
         return None if number is None else shown_mark(number)
 
-    def _added_column(self, header: GridCell, entries: Sequence[GridCell], taken: Sequence[str]) -> SheetColumn:
+    def _read_added_column(self, header: GridCell, entries: Sequence[GridCell], taken: Sequence[str]) -> SheetColumn:
         if not header.text:
             stray = next(entry for entry in entries if entry.text)
             raise refusal(stray.location, "this cell stands under no header. Give its column one, or empty it.")
@@ -217,9 +256,9 @@ class _Reader:
         others = [Heading(name, name) for name in dict.fromkeys([*self.record.units, *taken])]
         fallback = f"column_{letters(header.location.column - 1)}"
         name = name_columns([*others, heading], [fallback] * (len(others) + 1))[-1]
-        return self._read(name, heading, entries, holds_numbers(heading, entries))
+        return self._read_cells(name, heading, entries, holds_numbers(heading, entries))
 
-    def _read(self, name: str, heading: Heading, entries: Sequence[GridCell], is_number: bool) -> SheetColumn:
+    def _read_cells(self, name: str, heading: Heading, entries: Sequence[GridCell], is_number: bool) -> SheetColumn:
         refuse_faults(entries)
         if is_number:
             usual: Sign = "," if self.record.decimal == "," else "."
@@ -230,7 +269,7 @@ class _Reader:
             raise refusal(date.location, f"this cell has been turned into the date {date.text}. {advice}")
         return read_text_column(name, heading, entries)
 
-    def _sources(self, column: Column) -> dict[str, str]:
+    def _map_to_sources(self, column: Column) -> dict[str, str]:
         """What the table file has for each text that the workbook showed, so that a copied one needs no translating."""
         sources = {}
         for row in self.table.rows.values() if self.table and column.kind != "number" else ():
@@ -240,7 +279,7 @@ class _Reader:
                 sources[own.shown] = notation(content, column)
         return sources
 
-    def _in_source_terms(self, value: Value, id_: str, column: Column, sources: Mapping[str, str]) -> Value:
+    def _convert_to_source(self, value: Value, id_: str, column: Column, sources: Mapping[str, str]) -> Value:
         """Neither a translation nor text that has lost its markup may take the place of the source."""
         if known := sources.get(shown_mark(value.written)):
             return value._replace(text=known, written=known)
@@ -261,16 +300,16 @@ class _Reader:
         return value._replace(is_words=True) if wording and not wording.literal else value
 
 
-def _mark(entry: GridCell) -> str:
-    return _plain_mark(entry.text, entry)
+def _hash_cell(entry: GridCell) -> str:
+    return _hash_like(entry.text, entry)
 
 
-def _plain_mark(text: str, like: GridCell) -> str:
-    number = _decimal(text) if like.kind == "number" else None
+def _hash_like(text: str, like: GridCell) -> str:
+    number = _parse_decimal(text) if like.kind == "number" else None
     return shown_mark(text if number is None else number)
 
 
-def _decimal(text: str) -> Decimal | None:
+def _parse_decimal(text: str) -> Decimal | None:
     try:
         number = Decimal(text)
     except InvalidOperation:

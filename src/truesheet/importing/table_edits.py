@@ -1,165 +1,128 @@
-"""Makes changes in the text of a table file, and leaves every other character as it is."""
+"""Writes a table file, or makes changes in one and leaves every other character as it is."""
 
-import re
-from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from functools import lru_cache
-from itertools import accumulate
-from typing import Any
+from dataclasses import fields, replace
 
-from ruamel.yaml import YAML
-from ruamel.yaml.error import YAMLError
-from ruamel.yaml.nodes import MappingNode
-
-from truesheet.importing.changes import Change, Changes
-from truesheet.importing.new_table import column_text
-from truesheet.importing.spreadsheet.sheet_table import SheetTable
-from truesheet.model.table import Group, Table
-from truesheet.source.yaml_writer import flow, scalar
-
-# ruamel's composed nodes, which know where they end.
-_Node = Any
-
-
-def edited(text: str, table: Table, sheet: SheetTable, changes: Changes) -> str:
-    """`text` has been read as `table` without a fault. Anchors can spread an edit, so the caller reads it again."""
-    editor = _Editor(text)
-    columns = _entries(editor.root)["columns"][1]
-    for column in changes.new_columns:
-        spec = column_text(column)
-        if changes.missing_rows and "optional" not in spec:
-            spec = f"{spec[:-1]}, optional: true}}".replace("{, ", "{")
-        editor.add(columns, column.name, spec)
-    by_group: dict[str | None, list[Change]] = defaultdict(list)
-    for change in changes.cells:
-        by_group[table.rows[change.row].group].append(change)
-    shared = {group.id: _change_cells(editor, group, by_group[group.id]) for group in table.groups}
-    _add_rows(editor, table, sheet, changes, shared)
-    return editor.result()
+from truesheet.importing.sharing import find_renamed_groups
+from truesheet.importing.table_text import BLANK, CellText, TableText
+from truesheet.importing.yaml_tree import (
+    Block,
+    Data,
+    Tree,
+    apply_changes,
+    build_tree,
+    find_tree,
+    format_tree,
+    move_entry,
+    parse_tree,
+    remove_entry,
+    rename_keys,
+)
+from truesheet.model.import_record import Footnote, ImportRecord
+from truesheet.source.yaml_writer import scalar
 
 
-class _Editor:
-    def __init__(self, text: str) -> None:
-        self.text = text if text.endswith("\n") else text + "\n"
-        try:
-            self.root: _Node = YAML(typ="safe").compose(self.text)
-        except YAMLError:
-            self.root = YAML(typ="safe", pure=True).compose(self.text)
-        self._starts = [0, *accumulate(len(line) + 1 for line in self.text.split("\n"))]
-        self._edits: list[tuple[int, int, str]] = []
-        self._grown: set[int] = set()
-
-    def group(self, id_: str | None) -> dict[str, tuple[_Node, _Node]]:
-        top = _entries(self.root)
-        return top if id_ is None else _entries(_entries(top["groups"][1])[id_][1])
-
-    def replace(self, node: _Node, yaml: str) -> None:
-        if isinstance(node, MappingNode) and "value" in _entries(node) and not yaml.startswith("{"):
-            node = _entries(node)["value"][1]  # Its footnote stays.
-        elif note := _entries(node).get("note"):
-            inner = yaml[1:-1] if yaml.startswith("{") else f"value: {yaml}"
-            yaml = f"{{{inner}, note: {scalar(note[1].value)}}}"
-        start, end = self._at(node.start_mark), self._end(node)
-        self._edits.append((start, end, yaml if end > start else f" {yaml}"))
-
-    def add(self, mapping: _Node, key: str, yaml: str, after: str | None = None) -> None:
-        """At the end, or after the entry with that key. Further lines of `yaml` are indented to match."""
-        if not isinstance(mapping, MappingNode):
-            self.replace(mapping, flow({key: yaml}))
-            return
-        previous = _entries(mapping)[after] if after else mapping.value[-1] if mapping.value else None
-        if previous is None:
-            place = self._at(mapping.end_mark) - 1
-            self._edits.append((place, place, f"{', ' if id(mapping) in self._grown else ''}{key}: {yaml}"))
-            self._grown.add(id(mapping))
-        elif mapping.flow_style:
-            self._edits.append((self._end(previous[1]), self._end(previous[1]), f", {key}: {yaml}"))
-        else:
-            place = self.text.index("\n", self._end(previous[1]))
-            entry = re.sub(r" (?=\n)", "", f"\n{key}: {yaml}")
-            self._edits.append((place, place, entry.replace("\n", "\n" + " " * previous[0].start_mark.column)))
-
-    def add_first(self, mapping: _Node, key: str, yaml: str) -> None:
-        mark = mapping.value[0][0].start_mark
-        gap = ", " if mapping.flow_style else "\n" + " " * mark.column
-        self._edits.append((self._at(mark), self._at(mark), f"{key}: {yaml}{gap}"))
-
-    def result(self) -> str:
-        pieces, position = [], 0
-        for start, end, new in sorted(self._edits, key=lambda edit: edit[0]):
-            pieces += [self.text[position:start], new]
-            position = max(position, end)
-        return "".join([*pieces, self.text[position:]])
-
-    def _at(self, mark: Any) -> int:
-        return int(self._starts[mark.line] + mark.column)
-
-    def _end(self, node: _Node) -> int:
-        """A block ends with its last value, before the comments that follow."""
-        while isinstance(node.value, list) and node.value and not node.flow_style:
-            node = node.value[-1][1] if isinstance(node, MappingNode) else node.value[-1]
-        end = self._at(node.end_mark)
-        return end - 1 if self.text[end - 1] == "\n" else end
+def format_table(table: TableText) -> str:
+    return format_tree(build_tree(_build_data(table)))
 
 
-@lru_cache(maxsize=8)
-def _entries(node: _Node) -> dict[str, tuple[_Node, _Node]]:
-    return {key.value: (key, value) for key, value in node.value} if isinstance(node, MappingNode) else {}
+def edit_table(text: str, old: TableText, new: TableText, note_keys: Mapping[str, str]) -> str:
+    """`text` has been read as `old`, and `note_keys` gives the notes whose key changes.
+
+    Raises LayoutError. Anchors can also spread an edit without that, so the caller reads the result again.
+    """
+    tree = parse_tree(text)
+    if note_keys:
+        notes = find_tree(tree, "notes")
+        replaced = [key for key in note_keys.values() if key in old.notes and key not in note_keys]
+        for key in replaced:
+            remove_entry(notes, key)
+        rename_keys(notes, note_keys)
+        old = replace(old, notes={note_keys.get(key, key): n for key, n in old.notes.items() if key not in replaced})
+    apply_changes(tree, _build_data(_regroup(tree, old, new)), _build_data(new))
+    return format_tree(tree)
 
 
-def _change_cells(editor: _Editor, group: Group, changes: Sequence[Change]) -> dict[str, str]:
-    """A shared cell changes if all its rows agree; otherwise those rows override it. Gives the changed ones."""
-    if not changes:
-        return {}
-    node = editor.group(group.id)
-    rows = _entries(node["rows"][1])
-    written = _entries(node["shared"][1]) if group.id is not None and "shared" in node else {}
-    shared = {}
-    for name in written:
-        users = {row.id for row in group.rows if row.cells[name] is group.shared[name]}
-        new = [change.yaml for change in changes if change.column == name and change.row in users]
-        if len(new) == len(users) and len(set(new)) == 1:
-            shared[name] = new[0]
-            editor.replace(written[name][1], new[0])
-    for change in changes:
-        row = rows[change.row][1]
-        if change.column in _entries(row):
-            editor.replace(_entries(row)[change.column][1], change.yaml)
-        elif change.column not in shared:
-            editor.add(row, change.column, change.yaml)
-    return shared
+def _regroup(tree: Tree, old: TableText, new: TableText) -> TableText:
+    """Moves rows to their new groups, with their comments. Gives the table that `tree` then holds."""
+    names = find_renamed_groups(old, new)
+    if names:
+        rename_keys(find_tree(tree, "groups"), names)
+    rows = {id_: replace(row, group=names.get(row.group or "", row.group)) for id_, row in old.rows.items()}
+    shared = {names.get(group or "", group): cells for group, cells in old.shared.items()}
+    moved = {
+        id_: new.rows[id_].group for id_, row in rows.items() if id_ in new.rows and new.rows[id_].group != row.group
+    }
+    if not moved:
+        return replace(old, rows=rows, shared=shared)
+    was_flat, is_flat = None in shared, None in new.groups
+    sources = {group: find_tree(tree, *_find_path(group)) for group in shared}
+    if was_flat != is_flat:
+        # Rows that are to be removed move too, as nothing stays where they are.
+        moved = {id_: moved.get(id_, next(iter(moved.values()))) for id_ in rows}
+        for name in filter(None, shared):
+            first = next(iter(sources[name].entries.values()))
+            first.before = find_tree(tree, "groups").entries[name].before + first.before
+        shared = {}
+        key, former = ("rows", "groups") if is_flat else ("groups", "rows")
+        rename_keys(tree, {former: key})
+        tree.entries[key].value = build_tree({}, find_tree(tree, key).indent)
+    for group in dict.fromkeys(moved.values()):
+        if group is not None and group not in shared:
+            apply_changes(find_tree(tree, "groups"), {}, {group: Block(rows=Block())})
+    for id_, group in moved.items():
+        move_entry(id_, sources[rows[id_].group], find_tree(tree, *_find_path(group)))
+        rows[id_] = replace(rows.pop(id_), group=group)
+    return replace(old, rows=rows, shared=shared | {group: {} for group in moved.values() if group not in shared})
 
 
-def _add_rows(
-    editor: _Editor, table: Table, sheet: SheetTable, changes: Changes, changed: Mapping[str | None, Mapping[str, str]]
-) -> None:
-    """Each goes after the row that it follows in the sheet."""
-    groups = {group.id: group for group in table.groups}
-    known = [table.rows.get(value.text) for value in sheet.ids.values]
-    # A group may have another name in the sheet. Its rows tell which one it is.
-    homes = {name: row.group for name, row in zip(sheet.groups, known, strict=False) if row}
-    new_groups: dict[str, list[str]] = defaultdict(list)
-    previous = None
-    for index, (value, row) in enumerate(zip(sheet.ids.values, known, strict=True)):
-        if row:
-            previous = row
-            continue
-        home = (previous or next(filter(None, known), None) or table.groups[-1].rows[-1]).group
-        if sheet.groups and home is not None:
-            home = homes.get(sheet.groups[index], sheet.groups[index])
-        cells, key = changes.new_rows[value.text], scalar(value.text)
-        if home is not None and home not in groups:
-            new_groups[home].append(f"{key}: {flow(cells)}")
-            continue
-        shared = {name: scalar(str(cell.content)) for name, cell in groups[home].shared.items()} | dict(changed[home])
-        yaml = flow({name: text for name, text in cells.items() if shared.get(name) != text})
-        rows = editor.group(home)["rows"][1]
-        if previous and previous.group == home:
-            editor.add(rows, key, yaml, previous.id)
-        elif any(later and later.group == home for later in known[index:]):
-            editor.add_first(rows, key, yaml)
-        else:
-            editor.add(rows, key, yaml)
-    for name, lines in new_groups.items():
-        block = "\n  rows:" + "".join(f"\n    {line}" for line in lines)
-        editor.add(_entries(editor.root)["groups"][1], scalar(name), block)
+def _find_path(group: str | None) -> tuple[str, ...]:
+    return ("rows",) if group is None else ("groups", group, "rows")
+
+
+def _build_data(table: TableText) -> Block:
+    marked: dict[str, Data] = {id_: scalar(row.note) for id_, row in table.rows.items() if row.note}
+    members = table.groups
+    groups = {group: _build_group(table, group, members.get(group, ())) for group in table.shared}
+    parts: dict[str, Data] = {
+        "title": scalar(table.title),
+        "id": {**table.id, **({"row_notes": marked} if marked else {})},
+        "notes": Block({key: scalar(text) for key, text in table.notes.items()}),
+        "columns": Block(table.columns) or {},
+        **(
+            groups[None] if None in groups else {"groups": Block({group or "": data for group, data in groups.items()})}
+        ),
+        "imported": _build_record(table.record or ImportRecord()),
+    }
+    return Block({key: data for key, data in parts.items() if data or key == "columns"})
+
+
+def _build_group(table: TableText, group: str | None, ids: Sequence[str]) -> Block:
+    rows = Block()
+    for id_ in ids:
+        row = table.rows[id_]
+        rows[id_] = {name: _build_cell(row.cells.get(name, BLANK)) for name in row.own}
+    cells = table.shared[group]
+    shared = {name: _build_cell(cells[name]) for name in table.columns if name in cells}
+    return Block(shared=shared, rows=rows) if shared else Block(rows=rows)
+
+
+def _build_cell(cell: CellText) -> Data:
+    if not cell.is_words and not cell.note:
+        return cell.yaml
+    return {"text" if cell.is_words else "value": cell.yaml, **({"note": scalar(cell.note)} if cell.note else {})}
+
+
+def _build_record(record: ImportRecord) -> Block:
+    values = {each.name: getattr(record, each.name) for each in fields(record)}
+    return Block({key: _build_value(value) for key, value in values.items() if value})
+
+
+def _build_value(value: object) -> Data:
+    if isinstance(value, Footnote):
+        return {**({"mark": scalar(value.mark)} if value.mark else {}), "text": scalar(value.text)}
+    if isinstance(value, tuple):
+        return f"[{', '.join(map(scalar, value))}]"
+    if isinstance(value, Mapping):
+        return Block({key: _build_value(each) for key, each in value.items()})
+    return scalar(str(value))

@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import Literal, NamedTuple, TypeAlias
 
 from truesheet.findings import Location
+from truesheet.model.import_record import ImportRecord
 from truesheet.model.text import Formula, Pattern, Snippet, Spelled, Wording, Words
 from truesheet.quantities.measures import Deviation, Measure, Range
 from truesheet.quantities.rounding import Rounding
@@ -122,6 +123,10 @@ class Table:
     slugs: Mapping[str, Snippet] = field(default_factory=dict)
     # False when rows were lost to a fault.
     is_whole: bool = True
+    # The keys of the footnotes on the heading of the ids, and on single ids.
+    id_note: str | None = None
+    row_notes: Mapping[str, str] = field(default_factory=dict)
+    imported: ImportRecord | None = None
 
     @cached_property
     def rows(self) -> Mapping[str, Row]:
@@ -138,9 +143,10 @@ class Table:
 
     @cached_property
     def marked_notes(self) -> frozenset[str | None]:
-        """The keys of the notes that a column or cell points to. Any other note is about the whole table."""
+        """The keys of the notes that a column, id or cell points to. Any other note is about the whole table."""
         cells = (cell for row in self.rows.values() for cell in row.cells.values()) if self.notes else ()
-        return frozenset([*(column.note for column in self.columns.values()), *(cell.note for cell in cells)])
+        on_ids = [self.id_note, *(key for id_, key in self.row_notes.items() if id_ in self.rows)]
+        return frozenset([*on_ids, *(column.note for column in self.columns.values()), *(cell.note for cell in cells)])
 
     @cached_property
     def worded_columns(self) -> frozenset[str]:

@@ -55,7 +55,10 @@ def notes_of(selection: Selection) -> list[str]:
     table, columns = selection.table, selection.columns
     if not table.notes:
         return []
-    marked = [column.note for column in columns] + [row.cells[c.name].note for row in selection.rows for c in columns]
+    marked = [table.id_note if selection.shows_ids else None, *(column.note for column in columns)]
+    for row in selection.rows:
+        marked.append(table.row_notes.get(row.id) if selection.shows_ids else None)
+        marked += [row.cells[column.name].note for column in columns]
     general = [key for key in table.notes if key not in table.marked_notes]
     return [key for key in dict.fromkeys([*marked, *general]) if key]
 

@@ -1,5 +1,7 @@
 """Reads a table file, and the options with which a table is printed."""
 
+from dataclasses import replace
+
 from truesheet import limits
 from truesheet.findings import Collector, Location
 from truesheet.hints import choose_from
@@ -7,8 +9,9 @@ from truesheet.model.table import Group, Matrix, Table, View
 from truesheet.model.text import Wording
 from truesheet.quantities.unit_system import UnitSystem
 from truesheet.source import nodes, schema
-from truesheet.source.columns import COLUMN, read_column
+from truesheet.source.columns import COLUMN, Notes, known_note, read_column
 from truesheet.source.fields import Fields, read_wording
+from truesheet.source.import_records import IMPORTED, read_import_record
 from truesheet.source.nodes import Node
 from truesheet.source.rows import GROUP, RowReader
 from truesheet.source.schema import Schema
@@ -36,7 +39,12 @@ VIEW = Schema(
 )
 ID = Schema(
     "the id column",
-    {"label": schema.wording("Its heading."), "hidden": schema.flag("Whether it is left out of print.")},
+    {
+        "label": schema.wording("Its heading."),
+        "hidden": schema.flag("Whether it is left out of print."),
+        "note": schema.text("The key of a footnote on its heading."),
+        "row_notes": schema.named("The keys of footnotes on single ids, each under the id."),
+    },
 )
 TABLE = Schema(
     "a table",
@@ -53,6 +61,7 @@ TABLE = Schema(
         "sheet": schema.text("The chapter file that its datasheets are made from.", dependencies="datasheets"),
         "figure": schema.several("The drawings that show its dimensions."),
         "slugs": schema.named("File names for datasheets, each under the id.", dependencies="datasheets"),
+        "imported": schema.nested("How its spreadsheet was read. `import` writes it.", IMPORTED),
     },
 )
 
@@ -83,6 +92,7 @@ def read_table(name: str, node: Node, units: UnitSystem, findings: Collector) ->
     if layout and not fields.entries(layout):
         findings.add("table.empty", "the table has no rows", fields.keys[layout].location, "Add at least one.")
     id_column, view = fields.nested("id", ID), fields.nested("view", VIEW)
+    imported = fields.nested("imported", IMPORTED)
     table = Table(
         name,
         top,
@@ -99,9 +109,10 @@ def read_table(name: str, node: Node, units: UnitSystem, findings: Collector) ->
         figures=fields.snippets("figure"),
         slugs=fields.singles("slugs"),
         is_whole=reader.is_whole and layout is not None,
+        imported=read_import_record(imported) if imported else None,
     )
     _check_slug_ids(table, fields)
-    return table
+    return _add_id_notes(table, id_column, keys) if id_column else table
 
 
 def read_view(fields: Fields) -> View:
@@ -117,6 +128,18 @@ def read_view(fields: Fields) -> View:
         merge=fields.snippets("merge") if "merge" in fields else None,
         matrix=Matrix(down, across, cell) if down and across and cell else None,
     )
+
+
+def _add_id_notes(table: Table, id_column: Fields, notes: Notes) -> Table:
+    findings = id_column.findings
+    for id_, _ in id_column.entries("row_notes"):
+        if table.is_whole and id_.text not in table.rows:
+            findings.add(
+                "table.note", f"no row has the id '{id_.text}'", id_.location, choose_from(id_.text, table.rows)
+            )
+    keys = {id_: known_note(key, notes, findings) for id_, key in id_column.singles("row_notes").items()}
+    row_notes = {id_: key for id_, key in keys.items() if key}
+    return replace(table, id_note=known_note(id_column.snippet("note"), notes, findings), row_notes=row_notes)
 
 
 def _has_sheets(fields: Fields) -> bool:

@@ -82,7 +82,8 @@ class _Grid:
         is_first = writer.outline is not None and self.block is not None and writer.outline.rows.get(key) is self.block
         content = (Link(sheet, text),) if sheet and not is_own else text
         anchor = row_anchor(*key) if is_first and not writer.sheet else None
-        return Cell(content, "id", anchor=anchor, remark=writer.remarks.get(row.location[:3], ""))
+        mark = note_mark(self.source.row_notes.get(row.id), self.marks)
+        return Cell((*content, *mark), "id", anchor=anchor, remark=writer.remarks.get(row.location[:3], ""))
 
     def _cell(self, group: Group, row: Row, column: Column) -> Cell:
         name, cell = column.name, row.cells[column.name]
@@ -126,7 +127,8 @@ class _Grid:
             rows += [row] if any(cell.content for cell in row) else []
         above_labels = self._id_label() if self.selection.is_collapsed else ()
         stub = [Cell(above_labels, "head", self.merge("labels"))] * self.has_labels
-        stub += [Cell(self._id_label(), "head", self.merge("ids"))] * self.selection.shows_ids
+        above_ids = (*self._id_label(), *note_mark(self.source.id_note, self.marks))
+        stub += [Cell(above_ids, "head", self.merge("ids"))] * self.selection.shows_ids
         return tuple((*stub, *row) for row in rows or [[]])
 
     def _headings(self, place: int, columns: Sequence[Column]) -> list[Cell]:
