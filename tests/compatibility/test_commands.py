@@ -104,6 +104,11 @@ def test_audit(ts):
     ts("audit --project project --catalog chains --table heat")
 
 
+def test_audit_of_one_part_of_a_sheet(ts):
+    found = ts("audit ropes.xlsx --part 1 --text B --decimal comma --format json")
+    assert "findings" in json.loads(found)
+
+
 def test_import(ts):
     target = "--project project --catalog ropes --table ropes"
     ts(f"import ropes.csv {target} --id Part --group Kind --decimal comma --encoding cp1250")

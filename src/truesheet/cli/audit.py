@@ -17,15 +17,20 @@ def audit(
     project: options.ProjectOption = None,
     catalog: options.Catalogs = None,
     table: Annotated[
-        str | None, typer.Option("--table", metavar="NAME", help="Only this table. With FILE: its name in the rules.")
+        str | None,
+        typer.Option(
+            "--table", metavar="NAME", help="Only this table. For a FILE of one table: its name in the rules."
+        ),
     ] = None,
     style: options.ReportStyleOption = ReportStyle.text,
     suggest: Annotated[bool, typer.Option("--suggest", help="Print the laws as a rules file.")] = False,
     strict: options.Strict = False,
     id_: importing.IdOption = None,
     group: importing.GroupOption = None,
+    text: importing.TextOption = None,
     decimal: importing.DecimalOption = None,
     sheet: importing.SheetOption = None,
+    part: importing.PartOption = None,
     encoding: importing.EncodingOption = None,
 ) -> None:
     """Find typos without rules, in a spreadsheet or in the project.
@@ -41,7 +46,7 @@ def audit(
     from truesheet.importing.spreadsheet.sheet_table import Choices
     from truesheet.reports.text import report_text
 
-    choices, folder = Choices(decimal, sheet, encoding, tuple(id_ or ()), group), Path()
+    choices, folder = Choices(decimal, sheet, encoding, tuple(id_ or ()), group, tuple(text or ()), part), Path()
     if suggest and style is not ReportStyle.text:
         raise UsageError("--suggest prints a rules file, so it cannot go with --format.")
     if file:

@@ -1,5 +1,7 @@
+from pathlib import Path
+
 import pytest
-from sheets import cells, csv_file, read, units, workbook_file
+from sheets import cells, csv_file, read, read_all, units, workbook_file
 
 from truesheet.importing.spreadsheet.headings import read_heading
 
@@ -156,3 +158,23 @@ def test_a_unit_over_numbers_in_the_header_is_not_given_to_the_cells(tmp_path):
 def test_units_among_other_headers(tmp_path):
     table = read(csv_file(tmp_path, "Model,Power,,Head at,,\n,kW,HP,low,mid,high\nP1,1,2,3,4,5\nP2,2,3,4,5,6\n"))
     assert list(units(table).items())[:3] == [("power_kW", "kW"), ("power_HP", "HP"), ("low", None)]
+
+
+def test_the_headers_of_a_range_of_motors():
+    found = read_all(Path(__file__).parents[1] / "motors/motors-2027.xlsx")
+    motors = found.tables[0]
+    assert [(own.heading.words, own.heading.symbol, own.heading.unit) for own in motors.columns] == [
+        ("Polzahl", "", None),
+        ("Baugröße", "", None),
+        ("Leistung", "P_N", "kW"),
+        ("Drehzahl", "n_N", "1/min"),
+        ("Drehmoment", "M_N", "Nm"),
+        ("Strom", "I_N", "A"),
+        ("Wirkungsgrad", "η", "%"),
+        *(("", ratio, None) for ratio in ("cos φ", "IA/IN", "MA/MN", "MK/MN")),
+        ("Trägheitsmoment", "J", "kgm²"),
+        ("Masse", "", "kg"),
+        ("Schalldruck", "L_pA", "dB(A)"),
+    ]
+    assert motors.footnotes[motors.columns[-1].heading.marks[0]] == "Toleranz +3 dB(A), 1 m Abstand"
+    assert (len(found.tables), {table.language for table in found.tables} - {None}) == (11, {"de"})
