@@ -37,7 +37,7 @@ def test_marks_in_titles_headers_ids_and_cells(tmp_path, typed, line, mark):
 def test_several_marks_and_several_notes_in_a_line(tmp_path):
     table = read(csv_file(tmp_path, "Type;m [kg]\nA1;10 1) 2)\nA2;12\n1) Cast iron 2) Dry 3) Unused\n"))
     assert table.columns[0].values[0].marks == ("1", "2")
-    assert (table.footnotes, table.below) == ({"1": "Cast iron", "2": "Dry"}, ["3) Unused"])
+    assert (table.footnotes, table.below) == ({"1": "Cast iron", "2": "Dry"}, ["Unused"])
 
 
 def test_brackets_and_stars_that_are_no_marks(tmp_path):
@@ -57,3 +57,8 @@ def test_a_footnote_at_the_foot_of_the_sheet_goes_to_the_table_that_uses_it(tmp_
     content = "Type,d [mm]\nB1,4 1)\nB2,5\n\nNut,s [mm]\nN1,7\nN2,8 2)\n\n1) Black\n2) Bright\n"
     tables = read_all(csv_file(tmp_path, content)).tables
     assert [(table.footnotes, table.below) for table in tables] == [({"1": "Black"}, []), ({"2": "Bright"}, [])]
+
+
+def test_a_mark_in_a_heading_between_the_rows_stays_with_its_footnote(tmp_path):
+    table = read(csv_file(tmp_path, "Type,d\nLight 1),\nA1,4\nHeavy,\nB1,5\n\n1) From May\n"))
+    assert (table.groups, table.below, table.has_group_headings) == (["Light 1)", "Heavy"], ["1) From May"], True)

@@ -126,6 +126,7 @@ def _read_cells(found: FoundTable, choices: Choices) -> SheetTable:
         choices=replace(
             choices, sheet=found.sheet, id=choices.id or joined, part=found.part if found.neighbours else None
         ),
+        has_group_headings=group_at is None and all(parts.bands),
         id_columns=tuple(columns[at].name for at in id_choice.columns if at in columns),
     )
 

@@ -65,6 +65,7 @@ class SheetTable:
     Of the text around it, `above` has the lines besides the title, `footnotes` those that a mark points to, by that
     mark, and `below` the others. `name` is the one proposed for it, `area` its cells, as in A4:O33, and `choices` are
     those that read it again. `id_columns` names the columns whose cells make the ids, where they stay columns.
+    `has_group_headings` says that the groups' names stand between the rows, and in no column.
     """
 
     file: str
@@ -84,6 +85,7 @@ class SheetTable:
     language: str | None = None
     choices: Choices = Choices()
     id_columns: tuple[str, ...] = ()
+    has_group_headings: bool = False
 
     @property
     def has_own_ids(self) -> bool:
