@@ -112,3 +112,9 @@ def test_hidden_columns_and_sheets(tmp_path):
     assert [column.name for column in table.columns if column.is_hidden] == ["Key", "Cost"]
     assert "the sheet 'Old' is hidden" in table.remarks[0]
     assert "column D (Cost) is hidden" in table.remarks[-1]
+
+
+def test_a_dash_for_the_unit_settles_a_pure_number(tmp_path):
+    assert read_column(tmp_path, "Ratio [-]", "8.8", "10.9")[0].is_number
+    table = read(csv_file(tmp_path, "Dimensions in mm\nType,A,k [-]\nX1,1,2\nX2,2,3\n"))
+    assert units(table) == {"A": "mm", "k": None}

@@ -35,7 +35,7 @@ _LIST = re.compile(r"[^,;]{1,20}(?:(?:, |; ?)[^,;]{1,20})+|[0-9.]+(?:,[0-9.]+){2
 
 
 class ColumnKind(NamedTuple):
-    """Whether a column holds numbers, and the reason."""
+    """The decision between numbers and text, with its reason."""
 
     is_number: bool
     reason: str
@@ -69,12 +69,12 @@ def find_kind(heading: Heading, cells: Sequence[GridCell]) -> ColumnKind:
 
 def explain_foreign_sign(heading: Heading, cells: Sequence[GridCell], usual: Collection[Sign]) -> str | None:
     """Where measured values have commas, 1.4301 and 8.8 are codes. `usual` are the signs of those values."""
-    if set(usual) != {","} or heading.unit or heading.unknown_unit:
+    if set(usual) != {","} or heading.unit or heading.unknown_unit or heading.is_pure or find_usual_unit(heading.label):
         return None
     texts = [cell.text for cell in cells if cell.text and not is_absent(cell.text)]
     is_typed = all(cell.kind == "text" for cell in cells)
     is_dotted = all(re.fullmatch(r"[0-9]+\.[0-9]+", text) for text in texts) and find_decimal_signs(texts) == {"."}
-    if is_typed and is_dotted:
+    if is_typed and is_dotted and not any(text.startswith("0.") for text in texts):
         return f"'{texts[0]}' has a point, and the numbers of this table have a comma"
     return None
 
@@ -127,6 +127,8 @@ def _explain_code(heading: Heading, cells: Sequence[GridCell]) -> str | None:
         return None
     if _CODE_HEADER.search(heading.label.lower().replace("_", " ")):
         return "the header names a code"
+    if heading.is_pure:
+        return None
     if long := next((text for text in texts if re.fullmatch("[0-9]{13,}", text)), None):
         return f"'{long}' has as many digits as a GTIN"
     if all(re.fullmatch("[0-9]+-[0-9]+", text) for text in numbers):

@@ -66,7 +66,7 @@ def find_tables(path: Path, choices: Choices, *, one_sheet: bool = False) -> Fil
             remarks.append(f"the sheet '{grid.name}' is hidden, and is not read; --sheet names it")
             continue
         place = f"the sheet '{grid.name}'" if len(grids) > 1 or choices.sheet else ""
-        with naming_sheet(place):
+        with name_sheet_in_errors(place):
             own = _find_on_sheet(str(path), grid, remarks, may_be_cover=len(grids) > 1)
         for found in own:
             name = name_table(grid.name or path.stem, [table.name for table in tables])
@@ -86,7 +86,7 @@ def find_tables(path: Path, choices: Choices, *, one_sheet: bool = False) -> Fil
 
 
 @contextmanager
-def naming_sheet(place: str) -> Iterator[None]:
+def name_sheet_in_errors(place: str) -> Iterator[None]:
     """A line and a column do not tell the sheet."""
     try:
         yield

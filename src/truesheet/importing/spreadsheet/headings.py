@@ -27,7 +27,7 @@ class Heading:
 
     It is printed as `words` and `symbol`, of which either may be empty. `under` are the headings above it, and
     `caption` has the words that stand over a symbol in a row of their own. An `unknown_unit` is none of the list, and
-    a `doubtful_unit` may not be meant for the cells; both stay in the header's text.
+    a `doubtful_unit` may not be meant for the cells; both stay in the header's text. `is_pure` is for [-].
     """
 
     written: str
@@ -38,6 +38,7 @@ class Heading:
     caption: str = ""
     unknown_unit: str | None = None
     doubtful_unit: str | None = None
+    is_pure: bool = False
 
     @property
     def symbol(self) -> str:
@@ -84,7 +85,11 @@ def read_heading(texts: Sequence[str], unit_text: str = "", is_alone: bool = Fal
     elif not unit and not unknown:
         unknown = next(filter(None, (find_unknown_unit(text) for text in stack if "[" in text)), None)
     written = stack[-1] if parts[-1][0] else " ".join(stack[-2:])
-    return Heading(written, label, unit, tuple(under), caption=caption, unknown_unit=None if unit else unknown)
+    is_pure = unit_text in NO_UNIT or stack[-1].endswith(("[-]", "[–]", "(-)"))
+    unit = None if is_pure and not parts[-1][1] else unit  # Nor has it that of a heading above.
+    return Heading(
+        written, label, unit, tuple(under), caption=caption, unknown_unit=None if unit else unknown, is_pure=is_pure
+    )
 
 
 def read_headings(header: Sequence[GridRow], units: GridRow | None, width: int, notes: Sequence[str]) -> list[Heading]:

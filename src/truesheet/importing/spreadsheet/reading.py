@@ -10,7 +10,7 @@ from truesheet.importing.spreadsheet import groups
 from truesheet.importing.spreadsheet.column_choice import Header
 from truesheet.importing.spreadsheet.column_kinds import holds_numbers
 from truesheet.importing.spreadsheet.columns import read_text_column
-from truesheet.importing.spreadsheet.found_tables import FoundTable, find_tables, naming_sheet
+from truesheet.importing.spreadsheet.found_tables import FoundTable, find_tables, name_sheet_in_errors
 from truesheet.importing.spreadsheet.grid import refuse_faults
 from truesheet.importing.spreadsheet.groups import Column
 from truesheet.importing.spreadsheet.headings import Heading
@@ -75,8 +75,8 @@ def share_choices(tables: Sequence[FoundTable], choices: Choices) -> list[Choice
 
 def read_found_table(found: FoundTable, choices: Choices) -> SheetTable:
     parts = found.parts
-    refuse_faults(cell for row in (*parts.header, parts.units or (), *parts.body, parts.around) for cell in row)
-    with naming_sheet(found.place):
+    with name_sheet_in_errors(found.place):
+        refuse_faults(cell for row in (*parts.header, parts.units or (), *parts.body, parts.around) for cell in row)
         table = _read_cells(found, choices)
     others = [note for other in found.neighbours for note in (*other.below, *other.above)]
     wanted = {mark for other in found.neighbours for mark in _find_unexplained_marks(other)}

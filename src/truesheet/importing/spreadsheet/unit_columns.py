@@ -46,7 +46,7 @@ def attach_units(numbers: Column, units: Column) -> Column:
 
 def is_dimension(heading: Heading, cells: Column) -> bool:
     """Whether 'All dimensions in mm' means this column of numbers."""
-    if heading.unit or heading.unknown_unit or not _are_bare_numbers(cells):
+    if heading.unit or heading.unknown_unit or heading.is_pure or not _are_bare_numbers(cells):
         return False
     if heading.words:
         return find_usual_unit(heading.words) == "m"
