@@ -36,7 +36,7 @@ _TOLERANCE_HEADER = re.compile(r"(?i)\btol|toleran|accuracy|deviation|error|gena
 
 @dataclass(frozen=True)
 class NumberConventions:
-    """What the whole table tells of its decimal sign: the one `chosen` by option, and those that numbers prove."""
+    """The evidence for a table's decimal sign: the one `chosen` by option, and those that numbers prove."""
 
     chosen: Sign | None
     proven: Collection[Sign]

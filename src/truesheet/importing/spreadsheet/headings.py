@@ -23,7 +23,7 @@ _HYPHENATED = re.compile(r"(?<=[a-zäöüß])- (?!(?:und|oder|bzw|and|or|to|u|e|
 
 @dataclass(frozen=True)
 class Heading:
-    """What a header says of its column. `written` is as it stands, and `label` the same without unit and marks.
+    """The header of one column. `written` is as it stands, and `label` the same without unit and marks.
 
     It is printed as `words` and `symbol`, of which either may be empty. `under` are the headings above it, and
     `caption` has the words that stand over a symbol in a row of their own. An `unknown_unit` is none of the list, and
