@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from truesheet.errors import refusal
+from truesheet.errors import UsageError, refusal
 from truesheet.importing.spreadsheet.sheet_table import SheetColumn, Value
 from truesheet.importing.table_text import BLANK, CellText, format_value
 from truesheet.model.table import Column
@@ -24,6 +24,14 @@ def convert_cells(own: SheetColumn, column: Column, units: UnitSystem) -> Iterat
             advice += "" if own.is_number else f" --text '{own.heading.label or own.letter}' makes it a text column."
             message = f"this cell does not fit the table's column {column.name}: {error.message}. {advice}"
             raise refusal(value.location, message) from None
+
+
+def is_convertible(own: SheetColumn, column: Column, units: UnitSystem) -> bool:
+    try:
+        list(convert_cells(own, column, units))
+    except UsageError:
+        return False
+    return True
 
 
 def _convert_cell(value: Value, own: SheetColumn, column: Column, units: UnitSystem) -> CellText:

@@ -1,5 +1,6 @@
 """Tells which column of a table each column of a spreadsheet feeds."""
 
+import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
@@ -14,6 +15,8 @@ from truesheet.typeset.cells import notation
 
 # A year's new prices are still recognised by their size.
 _MOST_DRIFT = Decimal("0.25")
+
+_Test = Callable[[SheetColumn, Column], bool]
 
 
 @dataclass(frozen=True)
@@ -32,11 +35,14 @@ class ColumnMatch:
     remarks: tuple[str, ...]
 
 
-def match_columns(sheet: SheetTable, table: Table, record: ImportRecord) -> ColumnMatch:
+def match_columns(sheet: SheetTable, table: Table, record: ImportRecord, was_imported: bool) -> ColumnMatch:
     found = {header: own for header, own in list_headers(sheet).items() if header not in record.skip}
     recorded, deleted, remarks = _follow_renamed_columns(found, sheet, table, record)
     found = {header: own for header, own in found.items() if header not in deleted}
-    names = _pair_columns(found, table, recorded)
+    tests = _list_tests(recorded)
+    if was_imported and not record.columns:  # Headers were read otherwise then, and columns may have been renamed since.
+        tests += [_has_longer_label, lambda own, column: _has_like_values(own, sheet, column, table, Decimal(0))]
+    names = _pair_columns(found, table, recorded, tests)
     if not record.columns:
         targets = {header: table.columns[name] for header, name in names.items()}
         deleted += [header for header, own in found.items() if _names_groups(own, sheet, table, targets.get(header))]
@@ -63,20 +69,25 @@ def find_successor(column: Column, table: Table, sheet: SheetTable, others: Mapp
     return next(iter(equal or alike), None)
 
 
-def _pair_columns(found: Mapping[str, SheetColumn], table: Table, recorded: Mapping[str, str]) -> dict[str, str]:
-    """By the remembered header, else by name, symbol or label."""
-    names: dict[str, str] = {}
-    for header, own in found.items():
-        # Of two columns with one header, the writer has given it to the one that is named otherwise.
-        if claims := [name for name, known in recorded.items() if known == header]:
-            names[header] = min(claims, key=lambda name: name == own.name)
-    tests: list[Callable[[SheetColumn, Column], bool]] = [
+def _list_tests(recorded: Mapping[str, str]) -> list[_Test]:
+    return [
         lambda own, column: column.name in recorded and _has_same_words(own, recorded[column.name]),
         lambda own, column: column.name == own.name,
         # An export heads a column 'mass (Masse) [kg]'.
         lambda own, column: column.name == own.heading.written.partition(" (")[0],
         _has_same_label,
     ]
+
+
+def _pair_columns(
+    found: Mapping[str, SheetColumn], table: Table, recorded: Mapping[str, str], tests: Sequence[_Test]
+) -> dict[str, str]:
+    """By the remembered header, or else by the first test that fits one column alone."""
+    names: dict[str, str] = {}
+    for header, own in found.items():
+        # Of two columns with one header, the writer has given it to the one that is named otherwise.
+        if claims := [name for name, known in recorded.items() if known == header]:
+            names[header] = min(claims, key=lambda name: name == own.name)
     for is_same in tests:
         for header, own in found.items():
             free = (column for name, column in table.columns.items() if name not in names.values())
@@ -92,7 +103,7 @@ def _follow_renamed_columns(
     known = {name: header for name, header in record.columns.items() if name != "id"}
     free = {name: column for name, column in table.columns.items() if name not in known}
     lost = {name: found[header] for name, header in known.items() if name not in table.columns and header in found}
-    tests: list[Callable[[SheetColumn, Column], bool]] = [
+    tests: list[_Test] = [
         lambda own, column: _has_like_values(own, sheet, column, table, Decimal(0)) and _has_same_label(own, column),
         lambda own, column: _has_like_values(own, sheet, column, table, Decimal(0)),
         _has_same_label,
@@ -127,6 +138,12 @@ def _follow_renamed_columns(
         renamed.get(name, name): header for name, header in known.items() if name in table.columns or name in renamed
     }
     return recorded, [known[name] for name in lost if name not in renamed], remarks
+
+
+def _has_longer_label(own: SheetColumn, column: Column) -> bool:
+    """Whether the label goes on with a unit or a footnote mark."""
+    pattern = rf"{re.escape(own.heading.label)} ?(?:\\?[(\[*]|[0-9]\)|[¹²³]).*"
+    return bool(own.heading.label and column.label and re.fullmatch(pattern, column.label.text, re.IGNORECASE))
 
 
 def _has_same_words(own: SheetColumn, header: str) -> bool:

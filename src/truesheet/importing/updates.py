@@ -10,7 +10,7 @@ from dataclasses import dataclass, replace
 
 from truesheet.hints import listed
 from truesheet.importing import footnotes
-from truesheet.importing.cell_updates import convert_cells
+from truesheet.importing.cell_updates import convert_cells, is_convertible
 from truesheet.importing.column_matching import ColumnMatch, find_successor, match_columns
 from truesheet.importing.footnotes import NoteUpdate
 from truesheet.importing.new_table import build_column_keys, format_title, is_id_hidden
@@ -82,12 +82,12 @@ class _Updater:
 
     def __init__(self, request: Request, table: Table, was_imported: bool, units: UnitSystem) -> None:
         self.request, self.sheet, self.table, self.units = request, request.sheet, table, units
-        self.old = extract_text(table)
+        self.old, self.was_imported = extract_text(table), was_imported and not request.exported
         self.follows = request.prune and not request.exported
-        self.keeps_blanks = self.follows or (was_imported and not request.exported)
+        self.keeps_blanks = self.follows or self.was_imported
         self.record = ImportRecord() if request.exported else table.imported or self._guess_record(was_imported)
         self.ids = [value.text for value in self.sheet.ids.values]
-        self.match: ColumnMatch = match_columns(self.sheet, table, self.record)
+        self.match: ColumnMatch = match_columns(self.sheet, table, self.record, self.was_imported)
         self.notes: NoteUpdate = footnotes.merge_notes(self.sheet, self.old.notes, self.record.notes)
         self.remarks = [*self.match.remarks, *self.notes.remarks]
 
@@ -219,6 +219,8 @@ class _Updater:
             keys = set_keys(keys, format_kind(own))
             unit = self.units.parse((own.is_number and own.heading.unit) or "1")
             column = Column(name, self.table.location, "number" if own.is_number else "text", unit=unit)
+        elif self.was_imported:
+            own = self._allow_for_older_reading(own, column)
         for id_, value, cell in zip(self.ids, own.values, convert_cells(own, column, self.units), strict=True):
             present = cells[id_].get(name, BLANK)
             if cell == BLANK and not keys.get("optional") and not self.keeps_blanks:
@@ -233,12 +235,23 @@ class _Updater:
                 )
         return keys
 
+    def _allow_for_older_reading(self, own: SheetColumn, column: Column) -> SheetColumn:
+        """A table may be from a time when a unit was not known, or a code was taken for a number."""
+        name, unit = column.name, own.heading.unit
+        if column.kind == "number" and not own.is_number and not self.table.imported:
+            self.remarks.append(f"{name} has numbers in the table, but {own.reason}; --text makes it a text column")
+        if column.kind == "number" and unit and not column.unit.name and not is_convertible(own, column, self.units):
+            self.remarks.append(f"the file gives {name} in {unit}, and the table in no unit; add 'unit: {scalar(unit)}'")
+            return replace(own, heading=replace(own.heading, unit=None))
+        return own
+
     def _takes_kind(self, column: Column, own: SheetColumn) -> bool:
         """Whether the column takes the file's type and unit. Otherwise its cells are converted."""
         if column.kind != "number" or column.deviation:
             return False
         if not own.is_number:
-            return own.letter in self.request.text
+            is_corrected = self.was_imported and not self.table.imported and not is_convertible(own, column, self.units)
+            return is_corrected or own.letter in self.request.text
         header = self.match.recorded.get(column.name, UNKNOWN_HEADER)
         is_unedited = header != UNKNOWN_HEADER and parse_header(header).unit == column.unit.name
         has_own_rows = any(id_ in self.old.rows and id_ not in self.ids for id_ in self.record.keep)
