@@ -17,7 +17,7 @@ from truesheet.model.text import Snippet
 from truesheet.quantities.notation import parse_measure
 from truesheet.quantities.unit_system import standard_units
 from truesheet.resolve.placeholders import fill
-from truesheet.source.import_records import FOOTNOTE, IMPORTED
+from truesheet.source.import_records import IMPORTED, NOTE
 from truesheet.source.project import read_sources
 from truesheet.source.schema import Schema
 
@@ -71,7 +71,7 @@ def test_the_spreadsheet_imports_and_updates_as_shown(tmp_path):
 
 
 def test_the_page_on_spreadsheets_names_every_key_of_the_record():
-    assert [key for key in (*IMPORTED.keys, *FOOTNOTE.keys) if f"`{key}`" not in page("spreadsheets")] == []
+    assert [key for key in (*IMPORTED.keys, *NOTE.keys) if f"`{key}`" not in page("spreadsheets")] == []
 
 
 def test_expressions_give_what_is_shown(tmp_path):

@@ -73,6 +73,17 @@ def test_a_new_table_has_units_groups_and_shared_values(tmp_path):
           bore: {label: Bore, unit: mm}
           length: {label: Length, unit: m}
           Colour: {label: Colour, type: text, optional: true}
+        imported:
+          file: parts
+          title: 96b9fb91d8
+          notes:
+            note_1: {mark: "*", checksum: 5446bb1b88}
+          groups: [GH12, GH19]
+          columns:
+            id: Type
+            bore: "Bore [mm]"
+            length: "Length [m]"
+            Colour: Colour
         groups:
           GH12:
             shared: {bore: 12.5}
@@ -86,17 +97,6 @@ def test_a_new_table_has_units_groups_and_shared_values(tmp_path):
               GH19 10: {length: 10, Colour: "#1: red"}
               GH19 25: {length: n/a}
               GH19 50: {length: 50, Colour: blue}
-        imported:
-          file: parts
-          title: Garden hoses
-          notes:
-            note_1: {mark: "*", text: Also on a reel}
-          groups: [GH12, GH19]
-          columns:
-            id: Type
-            bore: "Bore [mm]"
-            length: "Length [m]"
-            Colour: Colour
         """)
     assert not truesheet.check(truesheet.load(tmp_path)).findings
     assert run(tmp_path, *IMPORT).out == f"{TABLE}: nothing to change\n"

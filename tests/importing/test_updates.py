@@ -1,5 +1,6 @@
 """Next year's file comes to tables that the writer has worked on."""
 
+import re
 import shutil
 from pathlib import Path
 
@@ -39,6 +40,10 @@ def update(root, *pairs, options=("--force",), status=0):
 
 def read_hoses(root):
     return export_tables(root)["hoses"]
+
+
+def read_without_record(root, table):
+    return re.sub(r"imported:\n(?: .*\n)+", "", read_texts(root)[table])
 
 
 def test_motors_update_to_what_a_fresh_import_gives(tmp_path):
@@ -101,14 +106,16 @@ def test_footnotes_marks_and_the_title_come_along(root):
 
 
 def test_the_writers_texts_stay_and_a_conflict_is_listed_until_it_is_settled(root):
-    edit_text(root, "hoses", ("title: Garden hoses\nid", "title: Our hoses\nid"), ("_1: On a reel", "_1: Reeled"))
+    edit_text(root, "hoses", ("Garden hoses", "Our hoses"), ("On a reel", "Reeled"))
     assert update(root).err == ""
     changes = ("Garden", "Yard"), ("a reel", "a drum")
     for _ in range(2):
         ran = update(root, *changes)
         assert "now says 'Yard hoses'" in ran.err and "now says 'On a drum'" in ran.err
-    edit_text(root, "hoses", ("Garden hoses", "Yard hoses"), ("On a reel", "On a drum"))
-    assert "now says" not in update(root, *changes).err
+    before = re.findall(r"\b[0-9a-f]{10}\b", read_texts(root)["hoses"])[:2]
+    after = re.search(r"'title: (\w+)'", ran.err)[1], re.search(r"checksum (\w+)", ran.err)[1]
+    edit_text(root, "hoses", *zip(before, after, strict=True))
+    assert update(root, *changes).err == ""
     assert (read_hoses(root)["title"], read_hoses(root)["notes"]["note_1"]) == ("Our hoses", "Reeled")
 
 
@@ -128,29 +135,36 @@ def test_the_writers_own_notes_and_marks_stay(root):
 
 
 def test_renamed_relabelled_hidden_and_computed_columns_stay_so(root):
-    top, record = read_texts(root)["hoses"].split("imported:")
-    top = top.replace("price:", "cost:").replace("label: Price", "label: List, hidden: true")
-    top = top.replace("bore: {label: Bore,", "d: {label: Inside, formula: length / 1000,")
-    for cell in ("12.5", "16", "19", "25"):
-        top = top.replace(f"bore: {cell}, ", "")
-    write_project(root, {"catalog_src/c/tables/hoses.yaml": f"# Ours\n{top}imported:{record}".encode()})
-    changes = ("|20\n", "|22\n"), ("|31", "|33"), ("|42", "|45"), ("|77", "|80")
+    edit_text(
+        root,
+        "hoses",
+        ("price: {label: Price", "cost: {label: List, hidden: true"),
+        (", price:", ", cost:"),
+        ("bore: {label: Bore,", "# Ours\n  d: {label: Inside, formula: length / 1000,"),
+        *((f"bore: {cell}, ", "") for cell in ("12.5", "16", "19", "25")),
+    )
+    expected, prices = read_without_record(root, "hoses"), (("20", "22"), ("31", "33"), ("42", "45"), ("77", "80"))
+    changes = [(f"|{old}\n", f"|{new}\n") for old, new in prices]
     update(root, *changes, options=("--force", "--prune"))
-    for old, new in (("20}", "22}"), ("31}", "33}"), ("42}", "45}"), ("77}", "80}")):
-        top = top.replace(f"cost: {old}", f"cost: {new}")
-    assert read_texts(root)["hoses"].startswith(f"# Ours\n{top}imported:")
+    for old, new in prices:
+        expected = expected.replace(f"cost: {old}", f"cost: {new}")
+    assert read_without_record(root, "hoses") == expected
     assert update(root, *changes).out.count("nothing to change") == 2
 
 
 def test_a_column_in_the_place_of_a_deleted_one_is_not_overwritten(root):
-    top, record = read_texts(root)["clamps"].split("imported:")
-    top = top.replace("mass:", "load:").replace("Mass", "Load").replace("}\n", "00}\n").replace("m00", "m")
-    top = top.replace("g00", "g").replace("Type00", "Type")
-    write_project(root, {"catalog_src/c/tables/clamps.yaml": f"{top}imported:{record}".encode()})
+    edit_text(root, "clamps", ("mass: {label: Mass", "load: {label: Load"), (", mass: ", ", load: 90"))
+    before = read_without_record(root, "clamps")
     assert "skip: ['Mass [g]']" in update(root, status=2).err
     edit_text(root, "clamps", ("imported:\n", "imported:\n  skip: ['Mass [g]']\n"))
     update(root, options=("--force", "--prune"))
-    assert read_texts(root)["clamps"].startswith(top)
+    assert read_without_record(root, "clamps") == before
+
+
+def test_a_deleted_column_does_not_come_back(root):
+    edit_text(root, "clamps", ("  mass: {label: Mass, unit: g}\n", ""), *((f", mass: {n}", "") for n in (4, 7, 21)))
+    assert "no longer takes 'Mass [g]'" in update(root).err
+    assert (update(root).err, list(export_tables(root)["clamps"]["columns"])) == ("", ["span"])
 
 
 def test_a_row_that_left_is_listed_until_it_is_pruned_or_kept(root):
@@ -175,11 +189,11 @@ def test_a_renamed_header_is_listed_until_it_is_settled(root):
 
 def test_prune_leaves_the_writers_columns_and_names_what_reads_a_removed_one(root):
     own = "  colour: {type: text, optional: true}\n  half: {formula: span / 2, unit: mm}\n"
-    edit_text(root, "clamps", ("rows:", f"{own}rows:"))
+    edit_text(root, "clamps", ("imported:", f"{own}imported:"))
     file = save_book(root / "range-2028.xlsx", Hoses=HOSES, Clamps="Clamps\nType|Mass [g]\nTiny|4\nSmall|7\nLarge|21\n")
     ran = import_all(root, file, "--force", "--prune")
-    assert (
-        f"columns:\n  mass: {{label: Mass, unit: g}}\n{own}rows:\n  Tiny: {{mass: 4}}\n" in read_texts(root)["clamps"]
+    assert f"columns:\n  mass: {{label: Mass, unit: g}}\n{own}rows:\n  Tiny: {{mass: 4}}\n" in read_without_record(
+        root, "clamps"
     )
     assert "removed column span is still named in catalog_src/c/tables/clamps.yaml:6\n" in ran.err
 
@@ -281,6 +295,28 @@ def test_a_table_of_the_first_release_updates_and_gets_a_record(tmp_path):
     hoses = read_hoses(tmp_path)
     assert (hoses["notes"], list(hoses["cell_notes"])) == ({"note_1": "On a drum"}, ["Alpha", "Delta"])
     assert hoses["rows"]["Alpha"] == {"bore": "12.5", "own": "1"} and "Gamma" not in hoses["rows"]
+
+
+def test_a_table_of_the_first_release_keeps_its_name_ids_and_columns(tmp_path):
+    old = """
+        # Imported from 'a.xlsx'.
+        title: Fans
+        id: {label: Code}
+        columns:
+          Type: {label: Type, type: text}
+          noise_dB_A: {label: Noise (dB(A))}
+          Thread: {label: Thread, unit: in}
+        rows:
+          X1: {Type: Small, noise_dB_A: 50, Thread: 0.5}
+          X2: {Type: Large, noise_dB_A: 60, Thread: 0.75}
+        """
+    write_project(tmp_path, {"catalog_src/c/catalog.yaml": "title: C\n", "catalog_src/c/tables/fans.yaml": old})
+    sheet = 'Type|Code|Noise [dB(A)]|Thread\nSmall|X1|51|1/2"\nLarge|X2|62|3/4"\n'
+    for _ in range(2):
+        ran = import_all(tmp_path, save_book(tmp_path / "a.xlsx", Blowers=sheet), "--force", "--prune")
+        assert "add 'unit: dB(A)'" in ran.err
+    [fans] = export_tables(tmp_path).values()
+    assert fans["rows"]["X2"] == {"Type": "Large", "noise_dB_A": "62", "Thread": '3/4"'}
 
 
 def test_an_exported_csv_file_leaves_notes_and_the_record_alone(root):

@@ -40,7 +40,9 @@ def match_columns(sheet: SheetTable, table: Table, record: ImportRecord, was_imp
     recorded, deleted, remarks = _follow_renamed_columns(found, sheet, table, record)
     found = {header: own for header, own in found.items() if header not in deleted}
     tests = _list_tests(recorded)
-    if was_imported and not record.columns:  # Headers were read otherwise then, and columns may have been renamed since.
+    if (
+        was_imported and not record.columns
+    ):  # Headers were read otherwise then, and columns may have been renamed since.
         tests += [_has_longer_label, lambda own, column: _has_like_values(own, sheet, column, table, Decimal(0))]
     names = _pair_columns(found, table, recorded, tests)
     if not record.columns:

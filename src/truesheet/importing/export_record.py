@@ -43,11 +43,11 @@ class ExportRecord:
 
 def shown_mark(value: str | Decimal) -> str:
     """A number is its value, so that formatting a column edits none of its cells."""
-    return _checksum(tidy(value) if isinstance(value, str) else f"{(value or Decimal(0)).normalize():f}")
+    return compute_checksum(tidy(value) if isinstance(value, str) else f"{(value or Decimal(0)).normalize():f}")
 
 
 def source_mark(content: Content, column: Column) -> str:
-    return _checksum(f"{notation(content, column)}\0{column.unit.symbol}")
+    return compute_checksum(f"{notation(content, column)}\0{column.unit.symbol}")
 
 
 def record_lines(records: Sequence[ExportRecord]) -> Iterator[str]:
@@ -75,5 +75,5 @@ def read_records(lines: Sequence[str]) -> list[ExportRecord] | None:
     return records or None
 
 
-def _checksum(text: str) -> str:
+def compute_checksum(text: str) -> str:
     return hashlib.blake2s(text.encode(), digest_size=5).hexdigest()

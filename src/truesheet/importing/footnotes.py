@@ -6,16 +6,17 @@ from dataclasses import dataclass, replace
 from itertools import count
 
 from truesheet.hints import shortened
+from truesheet.importing.export_record import compute_checksum
 from truesheet.importing.orders import follow_order, merge_order
 from truesheet.importing.spreadsheet.sheet_table import SheetTable
 from truesheet.importing.table_text import TableText, add_note, escape, set_keys, unescape
-from truesheet.model.import_record import Footnote
+from truesheet.model.import_record import RecordedNote
 from truesheet.source.yaml_writer import scalar
 
 Marks = tuple[str, ...]
 
 _KEY = re.compile(r"note_[0-9]+")
-_LEADING_MARK = re.compile(r"\*|†|[¹²³]⁾|\(?[0-9a-z]\)")
+_LEADING_MARK = re.compile(r"\\\*|†|[¹²³]|\(?[0-9a-z]\)|[0-9] ")
 _SOME_MARK = "?"
 
 
@@ -30,7 +31,7 @@ class NoteUpdate:
     notes: Mapping[str, str]
     keys: Mapping[Marks, str]
     numbered: Mapping[str, str]
-    recorded: Mapping[str, Footnote]
+    recorded: Mapping[str, RecordedNote]
     left: tuple[str, ...] = ()
     remarks: tuple[str, ...] = ()
 
@@ -39,22 +40,28 @@ class NoteUpdate:
         return self.keys.get(marks) or (None if present in self.recorded else present)
 
 
-def merge_notes(sheet: SheetTable, present: Mapping[str, str], recorded: Mapping[str, Footnote]) -> NoteUpdate:
-    found = list(_list_footnotes(sheet))
+def merge_notes(sheet: SheetTable, present: Mapping[str, str], recorded: Mapping[str, RecordedNote]) -> NoteUpdate:
+    found = [(marks, escape(text), mark) for marks, text, mark in _list_footnotes(sheet)]
+    current = [RecordedNote(compute_checksum(text), mark) for _, text, mark in found]
     recorded = _follow_renamed_keys(recorded, present)
-    matched = _match_footnotes([note for _, note in found], recorded, present)
+    matched = _match_footnotes(current, recorded, present)
     notes, keys, numbered, remarks = dict(present), {}, {}, []
-    record: dict[str, Footnote] = {}
-    for place, (marks, note) in enumerate(found):
+    record: dict[str, RecordedNote] = {}
+    for place, ((marks, text, _), note) in enumerate(zip(found, current, strict=True)):
         key = matched.get(place) or next(k for k in _count_keys(place) if k not in notes and k not in recorded)
-        former, text = recorded.get(key), escape(note.text)
+        former = recorded.get(key)
         record[key], numbered[key] = note, f"note_{place + 1}"
-        is_changed = former is None or former.text != note.text
-        if is_changed and former and key in present and present[key] not in (text, escape(former.text)):
+        is_changed = former is None or former.checksum != note.checksum
+        if (
+            is_changed
+            and former
+            and key in present
+            and compute_checksum(present[key]) not in (note.checksum, former.checksum)
+        ):
             record[key] = former._replace(mark=note.mark)
             remarks.append(
-                f"the note {key} was edited in the table, and stays, but the file now says '{note.text}'. "
-                "Write that as the note to take it, or as its text under 'imported' to keep yours"
+                f"the note {key} was edited in the table, and stays, but the file now says '{text}'. Write that to "
+                f"take it; to keep yours, give {key} the checksum {note.checksum} under 'imported'"
             )
         elif is_changed:
             notes[key] = text
@@ -65,14 +72,13 @@ def merge_notes(sheet: SheetTable, present: Mapping[str, str], recorded: Mapping
     return NoteUpdate({key: notes[key] for key in order}, keys, numbered, record | left, tuple(left), tuple(remarks))
 
 
-def guess_recorded_notes(table: TableText) -> dict[str, Footnote]:
+def guess_recorded_notes(table: TableText) -> dict[str, RecordedNote]:
     """For a table that was imported before tables had a record. Its keys tell which notes came from the file."""
     used = find_used_notes(table)
-    texts = {key: unescape(text) for key, text in table.notes.items() if _KEY.fullmatch(key)}
     return {
-        key: Footnote(text, _SOME_MARK if key in used or _LEADING_MARK.match(text) else None)
-        for key, text in texts.items()
-        if escape(text) == table.notes[key]
+        key: RecordedNote(compute_checksum(text), _SOME_MARK if key in used or _LEADING_MARK.match(text) else None)
+        for key, text in table.notes.items()
+        if _KEY.fullmatch(key) and escape(unescape(text)) == text
     }
 
 
@@ -93,7 +99,7 @@ def remove_notes(
     for key in (key for key in update.left if key not in gone):
         if key in is_used:
             advice = "it stays while something in the table has its mark"
-        elif new.notes[key] != escape(update.recorded[key].text):
+        elif compute_checksum(new.notes[key]) != update.recorded[key].checksum:
             advice = "it was edited in the table, and stays. Delete it there, or under 'imported' to keep it"
         elif not is_whole_file:
             advice = "--prune removes it"
@@ -127,36 +133,39 @@ def renumber_notes(table: TableText, update: NoteUpdate) -> tuple[TableText, dic
     return replace(table, id=rename_in(table.id), notes=notes, columns=columns, rows=rows or table.rows), names
 
 
-def _list_footnotes(sheet: SheetTable) -> Iterator[tuple[Marks, Footnote]]:
-    """A cell has one note, so the footnotes of several marks on it are joined into one."""
+def _list_footnotes(sheet: SheetTable) -> Iterator[tuple[Marks, str, str | None]]:
+    """Each note: the marks on its cells, its words, and its mark in the file.
+
+    A cell has one note, so the footnotes of several marks on it are joined into one.
+    """
     columns = (sheet.ids, *sheet.columns)
     used = dict.fromkeys(marks for own in columns for marks in (own.heading.marks, *(v.marks for v in own.values)))
     joined = [marks for marks in used if len(marks) > 1]
     for mark, text in sheet.footnotes.items():
         if (mark,) in used:
-            yield (mark,), Footnote(text, mark)
+            yield (mark,), text, mark
         elif mark in sheet.title_marks or not any(mark in marks for marks in joined):
-            yield (), Footnote(text, mark)
+            yield (), text, mark
     for marks in joined:
         *texts, last = (sheet.footnotes[mark] for mark in marks)
         ended = [text if text.endswith((".", "!", "?", ";")) else f"{text};" for text in texts]
-        yield marks, Footnote(" ".join([*ended, last]), " ".join(marks))
-    yield from (((), Footnote(text)) for text in sheet.below)
+        yield marks, " ".join([*ended, last]), " ".join(marks)
+    yield from (((), text, None) for text in sheet.below)
 
 
-def _follow_renamed_keys(recorded: Mapping[str, Footnote], present: Mapping[str, str]) -> dict[str, Footnote]:
-    own = {text: key for key, text in present.items() if key not in recorded}
-    return {key if key in present else own.pop(escape(note.text), key): note for key, note in recorded.items()}
+def _follow_renamed_keys(recorded: Mapping[str, RecordedNote], present: Mapping[str, str]) -> dict[str, RecordedNote]:
+    own = {compute_checksum(text): key for key, text in present.items() if key not in recorded}
+    return {key if key in present else own.pop(note.checksum, key): note for key, note in recorded.items()}
 
 
 def _match_footnotes(
-    found: list[Footnote], recorded: Mapping[str, Footnote], present: Mapping[str, str]
+    found: list[RecordedNote], recorded: Mapping[str, RecordedNote], present: Mapping[str, str]
 ) -> dict[int, str]:
     """The key for each note of the file that the table knows: by its words, else by its mark, else by its place."""
-    own = {key: Footnote(unescape(text)) for key, text in present.items() if key not in recorded}
-    tests: list[tuple[Mapping[str, Footnote], Callable[[Footnote, Footnote], bool]]] = [
+    own = {key: RecordedNote(compute_checksum(text)) for key, text in present.items() if key not in recorded}
+    tests: list[tuple[Mapping[str, RecordedNote], Callable[[RecordedNote, RecordedNote], bool]]] = [
         (recorded, lambda old, new: old == new),
-        ({**recorded, **own}, lambda old, new: old.text == new.text),
+        ({**recorded, **own}, lambda old, new: old.checksum == new.checksum),
         (recorded, lambda old, new: old.mark == new.mark or (old.mark == _SOME_MARK and new.mark is not None)),
     ]
     matched: dict[int, str] = {}

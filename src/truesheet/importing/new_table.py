@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from truesheet.importing.footnotes import NoteUpdate, merge_notes
-from truesheet.importing.records import format_header, list_headers, record_reading
+from truesheet.importing.records import format_header, list_headers, record_reading, record_title
 from truesheet.importing.sharing import share_cells
 from truesheet.importing.spreadsheet.sheet_table import SheetColumn, SheetTable
 from truesheet.importing.spreadsheet.tables import group_rows
@@ -39,7 +39,7 @@ def build_new_table(sheet: SheetTable, name: str, file: str | None = None) -> Ta
     headers = {column.name: header for header, column in list_headers(sheet).items()}
     record = ImportRecord(
         file=file,
-        title=sheet.title,
+        title=record_title(sheet.title),
         notes=notes.recorded,
         groups=tuple(dict.fromkeys(sheet.groups)),
         columns={"id": header, **headers} if (header := format_header(sheet.ids.heading)) else headers,

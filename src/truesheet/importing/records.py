@@ -5,8 +5,10 @@ from collections import Counter
 from dataclasses import replace
 from pathlib import PurePath
 
+from truesheet.importing.export_record import compute_checksum
 from truesheet.importing.spreadsheet.headings import Heading
 from truesheet.importing.spreadsheet.sheet_table import Choices, SheetColumn, SheetTable
+from truesheet.importing.table_text import escape
 from truesheet.model.import_record import ImportRecord
 
 _LEVELS = " / "
@@ -28,6 +30,10 @@ def record_reading(record: ImportRecord, sheet: SheetTable) -> ImportRecord:
         encoding=choices.encoding,
         above=tuple(sheet.above),
     )
+
+
+def record_title(title: str | None) -> str | None:
+    return compute_checksum(escape(title)) if title else None
 
 
 def recall_choices(record: ImportRecord, given: Choices) -> Choices:

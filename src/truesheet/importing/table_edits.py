@@ -18,7 +18,7 @@ from truesheet.importing.yaml_tree import (
     remove_entry,
     rename_keys,
 )
-from truesheet.model.import_record import Footnote, ImportRecord
+from truesheet.model.import_record import ImportRecord, RecordedNote
 from truesheet.source.yaml_writer import scalar
 
 
@@ -89,10 +89,11 @@ def _build_data(table: TableText) -> Block:
         "id": {**table.id, **({"row_notes": marked} if marked else {})},
         "notes": Block({key: scalar(text) for key, text in table.notes.items()}),
         "columns": Block(table.columns) or {},
+        # The rows come last, so that one can be added at the end of the file.
+        "imported": _build_record(table.record or ImportRecord()),
         **(
             groups[None] if None in groups else {"groups": Block({group or "": data for group, data in groups.items()})}
         ),
-        "imported": _build_record(table.record or ImportRecord()),
     }
     return Block({key: data for key, data in parts.items() if data or key == "columns"})
 
@@ -119,8 +120,8 @@ def _build_record(record: ImportRecord) -> Block:
 
 
 def _build_value(value: object) -> Data:
-    if isinstance(value, Footnote):
-        return {**({"mark": scalar(value.mark)} if value.mark else {}), "text": scalar(value.text)}
+    if isinstance(value, RecordedNote):
+        return {**({"mark": scalar(value.mark)} if value.mark else {}), "checksum": scalar(value.checksum)}
     if isinstance(value, tuple):
         return f"[{', '.join(map(scalar, value))}]"
     if isinstance(value, Mapping):

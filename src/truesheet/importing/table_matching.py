@@ -14,6 +14,7 @@ from truesheet.importing.records import format_header, name_file, parse_header, 
 from truesheet.importing.spreadsheet.reading import FoundTable, find_tables, read_found_table, share_choices
 from truesheet.importing.spreadsheet.sheet_table import Choices, SheetTable
 from truesheet.importing.stored_tables import StoredTable
+from truesheet.importing.table_text import unescape
 from truesheet.importing.updates import Exported, Request
 from truesheet.model.import_record import ImportRecord
 
@@ -39,6 +40,7 @@ def match_all_tables(file: Path, choices: Choices, stored: Mapping[str, StoredTa
     found = find_tables(file, _recall_encoding(file, choices, same_file or list(records.values())))
     matcher = _Matcher(file, found.tables, share_choices(found.tables, choices), stored)
     names = matcher.pair(records)
+    names |= matcher.pair_unrecorded(names)
     for place, own in enumerate(found.tables):
         if place not in names:
             names[place] = matcher.name_table(place, own.name, {*names.values()})
@@ -151,6 +153,31 @@ class _Matcher:
                     names[place] = name
         return names
 
+    def pair_unrecorded(self, taken: Mapping[int, str]) -> dict[int, str]:
+        """A table that was imported before tables had a record may be named otherwise than its sheet."""
+        names: dict[int, str] = {}
+        proposed = {own.name for own in self.found}
+        for name, stored in self.stored.items():
+            if stored.record or not stored.was_imported or not stored.table or name in proposed:
+                continue
+            columns = stored.table.columns.values()
+            labels = {column.label.text if column.label else column.name for column in columns}
+            record = ImportRecord(columns=dict(zip(labels, labels, strict=True)))
+            scores = {
+                place: min(
+                    self._compare_headers(place, record),
+                    self._compare_ids(place, name, self._guess_reading(place, name)),
+                )
+                for place, own in enumerate(self.found)
+                if place not in (*taken, *names) and own.name not in self.stored
+            }
+            if len(alike := [place for place, score in scores.items() if score >= _HALF]) == 1:
+                names[alike[0]] = name
+                self.remarks.append(
+                    f"{self.found[alike[0]].name} has the headers and ids of the table {name}, and goes into it"
+                )
+        return names
+
     def name_table(self, place: int, name: str, taken: set[str]) -> str:
         """For a found table that no table remembers."""
         record = self.stored[name].record if name in self.stored and name not in taken else None
@@ -170,7 +197,7 @@ class _Matcher:
         table = self.stored[name].require_table()
         if self._is_export(place, name):
             return Request(self._read_table(place, given), text=text, exported=Exported(table.rows, ()))
-        record = table.imported or ImportRecord()
+        record = table.imported or self._guess_reading(place, name)
         sheet = self._read_table(place, self._recall(place, record))
         lost = [repr(header) for header in record.id if not given.id and not self._has_column(place, header)]
         if lost and self._compare_ids(place, name, record) < _HALF:
@@ -182,6 +209,14 @@ class _Matcher:
                 f"the sheet '{own.sheet}' has the headers and ids of the table {name}, and goes into it"
             )
         return Request(sheet, text=text)
+
+    def _guess_reading(self, place: int, name: str) -> ImportRecord:
+        """For a table without a record, the label of its ids tells their column."""
+        stored, usual = self.stored[name], ImportRecord()
+        if not (stored.was_imported and stored.table and stored.table.id_label):
+            return usual
+        labelled = ImportRecord(id=(unescape(stored.table.id_label.text),))
+        return max((usual, labelled), key=lambda record: self._compare_ids(place, name, record))
 
     def _rank(
         self, place: int, name: str, record: ImportRecord, is_same_file: bool, is_renamed: bool

@@ -12,10 +12,11 @@ from truesheet.hints import listed
 from truesheet.importing import footnotes
 from truesheet.importing.cell_updates import convert_cells, is_convertible
 from truesheet.importing.column_matching import ColumnMatch, find_successor, match_columns
+from truesheet.importing.export_record import compute_checksum
 from truesheet.importing.footnotes import NoteUpdate
 from truesheet.importing.new_table import build_column_keys, format_title, is_id_hidden
 from truesheet.importing.orders import follow_order, merge_order
-from truesheet.importing.records import format_header, parse_header, record_reading
+from truesheet.importing.records import format_header, parse_header, record_reading, record_title
 from truesheet.importing.row_placing import Places, place_rows
 from truesheet.importing.sharing import share_cells
 from truesheet.importing.spreadsheet.sheet_table import SheetColumn, SheetTable
@@ -31,7 +32,6 @@ from truesheet.importing.table_text import (
     format_id_label,
     format_kind,
     set_keys,
-    unescape,
 )
 from truesheet.model.import_record import UNKNOWN_HEADER, ImportRecord
 from truesheet.model.table import Column, Table
@@ -128,7 +128,7 @@ class _Updater:
             "[0-9]+", "0", format_title(title, "")
         )
         return ImportRecord(
-            title=unescape(self.old.title) if was_imported and is_same_title else None,
+            title=compute_checksum(self.old.title) if was_imported and is_same_title else None,
             notes=footnotes.guess_recorded_notes(self.old) if was_imported else {},
             hidden=("id",) if is_id_hidden(self.sheet) else (),
             groups=() if was_imported and is_flat else tuple(dict.fromkeys(self.sheet.groups)),
@@ -241,7 +241,9 @@ class _Updater:
         if column.kind == "number" and not own.is_number and not self.table.imported:
             self.remarks.append(f"{name} has numbers in the table, but {own.reason}; --text makes it a text column")
         if column.kind == "number" and unit and not column.unit.name and not is_convertible(own, column, self.units):
-            self.remarks.append(f"the file gives {name} in {unit}, and the table in no unit; add 'unit: {scalar(unit)}'")
+            self.remarks.append(
+                f"the file gives {name} in {unit}, and the table in no unit; add 'unit: {scalar(unit)}'"
+            )
             return replace(own, heading=replace(own.heading, unit=None))
         return own
 
@@ -294,14 +296,15 @@ class _Updater:
 
     def _update_title(self) -> tuple[str, str | None]:
         """Gives the table's title, and the one to record."""
-        present, before, after = self.old.title, self.record.title, self.sheet.title
+        present, before, after = self.old.title, self.record.title, record_title(self.sheet.title)
         if after == before or (after is None and not self.follows):
             return present, before
-        if present in (format_title(before, self.table.name), title := format_title(after, self.table.name)):
+        title, usual = (format_title(each, self.table.name) for each in (self.sheet.title, None))
+        if present == title or (compute_checksum(present) == before if before else present == usual):
             return title, after
         if after is not None:
-            advice = "Write that as the title to take it, or as the title under 'imported' to keep yours"
-            self.remarks.append(f"the table keeps its own title, but the file now says '{after}'. {advice}")
+            advice = f"Write that to take it; to keep yours, write 'title: {after}' under 'imported'"
+            self.remarks.append(f"the table keeps its own title, but the file now says '{title}'. {advice}")
         return present, before if after else None
 
     def _update_id(self) -> dict[str, str]:

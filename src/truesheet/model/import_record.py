@@ -8,10 +8,10 @@ from typing import NamedTuple
 UNKNOWN_HEADER = "?"
 
 
-class Footnote(NamedTuple):
+class RecordedNote(NamedTuple):
     """A note as the file had it. One about the whole table has no mark."""
 
-    text: str
+    checksum: str
     mark: str | None = None
 
 
@@ -19,7 +19,8 @@ class Footnote(NamedTuple):
 class ImportRecord:
     """The key `imported` of a table: how the file was read, and what it said then.
 
-    An update compares the file and the table with it, and so tells which of the two has changed.
+    An update compares the file and the table with it, and so tells which of the two has changed. Of the title and the
+    notes it has checksums, which a writer's search and replace leaves alone.
     """
 
     file: str | None = None
@@ -32,7 +33,7 @@ class ImportRecord:
     encoding: str | None = None
     title: str | None = None
     above: tuple[str, ...] = ()
-    notes: Mapping[str, Footnote] = field(default_factory=dict)
+    notes: Mapping[str, RecordedNote] = field(default_factory=dict)
     groups: tuple[str, ...] = ()
     columns: Mapping[str, str] = field(default_factory=dict)
     hidden: tuple[str, ...] = ()

@@ -1,14 +1,14 @@
 """Reads the key `imported` of a table."""
 
-from truesheet.model.import_record import Footnote, ImportRecord
+from truesheet.model.import_record import ImportRecord, RecordedNote
 from truesheet.source import schema
 from truesheet.source.fields import Fields
 from truesheet.source.schema import Schema
 
-FOOTNOTE = Schema(
+NOTE = Schema(
     "an imported note",
     {
-        "text": schema.text("Its words in the file.", required=True),
+        "checksum": schema.text("That of its words in the file.", required=True),
         "mark": schema.text("Its mark in the file."),
     },
 )
@@ -23,9 +23,9 @@ IMPORTED = Schema(
         "text": schema.several("The columns that are kept as text, as with --text."),
         "decimal": schema.choice("The decimal sign, as with --decimal.", "comma", "point"),
         "encoding": schema.text("The encoding of a text file, as with --encoding."),
-        "title": schema.text("The title in the file."),
+        "title": schema.text("The checksum of the title in the file."),
         "above": schema.several("The file's other lines above the header, which are not printed."),
-        "notes": schema.named("The notes that came from the file, each under its key.", FOOTNOTE),
+        "notes": schema.named("The notes that came from the file, each under its key.", NOTE),
         "groups": schema.several("The groups that came from the file."),
         "columns": schema.named("For each column that the file feeds, its header there."),
         "hidden": schema.several("The columns that the file hides."),
@@ -39,7 +39,7 @@ def read_import_record(fields: Fields) -> ImportRecord:
     def read_texts(key: str) -> tuple[str, ...]:
         return tuple(snippet.text for snippet in fields.snippets(key))
 
-    notes = {key.text: Fields(node, FOOTNOTE, fields.findings, key.location) for key, node in fields.entries("notes")}
+    notes = {key.text: Fields(node, NOTE, fields.findings, key.location) for key, node in fields.entries("notes")}
     return ImportRecord(
         file=fields.text("file"),
         sheet=fields.text("sheet"),
@@ -51,7 +51,7 @@ def read_import_record(fields: Fields) -> ImportRecord:
         encoding=fields.text("encoding"),
         title=fields.text("title"),
         above=read_texts("above"),
-        notes={key: Footnote(note.text("text") or "", note.text("mark")) for key, note in notes.items()},
+        notes={key: RecordedNote(note.text("checksum") or "", note.text("mark")) for key, note in notes.items()},
         groups=read_texts("groups"),
         columns={name: header.text for name, header in fields.singles("columns").items()},
         hidden=read_texts("hidden"),

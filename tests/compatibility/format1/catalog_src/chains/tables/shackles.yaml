@@ -20,10 +20,10 @@ imported:
   text: [Kind]
   decimal: comma
   encoding: cp1250
-  title: Shackles
+  title: 0a1b2c3d4e
   above: [As of May]
   notes:
-    note_1: {mark: "*", text: Galvanised}
+    note_1: {mark: "*", checksum: 5f6a7b8c9d}
   groups: [Bow]
   columns:
     id: Type
