@@ -13,7 +13,7 @@ from truesheet.errors import UsageError
 
 def audit(
     context: typer.Context,
-    file: Annotated[Path | None, typer.Argument(metavar="[FILE]", help="A CSV, TSV or XLSX file.")] = None,
+    file: Annotated[Path | None, typer.Argument(metavar="[FILE]", help="A CSV, TSV, XLSX, XLS or ODS file.")] = None,
     project: options.ProjectOption = None,
     catalog: options.Catalogs = None,
     table: Annotated[

@@ -1,1 +1,1 @@
-"""Reads CSV, TSV and XLSX files as people save them. Internal."""
+"""Reads text files and workbooks as people save them. Internal."""

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from datetime import datetime, timedelta
+from decimal import Decimal
 from fractions import Fraction
 
 from truesheet.importing.spreadsheet.cell_remarks import CellError
@@ -15,7 +16,7 @@ _DAY = 86_400
 _FIRST_SURE_DAY, _LAST_DAY = 61, 2_957_000
 
 
-def format_date(number: Fraction, section: Section, epoch: datetime, code: str) -> tuple[str, bool]:
+def format_date(number: Decimal, section: Section, epoch: datetime, code: str) -> tuple[str, bool]:
     """Also whether the computer's language or region decides what is shown. The text is then that of ISO 8601."""
     tokens = section.tokens
     fields = _name_fields(tokens)
@@ -27,7 +28,7 @@ def format_date(number: Fraction, section: Section, epoch: datetime, code: str) 
         raise reject_format(code)
     if zeros and (len(zeros) > 3 or tokens[zeros[0] - 1].kind != "point" or fields.get(zeros[0] - 2, "")[:1] != "s"):
         raise reject_format(code)
-    seconds, rest = divmod(round_to(number * _DAY, len(zeros)), 1)
+    seconds, rest = divmod(round_to(Fraction(number) * _DAY, len(zeros)), 1)
     moment = epoch + timedelta(seconds=seconds)
     if section.is_regional or any(field.startswith(("MMM", "ddd")) for field in fields.values()):
         return _format_iso(moment, set(fields.values())), True

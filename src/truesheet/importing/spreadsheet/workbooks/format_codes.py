@@ -3,7 +3,7 @@
 import operator
 import re
 from collections.abc import Callable
-from fractions import Fraction
+from decimal import Decimal
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
@@ -26,7 +26,7 @@ TokenKind = Literal[
 ]
 
 _LONGEST = 255
-_COMPARISONS: dict[str, Callable[[Fraction, Fraction], bool]] = {
+_COMPARISONS: dict[str, Callable[[Decimal, Decimal], bool]] = {
     "<": operator.lt,
     "<=": operator.le,
     ">": operator.gt,
@@ -74,9 +74,9 @@ class Condition(NamedTuple):
     """The numbers that a section is for."""
 
     comparison: str
-    limit: Fraction
+    limit: Decimal
 
-    def is_met(self, number: Fraction) -> bool:
+    def is_met(self, number: Decimal) -> bool:
         return _COMPARISONS[self.comparison](number, self.limit)
 
 
@@ -134,7 +134,7 @@ def _extend(section: Section, match: re.Match[str], code: str) -> Section:
         if section.condition:
             raise reject_format(code)
         limit = text.lstrip("<>=")
-        return section._replace(condition=Condition(text.removesuffix(limit), Fraction(limit)))
+        return section._replace(condition=Condition(text.removesuffix(limit), Decimal(limit.strip())))
     if group == "locale":
         symbol, _, locale = text.partition("-")
         if not _USUAL_LOCALE.fullmatch(locale):

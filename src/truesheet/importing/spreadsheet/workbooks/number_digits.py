@@ -2,13 +2,12 @@
 
 import re
 from collections.abc import Sequence
+from decimal import ROUND_HALF_UP, Context, Decimal
 from fractions import Fraction
 from functools import lru_cache
 from typing import NamedTuple
 
 from truesheet.importing.spreadsheet.workbooks.format_codes import Token, TokenKind
-from truesheet.quantities.rounding import exact_places, magnitude, round_to, to_places
-from truesheet.quantities.written import power_of_ten
 
 # A section is matched as a string with one letter for each token.
 _LETTERS: dict[TokenKind, str] = {
@@ -33,20 +32,23 @@ _SHAPES = {
     "scientific": re.compile(r"[l ]*(?P<whole>0+)(?P<decimals>\.0*)?(?P<exponent>e0+)[l ]*"),
     "fraction": re.compile(r"[l ]*(?:(?P<whole>0(?:,?0)*) +)?(?P<above>0+)/(?P<below>0+|n[n0]*)[l ]*"),
 }
-_SMALLEST_PLAIN = Fraction(1, 10**9)
+_SMALLEST_PLAIN = Decimal("1e-9")
+# Enough for the largest number in the longest format.
+_ROUNDING = Context(prec=400, rounding=ROUND_HALF_UP)
 _MOST_DIGITS_BELOW = 5
 
 
 class Digits(NamedTuple):
     """A number without its sign, and the texts around it.
 
-    `value` is what `text` stands for, in the scale of the stored number. A mask has other signs between its digits.
+    A scaled one counts thousands or millions. A mask has other signs between its digits.
     """
 
     before: str
     text: str
     after: str
-    value: Fraction
+    is_zero: bool
+    is_rounded: bool = False
     is_scaled: bool = False
     is_mask: bool = False
 
@@ -61,7 +63,7 @@ class _Layout(NamedTuple):
     percents: int
 
 
-def format_digits(number: Fraction, tokens: tuple[Token, ...]) -> Digits | None:
+def format_digits(number: Decimal, tokens: tuple[Token, ...]) -> Digits | None:
     """None if the tokens make no shape that is understood. The number is not negative."""
     layout = _find_layout(tokens)
     return _FORMATTERS[layout.shape](number, layout) if layout else None
@@ -89,27 +91,30 @@ def _join(tokens: Sequence[Token], kind: TokenKind | None = None) -> str:
     return "".join(token.text for token in tokens if kind in (None, token.kind))
 
 
-def _format_general(number: Fraction, layout: _Layout) -> Digits:
-    power = magnitude(number) if 0 < number < _SMALLEST_PLAIN else 0
-    mantissa = number / power_of_ten(power)
-    text = str(to_places(mantissa, exact_places(mantissa) or 0)) + (f"E{power:+03}" if power else "")
-    return Digits(layout.before, text, layout.after, number)
+def _format_general(number: Decimal, layout: _Layout) -> Digits:
+    text = f"{number:E}" if 0 < number < _SMALLEST_PLAIN else f"{number:f}"
+    return Digits(layout.before, text, layout.after, not number)
 
 
-def _format_decimal(number: Fraction, layout: _Layout) -> Digits | None:
+def _round(number: Decimal, places: int) -> Decimal:
+    return number.quantize(Decimal(1).scaleb(-places), context=_ROUNDING)
+
+
+def _format_decimal(number: Decimal, layout: _Layout) -> Digits | None:
     whole, decimals, scale = (layout.parts[name] for name in ("whole", "decimals", "scale"))
-    factor = power_of_ten(2 * layout.percents - 3 * len(scale))
-    written = to_places(number * factor, len(_join(decimals, "digit")))
+    scaled = number.scaleb(2 * layout.percents - 3 * len(scale))
+    rounded = _round(scaled, len(_join(decimals, "digit")))
+    left, _, right = f"{rounded:f}".partition(".")
     between = _join(whole, "literal") + _join(decimals, "literal")
     # Programs differ in what they make of these.
     if (between and _join(whole, "comma")) or (layout.before and not whole) or (scale and len(decimals) == 1):
         return None
     if _join(decimals, "literal") and _join(decimals, "digit").strip("0"):
         return None
-    text = _fill_whole(written.whole, whole) + _fill_decimals(written.decimals, decimals[1:])
+    text = _fill_whole(left, whole) + _fill_decimals(right, decimals[1:])
     if not between and text.startswith("."):
         text = f"0{text}"
-    return Digits(layout.before, text, layout.after, written.value / factor, bool(scale), bool(between))
+    return Digits(layout.before, text, layout.after, not rounded, rounded != scaled, bool(scale), bool(between))
 
 
 def _fill_whole(digits: str, tokens: Sequence[Token]) -> str:
@@ -132,37 +137,39 @@ def _fill_decimals(digits: str, tokens: Sequence[Token]) -> str:
     return f".{text}" if text else ""
 
 
-def _format_scientific(number: Fraction, layout: _Layout) -> Digits | None:
+def _format_scientific(number: Decimal, layout: _Layout) -> Digits | None:
     whole, decimals, exponent = (layout.parts[name] for name in ("whole", "decimals", "exponent"))
     step, places = len(whole), len(decimals[1:])
     if step > 1 and whole[0].text != "#":  # Programs differ in where they put the point then.
         return None
-    power = magnitude(number) // step * step
-    if round_to(number / power_of_ten(power), places) >= 10**step:
+    power = number.adjusted() // step * step
+    if _round(number.scaleb(-power), places) >= 10**step:
         power += step
-    written = to_places(number / power_of_ten(power), places)
-    mantissa = written.whole + _fill_decimals(written.decimals, decimals[1:])
+    rounded = _round(number.scaleb(-power), places)
+    left, _, right = f"{rounded:f}".partition(".")
+    mantissa = left + _fill_decimals(right, decimals[1:])
     sign = "-" if power < 0 else exponent[0].text[1].strip("-")
     text = f"{mantissa}E{sign}{str(abs(power)).zfill(_join(exponent).count('0'))}"
-    return Digits(layout.before, text, layout.after, written.value * power_of_ten(power))
+    return Digits(layout.before, text, layout.after, not rounded, rounded != number.scaleb(-power))
 
 
-def _format_fraction(number: Fraction, layout: _Layout) -> Digits | None:
+def _format_fraction(number: Decimal, layout: _Layout) -> Digits | None:
     whole, above, below = (_join(layout.parts[name]) for name in ("whole", "above", "below"))
     is_fixed = below[0] not in "0#?"
     if len(below) > _MOST_DIGITS_BELOW or "00" in whole or "0" in above[:-1] + ("" if is_fixed else below):
         return None
     if is_fixed and not (below.isascii() and below.isdigit()):
         return None
-    denominator = int(below) if is_fixed else number.limit_denominator(10 ** len(below) - 1).denominator
-    if (number * denominator).denominator == 2:  # Programs differ in which way they round it.
+    exact = Fraction(number)
+    denominator = int(below) if is_fixed else exact.limit_denominator(10 ** len(below) - 1).denominator
+    if (exact * denominator).denominator == 2:  # Programs differ in which way they round it.
         return None
-    numerator = int(round_to(number * denominator, 0))
+    numerator = round(exact * denominator)
     units, rest = divmod(numerator, denominator) if whole else (0, numerator)
     parts = [str(units)] * bool(units or "0" in whole or (whole and not rest)) + [f"{rest}/{denominator}"] * bool(
         rest or not whole
     )
-    return Digits(layout.before, " ".join(parts), layout.after, Fraction(numerator, denominator))
+    return Digits(layout.before, " ".join(parts), layout.after, not numerator, numerator != exact * denominator)
 
 
 _FORMATTERS = {

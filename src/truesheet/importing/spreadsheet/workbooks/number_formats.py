@@ -4,7 +4,7 @@ import re
 import unicodedata
 from collections.abc import Sequence
 from datetime import datetime
-from fractions import Fraction
+from decimal import Decimal
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -29,7 +29,7 @@ _REGIONAL = Topic("how the date is shown depends on the computer in {count}, rea
 _SURE_DIGITS, _GENERAL_DIGITS = 15, 10
 _MINUS = re.compile("[-−–]")
 _CURRENCY_CODES = frozenset({"CHF", "EUR", "USD", "GBP", "Fr.", "SFr."})
-_NEGATIVE, _NOT_NEGATIVE, _POSITIVE = (Condition(comparison, Fraction(0)) for comparison in ("<", ">=", ">"))
+_NEGATIVE, _NOT_NEGATIVE, _POSITIVE = (Condition(comparison, Decimal(0)) for comparison in ("<", ">=", ">"))
 
 
 class Shown(NamedTuple):
@@ -47,7 +47,7 @@ def format_number(stored: float, code: str | None, epoch: datetime = EPOCH_1900)
     if code is None:
         raise reject_format(code)
     written = f"{stored:.{_SURE_DIGITS}g}"
-    number = Fraction(written)
+    number = Decimal(written)
     section, adds_minus = _choose_section(number, code)
     if section.has_kind("date"):
         text, is_regional = format_date(number, section, epoch, code)
@@ -96,7 +96,7 @@ def _parse_sections(code: str) -> Sequence[Section]:
     return sections
 
 
-def _choose_section(number: Fraction, code: str) -> tuple[Section, bool]:
+def _choose_section(number: Decimal, code: str) -> tuple[Section, bool]:
     """Also whether a minus is set before it: a section for negative numbers alone has to bring its own."""
     sections = _parse_sections(code)
     conditions = [section.condition for section in sections]
@@ -130,9 +130,9 @@ def _show_words(written: str, words: str) -> Shown:
     return Shown(bare, "text", (Remark(_REPLACED, f"{written} as {bare}") if bare else Remark(HIDDEN, written),))
 
 
-def _show_digits(number: Fraction, written: str, digits: Digits, section: Section, adds_minus: bool) -> Shown:
+def _show_digits(number: Decimal, written: str, digits: Digits, section: Section, adds_minus: bool) -> Shown:
     before, after, topics = digits.before.lstrip(), digits.after.rstrip(), []
-    sign = "-" if adds_minus and digits.value else ""
+    sign = "-" if adds_minus and not digits.is_zero else ""
     if number < 0 and not adds_minus:
         if _MINUS.match(before) or (_MINUS.search(before) and _is_currency(_MINUS.sub("", before).strip())):
             sign, before = "-", _MINUS.sub("", before, 1)
@@ -141,7 +141,7 @@ def _show_digits(number: Fraction, written: str, digits: Digits, section: Sectio
             topics.append(_BRACKETED)
         elif _MINUS.fullmatch(after[-1:]) or re.match("[-−–] ", after):
             sign, after = "-", after[:-1] if _MINUS.fullmatch(after[-1]) else after[1:]
-        elif section.colour and digits.value and not _MINUS.search(before):
+        elif section.colour and not digits.is_zero and not _MINUS.search(before):
             raise CellError(
                 f"this cell holds {written}, but only its colour tells that it is negative. "
                 "Give it a number format that shows the minus."
@@ -156,14 +156,10 @@ def _show_digits(number: Fraction, written: str, digits: Digits, section: Sectio
     text = f"{sign}{before.lstrip()}{digits.text}{after}".strip()
     if digits.is_scaled:
         topics.append(_SCALED)
-    elif digits.value != abs(number):
+    elif digits.is_rounded:
         topics.append(ROUNDED)
     remarks = [Remark(topic, f"{written} as {text}") for topic in topics]
-    if (
-        section.has_kind("general")
-        and number.denominator > 1
-        and float(f"{float(number):.{_GENERAL_DIGITS}g}") != float(written)
-    ):
+    if len(number.as_tuple().digits) > _GENERAL_DIGITS and "." in written and section.has_kind("general"):
         remarks.append(Remark(_LONG, written))
     # Points and commas that a format adds are no surer than typed ones.
     is_typed = digits.is_mask or re.match(r"[.,]?[0-9]", after) or re.search(r"[0-9.,]$", before)
