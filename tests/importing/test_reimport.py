@@ -1,10 +1,12 @@
 import json
+import zipfile
 from datetime import date
 
 import openpyxl
 import pytest
 from commands import run
 from exported import CABLES, INCHES, edit, replace_in, sources_of
+from libreoffice import convert
 from projects import write_project
 
 
@@ -208,3 +210,15 @@ def test_text_that_looks_like_an_escape_or_a_mark_comes_back(root):
     file_of(root, "odd").write_text(f"title: Odd\ncolumns:\n  x: {{type: text}}\nrows:\n{rows}")
     exported(root)
     assert "nothing to change" in assert_changes(root, "odd").out
+    with zipfile.ZipFile(root / "book.xlsx") as new, zipfile.ZipFile(root / "old.xlsx", "w") as old:
+        for name in new.namelist():  # 0.1.0 escaped nothing.
+            old.writestr(name, new.read(name).replace(b"_x005F_x000D_", b"_x000D_"))
+    assert "nothing to change" in imported(root, "odd", file="old.xlsx").out
+
+
+@pytest.mark.parametrize("suffix", ["xls", "ods"])
+def test_a_workbook_comes_back_in_another_type(root, suffix, tmp_path_factory):
+    before = sources_of(root)
+    [saved] = convert([exported(root, "--lang", "de")], suffix, tmp_path_factory.getbasetemp() / "profile")
+    assert "nothing to change" in imported(root, file=saved.name).out
+    assert sources_of(root) == before

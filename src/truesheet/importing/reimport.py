@@ -4,13 +4,11 @@ Nothing is guessed here: the hidden record tells the names, the units and what e
 """
 
 import re
-import zipfile
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from decimal import Decimal, InvalidOperation
 from pathlib import Path
 
-from truesheet import limits
 from truesheet.errors import UsageError, refusal
 from truesheet.hints import choose_from, listed
 from truesheet.importing import export_record
@@ -22,7 +20,7 @@ from truesheet.importing.spreadsheet.columns import (
     read_number_column,
     read_text_column,
 )
-from truesheet.importing.spreadsheet.files import read_grids
+from truesheet.importing.spreadsheet.files import has_sheet_name, read_grids
 from truesheet.importing.spreadsheet.grid import Grid, GridCell, letters, refuse_faults, tidy
 from truesheet.importing.spreadsheet.headings import Heading, read_heading
 from truesheet.importing.spreadsheet.names import name_columns
@@ -41,7 +39,7 @@ _SIGNS: dict[str | None, Sign] = {"comma": ",", "point": "."}
 
 def read_returned(file: Path, catalog: Catalog | None, name: str | None, choices: Choices) -> TableMatch | None:
     """What goes into the table `name`, or without one into each table. None for a file that is no such workbook."""
-    if not _has_record(file):
+    if not has_sheet_name(file, export_record.SHEET):
         return None
     grids = {grid.name: grid for grid in read_grids(file, is_exported=True)}
     hidden = grids.pop(export_record.SHEET, None)
@@ -98,17 +96,6 @@ def _is_added(grid: Grid, records: Sequence[ExportRecord]) -> bool:
     """Whether it is neither a table's sheet nor the one that lists them."""
     texts, sheets = {entry.text for row in grid.rows for entry in row if entry.text}, {own.sheet for own in records}
     return bool(texts) and grid.name not in sheets and not all({own.sheet, own.table} & texts for own in records)
-
-
-def _has_record(file: Path) -> bool:
-    """Whatever is wrong with the file, the reader of other spreadsheets tells."""
-    try:
-        if not file.is_file() or file.stat().st_size > limits.FILE_BYTES:
-            return False
-        with zipfile.ZipFile(file) as archive, archive.open("xl/workbook.xml") as part:
-            return f'"{export_record.SHEET}"'.encode() in part.read(limits.FILE_BYTES)
-    except Exception:  # zipfile passes on what each of its decompressors raises.
-        return False
 
 
 def _choose_record(records: Sequence[ExportRecord], file: Path, table: str, sheet: str | None) -> ExportRecord | None:

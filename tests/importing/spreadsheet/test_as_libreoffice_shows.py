@@ -125,7 +125,7 @@ def spell_number(text, is_negative):
     """Without spaces and grouping, and with the sign and the currency in one place."""
     text = re.sub(r"(?<=[0-9]) +(?=[0-9]+/[0-9])", "_", text)
     text = re.sub(r"\s|(?<=[0-9]),(?=[0-9]{3})", "", text)
-    text = re.sub(r"(E[-+]?)0+(?=[0-9])", r"\1", text)
+    text = re.sub(r"(E[-+]?)0+", r"\1", text)
     currencies = sorted(re.findall(r"[$€]|CHF", text)) if re.search("[0-9]", text) else []
     text = re.sub(r"[$€]|CHF", "", text)
     if is_negative:
@@ -161,6 +161,8 @@ def is_same_runs(cell, seen):
                 f"e{plain}",
                 rf"(?:0/)?/?{plain}(?:/0)?" if re.match("[-+0]|[aH][0-9]", text) else "$^",
             ]
+            if marks and (power := re.match("-?[0-9]", text)):  # A unit's power with a mark behind it.
+                ways.append(rf"\^{power[0]}")
             ways = ways if position == "raised" else [f"_{plain}", ways[2]]
             pattern += f"(?:{'|'.join(ways + [''] * bool(is_mark))})"
     spelled = re.sub(

@@ -20,7 +20,7 @@ from truesheet import UsageError
 from truesheet.importing.spreadsheet.files import read_grids
 
 FUZZ = runpy.run_path(str(Path(__file__).parents[3] / "fuzz/spreadsheets.py"))
-CASES = Path(__file__).parent / "cells"
+CASES = Path(__file__).parents[1] / "cases"
 
 
 def write_workbook(path):
@@ -65,33 +65,19 @@ def saved(request, tmp_path_factory):
     return {path.stem: path.rename(path.with_suffix("")) for path in convert(paths, request.param, profile)}
 
 
-@pytest.fixture(scope="module")
-def originals():
-    return {path.stem: path for path in CASES.iterdir()}
-
-
-def check_cases(files):
-    raised = read(files["superscript"])
+def test_the_cases_in_each_type(saved):
+    raised = read(saved["superscript"])
     assert cells(raised) == {"id": ["A1", "A2", "A3"], "load": ["12", "15", "18"], "Life": ["1e6", "1e7", "1e8"]}
     assert (raised.ids.values[2].marks, raised.columns[0].values[1].marks) == (("1",), ("1",))
     assert raised.footnotes == {"1": "Only with steel housing"}
-    struck = read(files["struck"])
+    struck = read(saved["struck"])
     assert cells(struck)["load"] == ["12", "16", "190", "22"]
     assert "struck text is left out of 2 cells: B3 ('15'), B4 ('180')" in struck.remarks
     assert any("struck through, but read: row 5 (A4)" in remark for remark in struck.remarks)
-    scaled = read(files["scaled"])
+    scaled = read(saved["scaled"])
     assert (cells(scaled)["load"], cells(scaled)["Force"]) == (["12.5", "25.0", "37.5"],) * 2
     assert units(scaled) == {"load": "kN", "Force": "kN"}
-    assert cells(read(files["strict"])) == {"id": ["A1", "A2", "A3"], "L": ["10", "20", "30"], "mass": ["2", "4", "6"]}
-
-
-def test_the_cases(originals):
-    check_cases(originals)
-    assert cells(read(originals["hyperlink-ids"]))["id"] == ["Q1", "Q2"]
-
-
-def test_the_cases_in_each_type(saved):
-    check_cases(saved)
+    assert cells(read(saved["strict"])) == {"id": ["A1", "A2", "A3"], "L": ["10", "20", "30"], "mass": ["2", "4", "6"]}
 
 
 def test_cells_in_each_type(saved):

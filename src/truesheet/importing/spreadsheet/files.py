@@ -8,8 +8,8 @@ from truesheet.errors import UsageError
 from truesheet.importing.spreadsheet.delimited import read_delimited
 from truesheet.importing.spreadsheet.grid import Grid
 
-# How a ZIP file begins, and a compound file such as XLS.
-_WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+# How XLSX and ODS begin, and how XLS does.
+_ZIP_FILE, _COMPOUND_FILE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 # Some programs give a web page, or the XML of Excel 2003, the name of a workbook.
 _MARKUP = re.compile(rb"(?i)(?:\xef\xbb\xbf)?\s*(?:<\?xml|<!doctype|<html|<table|<meta|mime-version:)")
 
@@ -22,7 +22,7 @@ def read_grids(
     In a workbook that truesheet has exported, number formats change no number, and typed superscripts are no marks.
     """
     content = _read_bytes(path)
-    if content.startswith(_WORKBOOKS):
+    if content.startswith((_ZIP_FILE, _COMPOUND_FILE)):
         from truesheet.importing.spreadsheet.workbooks.reading import read_workbook
 
         return read_workbook(content, str(path), sheet, is_exported)
@@ -31,6 +31,21 @@ def read_grids(
     if sheet is not None:
         raise UsageError(f"{path} is a text file, which has no sheets. Leave out --sheet.")
     return [read_delimited(content, str(path), encoding)]
+
+
+def has_sheet_name(path: Path, name: str) -> bool:
+    """A quick search that parses nothing. Whatever is wrong with the file, `read_grids` tells."""
+    try:
+        content = _read_bytes(path)
+        if content.startswith(_COMPOUND_FILE):
+            return name.encode() in content or name.encode("utf-16-le") in content
+        from truesheet.importing.spreadsheet.workbooks.archive import has_text, open_archive
+
+        archive = open_archive(content, str(path))
+        parts = {"xl/workbook.xml", "content.xml"} & set(archive.namelist())
+        return any(has_text(archive, part, str(path), f'name="{name}"') for part in parts)
+    except Exception:  # zipfile passes on what each of its decompressors raises.
+        return False
 
 
 def _read_bytes(path: Path) -> bytes:

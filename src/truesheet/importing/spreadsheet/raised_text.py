@@ -25,6 +25,8 @@ _WHOLE_POWER = re.compile(rf"([<>≤≥]? ?[-−]?)(?:({_NUMBER}) ?[x×·⋅∙�
 _EXPONENT = re.compile(r"[-+]?[1-9]?[0-9]")
 # Units that are raised to a power so often that a footnote of the same number does not outweigh it.
 _POWERED_UNIT = re.compile(r"(?:(?<![^\W\d])(?:k?g|k?N|da?N|lbf?|oz|W)?(?:[kcdmµμn]?m|in|inch|ft|yd)|/ ?s(?:ec)?)$")
+# The power of a unit, and perhaps marks behind it.
+_UNIT_POWER = re.compile(r"(-[1-4]|[2346])(?:[, ]+|(?=[1-9]\)$|[*†‡]|$))(.*)")
 _LEVEL_SIGNS = {
     "TM": "™",
     "(R)": "®",
@@ -165,7 +167,7 @@ class _Reader:
             return self._read_power(both[1]) + self._read_marks(both[2])
         if raised not in self.surroundings.explained and _POWERED_UNIT.search(before.rstrip()):
             self.text, before = self.text.rstrip(), before.rstrip()
-        if _POWERED_UNIT.search(before) and (power := re.fullmatch(r"(-[1-4]|[2346])(?![)\]]|\w+$)[, ]*(.*)", raised)):
+        if _POWERED_UNIT.search(before) and (power := _UNIT_POWER.fullmatch(raised)):
             return self._keep(power[1]) + (self._read_marks(power[2]) if power[2] else "")
         is_explained = set(_split_marks(raised) or [raised]) <= self.surroundings.explained
         is_bare = not re.search(r"[)\]*†‡]", raised)

@@ -3,6 +3,7 @@
 import io
 import zipfile
 from collections.abc import Collection, Iterator
+from itertools import chain, pairwise
 from typing import Any, TypeAlias
 
 from lxml import etree
@@ -46,6 +47,11 @@ def read_chunks(archive: zipfile.ZipFile, part: str, file: str) -> Iterator[byte
     with archive.open(part) as stream:
         while chunk := stream.read(_CHUNK):
             yield chunk
+
+
+def has_text(archive: zipfile.ZipFile, part: str, file: str, text: str) -> bool:
+    chunks = chain([b""], read_chunks(archive, part, file))
+    return any(text.encode() in before[-len(text) :] + chunk for before, chunk in pairwise(chunks))
 
 
 def stream_elements(

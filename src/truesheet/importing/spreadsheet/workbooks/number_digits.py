@@ -109,7 +109,7 @@ def _format_decimal(number: Decimal, layout: _Layout) -> Digits | None:
     # Programs differ in what they make of these.
     if (between and _join(whole, "comma")) or (layout.before and not whole) or (scale and len(decimals) == 1):
         return None
-    if _join(decimals, "literal") and _join(decimals, "digit").strip("0"):
+    if "#?" in _join(decimals) or (_join(decimals, "literal") and _join(decimals, "digit").strip("0")):
         return None
     text = _fill_whole(left, whole) + _fill_decimals(right, decimals[1:])
     if not between and text.startswith("."):

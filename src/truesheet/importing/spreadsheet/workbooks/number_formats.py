@@ -52,12 +52,13 @@ def format_number(stored: float, code: str | None, epoch: datetime = EPOCH_1900)
     if section.has_kind("date"):
         text, is_regional = format_date(number, section, epoch, code)
         return Shown(text, "date", (Remark(_REGIONAL, text),) * is_regional)
-    if _is_words(section) and not (number and section.has_kind("digit")):
+    # Accountants' formats pad their dash for zero with question marks.
+    if _is_words(section) and not (section.has_kind("digit") and (number or len(_parse_sections(code)) < 3)):
         return _show_words(written, "".join(token.text for token in section.tokens if token.kind != "digit"))
     if (digits := format_digits(abs(number), section.tokens)) is None:
         raise reject_format(code)
-    if not digits.text.strip():
-        return _show_words(written, digits.before + digits.after)
+    if not digits.text.strip() and not (hidden := _show_words(written, digits.before + digits.after)).text:
+        return hidden
     if not any(char.isdigit() for char in digits.text):
         raise reject_format(code)
     if digits.is_scaled and digits.after.strip() in ("k", "K", "M", "B"):

@@ -44,8 +44,9 @@ _Text = str | tuple[tuple[str, Font | None], ...]
 
 # How a workbook stores a character that XML cannot hold, and the underscore of a text that looks like such an escape.
 _ESCAPE = re.compile("_x((?![Dd][89A-Fa-f])[0-9A-Fa-f]{4})_")
-# Workbooks that truesheet 0.1.0 exported have other texts of that look unescaped.
-_NEEDED_ESCAPE = re.compile("_x(00[01][0-9A-Fa-f]|005[Ff])_")
+# truesheet 0.1.0 exported texts of that look unescaped, inside the cells. Spreadsheet programs move texts to a list
+# of shared ones, and escape no more than they must.
+_EXPORTED_ESCAPE, _NEEDED_ESCAPE = re.compile("_x(005F)_"), re.compile("_x(00[01][0-9A-Fa-f]|005[Ff])_")
 _SHEET_ELEMENTS = ("col", "mergeCell", "conditionalFormatting", "sheetView", "drawing")
 
 
@@ -74,13 +75,13 @@ def read_xlsx(
     sheets = [own for own in listed if is_wanted(own["name"])]
     _check_counts(archive, [relations[own["id"]].part for own in sheets], budget)
 
-    escape = _NEEDED_ESCAPE if is_exported else _ESCAPE
+    escape, shared_escape = (_EXPORTED_ESCAPE, _NEEDED_ESCAPE) if is_exported else (_ESCAPE, _ESCAPE)
     styles, strings = Styles(), []
     if part := _find_part(archive, relations, "styles", "xl/styles.xml"):
         styles = xlsx_styles.read_styles(stream_elements(archive, part, file, xlsx_styles.ELEMENTS))
     if part := _find_part(archive, relations, "sharedStrings", "xl/sharedStrings.xml"):
         for _, element in stream_elements(archive, part, file, (), bulk=("si",)):
-            strings.append(text := _read_text(element, escape))
+            strings.append(text := _read_text(element, shared_escape))
             budget.check_size(0, len(strings))
             budget.add_characters(len(text) if isinstance(text, str) else 100 * len(text))
     epoch = EPOCH_1904 if is_true(settings.get("date1904")) else EPOCH_1900
