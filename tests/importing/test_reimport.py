@@ -222,3 +222,11 @@ def test_a_workbook_comes_back_in_another_type(root, suffix, tmp_path_factory):
     [saved] = convert([exported(root, "--lang", "de")], suffix, tmp_path_factory.getbasetemp() / "profile")
     assert "nothing to change" in imported(root, file=saved.name).out
     assert sources_of(root) == before
+
+
+def test_a_struck_row_of_an_exported_workbook_is_named(root):
+    book = openpyxl.load_workbook(exported(root))
+    for cell in book["glands"][2]:
+        cell.font = openpyxl.styles.Font(strike=True)
+    book.save(root / "book.xlsx")
+    assert "1 row struck through, but read: row 2" in assert_changes(root, "glands").err

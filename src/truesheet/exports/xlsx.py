@@ -21,7 +21,7 @@ from truesheet.exports.dataset import Dataset, Texts, general_notes, has_groups,
 from truesheet.exports.spreadsheets import FORMULA_SIGNS, cell_text, decimal_sign, headers
 from truesheet.importing import export_record
 from truesheet.importing.export_record import ExportRecord, Marks, shown_mark, source_mark
-from truesheet.importing.spreadsheet.grid import letters, tidy
+from truesheet.importing.spreadsheet.grid import format_column, tidy
 from truesheet.model.table import Cell, Column, Table
 from truesheet.quantities.measures import Measure
 from truesheet.quantities.written import Written
@@ -161,7 +161,7 @@ def _write_header(sheet: Worksheet, table: Table, titles: Sequence[str], widths:
     columns: list[Column | None] = [*[None] * (len(titles) - len(table.columns)), *table.columns.values()]
     lines = 1
     for place, (title, column) in enumerate(zip(titles, columns, strict=True)):
-        target, dimension = sheet.cell(1, place + 1), sheet.column_dimensions[letters(place)]
+        target, dimension = sheet.cell(1, place + 1), sheet.column_dimensions[format_column(place)]
         _put(target, _Shown(title))
         is_number = column is not None and column.kind == "number"
         target.font, target.fill = _BOLD, _TINT
@@ -176,7 +176,7 @@ def _write_header(sheet: Worksheet, table: Table, titles: Sequence[str], widths:
     _annotate(sheet.cell(1, 1), [texts.of(wording) for wording in (table.title, *id_notes, *general_notes(table))])
     sheet.row_dimensions[1].height = 15 * (lines + 1)  # The last line is for the buttons of the filter.
     sheet.freeze_panes, sheet.print_title_rows = "B2", "1:1"
-    sheet.auto_filter.ref = f"A1:{letters(len(titles) - 1)}{len(table.rows) + 1}"
+    sheet.auto_filter.ref = f"A1:{format_column(len(titles) - 1)}{len(table.rows) + 1}"
 
 
 def _write_contents(sheet: Worksheet, tables: Sequence[Table], records: Sequence[ExportRecord], texts: Texts) -> None:

@@ -21,7 +21,7 @@ from truesheet.importing.spreadsheet.columns import (
     read_text_column,
 )
 from truesheet.importing.spreadsheet.files import has_sheet_name, read_grids
-from truesheet.importing.spreadsheet.grid import Grid, GridCell, letters, refuse_faults, tidy
+from truesheet.importing.spreadsheet.grid import Grid, GridCell, format_column, refuse_faults, tidy
 from truesheet.importing.spreadsheet.headings import Heading, read_heading
 from truesheet.importing.spreadsheet.names import name_columns
 from truesheet.importing.spreadsheet.sheet_table import Choices, SheetColumn, SheetTable, Value
@@ -126,6 +126,7 @@ class _Reader:
     replaced: list[str] = field(default_factory=list)
 
     def read_table(self, grid: Grid, file: str) -> SheetTable:
+        self.remarks += grid.remarks
         rows = [row for row in grid.rows if any(entry.text for entry in row)]
         top = next((at for at, row in enumerate(rows) if "id" in map(self._read_name, row)), None)
         if top is None:
@@ -241,7 +242,7 @@ class _Reader:
             raise refusal(stray.location, "this cell stands under no header. Give its column one, or empty it.")
         heading = read_heading([header.text])
         others = [Heading(name, name) for name in dict.fromkeys([*self.record.units, *taken])]
-        fallback = f"column_{letters(header.location.column - 1)}"
+        fallback = f"column_{format_column(header.location.column - 1)}"
         name = name_columns([*others, heading], [fallback] * (len(others) + 1))[-1]
         return self._read_cells(name, heading, entries, holds_numbers(heading, entries))
 

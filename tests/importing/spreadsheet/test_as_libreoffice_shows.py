@@ -10,7 +10,7 @@ import shutil
 import unicodedata
 from collections import Counter
 from decimal import Decimal
-from itertools import groupby
+from itertools import groupby, pairwise
 
 import openpyxl
 import pytest
@@ -146,6 +146,9 @@ def is_same_runs(cell, seen):
     ]
     pieces = [(at, "".join(each.text for each in own)) for at, own in groupby(seen, lambda each: each.position)]
     marks = [*cell.marks]
+    for at, (one, other) in enumerate(pairwise(pieces)):  # The upper deviation comes first.
+        if (one[0], other[0]) == ("lowered", "raised") and f"{other[1]}/{one[1]}" in cell.text:
+            pieces[at : at + 2] = other, one
     pattern = ""
     for position, text in pieces:
         plain = re.escape(re.sub(r"\s", "", text))

@@ -8,7 +8,7 @@ from itertools import pairwise
 from truesheet import limits
 from truesheet.errors import UsageError
 from truesheet.importing.spreadsheet.footnotes import find_explained_marks, is_footnote, take_marks
-from truesheet.importing.spreadsheet.grid import Grid, GridCell, letters
+from truesheet.importing.spreadsheet.grid import Grid, GridCell, format_column
 from truesheet.importing.spreadsheet.rows import (
     GridRow,
     count_cells,
@@ -78,7 +78,9 @@ def _divide_across(area: Area) -> list[Area]:
         if _are_two_tables(_find_wide(left), _find_wide(right), is_far):
             cuts.append(start)
     if len(cuts) == 1:
-        gaps = [letters(area.left + at - 1) for at in starts[1:] if at - 1 not in used and used[1] < at < used[-1]]
+        gaps = [
+            format_column(area.left + at - 1) for at in starts[1:] if at - 1 not in used and used[1] < at < used[-1]
+        ]
         advice = "if two stand side by side, leave two empty columns between them"
         remarks = [f"the empty column {gap} is taken for a gap within one table; {advice}" for gap in gaps]
         return [replace(area, remarks=tuple(dict.fromkeys((*area.remarks, *remarks))))]

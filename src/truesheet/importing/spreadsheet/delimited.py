@@ -11,7 +11,7 @@ from truesheet.errors import UsageError, refusal
 from truesheet.findings import Location
 from truesheet.importing.spreadsheet.cell_remarks import CellError, format_remarks
 from truesheet.importing.spreadsheet.formulas import read_field
-from truesheet.importing.spreadsheet.grid import Grid, GridCell, letters, separate_numbers, tidy
+from truesheet.importing.spreadsheet.grid import Grid, GridCell, format_column, separate_numbers, tidy
 from truesheet.importing.spreadsheet.grid_cells import CellCollector
 from truesheet.importing.spreadsheet.text_runs import Run, is_plain_text
 
@@ -67,7 +67,8 @@ def _interpret(rows: Sequence[list[GridCell]]) -> tuple[str, ...]:
     for (down, across), cell in collector.cells.items():
         rows[down][across] = cell
     return format_remarks(
-        (f"{letters(across)}{rows[down][across].location.line}", remark) for (down, across), remark in collector.remarks
+        (f"{format_column(across)}{rows[down][across].location.line}", remark)
+        for (down, across), remark in collector.remarks
     )
 
 

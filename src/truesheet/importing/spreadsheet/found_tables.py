@@ -13,7 +13,7 @@ from truesheet.importing.spreadsheet.areas import find_areas
 from truesheet.importing.spreadsheet.column_choice import Header
 from truesheet.importing.spreadsheet.files import read_grids
 from truesheet.importing.spreadsheet.footnotes import Note, read_note
-from truesheet.importing.spreadsheet.grid import Grid, letters
+from truesheet.importing.spreadsheet.grid import Grid, format_column
 from truesheet.importing.spreadsheet.headings import Heading, read_headings
 from truesheet.importing.spreadsheet.names import name_table
 from truesheet.importing.spreadsheet.sheet_table import Choices, FileTables
@@ -114,7 +114,7 @@ def _find_on_sheet(file: str, grid: Grid, remarks: list[str], may_be_cover: bool
             raise UsageError(f"{file} has more than {limits.ROWS} rows or {limits.COLUMNS} columns. Split it.")
         notes = [note.text for note in (*parts.above, *parts.below)]
         headings = read_headings(parts.header, parts.units, len(parts.columns), notes)
-        header = Header(headings, [letters(index) for index in parts.columns])
+        header = Header(headings, [format_column(index) for index in parts.columns])
         tables.append(
             FoundTable(file, grid, parts, header, part=at + 1, neighbours=(*found[at + 1 :], *found[:at][::-1]))
         )

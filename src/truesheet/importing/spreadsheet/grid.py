@@ -75,6 +75,6 @@ def separate_numbers(text: str) -> str:
     return _BREAK_BETWEEN_DIGITS.sub("; ", text) if "\n" in text else text
 
 
-def letters(index: int) -> str:
+def format_column(index: int) -> str:
     """A column as a spreadsheet program names it: 0 is A, and 26 is AA."""
-    return (letters(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
+    return (format_column(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)

@@ -10,8 +10,7 @@ from truesheet.hints import shortened
 from truesheet.importing.spreadsheet.cell_remarks import CellError, Remark, Topic
 from truesheet.importing.spreadsheet.grid import tidy
 from truesheet.importing.spreadsheet.text_runs import Piece, format_superscript
-from truesheet.quantities.errors import QuantityError
-from truesheet.quantities.unit_system import standard_units
+from truesheet.importing.spreadsheet.typed_numbers import is_unit
 
 _MARK = r"(?:[1-9][0-9]?(?![0-9])|[A-Za-z](?![A-Za-z])|\*++|[†‡]++)"
 _MARKS = re.compile(rf"(?:[(\[]?{_MARK}(?:[)\]][,; ]*+|[,; ]++|$|(?=[*†‡])))++")
@@ -92,13 +91,6 @@ def read_pieces(pieces: Sequence[Piece], surroundings: Surroundings) -> Reading:
         footnotes += [(each, words) for each in _split_marks(mark)]
         texts.append(f"{format_superscript(mark) or mark} {words}")
     return Reading(" ".join(texts), footnotes=tuple(footnotes))
-
-
-def is_known_unit(text: str) -> bool:
-    try:
-        return bool(standard_units().parse(text).factors)
-    except QuantityError:
-        return False
 
 
 def _split_marks(text: str) -> tuple[str, ...]:
@@ -240,7 +232,7 @@ class _Reader:
         """A number if the cell holds no more than that and a unit. Among words it stays as it is seen."""
         whole = _WHOLE_POWER.fullmatch(self.text.strip())
         rest = "".join(piece.text for piece in self.pieces[self.index :] if piece.position == "normal").strip()
-        if self.is_prose or not whole or (rest and not is_known_unit(rest)):
+        if self.is_prose or not whole or (rest and not is_unit(rest)):
             return self._keep(exponent)
         self.text = f"{whole[1]}{whole[2] or 1}"
         return f"e{int(exponent)}{' ' if rest else ''}"

@@ -10,7 +10,7 @@ from truesheet.errors import refusal
 from truesheet.hints import listed, shortened
 from truesheet.importing.spreadsheet.areas import Area
 from truesheet.importing.spreadsheet.footnotes import Note, format_marked, read_note
-from truesheet.importing.spreadsheet.grid import Grid, GridCell, letters
+from truesheet.importing.spreadsheet.grid import Grid, GridCell, format_column
 from truesheet.importing.spreadsheet.header_units import is_unit_row, read_unit
 from truesheet.importing.spreadsheet.rows import (
     GridRow,
@@ -86,7 +86,7 @@ def find_table_parts(area: Area, grid: Grid) -> TableParts | None:
     columns = [at for at in range(len(rows[0])) if any(row[at].text or row[at].marks for row in (*header, *body.rows))]
     while header and (aside := _find_aside(header, body.rows, columns)):
         remarks.append(
-            f"column {letters(area.left + columns.pop())} stands apart and has no header, so "
+            f"column {format_column(area.left + columns.pop())} stands apart and has no header, so "
             f"{listed([repr(shortened(text, 30)) for text in aside], 3)} is left out; give it a header to read it"
         )
     header, unit_row = _take_units(

@@ -120,6 +120,11 @@ def parse_format(code: str) -> NumberFormat:
     text_section = sections.pop() if len(sections) == 4 or sections[-1].has_kind("text") else None
     if len(sections) > 3 or any(section.has_kind("text") for section in sections):
         raise reject_format(code)
+    if text_section:
+        tokens = tuple(Token("text", "@") if token.kind == "general" else token for token in text_section.tokens)
+        if any(token.kind not in ("text", "literal", "currency") for token in tokens):
+            raise reject_format(code)
+        text_section = Section(tokens)
     if not code or not sections:
         sections = [Section((Token("general", ""),))]
     return NumberFormat(tuple(sections), text_section)

@@ -9,7 +9,7 @@ from typing import assert_never
 from truesheet.findings import Location
 from truesheet.hints import shortened
 from truesheet.importing.spreadsheet.cell_remarks import CellError, Remark, Topic, format_remarks
-from truesheet.importing.spreadsheet.grid import Grid, GridCell, Kind, letters, tidy
+from truesheet.importing.spreadsheet.grid import Grid, GridCell, Kind, format_column, tidy
 from truesheet.importing.spreadsheet.grid_cells import CellCollector, Place
 from truesheet.importing.spreadsheet.symbol_fonts import is_symbol_font
 from truesheet.importing.spreadsheet.text_runs import Font, Run, is_plain_text
@@ -53,7 +53,7 @@ def make_grid(sheet: StoredSheet, budget: Budget, is_exported: bool) -> Grid:
     # One empty row stands for any number of them.
     lines = sorted(filled | {row + 1 for row in filled})
     # An empty cell takes a third of the memory.
-    budget.add_free((len(lines) * width - len(stored)) // 3, f"reaches to {letters(max(width, 1) - 1)}{height}")
+    budget.add_free((len(lines) * width - len(stored)) // 3, f"reaches to {format_column(max(width, 1) - 1)}{height}")
     copies = _find_copies(sheet.merged, stored, height, width, budget)
     rules = _find_rules(sheet.conditional_formats, height, width, budget)
 
@@ -73,7 +73,8 @@ def make_grid(sheet: StoredSheet, budget: Budget, is_exported: bool) -> Grid:
     hidden_rows = _collect(sheet.hidden_rows, height) & filled
     remarks = [(_name_cell(place), remark) for place, remark in collector.remarks]
     remarks += _remark_on_rows(cells, hidden_rows)
-    remarks += [(_name_cell(place), Remark(_COMMENTED)) for place in sheet.commented]
+    if not is_exported:  # There, comments hold the table's own notes.
+        remarks += [(_name_cell(place), Remark(_COMMENTED)) for place in sheet.commented]
     firsts = {first: cells[first]._replace(is_copy=True) for first in set(copies.values()) if first in cells}
     cells |= {place: firsts[first] for place, first in copies.items() if first in firsts}
     return Grid(
@@ -96,7 +97,7 @@ def _make_rows(cells: Mapping[Place, GridCell], width: int, file: str) -> list[l
 
 
 def _name_cell(place: Place) -> str:
-    return f"{letters(place[1] - 1)}{place[0]}"
+    return f"{format_column(place[1] - 1)}{place[0]}"
 
 
 def _collect(ranges: Iterable[range], last: int) -> set[int]:

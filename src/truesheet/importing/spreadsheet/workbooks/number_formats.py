@@ -11,7 +11,7 @@ from typing import NamedTuple
 from truesheet import limits
 from truesheet.importing.spreadsheet.cell_remarks import CellError, Remark, Topic
 from truesheet.importing.spreadsheet.grid import Kind
-from truesheet.importing.spreadsheet.raised_text import is_known_unit
+from truesheet.importing.spreadsheet.typed_numbers import is_unit
 from truesheet.importing.spreadsheet.workbooks.date_formats import format_date
 from truesheet.importing.spreadsheet.workbooks.format_codes import Condition, Section, parse_format, reject_format
 from truesheet.importing.spreadsheet.workbooks.number_digits import Digits, format_digits, has_known_shape
@@ -79,8 +79,6 @@ def split_text_format(code: str | None) -> Sequence[str] | None:
         return None
     if section is None or [token.kind for token in section.tokens] == ["text"]:
         return None
-    if any(token.kind not in ("text", "literal", "currency") for token in section.tokens):
-        raise reject_format(code)
     return "".join("\0" if token.kind == "text" else token.text for token in section.tokens).split("\0")
 
 
@@ -152,7 +150,7 @@ def _show_digits(number: Decimal, written: str, digits: Digits, section: Section
     currencies = [token.text for token in section.tokens if token.kind == "currency"]
     if not after.strip() and (_is_currency(before.strip()) or before.strip() in currencies):
         before, after = "", f" {before.strip()}"
-    elif _is_unit(after):
+    elif _needs_space(after):
         after = f" {after}"
     text = f"{sign}{before.lstrip()}{digits.text}{after}".strip()
     if digits.is_scaled:
@@ -172,5 +170,5 @@ def _is_currency(text: str) -> bool:
 
 
 @lru_cache(maxsize=1024)
-def _is_unit(text: str) -> bool:
-    return bool(re.match(r"[^\W\d]|[°%‰]", text) and is_known_unit(text)) or _is_currency(text)
+def _needs_space(text: str) -> bool:
+    return bool(re.match(r"[^\W\d]|[°%‰]", text) and is_unit(text)) or _is_currency(text)

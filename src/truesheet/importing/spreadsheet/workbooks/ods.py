@@ -219,7 +219,8 @@ class _SheetReader:
                     return tuple(runs)
                 text = text if text.strip() else own.get("string-value", "")
                 return text if text.strip() else ""
-        raise ValueError(f"it has a cell of the type '{kind}'")
+            case _:
+                raise ValueError(f"it has a cell of the type '{kind}'")
 
     def _read_runs(self, element: Element, font: Font) -> list[Run]:
         runs = [Run(element.text or "", font)]

@@ -81,7 +81,8 @@ def _spell_part(element: Element, style: str) -> str:
                 len(own.get("max-denominator-value", "")), _read_count(own, "min-denominator-digits", 1)
             )
             return f"{_spell_whole(own)} ?/{below}" if "min-integer-digits" in own else f"?/{below}"
-    raise KeyError(element.tag)
+        case _:
+            raise KeyError(element.tag)
 
 
 def _spell_number(element: Element, own: Mapping[str, str]) -> str:

@@ -72,7 +72,8 @@ def read_xlsx(
             listed.append(read_attributes(element))
         else:
             settings |= read_attributes(element)
-    sheets = [own for own in listed if is_wanted(own["name"])]
+    # Old macro modules are listed without a part.
+    sheets = [own for own in listed if own.get("id") and is_wanted(own["name"])]
     _check_counts(archive, [relations[own["id"]].part for own in sheets], budget)
 
     escape, shared_escape = (_EXPORTED_ESCAPE, _NEEDED_ESCAPE) if is_exported else (_ESCAPE, _ESCAPE)
@@ -179,6 +180,8 @@ class _SheetReader:
                     sheet.hides_zeros = not is_true(element.get("showZeros", "1"))
                 case "drawing":
                     sheet.has_drawings = True
+                case _:  # Visible columns, and the row and column that a control is anchored at.
+                    pass
         relations = _read_relations(archive, part, file)
         if comments := _find_part(archive, relations, "comments", ""):
             spans = (_parse_span(each.get("ref")) for _, each in stream_elements(archive, comments, file, ("comment",)))
@@ -239,7 +242,8 @@ class _SheetReader:
                 return read_error(saved)
             case "d":
                 return self._count_days(saved)
-        raise ValueError(f"it has a cell of the type '{kind}'")
+            case _:
+                raise ValueError(f"it has a cell of the type '{kind}'")
 
     def _count_days(self, written: str) -> float:
         """A strict workbook spells its dates out."""

@@ -46,6 +46,8 @@ def read_styles(elements: Iterable[tuple[str, Element]]) -> Styles:
                 indexes.append([int(element.get(key, 0)) for key in ("numFmtId", "fontId", "fillId")])
             case "dxfs", "dxf":
                 changes.append(read_change(element))
+            case _:  # Parts of a dxf, and named styles, of which each cell's style has a copy.
+                pass
     fonts, fills = fonts or [Font()], fills or [WHITE]
     cells = [
         Style(codes[number] if number in codes else get_builtin_format(number), fonts[font], fills[fill])
@@ -67,6 +69,8 @@ def read_font(element: Element) -> Font:
                 font = font._replace(is_struck=is_true(child.get("val", "1")))
             case "color":
                 font = font._replace(colour=_read_colour(child))
+            case _:  # Size, weight, slant and underlining change no meaning.
+                pass
     return font
 
 
