@@ -13,6 +13,7 @@ from truesheet.errors import UsageError, refusal
 from truesheet.hints import choose_from, listed
 from truesheet.importing import export_record
 from truesheet.importing.export_record import ExportRecord, Marks, read_records, shown_mark, source_mark
+from truesheet.importing.request import Exported, Request
 from truesheet.importing.spreadsheet.column_kinds import holds_numbers
 from truesheet.importing.spreadsheet.columns import (
     NumberConventions,
@@ -27,7 +28,6 @@ from truesheet.importing.spreadsheet.names import name_columns
 from truesheet.importing.spreadsheet.sheet_table import Choices, SheetColumn, SheetTable, Value
 from truesheet.importing.spreadsheet.typed_numbers import Sign, find_ambiguous_mark
 from truesheet.importing.table_matching import TableMatch
-from truesheet.importing.updates import Exported, Request
 from truesheet.model.catalog import Catalog
 from truesheet.model.table import Column, Table
 from truesheet.typeset.cells import notation, wording_of

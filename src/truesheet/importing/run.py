@@ -16,13 +16,14 @@ from truesheet.importing.mentions import list_mentions
 from truesheet.importing.new_catalog import find_language, format_catalog, parse_language
 from truesheet.importing.new_table import build_new_table
 from truesheet.importing.reimport import read_returned
+from truesheet.importing.request import Request
 from truesheet.importing.spreadsheet.sheet_table import Choices, SheetTable
 from truesheet.importing.spreadsheet.tables import find_repeated_ids
 from truesheet.importing.stored_tables import StoredTable, parse_stored_table, read_stored_table
 from truesheet.importing.table_edits import edit_table, format_table
 from truesheet.importing.table_matching import TableMatch, match_all_tables, match_table
 from truesheet.importing.table_text import TableText, extract_text
-from truesheet.importing.updates import Request, Update, update_table
+from truesheet.importing.updates import Update, update_table
 from truesheet.importing.yaml_tree import LayoutError
 from truesheet.quantities.unit_system import UnitSystem, standard_units
 from truesheet.source.files import Files

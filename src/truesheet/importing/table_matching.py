@@ -11,11 +11,11 @@ from truesheet import limits
 from truesheet.errors import UsageError
 from truesheet.hints import listed
 from truesheet.importing.records import format_header, name_file, parse_header, recall_choices
+from truesheet.importing.request import Exported, Request
 from truesheet.importing.spreadsheet.reading import FoundTable, find_tables, read_found_table, share_choices
 from truesheet.importing.spreadsheet.sheet_table import Choices, SheetTable
 from truesheet.importing.stored_tables import StoredTable
 from truesheet.importing.table_text import unescape
-from truesheet.importing.updates import Exported, Request
 from truesheet.model.import_record import ImportRecord
 
 _EXPORTED_ID = re.compile(r"id(?: \(.*\))?")
