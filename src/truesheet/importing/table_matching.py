@@ -68,7 +68,7 @@ def match_table(file: Path, name: str, choices: Choices, stored: Mapping[str, St
     record = records.get(name)
     found = find_tables(file, _recall_encoding(file, choices, [record] if record else []), one_sheet=record is None)
     matcher = _Matcher(file, found.tables, [choices] * len(found.tables), stored)
-    names = matcher.pair({name: record}, is_named=True) if record else {}
+    names = matcher.pair({name: record}, is_named=True) if record and len(found.tables) > 1 else {}
     sheets = list(dict.fromkeys(own.sheet for own in found.tables))
     if record and not names and len(sheets) > 1:
         came = (
@@ -214,6 +214,8 @@ class _Matcher:
         """For a table without a record, the label of its ids tells their column."""
         stored, usual = self.stored[name], ImportRecord()
         if not (stored.was_imported and stored.table and stored.table.id_label):
+            return usual
+        if self._compare_ids(place, name, usual) >= _HALF:
             return usual
         labelled = ImportRecord(id=(unescape(stored.table.id_label.text),))
         return max((usual, labelled), key=lambda record: self._compare_ids(place, name, record))
