@@ -12,7 +12,6 @@ from lxml import etree
 
 from truesheet.api import exporting
 from truesheet.findings import Collector
-from truesheet.importing import reimport
 from truesheet.model.table import Absent
 from truesheet.quantities.measures import Measure, Range
 from truesheet.quantities.notation import parse_measure
@@ -89,13 +88,10 @@ def test_the_workbook_has_every_cell(root, tables):
         assert by_id(sheet_rows(book[name])) == as_in_a_sheet(table)
 
 
-def test_importing_each_sheet_changes_no_file(root, catalog, tables, monkeypatch):
+def test_importing_each_sheet_changes_no_file(root, catalog, tables):
     before = sources_of(root)
-    monkeypatch.setattr(reimport, "read_sources", _remembering(reimport.read_sources))  # Not again for each table.
-    monkeypatch.setattr("truesheet.importing.run.read_sources", reimport.read_sources)
-    for name in tables:
-        ran = run(root, "import", "out.xlsx", "--catalog", catalog, "--table", name, "--force")
-        assert (ran.status, ran.err) == (0, "") and "nothing to change" in ran.out
+    ran = run(root, "import", "out.xlsx", "--catalog", catalog, "--all", "--force", "--prune")
+    assert (ran.status, ran.err, ran.out.count("nothing to change\n")) == (0, "", len(tables))
     assert sources_of(root) == before
 
 

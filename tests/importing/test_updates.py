@@ -223,6 +223,11 @@ def test_tables_of_one_sheet_may_change_places(tmp_path):
     assert export_tables(tmp_path) == before and len(before) == 2
 
 
+def test_a_table_is_not_filled_from_a_sheet_that_has_nothing_in_common_with_it(root):
+    file = save_book(root / "range-2028.xlsx", Clamps=CLAMPS)
+    assert "--sheet" in import_all(root, file, "--table", "hoses", "--force", "--prune", status=2).err
+
+
 def test_one_table_finds_its_sheet_again(root):
     ran = update(root, ("77", "78"), options=("--table", "hoses", "--force"))
     assert ran.out == "catalog_src/c/tables/hoses.yaml: updated\n  Delta, price: 77 → 78\n"
@@ -258,13 +263,11 @@ def test_text_turns_a_column_of_numbers_into_text(root):
 def test_groups_that_the_writer_renamed_or_labelled_stay(tmp_path):
     sheet = "Type|d [mm]|m [kg]\nLight\nAa|1|2\nBb|2|3\nHeavy\nCc|3|5\nDd|4|8\n"
     import_all(start_project(tmp_path), save_book(tmp_path / "a.xlsx", T=sheet))
-    edit_text(
-        tmp_path, "t", ("  Light:", "  light:"), ("  Heavy:", "  Heavy:\n    label: Strong"), ("m: 8}", "m: 8}  # !")
-    )
+    edit_text(tmp_path, "t", ("  Light:", "  light:"), ("label: Heavy", "label: Strong"), ("m: 8}", "m: 8}  # !"))
     sheet = sheet.replace("Heavy", "Ee|5|1\nDd|4|8\nSolid").replace("|5\nDd|4|8", "|5\nFf|6|9")
     import_all(tmp_path, save_book(tmp_path / "a.xlsx", T=sheet), "--force", "--prune")
     assert export_tables(tmp_path)["t"]["groups"] == {
-        "light": {"label": None, "rows": ["Aa", "Bb", "Ee", "Dd"]},
+        "light": {"label": "Light", "rows": ["Aa", "Bb", "Ee", "Dd"]},
         "Solid": {"label": "Strong", "rows": ["Cc", "Ff"]},
     }
     assert "      Dd: {d: 4, m: 8}  # !\n" in read_texts(tmp_path)["t"]

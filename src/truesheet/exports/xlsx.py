@@ -20,7 +20,7 @@ from truesheet.errors import refusal
 from truesheet.exports.dataset import Dataset, Texts, general_notes, has_groups, is_plain_number
 from truesheet.exports.spreadsheets import FORMULA_SIGNS, cell_text, decimal_sign, headers
 from truesheet.importing import export_record
-from truesheet.importing.export_record import ExportRecord, Marks, shown_mark, source_mark
+from truesheet.importing.export_record import Checksums, ExportRecord, hash_shown, hash_source
 from truesheet.importing.spreadsheet.grid import format_column, tidy
 from truesheet.model.table import Cell, Column, Table
 from truesheet.quantities.measures import Measure
@@ -58,7 +58,7 @@ def workbook_bytes(dataset: Dataset, texts: Texts) -> bytes:
         _write_contents(contents, dataset.tables, records, texts)
     hidden = book.create_sheet(export_record.SHEET)
     hidden.sheet_state = "veryHidden"
-    for line in export_record.record_lines(records):
+    for line in export_record.format_records(records):
         hidden.append([_escape(line)])
     book.properties.title, book.properties.creator = _legal(texts.of(dataset.catalog.title)), "truesheet"
     book.properties.language = texts.language.tag
@@ -77,7 +77,7 @@ def _write_table(sheet: Worksheet, dataset: Dataset, table: Table, texts: Texts)
     written, decimal = dataset.written(table), decimal_sign(texts)
     keys, titles = 1 + has_groups(table), headers(table, texts)
     widths = [max(map(len, title.split())) + 2 for title in titles]
-    marks: dict[str, dict[str, Marks]] = {}
+    marks: dict[str, dict[str, Checksums]] = {}
     for line, row in enumerate(table.rows.values(), 2):
         marks[tidy(row.id)] = own = {}
         for place, text in enumerate([row.id, row.group or ""][:keys]):
@@ -96,7 +96,7 @@ def _write_table(sheet: Worksheet, dataset: Dataset, table: Table, texts: Texts)
             _annotate(target, [texts.of(table.notes.get(cell.note))] if cell.note else [])
             widths[place] = max(widths[place], len(str(shown.value)))
             source = written.rows[row.id].cells.get(name, cell)
-            own[name] = Marks(shown_mark(shown.value), source_mark(source.content, written.columns[name]))
+            own[name] = Checksums(hash_shown(shown.value), hash_source(source.content, written.columns[name]))
     _write_header(sheet, table, titles, widths, texts)
     units = {name: column.unit.symbol or None for name, column in table.columns.items()}
     language, file = texts.language, table.location.file

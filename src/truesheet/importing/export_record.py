@@ -19,7 +19,7 @@ SHEET = "truesheet-record"
 _VERSION = 1
 
 
-class Marks(NamedTuple):
+class Checksums(NamedTuple):
     """The checksums of a cell as the workbook showed it, and as the table file had it."""
 
     shown: str
@@ -38,23 +38,23 @@ class ExportRecord:
     is_translated: bool
     decimal: str
     units: Mapping[str, str | None]
-    rows: Mapping[str, Mapping[str, Marks]]
+    rows: Mapping[str, Mapping[str, Checksums]]
 
 
-def shown_mark(value: str | Decimal) -> str:
+def hash_shown(value: str | Decimal) -> str:
     """A number is its value, so that formatting a column edits none of its cells."""
     return compute_checksum(tidy(value) if isinstance(value, str) else f"{(value or Decimal(0)).normalize():f}")
 
 
-def source_mark(content: Content, column: Column) -> str:
+def hash_source(content: Content, column: Column) -> str:
     return compute_checksum(f"{notation(content, column)}\0{column.unit.symbol}")
 
 
-def record_lines(records: Sequence[ExportRecord]) -> Iterator[str]:
+def format_records(records: Sequence[ExportRecord]) -> Iterator[str]:
     for record in records:
         yield json.dumps({"version": _VERSION, **vars(record), "rows": len(record.rows)})
-        for id_, marks in record.rows.items():
-            yield json.dumps([id_, *("-".join(marks[name]) for name in record.units)])
+        for id_, checksums in record.rows.items():
+            yield json.dumps([id_, *("-".join(checksums[name]) for name in record.units)])
 
 
 def read_records(lines: Sequence[str]) -> list[ExportRecord] | None:
@@ -67,8 +67,10 @@ def read_records(lines: Sequence[str]) -> list[ExportRecord] | None:
                 return None
             rows = {}
             for _ in range(head.pop("rows")):
-                id_, *marks = json.loads(next(rest))
-                rows[id_] = {name: Marks(*pair.split("-")) for name, pair in zip(head["units"], marks, strict=True)}
+                id_, *checksums = json.loads(next(rest))
+                rows[id_] = {
+                    name: Checksums(*pair.split("-")) for name, pair in zip(head["units"], checksums, strict=True)
+                }
             records.append(ExportRecord(**head, rows=rows))
     except (ValueError, TypeError, KeyError, AttributeError, StopIteration):
         return None

@@ -45,7 +45,10 @@ def build_new_table(sheet: SheetTable, name: str, file: str | None = None) -> Ta
         columns={"id": header, **headers} if (header := format_header(sheet.ids.heading)) else headers,
         hidden=(*["id"] * is_id_hidden(sheet), *(column.name for column in sheet.columns if column.is_hidden)),
     )
-    table = TableText(format_title(sheet.title, name), set_keys({}, id_keys), notes.notes, columns, rows)
+    labels: dict[str | None, str] = {
+        group: escape(group) for group in group_rows(sheet) if group and sheet.has_group_headings
+    }
+    table = TableText(format_title(sheet.title, name), set_keys({}, id_keys), notes.notes, columns, rows, labels=labels)
     return replace(share_cells(table), record=record_reading(record, sheet))
 
 

@@ -12,7 +12,7 @@ from pathlib import Path
 from truesheet.errors import UsageError, refusal
 from truesheet.hints import choose_from, listed
 from truesheet.importing import export_record
-from truesheet.importing.export_record import ExportRecord, Marks, read_records, shown_mark, source_mark
+from truesheet.importing.export_record import Checksums, ExportRecord, hash_shown, hash_source, read_records
 from truesheet.importing.request import Exported, Request
 from truesheet.importing.spreadsheet.column_kinds import holds_numbers
 from truesheet.importing.spreadsheet.columns import (
@@ -219,12 +219,12 @@ class _Reader:
         return [replace(read, values=values)]
 
     def _is_taken(self, entry: GridCell, id_: Value, name: str, column: Column | None) -> bool:
-        marks = self.record.rows.get(id_.written, {}).get(name)
+        checksums = self.record.rows.get(id_.written, {}).get(name)
         row = self.table.rows.get(id_.text) if self.table else None
-        if not (marks and row and column):
+        if not (checksums and row and column):
             return True
-        is_edited = marks.shown not in (_hash_cell(entry), self._hash_as_number(entry, column))
-        if column.is_computed or source_mark(row.cells[name].content, column) == marks.source:
+        is_edited = checksums.shown not in (_hash_cell(entry), self._hash_as_number(entry, column))
+        if column.is_computed or hash_source(row.cells[name].content, column) == checksums.source:
             return is_edited
         if self.is_origin and _hash_cell(entry) != _hash_like(notation(row.cells[name].content, column), entry):
             (self.replaced if is_edited else self.kept).append(f"{name} of {row.id}")
@@ -234,7 +234,7 @@ class _Reader:
         """A number that has only been turned into text is not edited."""
         is_open = find_ambiguous_mark(entry.text) not in (None, self.record.decimal)
         number = _parse_decimal(entry.text.replace(",", ".")) if column.kind == "number" and not is_open else None
-        return None if number is None else shown_mark(number)
+        return None if number is None else hash_shown(number)
 
     def _read_added_column(self, header: GridCell, entries: Sequence[GridCell], taken: Sequence[str]) -> SheetColumn:
         if not header.text:
@@ -261,15 +261,15 @@ class _Reader:
         """What the table file has for each text that the workbook showed, so that a copied one needs no translating."""
         sources = {}
         for row in self.table.rows.values() if self.table and column.kind != "number" else ():
-            content, marks = row.cells[column.name].content, self.record.rows.get(tidy(row.id), {})
-            wording, own = wording_of(content), marks.get(column.name, Marks("", ""))
-            if own.source == source_mark(content, column) and not column.many and (not wording or wording.literal):
+            content, checksums = row.cells[column.name].content, self.record.rows.get(tidy(row.id), {})
+            wording, own = wording_of(content), checksums.get(column.name, Checksums("", ""))
+            if own.source == hash_source(content, column) and not column.many and (not wording or wording.literal):
                 sources[own.shown] = notation(content, column)
         return sources
 
     def _convert_to_source(self, value: Value, id_: str, column: Column, sources: Mapping[str, str]) -> Value:
         """Neither a translation nor text that has lost its markup may take the place of the source."""
-        if known := sources.get(shown_mark(value.written)):
+        if known := sources.get(hash_shown(value.written)):
             return value._replace(text=known, written=known)
         if column.is_computed or value.text in ("", "n/a") or (column.kind == "number" and not value.is_words):
             return value
@@ -281,8 +281,8 @@ class _Reader:
                 f"'{value.written}' would put words of a workbook in {self.record.language} into the source. "
                 "Correct a translation in i18n/, and the source in a workbook that is exported without --lang.",
             )
-        marks = self.record.rows.get(tidy(id_), {}).get(column.name)
-        if cell and wording and marks and not wording.literal and marks.shown != shown_mark(wording.text):
+        checksums = self.record.rows.get(tidy(id_), {}).get(column.name)
+        if cell and wording and checksums and not wording.literal and checksums.shown != hash_shown(wording.text):
             place = f"{cell.location.file}:{cell.location.line}"
             raise refusal(value.location, f"this text has markup that a workbook cannot hold. Edit it in {place}.")
         return value._replace(is_words=True) if wording and not wording.literal else value
@@ -294,7 +294,7 @@ def _hash_cell(entry: GridCell) -> str:
 
 def _hash_like(text: str, like: GridCell) -> str:
     number = _parse_decimal(text) if like.kind == "number" else None
-    return shown_mark(text if number is None else number)
+    return hash_shown(text if number is None else number)
 
 
 def _parse_decimal(text: str) -> Decimal | None:

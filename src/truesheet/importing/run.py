@@ -211,7 +211,7 @@ def _edit(stored: StoredTable, update: Update, changes: list[str], units: UnitSy
 def _is_same(read: TableText, meant: TableText) -> bool:
     def outline(table: TableText) -> object:
         columns = [(name, keys.get("note"), keys.get("hidden")) for name, keys in table.columns.items()]
-        return table.title, table.id, table.notes, columns, list(table.rows.items())
+        return table.title, table.id, table.notes, table.labels, columns, list(table.rows.items())
 
     return outline(read) == outline(meant)
 

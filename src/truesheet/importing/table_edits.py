@@ -50,6 +50,7 @@ def _regroup(tree: Tree, old: TableText, new: TableText) -> TableText:
         rename_keys(find_tree(tree, "groups"), names)
     rows = {id_: replace(row, group=names.get(row.group or "", row.group)) for id_, row in old.rows.items()}
     shared = {names.get(group or "", group): cells for group, cells in old.shared.items()}
+    old = replace(old, labels={names.get(group or "", group): label for group, label in old.labels.items()})
     moved = {
         id_: new.rows[id_].group for id_, row in rows.items() if id_ in new.rows and new.rows[id_].group != row.group
     }
@@ -105,7 +106,9 @@ def _build_group(table: TableText, group: str | None, ids: Sequence[str]) -> Blo
         rows[id_] = {name: _build_cell(row.cells.get(name, BLANK)) for name in row.own}
     cells = table.shared[group]
     shared = {name: _build_cell(cells[name]) for name in table.columns if name in cells}
-    return Block(shared=shared, rows=rows) if shared else Block(rows=rows)
+    data = Block(label=scalar(table.labels[group])) if group in table.labels else Block()
+    data.update({"shared": shared, "rows": rows} if shared else {"rows": rows})
+    return data
 
 
 def _build_cell(cell: CellText) -> Data:

@@ -71,17 +71,10 @@ def match_table(file: Path, name: str, choices: Choices, stored: Mapping[str, St
     names = matcher.pair({name: record}, is_named=True) if record and len(found.tables) > 1 else {}
     sheets = list(dict.fromkeys(own.sheet for own in found.tables))
     if record and not names and len(sheets) > 1:
-        came = (
-            f"came from the sheet '{record.sheet}', which {file} lacks" if record.sheet else f"is not found in {file}"
-        )
-        raise UsageError(
-            f"the table {name} {came}. Name its sheet with --sheet: {listed([str(s) for s in sheets], 16)}."
-        )
-    first = next(iter(names), 0)
-    own = [
-        found.tables[first],
-        *(t for at, t in enumerate(found.tables) if t.sheet == found.tables[first].sheet and at != first),
-    ]
+        advice = f"Name its sheet with --sheet: {listed([str(sheet) for sheet in sheets], 16)}."
+        raise UsageError(f"the table {name} is not found in {file}. {advice}")
+    first = found.tables[next(iter(names), 0)]
+    own = [first, *(other for other in found.tables if other.sheet == first.sheet and other is not first)]
     matcher = _Matcher(file, own, share_choices(own, choices), stored)
     names, remarks = {0: name}, list(found.remarks if len(sheets) == 1 else ())
     names = matcher.pair({other: each for other, each in records.items() if other != name}, taken=names)
@@ -96,8 +89,7 @@ def match_table(file: Path, name: str, choices: Choices, stored: Mapping[str, St
         elif names[place] not in stored:
             remarks.append(f"a further table stands in {other.area}, and becomes {names[place]}; --part takes only one")
     requests = {each: matcher.request(place, each) for place, each in names.items()}
-    workbook = next((r.file for r in records.values() if r.file and r is record), None)
-    return TableMatch(requests, [*remarks, *matcher.remarks], workbook)
+    return TableMatch(requests, [*remarks, *matcher.remarks], record.file if record else None)
 
 
 def _recall_encoding(file: Path, choices: Choices, records: Sequence[ImportRecord]) -> Choices:
@@ -120,7 +112,7 @@ def _recall_encoding(file: Path, choices: Choices, records: Sequence[ImportRecor
 
 @dataclass
 class _Matcher:
-    """The tables found in a file, each with the choices given for it, and the tables of the catalog."""
+    """The state of pairing a file's tables, each with the choices given for it, with those of the catalog."""
 
     file: Path
     found: Sequence[FoundTable]
@@ -204,10 +196,13 @@ class _Matcher:
             raise UsageError(f"the ids of {name} came from {listed(lost)}, which {self.file} lacks. Give --id.")
         if record.group and not given.group and not self._has_column(place, record.group):
             self.remarks.append(f"the groups of {name} came from '{record.group}', which the file lacks; see --group")
-        if table.imported and own.sheet and record.sheet != own.sheet and not given.sheet:
-            self.remarks.append(
-                f"the sheet '{own.sheet}' has the headers and ids of the table {name}, and goes into it"
-            )
+        is_elsewhere = (own.sheet or record.sheet, own.part) != (record.sheet or own.sheet, record.part or 1)
+        if table.imported and is_elsewhere and not given.sheet and not given.part:
+            where = f"the sheet '{own.sheet}', {own.area}," if own.sheet else own.area
+            if not self._compare_ids(place, name, record):
+                advice = "If it belongs there all the same, name it with --table, and --sheet or --part."
+                raise UsageError(f"the table {name} came from another place, and {where} has none of its ids. {advice}")
+            self.remarks.append(f"{where} has ids of the table {name}, and goes into it")
         return Request(sheet, text=text)
 
     def _guess_reading(self, place: int, name: str) -> ImportRecord:

@@ -41,7 +41,10 @@ class RowText:
 
 @dataclass(frozen=True)
 class TableText:
-    """A table as far as an import writes it. The keys of `id` and of each column have YAML as their values."""
+    """A table as far as an import writes it. The keys of `id` and of each column have YAML as their values.
+
+    `shared` and `labels` are by group.
+    """
 
     title: str
     id: Mapping[str, str]
@@ -50,6 +53,7 @@ class TableText:
     rows: Mapping[str, RowText]
     shared: Mapping[str | None, Mapping[str, CellText]] = field(default_factory=dict)
     record: ImportRecord | None = None
+    labels: Mapping[str | None, str] = field(default_factory=dict)
 
     @property
     def groups(self) -> dict[str | None, list[str]]:
@@ -82,7 +86,8 @@ def extract_text(table: Table) -> TableText:
     }
     notes = {key: note.text for key, note in table.notes.items()}
     columns = {name: _extract_keys(column) for name, column in table.columns.items()}
-    return TableText(table.title.text, set_keys({}, id_keys), notes, columns, rows, shared, table.imported)
+    labels = {group.id: group.label.text for group in table.groups if group.label}
+    return TableText(table.title.text, set_keys({}, id_keys), notes, columns, rows, shared, table.imported, labels)
 
 
 def set_keys(keys: Mapping[str, str], changes: Mapping[str, str]) -> dict[str, str]:

@@ -18,11 +18,12 @@ from truesheet.importing.orders import merge_order
 from truesheet.importing.records import format_header, record_reading, record_title
 from truesheet.importing.request import Request
 from truesheet.importing.row_placing import Places, place_rows
-from truesheet.importing.sharing import share_cells
+from truesheet.importing.sharing import find_renamed_groups, share_cells
 from truesheet.importing.spreadsheet.sheet_table import SheetColumn
 from truesheet.importing.table_text import (
     RowText,
     TableText,
+    escape,
     extract_text,
 )
 from truesheet.model.import_record import ImportRecord
@@ -71,6 +72,7 @@ class _Updater:
             rows[id_] = RowText(group, cells[id_], note)
         title, recorded_title = self._update_title()
         merged = TableText(title, self.columns.update_id(), self.notes.notes, columns, rows)
+        merged = replace(merged, labels=self._label_groups(merged))
         is_whole_file = self.request.prune or not self.columns.match.left
         merged, remarks = footnotes.remove_notes(self.old, merged, self.notes, is_whole_file)
         new, note_keys = footnotes.renumber_notes(merged, self.notes) if self.follows else (merged, {})
@@ -106,7 +108,7 @@ class _Updater:
         gone = set(left if self.request.prune else ())
         present = {id_: row.group for id_, row in self.old.rows.items() if id_ not in gone}
         # A group that the writer has given a label is not dissolved.
-        labelled = {group.id for group in self.table.groups if group.label and not self.sheet.groups}
+        labelled = {group for group, label in self.old.labels.items() if label != escape(group or "") and not groups}
         imported = set(self.record.groups) - labelled
         places = (
             place_rows(present, wanted, imported, self.follows) if present else place_rows(wanted, wanted, (), False)
@@ -118,6 +120,18 @@ class _Updater:
             elif list(followed) != list(places):
                 self.remarks.append("the file has the rows in another order; --force --prune takes it")
         return places
+
+    def _label_groups(self, new: TableText) -> dict[str | None, str]:
+        """A heading between the file's rows is printed as its group's label, unless the writer has done without."""
+        old, labels = self.old, dict[str | None, str]()
+        before, former = old.groups, {name: group for group, name in find_renamed_groups(old, new).items()}
+        for group in filter(None, new.groups):
+            name = former.get(group, group)
+            if name in old.labels:
+                labels[group] = escape(group) if old.labels[name] == escape(name) else old.labels[name]
+            elif name not in before and self.sheet.has_group_headings and (old.labels or None in before):
+                labels[group] = escape(group)
+        return labels
 
     def _update_title(self) -> tuple[str, str | None]:
         """Gives the table's title, and the one to record."""
