@@ -14,7 +14,7 @@ from itertools import groupby, pairwise
 
 import openpyxl
 import pytest
-from libreoffice import convert, read_shown
+from libreoffice import Seen, convert, read_shown
 from openpyxl.cell.rich_text import CellRichText, TextBlock
 from openpyxl.cell.text import InlineFont
 from openpyxl.styles import Font
@@ -137,7 +137,9 @@ def spell_number(text, is_negative):
 def is_same_runs(cell, seen):
     """Text on the line stays. Text off it is a mark, or stays apart from its neighbours in one of these ways."""
     is_struck = all(each.is_struck for each in seen if each.text.strip())
-    seen = [each for each in seen if is_struck or not each.is_struck]
+    if not is_struck:  # The spaces of struck text still keep its neighbours apart.
+        seen = [Seen(re.sub(r"\S", "", each.text)) if each.is_struck else each for each in seen]
+        seen = [each for each in seen if each.text]
     seen = [
         each._replace(text=re.sub(r"[^0-9\s]", lambda char: SYMBOLS[char[0]], each.text))
         if each.font == "Symbol"

@@ -35,7 +35,7 @@ class CellCollector:
         is_struck = all(run.font.is_struck for run in runs if run.text.strip())
         if not is_struck and (struck := " ".join(run.text for run in runs if run.font.is_struck).strip()):
             self.remarks.append((place, Remark(_STRUCK_RUN, f"'{shortened(struck, 20)}'")))
-            runs = [run for run in runs if not (run.font.is_struck and run.text.strip())]
+            runs = _drop_struck(runs)
         if not self.is_exported:
             runs = _separate_lines(runs)
         text = "".join(run.text for run in runs)
@@ -73,6 +73,20 @@ class CellCollector:
             else:
                 self.cells[place] = cell._replace(text=text, marks=marks, footnotes=footnotes)
                 self.remarks += [(place, remark) for remark in remarks]
+
+
+def _drop_struck(runs: Sequence[Run]) -> list[Run]:
+    """What stood apart stays apart: a struck word between 15 and 170 leaves a line break, and not 15 170."""
+    kept = []
+    for index, run in enumerate(runs):
+        if not (run.font.is_struck and run.text.strip()):
+            kept.append(run)
+            continue
+        before = runs[index - 1].text[-1:] if index else ""
+        after = runs[index + 1].text[:1] if index + 1 < len(runs) else ""
+        if any(char.isspace() for char in before + run.text + after):
+            kept.append(Run("\n"))
+    return kept
 
 
 def _separate_lines(runs: Sequence[Run]) -> list[Run]:

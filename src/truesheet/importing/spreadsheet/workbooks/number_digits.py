@@ -112,6 +112,10 @@ def _format_decimal(number: Decimal, layout: _Layout) -> Digits | None:
     if "#?" in _join(decimals) or (_join(decimals, "literal") and _join(decimals, "digit").strip("0")):
         return None
     text = _fill_whole(left, whole) + _fill_decimals(right, decimals[1:])
+    if len(decimals) == 1 and layout.after.startswith(("-", "–", "—")):  # A price such as 12.-
+        if rounded != scaled:
+            return None
+        text += "."
     if not between and text.startswith("."):
         text = f"0{text}"
     return Digits(layout.before, text, layout.after, not rounded, rounded != scaled, bool(scale), bool(between))
