@@ -198,6 +198,16 @@ def test_prune_leaves_the_writers_columns_and_names_what_reads_a_removed_one(roo
     assert "removed column span is still named in catalog_src/c/tables/clamps.yaml:6\n" in ran.err
 
 
+def test_a_removed_group_is_not_seen_in_the_ids_that_begin_with_its_name(tmp_path):
+    sheet = "Type|d [mm]|m [kg]\nLight\nLight a|1|2\nLight b|2|3\nHeavy\nHeavy a|3|5\nHeavy b|4|8\n"
+    import_all(start_project(tmp_path), save_book(tmp_path / "a.xlsx", T=sheet))
+    edit_text(tmp_path, "t", ("imported:", "view: {where: group == 'Heavy'}\nimported:"))
+    ran = import_all(
+        tmp_path, save_book(tmp_path / "a.xlsx", T=sheet.replace("Heavy\n", "Solid\n")), "--force", "--prune"
+    )
+    assert ran.err == "note: t: the renamed group Heavy is still named in catalog_src/c/tables/t.yaml:6\n"
+
+
 def test_a_table_whose_sheet_is_gone_is_listed_and_one_of_another_workbook_is_not(root):
     import_all(root, save_book(root / "tools.xlsx", Spanners="Size|Jaw [mm]\nS|8\nM|13\nL|19\n"))
     for name in ("range-2028.xlsx", "new.xlsx"):

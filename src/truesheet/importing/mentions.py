@@ -69,6 +69,13 @@ def _find_lines(path: str, text: str, kind: str, name: str, is_own: bool) -> Ite
     for number, line in enumerate(text.split("\n"), 1):
         if not pattern.search(line):
             continue
+        # A group's name often begins the ids of rows, and only a formula or a slug can refer to it.
+        if (
+            kind == "group"
+            and is_table
+            and not (_READING.search(line) or line.lstrip().startswith(("slugs", f"{name}:")))
+        ):
+            continue
         if kind == "column" and is_table:  # Other tables have columns and cells of the same name.
             reading = _READING.search(line)
             if not (reading and pattern.search(line, reading.end()) and (is_own or f".{name}" in line)):
