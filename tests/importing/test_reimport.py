@@ -1,10 +1,12 @@
 import json
+import zipfile
 from datetime import date
 
 import openpyxl
 import pytest
 from commands import run
 from exported import CABLES, INCHES, edit, replace_in, sources_of
+from libreoffice import convert
 from projects import write_project
 
 
@@ -172,7 +174,59 @@ def test_a_sheet_can_become_a_new_table(root):
     )
 
 
+def test_all_tables_come_back_with_one_command(root):
+    book = openpyxl.load_workbook(file := exported(root))
+    book["cables"]["E2"], book["glands"]["B3"] = 0.09, 2
+    book.create_sheet("Scratch").append(["to do", 1])
+    book.save(file)
+    ran = run(root, "import", file, "--catalog", "demo", "--all", "--force")
+    assert (ran.status, ran.out.count(": updated"), ran.err.count("note:")) == (0, 2, 1)
+    assert "'Scratch' was not exported" in ran.err
+    assert "mass: 0.090" in file_of(root).read_text() and "{value: 2," in file_of(root, "glands").read_text()
+    del book["glands"]
+    book.save(file)
+    assert "lost the sheet 'glands'" in run(root, "import", file, "--catalog", "demo", "--all").err
+
+
+def test_prune_removes_what_was_deleted_from_the_workbook_and_not_what_the_table_has_gained(root):
+    book = openpyxl.load_workbook(file := exported(root))
+    book["cables"].delete_rows(3)
+    book["cables"].delete_cols(11)
+    book.save(file)
+    replace_in(file_of(root), "      12E3:", "      Fresh:")
+    assert imported(root, "cables", "--prune").status == 0
+    table = json.loads(run(root, "export", "--draft").out)["tables"]["cables"]
+    assert (list(table["rows"]), "cost" in table["columns"]) == (["0017", "06-8108", "Fresh"], False)
+
+
 def test_csv_for_programs_comes_back_unchanged(root):
     run(root, "export", "--table", "cables", "--out", "cables.csv")
     ran = imported(root, file="cables.csv")
     assert "nothing to change" in ran.out, ran.out + ran.err
+
+
+def test_text_that_looks_like_an_escape_or_a_mark_comes_back(root):
+    rows = "".join(f"  {id_}: {{x: {id_}}}\n" for id_ in ("_x000D_", "_x0041_", "_x005F_x0041_", "A3¹", "10⁶"))
+    file_of(root, "odd").write_text(f"title: Odd\ncolumns:\n  x: {{type: text}}\nrows:\n{rows}")
+    exported(root)
+    assert "nothing to change" in assert_changes(root, "odd").out
+    with zipfile.ZipFile(root / "book.xlsx") as new, zipfile.ZipFile(root / "old.xlsx", "w") as old:
+        for name in new.namelist():  # 0.1.0 escaped nothing.
+            old.writestr(name, new.read(name).replace(b"_x005F_x000D_", b"_x000D_"))
+    assert "nothing to change" in imported(root, "odd", file="old.xlsx").out
+
+
+@pytest.mark.parametrize("suffix", ["xls", "ods"])
+def test_a_workbook_comes_back_in_another_type(root, suffix, tmp_path_factory):
+    before = sources_of(root)
+    [saved] = convert([exported(root, "--lang", "de")], suffix, tmp_path_factory.getbasetemp() / "profile")
+    assert "nothing to change" in imported(root, file=saved.name).out
+    assert sources_of(root) == before
+
+
+def test_a_struck_row_of_an_exported_workbook_is_named(root):
+    book = openpyxl.load_workbook(exported(root))
+    for cell in book["glands"][2]:
+        cell.font = openpyxl.styles.Font(strike=True)
+    book.save(root / "book.xlsx")
+    assert "1 row struck through, but read: row 2" in assert_changes(root, "glands").err

@@ -33,9 +33,12 @@ def _write_json(dataset: Dataset, source: PlainTexts, languages: Sequence[PlainT
 def _describe_table(dataset: Dataset, table: Table, source: PlainTexts, others: Sequence[PlainTexts]) -> _Object:
     groups = (group for group in table.groups if group.id is not None)
     marks = {id_: {n: cell.note for n, cell in row.cells.items() if cell.note} for id_, row in table.rows.items()}
+    for id_ in table.row_notes.keys() & marks.keys():
+        marks[id_]["id"] = table.row_notes[id_]
+    id_note = {"note": table.id_note} if table.id_note else {}
     return {
         "title": source.write(table.title),
-        "id": {"label": source.write(table.id_label) or None, "hidden": table.id_hidden},
+        "id": {"label": source.write(table.id_label) or None, "hidden": table.id_hidden, **id_note},
         "datasheets": table.datasheets,
         "columns": {
             name: _describe_column(c, dataset.is_computed(table, c), source) for name, c in table.columns.items()

@@ -21,8 +21,8 @@ from truesheet.exports.dataset import Dataset, PlainTexts, has_groups, is_plain_
 from truesheet.exports.files import ExportRequest, Files
 from truesheet.exports.spreadsheets import FORMULA_SIGNS, find_decimal_sign, write_cell, write_headers
 from truesheet.importing import export_record
-from truesheet.importing.export_record import ExportRecord, Marks, shown_mark, source_mark
-from truesheet.importing.spreadsheet.grid import letters, tidy
+from truesheet.importing.export_record import Checksums, ExportRecord, hash_shown, hash_source
+from truesheet.importing.spreadsheet.grid import format_column, tidy
 from truesheet.language.words import Word
 from truesheet.model.table import Cell, Column, Table
 from truesheet.quantities.measures import Measure
@@ -71,7 +71,7 @@ def write_workbook(dataset: Dataset, texts: PlainTexts) -> bytes:
         _write_contents(contents, dataset.tables, records, texts)
     hidden = workbook.create_sheet(export_record.SHEET)
     hidden.sheet_state = "veryHidden"
-    for line in export_record.record_lines(records):
+    for line in export_record.format_records(records):
         hidden.append([_escape(line)])
     workbook.properties.title, workbook.properties.creator = (
         _strip_controls(texts.write(dataset.catalog.title)),
@@ -93,12 +93,14 @@ def _write_table(sheet: Worksheet, dataset: Dataset, table: Table, texts: PlainT
     written, decimal = dataset.find_written(table), find_decimal_sign(texts)
     keys, titles = 1 + has_groups(table), write_headers(table, texts)
     widths = [max(map(len, title.split())) + 2 for title in titles]
-    marks: dict[str, dict[str, Marks]] = {}
+    marks: dict[str, dict[str, Checksums]] = {}
     for line, row in enumerate(table.rows.values(), 2):
         marks[tidy(row.id)] = own = {}
         for place, text in enumerate([row.id, row.group or ""][:keys]):
             _put(sheet.cell(line, place + 1), _Shown(text))
             widths[place] = max(widths[place], len(text))
+        if row.id in table.row_notes:
+            _annotate(sheet.cell(line, 1), [texts.write(table.notes.get(table.row_notes[row.id]))])
         for place, (name, column) in enumerate(table.columns.items(), keys):
             cell, target = row.cells[name], sheet.cell(line, place + 1)
             shown = _show_cell(cell, column, texts, decimal)
@@ -110,7 +112,7 @@ def _write_table(sheet: Worksheet, dataset: Dataset, table: Table, texts: PlainT
             _annotate(target, [texts.write(table.notes.get(cell.note))] if cell.note else [])
             widths[place] = max(widths[place], len(str(shown.value)))
             source = written.rows[row.id].cells.get(name, cell)
-            own[name] = Marks(shown_mark(shown.value), source_mark(source.content, written.columns[name]))
+            own[name] = Checksums(hash_shown(shown.value), hash_source(source.content, written.columns[name]))
     _write_header(sheet, table, titles, widths, texts)
     units = {name: column.unit.symbol or None for name, column in table.columns.items()}
     language, file = texts.language, table.location.file
@@ -179,7 +181,7 @@ def _write_header(
     columns: list[Column | None] = [*[None] * (len(titles) - len(table.columns)), *table.columns.values()]
     lines = 1
     for place, (title, column) in enumerate(zip(titles, columns, strict=True)):
-        target, dimension = sheet.cell(1, place + 1), sheet.column_dimensions[letters(place)]
+        target, dimension = sheet.cell(1, place + 1), sheet.column_dimensions[format_column(place)]
         _put(target, _Shown(title))
         is_number = column is not None and column.kind == "number"
         target.font, target.fill = _BOLD, _TINT
@@ -190,10 +192,13 @@ def _write_header(
             dimension.number_format = _TEXT  # For the rows that will be added.
         if column and column.note:
             _annotate(target, [texts.write(table.notes.get(column.note))])
-    _annotate(sheet.cell(1, 1), [texts.write(wording) for wording in (table.title, *list_general_notes(table))])
+    id_notes = [table.notes.get(table.id_note)] if table.id_note else []
+    _annotate(
+        sheet.cell(1, 1), [texts.write(wording) for wording in (table.title, *id_notes, *list_general_notes(table))]
+    )
     sheet.row_dimensions[1].height = 15 * (lines + 1)  # The last line is for the buttons of the filter.
     sheet.freeze_panes, sheet.print_title_rows = "B2", "1:1"
-    sheet.auto_filter.ref = f"A1:{letters(len(titles) - 1)}{len(table.rows) + 1}"
+    sheet.auto_filter.ref = f"A1:{format_column(len(titles) - 1)}{len(table.rows) + 1}"
 
 
 def _write_contents(

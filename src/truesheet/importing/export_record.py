@@ -19,8 +19,8 @@ SHEET = "truesheet-record"
 _VERSION = 1
 
 
-class Marks(NamedTuple):
-    """Of a cell as the workbook showed it, and as the table file had it."""
+class Checksums(NamedTuple):
+    """The checksums of a cell as the workbook showed it, and as the table file had it."""
 
     shown: str
     source: str
@@ -28,7 +28,7 @@ class Marks(NamedTuple):
 
 @dataclass(frozen=True)
 class ExportRecord:
-    """Of one table. `decimal` is the sign in cells that are text, and `units` are by column."""
+    """The record of one table. `decimal` is the sign in cells that are text, and `units` are by column."""
 
     catalog: str
     table: str
@@ -38,23 +38,23 @@ class ExportRecord:
     is_translated: bool
     decimal: str
     units: Mapping[str, str | None]
-    rows: Mapping[str, Mapping[str, Marks]]
+    rows: Mapping[str, Mapping[str, Checksums]]
 
 
-def shown_mark(value: str | Decimal) -> str:
+def hash_shown(value: str | Decimal) -> str:
     """A number is its value, so that formatting a column edits none of its cells."""
-    return _checksum(tidy(value) if isinstance(value, str) else f"{(value or Decimal(0)).normalize():f}")
+    return compute_checksum(tidy(value) if isinstance(value, str) else f"{(value or Decimal(0)).normalize():f}")
 
 
-def source_mark(content: Content, column: Column) -> str:
-    return _checksum(f"{write_notation(content, column)}\0{column.unit.symbol}")
+def hash_source(content: Content, column: Column) -> str:
+    return compute_checksum(f"{write_notation(content, column)}\0{column.unit.symbol}")
 
 
-def record_lines(records: Sequence[ExportRecord]) -> Iterator[str]:
+def format_records(records: Sequence[ExportRecord]) -> Iterator[str]:
     for record in records:
         yield json.dumps({"version": _VERSION, **vars(record), "rows": len(record.rows)})
-        for id_, marks in record.rows.items():
-            yield json.dumps([id_, *("-".join(marks[name]) for name in record.units)])
+        for id_, checksums in record.rows.items():
+            yield json.dumps([id_, *("-".join(checksums[name]) for name in record.units)])
 
 
 def read_records(lines: Sequence[str]) -> list[ExportRecord] | None:
@@ -67,13 +67,15 @@ def read_records(lines: Sequence[str]) -> list[ExportRecord] | None:
                 return None
             rows = {}
             for _ in range(head.pop("rows")):
-                id_, *marks = json.loads(next(rest))
-                rows[id_] = {name: Marks(*pair.split("-")) for name, pair in zip(head["units"], marks, strict=True)}
+                id_, *checksums = json.loads(next(rest))
+                rows[id_] = {
+                    name: Checksums(*pair.split("-")) for name, pair in zip(head["units"], checksums, strict=True)
+                }
             records.append(ExportRecord(**head, rows=rows))
     except (ValueError, TypeError, KeyError, AttributeError, StopIteration):
         return None
     return records or None
 
 
-def _checksum(text: str) -> str:
+def compute_checksum(text: str) -> str:
     return hashlib.blake2s(text.encode(), digest_size=5).hexdigest()

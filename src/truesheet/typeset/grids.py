@@ -14,7 +14,7 @@ from truesheet.resolve.selections import Selection
 from truesheet.resolve.wordings import list_notes
 from truesheet.typeset.grid_cells import compose_cell, is_grouped, write_note_mark
 from truesheet.typeset.places import make_row_anchor
-from truesheet.typeset.symbols import is_long_word, write_symbol
+from truesheet.typeset.symbols import is_long_word, is_spelt_by, write_symbol
 from truesheet.typeset.writer import NOT_APPLICABLE, Writer
 
 
@@ -87,7 +87,8 @@ class _Grid:
         is_own = writer.product is not None and writer.product.table is self.source and row in writer.product.rows
         content = (Link(sheet, text),) if sheet and not is_own else text
         anchor = make_row_anchor(*key) if key in self.anchored else None
-        return Cell(content, "id", anchor=anchor, remark=writer.remarks.get(row.location[:3], ""))
+        mark = write_note_mark(self.source.row_notes.get(row.id), self.marks)
+        return Cell((*content, *mark), "id", anchor=anchor, remark=writer.remarks.get(row.location[:3], ""))
 
     def _compose_cell(self, group: Group, row: Row, column: Column) -> Cell:
         name, cell = column.name, row.cells[column.name]
@@ -104,7 +105,8 @@ class _Grid:
         return self._shared[key]
 
     def _write_symbol(self, column: Column) -> Rich:
-        is_needless = column.label and not column.symbol and (column.kind != "number" or is_long_word(column.name))
+        is_word = is_long_word(column.name) or (column.label and is_spelt_by(column.name, column.label.text))
+        is_needless = column.label and not column.symbol and (column.kind != "number" or is_word)
         symbol = () if is_needless else write_symbol(column.symbol or column.name)
         if column.deviation:
             symbol = (*symbol, f"{THIN if symbol else ''}(", self.writer.write_deviation(column.deviation), ")")
@@ -134,7 +136,8 @@ class _Grid:
             rows += [row] if any(cell.content for cell in row) else []
         above_labels = self._write_id_label() if self.selection.is_collapsed else ()
         stub = [Cell(above_labels, "head", self.merge("labels"))] * self.has_labels
-        stub += [Cell(self._write_id_label(), "head", self.merge("ids"))] * self.selection.shows_ids
+        above_ids = (*self._write_id_label(), *write_note_mark(self.source.id_note, self.marks))
+        stub += [Cell(above_ids, "head", self.merge("ids"))] * self.selection.shows_ids
         return tuple((*stub, *row) for row in rows or [[]])
 
     def _compose_headings(self, place: int, columns: Sequence[Column]) -> list[Cell]:

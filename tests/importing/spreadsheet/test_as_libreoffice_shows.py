@@ -10,11 +10,11 @@ import shutil
 import unicodedata
 from collections import Counter
 from decimal import Decimal
-from itertools import groupby
+from itertools import groupby, pairwise
 
 import openpyxl
 import pytest
-from libreoffice import convert, read_shown
+from libreoffice import Seen, convert, read_shown
 from openpyxl.cell.rich_text import CellRichText, TextBlock
 from openpyxl.cell.text import InlineFont
 from openpyxl.styles import Font
@@ -125,7 +125,7 @@ def spell_number(text, is_negative):
     """Without spaces and grouping, and with the sign and the currency in one place."""
     text = re.sub(r"(?<=[0-9]) +(?=[0-9]+/[0-9])", "_", text)
     text = re.sub(r"\s|(?<=[0-9]),(?=[0-9]{3})", "", text)
-    text = re.sub(r"(E[-+]?)0+(?=[0-9])", r"\1", text)
+    text = re.sub(r"(E[-+]?)0+", r"\1", text)
     currencies = sorted(re.findall(r"[$€]|CHF", text)) if re.search("[0-9]", text) else []
     text = re.sub(r"[$€]|CHF", "", text)
     if is_negative:
@@ -137,7 +137,9 @@ def spell_number(text, is_negative):
 def is_same_runs(cell, seen):
     """Text on the line stays. Text off it is a mark, or stays apart from its neighbours in one of these ways."""
     is_struck = all(each.is_struck for each in seen if each.text.strip())
-    seen = [each for each in seen if is_struck or not each.is_struck]
+    if not is_struck:  # The spaces of struck text still keep its neighbours apart.
+        seen = [Seen(re.sub(r"\S", "", each.text)) if each.is_struck else each for each in seen]
+        seen = [each for each in seen if each.text]
     seen = [
         each._replace(text=re.sub(r"[^0-9\s]", lambda char: SYMBOLS[char[0]], each.text))
         if each.font == "Symbol"
@@ -146,6 +148,9 @@ def is_same_runs(cell, seen):
     ]
     pieces = [(at, "".join(each.text for each in own)) for at, own in groupby(seen, lambda each: each.position)]
     marks = [*cell.marks]
+    for at, (one, other) in enumerate(pairwise(pieces)):  # The upper deviation comes first.
+        if (one[0], other[0]) == ("lowered", "raised") and f"{other[1]}/{one[1]}" in cell.text:
+            pieces[at : at + 2] = other, one
     pattern = ""
     for position, text in pieces:
         plain = re.escape(re.sub(r"\s", "", text))
@@ -161,6 +166,8 @@ def is_same_runs(cell, seen):
                 f"e{plain}",
                 rf"(?:0/)?/?{plain}(?:/0)?" if re.match("[-+0]|[aH][0-9]", text) else "$^",
             ]
+            if marks and (power := re.match("-?[0-9]", text)):  # A unit's power with a mark behind it.
+                ways.append(rf"\^{power[0]}")
             ways = ways if position == "raised" else [f"_{plain}", ways[2]]
             pattern += f"(?:{'|'.join(ways + [''] * bool(is_mark))})"
     spelled = re.sub(
@@ -222,7 +229,7 @@ def test_a_cell_is_what_libreoffice_shows_or_is_refused_by_name(workbooks, suffi
             cell = row[1]
             total[sort] += 1
             if cell.kind == "fault":
-                assert f"B{line} in the sheet 'Sheet'" in cell.fault
+                assert cell.fault.endswith(f"The cell is B{line}.")
             elif is_same(cell, shown, sort, value):
                 read[sort] += 1
             elif sort == "number" and is_tie(cell, shown, value, code):

@@ -13,7 +13,7 @@ from truesheet.importing.spreadsheet.areas import find_areas
 from truesheet.importing.spreadsheet.column_choice import Header
 from truesheet.importing.spreadsheet.files import read_grids
 from truesheet.importing.spreadsheet.footnotes import Note, read_note
-from truesheet.importing.spreadsheet.grid import Grid, letters
+from truesheet.importing.spreadsheet.grid import Grid, format_column
 from truesheet.importing.spreadsheet.headings import Heading, read_headings
 from truesheet.importing.spreadsheet.names import name_table
 from truesheet.importing.spreadsheet.sheet_table import Choices, FileTables
@@ -66,7 +66,7 @@ def find_tables(path: Path, choices: Choices, *, one_sheet: bool = False) -> Fil
             remarks.append(f"the sheet '{grid.name}' is hidden, and is not read; --sheet names it")
             continue
         place = f"the sheet '{grid.name}'" if len(grids) > 1 or choices.sheet else ""
-        with naming_sheet(place):
+        with name_sheet_in_errors(place):
             own = _find_on_sheet(str(path), grid, remarks, may_be_cover=len(grids) > 1)
         for found in own:
             name = name_table(grid.name or path.stem, [table.name for table in tables])
@@ -86,7 +86,7 @@ def find_tables(path: Path, choices: Choices, *, one_sheet: bool = False) -> Fil
 
 
 @contextmanager
-def naming_sheet(place: str) -> Iterator[None]:
+def name_sheet_in_errors(place: str) -> Iterator[None]:
     """A line and a column do not tell the sheet."""
     try:
         yield
@@ -114,7 +114,7 @@ def _find_on_sheet(file: str, grid: Grid, remarks: list[str], may_be_cover: bool
             raise UsageError(f"{file} has more than {limits.ROWS} rows or {limits.COLUMNS} columns. Split it.")
         notes = [note.text for note in (*parts.above, *parts.below)]
         headings = read_headings(parts.header, parts.units, len(parts.columns), notes)
-        header = Header(headings, [letters(index) for index in parts.columns])
+        header = Header(headings, [format_column(index) for index in parts.columns])
         tables.append(
             FoundTable(file, grid, parts, header, part=at + 1, neighbours=(*found[at + 1 :], *found[:at][::-1]))
         )

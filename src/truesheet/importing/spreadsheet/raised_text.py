@@ -10,8 +10,7 @@ from truesheet.hints import shorten
 from truesheet.importing.spreadsheet.cell_remarks import CellError, Remark, Topic
 from truesheet.importing.spreadsheet.grid import tidy
 from truesheet.importing.spreadsheet.text_runs import Piece, format_superscript
-from truesheet.quantities.errors import QuantityError
-from truesheet.quantities.unit_system import load_standard_units
+from truesheet.importing.spreadsheet.typed_numbers import is_unit
 
 _MARK = r"(?:[1-9][0-9]?(?![0-9])|[A-Za-z](?![A-Za-z])|\*++|[†‡]++)"
 _MARKS = re.compile(rf"(?:[(\[]?{_MARK}(?:[)\]][,; ]*+|[,; ]++|$|(?=[*†‡])))++")
@@ -25,6 +24,8 @@ _WHOLE_POWER = re.compile(rf"([<>≤≥]? ?[-−]?)(?:({_NUMBER}) ?[x×·⋅∙�
 _EXPONENT = re.compile(r"[-+]?[1-9]?[0-9]")
 # Units that are raised to a power so often that a footnote of the same number does not outweigh it.
 _POWERED_UNIT = re.compile(r"(?:(?<![^\W\d])(?:k?g|k?N|da?N|lbf?|oz|W)?(?:[kcdmµμn]?m|in|inch|ft|yd)|/ ?s(?:ec)?)$")
+# The power of a unit, and perhaps marks behind it.
+_UNIT_POWER = re.compile(r"(-[1-4]|[2346])(?:[, ]+|(?=[1-9]\)$|[*†‡]|$))(.*)")
 _LEVEL_SIGNS = {
     "TM": "™",
     "(R)": "®",
@@ -92,13 +93,6 @@ def read_pieces(pieces: Sequence[Piece], surroundings: Surroundings) -> Reading:
     return Reading(" ".join(texts), footnotes=tuple(footnotes))
 
 
-def is_known_unit(text: str) -> bool:
-    try:
-        return bool(load_standard_units().parse(text).factors)
-    except QuantityError:
-        return False
-
-
 def _split_marks(text: str) -> tuple[str, ...]:
     return tuple(re.findall(_MARK, text)) if _MARKS.fullmatch(text) else ()
 
@@ -161,11 +155,15 @@ class _Reader:
             return tolerance
         if _TEN.search(before) and _EXPONENT.fullmatch(raised) and self._is_power(raised):
             return self._read_power(raised)
-        if _POWERED_UNIT.search(before) and (power := re.fullmatch(r"(-[1-4]|[2346])(?![)\]]|\w+$)[, ]*(.*)", raised)):
+        if _TEN.search(before) and (both := re.fullmatch(rf"({_EXPONENT.pattern}) +(.+\))", raised)):
+            return self._read_power(both[1]) + self._read_marks(both[2])
+        if raised not in self.surroundings.explained and _POWERED_UNIT.search(before.rstrip()):
+            self.text, before = self.text.rstrip(), before.rstrip()
+        if _POWERED_UNIT.search(before) and (power := _UNIT_POWER.fullmatch(raised)):
             return self._keep(power[1]) + (self._read_marks(power[2]) if power[2] else "")
         is_explained = set(_split_marks(raised) or [raised]) <= self.surroundings.explained
         is_bare = not re.search(r"[)\]*†‡]", raised)
-        is_after_word = re.search(r"[^\W\d]$", before) or (before.endswith(")") and raised.startswith("-"))
+        is_after_word = re.search(r"[^\W\d]$", before) or (before.endswith(")") and raised[0] in "-23")
         if is_bare and (after[:1].isalpha() or (is_after_word and not is_explained)):
             return self._keep(raised)
         if not before.strip():
@@ -234,7 +232,7 @@ class _Reader:
         """A number if the cell holds no more than that and a unit. Among words it stays as it is seen."""
         whole = _WHOLE_POWER.fullmatch(self.text.strip())
         rest = "".join(piece.text for piece in self.pieces[self.index :] if piece.position == "normal").strip()
-        if self.is_prose or not whole or (rest and not is_known_unit(rest)):
+        if self.is_prose or not whole or (rest and not is_unit(rest)):
             return self._keep(exponent)
         self.text = f"{whole[1]}{whole[2] or 1}"
         return f"e{int(exponent)}{' ' if rest else ''}"

@@ -10,7 +10,7 @@ from truesheet.importing.spreadsheet import groups
 from truesheet.importing.spreadsheet.column_choice import Header
 from truesheet.importing.spreadsheet.column_kinds import holds_numbers
 from truesheet.importing.spreadsheet.columns import read_text_column
-from truesheet.importing.spreadsheet.found_tables import FoundTable, find_tables, naming_sheet
+from truesheet.importing.spreadsheet.found_tables import FoundTable, find_tables, name_sheet_in_errors
 from truesheet.importing.spreadsheet.grid import refuse_faults
 from truesheet.importing.spreadsheet.groups import Column
 from truesheet.importing.spreadsheet.headings import Heading
@@ -75,7 +75,7 @@ def share_choices(tables: Sequence[FoundTable], choices: Choices) -> list[Choice
 
 def read_found_table(found: FoundTable, choices: Choices) -> SheetTable:
     parts = found.parts
-    with naming_sheet(found.place):
+    with name_sheet_in_errors(found.place):
         refuse_faults(cell for row in (*parts.header, parts.units or (), *parts.body, parts.around) for cell in row)
         table = _read_cells(found, choices)
     others = [note for other in found.neighbours for note in (*other.below, *other.above)]
@@ -108,10 +108,9 @@ def _read_cells(found: FoundTable, choices: Choices) -> SheetTable:
     order = [at for at in range(len(cells)) if id_choice.are_kept or at not in id_choice.columns]
     columns = read_columns(found, cells, order, as_text, hidden, choices.decimal, remarks)
     group_at = filled_at if group_at is None and (filled_at,) != id_choice.columns else group_at
-    if group_at is None and len(id_choice.columns) > 1 and not all(parts.bands):
-        names = []
-    else:
-        names = _name_groups(parts, None if group_at is None else cells[group_at], ids, list(columns.values()), remarks)
+    names = _name_groups(parts, None if group_at is None else cells[group_at], remarks)
+    if not names and len(id_choice.columns) == 1:
+        names = groups.find_groups([value.text for value in ids.values], list(columns.values()))
     # Ids that were made of several columns are made of the same ones next year, whatever the rows are then.
     joined = tuple(map(header.spell_column, id_choice.columns)) if len(id_choice.columns) > 1 else ()
     return SheetTable(
@@ -127,6 +126,7 @@ def _read_cells(found: FoundTable, choices: Choices) -> SheetTable:
         choices=replace(
             choices, sheet=found.sheet, id=choices.id or joined, part=found.part if found.neighbours else None
         ),
+        has_group_headings=group_at is None and all(parts.bands),
         id_columns=tuple(columns[at].name for at in id_choice.columns if at in columns),
     )
 
@@ -137,10 +137,17 @@ def _read_ids(header: Header, cells: Sequence[Column], choice: IdChoice, remarks
     if len(choice.columns) > 1:
         label = ID_JOINER.join(header.headings[at].label or header.letters[at] for at in choice.columns)
         heading = Heading(label, label)
+    elif upper := [text for text in (*heading.under, heading.caption) if _is_own_heading(text, first, header)]:
+        label = " ".join((*upper, heading.written))  # The column of ids has no headings above it.
+        heading = Heading(label, label, marks=heading.marks)
     ids = read_text_column("id", heading, join_ids([cells[at] for at in choice.columns]))
     if total := next((value for value in ids.values if TOTAL.fullmatch(value.text)), None):
         remarks.append(f"'{total.text}' in line {total.location.line} is read as a row; delete it if it is a sum")
     return replace(ids, letter=header.letters[first], reason="it tells the rows apart")
+
+
+def _is_own_heading(text: str, at: int, header: Header) -> bool:
+    return bool(text) and all(text not in other.under for index, other in enumerate(header.headings) if index != at)
 
 
 def _fill_groups(
@@ -164,10 +171,8 @@ def _fill_groups(
     return at
 
 
-def _name_groups(
-    parts: TableParts, names: Column | None, ids: SheetColumn, columns: Sequence[SheetColumn], remarks: list[str]
-) -> list[str]:
-    """By the column that names them, or else by the headings between the rows, or else by what runs in blocks."""
+def _name_groups(parts: TableParts, names: Column | None, remarks: list[str]) -> list[str]:
+    """By the column that names them, or else by the headings between the rows."""
     if names is None and all(parts.bands):
         return [band or "" for band in parts.bands]
     if bands := list(dict.fromkeys(filter(None, parts.bands))):
@@ -176,7 +181,7 @@ def _name_groups(
             f"the headings between the rows name no groups, and are left out: {format_list(bands)}; {advice}"
         )
     if names is None:
-        return groups.find_groups([value.text for value in ids.values], columns)
+        return []
     if empty := next((cell for cell in names if not cell.text), None):
         raise make_refusal(empty.location, "this row names no group. Fill the cell in.")
     return [cell.text for cell in names]

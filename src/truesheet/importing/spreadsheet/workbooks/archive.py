@@ -3,6 +3,7 @@
 import io
 import zipfile
 from collections.abc import Collection, Iterator
+from itertools import chain, pairwise
 from typing import Any, TypeAlias
 
 from lxml import etree
@@ -17,7 +18,7 @@ _UNPACKED_BYTES = 200_000_000
 _SMALL_PART, _LEAST_PACKED, _LEAST_PACKED_ODS = 5_000_000, 1 / 100, 1 / 400
 _CHUNK, _LARGEST_ELEMENT = 2**16, 4_000_000
 # Styles, sheets or ranges of one part: all that is kept in memory, other than cells and their texts.
-_MOST_ENTRIES = 500_000
+_MOST_ENTRIES = 300_000
 
 
 def open_archive(content: bytes, file: str) -> zipfile.ZipFile:
@@ -46,6 +47,11 @@ def read_chunks(archive: zipfile.ZipFile, part: str, file: str) -> Iterator[byte
     with archive.open(part) as stream:
         while chunk := stream.read(_CHUNK):
             yield chunk
+
+
+def has_text(archive: zipfile.ZipFile, part: str, file: str, text: str) -> bool:
+    chunks = chain([b""], read_chunks(archive, part, file))
+    return any(text.encode() in before[-len(text) :] + chunk for before, chunk in pairwise(chunks))
 
 
 def stream_elements(

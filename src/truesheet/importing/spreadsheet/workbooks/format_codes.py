@@ -3,7 +3,7 @@
 import operator
 import re
 from collections.abc import Callable
-from fractions import Fraction
+from decimal import Decimal
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
@@ -26,7 +26,7 @@ TokenKind = Literal[
 ]
 
 _LONGEST = 255
-_COMPARISONS: dict[str, Callable[[Fraction, Fraction], bool]] = {
+_COMPARISONS: dict[str, Callable[[Decimal, Decimal], bool]] = {
     "<": operator.lt,
     "<=": operator.le,
     ">": operator.gt,
@@ -74,9 +74,9 @@ class Condition(NamedTuple):
     """The numbers that a section is for."""
 
     comparison: str
-    limit: Fraction
+    limit: Decimal
 
-    def is_met(self, number: Fraction) -> bool:
+    def is_met(self, number: Decimal) -> bool:
         return _COMPARISONS[self.comparison](number, self.limit)
 
 
@@ -120,6 +120,11 @@ def parse_format(code: str) -> NumberFormat:
     text_section = sections.pop() if len(sections) == 4 or sections[-1].has_kind("text") else None
     if len(sections) > 3 or any(section.has_kind("text") for section in sections):
         raise reject_format(code)
+    if text_section:
+        tokens = tuple(Token("text", "@") if token.kind == "general" else token for token in text_section.tokens)
+        if any(token.kind not in ("text", "literal", "currency") for token in tokens):
+            raise reject_format(code)
+        text_section = Section(tokens)
     if not code or not sections:
         sections = [Section((Token("general", ""),))]
     return NumberFormat(tuple(sections), text_section)
@@ -134,7 +139,7 @@ def _extend(section: Section, match: re.Match[str], code: str) -> Section:
         if section.condition:
             raise reject_format(code)
         limit = text.lstrip("<>=")
-        return section._replace(condition=Condition(text.removesuffix(limit), Fraction(limit)))
+        return section._replace(condition=Condition(text.removesuffix(limit), Decimal(limit.strip())))
     if group == "locale":
         symbol, _, locale = text.partition("-")
         if not _USUAL_LOCALE.fullmatch(locale):
