@@ -3,9 +3,13 @@
 from dataclasses import dataclass, field
 
 import pytest
+from projects import write_project
 
+import truesheet
 from truesheet.directives.base import Directive, comment
+from truesheet.directives.note import NoteDirective
 from truesheet.directives.registry import DIRECTIVES
+from truesheet.directives.table import ResolvedTable
 from truesheet.document.blocks import Block, PartIndex
 from truesheet.findings import Location
 from truesheet.model.text import Snippet, Wording
@@ -71,3 +75,19 @@ def test_a_template_of_one_medium_does_not_serve_the_other():
     assert "part-numbers" in fill_block(PartIndex(0, ()), "web")
     with pytest.raises(LookupError, match=r"paper/index\.html"):
         fill_block(PartIndex(0, ()), "paper")
+
+
+@pytest.mark.parametrize("body", ["Mind the gap.", "text: Mind the gap."])
+def test_an_option_that_the_schema_lacks_raises(tmp_path, monkeypatch, body):
+    monkeypatch.setattr(NoteDirective, "read", lambda fence, options: options.wording("titel"))
+    with pytest.raises(KeyError, match="titel"):
+        truesheet.check(write_project(tmp_path, {"chapters/a.md": f"```{{note}}\n{body}\n```\n"}))
+
+
+def test_a_quoted_text_that_is_not_listed_is_reported_by_the_build(tmp_path, monkeypatch):
+    monkeypatch.setattr(ResolvedTable, "list_quoted_texts", lambda _: ())
+    table = "title: T\ncolumns: {L: {label: Length}}\nrows: {a: {L: 1}}\n"
+    project = write_project(tmp_path, {"catalog.yaml": "title: A\nlanguages: [en, de]\n", "tables/t.yaml": table})
+    assert not truesheet.check(project).findings
+    [finding] = truesheet.build(project, format="html").findings
+    assert (finding.code, finding.line) == ("translation.missing", 2)

@@ -79,3 +79,9 @@ def test_an_unknown_code_names_the_nearest(tmp_path, typed, meant):
     start_project(tmp_path)
     ran = run(tmp_path, "explain", typed)
     assert (ran.status, f"Did you mean '{meant}'?" in ran.err) == (2, True)
+
+
+def test_each_module_of_checks_is_used():
+    source = "".join(file.read_text("utf-8") for file in PACKAGE.rglob("*.py"))
+    modules = [file.stem for file in (PACKAGE / "checks").glob("[!_]*.py")]
+    assert [name for name in modules if f"from truesheet.checks.{name} import" not in source] == []

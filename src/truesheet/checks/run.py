@@ -15,6 +15,7 @@ from truesheet.compose.outline import Outline, make_outline
 from truesheet.findings import Collector, Finding
 from truesheet.language.translator import Language, make_language
 from truesheet.model.catalog import Catalog, Sources
+from truesheet.model.text import Wording
 from truesheet.resolve.catalog import ResolvedCatalog, resolve
 from truesheet.resolve.editions import make_edition
 
@@ -28,11 +29,13 @@ class Checked:
     findings: tuple[Finding, ...]
     waived: int
     skipped: int
+    # By catalog, the texts whose translations were checked.
+    texts: Mapping[str, Sequence[Wording]]
 
 
 def run_checks(sources: Sources, chosen_languages: Sequence[str] = (), as_printed: bool = False) -> Checked:
     everything = Collector(list(sources.findings))
-    outlines, languages = {}, {}
+    outlines, languages, texts = {}, {}, {}
     waived = skipped = 0
     for name, catalog in sources.catalogs.items():
         findings = everything.about(catalog=name)
@@ -41,14 +44,26 @@ def run_checks(sources: Sources, chosen_languages: Sequence[str] = (), as_printe
         waived, skipped = waived + counts[0], skipped + counts[1]
         check_shorthands(resolved, findings)
         outlines[name] = make_outline(make_edition(resolved, findings), findings)
-        wordings = check_prose(outlines[name], sources.lines, findings)
+        wordings = texts[name] = check_prose(outlines[name], sources.lines, findings)
         codes = [code for code in catalog.languages if code in chosen_languages or not chosen_languages]
         languages[name] = [make_language(code, catalog, sources.translations) for code in codes]
         for language in languages[name]:
             check_translations(wordings, language, catalog, findings)
         if as_printed:
             check_as_printed(resolved, collect_number_findings, findings)
-    return Checked(outlines, languages, _sort_by_owner(everything.findings), waived, skipped)
+    return Checked(outlines, languages, _sort_by_owner(everything.findings), waived, skipped, texts)
+
+
+def check_unlisted_texts(checked: Checked) -> list[Finding]:
+    """After a build: the texts that were printed untranslated, although nothing had listed them for the check."""
+    findings = Collector()
+    for name, languages in checked.languages.items():
+        listed = {wording.key for wording in checked.texts[name]}
+        for language in languages:
+            if unlisted := [wording for wording in language.untranslated if wording.key not in listed]:
+                catalog = checked.outlines[name].resolved.catalog
+                check_translations(unlisted, language, catalog, findings.about(catalog=name))
+    return findings.findings
 
 
 def _check_numbers(resolved: ResolvedCatalog, findings: Collector) -> tuple[int, int]:

@@ -51,13 +51,12 @@ class Content:
 
     def _compose_directive(self, directive: Directive) -> Iterable[Block]:
         writer, caption = self.writer, Caption(None, "", ())
-        # The blocks inside a directive have origins of their own.
-        origin = 0 if directive.markdown_option else writer.add_origin(directive.name.location)
         if not (shown := self.directives.get(directive)):
+            writer.add_origin(directive.name.location)  # So that those after it are numbered alike on all datasheets.
             return ()
         if target := self.targets.by_block.get(directive):
             caption = Caption(
                 make_anchor_id(target.anchor), writer.write_label(target), writer.write_wording(target.title)
             )
         first_rows = {row for row in shown.rows if self.rows.get(row) is directive}
-        return shown.compose(ComposeContext(writer, origin, caption, self.compose, first_rows))
+        return shown.compose(ComposeContext(writer, directive.name.location, caption, self.compose, first_rows))

@@ -3,10 +3,11 @@
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Container, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, fields, is_dataclass
+from functools import cached_property
 from typing import ClassVar, NamedTuple, Self
 
 from truesheet.document.blocks import Block, Caption
-from truesheet.findings import Collector
+from truesheet.findings import Collector, Location
 from truesheet.language.words import Word
 from truesheet.model import chapter
 from truesheet.model.chapter import DirectiveBlock, Fence
@@ -104,13 +105,17 @@ class ComposeContext:
     """The writer, caption and other context with which a directive is composed."""
 
     writer: Writer
-    # Where preflight reports a fault of its blocks.
-    origin: int
+    location: Location
     # Empty for a directive without a `target`.
     caption: Caption
     compose_blocks: Callable[[Sequence[chapter.Block]], tuple[Block, ...]]
     # The rows, by table and id, that it is the first to print, so that links to them lead here.
     first_rows: Container[tuple[str, str]]
+
+    @cached_property
+    def origin(self) -> int:
+        """Where preflight reports a fault of its blocks."""
+        return self.writer.add_origin(self.location)
 
 
 class ResolvedDirective(ABC):

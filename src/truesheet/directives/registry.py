@@ -45,7 +45,8 @@ def read_directive(fence: Fence, findings: Collector) -> Directive | None:
         findings.add(CHAPTER_DIRECTIVE, f"{{{kind.text}}} must name {directive.argument}", kind.location, advice)
         return None
     if directive.markdown_option and not re.match(rf"\s*(?:{'|'.join(directive.options.keys)}):\s", fence.body):
-        read = directive.read(fence, Fields(nodes.Mapping(kind.location), Schema(kind.text, {}), findings))
+        none = Fields(nodes.Mapping(kind.location), Schema(kind.text, {}), findings)
+        read = directive.read(fence, none.restrict_to(directive.options))
         return read and replace(read, blocks=fence.read_blocks(fence.body, fence.offset[0]))
     node = parse_yaml(fence.body, kind.location.file, findings, fence.offset)
     if node is None:
@@ -53,7 +54,7 @@ def read_directive(fence: Fence, findings: Collector) -> Directive | None:
     if not directive.options.keys and fence.body.strip():
         findings.add(CHAPTER_DIRECTIVE, f"{{{kind.text}}} takes no options", node.location, "Remove them.")
         return None
-    options = Fields(node, directive.options, findings, kind.location)
+    options = Fields(node, directive.options, findings, kind.location).restrict_to(directive.options)
     read = directive.read(fence, options)
     if read and directive.markdown_option:
         text = options.snippet(directive.markdown_option)

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from babel import Locale
 
@@ -30,6 +30,8 @@ class Language:
     is_source: bool
     # False when one of its PO files could not be read.
     is_whole: bool = True
+    # The texts that were asked for, and have no translation.
+    untranslated: dict[Wording, None] = field(default_factory=dict, compare=False)
 
     @property
     def tag(self) -> str:
@@ -48,7 +50,11 @@ class Language:
 
     def translate(self, wording: Wording) -> str:
         entry = self.find_entry(wording.key)
-        return wording.text if entry is None or entry.is_fuzzy else entry.text
+        if entry and not entry.is_fuzzy:
+            return entry.text
+        if not self.is_source:
+            self.untranslated[wording] = None
+        return wording.text
 
     def spell(self, text: str) -> str:
         """Words as this region spells them. Not for ids or expressions."""

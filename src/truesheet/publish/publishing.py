@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from truesheet.checks.run import Checked
+from truesheet.checks.run import Checked, check_unlisted_texts
 from truesheet.findings import finalize_findings
 from truesheet.model.catalog import Sources
 from truesheet.publish.folder import OutputFolder, lock_output
@@ -56,6 +56,7 @@ def publish(
             if made.content:
                 folder.stage(output.path, made.content, keys)
             progress(done, total)
+        findings += check_unlisted_texts(checked)
         report = replace(
             report,
             findings=finalize_findings(findings, sources.lines),

@@ -70,9 +70,17 @@ def fill_frame(theme: Theme, name: str, addresses: Container[str], **values: obj
     return Markup(html)
 
 
+def _refuse_spans(value: object) -> object:
+    if isinstance(value, tuple):
+        raise TypeError("a template prints spans without html.write_text()")
+    return value
+
+
 @cache
 def _load_blocks() -> jinja2.Environment:
-    environment = jinja2.Environment(loader=jinja2.FileSystemLoader(BUILT_IN / "blocks"), **_OPTIONS)
+    environment = jinja2.Environment(
+        loader=jinja2.FileSystemLoader(BUILT_IN / "blocks"), finalize=_refuse_spans, **_OPTIONS
+    )
     environment.globals["Word"], environment.filters["plain"] = Word, to_plain
     return environment
 

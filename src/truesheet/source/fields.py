@@ -1,6 +1,8 @@
 """Typed access to a mapping that has been checked against its schema."""
 
 import re
+from collections.abc import Mapping
+from typing import Any
 
 from truesheet.expressions.errors import ExpressionError
 from truesheet.expressions.lexer import is_name
@@ -29,6 +31,22 @@ ROUNDING = {
 _SLOT = re.compile(r"\{\{|\}\}|\{([^{}:]*)(?::([^{}]*))?\}|[{}]")
 
 
+class _DeclaredValues(dict[str, Node]):
+    """The values of a mapping, which raise when they are asked for a key that its schema does not have."""
+
+    def __init__(self, values: Mapping[str, Node], rules: Schema) -> None:
+        super().__init__(values)
+        self._rules = rules
+
+    def __contains__(self, key: object) -> bool:
+        if key not in self._rules.keys:
+            raise KeyError(f"{self._rules.name} has no key '{key}'")
+        return super().__contains__(key)
+
+    def get(self, key: str, default: Any = None) -> Any:
+        return super().get(key) if key in self else default
+
+
 class Fields:
     """A YAML mapping that was checked against its schema.
 
@@ -50,6 +68,11 @@ class Fields:
             message = f"{rules.name} is written as 'key: value' pairs, but this is {nodes.describe_kind(node)}"
             example = rules.example or f"{{{next(iter(rules.keys))}: …}}"
             findings.add(SOURCE_VALUE, message, node.location, f"Write it like {example}.")
+
+    def restrict_to(self, rules: Schema) -> "Fields":
+        """From now on, a misspelt key in the code raises. It would read as one that the writer left out."""
+        self._values = _DeclaredValues(self._values, rules)
+        return self
 
     def __contains__(self, key: str) -> bool:
         return key in self._values
