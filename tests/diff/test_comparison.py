@@ -250,3 +250,27 @@ def test_an_unusable_call_says_why(repository, arguments, message):
 def test_a_mistyped_folder_outside_a_project(home):
     ran = run(home, "diff", "odl", "new")
     assert ran.status == 2 and "'odl' is no folder with catalog_src/" in ran.err
+
+
+def notes(home):
+    return [tuple(note.values()) for note in data(home)["tables"]["cables"]["notes"]]
+
+
+def test_footnotes_that_are_renumbered_are_known_by_their_text(home):
+    change(home, (TABLE, "{cut: Cut to length.,", "{cut: New., second: Cut to length.,"))
+    change(home, (TABLE, "note: cut", "note: second"), (TABLE, "datasheets: rows", "id: {row_notes: {12E3: cut}}"))
+    assert notes(home) == [("12E3", None, None, "New.")]
+
+
+def test_a_footnote_with_a_new_text_and_key_is_known_by_its_marks(home):
+    change(home, (TABLE, "cut: Cut to length.", "length: Cut by the metre."), (TABLE, "note: cut", "note: length"))
+    assert notes(home) == [(None, None, "Cut to length.", "Cut by the metre.")]
+
+
+def test_a_footnote_that_comes_with_a_new_row_is_listed(home):
+    change(
+        home,
+        (TABLE, "{cut:", "{new: From May., cut:"),
+        (TABLE, "12E3: {area: 16,", "N: {area: {value: 16, note: new},"),
+    )
+    assert notes(home) == [(None, None, None, "From May.")]

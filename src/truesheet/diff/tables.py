@@ -24,7 +24,7 @@ class CellChange(NamedTuple):
 
 
 class NoteChange(NamedTuple):
-    """A change of a note's text; or of which note a column has, or with `row` a cell."""
+    """A change of a note's text; or of which note a column has, or with `row` a cell or id."""
 
     old: Wording | None
     new: Wording | None
@@ -99,6 +99,10 @@ def _take_renamed(table: Table, unmatched: dict[str, Table]) -> Table | None:
     return unmatched.pop(alike[0]) if len(alike) == 1 else None
 
 
+# The keys of the old and the new note at one place. The ids have no column, and a heading has no row.
+_Mark = tuple[str | None, str | None, Column | None, Row | None]
+
+
 class _Pair:
     """The old and the new version of a table, to be compared."""
 
@@ -130,7 +134,7 @@ class _Pair:
             removed_columns=[column for name, column in before.columns.items() if name not in kept],
             changed_columns=[(a, b) for a, b in pairs if (a.name, a.unit.symbol) != (b.name, b.unit.symbol)],
             cells=cells,
-            notes=[*self._compare_notes(), *self._compare_marks(pairs)],
+            notes=self._compare_notes(pairs),
             rewritten=rewritten,
         )
 
@@ -184,26 +188,40 @@ class _Pair:
             if old.group and new.group and old.group != new.group and (new.group in known or len(homes[old.group]) > 1)
         ]
 
-    def _compare_notes(self) -> Iterator[NoteChange]:
+    def _compare_notes(self, pairs: Sequence[tuple[Column, Column]]) -> list[NoteChange]:
+        """A note is known by its text, as its key may only be a number. Failing that, by its marks or its key."""
         before = {key: self.old.normalize_text(note) for key, note in self.before.notes.items()}
         after = {key: self.new.normalize_text(note) for key, note in self.after.notes.items()}
-        for key in before | after:
-            old = self.before.notes[key] if key in before and before[key] not in after.values() else None
-            new = self.after.notes[key] if key in after and after[key] not in before.values() else None
-            is_general = key not in (self.after if new else self.before).marked_notes
-            # A note that comes or goes with its marks is told with them.
-            if (old and new) or ((old or new) and (is_general or (key in before and key in after))):
-                yield NoteChange(self.before.notes.get(key), self.after.notes.get(key))
+        gone = [key for key, text in before.items() if text not in after.values()]
+        came = [key for key, text in after.items() if text not in before.values()]
+        marks = [mark for mark in self._list_marks(pairs) if mark[0] or mark[1]]
+        reworded: dict[str, str] = {}
+        for was, is_now in (*(mark[:2] for mark in marks), *zip(gone, gone, strict=True)):
+            if was in gone and is_now in came and was not in reworded and is_now not in reworded.values():
+                reworded[was] = is_now
+        moved = [
+            (was, is_now, column, row)
+            for was, is_now, column, row in marks
+            if before.get(was or "") != after.get(is_now or "") and reworded.get(was or "", "") != is_now
+        ]
+        # A note that comes or goes with its marks is told with them, and one that goes with its rows needs no word.
+        told = {*reworded.values(), *(mark[1] for mark in moved)}
+        changes: list[_Mark] = [(was, is_now, None, None) for was, is_now in reworded.items()]
+        changes += [(key, None, None, None) for key in gone if key not in {*reworded, *self.before.marked_notes}]
+        changes += [(None, key, None, None) for key in came if key not in told]
+        return [
+            NoteChange(self.before.notes.get(was or ""), self.after.notes.get(is_now or ""), column, row)
+            for was, is_now, column, row in (*changes, *moved)
+        ]
 
-    def _compare_marks(self, pairs: Sequence[tuple[Column, Column]]) -> Iterator[NoteChange]:
+    def _list_marks(self, pairs: Sequence[tuple[Column, Column]]) -> Iterator[_Mark]:
+        before, after = self.before, self.after
+        yield before.id_note, after.id_note, None, None
+        yield from ((before.row_notes.get(id_), after.row_notes.get(id_), None, after.rows[id_]) for id_ in self.ids)
         for former, column in pairs:
-            marks: list[tuple[str | None, str | None, Row | None]] = [(former.note, column.note, None)]
-            for row in (self.after.rows[id_] for id_ in self.ids):
-                marks.append((self.before.rows[row.id].cells[former.name].note, row.cells[column.name].note, row))
-            for was, is_now, place in marks:
-                old, new = self.before.notes.get(was or ""), self.after.notes.get(is_now or "")
-                if was != is_now and self.old.normalize_text(old) != self.new.normalize_text(new):
-                    yield NoteChange(old, new, column, place)
+            yield former.note, column.note, column, None
+            for row in (after.rows[id_] for id_ in self.ids):
+                yield before.rows[row.id].cells[former.name].note, row.cells[column.name].note, column, row
 
 
 def _find_unconverted(edition: Edition, table: Table, id_: str, column: Column) -> Content:
