@@ -123,6 +123,8 @@ def _split(text: str, literal: bool) -> tuple[str, Counter[str]]:
                 fixed[f"({part.target})" if not re.match("https?://", part.target) else "(https://…)"] += 1
             case inline.Picture():
                 fixed[f"![]({part.figure})"] += 1
+            case inline.FootnoteMark():
+                fixed[f"[^{part.label}]"] += 1
             case inline.Styled() | inline.LineBreak():
                 pass
             case _:

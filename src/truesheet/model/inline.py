@@ -4,12 +4,14 @@ from dataclasses import dataclass
 from typing import Literal, TypeAlias
 from urllib.parse import unquote
 
+Style: TypeAlias = Literal["em", "strong", "sub", "sup"]
+
 
 @dataclass(frozen=True, slots=True)
 class Styled:
-    """A stretch of emphasised or strong text."""
+    """A stretch of emphasised, strong, lowered or raised text."""
 
-    style: Literal["em", "strong"]
+    style: Style
     children: tuple["Inline", ...]
 
 
@@ -62,4 +64,11 @@ class LineBreak:
     """A forced line break."""
 
 
-Inline: TypeAlias = str | Styled | Verbatim | Link | Picture | Placeholder | Math | LineBreak
+@dataclass(frozen=True, slots=True)
+class FootnoteMark:
+    """The mark of a footnote: [^label]."""
+
+    label: str
+
+
+Inline: TypeAlias = str | Styled | Verbatim | Link | Picture | Placeholder | Math | LineBreak | FootnoteMark

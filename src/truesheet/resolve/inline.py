@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import accumulate
-from typing import Literal, NamedTuple, TypeAlias, assert_never
+from typing import NamedTuple, TypeAlias, assert_never
 
 from truesheet.expressions.tree import Node
 from truesheet.finding_codes.chapters import CHAPTER_LINK, CHAPTER_MARKDOWN, CHAPTER_VALUE
@@ -39,7 +39,7 @@ class TextScope:
 class ResolvedStyled(NamedTuple):
     """A stretch of emphasised text."""
 
-    style: Literal["em", "strong"]
+    style: inline.Style
     children: tuple["ResolvedInline", ...]
 
 
@@ -150,6 +150,8 @@ class _Resolver(NamedTuple):
             case inline.Math():
                 sides = read_math(self.locator.find("{math}`", part.source), self.findings)
                 return (ResolvedMath(sides) if sides else Unresolved(part.source),)
+            case inline.FootnoteMark():
+                return (Unresolved(f"[^{part.label}]"),)
             case inline.Picture():
                 return self._resolve_picture(part)
             case inline.Link():
