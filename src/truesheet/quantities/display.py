@@ -5,12 +5,16 @@ from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from typing import NamedTuple
 
+from truesheet.quantities.exact import settle
 from truesheet.quantities.measures import Deviation, Measure, Range
-from truesheet.quantities.rounding import Direction, Rounding, find_magnitude, to_places
+from truesheet.quantities.rounding import Direction, Rounding, find_magnitude, round_to, to_places
 from truesheet.quantities.units import Unit
 from truesheet.quantities.written import Written
 
-_MOST_ADDED_PLACES = 6
+# The share of a value that the chosen decimals may change it by. Beyond it, the value gains digits.
+_MOST_LOST = Fraction(1, 20)
+# More than the smallest tolerance on the largest number needs.
+_MOST_ADDED_PLACES = 100
 
 
 class Conversion(NamedTuple):
@@ -18,6 +22,23 @@ class Conversion(NamedTuple):
 
     unit: Unit
     rounding: Rounding
+
+    def fit_rounding(self, exact: Fraction) -> Rounding:
+        """With more decimals where the chosen ones would lose too much of a small value. `exact` is in `unit`."""
+        rounding = self.rounding
+        # The zero of a temperature scale is a point like any other.
+        if rounding.decimals is None or self.unit.is_temperature:
+            return rounding
+        places, exact = rounding.decimals, settle(exact)
+        while abs(round_to(exact, places, rounding.direction) - exact) > _MOST_LOST * abs(exact):
+            places += 1
+        return replace(rounding, decimals=places)
+
+    def round(self, exact: Fraction) -> Written:
+        return self.fit_rounding(exact)(exact)
+
+    def with_direction(self, direction: Direction) -> "Conversion":
+        return self if direction == "half" else self._replace(rounding=replace(self.rounding, direction=direction))
 
 
 @dataclass(frozen=True)
@@ -31,10 +52,15 @@ class Display:
 
     def like(self, rounding: Rounding) -> "Display":
         """For a value that its source rounds down or up, such as a permissible load."""
-        if rounding.direction == "half":
-            return self
-        directed = {unit: replace(to.rounding, direction=rounding.direction) for unit, to in self.conversions.items()}
-        return Display({unit: Conversion(to.unit, directed[unit]) for unit, to in self.conversions.items()})
+        return Display({unit: to.with_direction(rounding.direction) for unit, to in self.conversions.items()})
+
+    def with_digits(self, rounding: Rounding) -> "Display":
+        """For a value whose source chooses its digits, as {{ x | decimals: 0 }} does."""
+        conversions = {
+            unit: to._replace(rounding=replace(rounding, direction=to.rounding.direction)) if rounding.is_chosen else to
+            for unit, to in self.conversions.items()
+        }
+        return Display(conversions).like(rounding)
 
     def convert_value(self, value: Measure | Range) -> Measure | Range:
         """Bounds round inward, so that what is printed never allows more than the source does."""
@@ -45,9 +71,10 @@ class Display:
         if value.fit and target.unit.symbol == value.unit.symbol:
             return value  # A class belongs to this very size. In another unit it is left out.
         exact = target.unit.from_base(value.base)
-        number = target.rounding(exact)
+        target = target.with_direction(value.direction)
+        number = target.round(exact)
         if value.deviation is None:
-            return Measure(number, target.unit, value.base)
+            return Measure(number, target.unit, value.base, direction=target.rounding.direction)
         if not value.deviation_only and (within := _keep_within_tolerance(value, value.deviation, target)):
             return within
         deviation = self.convert_deviation(value.deviation, value.unit)
@@ -65,7 +92,7 @@ def _keep_within_tolerance(value: Measure, deviation: Deviation, target: Convers
     """The deviations count from the nominal value as it is printed. It gains places until half the band is left."""
     exact, scale = target.unit.from_base(value.base), value.unit.scale / target.unit.scale
     low, high = exact + deviation.lower.value * scale, exact + deviation.upper.value * scale
-    first = target.rounding.places(exact)
+    first = target.fit_rounding(exact).places(exact)
     for places in range(first, max(first, 0) + _MOST_ADDED_PLACES + 1) if low < high else ():
         # A deviation of 0 stays 0, so there the nominal value is itself a bound.
         is_bound = exact in (low, high)
@@ -75,8 +102,10 @@ def _keep_within_tolerance(value: Measure, deviation: Deviation, target: Convers
             below, above = (Fraction(0), above) if exact == low else (below, Fraction(0))
         elif deviation.is_symmetric:
             below, above = -min(-below, above), min(-below, above)
-        if above - below >= (high - low) / 2:
-            lower, upper = _round_inward(below, above, target.rounding.places(max(abs(below), abs(above))))
+        if above <= below:
+            continue
+        lower, upper = _round_inward(below, above, target.rounding.places(max(abs(below), abs(above))))
+        if upper.value - lower.value >= (high - low) / 2:
             offsets = (_add_sign(upper, deviation.upper), _add_sign(lower, deviation.lower))
             return Measure(number, target.unit, value.base, Deviation(*offsets))
     return None
@@ -91,27 +120,34 @@ def _add_sign(offset: Written, like: Written) -> Written:
 def _convert_range(span: Range, target: Conversion) -> Range:
     ends = [end for end in (span.low, span.high) if end]
     exact = [target.unit.from_base(end.base) for end in ends]
-    numbers = [
-        _round_toward(value, target.rounding.places(value), up=end is span.low)
-        for end, value in zip(ends, exact, strict=True)
-    ]
-    if len(ends) == 2 and numbers[0].value >= numbers[1].value:
-        numbers = list(_round_inward(exact[0], exact[1], target.rounding.places(exact[1])))
+    numbers = [_round_end(value, target, up=end is span.low) for end, value in zip(ends, exact, strict=True)]
+    if len(ends) == 2 and numbers[1].value - numbers[0].value <= (exact[1] - exact[0]) / 2:
+        numbers = list(_round_inward(exact[0], exact[1], max(number.places for number in numbers)))
     converted = [Measure(number, target.unit, end.base) for end, number in zip(ends, numbers, strict=True)]
     return replace(
         span, low=converted[0] if span.low else None, high=converted[-1] if span.high else None, unit=target.unit
     )
 
 
+def _round_end(value: Fraction, target: Conversion, up: bool) -> Written:
+    rounding = target.with_direction(_find_direction(value, up)).fit_rounding(value)
+    return _round_toward(value, rounding.places(value), up)
+
+
 def _round_inward(low: Fraction, high: Fraction, places: int) -> tuple[Written, Written]:
-    """With more places where the chosen ones would close a narrow band, or turn an end into zero."""
+    """With more places where the chosen ones would take half of a narrow band, or turn an end into zero."""
+    places = max([places, *(-find_magnitude(size) for size in (low, high, (high - low) / 2) if size)])
     if low == high:
         return to_places(low, places), to_places(high, places)
-    needed = [-find_magnitude(size) for size in (low, high, (high - low) / 2) if size]
-    places = min(max(places, *needed), max(places, 0) + _MOST_ADDED_PLACES)
+    while _round_toward(high, places, up=False).value - _round_toward(low, places, up=True).value < (high - low) / 2:
+        places += 1
     return _round_toward(low, places, up=True), _round_toward(high, places, up=False)
 
 
 def _round_toward(value: Fraction, places: int, up: bool) -> Written:
-    direction: Direction = "up" if up == (value > 0) else "down"
-    return to_places(value, places, direction)
+    return to_places(value, places, _find_direction(value, up))
+
+
+def _find_direction(value: Fraction, up: bool) -> Direction:
+    """A rounding's direction counts from zero."""
+    return "up" if up == (value > 0) else "down"

@@ -1,11 +1,11 @@
 """What a number cell can hold: a value, perhaps with a tolerance, or a range."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
 
 from truesheet.quantities.errors import QuantityError
 from truesheet.quantities.exact import settle
-from truesheet.quantities.rounding import to_places
+from truesheet.quantities.rounding import Direction, to_places
 from truesheet.quantities.units import Unit
 from truesheet.quantities.written import Written
 
@@ -39,6 +39,8 @@ class Measure:
     deviation_only: bool = False
     # A tolerance class of ISO 286, such as j6.
     fit: str | None = None
+    # The way in which it was rounded, as a permissible load is down. An edition rounds it the same way.
+    direction: Direction = field(default="half", compare=False)
 
     @property
     def has_tolerance(self) -> bool:

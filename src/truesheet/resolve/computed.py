@@ -239,4 +239,7 @@ def _run_column(column: Column, bound_column: _BoundColumn, values: Values) -> C
     # Rules see the value as it is printed.
     printed: Measure = measure(amount.number, column.unit)
     deviation = amount.deviation if amount.has_tolerance else column.deviation
-    return replace(printed, deviation=deviation, deviation_only=amount.deviation_only, fit=amount.fit)
+    direction = amount.direction if column.rounding.direction == "half" else column.rounding.direction
+    return replace(
+        printed, deviation=deviation, deviation_only=amount.deviation_only, fit=amount.fit, direction=direction
+    )
