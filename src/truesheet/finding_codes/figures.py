@@ -21,3 +21,14 @@ FIGURE_UNREADABLE = FindingCode(
     program that made it.
     """,
 )
+
+FIGURE_UNSUPPORTED = FindingCode(
+    "figure.unsupported",
+    """
+    An SVG drawing uses a feature that cannot be printed as a browser shows it.
+
+    This is a warning. The feature is left out, in print and on the web, and the rest is drawn. Examples are filters,
+    `calc()`, a label in HTML that its plain stand-in does not repeat, and a font that shows signs in place of letters,
+    such as AIGDT or Wingdings. Type the sign itself (Ø, ⊥), use plain shapes and text, or turn that part into paths.
+    """,
+)

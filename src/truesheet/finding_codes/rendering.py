@@ -22,12 +22,23 @@ PREFLIGHT_IMAGE = FindingCode(
     """,
 )
 
+PREFLIGHT_LABEL = FindingCode(
+    "preflight.label",
+    """
+    A label of a drawing is not whole in the PDF.
+
+    The text of each drawing is read back from its PDF. This warning names a label that is missing there, wholly or in
+    part, or that runs past the drawing's edge. Mostly a value or a translation is longer than its room, or than the
+    path that it follows. Move the label, shorten it, or enlarge the drawing's `viewBox`.
+    """,
+)
+
 PREFLIGHT_LAYOUT = FindingCode(
     "preflight.layout",
     """
     The PDF engine left something out, and said why.
 
-    It is a warning, and mostly concerns a style in a drawing. Look at the page; if it is wrong, simplify the drawing.
+    It is a warning, and mostly concerns a style in a theme's template. Look at the page; if it is wrong, simplify that.
     """,
 )
 

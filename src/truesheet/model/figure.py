@@ -1,11 +1,14 @@
 """An image file, checked and made safe."""
 
+import re
 from dataclasses import dataclass, field
 
 from truesheet.model.text import Wording
 
 SVG = "image/svg+xml"
 SVG_NAMESPACE = "http://www.w3.org/2000/svg"
+# A text element, in a drawing that was read or drawn here.
+LABEL = re.compile(rb"<text(?: [^>]*)?(?<!/)>.*?</text>", re.DOTALL)
 
 
 @dataclass(frozen=True)
@@ -13,6 +16,7 @@ class Figure:
     """A figure: a drawing or a pixel image.
 
     Sizes are in millimetres. In a drawing, the attribute data-text of a text element is its place in `texts`.
+    A drawing has no style sheet and no class that it depends on: each element carries its own properties.
     """
 
     name: str

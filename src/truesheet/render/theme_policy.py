@@ -7,7 +7,7 @@ from urllib.parse import unquote
 
 from truesheet.finding_codes.rendering import THEME_UNSAFE
 from truesheet.render.jobs import Flaw, ThemeFault
-from truesheet.source.svg import DRAWING_ELEMENT
+from truesheet.source.svg_cleaning import DRAWING_ELEMENTS
 
 _TAGS = frozenset(
     """a abbr address article aside b bdi blockquote body br button caption cite code col colgroup dd del details dfn
@@ -41,7 +41,11 @@ def _find_element_faults(element: Any, images: Container[str]) -> Iterator[str]:
         return
     namespace, _, tag = element.tag.rpartition("}")
     is_known = (
-        DRAWING_ELEMENT.fullmatch(tag) if "svg" in namespace else tag.startswith("m") if namespace else tag in _TAGS
+        tag in DRAWING_ELEMENTS or tag == "style"
+        if "svg" in namespace
+        else tag.startswith("m")
+        if namespace
+        else tag in _TAGS
     )
     if not is_known:
         yield f"the element <{tag}>"

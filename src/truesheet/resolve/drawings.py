@@ -62,7 +62,9 @@ def resolve_drawing_value(
         owner = next((t for t in resolved.tables.values() if name in t.columns), None)
         return Lettering((owner.columns[name].symbol if owner else None) or name)
     symbol = (owner.columns[name].symbol or name) if name in owner.columns else ""
-    if product is None or owner is not table or isinstance(value := product.record.values[name], QuantityError):
+    if product is None or owner is not table or product.is_overridden(name):
+        return Lettering(symbol)
+    if isinstance(value := product.record.values[name], QuantityError):
         return Lettering(symbol)
     type_: Type = resolved.find_record_type(owner).fields[name]
     return Lettering(symbol, Filled(convert_for_edition(value, resolved.catalog.display), type_))

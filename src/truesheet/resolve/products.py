@@ -3,13 +3,14 @@
 import re
 import unicodedata
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from truesheet.expressions.types import RecordType, Type
 from truesheet.expressions.values import Missing, Record, Value
 from truesheet.finding_codes.tables import TABLE_SLUG
 from truesheet.findings import Collector, Location
-from truesheet.model.table import Group, Row, Table
+from truesheet.model.table import Content, Group, Row, Table
+from truesheet.quantities.measures import Measure
 from truesheet.resolve.formulas import Context
 from truesheet.resolve.tables import read_cell_value
 
@@ -28,6 +29,17 @@ class Product:
     rows: tuple[Row, ...]
     record: Record
     context: Context
+
+    def is_overridden(self, column: str) -> bool:
+        """Whether the product is a group, one of whose rows has another value than the shared cell."""
+        shared = self.group.shared.get(column) if self.table.datasheets == "groups" else None
+        return shared is not None and not all(_is_equal(row.cells[column].content, shared.content) for row in self.rows)
+
+
+def _is_equal(one: Content, other: Content) -> bool:
+    if isinstance(one, Measure) and isinstance(other, Measure):  # 10.0 is 10.
+        return one.number.value == other.number.value and replace(one, number=other.number) == other
+    return one == other
 
 
 def make_slug(text: str) -> str:

@@ -82,7 +82,8 @@ def read_catalog(
         chapters=chapters,
         sheets=sheets,
         figures={
-            figure: read_figure(files, path, findings) for figure, path in list_paths("figures", SUFFIXES).items()
+            figure: read_figure(files, path, findings, language=settings.source_language)
+            for figure, path in list_paths("figures", SUFFIXES).items()
         },
         rules=rule_set.rules,
         calculations=rule_set.calculations,

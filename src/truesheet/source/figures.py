@@ -20,7 +20,9 @@ SUFFIXES = (".svg", ".png", ".jpg", ".jpeg")
 _DOTS_PER_INCH = 150
 
 
-def read_figure(files: Files, path: str, findings: Collector, is_literal: bool = False) -> Figure | None:
+def read_figure(
+    files: Files, path: str, findings: Collector, is_literal: bool = False, language: str = "en"
+) -> Figure | None:
     """The text of a literal drawing, such as a logo, is neither translated nor filled in."""
     content, file = files.read_content(path, findings), PurePosixPath(path)
     if content is None:
@@ -30,7 +32,7 @@ def read_figure(files: Files, path: str, findings: Collector, is_literal: bool =
     from truesheet.source.svg import read_svg
 
     files.lines[path] = split_safe_lines(content.decode(errors="replace"))
-    return read_svg(file.stem, path, content, findings, is_literal)
+    return read_svg(file.stem, path, content, findings, is_literal, language)
 
 
 def _read_pixels(name: str, path: str, content: bytes, findings: Collector) -> Figure | None:

@@ -2,32 +2,34 @@
 
 import base64
 import io
-import re
 import warnings
+from collections.abc import Mapping, Sequence
 from xml.etree.ElementTree import Element
 
 from truesheet import limits
 
 # What references may multiply a drawing to: so many elements, or so many times its own.
 _MOST_ELEMENTS, _MOST_COPIES = 100_000, 20
-_REFERENCE = re.compile(r"url\(#([^)]+)\)")
 
 
-def find_oversized(root: Element) -> tuple[Element, str, str] | None:
-    """The element at fault, what is wrong and what to do. The drawing has been cleaned."""
-    for image in root.iter():
-        if any(_count_pixels(image.get(key, "")) > limits.IMAGE_PIXELS for key in ("href", "src")):
+def find_oversized(root: Element, references: Mapping[Element, Sequence[str]]) -> tuple[Element, str, str] | None:
+    """The element at fault, what is wrong and what to do. `references` are the ids that an element names."""
+    for image in root.iter("image"):
+        if _count_pixels(image.get("href", "")) > limits.IMAGE_PIXELS:
             return image, f"this image has more than {limits.IMAGE_PIXELS // 10**6} megapixels", "Scale it down."
+    if not references:
+        return None
     elements = list(root.iter())
     by_id = {element.get("id"): element for element in elements}
     most, sizes = max(_MOST_ELEMENTS, _MOST_COPIES * len(elements)), dict[Element, int]()
 
     def count_elements(element: Element, depth: int) -> int:
+        if not len(element) and element not in references:
+            return 1
         if element not in sizes:
             sizes[element] = most + 1  # What a circle of references comes upon.
             if depth <= 3 * limits.NESTING:
-                names = [element.get("href", "")[1:], *_REFERENCE.findall(" ".join(element.attrib.values()))]
-                parts = [*element, *(by_id[name] for name in names if name in by_id)]
+                parts = [*element, *(by_id[name] for name in references.get(element, ()) if name in by_id)]
                 sizes[element] = min(1 + sum(count_elements(part, depth + 1) for part in parts), most + 1)
         return sizes[element]
 

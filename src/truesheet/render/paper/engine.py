@@ -16,12 +16,13 @@ import weasyprint
 from fontTools.misc.timeTools import timestampSinceEpoch
 from fontTools.ttLib import TTFont
 from weasyprint.text.fonts import FontConfiguration
-from weasyprint.urls import URLFetcher, URLFetcherResponse
+from weasyprint.urls import URLFetcher, URLFetcherResponse, iri_to_uri
 
 from truesheet.finding_codes.rendering import PREFLIGHT_IMAGE, PREFLIGHT_LAYOUT, THEME_CSS
 from truesheet.model.theme import Theme
 from truesheet.render.fonts import list_faces
 from truesheet.render.jobs import Flaw
+from truesheet.render.paper.drawings.placing import PlacedDrawing
 from truesheet.render.paper.geometry import list_css_lengths
 from truesheet.render.paper.weasyprint_patches import Source, simplify_rules
 from truesheet.render.styles import make_own_style_sheet, make_style_sheet
@@ -93,19 +94,17 @@ def list_logged_flaws(lines: list[str], html: str, assets: Assets) -> Iterator[F
     for line in dict.fromkeys(lines):
         if line.startswith(("Failed to load image", "Failed to render SVG")):
             message, advice = f"an image cannot be drawn: {line[-160:]}", "Save it again, as plain SVG or PNG."
-            yield Flaw(PREFLIGHT_IMAGE.name, message, advice, _find_origin_of_image(line, html, assets))
+            origin = next((find_origin(address, html) for address in assets if address in line), 0)
+            yield Flaw(PREFLIGHT_IMAGE.name, message, advice, origin)
         # Repeated headings repeat their ids, and missing glyphs are found with their place by preflight.
         elif not line.startswith(("Anchor defined twice", ".notdef glyph")) and "HarfBuzz-Subset" not in line:
             yield Flaw(PREFLIGHT_LAYOUT.name, f"the layout engine says: {line[:200]}", severity="warning")
 
 
-def _find_origin_of_image(line: str, html: str, assets: Assets) -> int:
-    """The log names the picture, or an image that is embedded in it."""
-    embedded = re.search(r"data:[^\s'\"]+", line)
-    for address, (_, content) in assets.items():
-        if address in line or (embedded and embedded[0].encode() in content):
-            return int(["0", *re.findall(r'data-origin="([0-9]+)"', html.partition(address)[0])][-1])
-    return 0
+def find_origin(address: str, html: str) -> int:
+    """That of the block which first shows a picture."""
+    before, found, _ = html.partition(f'src="{address}"')
+    return int(["0", *re.findall(r'data-origin="([0-9]+)"', before if found else "")][-1])
 
 
 class Engine:
@@ -130,12 +129,22 @@ class Engine:
             string=css, base_url=_BASE, url_fetcher=_Fetcher(self._theme, {}), font_config=self._fonts
         )
 
-    def lay_out(self, html: str, rules: str, assets: Assets, options: Mapping[str, object]) -> Any:
+    def lay_out(
+        self,
+        html: str,
+        rules: str,
+        assets: Assets,
+        options: Mapping[str, object],
+        drawings: Mapping[str, PlacedDrawing] | None = None,
+    ) -> Any:
         files = self._theme.files
         is_ours = not any(path.startswith("templates/") for path in files)
         fetcher = _Fetcher(self._theme, assets)
         source = Source(html, is_ours, "print.css" in files, base_url=_BASE, url_fetcher=fetcher)
-        return source.render(self._fonts, stylesheets=[self._built_in, self._parse(rules), *self._own], **options)
+        # WeasyPrint fetches no image that it finds in its cache.
+        images = {iri_to_uri(_BASE + address): drawing for address, drawing in (drawings or {}).items()}
+        sheets = [self._built_in, self._parse(rules), *self._own]
+        return source.render(self._fonts, stylesheets=sheets, cache=images, **options)
 
 
 @lru_cache(maxsize=4)

@@ -43,7 +43,7 @@ def _lay_out_with_whole_cells(write: Callable[[], str], html: PaperHtml, variant
         has_fields = html.has_live_forms and ("<input" in source or "<textarea" in source)
         options = {"pdf_variant": variant, "pdf_forms": has_fields}
         with engine.capture_log() as log:
-            document = setter.lay_out(source, "".join(html.rules.values()), html.assets, options)
+            document = setter.lay_out(source, "".join(html.rules.values()), html.assets, options, html.drawings)
         survey = boxes.survey(document)
         if not survey.severed:
             break

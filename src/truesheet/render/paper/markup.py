@@ -14,12 +14,13 @@ from truesheet.document import blocks
 from truesheet.document.blocks import Block, Caption, Table
 from truesheet.document.spans import Link, Picture, to_plain
 from truesheet.language.words import Word
-from truesheet.model.figure import SVG
+from truesheet.model.figure import LABEL, SVG
 from truesheet.model.theme import Theme
 from truesheet.render import templates
-from truesheet.render.fonts import find_math_font, list_families, load_metrics, read_advances
+from truesheet.render.fonts import find_math_font, load_metrics, read_advances
 from truesheet.render.jobs import PrintRun
 from truesheet.render.markup import Html
+from truesheet.render.paper.drawings.placing import PlacedDrawing
 from truesheet.render.paper.formulas import draw
 from truesheet.render.paper.geometry import measure_paper
 from truesheet.render.styles import make_palette
@@ -31,7 +32,6 @@ from truesheet.render.tables.rows import Rows
 # In millimetres: what a list or a note takes from the width of a table in it, and the gap between two halves.
 _NESTING, _GUTTER = 16, 8
 _HALVED_LIST = range(6, 61)
-_FONT_IN_SVG = re.compile(rb"""\sfont-family="[^"]*"|font-family\s*:(?:&\w+;|[^;"}<])*;?""")
 
 
 class _Item(NamedTuple):
@@ -60,6 +60,10 @@ class PaperHtml(Html):
         self.assets: dict[str, tuple[str, bytes]] = {}
         # By address, the characters that a picture needs and no font has.
         self.undrawable: dict[str, list[str]] = {}
+        # By address. A theme's templates and CSS may show its own.
+        self.drawings = {
+            path: PlacedDrawing(svg, theme) for path, svg in theme.files.items() if path.lower().endswith(".svg")
+        }
         self._tables = 0
 
     def write_link(self, link: Link) -> str:
@@ -73,14 +77,11 @@ class PaperHtml(Html):
         return f'<a href="#{target.anchor}">{text}</a>'
 
     def write_picture(self, picture: Picture, style: str) -> Markup:
-        content, letters = picture.content, ""
-        if picture.media_type == SVG:
-            # Another font would come from the machine, and differ on the next.
-            content = _FONT_IN_SVG.sub(b"", content).replace(
-                b"<svg", f'<svg font-family="{list_families(self.theme)}"'.encode(), 1
-            )
-            letters = _extract_text(re.sub(r"(?s)<style.*?</style>", "", content.decode()))
-        address = self._add_asset(picture.media_type, content, self.metrics.find_missing(letters))
+        is_drawing = picture.media_type == SVG
+        letters = _extract_text(b"".join(LABEL.findall(picture.content)).decode()) if is_drawing else ""
+        address = self._add_asset(picture.media_type, picture.content, self.metrics.find_missing(letters))
+        if is_drawing:
+            self.drawings.setdefault(address, PlacedDrawing(picture.content, self.theme))
         return Markup('<img src="{}" alt="{}" style="{}">').format(address, picture.description, style)
 
     def write_figure_style(self, figure: blocks.Figure) -> str:

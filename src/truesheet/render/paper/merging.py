@@ -28,6 +28,7 @@ def merge_parts(job: MergeJob) -> Rendered:
                 anchors.setdefault(name, Anchor(first + page_number, x, y))
             with pikepdf.open(io.BytesIO(part.content)) as source:  # What is copied does not need it any more.
                 _append(merged, source)
+        _share_images(merged)
         overlays = [page for content in job.running_heads for page in open_pdf(content).pages]
         pages = list(merged.pages)
         for number, (page, overlay) in enumerate(zip(pages[covers:], overlays, strict=True)):
@@ -69,6 +70,15 @@ def _append(merged: Pdf, part: Pdf) -> None:
         _add_form(merged, merged.copy_foreign(part.make_indirect(form)))
     if tree:
         _add_tags(merged, merged.copy_foreign(tree), offset)
+
+
+def _share_images(merged: Pdf) -> None:
+    """An image or drawing is named by its content, so the copies that other parts brought can go."""
+    first: dict[str, Any] = {}
+    for page in merged.pages:
+        images = page.obj.Resources.XObject
+        for name in sorted(name for name in images.keys() if name.startswith("/i")):  # noqa: SIM118
+            images[name] = first.setdefault(name, images[name])
 
 
 def _add_form(merged: Pdf, form: Any) -> None:

@@ -13,6 +13,7 @@ from truesheet.language.words import Word
 from truesheet.model.theme import Theme
 from truesheet.render.jobs import Anchor, LayoutJob, PartJob, Rendered, RunningHeadsJob
 from truesheet.render.paper.bodies import write_body, write_title
+from truesheet.render.paper.drawings.placing import embed_drawings
 from truesheet.render.paper.finishing import finish
 from truesheet.render.paper.markup import PaperHtml
 
@@ -79,12 +80,22 @@ def _render(job: LayoutJob, theme: Theme) -> Rendered:
         # WeasyPrint drops a link whose target it does not see. Merging the catalog gives it the real one.
         targets = [to for page in document.pages for kind, to, *_ in page.links if kind == "internal"]
         document.pages[0].anchors.update({to: (0, 0, 0, 0) for to in targets if to not in anchors})
+
+    def finish_pdf(_: Any, pdf: Any) -> None:
+        finish(document, pdf, html.paper, variant)
+        embed_drawings(html.drawings.values(), pdf)
+
     with engine.capture_log() as log:
-        content = engine.write(document, laid_out.options, lambda _, pdf: finish(document, pdf, html.paper, variant))
+        content = engine.write(document, laid_out.options, finish_pdf)
     flaws = (
         *engine.load_engine(theme).flaws,
         *preflight.run_preflight(laid_out.survey, html.metrics, html.undrawable),
         *engine.list_logged_flaws(laid_out.log + log, laid_out.source, html.assets),
+        *(
+            flaw._replace(origin=engine.find_origin(address, laid_out.source))
+            for address, drawing in html.drawings.items()
+            for flaw in drawing.flaws
+        ),
     )
     return Rendered(content, flaws, {} if is_sheet else anchors, wide)
 
