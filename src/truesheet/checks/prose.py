@@ -6,12 +6,14 @@ from dataclasses import dataclass, field, replace
 
 from truesheet.compose.outline import Datasheet, Outline, resolve_datasheet
 from truesheet.compose.texts import list_catalog_texts, list_datasheet_texts
+from truesheet.expressions.lexer import NAME
 from truesheet.finding_codes.chapters import CHAPTER_VALUE
 from truesheet.findings import Collector, Location
 from truesheet.model.text import Snippet, Wording
 from truesheet.resolve.drawings import Drawing
 from truesheet.resolve.inline import ResolvedPicture, ResolvedPlaceholder, TextScope, resolve_text, walk_resolved
 from truesheet.resolve.placeholders import Filled
+from truesheet.resolve.products import Product
 from truesheet.resolve.wordings import list_words
 
 
@@ -66,8 +68,21 @@ class _Checker:
             elif isinstance(part, ResolvedPlaceholder):
                 filled = part.value if isinstance(part.value, Filled) else part.value.value
                 self.check_texts(list_words(filled.value) if filled else (), findings)
+                if filled and scope.product:
+                    _check_shared(part.source, scope.product, bool(scope.drawing), findings)
                 if filled and not scope.drawing:
                     _check_unit(wording.text, part.source, filled.type.unit.name, findings)
+
+
+def _check_shared(source: Snippet, product: Product, is_in_drawing: bool, findings: Collector) -> None:
+    """In a drawing, a cell of the product is also called by its column's name alone."""
+    for name in re.findall(
+        rf"(?<![\w.])(?:product\.){'?' if is_in_drawing else ''}({NAME})(?!\s*[(=.\w])", source.text
+    ):
+        if product.is_overridden(name):
+            message = f"this reads the shared {name} of {product.id}, but a row of that group has another"
+            advice = f"Use the group's rows, as in max(rows({product.table.name}, group=product.id).{name})."
+            findings.warn(CHAPTER_VALUE, message, source.location, advice)
 
 
 def _check_unit(text: str, source: Snippet, unit: str | None, findings: Collector) -> None:

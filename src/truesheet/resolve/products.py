@@ -37,8 +37,8 @@ class Product:
 
 
 def _is_equal(one: Content, other: Content) -> bool:
-    if isinstance(one, Measure) and isinstance(other, Measure):  # 10.0 is 10.
-        return one.number.value == other.number.value and replace(one, number=other.number) == other
+    if isinstance(one, Measure) and isinstance(other, Measure):
+        return replace(one, number=other.number) == other  # 10.0 is 10.
     return one == other
 
 

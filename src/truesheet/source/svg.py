@@ -54,7 +54,8 @@ def read_svg(
         return None
     texts = mark_texts(root, file, lines, is_literal)
     root.set("xmlns", SVG_NAMESPACE)
-    _write_element(root, parts := [])
+    parts: list[str] = []
+    _write_element(root, parts)
     return Figure(name, file, SVG, "".join(parts).encode(), width, height, texts)
 
 

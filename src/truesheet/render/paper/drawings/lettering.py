@@ -101,6 +101,8 @@ def _read_glyphs(
                 x, y = matrix.transformPoint((_MIDDLE[0] * font_size, -_MIDDLE[1] * font_size))
                 text = "\ufffd" if codes == b"\0\0" else text if actual is None else actual
                 yield _Glyph(text, 0 <= x <= size[0] and 0 <= y <= size[1])
+            case _:  # An image.
+                pass
 
 
 def _read_characters(font: Any) -> dict[bytes, str]:
