@@ -76,9 +76,8 @@ class _Checker:
 
 def _check_shared(source: Snippet, product: Product, is_in_drawing: bool, findings: Collector) -> None:
     """In a drawing, a cell of the product is also called by its column's name alone."""
-    for name in re.findall(
-        rf"(?<![\w.])(?:product\.){'?' if is_in_drawing else ''}({NAME})(?!\s*[(=.\w])", source.text
-    ):
+    owner = r"(?:product\.)?" if is_in_drawing else r"product\."
+    for name in re.findall(rf"(?<![\w.]){owner}({NAME})(?!\s*[(=.]|\w)", source.text):
         if product.is_overridden(name):
             message = f"this reads the shared {name} of {product.id}, but a row of that group has another"
             advice = f"Use the group's rows, as in max(rows({product.table.name}, group=product.id).{name})."

@@ -63,7 +63,8 @@ CHAPTER_VALUE = FindingCode(
     A `{{ }}` in a text is not closed, has no value, or has an option that is not known.
 
     It has no value when it reads a cell that is `n/a`, or divides by zero. Options follow a bar, as in `{{ max(tubes.D)
-    | unit: cm, decimals: 1 }}`. It prints its unit, so the same unit typed after it is a warning.
+    | unit: cm, decimals: 1 }}`. It prints its unit, so the same unit typed after it is a warning. So is a
+    shared cell on a group's datasheet, if one of its rows has another value.
 
     ```diff
     - {{ count(tubes) | places: 0 }}

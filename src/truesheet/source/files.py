@@ -96,7 +96,7 @@ class Files:
 
 def split_safe_lines(text: str) -> list[str]:
     """Without the characters that would steer a terminal."""
-    return re.split(r"\r\n?|\n", _CONTROL.sub("\ufffd", text))
+    return _CONTROL.sub("\ufffd", text).replace("\r\n", "\n").replace("\r", "\n").split("\n")
 
 
 def _decode(content: bytes, declared: str | None, path: str, findings: Collector) -> str:

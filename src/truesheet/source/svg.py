@@ -19,7 +19,6 @@ from truesheet.source.svg_styles import Omission
 from truesheet.source.svg_texts import TEXT_TAGS, mark_texts
 
 _ESCAPES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "\n": " ", "\r": " ", "\t": " "})
-_NEEDS_ESCAPE = re.compile('[&<>"]')
 
 
 class _Refusal(Exception):
@@ -76,34 +75,30 @@ def _report_omissions(omissions: list[tuple[int, Omission]], file: str, findings
 
 def _parse(content: bytes, lines: dict[Element, int]) -> Element:
     parser, builder = expat.ParserCreate(namespace_separator=" "), ElementTree.TreeBuilder()
-    depth = 0
 
     @cache
     def strip_namespace(name: str) -> str:
         return name.removeprefix(f"{SVG_NAMESPACE} ").removeprefix("http://www.w3.org/1999/xlink ")
 
     def start(tag: str, attributes: dict[str, str]) -> None:
-        nonlocal depth
-        if (depth := depth + 1) > limits.NESTING:
-            raise _Refusal(f"this is nested more than {limits.NESTING} deep", "Ungroup it.", parser.CurrentLineNumber)
         if " " in "".join(attributes):
             attributes = {strip_namespace(key): value for key, value in attributes.items()}
         lines[builder.start(strip_namespace(tag), attributes)] = parser.CurrentLineNumber
 
-    def end(tag: str) -> None:
-        nonlocal depth
-        depth -= 1
-        builder.end(strip_namespace(tag))
-
     def refuse_entity(*_: object) -> None:
         raise _Refusal("this drawing declares XML entities", "Save it as plain SVG.", parser.CurrentLineNumber)
 
-    parser.StartElementHandler, parser.EndElementHandler = start, end
+    parser.StartElementHandler, parser.EndElementHandler = start, builder.end
     parser.CharacterDataHandler, parser.EntityDeclHandler = builder.data, refuse_entity
     parser.Parse(content, True)
     root = builder.close()
     if root.tag != "svg":
         raise _Refusal("this is not an SVG drawing", "It must begin with <svg>.", lines[root])
+    level = [root]
+    for _ in range(limits.NESTING):
+        level = [child for element in level if len(element) for child in element]
+    if level:
+        raise _Refusal(f"this is nested more than {limits.NESTING} deep", "Ungroup it.", lines[level[0]])
     return root
 
 
@@ -127,8 +122,9 @@ def _read_size(root: Element) -> tuple[float, float, float, list[Omission]]:
 def _write_element(element: Element, parts: list[str]) -> None:
     """Several times as fast as ElementTree's writer. Line breaks in text become the spaces that they show as."""
     tag, attributes = element.tag, ""
-    for key, value in element.attrib.items():
-        attributes += f' {key}="{value.translate(_ESCAPES) if _NEEDS_ESCAPE.search(value) else value}"'
+    for key, value in element.items():
+        is_plain = not ("&" in value or "<" in value or ">" in value or '"' in value)
+        attributes += f' {key}="{value if is_plain else value.translate(_ESCAPES)}"'
     is_text = tag in TEXT_TAGS
     if not (is_text or len(element)):
         parts.append(f"<{tag}{attributes}/>")

@@ -186,7 +186,17 @@ class _Cleaner:
 
     def _clean_children(self, element: Element, state: _State) -> None:
         children, element[:] = list(element), []
+        # By their other attributes and their rules: a drawing may have thousands of paths in a few styles.
+        cleaned: dict[object, dict[str, str]] = {}
         for child in children:
+            key = None
+            if child.tag == "path" and not len(child) and "id" not in (attributes := child.attrib):
+                outline = attributes.pop("d", "")
+                if (key := (self._rules.get(child), *attributes.items())) in cleaned:
+                    child.attrib = {**cleaned[key], "d": outline}
+                    element.append(child)
+                    continue
+                attributes["d"] = outline
             if child.tag in ("a", "switch"):
                 child[:] = self._choose_branch(child) if child.tag == "switch" else list(child)
                 child.tag = "tspan" if element.tag in TEXT_TAGS else "g"
@@ -200,6 +210,8 @@ class _Cleaner:
                 pass
             elif self.clean(child, state):
                 element.append(child)
+                if key and child not in self._references:
+                    cleaned[key] = dict(child.attrib)
                 continue
             else:
                 self._hidden.append(child)

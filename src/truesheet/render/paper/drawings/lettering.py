@@ -18,7 +18,7 @@ from truesheet.render.jobs import Flaw
 # Text in these gives a shape or a texture, and is not read.
 _UNREAD = re.compile(rb"<(clipPath|mask|pattern|marker)\b[^>]*(?<!/)>.*?</\1>", re.DOTALL)
 # Typst saves the state and sets the whole matrix for each glyph and each form, so no path need be parsed.
-_END_OF_TEXT_OR_FORM = re.compile(rb"\n(?:ET\n)| Do\n")
+_ENDS = (rb"\nET\n", rb" Do\n")
 _CHARACTER = re.compile(rb"<([0-9A-F]{4})> <([0-9A-F]+)>")
 # In ems from a glyph's origin: a point that every letter and digit covers.
 _MIDDLE = (0.2, 0.35)
@@ -73,7 +73,7 @@ def _read_glyphs(
     pdf: pikepdf.Pdf, stream: Any, resources: Any, outer: Transform, size: tuple[float, float]
 ) -> Iterator[_Glyph]:
     content = b"\n" + stream.read_bytes()
-    ends = (match.end() for match in _END_OF_TEXT_OR_FORM.finditer(content))
+    ends = sorted(match.end() for end in _ENDS for match in re.finditer(end, content))
     extract = pdf.make_stream(b"".join(content[content.rfind(b"\nq", 0, end) : end] for end in ends))
     fonts = {name: _read_characters(font) for name, font in resources.get("/Font", {}).items()}
     matrix, characters, font_size, actual = outer, dict[bytes, str](), 0.0, None
