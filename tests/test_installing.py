@@ -6,12 +6,15 @@ import subprocess
 import sys
 import tarfile
 import tomllib
+import venv
 import zipfile
 from functools import partial
+from importlib import metadata
 from pathlib import Path
 
 import pytest
 import tutorial
+from packaging.requirements import Requirement
 
 CHECKOUT = Path(__file__).parents[1]
 VERSION = tomllib.loads((CHECKOUT / "pyproject.toml").read_text("utf-8"))["project"]["version"]
@@ -82,3 +85,43 @@ def test_a_git_url_gives_a_command_that_starts_checks_and_builds_a_project(tmp_p
     assert run(tmp_path / "mine", "check", "--strict")[:2] == (0, "No findings.\n")
     assert run(tmp_path / "mine", "build", "--lang", "de", "--only", "catalog")[0] == 0
     assert (tmp_path / "mine/build/tubes/de/catalog.pdf").read_bytes().startswith(b"%PDF")
+
+
+def link_dependencies(requirements, site):
+    """Puts into `site` what pip would install for them, and nothing else of the running environment."""
+    pending, seen = [(Requirement(line), "") for line in requirements], set()
+    while pending:
+        wanted, extra = pending.pop()
+        if wanted.marker and not wanted.marker.evaluate({"extra": extra}):
+            continue
+        found = metadata.distribution(wanted.name)
+        for own in {"", *wanted.extras}:
+            if (found.name, own) not in seen:
+                seen.add((found.name, own))
+                pending += [(Requirement(line), own) for line in found.requires or ()]
+        for top in {file.parts[0] for file in found.files} - {"..", "__pycache__"}:
+            if not (site / top).exists():
+                (site / top).symlink_to(found.locate_file(top))
+
+
+@pytest.mark.skipif(os.name == "nt", reason="links need a privilege there")
+def test_the_wheel_builds_in_two_processes_with_only_its_own_dependencies_and_no_pgrep(dist, tmp_path):
+    venv.create(tmp_path / "env", symlinks=True)
+    site = next((tmp_path / "env/lib").glob("*/site-packages"))
+    install(dist[1], site)
+    link_dependencies(next(metadata.distributions(name="truesheet", path=[str(site)])).requires, site)
+    environment = {**os.environ, "PATH": str(tmp_path / "env/bin"), "PYTHONPATH": ""}
+    assert shutil.which("pgrep", path=environment["PATH"]) is None
+    # The limit is only there to end a build that hangs.
+    call = partial(subprocess.run, env=environment, cwd=tmp_path, capture_output=True, text=True, timeout=600)
+    for undeclared in ("pytest", "distributed", "jsonschema"):
+        assert "ModuleNotFoundError" in call(["python", "-c", f"import {undeclared}"]).stderr
+    assert call(["python", "-m", "truesheet", "init", "mine"]).returncode == 0
+    ran = call(
+        ["python", "-m", "truesheet", "build", "--project", "mine", "--jobs", "2", "--lang", "en", "--only", "catalog"]
+    )
+    assert (ran.returncode, "Warning" in ran.stderr) == (0, False), ran.stderr
+    assert (tmp_path / "mine/build/tubes/en/catalog.pdf").read_bytes().startswith(b"%PDF")
+    refused = call(["python", "-m", "truesheet", "build", "--project", "mine", "--scheduler", "tcp://127.0.0.1:8786"])
+    extra = tomllib.loads((CHECKOUT / "pyproject.toml").read_text("utf-8"))["project"]["optional-dependencies"]["dask"]
+    assert f"pip install '{extra[0]}'" in refused.stderr

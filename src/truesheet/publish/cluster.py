@@ -97,7 +97,7 @@ def open_cluster(address: str) -> Iterator[Cluster]:
     try:
         from distributed import Client, KilledWorker
     except ImportError as error:
-        raise UsageError("--scheduler needs Dask. Install it with: pip install 'truesheet[dask]'") from error
+        raise UsageError("--scheduler needs Dask. Install it with: pip install 'distributed>=2025.1'") from error
     if not address.strip():  # Dask would start a cluster of its own.
         raise UsageError("--scheduler needs an address, such as tcp://HOST:8786")
     try:

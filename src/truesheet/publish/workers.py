@@ -2,13 +2,10 @@
 
 import contextlib
 import gc
-import importlib.util
 import os
-import shutil
 import signal
 import threading
 import time
-import warnings
 from collections.abc import Iterator, Mapping
 from concurrent.futures import Future
 from typing import Any, Protocol
@@ -78,15 +75,8 @@ def open_processes(width: int | None, early: int) -> Iterator[Processes]:
             workers.start_one()
         yield workers
     finally:
-        # Warnings are filtered for the whole process, so that is done only where it is needed.
-        with warnings.catch_warnings(action="ignore") if _is_killing_noisy() else contextlib.nullcontext():
-            for executor in workers.queues:
-                executor.shutdown(kill_workers=True)
-
-
-def _is_killing_noisy() -> bool:
-    """loky warns where it cannot look for a worker's own children. Ours have none."""
-    return os.name != "nt" and not importlib.util.find_spec("psutil") and not shutil.which("pgrep")
+        for executor in workers.queues:
+            executor.shutdown(kill_workers=True)
 
 
 def count_usable_cores() -> int:
