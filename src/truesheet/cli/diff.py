@@ -7,6 +7,7 @@ from typing import Annotated
 import typer
 
 from truesheet.cli import options
+from truesheet.cli.endings import choose_format
 from truesheet.cli.exporting import Force, print_content, print_errors
 
 
@@ -18,7 +19,12 @@ class Format(StrEnum):
     html = "html"
 
 
-_BY_SUFFIX = {".json": Format.json, ".html": Format.html, ".htm": Format.html}
+_BY_ENDING = {
+    ".json": "json",
+    ".html": "html",
+    ".htm": "html",
+    **dict.fromkeys((".txt", ".md", ".log", ".diff"), "text"),
+}
 
 
 def diff(
@@ -45,6 +51,7 @@ def diff(
     from truesheet.api import comparing
     from truesheet.exports.files import STANDARD_OUTPUT, write_files
 
+    format_ = Format(choose_format(out, format_, _BY_ENDING, Format.text))
     root = options.open_project(context, project).root if project or context.obj else Path()
     comparison = comparing.diff(old, new, project=root, catalog=catalog)
     for state in (state for state in (comparison.old, comparison.new) if not state.report.ok):
@@ -53,7 +60,6 @@ def diff(
     if not (comparison.is_whole or (draft and comparison.catalogs)):
         typer.echo("Nothing was compared." + ("" if draft else " With --draft, what can be read is."), err=True)
         raise typer.Exit(1)
-    format_ = format_ or _BY_SUFFIX.get(out.suffix.lower() if out else "", Format.text)
     text, remarks = comparing.write_comparison(comparison, format_.value, lang)
     content = text.encode(errors="replace")
     for remark in remarks:

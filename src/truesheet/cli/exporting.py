@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from truesheet.cli import options
-from truesheet.errors import UsageError
+from truesheet.cli.endings import choose_format
 from truesheet.exports.formats import EXPORTS
 from truesheet.hints import format_count
 
@@ -61,12 +61,14 @@ def export(
     """
     from truesheet.api import exporting
 
-    implied = [name for name, export in EXPORTS.items() if out and export.suffix == out.suffix.lower()]
-    if format_ and implied and format_ not in implied:
-        raise UsageError(f"{out} is not a name for {format_}. Change its ending, or --format.")
+    # Where formats share an ending, it stands for the one that was chosen, or else for the first.
+    by_ending: dict[str, str] = {}
+    for name in sorted(EXPORTS, key=lambda name: name != format_):
+        by_ending.setdefault(EXPORTS[name].suffix, name)
+    chosen = choose_format(out, format_, by_ending, "json")
     exported = exporting.export(
         options.open_project(context, project),
-        str(format_ or next(iter(implied), "json")),
+        str(chosen),
         catalog=catalog,
         lang=lang,
         table=table,
