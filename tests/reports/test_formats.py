@@ -139,3 +139,9 @@ def test_the_pre_commit_hook_runs_for_any_source_and_fails_on_a_fault(project):
     assert [bool(re.search(hook["files"], path)) for path in paths] == [True, True, True, False, False]
     assert not hook["pass_filenames"]
     assert run(project.parent, *shlex.split(hook["entry"])[1:], "--project", FOLDER).status == 1
+
+
+def test_sarif_doubles_braces(tmp_path):
+    write_project(tmp_path, {"tables/t.yaml": "title: T\ncolumns: {d: }\nrows: {A: {d: '{0}'}}"})
+    [result] = json.loads(check(tmp_path, "sarif"))["runs"][0]["results"]
+    assert "'{{0}}'" in result["message"]["text"]

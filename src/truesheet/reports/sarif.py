@@ -30,12 +30,18 @@ def report_sarif(report: Report, pages: Mapping[str, ManualPage]) -> str:
 
 def _describe_rule(code: str, page: ManualPage | None) -> dict[str, object]:
     page = page or ManualPage(code, code, "")
+    summary, text = _escape_braces(page.summary), _escape_braces(page.text)
     return {
         "id": code,
-        "shortDescription": {"text": page.summary},
-        "fullDescription": {"text": page.summary},
-        "help": {"text": page.text, "markdown": page.text},
+        "shortDescription": {"text": summary},
+        "fullDescription": {"text": summary},
+        "help": {"text": text, "markdown": text},
     }
+
+
+def _escape_braces(text: str) -> str:
+    """In any message string of SARIF, a single brace marks a placeholder (3.11.5)."""
+    return text.replace("{", "{{").replace("}", "}}")
 
 
 def _describe_result(finding: Finding, rule_index: int) -> dict[str, object]:
@@ -48,7 +54,7 @@ def _describe_result(finding: Finding, rule_index: int) -> dict[str, object]:
         "ruleId": finding.code,
         "ruleIndex": rule_index,
         "level": finding.severity,
-        "message": {"text": write_full_message(finding)},
+        "message": {"text": _escape_braces(write_full_message(finding))},
         "locations": [{"physicalLocation": place}],
         # GitHub follows an alert by the second key alone, and would otherwise hash the line, which two findings share.
         "partialFingerprints": {"truesheet/v1": finding.fingerprint, "primaryLocationLineHash": finding.fingerprint},
