@@ -1,14 +1,17 @@
 """calculation.shorthand: a numerical-value equation must agree with its formula."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from fractions import Fraction
+from functools import partial
 from typing import NamedTuple
 
+from truesheet.checks.branches import find_branch_runs, list_switches, list_untried, trace
 from truesheet.expressions import tree
 from truesheet.expressions.binding import Bound
 from truesheet.expressions.display import show_working
 from truesheet.expressions.values import Value, Values, as_number, attempt, raise_if_fault
 from truesheet.findings import Collector, FindingCode
+from truesheet.hints import shorten
 from truesheet.model.text import Snippet
 from truesheet.quantities.errors import QuantityError
 from truesheet.quantities.measures import Measure
@@ -19,6 +22,7 @@ from truesheet.resolve.calculations import (
     ResolvedCallStep,
     ResolvedInput,
     ResolvedStep,
+    check_input,
     find_unit_literal,
 )
 from truesheet.resolve.catalog import ResolvedCatalog
@@ -30,8 +34,9 @@ CALCULATION_SHORTHAND = FindingCode(
     A step's `shorthand` does not agree with its `formula`.
 
     A shorthand is the equation that readers use with plain numbers, each in the unit declared for its symbol. It is
-    compared with the formula to 0.1 %, at fixed test values and at each example. A steady factor such as 1000 or 60
-    points to a unit. A shorthand that could not be tested is a warning.
+    compared with the formula to 0.1 %, at fixed test values, at each example, and in each branch of an `if`, `min` or
+    `max`. A steady factor such as 1000 or 60 points to a unit. A shorthand or branch that could not be tested is a
+    warning.
 
     ```diff
     - shorthand: 100 * F / A
@@ -71,6 +76,7 @@ def compare_forms(
         *_list_test_runs(calculation),
         *(values for o in resolved.outcomes.values() for values in _list_example_runs(o, calculation)),
     ]
+    samples += _list_branch_runs(calculation, step, other, samples[0])
     trials = [trial for values in samples for trial in _list_trials(step, other, values)]
     name, unit = step.source.name, step.type.unit
     if not trials:
@@ -80,21 +86,38 @@ def compare_forms(
         )
     wrong = [trial for trial in trials if abs(trial[2] - trial[1]) > _AGREEMENT * abs(trial[1])]
     if not wrong:
+        for branch in list_untried(other, [trial[0] for trial in trials]) if trials else ():
+            quoted = shorten(source.text[slice(*branch.span)])
+            message = f"the branch '{quoted}' of the shorthand of {name} could not be tested"
+            advice = "Add an example that takes this branch. If no input can, remove it."
+            findings.warn(CALCULATION_SHORTHAND, message, source.at(branch.span), advice, field=name)
         return
     values, right, given = wrong[0]
+    switches = [list_switches(step.formula), list_switches(other)]
+    paths = [trace(own, values) for own in switches]
+    is_branched = any(switches) and len(wrong) < len(trials)
+    if is_branched:
+        trials = [trial for trial in trials if [trace(own, trial[0]) for own in switches] == paths]
     factors = [trial[2] / trial[1] for trial in trials if trial[1] and trial[2]]
     is_steady = bool(right and given) and all(abs(f - given / right) <= _AGREEMENT * abs(f) for f in factors)
     message = f"the shorthand of {name} does not agree with its formula"
     if right:
         message = f"the shorthand of {name} is off by a factor of {to_readable(given / right, 4)}"
         message += "" if is_steady else " here, and by others at other values"
+    message += " in one branch" if is_branched else ""
     notes = (
         f"formula: {show_working(step.formula.tree, step.formula.terms, values)} = {unit.after(to_readable(right))}",
         f"shorthand: {show_working(other.tree, other.terms, values)} = {to_readable(given)}",
     )
-    constant = _find_constant(other, given / right) if is_steady else None
+    # Where the forms take different branches, the fault is in a condition and not in a factor.
+    constant = (
+        _find_constant(other, given / right, values)
+        if is_steady and (paths[0] == paths[1] or not is_branched)
+        else None
+    )
     if constant is None:
         advice = f"Multiply it by {to_readable(right / given, 4)}." if is_steady else "Check its symbols and exponents."
+        advice = "Compare its conditions and branches with those of the formula." if is_branched else advice
         findings.add(CALCULATION_SHORTHAND, message, source.location, advice, notes=notes, field=name)
         return
     found, expected = source.text[slice(*constant.span)], str(to_readable(constant.right, 4))
@@ -118,13 +141,16 @@ class _Constant(NamedTuple):
     right: Fraction
 
 
-def _find_constant(shorthand: Bound, error: Fraction) -> _Constant | None:
+def _find_constant(shorthand: Bound, error: Fraction, values: Values) -> _Constant | None:
     """The factor that most likely is the one at fault: one that is too many, or else the least round one."""
 
     def list_factors(part: tree.Node, divides: bool) -> Iterator[_Constant]:
         if isinstance(part, tree.Chain) and tree.find_level(part) == tree.Level.PRODUCT:
             for sign, operand in zip(("*", *part.operators), part.operands, strict=True):
                 yield from list_factors(operand, divides != (sign == "/"))
+        elif isinstance(part, tree.Choice):
+            is_met = attempt(shorthand.terms[part.condition].run, values) is True
+            yield from list_factors(part.then if is_met else part.otherwise, divides)
         elif size := _find_fixed_value(part, shorthand):
             right = size * error if divides else size / error
             # Of 50 km, only the digits are to be changed.
@@ -182,6 +208,41 @@ def _list_test_runs(calculation: ResolvedCalculation) -> Iterator[Values]:
         for place, (name, step) in enumerate(calculation.steps.items(), len(values)):
             values[name] = _compute_test_step(step, supply[place % len(supply)], values)
         yield values
+
+
+def _list_branch_runs(
+    calculation: ResolvedCalculation, step: ResolvedStep, other: Bound, start: Values
+) -> list[Values]:
+    # Only the steps that the two forms read, directly or not, are run again.
+    needed = {*tree.list_names(step.formula.tree), *tree.list_names(other.tree)}
+    earlier: dict[str, ResolvedStep | ResolvedCallStep] = {}
+    names = list(calculation.steps)
+    for name in reversed(names[: names.index(step.source.name)]):
+        if name in needed:
+            own = earlier[name] = calculation.steps[name]
+            read = [own.formula] if isinstance(own, ResolvedStep) else [each.bound for each in own.arguments.values()]
+            needed.update(name for bound in read if bound for name in tree.list_names(bound.tree))
+    inputs = [input_ for name, input_ in calculation.inputs.items() if name in needed]
+    bounds = [own.formula for own in earlier.values() if isinstance(own, ResolvedStep)]
+    rerun = partial(_rerun, inputs, dict(reversed(earlier.items())), start)
+    return find_branch_runs(inputs, [step.formula, other], bounds, start, rerun)
+
+
+def _rerun(
+    inputs: Sequence[ResolvedInput], steps: Mapping[str, ResolvedStep | ResolvedCallStep], start: Values, given: Values
+) -> Values | None:
+    values = {**start, **given}
+    try:
+        for input_ in inputs:
+            value = values[input_.key]
+            for element in value if isinstance(value, tuple) else (value,):
+                if not isinstance(element, QuantityError):
+                    check_input(input_, element, values)
+    except QuantityError:
+        return None
+    for place, (name, step) in enumerate(steps.items()):
+        values[name] = _compute_test_step(step, _TEST_VALUES[place % len(_TEST_VALUES)], values)
+    return values
 
 
 def _compute_test_step(step: ResolvedStep | ResolvedCallStep, stand_in: Fraction, values: Values) -> Value:
