@@ -12,7 +12,7 @@ if TYPE_CHECKING:
     from truesheet.api.checking import check
     from truesheet.api.project import Project, load
     from truesheet.errors import UsageError
-    from truesheet.findings import CellCoverage, Finding, Report
+    from truesheet.findings import CellCoverage, Finding, Report, SkippedRow
     from truesheet.publish.request import BuildReport
 
 __all__ = [
@@ -22,6 +22,7 @@ __all__ = [
     "Finding",
     "Project",
     "Report",
+    "SkippedRow",
     "StepResult",
     "UsageError",
     "build",
@@ -38,7 +39,7 @@ _HOMES = {
     "api.checking": ("check",),
     "api.project": ("Project", "load"),
     "errors": ("UsageError",),
-    "findings": ("CellCoverage", "Finding", "Report"),
+    "findings": ("CellCoverage", "Finding", "Report", "SkippedRow"),
 }
 
 

@@ -3,7 +3,7 @@
 import hashlib
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import KW_ONLY, dataclass, replace
 from typing import Any, Literal, NamedTuple, NewType
 
 Severity = Literal["error", "warning"]
@@ -96,11 +96,35 @@ class CellCoverage:
 
 
 @dataclass(frozen=True)
+class SkippedRow:
+    """A row that a rule passed over, with the reason. The wording of `reason` may change."""
+
+    catalog: str
+    table: str
+    row: str
+    rule: str
+    reason: str
+    location: Location  # Internal.
+
+    @property
+    def file(self) -> str:
+        return self.location.file
+
+    @property
+    def line(self) -> int:
+        return self.location.line
+
+    @property
+    def column(self) -> int:
+        return self.location.column
+
+
+@dataclass(frozen=True)
 class Report:
     """The findings of one run, in the order of the files.
 
     `waived` counts the findings that waivers accept, and `skipped` the rows in which a rule read a missing cell.
-    `remarks` name files that lie idle, such as rules that no catalog lists.
+    `skipped_rows` lists those, if they were asked for. `remarks` are advice, such as on a table that is not printed.
     """
 
     findings: tuple[Finding, ...] = ()
@@ -109,6 +133,8 @@ class Report:
     strict: bool = False
     coverage: tuple[CellCoverage, ...] | None = None
     remarks: tuple[str, ...] = ()
+    _: KW_ONLY
+    skipped_rows: tuple[SkippedRow, ...] | None = None
 
     @property
     def errors(self) -> int:

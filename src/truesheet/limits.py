@@ -7,6 +7,11 @@ ROWS = 100_000
 SPARE_ROWS = 1000
 COLUMNS = 200
 EXPRESSION_LENGTH = 2000
+# Of the text that a template or designation spells: its characters, and the values and pieces of text in it.
+SPELLED_LENGTH = 10_000
+SPELLED_PARTS = 500
+# Of a list that following refs gives.
+LIST_LENGTH = 1_000_000
 DIGITS = 30
 MAGNITUDE = 30
 EXPONENT = 100

@@ -12,7 +12,8 @@ from truesheet.model.text import Snippet, Wording
 from truesheet.source.catalogs import read_catalog
 from truesheet.source.files import Files
 from truesheet.source.folders import list_named_files
-from truesheet.source.rule_sets import RuleLibrary
+from truesheet.source.rule_sets import RuleLibrary, to_rules_name
+from truesheet.source.settings import Settings, read_settings
 from truesheet.source.translations import read_translations
 
 
@@ -44,27 +45,53 @@ def read_sources(root: Path, chosen: Sequence[str] = ()) -> Sources:
             )
         )
     }
-    # A fault may hide what a catalog lists, and so does leaving the catalog out.
-    knows_all = not chosen and not any(finding.severity == "error" for finding in findings.findings)
-    unread = library.list_unread()
+    others = [own for name in names if name not in catalogs and (own := read_settings(files, name, names, Collector()))]
+    # A fault may hide what a catalog lists.
+    knows_all = not any(finding.severity == "error" for finding in findings.findings)
     unlisted = None if chosen else _read_unlisted(library, all_tables, findings)
-    remarks = tuple(_list_idle_files(files, catalogs, library.list_with_rules(unread))) if knows_all else ()
+    remarks = tuple(_list_idle_chapters(files, catalogs, others)) if knows_all else ()
     bases = {_strip_region(language) for catalog in catalogs.values() for language in catalog.languages}
     translations = {
         language.replace("-", "_"): read_translations(files, path, findings)
         for language, path in list_named_files(files, "i18n", (".po",), findings).items()
         if _strip_region(language) in bases
     }
-    return Sources(files.root, catalogs, translations, tuple(findings.findings), files.lines, unlisted, remarks)
+    return Sources(
+        files.root,
+        catalogs,
+        translations,
+        tuple(findings.findings),
+        files.lines,
+        unlisted,
+        remarks,
+        library.read_all_rules(),
+        _list_unread_tables(files, others),
+    )
 
 
-def _list_idle_files(files: Files, catalogs: Iterable[str], rules_files: Iterable[str]) -> Iterator[str]:
-    for name in rules_files:
-        yield f"the rules in rules/{name}.yaml are not applied. List the file in catalog.yaml, as in 'rules: [{name}]'."
+def _list_idle_chapters(files: Files, catalogs: Iterable[str], others: Sequence[Settings]) -> Iterator[str]:
+    """`others` are the catalogs that were not read. One of them may print a chapter that it inherits."""
+    elsewhere = {
+        f"{folder}/chapters/{name.text.removesuffix('.md')}.md"
+        for other in others
+        for folder in other.folders
+        for name in other.fields.snippets("chapters")
+    }
     for catalog in catalogs:
         for name, path in list_named_files(files, f"catalog_src/{catalog}/chapters", (".md",), Collector()).items():
-            if path not in files.lines:
+            if path not in files.lines and path not in elsewhere:
                 yield f"{path} is not printed. List it in catalog.yaml, as in 'chapters: [{name}]'."
+
+
+def _list_unread_tables(files: Files, others: Sequence[Settings]) -> dict[str, frozenset[str]]:
+    found: dict[str, frozenset[str]] = {}
+    for other in others:
+        paths: dict[str, str] = {}
+        for folder in other.folders:
+            paths |= list_named_files(files, f"{folder}/tables", (".yaml",), Collector())
+        for name in map(to_rules_name, other.fields.snippets("rules")):
+            found[name] = found.get(name, frozenset()).union(paths.values())
+    return found
 
 
 def _read_unlisted(library: RuleLibrary, all_tables: frozenset[str], findings: Collector) -> Catalog | None:

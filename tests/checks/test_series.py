@@ -55,7 +55,7 @@ def test_without_three_rows_and_a_majority_linear_blames_the_group(tmp_path, val
 
 def test_under_three_rows_is_a_skip(tmp_path):
     report = truesheet.check(write_project(tmp_path, project("10, 90", "linear")))
-    assert (report.findings, report.skipped) == ((), 2)
+    assert ([finding.code for finding in report.findings], report.skipped) == (["rule.undecided"], 2)
 
 
 def test_each_group_is_a_series_of_its_own(tmp_path):

@@ -99,3 +99,15 @@ def test_build_in_shards(root):
 def test_build_on_a_cluster(root, scheduler):
     report = truesheet.build(truesheet.load(root), scheduler=scheduler, format="pdf", **ONE_SHEET)
     assert report.files[0].read_bytes().startswith(b"%PDF")
+
+
+def test_check_lists_skipped_rows(original):
+    project = truesheet.load(original)
+    assert truesheet.check(project, catalog="chains", lang="en").skipped_rows is None
+    report = truesheet.check(project, catalog="chains", lang="en", skipped=True)
+    assert len(report.skipped_rows) == report.skipped == 4
+    for row in report.skipped_rows:
+        assert isinstance(row, truesheet.SkippedRow)
+        assert (row.catalog, row.file) == ("chains", f"catalog_src/chains/tables/{row.table}.yaml")
+        assert row.row in (original / row.file).read_text("utf-8").splitlines()[row.line - 1]
+        assert row.rule and row.reason and row.column

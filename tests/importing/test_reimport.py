@@ -80,6 +80,12 @@ def test_a_percentage_keeps_the_digits_that_its_format_hides(root):
     assert_changes(root, "loss", ("p: 4", "p: 4.5"))
 
 
+def test_an_id_that_looks_like_an_escape_of_xlsx_comes_back(root):
+    write_project(root, {"tables/odd.yaml": "title: Odd\ncolumns: {p: }\nrows: {_x000D_: {p: 4}, a_x005F_b: {p: 5}}\n"})
+    edit(exported(root), "odd", {"B2": 7})
+    assert_changes(root, "odd", ("p: 4", "p: 7"))
+
+
 def test_words_stay_words_and_keep_their_footnote(root):
     edit(exported(root), "glands", {"B3": 2, "C3": "Every size"})
     assert_changes(root, "glands", ("{text: by hand,", "{value: 2,"), ("Any size", "Every size"))

@@ -186,6 +186,11 @@ def test_an_ambiguous_unit_is_refused_with_the_choices():
         assert choices in raised.value.help
 
 
+@pytest.mark.parametrize("text", ["kvar", "krpm", "mHz", "µOhm", "psig", "Nm³/h"])
+def test_units_that_look_like_others_are_known(text):
+    assert UNITS.parse(text).symbol == text.replace("Ohm", "Ω")
+
+
 def test_no_hint_changes_the_quantity():
     """Whatever is a prefix before a unit, or a unit with a letter more, is never taken for another unit."""
     stems = [symbol for symbol in (*unit_list.BASE, *unit_list.DERIVED, *trade_units.DERIVED) if symbol.isalpha()]

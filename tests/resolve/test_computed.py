@@ -98,3 +98,13 @@ def test_a_sheet_for_each_row_or_group(tmp_path):
     assert [product.slug for product in resolved(tmp_path, files).products] == ["bar-10", "long"]
     (product,) = resolved(tmp_path, project("datasheets: rows", "datasheets: groups")).products
     assert (product.slug, len(product.rows), str(product.record.values["R"])) == ("g", 2, "235.0")
+
+
+@pytest.mark.parametrize(
+    ("seed", "limit"), [("x", "500 parts"), ("x" * 900, "10000 characters")], ids=["short", "long"]
+)
+def test_templates_that_double_each_other_are_refused_at_the_limit(tmp_path, seed, limit):
+    doubling = "".join(f'  c{n + 1}: {{template: "{{c{n}}}{{c{n}}}"}}\n' for n in range(16))
+    table = f"title: T\ncolumns:\n  c0: {{type: text}}\n{doubling}rows: {{A: {{c0: {seed}}}, B: {{c0: {seed}}}}}"
+    finding = only_finding(tmp_path, {"tables/t.yaml": table})
+    assert (finding.code, limit in finding.message) == ("source.limit", True)

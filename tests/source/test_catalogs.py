@@ -65,7 +65,11 @@ def test_languages(tmp_path, settings, languages, source):
     ],
 )
 def test_faults_in_the_settings(tmp_path, line, code, place, said):
-    files = {"catalog.yaml": f"title: Pins\n{line}\n", "tables/pins.yaml": TABLE, "rules/pins.yaml": RULE}
+    files = {
+        "catalog.yaml": f"title: Pins\n{line}\n",
+        "tables/pins.yaml": TABLE,
+        "rules/pins.yaml": "units: {kp: 9.8 N}",
+    }
     finding = only_finding(tmp_path, files)
     assert (finding.code, finding.line, marked(finding)) == (code, 2, place)
     assert said in f"{finding.message} {finding.help}"

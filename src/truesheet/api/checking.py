@@ -14,14 +14,17 @@ def check(
     strict: bool = False,
     as_printed: bool = False,
     coverage: bool = False,
+    skipped: bool = False,
 ) -> Report:
     """All findings. `catalog` and `lang` take one name or several; without them, everything is checked.
 
-    With `coverage`, the report also tells in which number cells a typo would raise a finding.
+    With `coverage`, the report also tells in which number cells a typo would raise a finding. With `skipped`, it
+    lists the rows that a rule skips.
     """
     sources, languages = read(project, catalog, lang)
     checked = run_checks(sources, languages, as_printed)
     cells = (cell for own in sources.catalogs.values() for cell in measure_coverage(own, collect_number_findings))
     findings = finalize_findings(checked.findings, sources.lines)
     guards = tuple(cells) if coverage else None
-    return Report(findings, checked.waived, checked.skipped, strict, guards, sources.remarks)
+    rows = checked.skipped_rows if skipped else None
+    return Report(findings, checked.waived, checked.skipped, strict, guards, checked.remarks, skipped_rows=rows)

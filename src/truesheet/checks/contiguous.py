@@ -24,6 +24,10 @@ def check_contiguous(applied: AppliedRule, column: Column, group: Group, toleran
             continue
         assert isinstance(cell, Measure | Range)
         bands.append((cell if isinstance(cell, Range) else Range(cell, cell, cell.unit), row))
+    if len(bands) > 1:
+        applied.note_decided()
+    elif bands:
+        applied.note_undecided("a gap or overlap needs two rows in a group")
     by_start = sorted(bands, key=lambda b: (bool(b[0].low), b[0].low.base if b[0].low else 0, b[0].low_open))
     # A mistyped end moves its row in the sorted order, so the written order may explain more.
     orders = [by_start] if len(bands) < 3 else [bands, bands[::-1], by_start]

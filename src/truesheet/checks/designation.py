@@ -1,7 +1,7 @@
 """table.designation: the pattern must spell each id."""
 
 from truesheet.checks.rule_scope import Tally
-from truesheet.expressions.values import Missing
+from truesheet.expressions.values import Faulty, Missing
 from truesheet.findings import Collector, FindingCode
 from truesheet.model.table import Table
 from truesheet.quantities.errors import QuantityError
@@ -37,13 +37,17 @@ def check_designation(table: Table, resolved: ResolvedCatalog, findings: Collect
         about = findings.about(group=row.group, row=row.id, field="id", found=row.id)
         try:
             spelled = str(spell(pattern, record_type.records[row.id].values))
+        except Faulty:
+            tally.note_decided(TABLE_DESIGNATION.name, table)  # The cell has a finding.
         except Missing as error:
-            tally.skipped += type(error) is Missing
+            tally.skip(TABLE_DESIGNATION.name, table, row, error.message)
         except QuantityError as error:
+            tally.note_decided(TABLE_DESIGNATION.name, table)
             about.add(
                 TABLE_DESIGNATION, f"the id of {row.id} cannot be spelt: {error.message}", row.location, error.help
             )
         else:
+            tally.note_decided(TABLE_DESIGNATION.name, table)
             if spelled != row.id:
                 message = f"the id is '{row.id}', but its cells spell '{spelled}'"
                 notes = (f"designation: {table.designation.source.text}",)

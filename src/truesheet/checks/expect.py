@@ -5,6 +5,7 @@ from fractions import Fraction
 
 from truesheet.checks.rule_scope import AppliedRule, show_equation
 from truesheet.checks.tolerance import Tolerance, format_as_typed, read_tolerance
+from truesheet.expressions import tree
 from truesheet.expressions.binding import Bound
 from truesheet.expressions.display import show_value
 from truesheet.expressions.values import Values, as_number, as_text, raise_if_fault
@@ -25,6 +26,9 @@ def check_expect(applied: AppliedRule, test: Expect) -> bool:
     compare = _make_comparison(applied, test, column, bound) if column and bound else None
     if not (column and bound and compare):
         return False
+    if isinstance(bound.tree, tree.Name) and bound.tree.name == column.name and column.name not in applied.lets:
+        applied.note_undecided(f"it compares {column.name} with itself")
+        return True
     for group in applied.table.groups:
         shared, is_blamed = group.shared.get(column.name), False
         for row, values in applied.list_rows(group):
@@ -33,6 +37,7 @@ def check_expect(applied: AppliedRule, test: Expect) -> bool:
             except QuantityError as error:
                 applied.pass_over(row, error)
             else:
+                applied.note_decided()
                 is_shared = row.cells[column.name] is shared
                 if difference and not (is_shared and is_blamed):
                     _report(applied, column, bound, group, row, values, *difference)

@@ -6,6 +6,7 @@ from fractions import Fraction
 from itertools import combinations
 
 from truesheet.checks.points import GroupSeries, Point
+from truesheet.expressions.values import Missing
 from truesheet.hints import format_count
 from truesheet.quantities.written import power_of_ten
 
@@ -18,8 +19,10 @@ _LONG_GROUP_ANCHORS = 14
 def check_linear(run: GroupSeries) -> None:
     points = run.points
     if len(points) < _FEWEST or points[0].x == points[-1].x:
-        run.applied.tally.skipped += len(points)
+        for point in points:
+            run.applied.pass_over(point.row, Missing(f"a line needs {_FEWEST} rows in a group, not all at one place"))
         return
+    run.applied.note_decided()
     grid = _Grid(run)
     best, best_rank = (0, 0), (0, Fraction(0))
     for pair in _list_pairs(points):

@@ -16,6 +16,10 @@ def check_monotonic(run: GroupSeries, rising: bool) -> None:
     sign = 1 if rising else -1
     # Rows at the same place have no order among themselves.
     points = sorted(run.points, key=lambda point: (point.x, sign * point.y))
+    if points and points[0].x != points[-1].x:
+        run.applied.note_decided()
+    elif points:
+        run.applied.note_undecided("an order needs two rows in a group, at different places")
     if all(_is_in_order(run, sign, *pair) for pair in pairwise(points)):
         return
     kept = (

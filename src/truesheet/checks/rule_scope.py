@@ -10,7 +10,7 @@ from truesheet.expressions.display import show_value, show_working
 from truesheet.expressions.types import BROKEN, RecordType, Scope
 from truesheet.expressions.values import Faulty, Missing, Values, attempt
 from truesheet.finding_codes.expressions import EXPRESSION_NAME, EXPRESSION_VALUE
-from truesheet.findings import Collector, Location
+from truesheet.findings import Collector, Location, SkippedRow
 from truesheet.hints import suggest_name
 from truesheet.model.rules import Rule
 from truesheet.model.table import Column, Group, Row, Table
@@ -21,11 +21,25 @@ from truesheet.resolve.formulas import bind_condition, bind_formula, find_fault_
 
 @dataclass
 class Tally:
-    """A count of the skipped rows, with the rules that could not be applied."""
+    """A record of what the rules of one catalog decided, and what they passed over."""
 
-    skipped: int = 0
+    catalog: str
+    skipped: list[SkippedRow] = field(default_factory=list)
+    # By (rule, table), why the rule decided nothing there. None once it has decided something.
+    undecided: dict[tuple[str, str], str | None] = field(default_factory=dict)
     # The rules that could not be applied, as (rule, table). Their waivers prove nothing.
     broken: set[tuple[str, str]] = field(default_factory=set)
+
+    def skip(self, rule: str, table: Table, row: Row, reason: str) -> None:
+        self.skipped.append(SkippedRow(self.catalog, table.name, row.id, rule, reason, row.location))
+        self.note_undecided(rule, table, f"{row.id} is skipped, as {reason}")
+
+    def note_undecided(self, rule: str, table: Table, reason: str) -> None:
+        """The first reason stands, unless the rule decides something after all."""
+        self.undecided.setdefault((rule, table.name), reason)
+
+    def note_decided(self, rule: str, table: Table) -> None:
+        self.undecided[rule, table.name] = None
 
 
 @dataclass(frozen=True)
@@ -65,9 +79,16 @@ class AppliedRule:
         if isinstance(error, Faulty):
             self.tally.broken.add((self.rule.name, self.table.name))
         elif isinstance(error, Missing):
-            self.tally.skipped += 1
+            self.tally.skip(self.rule.name, self.table, row, error.message)
         else:
             self.failures.append((row, error))
+            self.note_decided()  # It has a finding.
+
+    def note_decided(self) -> None:
+        self.tally.note_decided(self.rule.name, self.table)
+
+    def note_undecided(self, reason: str) -> None:
+        self.tally.note_undecided(self.rule.name, self.table, reason)
 
     def report_failures(self) -> None:
         """What kept the rule from being applied is an error, whatever the rule's severity."""

@@ -3,16 +3,22 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
+from truesheet.checks.angular_speed import check_angular_speeds
 from truesheet.checks.as_printed import check_as_printed
 from truesheet.checks.examples import check_examples
 from truesheet.checks.order_codes import check_codes
 from truesheet.checks.prose import check_prose
+from truesheet.checks.rule_scope import Tally
 from truesheet.checks.rules import check_rules
 from truesheet.checks.shorthands import check_shorthands
 from truesheet.checks.translations import check_translations
+from truesheet.checks.undecided import check_undecided
+from truesheet.checks.unit_mentions import check_unit_mentions
+from truesheet.checks.unlisted_rules import check_unlisted_rules
+from truesheet.checks.unprinted_tables import list_unprinted_tables
 from truesheet.checks.waivers import waive
 from truesheet.compose.outline import Outline, make_outline
-from truesheet.findings import Collector, Finding
+from truesheet.findings import Collector, Finding, SkippedRow
 from truesheet.language.translator import Language, make_language
 from truesheet.model.catalog import Catalog, Sources
 from truesheet.resolve.catalog import ResolvedCatalog, resolve
@@ -27,39 +33,52 @@ class Checked:
     languages: Mapping[str, Sequence[Language]]
     findings: tuple[Finding, ...]
     waived: int
-    skipped: int
+    skipped_rows: tuple[SkippedRow, ...]
+    remarks: tuple[str, ...]
+
+    @property
+    def skipped(self) -> int:
+        return len(self.skipped_rows)
 
 
 def run_checks(sources: Sources, chosen_languages: Sequence[str] = (), as_printed: bool = False) -> Checked:
     everything = Collector(list(sources.findings))
     outlines, languages = {}, {}
-    waived = skipped = 0
+    waived, tallies, unprinted = 0, dict[str, Tally](), list[str]()
     for name, catalog in sources.catalogs.items():
         findings = everything.about(catalog=name)
         resolved = resolve(catalog, findings)
-        counts = _check_numbers(resolved, findings)
-        waived, skipped = waived + counts[0], skipped + counts[1]
+        count, tallies[name] = _check_numbers(resolved, findings)
+        waived += count
+        check_unlisted_rules(resolved, sources, findings)
+        check_angular_speeds(resolved, findings)
         check_shorthands(resolved, findings)
         outlines[name] = make_outline(make_edition(resolved, findings), findings)
         wordings = check_prose(outlines[name], sources.lines, findings)
+        check_unit_mentions(outlines[name], wordings, sources.translations, findings)
+        unprinted += list_unprinted_tables(outlines[name], wordings)
         codes = [code for code in catalog.languages if code in chosen_languages or not chosen_languages]
         languages[name] = [make_language(code, catalog, sources.translations) for code in codes]
         for language in languages[name]:
             check_translations(wordings, language, catalog, findings)
         if as_printed:
             check_as_printed(resolved, collect_number_findings, findings)
-    return Checked(outlines, languages, _sort_by_owner(everything.findings), waived, skipped)
+    remarks = [*sources.remarks, *check_undecided(sources, tallies, everything)]
+    if all(finding.severity != "error" for finding in everything.findings):  # A fault may hide what is printed.
+        remarks += unprinted
+    skipped = tuple(row for tally in tallies.values() for row in tally.skipped)
+    return Checked(outlines, languages, _sort_by_owner(everything.findings), waived, skipped, tuple(remarks))
 
 
-def _check_numbers(resolved: ResolvedCatalog, findings: Collector) -> tuple[int, int]:
-    """Gives how many findings were waived, and how many rows were skipped."""
+def _check_numbers(resolved: ResolvedCatalog, findings: Collector) -> tuple[int, Tally]:
+    """Gives how many findings were waived, and what the rules passed over."""
     raised = Collector(catalog=resolved.catalog.name)
     tally = check_rules(resolved, raised)
     left = waive(raised.findings, resolved, tally, findings)
     findings.findings += left
     check_examples(resolved, findings)
     check_codes(resolved, findings)
-    return len(raised.findings) - len(left), tally.skipped
+    return len(raised.findings) - len(left), tally
 
 
 def collect_number_findings(catalog: Catalog) -> list[Finding]:

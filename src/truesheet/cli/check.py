@@ -21,6 +21,7 @@ def check(
     coverage: Annotated[
         bool, typer.Option("--coverage", help="Try typos in each number cell, and tell which are guarded.")
     ] = False,
+    skipped: Annotated[bool, typer.Option("--skipped", help="List the rows that a rule skips, and why.")] = False,
 ) -> None:
     """Find every fault in the sources, with its line and the right value.
 
@@ -32,8 +33,14 @@ def check(
     from truesheet.api import checking
 
     found = options.open_project(context, project)
-    report = checking.check(found, catalog=catalog, lang=lang, strict=strict, as_printed=as_printed, coverage=coverage)
+    report = checking.check(
+        found, catalog=catalog, lang=lang, strict=strict, as_printed=as_printed, coverage=coverage, skipped=skipped
+    )
     options.print_report(report, style, found.root)
+    if report.skipped_rows is not None and style is not ReportStyle.json:
+        from truesheet.reports.text import format_skipped_rows
+
+        typer.echo(f"\n{format_skipped_rows(report.skipped_rows)}", err=style is not ReportStyle.text)
     if report.coverage is not None and style is not ReportStyle.json:
         from truesheet.reports.coverage import format_coverage
 

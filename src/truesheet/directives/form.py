@@ -66,7 +66,9 @@ class FormDirective(Directive):
         return cls(fence.name, options.wording("title"), tuple(filter(None, fields)))
 
     def resolve(self, resolved: ResolvedCatalog, context: Context, findings: Collector) -> "ResolvedForm":
-        return ResolvedForm(tuple((each, read_unit(each.unit, resolved.scope.units, findings)) for each in self.fields))
+        units = (read_unit(each.unit, resolved.scope.units, findings) for each in self.fields)
+        shown = (unit and resolved.catalog.display.convert_unit(unit) for unit in units)
+        return ResolvedForm(tuple(zip(self.fields, shown, strict=True)))
 
 
 def _read_field(node: Node, findings: Collector) -> FormField | None:

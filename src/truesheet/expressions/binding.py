@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any, assert_never
 
+from truesheet import limits
 from truesheet.expressions import operators, tree
 from truesheet.expressions.errors import AlreadyReported, ExpressionError
 from truesheet.expressions.functions import bind_call
@@ -285,4 +286,6 @@ def _find_row(record_type: RecordType, id_: str) -> Record:
 
 
 def _flatten(cells: tuple[Value, ...]) -> tuple[Value, ...]:
+    if sum(len(cell) for cell in cells if isinstance(cell, tuple)) > limits.LIST_LENGTH:
+        raise QuantityError(f"this list has more than {limits.LIST_LENGTH} values", "Follow fewer lists of refs.")
     return tuple(element for cell in cells for element in (cell if isinstance(cell, tuple) else (cell,)))

@@ -111,7 +111,9 @@ def find_nominal(value: Value) -> Value:
     """Without its tolerance, which plays no part in arithmetic."""
     if isinstance(value, tuple):
         return tuple(map(find_nominal, value))
-    return Measure(value.number, value.unit, value.base) if isinstance(value, Measure) else value
+    if isinstance(value, Measure):
+        return Measure(value.number, value.unit, value.base, direction=value.direction)
+    return value
 
 
 def _find_containers(node: Node) -> set[Node]:

@@ -22,7 +22,7 @@ CATALOG_DISPLAY = FindingCode(
     An entry under `display` converts a unit into an unknown one, or into one of another kind.
 
     It is a warning where a class such as the j6 of `19 j6` is left out, because it holds only for millimetres. Write
-    the deviations after it.
+    the deviations after it. It is one too where a template has a bare number beside a converted value.
 
     The key is a unit of the source, and `unit` is what the edition prints. A mass is never a force, so `N` becomes
     `lbf`, not `lb`.
@@ -101,7 +101,7 @@ CATALOG_OMIT = FindingCode(
 CATALOG_RULES = FindingCode(
     "catalog.rules",
     """
-    A name under `rules` in `catalog.yaml` has no file.
+    A name under `rules` or `without_rules` in `catalog.yaml` has no file, or stands under both.
 
     The key lists files, not rules: each name stands for `rules/<name>.yaml` at the top of the project.
 

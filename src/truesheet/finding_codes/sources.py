@@ -60,7 +60,7 @@ SOURCE_ENCODING = FindingCode(
 SOURCE_LIMIT = FindingCode(
     "source.limit",
     """
-    A file, table, image or calculation is larger, or nested more deeply, than truesheet reads.
+    A file, table, template, image or calculation is larger, or nested more deeply, than truesheet reads.
 
     The message names the limit. Split the table or file, scale the image down, or ungroup the drawing. YAML aliases
     count as often as they are used.

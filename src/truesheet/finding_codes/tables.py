@@ -123,7 +123,7 @@ TABLE_UNIT = FindingCode(
     `/` and `^`. A rules file can add more under `units`.
 
     ```diff
-    - unit: KG/dm^3
+    - unit: kg/DM^3
     + unit: kg/dm^3
     ```
     """,

@@ -40,6 +40,10 @@ class Catalog:
     sheets: Mapping[str, Chapter] = field(default_factory=dict)
     figures: Mapping[str, Figure | None] = field(default_factory=dict)
     rules: Mapping[str, Rule] = field(default_factory=dict)
+    # The files in rules/ that it lists, where it does so, and those that it leaves out on purpose.
+    rules_files: tuple[str, ...] = ()
+    rules_location: Location | None = None
+    without_rules: tuple[str, ...] = ()
     calculations: Mapping[str, Calculation | None] = field(default_factory=dict)
     examples: Mapping[str, Example | None] = field(default_factory=dict)
     codes: Mapping[str, OrderCode | None] = field(default_factory=dict)
@@ -85,3 +89,7 @@ class Sources:
     unlisted: Catalog | None = None
     # On files that may lie idle on purpose, so that they are no findings.
     remarks: tuple[str, ...] = ()
+    # The rules of each file in rules/, whether it is listed or not.
+    rules_files: Mapping[str, Sequence[Rule]] = field(default_factory=dict)
+    # By rules file, the files of the tables in those catalogs that list it and were not chosen.
+    unread_tables: Mapping[str, frozenset[str]] = field(default_factory=dict)

@@ -9,6 +9,8 @@ from truesheet.checks.run import Checked
 from truesheet.findings import finalize_findings
 from truesheet.model.catalog import Sources
 from truesheet.publish.folder import OutputFolder, lock_output
+from truesheet.publish.keys import Keys
+from truesheet.publish.outdated import remark_on_outdated
 from truesheet.publish.plan import Options, plan
 from truesheet.publish.request import BuildReport, BuildRequest
 from truesheet.publish.scheduler import Scheduler
@@ -33,13 +35,15 @@ def publish(
         checked.waived,
         checked.skipped,
         request.strict,
-        remarks=sources.remarks,
+        remarks=checked.remarks,
     )
     if not (report.ok or request.draft):
         return report
     built: set[str] = set()
     outputs = plan(sources, checked, Options(built, request.draft, request.variant))
     possible = [output.path for output in outputs]
+    is_web_only = set(request.media) == {"html"} and not shard
+    left_out = select_outputs(outputs, ("pdf",), request.only, request.products) if is_web_only else []
     outputs = select_outputs(outputs, request.media, request.only, request.products)
     built.update(output.path for output in outputs)
     queue = deque(output for output in outputs if not shard or shard.has(output.path))
@@ -64,6 +68,8 @@ def publish(
         )
         if not (report.ok or request.draft):
             return report
+        outdated = remark_on_outdated(left_out, folder, Keys(workers.versions))
+        report = replace(report, remarks=(*report.remarks, *outdated))
         # What an error hides from a draft has not been withdrawn.
         folder.commit(
             f"record-{shard.number}-of-{shard.total}" if shard else "record", request.is_full and not report.errors

@@ -22,6 +22,8 @@ class Conversion(NamedTuple):
 
     unit: Unit
     rounding: Rounding
+    # Phrases that name the old unit and are right as they stand.
+    kept: tuple[str, ...] = ()
 
     def fit_rounding(self, exact: Fraction) -> Rounding:
         """With more decimals where the chosen ones would lose too much of a small value. `exact` is in `unit`."""
@@ -46,6 +48,11 @@ class Display:
     """An edition's conversions, by the symbol of the source's unit. A converted value keeps its exact `base`."""
 
     conversions: Mapping[str, Conversion] = field(default_factory=dict)
+
+    @property
+    def replaced_units(self) -> frozenset[str]:
+        """The symbols of the units that give way to others. The rest only get other digits."""
+        return frozenset(symbol for symbol, target in self.conversions.items() if target.unit.symbol != symbol)
 
     def convert_unit(self, unit: Unit) -> Unit:
         return self.conversions[unit.symbol].unit if unit.symbol in self.conversions else unit

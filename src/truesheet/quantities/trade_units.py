@@ -71,6 +71,7 @@ DERIVED = {
     # Viscosity
     "cP": ("0.001", "Pa·s"),
     # Heat and power. The calorie and the Btu are those of the International Table.
+    "Δ°C": ("1", "K"),
     "Δ°F": ("5/9", "K"),
     "cal": ("4.1868", "J"),
     "Btu": ("1055.05585262", "J"),

@@ -91,7 +91,7 @@ class Unit:
     def is_difference_of(self, unit: "Unit") -> bool:
         """Whether it measures the step between two values of another dimension: K for °C, and dB for dB(A)."""
         if unit.is_temperature:
-            return self.symbol in ("K", "Δ°F")
+            return self.symbol in ("K", "Δ°C", "Δ°F")
         return unit.is_level and self._base == "dB"
 
     @cached_property

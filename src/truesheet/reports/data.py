@@ -8,10 +8,13 @@ from truesheet.reports.coverage import describe_coverage
 _WHAT = ("code", "severity", "message", "file", "line", "column")
 _WHERE = ("catalog", "table", "group", "row", "field")
 _KEYS = (*_WHAT, *_WHERE, "found", "expected", "unit", "help", "notes", "fingerprint")
+_SKIPPED = ("catalog", "table", "row", "rule", "reason", "file", "line", "column")
 
 
 def report_json(report: Report) -> str:
     findings = [{key: getattr(finding, key) for key in _KEYS} for finding in report.findings]
     summary = {key: getattr(report, key) for key in ("errors", "warnings", "waived", "skipped")}
     coverage = {} if report.coverage is None else {"coverage": describe_coverage(report.coverage)}
-    return json.dumps({"findings": findings, "summary": summary, **coverage}, ensure_ascii=False, indent=2)
+    rows = [{key: getattr(row, key) for key in _SKIPPED} for row in report.skipped_rows or ()]
+    skipped = {} if report.skipped_rows is None else {"skipped_rows": rows}
+    return json.dumps({"findings": findings, "summary": summary, **coverage, **skipped}, ensure_ascii=False, indent=2)

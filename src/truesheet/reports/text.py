@@ -1,8 +1,9 @@
 """Findings as a writer reads them: the message, the line, and the arithmetic."""
 
 import unicodedata
+from collections.abc import Sequence
 
-from truesheet.findings import Finding, Report
+from truesheet.findings import Finding, Report, SkippedRow
 from truesheet.hints import format_count
 
 _WIDEST = 160
@@ -19,6 +20,12 @@ def format_summary(report: Report) -> str:
     parts += [f"{report.waived} waived"] if report.waived else []
     parts += [f"{format_count(report.skipped, 'row check')} skipped for lack of values"] if report.skipped else []
     return "; ".join(parts) + "."
+
+
+def format_skipped_rows(rows: Sequence[SkippedRow]) -> str:
+    """A row that several catalogs share stands once."""
+    lines = dict.fromkeys(f"{row.file}:{row.line}: {row.rule} skips {row.row}, as {row.reason}" for row in rows)
+    return "\n".join(lines) or "No row is skipped."
 
 
 def format_finding(finding: Finding, colored: bool = False) -> str:

@@ -12,6 +12,7 @@ from truesheet.quantities.measures import Deviation, Measure, Range
 from truesheet.quantities.notation import convert
 from truesheet.quantities.rounding import Rounding, count_exact_places, to_places
 from truesheet.quantities.units import Unit
+from truesheet.resolve.template_units import convert_spelled
 
 T = TypeVar("T")
 
@@ -44,7 +45,7 @@ def convert_for_edition(value: T, display: Display) -> T:
     if isinstance(value, Measure | Range):
         converted = display.convert_value(value)
     elif isinstance(value, Spelled) and display.conversions:
-        converted = Spelled.of(convert_for_edition(value.parts, display))
+        converted = convert_spelled(value, display)
     elif isinstance(value, tuple):
         converted = tuple(convert_for_edition(element, display) for element in value)
     return cast(T, converted)
@@ -76,4 +77,4 @@ def _round_measure(value: Value, unit: Unit, rounding: Rounding) -> Measure:
                 return Measure(to_places(digits.value, places), unit, base, deviation, value.deviation_only)
         except QuantityError:
             pass
-    return Measure(rounding(unit.from_base(base)), unit, base)
+    return Measure(rounding(unit.from_base(base)), unit, base, direction=rounding.direction)

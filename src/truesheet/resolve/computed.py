@@ -9,6 +9,7 @@ from truesheet.expressions.tree import list_names
 from truesheet.expressions.types import BROKEN, NUMBER, TEXT, RecordType, Scope, Type
 from truesheet.expressions.values import Faulty, Missing, Record, Value, Values, keep_present
 from truesheet.finding_codes.expressions import EXPRESSION_TYPE, EXPRESSION_VALUE
+from truesheet.finding_codes.sources import SOURCE_LIMIT
 from truesheet.finding_codes.tables import TABLE_CYCLE, TABLE_FORMULA
 from truesheet.findings import Collector, Location
 from truesheet.model.table import Absent, Cell, Column, ColumnKind, Content, Row, Table
@@ -17,7 +18,7 @@ from truesheet.quantities.errors import QuantityError
 from truesheet.quantities.measures import Measure, Range, measure
 from truesheet.resolve.amounts import round_for_print
 from truesheet.resolve.formulas import bind_formula, find_fault_of_formula, fits_unit, is_single
-from truesheet.resolve.patterns import BoundPattern, bind_pattern, spell
+from truesheet.resolve.patterns import BoundPattern, TooLong, bind_pattern, spell
 from truesheet.resolve.tables import FAULTY, find_declared_type, read_cell_value
 
 _Key = tuple[str, str]
@@ -178,6 +179,14 @@ def _fill(
             assert isinstance(row.cells, dict)
             row.cells[name] = cell
             record.values[name] = read_cell_value(cell, bound_column.type, name, row.id) if bound_column else FAULTY
+    if failures and isinstance(excess := failures[-1][1], TooLong):
+        findings.add(
+            SOURCE_LIMIT,
+            f"{name} of {failures[-1][0].id} is too long: {excess.message}",
+            _find_place(column),
+            excess.help,
+        )
+        return
     if error := find_fault_of_formula([error for _, error in failures], len(table.rows)):
         findings.add(EXPRESSION_VALUE, f"{name} cannot be computed: {error.message}", _find_place(column), error.help)
         return
@@ -198,6 +207,8 @@ def _compute_content(
     values: Values,
     failures: list[tuple[Row, QuantityError]],
 ) -> Content:
+    if failures and isinstance(failures[-1][1], TooLong):  # The other rows are not tried.
+        return Absent.FAULTY
     try:
         return _run_column(column, bound_column, values) if bound_column else Absent.FAULTY
     except Missing as error:

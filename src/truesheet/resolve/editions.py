@@ -8,6 +8,7 @@ from truesheet.findings import Collector
 from truesheet.hints import format_count, suggest_name
 from truesheet.model.rules import Erratum
 from truesheet.model.table import Cell, Column, Table
+from truesheet.model.text import Spelled
 from truesheet.quantities.display import Display
 from truesheet.quantities.measures import Measure
 from truesheet.resolve.amounts import convert_for_edition
@@ -15,6 +16,7 @@ from truesheet.resolve.catalog import ResolvedCatalog, resolve
 from truesheet.resolve.outcomes import convert_outcome
 from truesheet.resolve.products import list_products
 from truesheet.resolve.selections import select_rows_where
+from truesheet.resolve.template_units import has_loose_number
 
 
 def make_edition(resolved: ResolvedCatalog, findings: Collector) -> ResolvedCatalog:
@@ -25,6 +27,7 @@ def make_edition(resolved: ResolvedCatalog, findings: Collector) -> ResolvedCata
         return edition
     for table in edition.tables.values():
         _report_lost_fits(table, display, findings.about(table=table.name))
+        _report_loose_numbers(table, resolved.tables[table.name], display, findings.about(table=table.name))
     tables = {name: _convert_table(table, display) for name, table in edition.tables.items()}
     return replace(
         edition,
@@ -93,14 +96,26 @@ def _report_lost_fits(table: Table, display: Display, findings: Collector) -> No
             findings.warn(CATALOG_DISPLAY, message, lost[0].location, advice)
 
 
+def _report_loose_numbers(table: Table, whole: Table, display: Display, findings: Collector) -> None:
+    """`whole` is the table before rows were omitted, which still has its templates."""
+    for name, column in whole.columns.items():
+        if column.template is None:
+            continue
+        contents = (row.cells[name].content for row in table.rows.values())
+        loose = (text for text in contents if isinstance(text, Spelled) and has_loose_number(text.parts, display))
+        if text := next((text for text in loose if convert_for_edition(text, display) != text), None):
+            message = f"'{text}' is printed as '{convert_for_edition(text, display)}': a number in it is not converted"
+            advice = "If it has a unit, put it into braces with that unit, as in {20 mm}."
+            findings.warn(CATALOG_DISPLAY, message, column.template.source.location, advice, field=name)
+
+
 def _convert_table(table: Table, display: Display) -> Table:
     converted: dict[int, Cell] = {}  # By identity, so that a shared cell stays one cell.
-    displays = {name: display.like(column.rounding) for name, column in table.columns.items()}
 
     def convert_cells(own: Mapping[str, Cell]) -> dict[str, Cell]:
-        for name, cell in own.items():
+        for cell in own.values():
             if id(cell) not in converted:
-                converted[id(cell)] = cell._replace(content=convert_for_edition(cell.content, displays[name]))
+                converted[id(cell)] = cell._replace(content=convert_for_edition(cell.content, display))
         return {name: converted[id(cell)] for name, cell in own.items()}
 
     groups = tuple(

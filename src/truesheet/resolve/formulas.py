@@ -3,18 +3,22 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from truesheet.expressions import tree
 from truesheet.expressions.binding import Bound, bind
 from truesheet.expressions.errors import AlreadyReported, ExpressionError
 from truesheet.expressions.terms import advise_on_dimension
 from truesheet.expressions.types import Scope
-from truesheet.expressions.values import Faulty, NotANumber, Values
+from truesheet.expressions.values import Faulty, NotANumber, Value, Values
 from truesheet.finding_codes.expressions import EXPRESSION_DIMENSION, EXPRESSION_TYPE, EXPRESSION_UNIT
 from truesheet.findings import Collector, FindingCode, Location
 from truesheet.hints import shorten
 from truesheet.model.text import Formula, Snippet
 from truesheet.quantities.errors import LostUnit, QuantityError
 from truesheet.quantities.unit_system import UnitSystem, describe
-from truesheet.quantities.units import ONE, Unit
+from truesheet.quantities.units import ONE, Dimension, Unit, multiply_units
+
+_AGAINST_ANGLE: dict[Dimension, str] = {(("°", 1),): "/", (("°", -1),): "*"}
+_TURNS = (("s", -1),)
 
 
 class Context(NamedTuple):
@@ -62,11 +66,23 @@ def fits_unit(bound: Bound, unit: Unit, owner: str, source: Snippet, findings: C
     if bound.type.kind != "number":
         findings.add(EXPRESSION_TYPE, message, source.location, "Write a formula that gives a number.")
     elif bound.type.unit.dimension != unit.dimension:
-        advice = advise_on_dimension(bound.type.unit, unit)
+        advice = _advise_on_angle(bound, unit, source) or advise_on_dimension(bound.type.unit, unit)
         if not unit.factors:
             advice = f"If the formula is right, give {owner} the key 'unit: {bound.type.unit.symbol}'."
         findings.add(EXPRESSION_DIMENSION, message, source.location, advice)
     return bound.type.kind == "number" and bound.type.unit.dimension == unit.dimension
+
+
+def _advise_on_angle(bound: Bound, unit: Unit, source: Snippet) -> str | None:
+    """The formula that works, where only an angle is left over or lacking, as in torque times rad/s."""
+    given = bound.type.unit
+    sign = _AGAINST_ANGLE.get(multiply_units(given, unit, -1).dimension)
+    if sign is None or not (given.factors and unit.factors):
+        return None
+    formula = source.text if tree.find_level(bound.tree) >= tree.Level.PRODUCT else f"({source.text})"
+    if len(given.factors if sign == "*" else unit.factors) == 1 and _TURNS in (given.dimension, unit.dimension):
+        return f"rpm counts turns and has no angle. One turn is 360°, so write {formula} {sign} 360°."
+    return f"An angle is a dimension here, also in rad. Write {formula} {sign} (1 rad)."
 
 
 def is_single(bound: Bound, source: Snippet, findings: Collector) -> bool:
@@ -78,8 +94,11 @@ def is_single(bound: Bound, source: Snippet, findings: Collector) -> bool:
 
 
 def holds(condition: Bound, values: Values) -> bool:
+    return is_true(condition.run(values))
+
+
+def is_true(result: Value) -> bool:
     """A condition over a list holds if it does for each element."""
-    result = condition.run(values)
     for element in result if isinstance(result, tuple) else (result,):
         if isinstance(element, QuantityError):
             raise element

@@ -3,17 +3,25 @@
 from dataclasses import replace
 from fractions import Fraction
 
+from truesheet import limits
 from truesheet.expressions.binding import Bound
 from truesheet.expressions.types import Scope
 from truesheet.expressions.values import Record, Values
 from truesheet.finding_codes.expressions import EXPRESSION_TYPE
 from truesheet.findings import Collector
 from truesheet.model.text import Pattern, Slot, Spelled
+from truesheet.quantities.errors import QuantityError
 from truesheet.quantities.measures import Measure, Range
 from truesheet.quantities.rounding import to_readable
 from truesheet.resolve.formulas import bind_formula, is_single
 
 BoundPattern = tuple[str | tuple[Bound, int], ...]
+
+_SHORTEN = "Shorten the template, or those that it reads."
+
+
+class TooLong(QuantityError):
+    """The fault of spelling a text beyond the limits. Templates that read each other can double it each time."""
 
 
 def bind_pattern(pattern: Pattern, scope: Scope, findings: Collector) -> BoundPattern | None:
@@ -26,7 +34,12 @@ def spell(pattern: BoundPattern, values: Values) -> Spelled:
     for part in pattern:
         value = part if isinstance(part, str) else _find_nominal(*part, values)
         parts += value.parts if isinstance(value, Spelled) else [value]
-    return Spelled.of(tuple(parts))
+        if len(parts) > limits.SPELLED_PARTS:
+            raise TooLong(f"the text has more than {limits.SPELLED_PARTS} parts", _SHORTEN)
+    spelled = Spelled.of(tuple(parts))
+    if len(spelled) > limits.SPELLED_LENGTH:
+        raise TooLong(f"the text has more than {limits.SPELLED_LENGTH} characters", _SHORTEN)
+    return spelled
 
 
 def _bind_slot(slot: Slot, scope: Scope, findings: Collector) -> tuple[Bound, int] | None:
@@ -43,7 +56,8 @@ def _find_nominal(bound: Bound, width: int, values: Values) -> str | Measure | R
     if isinstance(value, Fraction):
         value = Measure(to_readable(unit.from_base(value), digits=12), unit, value)
     if isinstance(value, Measure):
-        return Measure(replace(value.number, whole=value.number.whole.zfill(width)), value.unit, value.base)
+        number = replace(value.number, whole=value.number.whole.zfill(width))
+        return Measure(number, value.unit, value.base, direction=value.direction)
     if isinstance(value, Range):
         return value
     text: str = value.id if isinstance(value, Record) else value

@@ -52,13 +52,10 @@ def fill_placeholder(source: Snippet, context: Context, findings: Collector) -> 
         try:
             value, display = bound.run(context.values), context.scope.display
             own = value.unit if isinstance(value, Measure | Range) else type_.unit
-            if unit is None and not rounding.is_chosen:
-                return Filled(
-                    convert_for_edition(make_printable(value, replace(type_, unit=own), rounding), display), type_
-                )
-            return Filled(
-                make_printable(value, replace(type_, unit=unit or display.convert_unit(own)), rounding), type_
-            )
+            if isinstance(value, Measure) and rounding.direction == "half" and unit is None:
+                display = display.like(Rounding(direction=value.direction))
+            printed = make_printable(value, replace(type_, unit=unit or own), rounding)
+            return Filled(printed if unit else convert_for_edition(printed, display.with_digits(rounding)), type_)
         except QuantityError as error:
             report_fault(error, CHAPTER_VALUE, f"'{quoted}' has no value", source.location, findings)
     return None

@@ -21,7 +21,7 @@ from truesheet.source.files import Files
 from truesheet.source.folders import advise_on_missing, check_entries, list_named_files
 from truesheet.source.nodes import Node
 from truesheet.source.records import read_errata, read_waivers
-from truesheet.source.rule_sets import RuleLibrary
+from truesheet.source.rule_sets import RuleLibrary, to_rules_name
 from truesheet.source.settings import read_display, read_omit, read_settings
 from truesheet.source.tables import read_table
 from truesheet.source.themes import read_theme
@@ -55,7 +55,10 @@ def read_catalog(
         return dict(sorted({name: path for each in found for name, path in each.items()}.items()))
 
     fields = settings.fields
-    rule_set = library.combine(fields.snippets("rules"), findings)
+    listed, left_out = fields.snippets("rules"), fields.snippets("without_rules")
+    rule_set = library.combine(listed, findings)
+    library.check_left_out(left_out, listed, findings)
+    rules_key = fields.keys.get("rules")
     tables = {
         table: _read_table(files, table, path, rule_set.units, findings.about(table=table))
         for table, path in list_paths("tables", (".yaml",)).items()
@@ -86,12 +89,15 @@ def read_catalog(
             for figure, path in list_paths("figures", SUFFIXES).items()
         },
         rules=rule_set.rules,
+        rules_files=tuple(map(to_rules_name, listed)),
+        rules_location=rules_key.location if rules_key and rules_key.location.file == top.file else None,
+        without_rules=tuple(map(to_rules_name, left_out)),
         calculations=rule_set.calculations,
         examples=_read_each_named(examples, read_example, findings),
         codes=_read_each_named(codes, read_code, findings),
         errata=read_errata(errata, findings) if (errata := lists["errata.yaml"]) else (),
         waivers=read_waivers(waivers, findings) if (waivers := lists["waivers.yaml"]) else (),
-        has_all_rules=rule_set.is_whole and "rules" not in fields.lost,
+        has_all_rules=rule_set.is_whole and fields.lost.isdisjoint(("rules", "without_rules")),
         foreign_tables=all_tables.difference(tables),
         lost_files=frozenset(file for file, entries in lost.items() if entries is None),
         omit=read_omit(fields),

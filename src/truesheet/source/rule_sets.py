@@ -1,7 +1,7 @@
 """Brings together the rules files that a catalog names."""
 
 import re
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 from truesheet.finding_codes.catalogs import CATALOG_RULES
@@ -33,6 +33,10 @@ class RuleSet:
     is_whole: bool
 
 
+def to_rules_name(name: Snippet) -> str:
+    return name.text.removesuffix(".yaml")
+
+
 class RuleLibrary:
     """The files in rules/, each read once when it is first needed. Its findings belong to no one catalog."""
 
@@ -45,7 +49,7 @@ class RuleLibrary:
     def combine(self, names: Iterable[Snippet], findings: Collector) -> RuleSet:
         parts: dict[str, RulesFile | None] = {}
         for name in names:
-            key = name.text.removesuffix(".yaml")
+            key = to_rules_name(name)
             if key not in self.paths:
                 message = f"there is no file rules/{key}.yaml"
                 catalog = name.location.file.rpartition("/")[0]
@@ -64,8 +68,22 @@ class RuleLibrary:
     def list_unread(self) -> list[str]:
         return [name for name in self.paths if name not in self._read]
 
-    def list_with_rules(self, names: Iterable[str]) -> list[str]:
-        return [name for name in names if (read := self._read_file(name)) and read.rules]
+    def read_all_rules(self) -> dict[str, Sequence[Rule]]:
+        """By file. The faults of one that was not needed so far are not reported."""
+        quiet = RuleLibrary(self._files, self._all_tables, Collector())
+        found = {name: self._read[name] if name in self._read else quiet._read_file(name) for name in self.paths}
+        return {name: read.rules for name, read in found.items() if read}
+
+    def check_left_out(self, names: Iterable[Snippet], listed: Iterable[Snippet], findings: Collector) -> None:
+        """An edition may list a file that the catalog which it extends leaves out."""
+        places = {(to_rules_name(name), name.location.file) for name in listed}
+        for name in names:
+            if (key := to_rules_name(name)) not in self.paths:
+                advice = suggest_name(key, self.paths)
+                findings.add(CATALOG_RULES, f"there is no file rules/{key}.yaml", name.location, advice)
+            elif (key, name.location.file) in places:
+                message = f"'{key}' stands under both 'rules' and 'without_rules'"
+                findings.add(CATALOG_RULES, message, name.location, "Remove one.")
 
     def _read_file(self, name: str) -> RulesFile | None:
         if name not in self._read:

@@ -25,7 +25,14 @@ from truesheet.source.schema import Schema
 from truesheet.source.yaml_reader import read_yaml
 
 FORMAT = "1"
-CONVERSION = Schema("a conversion", {"unit": schema.text("The unit that is printed.", required=True), **ROUNDING})
+CONVERSION = Schema(
+    "a conversion",
+    {
+        "unit": schema.text("The unit that is printed.", required=True),
+        **ROUNDING,
+        "keep": schema.several("Phrases that are right in this edition, though they name the old unit."),
+    },
+)
 CATALOG = Schema(
     "a catalog",
     {
@@ -39,6 +46,7 @@ CATALOG = Schema(
         "languages": schema.several("The languages to publish, such as [en, de, it]."),
         "source_language": schema.text("The language of the source. By default the first."),
         "rules": schema.several("The names of files in rules/."),
+        "without_rules": schema.several("Files in rules/ that name its tables, and are left out on purpose."),
         "chapters": schema.several("The chapters, in order. Without it, each table is a chapter."),
         "theme": schema.text("A folder in themes/."),
         "numbers": schema.choice("Numbers as ISO 80000 sets them, or with each locale's marks.", "iso", "locale"),
@@ -169,8 +177,15 @@ def read_display(fields: Fields, units: UnitSystem) -> Display:
             place = name.location
             if (target := units.parse(name.text)).dimension != source.dimension:
                 message = f"{describe(source)} cannot be printed as {describe(target)}"
-                raise QuantityError(message, explain_mismatch(source, target) or "Choose a unit of the same kind.")
-            conversions[source.symbol] = Conversion(target, options.rounding())
+                advice = explain_mismatch(source, target) or "Choose a unit of the same kind."
+                if source.is_difference_of(target) and target.is_temperature:
+                    advice = f"For a difference of temperatures, write Δ{target.symbol}."
+                raise QuantityError(message, advice)
+            kept = tuple(phrase.text for phrase in options.snippets("keep"))
+            conversions[source.symbol] = Conversion(target, options.rounding(), kept)
         except QuantityError as error:
             fields.findings.add(CATALOG_DISPLAY, error.message, place, error.help)
+    for symbol, conversion in list(conversions.items()):
+        if conversion.unit.is_temperature:  # Differences follow their scale.
+            conversions.setdefault(f"Δ{symbol}", conversion._replace(unit=units.parse(f"Δ{conversion.unit.symbol}")))
     return Display(conversions)

@@ -13,6 +13,7 @@ _REPORTS = ("check --project mistyped --catalog chains", "audit ropes.csv", "aud
 _RUNS = {
     "check": [f"{_REPORTS[0]} --format json"],
     "check-coverage": [f"{_REPORTS[0]} --lang en --coverage --format json"],
+    "check-skipped": [f"{_REPORTS[0]} --lang en --skipped --format json"],
     "check-sarif": [f"{_REPORTS[0]} --format sarif"],
     "check-gitlab": [f"{_REPORTS[0]} --format gitlab"],
     "audit": [f"{command} --format json" for command in _REPORTS[1:]],

@@ -11,3 +11,4 @@ rules: [chains]
 chapters: [range, sizing]
 theme: forge
 numbers: iso
+without_rules: [drafts]
