@@ -1,4 +1,7 @@
+import re
+
 import pytest
+from commands import run
 from projects import findings, marked, only_finding, text
 
 from truesheet.language.translator import make_language
@@ -82,6 +85,70 @@ def test_only_what_is_printed_needs_a_translation(tmp_path):
 def test_one_fault_gives_one_finding(tmp_path, old, new, code, severity, line):
     finding = only_finding(tmp_path, changed(old, new))
     assert (finding.code, finding.severity, finding.line) == (code, severity, line)
+
+
+def pair_up(pairs, languages="en, de"):
+    return {
+        "catalog.yaml": f"title: C\nlanguages: [{languages}]\nchapters: [a]",
+        "chapters/a.md": "\n\n".join(["# A", *pairs]),
+        f"i18n/{languages[-2:]}.po": "".join(f'msgid "{s}"\nmsgstr "{t}"\n\n' for s, t in pairs.items()),
+    }
+
+
+def test_each_changed_quantity_has_its_finding(tmp_path):
+    pairs = {
+        "Wear of 2.5 mm.": "Abrieb von 25 mm.",
+        "Load up to 1,500 kg.": "Last bis 1,500 kg.",
+        "Store above -20 °C.": "Über 20 °C lagern.",
+        "Tighten to 25 Nm.": "Mit 25 kNm anziehen.",
+        "Play ≤ 3 mm.": "Spiel ≥ 3 mm.",
+        "From {{ 8 mm }} to {{ 12 mm }}.": "Von {{ 12 mm }} bis {{ 8 mm }}.",
+        "Tighten to 12 Nm.": "Fest anziehen.",
+        "Leave 1.2 mm.": "Abstand lassen.",
+        "Valid from 03/01/2027.": "Gültig ab 01.03.2027.",
+        "Use two screws.": "2 Schrauben verwenden.",
+    }
+    found = findings(tmp_path, pair_up(pairs))
+    assert [(each.code, marked(each)) for each in found] == [
+        ("translation.number", target) for target in list(pairs.values())[:8]
+    ]
+
+
+def test_the_source_is_read_with_the_marks_of_its_own_language(tmp_path):
+    pairs = {"Last 1.500 kg.": "Load 1,500 kg.", "Spalt 1,500 mm.": "Gap 1,500 mm."}
+    assert "keeps '1,500 mm'" in only_finding(tmp_path, pair_up(pairs, "de, en")).message
+
+
+def test_a_region_reads_its_fallback_with_the_marks_of_that_file(tmp_path):
+    assert findings(tmp_path, pair_up({"Load 1,500 kg.": "Last 1.500 kg."}, "en, de_CH, de")) == []
+
+
+@pytest.mark.parametrize("target", ["Ab 17 Uhr.", "Ab fünf Minuten, ≤ 5."])
+@pytest.mark.parametrize(("old", "new"), [("Ab ", "Erst ab "), ("From ", "Only from ")])
+def test_an_accepted_difference_holds_until_a_text_changes(tmp_path, target, old, new):
+    files = pair_up({"From 5 o'clock.": target})
+    comment = re.search("'(# .*?)'", only_finding(tmp_path, files).help)[1]
+    assert run(tmp_path, "i18n", "status", "--strict").status == 1
+    files["i18n/de.po"] = f"{comment}: asked the author\n{files['i18n/de.po']}"
+    assert findings(tmp_path, files) == []
+    assert [run(tmp_path, "i18n", *words).status for words in (["update"], ["status", "--strict"])] == [0, 0]
+    lapsed = only_finding(tmp_path, {name: content.replace(old, new) for name, content in files.items()})
+    assert "accepted for another wording" in lapsed.notes[-1]
+
+
+@pytest.mark.parametrize("languages", ["pl", "pl, en"])
+def test_a_source_language_without_the_toolkits_words_can_be_given_them(tmp_path, languages):
+    files = pair_up({"Dwie śruby.": "Two screws."}, "pl, en")
+    files["catalog.yaml"] = files["catalog.yaml"].replace("pl, en", languages)
+    assert "own words have no translation into pl" in only_finding(tmp_path, files).message
+    run(tmp_path, "i18n", "update")
+    empty = (tmp_path / "i18n/pl.po").read_text("utf-8")
+    assert "śruby" not in empty
+    copied, translated = (
+        re.sub(r'msgid "(.+)"\nmsgstr ""', rf'msgid "\1"\nmsgstr "\1{end}"', empty) for end in ("", "ł")
+    )
+    assert "still English in pl" in only_finding(tmp_path, {"i18n/pl.po": copied}).message
+    assert findings(tmp_path, {"i18n/pl.po": translated}) == []
 
 
 def test_a_fuzzy_entry_is_not_printed_and_its_old_numbers_are_no_error(tmp_path):

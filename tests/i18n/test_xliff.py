@@ -48,7 +48,12 @@ def assert_valid(file):
 
 
 def translate(root, source, target, attributes=""):
-    edit(root, "it.xlf", f"{source}</source>", f"{source}</source><target{attributes}>{target}</target>")
+    file, sent = root / "it.xlf", rf'(?<={re.escape(source)}</source>)\s*<target state="needs-translation">.*?</target>'
+    content, count = re.subn(
+        sent, lambda _: f"<target{attributes}>{target}</target>", file.read_text("utf-8"), flags=re.S
+    )
+    assert count == 1
+    file.write_text(content, "utf-8")
 
 
 def test_reference_catalogs_validate(reference):
@@ -62,7 +67,8 @@ def test_fuzzy_entries_and_a_second_source_language_validate(root):
     french, german = (etree.parse(root / name) for name in ("fr.xlf", "de.xlf"))
     assert french.xpath("//x:file/@source-language", namespaces=NAMES) == ["es", "en"]
     assert "{number}" in french.xpath("//x:ph/text()", namespaces=NAMES)
-    assert german.xpath("string(//x:alt-trans/x:source)", namespaces=NAMES) == PARAGRAPH
+    assert f"Previous source: {PARAGRAPH}" in german.xpath("//x:note/text()", namespaces=NAMES)
+    assert german.xpath("//x:alt-trans", namespaces=NAMES) == []
     assert german.xpath("string(//x:target[@state='needs-review-translation'])", namespaces=NAMES) == GERMAN
     assert_valid(root / "fr.xlf")
     assert_valid(root / "de.xlf")
@@ -172,6 +178,102 @@ def test_a_fuzzy_entry_is_confirmed_by_its_state(root):
     edit(root, "de.xlf", "needs-review-translation", "final")
     i18n(root, "import", "de.xlf")
     assert entries(root)["Weight"] == ("Masse", False)
+
+
+@pytest.mark.parametrize(
+    ("approved", "attributes", "words", "is_fuzzy", "is_reported"),
+    [
+        (' approved="no"', "", "Masse", True, False),
+        (' approved="no"', "", "Gewicht", True, False),
+        (' approved="no"', ' state="translated"', "Masse", True, False),
+        (' approved="no"', ' state="translated"', "Gewicht", False, False),
+        (' approved="yes"', "", "Masse", False, False),
+        ("", "", "Masse", True, False),
+        ("", "", "Gewicht", False, False),
+        ("", ' state="translated"', "Masse", False, False),
+        ("", ' state="x-draft"', "Masse", True, False),
+        ("", ' state-qualifier="mt-suggestion"', "Gewicht", True, False),
+        ("", ' state="translated" state-qualifier="rejected-inaccurate"', "Gewicht", True, False),
+        ("", ' state="x-with-reviewer"', "Gewicht", True, True),
+        ("", ' state="needs-love"', "Masse", True, True),
+        (' approved="perhaps"', "", "Gewicht", True, True),
+        ("", ' state="final"', "<del>Masse</del>", True, True),
+    ],
+)
+def test_only_a_finished_unit_is_confirmed(root, approved, attributes, words, is_fuzzy, is_reported):
+    edit(root, "tables/loaves.yaml", "Mass", "Weight")
+    i18n(root, "update")
+    i18n(root, "export", "--lang", "de", "--pending", "--force")
+    edit(root, "de.xlf", ' approved="no"', approved)
+    edit(root, "de.xlf", ' state="needs-review-translation">Masse', f"{attributes}>{words}")
+    assert ("warning[xliff.draft]" in i18n(root, "import", "de.xlf")) == is_reported
+    assert entries(root)["Weight"] == (re.sub("<.*?>", "", words), is_fuzzy)
+
+
+@pytest.mark.parametrize(("status", "is_fuzzy"), [("Draft", True), ("Translated", False)])
+def test_the_status_of_a_segment_in_trados_counts(root, status, is_fuzzy):
+    translate(root, ">Mass", "Massa")
+    segments = f'<seg-defs xmlns="http://sdl.com/FileTypes/SdlXliff/1.0"><seg id="1" conf="{status}"/></seg-defs>'
+    edit(root, "it.xlf", "Massa</target>", f"Massa</target>{segments}")
+    i18n(root, "import", "it.xlf")
+    assert entries(root, "it")["Mass"] == ("Massa", is_fuzzy)
+
+
+@pytest.mark.parametrize(
+    ("second", "is_fuzzy"),
+    [
+        ("", True),
+        ('<mrk mtype="seg" mid="2"/>', True),
+        ('<mrk mtype="seg" mid="2">Let it cool for 20 min.</mrk>', True),
+        ('<mrk mtype="seg" mid="2">Far raffreddare per 20 min.</mrk>', False),
+    ],
+)
+def test_every_segment_must_be_translated(root, second, is_fuzzy):
+    source = "Bake it. Let it cool for 20 min."
+    edit(root, "chapters/range.md", PARAGRAPH, source)
+    i18n(root, "export", "--force")
+    translate(root, f">{source}", f'<mrk mtype="seg" mid="1">Cuocere.</mrk> {second}', ' state="translated"')
+    segments = '<mrk mtype="seg" mid="1">Bake it.</mrk> <mrk mtype="seg" mid="2">Let it cool for 20 min.</mrk>'
+    edit(root, "it.xlf", f"{source}</source>", f"{source}</source><seg-source>{segments}</seg-source>")
+    assert ("'Let it cool for 20 min.' is not translated" in i18n(root, "import", "it.xlf")) == is_fuzzy
+    assert entries(root, "it")[source][1] == is_fuzzy
+
+
+def test_an_untranslated_unit_has_its_source_as_a_target_that_is_never_taken(root):
+    document = etree.parse(root / "it.xlf")
+    sources, targets = (
+        [each.xpath("string()") for each in document.xpath(path, namespaces=NAMES)]
+        for path in ("//x:source", "//x:target[@state='needs-translation']")
+    )
+    assert (len(targets), targets) == (6, sources)
+    assert_valid(root / "it.xlf")
+    edit(root, "it.xlf", ' state="needs-translation"', "")
+    assert i18n(root, "import", "it.xlf") == "i18n/it.po: 6 empty\n"
+
+
+def test_a_script_may_add_its_own_target(root):
+    edit(root, "it.xlf", ">Mass</source>", ">Mass</source><target>Massa</target>")
+    edit(root, "it.xlf", ">Proof</target>", ">Proof</target><target>Proof</target>")
+    assert i18n(root, "import", "it.xlf") == "i18n/it.po: 2 translated, 4 empty\n"
+
+
+def test_a_difference_is_accepted_in_a_note(root):
+    edit(root, "de.xlf", "45 Minuten.</target>", "eine Dreiviertelstunde.</target>")
+    ran = run(root, "i18n", "import", "de.xlf")
+    note = re.search("<note>.*</note>", ran.out)[0]
+    assert (ran.status, entries(root)[PARAGRAPH][0]) == (1, GERMAN)
+    edit(root, "de.xlf", "stunde.</target>", f"stunde.</target>{note}")
+    assert i18n(root, "import", "de.xlf") == "i18n/de.po: 1 translated, 5 unchanged\n"
+    assert truesheet.check(truesheet.load(root), lang="de").findings == ()
+    i18n(root, "export", "--force")
+    (root / "i18n/de.po").unlink()
+    assert i18n(root, "import", "de.xlf") == "i18n/de.po: 6 translated\n"
+
+
+def test_a_doubtful_difference_is_taken_with_a_warning(root):
+    edit(root, "de.xlf", "45 Minuten", "45 Sekunden")
+    assert "warning[translation.number]" in i18n(root, "import", "de.xlf")
+    assert "45 Sekunden" in entries(root)[PARAGRAPH][0]
 
 
 def test_a_text_that_was_edited_since_the_export_is_refused(root):

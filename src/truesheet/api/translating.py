@@ -7,6 +7,7 @@ from pathlib import Path
 
 from truesheet import limits
 from truesheet.api.project import Names, Project, as_list, demand_known, read
+from truesheet.checks.translations import parse_locale
 from truesheet.errors import UsageError
 from truesheet.findings import Collector, Report, finalize_findings
 from truesheet.hints import format_count, format_list, suggest_name
@@ -160,7 +161,8 @@ def import_xliff(project: Project, file: Path, lang: str | None) -> tuple[list[s
     lines = []
     for code, own in by_language.items():
         before = context.list_entries(code)
-        entries, outcomes = merge_units(before, context.find_effective(code), own, context.texts.known, findings)
+        effective, locale = context.find_effective(code), parse_locale(code)
+        entries, outcomes = merge_units(before, effective, own, context.texts.known, locale, findings)
         if entries != before:
             save_po_file(context.root, context.opened[code], entries)
         lines.append(f"{context.opened[code].path}: {', '.join(f'{outcomes[k]} {k}' for k in OUTCOMES if outcomes[k])}")

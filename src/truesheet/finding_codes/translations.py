@@ -45,6 +45,17 @@ XLIFF_CONFLICT = FindingCode(
     """,
 )
 
+XLIFF_DRAFT = FindingCode(
+    "xliff.draft",
+    """
+    A returned unit may not be finished, so it counts as fuzzy and is not printed.
+
+    This is a warning. One of its segments is not translated, or it has a state or an element that truesheet does not
+    know. The states of a finished unit are `translated`, `final` and `signed-off`; those of a draft are `new`,
+    `x-draft` and XLIFF's `needs-…`. Have the unit finished and import it again, or confirm its entry in the PO file.
+    """,
+)
+
 XLIFF_SOURCE = FindingCode(
     "xliff.source",
     """

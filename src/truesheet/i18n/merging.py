@@ -4,6 +4,8 @@ from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
+from babel import Locale
+
 from truesheet.finding_codes.translations import TRANSLATION_DUPLICATE, XLIFF_CONFLICT, XLIFF_SOURCE
 from truesheet.findings import Collector
 from truesheet.hints import shorten
@@ -12,6 +14,7 @@ from truesheet.i18n.texts import SourceText, unwrap
 from truesheet.i18n.updating import describe_entry
 from truesheet.i18n.xliff_reader import TransUnit
 from truesheet.i18n.xliff_writer import compute_digest, make_unit_id
+from truesheet.model.catalog import Translation
 from truesheet.model.text import to_one_line
 from truesheet.source.po import Key, PoEntry
 
@@ -23,6 +26,7 @@ def merge_units(
     effective: Mapping[Key, PoEntry],
     units: Sequence[TransUnit],
     known: Mapping[Key, SourceText],
+    locale: Locale,
     findings: Collector,
 ) -> tuple[list[PoEntry], Counter[str]]:
     """Gives the entries, and how many units had each of the OUTCOMES. `effective` has the fallbacks as well."""
@@ -41,10 +45,12 @@ def merge_units(
             continue
         blank = describe_entry(PoEntry(found[0], known[found].source), known[found])
         entry, present = own.get(found, blank), effective.get(found, blank)
+        if unit.state == "unstated" and present.is_fuzzy and unit.target == unwrap(present.target):
+            unit = replace(unit, state="draft")  # Nobody has confirmed it.
         outcome = (
             "empty"
             if is_empty
-            else _classify_unit(unit, returned.setdefault(found, unit), present, known[found], findings)
+            else _classify_unit(unit, returned.setdefault(found, unit), present, known[found], locale, findings)
         )
         outcomes[outcome] += 1
         if outcome in ("translated", "fuzzy"):
@@ -81,7 +87,9 @@ def _find_key(
     return None
 
 
-def _classify_unit(unit: TransUnit, first: TransUnit, present: PoEntry, text: SourceText, findings: Collector) -> str:
+def _classify_unit(
+    unit: TransUnit, first: TransUnit, present: PoEntry, text: SourceText, locale: Locale, findings: Collector
+) -> str:
     target = unwrap(present.target)
     is_as_sent = compute_digest(unit.target) == unit.sent
     if unit.target == target and (present.is_translated or unit.is_unsure):
@@ -91,8 +99,11 @@ def _classify_unit(unit: TransUnit, first: TransUnit, present: PoEntry, text: So
         unit.target,
     ):  # The PO file was edited meanwhile, and the translator changed nothing.
         return "unchanged"
-    if faults := find_faults(text, unit.target, unit.location):
-        findings.findings += faults
+    translation = Translation(unit.target, unit.location, comments=(*present.comments, *unit.notes))
+    # What is only partly translated lacks numbers, and is not printed.
+    faults = [] if unit.state == "partial" else find_faults(text, translation, locale)
+    findings.findings += faults
+    if any(fault.severity == "error" for fault in faults):
         return "refused"
     if first.target != unit.target:
         message = f"'{shorten(unit.source)}' is translated twice"

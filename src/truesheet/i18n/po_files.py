@@ -11,6 +11,7 @@ from babel import Locale, UnknownLocaleError
 from truesheet.finding_codes.translations import TRANSLATION_SYNTAX
 from truesheet.findings import Collector
 from truesheet.i18n.po_writer import write_po
+from truesheet.language.words import Word
 from truesheet.model.catalog import Catalog
 from truesheet.source.files import Files
 from truesheet.source.folders import list_named_files
@@ -40,8 +41,8 @@ class StoredPoFile:
 class PoFiles:
     """The paths of a project's PO files, with the catalogs that each serves.
 
-    Languages are spelt with _. `published` and `readers` give the catalogs in each language. `readers` has the
-    translated ones alone, and a language that no catalog publishes yet.
+    Languages are spelt with _. `published` and `readers` give the catalogs in each language. `readers` has those
+    that need a translation, if only of the toolkit's words, and a language that no catalog publishes yet.
     """
 
     paths: Mapping[str, str]
@@ -95,7 +96,9 @@ def find_po_files(files: Files, catalogs: Mapping[str, Catalog], wanted: Sequenc
     readers: dict[str, list[str]] = {}
     for name, catalog in catalogs.items():
         for code in (*listed[name], *coming):
-            if Locale.parse(code).language != Locale.parse(catalog.source_language.replace("-", "_")).language:
+            language = Locale.parse(code).language
+            is_source = language == Locale.parse(catalog.source_language.replace("-", "_")).language
+            if not is_source or language not in Word.CONTENTS.by_language:
                 readers.setdefault(code, []).append(name)
     return PoFiles(paths, published, readers)
 

@@ -4,8 +4,10 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import astuple, dataclass, fields
 
-from truesheet.checks.translations import compare_translation
-from truesheet.findings import Collector, Finding, Location
+from babel import Locale
+
+from truesheet.checks.translations import compare_translation, find_file_locale, parse_locale
+from truesheet.findings import Collector, Finding
 from truesheet.i18n.po_files import StoredPoFile
 from truesheet.i18n.texts import SourceText
 from truesheet.language.translator import TOOLKIT
@@ -18,7 +20,8 @@ from truesheet.source.po import Key, PoEntry
 class Progress:
     """The counts of a language's texts, by the state of their translation.
 
-    A faulty translation has other numbers or placeholders than its source. `words` are those still to be done.
+    A faulty translation differs from its source in placeholders, or in numbers that were not accepted.
+    `words` are those still to be done.
     """
 
     total: int
@@ -35,9 +38,9 @@ def find_effective(files: Sequence[Sequence[PoEntry]]) -> dict[Key, PoEntry]:
     return {entry.key: entry for entry in sorted(live, key=lambda entry: (entry.is_translated, entry.is_fuzzy))}
 
 
-def find_faults(text: SourceText, target: str, location: Location) -> list[Finding]:
+def find_faults(text: SourceText, translation: Translation, locale: Locale) -> list[Finding]:
     findings = Collector()
-    compare_translation(text.wording, Translation(target, location), findings)
+    compare_translation(text.wording, translation, parse_locale(text.language), locale, findings)
     return findings.findings
 
 
@@ -56,7 +59,8 @@ def measure_progress(
 
 def _find_state(entry: PoEntry | None, text: SourceText) -> str:
     if entry and entry.is_translated:
-        return "faulty" if find_faults(text, entry.target, Location("")) else "translated"
+        translation = Translation(entry.target, entry.location, comments=entry.comments)
+        return "faulty" if find_faults(text, translation, find_file_locale(translation)) else "translated"
     return "fuzzy" if entry and entry.is_fuzzy else "missing"
 
 

@@ -55,10 +55,11 @@ class ProjectTexts:
 
     def list_needed(self, language: str, catalogs: Collection[str]) -> list[Key]:
         """What these catalogs need in this language, and then those of the toolkit's words that it does not bring."""
-        keys = dict.fromkeys(key for name in catalogs for key in self.printed[name])
         if not catalogs:
             return []
-        bare = make_language(language, self.catalogs[next(iter(catalogs))], {})
+        bares = {name: make_language(language, self.catalogs[name], {}) for name in catalogs}
+        keys = dict.fromkeys(key for name, bare in bares.items() if not bare.is_source for key in self.printed[name])
+        bare = next(iter(bares.values()))
         return [*keys, *((TOOLKIT, word.english) for word in Word if bare.find_own_word(word) is None)]
 
 

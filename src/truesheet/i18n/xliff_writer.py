@@ -11,14 +11,16 @@ from truesheet.source.po import Key, PoEntry
 
 NAMESPACE = "urn:oasis:names:tc:xliff:document:1.2"
 AUTHOR = "truesheet"
-# The types of <context> that carry the msgctxt, and a digest of the translation as it was sent.
+# The types of <context> that carry the msgctxt, and a digest of the target as it was sent.
 CONTEXT, SENT = "x-msgctxt", "x-sent"
 
 _XML = "{http://www.w3.org/XML/1998/namespace}"
 _ADDRESS = r"\]\((?:[^()]|\([^()]*\))*\)"
-_CODE = re.compile(rf"(\{{\{{.*?\}}\}}|\{{math\}}`[^`]+`|!?\[{_ADDRESS}|!?\[(?=[^\[\]]*{_ADDRESS})|{_ADDRESS})")
+_CODE = re.compile(
+    rf"(\{{\{{.*?\}}\}}|\{{math\}}`[^`]+`|\[\^[^\]\s]+\]|!?\[{_ADDRESS}|!?\[(?=[^\[\]]*{_ADDRESS})|{_ADDRESS})"
+)
 _SLOT = re.compile(r"(\{\w+\})")
-_BLOCKS = ("xliff", "file", "body", "trans-unit", "context-group", "alt-trans")
+_BLOCKS = ("xliff", "file", "body", "trans-unit", "context-group")
 
 
 def compute_digest(*parts: str | None) -> str:
@@ -52,6 +54,10 @@ def _make_unit(text: SourceText, entry: PoEntry) -> Element:
         unit.set("approved", "no" if entry.is_fuzzy else "yes")
         unit.append(_make_segment("target", target, text, codes))
         unit[-1].set("state", "needs-review-translation" if entry.is_fuzzy else "translated")
+    else:
+        # Tools such as OmegaT offer for translation only what stands in a target.
+        unit.append(_make_segment("target", target := text.source, text, codes))
+        unit[-1].set("state", "needs-translation")
     contexts = [
         *((("sourcefile", file)) for file in text.files),
         (CONTEXT, entry.context),
@@ -63,12 +69,6 @@ def _make_unit(text: SourceText, entry: PoEntry) -> Element:
             SubElement(group, "context", {"context-type": kind}).text = value
     for author, note in _list_notes(entry):
         SubElement(unit, "note", {"from": author}).text = note
-    if entry.is_fuzzy and entry.previous:
-        earlier, before = SubElement(unit, "alt-trans", alttranstype="previous-version"), entry.previous[1]
-        own_codes = _split_pieces(before, text)[1::2]
-        earlier.extend(
-            [_make_segment("source", before, text, own_codes), _make_segment("target", target, text, own_codes)]
-        )
     return unit
 
 
@@ -76,6 +76,8 @@ def _list_notes(entry: PoEntry) -> Iterator[tuple[str, str]]:
     if entry.context not in (None, AUTHOR):
         yield AUTHOR, f"Meaning: {entry.context}"
     yield from ((AUTHOR, note) for note in entry.notes)
+    if entry.is_fuzzy and entry.previous:  # Not in <alt-trans>, whose source some tools take for the unit's.
+        yield AUTHOR, f"Previous source: {entry.previous[1]}"
     yield from (("translator", line.lstrip("# ")) for line in entry.comments if line.lstrip("# "))
 
 

@@ -67,6 +67,7 @@ class Translation:
     text: str
     location: Location
     is_fuzzy: bool = False
+    comments: tuple[str, ...] = ()
 
 
 # By context and source text.

@@ -27,7 +27,7 @@ def read_po_file(files: Files, path: str, findings: Collector) -> PoFile | None:
 def collect_translations(po: PoFile, findings: Collector) -> Translations:
     translations: dict[Key, Translation] = {}
     for entry in (entry for entry in (po.header, *po.entries) if entry and not entry.is_obsolete):
-        own = Translation(entry.target.strip(), entry.location, "fuzzy" in entry.flags)
+        own = Translation(entry.target.strip(), entry.location, "fuzzy" in entry.flags, entry.comments)
         if not entry.source and "msgid_plural" not in dict(entry.plural):
             if own.text and not _HEADER_FIELD.search(own.text):
                 message = "this translation is not printed, because its msgid is empty"
