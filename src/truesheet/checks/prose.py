@@ -1,20 +1,26 @@
-"""Each {{ }}, link, picture and formula in a printed text must lead somewhere."""
+"""Each {{ }}, link, picture and formula in a printed text must lead somewhere, and no markup may be printed raw."""
 
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Container, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from truesheet.compose.outline import Datasheet, Outline, resolve_datasheet
 from truesheet.compose.texts import list_catalog_texts, list_datasheet_texts
 from truesheet.expressions.lexer import NAME
-from truesheet.finding_codes.chapters import CHAPTER_VALUE
+from truesheet.finding_codes.chapters import CHAPTER_FOOTNOTE, CHAPTER_MARKDOWN, CHAPTER_VALUE
 from truesheet.findings import Collector, Location
+from truesheet.language.translator import Language
+from truesheet.model.chapter import Footnote
+from truesheet.model.table import Table
 from truesheet.model.text import Snippet, Wording
 from truesheet.resolve.drawings import Drawing
 from truesheet.resolve.inline import ResolvedPicture, ResolvedPlaceholder, TextScope, resolve_text, walk_resolved
 from truesheet.resolve.placeholders import Filled
 from truesheet.resolve.products import Product
 from truesheet.resolve.wordings import list_words
+from truesheet.source.inline import find_inline_doubts
+from truesheet.source.raw_markup import find_markup_in_cell
+from truesheet.typeset.cells import find_wording
 
 
 def check_prose(outline: Outline, lines: Mapping[str, Sequence[str]], findings: Collector) -> list[Wording]:
@@ -35,7 +41,38 @@ def check_prose(outline: Outline, lines: Mapping[str, Sequence[str]], findings: 
         blamed.update((finding.code, finding.location) for finding in fresh)
         note = f"on the datasheet of {product.id}"
         findings.findings += [replace(f, notes=(*f.notes, note), row=f.row or product.id) for f in fresh]
+    _check_footnotes(outline, checker.footnotes, findings)
+    for table in outline.resolved.tables.values():
+        _check_text_cells(table, findings)
     return list(checker.printed.values())
+
+
+def check_translated_markup(wordings: Iterable[Wording], language: Language, findings: Collector) -> None:
+    """What the source has too is reported there."""
+    for wording in wordings if language.tables else ():
+        entry = language.find_entry(wording.key)
+        if entry and not entry.is_fuzzy and not wording.literal:
+            known = {doubt.advice for doubt in find_inline_doubts(wording.text)}
+            for doubt in (doubt for doubt in find_inline_doubts(entry.text) if doubt.advice not in known):
+                findings.warn(CHAPTER_MARKDOWN, doubt.message, entry.location, doubt.advice)
+
+
+def _check_footnotes(outline: Outline, marked: Container[Footnote], findings: Collector) -> None:
+    catalog = outline.resolved.catalog
+    sheets = {product.table.sheet.text for product in outline.resolved.products if product.table.sheet}
+    for part in (*catalog.chapters, *(catalog.sheets[name] for name in sorted(sheets))):
+        for label in (each.label for each in part.footnotes.values() if part.is_whole and each not in marked):
+            message = f"the footnote {label.text} has no mark, so it is not printed"
+            findings.warn(CHAPTER_FOOTNOTE, message, label.location, f"Write {label.text} into the text, or delete it.")
+
+
+def _check_text_cells(table: Table, findings: Collector) -> None:
+    for column in (column for column in table.columns.values() if column.kind == "text" and not column.hidden):
+        for cell in (row.cells[column.name] for row in table.rows.values()):
+            wording = find_wording(cell.content)
+            is_plain = wording is None or wording.literal
+            if is_plain and isinstance(cell.content, str) and (doubt := find_markup_in_cell(cell.content)):
+                findings.warn(CHAPTER_MARKDOWN, doubt.message, cell.location, doubt.advice, table=table.name)
 
 
 @dataclass
@@ -45,6 +82,8 @@ class _Checker:
     scope: TextScope
     lines: Mapping[str, Sequence[str]]
     printed: dict[tuple[Wording, Location], Wording] = field(default_factory=dict)
+    # Those that have a mark.
+    footnotes: set[Footnote] = field(default_factory=set)
 
     def check_texts(self, wordings: Iterable[Wording], findings: Collector, sheet: Datasheet | None = None) -> None:
         """Only a sheet's own file can read the product. Any other text is the same everywhere."""
@@ -65,6 +104,8 @@ class _Checker:
         for part in () if wording.literal else walk_resolved(resolve_text(wording, scope, self.lines, findings)):
             if isinstance(part, ResolvedPicture):
                 self.check_drawing(part.drawing, scope, findings)
+            elif isinstance(part, Footnote):
+                self.footnotes.add(part)
             elif isinstance(part, ResolvedPlaceholder):
                 filled = part.value if isinstance(part.value, Filled) else part.value.value
                 self.check_texts(list_words(filled.value) if filled else (), findings)

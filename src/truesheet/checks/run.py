@@ -7,7 +7,7 @@ from truesheet.checks.angular_speed import check_angular_speeds
 from truesheet.checks.as_printed import check_as_printed
 from truesheet.checks.examples import check_examples
 from truesheet.checks.order_codes import check_codes
-from truesheet.checks.prose import check_prose
+from truesheet.checks.prose import check_prose, check_translated_markup
 from truesheet.checks.rule_scope import Tally
 from truesheet.checks.rules import check_rules
 from truesheet.checks.shorthands import check_shorthands
@@ -61,6 +61,7 @@ def run_checks(sources: Sources, chosen_languages: Sequence[str] = (), as_printe
         languages[name] = [make_language(code, catalog, sources.translations) for code in codes]
         for language in languages[name]:
             check_translations(wordings, language, catalog, findings)
+            check_translated_markup(wordings, language, findings)
         if as_printed:
             check_as_printed(resolved, collect_number_findings, findings)
     remarks = [*sources.remarks, *check_undecided(sources, tallies, everything)]

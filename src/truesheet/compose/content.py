@@ -7,10 +7,12 @@ from truesheet.compose.outline import Directives
 from truesheet.directives.base import ComposeContext, Directive, as_directive
 from truesheet.document import blocks
 from truesheet.document.blocks import Block, Caption
+from truesheet.document.spans import to_plain
 from truesheet.model import chapter
 from truesheet.resolve.targets import Targets
+from truesheet.typeset.pipe_tables import compose_pipe_table
 from truesheet.typeset.places import make_anchor_id
-from truesheet.typeset.writer import Writer
+from truesheet.typeset.writer import Writer, format_mark
 
 
 class Content:
@@ -21,9 +23,29 @@ class Content:
     ) -> None:
         self.writer, self.directives, self.targets, self.rows = writer, directives, targets, rows
         self._level = 1
+        self._printed_footnotes = 0
 
     def compose(self, source: Sequence[chapter.Block]) -> tuple[Block, ...]:
+        """A footnote follows the block that first has its mark, or the block that this one introduces."""
+        content: list[Block] = []
+        for part in source:
+            content += self._compose_block(part)
+            if content and not _is_introduction(content[-1]):
+                content += self._compose_footnotes()
+        return (*content, *self._compose_footnotes())
+
+    def _compose_inner(self, source: Sequence[chapter.Block]) -> tuple[Block, ...]:
         return tuple(block for part in source for block in self._compose_block(part))
+
+    def _compose_footnotes(self) -> Iterator[Block]:
+        writer, notes = self.writer, []
+        while self._printed_footnotes < len(writer.footnotes):  # A footnote may have the mark of another.
+            footnote = list(writer.footnotes)[self._printed_footnotes]
+            self._printed_footnotes += 1
+            paragraphs = tuple(map(writer.write_wording, footnote.paragraphs))
+            notes.append(blocks.Footnote(writer.add_origin(footnote.label.location), format_mark(footnote), paragraphs))
+        if notes:
+            yield blocks.Footnotes(0, tuple(notes))
 
     def _compose_block(self, block: chapter.Block) -> Iterator[Block]:
         writer = self.writer
@@ -37,9 +59,13 @@ class Content:
             case chapter.Paragraph():
                 yield blocks.Paragraph(writer.add_origin(block.text.location), writer.write_wording(block.text))
             case chapter.ItemList():
-                yield blocks.ItemList(0, tuple(self.compose(item) for item in block.items), block.start)
+                yield blocks.ItemList(0, tuple(map(self._compose_inner, block.items)), block.start, block.marks)
+            case chapter.PipeTable():
+                yield compose_pipe_table(block, writer)
+            case chapter.Footnote():
+                pass
             case chapter.Quote():
-                yield blocks.Aside(0, "quote", (), self.compose(block.blocks))
+                yield blocks.Aside(0, "quote", (), self._compose_inner(block.blocks))
             case chapter.Listing():
                 yield blocks.Listing(writer.add_origin(block.text.location), block.text.text)
             case chapter.Divider():
@@ -60,4 +86,10 @@ class Content:
                 make_anchor_id(target.anchor), writer.write_label(target), writer.write_wording(target.title)
             )
         first_rows = {row for row in shown.rows if self.rows.get(row) is directive}
-        return shown.compose(ComposeContext(writer, origin, caption, self.compose, first_rows))
+        return shown.compose(ComposeContext(writer, origin, caption, self._compose_inner, first_rows))
+
+
+def _is_introduction(block: Block) -> bool:
+    if isinstance(block, blocks.Paragraph):
+        return to_plain(tuple(span for span in block.text if isinstance(span, str))).endswith(":")
+    return isinstance(block, blocks.Heading)

@@ -92,14 +92,15 @@ class Publication:
     def front(self) -> Front:
         writer, topics = self._make_writer(), []
         for page, part in self.openings.items():
-            topics.append(Topic(1, part.number, drop_links(part.title), Place(page, part.anchor)))
+            title = writer.write_title(self._find_chapter(page).title) if part.kind == "chapter" else ()
+            topics.append(Topic(1, part.number, drop_links(title or part.title), Place(page, part.anchor)))
             for block in self._find_chapter(page).blocks if part.kind == "chapter" else ():
                 if isinstance(block, Heading) and (target := self.outline.targets.by_block[block]).number:
                     topics.append(
                         Topic(
                             2,
                             target.number,
-                            drop_links(writer.write_wording(block.text)),
+                            drop_links(writer.write_title(block.text)),
                             self.sitemap.find_place(target),
                         )
                     )
@@ -146,8 +147,8 @@ class Publication:
         if sheet.content is None:
             content = tuple(_compose_default_content(sheet, writer))
         else:
-            content = Content(writer, sheet.directives, sheet.targets, {}).compose(sheet.content.blocks)
             own = writer.write_wording(sheet.content.title)
+            content = Content(writer, sheet.directives, sheet.targets, {}).compose(sheet.content.blocks)
             # A heading that names the product is the title. Any other stands below it.
             title, subtitles = (own, subtitles) if product.id in to_plain(own) else (title, [own] if own else subtitles)
         subtitle = join_spans((text for text in subtitles if to_plain(text) not in to_plain(title)), " · ")

@@ -39,6 +39,15 @@ def list_block_texts(block: Block, chapter_name: str) -> Iterator[CommentedText]
             yield CommentedText(block.text, f"heading in the chapter {chapter_name}")
         case chapter.Paragraph():
             yield CommentedText(block.text, f"paragraph in the chapter {chapter_name}")
+        case chapter.PipeTable():
+            for number, row in enumerate(block.rows):
+                what = "cell" if number else "heading of a column"
+                yield from (
+                    CommentedText(cell, f"{what} in a table in the chapter {chapter_name}") for cell in row if cell.text
+                )
+        case chapter.Footnote():
+            comment = f"footnote {block.label.text} in the chapter {chapter_name}"
+            yield from (CommentedText(text, comment) for text in block.paragraphs)
         case chapter.DirectiveBlock():
             yield from as_directive(block).list_texts(chapter_name)
         case chapter.ItemList() | chapter.Quote() | chapter.Listing() | chapter.Divider():

@@ -6,7 +6,9 @@ from dataclasses import dataclass, field, fields, is_dataclass
 from typing import ClassVar, NamedTuple, Self
 
 from truesheet.document.blocks import Block, Caption
+from truesheet.finding_codes.chapters import CHAPTER_DIRECTIVE
 from truesheet.findings import Collector
+from truesheet.hints import shorten
 from truesheet.language.words import Word
 from truesheet.model import chapter
 from truesheet.model.chapter import DirectiveBlock, Fence
@@ -23,12 +25,18 @@ from truesheet.source.schema import Schema
 from truesheet.typeset.writer import Writer
 
 TITLE = schema.wording("The caption.")
-WIDTH = schema.matching("Its share of the text's width.", r"(?:100|[1-9][0-9]) ?%", "from 10 % to 100 %")
+WIDTH = schema.matching("Its share of the text's width.", r"(?:100|[1-9][0-9])(?: ?%)?", "from 10 % to 100 %")
 FIGURE_TARGET = TargetKind("figure", Word.FIGURE)
 
 
 def read_width(options: Fields) -> int | None:
     return int(width.rstrip(" %")) if (width := options.text("width")) else None
+
+
+def report_ignored_argument(fence: Fence, advice: str, findings: Collector) -> None:
+    if argument := fence.argument.text:
+        message = f"'{shorten(argument)}' after {{{fence.kind.text}}} is not printed"
+        findings.warn(CHAPTER_DIRECTIVE, message, fence.argument.location, advice)
 
 
 def comment(text: str) -> Mapping[str, str]:

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import Self
 
-from truesheet.directives.base import ComposeContext, Directive, ResolvedDirective
+from truesheet.directives.base import ComposeContext, Directive, ResolvedDirective, report_ignored_argument
 from truesheet.document.blocks import Block
 from truesheet.findings import Collector
 from truesheet.model.chapter import Fence
@@ -26,6 +26,7 @@ class ErrataDirective(Directive):
 
     @classmethod
     def read(cls, fence: Fence, options: Fields) -> Self:
+        report_ignored_argument(fence, "Delete it. For a heading, write one above the directive.", options.findings)
         return cls(fence.kind, None)
 
     def resolve(self, resolved: ResolvedCatalog, context: Context, findings: Collector) -> "ResolvedErrata":

@@ -16,6 +16,7 @@ from truesheet.resolve.catalog import ResolvedCatalog
 from truesheet.resolve.formulas import Context, read_unit
 from truesheet.resolve.targets import TargetKind
 from truesheet.source import schema
+from truesheet.source.comments import drop_comments
 from truesheet.source.fields import Fields
 from truesheet.source.nodes import Node
 from truesheet.source.schema import Schema
@@ -73,7 +74,7 @@ class FormDirective(Directive):
 
 def _read_field(node: Node, findings: Collector) -> FormField | None:
     if isinstance(node, Snippet):
-        return FormField(Wording(node.text, node.location))
+        return FormField(Wording(drop_comments(node.text), node.location))
     fields = Fields(node, FORM_FIELD, findings)
     if (label := fields.wording("label")) is None:
         return None

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import Literal, Self, cast
 
-from truesheet.directives.base import ComposeContext, Directive, ResolvedDirective, comment
+from truesheet.directives.base import ComposeContext, Directive, ResolvedDirective, comment, report_ignored_argument
 from truesheet.document import blocks
 from truesheet.document.blocks import Block
 from truesheet.findings import Collector
@@ -42,6 +42,8 @@ class NoteDirective(Directive):
     @classmethod
     def read(cls, fence: Fence, options: Fields) -> Self:
         heading = Wording(fence.argument.text, fence.argument.location) if fence.argument.text else None
+        if "title" in options:
+            report_ignored_argument(fence, "Its heading is the 'title'. Delete one of the two.", options.findings)
         style = cast(Literal["note", "warning"], options.text("kind") or "note")
         return cls(fence.name, options.wording("title") or heading, style)
 

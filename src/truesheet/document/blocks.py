@@ -54,6 +54,8 @@ class Cell(NamedTuple):
     extent: tuple[float, float] | None = None
     # In the preview, a finding that concerns it.
     remark: str = ""
+    # Where the writer chose one.
+    alignment: Literal["left", "center", "right"] | None = None
 
 
 Cells: TypeAlias = tuple[Cell, ...]
@@ -103,13 +105,37 @@ class Paragraph(Block):
 
 @dataclass(frozen=True)
 class ItemList(Block):
-    """A list of items: numbered from `start`, or else with bullets."""
+    """A list of items: numbered from `start`, or else with bullets. `marks` stand in for the counted numbers."""
 
     template = "item_list"
     is_prose = True
 
     items: tuple[tuple[Block, ...], ...]
     start: int | None
+    marks: tuple[str, ...] = ()
+
+    @property
+    def mark_length(self) -> int:
+        """That of the longest number, with its point."""
+        return max(map(len, self.marks or [f"{(self.start or 0) + len(self.items) - 1}."]))
+
+
+class Footnote(NamedTuple):
+    """A footnote of a chapter."""
+
+    origin: int
+    mark: str
+    paragraphs: tuple[Rich, ...]
+
+
+@dataclass(frozen=True)
+class Footnotes(Block):
+    """The footnotes of the block above."""
+
+    template = "footnotes"
+    is_prose = True
+
+    notes: tuple[Footnote, ...]
 
 
 @dataclass(frozen=True)

@@ -1,8 +1,11 @@
 """Finished text: translated, with its numbers written out. Nothing here knows HTML or PDF."""
 
+import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import Literal, TypeAlias, assert_never
+
+_RAISED = str.maketrans("-−+0123456789", "⁻⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 @dataclass(frozen=True, slots=True)
@@ -94,7 +97,7 @@ def drop_links(rich: Rich) -> Rich:
 
 
 def to_plain(rich: Rich) -> str:
-    return "".join(map(_span_to_plain, walk(rich)))
+    return "".join(map(_span_to_plain, rich))
 
 
 def _span_to_plain(span: Span) -> str:
@@ -107,9 +110,18 @@ def _span_to_plain(span: Span) -> str:
             return span.description
         case Break():
             return " "
-        case Styled() | Link():  # The walk reaches their children.
-            return ""
+        case Styled(style="sup"):
+            return _write_raised(to_plain(span.children))
+        case Styled() | Link():
+            return to_plain(span.children)
     assert_never(span)
+
+
+def _write_raised(text: str) -> str:
+    """10³ must not turn into 103."""
+    if re.fullmatch(r"[-−+]?[0-9]+", text):
+        return text.translate(_RAISED)
+    return f"^{text}" if re.match(r"[-−+0-9]", text) else text
 
 
 def flatten(rich: Rich) -> str:
@@ -118,6 +130,8 @@ def flatten(rich: Rich) -> str:
     for span in rich:
         if isinstance(span, Styled):
             pieces += [{"sub": "_", "sup": "^"}.get(span.style, ""), flatten(span.children)]
+        elif isinstance(span, Link):
+            pieces.append(flatten(span.children))
         else:
             pieces.append(to_plain((span,)))
     return "".join(pieces)

@@ -17,6 +17,16 @@ CHAPTER_DIRECTIVE = FindingCode(
     """,
 )
 
+CHAPTER_FOOTNOTE = FindingCode(
+    "chapter.footnote",
+    """
+    A footnote has no mark, a mark has no footnote, or a footnote is defined twice.
+
+    This is a warning. A mark such as `[^dry]` needs a line `[^dry]: Its text.` in the same chapter. A table file has
+    its footnotes under `notes`.
+    """,
+)
+
 CHAPTER_LINK = FindingCode(
     "chapter.link",
     """
@@ -35,11 +45,12 @@ CHAPTER_LINK = FindingCode(
 CHAPTER_MARKDOWN = FindingCode(
     "chapter.markdown",
     """
-    A chapter has markup that is mistyped or from another dialect, and would be printed as plain text.
+    A text has Markdown that may not be printed as it was meant.
 
-    This is a warning. Chapters are CommonMark, which has no tables drawn with `|` and no directives between colons. Put
-    a table's data into `tables/`, where rules can check it, and print it with `{table}`. A directive begins with three
-    backticks, and a value stands between double braces.
+    This is a warning, for two kinds of fault. Markup that is mistyped or from another dialect, such as `<b>`, LaTeX or
+    a directive between colons, is printed as plain text. And some characters can be a sign or markup: `- 20 mm` may be
+    a negative length or an item of a list. A backslash before the character makes it a sign, and two spaces after it
+    begin a list, a quotation or a heading.
     """,
 )
 

@@ -84,7 +84,17 @@ def format_fit(value: Measure) -> str:
 
 
 def with_unit(number: str, unit: Unit) -> str:
+    if unit.symbol.startswith("1/"):
+        return f"{number}{THIN}{format_reciprocal(unit.symbol)}"
     return unit.after(number, THIN)
+
+
+def format_reciprocal(symbol: str) -> str:
+    """A unit such as 1/min, as it follows a number: 30 min⁻¹, because 30 1/min reads as 301/min."""
+    divisor = symbol.removeprefix("1/")
+    factors = (divisor[1:-1] if divisor.startswith("(") else divisor).split("·")
+    bases = [factor.rstrip("⁰¹²³⁴⁵⁶⁷⁸⁹") for factor in factors]
+    return "·".join(f"{base}⁻{factor[len(base) :] or '¹'}" for base, factor in zip(bases, factors, strict=True))
 
 
 def make_number_style(locale: Locale, convention: str) -> NumberStyle:

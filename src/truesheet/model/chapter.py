@@ -1,8 +1,8 @@
 """Chapters: prose, and the directives between it."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import TypeAlias, assert_never
+from typing import Literal, TypeAlias, assert_never
 
 from truesheet.findings import Collector, Location
 from truesheet.model.text import Snippet, Wording
@@ -25,10 +25,28 @@ class Paragraph:
 
 @dataclass(frozen=True, eq=False)
 class ItemList:
-    """A bulleted or numbered list. `start` is None for bullets."""
+    """A bulleted or numbered list. `start` is None for bullets. `marks` is empty if they count on from it."""
 
     items: tuple[tuple["Block", ...], ...]
     start: int | None = None
+    marks: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, eq=False)
+class PipeTable:
+    """A table that is drawn with | in a chapter. The first row is its header, and all have the same length."""
+
+    rows: tuple[tuple[Wording, ...], ...]
+    alignments: tuple[Literal["left", "center", "right"] | None, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Footnote:
+    """A footnote, where it is defined. It is printed where its mark first stands."""
+
+    label: Snippet
+    number: int
+    paragraphs: tuple[Wording, ...]
 
 
 @dataclass(frozen=True, eq=False)
@@ -57,7 +75,7 @@ class DirectiveBlock:
     blocks: tuple["Block", ...] = field(default=(), kw_only=True)
 
 
-Block: TypeAlias = Heading | Paragraph | ItemList | Quote | Listing | Divider | DirectiveBlock
+Block: TypeAlias = Heading | Paragraph | ItemList | PipeTable | Footnote | Quote | Listing | Divider | DirectiveBlock
 
 
 @dataclass(frozen=True)
@@ -91,6 +109,7 @@ class Chapter:
     blocks: tuple[Block, ...]
     # False when blocks were lost to a fault, so that a link without a target proves nothing.
     is_whole: bool = True
+    footnotes: Mapping[str, Footnote] = field(default_factory=dict)
 
 
 def walk(blocks: Sequence[Block]) -> Iterator[Block]:
@@ -102,7 +121,7 @@ def walk(blocks: Sequence[Block]) -> Iterator[Block]:
             case ItemList():
                 for item in block.items:
                     yield from walk(item)
-            case Heading() | Paragraph() | Listing() | Divider():
+            case Heading() | Paragraph() | PipeTable() | Footnote() | Listing() | Divider():
                 pass
             case _:
                 assert_never(block)

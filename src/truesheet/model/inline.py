@@ -1,7 +1,7 @@
 """What a title, label or paragraph is made of."""
 
 from dataclasses import dataclass
-from typing import Literal, TypeAlias
+from typing import Literal, NamedTuple, TypeAlias
 from urllib.parse import unquote
 
 Style: TypeAlias = Literal["em", "strong", "sub", "sup"]
@@ -69,6 +69,14 @@ class FootnoteMark:
     """The mark of a footnote: [^label]."""
 
     label: str
+
+
+class Doubt(NamedTuple):
+    """A piece of Markdown that may not be printed as it was meant, with the warning's message and advice."""
+
+    piece: str
+    message: str
+    advice: str
 
 
 Inline: TypeAlias = str | Styled | Verbatim | Link | Picture | Placeholder | Math | LineBreak | FootnoteMark

@@ -9,17 +9,18 @@ from itertools import accumulate
 from typing import NamedTuple, TypeAlias, assert_never
 
 from truesheet.expressions.tree import Node
-from truesheet.finding_codes.chapters import CHAPTER_LINK, CHAPTER_MARKDOWN, CHAPTER_VALUE
+from truesheet.finding_codes.chapters import CHAPTER_FOOTNOTE, CHAPTER_LINK, CHAPTER_MARKDOWN, CHAPTER_VALUE
 from truesheet.findings import Collector, Location
 from truesheet.hints import shorten, suggest_name
 from truesheet.model import inline
+from truesheet.model.chapter import Footnote
 from truesheet.model.text import Snippet, Wording
 from truesheet.resolve.catalog import ResolvedCatalog
 from truesheet.resolve.drawings import Drawing, Lettering, find_drawing, resolve_drawing_value
 from truesheet.resolve.placeholders import Filled, fill_placeholder
 from truesheet.resolve.products import Product
 from truesheet.resolve.targets import Target, Targets
-from truesheet.source.inline import parse_inline
+from truesheet.source.inline import find_inline_doubts, parse_inline
 from truesheet.source.math_role import read_math
 
 _OUTSIDE = re.compile(r"(?:https?://|mailto:|tel:)\S+", re.IGNORECASE)
@@ -80,6 +81,7 @@ ResolvedInline: TypeAlias = (
     str
     | inline.Verbatim
     | inline.LineBreak
+    | Footnote
     | ResolvedStyled
     | ResolvedLink
     | ResolvedPlaceholder
@@ -93,6 +95,9 @@ def resolve_text(
     wording: Wording, scope: TextScope, lines: Mapping[str, Sequence[str]], findings: Collector
 ) -> tuple[ResolvedInline, ...]:
     """`lines` holds the text of each file, in which the findings get their places."""
+    for doubt in find_inline_doubts(wording.text):
+        location = _Locator(wording, lines).find("", doubt.piece).location
+        findings.warn(CHAPTER_MARKDOWN, doubt.message, location, doubt.advice)
     return _Resolver(scope, _Locator(wording, lines), findings).resolve(parse_inline(wording.text))
 
 
@@ -151,7 +156,7 @@ class _Resolver(NamedTuple):
                 sides = read_math(self.locator.find("{math}`", part.source), self.findings)
                 return (ResolvedMath(sides) if sides else Unresolved(part.source),)
             case inline.FootnoteMark():
-                return (Unresolved(f"[^{part.label}]"),)
+                return (self._find_footnote(part.label),)
             case inline.Picture():
                 return self._resolve_picture(part)
             case inline.Link():
@@ -172,6 +177,20 @@ class _Resolver(NamedTuple):
             else fill_placeholder(source, (scope.product or scope.resolved).context, self.findings)
         )
         return ResolvedPlaceholder(source, value) if value else Unresolved(f"{{{{ {part.source} }}}}")
+
+    def _find_footnote(self, label: str) -> Footnote | Unresolved:
+        mark, catalog = self.locator.find("", f"[^{label}]"), self.scope.resolved.catalog
+        parts = (*catalog.chapters, *catalog.sheets.values())
+        own = next((part for part in parts if part.location.file == mark.location.file), None)
+        if own and label.casefold() in own.footnotes:
+            return own.footnotes[label.casefold()]
+        advice = (
+            f"Add the line '{mark.text}: Its text.' to this chapter."
+            if mark.location.file.endswith(".md")
+            else "Only chapters have such footnotes. In a table, give the column or the cell a 'note'."
+        )
+        self.findings.warn(CHAPTER_FOOTNOTE, f"there is no footnote {mark.text}", mark.location, advice)
+        return Unresolved(mark.text)
 
     def _resolve_picture(self, part: inline.Picture) -> tuple[ResolvedPicture, ...]:
         name = self.locator.find("](", part.figure)

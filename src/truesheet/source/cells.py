@@ -13,6 +13,7 @@ from truesheet.quantities.notation import parse_measure
 from truesheet.quantities.unit_system import UnitSystem
 from truesheet.source import nodes, schema
 from truesheet.source.columns import Notes, find_known_note
+from truesheet.source.comments import drop_comments
 from truesheet.source.fields import WORDING, Fields
 from truesheet.source.nodes import Node
 from truesheet.source.schema import Schema
@@ -39,7 +40,7 @@ def read_cell(node: Node, column: Column, units: UnitSystem, notes: Notes, findi
     if given == "value" and (value := fields.node("value")):
         return Cell(read_content(value, column, units), value.location, note)
     if given == "text" and (text := fields.snippet("text")):
-        wording = Wording(text.text, text.location, fields.text("context"))
+        wording = Wording(drop_comments(text.text), text.location, fields.text("context"))
         return Cell(Words.of(wording) if column.kind == "text" else wording, text.location, note)
     return Cell(Absent.FAULTY, node.location)
 

@@ -11,6 +11,7 @@ from truesheet.hints import shorten
 from truesheet.model.text import Formula, Pattern, Slot, Snippet, Wording
 from truesheet.quantities.rounding import Direction, Rounding
 from truesheet.source import nodes, schema
+from truesheet.source.comments import drop_comments
 from truesheet.source.nodes import Node
 from truesheet.source.schema import Schema
 
@@ -138,7 +139,7 @@ def read_wording(node: Node, findings: Collector) -> Wording | None:
         text, context = fields.snippet("text"), fields.text("context")
     else:
         text, context = demand_single(node, "this text", findings), None
-    return Wording(text.text, text.location, context) if text else None
+    return Wording(drop_comments(text.text), text.location, context) if text else None
 
 
 def read_formula(source: Snippet, findings: Collector) -> Formula:

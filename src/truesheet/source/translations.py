@@ -1,12 +1,14 @@
 """Reads the translations of a PO file."""
 
 import re
+from dataclasses import replace
 
 from truesheet.finding_codes.translations import TRANSLATION_DUPLICATE, TRANSLATION_SYNTAX
 from truesheet.findings import Collector
 from truesheet.hints import shorten
 from truesheet.model.catalog import Translation, Translations
 from truesheet.source.files import Files
+from truesheet.source.former_entries import add_present_entries
 from truesheet.source.po import Key, PoFile, parse_po
 
 _CHARSET = re.compile(rb"Content-Type:[^\n]*charset=([\w-]+)")
@@ -21,7 +23,8 @@ def read_translations(files: Files, path: str, findings: Collector) -> Translati
 def read_po_file(files: Files, path: str, findings: Collector) -> PoFile | None:
     declared = _CHARSET.search(files.read_content(path, Collector()) or b"")
     text = files.read_text(path, findings, declared[1].decode() if declared else None)
-    return None if text is None else parse_po(text.split("\n"), path, findings)
+    po = None if text is None else parse_po(text.split("\n"), path, findings)
+    return po and replace(po, entries=add_present_entries(po.entries))
 
 
 def collect_translations(po: PoFile, findings: Collector) -> Translations:

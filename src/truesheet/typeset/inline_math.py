@@ -12,7 +12,7 @@ from truesheet.language.translator import Language
 from truesheet.language.words import Word
 from truesheet.quantities.errors import QuantityError
 from truesheet.quantities.unit_system import UnitSystem
-from truesheet.typeset.symbols import write_symbol
+from truesheet.typeset.symbols import find_level, write_symbol
 
 _FENCES = {"abs": ("|", "|"), "sqrt": ("√(", ")")}
 KEYWORDS = {"if": Word.IF, "else": Word.OTHERWISE, "and": Word.AND, "or": Word.OR, "not": Word.NOT}
@@ -37,6 +37,8 @@ def _set_side(node: tree.Node, language: Language, units: UnitSystem, symbols: M
         rich = _set_own_form(part, language, units, set_part)
         if rich is None:
             return None
+        if isinstance(part, tree.Name) and not isinstance(node, tree.Name) and find_level(part.name) < tree.Level.ATOM:
+            rich = ("(", *rich, ")")
         finished.append(rich)
         return f"{'0 ' if isinstance(part, tree.Number) and part.unit else ''}\0{len(finished) - 1}\0"
 

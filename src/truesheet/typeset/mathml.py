@@ -5,7 +5,8 @@ from html import escape
 from typing import NamedTuple
 
 from truesheet.expressions.tree import Level
-from truesheet.typeset.symbols import read_symbol
+from truesheet.language.numbers import format_reciprocal
+from truesheet.typeset.symbols import Exponent, Symbol, find_level, split_symbol
 
 
 class Math(NamedTuple):
@@ -56,14 +57,27 @@ def with_unit(number: Math, unit: str) -> Math:
     if not unit:
         return number
     if unit.startswith("1/"):  # "30 1/min" would read as a mixed number.
-        unit = f"{unit[2:]}⁻¹" if unit[2:].isalpha() else unit
+        unit = format_reciprocal(unit)
     parts = (number, words(unit)) if unit == "°" else (number, _THIN, words(unit))
     return row(*parts, level=min(number.level, Level.PRODUCT + 1))
 
 
 def symbol(name: str, index: str = "") -> Math:
     """`index` is the running index of a list, which is a variable itself."""
-    prefix, base, subscript, is_word = read_symbol(name)
+    parts = split_symbol(name)
+    if len(parts) == 1 and isinstance(parts[0], Symbol):
+        return _set_name(parts[0], index)
+    pieces: list[Math] = []
+    for part in parts:
+        if isinstance(part, Exponent):
+            pieces.append(power(pieces.pop() if pieces else words(""), digits(part.text)))
+        else:
+            pieces.append(_set_name(part, index) if isinstance(part, Symbol) else words(part.replace(" ", "\u00a0")))
+    return row(*pieces, level=find_level(name))
+
+
+def _set_name(name: Symbol, index: str) -> Math:
+    prefix, base, subscript, is_word = name
     if index and subscript.split(",")[-1] == index:  # F_i has it already.
         subscript = subscript.removesuffix(index).removesuffix(",")
     letters = [Math(f"<mi>{escape(c)}</mi>", c, 1.2) if c != "′" else tight(c, "postfix") for c in base]

@@ -16,6 +16,7 @@ from truesheet.language.numbers import THIN, format_fit, with_unit
 from truesheet.language.translator import Language
 from truesheet.language.words import Word
 from truesheet.model import inline
+from truesheet.model.chapter import Footnote
 from truesheet.model.text import Spelled, Wording, Words, to_one_line
 from truesheet.quantities.errors import QuantityError
 from truesheet.quantities.measures import Deviation, Measure, Range
@@ -47,6 +48,11 @@ _DIMENSION = re.compile(r"[RØ⌀±]? ?[0-9]+\.[0-9]+°?(?: ?[±×x] ?[0-9]+(?:\
 Remarks = Mapping[tuple[str, int, int], str]
 
 
+def format_mark(footnote: Footnote) -> str:
+    """In brackets, so that it reads neither as a power nor as the mark of a table's note."""
+    return f"({footnote.number})"
+
+
 class Writer:
     """A writer of texts and values as spans, in one language and for one chapter or datasheet.
 
@@ -60,6 +66,8 @@ class Writer:
         self.origins: list[Location] = []
         self.remarks: Remarks = {}
         self.cited: dict[str, None] = {}
+        # Those whose marks were written, in order.
+        self.footnotes: dict[Footnote, None] = {}
         self._depth = 0
 
     def add_origin(self, location: Location) -> int:
@@ -83,6 +91,17 @@ class Writer:
         rich = self._write_parts(resolve_text(replace(wording, text=translated), self.scope, {}, Collector()))
         self._depth -= 1
         return rich
+
+    def write_title(self, wording: Wording | None) -> Rich:
+        """A heading or caption where it is quoted, and so without the marks of its footnotes."""
+        marked, self.footnotes = self.footnotes, {}
+        rich, own, self.footnotes = self.write_wording(wording), self.footnotes, marked
+        marks = [self._write_mark(footnote) for footnote in own]
+        return tuple(span for span in rich if span not in marks)
+
+    def _write_mark(self, footnote: Footnote) -> Span:
+        """Where texts are compared, a mark keeps its label, which stays the same when it gets another number."""
+        return spans.Styled("sup", (THIN + format_mark(footnote),)) if self.sitemap else footnote.label.text
 
     def write_value(self, value: Value, type_: Type) -> Rich:
         """With its unit."""
@@ -165,6 +184,9 @@ class Writer:
                 return (spans.Styled("code", (part.text,)),)
             case inline.LineBreak():
                 return (spans.Break(),)
+            case Footnote():
+                self.footnotes[part] = None
+                return (self._write_mark(part),)
             case ResolvedStyled():
                 return (spans.Styled(part.style, self._write_parts(part.children)),)
             case ResolvedLink():
@@ -198,7 +220,7 @@ class Writer:
         assert self.sitemap is not None, "a scope with targets needs their pages"
         if children:
             return spans.Link(self.sitemap.find_place(target), children)
-        name = self.write_label(target) or to_plain(self.write_wording(target.title)) or target.anchor
+        name = self.write_label(target) or to_plain(self.write_title(target.title)) or target.anchor
         if self.product and target.chapter:
             name = f"{name} ({self.write_word(Word.CATALOG)})"
         return self.cite(self.sitemap.find_place(target), (name,))

@@ -111,7 +111,9 @@ class Rows:
         cell, column = spanning.cell, spanning.column
         classes: list[str] = [cell.kind] if cell.kind in ("unit", "symbol", "id") else []
         is_left = bool(self.is_left) and all(self.is_left[column : column + spanning.columns])
-        if (
+        if cell.alignment:
+            classes += [cell.alignment] if cell.alignment != "center" else []
+        elif (
             is_left
             or (scope == "row" and cell.kind == "head")
             or (spanning.column == 0 and spanning.columns == self.table.stub and self.is_left[:1] == [True])
