@@ -9,14 +9,14 @@ from truesheet.model.inline import Doubt
 
 # Scripts that put no spaces between words have their emphasis between letters.
 _LETTER = r"[^\W\d_\u2e80-\U0010ffff]"
-_OPERAND_END = re.compile(rf"(?:{_LETTER}|[0-9)\]}}`%‰°′″]|[0-9][\"'.]|{_LETTER}'|</su[bp]>)\Z")
-_OPERAND_START = re.compile(rf"[-+−±]?(?:{_LETTER}|[.,]?[0-9]|[(\[{{`√⌀])")
+_OPERAND_END = re.compile(rf"(?:{_LETTER}|[0-9)\]}}`%‰°′″]|[0-9][\"'.]|{_LETTER}'|\]:|</su[bp]>)\Z")
+_OPERAND_START = re.compile(rf"[-+−±]?(?:{_LETTER}|[.,#]?[0-9]|[(\[{{`√⌀])")
 _NUMBER_START = re.compile(r"[-+−±]?[.,]?[0-9]")
 _RUN = re.compile(r"\*+|_+")
 _WORD_BEFORE, _WORD_AFTER = re.compile(r"\S*\Z"), re.compile(r"\S*")
 # Part of a word or of an order code, as in KP**40**-160, unless it is a power of a power.
 _STRONG_PART = re.compile(r"[^*]*?(?:\*\*[\w.,-]+\*\*[^*]*?)+")
-_POWERS = re.compile(rf"(?:(?<!\w){_LETTER}|(?<!\w)[0-9]+|\))\*\*[\w.,-]+\*\*[-(\w]")
+_POWERS = re.compile(rf"(?:(?<!\w){_LETTER}|(?<!\w)[0-9]+|\))\*\*[\w.,-]+\*\*[-+−±#(\w]")
 _PATH = re.compile(r"\\[^\W_]|\b[A-Z]:\\")
 _CHARACTER_CODE = re.compile(r"&#(?:([0-9]{1,7})|[xX]([0-9a-fA-F]{1,6}));")
 # How far around a character its neighbours are looked for.

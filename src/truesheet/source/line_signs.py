@@ -25,7 +25,7 @@ _LEADS_ON = re.compile(
     r"(?:[=×·/(±…]|\s[-+−*<>]|\b(?:to|of|from|at|by|than|between|is|below|above|about"
     r"|bis|von|bei|um|zwischen|ist|beträgt|unter|über|da|di|tra|fino a|è|à|de|entre))\s*$"
 )
-_ENDS = re.compile(r"[.:!?|][*_)\"”]*\s*$|^\s*(?:#+\s|```|~~~|-{3}|={3})|\*\*\s*$")
+_ENDS = re.compile(r"[.:!?|][*_)\"”]*\s*$|^\s*(?:##+\s|#\s+[^\W\d]|```|~~~|-{3}|={3})|\*\*\s*$")
 _ORDINAL = re.compile(r"([0-9]{3,9})[.)](?:\s|$)")
 _MARKS = re.compile(r"(?:[ \t>]|[-+*] |[0-9]+[.)] )*")
 _MEANINGS = {">": "a quotation", "#": "a heading", **dict.fromkeys("-+*", "a list")}
