@@ -13,7 +13,7 @@ from truesheet.source.inline import parse_inline
 
 SVG = '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 9" width="90mm">\n<text>{{ L }}</text>\n</svg>'
 CHAPTER = text("""
-    # Pins & <b>bolts</b>
+    # Pins & <bolts>
 
     They cost 5 $ and are up to
     {{ max(pins.L) | unit: cm, decimals: 1 }} long; see [](#table-pins), [](#figure-pin),
@@ -136,7 +136,8 @@ def test_titles_and_labels_take_values_too(tmp_path):
 
 def test_raw_html_stays_text_and_reference_links_work(tmp_path):
     chapter = "<script>x</script> [Maker][m], [m] and `[m]`\n\n[M]: https://example.org/a"
-    assert findings(tmp_path, {"chapters/a.md": chapter}) == []
+    finding = only_finding(tmp_path, {"chapters/a.md": chapter})
+    assert (finding.code, finding.severity, marked(finding)) == ("chapter.markdown", "warning", "<script>")
     (block,) = read_sources(tmp_path).catalogs["demo"].chapters[0].blocks
     assert isinstance(block, Paragraph)
     first, *rest = parse_inline(block.text.text)

@@ -39,7 +39,7 @@ class PlainTexts:
 
     def __init__(self, outline: Outline, language: Language) -> None:
         self.language = language
-        self._writer = Writer(outline.scope, language, make_sitemap(outline))
+        self._writer = Writer(outline.scope, language, make_sitemap(outline), is_export=True)
 
     def write(self, wording: Wording | None) -> str:
         if wording and wording.literal:

@@ -59,10 +59,14 @@ class Writer:
     The sources were checked before, so findings are dropped here. In a draft, what is broken prints as typed.
     """
 
-    def __init__(self, scope: TextScope, language: Language, sitemap: Sitemap | None = None) -> None:
+    def __init__(
+        self, scope: TextScope, language: Language, sitemap: Sitemap | None = None, is_export: bool = False
+    ) -> None:
         self.scope, self.resolved, self.product = scope, scope.resolved, scope.product
         self.language, self.numbers, self.write_word = language, language.numbers, language.write_word
         self.sitemap = sitemap
+        # Programs read an export, so there 1/min stays as the column has it.
+        self.is_export = is_export
         self.origins: list[Location] = []
         self.remarks: Remarks = {}
         self.cited: dict[str, None] = {}
@@ -111,7 +115,7 @@ class Writer:
             case Fraction():
                 return self.write_value(round_for_print(value, type_.unit), type_)
             case Measure() | Range():
-                unit = with_unit("", value.unit)
+                unit = value.unit.after("", THIN) if self.is_export else with_unit("", value.unit)
                 return (keep_whole(*self.write_amount(value), unit) if unit else keep_whole(*self.write_amount(value)),)
             case Record():
                 return self.link_row(type_.record_type.name if type_.record_type else "", value.id)
