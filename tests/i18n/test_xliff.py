@@ -251,6 +251,12 @@ def test_an_untranslated_unit_has_its_source_as_a_target_that_is_never_taken(roo
     assert i18n(root, "import", "it.xlf") == "i18n/it.po: 6 empty\n"
 
 
+def test_a_sentence_that_is_only_copied_is_not_taken_though_it_is_marked_as_translated(root):
+    edit(root, "it.xlf", "needs-translation", "translated")
+    assert i18n(root, "import", "it.xlf").count("warning[xliff.draft]") == 2
+    assert (entries(root, "it")[PARAGRAPH], entries(root, "it")["Mass"]) == (("", False), ("Mass", False))
+
+
 def test_a_script_may_add_its_own_target(root):
     edit(root, "it.xlf", ">Mass</source>", ">Mass</source><target>Massa</target>")
     edit(root, "it.xlf", ">Proof</target>", ">Proof</target><target>Proof</target>")

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
@@ -12,7 +12,7 @@ from typing import NamedTuple
 from babel import Locale
 
 from truesheet.language.bound_words import SIGNS, Limit, is_same_limit, list_limits
-from truesheet.language.mentions import Mention, is_worded, may_have_mentions, read_mentions
+from truesheet.language.mentions import BroughtUnits, Mention, is_worded, may_have_mentions, read_mentions
 from truesheet.language.number_words import list_cardinals
 from truesheet.language.subject_words import list_subjects
 from truesheet.language.unit_words import NO_UNIT, Sizes, is_symbol, list_named_units
@@ -48,8 +48,7 @@ class Passage:
 
     text: str
     locale: Locale
-    # The units that its placeholders bring along.
-    units: Mapping[str, str]
+    units: BroughtUnits
 
     @cached_property
     def named_units(self) -> Sizes:
@@ -87,7 +86,7 @@ def find_differences(source: Passage, target: Passage) -> list[Difference]:
 
 def _compare(source: Passage, target: Passage, *joins: bool) -> Iterator[Difference]:
     lost, added = (
-        read_mentions(s.text, s.locale, s.units, join) for s, join in zip((source, target), joins, strict=True)
+        list(read_mentions(s.text, s.locale, s.units, join)) for s, join in zip((source, target), joins, strict=True)
     )
     pairs = _take_pairs(lost, added)
     for pair in pairs:

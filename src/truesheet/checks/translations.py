@@ -7,7 +7,6 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cache
-from pathlib import PurePosixPath
 from typing import assert_never
 
 from babel import Locale
@@ -15,7 +14,7 @@ from babel import Locale
 from truesheet.checks.translated_quantities import Difference, Passage, find_differences
 from truesheet.findings import Collector, FindingCode
 from truesheet.hints import format_list, shorten
-from truesheet.language.mentions import FIRST_FORMULA, FIRST_PLACEHOLDER, tidy_text
+from truesheet.language.mentions import FIRST_FORMULA, FIRST_PLACEHOLDER, BroughtUnits, tidy_text
 from truesheet.language.translator import TOOLKIT, Language
 from truesheet.language.words import OPTIONAL_WORDS, Word
 from truesheet.model import inline
@@ -131,7 +130,7 @@ def parse_locale(code: str) -> Locale:
 
 def find_file_locale(entry: Translation) -> Locale:
     """What de_CH takes from de.po is written with the marks of de."""
-    return parse_locale(PurePosixPath(entry.location.file).stem)
+    return parse_locale(entry.location.file.rpartition("/")[2].rpartition(".")[0])
 
 
 @dataclass
@@ -150,9 +149,10 @@ class _Splitter:
     def restore(self, words: str) -> str:
         return words.translate({ord(character): shorten(part, 60) for part, character in self.characters.items()})
 
-    def list_units(self) -> dict[str, str]:
+    def list_units(self) -> BroughtUnits:
         """Of the placeholders that are a written quantity."""
-        return {own: match[1] for part, own in self.characters.items() if (match := _WRITTEN_UNIT.fullmatch(part))}
+        matches = ((own, _WRITTEN_UNIT.fullmatch(part)) for part, own in self.characters.items())
+        return tuple((own, match[1]) for own, match in matches if match)
 
     def _write(self, parts: Sequence[inline.Inline], fixed: Counter[str]) -> str:
         return "".join(self._write_part(part, fixed) for part in parts)

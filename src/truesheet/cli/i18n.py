@@ -107,7 +107,7 @@ def import_(
     project: options.ProjectOption = None,
     lang: Annotated[str | None, typer.Option("--lang", metavar="CODE", help="By default the file's own.")] = None,
 ) -> None:
-    """Take returned translations into the PO files. Each with a changed number or placeholder is refused.
+    """Take returned translations into the PO files. Each with a wrong number or placeholder is refused.
 
     \b
     truesheet i18n import it.xlf

@@ -137,15 +137,15 @@ def _read_unit(
     filled = [each for each in targets if not _is_untouched(each, source_text, codes)]
     target = next(iter(filled or targets), Element("target"))
     text, location = _read_text(target, codes), places.get(target) or places[unit]
-    state = _read_state(unit, target, is_as_sent=compute_digest(text) == contexts.get(SENT) and len(targets) == 1)
-    if (
-        state == "unstated"
-        and len(targets) == 1
-        and compute_digest(source_text) == contexts.get(SENT) == compute_digest(text)
-    ):
+    is_as_sent = len(targets) == 1 and compute_digest(text) == contexts.get(SENT)
+    state = _read_state(unit, target, is_as_sent)
+    is_copy = is_as_sent and text == source_text and unit.get("approved") != "yes"
+    if is_copy and state == "unstated":
         state = "draft"
+    segments = _list_untranslated_segments(unit, target, codes)
+    segments += [text] if is_copy and state == "finished" and _SENTENCE.search(text) else []
     unknown = [*_list_unknown(unit, target), *["a second <target>"] * (len(filled) > 1)]
-    if filled and (segments := _list_untranslated_segments(unit, target, codes)):
+    if filled and segments:
         state, message = "partial", f"the segment '{shorten(segments[0])}' is not translated"
         findings.warn(
             XLIFF_DRAFT, message, location, "The unit counts as fuzzy. Have it finished, and import it again."

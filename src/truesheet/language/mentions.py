@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
-from functools import cache
+from functools import cache, lru_cache
 from itertools import pairwise
 from typing import Literal
 
@@ -22,6 +22,8 @@ FIRST_PLACEHOLDER, FIRST_FORMULA = 0xF0000, 0x100000
 
 # A name is digits after a letter, as in M8. An index is raised or lowered. A word such as "twice" implies a number.
 Kind = Literal["number", "name", "index", "date", "placeholder", "word", "implied"]
+# The characters of placeholders such as {{ 8 mm }}, each with its unit.
+BroughtUnits = tuple[tuple[str, str], ...]
 # How a number is joined to the one before it.
 Joint = Literal["range", "times", "ratio", "list", "other"]
 
@@ -85,6 +87,7 @@ def tidy_text(text: str) -> str:
     return text
 
 
+@lru_cache(maxsize=8192)
 def may_have_mentions(text: str, locale: Locale) -> bool:
     """A quick look, which spares most texts the reading. "One" is too often no number."""
     cardinals = list_cardinals(locale.language)
@@ -92,8 +95,9 @@ def may_have_mentions(text: str, locale: Locale) -> bool:
     return bool(_MAY_BE_NUMBER.search(text)) or any(cardinals[word] != 1 for word in words)
 
 
-def read_mentions(text: str, locale: Locale, units: Mapping[str, str], is_joined: bool = True) -> list[Mention]:
-    """The text is tidy. `units` has those that placeholders bring along. Unless `is_joined`, 12 500 is two numbers."""
+@lru_cache(maxsize=2048)  # A source text is compared with each language.
+def read_mentions(text: str, locale: Locale, units: BroughtUnits, is_joined: bool = True) -> Sequence[Mention]:
+    """The text is tidy. Unless `is_joined`, 12 500 is two numbers."""
     spaced, mentions = text.replace("\xa0", " "), list[Mention]()
     dates = {start: (end, days) for start, end, days in find_dates(spaced, locale)}
     position = 0
@@ -103,7 +107,7 @@ def read_mentions(text: str, locale: Locale, units: Mapping[str, str], is_joined
             mentions.append(Mention("date", token.start(), position, days))
         elif mention := _read_token(token, spaced, locale):
             if mention.kind not in ("index", "implied"):
-                mention = _add_unit(_add_sign(mention, spaced, mentions), spaced, locale.language, units)
+                mention = _add_unit(_add_sign(mention, spaced, mentions), spaced, locale.language, dict(units))
             mentions.append(mention)
             position = mention.end
         else:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping
 from fractions import Fraction
-from functools import cache
+from functools import cache, lru_cache
 
 # From zero upwards. A stroke parts the forms of one number.
 _CARDINALS = {
@@ -100,6 +100,7 @@ def _join(language: str, ten: str, one: str) -> Iterator[str]:
     }[language]
 
 
+@lru_cache(maxsize=8192)
 def find_implied_number(word: str, language: str) -> Fraction | None:
     """2 for 'twice' or 'zweireihig'."""
     if language not in _IMPLYING:  # It may share the word with a related language, as Danish shares "fem".

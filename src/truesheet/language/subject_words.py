@@ -1,7 +1,7 @@
 """What a number in running text is about, in words that do not depend on the language. Model-translated."""
 
 import re
-from functools import cache
+from functools import cache, lru_cache
 
 from truesheet.language.bound_words import WORDED_LANGUAGES
 
@@ -48,11 +48,12 @@ _SUBJECTS = (
 _NAME = re.compile(r"\b[a-z]+[0-9]+\b|[\U00100000-\U0010fffd]|\b\w{1,3}(?= ?=)")
 
 
-def list_subjects(clause: str, language: str) -> list[int | str]:
+@lru_cache(maxsize=1024)
+def list_subjects(clause: str, language: str) -> tuple[int | str, ...]:
     """In the order of the clause, which is casefolded."""
     words = _compile_subjects(language).finditer(clause) if language in WORDED_LANGUAGES else ()
     found = sorted([*_NAME.finditer(clause), *words], key=lambda match: match.start())
-    return list(dict.fromkeys(match.lastindex or match[0] for match in found))
+    return tuple(dict.fromkeys(match.lastindex or match[0] for match in found))
 
 
 @cache
