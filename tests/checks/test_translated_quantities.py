@@ -24,6 +24,12 @@ en de | A gap of .5 mm | Ein Spalt von 0,50 mm
 en ar | 25 mm | ٢٥ mm
 en de | 1.5 m long | 1500 mm lang
 en de | 2 million cycles | 2 000 000 Zyklen
+en de | 2·10<sup>6</sup> cycles | 2 Mio. Zyklen
+en it | 10<sup>6</sup> cycles | 10⁶ cicli
+en de | 3000 rpm | 3000 min<sup>-1</sup>
+en de | 5 mm<!-- was 6 mm --> wide | 5 mm breit
+en de | 15[^a] mm | 15 mm[^a]
+en de | 5 mm<sup>2</sup> | 5 mm²
 en de | 1/2 turn | eine halbe Umdrehung
 en de | 1 1/2 in | 1½ Zoll
 en de | Sizes 1/2 | Größen 1 und 2
@@ -183,6 +189,7 @@ en de | Use 40 screws. | Schrauben verwenden.
 en de | {{ x }} mm long | {{ x }} cm lang
 en de | 25 millimetres | 25 Zentimeter
 en_GB de | From 03/01/2027 | Ab 01.03.2027
+en de | 10<sup>-6</sup> m | 10<sup>6</sup> m
 en de | Screw M8 | Schraube M10
 en de | ISO 4762 | ISO 4726
 en de | From 03/01/2027 | Ab 02.03.2027

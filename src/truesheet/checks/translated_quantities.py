@@ -186,7 +186,9 @@ def _compare_pair(pair: _Pair, source: Passage, target: Passage) -> Iterator[Dif
                     f"keeps {target.quote(other)}, which is another number in {target.locale.english_name}"
                 )
             else:
-                yield Difference(changed, bool(one.unit_text and other.unit_text) and one.units == other.units)
+                # The same digits, with a mark or a power more or less.
+                has_unit = bool(one.unit_text and other.unit_text) and one.units == other.units
+                yield Difference(changed, has_unit or _is_power_lost(pair))
         elif not _is_same_sign(one, other):
             yield Difference(changed, _is_sign_certain(pair, source, target))
         elif one.units.isdisjoint(other.units):
@@ -195,6 +197,13 @@ def _compare_pair(pair: _Pair, source: Passage, target: Passage) -> Iterator[Dif
             elif not _is_unit_elsewhere(*((one, other, target) if None in other.units else (other, one, source))):
                 yield Difference(changed)
     yield from _compare_limits(pair, source, target)
+
+
+def _is_power_lost(pair: _Pair) -> bool:
+    """As in 106 for 10⁶."""
+    values = {mention.value for mention in pair}
+    power = re.fullmatch("10([1-9][0-9]?)", pair.source.digits)
+    return power is not None and values == {int(power[0]), 10 ** int(power[1])}
 
 
 def _list_marked(mention: Mention, passage: Passage) -> list[str]:
