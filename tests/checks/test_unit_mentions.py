@@ -106,3 +106,10 @@ def test_a_difference_of_temperatures_is_converted_as_one(tmp_path):
 
     assert "Δ°C" in only_finding(tmp_path, write_rise("°C")).help
     assert "By 72 Δ°F." in read_page(tmp_path, write_rise("Δ°C"))
+
+
+def test_sizes_that_differ_are_not_printed_alike(tmp_path):
+    rows = ", ".join(f"R{n}: {{d: {d}}}" for n, d in enumerate(["2.5", "2.6", "5", "1000", "1000.1"]))
+    files = {**make_files(), "tables/t.yaml": f"title: T\ncolumns: {{d: {{unit: mm}}}}\nrows: {{{rows}}}"}
+    printed = re.findall(r"R[0-4] ?([0-9]+\.[0-9]+?)(?= |R|$)", read_page(tmp_path, files))
+    assert printed == ["0.098", "0.102", "0.20", "39.37", "39.37"]

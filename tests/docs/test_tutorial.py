@@ -51,7 +51,8 @@ def test_a_file_that_is_not_listed_is_named(root, command, line, file):
     edit(root, CATALOG, line, "")
     ran = run(root, *command)
     assert ran.status == 0
-    assert [note for note in ran.err.splitlines() if note.startswith("note:") and file in note and line in note]
+    said = ran.out if file == RULES else ran.err  # Rules that are not applied are a warning, and a chapter a note.
+    assert file in said and line in said
 
 
 @pytest.mark.parametrize(

@@ -1,6 +1,7 @@
 """Values in the units in which an edition prints them."""
 
-from collections.abc import Mapping
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from typing import NamedTuple
@@ -13,6 +14,8 @@ from truesheet.quantities.written import Written
 
 # The share of a value that the chosen decimals may change it by. Beyond it, the value gains digits.
 _MOST_LOST = Fraction(1, 20)
+# Values of one column that differ by more than this share are not printed alike.
+_LEAST_APART = Fraction(1, 100)
 # More than the smallest tolerance on the largest number needs.
 _MOST_ADDED_PLACES = 100
 
@@ -87,6 +90,32 @@ class Display:
         deviation = self.convert_deviation(value.deviation, value.unit)
         return Measure(number, target.unit, value.base, deviation, value.deviation_only)
 
+    def keep_apart(self, values: Iterable[Measure]) -> dict[Fraction, "Display"]:
+        """Of a column's values, by `base`, those that need more decimals to differ in print, as 2.5 and 2.6 mm do."""
+        alike: dict[tuple[str, Fraction], dict[Fraction, Measure]] = defaultdict(dict)
+        for value in {value.base: value for value in values}.values():
+            target = self.conversions.get(value.unit.symbol)
+            if target and target.rounding.decimals is not None and not value.unit.is_temperature:
+                alike[value.unit.symbol, self._round(value).value][value.base] = value
+        finer: dict[Fraction, Display] = {}
+        for (symbol, _), own in alike.items():
+            display, places = self, self.conversions[symbol].rounding.decimals or 0
+            while len(own) > 1 and display._has_confusable(list(own.values())):
+                places += 1
+                display = self.with_digits(Rounding(places))
+            finer |= dict.fromkeys(own if display is not self else (), display)
+        return finer
+
+    def _round(self, value: Measure) -> Written:
+        target = self.conversions[value.unit.symbol].with_direction(value.direction)
+        return target.round(target.unit.from_base(value.base))
+
+    def _has_confusable(self, values: Sequence[Measure]) -> bool:
+        sizes: dict[Fraction, list[Fraction]] = defaultdict(list)
+        for value in values:
+            sizes[self._round(value).value].append(abs(value.base))
+        return any(max(own) - min(own) > _LEAST_APART * max(own) for own in sizes.values())
+
     def convert_deviation(self, deviation: Deviation, unit: Unit) -> Deviation:
         if (target := self.conversions.get(unit.symbol)) is None:
             return deviation
@@ -127,7 +156,11 @@ def _add_sign(offset: Written, like: Written) -> Written:
 def _convert_range(span: Range, target: Conversion) -> Range:
     ends = [end for end in (span.low, span.high) if end]
     exact = [target.unit.from_base(end.base) for end in ends]
-    numbers = [_round_end(value, target, up=end is span.low) for end, value in zip(ends, exact, strict=True)]
+    upward = [end is span.low for end in ends]
+    places = [_count_end_places(value, target, up) for value, up in zip(exact, upward, strict=True)]
+    if target.rounding.decimals is not None:  # Where one end gains decimals, both do.
+        places = [max(places)] * len(places)
+    numbers = list(map(_round_toward, exact, places, upward))
     if len(ends) == 2 and numbers[1].value - numbers[0].value <= (exact[1] - exact[0]) / 2:
         numbers = list(_round_inward(exact[0], exact[1], max(number.places for number in numbers)))
     converted = [Measure(number, target.unit, end.base) for end, number in zip(ends, numbers, strict=True)]
@@ -136,9 +169,8 @@ def _convert_range(span: Range, target: Conversion) -> Range:
     )
 
 
-def _round_end(value: Fraction, target: Conversion, up: bool) -> Written:
-    rounding = target.with_direction(_find_direction(value, up)).fit_rounding(value)
-    return _round_toward(value, rounding.places(value), up)
+def _count_end_places(value: Fraction, target: Conversion, up: bool) -> int:
+    return target.with_direction(_find_direction(value, up)).fit_rounding(value).places(value)
 
 
 def _round_inward(low: Fraction, high: Fraction, places: int) -> tuple[Written, Written]:

@@ -1,6 +1,6 @@
 """What a catalog publishes: its tables without the omitted rows, and in the units that it displays."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
 from truesheet.finding_codes.catalogs import CATALOG_DISPLAY, CATALOG_OMIT
@@ -111,11 +111,15 @@ def _report_loose_numbers(table: Table, whole: Table, display: Display, findings
 
 def _convert_table(table: Table, display: Display) -> Table:
     converted: dict[int, Cell] = {}  # By identity, so that a shared cell stays one cell.
+    finer = {name: display.keep_apart(_list_plain_values(table, name)) for name in table.columns}
 
     def convert_cells(own: Mapping[str, Cell]) -> dict[str, Cell]:
-        for cell in own.values():
+        for name, cell in own.items():
             if id(cell) not in converted:
-                converted[id(cell)] = cell._replace(content=convert_for_edition(cell.content, display))
+                own_display = (
+                    finer[name].get(cell.content.base, display) if isinstance(cell.content, Measure) else display
+                )
+                converted[id(cell)] = cell._replace(content=convert_for_edition(cell.content, own_display))
         return {name: converted[id(cell)] for name, cell in own.items()}
 
     groups = tuple(
@@ -128,6 +132,11 @@ def _convert_table(table: Table, display: Display) -> Table:
     )
     columns = {name: _convert_column(column, display) for name, column in table.columns.items()}
     return replace(table, columns=columns, groups=groups)
+
+
+def _list_plain_values(table: Table, column: str) -> Iterator[Measure]:
+    contents = (row.cells[column].content for row in table.rows.values())
+    return (content for content in contents if isinstance(content, Measure) and not content.deviation)
 
 
 def _convert_column(column: Column, display: Display) -> Column:
