@@ -29,9 +29,9 @@ DRAWING_ELEMENTS = SHAPES | _DEFINITIONS | {*TEXT_TAGS, "svg", "g", "defs", "use
 _SILENTLY_DROPPED = ("metadata", "title", "desc", "style", "view")
 _EMBEDDED_IMAGE = re.compile(r"data:image/(?:png|jpe?g);base64,[A-Za-z0-9+/=\s]*")
 _REFERENCE = re.compile(r"url\(#([^)]+)\)")
-_CONDITIONS = ("systemLanguage", "requiredExtensions")
 _XHTML = "http://www.w3.org/1999/xhtml"
 _XML_SPACE = "http://www.w3.org/XML/1998/namespace space"
+_NO_PAINT = ("none", "#00000000")
 _STROKE_LENGTHS = ("stroke-width", "stroke-dasharray", "stroke-dashoffset")
 # They have done their work once the drawing is clean.
 _USED_UP = frozenset(("display", "visibility", "vector-effect", "font-family", "white-space", "background-color"))
@@ -73,6 +73,7 @@ class _Cleaner:
         self._omissions: list[tuple[Element, int, Omission]] = []
         self._references: dict[Element, list[str]] = {}
         self._hidden: list[Element] = []
+        self._in_invisible: set[Element] = set()
         for sheet in root.iter("style"):
             if "print" in (media := sheet.get("media", "all")) or media in ("all", "screen", ""):
                 self._omissions += [(root, lines[sheet], o) for o in self._cascade.add_sheet("".join(sheet.itertext()))]
@@ -120,7 +121,22 @@ class _Cleaner:
             )
             self._rewrite(element, own, state, variables != parent.variables)
             self._clean_children(element, state)
+            self._check_partly_hidden(element, own, state)
+        if parent.properties.get("visibility", "visible") != "visible" and not parent.is_definition:
+            self._in_invisible.add(element)
         return _is_visible(element, own, properties, parent.is_definition)
+
+    def _check_partly_hidden(self, element: Element, own: Mapping[str, str], state: _State) -> None:
+        """Invisible words take room in a browser, but are dropped here."""
+        if element.tag not in TEXT_TAGS or own.get("display") == "none":
+            return
+        if state.properties.get("visibility", "visible") == "visible":
+            return
+        if len(element) or ("visibility" in own and element.tag == "tspan" and (element.tail or "").strip()):
+            self._omit(self._root, "a label that is partly invisible", at=element)
+        element.text = None
+        for child in element:
+            child.tail = None
 
     def _read_address(self, element: Element, address: str) -> dict[str, str]:
         if element.tag == "image" and _EMBEDDED_IMAGE.fullmatch(address):
@@ -166,7 +182,7 @@ class _Cleaner:
                 element.attrib |= {"fill": "#000000", "fill-opacity": "0"}  # Or the PDF would hold only outlines.
             elif "fill" in own and element.tag != "text":
                 element.set("fill-opacity", state.properties.get("fill-opacity", "1"))
-        if element is self._root and (color := own.get("background-color", "none")) not in ("none", "#00000000"):
+        if element is self._root and (color := own.get("background-color", "none")) not in _NO_PAINT:
             box = re.findall(NUMBER, element.attrib["viewBox"])
             sides = dict(zip(("x", "y", "width", "height"), box, strict=True))
             element.insert(0, Element("rect", sides, fill=color, stroke="none"))
@@ -186,40 +202,47 @@ class _Cleaner:
 
     def _clean_children(self, element: Element, state: _State) -> None:
         children, element[:] = list(element), []
-        # By their other attributes and their rules: a drawing may have thousands of paths in a few styles.
-        cleaned: dict[object, dict[str, str]] = {}
+        paths: dict[object, dict[str, str]] = {}
         for child in children:
-            key = None
-            if child.tag == "path" and not len(child) and "id" not in (attributes := child.attrib):
-                outline = attributes.pop("d", "")
-                if (key := (self._rules.get(child), *attributes.items())) in cleaned:
-                    child.attrib = {**cleaned[key], "d": outline}
-                    element.append(child)
-                    continue
-                attributes["d"] = outline
             if child.tag in ("a", "switch"):
                 child[:] = self._choose_branch(child) if child.tag == "switch" else list(child)
                 child.tag = "tspan" if element.tag in TEXT_TAGS else "g"
                 child.attrib.pop("href", None)
             if child.tag not in DRAWING_ELEMENTS:
                 if " " not in child.tag and child.tag not in _SILENTLY_DROPPED:
-                    self._omit(element, f"the element <{child.tag}>", is_unsafe=True, at=child)
+                    # A filter is named where it is used, and a script works wherever it stands.
+                    holder = self._root if child.tag == "script" else element
+                    self._omit(holder, f"the element <{child.tag}>", is_unsafe=True, at=child)
             elif (child.tag in TEXT_TAGS[1:]) != (element.tag in TEXT_TAGS):
                 self._omit(element, f"a <{child.tag}> inside <{element.tag}>", at=child)
             elif not self._meets_conditions(child):
                 pass
-            elif self.clean(child, state):
+            elif self._clean_path(child, state, paths) if child.tag == "path" else self.clean(child, state):
                 element.append(child)
-                if key and child not in self._references:
-                    cleaned[key] = dict(child.attrib)
                 continue
             else:
                 self._hidden.append(child)
             if element.tag in TEXT_TAGS:
                 keep_words(element, child.tail or "")
 
+    def _clean_path(self, path: Element, parent: _State, siblings: dict[object, dict[str, str]]) -> bool:
+        """A drawing may have thousands of paths in a few styles, so `siblings` keeps what became of each style."""
+        attributes = path.attrib
+        own = {"d": attributes.pop("d", "")}
+        if "id" in attributes:
+            own["id"] = f"{self._scope}-{attributes.pop('id')}"
+        key = (self._rules.get(path), *attributes.items())
+        if key in siblings and not len(path):
+            path.attrib = own | siblings[key]
+            return True
+        is_visible = self.clean(path, parent)
+        if is_visible and path not in self._references:
+            siblings[key] = path.attrib
+        path.attrib = own | path.attrib
+        return is_visible
+
     def _meets_conditions(self, element: Element) -> bool:
-        if _CONDITIONS[0] not in element.attrib and _CONDITIONS[1] not in element.attrib:
+        if element.get("systemLanguage") is None and element.get("requiredExtensions") is None:
             return True
         languages = re.findall(r"(?:^|,)\s*([a-z]+)", element.get("systemLanguage", self._language).lower())
         return self._language in languages and element.get("requiredExtensions", _XHTML) == _XHTML
@@ -255,7 +278,9 @@ class _Cleaner:
             for name in references[element]:
                 if (target := by_id.get(name)) is None:
                     self._drop_reference(element, name)
-                elif target not in seen and target not in hidden:
+                elif element.tag == "use" and target in self._in_invisible:
+                    self._omit(element, "a copy of a part of a group with visibility: hidden")
+                elif target not in seen and (target not in hidden or element.tag == "textPath"):
                     needed.append(target)
                     pending += [part for part in target.iter() if part in references and part not in seen]
                     seen.update(target.iter())
@@ -289,7 +314,7 @@ def _is_visible(element: Element, own: Mapping[str, str], properties: Mapping[st
     if (own if is_definition else properties).get("visibility", "visible") != "visible":
         return False
     if tag in TEXT_TAGS and not is_definition:
-        has_fill = properties.get("fill") != "none" and not _is_zero(properties.get("fill-opacity", "1"))
+        has_fill = properties.get("fill") not in _NO_PAINT and not _is_zero(properties.get("fill-opacity", "1"))
         has_ink = has_fill or properties.get("stroke", "none") != "none"
         return has_ink and not _is_zero(properties.get("font-size", "1"))
     return tag != "image" or "href" in element.attrib

@@ -78,25 +78,25 @@ def mark_texts(root: Element, file: str, lines: Mapping[Element, int], is_litera
     return tuple(texts)
 
 
-def _separate_texts(label: Element) -> Iterator[tuple[Element, Element]]:
+def _separate_texts(element: Element) -> Iterator[tuple[Element, Element]]:
     """Each element that holds text alone, with the one in whose text it stood."""
-    for element in list(label.iter()):
-        if not len(element):
-            yield element, element
-            continue
-        children, element[:] = list(element), []
-        for child in (None, *children):
-            loose = element.text if child is None else child.tail
-            if child is not None:
-                element.append(child)
-            if loose and loose.strip():
-                element.append(span := Element("tspan"))
-                span.text = loose
-                if child is None:
-                    element.text = None
-                else:
-                    child.tail = None
-                yield span, element
+    if not len(element):
+        yield element, element
+        return
+    children, element[:] = list(element), []
+    for child in (None, *children):
+        loose = element.text if child is None else child.tail
+        if child is not None:
+            element.append(child)
+            yield from _separate_texts(child)
+        if loose and loose.strip():
+            element.append(span := Element("tspan"))
+            span.text = loose
+            if child is None:
+                element.text = None
+            else:
+                child.tail = None
+            yield span, element
 
 
 def _join_placeholders(label: Element) -> None:

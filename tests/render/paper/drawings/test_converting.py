@@ -47,6 +47,7 @@ BODIES = {
     'width="40" height="20"/><use href="#s" x="50" width="20" height="10" fill="red"/>',
     "hidden": '<g display="none"><path id="p" d="M0 0H20V20z"/><text y="9">Draft</text></g><use href="#p" x="90"/>'
     '<g visibility="hidden"><path d="M0 0H20V20z"/><path d="M30 0H50V20z" visibility="visible"/></g>',
+    "hidden-path": '<path id="p" d="M9 25L90 9" display="none"/><text><textPath href="#p">125</textPath></text>',
     "photos": f'<image width="40" height="20" href="{embed_photo("png")}"/>'
     f'<image x="50" width="40" height="20" href="{embed_photo("jpeg")}"/>',
     "dashed-hairline": '<path transform="scale(9)" d="M1 1H20" stroke="#000" stroke-width="2" stroke-dasharray="9 5" '

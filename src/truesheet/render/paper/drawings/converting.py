@@ -16,6 +16,7 @@ import typst
 
 from truesheet.finding_codes.rendering import PREFLIGHT_IMAGE
 from truesheet.model.theme import Theme
+from truesheet.render.fonts import load_metrics
 from truesheet.render.jobs import Flaw
 from truesheet.render.paper.drawings.fonts import find_first_family, make_fonts, needs_fallback, remove_hints
 from truesheet.render.paper.drawings.lettering import check_lettering, list_labels
@@ -51,7 +52,7 @@ class Converted(NamedTuple):
     flaws: tuple[Flaw, ...]
 
 
-@lru_cache(maxsize=64)
+@lru_cache(maxsize=24)
 def convert_drawing(svg: bytes, theme: Theme) -> Converted:
     """The drawing was made safe when it was read, and names no font."""
     labels, flaws = list_labels(svg), tuple(_check_images(svg))
@@ -70,7 +71,9 @@ def convert_drawing(svg: bytes, theme: Theme) -> Converted:
         height = float(page.MediaBox[3])
         head = b"/Type/XObject/Subtype/Form/BBox%s/Filter/FlateDecode/Resources" % page.MediaBox.unparse()
         form = PdfObject((head, *_detach(page.Resources, {}, "")), page.Contents.read_raw_bytes())
-        return Converted(form, height, (*flaws, *check_lettering(labels, pdf)))
+        # A character that no font has is reported as such.
+        printable = [label for label in labels if not load_metrics(theme).find_missing(label)]
+        return Converted(form, height, (*flaws, *check_lettering(printable, pdf)))
 
 
 def _compile(compiler: Any, svg: str) -> bytes:

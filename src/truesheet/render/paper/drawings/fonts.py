@@ -34,11 +34,12 @@ def needs_fallback(text: str, theme: Theme) -> bool:
 
 
 def make_fonts(theme: Theme, with_fallback: bool) -> Iterator[DrawingFont]:
-    """resvg sets a whole label in a fallback font that has all its characters, so each keeps only the new ones."""
+    """resvg sets a whole label in a fallback font that has all of it, so each character is in one family only."""
     taken: set[int] = set()
     for faces in _list_families(theme)[: None if with_fallback else 1]:
-        yield from (DrawingFont(face.family, face.style, _rewrite(face, taken)) for face in faces)
-        taken.update(map(ord, read_advances(faces[0].source)))
+        own = set(map(ord, read_advances(faces[0].source))) - taken if with_fallback else None
+        yield from (DrawingFont(face.family, face.style, _rewrite(face, own)) for face in faces)
+        taken.update(own or ())
 
 
 def _list_families(theme: Theme) -> list[list[Face]]:
@@ -49,7 +50,7 @@ def _list_families(theme: Theme) -> list[list[Face]]:
     return [own, *built_in] if theme.fonts else built_in
 
 
-def _rewrite(face: Face, taken: set[int]) -> bytes:
+def _rewrite(face: Face, characters: set[int] | None) -> bytes:
     font = TTFont(io.BytesIO(face.content), fontNumber=0, recalcBBoxes=False, recalcTimestamp=False)
     font.flavor = None
     kept = {number: font["name"].getDebugName(number) for number in (_COPYRIGHT, _POSTSCRIPT_NAME)}
@@ -64,9 +65,9 @@ def _rewrite(face: Face, taken: set[int]) -> bytes:
         _set_table(font, "OS/2", metrics)
     if "GSUB" in font:
         _set_table(font, "GSUB", _disable_ligatures(font.getTableData("GSUB")))
-    if taken:
+    if characters is not None:
         for table in font["cmap"].tables:
-            table.cmap = {code: glyph for code, glyph in table.cmap.items() if code not in taken}
+            table.cmap = {code: glyph for code, glyph in table.cmap.items() if code in characters}
     font.save(saved := io.BytesIO(), reorderTables=None)
     return saved.getvalue()
 

@@ -20,6 +20,7 @@ _UNREAD = re.compile(rb"<(clipPath|mask|pattern|marker)\b[^>]*(?<!/)>.*?</\1>", 
 # Typst saves the state and sets the whole matrix for each glyph and each form, so no path need be parsed.
 _ENDS = (rb"\nET\n", rb" Do\n")
 _CHARACTER = re.compile(rb"<([0-9A-F]{4})> <([0-9A-F]+)>")
+_NO_GLYPH = b"\0\0"
 # In ems from a glyph's origin: a point that every letter and digit covers.
 _MIDDLE = (0.2, 0.35)
 
@@ -50,7 +51,7 @@ def check_lettering(labels: Sequence[str], pdf: pikepdf.Pdf) -> Iterator[Flaw]:
             printed = printed[:start] + "\0" * len(wanted) + printed[start + len(wanted) :]
             if not all(glyph.is_inside for glyph in glyphs[start : start + len(wanted)]):
                 yield _report(f"{what} runs past its edge", label)
-        elif "\ufffd" not in printed and not (_is_reordered(wanted) and Counter(wanted) <= Counter(printed)):
+        elif not (_is_reordered(wanted) and Counter(wanted) <= Counter(printed)):
             yield _report(f"{what} is not printed whole", label)
 
 
@@ -96,10 +97,9 @@ def _read_glyphs(
             case "Tj" | "TJ":
                 parts = operands[0] if isinstance(operands[0], pikepdf.Array) else operands
                 codes = b"".join(bytes(part) for part in parts if isinstance(part, pikepdf.String))
-                # A character that no font has is reported as such.
                 text = "".join(characters.get(codes[n : n + 2], "") for n in range(0, len(codes), 2))
                 x, y = matrix.transformPoint((_MIDDLE[0] * font_size, -_MIDDLE[1] * font_size))
-                text = "\ufffd" if codes == b"\0\0" else text if actual is None else actual
+                text = "" if codes == _NO_GLYPH else text if actual is None else actual
                 yield _Glyph(text, 0 <= x <= size[0] and 0 <= y <= size[1])
             case _:  # An image.
                 pass
