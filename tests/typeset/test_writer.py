@@ -114,7 +114,7 @@ def test_a_rounded_result_gains_digits_where_the_line_would_be_false(tmp_path):
             verdicts: [y < 10 mm]
     """
     lines = " ".join(chapter(tmp_path, {**EXAMPLE, "rules/r.yaml": rules}).xpath(".//@alttext"))
-    assert all(part in lines for part in ("⌊(9.960 mm / (1 mm))⌋", "9.960 mm < 10 mm", "2 · 10 mm")), lines
+    assert all(part in lines for part in ("⌊(9.96 mm / (1 mm))⌋", "9.96 mm < 10 mm", "2 · 10 mm")), lines
 
 
 def test_a_range_in_prose_rounds_inward(tmp_path):

@@ -7,6 +7,7 @@ from fractions import Fraction
 from truesheet.checks.rule_scope import show_equation
 from truesheet.checks.tolerance import read_tolerance
 from truesheet.expressions.display import show_value
+from truesheet.expressions.tree import list_names
 from truesheet.expressions.values import Value, as_text
 from truesheet.finding_codes.calculations import EXAMPLE_STATED
 from truesheet.findings import Collector, Location
@@ -18,6 +19,7 @@ from truesheet.quantities.measures import Measure
 from truesheet.quantities.notation import convert, parse_amount
 from truesheet.quantities.rounding import round_to, to_places
 from truesheet.quantities.written import SIGNED
+from truesheet.resolve.amounts import make_printable
 from truesheet.resolve.calculations import ResolvedStep
 from truesheet.resolve.catalog import ResolvedCatalog
 from truesheet.resolve.corrections import find_step
@@ -54,13 +56,13 @@ def check_stated(
         message = f"{name} has {format_count(len(results), 'value')}, but is stated with {len(stated)}"
         findings.add(EXAMPLE_STATED, message, key, f"The calculation gives {show_value(result, step.type)}.")
         return
-    for quoted, value in zip(stated, results, strict=True):
+    for quoted, value, short in zip(stated, results, _round_sums(outcome, step), strict=True):
         try:
-            expected = _find_other_value(quoted, value, step, example.tolerance, findings)
+            others = [_find_other_value(quoted, form, step, example.tolerance, findings) for form in (value, short)]
         except QuantityError as error:
             findings.add(EXAMPLE_STATED, error.message, quoted.location, error.help)
             continue
-        if expected is not None:
+        if None not in others and (expected := others[0]):
             unit = step.type.unit
             shown = unit.after(quoted.text) if quoted.text[-1].isdigit() else quoted.text
             exact = show_value(result.base if isinstance(result, Measure) else result, step.type)
@@ -73,6 +75,16 @@ def check_stated(
                 expected=expected,
                 unit=unit.name,
             )
+
+
+def _round_sums(outcome: Outcome, step: ResolvedStep) -> tuple[Value, ...]:
+    """A sum is printed with all its digits, but may be quoted to four like any other result. A cell may not."""
+    value = step.formula.run(outcome.computed)
+    names = list_names(step.formula.tree)
+    is_handed_on = any(name in outcome.calculation.steps and name != step.source.name for name in names)
+    elements = value if isinstance(value, tuple) else (value,)
+    plain = (each.base if is_handed_on and isinstance(each, Measure) else each for each in elements)
+    return tuple(make_printable(each, step.type, step.source.rounding) for each in plain)
 
 
 def _find_other_value(

@@ -8,6 +8,7 @@ from truesheet.checks.as_printed import check_as_printed
 from truesheet.checks.examples import check_examples
 from truesheet.checks.order_codes import check_codes
 from truesheet.checks.prose import check_prose, check_translated_markup
+from truesheet.checks.rounded_steps import check_rounded_steps
 from truesheet.checks.rule_scope import Tally
 from truesheet.checks.rules import check_rules
 from truesheet.checks.shorthands import check_shorthands
@@ -53,6 +54,7 @@ def run_checks(sources: Sources, chosen_languages: Sequence[str] = (), as_printe
         check_unlisted_rules(resolved, sources, findings)
         check_angular_speeds(resolved, findings)
         check_shorthands(resolved, findings)
+        check_rounded_steps(resolved, findings)
         outlines[name] = make_outline(make_edition(resolved, findings), findings)
         wordings = check_prose(outlines[name], sources.lines, findings)
         check_unit_mentions(outlines[name], wordings, sources.translations, findings)

@@ -1,7 +1,7 @@
 """{example}: a worked example, in symbols and in numbers."""
 
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Self
 
 from truesheet.directives.base import TITLE, ComposeContext, Directive, ResolvedDirective
@@ -26,10 +26,11 @@ from truesheet.source.calculations import GIVEN, read_given
 from truesheet.source.fields import Fields
 from truesheet.source.schema import Schema
 from truesheet.typeset import mathml
-from truesheet.typeset.equations import set_equation, set_pieces
-from truesheet.typeset.precision import add_needed_digits
+from truesheet.typeset.equations import set_equation
+from truesheet.typeset.substitution import list_tables
 from truesheet.typeset.symbols import is_long_word, write_symbol
-from truesheet.typeset.workings import compose_arguments, explain_value, make_setter, set_subject
+from truesheet.typeset.worked_lines import WorkedLine, work_steps, work_verdicts
+from truesheet.typeset.workings import explain_value
 from truesheet.typeset.writer import Writer
 
 
@@ -60,15 +61,19 @@ class ExampleDirective(Directive):
             if outcome:
                 outcome = convert_outcome(outcome, resolved.catalog.display)
                 check_verdicts(example, outcome, self.name.location, findings)
-        return ResolvedExample(example, outcome) if outcome else None
+        if outcome is None:
+            return None
+        tables = (name for bound in outcome.calculation.walk_formulas() for name in list_tables(bound))
+        return ResolvedExample(example, outcome, tuple(resolved.tables[name].title for name in dict.fromkeys(tables)))
 
 
 @dataclass(frozen=True)
 class ResolvedExample(ResolvedDirective):
-    """An {example} that has been worked out."""
+    """An {example} that has been worked out. Its look-ups print `table_titles`."""
 
     example: Example
     outcome: Outcome
+    table_titles: tuple[Wording, ...]
 
     @property
     def title(self) -> Wording:
@@ -81,13 +86,15 @@ class ResolvedExample(ResolvedDirective):
     def list_quoted_texts(self) -> Iterable[Wording | None]:
         yield from list_input_texts(self.outcome.calculation.inputs.values())
         yield from _list_outcome_texts(self.outcome)
+        yield from self.table_titles
 
     def compose(self, context: ComposeContext) -> Iterator[Block]:
         outcome, writer = self.outcome, context.writer
         given = tuple(
-            _compose_given_term(p, outcome.values[name], writer) for name, p in outcome.calculation.inputs.items()
+            _compose_given_term(p, outcome.values[p.key], writer) for p in outcome.calculation.inputs.values()
         )
-        steps, verdicts = tuple(_compose_steps(outcome, writer)), tuple(_compose_verdicts(outcome, writer))
+        steps = tuple(map(_compose_step, work_steps(outcome, writer)))
+        verdicts = tuple(_compose_verdict(line, result.is_met) for result, line in work_verdicts(outcome, writer))
         yield blocks.Working(context.origin, context.caption, "example", given, steps, verdicts)
 
 
@@ -112,32 +119,15 @@ def _compose_given_term(input_: ResolvedInput, value: Value, writer: Writer) -> 
     )
 
 
-def _compose_steps(outcome: Outcome, writer: Writer) -> Iterator[Line]:
-    calculation, values = outcome.calculation, outcome.values
-    for name, step in calculation.steps.items():
-        if isinstance(step, ResolvedCallStep):
-            yield Line(writer.write_wording(step.source.label or step.calculation.source.title), is_heading=True)
-            yield from compose_arguments(step, calculation, writer, (values, outcome.calls[name].values))
-            yield from _compose_steps(outcome.calls[name], writer)
-            continue
-        setter, node = make_setter(step.formula, calculation, writer, step.source.symbol), step.formula.tree
-        filled = replace(setter, values=add_needed_digits(step.formula, values, calculation))
-        result = setter.set_value(values[name], step.type)
-        # The terms of a list would each need a line of their own, and the result shows them.
-        substituted = [] if step.type.many else set_pieces(filled, node)
-        sides = [side for side in (set_pieces(setter, node), substituted) if [p.text for p in side] != [result.text]]
-        shown = Styled("strong", writer.write_value(values[name], step.type))
-        yield Line(writer.write_wording(step.source.label), set_equation(set_subject(step), *sides), ("=\u00a0", shown))
+def _compose_step(line: WorkedLine) -> Line:
+    if line.kind == "call":
+        return Line(line.label, is_heading=True)
+    shown = line.result if line.kind == "argument" else (Styled("strong", line.result),)
+    return Line(line.label, set_equation(*line.sides), ("=\u00a0", *shown) if line.result else (), line.remark)
 
 
-def _compose_verdicts(outcome: Outcome, writer: Writer) -> Iterator[Line]:
-    for call in outcome.calls.values():
-        yield from _compose_verdicts(call, writer)
-    for verdict, condition, is_met, values in outcome.verdicts:
-        setter = make_setter(condition, outcome.calculation, writer)
-        filled = replace(setter, values=add_needed_digits(condition, values, outcome.calculation))
-        in_symbols, in_numbers = (set_pieces(each, condition.tree) for each in (setter, filled))
-        in_symbols[-1] = mathml.row(in_symbols[-1], mathml.words(":"), mathml.spaced(""))
-        result = (Styled("strong", (writer.write_word(Word.MET if is_met else Word.NOT_MET),)),)
-        pieces = (*set_equation(in_symbols), *set_equation(in_numbers))
-        yield Line(writer.write_wording(verdict.label), pieces, result, verdict="met" if is_met else "failed")
+def _compose_verdict(line: WorkedLine, is_met: bool) -> Line:
+    *leading, last = line.sides
+    sides = [*([*side[:-1], mathml.row(side[-1], mathml.words(":"), mathml.spaced(""))] for side in leading), last]
+    pieces = tuple(piece for side in sides for piece in set_equation(side))
+    return Line(line.label, pieces, (Styled("strong", line.result),), line.remark, "met" if is_met else "failed")

@@ -24,9 +24,10 @@ from truesheet.resolve.wordings import list_input_texts, list_verdict_texts
 from truesheet.source import schema
 from truesheet.source.fields import Fields
 from truesheet.source.schema import Schema
+from truesheet.typeset import mathml
 from truesheet.typeset.equations import set_equation, set_pieces
 from truesheet.typeset.symbols import write_symbol
-from truesheet.typeset.workings import compose_arguments, explain_value, make_setter, make_symbol_finder, set_subject
+from truesheet.typeset.workings import explain_value, list_argument_sides, make_setter, make_symbol_finder
 from truesheet.typeset.writer import Writer
 
 
@@ -115,9 +116,23 @@ def _list_legend(formula: ResolvedFormula) -> list[ResolvedInput | ResolvedStep]
 def _set_step(
     step: ResolvedStep, bound: Bound, calculation: ResolvedCalculation, writer: Writer
 ) -> tuple[MathPiece, ...]:
-    return set_equation(
-        set_subject(step), set_pieces(make_setter(bound, calculation, writer, step.source.symbol), bound.tree)
-    )
+    setter = make_setter(bound, calculation, writer, step.source.symbol)
+    return set_equation([setter.set_symbol(step.source.symbol, step.type.many)], set_pieces(setter, bound.tree))
+
+
+def _compose_arguments(step: ResolvedCallStep, calculation: ResolvedCalculation, writer: Writer) -> Iterator[Line]:
+    """What a called calculation is given, unless the name is only handed on."""
+    for name, argument in step.arguments.items():
+        inner, bound = step.calculation.inputs[name], argument.bound
+        label = writer.write_wording(inner.source.label)
+        subject = mathml.symbol(inner.source.symbol, "i" if inner.type.many else "")
+        if bound:
+            setter = make_setter(bound, calculation, writer)
+            formula = set_pieces(setter, bound.tree)
+            if [piece.text for piece in formula] != [subject.text]:
+                yield Line(label, set_equation(*list_argument_sides(setter, subject, inner.source.symbol, formula)))
+        elif argument.is_literal:
+            yield Line(label, set_equation([subject]), ("=\u00a0", *writer.write_value(argument.run({}), inner.type)))
 
 
 def _compose_step_lines(
@@ -125,7 +140,7 @@ def _compose_step_lines(
 ) -> Iterator[Line]:
     if isinstance(step, ResolvedCallStep):
         yield Line(writer.write_wording(step.source.label or step.calculation.source.title), is_heading=True)
-        yield from compose_arguments(step, calculation, writer, None)
+        yield from _compose_arguments(step, calculation, writer)
         for inner_step in step.calculation.steps.values():
             yield from _compose_step_lines(inner_step, step.calculation, writer)
         return

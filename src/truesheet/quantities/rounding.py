@@ -19,12 +19,14 @@ _PLAIN_MAGNITUDES = range(-6, 12)
 class Rounding:
     """A way to round, to decimals or to significant digits.
 
-    With neither: four digits, and no padding after an exact value.
+    With neither: four digits, and no padding after an exact value. `keeps_all` then adds the digits that a value
+    has beyond those, if they end.
     """
 
     decimals: int | None = None
     digits: int | None = None
     direction: Direction = "half"
+    keeps_all: bool = False
 
     @property
     def is_chosen(self) -> bool:
@@ -35,6 +37,8 @@ class Rounding:
         if self.decimals is not None:
             return self.decimals
         digits = self.digits or DEFAULT_DIGITS
+        if self.keeps_all and (exact := count_exact_places(value)) is not None:
+            return exact
         # Rounding may carry into a new digit: 9.996 to three digits is 10.0.
         carried = round_to(value, digits - 1 - find_magnitude(value), self.direction)
         return digits - 1 - find_magnitude(carried)

@@ -3,20 +3,16 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from truesheet.document.spans import to_plain
-from truesheet.expressions import tree
-from truesheet.expressions.binding import Bound
-from truesheet.expressions.display import is_look_up, show
+from truesheet.document.spans import Rich, to_plain
 from truesheet.expressions.types import Type
-from truesheet.expressions.values import Value, Values, attempt
-from truesheet.language.numbers import THIN
+from truesheet.expressions.values import Value
+from truesheet.language.numbers import MINUS, THIN
 from truesheet.language.translator import Language
 from truesheet.language.words import Word
-from truesheet.quantities.errors import QuantityError
-from truesheet.resolve.calculations import ResolvedCallStep
 from truesheet.resolve.catalog import ResolvedCatalog
 from truesheet.resolve.inline import TextScope
 from truesheet.resolve.outcomes import Outcome
+from truesheet.typeset.worked_lines import WorkedLine, work_steps, work_verdicts
 from truesheet.typeset.writer import Writer
 
 
@@ -30,7 +26,8 @@ def make_terminal_writer(resolved: ResolvedCatalog, language: Language) -> Write
 
 
 def format_value(value: Value, type_: Type, writer: Writer) -> str:
-    text = to_plain(writer.write_value(value, type_)).replace(THIN, " ")
+    """As it is typed for an input."""
+    text = _format_text(writer.write_value(value, type_))
     return f"[{text}]" if isinstance(value, tuple) else text
 
 
@@ -38,7 +35,7 @@ def format_working(outcome: Outcome, resolved: ResolvedCatalog, language: Langua
     writer, calculation = make_terminal_writer(resolved, language), outcome.calculation
     given = [
         (
-            f"{name} = {format_value(outcome.values[name], p.type, writer)}",
+            f"{name} = {format_value(outcome.values[p.key], p.type, writer)}",
             to_plain(writer.write_wording(p.source.label)),
         )
         for name, p in calculation.inputs.items()
@@ -54,36 +51,33 @@ def format_working(outcome: Outcome, resolved: ResolvedCatalog, language: Langua
 
 
 def _format_steps(outcome: Outcome, writer: Writer) -> Iterator[str]:
-    for name, step in outcome.calculation.steps.items():
-        if isinstance(step, ResolvedCallStep):
-            yield f"{to_plain(writer.write_wording(step.source.label or step.calculation.source.title))} ({name})"
-            yield from (f"  {line}" for line in _format_steps(outcome.calls[name], writer))
+    for line in work_steps(outcome, writer, is_plain=True):
+        indent, label = "  " * line.depth, to_plain(line.label)
+        if line.kind == "call":
+            yield f"{indent}{label} ({line.name})"
             continue
-        yield to_plain(writer.write_wording(step.source.label))
-        forms = [
-            _format_expression(step.formula, None, writer),
-            _format_expression(step.formula, outcome.values, writer),
-        ]
-        for place, form in enumerate(dict.fromkeys([*forms, format_value(outcome.values[name], step.type, writer)])):
-            yield f"  {' ' * len(name) if place else name} = {form}"
+        subject, *forms = [*_format_sides(line), *([_format_text(line.result)] if line.result else [])]
+        margin = " " * len(subject.partition(" ←")[0])
+        rows = [subject] if "←" in subject else [f"{subject} = {forms.pop(0)}"]
+        rows += [f"{margin} = {form}" for form in forms]
+        rows += [_format_text(line.remark)] if line.remark else []
+        yield from [indent + label] if label else []
+        yield from (f"{indent}  {row}" for row in rows)
 
 
 def _format_verdicts(outcome: Outcome, writer: Writer) -> Iterator[str]:
-    for verdict, condition, is_met, values in outcome.walk_verdicts():
-        label = f"{to_plain(writer.write_wording(verdict.label))}: " if verdict.label else ""
-        result = writer.write_word(Word.MET if is_met else Word.NOT_MET)
-        result += f" ({writer.write_word(Word.WARNING)})" if verdict.severity == "warning" and not is_met else ""
-        in_symbols, in_numbers = (_format_expression(condition, given, writer) for given in (None, values))
-        yield f"{label}{in_symbols}: {in_numbers}: {result}"
+    for result, line in work_verdicts(outcome, writer, is_plain=True):
+        parts = [to_plain(line.label), *_format_sides(line), to_plain(line.result)]
+        is_warning = result.verdict.severity == "warning" and not result.is_met
+        severity = f" ({writer.write_word(Word.WARNING)})" if is_warning else ""
+        yield ": ".join(filter(None, parts)) + severity
+        yield from [f"  {_format_text(line.remark)}"] if line.remark else []
 
 
-def _format_expression(bound: Bound, values: Values | None, writer: Writer) -> str:
-    def put_in(part: tree.Node) -> str | None:
-        if part not in bound.terms:
-            return None
-        if not (isinstance(part, tree.Number) or (values is not None and is_look_up(part, bound.terms))):
-            return None
-        value = attempt(bound.terms[part].run, values or {})
-        return None if isinstance(value, QuantityError) else format_value(value, bound.terms[part].type, writer)
+def _format_sides(line: WorkedLine) -> list[str]:
+    texts = ("".join(piece.text for piece in side) for side in line.sides)
+    return list(dict.fromkeys(" ".join(text.replace(MINUS, "-").replace(THIN, " ").split()) for text in texts))
 
-    return show(bound.tree, put_in).replace(", ", f"{writer.numbers.separator} ")
+
+def _format_text(text: Rich) -> str:
+    return to_plain(text).replace(THIN, " ")

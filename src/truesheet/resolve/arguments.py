@@ -20,8 +20,9 @@ from truesheet.quantities.measures import Measure, measure
 from truesheet.quantities.notation import parse_amount
 from truesheet.quantities.unit_system import describe
 from truesheet.quantities.written import SIGNED
-from truesheet.resolve.amounts import make_printable
+from truesheet.resolve.amounts import AS_WRITTEN, make_printable
 from truesheet.resolve.formulas import bind_formula
+from truesheet.resolve.sums import choose_rounding
 from truesheet.source.fields import read_formula
 
 _Part = Callable[[Values], Value]
@@ -47,17 +48,22 @@ def bind_argument(given: Given, type_: Type, scope: Scope, findings: Collector) 
         findings.add(CALCULATION_INPUT, message, given.name.location, advice, field=name)
         return None
     parts = [_bind_part(item, name, type_, scope, findings.about(field=name)) for item in given.items]
-    runs = [part[0] for part in parts if part]
-    if len(runs) < len(parts):
+    sound = [part for part in parts if part]
+    if len(sound) < len(parts):
         return None
 
+    def compute(part: _Part, bound: Bound | None, values: Values) -> Value:
+        value = part(values)
+        rounding = choose_rounding(AS_WRITTEN, value, type_.unit, bound, values) if bound else AS_WRITTEN
+        return make_printable(value, type_, rounding)
+
     def run(values: Values) -> Value:
-        found = [make_printable(part(values), type_) for part in runs]
+        found = [compute(*part, values) for part in sound]
         if not type_.many:
             return found[0]
         return tuple(element for value in found for element in (value if isinstance(value, tuple) else (value,)))
 
-    bounds = [part[1] for part in parts if part]
+    bounds = [bound for _, bound in sound]
     return Argument(given, run, bounds[0] if len(bounds) == 1 else None, is_literal=not any(bounds))
 
 

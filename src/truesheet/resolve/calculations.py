@@ -1,6 +1,6 @@
 """Binds a calculation to a catalog's tables, so that it can be run."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 
 from truesheet import limits
@@ -80,18 +80,22 @@ class ResolvedCalculation:
     size: int
     depth: int
 
-    @property
-    def reads_tables(self) -> bool:
-        bounds = [condition for _, condition in self.verdicts]
-        arguments = [end for p in self.inputs.values() for end in (p.default, p.lowest, p.highest) if end]
+    def walk_formulas(self) -> Iterator[Bound]:
+        """Those of its steps, arguments and verdicts, and of all that it calls."""
         for step in self.steps.values():
             if isinstance(step, ResolvedStep):
-                bounds.append(step.formula)
-            elif step.calculation.reads_tables:
-                return True
+                yield step.formula
             else:
-                arguments += step.arguments.values()
-        bounds += [argument.bound for argument in arguments if argument.bound]
+                yield from (argument.bound for argument in step.arguments.values() if argument.bound)
+                yield from step.calculation.walk_formulas()
+        yield from (condition for _, condition in self.verdicts)
+
+    @property
+    def reads_tables(self) -> bool:
+        if any(step.calculation.reads_tables for step in self.steps.values() if isinstance(step, ResolvedCallStep)):
+            return True
+        ends = (end for p in self.inputs.values() for end in (p.default, p.lowest, p.highest) if end)
+        bounds = [*self.walk_formulas(), *(end.bound for end in ends if end.bound)]
         types = [*self.record_type.fields.values(), *(term.type for bound in bounds for term in bound.terms.values())]
         return any(type_.record_type and type_.record_type.is_table for type_ in types)
 

@@ -19,6 +19,7 @@ from truesheet.quantities.measures import Measure, Range, measure
 from truesheet.resolve.amounts import round_for_print
 from truesheet.resolve.formulas import bind_formula, find_fault_of_formula, fits_unit, is_single
 from truesheet.resolve.patterns import BoundPattern, TooLong, bind_pattern, spell
+from truesheet.resolve.sums import choose_rounding
 from truesheet.resolve.tables import FAULTY, find_declared_type, read_cell_value
 
 _Key = tuple[str, str]
@@ -244,7 +245,9 @@ def _run_column(column: Column, bound_column: _BoundColumn, values: Values) -> C
         return _make_words(value, column)
     if isinstance(value, Record | str):
         return value.id if isinstance(value, Record) else value
-    amount = round_for_print(value, column.unit, column.rounding)
+    amount = round_for_print(
+        value, column.unit, choose_rounding(column.rounding, value, column.unit, bound_column.how, values)
+    )
     if isinstance(amount, Range):
         return amount
     # Rules see the value as it is printed.

@@ -16,6 +16,7 @@ from truesheet.resolve.amounts import convert_for_edition, make_printable
 from truesheet.resolve.arguments import Argument
 from truesheet.resolve.calculations import ResolvedCalculation, ResolvedCallStep, ResolvedStep, check_input
 from truesheet.resolve.formulas import holds
+from truesheet.resolve.sums import choose_rounding
 
 
 class VerdictResult(NamedTuple):
@@ -38,6 +39,13 @@ class Outcome:
     values: dict[str, Value]
     calls: Mapping[str, "Outcome"]
     verdicts: tuple[VerdictResult, ...]
+    # In an edition with other units: the same values in the source's units.
+    unconverted: Values | None = None
+
+    @property
+    def computed(self) -> Values:
+        """The values that the formulas read."""
+        return self.unconverted or self.values
 
     @property
     def record(self) -> Record:
@@ -73,7 +81,8 @@ def convert_outcome(outcome: Outcome, display: Display) -> Outcome:
         key: calls[key].record if key in calls else convert_for_edition(value, own.get(key, display))
         for key, value in outcome.values.items()
     }
-    return Outcome(outcome.calculation, values, calls, tuple(j._replace(values=values) for j in outcome.verdicts))
+    verdicts = tuple(result._replace(values=values) for result in outcome.verdicts)
+    return Outcome(outcome.calculation, values, calls, verdicts, outcome.computed)
 
 
 def run_reporting(
@@ -124,7 +133,10 @@ def run_steps(calculation: ResolvedCalculation, values: dict[str, Value]) -> Out
 
 def compute(step: ResolvedStep, values: Values) -> Value:
     try:
-        return make_printable(step.formula.run(values), step.type, step.source.rounding)
+        value = step.formula.run(values)
+        return make_printable(
+            value, step.type, choose_rounding(step.source.rounding, value, step.type.unit, step.formula, values)
+        )
     except QuantityError as error:
         raise RunFault(_reword(error, f"{step.source.name} cannot be computed"), step.source.name) from None
 

@@ -18,6 +18,7 @@ from truesheet.quantities.rounding import Rounding
 from truesheet.quantities.units import Unit
 from truesheet.resolve.amounts import convert_for_edition, make_printable
 from truesheet.resolve.formulas import Context, bind_formula, read_unit, report_fault
+from truesheet.resolve.sums import choose_rounding
 from truesheet.source.fields import read_formula
 
 _OPTIONS = ("unit", "decimals", "digits", "round")
@@ -54,6 +55,7 @@ def fill_placeholder(source: Snippet, context: Context, findings: Collector) -> 
             own = value.unit if isinstance(value, Measure | Range) else type_.unit
             if isinstance(value, Measure) and rounding.direction == "half" and unit is None:
                 display = display.like(Rounding(direction=value.direction))
+            rounding = choose_rounding(rounding, value, unit or own, bound, context.values)
             printed = make_printable(value, replace(type_, unit=unit or own), rounding)
             return Filled(printed if unit else convert_for_edition(printed, display.with_digits(rounding)), type_)
         except QuantityError as error:

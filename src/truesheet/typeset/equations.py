@@ -6,8 +6,8 @@ from truesheet.document.blocks import MathPiece
 from truesheet.expressions import tree
 from truesheet.expressions.tree import Level, Node
 from truesheet.typeset import mathml
-from truesheet.typeset.formulas import FormulaSetter
-from truesheet.typeset.mathml import Math, infix, row, tight, within, words
+from truesheet.typeset.formulas import FormulaSetter, spell_interpolation
+from truesheet.typeset.mathml import Math, infix, row, tight, within
 
 # In characters. A line beside its label holds a little more.
 _WIDEST = 58
@@ -29,8 +29,10 @@ def set_equation(*sides: Sequence[Math]) -> tuple[MathPiece, ...]:
 
 def set_pieces(setter: FormulaSetter, node: Node, level: int = Level.CHOICE) -> list[Math]:
     """`level` is how tightly the whole must hold together."""
+    if terms := setter.list_terms([node]):
+        return _separate([set_pieces(each, term) for each, term in terms], setter)
     whole = setter.set(node)
-    parts = _open(setter, node) if whole.width > _WIDEST and setter.put_in(node) is None else None
+    parts = _open(setter, node) if whole.width > _WIDEST and not setter.is_plain else None
     if parts is None:
         return [within(whole, level)]
     pieces, own_level = parts
@@ -51,20 +53,25 @@ def _open(setter: FormulaSetter, node: Node) -> tuple[list[Math], int] | None:
             return _prepend(tight("−"), set_pieces(setter, node.operand, Level.PRODUCT)), Level.SUM
         case tree.Power():
             return _raise_to(set_pieces(setter, node.base), setter.set_exponent(node.exponent)), Level.POWER
-        case tree.Choice() if branch := setter.choose_branch(node):
-            return _open(setter, branch)
+        case tree.Call(function="interpolate") if setter.values is not None:
+            return _open(setter, spell_interpolation(node))
         case tree.Call(function="sqrt"):
             half = row(mathml.digits("1"), tight("/", "infix"), mathml.digits("2"), level=Level.SUM)
             return _raise_to(set_pieces(setter, node.arguments[0]), half), Level.POWER
-        case tree.Call() if terms := setter.list_terms(node):
-            parts = [set_pieces(term, node.arguments[0], Level.PRODUCT) for term in terms]
+        case tree.Call(function="sum") if terms := setter.list_terms(node.arguments):
+            parts = [set_pieces(each, term, Level.PRODUCT) for each, term in terms]
             return [*parts[0], *(piece for part in parts[1:] for piece in _prepend(infix("+"), part))], Level.SUM
-        case tree.Call(function="min" | "max") if len(node.arguments) > 1:
-            *others, last = (set_pieces(setter, argument) for argument in node.arguments)
-            separator = tight(setter.writer.numbers.separator, "postfix")
-            listed = [piece for part in others for piece in (*part[:-1], row(part[-1], separator))]
-            return _prepend(words(node.function), _bracket([*listed, *last])), Level.ATOM
+        case tree.Call(function="min" | "max" | "mean") if len(node.arguments) > 1:
+            terms = setter.list_terms(node.arguments) or [(setter, argument) for argument in node.arguments]
+            listed = _separate([set_pieces(each, term) for each, term in terms], setter)
+            return _prepend(setter.set_function_name(node.function), _bracket(listed)), Level.ATOM
     return None
+
+
+def _separate(parts: Sequence[list[Math]], setter: FormulaSetter) -> list[Math]:
+    separator = tight(setter.writer.numbers.separator, "postfix")
+    separator = separator._replace(text=f"{separator.text} ")
+    return [*(piece for part in parts[:-1] for piece in (*part[:-1], row(part[-1], separator))), *parts[-1]]
 
 
 def _prepend(lead: Math | None, pieces: list[Math]) -> list[Math]:

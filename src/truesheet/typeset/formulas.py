@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from fractions import Fraction
 from typing import assert_never
 
 from truesheet.document.spans import to_plain
@@ -9,16 +10,16 @@ from truesheet.expressions import tree
 from truesheet.expressions.binding import Bound
 from truesheet.expressions.tree import Level, Node
 from truesheet.expressions.types import RecordType, Type
-from truesheet.expressions.values import Value, Values, attempt
+from truesheet.expressions.values import Value, Values
 from truesheet.language.numbers import MINUS
 from truesheet.language.words import Word
-from truesheet.quantities.errors import QuantityError
 from truesheet.quantities.measures import Measure, Range, measure
 from truesheet.quantities.written import Written
 from truesheet.resolve.amounts import round_for_print
 from truesheet.typeset import mathml
 from truesheet.typeset.inline_math import KEYWORDS
 from truesheet.typeset.mathml import Math, fenced, infix, row, spaced, within, words
+from truesheet.typeset.substitution import AGGREGATES
 from truesheet.typeset.writer import Writer
 
 SIGNS = {"+": "+", "-": MINUS, "*": "·", "/": "/", "==": "=", "!=": "≠", "<": "<", "<=": "≤", ">": ">", ">=": "≥"}
@@ -26,7 +27,6 @@ SIGNS |= {"in": "∈", "not in": "∉"}
 _FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
 _LOOK_UPS = ("row", "rows", "interpolate")
 _TRANSLATED = {"mean": Word.MEAN, "count": Word.COUNT}
-_MOST_TERMS = 8
 
 
 @dataclass(frozen=True)
@@ -34,7 +34,8 @@ class FormulaSetter:
     """A typesetter of one bound expression, in symbols or with the values put in.
 
     `symbols` gives the symbol of a name, or of a field of a record type. `subject` is the symbol being computed.
-    With `values`, they are put in; `element` then picks one of each list.
+    With `values`, `bound` is that of a substitution, and they are its operands. `element` numbers the symbols of lists.
+    `is_plain` is for a terminal: all on one line, and with names as they are typed.
     """
 
     writer: Writer
@@ -44,19 +45,22 @@ class FormulaSetter:
     values: Values | None = None
     element: int | None = None
     is_script: bool = False
+    is_plain: bool = False
     # The translated names of an input's choices.
     meanings: Mapping[str, str] = field(default_factory=dict)
 
     def set(self, node: Node) -> Math:
-        if (value := self.put_in(node)) is not None:
-            return value
         match node:
             case tree.Number():
                 return self._set_amount(measure(node.number, self.bound.terms[node].type.unit))
             case tree.Text():
                 return words(self.meanings.get(node.text, node.text))
+            case tree.Name() if self.values is not None and node.name in self.values:
+                return self.set_value(self.values[node.name], self.bound.terms[node].type)
             case tree.Name():
                 return self._set_name(node)
+            case tree.Items() if self.element is not None and self.element < len(node.items):
+                return self.set(node.items[self.element])
             case tree.Items():
                 return self._set_list([self.set(item) for item in node.items])
             case tree.Negation():
@@ -68,7 +72,8 @@ class FormulaSetter:
                     level=Level.NOT,
                 )
             case tree.Chain():
-                return self._set_product(node) if tree.find_level(node) == Level.PRODUCT else self._set_chain(node)
+                is_stacked = tree.find_level(node) == Level.PRODUCT and not self.is_plain
+                return self._set_product(node) if is_stacked else self._set_chain(node)
             case tree.Power():
                 return self._set_power(node)
             case tree.Choice():
@@ -77,65 +82,75 @@ class FormulaSetter:
                 return self._set_call(node)
             case tree.Attribute():
                 return self._set_attribute(node)
+            case tree.Index(key=tree.Text(text=name)) if not self._is_row(node):
+                owner = self.bound.terms[node.owner].type.record_type
+                return self.set_symbol(self.symbols(owner, name), self.bound.terms[node].type.many)
             case tree.Index():
                 return self.set(node.key)
         assert_never(node)
 
-    def put_in(self, node: Node) -> Math | None:
-        """The value of a name or look-up."""
-        is_read = isinstance(node, tree.Name | tree.Attribute | tree.Index)
-        is_look_up = is_read or (isinstance(node, tree.Call) and node.function in _LOOK_UPS)
-        if self.values is None or not is_look_up or node not in self.bound.terms or self._is_pi(node):
-            return None
-        value = self.evaluate(node)
-        return None if isinstance(value, QuantityError) else self.set_value(value, self.bound.terms[node].type)
-
-    def evaluate(self, node: Node) -> Value:
-        value = attempt(self.bound.terms[node].run, self.values or {})
-        is_listed = isinstance(value, tuple) and self.element is not None and self.element < len(value)
-        return value[self.element] if isinstance(value, tuple) and self.element is not None and is_listed else value
-
     def set_value(self, value: Value, type_: Type) -> Math:
         if isinstance(value, tuple):
-            ends = value if len(value) <= _MOST_TERMS else (*value[:3], "…", value[-1])
-            return self._set_list([self.set_value(element, type_) for element in ends])
-        if type_.kind == "number" and not isinstance(value, QuantityError | str):
-            amount = value if isinstance(value, Measure | Range) else round_for_print(value, type_.unit)
-            amount = self.writer.resolved.catalog.display.convert_value(amount)
-            if isinstance(amount, Measure):
-                return self._set_amount(amount)
-            return mathml.with_unit(
-                fenced(mathml.digits(self.writer.numbers.format_bare(amount)), "[", "]"), amount.unit.symbol
+            return mathml.separated(
+                [self.set_value(element, type_) for element in value], self.writer.numbers.separator
             )
+        if isinstance(value, Fraction):
+            value = round_for_print(value, type_.unit)
+        if isinstance(value, Measure):
+            return self._set_amount(value)
+        if isinstance(value, Range):
+            bare = mathml.digits(self.writer.numbers.format_bare(value))
+            return mathml.with_unit(fenced(bare, "[", "]"), value.unit.symbol)
         meaning = self.meanings.get(value) if isinstance(value, str) else None
         return words(meaning or to_plain(self.writer.write_value(value, type_)))
 
     def set_operator(self, sign: str) -> Math:
         if sign not in SIGNS:
             return spaced(self.writer.write_word(KEYWORDS[sign]))
-        return mathml.tight(SIGNS[sign], "infix") if sign == "/" or self.is_script else infix(SIGNS[sign])
+        is_tight = self.is_script or (sign == "/" and not self.is_plain)
+        return mathml.tight(SIGNS[sign], "infix") if is_tight else infix(SIGNS[sign])
+
+    def set_symbol(self, name: str, is_list: bool = False) -> Math:
+        index = "" if not is_list else "i" if self.element is None else str(self.element + 1)
+        if self.is_plain:
+            return words(f"{name.removesuffix('_i')}_{index}" if index.isdigit() else name)
+        return mathml.symbol(name, index)
+
+    def set_function_name(self, function: str) -> Math:
+        name = {"atan": "arctan", "sum": "∑"}.get(function, function)
+        return words(self.writer.write_word(_TRANSLATED[name]) if name in _TRANSLATED else name)
 
     def find_operand_level(self, node: tree.Chain, place: int) -> int:
         """Only the first term of a sum may begin with a sign."""
         level = tree.find_level(node)
         return level if level == Level.SUM and place == 0 else level + 1
 
-    def choose_branch(self, node: tree.Choice) -> Node | None:
-        holds = self.evaluate(node.condition) if self.values is not None else None
-        return None if not isinstance(holds, bool) else node.then if holds else node.otherwise
+    def list_terms(self, nodes: Sequence[Node]) -> list[tuple["FormulaSetter", Node]] | None:
+        """Where a list is written out in the formula, no symbol stands for it. So each element gets its own term."""
+        counts = [self._count_items(node) for node in nodes]
+        if not any(counts) or (self.element is not None and len(nodes) == 1 and nodes[0] is self.bound.tree):
+            return None
+        return [
+            (replace(self, element=place), node)
+            for node, count in zip(nodes, counts, strict=True)
+            for place in (range(count) if count else [None])
+        ]
 
-    def list_terms(self, node: tree.Call) -> list["FormulaSetter"] | None:
-        """One setter for each term of a short sum over a list."""
-        if node.function != "sum" or self.values is None or len(node.arguments) != 1 or self.element is not None:
-            return None
-        terms = self.evaluate(node.arguments[0])
-        is_nested = any(
-            isinstance(part, tree.Call) and part.function in ("sum", "mean", "count", "min", "max")
-            for part in tree.walk(node.arguments[0])
-        )
-        if not isinstance(terms, tuple) or not 0 < len(terms) <= _MOST_TERMS or is_nested:
-            return None
-        return [replace(self, element=place) for place, term in enumerate(terms) if not isinstance(term, QuantityError)]
+    def _count_items(self, node: Node) -> int:
+        if node not in self.bound.terms or not self.bound.terms[node].type.many:
+            return 0
+        if isinstance(node, tree.Items):
+            return len(node.items)
+        parts = tree.list_children(node)
+        if isinstance(node, tree.Chain) and node.operators[-1].endswith("in"):
+            parts = parts[:-1]
+        elif isinstance(node, tree.Call) and node.function == "interpolate":
+            parts = parts[:1]
+        return max(map(self._count_items, parts), default=0)
+
+    def _is_row(self, node: tree.Index) -> bool:
+        owner = self.bound.terms[node.owner].type.record_type if node.owner in self.bound.terms else None
+        return owner is None or owner.is_table
 
     def _is_pi(self, node: Node) -> bool:
         return isinstance(node, tree.Name) and node.name == "pi" and self.bound.terms[node].reach == 0
@@ -160,13 +175,15 @@ class FormulaSetter:
         if node in self.bound.terms and self._is_pi(node):
             return words("π")
         is_list = node in self.bound.terms and self.bound.terms[node].type.many
-        return mathml.symbol(self.symbols(None, node.name), "i" if is_list else "")
+        return self.set_symbol(self.symbols(None, node.name), is_list)
 
     def _set_chain(self, node: tree.Chain) -> Math:
         parts = []
         for place, operand in enumerate(node.operands):
-            parts += [self.set_operator(node.operators[place - 1])] if place else []
-            parts.append(within(self.set(operand), self.find_operand_level(node, place)))
+            sign = node.operators[place - 1] if place else ""
+            setter = replace(self, element=None) if sign.endswith("in") else self
+            parts += [self.set_operator(sign)] if sign else []
+            parts.append(within(setter.set(operand), self.find_operand_level(node, place)))
         return row(*parts, level=tree.find_level(node))
 
     def _set_factors(self, factors: Sequence[Math]) -> Math:
@@ -210,8 +227,6 @@ class FormulaSetter:
         return mathml.power(fenced(base) if is_function else within(base, Level.ATOM), exponent)
 
     def _set_choice(self, node: tree.Choice) -> Math:
-        if branch := self.choose_branch(node):
-            return self.set(branch)
         branches, rest = [], node
         while True:
             condition = row(spaced(self.writer.write_word(Word.IF)), within(self.set(rest.condition), Level.OR))
@@ -224,32 +239,33 @@ class FormulaSetter:
 
     def _set_call(self, node: tree.Call) -> Math:
         function, arguments = node.function, node.arguments
+        if function == "interpolate" and self.values is not None:
+            return self.set(spell_interpolation(node))
         if function in _LOOK_UPS:
             name = self._find_field_symbol(arguments[2]) if function == "interpolate" else self.subject
-            return self._set_applied(mathml.symbol(name), self._list_keys(node))
+            return (
+                self._set_applied(self.set_symbol(name), keys)
+                if (keys := self._list_keys(node))
+                else self.set_symbol(name)
+            )
         if function in _FENCES:
             return fenced(self.set(arguments[0]), *_FENCES[function])
         if function == "sqrt":
             return mathml.root(self.set(arguments[0]))
         if function == "has":
-            subject = replace(self, values=None).set(arguments[0])
+            subject = self.set(arguments[0])
             return row(
                 within(subject, Level.SUM), spaced(self.writer.write_word(Word.IS_GIVEN)), level=Level.COMPARISON
             )
-        if terms := self.list_terms(node):
-            parts = [part for term in terms for part in (infix("+"), within(term.set(arguments[0]), Level.PRODUCT))]
+        setter = replace(self, element=None) if function in AGGREGATES else self
+        terms = setter.list_terms(arguments) if function in AGGREGATES else None
+        if function == "sum" and terms:
+            parts = [part for each, term in terms for part in (infix("+"), within(each.set(term), Level.PRODUCT))]
             return row(*parts[1:], level=Level.SUM)
-        is_over_list = function in ("sum", "mean", "count", "min", "max")
-        if is_over_list and self.values is not None and any(self.bound.terms[a].type.many for a in arguments):
-            result = attempt(self.bound.terms[node].run, self.values)
-            if not isinstance(result, QuantityError):
-                return self.set_value(result, self.bound.terms[node].type)
         if function == "sum" and len(arguments) == 1:
-            return mathml.total(self.set(arguments[0]))
-        name = {"atan": "arctan", "sum": "∑"}.get(function, function)
-        return self._set_applied(
-            words(self.writer.write_word(_TRANSLATED[name]) if name in _TRANSLATED else name), arguments
-        )
+            return mathml.total(setter.set(arguments[0]))
+        listed = [each.set(term) for each, term in terms] if terms else [setter.set(part) for part in arguments]
+        return mathml.applied(self.set_function_name(function), listed, self.writer.numbers.separator)
 
     def _list_keys(self, node: Node) -> list[Node]:
         """What a look-up depends on."""
@@ -281,7 +297,15 @@ class FormulaSetter:
         if self.bound.terms[node.owner].type.record_type is None:
             return mathml.applied(words(node.name), [self.set(node.owner)], "")
         keys = self._list_keys(node.owner)
-        name = mathml.symbol(
-            self._find_field_symbol(node), "i" if self.bound.terms[node].type.many and not keys else ""
-        )
+        if self.is_plain and not keys and not self.bound.terms[node.owner].type.many:
+            keys = [node.owner]  # Two calls of one calculation have the same names.
+        name = self.set_symbol(self._find_field_symbol(node), self.bound.terms[node].type.many and not keys)
         return self._set_applied(name, keys) if keys else name
+
+
+def spell_interpolation(node: tree.Call) -> Node:
+    """y₁ + (y₂ − y₁) · (x − x₁) / (x₂ − x₁), for the two points that a substitution has left."""
+    x, xs, ys = node.arguments
+    (x1, x2), (y1, y2) = tree.list_children(xs), tree.list_children(ys)
+    differences = tuple(tree.Chain(node.span, pair, ("-",)) for pair in ((y2, y1), (x, x1), (x2, x1)))
+    return tree.Chain(node.span, (y1, tree.Chain(node.span, differences, ("*", "/"))), ("+",))

@@ -63,7 +63,7 @@ def with_unit(number: Math, unit: str) -> Math:
 
 
 def symbol(name: str, index: str = "") -> Math:
-    """`index` is the running index of a list, which is a variable itself."""
+    """`index` is the running index i of a list, which is a variable itself, or the number of one element."""
     parts = split_symbol(name)
     if len(parts) == 1 and isinstance(parts[0], Symbol):
         return _set_name(parts[0], index)
@@ -78,13 +78,13 @@ def symbol(name: str, index: str = "") -> Math:
 
 def _set_name(name: Symbol, index: str) -> Math:
     prefix, base, subscript, is_word = name
-    if index and subscript.split(",")[-1] == index:  # F_i has it already.
-        subscript = subscript.removesuffix(index).removesuffix(",")
+    if index and subscript.split(",")[-1] == "i":  # F_i has it already.
+        subscript = subscript.removesuffix("i").removesuffix(",")
     letters = [Math(f"<mi>{escape(c)}</mi>", c, 1.2) if c != "′" else tight(c, "postfix") for c in base]
     math = words(base) if is_word else letters[0] if len(letters) == 1 else row(*letters)
-    below = [words(subscript + "," * bool(index))] * bool(subscript) + [Math(f"<mi>{index}</mi>", index, 1)] * bool(
-        index
-    )
+    below = [words(subscript + "," * bool(index))] if subscript else []
+    if index:
+        below.append(digits(index) if index.isdigit() else Math(f"<mi>{index}</mi>", index, 1))
     if below:
         script = row(*below)
         math = Math(
@@ -147,7 +147,9 @@ def cases(branches: Sequence[tuple[Math, Math]]) -> Math:
     rows = "".join(f"<mtr>{cell(value.xml)}{cell(condition.xml)}</mtr>" for value, condition in branches)
     xml = f'<mrow><mo form="prefix" stretchy="true">{{</mo><mtable columnalign="left">{rows}</mtable></mrow>'
     width = sum(max(part.width for part in column) for column in zip(*branches, strict=True)) + 3
-    return Math(xml, "; ".join(value.text + condition.text for value, condition in branches), width, Level.CHOICE)
+    return Math(
+        xml, "; ".join(value.text + condition.text.rstrip() for value, condition in branches), width, Level.CHOICE
+    )
 
 
 def _bracketed(math: Math, level: int) -> str:

@@ -1,18 +1,15 @@
-"""What a calculation's formulas and its worked examples share: symbols, choices and the inputs of a call."""
+"""What a calculation's formulas and its worked examples share: symbols and choices."""
 
-from collections.abc import Callable, Iterator
-from dataclasses import replace
+from collections.abc import Callable, Sequence
 
-from truesheet.document.blocks import Line
 from truesheet.document.spans import Rich, to_plain
 from truesheet.expressions import tree
 from truesheet.expressions.binding import Bound
 from truesheet.expressions.types import RecordType
-from truesheet.expressions.values import Value, Values, attempt
+from truesheet.expressions.values import Value
 from truesheet.model.calculation import Step
-from truesheet.resolve.calculations import ResolvedCalculation, ResolvedCallStep, ResolvedInput, ResolvedStep
+from truesheet.resolve.calculations import ResolvedCalculation, ResolvedInput
 from truesheet.typeset import mathml
-from truesheet.typeset.equations import set_equation, set_pieces
 from truesheet.typeset.formulas import FormulaSetter
 from truesheet.typeset.symbols import is_long_word
 from truesheet.typeset.writer import Writer
@@ -49,40 +46,13 @@ def make_symbol_finder(calculation: ResolvedCalculation, writer: Writer) -> Call
     return find_symbol
 
 
-def set_subject(step: ResolvedStep) -> list[mathml.Math]:
-    return [mathml.symbol(step.source.symbol, "i" if step.type.many else "")]
-
-
-def compose_arguments(
-    step: ResolvedCallStep, calculation: ResolvedCalculation, writer: Writer, values: tuple[Values, Values] | None
-) -> Iterator[Line]:
-    """What a called calculation is given, unless the name is only handed on. `values` are the caller's and its own."""
-    for name, argument in step.arguments.items():
-        inner, bound = step.calculation.inputs[name], argument.bound
-        label, side = (
-            writer.write_wording(inner.source.label),
-            mathml.symbol(inner.source.symbol, "i" if inner.type.many else ""),
-        )
-        value = values[1][name] if values else None if bound else attempt(argument.run, {})
-        result = (
-            () if value is None or isinstance(value, Exception) else ("=\u00a0", *writer.write_value(value, inner.type))
-        )
-        if bound is None or (result and not tree.list_names(bound.tree)):
-            yield from [Line(label, set_equation([side]), result)] if result else []
-            continue
-        setter = make_setter(bound, calculation, writer)
-        pieces = set_pieces(setter, bound.tree)
-        if [piece.text for piece in pieces] == [side.text]:
-            continue
-        is_computed = values and not inner.type.many and isinstance(bound.tree, tree.Chain | tree.Power)
-        filled = set_pieces(replace(setter, values=values[0]), bound.tree) if values and is_computed else []
-        # x = 2 · x would be false.
-        if any(setter.symbols(None, used) == inner.source.symbol for used in tree.list_names(bound.tree)):
-            yield Line(
-                label, set_equation([mathml.row(side, mathml.infix("←"), pieces[0]), *pieces[1:]], filled), result
-            )
-        else:
-            yield Line(label, set_equation([side], pieces, filled), result)
+def list_argument_sides(
+    setter: FormulaSetter, subject: mathml.Math, symbol: str, formula: Sequence[mathml.Math]
+) -> list[Sequence[mathml.Math]]:
+    """The input of a called calculation, and the formula that is given for it. x = 2 · x would be false."""
+    if any(setter.symbols(None, used) == symbol for used in tree.list_names(setter.bound.tree)):
+        return [[mathml.row(subject, mathml.infix("←"), formula[0]), *formula[1:]]]
+    return [[subject], formula]
 
 
 def explain_value(value: Value, input_: ResolvedInput, writer: Writer) -> Rich:
