@@ -31,6 +31,8 @@ _AMOUNT = re.compile(rf"({_NUMBER})(?: · 10([⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+))
 _CODE = re.compile(r'\b(?:rows?|interpolate|has)\(|\w\["|\w\.[A-Za-z]|\belse\b|[=!<>]=|(?<![∈∉] )\{|\[[^\]]*,')
 # Zeros before the decimal sign may only fill up, but no result has fewer digits than these.
 _FEWEST_DIGITS = 3
+# Roots and logarithms are taken in floating point.
+_FLOAT_ERROR = Fraction(1, 10**13)
 
 
 class PrintedLine(NamedTuple):
@@ -112,7 +114,7 @@ def _is_near(value, form, is_bare=False):
     filling = 0 if decimals else min(len(whole) - len(whole.rstrip("0")), max(len(whole) - _FEWEST_DIGITS, 0))
     last_digit = Fraction(10) ** (int(exponent or 0) - len(decimals) + filling)
     step = _make_quantity(str(last_digit), unit, is_bare) - _make_quantity("0", unit, is_bare)
-    return abs(value - _make_quantity(digits, unit, is_bare)) <= step * Fraction("1.000001")
+    return abs(value - _make_quantity(digits, unit, is_bare)) <= step + abs(value) * _FLOAT_ERROR
 
 
 def _make_quantity(digits, unit, is_bare):

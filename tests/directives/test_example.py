@@ -37,6 +37,8 @@ def make_files(steps, verdicts=(), stated="{}"):
     rules = (
         "calculations:\n"
         "  inner: {title: Inner, inputs: {P: {label: P, unit: kN}}, steps: {Q: {label: Q, formula: P, unit: kN}}}\n"
+        "  total:\n    title: Total\n    inputs: {P: {label: P, unit: kN, many: true}}\n"
+        "    steps: {Q: {label: Q, formula: sum(P), unit: kN}}\n"
         f"  k:\n    title: K\n    inputs:\n{inputs}      G: {{label: G, unit: kN, many: true}}\n    steps:\n"
     )
     rules += "".join(f"      {name}: {{label: Step, {step}}}\n" for name, step in steps.items())
@@ -92,6 +94,9 @@ THIRDS = {"x": "formula: a / 3, unit: mm, decimals: 0", "z": "formula: b / 3, un
             "= 0.53 + (0.78 - 0.53) · (52 HRC - 50 HRC) / (55 HRC - 50 HRC) = 0.63 Table “Sizes”: S, M, interpolated",
         ),
         ("formula: 'interpolate(55 HRC, sizes.hard, sizes.f)'", "y = f(55 HRC) = 0.78 Table “Sizes”: M"),
+        ("formula: 'sqrt(F / 2 kg * a)', unit: m/s", "= √(900 N / 2 kg · 1 m) = 21.21 m/s"),
+        ("formula: 's / a + 1 [mm/m]', unit: '%'", "= 0.05 mm / 1000 mm + 0.001 = 0.105 %"),
+        ("calculation: total, given: {P: [F / 3, 2]}", "P = F / 3, 2 kN P_1 = 900 N / 3 = 300 N = 0.3 kN P_2 = 2 kN"),
         ("calculation: inner, given: {P: F}", "P = F = 900 N = 0.9 kN"),
         (
             "calculation: inner, given: {P: F * (z - x) / s}",
@@ -116,6 +121,11 @@ def test_a_verdict_shows_the_digits_that_decide_it(tmp_path):
     assert "10 kN > 900 N and 20 kN > 900 N: 10 000 N > 900 N and 20 000 N > 900 N: met" in text
 
 
+def test_a_converted_verdict_goes_on_from_the_printed_operands(tmp_path):
+    steps = {"x": "formula: 4625 N, unit: N, digits: 3, round: up", "z": "formula: 4.6251 kN, unit: kN, digits: 3"}
+    assert "4630 N > 4.63 kN · 0.9999: 4630 N > 4630 N · 0.9999: met" in calculate(tmp_path, steps, ["x > z * 0.9999"])
+
+
 def test_an_input_is_given_with_its_own_value_though_a_step_has_its_name(tmp_path):
     assert "F = 900 N F" in calculate(tmp_path, {"F": "formula: 2 * F, unit: N"})
 
@@ -125,6 +135,12 @@ def test_the_page_names_table_and_row_and_writes_a_list_out(tmp_path):
     page = build_page(tmp_path, make_files(steps))
     assert next(read_page(page)).text == "m = G_1 · 0.3 + G_2 · 0.7 = 10 kN · 0.3 + 20 kN · 0.7 => 17 kN"
     assert "Table “Sizes”: M" in html.unescape(re.sub("<[^>]*>", "", page))
+
+
+def test_a_formula_shows_a_list_that_is_given_to_a_call(tmp_path):
+    files = make_files({"c": "calculation: total, given: {P: [F / 3, 2]}"})
+    page = build_page(tmp_path, files | {"chapters/a.md": "# A\n\n```{formula} k\n```\n"})
+    assert "P_i = (F / 3), 2 kN" in " ".join(re.findall('alttext="([^"]*)"', page))
 
 
 BOLTS = {"n": "formula: F / 400 N, decimals: 0, round: up", "C": "formula: n * 400 N, unit: N"}

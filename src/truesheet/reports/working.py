@@ -76,7 +76,7 @@ def _format_verdicts(outcome: Outcome, writer: Writer) -> Iterator[str]:
 
 def _format_sides(line: WorkedLine) -> list[str]:
     texts = ("".join(piece.text for piece in side) for side in line.sides)
-    return list(dict.fromkeys(" ".join(text.replace(MINUS, "-").replace(THIN, " ").split()) for text in texts))
+    return list(dict.fromkeys(" ".join(text.replace(MINUS, "-").split()).replace(" )", ")") for text in texts))
 
 
 def _format_text(text: Rich) -> str:

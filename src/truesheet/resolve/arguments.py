@@ -1,14 +1,15 @@
 """Reads the value that is given for an input: a number in the input's unit, a row's id, text, or an expression."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
 from truesheet.expressions import tree
 from truesheet.expressions.binding import Bound
 from truesheet.expressions.lexer import NAME
-from truesheet.expressions.types import Scope, Type
+from truesheet.expressions.terms import ROW
+from truesheet.expressions.types import Scope, Term, Type
 from truesheet.expressions.values import Faulty, Record, Value, Values, as_number, as_text, raise_if_fault
 from truesheet.finding_codes.calculations import CALCULATION_INPUT
 from truesheet.findings import Collector
@@ -34,7 +35,7 @@ class Argument:
 
     given: Given
     run: _Part
-    # Set where the value is one expression, so that it can be printed.
+    # Set where the value is one expression, or a list of them, so that it can be printed.
     bound: Bound | None = None
     # Whether it holds no expression, and so is known before anything is run.
     is_literal: bool = False
@@ -64,7 +65,26 @@ def bind_argument(given: Given, type_: Type, scope: Scope, findings: Collector) 
         return tuple(element for value in found for element in (value if isinstance(value, tuple) else (value,)))
 
     bounds = [bound for _, bound in sound]
-    return Argument(given, run, bounds[0] if len(bounds) == 1 else None, is_literal=not any(bounds))
+    whole = bounds[0] if len(bounds) == 1 else _join_items(sound, type_, run) if any(bounds) else None
+    return Argument(given, run, whole, is_literal=not any(bounds))
+
+
+def _join_items(parts: Sequence[tuple[_Part, Bound | None]], type_: Type, run: _Part) -> Bound | None:
+    """A list of single numbers, as the one expression [a, b]."""
+    items = []
+    for part, bound in parts:
+        if bound is None and isinstance(value := part({}), Measure):
+            node = tree.Number((0, 0), value.number, value.unit.name, bracketed=True)
+            term = Term(Type("number", value.unit), part)
+            bound = Bound(node, {node: term}, term, frozenset())
+        if bound is None or bound.type.many or bound.type.kind != "number":
+            return None
+        items.append(bound)
+    if any(item.type.unit.dimension != type_.unit.dimension for item in items):
+        return None  # Bare numbers take the input's unit, which no formula would show.
+    whole, term = tree.Items((0, 0), tuple(item.tree for item in items)), Term(type_, run, ROW)
+    terms = {node: own for item in items for node, own in item.terms.items()}
+    return Bound(whole, {**terms, whole: term}, term, frozenset().union(*(item.reads for item in items)))
 
 
 def _bind_part(

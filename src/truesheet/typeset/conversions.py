@@ -11,10 +11,11 @@ from truesheet.expressions.tree import Level, Node
 from truesheet.expressions.values import Value, as_number
 from truesheet.quantities.exact import settle
 from truesheet.quantities.measures import Measure, Range
-from truesheet.quantities.rounding import DEFAULT_DIGITS
+from truesheet.quantities.rounding import DEFAULT_DIGITS, find_magnitude
 from truesheet.quantities.unit_system import load_standard_units
 from truesheet.quantities.units import ONE, PURE, Atom, Dimension, Unit, raise_unit
-from truesheet.typeset.precision import count_digits, round_without_padding
+from truesheet.quantities.written import power_of_ten
+from truesheet.typeset.precision import count_digits, read_printed, round_without_padding
 from truesheet.typeset.substitution import Substitution
 
 _COHERENT = ("N", "Pa", "W", "N·m", "V", "Ω")
@@ -61,11 +62,10 @@ def convert_operands(line: Substitution, units: Mapping[str, Unit]) -> Substitut
     """From their printed digits, as a reader would."""
 
     def convert_measure(value: Measure, unit: Unit) -> Measure:
-        base = value.unit.to_base(value.number.value)
-        number = round_without_padding(exact := unit.from_base(base), _EXACT_DIGITS)
+        number = round_without_padding(exact := unit.from_base(value.base), _EXACT_DIGITS)
         if number.value != exact:
             number = round_without_padding(exact, max(count_digits(value.number), DEFAULT_DIGITS))
-        return Measure(number, unit, base)
+        return Measure(number, unit, value.base)
 
     def convert(value: Value) -> Value:
         if not isinstance(value, Measure | Range) or (unit := units.get(value.unit.symbol)) is None:
@@ -75,7 +75,7 @@ def convert_operands(line: Substitution, units: Mapping[str, Unit]) -> Substitut
         low, high = (end and convert_measure(end, unit) for end in (value.low, value.high))
         return replace(value, low=low, high=high, unit=unit)
 
-    return replace(line, operands={name: convert(value) for name, value in line.operands.items()})
+    return replace(line, operands={name: convert(value) for name, value in read_printed(line.operands).items()})
 
 
 def _list_ways(units: Sequence[Unit], result: Unit) -> Iterator[Callable[[Unit], Unit]]:
@@ -135,11 +135,14 @@ def _is_same_size(left: Unit, right: Unit) -> bool:
 
 
 def _is_tidy(unit: Unit, result: Unit) -> bool:
-    """Unlike km/mm, or kW·min for a torque."""
-    dimensions = [atom.dimension for atom, _ in unit.factors]
+    """Unlike km/mm, a root of N, or kW·min for a torque. V·A·h for kWh is."""
+    dimensions, factor = [atom.dimension for atom, _ in unit.factors], unit.scale / result.scale
     has_odd_time = any(atom.dimension == _TIME and atom.scale != 1 for atom, _ in unit.factors)
-    is_timed = any(atom.dimension == _TIME for atom, _ in result.factors)
-    return len(set(dimensions)) == len(dimensions) and (is_timed or not has_odd_time)
+    is_timed = any(atom.dimension == _TIME for atom, _ in result.factors) or factor == power_of_ten(
+        find_magnitude(factor)
+    )
+    has_root = any(power.denominator != 1 for _, power in unit.factors)
+    return len(set(dimensions)) == len(dimensions) and not has_root and (is_timed or not has_odd_time)
 
 
 def _reduce(factors: Iterable[tuple[Unit, int]]) -> Unit:
@@ -198,6 +201,8 @@ def _find_unit(node: Node, line: Substitution, units: Mapping[str, Unit]) -> Uni
         case tree.Call(function="sin" | "cos" | "tan"):
             if len(find(node.arguments[0]).factors) > 1:
                 raise _Mismatch
+            return ONE
+        case tree.Call(function="has"):
             return ONE
         case tree.Call():
             demand_plain(node.arguments)

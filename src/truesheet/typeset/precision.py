@@ -31,11 +31,11 @@ def add_needed_digits(line: Substitution, results: Sequence[Measure]) -> Substit
     expected = [(run, found) for run in jumps if not isinstance(found := attempt(run, line.operands), QuantityError)]
 
     def gives_results(operands: Values) -> bool:
-        found = attempt(bound.run, _read_printed(operands)) if results else None
+        found = attempt(bound.run, read_printed(operands)) if results else None
         return all(isinstance(found, Fraction | Measure) and _agrees(as_number(found), each) for each in results)
 
     def is_right(operands: Values) -> bool:
-        printed = _read_printed(operands)
+        printed = read_printed(operands)
         return all(attempt(run, printed) == found for run, found in expected) and gives_results(operands)
 
     for holds in (is_right, gives_results):
@@ -78,7 +78,8 @@ def _agrees(base: Fraction, result: Measure) -> bool:
     return abs(found - printed) < last_digit and abs(found - exact) <= _LARGEST_ERROR * (abs(exact) or last_digit)
 
 
-def _read_printed(operands: Values) -> Values:
+def read_printed(operands: Values) -> Values:
+    """With nothing but their printed digits."""
     return {name: _change(value, lambda each: measure(each.number, each.unit)) for name, value in operands.items()}
 
 
@@ -91,7 +92,8 @@ def _change(value: Value, change: Callable[[Measure], Measure]) -> Value:
 def _lengthen(value: Value, digits: int, direction: Direction = "half") -> Value:
     def lengthen(amount: Measure) -> Measure:
         exact = settle(amount.unit.from_base(amount.base))
-        if exact == amount.number.value or digits < count_digits(amount.number):
+        # Other digits in the same places would look like another value.
+        if exact == amount.number.value or digits < count_digits(amount.number) + (direction == "half"):
             return amount
         number = round_without_padding(exact, digits, direction)
         is_closer = abs(number.value - exact) < abs(amount.number.value - exact)

@@ -7,7 +7,6 @@ from typing import NamedTuple, assert_never
 
 from truesheet.expressions import tree
 from truesheet.expressions.binding import Bound, bind
-from truesheet.expressions.display import find_nominal
 from truesheet.expressions.errors import ExpressionError
 from truesheet.expressions.terms import LITERAL, is_zero
 from truesheet.expressions.tree import Node
@@ -16,6 +15,7 @@ from truesheet.expressions.values import Record, Value, Values, as_number, attem
 from truesheet.quantities.errors import QuantityError
 from truesheet.quantities.exact import settle
 from truesheet.quantities.measures import Measure, Range
+from truesheet.quantities.units import PURE
 from truesheet.resolve.amounts import convert_for_edition, round_for_print
 from truesheet.resolve.outcomes import Outcome
 
@@ -95,6 +95,10 @@ def _pick(value: Value, element: int | None) -> Value:
     return value[element] if isinstance(value, tuple) and element is not None and element < len(value) else value
 
 
+def _drop_tolerance(value: Value) -> Value:
+    return replace(value, deviation=None, deviation_only=False, fit=None) if isinstance(value, Measure) else value
+
+
 @dataclass
 class _Filler:
     """A rewriter of one tree, which collects the operands and the look-ups on its way."""
@@ -112,7 +116,8 @@ class _Filler:
         match node:
             case tree.Number() | tree.Negation(operand=tree.Number()):
                 # A number with a unit is converted like any other operand.
-                return node if term.type.unit.is_pure or term.type.unit.is_scale else self.read(node, None)
+                is_plain = all(atom.dimension == PURE for atom, _ in term.type.unit.factors)
+                return node if is_plain or term.type.unit.is_scale else self.read(node, None)
             case tree.Text():
                 return node
             case tree.Name() if term.reach == LITERAL:
@@ -142,8 +147,8 @@ class _Filler:
         self._note_look_ups(node, element)
         if self._is_result(node):  # It has the unit and the digits with which it was printed further up.
             value = _pick(attempt(self.bound.terms[node].run, self.outcome.values), element)
-            return self._add_operand(node, find_nominal(value))
-        value = find_nominal(_pick(self._evaluate(node), element))
+            return self._add_operand(node, _drop_tolerance(value))
+        value = _drop_tolerance(_pick(self._evaluate(node), element))
         if isinstance(value, Fraction):
             value = round_for_print(value, self.bound.terms[node].type.unit)
         return self._add_operand(node, convert_for_edition(value, self.scope.display))
@@ -204,8 +209,10 @@ class _Filler:
         return tree.Items(node.span, (self.fill(node, None),)) if isinstance(value, Measure) else self.fill(node, None)
 
     def _fill_call(self, node: tree.Call, element: int | None) -> Node:
-        if node.function in ("row", "rows", "has", "count"):
+        if node.function in ("row", "rows", "count"):
             return self.read(node, element)
+        if node.function == "has":
+            return replace(node, arguments=(self.read(node.arguments[0], element),))
         if node.function == "interpolate":
             return self._fill_interpolation(node, element)
         if node.function not in AGGREGATES:

@@ -118,10 +118,14 @@ class _Working:
 
     def work_verdict(self, result: VerdictResult) -> WorkedLine:
         setter, filled = self._make_setter(result.condition), self._substitute(result.condition)
+        in_symbols, in_numbers = (
+            set_pieces(setter, result.condition.tree),
+            self._set_numbers(setter, filled, result.is_met),
+        )
         return WorkedLine(
             "verdict",
             self.writer.write_wording(result.verdict.label),
-            [set_pieces(setter, result.condition.tree), *self._set_numbers(setter, filled, result.is_met)],
+            [in_symbols, *(side for side in in_numbers if _read(side) != _read(in_symbols))],
             (self.writer.write_word(Word.MET if result.is_met else Word.NOT_MET),),
             write_look_ups(filled.look_ups, self.writer),
         )
@@ -142,7 +146,8 @@ class _Working:
         units, unit = find_conversions(line, result.unit if result else None)
         if line.is_single and not (units or unit):
             return []
-        interim = [convert_result(result, unit)] if result and unit and not line.is_single else []
+        is_zero = result and unit and not (result.number.value or unit.from_base(result.base))
+        interim = [convert_result(result, unit)] if result and unit and not (line.is_single or is_zero) else []
         results = [*interim, result] if result else []
         forms = [add_needed_digits(line, results)]
         if units and not line.is_single:
