@@ -134,3 +134,11 @@ def test_a_table_that_cannot_be_read_makes_no_prose_look_changed(diff, tmp_path)
     replace_in(tmp_path / "new" / full_path(TABLE), "columns: {", "columns: {{{")
     ran = run(tmp_path, "diff", "old", "new", "--draft")
     assert (ran.status, ran.out) == (1, "No changes.\n")
+
+
+def test_cells_of_a_pipe_table_that_change_places_are_listed_with_row_and_column(tmp_path):
+    chapter = "# Terms\n\n| Size | Days[^a] |\n|-|-|\n| R8 | {} |\n| R10 | {} |\n\n[^a]: {} days.\n"
+    for side, values in (("old", (3, 5, "Working")), ("new", (5, 3, "Calendar"))):
+        write_project(tmp_path / side, {"chapters/terms.md": chapter.format(*values)})
+    out = run(tmp_path, "diff", "old", "new").out
+    assert "Texts: 3" in out and "R8 › Days" in out and "R10 › Days" in out and "Calendar days." in out

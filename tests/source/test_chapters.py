@@ -129,3 +129,9 @@ def test_a_width_is_in_percent(tmp_path, width):
     files = {"figures/f.svg": '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 90 20"/>'}
     half, found = set_chapter(tmp_path, f"```{{figure}} f\nwidth: {width}\n```", files)
     assert not found and half == set_chapter(tmp_path, "```{figure} f\nwidth: 50%\n```")[0]
+
+
+def test_a_cell_that_another_language_would_misread_needs_a_translation(tmp_path):
+    files = {**GERMAN, "i18n/de.po": 'msgid "Title"\nmsgstr "Titel"'}
+    (finding,) = set_chapter(tmp_path, "| F | L |\n|-|-|\n| 1,500 | 2.5 |", files)[1]
+    assert (finding.code, marked(finding)) == ("translation.missing", "1,500")

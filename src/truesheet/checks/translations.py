@@ -118,8 +118,10 @@ def check_translations(wordings: Sequence[Wording], language: Language, catalog:
 
 
 def needs_translation(wording: Wording) -> bool:
-    """A lone letter or number reads the same in any language."""
+    """A lone letter or number reads the same in any language, but for 1,500 or 1.500 in a chapter's table."""
     words = _Splitter().split(wording.text, wording.literal)[0]
+    if wording.location.file.endswith(".md") and re.search(r"(?<![0-9.,])[1-9][0-9]{0,2}[.,][0-9]{3}(?![0-9])", words):
+        return True
     return bool(re.search(r"[^\W\d_]{2}|[^\x00-\u2e7f\U000f0000-\U0010ffff]", words))
 
 

@@ -27,6 +27,8 @@ class Passage(NamedTuple):
     headings: tuple[Wording, ...]
     comment: str
     is_note: bool = False
+    # For a cell, the names of its row and column; for a footnote, its label. Under others it says something else.
+    keys: tuple[Wording, ...] = ()
 
 
 class TextChange(NamedTuple):
@@ -49,7 +51,7 @@ def compare_chapters(old: Edition, new: Edition) -> Iterator[TextChange]:
         return  # It may be the one that names a datasheet's file.
     before, after = (
         {
-            part.name: [(side.normalize_text(each.wording), each) for each in _list_passages(part, side)]
+            part.name: [(_normalize(each, side), each) for each in _list_passages(part, side)]
             for part in _list_chapters(side)
             if part.name not in damaged
         }
@@ -91,6 +93,10 @@ def _list_chapters(edition: Edition) -> list[Chapter]:
     return [part for part in parts if "/tables/" not in part.location.file or part.title is None]
 
 
+def _normalize(passage: Passage, edition: Edition) -> str:
+    return " ".join(map(edition.normalize_text, (*passage.keys, passage.wording)))
+
+
 def _list_passages(part: Chapter, edition: Edition) -> Iterator[Passage]:
     owners = (t for t in edition.resolved.tables.values() if t.sheet and edition.catalog.sheets[t.sheet.text] is part)
     title = (
@@ -104,8 +110,22 @@ def _list_passages(part: Chapter, edition: Edition) -> Iterator[Passage]:
     for block in chapter.walk(part.blocks):
         if isinstance(block, chapter.Heading) and block not in in_notes:
             headings = (title, block.text)
+        keys = _find_keys(block)
         for wording, comment in _list_texts(block, part.name):
-            yield Passage(wording, part.name, headings, comment, block in in_notes)
+            own = keys.get(id(wording), ())
+            above = (*headings, *own) if isinstance(block, chapter.PipeTable) else headings
+            yield Passage(wording, part.name, above, comment, block in in_notes, own)
+
+
+def _find_keys(block: Block) -> Mapping[int, tuple[Wording, ...]]:
+    """By the identity of each text, as two cells may read alike."""
+    if isinstance(block, chapter.PipeTable):
+        head, *body = block.rows
+        cells = ((cell, (row[0], heading)) for row in body for heading, cell in zip(head[1:], row[1:], strict=True))
+        return {id(cell): tuple(key for key in keys if key.text) for cell, keys in cells}
+    if isinstance(block, chapter.Footnote):
+        return {id(text): (Wording(*block.label, literal=True),) for text in block.paragraphs}
+    return {}
 
 
 def _list_texts(block: Block, name: str) -> Iterable[tuple[Wording, str]]:

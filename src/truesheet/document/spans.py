@@ -129,7 +129,9 @@ def flatten(rich: Rich) -> str:
     pieces = []
     for span in rich:
         if isinstance(span, Styled):
-            pieces += [{"sub": "_", "sup": "^"}.get(span.style, ""), flatten(span.children)]
+            text = flatten(span.children)
+            is_mark = text.startswith("\u202f(")  # That of a footnote is set off already.
+            pieces += ["" if is_mark else {"sub": "_", "sup": "^"}.get(span.style, ""), text]
         elif isinstance(span, Link):
             pieces.append(flatten(span.children))
         else:

@@ -76,9 +76,14 @@ def _parse_definition(state: StateBlock, line: int, end: int, silent: bool) -> b
 
 def _parse_underlined_heading(state: StateBlock, line: int, end: int, silent: bool) -> bool:
     """A single - or = on a line is a sign."""
-    below = (get_line(state, other) for other in range(line + 1, end))
-    underline = next((text for text in below if re.fullmatch(r"-*|=*", text)), "")
-    return len(underline) > 1 and rules_block.lheading(state, line, end, silent)
+    count = len(state.tokens)
+    if not rules_block.lheading(state, line, end, silent):
+        return False
+    if len(get_line(state, state.line - 1)) > 1:
+        return True
+    state.line = line
+    del state.tokens[count:]
+    return False
 
 
 def find_block_doubts(tokens: Sequence[Token], lines: Sequence[str]) -> Iterator[tuple[int, Doubt]]:

@@ -35,7 +35,7 @@ _MARKUP = re.compile(r"[*_`\[{<&\\\n~^$]")
 _MATH = re.compile(r"\{math\}`([^`]+)`")
 _BREAK = re.compile(r"<br ?/?>\s*", re.IGNORECASE)
 _SHIFTED = re.compile(r"<(su[bp])>((?:(?!<\1>).){0,500}?)</\1>", re.IGNORECASE | re.DOTALL)
-_DEEPEST = 32
+_DEEPEST, _MOST_DOUBTS = 32, 20
 _STYLES: dict[str, Style] = {"em": "em", "strong": "strong", "sub": "sub", "sup": "sup"}
 
 
@@ -58,7 +58,7 @@ def _parse(text: str) -> tuple[tuple[Inline, ...], tuple[Doubt, ...]]:
         doubts.append(describe_ignored_title(title))
     understood = {"softbreak": " ", "code_inline": "\0`"}
     plain = "".join(each.content if each.type == "text" else understood.get(each.type, "\0") for each in tokens)
-    return _read_inlines(iter(tokens), 0), (*doubts, *find_raw_markup(plain))
+    return _read_inlines(iter(tokens), 0), (*list(dict.fromkeys(doubts))[:_MOST_DOUBTS], *find_raw_markup(plain))
 
 
 def describe_ignored_title(title: str) -> Doubt:

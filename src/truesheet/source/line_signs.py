@@ -112,7 +112,7 @@ def _read_start(state: StateBlock, line: int) -> _Reading:
         return _TEXT
     if number and is_alone and (sign not in "-+" or not _OWN_SIGN.match(rest)):
         return _read_before_number(sign, rest[number.end() :], line == 0)
-    is_note = sign == "*" and re.search(r"(?m)^[^*\n]*[\w%)]\*(?![\w(])[^*\n]*$", state.src)
+    is_note = is_alone and sign == "*" and re.search(r"(?m)^[^*\n]*[\w%)]\*(?![\w(])[^*\n]*$", state.src)
     interrupts = is_wrapped or (is_open and state.parentType == "paragraph" and state.listIndent < 0)
     return _LIKELY_MARKUP if is_alone and (interrupts or is_note) else _MARKUP
 
