@@ -1,5 +1,6 @@
 """The formats in which CI services take findings."""
 
+from dataclasses import replace
 from pathlib import Path
 
 from truesheet.findings import Report
@@ -12,7 +13,9 @@ from truesheet.reports.sarif import report_sarif
 
 def report_for_ci(report: Report, name: str, folder: Path) -> str:
     """`folder` is what the report's paths are relative to."""
-    report = make_paths_repository_relative(report, folder)
+    # Errors go first, as a service may show only the first few findings.
+    ordered = tuple(sorted(report.findings, key=lambda finding: finding.severity != "error"))
+    report = make_paths_repository_relative(replace(report, findings=ordered), folder)
     if name == "sarif":
         return report_sarif(report, {**list_rule_pages(folder), **list_built_in_pages()})
     return {"junit": report_junit, "github": report_github, "gitlab": report_gitlab}[name](report)
