@@ -90,7 +90,7 @@ def test_a_drawing_is_set_in_the_themes_font_and_only_what_that_lacks_in_another
     files = {
         "themes/own/theme.yaml": "fonts: {regular: own.woff}\n",
         "themes/own/own.woff": content.getvalue(),
-        "figures/f.svg": label("qfjq\u202fζ ⊥ *z*", ' font-family="DejaVu Serif"'),
+        "figures/f.svg": label("qfjq\u202fζ ⊥ *z* <tspan>{math}`F_max`</tspan>", ' font-family="DejaVu Serif"'),
     }
     with pdfplumber.open(build_sheet(tmp_path, files)) as pdf:
         fonts = {c["text"]: c["fontname"].partition("+")[2] for c in pdf.pages[0].chars if c["text"] in "qjζ⊥z"}

@@ -13,6 +13,7 @@ from truesheet.render.fonts import MATH_FAMILY, TEXT_FAMILY, THEME_FAMILY, Face,
 
 _STYLE_NAMES = {"regular": "Regular", "italic": "Italic", "bold": "Bold", "bold_italic": "Bold Italic"}
 _COPYRIGHT, _FAMILY, _STYLE, _POSTSCRIPT_NAME = 0, 1, 2, 6
+_SPACE = 0x20
 _ITALIC, _BOLD, _REGULAR = 0x01, 0x20, 0x40
 
 
@@ -67,7 +68,8 @@ def _rewrite(face: Face, characters: set[int] | None) -> bytes:
         _set_table(font, "GSUB", _disable_ligatures(font.getTableData("GSUB")))
     if characters is not None:
         for table in font["cmap"].tables:
-            table.cmap = {code: glyph for code, glyph in table.cmap.items() if code in characters}
+            # Without a space, a font would have no glyph for a character of no width, and could not stand in.
+            table.cmap = {code: glyph for code, glyph in table.cmap.items() if code in characters or code == _SPACE}
     font.save(saved := io.BytesIO(), reorderTables=None)
     return saved.getvalue()
 

@@ -34,7 +34,7 @@ class _Glyph(NamedTuple):
 
 def list_labels(svg: bytes) -> list[str]:
     labels = (ElementTree.fromstring(match[0]) for match in LABEL.finditer(_UNREAD.sub(b"", svg)))
-    return [" ".join("".join(label.itertext()).split()) for label in labels]
+    return [" ".join("".join(label.itertext()).replace("\u200b", "").split()) for label in labels]
 
 
 def check_lettering(labels: Sequence[str], pdf: pikepdf.Pdf) -> Iterator[Flaw]:
