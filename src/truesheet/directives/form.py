@@ -16,6 +16,7 @@ from truesheet.resolve.catalog import ResolvedCatalog
 from truesheet.resolve.formulas import Context, read_unit
 from truesheet.resolve.targets import TargetKind
 from truesheet.source import schema
+from truesheet.source.comments import drop_comments
 from truesheet.source.fields import Fields
 from truesheet.source.nodes import Node
 from truesheet.source.schema import Schema
@@ -66,12 +67,14 @@ class FormDirective(Directive):
         return cls(fence.name, options.wording("title"), tuple(filter(None, fields)))
 
     def resolve(self, resolved: ResolvedCatalog, context: Context, findings: Collector) -> "ResolvedForm":
-        return ResolvedForm(tuple((each, read_unit(each.unit, resolved.scope.units, findings)) for each in self.fields))
+        units = (read_unit(each.unit, resolved.scope.units, findings) for each in self.fields)
+        shown = (unit and resolved.catalog.display.convert_unit(unit) for unit in units)
+        return ResolvedForm(tuple(zip(self.fields, shown, strict=True)))
 
 
 def _read_field(node: Node, findings: Collector) -> FormField | None:
     if isinstance(node, Snippet):
-        return FormField(Wording(node.text, node.location))
+        return FormField(Wording(drop_comments(node.text), node.location))
     fields = Fields(node, FORM_FIELD, findings)
     if (label := fields.wording("label")) is None:
         return None

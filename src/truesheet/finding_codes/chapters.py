@@ -17,6 +17,16 @@ CHAPTER_DIRECTIVE = FindingCode(
     """,
 )
 
+CHAPTER_FOOTNOTE = FindingCode(
+    "chapter.footnote",
+    """
+    A footnote has no mark, a mark has no footnote, or a footnote is defined twice.
+
+    This is a warning. A mark such as `[^dry]` needs a line `[^dry]: Its text.` in the same chapter. A table file has
+    its footnotes under `notes`.
+    """,
+)
+
 CHAPTER_LINK = FindingCode(
     "chapter.link",
     """
@@ -35,11 +45,12 @@ CHAPTER_LINK = FindingCode(
 CHAPTER_MARKDOWN = FindingCode(
     "chapter.markdown",
     """
-    A chapter has markup that is mistyped or from another dialect, and would be printed as plain text.
+    A text has Markdown that may not be printed as it was meant.
 
-    This is a warning. Chapters are CommonMark, which has no tables drawn with `|` and no directives between colons. Put
-    a table's data into `tables/`, where rules can check it, and print it with `{table}`. A directive begins with three
-    backticks, and a value stands between double braces.
+    This is a warning, for two kinds of fault. Markup that is mistyped or from another dialect, such as `<b>`, LaTeX or
+    a directive between colons, is printed as plain text. And some characters can be a sign or markup: `- 20 mm` may be
+    a negative length or an item of a list. A backslash before the character makes it a sign, and two spaces after it
+    begin a list, a quotation or a heading.
     """,
 )
 
@@ -63,7 +74,8 @@ CHAPTER_VALUE = FindingCode(
     A `{{ }}` in a text is not closed, has no value, or has an option that is not known.
 
     It has no value when it reads a cell that is `n/a`, or divides by zero. Options follow a bar, as in `{{ max(tubes.D)
-    | unit: cm, decimals: 1 }}`. It prints its unit, so the same unit typed after it is a warning.
+    | unit: cm, decimals: 1 }}`. It prints its unit, so the same unit typed after it is a warning. So is a
+    shared cell on a group's datasheet, if one of its rows has another value.
 
     ```diff
     - {{ count(tubes) | places: 0 }}

@@ -1,15 +1,17 @@
 """What a title, label or paragraph is made of."""
 
 from dataclasses import dataclass
-from typing import Literal, TypeAlias
+from typing import Literal, NamedTuple, TypeAlias
 from urllib.parse import unquote
+
+Style: TypeAlias = Literal["em", "strong", "sub", "sup"]
 
 
 @dataclass(frozen=True, slots=True)
 class Styled:
-    """A stretch of emphasised or strong text."""
+    """A stretch of emphasised, strong, lowered or raised text."""
 
-    style: Literal["em", "strong"]
+    style: Style
     children: tuple["Inline", ...]
 
 
@@ -62,4 +64,19 @@ class LineBreak:
     """A forced line break."""
 
 
-Inline: TypeAlias = str | Styled | Verbatim | Link | Picture | Placeholder | Math | LineBreak
+@dataclass(frozen=True, slots=True)
+class FootnoteMark:
+    """The mark of a footnote: [^label]."""
+
+    label: str
+
+
+class Doubt(NamedTuple):
+    """A piece of Markdown that may not be printed as it was meant, with the warning's message and advice."""
+
+    piece: str
+    message: str
+    advice: str
+
+
+Inline: TypeAlias = str | Styled | Verbatim | Link | Picture | Placeholder | Math | LineBreak | FootnoteMark

@@ -1,14 +1,15 @@
 """Reads the value that is given for an input: a number in the input's unit, a row's id, text, or an expression."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
 from truesheet.expressions import tree
 from truesheet.expressions.binding import Bound
 from truesheet.expressions.lexer import NAME
-from truesheet.expressions.types import Scope, Type
+from truesheet.expressions.terms import ROW
+from truesheet.expressions.types import Scope, Term, Type
 from truesheet.expressions.values import Faulty, Record, Value, Values, as_number, as_text, raise_if_fault
 from truesheet.finding_codes.calculations import CALCULATION_INPUT
 from truesheet.findings import Collector
@@ -20,8 +21,9 @@ from truesheet.quantities.measures import Measure, measure
 from truesheet.quantities.notation import parse_amount
 from truesheet.quantities.unit_system import describe
 from truesheet.quantities.written import SIGNED
-from truesheet.resolve.amounts import make_printable
+from truesheet.resolve.amounts import AS_WRITTEN, make_printable
 from truesheet.resolve.formulas import bind_formula
+from truesheet.resolve.sums import choose_rounding
 from truesheet.source.fields import read_formula
 
 _Part = Callable[[Values], Value]
@@ -33,7 +35,7 @@ class Argument:
 
     given: Given
     run: _Part
-    # Set where the value is one expression, so that it can be printed.
+    # Set where the value is one expression, or a list of them, so that it can be printed.
     bound: Bound | None = None
     # Whether it holds no expression, and so is known before anything is run.
     is_literal: bool = False
@@ -47,18 +49,42 @@ def bind_argument(given: Given, type_: Type, scope: Scope, findings: Collector) 
         findings.add(CALCULATION_INPUT, message, given.name.location, advice, field=name)
         return None
     parts = [_bind_part(item, name, type_, scope, findings.about(field=name)) for item in given.items]
-    runs = [part[0] for part in parts if part]
-    if len(runs) < len(parts):
+    sound = [part for part in parts if part]
+    if len(sound) < len(parts):
         return None
 
+    def compute(part: _Part, bound: Bound | None, values: Values) -> Value:
+        value = part(values)
+        rounding = choose_rounding(AS_WRITTEN, value, type_.unit, bound, values) if bound else AS_WRITTEN
+        return make_printable(value, type_, rounding)
+
     def run(values: Values) -> Value:
-        found = [make_printable(part(values), type_) for part in runs]
+        found = [compute(*part, values) for part in sound]
         if not type_.many:
             return found[0]
         return tuple(element for value in found for element in (value if isinstance(value, tuple) else (value,)))
 
-    bounds = [part[1] for part in parts if part]
-    return Argument(given, run, bounds[0] if len(bounds) == 1 else None, is_literal=not any(bounds))
+    bounds = [bound for _, bound in sound]
+    whole = bounds[0] if len(bounds) == 1 else _join_items(sound, type_, run) if any(bounds) else None
+    return Argument(given, run, whole, is_literal=not any(bounds))
+
+
+def _join_items(parts: Sequence[tuple[_Part, Bound | None]], type_: Type, run: _Part) -> Bound | None:
+    """A list of single numbers, as the one expression [a, b]."""
+    items = []
+    for part, bound in parts:
+        if bound is None and isinstance(value := part({}), Measure):
+            node = tree.Number((0, 0), value.number, value.unit.name, bracketed=True)
+            term = Term(Type("number", value.unit), part)
+            bound = Bound(node, {node: term}, term, frozenset())
+        if bound is None or bound.type.many or bound.type.kind != "number":
+            return None
+        items.append(bound)
+    if any(item.type.unit.dimension != type_.unit.dimension for item in items):
+        return None  # Bare numbers take the input's unit, which no formula would show.
+    whole, term = tree.Items((0, 0), tuple(item.tree for item in items)), Term(type_, run, ROW)
+    terms = {node: own for item in items for node, own in item.terms.items()}
+    return Bound(whole, {**terms, whole: term}, term, frozenset().union(*(item.reads for item in items)))
 
 
 def _bind_part(

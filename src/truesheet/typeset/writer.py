@@ -16,6 +16,7 @@ from truesheet.language.numbers import THIN, format_fit, with_unit
 from truesheet.language.translator import Language
 from truesheet.language.words import Word
 from truesheet.model import inline
+from truesheet.model.chapter import Footnote
 from truesheet.model.text import Spelled, Wording, Words, to_one_line
 from truesheet.quantities.errors import QuantityError
 from truesheet.quantities.measures import Deviation, Measure, Range
@@ -47,19 +48,30 @@ _DIMENSION = re.compile(r"[RØ⌀±]? ?[0-9]+\.[0-9]+°?(?: ?[±×x] ?[0-9]+(?:\
 Remarks = Mapping[tuple[str, int, int], str]
 
 
+def format_mark(footnote: Footnote) -> str:
+    """In brackets, so that it reads neither as a power nor as the mark of a table's note."""
+    return f"({footnote.number})"
+
+
 class Writer:
     """A writer of texts and values as spans, in one language and for one chapter or datasheet.
 
     The sources were checked before, so findings are dropped here. In a draft, what is broken prints as typed.
     """
 
-    def __init__(self, scope: TextScope, language: Language, sitemap: Sitemap | None = None) -> None:
+    def __init__(
+        self, scope: TextScope, language: Language, sitemap: Sitemap | None = None, is_export: bool = False
+    ) -> None:
         self.scope, self.resolved, self.product = scope, scope.resolved, scope.product
         self.language, self.numbers, self.write_word = language, language.numbers, language.write_word
         self.sitemap = sitemap
+        # Programs read an export, so there 1/min stays as the column has it.
+        self.is_export = is_export
         self.origins: list[Location] = []
         self.remarks: Remarks = {}
         self.cited: dict[str, None] = {}
+        # Those whose marks were written, in order.
+        self.footnotes: dict[Footnote, None] = {}
         self._depth = 0
 
     def add_origin(self, location: Location) -> int:
@@ -84,6 +96,17 @@ class Writer:
         self._depth -= 1
         return rich
 
+    def write_title(self, wording: Wording | None) -> Rich:
+        """A heading or caption where it is quoted, and so without the marks of its footnotes."""
+        marked, self.footnotes = self.footnotes, {}
+        rich, own, self.footnotes = self.write_wording(wording), self.footnotes, marked
+        marks = [self._write_mark(footnote) for footnote in own]
+        return tuple(span for span in rich if span not in marks)
+
+    def _write_mark(self, footnote: Footnote) -> Span:
+        """Where texts are compared, a mark keeps its label, which stays the same when it gets another number."""
+        return spans.Styled("sup", (THIN + format_mark(footnote),)) if self.sitemap else footnote.label.text
+
     def write_value(self, value: Value, type_: Type) -> Rich:
         """With its unit."""
         match value:
@@ -92,7 +115,7 @@ class Writer:
             case Fraction():
                 return self.write_value(round_for_print(value, type_.unit), type_)
             case Measure() | Range():
-                unit = with_unit("", value.unit)
+                unit = value.unit.after("", THIN) if self.is_export else with_unit("", value.unit)
                 return (keep_whole(*self.write_amount(value), unit) if unit else keep_whole(*self.write_amount(value)),)
             case Record():
                 return self.link_row(type_.record_type.name if type_.record_type else "", value.id)
@@ -165,6 +188,9 @@ class Writer:
                 return (spans.Styled("code", (part.text,)),)
             case inline.LineBreak():
                 return (spans.Break(),)
+            case Footnote():
+                self.footnotes[part] = None
+                return (self._write_mark(part),)
             case ResolvedStyled():
                 return (spans.Styled(part.style, self._write_parts(part.children)),)
             case ResolvedLink():
@@ -198,7 +224,7 @@ class Writer:
         assert self.sitemap is not None, "a scope with targets needs their pages"
         if children:
             return spans.Link(self.sitemap.find_place(target), children)
-        name = self.write_label(target) or to_plain(self.write_wording(target.title)) or target.anchor
+        name = self.write_label(target) or to_plain(self.write_title(target.title)) or target.anchor
         if self.product and target.chapter:
             name = f"{name} ({self.write_word(Word.CATALOG)})"
         return self.cite(self.sitemap.find_place(target), (name,))
