@@ -268,3 +268,21 @@ def test_a_printed_formula_with_units_gets_its_right_constant(tmp_path):
     errata = "- {calculation: life, step: L_h, printed: L / n * 55 %, reason: Too short}"
     finding = only_finding(tmp_path, {**FILES, "errata.yaml": errata}, as_printed=True)
     assert (marked(finding), finding.found, finding.expected) == ("55", "55", "100")
+
+
+def test_a_verdict_over_no_row_is_a_warning(tmp_path):
+    calculation = """
+        calculations:
+          fit:
+            title: Fit
+            inputs: {d: {label: Bore, unit: mm}}
+            steps: {D: {label: Outside, formula: 2 * d, unit: mm}}
+            verdicts: ["rows(limits, d=d).most >= D"]
+        """
+    files = {
+        "rules/fit.yaml": calculation,
+        "tables/limits.yaml": "title: Limits\ncolumns: {d: {unit: mm}, most: {unit: mm}}\nrows: {a: {d: 5, most: 12}}\n",
+        "examples.yaml": "known: {title: A, calculation: fit, given: {d: 5}}\nodd: {title: B, calculation: fit, given: {d: 7}}\n",
+    }
+    finding = only_finding(tmp_path, files)
+    assert (finding.code, finding.severity, finding.line) == ("example.verdict", "warning", 2)

@@ -31,12 +31,13 @@ def test_the_project_uses_every_key(original, monkeypatch):
         return validate(mapping, rules, *more)
 
     monkeypatch.setattr(schema, "validate", noting)
-    truesheet.check(truesheet.load(original))
+    for root in (original, HERE / "format1-additions"):
+        truesheet.check(truesheet.load(root))
     assert unused == set()
 
 
 def test_the_project_uses_every_directive_function_and_template():
-    text = "".join(path.read_text("utf-8") for path in (HERE / "format1").rglob("*") if path.suffix in (".md", ".yaml"))
+    text = "".join(path.read_text("utf-8") for path in HERE.glob("format1*/**/*") if path.suffix in (".md", ".yaml"))
     assert [name for name in DIRECTIVES if f"```{{{name}}}" not in text] == []
     assert [name for name in FUNCTIONS if not re.search(rf"\b{name}\(", text)] == []
     own = HERE / "format1/themes/forge/templates"

@@ -98,7 +98,7 @@ EXAMPLE_VERDICT = FindingCode(
     A worked example fails one of its calculation's verdicts.
 
     Readers copy examples, so choose a product or load that passes. If the example is there to show a failure, give it
-    `fails: true`; it is then an error if every verdict is met.
+    `fails: true`; it is then an error if every verdict is met. A verdict over a look-up that finds no row is a warning.
 
     ```diff
     - F: 600 kN

@@ -4,5 +4,5 @@ languages: [en_US]
 numbers: locale
 omit: {chains: d == 10 mm}
 display:
-  mm: {unit: in, decimals: 3, keep: [Threads are given in mm]}
+  mm: {unit: in, decimals: 3}
   kN: {unit: lbf, digits: 3, round: down}

@@ -11,4 +11,3 @@ rules: [chains]
 chapters: [range, sizing]
 theme: forge
 numbers: iso
-without_rules: [drafts]

@@ -4,13 +4,14 @@ notes:
   note_1: Galvanised
 columns:
   kind: {label: Kind, type: text}
+  d: {label: Pin, unit: mm}
   cost: {label: Cost, hidden: true}
 groups:
   Bow:
     shared: {kind: Bow}
     rows:
-      S8: {cost: 2.10}
-      S10: {cost: 3.40}
+      S8: {d: 8, cost: 2.10}
+      S10: {d: 10, cost: 3.40}
 imported:
   file: rigging
   sheet: Shackles

@@ -1,0 +1,5 @@
+format: 1
+title: Rigging
+subtitle: Threads are given in mm
+languages: [en]
+without_rules: [drafts]
