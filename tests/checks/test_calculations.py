@@ -281,8 +281,8 @@ def test_a_verdict_over_no_row_is_a_warning(tmp_path):
         """
     files = {
         "rules/fit.yaml": calculation,
-        "tables/limits.yaml": "title: Limits\ncolumns: {d: {unit: mm}, most: {unit: mm}}\nrows: {a: {d: 5, most: 12}}\n",
-        "examples.yaml": "known: {title: A, calculation: fit, given: {d: 5}}\nodd: {title: B, calculation: fit, given: {d: 7}}\n",
+        "tables/limits.yaml": "title: L\ncolumns: {d: {unit: mm}, most: {unit: mm}}\nrows: {a: {d: 5, most: 12}}\n",
+        "examples.yaml": "".join(f"d{d}: {{title: A, calculation: fit, given: {{d: {d}}}}}\n" for d in (5, 7)),
     }
     finding = only_finding(tmp_path, files)
     assert (finding.code, finding.severity, finding.line) == ("example.verdict", "warning", 2)

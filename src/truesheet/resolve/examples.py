@@ -65,7 +65,8 @@ def check_verdicts(example: Example, outcome: Outcome, where: Location, findings
     failed = [result for result in outcome.walk_verdicts() if not result.is_met]
     for verdict, condition, is_met, values in outcome.walk_verdicts():
         if is_met and condition.run(values) == ():
-            message = f"'{shorten(verdict.condition.source.text, 100)}' finds no row for {example.name}, so it decides nothing"
+            quoted = shorten(verdict.condition.source.text, 100)
+            message = f"'{quoted}' finds no row for {example.name}, so it decides nothing"
             findings.warn(EXAMPLE_VERDICT, message, where, "Check its look-up, or also require count(…) > 0.")
     if example.fails and not failed:
         message = f"{example.name} says 'fails: true', but meets every verdict"

@@ -98,7 +98,7 @@ def is_long_word(text: str) -> bool:
 
 def is_spelt_by(name: str, label: str) -> bool:
     """Whether the name only repeats the label, as max_load does 'Max. load'."""
-    parts, words = (re.findall(r"[^\W_]+", text.casefold()) for text in (name, label))
+    parts, words = (re.findall(r"[^\W_]+", _fold(text)) for text in (name, label))
     return len(name) > 2 and bool(parts) and parts == words[: len(parts)]
 
 
@@ -114,3 +114,9 @@ def _write_part(symbol: Symbol | Exponent | str) -> Rich:
     spans: list[Span] = [symbol.prefix, symbol.base if symbol.is_word else Styled("var", (symbol.base,))]
     spans += [Styled("sub", (symbol.subscript,))] if symbol.subscript else []
     return tuple(span for span in spans if span)
+
+
+def _fold(text: str) -> str:
+    """Without case and accents, and with ae as ä."""
+    letters = "".join(char for char in unicodedata.normalize("NFD", text.casefold()) if not unicodedata.combining(char))
+    return re.sub("(?<=[aou])e", "", letters)
