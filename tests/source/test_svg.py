@@ -38,6 +38,7 @@ def list_texts(body, **options):
         ('<circle style="r:5px"/>', "r: 5px"),
         ('<rect fill="oklch(60% .1 20)"/>', "fill: oklch"),
         ('<rect style="fill:var(--none)"/>', "var(--none)"),
+        ('<g fill="none"><text fill="lab(9 0 0)">5</text></g>', "fill: lab"),
         ('<rect style="--a:var(--a);fill:var(--a)"/>', "var(--a)"),
         ('<rect style="transform:rotate(9deg);transform-box:fill-box"/>', "transform-box"),
         ('<rect style="transform:rotateY(9deg)"/>', "rotateY"),

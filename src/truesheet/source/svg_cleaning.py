@@ -124,6 +124,9 @@ class _Cleaner:
             self._check_partly_hidden(element, own, state)
         if parent.properties.get("visibility", "visible") != "visible" and not parent.is_definition:
             self._in_invisible.add(element)
+        # Where a property was not understood, that one may have been its ink.
+        if tag in TEXT_TAGS and not (len(element) or parent.is_definition or omissions or _has_ink(properties)):
+            return False
         return _is_visible(element, own, properties, parent.is_definition)
 
     def _check_partly_hidden(self, element: Element, own: Mapping[str, str], state: _State) -> None:
@@ -311,13 +314,12 @@ def _is_visible(element: Element, own: Mapping[str, str], properties: Mapping[st
         return False
     if tag in ("g", "svg") or (tag in TEXT_TAGS and len(element)):
         return True
-    if (own if is_definition else properties).get("visibility", "visible") != "visible":
-        return False
-    if tag in TEXT_TAGS and not is_definition:
-        has_fill = properties.get("fill") not in _NO_PAINT and not _is_zero(properties.get("fill-opacity", "1"))
-        has_ink = has_fill or properties.get("stroke", "none") != "none"
-        return has_ink and not _is_zero(properties.get("font-size", "1"))
-    return tag != "image" or "href" in element.attrib
+    return (own if is_definition else properties).get("visibility", "visible") == "visible"
+
+
+def _has_ink(properties: Mapping[str, str]) -> bool:
+    has_fill = properties.get("fill") not in _NO_PAINT and not _is_zero(properties.get("fill-opacity", "1"))
+    return (has_fill or properties.get("stroke", "none") != "none") and not _is_zero(properties.get("font-size", "1"))
 
 
 def _is_zero(value: str) -> bool:

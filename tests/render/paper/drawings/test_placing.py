@@ -129,6 +129,14 @@ def test_a_label_that_is_not_whole_in_the_pdf_is_found(tmp_path, body, message):
     assert (finding.file, finding.line) == ("catalog_src/demo/figures/f.svg", 2)
 
 
+def test_a_drawing_is_printed_without_the_files_that_it_names(tmp_path):
+    body = '<image width="9" height="9" href="photo.png"/><image width="9" height="9" href="#a"/><text y="15">12</text>'
+    files = {"tables/t.yaml": THEMED["tables/t.yaml"], "figures/f.svg": SVG.format(body)}
+    report = truesheet.build(write_project(tmp_path, files), jobs=1, format="pdf", only="datasheets")
+    assert [finding.code for finding in report.findings] == ["figure.removed"]
+    assert " 12 " in page_texts(report.files[0])[0]
+
+
 def test_another_process_writes_the_same_bytes(tmp_path):
     body = "".join(f'<text x="{n}0" y="9" font-size="5" opacity=".{n}">*{n}* ⊥</text>' for n in range(1, 8))
     sheet = build_sheet(tmp_path, {"themes/own/theme.yaml": "{}", "figures/f.svg": SVG.format(body)})
