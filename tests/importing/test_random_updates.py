@@ -5,6 +5,7 @@ import random
 import pytest
 from imported import export_tables, read_texts, save_book, start_project
 
+from truesheet.errors import UsageError
 from truesheet.importing.run import ImportOptions, run_import
 from truesheet.importing.spreadsheet.sheet_table import Choices
 
@@ -68,7 +69,9 @@ class Book:
 
     def change_unit(self):
         label = self.pick(self.columns)
-        self.columns[label] = self.columns[label] and self.dice.choice(["cm", "kg"])
+        self.columns[label] = self.columns[label] and self.dice.choice(
+            ["mm", "cm", "m", "kg", "€", "CHF", "€/100 pcs", "-"]
+        )
 
     def add_row(self):
         self.count += 1
@@ -180,6 +183,31 @@ def test_an_update_with_prune_equals_a_fresh_import(tmp_path, seed):
         assert read_texts(root) == read_texts(fresh)
         again = import_book(root, file, force=True, prune=True)
         assert again.lines == ("catalog_src/c/tables/hoses.yaml: nothing to change",)
+
+
+@pytest.mark.parametrize("seed", range(100, 120))
+def test_force_and_then_prune_equals_prune_at_once(tmp_path, seed):
+    dice = random.Random(seed)
+    book, roots = Book(dice), [start_project(tmp_path / name) for name in ("steps", "once")]
+    for root in roots:
+        import_book(root, save_book(tmp_path / "hoses.xlsx", Hoses=book.list_rows()))
+    for _ in range(2):
+        for edit in [Book.change_unit, *dice.choices(EDITS, k=dice.randint(0, 2))]:
+            edit(book)
+        file = save_book(tmp_path / "hoses.xlsx", Hoses=book.list_rows())
+        try:
+            import_book(roots[0], file, force=True)
+        except UsageError as error:
+            assert "--force --prune gives the column the file's unit" in str(error)
+        for root in roots:
+            import_book(root, file, force=True, prune=True)
+        assert export_tables(roots[0]) == export_tables(roots[1])
+    import_book(fresh := start_project(tmp_path / "fresh"), file)
+    [kept], [new] = export_tables(roots[0]).values(), export_tables(fresh).values()
+    # A column keeps its name when its header gets a unit that is not known.
+    for own, other in zip(kept["columns"].values(), new["columns"].values(), strict=True):
+        assert (own["label"], own["unit"]) == (other["label"], other["unit"])
+    assert [list(row.values()) for row in kept["rows"].values()] == [list(row.values()) for row in new["rows"].values()]
 
 
 @pytest.mark.parametrize("seed", range(2035, 2045))

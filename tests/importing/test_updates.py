@@ -179,8 +179,8 @@ def test_a_row_that_left_is_listed_until_it_is_pruned_or_kept(root):
 
 
 def test_a_renamed_header_is_listed_until_it_is_settled(root):
-    for _ in range(2):
-        assert "If it is now headed 'Inside [mm]', write that for bore" in update(root, ("Bore", "Inside")).err
+    for advice in ("If it is now headed 'Inside [mm]', write that", "write the new one"):
+        assert f"{advice} for bore" in update(root, ("Bore", "Inside")).err
     edit_text(root, "hoses", ('bore: "Bore [mm]"', "bore: Inside [mm]"))
     update(root, ("Bore", "Inside"), ("12.5", "13"), options=("--force", "--prune"))
     assert read_hoses(root)["rows"]["Alpha"] == {"bore": "13", "length": "10", "price": "20"}

@@ -15,12 +15,14 @@ from truesheet.source.yaml_writer import write_scalar
 from truesheet.typeset.cells import write_notation
 
 
-def convert_cells(own: SheetColumn, column: Column, units: UnitSystem) -> Iterator[CellText]:
+def convert_cells(own: SheetColumn, column: Column, units: UnitSystem, can_prune: bool = False) -> Iterator[CellText]:
+    """`can_prune` says that with --prune the column would take the file's unit."""
     for value in own.values:
         try:
             yield _convert_cell(value, own, column, units)
         except QuantityError as error:
             advice = "Correct the cell, or the column in the table."
+            advice += " --force --prune gives the column the file's unit." if can_prune else ""
             advice += "" if own.is_number else f" --text '{own.heading.label or own.letter}' makes it a text column."
             message = f"this cell does not fit the table's column {column.name}: {error.message}. {advice}"
             raise make_refusal(value.location, message) from None

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 
 from truesheet.errors import UsageError
@@ -15,6 +15,12 @@ from truesheet.typeset.cells import write_notation
 
 # A year's new prices are still recognised by their size.
 _MOST_DRIFT = Decimal("0.25")
+
+_UNITS = re.compile(r"(?: ?\[[^\[\]]+\])*(?: #[0-9]+)?$")
+_NAME_IN_REMARK = re.compile(
+    r"^\w+(?= has | holds )|(?<=, and )\w+(?= has none)|(?<=' in )\w+(?= is read )|(?<=\()\w+(?=\) is hidden)"
+    r"|(?<= is called )\w+"
+)
 
 _Test = Callable[[SheetColumn, Column], bool]
 
@@ -57,18 +63,43 @@ def match_columns(sheet: SheetTable, table: Table, record: ImportRecord, was_imp
             names[header] = next(n for n in (own.name, *(f"{own.name}_{i}" for i in range(2, 999))) if n not in taken)
             taken.add(names[header])
     fed = {names[header]: own for header, own in found.items()}
+    for name, own in fed.items():
+        if name in table.columns and _has_unit_in_capitals(own, unit := table.columns[name].unit.name or ""):
+            label = _UNITS.sub("", own.heading.label).removesuffix(f"({unit.upper()})").strip()
+            fed[name] = replace(own, heading=replace(own.heading, label=label, unit=unit))
+            remarks.append(f"'{unit.upper()}' in the header of {name} is read as {unit}, which the table has")
     left = {
         name: header for name, header in recorded.items() if name not in fed and not table.columns[name].is_computed
     }
-    headers = {names[header]: header for header in found}
+    headers = {
+        names[header]: header if fed[names[header]] is own else format_header(fed[names[header]].heading)
+        for header, own in found.items()
+    }
     return ColumnMatch(fed, headers, recorded, left, (*record.skip, *deleted), tuple(remarks))
 
 
-def find_successor(column: Column, table: Table, sheet: SheetTable, others: Mapping[str, SheetColumn]) -> str | None:
-    """Which of the file's `others` has the values of a column that has left."""
-    alike = [name for name, own in others.items() if _has_like_values(own, sheet, column, table, _MOST_DRIFT)]
-    equal = [name for name in alike if _has_like_values(others[name], sheet, column, table, Decimal(0))]
-    return next(iter(equal or alike), None)
+def find_successor(column: Column, table: Table, sheet: SheetTable, fed: Mapping[str, SheetColumn]) -> str | None:
+    """Which new column has the values of one that has left, or stands in its place with values near them."""
+    new = [name for name in fed if name not in table.columns]
+    alike = [name for name in new if _has_like_values(fed[name], sheet, column, table, _MOST_DRIFT)]
+    equal = [name for name in alike if _has_like_values(fed[name], sheet, column, table, Decimal(0))]
+    in_place = [name for name in alike if _is_in_place(column.name, name, list(table.columns), list(fed))]
+    return next(iter(equal or in_place), None)
+
+
+def adapt_remarks(remarks: Sequence[str], fed: Mapping[str, SheetColumn]) -> list[str]:
+    """The remarks on a sheet were made for a new table. Gives them with the names and units that this one has."""
+    names = {own.name: name for name, own in fed.items()}
+    settled = tuple(
+        f"'{own.heading.unknown_unit}' in the header of column {own.letter} "
+        for own in fed.values()
+        if own.heading.unknown_unit and own.heading.unit
+    )
+    return [
+        _NAME_IN_REMARK.sub(lambda name: names.get(name[0], name[0]), remark)
+        for remark in remarks
+        if not remark.startswith(settled)
+    ]
 
 
 def _list_tests(recorded: Mapping[str, str]) -> list[_Test]:
@@ -78,6 +109,7 @@ def _list_tests(recorded: Mapping[str, str]) -> list[_Test]:
         # An export heads a column 'mass (Masse) [kg]'.
         lambda own, column: column.name == own.heading.written.partition(" (")[0],
         _has_same_label,
+        _has_words_in_capitals,
     ]
 
 
@@ -149,8 +181,19 @@ def _has_longer_label(own: SheetColumn, column: Column) -> bool:
 
 
 def _has_same_words(own: SheetColumn, header: str) -> bool:
-    before, after = parse_header(header), parse_header(format_header(own.heading))
-    return header != UNKNOWN_HEADER and (before.under, before.label) == (after.under, after.label)
+    return header != UNKNOWN_HEADER and _UNITS.sub("", header) == _UNITS.sub("", format_header(own.heading))
+
+
+def _has_words_in_capitals(own: SheetColumn, column: Column) -> bool:
+    """In a symbol, case counts: D is not d."""
+    words = _UNITS.sub("", own.heading.label).removesuffix(f" ({own.heading.unknown_unit})")
+    return len(words) > 2 and words in (column.name.upper(), column.label.text.upper() if column.label else None)
+
+
+def _has_unit_in_capitals(own: SheetColumn, unit: str) -> bool:
+    heading = own.heading
+    is_in_capitals = heading.written.isupper() and heading.unknown_unit == unit.upper() != unit
+    return own.is_number and not heading.unit and is_in_capitals
 
 
 def _has_same_label(own: SheetColumn, column: Column) -> bool:

@@ -9,7 +9,7 @@ from truesheet.importing.column_matching import find_successor, match_columns
 from truesheet.importing.footnotes import NoteUpdate
 from truesheet.importing.new_table import build_column_keys, is_id_hidden
 from truesheet.importing.orders import follow_order, merge_order
-from truesheet.importing.records import format_header, parse_header
+from truesheet.importing.records import format_header, move_unit_to_label, parse_header, parse_unit, replace_unit
 from truesheet.importing.request import Request
 from truesheet.importing.spreadsheet.sheet_table import SheetColumn
 from truesheet.importing.table_text import (
@@ -53,6 +53,8 @@ class ColumnUpdater:
         self.ids = [value.text for value in self.sheet.ids.values]
         self.match = match_columns(self.sheet, table, record, was_imported)
         self.remarks = list(self.match.remarks)
+        # The headers to record for columns whose unit is not settled. They keep the unit that the file gave before.
+        self.unsettled: dict[str, str] = {}
 
     def update(self, ids: list[str]) -> tuple[dict[str, Mapping[str, str]], _Cells]:
         """Gives the keys of each column, and the cells of the rows that the table will have."""
@@ -106,21 +108,20 @@ class ColumnUpdater:
         for name, header in left.items():
             if header == UNKNOWN_HEADER:
                 continue
-            # A column that has been the file's for longer has more in common with the table than with this one.
-            others = {n: own for n, own in fed.items() if n not in self.table.columns or self._is_next_to(name, n)}
-            remark = f"the file no longer has the column {name}; --force --prune removes it"
-            if successor := find_successor(self.table.columns[name], self.table, self.sheet, others):
-                header = self.match.headers[successor]
-                remark += f". If it is now headed '{header}', write that for {name} under 'imported'"
-            self.remarks.append(remark)
-
-    def _is_next_to(self, name: str, other: str) -> bool:
-        names = list(self.table.columns)
-        return abs(names.index(name) - names.index(other)) == 1
+            successor = find_successor(self.table.columns[name], self.table, self.sheet, fed)
+            advice = (
+                f"If it is now headed '{self.match.headers[successor]}', write that"
+                if successor
+                else "If only its header has changed, write the new one"
+            )
+            self.remarks.append(
+                f"the file no longer has the column {name}; --force --prune removes it. "
+                f"{advice} for {name} under 'imported'"
+            )
 
     def _update_column(self, name: str, own: SheetColumn, cells: _Cells) -> dict[str, str]:
         """Puts its cells into `cells`, and gives its keys."""
-        column = self.table.columns.get(name)
+        column, can_prune = self.table.columns.get(name), False
         if column is None:
             keys = build_column_keys(own, name, self.notes)
         else:
@@ -129,9 +130,13 @@ class ColumnUpdater:
             keys = set_keys(keys, format_kind(own))
             unit = self.units.parse((own.is_number and own.heading.unit) or "1")
             column = Column(name, self.table.location, "number" if own.is_number else "text", unit=unit)
+        elif self._has_unsettled_unit(column, own):
+            can_prune = self._can_take_unit(column, own)
+            own = self._keep_unit(column, own)
         elif self.was_imported:
             own = self._allow_for_older_reading(own, column)
-        for id_, value, cell in zip(self.ids, own.values, convert_cells(own, column, self.units), strict=True):
+        converted = convert_cells(own, column, self.units, can_prune)
+        for id_, value, cell in zip(self.ids, own.values, converted, strict=True):
             present = cells[id_].get(name, BLANK)
             if cell == BLANK and not keys.get("optional") and not self.keeps_blanks:
                 cell = NOT_APPLICABLE if present != BLANK or id_ not in self.old.rows else BLANK
@@ -164,22 +169,51 @@ class ColumnUpdater:
         if not own.is_number:
             is_corrected = self.was_imported and not self.table.imported and not is_convertible(own, column, self.units)
             return is_corrected or own.letter in self.request.text
-        header = self.match.recorded.get(column.name, UNKNOWN_HEADER)
-        is_unedited = header != UNKNOWN_HEADER and parse_header(header).unit == column.unit.name
+        return self.follows and self._can_take_unit(column, own)
+
+    def _can_take_unit(self, column: Column, own: SheetColumn) -> bool:
+        """Whether --prune would. Rows that stay without being in the file have their numbers in the table's unit."""
+        if not self._has_unsettled_unit(column, own) or column.deviation:
+            return False
         has_own_rows = any(id_ in self.old.rows and id_ not in self.ids for id_ in self.record.keep)
-        return self.follows and is_unedited and own.heading.unit != column.unit.name and not has_own_rows
+        return parse_unit(self.match.recorded[column.name]) == column.unit.name and not has_own_rows
+
+    def _has_unsettled_unit(self, column: Column, own: SheetColumn) -> bool:
+        """Whether the file has left a unit that the table has from it, or no longer tells what to convert from."""
+        header, unit = self.match.recorded.get(column.name, UNKNOWN_HEADER), own.heading.unit
+        if header == UNKNOWN_HEADER or column.kind != "number" or not own.is_number or unit == column.unit.name:
+            return False
+        return parse_unit(header) == column.unit.name or bool(parse_unit(header) and not unit)
+
+    def _keep_unit(self, column: Column, own: SheetColumn) -> SheetColumn:
+        """Lists a unit that is not settled, and gives the file's column as it goes into the table's."""
+        name, unit, header = column.name, own.heading.unit, self.match.headers[column.name]
+        self.unsettled[name] = replace_unit(header, parse_unit(self.match.recorded[name]))
+        is_converted = unit and (column.unit.name or is_convertible(own, column, self.units))
+        way = "--force --prune takes the file's. " if self._can_take_unit(column, own) else ""
+        self.remarks.append(
+            f"the file now gives {name} in {unit or 'no known unit'}, and the table in {column.unit.name or 'none'}, "
+            f"so its numbers are {'converted' if is_converted else 'taken as they stand'}. {way}"
+            f"To keep the table's, write '{header}' for {name} under 'imported'"
+        )
+        return own if is_converted else replace(own, heading=replace(own.heading, unit=None))
 
     def _follow_heading(self, name: str, own: SheetColumn) -> dict[str, str]:
-        keys, header = self.old.columns[name], self.match.recorded.get(name, UNKNOWN_HEADER)
-        changes = self._follow_marks(name, self.table.columns[name].note, own, own.is_hidden)
-        if header not in (UNKNOWN_HEADER, self.match.headers[name]):
-            before, after = format_heading(parse_header(header), name), format_heading(own.heading, name)
-            changes |= {key: after[key] for key in after if keys.get(key, "") == before[key]}
-            if edited := [
-                key for key in after if key not in changes and after[key] not in (before[key], keys.get(key))
-            ]:
-                header = self.match.headers[name]
-                self.remarks.append(f"the file now heads {name} '{header}', but your own {' and '.join(edited)} stays")
+        column, keys, header = self.table.columns[name], self.old.columns[name], self.match.headers[name]
+        changes = self._follow_marks(name, column.note, own, own.is_hidden)
+        recorded = self.match.recorded.get(name, UNKNOWN_HEADER)
+        becomes_text = not own.is_number and self._takes_kind(column, own)
+        if recorded in (UNKNOWN_HEADER, header) and not becomes_text:
+            return changes
+        former = parse_header(header if recorded == UNKNOWN_HEADER else recorded)
+        # A header does not tell whether its brackets were taken for a unit, or stayed in the label.
+        split, whole = format_heading(former, name), format_heading(move_unit_to_label(former), name)
+        before = whole if keys.get("label") == whole["label"] else split
+        after = format_heading(own.heading if column.kind == "number" else move_unit_to_label(own.heading), name)
+        changes |= {key: after[key] for key in after if keys.get(key, "") == before[key]}
+        known = {key: (split[key],) if becomes_text else (split[key], whole[key]) for key in after}
+        if edited := [key for key in after if key not in changes and after[key] not in (*known[key], keys.get(key))]:
+            self.remarks.append(f"the file now heads {name} '{header}', but your own {' and '.join(edited)} stays")
         return changes
 
     def _follow_marks(self, name: str, note: str | None, own: SheetColumn, is_hidden: bool) -> dict[str, str]:

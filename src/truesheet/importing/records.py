@@ -8,6 +8,7 @@ from pathlib import PurePath
 from truesheet.importing.export_record import compute_checksum
 from truesheet.importing.spreadsheet.headings import Heading
 from truesheet.importing.spreadsheet.sheet_table import Choices, SheetColumn, SheetTable
+from truesheet.importing.spreadsheet.typed_numbers import is_unit
 from truesheet.importing.table_text import escape
 from truesheet.model.import_record import ImportRecord
 
@@ -68,6 +69,22 @@ def format_header(heading: Heading) -> str:
     unit = f" [{heading.unit}]" if heading.unit else ""
     label = f"{heading.caption} {heading.label}".strip()
     return f"{_LEVELS.join([*heading.under, label])}{unit}".strip()
+
+
+def move_unit_to_label(heading: Heading) -> Heading:
+    """As a column of text has it, and one whose unit is not known."""
+    return replace(heading, label=f"{heading.label} [{heading.unit}]".strip(), unit=None) if heading.unit else heading
+
+
+def parse_unit(header: str) -> str | None:
+    """The unit that an import gives a column of numbers with this header."""
+    unit = parse_header(header).unit
+    return unit if unit and is_unit(unit) else None
+
+
+def replace_unit(header: str, unit: str | None) -> str:
+    heading = parse_header(header)
+    return format_header(replace(heading if parse_unit(header) else move_unit_to_label(heading), unit=unit))
 
 
 def parse_header(header: str) -> Heading:

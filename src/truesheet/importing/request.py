@@ -16,7 +16,7 @@ class Exported:
 
 @dataclass(frozen=True)
 class Request:
-    """What is imported into a table. `text` has the letters of the columns that --text names in this run.
+    """A request to import into one table. `text` has the letters of the columns that --text names in this run.
 
     A file that is `exported` from the table brings only cells, rows and columns, and the record stays as it is.
     """

@@ -11,6 +11,7 @@ from truesheet.errors import UsageError, make_refusal
 from truesheet.expressions.lexer import is_name
 from truesheet.findings import Collector
 from truesheet.importing.changes import list_changes
+from truesheet.importing.column_matching import adapt_remarks
 from truesheet.importing.column_summary import list_unprinted, summarise_columns, summarise_table
 from truesheet.importing.mentions import list_mentions
 from truesheet.importing.new_catalog import find_language, format_catalog, parse_language
@@ -34,7 +35,7 @@ from truesheet.storing import store_all
 
 @dataclass(frozen=True)
 class ImportOptions:
-    """Where a file goes, and what may happen there. Without a `table`, all tables of the file are imported.
+    """The options of an import. Without a `table`, all tables of the file are imported.
 
     A new catalog gets `language`, or else that of the file, or else the answer to `ask_language`.
     """
@@ -59,7 +60,7 @@ class Imported:
 
 @dataclass(frozen=True)
 class _Outcome:
-    """What becomes of one table file. `text` is None if it stays, and `summary` if it has changes."""
+    """The outcome for one table file. `text` is None if it stays, and `summary` if it has changes."""
 
     path: str
     text: str | None
@@ -172,7 +173,7 @@ def _update(
     sheet, update = request.sheet, update_table(request, stored.require_table(), stored.was_imported, units)
     changes = list(list_changes(update))
     added = {name: column for name, column in update.fed.items() if name not in update.old.columns}
-    remarks = (*sheet.remarks, *update.remarks)
+    remarks = (*adapt_remarks(sheet.remarks, update.fed), *update.remarks)
     new = update.new
     if stored.record is None and new.record:
         # A table that has no record yet gets none for nothing.
@@ -209,11 +210,11 @@ def _edit(stored: StoredTable, update: Update, changes: list[str], units: UnitSy
 
 
 def _is_same(read: TableText, meant: TableText) -> bool:
-    def outline(table: TableText) -> object:
+    def build_outline(table: TableText) -> object:
         columns = [(name, keys.get("note"), keys.get("hidden")) for name, keys in table.columns.items()]
         return table.title, table.id, table.notes, table.labels, columns, list(table.rows.items())
 
-    return outline(read) == outline(meant)
+    return build_outline(read) == build_outline(meant)
 
 
 def _encode(root: Path, path: str, text: str) -> bytes:

@@ -24,7 +24,7 @@ _HALF = 0.5
 
 @dataclass(frozen=True)
 class TableMatch:
-    """What goes into each table, by name. `file` is what the tables of this workbook remember it by."""
+    """The tables of a file, under the names of those that they go into. `file` is what these remember it by."""
 
     requests: Mapping[str, Request]
     remarks: Sequence[str] = ()
@@ -58,7 +58,7 @@ def match_all_tables(file: Path, choices: Choices, stored: Mapping[str, StoredTa
                 f"the table {name} came from {where}, and is no longer found there. If it has moved, import it with "
                 f"--table {name} --sheet NAME. If not, delete {stored[name].path}, or its key 'imported' to keep it"
             )
-    requests = {names[place]: matcher.request(place, names[place]) for place in sorted(names)}
+    requests = {names[place]: matcher.build_request(place, names[place]) for place in sorted(names)}
     return TableMatch(requests, [*remarks, *matcher.remarks], workbooks[0])
 
 
@@ -88,7 +88,7 @@ def match_table(file: Path, name: str, choices: Choices, stored: Mapping[str, St
             )
         elif names[place] not in stored:
             remarks.append(f"a further table stands in {other.area}, and becomes {names[place]}; --part takes only one")
-    requests = {each: matcher.request(place, each) for place, each in names.items()}
+    requests = {each: matcher.build_request(place, each) for place, each in names.items()}
     return TableMatch(requests, [*remarks, *matcher.remarks], record.file if record else None)
 
 
@@ -181,7 +181,7 @@ class _Matcher:
         others = (f"{name}_{number}" for number in count(2))
         return next(n for n in others if n not in taken and n not in self.stored) if name in taken else name
 
-    def request(self, place: int, name: str) -> Request:
+    def build_request(self, place: int, name: str) -> Request:
         given, own = self.given[place], self.found[place]
         if name not in self.stored:
             return Request(self._read_table(place, given))

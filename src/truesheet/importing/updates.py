@@ -15,10 +15,11 @@ from truesheet.importing.export_record import compute_checksum
 from truesheet.importing.footnotes import NoteUpdate
 from truesheet.importing.new_table import format_title, is_id_hidden
 from truesheet.importing.orders import merge_order
-from truesheet.importing.records import format_header, record_reading, record_title
+from truesheet.importing.records import format_header, name_file, record_reading, record_title
 from truesheet.importing.request import Request
 from truesheet.importing.row_placing import Places, place_rows
 from truesheet.importing.sharing import find_renamed_groups, share_cells
+from truesheet.importing.spreadsheet.names import name_table
 from truesheet.importing.spreadsheet.sheet_table import SheetColumn
 from truesheet.importing.table_text import (
     RowText,
@@ -136,19 +137,39 @@ class _Updater:
     def _update_title(self) -> tuple[str, str | None]:
         """Gives the table's title, and the one to record."""
         present, before, after = self.old.title, self.record.title, record_title(self.sheet.title)
+        is_named = before is None and self._has_title_of_sheet()
+        if after is None and is_named:
+            return format_title(None, self.sheet.name), None
         if after == before or (after is None and not self.follows):
             return present, before
-        title, usual = (format_title(each, self.table.name) for each in (self.sheet.title, None))
-        if present == title or (compute_checksum(present) == before if before else present == usual):
+        title = format_title(
+            self.sheet.title, self.sheet.name if self._is_other_edition(self.table.name) else self.table.name
+        )
+        usual = format_title(None, self.table.name)
+        if present == title or is_named or (compute_checksum(present) == before if before else present == usual):
             return title, after
         if after is not None:
             advice = f"Write that to take it; to keep yours, write 'title: {after}' under 'imported'"
             self.remarks.append(f"the table keeps its own title, but the file now says '{title}'. {advice}")
         return present, before if after else None
 
+    def _has_title_of_sheet(self) -> bool:
+        """A table without a title got its name for one, and that from its sheet."""
+        if not (self.record.sheet and self.sheet.sheet):  # Of a text file, the name is recorded without its year.
+            name = name_table(self.old.title, ())
+            is_plain = self.old.title == format_title(None, name)
+            return is_plain and self._is_other_edition(name) and self._is_other_edition(self.table.name)
+        name, part = name_table(self.record.sheet, ()), self.record.part or 1
+        return self.old.title == format_title(None, name if part == 1 else f"{name}_{part}")
+
+    def _is_other_edition(self, name: str) -> bool:
+        """Whether it and the name of the sheet both have a year, and are otherwise the same."""
+        bare = name_file(name)
+        return bare == name_file(self.sheet.name) and bare not in (name, self.sheet.name)
+
     def _update_record(self, merged: TableText, title: str | None, note_keys: Mapping[str, str]) -> ImportRecord:
         match, before = self.columns.match, self.record
-        headers = {**match.left, **match.headers}
+        headers = {**match.left, **match.headers, **self.columns.unsettled}
         # While the table has not taken the file's order, the record keeps the one that tells it from the writer's.
         is_own_order = match.recorded and not self.columns.is_in_recorded_order()
         names = (
