@@ -46,3 +46,13 @@ def test_ids_made_of_columns_do_not_vouch_for_a_typo(tmp_path):
     workbook_file(tmp_path, rows)
     result = run(tmp_path, "audit", "parts.xlsx", "--id", "A", "--id", "B", "--format", "json")
     assert [(each["found"], each["expected"]) for each in json.loads(result.out)["findings"]] == [("5", "50")]
+
+
+def test_a_refused_table_does_not_stop_the_others(tmp_path):
+    workbook_file(tmp_path, [["Type", "Life [h]"], ["L1", "50.000"], ["L2", "30.000"]], Steel=tubes(24))
+    result = run(tmp_path, "audit", "parts.xlsx", "--format", "json")
+    assert (result.status, [each["table"] for each in json.loads(result.out)["findings"]]) == (2, ["steel"])
+    assert "With --decimal comma" in result.err
+    assert "The table sheet is not audited" in result.err
+    alone = run(tmp_path, "audit", "parts.xlsx", "--table", "sheet")
+    assert (alone.status, alone.out) == (2, "")

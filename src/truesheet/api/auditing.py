@@ -28,26 +28,36 @@ class Audit:
     """The result of an audit.
 
     The report has the likeliest typo first. `rules` is the text of a rules file, if one was asked for.
+    `refusals` name the tables of a workbook that could not be read, each with its way out.
     """
 
     report: Report
     remarks: tuple[str, ...] = ()
     rules: str | None = None
+    refusals: tuple[str, ...] = ()
 
 
 def audit_file(
     file: Path, choices: Choices, *, table: str | None = None, suggest: bool = False, strict: bool = False
 ) -> Audit:
-    """Each table of the file. `table` chooses one of several; an only one is called so in the proposed rules."""
+    """Each table of the file. `table` chooses one of several; an only one is called so in the proposed rules.
+
+    Raises UsageError if no table can be read.
+    """
     if table and not is_name(table):
         raise UsageError(f"'{table}' cannot be the name of a table. Begin with a letter; use letters, digits and _.")
     named, remarks = _choose_tables(file, choices, table)
     ranked: list[tuple[float, Finding]] = []
     entries: list[str] = []
     taken: set[str] = set()
+    refusals: list[str] = []
     for name, (found, own_choices) in named.items():
-        sheet = read_found_table(found, own_choices)
-        audited = audit_table(build_table(sheet, name), sheet)
+        try:
+            sheet = read_found_table(found, own_choices)
+            audited = audit_table(build_table(sheet, name), sheet)
+        except UsageError as error:
+            refusals.append(f"{error} The table {name} is not audited." if len(named) > 1 else str(error))
+            continue
         prefix = f"{name}: " * (len(named) > 1)
         remarks += (prefix + remark for remark in _describe_reading(sheet, audited))
         # Two sheets have the same lines and columns, so each table's findings are finished apart.
@@ -56,10 +66,12 @@ def audit_file(
         for finding in _rank((), audited.flags, {sheet.file: sheet.lines}):
             ranked.append((confidences[finding.location], replace(finding, notes=(*place, *finding.notes))))
         entries += _suggest_for_sheet(audited, taken) if suggest else []
+    if len(refusals) == len(named):
+        raise UsageError("\n".join(refusals))
     findings = tuple(finding for _, finding in sorted(ranked, key=lambda pair: -pair[0]))
     target = "tables imported with --all" if len(named) > 1 else f"a table imported with --table {next(iter(named))}"
     rules = _write_rules_file(f"# It is for {target}.\n", entries) if suggest else None
-    return Audit(Report(findings, strict=strict), tuple(remarks), rules)
+    return Audit(Report(findings, strict=strict), tuple(remarks), rules, tuple(refusals))
 
 
 def _choose_tables(

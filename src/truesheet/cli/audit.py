@@ -65,4 +65,6 @@ def audit(
     else:
         typer.echo(report_text(result.report), err=True)
         typer.echo(result.rules, nl=False)
+    if result.refusals:
+        raise UsageError("\n".join(result.refusals))
     raise typer.Exit(0 if result.report.ok else 1)

@@ -131,3 +131,12 @@ def test_a_lone_name_among_the_rows_is_told(tmp_path):
 def test_pairs_below_a_table_are_notes(tmp_path):
     table = read(csv_file(tmp_path, BOLTS + "\nDensity,7850\n"))
     assert (cells(table)["id"], table.below) == (["B1", "B2"], ["Density, 7850"])
+
+
+@pytest.mark.parametrize("gap", ["", "\n"])
+@pytest.mark.parametrize(("unit", "expected"), [("m³/h", ["l/min", "m³/h"]), ("l/min", ["l/min"])])
+def test_a_repeated_header_with_another_unit_begins_a_table(tmp_path, gap, unit, expected):
+    content = f"Type;Flow;Mass\n;l/min;kg\nA;10;1\nB;20;2\n{gap}Type;Flow;Mass\n;{unit};kg\nC;3;4\nD;6;5\n"
+    tables = read_all(csv_file(tmp_path, content)).tables
+    assert [table.columns[0].heading.unit for table in tables] == expected
+    assert [id_ for table in tables for id_ in cells(table)["id"]] == ["A", "B", "C", "D"]

@@ -118,3 +118,32 @@ def test_a_dash_for_the_unit_settles_a_pure_number(tmp_path):
     assert read_column(tmp_path, "Ratio [-]", "8.8", "10.9")[0].is_number
     table = read(csv_file(tmp_path, "Dimensions in mm\nType,A,k [-]\nX1,1,2\nX2,2,3\n"))
     assert units(table) == {"A": "mm", "k": None}
+
+
+@pytest.mark.parametrize("dash", ["-", "–", "—", "−", "--"])
+def test_a_price_without_cents(tmp_path, dash):
+    texts = [f"12,{dash}", f"15.{dash}", f"1.250,{dash}", f"20,{dash} €", f"€ 1,250.{dash}"]
+    column, remarks = read_column(tmp_path, "Preis [€]", *texts)
+    assert ([value.text for value in column.values], remarks) == (["12", "15", "1250", "20", "1250"], [])
+
+
+@pytest.mark.parametrize("zero", [" -   € ", "€ -", "– EUR"])
+def test_the_accounting_zero_leaves_prices_numbers(tmp_path, zero):
+    column, remarks = read_column(tmp_path, "Preis", "1.250,00 €", "12,50 €", zero)
+    assert (column.heading.unit, [value.text for value in column.values]) == ("€", ["1250.00", "12.50", "n/a"])
+    assert "write 0 if it is zero" in remarks[0]
+
+
+@pytest.mark.parametrize(
+    ("header", "texts", "expected"),
+    [
+        ("d [mm]", ["19", "Ø24 k6", "Ø 28", "⌀38k6"], ["19", "24 k6", "28", "38 k6"]),
+        ("Size [mm]", ["Ø24", "Ø 28"], ["24", "28"]),
+        ("Size [mm]", ["20", "22", "Ø 28"], ["20", "22", "Ø 28"]),
+        ("d [mm]", ["Ø24", "M8", "M10"], ["Ø24", "M8", "M10"]),
+    ],
+)
+def test_the_sign_of_a_diameter(tmp_path, header, texts, expected):
+    column, remarks = read_column(tmp_path, header, *texts)
+    assert [value.text for value in column.values] == expected
+    assert any("diameter sign is left out" in remark for remark in remarks) == (texts != expected)

@@ -62,3 +62,27 @@ def test_a_footnote_at_the_foot_of_the_sheet_goes_to_the_table_that_uses_it(tmp_
 def test_a_mark_in_a_heading_between_the_rows_stays_with_its_footnote(tmp_path):
     table = read(csv_file(tmp_path, "Type,d\nLight 1),\nA1,4\nHeavy,\nB1,5\n\n1) From May\n"))
     assert (table.groups, table.below, table.has_group_headings) == (["Light 1)", "Heavy"], ["1) From May"], True)
+
+
+@pytest.mark.parametrize(
+    "lines",
+    [
+        ["Only for water and", "not for oil."],
+        ["Nur für", "Wasser"],
+        ["Up to", "60 °C"],
+        ["Only for water", "below 60 °C,", "PN 16 or less"],
+    ],
+)
+def test_a_footnote_over_several_rows(tmp_path, lines):
+    table = read(csv_file(tmp_path, "Type;m [kg]\nA1;10 1)\nA2;12\n1) " + "\n".join(lines)))
+    assert (table.footnotes, table.below) == ({"1": " ".join(lines)}, [])
+
+
+@pytest.mark.parametrize(
+    ("lines", "is_named"),
+    [("Dry\nSubject to change", True), ("Dry.\nSubject to change", False), ("Dry\n\nsubject to change", False)],
+)
+def test_a_line_below_a_footnote_that_may_be_its_own(tmp_path, lines, is_named):
+    table = read(csv_file(tmp_path, f"Type;m [kg]\nA1;10 1)\nA2;12\n1) {lines}\n"))
+    assert table.below == lines.splitlines()[-1:]
+    assert any("a note on the whole table" in remark for remark in table.remarks) == is_named

@@ -178,3 +178,16 @@ def test_the_headers_of_a_range_of_motors():
     ]
     assert motors.footnotes[motors.columns[-1].heading.marks[0]] == "Toleranz +3 dB(A), 1 m Abstand"
     assert (len(found.tables), {table.language for table in found.tables} - {None}) == (11, {"de"})
+
+
+@pytest.mark.parametrize("row", ["A;M8;ca. 2", "A;M8;je nach Länge", "Klein;ohne;ca. 2"])
+def test_a_first_row_without_a_number_is_no_header(tmp_path, row):
+    table = read(csv_file(tmp_path, f"Typ;Gewinde;Gewicht [kg]\n{row}\nB;M10;3\nC;M12;4\nD;M16;5\n"))
+    assert [values[0] for values in cells(table).values()] == row.split(";")
+
+
+def test_the_advice_for_a_row_taken_as_header_keeps_its_values(tmp_path):
+    table = read(csv_file(tmp_path, "Typ;Gewicht [kg]\nKlein;variabel\nMittel;3\nRiesig;5\n"))
+    assert "move it below one that has numbers" in table.remarks[0]
+    table = read(csv_file(tmp_path, "Typ;Gewicht [kg]\nMittel;3\nKlein;variabel\nRiesig;5\n"))
+    assert cells(table)["gewicht"] == ["3", "variabel", "5"]

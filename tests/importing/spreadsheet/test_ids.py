@@ -53,3 +53,15 @@ def test_a_letter_that_is_a_header_too(tmp_path):
 def test_headers_that_differ_only_in_case(tmp_path):
     table = read(csv_file(tmp_path, "d [mm],D [mm],x\n10,19,1\n12,21,2\n"), id=("D", "d"))
     assert cells(table)["id"] == ["19 × 10", "21 × 12"]
+
+
+@pytest.mark.parametrize("between", ["Pitch [mm]", "Surcharge"])
+def test_ids_take_no_column_that_they_do_not_need(tmp_path, between):
+    content = f"Thread,{between},L [mm],m [g]\nM4,0.7,10,1.5\nM4,0.7,16,2.1\nM5,0.8,10,2.7\nM5,0.8,16,3.4\n"
+    assert cells(read(csv_file(tmp_path, content)))["id"] == ["M4 × 10", "M4 × 16", "M5 × 10", "M5 × 16"]
+
+
+@pytest.mark.parametrize("price", ["Preis", "Extra [€]"])
+def test_a_price_never_makes_ids(tmp_path, price):
+    content = f"Code,{price},Colour,Flux [lm]\nL1,10,red,9\nL1,11,blue,9\nL2,20,red,18\nL2,21,blue,18\n"
+    assert cells(read(csv_file(tmp_path, content)))["id"] == ["L1 × red", "L1 × blue", "L2 × red", "L2 × blue"]

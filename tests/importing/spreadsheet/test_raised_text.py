@@ -140,3 +140,15 @@ def test_only_a_cell_that_a_table_uses_is_refused(tmp_path):
     book.save(tmp_path / "a.xlsx")
     with pytest.raises(UsageError, match=r"a.xlsx:3:2: this cell holds U\+F0FC.* The cell is B3"):
         read(tmp_path / "a.xlsx")
+
+
+def test_the_square_of_a_cable_size_is_no_mark(tmp_path):
+    found, remarks = read_column(tmp_path, "3x1.5^{2}", "NYM 5G2,5^{2}", "3x1.5^{2)}", "600x600^{2}", "^{2} Wet")
+    assert [(cell.text, cell.marks) for cell in found[:4]] == [
+        ("3x1.5²", ()),
+        ("NYM 5G2,5²", ()),
+        ("3x1.5", ("2",)),
+        ("600x600", ("2",)),
+    ]
+    assert "part of a cable's size in 2 cells" in remarks
+    assert "not as a power, in 1 cell: A4" in remarks

@@ -173,7 +173,8 @@ def _is_new_header(rows: Sequence[GridRow], start: int, seen: Sequence[int], at:
     if not below:
         return False
     if any(_list_texts(row) == _list_texts(rows[index]) for index in seen[:3]):
-        return _list_texts(row) == _list_texts(header) and _is_retitled(rows, start, seen, at)
+        is_repeated = _list_texts(row) == _list_texts(header)
+        return is_repeated and (_is_retitled(rows, start, seen, at) or _has_other_units(rows, seen, at))
     first = min(map(find_start, (row, *below)))
     lead, has_same_corner = row[first].text, bool(row[first].text) and row[first].text == header[first].text
     if re.search("[0-9]", lead) and mask_numbers(lead) in {mask_numbers(own[first].text) for own in above[1:]}:
@@ -231,6 +232,18 @@ def _has_bands(rows: Sequence[GridRow], seen: Sequence[int]) -> bool:
     """Whether a heading stands between the header and the first row."""
     first = next((at for at in seen[1:_SAMPLE] if _has_value(rows[at])), seen[-1])
     return any(count_cells(row) == 1 and find_start(row) < 2 for row in rows[seen[0] : first])
+
+
+def _has_other_units(rows: Sequence[GridRow], seen: Sequence[int], at: int) -> bool:
+    """Whether a header that begins as before differs in a lower row, as in its units."""
+    end = next((index for index in seen[1:_SAMPLE] if _has_value(rows[index])), seen[0])
+    first = find_start(rows[seen[0]])
+    for old, new in zip(rows[seen[0] + 1 : end], rows[at + 1 : at + _SAMPLE], strict=False):
+        if _has_value(new) or old[first].text != new[first].text:
+            break
+        if _list_texts(old) != _list_texts(new) and all(any(c.text for c in own[first + 1 :]) for own in (old, new)):
+            return True
+    return False
 
 
 def _is_retitled(rows: Sequence[GridRow], start: int, seen: Sequence[int], at: int) -> bool:

@@ -102,6 +102,7 @@ def _is_rising(text: str) -> bool:
 def _explain_size(heading: Heading, cells: Sequence[GridCell]) -> str | None:
     """1/2" names a thread or a pipe, which measures no half inch."""
     is_thread = _THREAD_HEADER.search(heading.label.lower()) and not find_usual_unit(heading.label)
+    is_thread = is_thread or (heading.label in ("G", "R", "Rp", "Rc") and not heading.unit)
     in_inches = [cell.text for cell in cells if cell.text.endswith(('"', "″"))]
     fractions = [cell.text for cell in cells if is_fraction(cell.text)]
     is_measured = heading.unit or any(

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from truesheet.errors import make_refusal
 from truesheet.hints import format_count, format_list, shorten
 from truesheet.importing.spreadsheet.grid import GridCell
-from truesheet.importing.spreadsheet.header_units import is_unit_letter
+from truesheet.importing.spreadsheet.header_units import is_unit_letter, read_lone_unit
 from truesheet.importing.spreadsheet.headings import Heading
 from truesheet.importing.spreadsheet.sheet_table import SheetColumn, Value
 from truesheet.importing.spreadsheet.typed_numbers import (
@@ -17,7 +17,9 @@ from truesheet.importing.spreadsheet.typed_numbers import (
     find_ambiguous_mark,
     find_decimal_signs,
     is_absent,
+    is_accounting_zero,
     is_fraction,
+    is_plain,
     is_quantity,
     rewrite_number,
     split_unit,
@@ -30,6 +32,8 @@ _SIGN_NAMES = {".": "point", ",": "comma"}
 # A thousands mark that makes a number so many times larger than the rest of its column is in doubt.
 _TOO_LARGE = 100
 _SUFFIXED = re.compile(r"([0-9][0-9.,]*)([A-Za-z]|(?![xXeEM])[A-Za-z]{1,2}[0-9]{1,2})")
+_DIAMETER_SIGNS = tuple("Øø⌀∅")
+_DIAMETER_HEADER = re.compile(r"(?i)[ø⌀∅]|diam|durchmesser|\bbore\b|bohrung|shaft|welle|albero|(?:^| )d_?[0-9aei]?$")
 _RANGE_HEADER = re.compile(r"(?i)temp|range|bereich|campo|intervallo|min.{0,3}/ ?max")
 _TOLERANCE_HEADER = re.compile(r"(?i)\btol|toleran|accuracy|deviation|error|genauigkeit|abweichung|abmaß|precisione")
 
@@ -46,6 +50,20 @@ class NumberConventions:
 def find_proven_signs(cells: Sequence[GridCell]) -> set[Sign]:
     """A workbook's own numbers say nothing of how its text is typed."""
     return find_decimal_signs({cell.text for cell in cells if cell.kind == "text" and is_quantity(cell.text)})
+
+
+def find_diameters(heading: Heading, cells: Sequence[GridCell]) -> list[str]:
+    """The texts such as Ø24 k6, unless the sign tells them from other numbers of the column."""
+    signed = [cell.text for cell in cells if cell.text.startswith(_DIAMETER_SIGNS)]
+    if not signed or _DIAMETER_HEADER.search(heading.label):
+        return signed
+    return signed if heading.unit and not any(is_quantity(cell.text) for cell in cells) else []
+
+
+def drop_diameter_signs(cells: Sequence[GridCell], diameters: Collection[str]) -> Sequence[GridCell]:
+    bare = {text: text[1:].lstrip() for text in diameters}
+    numbers = {text: own for text, own in bare.items() if is_quantity(own) or _SUFFIXED.fullmatch(own)}
+    return [cell._replace(text=numbers[cell.text]) if cell.text in numbers else cell for cell in cells]
 
 
 def separate_suffixes(heading: Heading, cells: Sequence[GridCell]) -> Sequence[GridCell]:
@@ -67,6 +85,7 @@ def read_text_column(name: str, heading: Heading, cells: Sequence[GridCell]) -> 
     if heading.unit:
         is_own = heading.written != heading.label and heading.written.startswith(heading.label)
         is_number = any(is_quantity(cell.text) or re.match(r"[-+]?[0-9][0-9.,]*\b", cell.text) for cell in cells)
+        is_own = is_own or bool(read_lone_unit(heading.written))
         label = heading.written if is_own else f"{heading.label} [{heading.unit}]" if is_number else heading.label
         heading = replace(heading, label=label, unit=None)
     values = [Value(cell.text, cell.text, cell.location, marks=cell.marks) for cell in cells]
@@ -79,7 +98,8 @@ def read_number_column(
     if date := next((cell for cell in cells if cell.kind == "date"), None):
         advice = "The spreadsheet program made it of a number. Format the cell as a number, and type it again."
         raise make_refusal(date.location, f"{name} holds numbers, but this cell is the date {date.text}. {advice}")
-    sign = _choose_sign(name, cells, conventions, remarks)
+    typed = find_proven_signs(cells)
+    sign = _choose_sign(name, cells, typed, conventions, remarks)
     found = Counter(unit for cell in cells if is_quantity(cell.text) and (unit := split_unit(cell.text)[1]))
     # Of the cells' own units, the commonest in which the others have an exact value.
     units = [heading.unit] if heading.unit or not found else [unit for unit, _ in found.most_common(8)]
@@ -87,7 +107,6 @@ def read_number_column(
     readings = {unit: [_read_value(cell, sign, heading.label, unit, is_open) for cell in cells] for unit in units}
     unit = min(readings, key=lambda unit: sum(value.is_words for value in readings[unit]))
     remarks += _describe_changes(name, unit, readings[unit], is_inferred=bool(found) and not heading.unit)
-    typed = find_proven_signs(cells)
     decimal = typed.pop() if len(typed) == 1 else sign
     reason = "the cells give the unit" if unit != heading.unit else ""
     return SheetColumn(name, replace(heading, unit=unit), readings[unit], True, decimal, reason)
@@ -105,7 +124,11 @@ def _describe_changes(name: str, unit: str | None, values: Sequence[Value], is_i
             len(words) > len(firsts)
         )
         remarks.append(f"{name} holds numbers, but {first} is text{more}; correct it, or keep all as text with --text")
+    if zero := next((value for value in values if is_accounting_zero(value.written)), None):
+        remarks.append(f"{name} reads '{zero.written}', as in line {zero.location.line}, as n/a; write 0 if it is zero")
     numbers = [value for value in values if not value.is_words and is_quantity(value.written)]
+    if not is_inferred:  # Plain digits have then not changed.
+        numbers = [value for value in numbers if not is_plain(value.written)]
     symbol = load_standard_units().parse(unit or "1").symbol
     own = [(value, split_unit(value.written)[1]) for value in numbers]
     converted = [value for value, its in own if its and load_standard_units().parse(its).symbol != symbol]
@@ -118,16 +141,18 @@ def _describe_changes(name: str, unit: str | None, values: Sequence[Value], is_i
     return remarks
 
 
-def _choose_sign(name: str, cells: Sequence[GridCell], conventions: NumberConventions, remarks: list[str]) -> Sign:
-    """For numbers such as 1,250. The option decides, or else the column, or else the file."""
+def _choose_sign(
+    name: str, cells: Sequence[GridCell], typed: Collection[Sign], conventions: NumberConventions, remarks: list[str]
+) -> Sign:
+    """For numbers such as 1,250. The option decides, or else the signs `typed` in the column, or else the file."""
     texts = [cell for cell in cells if cell.kind == "text" and is_quantity(cell.text)]
     open_ = [cell for cell in texts if find_ambiguous_mark(cell.text)]
-    signs = find_proven_signs(cells) or set(conventions.proven)
+    signs = set(typed or conventions.proven)
     if conventions.chosen or not open_:
         return conventions.chosen or (signs.pop() if len(signs) == 1 else ".")
     marks = {find_ambiguous_mark(cell.text) for cell in open_}
     # Where commas separate the cells, no spreadsheet program groups thousands with a point.
-    if conventions.separator == "," and marks == {"."} and "," not in find_proven_signs(cells):
+    if conventions.separator == "," and marks == {"."} and "," not in typed:
         return "."
     if len(signs) == 1:
         sign = signs.pop()
@@ -161,6 +186,9 @@ def _dwarfs(grouped: GridCell, others: Sequence[GridCell], sign: Sign) -> bool:
 def _read_value(cell: GridCell, sign: Sign, label: str, unit: str | None, needs_unit: bool) -> Value:
     """With `needs_unit`, the column has several units, so that a bare number could mean any."""
     written, place, units = cell.text, cell.location, load_standard_units()
+    if is_plain(written) and not needs_unit:
+        plain = rewrite_number(written, "." if cell.kind == "number" else sign, False)
+        return Value(plain or written, written, place, plain is None, cell.marks)
     if not written or is_absent(written):
         absent = "on request" if written.lower() in ON_REQUEST else "n/a"
         return Value(absent if written else "", written, place, marks=cell.marks)

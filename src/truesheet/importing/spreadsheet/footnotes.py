@@ -5,6 +5,7 @@ from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
 
 from truesheet.importing.spreadsheet.grid import GridCell
+from truesheet.importing.spreadsheet.header_units import find_unit_of_dimensions
 
 _RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 _PLAIN = str.maketrans(_RAISED, "0123456789", "()[]⁽⁾")
@@ -19,6 +20,11 @@ _LOOSELY_EXPLAINED = re.compile(rf"({_KEY})[.:]? (?:[-–=] )?(.*[^\W\d].*)")
 _MARK = rf"{_BRACKETED}|\*[0-9]\)?|(?<!\*)(?:{_SIGNS})\)?|(?<![0-9(]){_KEY}\)(?<![^\W\d][a-z]\))"
 _LAST_MARK = re.compile(rf"(.*?),? ?({_MARK})( ?\[[^\[\]]+\]| \([^()]+\))?")
 _DATED = re.compile(r"(?i)(?:stand|dat(?:e|a|um)|version[e]?|rev\w*\.?|ausgabe|edition|issue|status):")
+# No sentence of English, German or Italian ends so.
+_OPEN_END = re.compile(
+    r"(?:,| (?:and|or|of|to|for|with|at|the|than|from|by|und|oder|für|mit|bei|bis|von|der|die|das|den|dem|des|im"
+    r"|zum|zur|eine[mnrs]?|ed|di|per|con|il|la|del|della))$"
+)
 _LONGEST_MARKED = 300
 
 
@@ -48,6 +54,38 @@ def read_note(cells: Sequence[GridCell], joiner: str = " ") -> Note:
         text = f"{mark} {joiner.join(map(format_marked, own[1:]))}".strip()
     is_labelled = bool(_DATED.match(text)) or any(cell.text.endswith(":") for cell in own[:-1])
     return Note(text, _split_footnotes(text), is_labelled)
+
+
+def read_notes(rows: Sequence[Sequence[GridCell]], joiner: str, remarks: list[str]) -> list[Note]:
+    """The lines below a table. A footnote may go on in the next row."""
+    notes: list[Note] = []
+    previous = 0
+    for row in rows:
+        if not (note := read_note(row, joiner)).text:
+            continue
+        line = max(cell.location.line for cell in row if cell.text or cell.marks)
+        last = notes[-1] if notes and line == previous + 1 and not (note.footnotes or note.is_labelled) else Note("")
+        previous = line
+        if last.footnotes or _LOOSELY_EXPLAINED.fullmatch(last.text):
+            if _is_continued(last.text, note.text):
+                ending = [(mark, f"{words} {note.text}") for mark, words in last.footnotes[-1:]]
+                notes[-1] = Note(f"{last.text} {note.text}", (*last.footnotes[:-1], *ending))
+                remarks.append(f"line {line} is read as the rest of the footnote above it; an empty row parts them")
+                continue
+            is_own = _LOOSELY_EXPLAINED.fullmatch(note.text) or find_unit_of_dimensions([note.text])
+            if last.footnotes and not (is_own or last.text.endswith((".", "!", "?"))):
+                remarks.append(
+                    f"line {line} is read as a note on the whole table; "
+                    "if it is the rest of the footnote above it, write both in one cell"
+                )
+        notes.append(note)
+    return notes
+
+
+def _is_continued(upper: str, lower: str) -> bool:
+    """A small letter goes on with the sentence, unless it is a symbol that the line explains, as in 'n = speed'."""
+    is_word = lower[0].islower() and not re.match(r"\S+ ?[=:]|\w[.]? ", lower)
+    return is_word or bool(_OPEN_END.search(upper) and not re.match(r"[0-9]\.? [A-ZÄÖÜ][a-zäöü]{3}", lower))
 
 
 def read_loose_footnote(note: Note, wanted: Collection[str]) -> Note:

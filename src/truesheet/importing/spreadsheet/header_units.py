@@ -27,6 +27,7 @@ _SURE_ENDING = re.compile(
     "[mc]m[2-4²³⁴]?|m[23²³]|[kuµ]m|kg|kN|daN|k?Nm|kW|kVA?|mA|[kM]?Hz|m?bar|[kM]Pa|psi|rpm|°[CF]|%|€|EUR|CHF|USD"
     r"|dB(?:\(A\))?|(?:kg|[lm]|m[3³]|km|N|1|U)/(?:min|[hms]|mm?[23²³])"
 )
+_SURE_ALONE = frozenset({"kWh", "Wh", "mAh", "MW", "mV", "mg", "ml", "lb", "lbs", "oz", "Ncm", "Ω", "°", "$", "£"})
 _ENDINGS_AFTER_WORDS = frozenset({"N", "g", "W", "V"})
 # What a word in a header measures, and the letters that are its unit rather than its symbol.
 _QUANTITIES = [
@@ -67,6 +68,12 @@ def read_unit(text: str) -> str | None:
     if not is_unit(text):
         return None
     return load_standard_units().parse(text).symbol if text.isalpha() and len(text) > 3 else text
+
+
+def read_lone_unit(label: str) -> str | None:
+    """The unit of a header that is nothing else. m, t and m2 are symbols first."""
+    is_sure = _SURE_ENDING.fullmatch(label) or label in _SURE_ALONE
+    return read_unit(label) if is_sure and label not in ("m2", "m3", "um") else None
 
 
 def find_usual_unit(label: str) -> str | None:

@@ -4,7 +4,13 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from truesheet.importing.spreadsheet.header_units import NO_UNIT, find_unknown_unit, read_unit, split_header
+from truesheet.importing.spreadsheet.header_units import (
+    NO_UNIT,
+    find_unknown_unit,
+    read_lone_unit,
+    read_unit,
+    split_header,
+)
 from truesheet.importing.spreadsheet.rows import GridRow
 from truesheet.importing.spreadsheet.typed_numbers import find_dimension, is_unit
 
@@ -48,7 +54,8 @@ class Heading:
     def words(self) -> str:
         words = self.caption or _split_symbol(self.label, self.unit)[0].replace("_", " ").strip()
         first = words.partition(" ")[0]
-        return words[0].upper() + words[1:] if first.islower() and re.match("[a-zà-ü]{3}", first) else words
+        is_word = first.islower() and re.match("[a-zà-ü]{3}", first) and not read_lone_unit(words)
+        return words[0].upper() + words[1:] if is_word else words
 
 
 def read_heading(texts: Sequence[str], unit_text: str = "", is_alone: bool = False) -> Heading:
@@ -68,6 +75,8 @@ def read_heading(texts: Sequence[str], unit_text: str = "", is_alone: bool = Fal
         return Heading(stack[-1], stack[-1], None, tuple(stack[:-1]), doubtful_unit=parts[-2][1])
     unit = read_unit(unit_text) or next((unit for _, unit in reversed(parts) if unit), None)
     *under, label = [label for label, _ in parts if label] or [""]
+    if not (unit_text or parts[-1][1]):
+        unit = read_lone_unit(label) or unit
     caption = ""
     if is_alone and under and parts[-1][0]:
         if under[-1].endswith("-") and label[0].islower():

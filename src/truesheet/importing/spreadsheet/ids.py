@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Collection, Sequence
+from itertools import combinations
 from typing import NamedTuple
 
 from truesheet.errors import make_refusal
@@ -19,6 +20,10 @@ TOTAL = re.compile(r"(?i)(?:grand |sub)?totale?s?:?|(?:gesamt|zwischen)?summe:?|
 
 _ID_HEADER = re.compile(
     r"(?i)\b(?:id|typ[eo]?|modell?o?|part|item|sku|code|codice|sigla|name|designation|art\b)|artic|artikel|bezeichnung"
+)
+_PRICE = re.compile(
+    r"(?i)price|\bcosts?\b|surcharge|discount|preis|kosten|zuschlag|aufschlag|rabatt|prezz[oi]|\bcosto|supplemento|sconto"
+    r"|[€$£]|\b(?:EUR|CHF|USD|GBP)\b"
 )
 _MOST_JOINED = 4
 
@@ -41,7 +46,9 @@ def choose_ids(
     if not is_repeating and not _is_measured(header.headings[first], columns[first]):
         return IdChoice((first,))
     measured = {at for at in visible if _is_measured(header.headings[at], columns[at])}
-    unique = [at for at in visible if _are_unique([columns[at]])]
+    # Prices change from year to year, and ids must not.
+    prices = {at for at in visible if _is_price(header.headings[at], columns[at])}
+    unique = [at for at in visible if at not in prices and _are_unique([columns[at]])]
     named = [at for at in unique if at not in measured and _ID_HEADER.search(header.headings[at].label)]
     if not is_repeating:
         outcome = f"so the ids are in {header.describe_column(named[0])}" if named else "which also serve as ids"
@@ -51,7 +58,10 @@ def choose_ids(
     beside = [
         at for at in unique if at in visible[1:2] and (at in texts_at or (filled == first and at not in measured))
     ]
-    joined = _find_joined(columns, visible, measured)
+    # The last of all columns is what the table is about.
+    joined = _find_joined(
+        columns, [at for at in visible[: len(visible) - (visible[-1] in measured)] if at not in prices]
+    )
     if single := beside or named or (texts_at if filled == first or not joined else []):
         remarks.append(
             f"the first column {'names groups' if filled == first else 'repeats'}, "
@@ -88,16 +98,27 @@ def _is_measured(heading: Heading, cells: Column) -> bool:
     return bool(is_measured) and all(is_quantity(c.text) for c in cells if c.text) and holds_numbers(heading, cells)
 
 
+def _is_price(heading: Heading, cells: Column) -> bool:
+    """A price group such as 'B' is none."""
+    units = {split_unit(cell.text)[1] or "" for cell in cells}
+    is_named = any(map(_PRICE.search, (heading.label, heading.unit or "", *heading.under, *units)))
+    return is_named and any(is_quantity(cell.text) for cell in cells)
+
+
 def _are_unique(columns: Sequence[Column]) -> bool:
     rows = {tuple(cell.text for cell in row) for row in zip(*columns, strict=True)}
     return len(rows) == len(columns[0]) and all(map(all, rows))
 
 
-def _find_joined(columns: Sequence[Column], visible: Sequence[int], measured: Collection[int]) -> tuple[int, ...]:
-    """The fewest leading columns that tell the rows apart. The last of all is what the table is about."""
-    for count in range(2, min(len(visible) - (visible[-1] in measured), _MOST_JOINED) + 1):
-        if _are_unique(fill_id_columns([columns[at] for at in visible[:count]])):
-            return tuple(visible[:count])
+def _find_joined(columns: Sequence[Column], candidates: Sequence[int]) -> tuple[int, ...]:
+    """The fewest among the leading columns that tell the rows apart. One further right would do so only by chance."""
+
+    def is_enough(chosen: Sequence[int]) -> bool:
+        return _are_unique(fill_id_columns([columns[at] for at in chosen]))
+
+    for count in range(2, min(len(candidates), _MOST_JOINED) + 1):
+        if is_enough(leading := candidates[:count]):
+            return next(filter(is_enough, (own for size in range(2, count + 1) for own in combinations(leading, size))))
     return ()
 
 

@@ -26,6 +26,11 @@ _EXPONENT = re.compile(r"[-+]?[1-9]?[0-9]")
 _POWERED_UNIT = re.compile(r"(?:(?<![^\W\d])(?:k?g|k?N|da?N|lbf?|oz|W)?(?:[kcdmµμn]?m|in|inch|ft|yd)|/ ?s(?:ec)?)$")
 # The power of a unit, and perhaps marks behind it.
 _UNIT_POWER = re.compile(r"(-[1-4]|[2346])(?:[, ]+|(?=[1-9]\)$|[*†‡]|$))(.*)")
+# A cable's cores and their cross-section of IEC 60228, whose square stands for mm².
+_CABLE = re.compile(
+    r"(?<![\w.,])(?:[0-9]{1,2} ?[x×XG] ?){1,2}(?:[0-9.,]+ ?[+/] ?)?"
+    r"(?:0[.,](?:14|25|34|50?|75)|1[.,][05]|2[.,]5|[146]|1[06]|[239]5|[57]0|120|150|185|240|300)$"
+)
 _LEVEL_SIGNS = {
     "TM": "™",
     "(R)": "®",
@@ -38,6 +43,9 @@ _REACH = 40
 _WHOLLY = Topic("all the text of {count} is raised or lowered, and is read as if it were not: {names}")
 _TOLERANCE = Topic("raised or lowered numbers are read as a tolerance in {count}: {names}")
 _MARK_OR_POWER = Topic("a raised number is read as a footnote mark, not as a power, in {count}: {names}")
+_CROSS_SECTION = Topic(
+    "a raised 2 is read as part of a cable's size in {count}: {names}; write a footnote mark with a bracket, as in ²⁾"
+)
 
 
 class Reading(NamedTuple):
@@ -162,6 +170,10 @@ class _Reader:
         if _POWERED_UNIT.search(before) and (power := _UNIT_POWER.fullmatch(raised)):
             return self._keep(power[1]) + (self._read_marks(power[2]) if power[2] else "")
         is_explained = set(_split_marks(raised) or [raised]) <= self.surroundings.explained
+        if raised == "2" and _CABLE.search(before):
+            if is_explained and not self.is_prose:
+                self.remarks.append(Remark(_CROSS_SECTION, shorten(f"{before}²", 20)))
+            return "²"
         is_bare = not re.search(r"[)\]*†‡]", raised)
         is_after_word = re.search(r"[^\W\d]$", before) or (before.endswith(")") and raised[0] in "-23")
         if is_bare and (after[:1].isalpha() or (is_after_word and not is_explained)):
@@ -171,7 +183,7 @@ class _Reader:
         if raised.isdigit() and not self.is_prose:
             if before[-1].isdigit() and not is_explained and (len(raised) > 1 or re.search(r"(?<![\w.,])2$", before)):
                 raise self._reject(raised)
-            if raised != "1" and re.search(r"(?<!\w)(?:10|[^\W\d])$", before):
+            if raised != "1" and re.search(r"(?<!\w)(?:10|[^\W\d])$|[0-9] ?[x×] ?[0-9.,]+$", before):
                 self.remarks.append(Remark(_MARK_OR_POWER, shorten(before + self._keep(raised), 20)))
         return self._read_marks(raised)
 

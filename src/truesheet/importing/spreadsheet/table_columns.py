@@ -7,19 +7,21 @@ from truesheet.hints import format_list
 from truesheet.importing.spreadsheet.column_kinds import ColumnKind, explain_foreign_sign, find_kind
 from truesheet.importing.spreadsheet.columns import (
     NumberConventions,
+    drop_diameter_signs,
+    find_diameters,
     find_proven_signs,
     read_number_column,
     read_text_column,
     separate_suffixes,
 )
+from truesheet.importing.spreadsheet.dimensions import find_dimensions
 from truesheet.importing.spreadsheet.footnotes import split_marks
 from truesheet.importing.spreadsheet.found_tables import FoundTable
 from truesheet.importing.spreadsheet.groups import Column
-from truesheet.importing.spreadsheet.header_units import find_unit_of_dimensions
 from truesheet.importing.spreadsheet.names import name_columns
 from truesheet.importing.spreadsheet.sheet_table import SheetColumn
 from truesheet.importing.spreadsheet.typed_numbers import Sign
-from truesheet.importing.spreadsheet.unit_columns import attach_units, find_unit_columns, is_dimension
+from truesheet.importing.spreadsheet.unit_columns import attach_units, find_unit_columns
 from truesheet.quantities.errors import QuantityError
 from truesheet.quantities.unit_system import load_standard_units
 
@@ -37,22 +39,26 @@ def read_columns(
 ) -> dict[int, SheetColumn]:
     """Those in `order`, by index. A column of units goes into the column that it belongs to."""
     header, headings = found.header, list(found.headings)
-    cells = {at: separate_suffixes(headings[at], written[at]) for at in order}
+    signed = {at: find_diameters(headings[at], written[at]) for at in order}
+    cells = {at: separate_suffixes(headings[at], drop_diameter_signs(written[at], signed[at])) for at in order}
     for at, source in find_unit_columns(headings, written, [at for at in order if at not in as_text]).items():
         cells[at] = attach_units(cells[at], cells.pop(source))
         remarks.append(
             f"{header.describe_column(source)} gives the units of {header.describe_column(at)}, "
             "and is no column of its own; --text keeps it"
         )
-    kinds = _find_kinds(found, cells, as_text, decimal)
+    signs = {at: find_proven_signs(cells[at]) for at in cells}
+    kinds = _find_kinds(found, cells, signs, as_text, decimal)
     numeric = [at for at, kind in kinds.items() if kind.is_number]
-    unit = find_unit_of_dimensions([note.text for note in (*found.parts.above, *found.parts.below)])
-    if lengths := [at for at in numeric if unit and is_dimension(headings[at], cells[at])]:
-        called = format_list([header.describe_column(at) for at in lengths], 20)
-        remarks.append(f"the note on dimensions gives {unit} to {called}; write [-] after a header that has no unit")
-        for at in lengths:
-            headings[at], kinds[at] = replace(headings[at], unit=unit), ColumnKind(True, "a note gives the unit")
-    proven = {sign for at in numeric for sign in find_proven_signs(cells[at])}
+    unit, lengths = find_dimensions(found, {at: cells[at] for at in numeric}, remarks)
+    for at in lengths:
+        headings[at], kinds[at] = replace(headings[at], unit=unit), ColumnKind(True, "a note gives the unit")
+    remarks += (
+        f"the diameter sign is left out in {header.describe_column(at)}, as in '{signed[at][0]}'; --text keeps it"
+        for at in numeric
+        if signed[at]
+    )
+    proven = {sign for at in numeric for sign in signs[at]}
     conventions = NumberConventions(_SIGNS.get(decimal), proven, found.grid.separator)
     names = name_columns([found.headings[at] for at in cells], [f"column_{header.letters[at]}" for at in cells])
     columns = {}
@@ -87,15 +93,19 @@ def describe_spread(found: FoundTable) -> list[str]:
 
 
 def _find_kinds(
-    found: FoundTable, cells: dict[int, Column], as_text: Collection[int], decimal: str | None
+    found: FoundTable,
+    cells: dict[int, Column],
+    signs: dict[int, set[Sign]],
+    as_text: Collection[int],
+    decimal: str | None,
 ) -> dict[int, ColumnKind]:
     headings = found.headings
     kinds = {
         at: ColumnKind(False, "--text says so") if at in as_text else find_kind(headings[at], cells[at]) for at in cells
     }
     numeric = [at for at, kind in kinds.items() if kind.is_number]
-    sure = {sign for at in numeric if headings[at].unit for sign in find_proven_signs(cells[at])}
-    others = {sign for at in numeric for sign in find_proven_signs(cells[at]) if sign == ","}
+    sure = {sign for at in numeric if headings[at].unit for sign in signs[at]}
+    others = {sign for at in numeric for sign in signs[at] if sign == ","}
     usual = {_SIGNS[decimal]} if decimal else sure or (others if found.grid.separator != "," else set())
     for at in numeric:
         if reason := explain_foreign_sign(headings[at], cells[at], usual):

@@ -9,7 +9,7 @@ from statistics import median_high
 from truesheet.errors import make_refusal
 from truesheet.hints import format_list, shorten
 from truesheet.importing.spreadsheet.areas import Area
-from truesheet.importing.spreadsheet.footnotes import Note, format_marked, read_note
+from truesheet.importing.spreadsheet.footnotes import Note, format_marked, read_note, read_notes
 from truesheet.importing.spreadsheet.grid import Grid, GridCell, format_column
 from truesheet.importing.spreadsheet.header_units import is_unit_row, read_unit
 from truesheet.importing.spreadsheet.rows import (
@@ -27,6 +27,7 @@ from truesheet.importing.spreadsheet.rows import (
 from truesheet.importing.spreadsheet.typed_numbers import is_absent, is_quantity
 
 _SAMPLE, _MOST_NAMED = 50, 8
+_WORDED_VALUE = re.compile(r"(?i)(?:(?:ca|circa|approx|about|etwa|max|min|up to|bis|ab|from|fino a)\.? ?|[~≈] ?)[0-9]")
 _ROW_LABEL = re.compile(
     r"(?i)[\[(]?(?:units?|einheit(?:en)?|unità.*|u\.m\.|symbol|simbolo|(?:formel|kurz)zeichen)[\])]?:?"
 )
@@ -94,7 +95,7 @@ def find_table_parts(area: Area, grid: Grid) -> TableParts | None:
     )
     remarks += (
         f"line {_find_line(row)}, which begins with '{shorten(row[first].text)}', is read as part of the header; "
-        "if it is a row, write n/a in one of its cells"
+        "if it is a row, move it below one that has numbers"
         for upper, row in pairwise(header)
         if row[first].text and upper[first].text and not row[first].is_copy and not any("[" in c.text for c in row)
     )
@@ -105,13 +106,14 @@ def find_table_parts(area: Area, grid: Grid) -> TableParts | None:
     )
     above = [row for row in (*area.preamble, *rows[:top]) if count_cells(row)]
     joiner = ", " if grid.separator == "," else " "
+    below = read_notes(body.notes, joiner, remarks)
     return TableParts(
         [note for row in above if (note := read_note(row, joiner)).text],
         [[row[at] for at in columns] for row in header],
         unit_row and [unit_row[at] for at in columns],
         [[row[at] for at in columns] for row in body.rows],
         body.bands,
-        [note for row in body.notes if (note := read_note(row, joiner)).text],
+        below,
         [area.left + at for at in columns],
         [cell for row in (*above, *body.band_rows, *body.notes) for cell in row if cell.text],
         remarks,
@@ -239,7 +241,20 @@ def _is_header_row(header: Sequence[GridRow], rest: Sequence[GridRow], first: in
         return True
     # A row that says 'to follow' throughout, or n/a somewhere, is a product without values.
     has_no_values = (len(set(texts)) == 1 < len(texts) and bool(header[-1][first].text)) or "n/a" in texts
+    if corner.text and header[-1][first].text and not has_gaps and _is_like_rows(row, rest[1:], first, numeric):
+        return False
     return count_words(row, numeric) > 0 and not is_like_an_id and not (corner.text and has_no_values)
+
+
+def _is_like_rows(row: GridRow, later: Sequence[GridRow], first: int, numeric: Sequence[int]) -> bool:
+    """Whether a row without numbers has a value such as 'ca. 2', or codes like those below it."""
+
+    def mask(text: str) -> str:
+        return re.sub("[A-Z]", "A", mask_numbers(text))
+
+    codes = [at for at in range(first, len(row)) if at not in numeric and row[at].text.isupper()]
+    has_code = any(mask(row[at].text) == mask(own[at].text) for at in codes for own in later)
+    return has_code or any(_WORDED_VALUE.match(row[at].text) for at in numeric)
 
 
 def _is_numbering(row: GridRow, header: Sequence[GridRow], first: int) -> bool:

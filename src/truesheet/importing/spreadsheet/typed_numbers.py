@@ -28,8 +28,15 @@ _GROUPED = {
 _FRACTION = re.compile(r"(?:([0-9]{1,6})[ -])?([1-9][0-9]{0,2})[/⁄]([1-9][0-9]{0,2})")
 _GLYPHS = {"½": "1/2", "¼": "1/4", "¾": "3/4", "⅛": "1/8", "⅜": "3/8", "⅝": "5/8", "⅞": "7/8"}
 _SPAN = re.compile(r"(?:from |von |da )?([-+]?[0-9.]+) ?(?:[-–—÷~…]|to|bis|(?<= )a(?= )) ?([-+]?[0-9.]+)")
+_DASH = "[-‐‑‒–—―−]{1,2}"
+# The price 12,– has no cents.
+_WHOLE_PRICE = re.compile(rf"(.*[0-9])([.,]) ?{_DASH}")
+_MONEY = "[€$£]|EUR|CHF|USD|GBP"
+_ACCOUNTING_ZERO = re.compile(rf"{_DASH} ?(?:{_MONEY})|(?:{_MONEY}) ?{_DASH}")
+# Most cells are like this, and need none of the other patterns.
+_PLAIN = re.compile(r"(?:0|[1-9][0-9]{0,14})(?:[.,][0-9]{1,15})?")
 _WITH_UNIT = re.compile(
-    r"(.*?[0-9½¼¾⅛⅜⅝⅞](?:[.,]-)?) ?"
+    rf"(.*?[0-9½¼¾⅛⅜⅝⅞](?:[.,] ?{_DASH})?) ?"
     r"((?:[^\W\d½¼¾⅛⅜⅝⅞]|[°%‰\"″€$£])(?:(?![/.…–-]-?[0-9]+ ?[°a-z])[^ ±+<>≤≥])*|(?<= )1/[a-z]+)"
 )
 _CURRENCY = re.compile(r"([-−]?)([€$£]|(?:EUR|CHF|USD|GBP) ) ?(.+)")
@@ -40,12 +47,26 @@ _SLASHED = re.compile(r"([-+][0-9.]+|0) ?/ ?\+?(-?[0-9.]+)")
 
 
 def is_absent(text: str) -> bool:
-    return text.lower() in NOT_APPLICABLE or text.lower() in ON_REQUEST
+    if text[:1].isdigit():
+        return False
+    return text.lower() in NOT_APPLICABLE or text.lower() in ON_REQUEST or is_accounting_zero(text)
+
+
+def is_accounting_zero(text: str) -> bool:
+    """The format Accounting shows zero as a dash with the currency."""
+    return bool(_ACCOUNTING_ZERO.fullmatch(text))
+
+
+def is_plain(text: str) -> bool:
+    """Whether it is only digits, with one comma or point at most."""
+    return bool(_PLAIN.fullmatch(text))
 
 
 @lru_cache(maxsize=65536)
 def split_unit(text: str) -> tuple[str, str | None]:
     """'12 mm' gives '12' and 'mm'. Text that does not end in a known unit or a currency stays whole."""
+    if is_plain(text):
+        return text, None
     if match := _CURRENCY.fullmatch(text):
         return match[1] + match[3], match[2].strip()
     if match := _WITH_UNIT.fullmatch(text):
@@ -74,6 +95,8 @@ def find_dimension(unit: str) -> object:
 @lru_cache(maxsize=65536)
 def is_quantity(text: str) -> bool:
     """Whether it is a number, tolerance or range, with either decimal sign."""
+    if is_plain(text):
+        return True
     return bool(re.search("[0-9½¼¾⅛⅜⅝⅞]", text)) and rewrite_number(split_unit(text)[0], ".", True) is not None
 
 
@@ -85,14 +108,16 @@ def is_fraction(text: str) -> bool:
 
 def find_decimal_signs(texts: Iterable[str]) -> set[Sign]:
     """The decimal signs that these quantities prove. 1,250 proves none; 1,25 and 1.250.000 prove the comma."""
-    numbers = (number for text in texts for number in _NUMBER.findall(text) if not _EITHER.fullmatch(number))
-    return {sign for number in numbers if (sign := _find_sign(number))}
+    numbers = (number for text in texts if "," in text or "." in text for number in _NUMBER.findall(text))
+    return {sign for number in numbers if not _EITHER.fullmatch(number) and (sign := _find_sign(number))}
 
 
 @lru_cache(maxsize=65536)
 def find_ambiguous_mark(text: str) -> str | None:
-    """The comma of 1,250 or the point of 1.250."""
-    return next((number[-4] for number in _NUMBER.findall(text) if _EITHER.fullmatch(number)), None)
+    """The comma of 1,250 or the point of 1.250. In 1.250,– the comma settles it."""
+    mark = next((number[-4] for number in _NUMBER.findall(text) if _EITHER.fullmatch(number)), None)
+    price = mark and _WHOLE_PRICE.fullmatch(split_unit(text)[0])
+    return None if price and price[2] != mark else mark
 
 
 @lru_cache(maxsize=65536)
@@ -101,6 +126,10 @@ def rewrite_number(text: str, sign: Sign, is_range: bool = False) -> str | None:
 
     With `is_range`, -20/+80 is a range and not a tolerance.
     """
+    if is_plain(text) and not _EITHER.fullmatch(text):
+        return text.replace(",", ".")
+    if price := _WHOLE_PRICE.fullmatch(text):
+        text, sign = price[1], sign if price[2] in price[1] else "," if price[2] == "," else "."
     text = re.sub(r"^[–—](?=[0-9.,])", "-", text.replace("−", "-"))
     text = re.sub(r"(?<=[0-9])[,;]$", "", text)  # What an export leaves of a list of one.
     for glyph, spelled in _GLYPHS.items():
@@ -109,7 +138,7 @@ def rewrite_number(text: str, sign: Sign, is_range: bool = False) -> str | None:
         return _format_fraction(*(int(part or 0) for part in fraction.groups()))
     try:
         text = _NUMBER.sub(lambda number: _strip_groups(number[0], sign), text)
-        text = re.sub(r"^([-+]) ", r"\1", re.sub(r"(?<=[0-9])(?:\.|[.,]-)$", "", text))
+        text = re.sub(r"^([-+]) ", r"\1", re.sub(r"(?<=[0-9])\.$", "", text))
         text = re.sub(r"^(.+?) ?\(([-+±0].*)\)$", r"\1 \2", text)
         text = re.sub(r"(?<=[0-9] )(\+[0-9.]+) (-[0-9.]+|0)$", r"\1/\2", text)
         if span := _SPAN.fullmatch(text):
@@ -131,7 +160,7 @@ def _is_rising(low: str, high: str, text: str) -> bool:
 
 @lru_cache(maxsize=65536)
 def _find_sign(number: str) -> Sign | None:
-    marks = re.findall(r"[.,]", number)
+    marks = [char for char in number if char in ".,"]
     if not marks:
         return None
     is_last_a_group = len(marks) > 1 and marks[-1] == marks[-2]

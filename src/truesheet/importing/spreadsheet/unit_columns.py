@@ -1,4 +1,4 @@
-"""Finds the units that stand outside a column: in a column beside it, or in a note on all dimensions."""
+"""Finds the units that stand in a column of their own, beside the numbers."""
 
 import re
 from collections.abc import Collection, Sequence
@@ -11,15 +11,13 @@ from truesheet.importing.spreadsheet.typed_numbers import find_dimension, is_abs
 _UNIT_HEADER = re.compile(
     r"(?i)(?:units?|uom|einheit|unità)[ _-]+(?:of )?(.+)|(.*?)s??[ _.(-]*(?:units?|uom|einheit|unità|u\.m\.)\)?"
 )
-# Counts, ratios, angles, and the symbols of masses, loads and moments.
-_NO_LENGTH = re.compile(r"[nNzZi]|[α-ωΑ-Ω].*|.*/.*|cos.*|m|[CM](?:0.*|_.*|[a-z]+)|min\.?|max\.?")
 
 
 def find_unit_columns(headings: Sequence[Heading], columns: Sequence[Column], free: Collection[int]) -> dict[int, int]:
     """For a column of numbers, the one that has its unit in each row, as 'weight-unit' for 'weight'."""
     found = {}
     for at, match in ((at, match) for at in free if (match := _UNIT_HEADER.fullmatch(headings[at].label))):
-        bare = [own for own in free if not headings[own].unit and _are_bare_numbers(columns[own])]
+        bare = [own for own in free if not headings[own].unit and are_bare_numbers(columns[own])]
         units = {read_unit(cell.text) for cell in columns[at] if cell.text and not is_absent(cell.text)}
         if None in units or len(kinds := {find_dimension(unit) for unit in units if unit}) != 1:
             continue
@@ -44,19 +42,6 @@ def attach_units(numbers: Column, units: Column) -> Column:
     ]
 
 
-def is_dimension(heading: Heading, cells: Column) -> bool:
-    """Whether 'All dimensions in mm' means this column of numbers."""
-    if heading.unit or heading.unknown_unit or heading.is_pure or not _are_bare_numbers(cells):
-        return False
-    if heading.words:
-        return find_usual_unit(heading.words) == "m"
-    return bool(heading.symbol) and not _NO_LENGTH.fullmatch(heading.symbol) and not _has_other_quantity(heading)
-
-
-def _has_other_quantity(heading: Heading) -> bool:
-    return any(find_usual_unit(text) not in (None, "m") for text in heading.under)
-
-
-def _are_bare_numbers(cells: Column) -> bool:
+def are_bare_numbers(cells: Column) -> bool:
     numbers = [cell.text for cell in cells if is_quantity(cell.text)]
     return bool(numbers) and not any(split_unit(text)[1] for text in numbers)
