@@ -102,10 +102,10 @@ def test_a_drawing_must_not_keep_the_old_unit(tmp_path, drawing, severity):
 def test_a_difference_of_temperatures_is_converted_as_one(tmp_path):
     def write_rise(unit):
         table = f"title: T\ncolumns: {{x: {{label: Temperature rise, unit: {unit}}}}}\nrows: {{A: {{x: 40}}}}"
-        return {**make_files(prose='By {{ t["A"].x }}.'), "tables/t.yaml": table}
+        return {**make_files(prose='It is {{ t["A"].x }}.'), "tables/t.yaml": table}
 
     assert "Δ°C" in only_finding(tmp_path, write_rise("°C")).help
-    assert "By 72 Δ°F." in read_page(tmp_path, write_rise("Δ°C"))
+    assert "It is 72 Δ°F." in read_page(tmp_path, write_rise("Δ°C"))
 
 
 def test_sizes_that_differ_are_not_printed_alike(tmp_path):
@@ -113,3 +113,78 @@ def test_sizes_that_differ_are_not_printed_alike(tmp_path):
     files = {**make_files(), "tables/t.yaml": f"title: T\ncolumns: {{d: {{unit: mm}}}}\nrows: {{{rows}}}"}
     printed = re.findall(r"R[0-4] ?([0-9]+\.[0-9]+?)(?= |R|$)", read_page(tmp_path, files))
     assert printed == ["0.098", "0.102", "0.20", "39.37", "39.37"]
+
+
+@pytest.mark.parametrize(
+    ("prose", "code", "advice"),
+    [
+        ("Down to -{{ 20 °C }}.", "unconverted", "{{ -20 °C }}"),
+        ("Down to minus **{{ 20 °C }}**.", "unconverted", "{{ -20 °C }}"),
+        ("{{ 5 °C }} to −{{ 20 °C }}", "unconverted", "{{ -20 °C }}"),
+        ("Range -20…+{{ 60 °C }}.", "unconverted", "{{ -20 °C }}"),
+        ("Range 10-{{ 60 °C }}.", "unconverted", "{{ 10 °C }}"),
+        ("From 10 to {{ 400 N }}.", "unconverted", "{{ 10 N }}"),
+        ("From {{ 10 N }} to 400.", "unconverted", "{{ 400 N }}"),
+        ('Either 10 or {{ t["A"].b }}.', "unconverted", "{{ 10 mm }}"),
+        ("30 × {{ 40 mm }}", "unconverted", "{{ 30 mm }}"),
+        ("{{ 50 mm }} x 20 long", "unconverted", "{{ 20 mm }}"),
+        ("{{ 50 mm }} ± 0.1 in all sizes", "unconverted", "{{ 0.1 mm | round: down }}"),
+        ("{{ 50 mm }} +0.2/-0.1", "unconverted", "{{ 0.2 mm | round: down }}"),
+        ("{{ 50 mm }} ± {{ 0.1 mm }}", "unconverted", "{{ 0.1 mm | round: down }}"),
+        ("Good to ±{{ 2 °C }}.", "difference", "{{ 2 [Δ°C] }}"),
+        ("{{ 20 °C }} +/- {{ 2 °C }}", "difference", "{{ 2 [Δ°C] }}"),
+        ("It rises by about {{ 10 °C }}.", "difference", "{{ 10 [Δ°C] }}"),
+        ("Sie steigt um {{ 10 °C }}.", "difference", "{{ 10 [Δ°C] }}"),
+        ("Aumenta di {{ 10 °C }}.", "difference", "{{ 10 [Δ°C] }}"),
+        ("A superheat of {{ 10 °C }}.", "difference", "{{ 10 [Δ°C] }}"),
+        ("Keep it {{ 10 °C }} above ambient.", "difference", "{{ 10 [Δ°C] }}"),
+    ],
+)
+def test_what_belongs_to_a_converted_value_must_be_converted_with_it(tmp_path, prose, code, advice):
+    finding = only_finding(tmp_path, make_files(prose=prose))
+    assert (finding.code, finding.severity) == (f"catalog.{code}", "warning")
+    assert advice in finding.help
+
+
+@pytest.mark.parametrize(
+    ("prose", "printed"),
+    [
+        ("{{ -20 °C }}…+{{ 60 °C }}", "−4 °F…+140 °F"),
+        ("{{ 10 °C }}-{{ 60 °C }}", "50 °F-140 °F"),
+        ("It rises by {{ 10 [Δ°C] }} to {{ 60 °C }}", "by 18 Δ°F to 140 °F"),
+        ("Accuracy at {{ 20 °C }}", "68 °F"),
+        ("{{ 50 mm }} ± {{ 0.1 mm | round: down }}", "1.97 in ± 0.0039 in"),
+        ("{{ 50 mm }} ± 5 %, {{ 2 mm }} × 45°, -{{ 254 mm }}", "-10.00 in"),
+        ("{{ 50 mm }} and 4 screws M8 × {{ 254 mm }}", "M8 × 10.00 in"),
+        ("10 to {{ 40 mm | unit: mm }}, 10 to {{ 40 kg }}", "10 to 40 mm, 10 to 40 kg"),
+    ],
+)
+def test_values_that_are_converted_as_a_whole_are_right(tmp_path, prose, printed):
+    assert printed in read_page(tmp_path, make_files(prose=prose))
+
+
+def test_a_count_before_a_converted_value_can_be_kept(tmp_path):
+    kept = DISPLAY.replace("decimals: 2", "decimals: 2, keep: [Takes 2 ×]")
+    assert findings(tmp_path, {**make_files(prose="Takes 2 × {{ 40 mm }}."), US: kept}) == []
+
+
+def test_a_translation_must_not_make_a_difference_of_a_converted_temperature(tmp_path):
+    files = {
+        **make_files(prose="It gains {{ 10 °C }}."),
+        US: DISPLAY + "    languages: [de]\n",
+        "i18n/de.po": 'msgid "It gains {{ 10 °C }}."\nmsgstr "Sie steigt um {{10 °C}}."',
+    }
+    found = [each for each in findings(tmp_path, files) if each.code != "translation.missing"]
+    assert [(each.code, each.file) for each in found] == [("catalog.difference", "i18n/de.po")]
+
+
+@pytest.mark.parametrize(
+    ("label", "cell"),
+    [
+        *((label, "2") for label in ("Superheat", "Subcooling", "Accuracy", "Messgenauigkeit", "Tolleranza")),
+        ("X", "±2"),
+    ],
+)
+def test_a_column_of_differences_is_known_by_its_label_or_its_cells(tmp_path, label, cell):
+    table = f"title: T\ncolumns: {{x: {{label: {label}, unit: °C}}}}\nrows: {{A: {{x: 1}}, B: {{x: {cell}}}}}"
+    assert only_finding(tmp_path, {**make_files(), "tables/t.yaml": table}).code == "catalog.difference"

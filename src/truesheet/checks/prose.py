@@ -4,6 +4,7 @@ import re
 from collections.abc import Container, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
+from truesheet.checks.converted_values import ConvertedValues, find_converted_value
 from truesheet.compose.outline import Datasheet, Outline, resolve_datasheet
 from truesheet.compose.texts import list_catalog_texts, list_datasheet_texts
 from truesheet.expressions.lexer import NAME
@@ -23,9 +24,11 @@ from truesheet.source.raw_markup import find_markup_in_cell
 from truesheet.typeset.cells import find_wording
 
 
-def check_prose(outline: Outline, lines: Mapping[str, Sequence[str]], findings: Collector) -> list[Wording]:
-    """Gives every text that is printed, for checking the translations."""
-    checker = _Checker(outline.scope, lines)
+def check_prose(
+    outline: Outline, lines: Mapping[str, Sequence[str]], findings: Collector, converted: ConvertedValues | None = None
+) -> list[Wording]:
+    """Gives every text that is printed, for checking the translations. `converted` gets what an edition converts."""
+    checker = _Checker(outline.scope, lines, {} if converted is None else converted)
     checker.check_texts(list_catalog_texts(outline), findings)
     for drawing in outline.drawings:
         checker.check_drawing(drawing, outline.scope, findings)
@@ -81,6 +84,7 @@ class _Checker:
 
     scope: TextScope
     lines: Mapping[str, Sequence[str]]
+    converted: ConvertedValues
     printed: dict[tuple[Wording, Location], Wording] = field(default_factory=dict)
     # Those that have a mark.
     footnotes: set[Footnote] = field(default_factory=set)
@@ -109,6 +113,8 @@ class _Checker:
             elif isinstance(part, ResolvedPlaceholder):
                 filled = part.value if isinstance(part.value, Filled) else part.value.value
                 self.check_texts(list_words(filled.value) if filled else (), findings)
+                if filled and (value := find_converted_value(part.source, filled, scope.resolved.catalog.display)):
+                    self.converted.setdefault((wording, wording.location), {})[part.source] = value
                 if filled and scope.product:
                     _check_shared(part.source, scope.product, bool(scope.drawing), findings)
                 if filled and not scope.drawing:

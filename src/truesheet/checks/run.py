@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 from truesheet.checks.angular_speed import check_angular_speeds
 from truesheet.checks.as_printed import check_as_printed
+from truesheet.checks.converted_values import ConvertedValues, check_converted_values
 from truesheet.checks.examples import check_examples
 from truesheet.checks.order_codes import check_codes
 from truesheet.checks.prose import check_prose, check_translated_markup
@@ -59,7 +60,9 @@ def run_checks(sources: Sources, chosen_languages: Sequence[str] = (), as_printe
         check_shorthands(resolved, findings)
         check_rounded_steps(resolved, findings)
         outlines[name] = make_outline(make_edition(resolved, findings), findings)
-        wordings = texts[name] = check_prose(outlines[name], sources.lines, findings)
+        converted: ConvertedValues = {}
+        wordings = texts[name] = check_prose(outlines[name], sources.lines, findings, converted)
+        check_converted_values(converted, outlines[name].resolved, sources.translations, findings)
         check_unit_mentions(outlines[name], wordings, sources.translations, findings)
         unprinted += list_unprinted_tables(outlines[name], wordings)
         codes = [code for code in catalog.languages if code in chosen_languages or not chosen_languages]

@@ -6,7 +6,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from truesheet.compose.outline import Outline
 from truesheet.findings import Collector, FindingCode, Location
 from truesheet.hints import shorten
-from truesheet.model.catalog import Translations
+from truesheet.language.difference_words import is_difference_label
+from truesheet.model.catalog import Catalog, Translation, Translations
 from truesheet.model.table import Table
 from truesheet.model.text import Snippet, Wording
 from truesheet.quantities.display import Display
@@ -35,10 +36,11 @@ CATALOG_OLD_UNIT = FindingCode(
 CATALOG_DIFFERENCE = FindingCode(
     "catalog.difference",
     """
-    A column or input in °C or °F seems to be a difference, which the edition would convert like a temperature.
+    A column, input or `{{ }}` in °C or °F seems to be a difference, which the edition would convert like a temperature.
 
     This is a warning. A temperature of 40 °C is 104 °F, but a rise of 40 °C is one of 72 °F. Give a difference the unit
-    `Δ°C`, `Δ°F` or `K`. If it is a temperature after all, put its label under `keep` in that entry of `display`.
+    `Δ°C`, `Δ°F` or `K`, as in `rises by {{ 40 [Δ°C] }}`. If it is a temperature after all, put its label or phrase
+    under `keep` in that entry of `display`.
     """,
 )
 
@@ -46,13 +48,7 @@ CATALOG_DIFFERENCE = FindingCode(
 _ANNOUNCING = re.compile(r"(?:\b(?:in|en)[\s*_]+|[(\[]\s*|^\s*)$", re.IGNORECASE)
 _AT_THE_END = re.compile(r"(?:[,:=/]\s*|[^\W\d]\s+)$")
 _VALUE = re.compile(r"\{\{((?:(?!\{\{).)*)\}\}\s*$", re.DOTALL)
-_VALUE_WITH_NUMBER = re.compile(r"\{\{([^{}]*)\}\}\s*([-+−±×x/]\s*[0-9]+(?:[.,][0-9]+)?)(?![0-9.,]*\s?°)")
-_DIFFERENCE = re.compile(
-    r"\b(?:rise|increase|difference|differential|hysteresis|delta|temperature (?:drop|change|spread)|self-heating)\b"
-    r"|Δ|∆"
-    r"|erwärmung|erhöhung|anstieg|differenz|übertemperatur|hysterese|aumento|incremento|sovratemperatura|isteresi",
-    re.IGNORECASE,
-)
+VALUE_WITH_NUMBER = re.compile(r"\{\{([^{}]*)\}\}\s*([-+−±×x/]\s*[0-9]+(?:[.,][0-9]+)?)(?![0-9.,]*\s?°)")
 _DIFFERENCE_SYMBOL = re.compile(r"(?:d|[Dd]elta_?|[Δ∆])[Tθϑ](?![a-z])")
 
 
@@ -68,7 +64,6 @@ def check_unit_mentions(
     of_tables = {name.text for table in resolved.tables.values() for name in table.figures}
     # Errata keep the units that were printed.
     errata = {wording.location for wording in list_correction_texts(outline.corrections) if wording}
-    codes = {code for own in catalog.languages for code in (own.replace("-", "_"), re.split("[-_]", own)[0])}
     for wording in (wording for wording in wordings if not wording.literal and wording.location not in errata):
         figure = figures.get(wording.location.file)
         # A drawing whose numbers are all written out is right in its own unit.
@@ -78,9 +73,18 @@ def check_unit_mentions(
             _check_drawn_values(wording, resolved, findings)
             _check_drawn_numbers(wording, resolved, findings)
         if not _check_text(Snippet(wording.text, wording.location), display, findings):
-            for code in sorted(codes):
-                if (entry := (translations.get(code) or {}).get(wording.key)) and not entry.is_fuzzy:
-                    _check_text(Snippet(entry.text, entry.location), display, findings)
+            for entry in list_entries(wording, catalog, translations):
+                _check_text(Snippet(entry.text, entry.location), display, findings)
+
+
+def list_entries(
+    wording: Wording, catalog: Catalog, translations: Mapping[str, Translations | None]
+) -> Iterator[Translation]:
+    """The translations of a text that the catalog may print."""
+    codes = {code for own in catalog.languages for code in (own.replace("-", "_"), re.split("[-_]", own)[0])}
+    for code in sorted(codes):
+        if (entry := (translations.get(code) or {}).get(wording.key)) and not entry.is_fuzzy:
+            yield entry
 
 
 def _check_text(text: Snippet, display: Display, findings: Collector) -> bool:
@@ -97,7 +101,7 @@ def _check_text(text: Snippet, display: Display, findings: Collector) -> bool:
         is_alone = len(symbol) > 1 or re.match(r"\s*(?:[)\].,;]|$)", after) or before.strip()[-1:].isalpha()
         if is_last or (is_alone and _ANNOUNCING.search(before)):
             found = True
-            if not _is_kept(text.text, symbol, display):
+            if not is_kept(text.text, symbol, display):
                 advice = "Leave the unit out, or give the edition its own file. If it is right, list it under 'keep'."
                 findings.warn(
                     CATALOG_OLD_UNIT, _describe(text.text, name[0], symbol, display), text.at(name.span()), advice
@@ -128,9 +132,9 @@ def _check_drawn_values(wording: Wording, resolved: ResolvedCatalog, findings: C
 def _check_drawn_numbers(wording: Wording, resolved: ResolvedCatalog, findings: Collector) -> None:
     """A length is drawn without its unit, so a number after it reads as being in the same."""
     display, source = resolved.catalog.display, Snippet(wording.text, wording.location)
-    for found in _VALUE_WITH_NUMBER.finditer(wording.text):
+    for found in VALUE_WITH_NUMBER.finditer(wording.text):
         symbols = [unit.symbol for _, unit in _find_owners(found[1], resolved) if unit.symbol in display.replaced_units]
-        if symbols and not _is_kept(wording.text, symbols[0], display):
+        if symbols and not is_kept(wording.text, symbols[0], display):
             message = f"the {found[2]} in '{shorten(wording.text, 40)}' is not converted, unlike the value before it"
             advice = "Put it into the table, or give the edition its own drawing. If it is right, list it under 'keep'."
             findings.warn(CATALOG_OLD_UNIT, message, source.at(found.span(2)), advice)
@@ -147,32 +151,34 @@ def _describe(text: str, name: str, symbol: str, display: Display) -> str:
     return f"'{shorten(text, 40)}' says {name}, but the edition converts such values to {target}"
 
 
-def _is_kept(text: str, symbol: str, display: Display) -> bool:
+def is_kept(text: str, symbol: str, display: Display) -> bool:
     return any(" ".join(phrase.split()) in " ".join(text.split()) for phrase in display.conversions[symbol].kept)
 
 
 def _check_differences(resolved: ResolvedCatalog, findings: Collector) -> None:
     display = resolved.catalog.display
-    for symbol, label, unit, location in _list_quantities(resolved):
+    for symbol, label, unit, location, has_tolerances in _list_quantities(resolved):
         if not (unit.is_temperature and unit.symbol in display.replaced_units):
             continue
         words = label.text if label else symbol
-        if (_DIFFERENCE.search(words) or _DIFFERENCE_SYMBOL.match(symbol)) and not _is_kept(
-            words, unit.symbol, display
-        ):
+        is_difference = has_tolerances or is_difference_label(words) or _DIFFERENCE_SYMBOL.match(symbol)
+        if is_difference and not is_kept(words, unit.symbol, display):
             message = f"'{words}' seems to be a difference, but is converted like a temperature"
             advice = f"Write 'unit: Δ{unit.symbol}'. If it is a temperature, list its label under 'keep'."
             findings.warn(CATALOG_DIFFERENCE, message, location, advice)
 
 
-def _list_quantities(resolved: ResolvedCatalog) -> Iterator[tuple[str, Wording | None, Unit, Location]]:
+def _list_quantities(resolved: ResolvedCatalog) -> Iterator[tuple[str, Wording | None, Unit, Location, bool]]:
+    """The last says whether some of its cells are bare tolerances."""
     for table in resolved.tables.values():
         for name, column in table.columns.items():
             if column.unit.is_temperature and _has_points(table, name):
-                yield column.symbol or name, column.label, column.unit, column.location
+                contents = (row.cells[name].content for row in table.rows.values())
+                has_tolerances = any(isinstance(each, Measure) and each.deviation_only for each in contents)
+                yield column.symbol or name, column.label, column.unit, column.location, has_tolerances
     for calculation in resolved.calculations.resolve_all().values():
         for input_ in calculation.inputs.values():
-            yield input_.source.symbol, input_.source.label, input_.type.unit, input_.source.location
+            yield input_.source.symbol, input_.source.label, input_.type.unit, input_.source.location, False
 
 
 def _has_points(table: Table, column: str) -> bool:
