@@ -19,6 +19,8 @@ AS_WRITTEN = [
     "2**3**4, 10**3 to 10**6, x**2+y**2 and a**b + c**d",
     "mm**2/s**2 and 10**-3 to 10**-6",
     "Optional (*) or not (*)",
+    "Lengths 10 m* (*on request) and 20 m*.",
+    "Sizes 8** (**on request) and 9**.",
     "20*) and 30*), 5* and 6*",
     "Mitarbeiter*innen und Kund*innen",
     "Date: __-__-____",
@@ -76,6 +78,8 @@ ORDINARY = {
     "5 m<sup>2</sup>, *F*<SUB>*a*</SUB><br/>x": "<p>5 m<sup>2</sup>, <em>F</em><sub><em>a</em></sub><br>x</p>",
     "- 20 mm stroke\n- 4 screws": "<ul><li><p>20 mm stroke</p></li><li><p>4 screws</p></li></ul>",
     "Has:\n* 2 rails\n\n* 4 nuts": "<p>Has:</p><ul><li><p>2 rails</p></li><li><p>4 nuts</p></li></ul>",
+    "It is *very* **light**.\n\n* A": "<p>It is <em>very</em> <strong>light</strong>.</p><ul><li><p>A</p></li></ul>",
+    "10 m* is *not*": "<p>10 m* is <em>not</em></p>",
     "- -20 °C": "<ul><li><p>-20 °C</p></li></ul>",
     "-  20 °C": "<ul><li><p>20 °C</p></li></ul>",
     "- Fast\n  - Very": "<ul><li><p>Fast</p><ul><li><p>Very</p></li></ul></li></ul>",
@@ -111,6 +115,9 @@ DOUBTFUL = {
     "+ 5 %\n+  10 %": "+ 5 %",
     "# 8 screws": "# 8 screws",
     "It bears 20 kN*.\n\n* With a seal": "* With a seal",
+    "Rated 400 bar* at 20 °C*.\n\n* Static use only.": "* Static use only.",
+    "It *never* bears 20 kN* or 9 kN**.\n\n* Static": "* Static",
+    "Lengths 10 m*, *on request, and 20 m*.": "*on",
     "It bears 20 kN.\n---": "--",
     "25\n===\n5": "==",
     "## Part #": " #",
@@ -222,3 +229,9 @@ def read_marks(markup):
         for number, item in enumerate(items, int(items.get("start"))):
             item.text = item.get("style", f"'{number}.'").split("'")[1]
     return root.text_content()
+
+
+def test_a_placeholder_in_the_description_of_a_picture_is_a_warning(tmp_path):
+    files = {"figures/f.svg": '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 9"/>'}
+    (finding,) = set_chapter(tmp_path, "See ![Up to {{ 2 + 3 }}](f).", files)[1]
+    assert (finding.code, marked(finding)) == ("chapter.markdown", "{{ 2 + 3 }}")

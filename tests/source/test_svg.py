@@ -181,3 +181,44 @@ def test_an_expression_that_reads_an_overridden_cell_is_a_warning(tmp_path, file
     (finding,) = findings(tmp_path, usual | files)
     assert (finding.code, finding.severity) == ("chapter.value", "warning")
     assert "the shared W of G" in finding.message
+
+
+@pytest.mark.parametrize(
+    ("languages", "label", "is_offered"),
+    [
+        ("en, de", "1,500 N", True),
+        ("en, de", "1.500 N", True),
+        ("en, de", "12,000", True),
+        ("de, en", "1.250", True),
+        ("en, de", "1.250", False),
+        ("de, en", "R2.5", False),
+        ("en, de", "1500 N", False),
+    ],
+)
+def test_a_number_that_reads_differently_in_another_language_is_translated(tmp_path, languages, label, is_offered):
+    files = {
+        **CHAPTER,
+        "catalog.yaml": f"title: T\nlanguages: [{languages}]\nchapters: [a]",
+        "figures/f.svg": SVG.format(f"<text>{label}</text>"),
+    }
+    assert [each.code for each in findings(tmp_path, files)] == ["translation.missing"] * is_offered
+
+
+@pytest.mark.parametrize(
+    ("pieces", "texts"),
+    [
+        (
+            '<tspan x="0" y="0" letter-spacing="-1">W</tspan><tspan x="9.7" y="0">all 1</tspan>'
+            '<tspan x="29.5" y="0">.5 mm</tspan>',
+            ["Wall 1.5 mm"],
+        ),
+        ('<tspan letter-spacing="-.1em"><tspan x="0" y="0">T</tspan></tspan>\n<tspan x="6" y="0">op</tspan>', ["Top"]),
+        ('W<tspan letter-spacing="-1">a</tspan>ll', ["Wall"]),
+        ('<tspan x="0" y="0">10</tspan><tspan x="17" y="0">20</tspan>', ["10", "20"]),
+        ('<tspan x="0" y="0">Top</tspan><tspan x="0" y="14">view</tspan>', ["Top", "view"]),
+        ('<tspan x="0" y="0">10</tspan><tspan x="13" y="0" font-size="7">3</tspan>', ["10", "3"]),
+        ('<tspan x="0" y="0">10</tspan><tspan x="13" y="-4">3</tspan>', ["10", "3"]),
+    ],
+)
+def test_a_kerned_line_is_one_text(pieces, texts):
+    assert list_texts(f'<g font-size="12"><text>{pieces}</text></g>') == texts

@@ -15,6 +15,7 @@ from truesheet.checks.translated_quantities import Difference, Passage, find_dif
 from truesheet.findings import Collector, FindingCode
 from truesheet.hints import format_list, shorten
 from truesheet.language.mentions import FIRST_FORMULA, FIRST_PLACEHOLDER, BroughtUnits, tidy_text
+from truesheet.language.numbers import has_ambiguous_number, is_bare_dimension
 from truesheet.language.translator import TOOLKIT, Language
 from truesheet.language.words import OPTIONAL_WORDS, Word
 from truesheet.model import inline
@@ -100,7 +101,7 @@ def check_translations(wordings: Sequence[Wording], language: Language, catalog:
         entry, quoted = language.find_entry(wording.key), shorten(wording.text)
         if entry and not entry.is_fuzzy:
             compare_translation(wording, entry, source, find_file_locale(entry), findings)
-        elif language.is_source or not needs_translation(wording):
+        elif language.is_source or not needs_translation(wording, catalog.source_language):
             continue
         elif entry:
             advice = "Check it, and remove the line '#, fuzzy' above it. Until then, the source text is printed."
@@ -117,11 +118,12 @@ def check_translations(wordings: Sequence[Wording], language: Language, catalog:
     _check_toolkit_words(language, catalog, findings)
 
 
-def needs_translation(wording: Wording) -> bool:
-    """A lone letter or number reads the same in any language, but for 1,500 or 1.500 in a chapter's table."""
+def needs_translation(wording: Wording, source_language: str) -> bool:
+    """A lone letter or number reads the same in any language, but for 1,500 or 1.500."""
     words = _Splitter().split(wording.text, wording.literal)[0]
-    if wording.location.file.endswith(".md") and re.search(r"(?<![0-9.,])[1-9][0-9]{0,2}[.,][0-9]{3}(?![0-9])", words):
-        return True
+    if has_ambiguous_number(words):
+        # A drawing's bare dimension gets its decimal sign when it is printed.
+        return not (wording.location.file.lower().endswith(".svg") and is_bare_dimension(words, source_language))
     return bool(re.search(r"[^\W\d_]{2}|[^\x00-\u2e7f\U000f0000-\U0010ffff]", words))
 
 

@@ -121,7 +121,8 @@ class Formatter(CellStyle):
         return f"{'+' if number.value > 0 else ''}{self._writer.numbers.format_number(number)}{THIN}%"
 
     def _note_if_untranslated(self, wording: Wording | None) -> None:
-        if wording and not self.language.is_source and needs_translation(wording):
+        source_language = self._writer.resolved.catalog.source_language
+        if wording and not self.language.is_source and needs_translation(wording, source_language):
             entry = self.language.find_entry(wording.key)
             if entry is None or entry.is_fuzzy:
                 self.untranslated.add(wording.text)

@@ -77,7 +77,8 @@ def gather_texts(sources: Sources, findings: Collector) -> ProjectTexts:
     for name, catalog in sources.catalogs.items():
         own = findings.about(catalog=name)
         wordings = check_prose(make_outline(make_edition(resolve(catalog, own), own), own), sources.lines, own)
-        printed[name] = list(dict.fromkeys(wording.key for wording in wordings if needs_translation(wording)))
+        needed = (wording for wording in wordings if needs_translation(wording, catalog.source_language))
+        printed[name] = list(dict.fromkeys(wording.key for wording in needed))
         for wording, use in (*list_commented_texts(catalog), *((wording, "") for wording in wordings)):
             found[wording.key].append((wording, catalog.source_language, use))
     for wording, use in list_commented_texts(sources.unlisted) if sources.unlisted else ():

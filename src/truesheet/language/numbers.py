@@ -1,5 +1,6 @@
 """How a language writes numbers. Babel supplies the marks; the digits are never touched."""
 
+import re
 from dataclasses import dataclass
 
 from babel import Locale
@@ -11,6 +12,9 @@ from truesheet.quantities.written import Written
 
 THIN = "\u202f"
 MINUS = "−"
+
+_DIMENSION = re.compile(r"[RØ⌀±]? ?[0-9]+\.[0-9]+°?(?: ?[±×x] ?[0-9]+(?:\.[0-9]+)?°?)?")
+_AMBIGUOUS = re.compile(r"(?<![0-9.,])[1-9][0-9]{0,2}[.,][0-9]{3}(?![0-9])")
 
 
 @dataclass(frozen=True)
@@ -95,6 +99,18 @@ def format_reciprocal(symbol: str) -> str:
     factors = (divisor[1:-1] if divisor.startswith("(") else divisor).split("·")
     bases = [factor.rstrip("⁰¹²³⁴⁵⁶⁷⁸⁹") for factor in factors]
     return "·".join(f"{base}⁻{factor[len(base) :] or '¹'}" for base, factor in zip(bases, factors, strict=True))
+
+
+def has_ambiguous_number(text: str) -> bool:
+    """1,500 and 1.500 are each a thousand times as much in one language as in another."""
+    return bool(_AMBIGUOUS.search(text))
+
+
+def is_bare_dimension(text: str, source_language: str) -> bool:
+    """Whether a drawing's text is only a dimension, whose point is certainly a decimal sign."""
+    if not _DIMENSION.fullmatch(text):
+        return False
+    return not has_ambiguous_number(text) or get_decimal_symbol(source_language.replace("-", "_")) == "."
 
 
 def make_number_style(locale: Locale, convention: str) -> NumberStyle:

@@ -56,6 +56,10 @@ def _parse(text: str) -> tuple[tuple[Inline, ...], tuple[Doubt, ...]]:
     tokens = _load_parser().inline.parse(source, _load_parser(), {"doubts": doubts}, [])
     for title in (str(token.attrs["title"]) for token in tokens if token.attrs.get("title")):
         doubts.append(describe_ignored_title(title))
+    for description in (token.content for token in tokens if token.type == "image"):
+        if raw := re.search(r"\{\{(?:[^{}]*\}\})?", description):
+            advice = "Describe the picture in words, or use a {figure}, whose 'alt' takes {{ }}."
+            doubts.append(Doubt(raw[0], f"{shorten(raw[0])} stays as typed in the description of a picture", advice))
     understood = {"softbreak": " ", "code_inline": "\0`"}
     plain = "".join(each.content if each.type == "text" else understood.get(each.type, "\0") for each in tokens)
     return _read_inlines(iter(tokens), 0), (*list(dict.fromkeys(doubts))[:_MOST_DOUBTS], *find_raw_markup(plain))

@@ -19,8 +19,11 @@ _STRONG_PART = re.compile(r"[^*]*?(?:\*\*[\w.,-]+\*\*[^*]*?)+")
 _POWERS = re.compile(rf"(?:(?<!\w){_LETTER}|(?<!\w)[0-9]+|\))\*\*[\w.,-]+\*\*[-+−±#(\w]")
 _PATH = re.compile(r"\\[^\W_]|\b[A-Z]:\\")
 _CHARACTER_CODE = re.compile(r"&#(?:([0-9]{1,7})|[xX]([0-9a-fA-F]{1,6}));")
+_EMPHASIS = re.compile(r"(?<![\w*%)°}])(\*{1,3})(?=[^\s*)])((?:[^*\n]|\n(?!\n)){1,500})(?<=[^\s(])\1")
+_NOTE_MARK = re.compile(r"(?<=[\w%)°}\"″.])\*++(?![\w(])|\(\*+\)")
+_MARKED_VALUE = re.compile(r"[^\s*][^*]*(?:[0-9] ?[^\s*]{0,8}|\}\})(\*+)(?!\w)")
 # How far around a character its neighbours are looked for.
-_REACH = 80
+_REACH, _NOTE_REACH = 80, 400
 _EITHER = "For the sign, write \\*. For emphasis, put _ around whole words, as in _this_."
 
 
@@ -33,6 +36,8 @@ def parse_sign(state: StateInline, silent: bool) -> bool:
     end = state.pos + len(sign)
     before, after = state.src[max(state.pos - _REACH, 0) : state.pos], state.src[end : end + _REACH]
     verdict = _judge_run(before, sign, after) if run else _judge_character(before, sign, after)
+    if not verdict and sign[0] == "*":
+        verdict = _judge_note(state.src, state.pos, sign)
     if not verdict:
         return False
     if not silent:
@@ -40,6 +45,25 @@ def parse_sign(state: StateInline, silent: bool) -> bool:
         state.env["doubts"] += [verdict] if isinstance(verdict, Doubt) else []
     state.pos = end
     return True
+
+
+def list_note_marks(text: str) -> list[str]:
+    """The asterisks that follow a word and end no emphasis, as in 400 bar*."""
+    for _ in range(2):  # Emphasis may stand inside strong text.
+        text = _EMPHASIS.sub(r"\2", text)
+    return _NOTE_MARK.findall(text)
+
+
+def _judge_note(text: str, start: int, run: str) -> bool | Doubt:
+    """Whether asterisks that could open emphasis begin a note, and would pair with the next mark of one."""
+    before, after = text[max(start - _NOTE_REACH, 0) : start], text[start + len(run) : start + _NOTE_REACH]
+    if before.endswith("(") and re.match(r"[^*()]+\)", after):
+        return True
+    marked = _MARKED_VALUE.match(after) if before[-1:].isspace() or before.endswith("(") else None
+    if marked and marked[1] == run and run in list_note_marks(before):
+        piece = run + after.split()[0]
+        return Doubt(piece, f"'{piece}' may begin a note or emphasis, and is printed as typed", _EITHER)
+    return False
 
 
 def _cut_word(before: str, after: str) -> tuple[str, str]:

@@ -5,12 +5,14 @@ Two spaces after the character always make it Markdown, and a backslash before i
 
 import re
 from collections.abc import Callable
+from functools import lru_cache
 from typing import NamedTuple, TypeAlias
 
 from markdown_it.rules_block import StateBlock
 
 from truesheet.model.inline import Doubt
 from truesheet.quantities.unit_system import load_standard_units
+from truesheet.source.inline_signs import list_note_marks
 
 BlockRule: TypeAlias = Callable[[StateBlock, int, int, bool], bool]
 
@@ -112,9 +114,14 @@ def _read_start(state: StateBlock, line: int) -> _Reading:
         return _TEXT
     if number and is_alone and (sign not in "-+" or not _OWN_SIGN.match(rest)):
         return _read_before_number(sign, rest[number.end() :], line == 0)
-    is_note = is_alone and sign == "*" and re.search(r"(?m)^[^*\n]*[\w%)]\*(?![\w(])[^*\n]*$", state.src)
+    is_note = is_alone and sign == "*" and _has_note_marks(state.src)
     interrupts = is_wrapped or (is_open and state.parentType == "paragraph" and state.listIndent < 0)
     return _LIKELY_MARKUP if is_alone and (interrupts or is_note) else _MARKUP
+
+
+@lru_cache(maxsize=1)  # It is asked for each lone bullet of a chapter.
+def _has_note_marks(text: str) -> bool:
+    return bool(list_note_marks(text))
 
 
 def _read_before_number(sign: str, rest: str, is_first_line: bool) -> _Reading:

@@ -13,6 +13,7 @@ from truesheet.finding_codes.sources import SOURCE_LIMIT
 from truesheet.findings import Collector, Location
 from truesheet.model.figure import SVG, SVG_NAMESPACE, Figure
 from truesheet.source.svg_cleaning import clean_drawing
+from truesheet.source.svg_kerning import join_kerned
 from truesheet.source.svg_limits import find_oversized
 from truesheet.source.svg_properties import NUMBER, PIXELS, to_pixels
 from truesheet.source.svg_styles import Omission
@@ -51,6 +52,8 @@ def read_svg(
     if fault := find_oversized(root, cleaned.references):
         findings.add(SOURCE_LIMIT, fault[1], Location(file, lines.get(fault[0], 1)), fault[2])
         return None
+    if not is_literal:
+        join_kerned(root)
     texts = mark_texts(root, file, lines, is_literal)
     root.set("xmlns", SVG_NAMESPACE)
     parts: list[str] = []

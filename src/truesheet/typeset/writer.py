@@ -1,6 +1,5 @@
 """Writes texts and values in one language, for one chapter or datasheet."""
 
-import re
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from fractions import Fraction
@@ -12,7 +11,7 @@ from truesheet.document.spans import Picture, Rich, Span, drop_links, join_spans
 from truesheet.expressions.types import Type
 from truesheet.expressions.values import Record, Value
 from truesheet.findings import Collector, Location
-from truesheet.language.numbers import THIN, format_fit, with_unit
+from truesheet.language.numbers import THIN, format_fit, is_bare_dimension, with_unit
 from truesheet.language.translator import Language
 from truesheet.language.words import Word
 from truesheet.model import inline
@@ -43,7 +42,6 @@ NOT_APPLICABLE = "–"
 # Signs that text fonts lack, and that have a twin which print uses anyway.
 _TWINS = str.maketrans({"⌀": "Ø", "\u22c5": "·"})
 _DEEPEST = 4
-_DIMENSION = re.compile(r"[RØ⌀±]? ?[0-9]+\.[0-9]+°?(?: ?[±×x] ?[0-9]+(?:\.[0-9]+)?°?)?")
 # For the preview: what was found, by file, line and column.
 Remarks = Mapping[tuple[str, int, int], str]
 
@@ -173,7 +171,8 @@ class Writer:
 
     def _write_drawing_text(self, text: Wording) -> Rich:
         """A bare dimension is not translated, so it gets its decimal sign here."""
-        if _DIMENSION.fullmatch(text.text) and self.language.translate(text) == text.text:
+        is_bare = is_bare_dimension(text.text, self.resolved.catalog.source_language)
+        if is_bare and self.language.translate(text) == text.text:
             return (text.text.replace(".", self.numbers.decimal).translate(_TWINS),)
         return self.write_wording(text)
 
