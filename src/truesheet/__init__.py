@@ -11,6 +11,7 @@ if TYPE_CHECKING:
     from truesheet.api.calculating import CalculationReport, StepResult, calculate
     from truesheet.api.checking import check
     from truesheet.api.project import Project, load
+    from truesheet.api.selecting import Candidate, SelectionReport, select
     from truesheet.errors import UsageError
     from truesheet.findings import CellCoverage, Finding, Report, SkippedRow
     from truesheet.publish.request import BuildReport
@@ -18,10 +19,12 @@ if TYPE_CHECKING:
 __all__ = [
     "BuildReport",
     "CalculationReport",
+    "Candidate",
     "CellCoverage",
     "Finding",
     "Project",
     "Report",
+    "SelectionReport",
     "SkippedRow",
     "StepResult",
     "UsageError",
@@ -29,6 +32,7 @@ __all__ = [
     "calculate",
     "check",
     "load",
+    "select",
 ]
 
 # Imported on first use, so that --help and the workers of a build do not pay for parts that they never need.
@@ -38,6 +42,7 @@ _HOMES = {
     "api.calculating": ("CalculationReport", "StepResult", "calculate"),
     "api.checking": ("check",),
     "api.project": ("Project", "load"),
+    "api.selecting": ("Candidate", "SelectionReport", "select"),
     "errors": ("UsageError",),
     "findings": ("CellCoverage", "Finding", "Report", "SkippedRow"),
 }

@@ -9,7 +9,7 @@ from truesheet.api.project import Names, Project, as_list, read
 from truesheet.errors import UsageError
 from truesheet.expressions.types import Type
 from truesheet.expressions.values import Record, Value, as_number
-from truesheet.findings import Collector, Location, Report, finalize_findings
+from truesheet.findings import Collector, Finding, Location, Report, finalize_findings
 from truesheet.hints import format_list, suggest_name
 from truesheet.language.translator import Language, make_language
 from truesheet.model.calculation import Given
@@ -17,6 +17,7 @@ from truesheet.model.catalog import Sources
 from truesheet.model.text import Snippet
 from truesheet.quantities.measures import Range
 from truesheet.quantities.rounding import count_exact_places, to_readable
+from truesheet.resolve.arguments import Argument
 from truesheet.resolve.calculations import ResolvedCalculation, ResolvedStep, bind_arguments
 from truesheet.resolve.catalog import ResolvedCatalog, resolve
 from truesheet.resolve.outcomes import Outcome, convert_outcome, run_reporting
@@ -67,16 +68,20 @@ def calculate(
         raise UsageError(f"the inputs are a mapping of name to value, not {type(inputs).__name__}")
     sources, languages = read(project, catalog, lang)
     findings = Collector(list(sources.findings))
-    found = _find_calculation(name, resolve_all(sources, findings), findings)
+    found = find_calculation(name, resolve_all(sources, findings), findings)
     outcome = _run(*found, inputs or {}) if found else None
-    errors = finalize_findings((finding for finding in findings.findings if finding.severity == "error"), sources.lines)
+    errors = list_errors(findings, sources)
     if not (found and outcome):
         return CalculationReport(errors)
     shown = convert_outcome(outcome, found[0].catalog.display)
     text = format_working(shown, found[0], choose_language(found[0], sources, languages))
     return CalculationReport(
-        steps=dict(_list_results(outcome)), passed=outcome.passed, text=text, other_errors=len(errors)
+        steps=dict(list_results(outcome)), passed=outcome.passed, text=text, other_errors=len(errors)
     )
+
+
+def list_errors(findings: Collector, sources: Sources) -> tuple[Finding, ...]:
+    return finalize_findings((finding for finding in findings.findings if finding.severity == "error"), sources.lines)
 
 
 def resolve_all(sources: Sources, findings: Collector) -> list[ResolvedCatalog]:
@@ -89,7 +94,7 @@ def choose_language(resolved: ResolvedCatalog, sources: Sources, languages: Name
     return make_language(codes[0], resolved.catalog, sources.translations)
 
 
-def _find_calculation(
+def find_calculation(
     name: str, catalogs: list[ResolvedCatalog], findings: Collector
 ) -> tuple[ResolvedCatalog, ResolvedCalculation] | None:
     holders = [resolved for resolved in catalogs if name in resolved.catalog.calculations]
@@ -109,11 +114,22 @@ def _find_calculation(
 
 def _run(resolved: ResolvedCatalog, calculation: ResolvedCalculation, inputs: Mapping[str, object]) -> Outcome | None:
     faults = Collector()
-    given = {name: _read_given(str(name), value, calculation) for name, value in inputs.items()}
-    arguments = bind_arguments(calculation, given, _COMMAND_LINE, resolved.context.scope, faults)
+    arguments = bind_inputs(resolved, calculation, inputs, faults)
     outcome = None
     if arguments is not None:
         outcome = run_reporting(calculation, arguments, resolved.context.values, _COMMAND_LINE, faults)
+    raise_usage_faults(faults)
+    return outcome
+
+
+def bind_inputs(
+    resolved: ResolvedCatalog, calculation: ResolvedCalculation, inputs: Mapping[str, object], faults: Collector
+) -> dict[str, Argument] | None:
+    given = {name: _read_given(str(name), value, calculation) for name, value in inputs.items()}
+    return bind_arguments(calculation, given, _COMMAND_LINE, resolved.context.scope, faults)
+
+
+def raise_usage_faults(faults: Collector) -> None:
     messages = []
     for fault in faults.findings:
         subject = f"{fault.field}: " if fault.field and fault.field not in re.findall(r"\w+", fault.message) else ""
@@ -122,7 +138,6 @@ def _run(resolved: ResolvedCatalog, calculation: ResolvedCalculation, inputs: Ma
         )
     if messages:
         raise UsageError("\n".join(messages))
-    return outcome
 
 
 def _read_given(name: str, value: object, calculation: ResolvedCalculation) -> Given:
@@ -157,10 +172,12 @@ def _split(name: str, text: str) -> list[str]:
     return inner.split(";" if ";" in inner else ", " if ", " in inner else ",")
 
 
-def _list_results(outcome: Outcome, prefix: str = "") -> Iterator[tuple[str, StepResult]]:
+def list_results(outcome: Outcome, prefix: str = "") -> Iterator[tuple[str, StepResult]]:
     for name, step in outcome.calculation.steps.items():
+        if name not in outcome.values:  # A fault has ended this candidate's run.
+            continue
         if not isinstance(step, ResolvedStep):
-            yield from _list_results(outcome.calls[name], f"{prefix}{name}.")
+            yield from list_results(outcome.calls[name], f"{prefix}{name}.")
             continue
         value = outcome.values[name]
         plain = (

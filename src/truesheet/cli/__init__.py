@@ -37,7 +37,7 @@ app = typer.Typer(
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 for command in (init.init, check.check, build.build, calc.calc, code.code):
-    app.command()(command)
+    app.command(cls=calc.CalcCommand if command is calc.calc else None)(command)
 app.command("import")(importing.import_)
 app.command()(audit.audit)
 app.command()(exporting.export)

@@ -1,10 +1,12 @@
 """truesheet calc"""
 
 import json
+from collections import Counter
 from dataclasses import asdict
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
+from typer.core import TyperCommand
 
 from truesheet.cli import options
 from truesheet.cli.options import Style
@@ -13,12 +15,36 @@ from truesheet.hints import format_count
 
 if TYPE_CHECKING:
     from truesheet.api.project import Project
+    from truesheet.api.selecting import SelectionReport
+
+
+class CalcCommand(TyperCommand):
+    """The command calc, whose --select also takes several names in a row."""
+
+    def parse_args(self, ctx: Any, args: list[str]) -> list[str]:
+        spelled: list[str] = []
+        option, has_name, is_selecting = "", False, False
+        for word in args:
+            if option:  # Each option of calc takes a value, and this is it.
+                option, is_selecting = "", option == "--select"
+            elif word.startswith("-"):
+                option, is_selecting = "" if "=" in word else word, word.startswith("--select=")
+            elif is_selecting and has_name and "=" not in word:
+                spelled.append("--select")
+            else:
+                has_name, is_selecting = True, False
+            spelled.append(word)
+        return super().parse_args(ctx, spelled)
 
 
 def calc(
     context: typer.Context,
     name: Annotated[str | None, typer.Argument(metavar="NAME", help="The calculation.")] = None,
     inputs: Annotated[list[str] | None, typer.Argument(metavar="[INPUT=VALUE]...", help="Its inputs.")] = None,
+    selected: Annotated[
+        list[str] | None,
+        typer.Option("--select", metavar="INPUT", help="Try each row or allowed value of this input. Repeatable."),
+    ] = None,
     project: options.ProjectOption = None,
     catalog: options.Catalogs = None,
     lang: options.Languages = None,
@@ -31,16 +57,28 @@ def calc(
     \b
     truesheet calc tension "tube=RT 20x2" F=12kN
     truesheet calc mean-force "F=3000, 1500, 500" "q=20, 50, 30" --lang de
+    truesheet calc tension F=12kN --select tube
     """
     from truesheet.api.calculating import calculate
+    from truesheet.api.selecting import SelectionReport, select
 
     found = options.open_project(context, project)
     if name is None:
+        if selected:
+            raise UsageError("--select needs the name of a calculation. 'truesheet calc' lists them.")
         raise typer.Exit(_list(found, catalog, lang, style))
-    report = calculate(found, name, _read_pairs(inputs or []), catalog=catalog, lang=lang)
+    given = _read_pairs(inputs or [])
+    names = [part for each in selected or [] for part in each.replace(",", " ").split()]
+    report = (
+        select(found, name, names, given, catalog=catalog, lang=lang)
+        if selected
+        else calculate(found, name, given, catalog=catalog, lang=lang)
+    )
     if report.findings:
         options.print_report(report, style)
-    elif style is Style.json:
+    elif style is Style.json and isinstance(report, SelectionReport):
+        _print_candidates(report)
+    elif style is Style.json and not isinstance(report, SelectionReport):
         steps = {step: asdict(result) for step, result in report.steps.items()}
         typer.echo(json.dumps({"steps": steps, "passed": report.passed}, ensure_ascii=False, indent=2))
     else:
@@ -51,12 +89,33 @@ def calc(
     raise typer.Exit(0 if report.ok else 1)
 
 
+def _print_candidates(report: "SelectionReport") -> None:
+    """One on each line, as there can be thousands."""
+    entries = (
+        {
+            "inputs": each.inputs,
+            "passed": each.passed,
+            "failed": each.failed,
+            "steps": {name: {"value": step.value, "unit": step.unit} for name, step in each.steps.items()},
+        }
+        for each in report.candidates
+    )
+    lines = ",".join(f"\n  {json.dumps(entry, ensure_ascii=False)}" for entry in entries)
+    typer.echo(f'{{"passed": {json.dumps(report.passed)}, "candidates": [{lines}\n]}}')
+    warnings = Counter(warning for each in report.candidates if each.passed for warning in each.warnings)
+    for warning, count in warnings.items():
+        typer.echo(f"note: not met by {format_count(count, 'passing candidate')}: {warning}", err=True)
+
+
 def _read_pairs(arguments: list[str]) -> dict[str, str]:
     pairs: dict[str, str] = {}
     for argument in arguments:
         name, sign, value = (part.strip() for part in argument.partition("="))
+        last = next(reversed(pairs), None)
+        if last and not sign and pairs[last][:1].isalpha():  # An id with spaces, typed without quotes.
+            pairs[last] += f" {name}"
+            continue
         if not (name and sign):
-            last = next(reversed(pairs), None)
             hint = f' If it belongs to {last}, write "{last}={pairs[last]} {argument}" in quotes.' if last else ""
             raise UsageError(f"'{argument}' is not of the form INPUT=VALUE.{hint}")
         if name in pairs:

@@ -95,6 +95,19 @@ class Word(Enum):
     COMPUTED = "computed", "berechnet", "calcolato"
     NOTES = "Notes", "Hinweise", "Note"
     TEXTS = "Texts", "Texte", "Testi"
+    NO_ROW_FOUND = "no row found", "keine Zeile gefunden", "nessuna riga trovata"
+    CANDIDATES_PASSING = (
+        "Candidates that pass: {passed} of {count}",
+        "Geeignete Varianten: {passed} von {count}",
+        "Varianti idonee: {passed} su {count}",
+    )
+    WHY_THEY_FAIL = "Reasons for failing", "Gründe für den Ausschluss", "Motivi di esclusione"
+    AND_MORE = "… and {count} more", "… und {count} weitere", "… e altre {count}"
+    LIST_IS_SHORTENED = (
+        "The lists are shortened, and the table leaves out those that fail. {option} gives every candidate.",
+        "Die Listen sind gekürzt, und die Tabelle zeigt nur geeignete Varianten. {option} gibt alle aus.",
+        "Gli elenchi sono abbreviati e la tabella mostra solo le varianti idonee. {option} le riporta tutte.",
+    )
 
     def __init__(self, english: str, german: str, italian: str) -> None:
         self.english = english
@@ -102,4 +115,14 @@ class Word(Enum):
 
 
 # A project that has translated all the others stays complete without these. The change list says when it lacks one.
-OPTIONAL_WORDS = frozenset((Word.NOTES, Word.TEXTS))
+OPTIONAL_WORDS = frozenset(
+    (
+        Word.NOTES,
+        Word.TEXTS,
+        Word.NO_ROW_FOUND,
+        Word.CANDIDATES_PASSING,
+        Word.WHY_THEY_FAIL,
+        Word.AND_MORE,
+        Word.LIST_IS_SHORTENED,
+    )
+)

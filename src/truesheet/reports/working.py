@@ -27,22 +27,28 @@ def make_terminal_writer(resolved: ResolvedCatalog, language: Language) -> Write
 
 def format_value(value: Value, type_: Type, writer: Writer) -> str:
     """As it is typed for an input."""
-    text = _format_text(writer.write_value(value, type_))
+    text = format_text(writer.write_value(value, type_))
     return f"[{text}]" if isinstance(value, tuple) else text
 
 
-def format_working(outcome: Outcome, resolved: ResolvedCatalog, language: Language) -> str:
-    writer, calculation = make_terminal_writer(resolved, language), outcome.calculation
+def format_given(outcome: Outcome, writer: Writer) -> list[str]:
+    """A line for each input that has a value."""
     given = [
         (
             f"{name} = {format_value(outcome.values[p.key], p.type, writer)}",
             to_plain(writer.write_wording(p.source.label)),
         )
-        for name, p in calculation.inputs.items()
+        for name, p in outcome.calculation.inputs.items()
+        if p.key in outcome.values
     ]
     width = min(max((len(amount) for amount, _ in given), default=0), 32)
+    return [f"{amount:<{width}}  {label}" for amount, label in given]
+
+
+def format_working(outcome: Outcome, resolved: ResolvedCatalog, language: Language) -> str:
+    writer, calculation = make_terminal_writer(resolved, language), outcome.calculation
     sections = {
-        Word.GIVEN: [f"{amount:<{width}}  {label}" for amount, label in given],
+        Word.GIVEN: format_given(outcome, writer),
         Word.CALCULATION: list(_format_steps(outcome, writer)),
         Word.CHECK: list(_format_verdicts(outcome, writer)),
     }
@@ -56,28 +62,28 @@ def _format_steps(outcome: Outcome, writer: Writer) -> Iterator[str]:
         if line.kind == "call":
             yield f"{indent}{label} ({line.name})"
             continue
-        subject, *forms = [*_format_sides(line), *([_format_text(line.result)] if line.result else [])]
+        subject, *forms = [*format_sides(line), *([format_text(line.result)] if line.result else [])]
         margin = " " * len(subject.partition(" ←")[0])
         rows = [subject] if "←" in subject else [f"{subject} = {forms.pop(0)}"]
         rows += [f"{margin} = {form}" for form in forms]
-        rows += [_format_text(line.remark)] if line.remark else []
+        rows += [format_text(line.remark)] if line.remark else []
         yield from [indent + label] if label else []
         yield from (f"{indent}  {row}" for row in rows)
 
 
 def _format_verdicts(outcome: Outcome, writer: Writer) -> Iterator[str]:
     for result, line in work_verdicts(outcome, writer, is_plain=True):
-        parts = [to_plain(line.label), *_format_sides(line), to_plain(line.result)]
+        parts = [to_plain(line.label), *format_sides(line), to_plain(line.result)]
         is_warning = result.verdict.severity == "warning" and not result.is_met
         severity = f" ({writer.write_word(Word.WARNING)})" if is_warning else ""
         yield ": ".join(filter(None, parts)) + severity
-        yield from [f"  {_format_text(line.remark)}"] if line.remark else []
+        yield from [f"  {format_text(line.remark)}"] if line.remark else []
 
 
-def _format_sides(line: WorkedLine) -> list[str]:
+def format_sides(line: WorkedLine) -> list[str]:
     texts = ("".join(piece.text for piece in side) for side in line.sides)
     return list(dict.fromkeys(" ".join(text.replace(MINUS, "-").split()).replace(" )", ")") for text in texts))
 
 
-def _format_text(text: Rich) -> str:
+def format_text(text: Rich) -> str:
     return to_plain(text).replace(THIN, " ")

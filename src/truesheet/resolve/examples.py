@@ -63,15 +63,15 @@ def work_example(
 
 def check_verdicts(example: Example, outcome: Outcome, where: Location, findings: Collector) -> None:
     failed = [result for result in outcome.walk_verdicts() if not result.is_met]
-    for verdict, condition, is_met, values in outcome.walk_verdicts():
-        if is_met and condition.run(values) == ():
-            quoted = shorten(verdict.condition.source.text, 100)
+    for result in failed:
+        if result.is_empty:
+            quoted = shorten(result.verdict.condition.source.text, 100)
             message = f"'{quoted}' finds no row for {example.name}, so it decides nothing"
             findings.warn(EXAMPLE_VERDICT, message, where, "Check its look-up, or also require count(…) > 0.")
     if example.fails and not failed:
         message = f"{example.name} says 'fails: true', but meets every verdict"
         findings.add(EXAMPLE_VERDICT, message, where, "Remove 'fails', or check the given values.")
-    for verdict, condition, _, values in () if example.fails else failed:
+    for verdict, condition, _, values in () if example.fails else (each for each in failed if not each.is_empty):
         findings.add(
             EXAMPLE_VERDICT,
             f"{example.name} does not meet {shorten(verdict.condition.source.text, 100)}",

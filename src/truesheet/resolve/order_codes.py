@@ -189,7 +189,11 @@ def _check_pieces(order_code: ResolvedOrderCode, pieces: tuple[Piece, ...], reac
     except QuantityError as error:
         return ParsedCode(order_code, "invalid", reach, pieces, (Reason(error.message),))
     try:
-        failed = [result for result in run_steps(order_code.calculation, values).verdicts if not result.is_met]
+        failed = [
+            result
+            for result in run_steps(order_code.calculation, values).verdicts
+            if not (result.is_met or result.is_empty)
+        ]
     except RunFault as fault:
         return ParsedCode(order_code, "invalid", reach, pieces, (Reason(fault.error.message),))
     errors = [result for result in failed if result.verdict.severity == "error"]

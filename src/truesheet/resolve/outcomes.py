@@ -14,8 +14,14 @@ from truesheet.quantities.display import Display
 from truesheet.quantities.errors import QuantityError
 from truesheet.resolve.amounts import convert_for_edition, make_printable
 from truesheet.resolve.arguments import Argument
-from truesheet.resolve.calculations import ResolvedCalculation, ResolvedCallStep, ResolvedStep, check_input
-from truesheet.resolve.formulas import holds
+from truesheet.resolve.calculations import (
+    ResolvedCalculation,
+    ResolvedCallStep,
+    ResolvedInput,
+    ResolvedStep,
+    check_input,
+)
+from truesheet.resolve.formulas import is_true
 from truesheet.resolve.sums import choose_rounding
 
 
@@ -26,6 +32,11 @@ class VerdictResult(NamedTuple):
     condition: Bound
     is_met: bool
     values: Values
+
+    @property
+    def is_empty(self) -> bool:
+        """Whether it is not met only because its look-up finds no row, so that nothing was compared."""
+        return not self.is_met and self.condition.type.many and self.condition.run(self.values) == ()
 
 
 @dataclass(frozen=True)
@@ -95,40 +106,49 @@ def run_reporting(
     try:
         return run(calculation, arguments, values)
     except RunFault as fault:
-        if not isinstance(fault.error, Faulty):
-            code = CALCULATION_INPUT if fault.location else CALCULATION_STEP
-            findings.add(code, fault.error.message, fault.location or where, fault.error.help, field=fault.name)
+        report_run_fault(fault, where, findings)
         return None
+
+
+def report_run_fault(fault: RunFault, where: Location, findings: Collector) -> None:
+    if not isinstance(fault.error, Faulty):
+        code = CALCULATION_INPUT if fault.location else CALCULATION_STEP
+        findings.add(code, fault.error.message, fault.location or where, fault.error.help, field=fault.name)
 
 
 def run(calculation: ResolvedCalculation, arguments: Mapping[str, Argument], outer: Values) -> Outcome:
     """`outer` holds the values that the arguments read."""
     values: dict[str, Value] = {}
     for name, input_ in calculation.inputs.items():
-        argument = arguments.get(name) or input_.default
-        assert argument is not None
-        items = argument.given.items
-        item = items[0]
-        try:
-            value = values[input_.key] = argument.run(outer if name in arguments else values)
-            elements = value if isinstance(value, tuple) else (value,)
-            for place, element in enumerate(elements):
-                item = items[place if len(items) == len(elements) else 0]
-                check_input(input_, element, values)
-        except QuantityError as error:
-            raise RunFault(error, name, item.location) from None
+        run_input(input_, arguments.get(name), outer, values)
     return run_steps(calculation, values)
+
+
+def run_input(input_: ResolvedInput, given: Argument | None, outer: Values, values: dict[str, Value]) -> None:
+    """Add the given value, or else the default, to `values`, and check it."""
+    argument = given or input_.default
+    assert argument is not None
+    items = argument.given.items
+    item = items[0]
+    try:
+        value = values[input_.key] = argument.run(outer if given else values)
+        elements = value if isinstance(value, tuple) else (value,)
+        for place, element in enumerate(elements):
+            item = items[place if len(items) == len(elements) else 0]
+            check_input(input_, element, values)
+    except QuantityError as error:
+        raise RunFault(error, input_.source.name, item.location) from None
 
 
 def run_steps(calculation: ResolvedCalculation, values: dict[str, Value]) -> Outcome:
     calls = {}
     for name, step in calculation.steps.items():
         if isinstance(step, ResolvedCallStep):
-            calls[name] = _call(step, values)
+            calls[name] = run_call(step, values)
             values[name] = calls[name].record
         else:
             values[name] = compute(step, values)
-    return Outcome(calculation, values, calls, tuple(_decide(*verdict, values) for verdict in calculation.verdicts))
+    return Outcome(calculation, values, calls, tuple(decide(*verdict, values) for verdict in calculation.verdicts))
 
 
 def compute(step: ResolvedStep, values: Values) -> Value:
@@ -141,16 +161,17 @@ def compute(step: ResolvedStep, values: Values) -> Value:
         raise RunFault(_reword(error, f"{step.source.name} cannot be computed"), step.source.name) from None
 
 
-def _call(step: ResolvedCallStep, values: Values) -> Outcome:
+def run_call(step: ResolvedCallStep, values: Values) -> Outcome:
     try:
         return run(step.calculation, step.arguments, values)
     except RunFault as fault:
         raise RunFault(_reword(fault.error, f"in {step.source.name}"), step.source.name) from None
 
 
-def _decide(verdict: Verdict, condition: Bound, values: Values) -> VerdictResult:
+def decide(verdict: Verdict, condition: Bound, values: Values) -> VerdictResult:
     try:
-        return VerdictResult(verdict, condition, holds(condition, values), values)
+        result = condition.run(values)
+        return VerdictResult(verdict, condition, result != () and is_true(result), values)
     except QuantityError as error:
         subject = f"'{shorten(verdict.condition.source.text)}' cannot be decided"
         raise RunFault(_reword(error, subject), None) from None

@@ -61,7 +61,12 @@ def work_verdicts(
 ) -> Iterator[tuple[VerdictResult, WorkedLine]]:
     for call in outcome.calls.values():
         yield from work_verdicts(call, writer, is_plain)
-    yield from ((result, _Working(outcome, writer, is_plain).work_verdict(result)) for result in outcome.verdicts)
+    yield from ((result, work_verdict(outcome, result, writer, is_plain)) for result in outcome.verdicts)
+
+
+def work_verdict(outcome: Outcome, result: VerdictResult, writer: Writer, is_plain: bool = False) -> WorkedLine:
+    """`result` is one of the outcome's own, not of a call."""
+    return _Working(outcome, writer, is_plain).work_verdict(result)
 
 
 def _read(side: Side) -> str:
@@ -126,7 +131,11 @@ class _Working:
             "verdict",
             self.writer.write_wording(result.verdict.label),
             [in_symbols, *(side for side in in_numbers if _read(side) != _read(in_symbols))],
-            (self.writer.write_word(Word.MET if result.is_met else Word.NOT_MET),),
+            (
+                self.writer.write_word(
+                    Word.MET if result.is_met else Word.NO_ROW_FOUND if result.is_empty else Word.NOT_MET
+                ),
+            ),
             write_look_ups(filled.look_ups, self.writer),
         )
 
