@@ -43,7 +43,7 @@ FILES = {
               size: {label: Cylinder, ref: sizes}
               spare: {label: Spares, ref: sizes, many: true, default: [HC 40]}
               F: {label: Loads, unit: kN, many: true}
-              k: {label: Factors, many: true, default: [1]}
+              k: {label: Factors, many: true, default: [1, 1]}
             steps:
               top: {label: Highest load, formula: max(F * k), unit: kN}
               peak: {calculation: push, given: {size: size, F: top}}
@@ -138,7 +138,7 @@ def test_a_verdict_over_no_row_is_never_met(project):
         ("push", "size", {"F": "3 m"}, "F must be"),
         ("push", "size", {"F": 1, "oil": "warm"}, "oil cannot be 'warm'"),
         ("push", "oil", {"F": 1, "size": "HC 40", "s": 700}, "must be at most 600 mm"),
-        ("cycle", "size", {"F": [0]}, "must be at least 0.1 kN"),
+        ("cycle", "size", {"F": [0, 0]}, "must be at least 0.1 kN"),
         ("cycle", "size", {"F": [1, 2], "k": [1, 2, 3]}, "cannot be paired"),
     ],
 )
@@ -149,7 +149,7 @@ def test_a_fault_of_the_call_is_a_usage_error(project, name, selected, inputs, s
 
 
 def test_an_edition_offers_only_its_rows_and_prints_its_units(tmp_path):
-    edition = "extends: demo\nomit: {sizes: D > 70 mm}\ndisplay: {bar: MPa}"
+    edition = "extends: demo\nomit: {sizes: D > 70 mm}\ndisplay: {bar: {unit: MPa, digits: 3}}"
     project = write_project(tmp_path, {**FILES, "catalog_src/small/catalog.yaml": edition})
     report = truesheet.select(project, "push", "size", {"F": 50}, catalog="small")
     assert (list(list_failures(report)), report.other_errors) == (["HC 63", "HC 40"], 0)

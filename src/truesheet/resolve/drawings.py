@@ -33,6 +33,8 @@ class Lettering:
 
     symbol: str
     value: Filled | None = None
+    # For {{ L = }}: the symbol stays beside the value.
+    keeps_symbol: bool = False
 
 
 def find_drawing(
@@ -48,7 +50,10 @@ def resolve_drawing_value(
 ) -> Lettering | Filled | None:
     table = product.table if product else drawing.table
     name = source.text.removeprefix("product.")
-    if not is_name(name) or (name in resolved.tables and not (table and name in table.columns)):
+    if keeps_symbol := name.endswith("=") and is_name(name[:-1].rstrip()):
+        name = name[:-1].rstrip()
+    is_table = name in resolved.tables and not (table and name in table.columns)
+    if not (keeps_symbol or (is_name(name) and not is_table)):
         if product is None:
             return fill_placeholder(source, resolved.context, findings)
         scope = product.context.scope.for_rows(resolved.find_record_type(product.table))
@@ -67,4 +72,4 @@ def resolve_drawing_value(
     if isinstance(value := product.record.values[name], QuantityError):
         return Lettering(symbol)
     type_: Type = resolved.find_record_type(owner).fields[name]
-    return Lettering(symbol, Filled(convert_for_edition(value, resolved.catalog.display), type_))
+    return Lettering(symbol, Filled(convert_for_edition(value, resolved.catalog.display), type_), keeps_symbol)
