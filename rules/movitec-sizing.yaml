@@ -58,7 +58,7 @@ calculations:
         digits: 3
       f_L:
         label: Load factor of the nut
-        formula: interpolate(v_u, nut_factors.v_u, nut_factors.f_L)
+        formula: interpolate(max(v_u, min(nut_factors.v_u)), nut_factors.v_u, nut_factors.f_L)
         digits: 3
       F_max:
         label: Permissible axial load
@@ -66,6 +66,22 @@ calculations:
         unit: N
         digits: 3
         round: down
+
+  # This and the two lives in travel name the effective rating as such, so that no symbol has two values in an example.
+  movitec-safety-factor:
+    title: Static safety
+    inputs:
+      C_eff: &effective {label: Effective load rating, unit: N, min: 0}
+      F0: {label: Highest load, unit: N, min: 0.001}
+      S_min: {label: Required static safety factor, default: 1, min: 1}
+    steps:
+      S0:
+        label: Static safety factor
+        formula: C_eff / F0
+        digits: 3
+        round: down
+    verdicts:
+      - {require: S0 >= S_min, label: The static safety is sufficient}
 
   movitec-static-safety:
     title: Static safety of the guides
@@ -78,7 +94,7 @@ calculations:
       f_K: &contact {label: Contact factor, default: 'guide_factors["contact"].f', min: 0, max: 1}
     steps:
       rating: {calculation: effective-rating, given: {C: C0, f_H: f_H, f_T: f_T, f_K: f_K}}
-      safety: {calculation: static-safety, given: {C0: rating.C_eff, P0: F0, S_min: S_min}}
+      safety: {calculation: movitec-safety-factor, given: {C_eff: rating.C_eff, F0: F0, S_min: S_min}}
 
   # The maker writes each guide formula twice, for a force and for a moment. This turns the second into the first.
   movitec-moment-load:
@@ -93,19 +109,36 @@ calculations:
         formula: C * (M / M_C)
         unit: N
 
+  movitec-ball-travel:
+    title: Rating life of a ball guide
+    inputs: &travel
+      C_eff: *effective
+      P: {label: Equivalent load, unit: N, min: 0.001}
+      L_ref: {label: Travel on which the rating is based, unit: km, default: 'general["TV"].L_ref', min: 1}
+    steps:
+      L: {label: Life in travel, formula: (C_eff / P)^3 * L_ref, unit: km}
+
+  movitec-roller-travel:
+    title: Rating life of a roller guide
+    inputs: *travel
+    steps:
+      L: {label: Life in travel, formula: (C_eff / P)^(10/3) * L_ref, unit: km}
+
   movitec-ball-life:
     title: Life of ball guides
     inputs: &duty
       C: {label: Dynamic load rating, unit: N, min: 0}
       F: {label: Mean load, unit: N, min: 0.001}
-      f_W: {label: Service factor, min: min(service_factors.f_W.min), max: max(service_factors.f_W.max)}
+      f_W: {label: Service factor, min: min(service_factors.f_W.min)}
       f_H: *hardness
       f_T: *temperature
       f_K: *contact
     steps:
       rating: &rating {calculation: effective-rating, given: {C: C, f_H: f_H, f_T: f_T, f_K: f_K}}
       load: &load {calculation: service-load, given: {F: F, f_W: f_W}}
-      life: {calculation: ball-life, given: {C: rating.C_eff, P: load.P}}
+      life: {calculation: movitec-ball-travel, given: {C_eff: rating.C_eff, P: load.P}}
+    verdicts: &permissible
+      - {require: F <= C, label: The load is permissible}
 
   movitec-roller-life:
     title: Life of roller guides
@@ -113,4 +146,5 @@ calculations:
     steps:
       rating: *rating
       load: *load
-      life: {calculation: roller-life, given: {C: rating.C_eff, P: load.P}}
+      life: {calculation: movitec-roller-travel, given: {C_eff: rating.C_eff, P: load.P}}
+    verdicts: *permissible

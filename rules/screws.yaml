@@ -7,12 +7,16 @@ calculations:
     inputs:
       n: {label: Screw speed, unit: 1/min, min: 0}
       p: {label: Lead, unit: mm, min: 0.001}
+      # What nut and bearings allow, however short the screw. The default is that of Movitec's tables.
+      n_top: &top {label: Highest speed of the screw drive, symbol: n_G, unit: 1/min, default: 3000, min: 1}
     steps:
       v:
         label: Travel speed
         formula: n * p
         shorthand: n * p / 1000
         unit: m/min
+    verdicts:
+      - &speed {require: n <= n_top, label: The screw drive allows the speed}
 
   critical-speed:
     title: Permissible screw speed
@@ -21,12 +25,18 @@ calculations:
       K_D: {label: Speed constant of the bearing arrangement, unit: km/min, min: 1}
       d2: {label: Root diameter, unit: mm, min: 0.001}
       l_a: {label: Longest distance between supports, unit: mm, min: 0.001}
-      S_n: {label: Safety factor on speed, min: 0.5, max: 0.8}
+      S_n: {label: Safety factor on speed, min: 0.01, max: 0.8}
+      n_top: *top
     steps:
-      n_max:
-        label: Permissible screw speed
+      n_k:
+        label: Critical speed with its safety factor
         formula: K_D * d2 / l_a^2 * S_n
         shorthand: K_D * 10^6 * d2 / l_a^2 * S_n
+        unit: 1/min
+        round: down
+      n_max:
+        label: Permissible screw speed
+        formula: min(n_k, n_top)
         unit: 1/min
         round: down
 
@@ -35,7 +45,7 @@ calculations:
     inputs:
       # Printed as a pure number beside 10^3. In kN/mm² it has the same digits.
       K_K: {label: Buckling constant of the bearing arrangement, unit: kN/mm^2, min: 1}
-      S_K: {label: Safety factor against buckling, min: 2, max: 4}
+      S_K: {label: Safety factor against buckling, min: 2}
       d2: {label: Root diameter, unit: mm, min: 0.001}
       l_F: {label: Length of screw under compression, unit: mm, min: 0.001}
     steps:
@@ -64,6 +74,7 @@ calculations:
       F_i: {label: Load in each phase, unit: N, many: true, min: 0}
       n_i: {label: Screw speed in each phase, unit: 1/min, many: true, min: 0}
       q_i: {label: Share of the time in each phase, unit: "%", many: true, min: 0, max: 100}
+      n_top: *top
     steps:
       n_m:
         label: Mean screw speed
@@ -75,6 +86,7 @@ calculations:
         unit: N
     verdicts:
       - {require: sum(q_i) == 100 %, label: The shares cover the whole cycle}
+      - {<<: *speed, require: max(n_i) <= n_top}
 
   screw-life:
     title: Rating life of a ball or roller screw
@@ -100,8 +112,9 @@ calculations:
       F_i: {label: Load in each phase, unit: N, many: true, min: 0}
       n_i: {label: Screw speed in each phase, unit: 1/min, many: true, min: 0}
       q_i: {label: Share of the time in each phase, unit: "%", many: true, min: 0, max: 100}
+      n_top: *top
     steps:
-      duty: {calculation: screw-spectrum, given: {F_i: F_i, n_i: n_i, q_i: q_i}}
+      duty: {calculation: screw-spectrum, given: {F_i: F_i, n_i: n_i, q_i: q_i, n_top: n_top}}
       life: {calculation: screw-life, given: {C: C, F_m: duty.F_m, n_m: duty.n_m}}
 
   screw-efficiency:
@@ -109,7 +122,7 @@ calculations:
     inputs:
       p: {label: Lead, unit: mm, min: 0.001}
       d0: {label: Nominal diameter, unit: mm, min: 0.001}
-      rho: {label: Friction angle, unit: °, min: 0.3, max: 0.6}
+      rho: {label: Friction angle, unit: °, min: 0.3, max: 10}
     steps:
       alpha:
         label: Lead angle
@@ -184,6 +197,9 @@ calculations:
       p: {label: Lead, unit: mm, min: 0.001}
       eta: {label: Efficiency from torque to thrust, min: 0.01, max: 1}
       n: {label: Screw speed, unit: 1/min, min: 0}
+      n_top: *top
     steps:
       torque: {calculation: drive-torque, given: {F_a: F_a, p: p, eta: eta}}
       power: {calculation: drive-power, given: {M_a: torque.M_a, n: n}}
+    verdicts:
+      - *speed

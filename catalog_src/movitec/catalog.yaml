@@ -10,5 +10,5 @@ notice: >-
 cover: cover
 languages: [en, de, it]
 theme: movitec
-rules: [guides, screws, movitec-sizing, movitec-tables, movitec-screws, movitec-loads]
-chapters: [overview, ordering, dimensions, drives, loads, options, screw-sizing, guide-sizing]
+rules: [guides, screws, movitec-sizing, movitec-axis, movitec-tables, movitec-screws, movitec-loads]
+chapters: [overview, ordering, dimensions, drives, loads, options, screw-sizing, guide-sizing, axis-sizing]

@@ -11,8 +11,6 @@
   printed: 12.0
   reason: &lead The printed speed belongs to another lead.
 - {table: drives, row: TV100 KGT-G 12x2, column: v_long, printed: 3.9, reason: *lead}
-- {table: screws, row: Tr 12x6, column: v_max, printed: 9.0, reason: *lead}
-- {table: screws, row: GRT-R 23x10, column: v_max, printed: 24.0, reason: *lead}
 - table: general
   row: TV
   column: n_max
@@ -36,10 +34,6 @@
   step: F_m
   printed: sum(F_i^3 * q_i / 100)^(1/3)
   reason: At varying speed, each phase counts by its revolutions and not by its time alone.
-- calculation: roller-life
-  step: L
-  printed: a1 * (C / P)^(10/3) * 50
-  reason: "Likely, but not certain: the printed travel is that of ball guides, and roller guides are normally rated for twice as much."
 
 - text: overview
   printed: TVP-TVH-TVL-TVH

@@ -11,6 +11,7 @@ critical-speed:
     d2: screws["KGT-R 16x5"].d2
     l_a: 1000 mm
     S_n: general["TV"].S_n.max
+    n_top: general["TV"].n_max
 
 buckling:
   title: Buckling load of a rolled ball screw
@@ -69,3 +70,21 @@ roller-life:
     C: loads["TVR150/5"].Czm
     F: 600 N
     f_W: service_factors["light"].f_W.max
+
+axis:
+  title: A feed axis, from the task to the product
+  calculation: movitec-axis
+  given:
+    size: 150
+    guide: R
+    screw: KGT-R 16x50
+    m: 25 kg
+    x: 40 mm
+    y: 30 mm
+    z: 120 mm
+    F_p: 50 N
+    s: 550 mm
+    v: 30 m/min
+    a: 4 m/s^2
+    n_H: 10
+    L_req: 15000 h

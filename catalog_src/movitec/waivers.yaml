@@ -17,8 +17,10 @@
   rows:
     KGT-R 32x32: {found: 75.0, expected: 96.0}
     KGT-G 32x32: {found: 75.0, expected: 96.0}
+    GRT-R 23x10: {found: 24.0, expected: 30.0}
+    Tr 12x6: {found: 9.0, expected: 18.0}
   reason: >-
-    This is the speed of a 25 mm lead and probably a copy, but it may be a real limit of the nut. It errs on the safe
+    Each is the speed of a smaller lead and probably a copy, but it may be a real limit of the nut. It errs on the safe
     side.
 
 - rule: movitec-long-stroke-speed

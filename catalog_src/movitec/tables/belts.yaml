@@ -9,6 +9,7 @@ columns:
   D: {label: Shaft diameter, unit: mm, formula: "couplings[id].D"}
 notes:
   ratios: The ratio is 1:1 as standard, or else 1:2 or 2:1.
+  letters: The drawing for the lettered dimensions is not in the source. Ask the maker for it.
 rows:
   100: {B: 70..90, C: 35..50, belt: 10/AT5}
   150: {B: 80..100, C: 40..50, belt: 16/AT5}

@@ -4,6 +4,8 @@ columns:
   C: {unit: mm, under: Dimensions}
   D: {unit: mm, under: Dimensions}
   M: {label: Thread, type: text}
+notes:
+  letters: The drawing for the lettered dimensions is not in the source. Ask the maker for it.
 rows:
   ST 100-01: {C: 60, D: 40, M: M5}
   ST 150-01: {C: 60, D: 40, M: M6}

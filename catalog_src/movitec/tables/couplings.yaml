@@ -7,6 +7,8 @@ columns:
   M_max: {label: Highest torque, unit: Nm}
   D: {label: Shaft diameter, unit: mm}
   M_A: {label: Tightening torque of the clamping screws, unit: Nm}
+notes:
+  letters: The drawing for the lettered dimensions is not in the source. Ask the maker for it.
 rows:
   100: {A: 50..70, B: 57, coupling: 14, M_max: 12.5, D: 6..14, M_A: 1.34}
   150: {A: 60..86, B: 95, coupling: 19/24, M_max: 17, D: 10..24, M_A: 10.5}

@@ -24,11 +24,11 @@ groups:
       TV100 KGT-R 12x2: {screw: KGT-R 12x2, v_long: 2.0}
       TV100 KGT-R 12x4: {screw: KGT-R 12x4, v_long: 3.8}
       TV100 KGT-R 12x5: {screw: KGT-R 12x5, v_long: 4.6}
-      TV100 KGT-R 12x10: {screw: KGT-R 12x10, v_long: 8.9}
+      TV100 KGT-R 12x10: {screw: KGT-R 12x10, v_long: {value: 8.9, note: doubtful}}
       TV100 KGT-G 12x2: {screw: KGT-G 12x2, v_long: 2.0}
       TV100 KGT-G 12x4: {screw: KGT-G 12x4, v_long: 3.9}
       TV100 KGT-G 12x5: {screw: KGT-G 12x5, v_long: 4.9}
-      TV100 KGT-G 12x10: {screw: KGT-G 12x10, v_long: 9.4}
+      TV100 KGT-G 12x10: {screw: {value: KGT-G 12x10, note: doubtful}, v_long: 9.4}
       TV100 Speedy 11x60: {screw: Speedy 11x60, v_long: 52.6}
       TV100 Speedy 12x15: {screw: Speedy 12x15, v_long: 13.3}
       TV100 Speedy 12x25: {screw: Speedy 12x25, v_long: 19.3}
@@ -37,7 +37,7 @@ groups:
       TV100 Rondo 10x3: {screw: Rondo 10x3, v_long: 2.2}
       TV100 Rondo 12x4: {screw: Rondo 12x4, v_long: 3.8}
       TV100 Tr 12x3: {screw: Tr 12x3, v_long: 2.4}
-      TV100 Tr 12x6: {screw: Tr 12x6, v_long: 4.8}
+      TV100 Tr 12x6: {screw: {value: Tr 12x6, note: doubtful}, v_long: 4.8}
   TV150:
     shared: {size: 150}
     rows:
@@ -45,13 +45,13 @@ groups:
       TV150 KGT-R 16x5: {screw: KGT-R 16x5, v_long: 3.1}
       TV150 KGT-R 16x10: {screw: KGT-R 16x10, v_long: 6.1}
       TV150 KGT-R 16x16: {screw: {value: KGT-R 16x16, note: doubtful}, v_long: 9.9}
-      TV150 KGT-R 16x20: {screw: KGT-R 16x20, v_long: 11.2}
+      TV150 KGT-R 16x20: {screw: {value: KGT-R 16x20, note: doubtful}, v_long: 11.2}
       TV150 KGT-R 16x50: {screw: KGT-R 16x50, v_long: 25.8}
       TV150 KGT-G 16x5: {screw: KGT-G 16x5, v_long: 3.1}
-      TV150 KGT-G 16x10: {screw: KGT-G 16x10, v_long: 6.1}
+      TV150 KGT-G 16x10: {screw: KGT-G 16x10, v_long: {value: 6.1, note: doubtful}}
       TV150 GRT-R 12x4: {screw: GRT-R 12x4, v_long: 2.2}
       TV150 GRT-R 12x5: {screw: GRT-R 12x5, v_long: 2.7}
-      TV150 GRT-G 12x1: {screw: GRT-G 12x1, v_long: 0.6}
+      TV150 GRT-G 12x1: {screw: {value: GRT-G 12x1, note: doubtful}, v_long: 0.6}
       TV150 GRT-G 12x2: {screw: GRT-G 12x2, v_long: 1.1}
       TV150 GRT-G 12x4: {screw: GRT-G 12x4, v_long: 2.2}
       TV150 GRT-G 12x5: {screw: GRT-G 12x5, v_long: 2.7}
@@ -64,9 +64,9 @@ groups:
       TV150 Speedy 16x90: {screw: Speedy 16x90, v_long: 60.3}
       TV150 Speedy 18x40: {screw: Speedy 18x40, v_long: 26.4}
       TV150 Speedy 18x100: {screw: Speedy 18x100, v_long: 75.9}
-      TV150 Rondo 14x4: {screw: Rondo 14x4, v_long: 1.5}
-      TV150 Rondo 16x5: {screw: Rondo 16x5, v_long: 2.3}
-      TV150 Tr 16x4: {screw: Tr 16x4, v_long: 1.3}
+      TV150 Rondo 14x4: {screw: Rondo 14x4, v_long: {value: 1.5, note: doubtful}}
+      TV150 Rondo 16x5: {screw: Rondo 16x5, v_long: {value: 2.3, note: doubtful}}
+      TV150 Tr 16x4: {screw: Tr 16x4, v_long: {value: 1.3, note: doubtful}}
       TV150 Tr 16x8: {screw: Tr 16x8, v_long: 4.2}
   TV200:
     shared: {size: 200}
@@ -83,7 +83,7 @@ groups:
       TV200 GRT-G 15x2: {screw: GRT-G 15x2, v_long: 0.8}
       TV200 GRT-G 15x4: {screw: GRT-G 15x4, v_long: 1.6}
       TV200 GRT-G 15x5: {screw: GRT-G 15x5, v_long: 2.0}
-      TV200 GRT-G 15x8: {screw: GRT-G 15x8, v_long: 3.2}
+      TV200 GRT-G 15x8: {screw: GRT-G 15x8, v_long: {value: 3.2, note: doubtful}}
       TV200 Tr 20x4: {screw: Tr 20x4, v_long: 1.6}
       TV200 Tr 20x8: {screw: Tr 20x8, v_long: 3.2}
   TV250:
@@ -120,7 +120,7 @@ groups:
       TV300 KGT-G 25x25: {screw: KGT-G 25x25, v_long: {value: 9.5, note: copied}}
       TV300 GRT-R 23x4: {screw: GRT-R 23x4, v_long: 1.1}
       TV300 GRT-R 23x5: {screw: GRT-R 23x5, v_long: 1.4}
-      TV300 GRT-R 23x10: {screw: GRT-R 23x10, v_long: 2.8}
+      TV300 GRT-R 23x10: {screw: {value: GRT-R 23x10, note: doubtful}, v_long: 2.8}
       TV300 GRT-G 25x2: {screw: GRT-G 25x2, v_long: 0.6}
       TV300 GRT-G 25x4: {screw: GRT-G 25x4, v_long: 1.2}
       TV300 GRT-G 25x5: {screw: GRT-G 25x5, v_long: 1.5}
@@ -141,7 +141,7 @@ groups:
       TV400 KGT-G 32x32: {screw: {value: KGT-G 32x32, note: doubtful}, v_long: 9.5}
       TV400 GRT-R 23x4: {screw: GRT-R 23x4, v_long: {value: 1.1, note: copied}}
       TV400 GRT-R 23x5: {screw: GRT-R 23x5, v_long: {value: 1.4, note: copied}}
-      TV400 GRT-R 23x10: {screw: GRT-R 23x10, v_long: {value: 2.8, note: copied}}
+      TV400 GRT-R 23x10: {screw: {value: GRT-R 23x10, note: doubtful}, v_long: {value: 2.8, note: copied}}
       TV400 GRT-G 25x2: {screw: GRT-G 25x2, v_long: {value: 0.6, note: copied}}
       TV400 GRT-G 25x4: {screw: GRT-G 25x4, v_long: {value: 1.2, note: copied}}
       TV400 GRT-G 25x5: {screw: GRT-G 25x5, v_long: {value: 1.5, note: copied}}

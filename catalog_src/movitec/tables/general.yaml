@@ -1,6 +1,6 @@
 # Figures that hold for the whole series. The chapters quote them.
 title: General data
-id: {hidden: true}
+id: {label: Series}
 columns:
   n_max: {label: Screw speed at the top speed, unit: 1/min}
   play: {label: Standard axial play of rolled ball screws, unit: mm}
@@ -14,6 +14,7 @@ columns:
   S_n: {label: Safety factor on speed}
   S_K: {label: Safety factor against buckling}
   rho: {label: Friction angle, unit: °}
+  L_ref: {label: Travel on which the rating is based, unit: km}
 rows:
   TV:
     n_max: 3000
@@ -28,3 +29,4 @@ rows:
     S_n: 0.5..0.8
     S_K: 2..4
     rho: 0.3..0.6
+    L_ref: 50

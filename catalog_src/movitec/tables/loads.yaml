@@ -20,6 +20,7 @@ columns:
   M0z: {symbol: M_0z, unit: Nm, under: Static}
 notes:
   copied: The forces are as printed, but equal those of the next smaller size. Have the maker confirm them.
+  rounded: As printed. It is up to 2 % off the ratio to the downward load that the other rows keep.
 view:
   merge: [guide]
 groups:
@@ -46,10 +47,10 @@ groups:
         C0y: 5200, C0zm: 8320, C0zp: 8320, M0x: 242, M0y: 325, M0z: 244}
       TVB100/10: {guide: B, S: 10,
         Cy: 188, Czm: 300, Czp: 210, Mx: 10, My: 17, Mz: 26,
-        C0y: 135, C0zm: 220, C0zp: 154, M0x: 8, M0y: 14, M0z: 21}
+        C0y: {value: 135, note: rounded}, C0zm: 220, C0zp: 154, M0x: 8, M0y: 14, M0z: 21}
       TVB100/5: {guide: B, S: 5,
-        Cy: 376, Czm: 600, Czp: 420, Mx: 20, My: 34, Mz: 52,
-        C0y: 270, C0zm: 440, C0zp: 308, M0x: 16, M0y: 28, M0z: 42}
+        Cy: {value: 376, note: rounded}, Czm: 600, Czp: 420, Mx: 20, My: 34, Mz: 52,
+        C0y: {value: 270, note: rounded}, C0zm: 440, C0zp: 308, M0x: 16, M0y: 28, M0z: 42}
   TV150:
     shared: {size: 150}
     rows:
@@ -76,7 +77,7 @@ groups:
         C0y: 313, C0zm: 500, C0zp: 350, M0x: 25, M0y: 30, M0z: 55}
       TVB150/5: {guide: B, S: 5,
         Cy: 1000, Czm: 1600, Czp: 1120, Mx: 70, My: 90, Mz: 160,
-        C0y: 626, C0zm: 1000, C0zp: 700, M0x: 50, M0y: 60, M0z: 110}
+        C0y: {value: 626, note: rounded}, C0zm: 1000, C0zp: 700, M0x: 50, M0y: 60, M0z: 110}
   TV200:
     shared: {size: 200}
     rows:
@@ -114,10 +115,10 @@ groups:
         Cy: 9050, Czm: 14480, Czp: 14480, Mx: 1274, My: 1420, Mz: 1064,
         C0y: 10550, C0zm: 16880, C0zp: 16880, M0x: 1486, M0y: 1654, M0z: 1240}
       TVL250/10: {guide: L, S: 10,
-        Cy: 6026, Czm: 9640, Czp: 9640, Mx: 849, My: 801, Mz: 601,
+        Cy: {value: 6026, note: rounded}, Czm: 9640, Czp: 9640, Mx: 849, My: 801, Mz: 601,
         C0y: 7925, C0zm: 12680, C0zp: 12680, M0x: 1116, M0y: 1053, M0z: 790}
       TVL250/5: {guide: L, S: 5,
-        Cy: 12052, Czm: 19280, Czp: 19280, Mx: 1698, My: 1602, Mz: 1202,
+        Cy: {value: 12052, note: rounded}, Czm: 19280, Czp: 19280, Mx: 1698, My: 1602, Mz: 1202,
         C0y: 15850, C0zm: 25360, C0zp: 25360, M0x: 2232, M0y: 2106, M0z: 1580}
       TVH250/10: {guide: H, S: 10,
         Cy: 6300, Czm: 10080, Czp: 10080, Mx: 872, My: 913, Mz: 685,

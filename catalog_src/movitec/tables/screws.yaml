@@ -15,6 +15,7 @@ columns:
 notes:
   marked: The original marks this lead for a footnote that is missing. Ask the maker whether it is available.
   doubtful: As printed, but out of line with similar screws. Have the maker confirm it.
+  slow: As printed. The lead would allow more, so this may be a misprint or a limit of the nut.
 groups:
   KGT-R 12:
     shared: {kind: KGT-R, d0: 12, eta: ≥ 0.9}
@@ -30,7 +31,7 @@ groups:
       KGT-R 16x5: {p: 5, d2: 13.0, v_max: 15.0, play: 0.07, C: 9700, C0: 22000}
       KGT-R 16x10: {p: 10, d2: 13.0, v_max: 30.0, play: 0.08, C: 15400, C0: 26500}
       KGT-R 16x16: {p: 16, d2: 13.2, v_max: 48.0, play: 0.07, C: {value: 13700, note: doubtful}, C0: {value: 7000, note: doubtful}}
-      KGT-R 16x20: {p: 20, d2: 12.0, v_max: 60.0, play: 0.03, C: 6600, C0: 6300}
+      KGT-R 16x20: {p: 20, d2: 12.0, v_max: 60.0, play: 0.03, C: 6600, C0: {value: 6300, note: doubtful}}
       KGT-R 16x50: {p: 50, d2: 11.0, v_max: 150.0, play: 0.07, C: 4500, C0: 10000}
   KGT-R 20:
     shared: {kind: KGT-R, d0: 20, eta: ≥ 0.9}
@@ -53,14 +54,14 @@ groups:
       KGT-R 32x5: {p: 5, d2: 26.6, v_max: 15.0, play: 0.07, C: 19000, C0: 54000}
       KGT-R 32x10: {p: 10, d2: 27.3, v_max: 30.0, play: 0.08, C: 44000, C0: 54500}
       KGT-R 32x20: {p: 20, d2: 27.9, v_max: 60.0, play: 0.08, C: 42500, C0: 59800}
-      KGT-R 32x32: {p: {value: 32, note: marked}, d2: 29.3, v_max: {value: 75.0, note: doubtful}, play: 0.1, C: 8715, C0: 23756}
+      KGT-R 32x32: {p: {value: 32, note: marked}, d2: 29.3, v_max: {value: 75.0, note: slow}, play: 0.1, C: 8715, C0: 23756}
   KGT-G 12:
     shared: {kind: KGT-G, d0: 12, eta: ≥ 0.9}
     rows:
       KGT-G 12x2: {p: 2, d2: 10.2, v_max: 6.0, play: {value: ≤ 0.01, note: doubtful}, C: 2670, C0: 3650}
       KGT-G 12x4: {p: 4, d2: 10.2, v_max: 12.0, play: 0.07, C: 4485, C0: 8387}
       KGT-G 12x5: {p: 5, d2: 10.2, v_max: 15.0, play: 0.07, C: 4481, C0: 8364}
-      KGT-G 12x10: {p: 10, d2: 9.7, v_max: 30.0, play: 0.06, C: 3730, C0: 3550}
+      KGT-G 12x10: {p: 10, d2: 9.7, v_max: 30.0, play: 0.06, C: 3730, C0: {value: 3550, note: doubtful}}
   KGT-G 16:
     shared: {kind: KGT-G, d0: 16, play: 0.07, eta: ≥ 0.9}
     rows:
@@ -85,7 +86,7 @@ groups:
       KGT-G 32x5: {p: 5, d2: 29.5, v_max: 15.0, play: 0.09, C: 13892, C0: 41348}
       KGT-G 32x10: {p: 10, d2: 27.75, v_max: 30.0, play: 0.1, C: 27753, C0: 65122}
       KGT-G 32x20: {p: 20, d2: 29.3, v_max: 60.0, play: 0.1, C: 17645, C0: 51590}
-      KGT-G 32x32: {p: {value: 32, note: marked}, d2: 29.3, v_max: {value: 75.0, note: doubtful}, play: 0.1, C: 12450, C0: 33937}
+      KGT-G 32x32: {p: {value: 32, note: marked}, d2: 29.3, v_max: {value: 75.0, note: slow}, play: 0.1, C: 12450, C0: 33937}
   GRT-R 12:
     shared: {kind: GRT-R, d0: 12, play: 0.04, eta: 0.89}
     rows:
@@ -105,11 +106,11 @@ groups:
     rows:
       GRT-R 23x4: {p: 4, d2: 22.15, v_max: 12.0, eta: 0.86, C: 32300, C0: 51500}
       GRT-R 23x5: {p: 5, d2: 22.06, v_max: 15.0, eta: 0.87, C: 29900, C0: 51500}
-      GRT-R 23x10: {p: 10, d2: 21.62, v_max: 30.0, eta: 0.89, C: 23500, C0: 50700}
+      GRT-R 23x10: {p: 10, d2: 21.62, v_max: {value: 24.0, note: slow}, eta: 0.89, C: 23500, C0: 50700}
   GRT-G 12:
     shared: {kind: GRT-G, d0: 12, play: 0.03, eta: {value: 0.79, note: doubtful}}
     rows:
-      GRT-G 12x1: {p: 1, d2: 11.89, v_max: 3.0, C: 19000, C0: 17200}
+      GRT-G 12x1: {p: 1, d2: 11.89, v_max: 3.0, C: 19000, C0: {value: 17200, note: doubtful}}
       GRT-G 12x2: {p: 2, d2: 11.81, v_max: 6.0, C: 12800, C0: 18000}
       GRT-G 12x4: {p: 4, d2: 11.65, v_max: 12.0, C: 10000, C0: 17800}
       GRT-G 12x5: {p: 5, d2: 11.56, v_max: 15.0, C: 10500, C0: 18100}
@@ -164,7 +165,7 @@ groups:
     shared: {kind: Tr, d0: 12, play: 0.02..0.16, C: on request, C0: on request}
     rows:
       Tr 12x3: {p: 3, d2: 8.2, v_max: 9.0, eta: 0.3}
-      Tr 12x6: {p: 6, d2: 8.2, v_max: 18.0, eta: 0.5}
+      Tr 12x6: {p: 6, d2: 8.2, v_max: {value: 9.0, note: slow}, eta: 0.5}
   Tr 16:
     shared: {kind: Tr, d0: 16, play: 0.03..0.2, C: on request, C0: on request}
     rows:

@@ -18,6 +18,10 @@ columns:
   m_b: {label: Mass, unit: kg, under: Base plate}
   z_b: {label: Centre of gravity, unit: mm, under: Base plate}
   code: {label: Order code, template: "TVP{size}A{s:04}S", hidden: true}
+  # For the drawing, which leaves a hole pattern open where it does not add up to the length, until the maker confirms one.
+  Q_confirmed: {hidden: true, optional: true}
+  L2_drawn: {symbol: L2, unit: mm, formula: L2 if L1 == 2 * L2 + Q * t else (L1 - Q_confirmed * t) / 2, hidden: true}
+  Q_drawn: {symbol: Q, formula: Q if L1 == 2 * L2 + Q * t else Q_confirmed, hidden: true}
 notes:
   pitch: The hole pitch is inferred from the other dimensions.
   holes: The length and the hole pattern do not agree, and the right values are unknown. Ask the maker before drilling.
