@@ -175,3 +175,19 @@ def test_other_roundings_pass(tmp_path, steps):
 def test_a_sum_can_be_stated_exactly_or_to_four_digits(tmp_path, stated, count):
     steps = {"y": "formula: 11344 mm + a, unit: mm", "w": "formula: y, unit: mm"}
     assert len(findings(tmp_path, make_files(steps, stated=f"{{y: {stated}, w: {stated}}}"))) == 2 * count
+
+
+def make_files_with_steps(names):
+    chapter = f"# A\n\n```{{example}} e\nsteps: {names}\n```\n"
+    return make_files(THIRDS, ["x < z"]) | {"chapters/a.md": chapter}
+
+
+def test_steps_shorten_the_working_but_keep_the_verdicts(tmp_path):
+    page = build_page(tmp_path, make_files_with_steps("[z]"))
+    assert page.count('<div class="what">Step</div>') == 1
+    assert "1000.1" in page.partition('<div class="what">Step</div>')[2]
+    assert page.count('class="line met"') == 1
+
+
+def test_an_unknown_step_to_print_is_reported(tmp_path):
+    assert "step 'y'" in only_finding(tmp_path, make_files_with_steps("[y]")).message

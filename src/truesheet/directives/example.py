@@ -1,7 +1,7 @@
 """{example}: a worked example, in symbols and in numbers."""
 
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Self
 
 from truesheet.directives.base import TITLE, ComposeContext, Directive, ResolvedDirective
@@ -13,7 +13,7 @@ from truesheet.findings import Collector
 from truesheet.language.words import Word
 from truesheet.model.calculation import Example, Given
 from truesheet.model.chapter import Fence
-from truesheet.model.text import Wording
+from truesheet.model.text import Snippet, Wording
 from truesheet.resolve.calculations import ResolvedCallStep, ResolvedInput
 from truesheet.resolve.catalog import ResolvedCatalog
 from truesheet.resolve.examples import check_verdicts, needs_product, work_example
@@ -22,6 +22,7 @@ from truesheet.resolve.names import find_named
 from truesheet.resolve.outcomes import Outcome, convert_outcome
 from truesheet.resolve.targets import TargetKind
 from truesheet.resolve.wordings import list_input_texts, list_verdict_texts, list_words
+from truesheet.source import schema
 from truesheet.source.calculations import GIVEN, read_given
 from truesheet.source.fields import Fields
 from truesheet.source.schema import Schema
@@ -36,18 +37,21 @@ from truesheet.typeset.writer import Writer
 
 @dataclass(frozen=True, eq=False)
 class ExampleDirective(Directive):
-    """An {example}. `given` replaces some of its inputs."""
+    """An {example}. `given` replaces some of its inputs, and `steps` are those to print."""
 
     kind = "example"
-    options = Schema("{example}", {"title": TITLE, "given": GIVEN})
+    options = Schema(
+        "{example}", {"title": TITLE, "given": GIVEN, "steps": schema.several("The steps to print. By default all.")}
+    )
     argument = "an example"
     target = TargetKind("example", Word.EXAMPLE)
 
     given: Mapping[str, Given]
+    steps: tuple[Snippet, ...]
 
     @classmethod
     def read(cls, fence: Fence, options: Fields) -> Self:
-        return cls(fence.name, options.wording("title"), read_given(options))
+        return cls(fence.name, options.wording("title"), read_given(options), options.snippets("steps"))
 
     def resolve(self, resolved: ResolvedCatalog, context: Context, findings: Collector) -> "ResolvedExample | None":
         if "examples.yaml" in resolved.catalog.lost_files:
@@ -64,16 +68,21 @@ class ExampleDirective(Directive):
         if outcome is None:
             return None
         tables = (name for bound in outcome.calculation.walk_formulas() for name in list_tables(bound))
-        return ResolvedExample(example, outcome, tuple(resolved.tables[name].title for name in dict.fromkeys(tables)))
+        titles = tuple(resolved.tables[name].title for name in dict.fromkeys(tables))
+        steps = frozenset(
+            name.text for name in self.steps if find_named(name, "step", outcome.calculation.steps, findings)
+        )
+        return ResolvedExample(example, outcome, titles, steps)
 
 
 @dataclass(frozen=True)
 class ResolvedExample(ResolvedDirective):
-    """An {example} that has been worked out. Its look-ups print `table_titles`."""
+    """An {example} that has been worked out. Its look-ups print `table_titles`. Without `steps`, all print."""
 
     example: Example
     outcome: Outcome
     table_titles: tuple[Wording, ...]
+    steps: frozenset[str]
 
     @property
     def title(self) -> Wording:
@@ -93,9 +102,14 @@ class ResolvedExample(ResolvedDirective):
         given = tuple(
             _compose_given_term(p, outcome.values[p.key], writer) for p in outcome.calculation.inputs.values()
         )
-        steps = tuple(map(_compose_step, work_steps(outcome, writer)))
+        steps = tuple(map(_compose_step, work_steps(_keep_steps(outcome, self.steps), writer)))
         verdicts = tuple(_compose_verdict(line, result.is_met) for result, line in work_verdicts(outcome, writer))
         yield blocks.Working(context.origin, context.caption, "example", given, steps, verdicts)
+
+
+def _keep_steps(outcome: Outcome, names: frozenset[str]) -> Outcome:
+    steps = {name: step for name, step in outcome.calculation.steps.items() if name in names}
+    return replace(outcome, calculation=replace(outcome.calculation, steps=steps)) if steps else outcome
 
 
 def _list_outcome_texts(outcome: Outcome) -> Iterator[Wording | None]:

@@ -1,0 +1,1 @@
+crate: {title: A crate, calculation: two-legs, given: {m: 100}}
