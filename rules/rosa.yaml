@@ -1,4 +1,4 @@
-# The relations that Rosa's tables obey. The publisher states few of them; the others are inferred from the figures.
+# The relations that Rosa's tables obey. The maker states few of them; the others are inferred from the figures.
 # A fact that is stored once, such as the weight of an RM rail or the needle diameter of a guide, needs no rule.
 
 rules:
@@ -8,9 +8,7 @@ rules:
     title: The load is the number of rollers in one cage times the load per roller
     tables: [tr, trl]
     let:
-      guide_length: &guide-length L - (5 mm if size <= 3 else 10 mm)
-      pitch: cage.t if size <= 3 else cage.t1
-      rollers: floor((guide_length - H / 2) / pitch)
+      rollers: floor((L_guide - H / 2) / pitch)
     expect: load = rollers * cage.C
 
   ball-unit-load:
@@ -125,8 +123,7 @@ rules:
     title: The guide screws have the pitch of the GR guide, and use all its holes
     tables: [tr, trl]
     let:
-      guide_length: *guide-length
-      guides: rows(gr, size=size, L=guide_length)
+      guides: rows(gr, size=size, L=L_guide)
     where: count(guides) == 1
     require: p == max(guides.g) and n1 == max(guides.n_g)
 
@@ -147,16 +144,12 @@ rules:
   table-guide-exists:
     title: A table is built on GR guides of a listed length
     tables: [tr, trl]
-    let:
-      guide_length: *guide-length
-    require: count(rows(gr, size=size, L=guide_length)) == 1
+    require: count(rows(gr, size=size, L=L_guide)) == 1
 
   stroke-limit:
     title: The stroke is at most two thirds of a short guide, and at most the length of a long one
     tables: [tr, trl]
-    let:
-      guide_length: *guide-length
-    require: H <= (2/3 * guide_length if guide_length <= properties["guides"].short_rail else guide_length)
+    require: H <= H_guide
 
   table-l3:
     title: l3 is half of what the stroke leaves of the length, less an allowance for each size

@@ -72,3 +72,42 @@ calculations:
       alpha: {label: Contact angle of the other guide, unit: °, min: 1, max: 90}
     steps:
       reduction: {label: Deflection saved, symbol: r, formula: 1 - sin(alpha)^(5/3), unit: "%", digits: 3}
+
+  # The excerpt lists no sizes, so the ratings are typed. The type brings its factors by direction and its design.
+  thk-carriage:
+    title: Selection of a carriage
+    inputs:
+      carriage: {label: Carriage, ref: models}
+      C: {label: Dynamic load rating, unit: N, min: 1}
+      C0: {label: Static load rating, unit: N, min: 1}
+      P_R: {label: "Radial load, negative if it lifts", unit: N}
+      P_T: {label: Lateral load, unit: N, default: 0}
+      f_W: {label: Service factor, default: 1, min: 1}
+      L_req: {label: Required life, unit: km, min: 0}
+      S_min: {label: Required static safety factor, min: 1}
+      designs: {label: Designs that suit the machine, ref: forms, many: true, default: [R, A, B]}
+    steps:
+      f_L: {label: "Dynamic share, reverse radial", formula: carriage.reverse.f}
+      f_0L: {label: "Static share, reverse radial", formula: carriage.reverse.f0}
+      f_T: {label: "Dynamic share, lateral", formula: carriage.lateral.f}
+      f_0T: {label: "Static share, lateral", formula: carriage.lateral.f0}
+      X_L: {label: *reverse, formula: carriage.reverse.X}
+      Y_L: {label: *reverse, formula: carriage.reverse.Y}
+      X_T: {label: *lateral, formula: carriage.lateral.X}
+      Y_T: {label: *lateral, formula: carriage.lateral.Y}
+      P_L: {label: Reverse radial load, formula: "max(-P_R, 0 N)", unit: N}
+      P_EL: {label: "Equivalent load, reverse radial", formula: X_L * P_L + Y_L * abs(P_T), unit: N}
+      P_ET: {label: "Equivalent load, lateral", formula: X_T * P_L + Y_T * abs(P_T), unit: N}
+      P_E:
+        label: Equivalent load against the listed dynamic rating
+        formula: max(P_EL / f_L, P_ET / f_T) if P_R < 0 else P_R + P_ET / f_T
+        unit: N
+      P0:
+        label: Equivalent load against the listed static rating
+        formula: max(P_EL / f_0L, P_ET / f_0T) if P_R < 0 else P_R + P_ET / f_0T
+        unit: N
+      life: {calculation: ball-life, given: {C: C, P: f_W * P_E}}
+      safety: {calculation: static-safety, given: {C0: C0, P0: P0, S_min: S_min}}
+    verdicts:
+      - {require: life.L >= L_req, label: The required life is reached}
+      - {require: carriage.form in designs, label: The design suits the machine}

@@ -1,4 +1,4 @@
-# `stated` holds the results that the publisher prints.
+# `stated` holds the results that the maker prints.
 
 soft-raceway:
   title: A raceway below full hardness
@@ -11,12 +11,26 @@ hot-unit:
   calculation: temperature-derating
   given: {C: 'rk["RK6 100"].load', T: 250 °C}
   stated: {f_T: 0.75, C_eff: 536}
+  fails: true
 
 life-gr9:
   title: Life of a GR9 guide
   calculation: crossed-roller-life
-  given: {C: 'gr_cages["GR9"].C', P: 200 N, R: 90 %, H: 400 mm, n: 30 rpm}
+  given: &life {C: 'gr_cages["GR9"].C', P: 200 N, R: 90 %, H: 400 mm, n: 30 rpm}
   stated: {travel.L: 5.13e4, time.L_h: 3.56e4}
+
+# The maker's example names 100 °C but applies no factor. The chapter quotes what that factor would give.
+
+hot-roller:
+  title: Life of a GR9 guide
+  calculation: temperature-derating
+  given: {C: 'gr_cages["GR9"].C', T: 100 °C}
+  fails: true
+
+life-gr9-hot:
+  title: Life of a GR9 guide
+  calculation: crossed-roller-life
+  given: {<<: *life, C: 'examples["hot-roller"].C_eff'}
 
 life-gr9-german:
   title: The same guide by the German edition
@@ -153,16 +167,40 @@ order-3045:
     C: needle_cages["HW25"].C
   stated: {K: 600}
 
-# Not the publisher's, who gives no example for NG guides.
+# Not the maker's, who gives no example for NG guides.
 cage-ng6:
   title: Guides NG6 300 with cages BN6
   calculation: cage-capacity
   given: {L: 'ng["NG6 300"].L', H: 120 mm, t: 'ng_cages["BN6"].t', C: 'ng_cages["BN6"].C'}
 
+sliding-mv6:
+  title: Guides M/V6 300 under an illustrative load
+  calculation: sliding-load
+  given: {guide: M/V6 300, F: 8000 N, H: 120 mm, v: 10 m/min}
+
 speed-tv2n:
   title: Top speed of TV2N
   calculation: table-speed
   given: {n: 'properties["guides"].screw_speed', p: 'tv_screws["TV2N RDS"].p'}
+
+# From the task to the table. The task is illustrative; the chapter quotes the two tables before the chosen one.
+
+select-table:
+  title: A roller table for an offset load
+  calculation: roller-table
+  given: &task {table: TR6 260, F: 400 N, b_x: 40 mm, b_y: 20 mm, H: 100 mm, n: 20 rpm, L_req: 20000 h}
+
+select-table-shorter:
+  title: A roller table for an offset load
+  calculation: roller-table
+  given: {<<: *task, table: TR6 210}
+  fails: true
+
+select-table-smaller:
+  title: A roller table for an offset load
+  calculation: roller-table
+  given: {<<: *task, table: TR3 205}
+  fails: true
 
 # For the datasheets, each with the values of its own size.
 
@@ -182,7 +220,7 @@ table-life:
     C: product.cage.C
     P: product.cage.C / 3
     H: max(rows(tr, group=product.id).H)
-    n: 30 rpm
+    n: 20 rpm
 
 longest-needle-guide:
   title: The longest guide of this size, at a stroke of half its length

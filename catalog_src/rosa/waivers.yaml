@@ -7,7 +7,7 @@
     TR9 310: {found: 18200, expected: 19500}
   reason: &one-short >-
     One roller short, which is on the safe side. Only in these rows of sizes 6 and 9 do the rollers fill the cage
-    exactly, so a small end allowance would explain it. The publisher states none.
+    exactly, so a small end allowance would explain it. The maker states none.
 - rule: table-load
   table: trl
   rows:
@@ -22,7 +22,7 @@
 - rule: stroke-limit
   table: tr
   rows: [TR6 360, TR9 410]
-  reason: &loose-guides The limit is stated for loose guides. The publisher does not say that it binds assembled tables.
+  reason: &loose-guides The limit is stated for loose guides. The maker does not say that it binds assembled tables.
 - rule: stroke-limit
   table: trl
   rows: [TRL3 230, TRL3 255, TRL3 280, TRL3 305, TRL6 360, TRL6 410]
@@ -70,7 +70,9 @@
   rows:
     TRKD6 400: {found: 18}
     TRKD6 500: {found: 24}
-  reason: In both editions the tolerance drops from 24 to 10 µm at TRKD6 600. Either side of the drop may be wrong.
+  reason: >-
+    In both editions the tolerance drops from 24 to 10 µm at TRKD6 600. Either side of the drop may be wrong.
+    A footnote says so.
 
 - rule: end-plate-h
   table: rmrv

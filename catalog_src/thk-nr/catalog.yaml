@@ -10,5 +10,5 @@ notice: >-
 cover: cover
 languages: [en, de, it]
 theme: thk-nr
-rules: [thk]
-chapters: [types, rigidity, loads]
+rules: [thk, guides]
+chapters: [types, rigidity, loads, selection]

@@ -19,3 +19,24 @@ deflection:
   calculation: thk-deflection
   given:
     alpha: series["NR"].alpha_ref
+
+select-carriage:
+  title: A carriage under a lifting and a lateral load
+  calculation: thk-carriage
+  given: &task
+    carriage: NRS-B
+    C: 33000
+    C0: 84600
+    P_R: -3000
+    P_T: 1200
+    f_W: 1.2
+    L_req: 10000
+    S_min: 3
+    designs: [B]
+
+# The chapter quotes its results.
+select-carriage-nr:
+  title: A carriage under a lifting and a lateral load
+  calculation: thk-carriage
+  given: {<<: *task, carriage: NR-B}
+  fails: true

@@ -1,10 +1,12 @@
 """The Rosa catalog: it checks clean, each misprint is found again, and each published example is reproduced."""
 
+import re
 import shutil
 from collections.abc import Mapping
 from pathlib import Path
 
 import pytest
+from ruamel.yaml import YAML
 
 import truesheet
 
@@ -97,10 +99,12 @@ def project() -> truesheet.Project:
 def sizing_folder(tmp_path_factory: pytest.TempPathFactory) -> Path:
     """Rosa's methods with only the tables that they read, because every call of calculate reads its project anew."""
     root = tmp_path_factory.mktemp("sizing")
-    tables = ("hardness", "temperature", "reliability", "contact", "properties", "cages", "cage_types", "gr_cages")
+    tables = ["hardness", "temperature", "reliability", "contact", "properties", "limits", "cages", "cage_types"]
+    tables += ["gr_cages", "tr", "trl", "tr_holes", "mv", "rva", "rmrv", "needle_cages", "rm_ends", "screws", "options"]
     for file in ("rules/rosa-sizing.yaml", "rules/guides.yaml", *(f"catalog_src/rosa/tables/{t}.yaml" for t in tables)):
         (root / file).parent.mkdir(parents=True, exist_ok=True)
-        shutil.copy(ROOT / file, root / file)
+        without_sheets = re.sub(r"(?m)^(datasheets|sheet|figure): .*\n", "", (ROOT / file).read_text(encoding="utf-8"))
+        (root / file).write_text(without_sheets, encoding="utf-8")
     (root / "catalog_src/rosa/catalog.yaml").write_text(SETTINGS, encoding="utf-8")
     return root
 
@@ -154,6 +158,110 @@ def test_a_stroke_beyond_two_thirds_of_a_short_guide_fails(sizing: truesheet.Pro
     report = truesheet.calculate(sizing, "cage-capacity", {"L": 400, "H": 267, "t": 18, "C": 1300})
     assert report.steps["N_R"].value == 14
     assert not report.passed
+
+
+@pytest.mark.parametrize(("name", "slide"), [("overhung-load", OVERHUNG), ("side-load", {**OVERHUNG, "Q": 45})])
+@pytest.mark.parametrize(("force", "arm"), [(20000, 0), (8000, 20), (8000, 0)])
+def test_a_force_that_fails_at_the_centre_fails_beside_it(sizing, name, slide, force, arm):
+    report = truesheet.calculate(sizing, name, {**slide, "F": force, "b": arm})
+    assert report.steps["P_tot"].value == pytest.approx(report.steps["P"].value + force / 16)
+    assert not report.passed
+
+
+SHORT_GUIDE = {"L": 300, "t": 12, "C": 530}
+LIGHT_SLIDE = {**SHORT_GUIDE, "G": 10, "p": 5, "F": 10}
+STROKES = {
+    "cage-capacity": SHORT_GUIDE,
+    "overrunning-cage": {**SHORT_GUIDE, "L1": 10},
+    "needle-rating": SHORT_GUIDE,
+    "needle-capacity": {**SHORT_GUIDE, "F": 10},
+    "central-load": LIGHT_SLIDE,
+    "overhung-load": {**LIGHT_SLIDE, "b": 10},
+    "side-load": {**LIGHT_SLIDE, "b": 10, "Q": 45},
+    "sliding-load": {"guide": "M/V6 300", "F": 10, "v": 1},
+}
+
+
+@pytest.mark.parametrize("name", STROKES)
+def test_every_calculation_keeps_to_the_stroke_of_a_short_guide(sizing, name):
+    passed = [truesheet.calculate(sizing, name, {**STROKES[name], "H": stroke}).passed for stroke in (200, 201, 290)]
+    assert passed == [True, False, False]
+
+
+@pytest.mark.parametrize(
+    ("name", "inputs", "factor"),
+    [
+        ("hardness-derating", {"C": 1000, "HRC": 60}, "f_H"),
+        ("temperature-derating", {"C": 1000, "T": 20}, "f_T"),
+        ("temperature-derating", {"C": 1000, "T": -40}, "f_T"),
+        ("crossed-roller-life", {"C": 1300, "P": 200, "H": 400, "n": 30, "R": 80}, "a1"),
+    ],
+)
+def test_an_input_on_the_safe_side_is_accepted_and_gains_nothing(sizing, name, inputs, factor):
+    report = truesheet.calculate(sizing, name, inputs)
+    assert report.passed
+    assert report.steps[factor].value == 1
+
+
+@pytest.mark.parametrize(
+    ("name", "inputs"),
+    [
+        ("crossed-roller-life", {"C": 1300, "P": 200, "H": 950, "n": 30}),  # 57 m/min
+        ("crossed-roller-life", {"C": 1300, "P": 200, "H": 5, "n": 3000}),  # 30 m/min, but 200 m/s²
+        ("table-speed", {"n": 2400, "p": 20}),
+        ("sliding-load", {"guide": "M/V6 300", "F": 10, "H": 100, "v": 21}),
+        ("sliding-load", {"guide": "M/V6 300", "F": 10, "H": 100, "v": 1, "T": 51}),
+        ("sliding-load", {"guide": "M/V6 300", "F": 67501, "H": 100, "v": 1}),  # 15 cm² at 4500 N/cm²
+        ("sliding-load", {"guide": "M/V6 300", "F": 10, "F0": 112501, "H": 100, "v": 1}),
+    ],
+)
+def test_a_stated_limit_fails_its_calculation(sizing, name, inputs):
+    assert not truesheet.calculate(sizing, name, inputs).passed
+
+
+def test_the_drawing_shows_the_end_distance_of_a_centred_pattern_as_a_least_value():
+    assert "≥ {{ c_min" in (ROOT / "catalog_src/rosa/figures/rmrv2.svg").read_text(encoding="utf-8")
+
+
+TASK = {"F": 400, "b_x": 40, "b_y": 20, "H": 100, "n": 20, "L_req": 20000}
+
+
+def test_a_roller_table_agrees_with_plain_arithmetic(sizing):
+    # TR6 260 has 18 rollers of 530 N at a pitch of 9 mm, in cages 45 mm apart, and weighs 7.24 kg.
+    load = (400 + 7.24 * 9.81) / 18 + 53 + 400 * 40 / (17 * 9 * 2) + 400 * 20 / (45 * 9)
+    hours = (530 / load) ** (10 / 3) * 1e5 / (2 * 0.1 * 20 * 60)
+    for side in (1, -1):
+        offsets = {"b_x": 40 * side, "b_y": 20 * side}
+        steps = truesheet.calculate(sizing, "roller-table", {**TASK, **offsets, "table": "TR6 260"}).steps
+        assert (steps["P"].value, steps["L_h"].value) == pytest.approx((load, hours))
+
+
+def test_selecting_gives_the_table_that_the_chapter_names(sizing):
+    example = YAML(typ="base").load(ROOT / "catalog_src/rosa/examples.yaml")["select-table"]["given"]
+    chosen = example.pop("table")
+    candidates = truesheet.select(sizing, "roller-table", ["table"], example).candidates
+    passing = [each.inputs["table"] for each in candidates if each.passed]
+    assert passing[0] == chosen == "TR6 260"
+
+
+@pytest.mark.parametrize(
+    ("change", "verdict"),
+    [
+        ({"H": 166}, "The table has the stroke"),
+        ({"F": 9541}, "The table carries the load"),
+        ({"b_x": 400}, "The most loaded roller stays below its permissible load"),
+        ({"R": 99}, "The required life is reached"),
+        ({"v": 51}, "The speed is permissible"),
+        ({"n": 251, "v": 1}, "The speed is permissible"),
+        ({"a": 51}, "The acceleration is permissible"),
+        ({"T": 81}, "The temperature is within the operating range"),
+        ({"T": -41}, "The temperature is within the operating range"),
+    ],
+)
+def test_each_limit_of_a_roller_table_has_its_verdict(sizing, change, verdict):
+    candidates = truesheet.select(sizing, "roller-table", ["table"], {**TASK, **change}).candidates
+    (table,) = (each for each in candidates if each.inputs["table"] == "TR6 260")
+    assert verdict in table.failed
 
 
 def test_a_changed_roller_rating_reaches_tables_and_examples(tmp_path: Path) -> None:

@@ -5,6 +5,7 @@ from itertools import product
 from pathlib import Path
 
 import pytest
+from ruamel.yaml import YAML
 
 import truesheet
 from truesheet.findings import Collector
@@ -55,7 +56,8 @@ def test_a_typo_breaks_its_rule(tmp_path: Path, table: str, right: str, wrong: s
     for folder in (f"catalog_src/{CATALOG}", f"themes/{CATALOG}", "i18n"):
         shutil.copytree(ROOT / folder, tmp_path / folder)
     (tmp_path / "rules").mkdir()
-    shutil.copy(ROOT / "rules/thk.yaml", tmp_path / "rules")
+    for rules in ("thk", "guides"):
+        shutil.copy(ROOT / f"rules/{rules}.yaml", tmp_path / "rules")
     file = tmp_path / f"catalog_src/{CATALOG}/tables/{table}.yaml"
     file.write_text(file.read_text(encoding="utf-8").replace(right, wrong), encoding="utf-8")
     assert [finding.code for finding in truesheet.check(truesheet.load(tmp_path), lang="en").findings] == [rule]
@@ -76,3 +78,38 @@ def test_all_twelve_types_are_listed_and_valid(resolved: ResolvedCatalog) -> Non
 @pytest.mark.parametrize("code", ["NR-LC", "NRS-L"])
 def test_invalid_type(resolved: ResolvedCatalog, code: str) -> None:
     assert status(resolved, code) == "invalid"
+
+
+RATINGS = {"C": 33000, "C0": 84600, "L_req": 0, "S_min": 1}
+
+
+@pytest.mark.parametrize(
+    ("carriage", "radial", "lateral", "dynamic", "static"),
+    [
+        ("NR-R", 3000, 0, 3000, 3000),
+        ("NR-R", -3000, 0, 3000 / 0.78, 3000 / 0.71),
+        ("NR-R", 0, -1200, 1200 / 0.48, 1200 / 0.45),
+        ("NR-LA", -3000, 1200, 5400 / 0.78, 5400 / 0.71),
+        ("NR-LA", 3000, 1200, 3000 + 1200 / 0.48, 3000 + 1200 / 0.45),
+        ("NRS-B", 3000, -1200, 4200, 4200),
+        ("NRS-B", -3000, 1200, 4200, 4200),
+    ],
+)
+def test_a_load_from_any_direction_gives_life_and_static_safety(carriage, radial, lateral, dynamic, static):
+    inputs = {**RATINGS, "carriage": carriage, "P_R": radial, "P_T": lateral}
+    steps = truesheet.calculate(PROJECT, "thk-carriage", inputs, catalog=CATALOG).steps
+    assert steps["life.L"].value == pytest.approx((33000 / dynamic) ** 3 * 50)
+    assert steps["safety.S0"].value == pytest.approx(84600 / static)
+
+
+def test_static_safety_alone_can_fail_a_carriage():
+    inputs = {**RATINGS, "P_R": -25000, "S_min": 3}
+    candidates = truesheet.select(PROJECT, "thk-carriage", ["carriage"], inputs, catalog=CATALOG).candidates
+    assert [list(each.failed) for each in candidates] == [["The static safety is sufficient"]] * 6 + [[]] * 6
+
+
+def test_selecting_gives_the_carriage_that_the_chapter_names():
+    example = YAML(typ="base").load(ROOT / "catalog_src/thk-nr/examples.yaml")["select-carriage"]["given"]
+    chosen = example.pop("carriage")
+    candidates = truesheet.select(PROJECT, "thk-carriage", ["carriage"], example, catalog=CATALOG).candidates
+    assert [each.inputs["carriage"] for each in candidates if each.passed] == [chosen, "NRS-LB"]

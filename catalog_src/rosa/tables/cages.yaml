@@ -17,7 +17,7 @@ columns:
     symbol: t
     unit: mm
     formula: guide.t1 if spacing == "t1" else guide.t2 if spacing == "t2" else guide.t3 if spacing == "t3" else guide.t
-  C: {label: Load per rolling element, unit: N, formula: guide.C_ball if type == "PS" else guide.C}
+  C: {label: Permissible load per rolling element, unit: N, formula: guide.C_ball if type == "PS" else guide.C}
 groups:
   GR1:
     shared: {size: 1, guide: GR1}

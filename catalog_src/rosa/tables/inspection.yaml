@@ -1,7 +1,7 @@
 title: Permissible deviations of GR guides
 id: {hidden: true}
 notes:
-  drawing: The publisher defines this dimension only by a drawing, which is not reproduced.
+  drawing: The maker defines this dimension only by a drawing, which is not reproduced.
 columns:
   feature: {label: Feature, type: text}
   L: {label: For lengths, unit: mm, optional: true}

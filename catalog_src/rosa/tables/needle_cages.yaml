@@ -9,7 +9,7 @@ columns:
   t1: {unit: mm, under: Dimensions}
   a: {unit: mm, under: Dimensions}
   needles: {label: Needles per element, symbol: z}
-  C: {label: Load per element, unit: N}
+  C: {label: Permissible load per element, unit: N}
 rows:
   HW10: {D: 2, b1: 4.8, S: 10, t: 26, t1: 4, a: 2, needles: 6, C: 5140}
   HW15: {D: 2, b1: 6.8, S: 15, t: 32, t1: 4.5, a: 2, needles: 7, C: 8680}

@@ -9,7 +9,7 @@ columns:
   t: {unit: mm, formula: metal.t, under: Dimensions}
   a: {unit: mm, formula: metal.a, under: Dimensions}
   needles: {label: Needles per element, symbol: z, formula: metal.needles}
-  C: {label: Load per element, unit: N, formula: metal.C}
+  C: {label: Permissible load per element, unit: N, formula: metal.C}
 rows:
   FF2025 zw: {metal: HW15}
   FF2535 zw: {metal: HW20}

@@ -16,8 +16,11 @@ columns:
   one_piece: {unit: mm, hidden: true}
   needle_tolerance: {unit: mm, hidden: true}
   bending_temperature: {unit: °C, hidden: true}
-  coating_dynamic: {unit: N/cm^2, hidden: true}
-  coating_static: {unit: N/cm^2, hidden: true}
+  coating_dynamic: {symbol: q_max, unit: N/cm^2, hidden: true}
+  coating_static: {symbol: q_0max, unit: N/cm^2, hidden: true}
+  coating_least: {symbol: q_low, unit: N/cm^2, hidden: true}
+  special: {unit: mm, hidden: true}
+  special_reference: {unit: mm, hidden: true}
   screw_speed: {unit: 1/min, hidden: true}
 rows:
   guides:
@@ -36,4 +39,7 @@ rows:
     bending_temperature: 80
     coating_dynamic: 4500
     coating_static: 7500
+    coating_least: 600
+    special: 0.01
+    special_reference: 1700
     screw_speed: 2400

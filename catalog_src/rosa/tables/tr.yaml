@@ -5,6 +5,9 @@ datasheets: groups
 sheet: sheet-tr
 figure: roller-table
 view: {columns: [H, L, load, weight, pattern, A, B, D, L1, l, l3]}
+notes:
+  o: The earlier German edition has 3.5 mm, as for TR2. The value of the Italian edition fits the series of sizes.
+  l3: As in the Italian edition. The earlier German edition has 0.5 mm less.
 columns:
   size: {hidden: true}
   cage: {ref: gr_cages, hidden: true}
@@ -44,11 +47,21 @@ columns:
   d3: {type: text, under: Dimensions}
   d4_thread: {unit: mm, hidden: true}
   d4: {template: "M{d4_thread}", under: Dimensions}
+  # The guides inside. Their roller pitch is inferred from the permissible loads.
+  pitch: {label: Roller pitch, symbol: t_R, unit: mm, formula: cage.t if size <= 3 else cage.t1, hidden: true}
+  L_guide: {unit: mm, formula: L - (5 mm if size <= 3 else 10 mm), hidden: true}
+  H_guide:
+    label: Longest stroke of loose guides
+    symbol: H_G
+    unit: mm
+    formula: 2/3 * L_guide if L_guide <= properties["guides"].short_rail else L_guide
+    round: down
+    hidden: true
 groups:
   TR1:
     shared: {size: 1, cage: GR1, holes: TR1/TRL1, p: 10, l: 7.5, A: 17 ±0.1, B: 30 +0.1/-0.4, h: 5.5, h1: 9, m: 6, s: 4,
-             t: 7, x: 3.8, y: 8.5, z: 5, b2: 8.6, b3: 12, b5: 18.4, k: n/a, n: n/a, o: 2.5, q: n/a, r: 9, d: 4.1,
-             d2: M2, d3: M2, d4_thread: 2.5}
+             t: 7, x: 3.8, y: 8.5, z: 5, b2: 8.6, b3: 12, b5: 18.4, k: n/a, n: n/a, o: {value: 2.5, note: o},
+             q: n/a, r: 9, d: 4.1, d2: M2, d3: M2, d4_thread: 2.5}
     rows:
       TR1 25: {H: 10, L: 25, load: 250, weight: 0.080, pattern: 1, n1: 1, l3: 2.5}
       TR1 35: {H: 18, L: 35, load: 350, weight: 0.116, pattern: 1, n1: 2, l3: 4.5}
@@ -90,13 +103,13 @@ groups:
              t: 16, x: 12, y: 31, z: 14, b2: 26, b3: 60, b5: 64, k: 16, n: 4, o: 8, q: 15, r: 23.5, d: 11, d2: M5,
              d3: M4, d4_thread: 5}
     rows:
-      TR6 110: {H: 60, L: 110, load: 3710, weight: 3.07, pattern: 1, n1: 1, l3: 16.5}
-      TR6 160: {H: 95, L: 160, load: 5830, weight: 4.46, pattern: 1, n1: 2, l3: 24}
+      TR6 110: {H: 60, L: 110, load: 3710, weight: 3.07, pattern: 1, n1: 1, l3: {value: 16.5, note: l3}}
+      TR6 160: {H: 95, L: 160, load: 5830, weight: 4.46, pattern: 1, n1: 2, l3: {value: 24, note: l3}}
       TR6 210: {H: 130, L: 210, load: 7420, weight: 5.85, pattern: 3, n1: 3, l3: 31.5}
-      TR6 260: {H: 165, L: 260, load: 9540, weight: 7.24, pattern: 3, n1: 4, l3: 39}
+      TR6 260: {H: 165, L: 260, load: 9540, weight: 7.24, pattern: 3, n1: 4, l3: {value: 39, note: l3}}
       TR6 310: {H: 200, L: 310, load: 11660, weight: 8.63, pattern: 3, n1: 5, l3: 46.5}
-      TR6 360: {H: 235, L: 360, load: 13250, weight: 10.02, pattern: 4, n1: 6, l3: 54}
-      TR6 410: {H: 265, L: 410, load: 15370, weight: 11.41, pattern: 4, n1: 7, l3: 64}
+      TR6 360: {H: 235, L: 360, load: 13250, weight: 10.02, pattern: 4, n1: 6, l3: {value: 54, note: l3}}
+      TR6 410: {H: 265, L: 410, load: 15370, weight: 11.41, pattern: 4, n1: 7, l3: {value: 64, note: l3}}
   TR9:
     shared: {size: 9, cage: GR9, holes: TR9, p: 100, l: 55, A: 60 ±0.1, B: 145 ±0.2, h: 16, h1: 29, m: 10, s: 22, t: 21,
              x: 14.5, y: 44, z: 28, b2: 46, b3: 90, b5: 98, k: 22.5, n: 5, o: 11, q: 20, r: 32, d: 14.5, d2: M8, d3: M4,

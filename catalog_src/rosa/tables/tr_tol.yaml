@@ -1,7 +1,7 @@
 title: Acceptance tolerances of TR tables
 id: {hidden: true}
 notes:
-  gap: The publisher gives no tolerances for lengths between these ranges.
+  gap: The maker gives no tolerances for lengths between these ranges.
 columns:
   L: {label: Length, unit: mm, note: gap}
   flatness: {label: Flatness of the top, symbol: Delta_E, unit: µm}

@@ -1,5 +1,9 @@
 title: Acceptance tolerances of TRKD tables
 id: {label: Designation}
+notes:
+  drop: >-
+    As in both editions. The tolerance tightens from TRKD6 500 to TRKD6 600, so one side of this step may be misprinted.
+    Confirm it with the maker.
 columns:
   L: {label: Length, unit: mm, formula: "trkd[id].L"}
   lateral: {label: At the side, symbol: Delta_S, unit: µm, under: Running parallelism}
@@ -16,9 +20,9 @@ groups:
     rows:
       TRKD6 200: {lateral: 10, vertical: 4, top: 15}
       TRKD6 300: {lateral: 10, vertical: 5, top: 20}
-      TRKD6 400: {lateral: 18, vertical: 8, top: 20}
-      TRKD6 500: {lateral: 24, vertical: 8, top: 20}
-      TRKD6 600: {lateral: 10, vertical: 8, top: 25}
+      TRKD6 400: {lateral: {value: 18, note: drop}, vertical: 8, top: 20}
+      TRKD6 500: {lateral: {value: 24, note: drop}, vertical: 8, top: 20}
+      TRKD6 600: {lateral: {value: 10, note: drop}, vertical: 8, top: 25}
       TRKD6 700: {lateral: 15, vertical: 9, top: 25}
       TRKD6 800: {lateral: 18, vertical: 9, top: 25}
       TRKD6 900: {lateral: 24, vertical: 9, top: 25}

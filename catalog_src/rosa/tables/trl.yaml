@@ -42,6 +42,16 @@ columns:
   d3: {type: text, under: Dimensions}
   d4_thread: {unit: mm, hidden: true}
   d4: {template: "M{d4_thread}", under: Dimensions}
+  # The guides inside. Their roller pitch is inferred from the permissible loads.
+  pitch: {label: Roller pitch, symbol: t_R, unit: mm, formula: cage.t if size <= 3 else cage.t1, hidden: true}
+  L_guide: {unit: mm, formula: L - (5 mm if size <= 3 else 10 mm), hidden: true}
+  H_guide:
+    label: Longest stroke of loose guides
+    symbol: H_G
+    unit: mm
+    formula: 2/3 * L_guide if L_guide <= properties["guides"].short_rail else L_guide
+    round: down
+    hidden: true
 groups:
   # The strokes and most dimensions of TRL1 and TRL2 are from the German edition.
   TRL1:

@@ -1,7 +1,7 @@
 title: Tolerances of TV tables
 id: {label: Size}
 notes:
-  lateral: Over the full stroke. The publisher calls both values lateral; the second is probably vertical.
+  lateral: Over the full stroke. The maker calls both values lateral; the second is probably vertical.
 columns:
   flatness: {label: Flatness of the top, symbol: Delta_E, unit: µm}
   parallel1: {symbol: Delta_1, unit: µm, under: Running parallelism, note: lateral}

@@ -6,6 +6,9 @@ sheet: sheet
 columns:
   series: {ref: series, hidden: true}
   form: {ref: forms, hidden: true}
+  # The factors that hold for a lifting and for a lateral load.
+  reverse: {ref: directions, hidden: true}
+  lateral: {ref: directions, hidden: true}
   design: {label: Design, formula: form.form}
   body: {label: Carriage, type: text, translate: true}
   page: {label: "Dimensions in the maker's catalog", type: text, optional: true, note: pages}
@@ -13,7 +16,7 @@ notes:
   pages: The excerpt names two pages for each pair of NR and NRS, and none for the standard flanged carriages.
 groups:
   NR:
-    shared: {series: NR}
+    shared: {series: NR, reverse: reverse-radial, lateral: lateral}
     rows:
       NR-R: &R {form: R, body: standard, page: &narrow B1-100/B1-102}
       NR-LR: &LR {form: R, body: long, page: *narrow}
@@ -22,5 +25,5 @@ groups:
       NR-B: &B {form: B, body: standard}
       NR-LB: &LB {form: B, body: long, page: B1-108/B1-110}
   NRS:
-    shared: {series: NRS}
+    shared: {series: NRS, reverse: any, lateral: any}
     rows: {NRS-R: *R, NRS-LR: *LR, NRS-A: *A, NRS-LA: *LA, NRS-B: *B, NRS-LB: *LB}
