@@ -19,6 +19,28 @@ from typing import NamedTuple
 import psutil
 
 TRUESHEET = (sys.executable, "-m", "truesheet")
+DRIVE = """\
+calculations:
+  drive:
+    title: Drive
+    inputs:
+      gear: {label: Gear unit, ref: gears}
+      motor: {label: Motor, ref: motors}
+      M: {label: Torque, unit: N*m}
+      n: {label: Speed, unit: rpm}
+    steps:
+      n_2: {label: Output speed, formula: motor.n / gear.i, unit: rpm}
+      M_2: {label: Output torque, formula: 0.96 * motor.M * gear.i, unit: N*m}
+      slip: {label: Deviation of the speed, formula: abs(n_2 / n - 1), unit: "%"}
+      P: {label: Power, formula: 2 * pi * M_2 * n_2, unit: kW}
+      reserve: {label: Reserve, formula: M_2 - M, unit: N*m}
+      f_B: {label: Service factor, formula: gear.M_max / M_2}
+      F: {label: Force on a pinion, formula: M_2 / 40 mm, unit: kN}
+      L: {label: Life in millions of turns, formula: (60 kN / F)^(10/3)}
+      L_h: {label: Life, formula: 1000000 * L / n_2, unit: h}
+      loss: {label: Heat, formula: 0.04 * P, unit: W}
+    verdicts: [slip <= 10 %, reserve >= 0, f_B >= 1, L_h >= 20000 h]
+"""
 
 
 class Run(NamedTuple):
@@ -102,6 +124,31 @@ class Bench:
         size = sum(path.stat().st_size for path in (root / "build").glob("*/*/datasheets/*")) / 2001
         yield f"each further datasheet, as PDF and HTML: {each * 1000:.0f} ms and {size / 1000:.0f} kB"
 
+    def selecting(self) -> Iterator[str]:
+        root = write_drives(self.folder / "drives")
+        command = (*TRUESHEET, "calc", "drive", "M=300", "n=60", "--select", "gear", "motor", "--project", root)
+        runs = self.run_in_turns(text=lambda: measure(*command), json=lambda: measure(*command, "--format", "json"))
+        for style, run in runs.items():
+            yield f"selection from 10 000 combinations, as {style}: {run.seconds:.1f} s and {run.megabytes:.0f} MB"
+
+
+def write_drives(root: Path) -> Path:
+    """100 gear units and 100 motors, with a calculation of ten steps that all depend on both."""
+    gears = "".join(f"  G{n}: {{i: {5 + n / 2}, M_max: {200 + 9 * n}}}\n" for n in range(100))
+    motors = "".join(f"  M{n}: {{M: {2 + n / 4}, n: {1380 + n}}}\n" for n in range(100))
+    files = {
+        "catalog_src/drives/catalog.yaml": "format: 1\ntitle: Drives\nlanguages: [en]\nrules: [drives]\n",
+        "catalog_src/drives/tables/gears.yaml": "title: Gear units\n"
+        f"columns: {{i: {{label: Ratio}}, M_max: {{unit: N*m}}}}\nrows:\n{gears}",
+        "catalog_src/drives/tables/motors.yaml": "title: Motors\n"
+        f"columns: {{M: {{unit: N*m}}, n: {{unit: rpm}}}}\nrows:\n{motors}",
+        "rules/drives.yaml": DRIVE,
+    }
+    for name, text in files.items():
+        (root / name).parent.mkdir(parents=True, exist_ok=True)
+        (root / name).write_text(text, "utf-8")
+    return root
+
 
 def build_cold(root: Path, *options: str) -> Run:
     shutil.rmtree(root / "build", ignore_errors=True)
@@ -116,7 +163,7 @@ def change_a_cell(root: Path) -> None:
 
 
 def main() -> None:
-    parts = ("checks", "builds", "memory", "datasheets")
+    parts = ("checks", "builds", "memory", "datasheets", "selecting")
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--only", action="append", choices=parts)
     parser.add_argument("--rounds", type=int, default=3)

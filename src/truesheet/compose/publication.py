@@ -111,7 +111,8 @@ class Publication:
     def entries(self) -> tuple[IndexEntry, ...]:
         """Every id that is printed in a table or has a datasheet, in the order in which people count."""
         writer, sheets = self._make_writer(), self.sitemap.sheets
-        titles = {name: to_plain(writer.write_wording(table.title)) for name, table in self.resolved.tables.items()}
+        printed = dict.fromkeys(table for table, _ in self.sitemap.rows)  # The others' titles need no translation.
+        titles = {name: to_plain(writer.write_wording(self.resolved.tables[name].title)) for name in printed}
         places: dict[str, list[tuple[Place, str]]] = {}
         own_sheets: dict[str, Place] = {}
         for (table, id_), place in self.sitemap.rows.items():

@@ -26,6 +26,7 @@ from truesheet.source.fields import Fields
 from truesheet.source.schema import Schema
 from truesheet.typeset import mathml
 from truesheet.typeset.equations import set_equation, set_pieces
+from truesheet.typeset.look_ups import write_table_names
 from truesheet.typeset.symbols import write_symbol
 from truesheet.typeset.workings import explain_value, list_argument_sides, make_setter, make_symbol_finder
 from truesheet.typeset.writer import Writer
@@ -81,6 +82,7 @@ class ResolvedFormula(ResolvedDirective):
             Line(
                 writer.write_wording(verdict.label),
                 set_equation(set_pieces(make_setter(condition, calculation, writer), condition.tree)),
+                remark=write_table_names(condition, writer),
             )
             for verdict, condition in (calculation.verdicts if self.is_whole else ())
         )
@@ -130,7 +132,8 @@ def _compose_arguments(step: ResolvedCallStep, calculation: ResolvedCalculation,
             setter = make_setter(bound, calculation, writer)
             formula = set_pieces(setter, bound.tree)
             if [piece.text for piece in formula] != [subject.text]:
-                yield Line(label, set_equation(*list_argument_sides(setter, subject, inner.source.symbol, formula)))
+                sides = list_argument_sides(setter, subject, inner.source.symbol, formula)
+                yield Line(label, set_equation(*sides), remark=write_table_names(bound, writer))
         elif argument.is_literal:
             yield Line(label, set_equation([subject]), ("=\u00a0", *writer.write_value(argument.run({}), inner.type)))
 
@@ -144,7 +147,8 @@ def _compose_step_lines(
         for inner_step in step.calculation.steps.values():
             yield from _compose_step_lines(inner_step, step.calculation, writer)
         return
-    yield Line(writer.write_wording(step.source.label), _set_step(step, step.formula, calculation, writer))
+    equation, tables = _set_step(step, step.formula, calculation, writer), write_table_names(step.formula, writer)
+    yield Line(writer.write_wording(step.source.label), equation, remark=tables)
     if step.shorthand:
         units = _write_shorthand_units(step, step.shorthand, calculation, writer)
         yield Line(

@@ -8,13 +8,16 @@ from truesheet.directives.base import FIGURE_TARGET, TITLE, ComposeContext, Dire
 from truesheet.document import blocks
 from truesheet.document.blocks import Block
 from truesheet.document.spans import Rich, Styled, join_spans, keep_whole
-from truesheet.expressions.values import attempt
+from truesheet.expressions.terms import ROW
+from truesheet.expressions.values import Value, attempt
 from truesheet.finding_codes.calculations import CODE_EXAMPLE
 from truesheet.findings import Collector
 from truesheet.language.numbers import THIN
 from truesheet.language.words import Word
 from truesheet.model.chapter import Fence
 from truesheet.model.text import Snippet, Wording
+from truesheet.quantities.measures import Measure
+from truesheet.resolve.arguments import Argument
 from truesheet.resolve.calculations import ResolvedInput
 from truesheet.resolve.catalog import ResolvedCatalog
 from truesheet.resolve.formulas import Context
@@ -132,6 +135,11 @@ class ResolvedOrderCodeDirective(ResolvedDirective):
         yield OrderCodeDiagram(context.origin, context.caption, tuple(segments), conditions)
 
 
+def _find_fixed_limit(end: Argument | None) -> Value | None:
+    """None also for one that depends on another field."""
+    return None if end is None or (end.bound and end.bound.term.reach == ROW) else attempt(end.run, {})
+
+
 def _write_choices(field: ResolvedInput, width: int, writer: Writer) -> Rich:
     if field.source.values is not None:
         choices = []
@@ -143,9 +151,10 @@ def _write_choices(field: ResolvedInput, width: int, writer: Writer) -> Rich:
         ids = list(field.type.record_type.records)
         shown = ids if len(ids) <= _MOST_IDS else [*ids[:3], "…", ids[-1]]
         return join_spans(((Styled("strong", (keep_whole(id_),)),) for id_ in shown), ", ")
-    ends = [
-        writer.write_value(attempt(end.run, {}), field.type) if end else () for end in (field.lowest, field.highest)
-    ]
+    lowest, highest = (_find_fixed_limit(end) for end in (field.lowest, field.highest))
+    if highest is None and isinstance(lowest, Measure) and lowest.number.value in (0, 1):
+        lowest = None  # It only keeps out zero or a negative number, which nobody would order.
+    ends = [() if end is None else writer.write_value(end, field.type) for end in (lowest, highest)]
     if all(ends):
         return (*ends[0], f"{THIN}…{THIN}", *ends[1])
     if any(ends):

@@ -48,6 +48,10 @@ class Language:
         entries = [table[key] for table in self.tables if key in table and table[key].text]
         return next((entry for entry in entries if not entry.is_fuzzy), entries[0] if entries else None)
 
+    def can_print(self, wording: Wording) -> bool:
+        entry = self.find_entry(wording.key)
+        return self.is_source or bool(entry and not entry.is_fuzzy)
+
     def translate(self, wording: Wording) -> str:
         entry = self.find_entry(wording.key)
         if entry and not entry.is_fuzzy:

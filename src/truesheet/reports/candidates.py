@@ -53,7 +53,7 @@ def format_candidates(common: Outcome, candidates: Sequence[CandidateOutcome], w
     ]
     failing = [candidate for candidate in candidates if not candidate.passed]
     count = writer.write_word(Word.CANDIDATES_PASSING, passed=len(passing), count=len(candidates))
-    table = [*_format_table(shown, varying, writer), *_format_rest(0 if is_full else len(passing) - len(shown), writer)]
+    table = list(_format_table(shown, 0 if is_full else len(passing) - len(shown), varying, writer))
     sections = {
         writer.write_word(Word.GIVEN): format_given(steady, writer),
         writer.write_word(Word.CALCULATION): results,
@@ -120,20 +120,21 @@ def _format_label(step: ResolvedStep, writer: Writer) -> str:
 
 
 def _format_table(
-    candidates: Sequence[CandidateOutcome], steps: Mapping[_Path, ResolvedStep], writer: Writer
+    candidates: Sequence[CandidateOutcome], left_out: int, steps: Mapping[_Path, ResolvedStep], writer: Writer
 ) -> Iterator[str]:
     if not candidates:
         return
     names, display = list(candidates[0].choices), writer.resolved.catalog.display
     rows = [[*names, *(".".join(path) for path in steps), writer.write_word(Word.CHECK)]]
     for candidate in candidates:
-        outcome = convert_outcome(candidate.outcome, display)
+        outcome = convert_outcome(candidate.printable, display)
         cells = (_format_cell(_find_value(outcome, path), step, writer) for path, step in steps.items())
         rows.append([*map(as_text, candidate.choices.values()), *cells, _format_result(candidate, writer)])
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     sides = [*"<" * len(names), *(">" if step.type.kind == "number" else "<" for step in steps.values()), "<"]
     for row in rows:
         yield "  ".join(f"{cell:{side}{width}}" for cell, side, width in zip(row, sides, widths, strict=True))
+    yield from _format_rest(left_out, writer)
     yield from [""] if steps else []
     yield from (f"{'.'.join(path)}: {_format_label(step, writer)}" for path, step in steps.items())
 
@@ -177,7 +178,7 @@ def _format_unmet(candidates: Sequence[CandidateOutcome], severity: str, most: i
 
 def _format_verdict(unmet: _Unmet, writer: Writer) -> tuple[str, str]:
     """The verdict in symbols, and with this candidate's values."""
-    outcome = convert_outcome(unmet.candidate.outcome, writer.resolved.catalog.display)
+    outcome = convert_outcome(unmet.candidate.printable, writer.resolved.catalog.display)
     for name in unmet.path:
         outcome = outcome.calls[name]
     result = outcome.verdicts[unmet.place]

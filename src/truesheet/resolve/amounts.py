@@ -1,6 +1,7 @@
 """Gives a value the unit and digits with which it is printed."""
 
 from dataclasses import replace
+from fractions import Fraction
 from typing import TypeVar, cast
 
 from truesheet.expressions.types import Type
@@ -37,6 +38,13 @@ def make_printable(value: Value, type_: Type, rounding: Rounding = AS_WRITTEN) -
     if isinstance(value, tuple):
         return tuple(make_printable(raise_if_fault(element), type_, rounding) for element in value)
     return round_for_print(value, type_.unit, rounding) if type_.kind == "number" else value
+
+
+def is_plain_number(value: Value) -> bool:
+    """Or a list of them. Without a tolerance to lose, arithmetic reads the same from it after `make_printable`."""
+    if isinstance(value, tuple):
+        return all(map(is_plain_number, value))
+    return type(value) is Fraction or (type(value) is Measure and value.deviation is None)
 
 
 def convert_for_edition(value: T, display: Display) -> T:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import partial
 
 from truesheet.expressions import tree
 from truesheet.expressions.binding import Bound
@@ -21,7 +22,7 @@ from truesheet.quantities.measures import Measure, measure
 from truesheet.quantities.notation import parse_amount
 from truesheet.quantities.unit_system import describe
 from truesheet.quantities.written import SIGNED
-from truesheet.resolve.amounts import AS_WRITTEN, make_printable
+from truesheet.resolve.amounts import AS_WRITTEN, is_plain_number, make_printable
 from truesheet.resolve.formulas import bind_formula
 from truesheet.resolve.sums import choose_rounding
 from truesheet.source.fields import read_formula
@@ -35,6 +36,8 @@ class Argument:
 
     given: Given
     run: _Part
+    # Quicker, for a value that is not printed.
+    run_unrounded: _Part
     # Set where the value is one expression, or a list of them, so that it can be printed.
     bound: Bound | None = None
     # Whether it holds no expression, and so is known before anything is run.
@@ -53,20 +56,22 @@ def bind_argument(given: Given, type_: Type, scope: Scope, findings: Collector) 
     if len(sound) < len(parts):
         return None
 
-    def compute(part: _Part, bound: Bound | None, values: Values) -> Value:
+    def compute(part: _Part, bound: Bound | None, values: Values, rounds: bool) -> Value:
         value = part(values)
+        if not rounds and is_plain_number(value):
+            return value
         rounding = choose_rounding(AS_WRITTEN, value, type_.unit, bound, values) if bound else AS_WRITTEN
         return make_printable(value, type_, rounding)
 
-    def run(values: Values) -> Value:
-        found = [compute(*part, values) for part in sound]
+    def run(values: Values, rounds: bool = True) -> Value:
+        found = [compute(*part, values, rounds) for part in sound]
         if not type_.many:
             return found[0]
         return tuple(element for value in found for element in (value if isinstance(value, tuple) else (value,)))
 
     bounds = [bound for _, bound in sound]
     whole = bounds[0] if len(bounds) == 1 else _join_items(sound, type_, run) if any(bounds) else None
-    return Argument(given, run, whole, is_literal=not any(bounds))
+    return Argument(given, run, partial(run, rounds=False), whole, is_literal=not any(bounds))
 
 
 def _join_items(parts: Sequence[tuple[_Part, Bound | None]], type_: Type, run: _Part) -> Bound | None:

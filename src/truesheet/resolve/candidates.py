@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import product
 
 from truesheet.expressions import tree
@@ -28,8 +29,12 @@ from truesheet.resolve.outcomes import (
 
 @dataclass(frozen=True)
 class CandidateOutcome:
-    """The run of one candidate. After a fault in an input or step, `outcome` has only what came before it."""
+    """The run of one candidate. After a fault in an input or step, `outcome` has only what came before it.
 
+    Its numbers have no digits for print. `common` is the part that all candidates share.
+    """
+
+    common: Outcome
     choices: Mapping[str, Value]
     outcome: Outcome
     faults: tuple[RunFault, ...]
@@ -37,6 +42,11 @@ class CandidateOutcome:
     @property
     def passed(self) -> bool:
         return not self.faults and self.outcome.passed
+
+    @cached_property
+    def printable(self) -> Outcome:
+        """The same with digits, which only the few that are shown need."""
+        return _run_candidate(self.common, self.choices, rounds=True).outcome
 
 
 def list_choices(input_: ResolvedInput) -> Sequence[Value] | None:
@@ -82,10 +92,10 @@ def _reads_any(argument: Argument | None, names: set[str]) -> bool:
 def run_candidates(common: Outcome, choices: Mapping[str, Sequence[Value]]) -> Iterator[CandidateOutcome]:
     """The last input changes fastest."""
     for combination in product(*choices.values()):
-        yield _run_candidate(common, dict(zip(choices, combination, strict=True)))
+        yield _run_candidate(common, dict(zip(choices, combination, strict=True)), rounds=False)
 
 
-def _run_candidate(common: Outcome, choices: Mapping[str, Value]) -> CandidateOutcome:
+def _run_candidate(common: Outcome, choices: Mapping[str, Value], rounds: bool) -> CandidateOutcome:
     calculation, values, calls = common.calculation, dict(common.values), dict[str, Outcome]()
     verdicts: list[VerdictResult] = []
     faults: list[RunFault] = []
@@ -94,15 +104,15 @@ def _run_candidate(common: Outcome, choices: Mapping[str, Value]) -> CandidateOu
             if name in choices:
                 values[input_.key] = choices[name]
             elif input_.key not in values:
-                run_input(input_, None, values, values)
+                run_input(input_, None, values, values, rounds)
             elif not all(end.is_literal for end in (input_.lowest, input_.highest) if end):
                 _check_limits(input_, values)
         for name, step in calculation.steps.items():
             if isinstance(step, ResolvedCallStep):
-                calls[name] = common.calls.get(name) or run_call(step, values)
+                calls[name] = common.calls.get(name) or run_call(step, values, rounds)
                 values[name] = calls[name].record
             elif name not in values:
-                values[name] = compute(step, values)
+                values[name] = compute(step, values, rounds)
     except RunFault as fault:
         faults.append(_strip_frames(fault))
     for verdict, condition in () if faults else calculation.verdicts:
@@ -110,7 +120,7 @@ def _run_candidate(common: Outcome, choices: Mapping[str, Value]) -> CandidateOu
             verdicts.append(decide(verdict, condition, values))
         except RunFault as fault:
             faults.append(_strip_frames(fault))
-    return CandidateOutcome(choices, Outcome(calculation, values, calls, tuple(verdicts)), tuple(faults))
+    return CandidateOutcome(common, choices, Outcome(calculation, values, calls, tuple(verdicts)), tuple(faults))
 
 
 def _check_limits(input_: ResolvedInput, values: Values) -> None:

@@ -12,7 +12,7 @@ from truesheet.hints import shorten
 from truesheet.model.calculation import Verdict
 from truesheet.quantities.display import Display
 from truesheet.quantities.errors import QuantityError
-from truesheet.resolve.amounts import convert_for_edition, make_printable
+from truesheet.resolve.amounts import convert_for_edition, is_plain_number, make_printable
 from truesheet.resolve.arguments import Argument
 from truesheet.resolve.calculations import (
     ResolvedCalculation,
@@ -116,22 +116,29 @@ def report_run_fault(fault: RunFault, where: Location, findings: Collector) -> N
         findings.add(code, fault.error.message, fault.location or where, fault.error.help, field=fault.name)
 
 
-def run(calculation: ResolvedCalculation, arguments: Mapping[str, Argument], outer: Values) -> Outcome:
-    """`outer` holds the values that the arguments read."""
+def run(
+    calculation: ResolvedCalculation, arguments: Mapping[str, Argument], outer: Values, rounds: bool = True
+) -> Outcome:
+    """`outer` holds the values that the arguments read.
+
+    Choosing digits takes most of the time, so an outcome that is not printed can do without `rounds`.
+    """
     values: dict[str, Value] = {}
     for name, input_ in calculation.inputs.items():
-        run_input(input_, arguments.get(name), outer, values)
-    return run_steps(calculation, values)
+        run_input(input_, arguments.get(name), outer, values, rounds)
+    return run_steps(calculation, values, rounds)
 
 
-def run_input(input_: ResolvedInput, given: Argument | None, outer: Values, values: dict[str, Value]) -> None:
+def run_input(
+    input_: ResolvedInput, given: Argument | None, outer: Values, values: dict[str, Value], rounds: bool = True
+) -> None:
     """Add the given value, or else the default, to `values`, and check it."""
     argument = given or input_.default
     assert argument is not None
     items = argument.given.items
     item = items[0]
     try:
-        value = values[input_.key] = argument.run(outer if given else values)
+        value = values[input_.key] = (argument.run if rounds else argument.run_unrounded)(outer if given else values)
         elements = value if isinstance(value, tuple) else (value,)
         for place, element in enumerate(elements):
             item = items[place if len(items) == len(elements) else 0]
@@ -140,20 +147,22 @@ def run_input(input_: ResolvedInput, given: Argument | None, outer: Values, valu
         raise RunFault(error, input_.source.name, item.location) from None
 
 
-def run_steps(calculation: ResolvedCalculation, values: dict[str, Value]) -> Outcome:
+def run_steps(calculation: ResolvedCalculation, values: dict[str, Value], rounds: bool = True) -> Outcome:
     calls = {}
     for name, step in calculation.steps.items():
         if isinstance(step, ResolvedCallStep):
-            calls[name] = run_call(step, values)
+            calls[name] = run_call(step, values, rounds)
             values[name] = calls[name].record
         else:
-            values[name] = compute(step, values)
+            values[name] = compute(step, values, rounds)
     return Outcome(calculation, values, calls, tuple(decide(*verdict, values) for verdict in calculation.verdicts))
 
 
-def compute(step: ResolvedStep, values: Values) -> Value:
+def compute(step: ResolvedStep, values: Values, rounds: bool = True) -> Value:
     try:
         value = step.formula.run(values)
+        if not rounds and is_plain_number(value):
+            return value
         return make_printable(
             value, step.type, choose_rounding(step.source.rounding, value, step.type.unit, step.formula, values)
         )
@@ -161,9 +170,9 @@ def compute(step: ResolvedStep, values: Values) -> Value:
         raise RunFault(_reword(error, f"{step.source.name} cannot be computed"), step.source.name) from None
 
 
-def run_call(step: ResolvedCallStep, values: Values) -> Outcome:
+def run_call(step: ResolvedCallStep, values: Values, rounds: bool = True) -> Outcome:
     try:
-        return run(step.calculation, step.arguments, values)
+        return run(step.calculation, step.arguments, values, rounds)
     except RunFault as fault:
         raise RunFault(_reword(fault.error, f"in {step.source.name}"), step.source.name) from None
 

@@ -3,11 +3,13 @@
 from collections.abc import Sequence
 
 from truesheet.document.spans import Rich, join_spans
-from truesheet.expressions.types import RecordType
-from truesheet.expressions.values import Record
+from truesheet.expressions.binding import Bound
+from truesheet.expressions.types import RecordType, Type
+from truesheet.expressions.values import Record, Value
 from truesheet.language.words import Word
+from truesheet.model.text import Wording
 from truesheet.resolve.amounts import convert_for_edition
-from truesheet.typeset.substitution import LookUp
+from truesheet.typeset.substitution import LookUp, list_tables
 from truesheet.typeset.symbols import write_symbol
 from truesheet.typeset.writer import Writer
 
@@ -20,10 +22,29 @@ def write_look_ups(look_ups: Sequence[LookUp], writer: Writer) -> Rich:
     return join_spans((_write_table(table, found, writer) for table, found in by_table.items()), "; ")
 
 
-def _write_table(table: RecordType, look_ups: Sequence[LookUp], writer: Writer) -> Rich:
+def write_result(value: Value, type_: Type, look_ups: Sequence[LookUp], writer: Writer) -> Rich:
+    """The value of a step. A row whose id is hidden is named as its look-up names it."""
+    table = writer.resolved.tables.get(type_.record_type.name) if type_.record_type else None
+    if not (isinstance(value, Record) and type_.record_type and table and table.id_hidden):
+        return writer.write_value(value, type_)
+    keys = next((each.keys for each in look_ups if each.row is value), ())
+    return _write_row(type_.record_type, value, keys, writer)
+
+
+def write_table_names(bound: Bound, writer: Writer) -> Rich:
+    """For a formula in symbols. It demands no translation of a title, and so names only the tables that have one."""
+    tables = (writer.resolved.tables[name] for name in dict.fromkeys(list_tables(bound)))
+    return join_spans((_write_title(t.title, writer) for t in tables if writer.language.can_print(t.title)), "; ")
+
+
+def _write_title(title: Wording, writer: Writer) -> Rich:
     opening, closing = writer.language.set_quotes('"x"').split("x")
     before, _, after = writer.write_word(Word.TABLE).partition("{number}")
-    title = (before + opening, *writer.write_wording(writer.resolved.tables[table.name].title), closing + after)
+    return (before + opening, *writer.write_wording(title), closing + after)
+
+
+def _write_table(table: RecordType, look_ups: Sequence[LookUp], writer: Writer) -> Rich:
+    title = _write_title(writer.resolved.tables[table.name].title, writer)
     rows = {each.row: each.keys for each in look_ups if each.row}
     parts = [_write_row(table, row, keys, writer) for row, keys in rows.items()]
     if any(each.is_interpolated for each in look_ups):

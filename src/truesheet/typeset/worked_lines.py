@@ -18,7 +18,7 @@ from truesheet.resolve.outcomes import Outcome, VerdictResult
 from truesheet.typeset.conversions import convert_operands, find_conversions
 from truesheet.typeset.equations import set_pieces
 from truesheet.typeset.formulas import FormulaSetter
-from truesheet.typeset.look_ups import write_look_ups
+from truesheet.typeset.look_ups import write_look_ups, write_result
 from truesheet.typeset.mathml import Math, symbol, words
 from truesheet.typeset.precision import add_needed_digits, convert_result
 from truesheet.typeset.substitution import MOST_TERMS, Substitution, substitute
@@ -90,7 +90,6 @@ class _Working:
         sides: list[Side] = [[subject]]
         if _read(formula) not in (subject.text, setter.set_value(value, type_).text):
             sides = list_argument_sides(setter, subject, name, formula) if kind == "argument" else [*sides, formula]
-        line = WorkedLine(kind, writer.write_wording(source.label), sides, writer.write_value(value, type_))
         elements = value if isinstance(value, tuple) else (value,)
         places = range(len(elements)) if len(elements) <= MOST_TERMS else ()
         filled = [self._substitute(bound, place if bound.type.many else None) for place in places]
@@ -98,7 +97,8 @@ class _Working:
             self._set_numbers(setter, each, result, level) for each, result in zip(filled, elements, strict=False)
         ]
         look_ups = [look_up for each in filled or [self._substitute(bound)] for look_up in each.look_ups]
-        line = replace(line, remark=write_look_ups(look_ups, writer))
+        shown, remark = write_result(value, type_, look_ups, writer), write_look_ups(look_ups, writer)
+        line = WorkedLine(kind, writer.write_wording(source.label), sides, shown, remark)
         if not (type_.many and any(numbers)):
             yield replace(line, sides=[*sides, *(numbers[0] if numbers else ())])
             return

@@ -20,6 +20,7 @@ _RUNS = {
     "audit-sarif": [f"{_REPORTS[2]} --format sarif"],
     "audit-gitlab": [f"{_REPORTS[2]} --format gitlab"],
     "calc": ["calc language loads=100,400,200 --project old --catalog chains --format json"],
+    "calc-select": ["calc lift m=2000 --select chain --project old --catalog chains --format json"],
     "calc-listing": ["calc --project old --format json"],
     "code": [f"code {code} --project old --catalog chains --format json" for code in ("S06-005H", "S06-020R", "S06")],
     "export": ["export --project old --catalog chains --format json"],
@@ -31,6 +32,7 @@ _RUNS = {
 _TABLE_PARTS = ("columns", "groups", "rows", "rows.*", "notes")
 _NAMED = {
     *("calc.steps", "calc-listing.calculations", "calc-listing.calculations.*.inputs", "code.fields"),
+    *("calc-select.candidates[].inputs", "calc-select.candidates[].steps"),
     *("export.translations", "export.tables", "i18n-status.languages", "diff.catalogs", "diff.catalogs.*.tables"),
     *(f"export.tables.*.{part}" for part in (*_TABLE_PARTS, "cell_notes", "cell_notes.*", "translations")),
     *(f"export.tables.*.translations.*.{part}" for part in _TABLE_PARTS),

@@ -3,6 +3,7 @@
 import re
 import threading
 from functools import cache, lru_cache, partial
+from html import escape
 from typing import Any, NamedTuple
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
@@ -10,6 +11,7 @@ from xml.etree.ElementTree import Element
 # The mathematical font looks smaller than the text's at the same size.
 _SIZE, _ENLARGED = 10, 1.04
 _MARGIN = 0.4
+_VIEW_BOX = re.compile(rb'viewBox="(\S+) \S+ (\S+) ')
 _TOKEN = re.compile("<(mn|mtext)>([^<]*)</(?:mn|mtext)>")
 
 
@@ -34,6 +36,21 @@ def draw(mathml: str, color: str) -> Drawn:
     scale = _ENLARGED / _SIZE
     svg = ElementTree.tostring(root).replace(b'="black"', f'="{color}"'.encode())
     return Drawn(svg, width * scale, (top + height) * scale)
+
+
+def add_hidden_text(svg: bytes, text: str, width: float, families: str) -> bytes:
+    """Lays unpainted text over the outlines, so that a search finds the formula. `width` is that of the text, in em."""
+    if not (text.strip() and width):
+        return svg
+    box = _VIEW_BOX.search(svg)
+    assert box, "every formula is given a viewBox"
+    left, room = float(box[1]) + _MARGIN, float(box[2]) - 2 * _MARGIN
+    # Smaller rather than narrower, as readers of a PDF tell the words apart by the size of the type.
+    size = min(room / width, _SIZE)
+    hidden = (
+        f'<text x="{left:g}" y="0" font-size="{size:.3f}" font-family="{families}" fill="none">{escape(text)}</text>'
+    )
+    return svg.replace(b"</svg>", f"{hidden}</svg>".encode())
 
 
 def _make_drawable_token(token: re.Match[str]) -> str:

@@ -17,11 +17,11 @@ from truesheet.language.words import Word
 from truesheet.model.figure import LABEL, SVG
 from truesheet.model.theme import Theme
 from truesheet.render import templates
-from truesheet.render.fonts import find_math_font, load_metrics, read_advances
+from truesheet.render.fonts import find_math_font, list_families, load_metrics, read_advances
 from truesheet.render.jobs import PrintRun
 from truesheet.render.markup import Html
 from truesheet.render.paper.drawings.placing import PlacedDrawing
-from truesheet.render.paper.formulas import draw
+from truesheet.render.paper.formulas import add_hidden_text, draw
 from truesheet.render.paper.geometry import measure_paper
 from truesheet.render.styles import make_palette
 from truesheet.render.tables.fitting import DENSITIES, Fitted, Fitter
@@ -95,7 +95,11 @@ class PaperHtml(Html):
         missing = [c for c in dict.fromkeys(_extract_text(formula.mathml)) if c not in known and not c.isspace()]
         drawn = draw(formula.mathml, make_palette(self.theme)["text"])
         style = f"width:{drawn.width:.3f}em;vertical-align:{-drawn.depth:.3f}em"
-        address = self._add_asset(SVG, drawn.svg, missing)
+        text = " ".join(
+            formula.text.translate(dict.fromkeys(map(ord, self.metrics.find_missing(formula.text)))).split()
+        )
+        svg = add_hidden_text(drawn.svg, text, self.metrics.width(text), list_families(self.theme))
+        address = self._add_asset(SVG, svg, missing)
         return Markup('<img class="math" src="{}" alt="{}" style="{}">').format(address, formula.text, style)
 
     def _add_asset(self, media_type: str, content: bytes, missing: list[str]) -> str:
