@@ -26,9 +26,9 @@ calculations:
   mg-reliability:
     title: Reliability factor
     inputs:
-      R: &R {label: Reliability, unit: "%", default: 90, min: 90, max: 99}
+      R: &R {label: Reliability, unit: "%", default: 90, min: 1, max: 99}
     steps:
-      a1: {label: Reliability factor, formula: "row(reliability, R=R).a1"}
+      a1: {label: Reliability factor, formula: "row(reliability, covers=R).a1"}
       a1_weibull:
         label: The same by the Weibull distribution
         symbol: a_W
@@ -37,29 +37,52 @@ calculations:
   mg-life-test:
     title: Rating life by load ratio
     inputs:
-      r: {label: "Load ratio {math}`C / P`", min: 1}
+      # The preload alone keeps the ratio below this.
+      r: {label: "Load ratio {math}`C / P`", min: 1, max: 1 / min(preloads.x)}
     steps:
       L: {label: Life in travel, formula: r^(10/3) * 100 km, unit: km}
+
+  mg-rating-life:
+    title: Rating life with preload
+    inputs:
+      C: {label: Dynamic load rating, unit: N, min: 0}
+      x: {label: "Preload as a share of {math}`C`", min: min(preloads.x), max: 1}
+      F_r: {label: Combined load, unit: N, min: 0}
+    steps:
+      P:
+        label: Equivalent load
+        formula: F_r if F_r >= 2.9 * x * C else x * C + 0.66 * F_r
+        unit: N
+        decimals: 0
+      L: {label: Life in travel, formula: (C / P)^(10/3) * 100 km, unit: km}
 
   mg-life:
     title: Life of a carriage
     inputs:
-      carriage: &carriage {label: Carriage, symbol: j, ref: carriages}
-      preload: &preload {label: Preload class, symbol: k, ref: preloads}
+      carriage: &carriage {label: Carriage, ref: [wide, narrow, carriages]}
+      preload: &preload {label: Preload class, ref: preloads}
       F_y: *F_y
       F_z: *F_z
       R: *R
       H: &H {label: Stroke, unit: mm, min: 1}
       n: {label: Double strokes per minute, unit: 1/min, min: 0.001}
+      T: {label: Operating temperature, unit: °C, default: 20}
       r_min: {label: Lowest load ratio tested, default: min(life_tests.ratio)}
     steps:
-      C: {label: Dynamic load rating, formula: carriage.C, unit: N}
-      a1: {label: Reliability factor, formula: "row(reliability, R=R).a1"}
+      C: {label: Dynamic load rating, formula: carriage.carriage.C, unit: N}
+      a1: {label: Reliability factor, formula: "row(reliability, covers=R).a1"}
       combined: {calculation: mg-combined-load, given: {F_y: F_y, F_z: F_z}}
       load: {calculation: mg-preload, given: {C: C, x: preload.x, F_r: combined.F_r}}
       life: {calculation: roller-life, given: {C: C, P: load.P, a1: a1}}
       time: {calculation: life-hours, given: {L: life.L, H: H, n: n}}
+      v_m: {label: Mean travel speed, formula: 2 * H * n, unit: m/s}
+      a_min: {label: Least acceleration for this cycle, formula: 16 * H * n^2, unit: m/s^2, digits: 3}
+      S_min: {label: Required static safety factor, formula: 'duties["light"].S0.min'}
     verdicts:
+      - {require: 'v_m <= limits["MG"].v_max', label: The mean speed is permissible}
+      - {require: 'a_min <= limits["MG"].a_max', label: The least acceleration is permissible}
+      - {require: 'T in limits["MG"].T', label: The temperature is permissible}
+      - {require: S_min * combined.F_r <= carriage.carriage.C0, label: The static safety is sufficient}
       - require: C / load.P >= r_min
         label: The load lies within the tested range
         severity: warning
@@ -72,7 +95,7 @@ calculations:
       M: {label: Moment on a single carriage, unit: N·m, default: 0}
       C0: {label: Static load rating, unit: N, min: 0}
       M0: {label: Static moment rating about that axis, unit: N·m, min: 1}
-      S_min: {label: Required static safety factor, default: min(duties.S0.min), min: 1}
+      S_min: {label: Required static safety factor, default: min(duties.S0.min), min: min(duties.S0.min)}
     steps:
       P0:
         label: Equivalent static load
@@ -85,16 +108,20 @@ calculations:
     title: Relubrication with grease
     inputs:
       carriage: *carriage
-      r: &r {label: "Load ratio {math}`C / P`", min: 2}
+      r: &r {label: "Load ratio {math}`C / P`", min: 0}
       H: *H
     steps:
+      V0: {label: First fill, formula: carriage.carriage.quantities.V_first, unit: cm^3}
+      # The tables of intervals end at a ratio of 2. Beyond it no travel is allowed, and the verdict says why.
       L_r:
         label: Relubrication interval
-        formula: row(grease_intervals, size=carriage.size, ratio=r).interval
+        formula: row(grease_intervals, size=carriage.size, ratio=r).interval if r >= 2 else 0 km
         unit: km
-      V_n: {label: &normal Quantity at a normal stroke, formula: carriage.quantities.V, unit: cm^3}
+      V_n: {label: &normal Quantity at a normal stroke, formula: carriage.carriage.quantities.V, unit: cm^3}
       L: &L {label: Carriage length, formula: carriage.L, unit: mm}
       V: {label: Grease per carriage, formula: 2 * V_n if H < 2 * L else V_n, unit: cm^3, digits: 2}
+    verdicts:
+      - {require: r >= 2, label: The intervals for grease cover the load}
 
   mg-oil:
     title: Relubrication with oil
@@ -107,18 +134,21 @@ calculations:
         values: {horizontal: horizontal, vertical: vertical, wall: on a wall}
         default: horizontal
     steps:
+      fill: {label: Size, formula: "row(oil_fills, size=carriage.size)"}
+      V0: {label: First fill, formula: fill.V_first, unit: cm^3}
       L_r:
         label: Relubrication interval
-        formula: row(oil_intervals, size=carriage.size, ratio=r).interval
+        formula: row(oil_intervals, size=carriage.size, ratio=r).interval if r > 2 else 0 km
         unit: km
-      V_n: {label: *normal, formula: "row(oil_intervals, size=carriage.size, ratio=r).V", unit: cm^3}
+      V_n: {label: *normal, formula: "row(oil_intervals, size=carriage.size, ratio=r).V if r > 2 else 0 cm^3", unit: cm^3}
       L: *L
       V: {label: Oil per carriage, formula: 2 * V_n if H < 2 * L else V_n, unit: cm^3, digits: 2}
-      fill: {label: Size, formula: "row(oil_fills, size=carriage.size)"}
       V_min:
         label: Smallest pulse
         formula: fill.wall if position == "wall" else fill.vertical if position == "vertical" else fill.horizontal
         unit: cm^3
+    verdicts:
+      - {require: r > 2, label: The intervals for oil cover the load}
 
   mg-viscosity:
     title: Oil viscosity by speed
@@ -166,3 +196,10 @@ calculations:
         unit: mm
       F: {label: Permissible side force, formula: thread.F_88 if grade == "8.8" else thread.F_129, unit: N}
       T: {label: Tightening torque, formula: thread.T_88 if grade == "8.8" else thread.T_129, unit: N·m}
+      F_rail:
+        label: Permissible side force on the rail
+        formula: row(rails, size=size.size).E.F_rail_88 if grade == "8.8" else row(rails, size=size.size).E.F_rail_129
+        unit: N
+    verdicts:
+      - require: thread in [row(bolts, size=size.size).small, row(bolts, size=size.size).large]
+        label: Carriages of this size take this thread

@@ -10,5 +10,5 @@ notice: >-
 cover: cover
 languages: [en, de, it]
 theme: monoguide
-rules: [guides, monoguide, monoguide-sizing]
-chapters: [product, technical-data, dimensions, sizing, accessories, lubrication, mounting, ordering]
+rules: [guides, monoguide, monoguide-sizing, monoguide-axis]
+chapters: [product, technical-data, dimensions, sizing, axis, accessories, lubrication, mounting, ordering]

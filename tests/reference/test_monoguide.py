@@ -3,6 +3,7 @@
 from pathlib import Path
 
 import pytest
+from ruamel.yaml import YAML
 
 import truesheet
 from truesheet.findings import Collector
@@ -88,6 +89,45 @@ def test_method_gives_its_vector(name: str, inputs: dict[str, object], results: 
     report = truesheet.calculate(PROJECT, name, inputs, catalog=CATALOG)
     assert report.passed
     assert {step: float(f"{report.steps[step].value:.6g}") for step in results} == results
+
+
+LIFE = {"carriage": "MG 35 LC", "preload": "P2", "F_y": 0, "F_z": 8000, "H": 450, "n": 14}
+
+
+@pytest.mark.parametrize(
+    ("name", "inputs"),
+    [
+        ("mg-life", LIFE | {"H": 2000, "n": 100}),
+        ("mg-life", LIFE | {"H": 10, "n": 1500}),
+        ("mg-life", LIFE | {"T": 90}),
+        ("mg-life", LIFE | {"F_z": 34000}),
+        ("mg-grease", {"carriage": "MG 35 SL", "r": 1.9, "H": 500}),
+        ("mg-oil", {"carriage": "MG 35 SL", "r": 2, "H": 500}),
+        ("mg-mounting", {"size": "25", "preload": "P2", "thread": "M14", "grade": "8.8"}),
+    ],
+)
+def test_nothing_passes_outside_a_stated_limit(name: str, inputs: dict[str, object]) -> None:
+    report = truesheet.calculate(PROJECT, name, inputs, catalog=CATALOG)
+    assert report.steps
+    assert not report.passed
+
+
+@pytest.mark.parametrize(("reliability", "factor"), [(80, 1), (92, 0.62), (98.5, 0.21)])
+def test_a_reliability_between_the_rows_gets_the_smaller_factor(reliability: float, factor: float) -> None:
+    report = truesheet.calculate(PROJECT, "mg-life", LIFE | {"R": reliability}, catalog=CATALOG)
+    assert report.steps["a1"].value == factor
+    assert report.passed
+
+
+def test_the_life_on_a_datasheet_stays_below_that_without_load() -> None:
+    example = YAML(typ="safe").load(ROOT / "catalog_src/monoguide/examples.yaml")["carriage-life"]
+    largest = example["given"] | {"C": 176000}
+    loaded, idle = (
+        truesheet.calculate(PROJECT, example["calculation"], inputs, catalog=CATALOG).steps["L"].value
+        for inputs in (largest, largest | {"F_r": 0})
+    )
+    assert idle == pytest.approx(453000, rel=0.001)
+    assert loaded == pytest.approx(100 * (176000 / (14080 + 6600)) ** (10 / 3))
 
 
 def test_a_coarse_class_leaves_no_room_between_close_carriages() -> None:

@@ -5,6 +5,8 @@ designation: "MG {size} {length}"
 columns:
   size: {symbol: MG, hidden: true}
   length: {ref: lengths, hidden: true}
+  # The row itself, so that a calculation reads the ratings alike from here and from a wide or narrow carriage.
+  carriage: {ref: carriages, formula: "carriages[id]", hidden: true}
   quantities: {ref: grease, formula: "grease[id]", hidden: true}
   L: {label: Carriage length, unit: mm, hidden: true}
   L1: {unit: mm, hidden: true}
@@ -16,6 +18,7 @@ columns:
   ML0: {label: *static, symbol: M_L0, unit: N·m, under: *tilt}
 notes:
   basis: For a travel of {{ general["MG"].travel }}, to DIN ISO 14728-1.
+  doubt: As printed. The moment ratings point to 72000 N, which would shorten the life by 3 %. Have the maker confirm it.
 groups:
   25:
     shared: {size: 25}
@@ -26,7 +29,7 @@ groups:
     shared: {size: 35}
     rows:
       MG 35 LC/SC: {length: LC/SC, L: 119.3, L1: 80, C: 53300, C0: 99000, Mt: 1179, Mt0: 2192, ML: 674, ML0: 1253}
-      MG 35 LL/SL: {length: LL/SL, L: 142.3, L1: 103, C: 72600, C0: 136000, Mt: 1595, Mt0: 3014, ML: 1187, ML0: 2243}
+      MG 35 LL/SL: {length: LL/SL, L: 142.3, L1: 103, C: {value: 72600, note: doubt}, C0: 136000, Mt: 1595, Mt0: 3014, ML: 1187, ML0: 2243}
   45:
     shared: {size: 45}
     rows:

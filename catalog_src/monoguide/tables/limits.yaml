@@ -1,5 +1,5 @@
 title: Operating limits and materials
-id: {hidden: true}
+id: {label: Series}
 view: {transpose: true}
 columns:
   v_max: {label: Travel speed, unit: m/s, note: more}
