@@ -101,7 +101,7 @@ def yaml(text):
 def table(text):
     findings, files = Collector(), _OneFile(text)
     node = read_yaml(files, "a.yaml", findings)
-    read = node and read_table("t", node, CATALOG.units, findings)
+    read = node and read_table("t", node, CATALOG.units, findings, may_combine=True)
     _check(findings, files, tables={**TABLES, "t": read and replace(read, sheet=None)})
 
 

@@ -1,4 +1,8 @@
+import json
+import re
+
 import pytest
+from commands import run
 from projects import findings, marked, only_finding, text, write_project
 
 from truesheet.findings import Collector
@@ -79,3 +83,82 @@ def test_a_code_that_parses_two_ways_is_an_error(tmp_path):
 def test_one_fault_gives_one_finding(tmp_path, old, new, code, severity, place):
     finding = only_finding(tmp_path, {**FILES, "codes.yaml": CODES.replace(old, new)})
     assert (finding.code, finding.severity, marked(finding)) == (code, severity, place)
+
+
+MODULAR = text("""
+    hose:
+      title: Order code
+      pattern: "H{size}{cover}{L:03}{options}"
+      fields:
+        size: {label: Size, ref: [sizes, stock]}
+        cover: {label: Cover, values: {R: Rubber, S: Steel}, optional: true, prefix: /}
+        L: {label: Length, unit: mm, min: 100, optional: true, prefix: "-L", default: 500}
+        options: {label: Options, values: {BR: Braid, BR20: Heavy braid, TF: Tested}, many: true, prefix: /}
+      verdicts:
+        - {require: 'not ("BR" in options and "BR20" in options)', label: One braid}
+        - {require: 'not has(cover) or cover == "R" or has(options)', label: Steel needs an option}
+        - {require: count(options) < 2 or L > 500 mm, label: Standard, severity: warning}
+      examples: [H25/R/BR20]
+""")
+
+
+@pytest.mark.parametrize(
+    ("code", "status", "said"),
+    [
+        ("H25", "valid", ""),
+        ("Ha/R", "valid", ""),
+        ("H250/S-L600/TF/BR20", "valid", ""),
+        ("H25/BR20/TF", "on request", "Standard"),
+        ("H25/S", "invalid", "Steel needs an option"),
+        ("H25/BR/BR20", "invalid", "One braid"),
+        ("H25/TF/TF", "invalid", "options has TF twice"),
+        ("H25-L050", "invalid", "at least 100 mm"),
+        ("H25/R/", "invalid", "L ('-L' and 3 digits) or options (one of /BR, /BR20, /TF) or the end, not '/'"),
+        ("H25/TF/R", "invalid", "after 'H25/TF' comes options"),
+        ("H25" + "/TF" * 65, "invalid", "twice"),
+    ],
+)
+def test_optional_and_repeated_fields(tmp_path, code, status, said):
+    found = reading(tmp_path, code, {**FILES, "codes.yaml": MODULAR})
+    assert found.status == status
+    assert said in "".join(map(str, found.reasons))
+
+
+def test_a_value_that_two_fields_allow_is_ambiguous(tmp_path):
+    found = reading(tmp_path, "H25/R", {**FILES, "codes.yaml": MODULAR.replace("TF: Tested", "R: Rolled")})
+    assert str(found.reasons[0]) == "it can be read two ways: as size 25, cover /R and as size 25, options /R"
+
+
+def test_a_verdict_that_reads_a_field_which_is_left_out_says_so(tmp_path):
+    found = reading(tmp_path, "H25", {**FILES, "codes.yaml": MODULAR.replace("not has(cover) or ", "")})
+    assert found.status == "invalid"
+    assert "cover is not given" in str(found.reasons[0])
+
+
+@pytest.mark.parametrize(
+    ("field", "verdict", "codes"),
+    [
+        ("ref: sizes", "x.L_max < 5 m", {"H": "valid", "H.25": "valid", "H.25.250": "invalid"}),
+        ("unit: mm, max: 50", "sum(x) < 60 mm", {"H": "valid", "H.51": "invalid", "H.40": "valid"}),
+        ("type: text", "count(x) == 2", {"H.ab.c": "valid", "H.abc": "invalid", "H" + ".a" * 99: "invalid"}),
+    ],
+)
+def test_rows_numbers_and_texts_repeat(tmp_path, field, verdict, codes):
+    fields = f"{{x: {{label: X, many: true, prefix: ., {field}}}}}"
+    files = {**FILES, "codes.yaml": f"hose: {{title: T, pattern: 'H{{x}}', fields: {fields}, verdicts: [{verdict}]}}"}
+    assert {code: reading(tmp_path, code, files).status for code in codes} == codes
+
+
+def test_a_field_that_may_be_left_out_has_no_empty_value(tmp_path):
+    found = only_finding(tmp_path, {**FILES, "codes.yaml": CODES.replace("label: End,", "label: End, many: true,")})
+    assert (found.code, marked(found)) == ("source.conflict", "values")
+
+
+def test_the_command_and_the_diagram_explain_them(tmp_path):
+    assert findings(tmp_path, {**FILES, "codes.yaml": MODULAR, "chapters/c.md": "# C\n```{order-code} hose\n```"}) == []
+    fields = json.loads(run(tmp_path, "code", "H25/BR20/TF", "--format", "json").out)["fields"]
+    assert fields["options"] == {"text": "/BR20/TF", "label": "Options", "meaning": "Heavy braid; Tested"}
+    assert [(fields[name]["text"], fields[name]["meaning"][:3]) for name in ("cover", "L")] == [("", "no"), ("", "500")]
+    assert run(tmp_path, "build", "--format", "html", "--jobs", "1").status == 0
+    page = "".join(path.read_text("utf-8") for path in tmp_path.rglob("*.html"))
+    assert re.findall(r'class="field"[^>]*>([^<]*)', page)[:4] == ["25", "/R", "[-L___]", "/BR20"]

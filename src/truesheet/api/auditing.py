@@ -110,7 +110,7 @@ def audit_project(
     seen, waived = set[Location](), 0
     for name, own in sources.catalogs.items():
         # A catalog that extends another has the same files.
-        tables = [each for each in own.tables.values() if each and each.location not in seen]
+        tables = [each for each in own.tables.values() if each and not each.combination and each.location not in seen]
         seen.update(each.location for each in tables)
         results = [_add_catalog(audit_table(each), name) for each in tables if table in (None, each.name)]
         raised = [flag for audited in results for flag in audited.flags]

@@ -10,7 +10,7 @@ from truesheet.model.calculation import Calculation, CallStep, Example, Given
 from truesheet.model.catalog import Catalog
 from truesheet.model.rules import Expect, Require, Rule, Series
 from truesheet.model.table import Column, Table
-from truesheet.model.text import Formula, Pattern, Slot
+from truesheet.model.text import Formula, Pattern
 
 _Key = tuple[str, str]
 
@@ -49,10 +49,17 @@ class DependencyIndex:
         self._rules = {name: _collect_rule_reads(rule) for name, rule in catalog.rules.items()}
         self._designations = {name: _collect_reads(_list_slots(table.designation)) for name, table in tables.items()}
         self._computed = {
-            (name, column.name): _collect_reads([column.formula, *_list_slots(column.template)])
+            (name, column.name): _collect_reads(column.formulas)
             for name, table in tables.items()
             for column in table.columns.values()
             if column.is_computed
+        }
+        # What chooses the rows of a combined table decides each of its cells.
+        self._computed |= {
+            (name, column): _collect_reads(table.combination.formulas)
+            for name, table in tables.items()
+            if table.combination
+            for column in table.combination.names
         }
         self._examples = {
             name: _collect_example_reads(each, catalog) for name, each in catalog.examples.items() if each
@@ -122,7 +129,7 @@ class DependencyIndex:
     def _find_targets(self, column: Column) -> set[str]:
         """A computed column may give a row of any table."""
         if column.ref:
-            return {column.ref.text} & self._tables.keys()
+            return set(column.ref_names) & self._tables.keys()
         return set(self._tables) if column.kind == "computed" else set()
 
     def _keep_only(
@@ -151,7 +158,9 @@ class DependencyIndex:
     def _collect_needed_tables(self, names: set[str]) -> Mapping[str, Table]:
         while True:
             tables = {name: table for name, table in self._tables.items() if name in names}
-            needs = {column.ref.text for table in tables.values() for column in table.columns.values() if column.ref}
+            needs = {
+                name for table in tables.values() for column in table.columns.values() for name in column.ref_names
+            }
             needs |= {name for key, reads in self._computed.items() if key[0] in tables for name in reads.own}
             if needs <= names:
                 return tables
@@ -166,7 +175,7 @@ def _collect_reads(formulas: Iterable[Formula | None], own: Iterable[str] = ()) 
 
 
 def _list_slots(pattern: Pattern | None) -> list[Formula]:
-    return [part.formula for part in pattern.parts if isinstance(part, Slot)] if pattern else []
+    return list(pattern.formulas) if pattern else []
 
 
 def _collect_rule_reads(rule: Rule) -> _Reads:
@@ -213,7 +222,7 @@ def _list_call_texts(name: str, given: Mapping[str, Given], catalog: Catalog, se
 
 def _list_texts(calculation: Calculation, catalog: Catalog, seen: set[str]) -> Iterator[str]:
     for own in calculation.inputs.values():
-        snippets = (own.ref, own.min, own.max, *(own.default.items if own.default else ()))
+        snippets = (*own.ref, own.min, own.max, *(own.default.items if own.default else ()))
         yield from (each.text for each in snippets if each)
     for step in calculation.steps.values():
         if isinstance(step, CallStep):

@@ -26,6 +26,8 @@ def check_rules(resolved: ResolvedCatalog, findings: Collector) -> Tally:
             if not (applied and rule.test and _check(applied, rule.test)):
                 tally.broken.add((rule.name, name))
             else:
+                if applied.table.combination and not applied.table.is_whole:  # Rows are lost, which has a finding.
+                    tally.broken.add((rule.name, name))
                 applied.report_failures()
                 applied.note_undecided(_explain_no_row(applied))
         findings.findings += _keep_once_per_place(own.findings, rule.name)

@@ -7,7 +7,7 @@ from truesheet.compose.outline import Outline, resolve_datasheet
 from truesheet.expressions.lexer import NAME
 from truesheet.expressions.tree import list_names
 from truesheet.findings import Collector
-from truesheet.model.text import Slot, Wording
+from truesheet.model.text import Wording
 from truesheet.resolve.calculations import ResolvedStep
 from truesheet.resolve.catalog import ResolvedCatalog
 
@@ -41,15 +41,15 @@ def _list_quoted(wordings: Sequence[Wording]) -> Iterator[str]:
 
 def _list_read(resolved: ResolvedCatalog) -> Iterator[str]:
     """A table in which other tables or calculations look values up need not be printed itself."""
-    for table in resolved.catalog.tables.values():
-        for column in table.columns.values() if table else ():
-            slots = (part for part in (column.template.parts if column.template else ()) if isinstance(part, Slot))
-            formulas = [column.formula, *(slot.formula for slot in slots)]
-            names = [name for formula in formulas if formula and formula.tree for name in list_names(formula.tree)]
-            names += [column.ref.text] if column.ref else []
-            yield from (name for name in names if table and name != table.name)
+    for table in filter(None, resolved.catalog.tables.values()):
+        formulas = [formula for column in table.columns.values() for formula in column.formulas]
+        formulas += table.combination.formulas if table.combination else ()
+        names = [name for formula in formulas if formula.tree for name in list_names(formula.tree)]
+        names += (name for column in table.columns.values() for name in column.ref_names)
+        yield from (name for name in names if name != table.name)
     for calculation in resolved.calculations.resolve_all().values():
-        yield from (type_.record_type.name for type_ in calculation.record_type.fields.values() if type_.record_type)
+        types = (type_.record_type for type_ in calculation.record_type.fields.values() if type_.record_type)
+        yield from (table.name for record_type in types for table in record_type.tables)
         steps = (step.formula for step in calculation.steps.values() if isinstance(step, ResolvedStep))
         for bound in (*steps, *(condition for _, condition in calculation.verdicts)):
             yield from (name for name, _ in bound.reads)

@@ -46,7 +46,7 @@ class Edition:
 
     def is_computed(self, table: str, column: str) -> bool:
         written = self.catalog.tables[table]
-        return bool(written and written.columns[column].is_computed)
+        return bool(written and written.is_computed(column))
 
     @cached_property
     def outline(self) -> Outline:
@@ -57,7 +57,7 @@ class Edition:
         """The others only serve formulas and rules, and may be no customer's business."""
         names = {table.name for directive in self._directives for table in directive.tables}
         for table in (table for table in self.resolved.tables.values() if table.datasheets):
-            names |= {table.name, *(column.ref.text for column in list_visible_columns(table) if column.ref)}
+            names |= {table.name, *(name for column in list_visible_columns(table) for name in column.ref_names)}
         return frozenset(names)
 
     @cached_property

@@ -68,7 +68,8 @@ class TableChanges:
 def compare_tables(old: Edition | None, new: Edition | None) -> Iterator[TableChanges]:
     """Every table, changed or not, but for those that cannot be read on one side."""
     sides = [edition for edition in (old, new) if edition]
-    lost = {name for side in sides for name, table in side.catalog.tables.items() if not (table and table.is_whole)}
+    tables = ((name, side.resolved.tables.get(name)) for side in sides for name in side.catalog.tables)
+    lost = {name for name, table in tables if not (table and table.is_whole)}
     before, after = (
         {name: table for name, table in side.resolved.tables.items() if name not in lost} if side else {}
         for side in (old, new)

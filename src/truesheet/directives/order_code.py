@@ -119,10 +119,13 @@ class ResolvedOrderCodeDirective(ResolvedDirective):
                 segments.append(Segment(part))
                 continue
             field, width = part
-            text = self.example.pieces[place].text if self.example else "_" * (width or 2)
-            segments.append(
-                Segment(text, writer.write_wording(field.source.label), _write_choices(field, width, writer))
-            )
+            text = self.example.pieces[place].text if self.example else ""
+            if not text and (field.source.optional or not self.example):
+                text = _format_blank(field, width)
+            # How often it stands, in signs that need no translation.
+            count = f" (0{THIN}…{THIN}{'n' if field.type.many else '1'}{THIN}×)"
+            label = (*writer.write_wording(field.source.label), *[count] * field.source.optional)
+            segments.append(Segment(text, label, _write_choices(field, width, writer)))
         lenient = f" ({writer.write_word(Word.OTHERWISE)} {writer.write_word(Word.ON_REQUEST)})"
         conditions = tuple(
             (*writer.write_wording(verdict.label), *[lenient] * (verdict.severity == "warning"))
@@ -132,15 +135,21 @@ class ResolvedOrderCodeDirective(ResolvedDirective):
         yield OrderCodeDiagram(context.origin, context.caption, tuple(segments), conditions)
 
 
+def _format_blank(field: ResolvedInput, width: int) -> str:
+    blank = field.source.prefix + "_" * (width or 2) + "…" * field.type.many
+    return f"[{blank}]" if field.source.optional else blank
+
+
 def _write_choices(field: ResolvedInput, width: int, writer: Writer) -> Rich:
+    prefix = field.source.prefix
     if field.source.values is not None:
         choices = []
         for value, meaning in field.source.values.items():
-            key = Styled("strong", (value.zfill(width) or "–",))
+            key = Styled("strong", (prefix + value.zfill(width) or "–",))
             choices.append((key, "\u00a0", *writer.write_wording(meaning)) if meaning.text else (key,))
         return join_spans(choices, "; " if any(len(choice) > 1 for choice in choices) else ", ")
     if field.type.record_type:
-        ids = list(field.type.record_type.records)
+        ids = [prefix + id_ for id_ in field.type.record_type.records]
         shown = ids if len(ids) <= _MOST_IDS else [*ids[:3], "…", ids[-1]]
         return join_spans(((Styled("strong", (keep_whole(id_),)),) for id_ in shown), ", ")
     ends = [

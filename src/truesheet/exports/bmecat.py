@@ -114,7 +114,8 @@ class _Writer:
         for name, column in table.columns.items():
             content = row.cells[name].content
             for id_ in content if isinstance(content, tuple) else (content,):
-                if column.ref and isinstance(id_, str) and (target := self.ids.get((column.ref.text, id_))):
+                targets = (self.ids.get((other, id_)) for other in column.ref_names if isinstance(id_, str))
+                if target := next(filter(None, targets), None):
                     _add(SubElement(product, "PRODUCT_REFERENCE", type="others"), "PROD_ID_TO", target)
 
     def _add_feature(

@@ -31,7 +31,7 @@ class Dataset:
         return written
 
     def is_computed(self, table: Table, column: Column) -> bool:
-        return self.find_written(table).columns[column.name].is_computed
+        return self.find_written(table).is_computed(column.name)
 
 
 class PlainTexts:

@@ -62,7 +62,7 @@ def _describe_column(column: Column, is_computed: bool, texts: PlainTexts) -> _O
         **_describe_headings(column, texts),
         "symbol": column.symbol or column.name,
         "deviation": str(column.deviation) if column.deviation else None,
-        "ref": column.ref.text if column.ref else None,
+        "ref": list(column.ref_names) if len(column.ref) > 1 else next(iter(column.ref_names), None),
         "many": column.many,
         "computed": is_computed,
         "hidden": column.hidden,

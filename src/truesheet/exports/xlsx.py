@@ -71,7 +71,11 @@ def write_workbook(dataset: Dataset, texts: PlainTexts) -> bytes:
         _write_contents(contents, dataset.tables, records, texts)
     hidden = workbook.create_sheet(export_record.SHEET)
     hidden.sheet_state = "veryHidden"
-    for line in export_record.format_records(records):
+    # A combined table takes no rows back, and must not keep the other sheets from being imported.
+    returnable = [
+        own for own, table in zip(records, dataset.tables, strict=True) if not dataset.find_written(table).combination
+    ]
+    for line in export_record.format_records(returnable or records):
         hidden.append([_escape(line)])
     workbook.properties.title, workbook.properties.creator = (
         _strip_controls(texts.write(dataset.catalog.title)),
@@ -107,11 +111,11 @@ def _write_table(sheet: Worksheet, dataset: Dataset, table: Table, texts: PlainT
             _put(target, shown)
             if column.kind == "number" and isinstance(shown.value, str):
                 target.alignment = _RIGHT
-            if written.columns[name].is_computed:
+            if written.is_computed(name):
                 target.font = _COMPUTED
             _annotate(target, [texts.write(table.notes.get(cell.note))] if cell.note else [])
             widths[place] = max(widths[place], len(str(shown.value)))
-            source = written.rows[row.id].cells.get(name, cell)
+            source = cell if written.combination else written.rows[row.id].cells.get(name, cell)
             own[name] = Checksums(hash_shown(shown.value), hash_source(source.content, written.columns[name]))
     _write_header(sheet, table, titles, widths, texts)
     units = {name: column.unit.symbol or None for name, column in table.columns.items()}

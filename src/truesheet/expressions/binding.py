@@ -24,8 +24,15 @@ from truesheet.expressions.terms import (
 )
 from truesheet.expressions.tree import Node
 from truesheet.expressions.types import NUMBER, TEXT, TRUTH, RecordType, Scope, Term, Type
+from truesheet.expressions.unions import explain_lacking_field
 from truesheet.expressions.values import Faulty, Record, Value, Values, as_number, as_text, attempt, raise_if_fault
-from truesheet.finding_codes.expressions import EXPRESSION_NAME, EXPRESSION_SYNTAX, EXPRESSION_TYPE, EXPRESSION_UNIT
+from truesheet.finding_codes.expressions import (
+    EXPRESSION_DIMENSION,
+    EXPRESSION_NAME,
+    EXPRESSION_SYNTAX,
+    EXPRESSION_TYPE,
+    EXPRESSION_UNIT,
+)
 from truesheet.hints import find_nearest, shorten, suggest_name
 from truesheet.quantities.errors import LostUnit, QuantityError
 from truesheet.quantities.exact import PI, Ratio
@@ -196,11 +203,15 @@ class _Binder:
 
     def field(self, record_type: RecordType, name: str, span: tuple[int, int]) -> Type:
         if name not in record_type.fields:
+            if explained := explain_lacking_field(record_type, name):
+                is_everywhere = all(name in table.fields for table in record_type.members)
+                code = EXPRESSION_DIMENSION if is_everywhere else EXPRESSION_NAME
+                raise ExpressionError(code, explained[0], span, explained[1])
             message = f"{record_type.name} has no {'column ' if record_type.is_table else ''}'{name}'"
             raise ExpressionError(EXPRESSION_NAME, message, span, suggest_name(name, record_type.fields))
         if record_type.fields[name].kind == "broken":
             raise AlreadyReported
-        self.reads.add((record_type.name, name))
+        self.reads.update((table.name, name) for table in record_type.tables)
         return record_type.fields[name]
 
     def _bind_items(self, node: tree.Items) -> Term:
@@ -265,7 +276,9 @@ class _Binder:
             )
         if not (isinstance(node.owner, tree.Name) and owner.reach == TABLES):
             message = f"only a table names its rows by id, not '{self.quote(node.owner)}'"
-            raise ExpressionError(EXPRESSION_TYPE, message, node.owner.span, f'Write {record_type.name}["…"].')
+            raise ExpressionError(
+                EXPRESSION_TYPE, message, node.owner.span, f'Write {record_type.tables[0].name}["…"].'
+            )
         found = apply(owner.type, lambda id_: _find_row(record_type, as_text(id_)), key)
         return Term(found.type, found.run, find_reach(owner, key))
 

@@ -132,8 +132,10 @@ def _bind_has(binder: Binder, node: tree.Call) -> Term:
     def is_there(value: Value) -> bool:
         return type(value) is not Missing and raise_if_fault(value) is not None
 
-    term = binder.bind(node.arguments[0])
-    if term.type.many and term.type.record_type:  # A list of refs is one cell.
+    term = binder.bind(argument := node.arguments[0])
+    variable = binder.scope.variables.get(argument.name) if isinstance(argument, tree.Name) else None
+    # A list of refs is one cell, and the values of a repeated field are one field.
+    if term.type.many and (term.type.record_type or (variable and variable.is_optional)):
         return Term(TRUTH, lambda values: is_there(found := attempt(term.run, values)) and found != (), term.reach)
     return apply_lazily(TRUTH, is_there, term)
 

@@ -21,6 +21,20 @@ class RecordType:
     is_table: bool = True
     # False when rows were lost to a fault, so that a row which is not found proves nothing.
     is_whole: bool = True
+    # For a row of any of several tables: those tables. For one table: the unions of which it is a member.
+    members: tuple["RecordType", ...] = field(default=(), repr=False)
+    unions: dict[tuple["RecordType", ...], "RecordType"] = field(default_factory=dict, repr=False)
+
+    @property
+    def tables(self) -> tuple["RecordType", ...]:
+        return self.members or (self,)
+
+    def find_table(self, id_: str) -> "RecordType":
+        """The one that has this row."""
+        return next((table for table in self.members if id_ in table.records), self.tables[0])
+
+    def includes(self, other: "RecordType") -> bool:
+        return all(table in self.tables for table in other.tables)
 
 
 @dataclass(frozen=True, slots=True)
@@ -72,6 +86,8 @@ class Variable:
 
     type: Type
     key: str
+    # For a list that is given or left out as a whole, as a field of an order code is.
+    is_optional: bool = False
 
 
 @dataclass(frozen=True, eq=False)
@@ -104,8 +120,8 @@ class Scope:
         scope: Scope = self.bound[record_type]
         return scope
 
-    def with_variable(self, name: str, type_: Type, key: str | None = None) -> "Scope":
-        return replace(self, variables={**self.variables, name: Variable(type_, key or name)})
+    def with_variable(self, name: str, type_: Type, key: str | None = None, is_optional: bool = False) -> "Scope":
+        return replace(self, variables={**self.variables, name: Variable(type_, key or name, is_optional)})
 
 
 @dataclass(frozen=True, slots=True)

@@ -19,10 +19,22 @@ TABLE_CELL = FindingCode(
     """,
 )
 
+TABLE_COMBINE = FindingCode(
+    "table.combine",
+    """
+    A table with `combine` cannot tell whether a combination is one of its rows, or cannot give it an id of its own.
+
+    Either `where` or `designation` reads a cell that has no value, or two combinations spell the same id. Fill in the
+    cell, or say what holds without it, as in `where: has(gear.M_max) and motor.M * gear.i <= gear.M_max`. For ids that
+    differ, put each name of `combine` into the designation.
+    """,
+)
+
 TABLE_CYCLE = FindingCode(
     "table.cycle",
     """
-    A column is computed from itself, directly or through other columns.
+    A column is computed from itself, directly or through other columns. Or the rows of a table with `combine` depend on
+    themselves.
 
     Write the cells of one of them. To have them checked all the same, turn its formula into an `expect` rule.
 
@@ -36,7 +48,7 @@ TABLE_CYCLE = FindingCode(
 TABLE_EMPTY = FindingCode(
     "table.empty",
     """
-    A table or a group has no rows.
+    A table or a group has no rows, or no combination meets the `where` of a table with `combine`.
 
     Add a row, or remove the table or group. If you see rows there, they are not indented below `rows:`.
     """,
@@ -89,7 +101,8 @@ TABLE_NOTE = FindingCode(
 TABLE_REF = FindingCode(
     "table.ref",
     """
-    A `ref` names a table that does not exist, or a cell names a row that its table does not have.
+    A `ref` names a table that does not exist, or a cell names a row that its table does not have. Or a `ref` names
+    several tables, and an id stands in two of them.
 
     Ids are compared as written, with their case and spaces. Several ids need `many: true` and brackets.
 

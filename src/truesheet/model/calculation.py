@@ -33,10 +33,13 @@ class Input:
     min: Snippet | None = None
     max: Snippet | None = None
     many: bool = False
-    ref: Snippet | None = None
+    ref: tuple[Snippet, ...] = ()
     is_text: bool = False
     # The texts that it allows, with what each means.
     values: Mapping[str, Wording] | None = None
+    # For a field of an order code: whether a code may leave it out, and what is written before each of its values.
+    optional: bool = False
+    prefix: str = ""
 
 
 @dataclass(frozen=True)

@@ -48,7 +48,8 @@ class Column:
     symbol: str | None = None
     unit: Unit = ONE
     translate: bool = False
-    ref: Snippet | None = None
+    # The tables of which a cell names a row.
+    ref: tuple[Snippet, ...] = ()
     many: bool = False
     formula: Formula | None = None
     rounding: Rounding = field(default_factory=Rounding)
@@ -62,6 +63,19 @@ class Column:
     @property
     def is_computed(self) -> bool:
         return self.formula is not None or self.template is not None
+
+    @property
+    def formulas(self) -> tuple[Formula, ...]:
+        """Its formula, or those in its template."""
+        return (self.formula,) if self.formula else self.template.formulas if self.template else ()
+
+    @property
+    def ref_names(self) -> tuple[str, ...]:
+        return tuple(name.text for name in self.ref)
+
+    def find_ref_table(self, id_: str, tables: Mapping[str, "Table"]) -> "Table | None":
+        """Of the tables that it refers to, the one with this row."""
+        return next((table for name in self.ref if (table := tables.get(name.text)) and id_ in table.rows), None)
 
 
 class Row(NamedTuple):
@@ -111,6 +125,23 @@ class View:
 
 
 @dataclass(frozen=True)
+class Combination:
+    """A table's `combine`, with its `where` and `designation`. Each of `names` is a ref column of the table."""
+
+    location: Location
+    names: tuple[str, ...]
+    designation: Pattern
+    where: Formula | None = None
+    # The ids under `row_notes` and `slugs`, which can be checked only once there are rows.
+    noted_ids: tuple[Snippet, ...] = ()
+    slugged_ids: tuple[Snippet, ...] = ()
+
+    @property
+    def formulas(self) -> tuple[Formula, ...]:
+        return (*self.designation.formulas, *([self.where] if self.where else []))
+
+
+@dataclass(frozen=True)
 class Table:
     """A table: its columns, and its rows in groups."""
 
@@ -134,6 +165,11 @@ class Table:
     id_note: str | None = None
     row_notes: Mapping[str, str] = field(default_factory=dict)
     imported: ImportRecord | None = None
+    # With one, the table has no rows until it is resolved.
+    combination: Combination | None = None
+
+    def is_computed(self, column: str) -> bool:
+        return self.combination is not None or self.columns[column].is_computed
 
     @cached_property
     def rows(self) -> Mapping[str, Row]:

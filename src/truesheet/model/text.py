@@ -77,6 +77,10 @@ class Pattern:
     source: Snippet
     parts: tuple[str | Slot, ...]
 
+    @property
+    def formulas(self) -> tuple[Formula, ...]:
+        return tuple(part.formula for part in self.parts if isinstance(part, Slot))
+
 
 class Words(str):
     """A text value that is translated when it is printed."""

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from truesheet.document.spans import to_plain
-from truesheet.expressions.values import Record
+from truesheet.expressions.values import Record, Value
 from truesheet.language.translator import Language
 from truesheet.language.words import Word
 from truesheet.model.text import Words
@@ -54,12 +54,16 @@ def explain(code: str, reading: ParsedCode, resolved: ResolvedCatalog, language:
 
 
 def _explain_field(piece: Piece, field: ResolvedInput, writer: Writer) -> ExplainedField:
-    assert piece.value is not None
-    wording = (field.source.values or {}).get(piece.value) if isinstance(piece.value, str) else None
-    if isinstance(piece.value, Record):  # A row is explained by its first words, where it has any.
-        wording = next((cell.wording for cell in piece.value.values.values() if isinstance(cell, Words)), None)
-    meaning = to_plain(writer.write_wording(wording)) or format_value(piece.value, field.type, writer)
-    return ExplainedField(piece.text, to_plain(writer.write_wording(field.source.label)), meaning)
+    values = () if piece.value is None else piece.value if isinstance(piece.value, tuple) else (piece.value,)
+    meanings = [_explain_value(value, field, writer) for value in values] or [writer.write_word(Word.NO)]
+    return ExplainedField(piece.text, to_plain(writer.write_wording(field.source.label)), "; ".join(meanings))
+
+
+def _explain_value(value: Value, field: ResolvedInput, writer: Writer) -> str:
+    wording = (field.source.values or {}).get(value) if isinstance(value, str) else None
+    if isinstance(value, Record):  # A row is explained by its first words, where it has any.
+        wording = next((cell.wording for cell in value.values.values() if isinstance(cell, Words)), None)
+    return to_plain(writer.write_wording(wording)) or format_value(value, field.type.as_many(False), writer)
 
 
 def format_explanation(explanation: Explanation, language: Language) -> str:

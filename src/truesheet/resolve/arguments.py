@@ -148,9 +148,8 @@ def _read_amount(source: str, name: str, type_: Type, scope: Scope) -> Measure |
 
 def _fit(bound: Bound, type_: Type) -> _Part | None:
     if type_.kind != "number":
-        fits = bound.type.is_text and (
-            None in (type_.record_type, bound.type.record_type) or type_.record_type is bound.type.record_type
-        )
+        wanted, given = type_.record_type, bound.type.record_type
+        fits = bound.type.is_text and (not wanted or not given or wanted.includes(given) or given.includes(wanted))
         return _map_elements(bound, lambda value: _as_input(value, type_)) if fits else None
     if bound.type.kind != "number":
         return None

@@ -23,6 +23,7 @@ from truesheet.quantities.exact import settle
 from truesheet.quantities.units import Unit
 from truesheet.resolve.arguments import Argument, bind_argument
 from truesheet.resolve.formulas import bind_condition, bind_formula, fits_unit, read_unit
+from truesheet.resolve.tables import find_ref_type
 
 # With the steps of all that it calls. Each call can double them.
 _MOST_STEPS = 5000
@@ -149,7 +150,7 @@ class CalculationResolver:
         for name, input_ in calculation.inputs.items():
             key = f"input {name}" if name in calculation.steps else name
             inputs[name] = self._bind_input(input_, key, scope, findings)
-            scope = scope.with_variable(name, inputs[name].type, key)
+            scope = scope.with_variable(name, inputs[name].type, key, input_.optional)
         for name, step in calculation.steps.items():
             bound = (
                 self._bind_step(step, scope, findings)
@@ -189,13 +190,9 @@ class CalculationResolver:
         return resolved
 
     def _find_input_type(self, input_: Input, findings: Collector) -> Type:
-        if ref := input_.ref:
-            if ref.text not in self._scope.tables:
-                advice = suggest_name(ref.text, self._scope.tables)
-                findings.add(TABLE_REF, f"there is no table '{ref.text}'", ref.location, advice, found=ref.text)
-            return (
-                Type("record", record_type=record_type) if (record_type := self._scope.tables.get(ref.text)) else BROKEN
-            )
+        if input_.ref:
+            record_type = find_ref_type(input_.ref, self._scope.tables, findings)
+            return Type("record", record_type=record_type) if record_type else BROKEN
         unit = read_unit(input_.unit, self._scope.units, findings)
         return TEXT if input_.is_text else Type("number", unit) if unit else BROKEN
 

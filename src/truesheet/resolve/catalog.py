@@ -8,6 +8,7 @@ from truesheet.findings import Collector
 from truesheet.model.catalog import Catalog
 from truesheet.model.table import Table
 from truesheet.resolve.calculations import CalculationResolver
+from truesheet.resolve.combinations import combine_tables
 from truesheet.resolve.computed import compute_columns
 from truesheet.resolve.examples import work_examples
 from truesheet.resolve.formulas import Context
@@ -42,8 +43,9 @@ class ResolvedCatalog:
 
 
 def resolve(catalog: Catalog, findings: Collector) -> ResolvedCatalog:
-    scope = Scope(catalog.units, make_record_types(catalog.tables, findings), display=catalog.display)
-    tables = compute_columns({name: table for name, table in catalog.tables.items() if table}, scope, findings)
+    combined = combine_tables(catalog, findings)
+    scope = Scope(catalog.units, make_record_types(combined, findings), display=catalog.display)
+    tables = compute_columns({name: table for name, table in combined.items() if table}, scope, findings)
     calculations = CalculationResolver(catalog, scope, findings)
     calculations.resolve_all()
     outcomes, context = work_examples(catalog, calculations, Context(scope, {}), findings)

@@ -7,6 +7,7 @@ from graphlib import CycleError, TopologicalSorter
 from truesheet.expressions.binding import Bound
 from truesheet.expressions.tree import list_names
 from truesheet.expressions.types import BROKEN, NUMBER, TEXT, RecordType, Scope, Type
+from truesheet.expressions.unions import set_field
 from truesheet.expressions.values import Faulty, Missing, Record, Value, Values, keep_present
 from truesheet.finding_codes.expressions import EXPRESSION_TYPE, EXPRESSION_VALUE
 from truesheet.finding_codes.sources import SOURCE_LIMIT
@@ -47,7 +48,7 @@ def compute_columns(tables: Mapping[str, Table], scope: Scope, findings: Collect
         table, record_type = result[key[0]], _find_record_type(scope, key)
         bound_column = bound_columns[key] if key in order else None
         column = _settle_kind(columns[key], bound_column.type if bound_column else BROKEN)
-        record_type.fields[column.name] = bound_column.type if bound_column else BROKEN
+        set_field(record_type, column.name, bound_column.type if bound_column else BROKEN)
         _fill(table, column, bound_column, record_type, findings.about(table=table.name, field=column.name))
         result[table.name] = replace(table, columns={**table.columns, column.name: column})
     return result
@@ -70,7 +71,7 @@ def _copy(table: Table) -> Table:
 def _bind_columns(columns: Mapping[_Key, Column], scope: Scope, findings: Collector) -> dict[_Key, _BoundColumn]:
     """A formula without a unit has its type only once it is bound, so binding goes round until nothing changes."""
     for key, column in columns.items():
-        _find_record_type(scope, key).fields[key[1]] = find_declared_type(column, scope.tables, findings)
+        set_field(_find_record_type(scope, key), key[1], find_declared_type(column, scope.tables, findings))
     pending = {key: column for key, column in columns.items() if column.kind != "broken"}
     bound_columns: dict[_Key, _BoundColumn] = {}
     while pending:
@@ -81,13 +82,13 @@ def _bind_columns(columns: Mapping[_Key, Column], scope: Scope, findings: Collec
             if bound_column:
                 bound_columns[key] = bound_column
             if bound_column or len(findings.findings) > before:
-                _find_record_type(scope, key).fields[key[1]] = bound_column.type if bound_column else BROKEN
+                set_field(_find_record_type(scope, key), key[1], bound_column.type if bound_column else BROKEN)
                 del pending[key]
         if len(pending) == left:
             break
     # What is left reads something broken, or itself. Taking each for a plain number shows the circles.
     for key in pending:
-        _find_record_type(scope, key).fields[key[1]] = NUMBER
+        set_field(_find_record_type(scope, key), key[1], NUMBER)
     circular = {key: _find_reads(key, column, scope) for key, column in pending.items()}
     _order(circular, columns, findings)
     return bound_columns
@@ -123,13 +124,13 @@ def _find_result_type(bound: Bound, column: Column, source: Snippet, scope: Scop
     if column.kind == "number" or (column.kind == "computed" and given.kind == "number"):
         return Type("number", column.unit) if fits_unit(bound, column.unit, column.name, source, findings) else BROKEN
     wanted = given if column.kind == "computed" else find_declared_type(column, scope.tables, Collector())
-    if wanted.kind == "broken" or (
-        given.is_text and (wanted.record_type is None or given.record_type is wanted.record_type)
-    ):
+    target = wanted.record_type
+    fits = target is None or (given.record_type is not None and target.includes(given.record_type))
+    if wanted.kind == "broken" or (given.is_text and fits):
         return wanted.as_many(given.many)
     advice = 'Write it like "yes" if L > 100 mm else "no".' if given.kind == "truth" else None
-    if wanted.record_type:
-        advice = f"Find the row with row({wanted.record_type.name}, …) or {wanted.record_type.name}[…]."
+    if target:
+        advice = f"Find the row with row({target.tables[0].name}, …) or {target.tables[0].name}[…]."
     findings.add(
         EXPRESSION_TYPE, f"the formula gives {given}, which {column.name} cannot hold", source.location, advice
     )
@@ -154,7 +155,8 @@ def _order(
 
 def _settle_kind(column: Column, type_: Type) -> Column:
     if type_.record_type:
-        return replace(column, kind="ref", ref=Snippet(type_.record_type.name, column.location), many=type_.many)
+        ref = tuple(Snippet(table.name, column.location) for table in type_.record_type.tables)
+        return replace(column, kind="ref", ref=ref, many=type_.many)
     kinds: dict[str, ColumnKind] = {"number": "number", "text": "text", "broken": "broken"}
     return replace(column, kind=kinds[type_.kind])
 
@@ -164,6 +166,8 @@ def _fill(
 ) -> None:
     """A cell that follows from shared cells alone is shared too."""
     name = column.name
+    # A combined row has no line of its own, so its cell stands where the formula does.
+    place = _find_place(column) if table.combination else None
     failures: list[tuple[Row, QuantityError]] = []
     for group in table.groups:
         assert isinstance(group.shared, dict)
@@ -174,7 +178,7 @@ def _fill(
             is_shared = can_share and all(row.cells[own] is group.shared[own] for own in inputs)
             cell = group.shared.get(name) if is_shared else None
             if cell is None:
-                cell = Cell(_compute_content(column, bound_column, row, record.values, failures), row.location)
+                cell = Cell(_compute_content(column, bound_column, row, record.values, failures), place or row.location)
             if is_shared:
                 group.shared[name] = cell
             assert isinstance(row.cells, dict)
@@ -193,7 +197,7 @@ def _fill(
         return
     for row, error in failures:
         message = f"{name} of {row.id} cannot be computed: {error.message}"
-        findings.add(TABLE_FORMULA, message, row.location, error.help, group=row.group, row=row.id)
+        findings.add(TABLE_FORMULA, message, place or row.location, error.help, group=row.group, row=row.id)
 
 
 def _find_place(column: Column) -> Location:

@@ -13,6 +13,7 @@ from truesheet.quantities.display import Display
 from truesheet.quantities.measures import Measure
 from truesheet.resolve.amounts import convert_for_edition
 from truesheet.resolve.catalog import ResolvedCatalog, resolve
+from truesheet.resolve.combinations import follow_omissions
 from truesheet.resolve.outcomes import convert_outcome
 from truesheet.resolve.products import list_products
 from truesheet.resolve.selections import select_rows_where
@@ -50,7 +51,8 @@ def _omit_rows(resolved: ResolvedCatalog, findings: Collector) -> ResolvedCatalo
             if ids == set() and table.is_whole:
                 message = f"no row of {table.name} meets this condition"
                 findings.warn(CATALOG_OMIT, message, condition.source.location, "Correct it, or remove it.")
-    tables = {name: _keep_rows(table, omitted.get(name, set())) for name, table in resolved.tables.items()}
+    gone = follow_omissions(resolved.tables, omitted)
+    tables = {name: _keep_rows(table, gone[name]) for name, table in resolved.tables.items()}
     errata = tuple(erratum for erratum in catalog.errata if not _is_omitted(erratum, resolved.tables, tables))
     known = {(finding.code, finding.location) for finding in findings.findings}
     own = findings.apart()
@@ -64,11 +66,11 @@ def _omit_rows(resolved: ResolvedCatalog, findings: Collector) -> ResolvedCatalo
 
 
 def _keep_rows(table: Table, omitted: set[str]) -> Table:
-    """Computed cells stay as they are, so that leaving out one row changes no other."""
+    """Computed cells and combined rows stay as they are, so that leaving out one row changes no other."""
     groups = (replace(group, rows=tuple(r for r in group.rows if r.id not in omitted)) for group in table.groups)
     columns = {name: replace(column, formula=None, template=None) for name, column in table.columns.items()}
     # A note that only omitted rows point to would become one about the whole table.
-    kept = replace(table, columns=columns, groups=tuple(group for group in groups if group.rows))
+    kept = replace(table, columns=columns, combination=None, groups=tuple(group for group in groups if group.rows))
     lost = table.marked_notes - kept.marked_notes
     return replace(kept, notes={key: note for key, note in table.notes.items() if key not in lost})
 

@@ -1,14 +1,14 @@
 """Reads an order code against its pattern, and checks its fields."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
 from typing import Literal
 
 from truesheet.expressions import tree
 from truesheet.expressions.display import show_working
-from truesheet.expressions.values import Value
+from truesheet.expressions.values import Missing, Value, as_text
 from truesheet.finding_codes.calculations import CODE_PATTERN
 from truesheet.findings import Collector
 from truesheet.hints import format_list, suggest_name
@@ -39,7 +39,10 @@ class ResolvedOrderCode:
 
 @dataclass(frozen=True)
 class Piece:
-    """A stretch of a parsed order code: fixed text, or a field with its value."""
+    """A stretch of a parsed order code: fixed text, or a field with its value.
+
+    A field's text has its prefixes. One that is left out has no text; its value is its default, an empty list or None.
+    """
 
     text: str
     field: ResolvedInput | None = None
@@ -93,9 +96,7 @@ def _bind_field(slot: Slot, unused: dict[str, ResolvedInput], findings: Collecto
         message = f"'{source.text}' is not a field, or stands in the pattern twice"
         findings.add(CODE_PATTERN, message, source.location, suggest_name(source.text, unused))
         return None
-    if (input_ := unused.pop(source.text)).type.many:
-        findings.add(CODE_PATTERN, "a field holds one value", input_.source.location, "Remove 'many'.")
-    return input_, slot.width
+    return unused.pop(source.text), slot.width
 
 
 def find_best_reading(order_codes: Sequence[ResolvedOrderCode], text: str) -> ParsedCode | None:
@@ -119,44 +120,86 @@ def find_best_reading(order_codes: Sequence[ResolvedOrderCode], text: str) -> Pa
 
 
 def parse_code(order_code: ResolvedOrderCode, text: str) -> ParsedCode:
-    stuck = {0: 0}
+    parts = order_code.parts
+    # By position, the parts that were looked for there.
+    tried: dict[int, set[int]] = {0: {0}}
 
     @cache
     def list_parses(part: int, position: int, may_overflow: bool) -> list[tuple[Piece, ...]]:
         """Two are enough to tell."""
-        stuck[position] = max(part, stuck.get(position, 0))
-        if part == len(order_code.parts):
+        tried.setdefault(position, set()).add(part)
+        if part == len(parts):
             return [()] if position == len(text) else []
-        starts = _list_pieces(order_code.parts[part], text[position:], may_overflow)
-        rests = ((piece, list_parses(part + 1, position + len(piece.text), may_overflow)) for piece in starts)
-        return [(piece, *rest) for piece, endings in rests for rest in endings][:2]
+        own, parses = parts[part], list[tuple[Piece, ...]]()
+        field = None if isinstance(own, str) else own[0]
+        following = part if field and field.type.many else part + 1
+        for piece in _list_pieces(own, text[position:], may_overflow):
+            endings = list_parses(following, position + len(piece.text), may_overflow)
+            parses += [(piece, *rest) for rest in endings]
+        if field and field.source.optional:
+            parses += [(Piece("", field), *rest) for rest in list_parses(part + 1, position, may_overflow)]
+        return parses[:2]
 
     # A number may outgrow its padding, but where every field keeps to its width, that reading is the one meant.
     is_short = len(text) <= LONGEST and len(order_code.parts) <= LONGEST
     found = (list_parses(0, 0, False) or list_parses(0, 0, True)) if is_short else []
     if len(found) == 1:
-        return _check_pieces(order_code, found[0], len(text))
+        return _check_pieces(order_code, _join_repeated(found[0]), len(text))
     if found:
-        both = " and as ".join("·".join(piece.text for piece in way if piece.text) for way in found)
+        both = " and as ".join(_describe_parses(found))
         return ParsedCode(order_code, "invalid", len(text), reasons=(Reason(f"it can be read two ways: as {both}"),))
-    reach = max(stuck)
+    reach = max(tried)
     where = f"after '{text[:reach]}'" if reach else "at the start"
-    wanted = _describe_wanted(order_code.parts[stuck[reach]]) if stuck[reach] < len(order_code.parts) else "the end"
+    *passed, last = sorted(tried[reach])
+    optional = (own for part in passed if not isinstance(own := parts[part], str) and own[0].source.optional)
+    final = _describe_wanted(parts[last]) if last < len(parts) else "the end"
+    wanted = " or ".join([*map(_describe_wanted, optional), final])
     instead = f"not '{text[reach:LONGEST]}'" if text[reach:] else "but the code ends there"
     return ParsedCode(order_code, "invalid", reach, reasons=(Reason(f"{where} comes {wanted}, {instead}"),))
+
+
+def _describe_parses(parses: Sequence[Sequence[Piece]]) -> list[str]:
+    """With the names of the fields, where the code is cut alike and only those differ."""
+    cut = ["·".join(piece.text for piece in parse if piece.text) for parse in parses]
+    if len(set(cut)) == len(cut):
+        return cut
+    return [
+        ", ".join(f"{piece.field.source.name} {piece.text}" for piece in parse if piece.field and piece.text)
+        for parse in parses
+    ]
+
+
+def _join_repeated(pieces: Sequence[Piece]) -> tuple[Piece, ...]:
+    """One piece for each part of the pattern. A repeated field's values end in a piece without one."""
+    joined, repeats = list[Piece](), list[Piece]()
+    for piece in pieces:
+        if not (piece.field and piece.field.type.many):
+            joined.append(piece)
+        elif piece.value is not None:
+            repeats.append(piece)
+        else:
+            values = tuple(each.value for each in repeats if each.value is not None)
+            joined.append(Piece("".join(each.text for each in repeats), piece.field, values))
+            repeats = []
+    return tuple(joined)
 
 
 def _list_pieces(part: str | tuple[ResolvedInput, int], rest: str, may_overflow: bool) -> Iterator[Piece]:
     if isinstance(part, str):
         yield from [Piece(part)] if rest.startswith(part) else []
-        return
-    field, width = part
+    elif rest.startswith(prefix := part[0].source.prefix):
+        pieces = _list_values(*part, rest.removeprefix(prefix), may_overflow)
+        yield from (replace(piece, text=prefix + piece.text) for piece in pieces)
+
+
+def _list_values(field: ResolvedInput, width: int, rest: str, may_overflow: bool) -> Iterator[Piece]:
     if (choices := _list_choices(field)) is not None:
         for text, value in choices.items():
             if rest.startswith(padded := text.zfill(width)):
                 yield Piece(padded, field, value)
     elif field.type.kind == "text":
-        yield from (Piece(rest[:end], field, rest[:end]) for end in range(1, len(rest) + 1))
+        free = rest.partition(field.source.prefix)[0] if field.source.prefix else rest
+        yield from (Piece(free[:end], field, free[:end]) for end in range(1, len(free) + 1))
     elif digits := re.match(r"[0-9]{1,15}(?:\.[0-9]{1,15})?", rest):
         for text in (digits[0][:end] for end in range(1, digits.end() + 1)):
             whole, point, decimals = text.partition(".")
@@ -175,19 +218,43 @@ def _describe_wanted(part: str | tuple[ResolvedInput, int]) -> str:
     if isinstance(part, str):
         return f"'{part}'"
     field, width = part
+    prefix = field.source.prefix
     if (choices := _list_choices(field)) is not None:
-        return f"{field.source.name} (one of {format_list([text.zfill(width) or 'nothing' for text in choices], 16)})"
+        texts = [prefix + text.zfill(width) or "nothing" for text in choices]
+        return f"{field.source.name} (one of {format_list(texts, 16)})"
     form = "text" if field.type.kind == "text" else f"{width} digits" if width else "a number"
-    return f"{field.source.name} ({form})"
+    return f"{field.source.name} ('{prefix}' and {form})" if prefix else f"{field.source.name} ({form})"
+
+
+def _read_values(pieces: Sequence[Piece], fields: Mapping[str, ResolvedInput]) -> dict[str, Value]:
+    """What the verdicts read. Raises for a value that its field does not allow."""
+    given = {piece.field.source.name: piece.value for piece in pieces if piece.field}
+    values: dict[str, Value] = {}
+    for name, field in fields.items():
+        value = given[name]
+        if field.default and value in (None, ()):
+            value = field.default.run(values)
+        if value is None:
+            values[name] = Missing(f"{name} is not given")
+            continue
+        values[name], elements = value, value if isinstance(value, tuple) else (value,)
+        for place, element in enumerate(elements):
+            check_input(field, element, values)
+            if _list_choices(field) is not None and element in elements[:place]:
+                raise QuantityError(f"{name} has {as_text(element)} twice")
+    return values
+
+
+def _fill_default(piece: Piece, values: Mapping[str, Value]) -> Piece:
+    return replace(piece, value=values[piece.field.source.name]) if piece.field and piece.field.default else piece
 
 
 def _check_pieces(order_code: ResolvedOrderCode, pieces: tuple[Piece, ...], reach: int) -> ParsedCode:
-    values = {piece.field.source.name: piece.value for piece in pieces if piece.field and piece.value is not None}
     try:
-        for name, input_ in order_code.calculation.inputs.items():
-            check_input(input_, values[name], values)
+        values = _read_values(pieces, order_code.calculation.inputs)
     except QuantityError as error:
         return ParsedCode(order_code, "invalid", reach, pieces, (Reason(error.message),))
+    pieces = tuple(_fill_default(piece, values) for piece in pieces)
     try:
         failed = [
             result

@@ -13,6 +13,7 @@ from truesheet.model.text import Pattern, Slot, Spelled
 from truesheet.quantities.errors import QuantityError
 from truesheet.quantities.measures import Measure, Range
 from truesheet.quantities.rounding import to_readable
+from truesheet.resolve.amounts import round_for_print
 from truesheet.resolve.formulas import bind_formula, is_single
 
 BoundPattern = tuple[str | tuple[Bound, int], ...]
@@ -51,8 +52,14 @@ def _bind_slot(slot: Slot, scope: Scope, findings: Collector) -> tuple[Bound, in
     return (bound, slot.width) if bound and is_single(bound, slot.formula.source, findings) else None
 
 
+def _reads_several_tables(bound: Bound) -> bool:
+    return any(term.type.record_type and term.type.record_type.members for term in bound.terms.values())
+
+
 def _find_nominal(bound: Bound, width: int, values: Values) -> str | Measure | Range:
     value, unit = bound.run(values), bound.type.unit
+    if isinstance(value, Measure | Range) and value.unit.symbol != unit.symbol and _reads_several_tables(bound):
+        value = round_for_print(value, unit)  # The text has no unit that would tell them apart.
     if isinstance(value, Fraction):
         value = Measure(to_readable(unit.from_base(value), digits=12), unit, value)
     if isinstance(value, Measure):

@@ -186,14 +186,16 @@ def select_related_parts(product: Product, resolved: ResolvedCatalog) -> list[Se
     """The rows that the product's printed refs name."""
     named: dict[str, dict[str, None]] = {}
     for column in list_visible_columns(product.table):
-        for row in product.rows if column.ref and column.ref.text in resolved.tables else ():
+        for row in product.rows if column.ref else ():
             content = row.cells[column.name].content
             ids = content if isinstance(content, tuple) else (content,) if isinstance(content, str) else ()
-            named.setdefault(column.ref.text if column.ref else "", {}).update(dict.fromkeys(ids))
+            for name in column.ref_names:
+                if table := resolved.tables.get(name):
+                    named.setdefault(name, {}).update(dict.fromkeys(id_ for id_ in ids if id_ in table.rows))
     selections = []
     for name, chosen in named.items():
         table = resolved.tables[name]
-        rows = tuple(table.rows[id_] for id_ in chosen if id_ in table.rows)
+        rows = tuple(table.rows[id_] for id_ in chosen)
         filled = (
             c for c in list_visible_columns(table) if any(r.cells[c.name].content is not Absent.BLANK for r in rows)
         )

@@ -1,15 +1,16 @@
 """Turns the written cells of a catalog's tables into values that expressions can read, and follows the refs."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import assert_never
 
 from truesheet.expressions.types import BROKEN, TEXT, RecordType, Type
+from truesheet.expressions.unions import list_shared_ids, set_field, unite
 from truesheet.expressions.values import Faulty, Missing, Record, Value
 from truesheet.finding_codes.tables import TABLE_REF
 from truesheet.findings import Collector
-from truesheet.hints import suggest_name
+from truesheet.hints import format_list, suggest_name
 from truesheet.model.table import Absent, Cell, Column, Table
-from truesheet.model.text import Wording
+from truesheet.model.text import Snippet, Wording
 from truesheet.quantities.measures import Measure
 
 RecordTypes = Mapping[str, RecordType | None]
@@ -33,7 +34,7 @@ def make_record_types(tables: Mapping[str, Table | None], findings: Collector) -
             for column in table.columns.values():
                 about = findings.about(table=table.name, field=column.name)
                 declared = find_declared_type(column, record_types, about)
-                record_type.fields[column.name] = BROKEN if column.is_computed else declared
+                set_field(record_type, column.name, BROKEN if column.is_computed else declared)
                 if not column.is_computed:
                     _fill(table, column, record_type, declared, about)
     return record_types
@@ -43,17 +44,33 @@ def find_declared_type(column: Column, record_types: RecordTypes, findings: Coll
     if column.kind == "number":
         return Type("number", column.unit)
     if column.kind == "ref":
-        assert column.ref is not None
-        target = record_types.get(column.ref.text)
-        if column.ref.text not in record_types:
-            message = f"there is no table '{column.ref.text}'"
-            findings.add(TABLE_REF, message, column.ref.location, suggest_name(column.ref.text, record_types))
+        target = find_ref_type(column.ref, record_types, findings)
         return Type("record", record_type=target, many=column.many) if target else BROKEN
     if column.kind == "text":
         return TEXT
     if column.kind == "computed" or column.kind == "broken":  # The first has a type once its formula is bound.
         return BROKEN
     assert_never(column.kind)
+
+
+def find_ref_type(ref: Sequence[Snippet], record_types: RecordTypes, findings: Collector) -> RecordType | None:
+    """The type of a row of any of these tables."""
+    for name in ref:
+        if name.text not in record_types:
+            advice = suggest_name(name.text, record_types)
+            findings.add(TABLE_REF, f"there is no table '{name.text}'", name.location, advice, found=name.text)
+    tables = [table for name in ref if (table := record_types.get(name.text))]
+    if len(tables) < len(ref):
+        return None
+    shared: dict[tuple[str, str], list[str]] = {}
+    for id_, first, second in list_shared_ids(tables) if len(tables) > 1 else ():
+        shared.setdefault((first.name, second.name), []).append(f"'{id_}'")
+    for (one, other), ids in shared.items():
+        subject = f"the id {ids[0]} stands" if len(ids) == 1 else f"the ids {format_list(ids)} stand"
+        place = next(name.location for name in ref if name.text == other)
+        advice = "An id must name one row of all these tables. Rename it in one of them."
+        findings.add(TABLE_REF, f"{subject} in both {one} and {other}", place, advice)
+    return None if shared else unite(tables)
 
 
 def read_cell_value(cell: Cell, type_: Type, column: str, owner: str) -> Value:

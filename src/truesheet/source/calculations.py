@@ -1,5 +1,7 @@
 """Reads calculations, their examples, and order codes."""
 
+from dataclasses import replace
+
 from truesheet.finding_codes.sources import SOURCE_CONFLICT, SOURCE_MISSING_KEY
 from truesheet.findings import Collector, Severity
 from truesheet.model.calculation import Calculation, CallStep, Example, Given, Input, OrderCode, Step, Verdict
@@ -23,9 +25,19 @@ INPUT = Schema(
         "min": schema.text("The smallest value that is allowed.", excludes=["ref", "values"]),
         "max": schema.text("The largest value that is allowed.", excludes=["ref", "values"]),
         "many": schema.flag("Whether it is a list."),
-        "ref": schema.text("The table of which it is a row.", excludes="values"),
+        "ref": schema.several("The table of which it is a row, or several.", excludes="values"),
         "type": schema.choice("A number, or text.", "number", "text", excludes="ref"),
         "values": schema.anything("The texts that it allows: a list, or each with its meaning."),
+    },
+)
+FIELD = Schema(
+    "a field of an order code",
+    {
+        **INPUT.keys,
+        "default": schema.several("Its value where it is optional, and a code leaves it out."),
+        "many": schema.flag("Whether a code has any number of its values, or none."),
+        "optional": schema.flag("Whether a code may leave it out, with its prefix."),
+        "prefix": schema.text("What is written before each of its values, such as /."),
     },
 )
 STEP = Schema(
@@ -75,7 +87,7 @@ CODE = Schema(
     {
         "title": schema.wording("Its heading.", required=True),
         "pattern": schema.text("How it is spelt, as in RT{size}-{grade}-{L:04}.", required=True),
-        "fields": schema.named("Its parts, each under its name.", INPUT, required=True),
+        "fields": schema.named("Its parts, each under its name.", FIELD, required=True),
         "verdicts": VERDICTS,
         "examples": schema.several("Codes that must be valid. The first is drawn."),
     },
@@ -90,7 +102,10 @@ def read_severity(fields: Fields) -> Severity:
 def read_calculation(name: Snippet, node: Node, findings: Collector) -> Calculation | None:
     before = len(findings.findings)
     fields = Fields(node, CALCULATION, findings, name.location)
-    inputs = {key.text: _read_input(key, spec, findings) for key, spec in fields.entries("inputs")}
+    inputs = {
+        key.text: _read_input(key, Fields(spec, INPUT, findings, key.location))
+        for key, spec in fields.entries("inputs")
+    }
     steps = {key.text: step for key, spec in fields.entries("steps") if (step := _read_step(key, spec, findings))}
     calculation = Calculation(
         name.text, name.location, _read_title(fields, name), inputs, steps, _read_verdicts(fields)
@@ -111,7 +126,10 @@ def read_example(name: Snippet, node: Node, findings: Collector) -> Example | No
 def read_code(name: Snippet, node: Node, findings: Collector) -> OrderCode | None:
     before = len(findings.findings)
     fields = Fields(node, CODE, findings, name.location)
-    inputs = {key.text: _read_input(key, spec, findings) for key, spec in fields.entries("fields")}
+    inputs = {
+        key.text: _read_field(key, Fields(spec, FIELD, findings, key.location))
+        for key, spec in fields.entries("fields")
+    }
     calculation = Calculation(name.text, name.location, _read_title(fields, name), inputs, {}, _read_verdicts(fields))
     pattern, examples = fields.pattern("pattern"), fields.snippets("examples")
     return OrderCode(calculation, pattern, examples) if pattern and len(findings.findings) == before else None
@@ -131,9 +149,18 @@ def _read_title(fields: Fields, name: Snippet, key: str = "title") -> Wording:
     return fields.wording(key) or Wording(name.text, name.location, literal=True)
 
 
-def _read_input(name: Snippet, node: Node, findings: Collector) -> Input:
+def _read_field(name: Snippet, fields: Fields) -> Input:
+    optional, prefix = fields.flag("optional") or fields.flag("many"), fields.text("prefix") or ""
+    field = replace(_read_input(name, fields), optional=optional, prefix=prefix)
+    if optional and not prefix and "" in (field.values or ()):
+        message = f"{name.text} may be left out, so none of its values can be empty"
+        fields.findings.add(SOURCE_CONFLICT, message, fields.keys["values"].location, "Remove the empty value.")
+    return field
+
+
+def _read_input(name: Snippet, fields: Fields) -> Input:
+    findings = fields.findings
     check_name(name, "an input", findings)
-    fields = Fields(node, INPUT, findings, name.location)
     default = fields.node("default")
     for key in (key for key in ("unit", "min", "max") if key in fields and fields.text("type") == "text"):
         advice = f"Remove '{key}', or remove 'type: text'."
@@ -148,7 +175,7 @@ def _read_input(name: Snippet, node: Node, findings: Collector) -> Input:
         min=fields.snippet("min"),
         max=fields.snippet("max"),
         many=fields.flag("many"),
-        ref=fields.snippet("ref"),
+        ref=fields.table_names("ref"),
         is_text=fields.text("type") == "text" or "values" in fields,
         values=_read_values(fields) if "values" in fields else None,
     )

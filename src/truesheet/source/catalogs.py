@@ -113,7 +113,7 @@ def _read_optional(files: Files, folders: Sequence[str], file: str, findings: Co
 
 def _read_table(files: Files, name: str, path: str, units: UnitSystem, findings: Collector) -> Table | None:
     node = read_yaml(files, path, findings)
-    return None if node is None else read_table(name, node, units, findings)
+    return None if node is None else read_table(name, node, units, findings, may_combine=True)
 
 
 def _read_chapters(

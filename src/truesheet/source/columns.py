@@ -33,7 +33,7 @@ COLUMN = Schema(
         "unit": schema.text("The unit of its numbers.", excludes=["ref", "template"]),
         "type": schema.choice("Numbers, or text that is printed as written.", *_KINDS, excludes="ref"),
         "translate": schema.flag("Whether the text is translated."),
-        "ref": schema.text("The table whose row ids the cells hold.", excludes="template"),
+        "ref": schema.several("The table whose row ids the cells hold, or several.", excludes="template"),
         "many": schema.flag("Whether a cell holds a list of ids.", dependencies="ref"),
         "formula": schema.text("Computes the cells, so none is written.", excludes="template"),
         **{name: {**key, "dependencies": "formula"} for name, key in ROUNDING.items()},
@@ -63,7 +63,7 @@ def read_column(name: Snippet, node: Node, units: UnitSystem, notes: Notes, find
         label=fields.wording("label"),
         symbol=fields.text("symbol"),
         translate=fields.flag("translate"),
-        ref=fields.snippet("ref"),
+        ref=fields.table_names("ref"),
         many=fields.flag("many"),
         formula=fields.formula("formula"),
         rounding=fields.rounding(),
@@ -73,10 +73,9 @@ def read_column(name: Snippet, node: Node, units: UnitSystem, notes: Notes, find
         hidden=fields.flag("hidden"),
         optional=fields.flag("optional"),
     )
-    is_sound = (
-        _has_fitting_keys(column, fields) & _has_usable_name(name, findings) and fields.lost <= _PRESENTATION_KEYS
-    )
-    return column if is_sound and unit else replace(column, kind="broken")
+    is_sound = _has_fitting_keys(column, fields) & has_usable_name(name, findings) and fields.lost <= _PRESENTATION_KEYS
+    has_tables = bool(column.ref) or column.kind != "ref"
+    return column if is_sound and unit and has_tables else replace(column, kind="broken")
 
 
 def find_known_note(key: Snippet | None, notes: Notes, findings: Collector) -> str | None:
@@ -121,7 +120,7 @@ def _has_fitting_keys(column: Column, fields: Fields) -> bool:
     return False
 
 
-def _has_usable_name(name: Snippet, findings: Collector) -> bool:
+def has_usable_name(name: Snippet, findings: Collector) -> bool:
     if name.text in ("id", "group"):
         message = f"a column cannot be called '{name.text}', which stands for the row's own {name.text}"
         findings.add(SOURCE_NAME, message, name.location, "Choose another name. The label can stay.")

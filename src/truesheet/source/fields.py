@@ -119,6 +119,9 @@ class Fields:
             value for item in self.items(key) if (value := demand_single(item, f"an item of '{key}'", self.findings))
         )
 
+    def table_names(self, key: str) -> tuple[Snippet, ...]:
+        return read_table_names(self._values[key], key, self.findings) if key in self else ()
+
     def entries(self, key: str) -> list[tuple[Snippet, Node]]:
         value = self._values.get(key)
         return value.entries() if isinstance(value, nodes.Mapping) else []
@@ -154,6 +157,19 @@ def demand_single(node: Node, what: str, findings: Collector) -> Snippet | None:
         SOURCE_VALUE, f"{what} must be a single value, but is {nodes.describe_kind(node)}", node.location, advice
     )
     return None
+
+
+def read_table_names(node: Node, key: str, findings: Collector) -> tuple[Snippet, ...]:
+    """One table, or a list of them. Empty if there is a fault."""
+    items = node.items if isinstance(node, nodes.Sequence) else [node]
+    if not items:
+        findings.add(SOURCE_VALUE, f"'{key}' names no table", node.location, "Name one, or several as in [a, b].")
+    names: dict[str, Snippet] = {}
+    for item in items:
+        name = demand_single(item, f"a table of '{key}'", findings)
+        if name and names.setdefault(name.text, name) is not name:
+            findings.add(SOURCE_VALUE, f"'{key}' names {name.text} twice", name.location, "Remove one of them.")
+    return tuple(names.values()) if len(names) == len(items) else ()
 
 
 def read_wording(node: Node, findings: Collector) -> Wording | None:

@@ -36,9 +36,12 @@ def make_json_schemas() -> dict[str, Json]:
     """Under the names in FILES."""
     catalog = _describe_object(settings.CATALOG)
     catalog |= {"if": {"required": ["extends"]}, "else": {"required": catalog.pop("required")}}
+    table = _describe_object(tables.TABLE)
+    table |= {"required": ["title"], "if": {"required": ["combine"]}, "then": {"required": ["designation"]}}
+    table |= {"else": {"required": ["columns"]}}
     bodies = {
         "catalog": catalog,
-        "table": _describe_object(tables.TABLE),
+        "table": table,
         "examples": _describe_named(_describe_object(calculations.EXAMPLE)),
         "errata": _describe_list(_describe_object(records.ERRATUM)),
         "waivers": _describe_list(_describe_object(records.WAIVER)),
@@ -103,11 +106,13 @@ def _describe_inside(schema: Schema, name: str) -> Json:
     match name:
         case "rows" if schema in (tables.TABLE, rows.GROUP):
             return _describe_named(_describe_cells())
+        case "combine" if schema is tables.TABLE:
+            return _describe_named({"type": [*_SCALAR, "array"], "items": {"type": _SCALAR}})
         case "shared" if schema is rows.GROUP:
             return _describe_cells()
         case "rows" | "groups" if schema is records.WAIVER:
             return {"additionalProperties": _describe_object(records.PINS)}
-        case "notes" | "values" if schema in (tables.TABLE, calculations.INPUT):
+        case "notes" | "values" if schema in (tables.TABLE, calculations.INPUT, calculations.FIELD):
             return {"additionalProperties": _allow_scalar(_describe_object(WORDING))}
         case "under" if schema is columns.COLUMN:
             return _allow_scalar(_describe_object(WORDING), "array") | {

@@ -13,6 +13,7 @@ from truesheet.model.text import Wording
 from truesheet.quantities.unit_system import UnitSystem
 from truesheet.source import nodes, schema
 from truesheet.source.columns import COLUMN, Notes, find_known_note, read_column
+from truesheet.source.combinations import read_combination
 from truesheet.source.fields import Fields, read_wording
 from truesheet.source.import_records import IMPORTED, read_import_record
 from truesheet.source.nodes import Node
@@ -56,6 +57,10 @@ TABLE = Schema(
         "columns": schema.named("The columns, each under its name.", COLUMN, required=True),
         "rows": schema.named("The rows, each under its id."),
         "groups": schema.named("Groups of rows, each under its id.", GROUP),
+        "combine": schema.named(
+            "In place of rows: the tables whose rows are combined, each under a name.", excludes="imported"
+        ),
+        "where": schema.text("The condition that a combination must meet.", dependencies="combine"),
         "id": schema.nested("Adjusts the column of the ids.", ID),
         "designation": schema.text("Spells each id from its row, as in RT {D}x{t}."),
         "notes": schema.named("Footnotes, each under its key."),
@@ -67,26 +72,48 @@ TABLE = Schema(
         "imported": schema.nested("How its spreadsheet was read. `import` writes it.", IMPORTED),
     },
 )
+# The names of `combine` are columns, so such a table need not have others.
+_COMBINED = replace(TABLE, keys={**TABLE.keys, "columns": {**TABLE.keys["columns"], "required": False}})
 _DATASHEETS: dict[str | None, Literal["rows", "groups"]] = {"rows": "rows", "groups": "groups"}
 
 
-def read_table(name: str, node: Node, units: UnitSystem, findings: Collector) -> Table | None:
+def read_table(
+    name: str, node: Node, units: UnitSystem, findings: Collector, may_combine: bool = False
+) -> Table | None:
+    """Without `may_combine`, the caller needs rows that stand in the file, as to write into them."""
     top = Location(node.location.file)
     if not isinstance(node, nodes.Mapping):
         message = f"a table has a title, columns and rows, but this file is {nodes.describe_kind(node)}"
         findings.add(SOURCE_VALUE, message, node.location, "Write them as 'key: value' pairs, or delete the file.")
         return None
-    fields = Fields(node, TABLE, findings, top)
-    rows_key = fields.one_of("a table", "rows", "groups")
+    fields = Fields(node, _COMBINED if "combine" in node.values else TABLE, findings, top)
+    if "combine" in node.values and not may_combine:
+        message = f"{name} is combined from other tables, so no rows can be written into it"
+        findings.add(SOURCE_CONFLICT, message, node.keys["combine"].location, "Change those tables instead.")
+        return None
+    ways = ("rows", "groups", "combine") if "combine" in fields or "combine" in fields.lost else ("rows", "groups")
+    rows_key = fields.one_of("a table", *ways)
     # Without the line 'rows:', each row would be read as a faulty column.
-    has_rows = any(key in fields or key in fields.lost for key in ("rows", "groups"))
-    if "columns" not in fields or not has_rows or not _is_within_limits(fields):
+    has_rows = any(key in fields or key in fields.lost for key in ways)
+    has_columns = "columns" in fields or (rows_key == "combine" and "columns" not in fields.lost)
+    if (
+        not has_columns
+        or not has_rows
+        or ("combine" in ways and rows_key != "combine")
+        or not _is_within_limits(fields)
+    ):
         return None
     notes = {
         key.text: read_wording(text, findings) or Wording("", key.location) for key, text in fields.entries("notes")
     }
     keys = None if "notes" in fields.lost else notes
     columns = {key.text: read_column(key, spec, units, keys, findings) for key, spec in fields.entries("columns")}
+    id_column, view = fields.nested("id", ID), fields.nested("view", VIEW)
+    combination = None
+    if rows_key == "combine":
+        if not (combined := read_combination(fields, id_column, columns)):
+            return None
+        combination, columns = combined
     reader = RowReader(columns, units, keys, findings)
     if rows_key == "groups":
         groups = tuple(reader.read_group(key, group) for key, group in fields.entries("groups"))
@@ -95,7 +122,6 @@ def read_table(name: str, node: Node, units: UnitSystem, findings: Collector) ->
     reader.report_columns()
     if rows_key and not fields.entries(rows_key):
         findings.add(TABLE_EMPTY, "the table has no rows", fields.keys[rows_key].location, "Add at least one.")
-    id_column, view = fields.nested("id", ID), fields.nested("view", VIEW)
     imported = fields.nested("imported", IMPORTED)
     table = Table(
         name,
@@ -105,7 +131,7 @@ def read_table(name: str, node: Node, units: UnitSystem, findings: Collector) ->
         tuple(group for group in groups if group.rows),
         id_label=id_column.wording("label") if id_column else None,
         id_hidden=bool(id_column and id_column.flag("hidden")),
-        designation=fields.pattern("designation"),
+        designation=None if combination else fields.pattern("designation"),
         notes=notes,
         view=read_view(view) if view else View(),
         datasheets=_DATASHEETS[fields.text("datasheets")] if _has_sheets(fields) else None,
@@ -114,6 +140,7 @@ def read_table(name: str, node: Node, units: UnitSystem, findings: Collector) ->
         slugs=fields.singles("slugs"),
         is_whole=reader.is_whole and rows_key is not None,
         imported=read_import_record(imported) if imported else None,
+        combination=combination,
     )
     _check_slug_ids(table, fields)
     return _add_id_notes(table, id_column, keys) if id_column else table
@@ -137,7 +164,7 @@ def read_view(fields: Fields) -> View:
 def _add_id_notes(table: Table, id_column: Fields, notes: Notes) -> Table:
     findings = id_column.findings
     for id_, _ in id_column.entries("row_notes"):
-        if table.is_whole and id_.text not in table.rows:
+        if table.is_whole and not table.combination and id_.text not in table.rows:
             findings.add(
                 TABLE_NOTE, f"no row has the id '{id_.text}'", id_.location, suggest_name(id_.text, table.rows)
             )
@@ -147,7 +174,7 @@ def _add_id_notes(table: Table, id_column: Fields, notes: Notes) -> Table:
 
 
 def _has_sheets(fields: Fields) -> bool:
-    if (kind := fields.snippet("datasheets")) and kind.text == "groups" and "rows" in fields:
+    if (kind := fields.snippet("datasheets")) and kind.text == "groups" and ("rows" in fields or "combine" in fields):
         message = "the table has no groups to make datasheets for"
         fields.findings.add(SOURCE_CONFLICT, message, kind.location, "Write 'datasheets: rows'.")
         return False
@@ -157,7 +184,7 @@ def _has_sheets(fields: Fields) -> bool:
 def _check_slug_ids(table: Table, fields: Fields) -> None:
     ids = table.rows if table.datasheets == "rows" else table.shared_by_group
     for key, _ in fields.entries("slugs"):
-        if table.is_whole and table.datasheets and key.text not in ids:
+        if table.is_whole and not table.combination and table.datasheets and key.text not in ids:
             message = f"no datasheet has the id '{key.text}'"
             fields.findings.add(TABLE_SLUG, message, key.location, suggest_name(key.text, ids))
 
@@ -165,7 +192,8 @@ def _check_slug_ids(table: Table, fields: Fields) -> None:
 def _is_within_limits(fields: Fields) -> bool:
     groups = [group.values.get("rows") for _, group in fields.entries("groups") if isinstance(group, nodes.Mapping)]
     rows = sum(len(part.values) for part in (fields.node("rows"), *groups) if isinstance(part, nodes.Mapping))
-    for what, count, most in (("rows", rows, limits.ROWS), ("columns", len(fields.entries("columns")), limits.COLUMNS)):
+    columns = {name.text for key in ("combine", "columns") for name, _ in fields.entries(key)}
+    for what, count, most in (("rows", rows, limits.ROWS), ("columns", len(columns), limits.COLUMNS)):
         if count > most:
             message = f"the table has {count} {what}, but {most} is the most"
             fields.findings.add(SOURCE_LIMIT, message, fields.location, "Split it into several tables.")

@@ -95,5 +95,6 @@ class _PrintedStyle(CellStyle):
         return self.write_ids((id_,), column)
 
     def write_ids(self, ids: Sequence[str], column: Column) -> Rich:
-        assert column.ref is not None
-        return join_spans((self.writer.link_row(column.ref.text, id_) for id_ in ids), ", ") or (NOT_APPLICABLE,)
+        tables = ((column.find_ref_table(id_, self.writer.resolved.tables), id_) for id_ in ids)
+        links = (self.writer.link_row(table.name if table else "", id_) for table, id_ in tables)
+        return join_spans(links, ", ") or (NOT_APPLICABLE,)

@@ -16,7 +16,8 @@ def write_look_ups(look_ups: Sequence[LookUp], writer: Writer) -> Rich:
     """As in: Table “Hardness”: 55, 56, interpolated."""
     by_table: dict[RecordType, list[LookUp]] = {}
     for look_up in look_ups:
-        by_table.setdefault(look_up.table, []).append(look_up)
+        for table in [look_up.table.find_table(look_up.row.id)] if look_up.row else look_up.table.tables:
+            by_table.setdefault(table, []).append(look_up)
     return join_spans((_write_table(table, found, writer) for table, found in by_table.items()), "; ")
 
 

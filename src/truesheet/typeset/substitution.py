@@ -71,7 +71,8 @@ def substitute(bound: Bound, outcome: Outcome, scope: Scope, element: int | None
 
 def list_tables(bound: Bound) -> Iterator[str]:
     """The tables that its look-ups can name."""
-    return (table.name for node in tree.walk(bound.tree) if (table := _find_table(bound, node)))
+    found = (_find_table(bound, node) for node in tree.walk(bound.tree))
+    return (table.name for record_type in found if record_type for table in record_type.tables)
 
 
 def _find_table(bound: Bound, node: Node) -> RecordType | None:

@@ -33,8 +33,8 @@ def make_setter(bound: Bound, calculation: ResolvedCalculation, writer: Writer, 
 def make_symbol_finder(calculation: ResolvedCalculation, writer: Writer) -> Callable[[RecordType | None, str], str]:
     def find_symbol(record_type: RecordType | None, name: str) -> str:
         if record_type and record_type.is_table:
-            column = writer.resolved.tables[record_type.name].columns.get(name)
-            return (column and column.symbol) or name
+            columns = (writer.resolved.tables[table.name].columns.get(name) for table in record_type.tables)
+            return next((column.symbol for column in columns if column and column.symbol), name)
         called = writer.resolved.catalog.calculations.get(record_type.name) if record_type else None
         owner = called or calculation.source
         if name in owner.inputs:

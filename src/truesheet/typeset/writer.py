@@ -118,7 +118,7 @@ class Writer:
                 unit = value.unit.after("", THIN) if self.is_export else with_unit("", value.unit)
                 return (keep_whole(*self.write_amount(value), unit) if unit else keep_whole(*self.write_amount(value)),)
             case Record():
-                return self.link_row(type_.record_type.name if type_.record_type else "", value.id)
+                return self.link_row(type_.record_type.find_table(value.id).name if type_.record_type else "", value.id)
             case tuple():
                 separator = self.numbers.separator if type_.kind == "number" else ","
                 return join_spans((self.write_value(element, type_) for element in value), f"{separator} ")
