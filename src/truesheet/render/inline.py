@@ -24,7 +24,8 @@ class InlineHtml(ABC):
     def write_link(self, link: Link) -> str: ...
 
     @abstractmethod
-    def write_picture(self, picture: Picture, style: str) -> Markup: ...
+    def write_picture(self, picture: Picture, style: str, width: float | None = None) -> Markup:
+        """`width` is that of the whole picture as it is drawn, in millimetres, where `style` gives none in mm."""
 
     def write_word(self, word: Word, **values: object) -> str:
         return fill_phrase(self.words[word.english], values)

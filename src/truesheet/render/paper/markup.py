@@ -76,7 +76,7 @@ class PaperHtml(Html):
             text += f", {escape(link.page_word)}\u00a0{self.pages.get(target.anchor, '00')}"
         return f'<a href="#{target.anchor}">{text}</a>'
 
-    def write_picture(self, picture: Picture, style: str) -> Markup:
+    def write_picture(self, picture: Picture, style: str, width: float | None = None) -> Markup:
         is_drawing = picture.media_type == SVG
         letters = _extract_text(b"".join(LABEL.findall(picture.content)).decode()) if is_drawing else ""
         address = self._add_asset(picture.media_type, picture.content, self.metrics.find_missing(letters))

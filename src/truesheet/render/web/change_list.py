@@ -40,7 +40,7 @@ class _ChangesHtml(InlineHtml):
     def write_link(self, link: Link) -> str:
         return self.write_inline(link.children)
 
-    def write_picture(self, picture: Picture, style: str) -> Markup:
+    def write_picture(self, picture: Picture, style: str, width: float | None = None) -> Markup:
         return embed_picture(picture, style)
 
     @staticmethod

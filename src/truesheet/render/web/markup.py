@@ -53,7 +53,7 @@ class WebHtml(Html):
         text = self.write_inline(link.children)
         return f'<a href="{escape(address)}">{text}</a>' if address else text
 
-    def write_picture(self, picture: Picture, style: str) -> Markup:
+    def write_picture(self, picture: Picture, style: str, width: float | None = None) -> Markup:
         if picture.media_type == SVG:
             # Inline, so that its text has the page's font. It was made safe when it was read.
             label = Markup('<span class="drawing" role="img" aria-label="{}" style="{}">').format(
