@@ -1,8 +1,9 @@
 PYTHON ?= python3
 BIN := .venv/bin
 PANGO := libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz0b libharfbuzz-subset0
+SCRIPTS := src/truesheet/render/theme/scripts
 
-.PHONY: all check build test docs bench pango
+.PHONY: all check build test scripts docs bench pango
 .NOTPARALLEL:
 
 all: check build
@@ -13,12 +14,18 @@ check: .venv/installed
 build: .venv/installed pango
 	$(BIN)/truesheet build
 
-test: .venv/installed-dev pango
+test: .venv/installed-dev pango scripts
 	$(BIN)/ruff format --check .
 	$(BIN)/ruff check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-logo
 	$(BIN)/pytest -n auto --dist worksteal
+
+scripts: export DENO_NO_UPDATE_CHECK = 1
+scripts: .venv/installed-dev
+	$(BIN)/deno fmt --check --quiet $(SCRIPTS)
+	$(BIN)/deno lint --quiet $(SCRIPTS)
+	$(BIN)/deno check --quiet --no-remote --no-npm $(SCRIPTS)
 
 docs: .venv/installed-dev
 	$(BIN)/sphinx-build -W --keep-going docs docs/_build

@@ -1,5 +1,6 @@
 """The style sheets, with a theme's colours and fonts put in."""
 
+from pathlib import Path
 from string import Template
 
 from truesheet.model.theme import DEFAULT_COLORS, Theme, parse_color
@@ -16,12 +17,20 @@ def make_style_sheet(theme: Theme, name: str, **lengths: str) -> str:
     rules = [
         declare_font(face, face.family, f"fonts/{face.file}") for face in list_faces(theme, for_web=name == "web.css")
     ]
-    text = "".join((BUILT_IN / file).read_text(encoding="utf-8") for file in ("base.css", name))
+    text = "".join(path.read_text(encoding="utf-8") for path in _list_files(name))
     # The built-in font has such figures anyway, and asking for them costs time in every cell.
     figures = "lining-nums tabular-nums" if theme.fonts else "normal"
     return "".join(rules) + Template(text).substitute(
         make_palette(theme), fonts=list_families(theme), figures=figures, **lengths
     )
+
+
+def _list_files(name: str) -> list[Path]:
+    """A feature has styles/FEATURE.css for both media, and FEATURE.print.css or FEATURE.web.css for one."""
+    features = sorted((BUILT_IN / "styles").glob("*.css"))
+    shared = [path for path in features if not path.name.endswith((".print.css", ".web.css"))]
+    own = [path for path in features if path.name.endswith(f".{name}")]
+    return [BUILT_IN / "base.css", BUILT_IN / name, *shared, *own]
 
 
 def declare_font(face: Face, family: str, address: str) -> str:

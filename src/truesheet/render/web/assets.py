@@ -1,6 +1,7 @@
 """The files that the pages of a site share."""
 
 import json
+from functools import cache
 from urllib.parse import quote
 
 from truesheet.model.theme import Theme
@@ -9,6 +10,9 @@ from truesheet.render.jobs import SearchJob
 from truesheet.render.styles import make_own_style_sheet, make_style_sheet
 
 SEARCH_INDEX = "parts.js"
+_SCRIPTS = BUILT_IN / "scripts"
+# What every page loads, as site.js. Each may use those before it.
+_SITE_SCRIPTS = ("common", "navigation", "search", "tables")
 
 
 def list_asset_names(theme: Theme) -> list[str]:
@@ -17,15 +21,24 @@ def list_asset_names(theme: Theme) -> list[str]:
     return [
         "site.css",
         "site.js",
+        *(f"scripts/{name}.js" for name in list_block_scripts()),
         "fonts/OFL.txt",
         *(f"fonts/{face.file}" for face in list_faces(theme, for_web=True)),
         *images,
     ]
 
 
+@cache
+def list_block_scripts() -> tuple[str, ...]:
+    """The names of the scripts that a page loads only if one of its blocks asks for them."""
+    return tuple(sorted(path.stem for path in _SCRIPTS.glob("*.js")))
+
+
 def make_asset(name: str, theme: Theme) -> bytes:
     if name == "site.css":
         return (make_style_sheet(theme, "web.css") + make_own_style_sheet(theme, "web.css")).encode()
+    if name == "site.js":
+        return b"\n".join([b'"use strict";\n', *((_SCRIPTS / f"site/{n}.js").read_bytes() for n in _SITE_SCRIPTS)])
     fonts = {f"fonts/{face.file}": face for face in list_faces(theme, for_web=True)}
     if name in fonts:
         return fonts[name].content

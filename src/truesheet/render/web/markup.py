@@ -19,6 +19,7 @@ from truesheet.render.jobs import Site
 from truesheet.render.markup import Html
 from truesheet.render.tables.measuring import TextMeasurer
 from truesheet.render.tables.rows import Rows
+from truesheet.render.web.assets import list_block_scripts
 
 # The padding of a cell in web.css, in em.
 _PADDING = 0.6
@@ -36,6 +37,17 @@ class WebHtml(Html):
         self.site, self.page, self.root = site, page, "../" * page.count("/")
         self._measurer = TextMeasurer(load_metrics(theme), 8.5, site.imprint.language)
         self._tables = 0
+        # What the blocks of this page asked for, in the order in which it is loaded.
+        self.scripts: list[str] = []
+
+    def use_scripts(self, *names: str) -> str:
+        """Has this page load these files of theme/scripts/, after site.js. Gives nothing for a template to print."""
+        for name in names:
+            if name not in list_block_scripts():
+                raise LookupError(f"there is no script {name}.js")
+            if name not in self.scripts:
+                self.scripts.append(name)
+        return ""
 
     def find_file(self, path: str) -> str | None:
         """The address of a file of this language, unless it is not built."""

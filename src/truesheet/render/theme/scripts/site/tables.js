@@ -1,63 +1,9 @@
-// Search, sorting and filters. The pages are whole without this script. Text from a catalog is only ever set as text.
-"use strict";
+// @ts-nocheck: untyped
+// Sorting and filters.
 
 (() => {
-  const { root, decimal, words } = JSON.parse(document.currentScript.dataset.settings);
-  const MOST_RESULTS = 30;
+  const { decimal, words, element } = truesheet;
   const FEWEST_ROWS = 3;
-
-  function element(tag, properties = {}, ...children) {
-    const made = Object.assign(document.createElement(tag), properties);
-    made.append(...children);
-    return made;
-  }
-
-  // "tr3-105" finds "TR3 105".
-  const folded = (text) => text.normalize("NFKD").toLowerCase().replace(/[\p{M}\s\-_./]/gu, "");
-
-  function setUpSearch(box) {
-    const input = box.querySelector("input");
-    const list = box.querySelector(".results");
-    let parts = null;
-    let isEntered = false;
-
-    function show() {
-      const query = folded(input.value);
-      if (!query || !parts) return list.replaceChildren();
-      const rank = ({ key }) => (key === query ? 0 : key.startsWith(query) ? 1 : 2);
-      const found = parts.filter(({ key }) => key.includes(query)).sort((a, b) => rank(a) - rank(b));
-      const items = found.slice(0, MOST_RESULTS).map(({ id, title, address }) =>
-        element("li", {}, element("a", { href: root + address }, element("strong", {}, id), " ", element("small", {}, title))));
-      list.replaceChildren(...(items.length ? items : [element("li", { className: "none" }, words["No part matches"])]));
-      if (isEntered) list.querySelector("a")?.click();
-      isEntered = false;
-    }
-
-    input.addEventListener("focus", () => document.head.append(element("script", {
-      src: root + "assets/parts.js",
-      onload() {
-        parts = window.truesheetParts.map(([id, title, address]) => ({ id, title, address, key: folded(id) }));
-        show();
-      },
-    })), { once: true });
-    input.addEventListener("input", show);
-    box.addEventListener("keydown", (event) => {
-      const stops = [input, ...list.querySelectorAll("a")];
-      const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
-      if (step) {
-        event.preventDefault();
-        stops[stops.indexOf(document.activeElement) + step]?.focus();
-      } else if (event.key === "Escape") {
-        input.focus();
-        list.replaceChildren();
-      } else if (event.key === "Enter" && event.target === input) {
-        isEntered = Boolean(input.value);
-        show();
-      }
-    });
-    document.addEventListener("click", (event) => event.target === input || list.replaceChildren());
-    box.hidden = false;
-  }
 
   // For each row, the cell in each column. A merged cell stands in every place that it covers.
   function matrixOf(section) {
@@ -106,11 +52,15 @@
 
     // Rows that are moved or hidden cannot share a cell, so each gets a copy of its own.
     function flattened(cells) {
-      return element("tr", {}, ...[...new Set(cells)].map((cell) => {
-        const copy = cell.cloneNode(true);
-        copy.removeAttribute("rowspan");
-        return copy;
-      }));
+      return element(
+        "tr",
+        {},
+        ...[...new Set(cells)].map((cell) => {
+          const copy = cell.cloneNode(true);
+          copy.removeAttribute("rowspan");
+          return copy;
+        }),
+      );
     }
 
     function update() {
@@ -119,10 +69,12 @@
         input.setAttribute("aria-invalid", Number.isNaN(value));
         return value === null || Number.isNaN(value) ? [] : [{ column, value, end }];
       });
-      const shown = rows.filter((row) => active.every(({ column, value, end }) => {
-        const extent = extentOf(row[column]);
-        return extent && (end === "from" ? extent[1] >= value : extent[0] <= value);
-      }));
+      const shown = rows.filter((row) =>
+        active.every(({ column, value, end }) => {
+          const extent = extentOf(row[column]);
+          return extent && (end === "from" ? extent[1] >= value : extent[0] <= value);
+        })
+      );
       if (order) shown.sort(compare);
       body.replaceChildren(...(order || active.length ? shown.map(flattened) : original));
       count.textContent = active.length
@@ -150,7 +102,12 @@
       }
       if (!rows.some((row) => extentOf(row[column]))) return;
       const inputs = ["from", "up to"].map((end) => {
-        const input = element("input", { type: "text", inputMode: "decimal", placeholder: words[end], oninput: update });
+        const input = element("input", {
+          type: "text",
+          inputMode: "decimal",
+          placeholder: words[end],
+          oninput: update,
+        });
         input.setAttribute("aria-label", `${name} ${words[end]}`);
         limits.push({ column, input, end });
         return input;
@@ -163,21 +120,12 @@
       update();
     };
     fields.append(element("button", { type: "button", onclick }, words.Reset));
-    table.parentElement.before(element("details", { className: "filter" }, element("summary", {}, words.Filter, count), fields));
+    table.parentElement.before(
+      element("details", { className: "filter" }, element("summary", {}, words.Filter, count), fields),
+    );
   }
 
-  document.querySelectorAll(".search").forEach(setUpSearch);
   for (const table of document.querySelectorAll("table[data-facets]")) {
     if (table.tHead && table.tBodies[0].rows.length >= FEWEST_ROWS) setUpTable(table);
   }
-  for (const link of document.querySelectorAll(".languages a")) {
-    link.addEventListener("click", () => { link.hash = location.hash; });
-  }
-  if (matchMedia("(max-width: 55rem)").matches) document.querySelector(".chapters details")?.removeAttribute("open");
-  // What scrolls sideways must be within reach of the keyboard.
-  document.fonts.ready.then(() => {
-    for (const box of document.querySelectorAll(".equation, .diagram")) {
-      if (box.scrollWidth > box.clientWidth) box.tabIndex = 0;
-    }
-  });
 })();
