@@ -109,8 +109,26 @@ en it | Size 25 and up | Dalla taglia 25
 en de | Use 5 mm screws for 10 mm rails. | Für 10-mm-Schienen 5-mm-Schrauben verwenden.
 en da | Use 5 screws. | Brug fem skruer.
 en de | CO₂ content | Gehalt an Kohlendioxid
+en de | Wait 30 minutes. | Eine halbe Stunde warten.
+en it | Wait 30 minutes. | Attendere mezz'ora.
+de en | Eine Viertelstunde warten. | Wait 15 min.
+en de | Pressure in bar (see note) | Druck [bar] (s. Hinweis)
+en de | Speed in rpm | Drehzahl in 1/min
+en de | Speed [rpm] | Drehzahl [min-1]
+en de | Minimum and maximum | Höchstwert und Mindestwert
+en it | 24 V DC | 24 V CC
+en it | A 5 mm gap at G 1/2 | I 5 mm di gioco a G1/2
 """
 DOUBTFUL = """
+en de | Pressure in bar | Druck in MPa
+en it | Mass [kg] | Massa [g]
+en de | Maximum pressure | Mindestdruck
+de it | Mindestlast | Carico massimo
+en de | Supply 24 V DC | Versorgung 24 V AC
+en it | Supply 230 VAC | Alimentazione 230 V in corrente continua
+en de | Thread G 1/2 | Gewinde R 1/2
+en de | Shaft 20 h7 | Welle 20 H7
+en it | Open half a turn. | Aprire di un quarto di giro.
 en de | Load up to 1,500 kg. | Last bis 1,500 kg.
 de en | Last 1.500 kg | Load 1.500 kg
 en pl | Gap 1.250 mm | Szczelina 1.250 mm
@@ -178,6 +196,7 @@ en de | 10⁶ cycles | 10⁻⁶ Zyklen
 en de | From 1 March 2027 | Ab 1. Mai 2027
 """
 WRONG = """
+en de | Wait 45 minutes. | Eine halbe Stunde warten.
 en de | Wear of 2.5 mm. | Abrieb von 25 mm.
 en de | Store above -20 °C. | Über 20 °C lagern.
 de en | Bei 20 °C | At −20 °C

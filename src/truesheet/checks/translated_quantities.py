@@ -13,7 +13,7 @@ from babel import Locale
 
 from truesheet.language.bound_words import SIGNS, Limit, is_same_limit, list_limits
 from truesheet.language.mentions import BroughtUnits, Mention, is_worded, may_have_mentions, read_mentions
-from truesheet.language.number_words import list_cardinals
+from truesheet.language.number_words import find_implied_number, list_cardinals
 from truesheet.language.subject_words import list_subjects
 from truesheet.language.unit_words import NO_UNIT, Sizes, is_symbol, list_named_units
 
@@ -269,7 +269,9 @@ def _compare_limits(pair: _Pair, source: Passage, target: Passage) -> Iterator[D
         is_understood = is_worded(passage.locale) or (firm is one and firm.text in SIGNS)
         if mention.joint == "range" or any(is_same_limit(firm, each) or _is_reach(firm, each, pair) for each in near):
             return
-        if is_understood or near:
+        if one and other:
+            yield describe(one, other)
+        elif is_understood or near:
             yield Difference(f"{'lacks' if firm is one else 'adds'} the limit '{firm.text}' at {quoted}")
     elif pair.source.kind in ("number", "placeholder"):
         ours, theirs = (
@@ -295,7 +297,8 @@ def _describe_unpaired(
         words = (m for m in own if m.kind == "index" or (m.kind == "word" and m.value != 1))
         return [m for m in own if not m.is_optional] or [m for m in words if is_replaced or None not in m.units]
 
-    missing, extra = list_stated(lost, added), list_stated(added, lost)
+    missing = [m for m in list_stated(lost, added) if not _is_said_in_words(m, target)]
+    extra = [m for m in list_stated(added, lost) if not _is_said_in_words(m, source)]
     if not (missing or extra):
         return
     is_certain = _has_other_digits(source.text, target.text)
@@ -311,6 +314,17 @@ def _describe_unpaired(
         yield Difference(f"has {theirs} where the source has {ours}", is_certain)
     else:
         yield Difference(f"lacks {ours}" if ours else f"adds {theirs}", is_certain)
+
+
+def _is_said_in_words(mention: Mention, passage: Passage) -> bool:
+    """As 30 min is in "half an hour"."""
+    amounts, language = {*_list_amounts(mention)}, passage.locale.language
+    for word in re.finditer(r"\w+", passage.text) if amounts else ():
+        if count := find_implied_number(word[0].casefold(), language):
+            units = list_named_units(passage.text[word.start() : word.end() + 12], language)
+            if not amounts.isdisjoint(_list_amounts(Mention("implied", *word.span(), count, units=units))):
+                return True
+    return False
 
 
 def _has_other_digits(source: str, target: str) -> bool:

@@ -12,6 +12,7 @@ from typing import assert_never
 from babel import Locale
 
 from truesheet.checks.translated_quantities import Difference, Passage, find_differences
+from truesheet.checks.translated_terms import find_changed_terms
 from truesheet.findings import Collector, FindingCode
 from truesheet.hints import format_list, shorten
 from truesheet.language.mentions import FIRST_FORMULA, FIRST_PLACEHOLDER, BroughtUnits, tidy_text
@@ -219,7 +220,8 @@ def compare_translation(
 
     def compare(ours: str, theirs: str) -> list[Difference]:
         units = splitter.list_units()
-        found = find_differences(Passage(tidy_text(ours), source, units), Passage(tidy_text(theirs), target, units))
+        passages = Passage(tidy_text(ours), source, units), Passage(tidy_text(theirs), target, units)
+        found = dict.fromkeys([*find_changed_terms(*passages), *find_differences(*passages)])
         return [each._replace(text=splitter.restore(each.text)) for each in found]
 
     differences = compare(source_words, words)

@@ -62,6 +62,8 @@ _SCALE = rf"(?:[eE](?P<e>[-−+]?[0-9]{{1,3}})(?!\w)|\s?[·×x*⋅]\s?10(?P<powe
 _MAY_BE_NUMBER = re.compile(rf"[0-9{_RAISED}₀-₉½¼¾⅐-⅞≤≥<>\U000f0000-\U000ffffd]")
 _MULTIPLIER = re.compile(rf" (?:{'|'.join(f'({words})' for words in MULTIPLIERS.values())})(?!\w)(?: di| de)?", re.I)
 _SIGN = re.compile(r"(?:([-−–+])( ?)|\b(minus|negative|meno|moins|menos) )$", re.IGNORECASE)
+# The 1 in a unit that stands without a number, as in "speed in 1/min".
+_RECIPROCAL = re.compile(r"(?<![0-9])1/[a-z]|\bmin[-−]1")
 _BELOW_ZERO = re.compile(r" (?:below (?:zero|freezing)|unter null|sotto (?:lo )?zero)\b", re.IGNORECASE)
 _JOINTS: dict[Joint, re.Pattern[str]] = {
     "range": re.compile(
@@ -144,6 +146,8 @@ def _read_token(token: re.Match[str], text: str, locale: Locale) -> Mention | No
     digits = re.sub("[^0-9]", "", token[0].translate(_PLAIN))
     if token["index"]:
         return Mention("index", start, end, Fraction(digits), digits)
+    if token[0] == "1" and _RECIPROCAL.search(text, max(start - 4, 0), end + 2):
+        return Mention("implied", start, end, Fraction(1))
     value: Fraction | str
     if token["digits"]:
         value = _read_digits(token["digits"], _find_decimal_signs(locale))

@@ -212,7 +212,9 @@ class Writer:
         if lettering.value is None:
             return write_symbol(lettering.symbol)
         value, metre = lettering.value.value, self.resolved.scope.units.parse("m")
-        lead = (*write_symbol(lettering.symbol), f"{THIN}={THIN}") if lettering.keeps_symbol and lettering.symbol else ()
+        lead = (
+            (*write_symbol(lettering.symbol), f"{THIN}={THIN}") if lettering.keeps_symbol and lettering.symbol else ()
+        )
         if isinstance(value, Measure | Range) and value.unit.dimension == metre.dimension:
             return (*lead, *self.write_amount(value))
         return (*lead, *self.write_value(*lettering.value))
