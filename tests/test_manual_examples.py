@@ -49,7 +49,7 @@ def published(root, catalog):
     return run_checks(read_sources(root)).outlines[catalog].resolved
 
 
-@pytest.mark.parametrize(("name", "count"), [("rules", 3), ("calculations", 3)])
+@pytest.mark.parametrize(("name", "count"), [("rules", 3), ("calculations", 4), ("modular", 1)])
 def test_commands_print_what_is_shown(tmp_path, name, count):
     sessions = follow(name, tmp_path)
     assert len(sessions) == count
@@ -87,12 +87,15 @@ def test_expressions_give_what_is_shown(tmp_path):
     assert [name for name in FUNCTIONS if f"`{name}(" not in page("expressions")] == []
 
 
-def test_the_edition_has_the_table_that_is_shown(tmp_path):
-    follow("editions", tmp_path)
+@pytest.mark.parametrize(
+    ("name", "catalog", "table"), [("editions", "shelves-us", "shelves"), ("modular", "drives", "drives")]
+)
+def test_the_catalog_has_the_table_that_is_shown(tmp_path, name, catalog, table):
+    follow(name, tmp_path)
     assert findings(tmp_path, {}) == []
-    rows = published(tmp_path, "shelves-us").tables["shelves"].rows.values()
+    rows = published(tmp_path, catalog).tables[table].rows.values()
     lines = [f"| {row.id} | {' | '.join(str(cell.content) for cell in row.cells.values())} |" for row in rows]
-    assert lines == re.findall(r"^\| S[0-9].*", page("editions"), re.M)
+    assert lines == re.findall(r"^\| [RS][0-9].*", page(name), re.M)
 
 
 def test_the_formats_examples_are_read_as_shown(tmp_path):

@@ -18,3 +18,8 @@ def test_an_imported_table_with_notes_on_its_ids():
     shackles = json.loads(run(ROOT, "export", "--catalog", "rigging-us").out)["tables"]["shackles"]
     assert shackles["rows"]["S8"] == {"kind": "Bow", "d": "0.315", "cost": "2.10"}
     assert (shackles["id"]["note"], shackles["notes"]) == ("note_1", {"note_1": "Galvanised"})
+
+
+def test_a_combined_table_has_the_rows_that_meet_its_condition():
+    rows = json.loads(run(ROOT, "export", "--catalog", "hoists").out)["tables"]["hoists"]["rows"]
+    assert {id_: row["reserve"] for id_, row in rows.items()} == {"C5-H1": "100", "C5-E2": "1600", "C8-E2": "800"}

@@ -1,0 +1,5 @@
+title: Eyes
+columns:
+  load: {unit: t}
+rows:
+  E2: {load: 2}
