@@ -110,3 +110,23 @@ def test_a_row_taller_than_a_page_keeps_its_header_and_every_word(tmp_path):
 def test_a_few_rows_do_not_get_a_page_of_their_own(tmp_path):
     pages = page_texts(catalog_pdf(tmp_path, {"tables/t.yaml": table(49)}))
     assert ("B1 " in pages[2], "B49 " in pages[2]) == (True, True)
+
+
+def test_lines_enclose_a_merged_value_with_its_heading_and_its_rows(tmp_path):
+    source = """
+        title: Rails
+        columns: {L: {}, h: {under: Section}, b: {under: Section}}
+        groups:
+          R: {shared: {h: 44, b: 55}, rows: {R20: {L: 20}, R30: {L: 30}, R40: {L: 40}}}
+    """
+    with pdfplumber.open(catalog_pdf(tmp_path, {"tables/a.yaml": source, "tables/b.yaml": table(3)})) as pdf:
+        words = {word["text"]: word for word in pdf.pages[2].extract_words()}
+        lines, plain = ([r for r in page.rects if r["width"] < 0.5 and r["height"] > 5] for page in pdf.pages[2:4])
+    left, right = sorted(
+        (r for r in lines if r["top"] < words["R20"]["top"] and r["bottom"] > words["R40"]["top"]),
+        key=lambda r: r["x0"],
+    )
+    assert all(left["x0"] < words[text]["x0"] < right["x0"] for text in ("h", "44"))
+    # The line at which a heading over several columns begins is the darker one.
+    assert sum(left["non_stroking_color"]) < sum(right["non_stroking_color"])
+    assert plain == []

@@ -190,7 +190,8 @@ class PaperHtml(Html):
             title = f'<tr><th class="caption" colspan="{len(fitted.widths)}"{_write_id(caption)}>{text}{more}</th></tr>'
         columns = "".join(f'<col style="width:{width:.2f}pt">' for width in fitted.widths)
         return Markup(
-            f'<table class="data {name}" data-table="{number}" style="width:{sum(fitted.widths):.2f}pt">'
+            f'<table class="data {name}{" ruled" * rows.is_ruled}" data-table="{number}" '
+            f'style="width:{sum(fitted.widths):.2f}pt">'
             f"<colgroup>{columns}</colgroup><thead>{title}{rows.write_head()}</thead>"
             f"<tbody>{rows.write_body(set(self.cuts.get(number, ())))}</tbody></table>"
             # As the table's own border, it would be drawn at the foot of a page that the table leaves early.

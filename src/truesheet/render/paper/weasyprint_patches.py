@@ -60,7 +60,7 @@ def _load_default_styles() -> Any:
 
 @contextlib.contextmanager
 def simplify_rules(document: Any) -> Iterator[None]:
-    """Meanwhile, the rule above a cell is drawn as one rectangle. WeasyPrint would clip a frame down to it."""
+    """Meanwhile, the rules above and left of a cell are rectangles. WeasyPrint would clip a frame down to each."""
     for page in document.pages:
         page.paint = partial(_paint, page)
     try:
@@ -91,17 +91,26 @@ def _draw_border(stream: Any, box: Any) -> None:
         draw_border(stream, box)
     elif box.style["visibility"] == "visible":
         with stream.artifact():
-            stream.set_color(get_color(box.style, "border_top_color"))
-            stream.rectangle(box.border_box_x(), box.border_box_y(), box.border_width(), box.border_top_width)
-            stream.fill()
+            x, y = box.border_box_x(), box.border_box_y()
+            for color, width, height in (
+                ("border_left_color", box.border_left_width, box.border_height()),
+                ("border_top_color", box.border_width(), box.border_top_width),
+            ):
+                if width and height:
+                    stream.set_color(get_color(box.style, color))
+                    stream.rectangle(x, y, width, height)
+                    stream.fill()
 
 
 def _has_plain_rule(box: Any) -> bool:
     style = box.style
     return (
         type(box) is TableCellBox
-        and style["border_top_style"] == "solid"
-        and not (box.border_left_width or box.border_right_width or box.border_bottom_width)
+        and (box.border_top_width or box.border_left_width)
+        and (not box.border_top_width or style["border_top_style"] == "solid")
+        # A thick one would show that the corner is not mitred.
+        and (not box.border_left_width or (style["border_left_style"] == "solid" and box.border_left_width <= 1))
+        and not (box.border_right_width or box.border_bottom_width)
         and style["border_image_source"][0] == "none"
         and style["column_rule_style"] == "none"
         and not any(getattr(style[corner][0], "value", True) for corner in _RADII)

@@ -11,6 +11,7 @@ from truesheet.render.markup import Html
 from truesheet.render.tables.fitting import SHORT_CODE, Fitted, is_bold, measure_figure_widths
 from truesheet.render.tables.measuring import TextMeasurer, measure_thumbnail_width
 from truesheet.render.tables.merges import SpanningCell, find_spanning_cells, list_body_rows
+from truesheet.render.tables.ruling import find_edges, is_ruled
 
 # A group of up to this many rows is not broken over pages. A longer one keeps its first and last few together.
 _SHORT_GROUP, _SHORT_TABLE, _FEW = 12, 16, 3
@@ -39,6 +40,9 @@ class Rows:
         self.table, self.html, self.measurer, self.padding = table, html, measurer, padding
         self.fitted, self.extras = fitted, extras
         self.rows, self.figures = list_body_rows(table), measure_figure_widths(table, measurer)
+        self.is_ruled = is_ruled(table)
+        # By column, the class of a cell whose left line is not the usual one.
+        self._lines = {**dict.fromkeys(find_edges(table), "edge"), 0: "outer"} if self.is_ruled else {}
         self.is_left = [any(map(self._is_text, column)) for column in zip(*self.rows, strict=True)]
         kinds = [{cell.kind for cell in column} for column in zip(*self.rows, strict=True)]
         has_prose = any(is_left and "words" in own for is_left, own in zip(self.is_left, kinds, strict=True))
@@ -74,6 +78,8 @@ class Rows:
             if cell.kind == "number" and spanning.columns == 1
             else self._list_classes(spanning, scope)
         )
+        if column in self._lines:
+            classes.append(self._lines[column])
         attributes, more = self.extras(cell) if self.extras and scope == "row" else ("", "")
         if names := " ".join(classes).strip():
             attributes += f' class="{names}"'

@@ -90,6 +90,7 @@ class WebHtml(Html):
             name=to_plain((table.caption.label, " ", *table.caption.title)).strip()
             or self.write_word(Word.TABLE, number=self._tables),
             facets=json.dumps(table.facets, ensure_ascii=False) if table.facets else "",
+            is_ruled=rows.is_ruled,
             head=Markup(rows.write_head()),
             body=Markup(rows.write_body()),
             notes=templates.fill_template("notes", notes=table.notes, html=self) if table.notes else "",
