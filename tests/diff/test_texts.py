@@ -125,7 +125,7 @@ def test_a_language_that_lacks_only_the_headings_of_the_change_list_is_complete(
     kept = [entry for entry in entries if not re.search(r'msgid "(Notes|Texts)"', entry)]
     assert len(kept) == len(entries) - 2
     (tmp_path / "i18n/pl.po").write_text(
-        re.sub(r'msgid (".+")\nmsgstr ""', r"msgid \1\nmsgstr \1", "\n\n".join(kept)), "utf-8"
+        re.sub(r'msgid "(.+)"\nmsgstr ""', r'msgid "\1"\nmsgstr "\1 ż"', "\n\n".join(kept)), "utf-8"
     )
     assert (run(tmp_path, "check", "--strict").status, run(tmp_path, "i18n", "status", "--strict").status) == (0, 0)
 

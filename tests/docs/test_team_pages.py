@@ -37,7 +37,7 @@ def test_the_workflows_are_yaml_and_their_checks_pass(starter):
 
 
 def test_an_edited_text_goes_as_the_page_shows(starter):
-    plain, fuzzy = blocks("translations.md", "po")
+    plain, _, fuzzy = blocks("translations.md", "po")
     assert i18n(starter, "update") == "i18n/de.po: up to date\ni18n/it.po: up to date\n"
     assert plain in po(starter)
     edit(starter, "catalog_src/tubes/tables/tubes.yaml", "label: Wall", "label: Wall thickness")

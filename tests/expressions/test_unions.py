@@ -63,7 +63,7 @@ def test_a_fault_has_one_finding(tmp_path, old, new, code, place, said):
 
 def test_an_input_takes_a_row_of_any_and_the_example_names_its_table(tmp_path):
     example = "pin: {title: A pin, calculation: reach, given: {part: 'pins[\"P1\"]'}, stated: {s: 24}}"
-    chapter = "# Reach\n```{example} pin\n```\n```{formula} reach\n```"
+    chapter = "# Reach\n```{example} pin\n```"
     files = {**FILES, "rules/r.yaml": CALCULATION, "examples.yaml": example, "chapters/reach.md": chapter}
     assert findings(tmp_path, files) == []
     assert "60 mm" in run(tmp_path, "calc", "reach", "part=B1").out.replace("\u202f", " ")
@@ -81,7 +81,7 @@ def test_links_and_trade_references_lead_to_the_table_that_has_the_row(tmp_path)
     assert links.keys() == {"B1", "P1"}
     assert all(re.search(f"{table}|{id_.lower()}", links[id_]) for id_, table in (("B1", "bolts"), ("P1", "pins")))
     write_project(tmp_path, {"catalog.yaml": "format: 1\ntitle: Demo\nlanguages: [en]\npublisher: Us"})
-    ran = run(tmp_path, "export", "--format", "bmecat")
+    ran = run(tmp_path, "export", "--format", "bmecat", "--out", "trade.xml")
     assert ran.status == 0, ran
-    targets = re.findall("<PROD_ID_TO>(.*?)<", ran.out)
-    assert set(targets) == {"B1", "P1"}
+    targets = re.findall("<PROD_ID_TO>(.*?)<", (tmp_path / "trade.xml").read_text("utf-8"))
+    assert set(targets) == {"B1", "P1", "Ann", "Bob"}

@@ -239,4 +239,8 @@ def test_the_selection_table_of_a_workbook_follows_from_its_motors_and_gear_unit
     assert len(tables["auswahl"]["rows"]) == 50
     for row in (generated := tables["getriebemotoren"]["rows"]).values():
         del row["torque"]
-    assert generated == tables["auswahl"]["rows"]
+    listed = tables["auswahl"]["rows"]
+    assert generated.keys() == listed.keys()
+    differences = [(id_, name, row[name], cell) for id_, row in listed.items() for name, cell in generated[id_].items()]
+    # 19 kg + 3.5 kg: the workbook rounds that half to the even number, and truesheet away from zero.
+    assert [each for each in differences if each[2] != each[3]] == [("S50-7,5 DM 90L4", "masse", "22", "23")]

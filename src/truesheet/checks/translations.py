@@ -276,7 +276,7 @@ def _check_toolkit_words(language: Language, catalog: Catalog, findings: Collect
         message = f"the toolkit's own words have no translation into {language.code}: {format_list(absent, 3)}"
         findings.warn(TRANSLATION_MISSING, message, catalog.location, advice)
     # Some words are the same in two languages, but never most of them.
-    if len(copied) > len(Word) / 2:
+    if len(copied) > (len(Word) - len(OPTIONAL_WORDS)) / 2:
         message = f"{len(copied)} of the toolkit's own words are still English in {language.code}"
         findings.warn(
             TRANSLATION_MISSING, message, copied[0].location, f'Translate the entries with msgctxt "{TOOLKIT}".'

@@ -37,8 +37,8 @@ def make_json_schemas() -> dict[str, Json]:
     catalog = _describe_object(settings.CATALOG)
     catalog |= {"if": {"required": ["extends"]}, "else": {"required": catalog.pop("required")}}
     table = _describe_object(tables.TABLE)
-    table |= {"required": ["title"], "if": {"required": ["combine"]}, "then": {"required": ["designation"]}}
-    table |= {"else": {"required": ["columns"]}}
+    table |= {"required": ["title"], "if": {"required": ["combine"]}, "else": {"required": ["columns"]}}
+    table.setdefault("dependencies", {}).setdefault("combine", {})["required"] = ["designation"]
     bodies = {
         "catalog": catalog,
         "table": table,

@@ -47,7 +47,7 @@ _MARKUP = [
         # A call or a look-up, which no sentence has between braces.
         (
             r"(?<!\{)\{ *+[a-z]\w++(?:\([\w.]|\[\")[^{}\n]{1,200}+\}(?!\})",
-            "For its value, write it between double braces: {{ }}.",
+            r"For its value, write {\g<0>}.",
         ),
     )
 ]
@@ -62,7 +62,9 @@ def find_raw_markup(plain: str) -> Iterator[Doubt]:
     for pattern, advice in _MARKUP:
         if match := pattern.search(plain):
             shown = shorten(re.sub("\0`?", "…", match[0]))
-            yield Doubt(match[0].partition("\0")[0], f"{shown} is printed as text", advice)
+            yield Doubt(
+                match[0].partition("\0")[0], f"{shown} is printed as text", match.expand(advice).replace("\0", "…")
+            )
 
 
 def find_markup_in_cell(text: str) -> Doubt | None:

@@ -30,6 +30,16 @@ def test_a_missing_glyph_is_found_at_its_line(tmp_path, files, file, line):
     assert line is None or (finding.line, marked(finding)) == (line, "漢")
 
 
+@pytest.mark.parametrize(("terms", "codes"), [(13, []), (20, ["preflight.overflow"])])
+def test_a_formula_that_cannot_be_broken_shrinks_a_little(tmp_path, terms, codes):
+    formula = f"ln({' + '.join(['x * x'] * terms)})"
+    steps = f"{{y: {{label: Y, formula: {formula}}}}}"
+    rules = f"calculations: {{c: {{title: C, inputs: {{x: {{label: X}}}}, steps: {steps}}}}}"
+    files = {"rules/r.yaml": rules, "chapters/a.md": "# A\n\n```{formula} c\n```\n"}
+    report = truesheet.build(write_project(tmp_path, files), jobs=1, format="pdf")
+    assert [finding.code for finding in report.findings] == codes
+
+
 def test_html_needs_no_glyph(tmp_path):
     assert truesheet.build(write_project(tmp_path, {"chapters/a.md": "# 漢\n"}), format="html").ok
 
