@@ -1,3 +1,5 @@
+import json
+
 import pytest
 from printed import table
 from projects import marked, write_project
@@ -30,14 +32,15 @@ def test_a_missing_glyph_is_found_at_its_line(tmp_path, files, file, line):
     assert line is None or (finding.line, marked(finding)) == (line, "漢")
 
 
-@pytest.mark.parametrize(("terms", "codes"), [(13, []), (20, ["preflight.overflow"])])
-def test_a_formula_that_cannot_be_broken_shrinks_a_little(tmp_path, terms, codes):
-    formula = f"ln({' + '.join(['x * x'] * terms)})"
-    steps = f"{{y: {{label: Y, formula: {formula}}}}}"
-    rules = f"calculations: {{c: {{title: C, inputs: {{x: {{label: X}}}}, steps: {steps}}}}}"
-    files = {"rules/r.yaml": rules, "chapters/a.md": "# A\n\n```{formula} c\n```\n"}
-    report = truesheet.build(write_project(tmp_path, files), jobs=1, format="pdf")
-    assert [finding.code for finding in report.findings] == codes
+def test_a_formula_that_fills_its_line_stays_in_its_cell(tmp_path):
+    """The labels grow by less than a piece's margin, so one of the lines is just full."""
+    names, formula = [f"y{number}" for number in range(30)], " + ".join(["x"] * 40)
+    steps = {name: {"label": "Y", "formula": formula} for name in names}
+    rules = {"calculations": {"c": {"title": "C", "inputs": {"x": {"label": "X"}}, "steps": steps}}}
+    css = "".join(f".line:nth-of-type({n + 1}) > .what {{ width: {50 + n * 0.3:.1f}mm }}" for n in range(30))
+    files = {"rules/r.yaml": json.dumps(rules), "chapters/a.md": "# A\n\n```{formula} c\n```\n"}
+    project = write_project(tmp_path, {**THEMED, **files, "themes/own/print.css": css})
+    assert truesheet.build(project, jobs=1, format="pdf").findings == ()
 
 
 def test_html_needs_no_glyph(tmp_path):

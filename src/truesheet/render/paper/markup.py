@@ -94,8 +94,7 @@ class PaperHtml(Html):
         known = read_advances(find_math_font())
         missing = [c for c in dict.fromkeys(_extract_text(formula.mathml)) if c not in known and not c.isspace()]
         drawn = draw(formula.mathml, make_palette(self.theme)["text"])
-        # A piece that cannot be broken may shrink by a quarter to fit its line. Beyond that, preflight reports it.
-        style = f"width:{drawn.width:.3f}em;min-width:{drawn.width * 0.75:.3f}em;vertical-align:{-drawn.depth:.3f}em"
+        style = f"width:{drawn.width:.3f}em;vertical-align:{-drawn.depth:.3f}em"
         text = " ".join(
             formula.text.translate(dict.fromkeys(map(ord, self.metrics.find_missing(formula.text)))).split()
         )
