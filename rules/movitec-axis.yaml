@@ -25,25 +25,25 @@ calculations:
       T: {label: Operating temperature, unit: °C, default: 20}
       shocks:
         label: Operating conditions
-        default: light
+        default: 1
         values:
-          smooth: No shocks or vibration
-          light: Light shocks and vibration
-          medium: Medium shocks and vibration
-          heavy: Heavy shocks and vibration
+          0: No shocks or vibration
+          1: Light shocks and vibration
+          2: Medium shocks and vibration
+          3: Heavy shocks and vibration
       # Each of the next five factors defaults to the safe end of the maker's range, and is refused beyond the other.
       f_W:
         label: Service factor
-        default: max(service_factors[shocks].f_W.max, row(service_factors, v=v).f_W.max)
-        min: max(service_factors[shocks].f_W.min, row(service_factors, v=v).f_W.min)
+        default: max(row(service_factors, level=shocks).f_W.max, row(service_factors, v=v).f_W.max)
+        min: max(row(service_factors, level=shocks).f_W.min, row(service_factors, v=v).f_W.min)
       S_min:
         label: Required static safety factor
-        default: guide_safety["dynamic-normal" if shocks in ["smooth", "light"] else "dynamic-heavy"].S_min.max
-        min: guide_safety["dynamic-normal" if shocks in ["smooth", "light"] else "dynamic-heavy"].S_min.min
+        default: guide_safety["dynamic-normal" if shocks in ["0", "1"] else "dynamic-heavy"].S_min.max
+        min: guide_safety["dynamic-normal" if shocks in ["0", "1"] else "dynamic-heavy"].S_min.min
       f_s:
         label: Static safety factor of the screw
-        default: screw_safety["normal" if shocks in ["smooth", "light"] else "shocks"].f_s.max
-        min: screw_safety["normal" if shocks in ["smooth", "light"] else "shocks"].f_s.min
+        default: screw_safety["normal" if shocks in ["0", "1"] else "shocks"].f_s.max
+        min: screw_safety["normal" if shocks in ["0", "1"] else "shocks"].f_s.min
       S_n: {label: Safety factor on speed, default: 'general["TV"].S_n.min', min: 0.01, max: 'general["TV"].S_n.max'}
       S_K: {label: Safety factor against buckling, default: 'general["TV"].S_K.max', min: 'general["TV"].S_K.min'}
       S: {label: Safety factor of the permissible loads, default: min(loads.S)}
@@ -132,8 +132,8 @@ calculations:
         label: Permissible axial load
         formula: >-
           C0 / f_s if has(screw.C)
-          else C0 * interpolate(max(v_u, min(nut_factors.v_u)), nut_factors.v_u, nut_factors.f_L)
-          if v_u <= max(nut_factors.v_u) else 0 N
+          else C0 * interpolate(max(v_u, nut_factors["5"].v_u), nut_factors.v_u, nut_factors.f_L)
+          if v_u <= nut_factors["50"].v_u else 0 N
         unit: N
         round: down
       F_m: {label: Mean axial load, formula: sum(F_a^3 * q)^(1/3), unit: N}
@@ -159,7 +159,7 @@ calculations:
       - {require: v <= v_l, label: The length of the table allows the speed}
       - {require: n <= n_k, label: The screw stays below its critical speed}
       - {require: max(F_a) <= F_K, label: The screw does not buckle}
-      - {require: v_u <= max(nut_factors.v_u), label: The nut allows the sliding speed}
+      - {require: 'v_u <= nut_factors["50"].v_u', label: The nut allows the sliding speed}
       - {require: max(F_a) <= F_max, label: The nut bears the axial load}
       - {require: L_screw >= L_req_screw, label: The screw is rated for the required life}
       - {require: 'M_a <= couplings[size].M_max', label: The coupling bears the drive torque}

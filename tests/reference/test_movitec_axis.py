@@ -93,8 +93,8 @@ def test_each_limit_has_a_verdict(project, changes, verdict):
         ({"screw": "KGT-R 25x5"}, "drives"),
         ({"screw": "Tr 16x4"}, "on request"),
         ({"size": "300", "screw": "KGT-R 25x5"}, "s_max"),
-        ({"f_W": 1.1, "shocks": "smooth"}, "at least 1.2"),
-        ({"S_min": 2, "shocks": "heavy"}, "at least 2.5"),
+        ({"f_W": 1.1, "shocks": "0"}, "at least 1.2"),
+        ({"S_min": 2, "shocks": "3"}, "at least 2.5"),
         ({"S_n": 0.9}, "at most 0.8"),
     ],
 )

@@ -33,13 +33,14 @@ def test_a_missing_glyph_is_found_at_its_line(tmp_path, files, file, line):
 
 
 def test_a_formula_that_fills_its_line_stays_in_its_cell(tmp_path):
-    """The labels grow by less than a piece's margin, so one of the lines is just full."""
+    """The column narrows by less than a piece's margin at a time, so one of the lines is just full."""
     names, formula = [f"y{number}" for number in range(30)], " + ".join(["x"] * 40)
     steps = {name: {"label": "Y", "formula": formula} for name in names}
     rules = {"calculations": {"c": {"title": "C", "inputs": {"x": {"label": "X"}}, "steps": steps}}}
     css = "".join(f".line:nth-of-type({n + 1}) > .what {{ width: {50 + n * 0.3:.1f}mm }}" for n in range(30))
     files = {"rules/r.yaml": json.dumps(rules), "chapters/a.md": "# A\n\n```{formula} c\n```\n"}
-    project = write_project(tmp_path, {**THEMED, **files, "themes/own/print.css": css})
+    files |= {"catalog.yaml": THEMED["catalog.yaml"] + "rules: [r]\nchapters: [a]\n", "themes/own/print.css": css}
+    project = write_project(tmp_path, files)
     assert truesheet.build(project, jobs=1, format="pdf").findings == ()
 
 
