@@ -38,7 +38,7 @@ calculations:
     title: Rating life by load ratio
     inputs:
       # The preload alone keeps the ratio below this.
-      r: {label: "Load ratio {math}`C / P`", min: 1, max: 1 / min(preloads.x)}
+      r: {label: Load ratio, min: 1, max: 1 / min(preloads.x)}
     steps:
       L: {label: Life in travel, formula: r^(10/3) * 100 km, unit: km}
 
@@ -67,6 +67,7 @@ calculations:
       H: &H {label: Stroke, unit: mm, min: 1}
       n: {label: Double strokes per minute, unit: 1/min, min: 0.001}
       T: {label: Operating temperature, unit: °C, default: 20}
+      S_min: &S_min {label: Required static safety factor, default: min(duties.S0.min), min: min(duties.S0.min)}
       r_min: {label: Lowest load ratio tested, default: min(life_tests.ratio)}
     steps:
       C: {label: Dynamic load rating, formula: carriage.carriage.C, unit: N}
@@ -76,10 +77,14 @@ calculations:
       life: {calculation: roller-life, given: {C: C, P: load.P, a1: a1}}
       time: {calculation: life-hours, given: {L: life.L, H: H, n: n}}
       v_m: {label: Mean travel speed, formula: 2 * H * n, unit: m/s}
-      a_min: {label: Least acceleration for this cycle, formula: 16 * H * n^2, unit: m/s^2, digits: 3}
-      S_min: {label: Required static safety factor, formula: 'duties["light"].S0.min'}
+      v_max: {label: Top speed, formula: 'limits["MG"].v_max', unit: m/s}
+      a_min:
+        label: Least acceleration for this cycle
+        formula: 2 * n * v_max^2 / (v_max - v_m) if v_m < v_max < 2 * v_m else 16 * H * n^2
+        unit: m/s^2
+        digits: 3
     verdicts:
-      - {require: 'v_m <= limits["MG"].v_max', label: The mean speed is permissible}
+      - {require: v_m < v_max, label: The mean speed is permissible}
       - {require: 'a_min <= limits["MG"].a_max', label: The least acceleration is permissible}
       - {require: 'T in limits["MG"].T', label: The temperature is permissible}
       - {require: S_min * combined.F_r <= carriage.carriage.C0, label: The static safety is sufficient}
@@ -95,7 +100,7 @@ calculations:
       M: {label: Moment on a single carriage, unit: N·m, default: 0}
       C0: {label: Static load rating, unit: N, min: 0}
       M0: {label: Static moment rating about that axis, unit: N·m, min: 1}
-      S_min: {label: Required static safety factor, default: min(duties.S0.min), min: min(duties.S0.min)}
+      S_min: *S_min
     steps:
       P0:
         label: Equivalent static load
@@ -112,10 +117,11 @@ calculations:
       H: *H
     steps:
       V0: {label: First fill, formula: carriage.carriage.quantities.V_first, unit: cm^3}
+      size: &size {label: Size, symbol: MG, formula: carriage.size}
       # The tables of intervals end at a ratio of 2. Beyond it no travel is allowed, and the verdict says why.
       L_r:
         label: Relubrication interval
-        formula: row(grease_intervals, size=carriage.size, ratio=r).interval if r >= 2 else 0 km
+        formula: row(grease_intervals, size=size, ratio=r).interval if r >= 2 else 0 km
         unit: km
       V_n: {label: &normal Quantity at a normal stroke, formula: carriage.carriage.quantities.V, unit: cm^3}
       L: &L {label: Carriage length, formula: carriage.L, unit: mm}
@@ -134,13 +140,14 @@ calculations:
         values: {horizontal: horizontal, vertical: vertical, wall: on a wall}
         default: horizontal
     steps:
-      fill: {label: Size, formula: "row(oil_fills, size=carriage.size)"}
+      size: *size
+      fill: {label: Size, formula: "row(oil_fills, size=size)"}
       V0: {label: First fill, formula: fill.V_first, unit: cm^3}
       L_r:
         label: Relubrication interval
-        formula: row(oil_intervals, size=carriage.size, ratio=r).interval if r > 2 else 0 km
+        formula: row(oil_intervals, size=size, ratio=r).interval if r > 2 else 0 km
         unit: km
-      V_n: {label: *normal, formula: "row(oil_intervals, size=carriage.size, ratio=r).V if r > 2 else 0 cm^3", unit: cm^3}
+      V_n: {label: *normal, formula: "row(oil_intervals, size=size, ratio=r).V if r > 2 else 0 cm^3", unit: cm^3}
       L: *L
       V: {label: Oil per carriage, formula: 2 * V_n if H < 2 * L else V_n, unit: cm^3, digits: 2}
       V_min:

@@ -24,7 +24,8 @@ axis:
     H: 800
     n: 5
     v: 0.8
-    s: [200, 1200, 200]
+    # At 4 m/s², the top speed takes 80 mm. Speeding up one way and braking the other are one phase.
+    s: [160, 1280, 160]
     a: [4, 0, -4]
     F_x: [0, -6000, 0]
     F_y: [0, 5000, 0]

@@ -99,7 +99,9 @@ LIFE = {"carriage": "MG 35 LC", "preload": "P2", "F_y": 0, "F_z": 8000, "H": 450
     [
         ("mg-life", LIFE | {"H": 2000, "n": 100}),
         ("mg-life", LIFE | {"H": 10, "n": 1500}),
+        ("mg-life", LIFE | {"H": 2000, "n": 44}),
         ("mg-life", LIFE | {"T": 90}),
+        ("mg-life", LIFE | {"F_z": 17000, "S_min": 6}),
         ("mg-life", LIFE | {"F_z": 34000}),
         ("mg-grease", {"carriage": "MG 35 SL", "r": 1.9, "H": 500}),
         ("mg-oil", {"carriage": "MG 35 SL", "r": 2, "H": 500}),

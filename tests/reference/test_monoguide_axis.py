@@ -2,34 +2,43 @@
 
 import math
 import random
-import re
 from functools import cache
 from pathlib import Path
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
 from ruamel.yaml import YAML
 
 import truesheet
+from truesheet.api.calculating import bind_inputs, list_results
+from truesheet.findings import Collector
+from truesheet.loading import read_sources
+from truesheet.resolve.catalog import resolve
+from truesheet.resolve.outcomes import run
 
 ROOT = Path(__file__).parents[2]
 SOURCE = ROOT / "catalog_src/monoguide"
-SIMPLE = {"carriage": "MG 35 LC", "preload": "P2", "l": 400, "b": 300, "m": 200, "H": 500, "n": 5, "v": 1}
+SIMPLE = {"carriage": "MG 35 LC", "preload": "P2", "l": 400, "b": 300, "m": 200, "z_m": 100, "H": 500, "n": 5, "v": 1}
 # The signs of x and y, and the steps with the side force and the normal force.
 CORNERS = [(1, 1, "F_y12", "F_z1"), (1, -1, "F_y12", "F_z2"), (-1, 1, "F_y34", "F_z3"), (-1, -1, "F_y34", "F_z4")]
+LIFT_OFF = "No rollers lift off and touch down in turn"
 
 
 @cache
-def load_project():
-    return truesheet.load(ROOT)
+def resolve_catalog():
+    """Once for all tests, as `truesheet.calculate` would check the whole catalog for each."""
+    return resolve(read_sources(ROOT, ["monoguide"]).catalogs["monoguide"], Collector())
 
 
 def calculate(**inputs):
-    return truesheet.calculate(load_project(), "mg-axis", SIMPLE | inputs, catalog="monoguide")
-
-
-def list_failures(report):
-    return [line.split(":")[0].strip() for line in report.text.splitlines() if ": not met" in line]
+    resolved = resolve_catalog()
+    calculation = resolved.calculations.resolve_all()["mg-axis"]
+    outcome = run(
+        calculation, bind_inputs(resolved, calculation, SIMPLE | inputs, Collector()), resolved.context.values
+    )
+    failures = [each.verdict.label.text for each in outcome.walk_verdicts() if not each.is_met]
+    return SimpleNamespace(steps=dict(list_results(outcome)), passed=outcome.passed, failures=failures)
 
 
 def draw_task(seed):
@@ -65,7 +74,7 @@ def find_gravity(alpha, beta):
     return (raising @ rolling).T @ [0, 0, -9.81]
 
 
-@pytest.mark.parametrize("seed", range(6))
+@pytest.mark.parametrize("seed", range(24))
 def test_the_carriages_balance_the_outer_forces_and_moments(seed):
     task = draw_task(seed)
     steps = {name: step.value for name, step in calculate(**task).steps.items()}
@@ -117,6 +126,7 @@ def test_an_axis_worked_out_step_by_step():
         "L_h": life / 0.3,  # 2 · 0.5 m · 5 per minute are 0.3 km/h.
         "S0": 99000 / 8178.75,
         "L_rail": 500 + 400 + 119.3,
+        "L_std": 2 * 19 + 25 * 40,
         # C / P is 5.9.
         "with_grease.L_r": 300,
         "with_grease.V": 1.2,
@@ -135,17 +145,31 @@ def test_an_axis_worked_out_step_by_step():
     ("inputs", "failure"),
     [
         ({"L_req": 2000000}, "The life is sufficient"),
-        ({"F_z": -100000, "L_req": 0}, "The static safety is sufficient"),
-        ({"F_z": -110000}, "The intervals for grease cover the load"),
-        ({"s": [500, 500], "F_z": [0, -50000]}, "No rollers lift off and touch down in carriage 4"),
+        # The weight is 1962 N, and four carriages have a static rating of 396 000 N.
+        ({"F_z": -97039}, "The static safety is sufficient"),
+        ({"F_z": -130039, "duty": "light"}, "The static safety is sufficient"),
+        ({"F_z": -64039, "duty": "heavy", "preload": "P3"}, "The static safety is sufficient"),
+        ({"s": [1000, 0], "F_z": [0, -97039]}, "The static safety is sufficient"),
+        ({"F_z": -104639}, "The intervals for grease cover the load"),
+        ({"F_z": -104638}, "The intervals for oil cover the load"),
+        # Four carriages lift off at 49 462.4 N. A load that turns round passes the preload in between.
+        ({"s": [500, 500], "F_z": [0, -47501]}, LIFT_OFF),
+        ({"s": [500, 500], "F_z": [60000, -60000]}, LIFT_OFF),
+        ({"s": [500, 500], "F_y": [60000, -60000], "fixing": "shoulders"}, LIFT_OFF),
+        *(({"s": [500, 500], "F_z": [0, -17000], "x_F": 200 * x, "y_F": 150 * y}, LIFT_OFF) for x, y, *_ in CORNERS),
         ({"duty": "heavy"}, "The preload class suits the shocks"),
         ({"v": 3.1}, "The speed is permissible"),
         ({"H": 2000, "n": 100, "v": 3}, "The top speed allows so many strokes"),
         ({"a": -51}, "The acceleration is permissible"),
         ({"H": 10, "n": 1500}, "The acceleration is permissible"),
+        # At 3 m/s the stroke takes 667 ms of its 682 ms, which needs 198 m/s².
+        ({"H": 2000, "n": 44, "v": 3}, "The acceleration is permissible"),
+        ({"H": 2000, "n": 45, "v": 3}, "The top speed allows so many strokes"),
         ({"T": 81}, "The temperature is permissible"),
         ({"T": -11}, "The temperature is permissible"),
-        ({"F_y": 25000}, "Carriages and rails are held sideways"),
+        ({"F_y": 24801}, "Carriages and rails are held sideways"),
+        ({"F_y": 42401, "fixing": "12.9"}, "Carriages and rails are held sideways"),
+        ({"carriage": "MG 45 SC", "F_y": 52001}, "Carriages and rails are held sideways"),
         ({"n_c": 2.5}, "The counts are whole numbers"),
         ({"n_c": 5}, "The carriages have room"),
         ({"b": 99}, "The carriages have room"),
@@ -154,7 +178,7 @@ def test_an_axis_worked_out_step_by_step():
 )
 def test_each_limit_fails_an_axis(inputs, failure):
     report = calculate(**inputs)
-    assert failure in list_failures(report)
+    assert failure in report.failures
     assert not report.passed
 
 
@@ -163,7 +187,10 @@ def test_each_limit_fails_an_axis(inputs, failure):
     [
         {"v": 3, "a": 50, "T": 80, "R": 50},
         {"F_y": 25000, "fixing": "shoulders"},
-        {"F_y": 25000, "grade": "12.9"},
+        {"F_y": 24800},
+        {"F_y": 42400, "fixing": "12.9"},
+        {"s": [500, 500], "F_z": [0, -47500]},
+        {"s": [1000, 0], "F_z": [0, -97038]},
         {"carriage": "MG 25 SL", "duty": "heavy", "preload": "P3"},
     ],
 )
@@ -172,21 +199,47 @@ def test_an_axis_within_the_limits_passes(inputs):
 
 
 def test_an_unloaded_axis_has_the_life_that_its_preload_leaves():
-    report = calculate(alpha=90)
+    report = calculate(alpha=90, z_m=0)
     assert report.steps["L"].value == pytest.approx(100 / 0.08 ** (10 / 3))
     assert report.passed
 
 
-def test_an_axis_on_a_wall_gets_the_larger_pulse_of_oil():
-    assert calculate(beta=90).steps["with_oil.V_min"].value == 0.15
+@pytest.mark.parametrize(
+    ("inputs", "warning"),
+    [
+        ({"F_z": [-60000, -60000]}, "The loads stay within the range of the preload"),
+        ({"s": [250, 250]}, "The phases add up to a double stroke"),
+        ({"a": [2, 0]}, "The phases include speeding up and braking"),
+        ({"a": [0.01, -0.01]}, "The phases include speeding up and braking"),
+        ({"beta": 180}, "No carriage pulls at the screws of its rail"),
+    ],
+)
+def test_a_doubtful_task_passes_with_its_warning(inputs, warning):
+    report = calculate(**{"s": [500, 500], "a": [2, -2], "L_req": 0} | inputs)
+    assert report.failures == [warning]
+    assert report.passed
+
+
+@pytest.mark.parametrize(
+    ("alpha", "beta", "pulse"),
+    [(0, 0, 0.1), (90, 0, 0.1), (-90, 90, 0.1), (0, 90, 0.15), (0, 180, 0.15), (30, 5, 0.15)],
+)
+def test_a_tilted_axis_gets_the_pulse_of_oil_for_a_wall(alpha, beta, pulse):
+    assert calculate(alpha=alpha, beta=beta).steps["with_oil.V_min"].value == pulse
+
+
+@pytest.mark.parametrize(("stroke", "factor"), [(238.5, 2), (238.6, 1)])
+def test_a_short_stroke_doubles_the_lubricant(stroke, factor):
+    steps = calculate(H=stroke).steps
+    assert [steps["with_grease.V"].value, steps["with_oil.V"].value] == pytest.approx([1.2 * factor] * 2)
 
 
 def test_selecting_gives_the_printed_choice():
     task = YAML(typ="safe").load(SOURCE / "examples.yaml")["axis"]["given"]
     printed = {name: task.pop(name) for name in ("carriage", "preload")}
-    candidates = truesheet.select(load_project(), "mg-axis", list(printed), task, catalog="monoguide").candidates
+    candidates = truesheet.select(truesheet.load(ROOT), "mg-axis", list(printed), task, catalog="monoguide").candidates
     assert next(each.inputs for each in candidates if each.passed) == printed
     failures = {tuple(each.inputs.values()): each.failed for each in candidates}
     assert not failures["MG 45 SC", "P2"]
-    assert all(re.match("No rollers lift off", reason) for reason in failures["MG 35 LL", "P2"])
+    assert list(failures["MG 35 LL", "P2"]) == [LIFT_OFF]
     assert list(failures["MG 35 LL", "P3"]) == ["The life is sufficient"]

@@ -4,6 +4,7 @@ designation: "Q{grade}"
 columns:
   grade: {hidden: true}
   H_tol: {symbol: H, unit: µm, under: &nominal Deviation from the nominal size}
+  t_H: {unit: µm, formula: H_tol.max, hidden: true}
   A1_tol: {symbol: A1, unit: µm, under: *nominal}
   H_diff: {symbol: Delta_H, unit: µm, under: &between Difference between carriages on one rail}
   A1_diff: {symbol: Delta_A1, unit: µm, under: *between}

@@ -1,5 +1,6 @@
 # Printed in the tables of intervals.
 title: Load bands
+id: {hidden: true}
 columns:
   ratio: {label: "Load ratio {math}`C / P`"}
 groups:

@@ -13,7 +13,7 @@ columns:
   l4: {unit: mm, hidden: true}
   l5: {unit: mm, hidden: true}
   l6: {unit: mm, hidden: true}
-  G2: {unit: mm, under: Carriage}
+  G2: {unit: mm, under: Carriage, note: undrawn}
   V1: {template: "{small} × {l1}", under: Carriage, note: four}
   V2: {template: "{small} × {l2}", under: Carriage, note: low}
   V4: {template: "{large} × {l4}", under: Carriage, note: six}
@@ -21,6 +21,7 @@ columns:
   V3: {template: "{rail.E} × {l3}", under: Rail}
   V6: {template: "{rail.E} × {l6}", under: Rail}
 notes:
+  undrawn: Not drawn, because the figures do not tell for certain where it is measured. See the maker's drawing.
   four: Four screws to ISO 4762.
   low: Two screws with a low head. The original names ISO 6912, which is probably DIN 6912.
   six: Six screws to ISO 4762.

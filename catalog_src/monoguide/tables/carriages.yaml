@@ -18,7 +18,7 @@ columns:
   ML0: {label: *static, symbol: M_L0, unit: N·m, under: *tilt}
 notes:
   basis: For a travel of {{ general["MG"].travel }}, to DIN ISO 14728-1.
-  doubt: As printed. The moment ratings point to 72000 N, which would shorten the life by 3 %. Have the maker confirm it.
+  doubt: As printed. The moment ratings point to {{ 72000 N }}, which would shorten the life by 3 %. Have the maker confirm it.
 groups:
   25:
     shared: {size: 25}

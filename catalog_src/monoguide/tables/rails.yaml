@@ -4,15 +4,15 @@ designation: "{size}"
 figure: rail
 columns:
   size: {hidden: true}
-  A2: {unit: mm, under: &top Rail screwed from above}
-  H1: {unit: mm, under: *top}
-  L4: {unit: mm, under: *top}
-  L5: {unit: mm, under: *top}
-  F1: {unit: mm, under: *top}
-  F2: {unit: mm, under: *top}
-  F3: {unit: mm, under: *top}
-  Z: {unit: mm, under: &below Screwed from below (FB), note: below}
-  E: {ref: threads, under: *below}
+  A2: {label: Width, unit: mm, under: &top Rail screwed from above}
+  H1: {label: Height, unit: mm, under: *top}
+  L4: {label: Hole pitch, unit: mm, under: *top}
+  L5: {label: End distance, unit: mm, under: *top}
+  F1: {label: Hole, unit: mm, under: *top}
+  F2: {label: Counterbore, unit: mm, under: *top}
+  F3: {label: Counterbore depth, unit: mm, under: *top}
+  Z: {label: Thread depth, unit: mm, under: &below Screwed from below (FB), note: below}
+  E: {label: Thread, symbol: E, ref: threads, under: *below}
 notes:
   below: Made in every accuracy class. The other dimensions stay the same.
 rows:
