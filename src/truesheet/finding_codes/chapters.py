@@ -83,3 +83,13 @@ CHAPTER_VALUE = FindingCode(
     ```
     """,
 )
+CHAPTER_CHART = FindingCode(
+    "chapter.chart",
+    """
+    A chart cannot be drawn from what it names.
+
+    It needs columns or steps that are numbers, and at least one point. Those under `y` share an axis, so they must be
+    of one kind; another kind goes under `y2`. A logarithmic axis shows only values above zero. A chart of a calculation
+    needs `from` and `to`. A `mark` without a `y` must lie on a curve.
+    """,
+)

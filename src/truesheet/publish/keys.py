@@ -46,7 +46,7 @@ def _with_plain_cells(table: Table) -> tuple[type, tuple[object, ...]]:
 @cache
 def list_software() -> Mapping[str, str]:
     """What must be alike wherever a job runs. The package is known by its files, so that an edited copy counts too."""
-    own = f"{find_version('truesheet')} ({compute_package_digest('render', 'document', 'directives')[:12]})"
+    own = f"{find_version('truesheet')} ({compute_package_digest('render', 'document', 'directives', 'typeset')[:12]})"
     return {"truesheet": own} | {name: find_version(name) for name in _LIBRARIES}
 
 

@@ -9,10 +9,12 @@ from markupsafe import Markup
 
 from truesheet.document import blocks, spans
 from truesheet.document.blocks import Block, Caption
+from truesheet.document.charts import ChartFigure
 from truesheet.document.parts import Imprint
 from truesheet.document.spans import Picture
 from truesheet.model.theme import Theme
 from truesheet.render import templates
+from truesheet.render.charts.drawing import draw_chart
 from truesheet.render.inline import InlineHtml
 
 
@@ -36,6 +38,9 @@ class Html(InlineHtml):
 
     @abstractmethod
     def write_table(self, table: blocks.Table) -> Markup: ...
+
+    def draw_chart(self, figure: ChartFigure, room: float) -> Picture:
+        return draw_chart(figure, room, self.theme)
 
     def write_caption(self, caption: Caption) -> Markup:
         label = f'<span class="label">{escape(caption.label)}</span> ' if caption.label else ""

@@ -29,22 +29,26 @@ class Scale:
         return (measure(value) - low) / (high - low)
 
 
-def make_scale(values: Sequence[float], is_logarithmic: bool) -> Scale:
+def make_scale(values: Sequence[float], is_logarithmic: bool, intervals: int | None = None) -> Scale:
+    """A linear scale with a given number of `intervals` shares the grid lines of another."""
     low, high = min(values), max(values)
-    return _make_logarithmic_scale(low, high) if is_logarithmic else _make_linear_scale(low, high)
+    return _make_logarithmic_scale(low, high) if is_logarithmic else _make_linear_scale(low, high, intervals)
 
 
-def _make_linear_scale(low: float, high: float) -> Scale:
+def _make_linear_scale(low: float, high: float, intervals: int | None) -> Scale:
     if 0 < low < high / 3:  # Zero is near, and gives the eye a base.
         low = 0
     span = (high - low) if high - low > abs(high) * 1e-9 else abs(high) or 1.0
     decade = Fraction(10) ** math.floor(math.log10(span / _INTERVALS))
-    step = next(decade * factor for factor in (1, 2, 5, 10) if span / (decade * factor) <= _INTERVALS + 1e-9)
-    first = math.floor(low / step + 1e-9)
-    last = max(math.ceil(high / step - 1e-9), first + 1)
-    ticks = [step * count for count in range(first, last + 1)]
+    factors = (1, 2, Fraction(5, 2), 4, 5) if intervals else (1, 2, 5)
+    for step in (decade * 10**power * factor for power in range(3) for factor in factors):
+        first = math.floor(low / step + 1e-9)
+        last = max(math.ceil(high / step - 1e-9), first + 1)
+        if last - first <= max(intervals, 2) if intervals else span / step <= _INTERVALS + 1e-9:
+            break
+    ticks = [step * count for count in range(first, max(last, first + (intervals or 0)) + 1)]
     is_plain = Fraction(1, 10**5) < step < 10**7
-    written = (to_places(tick, count_exact_places(step) or 0) if is_plain else to_readable(tick) for tick in ticks)
+    written = (to_places(tick, count_exact_places(step) or 0) if is_plain else to_readable(tick, 12) for tick in ticks)
     return Scale(tuple(written), (), is_logarithmic=False)
 
 

@@ -1,98 +1,134 @@
-"""Draws a chart as SVG, in the theme's font and with the language's numbers. Lengths are in millimetres."""
+"""Gives a chart its scales and its words, in one language."""
 
-import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
-from xml.etree import ElementTree
-from xml.etree.ElementTree import Element
 
-from truesheet.document.spans import Picture, Rich, to_plain
-from truesheet.model.figure import SVG, SVG_NAMESPACE
-from truesheet.model.theme import DEFAULT_COLORS, parse_color
+from truesheet.document.charts import Axis, DrawableChart, Line, MarkedPoint
+from truesheet.document.spans import Rich, join_spans, keep_whole, to_plain
+from truesheet.expressions.types import TEXT
+from truesheet.language.words import Word
+from truesheet.model.chart import Chart
+from truesheet.model.text import Wording
+from truesheet.resolve.charts.curves import Curve, Curves, Quantity, ResolvedMark
 from truesheet.typeset.axes import Scale, make_scale
-from truesheet.typeset.drawings import set_text
+from truesheet.typeset.smoothing import find_controls, find_height
+from truesheet.typeset.symbols import is_long_word, is_spelt_by, write_symbol
 from truesheet.typeset.writer import Writer
 
-_FULL_WIDTH, _USUAL_SHARE, _HEIGHT = 180, 80, 58
-_TYPE, _LETTER, _LEADING = 2.9, 1.5, 4.4
-_INK, _GRID, _FINE_GRID = "#33383d", "#c9ced3", "#e8eaed"
-# Told apart also by readers who confuse red and green. The dashes do the same in black and white.
-_COLORS = ("#d55e00", "#009e73", "#7b4fa3", "#b8860b", "#56a0d3", "#555555")
-_ALIKE = 70
-_DASHES = ("none", "2 1", "0.5 0.9", "2.6 0.9 0.5 0.9")
+
+class _Shares(NamedTuple):
+    """For each axis, how far along it a value lies."""
+
+    x: Callable[[float], float]
+    y: Callable[[float], float]
+    y2: Callable[[float], float]
 
 
-class Chart(NamedTuple):
-    """A chart in finished words. Each curve is a name with points; `share` is the width in percent of the text's."""
-
-    curves: Sequence[tuple[Rich, Sequence[tuple[float, float]]]]
-    x_title: Rich
-    y_title: Rich
-    logarithmic: Sequence[str]
-    has_marks: bool
-    share: int | None
-    description: str
-
-
-def draw_chart(chart: Chart, writer: Writer) -> Picture:
-    accent = (DEFAULT_COLORS | dict(writer.resolved.catalog.theme.colors))["accent"]
-    width = _FULL_WIDTH * max(chart.share or _USUAL_SHARE, 40) / 100
-    points = [point for _, curve in chart.curves for point in curve]
-    xs, ys = (make_scale([point[n] for point in points], axis in chart.logarithmic) for n, axis in enumerate("xy"))
-    left, top = 3 + _LETTER * max(len(label) for label in _write_labels(ys, writer)), 8
-    right, bottom = width - 1 - _LETTER * len(_write_labels(xs, writer)[-1]) / 2, top + _HEIGHT
-    root = Element("svg", {"xmlns": SVG_NAMESPACE, "font-size": str(_TYPE), "fill": _INK})
-
-    def locate(x: float, y: float) -> tuple[float, float]:
-        return left + xs.measure_share(x) * (right - left), bottom - ys.measure_share(y) * (bottom - top)
-
-    for scale, is_x in ((xs, True), (ys, False)):
-        marks = zip((float(tick.value) for tick in scale.ticks), _write_labels(scale, writer), strict=True)
-        for value, label in [*((line, "") for line in scale.lines), *marks]:
-            x, y = (
-                left + scale.measure_share(value) * (right - left),
-                bottom - scale.measure_share(value) * (bottom - top),
-            )
-            _draw_line(
-                root, [(x, top), (x, bottom)] if is_x else [(left, y), (right, y)], _GRID if label else _FINE_GRID, 0.15
-            )
-            if label:
-                _draw_text(
-                    root, *((x, bottom + 4.2) if is_x else (left - 1.5, y + 1)), (label,), "middle" if is_x else "end"
-                )
-    _draw_line(root, [(left, top), (left, bottom), (right, bottom)], _INK, 0.25)
-    _draw_text(root, 0.5, 3.6, chart.y_title, "start")
-    _draw_text(root, right, bottom + 9, chart.x_title, "end")
-    colors = [accent, *(color for color in _COLORS if math.dist(parse_color(color), parse_color(accent)) > _ALIKE)]
-    key_x, key_y = left, bottom + (15.0 if any(name for name, _ in chart.curves) else 10.0)
-    for place, (name, curve) in enumerate(chart.curves):
-        color, dashes = colors[place % len(colors)], _DASHES[place % len(_DASHES)]
-        _draw_line(root, [locate(*point) for point in curve], color, 0.45, dashes)
-        for x, y in (locate(*point) for point in curve if chart.has_marks and len(curve) <= 60):
-            ElementTree.SubElement(root, "circle", cx=f"{x:.2f}", cy=f"{y:.2f}", r="0.6", fill=color)
-        if name:
-            room = 14 + _LETTER * len(to_plain(name))
-            key_x, key_y = (left, key_y + _LEADING) if key_x > left and key_x + room > width else (key_x, key_y)
-            _draw_line(root, [(key_x, key_y - 1), (key_x + 7, key_y - 1)], color, 0.45, dashes)
-            _draw_text(root, key_x + 8.5, key_y, name, "start")
-            key_x += room
-    root.set("viewBox", f"0 0 {width:g} {key_y + 1.5:g}")
-    content = ElementTree.tostring(root, encoding="unicode").encode()
-    return Picture(SVG, content, width, key_y + 1.5, chart.description)
+def write_chart(chart: Chart, found: Curves, writer: Writer) -> DrawableChart:
+    titles = chart.axis_titles
+    x_title = _write_axis_title(titles.get("x"), (found.x,), writer)
+    if found.names:
+        count = len(found.names)
+        ticks = tuple(((n + 0.5) / count, to_plain(writer.write_string(id_))) for n, id_ in enumerate(found.names))
+        x, along = Axis(x_title, ticks, has_names=True), lambda place: (place + 0.5) / count
+    else:
+        places = [*(x for curve in found.curves for x, _ in curve.points), *(mark.x for mark in found.marks)]
+        scale = make_scale(places, "x" in chart.logarithmic)
+        x, along = _write_axis(x_title, scale, writer), scale.measure_share
+    left, right = (_list_heights(found, is_second) for is_second in (False, True))
+    first = make_scale(left or right, "y" in chart.logarithmic)
+    second = make_scale(right, "y" in chart.logarithmic, len(first.ticks) - 1) if right else first
+    shares = _Shares(along, first.measure_share, second.measure_share)
+    y = _write_axis(_write_axis_title(titles.get("y"), found.ys, writer), first, writer)
+    y2 = _write_axis(_write_axis_title(titles.get("y2"), found.y2s, writer), second, writer) if right else None
+    lines = tuple(_write_line(curve, chart.is_smooth, found, shares, writer) for curve in found.curves)
+    marks = tuple(_write_mark(mark, found, lines, shares, writer) for mark in found.marks)
+    # An axis without a curve has no values to number.
+    return DrawableChart(x, y if left else y._replace(ticks=()), y2, lines, marks, found.table is not None)
 
 
-def _write_labels(scale: Scale, writer: Writer) -> list[str]:
+def _list_heights(found: Curves, is_second: bool) -> list[float]:
+    on_curves = [y for curve in found.curves if curve.is_on_second_axis == is_second for _, y in curve.points]
+    return on_curves + [mark.y for mark in found.marks if mark.y is not None and not is_second]
+
+
+def _write_axis(title: Rich, scale: Scale, writer: Writer) -> Axis:
     grouped = any(writer.numbers.is_grouped(tick) for tick in scale.ticks)
-    return [writer.numbers.format_number(tick, grouped) for tick in scale.ticks]
+    ticks = ((scale.measure_share(float(t.value)), writer.numbers.format_number(t, grouped)) for t in scale.ticks)
+    return Axis(title, tuple(ticks), tuple(map(scale.measure_share, scale.lines)))
 
 
-def _draw_line(
-    root: Element, points: list[tuple[float, float]], color: str, width: float, dashes: str = "none"
-) -> None:
-    attributes = {"points": " ".join(f"{x:.2f},{y:.2f}" for x, y in points), "fill": "none", "stroke": color}
-    attributes |= {"stroke-width": str(width), "stroke-dasharray": dashes, "stroke-linejoin": "round"}
-    ElementTree.SubElement(root, "polyline", attributes)
+def _write_line(curve: Curve, is_smooth: bool, found: Curves, shares: _Shares, writer: Writer) -> Line:
+    """It is smoothed as it is drawn, so that it keeps between its points on a logarithmic axis too."""
+    height = shares.y2 if curve.is_on_second_axis else shares.y
+    points = tuple((shares.x(x), height(y)) for x, y in curve.points)
+    controls = find_controls(points) if is_smooth else ()
+    return Line(_write_curve_name(curve, found, writer), points, controls, curve.is_on_second_axis)
 
 
-def _draw_text(root: Element, x: float, y: float, text: Rich, anchor: str) -> None:
-    set_text(ElementTree.SubElement(root, "text", {"x": f"{x:.2f}", "y": f"{y:.2f}", "text-anchor": anchor}), text)
+def _write_mark(
+    mark: ResolvedMark, found: Curves, lines: Sequence[Line], shares: _Shares, writer: Writer
+) -> MarkedPoint:
+    x = shares.x(mark.x)
+    places = [] if mark.y is None else [((x, shares.y(mark.y)), False)]
+    for index, height in mark.heights.items():
+        line = lines[index]
+        share = shares.y2 if line.is_on_second_axis else shares.y
+        y = find_height(line.points, line.controls, x) if height is None else share(height)
+        places.append(((x, y), line.is_on_second_axis))
+    # A value says nothing unless its symbol tells which curve it belongs to.
+    drawn = [found.curves[index].quantity for index in mark.heights]
+    parts: list[Rich] = []
+    for place, (quantity, value) in enumerate(mark.values):
+        symbol, shown = _write_own_symbol(quantity), writer.write_value(value, TEXT)
+        if not place or not drawn or (drawn.count(quantity) == 1 and (symbol or len(drawn) == 1)):
+            parts.append((keep_whole(*symbol, " = ", *shown),) if symbol else shown)
+    values = join_spans(parts, f"{writer.numbers.separator} ")
+    return MarkedPoint(join_spans([writer.write_wording(mark.label), values], ": "), tuple(places))
+
+
+def _write_own_symbol(quantity: Quantity) -> Rich:
+    """Nothing for a name that only stands in for the label."""
+    symbol, label = quantity.symbol, quantity.label
+    is_name = label and (is_long_word(symbol) or is_spelt_by(symbol, label.text))
+    return write_symbol(symbol) if symbol and not is_name else ()
+
+
+def _write_quantity(quantity: Quantity, writer: Writer) -> Rich:
+    return join_spans([writer.write_wording(quantity.label), _write_own_symbol(quantity)], " ")
+
+
+def _write_axis_title(title: Wording | None, quantities: tuple[Quantity, ...], writer: Writer) -> Rich:
+    if title:
+        names = writer.write_wording(title)
+    elif len(quantities) == 1:
+        names = _write_quantity(quantities[0], writer)
+    else:
+        symbols = [_write_own_symbol(quantity) for quantity in quantities]
+        names = join_spans(symbols, ", ") if all(symbols) else ()
+    unit = quantities[0].unit.symbol
+    if not (unit and names):
+        return names or ((unit,) if unit else ())
+    before, _, after = writer.write_word(Word.IN_UNIT, unit=unit).partition("{symbol}")
+    return (before, *names, after.replace(f" {unit}", f"\u00a0{unit}"))
+
+
+def _write_curve_name(curve: Curve, found: Curves, writer: Writer) -> Rich:
+    parts = [_write_curve_quantity(curve, found, writer)]
+    if curve.group:
+        parts.append(writer.write_wording(curve.group) if isinstance(curve.group, Wording) else (curve.group,))
+    if curve.setting:
+        symbol, value = curve.setting
+        shown = writer.write_value(value, TEXT)
+        parts.append(shown if is_long_word(symbol) else (*write_symbol(symbol), " = ", *shown))
+    return join_spans(parts, ", ")
+
+
+def _write_curve_quantity(curve: Curve, found: Curves, writer: Writer) -> Rich:
+    """As much of it as the title of its axis leaves open."""
+    if len(found.y2s if curve.is_on_second_axis else found.ys) > 1:
+        return _write_quantity(curve.quantity, writer)
+    is_alone = len(found.curves) == 2 and len(found.ys) == len(found.y2s) and not (curve.group or curve.setting)
+    if is_alone or not found.y2s:
+        return ()
+    return _write_own_symbol(curve.quantity) or _write_quantity(curve.quantity, writer)
