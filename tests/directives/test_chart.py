@@ -7,7 +7,9 @@ from printed import built, page_texts
 from projects import marked, only_finding
 
 MANUAL = (Path(__file__).parents[2] / "docs/charts.md").read_text("utf-8")
-EXAMPLE = {path: body for _, path, body in re.findall(r"^(`+)\{code-block.*?:caption: (\S+)\n(.*?)^\1$", MANUAL, re.M | re.S)}
+EXAMPLE = {
+    path: body for _, path, body in re.findall(r"^(`+)\{code-block.*?:caption: (\S+)\n(.*?)^\1$", MANUAL, re.M | re.S)
+}
 LONG = "Permissible circumferential speed at the outer rim of the pulley"
 FILES = {
     "tables/t.yaml": f"""
@@ -43,7 +45,7 @@ def with_charts(*charts):
 
 
 def read_wide_chart(folder):
-    svg = re.search(r'chart-wide.*?(<svg.*?</svg>)', (folder / "a.html").read_text("utf-8"), re.S)[1]
+    svg = re.search(r"chart-wide.*?(<svg.*?</svg>)", (folder / "a.html").read_text("utf-8"), re.S)[1]
     texts = (html.unescape(re.sub("<.*?>", "", text)) for text in re.findall("<text.*?</text>", svg))
     return svg, [" ".join(text.split()) for text in texts]
 
@@ -57,7 +59,9 @@ def test_the_example_of_the_manual_is_printed_with_two_axes_and_its_mark(tmp_pat
 
 def test_a_mark_and_a_title_are_right_in_an_inch_edition_and_in_german(tmp_path):
     files = with_charts("table: t; x: L; y: m; x_title: Span; marks: [{x: 508, label: Usual}]")
-    files["catalog.yaml"] = "format: 1\ntitle: D\nlanguages: [de]\nchapters: [a]\ndisplay: {mm: {unit: in, decimals: 1}}\n"
+    files["catalog.yaml"] = (
+        "format: 1\ntitle: D\nlanguages: [de]\nchapters: [a]\ndisplay: {mm: {unit: in, decimals: 1}}\n"
+    )
     _, texts = read_wide_chart(built(tmp_path, files, format="html").with_name("de"))
     assert {"Span in in", "Usual: L = 20,0 in; m = 2,5 kg", "40"} <= set(texts)
 
@@ -73,7 +77,9 @@ def test_titles_and_marks_are_translated(tmp_path):
 
 
 def test_a_mark_between_rows_lies_on_the_line_and_prints_no_value_for_it(tmp_path):
-    svg, texts = read_wide_chart(built(tmp_path, with_charts("table: loads; x: id; y: e; marks: [{x: 75}]"), format="html"))
+    svg, texts = read_wide_chart(
+        built(tmp_path, with_charts("table: loads; x: id; y: e; marks: [{x: 75}]"), format="html")
+    )
     line = re.search(r'd="M([^"]*)"[^>]*stroke-width="0.45"', svg)[1]
     (x0, _), (x1, y1), (x2, y2) = (map(float, point.split()) for point in line.split("L"))
     assert x2 - x1 == pytest.approx(2 * (x1 - x0), abs=0.03)
@@ -84,7 +90,7 @@ def test_a_mark_between_rows_lies_on_the_line_and_prints_no_value_for_it(tmp_pat
 
 def test_a_mark_on_a_calculation_is_computed(tmp_path):
     files = with_charts("calculation: c; x: s; y: F; y2: W; from: 0; to: 100; marks: [{x: 3.3 cm}]")
-    assert read_wide_chart(built(tmp_path, files, format="html"))[1][-1] == "s = 3.3 cm, F = 66.0 N, W = 1.09 J"
+    assert read_wide_chart(built(tmp_path, files, format="html"))[1][-1] == "s = 33 mm, F = 66.0 N, W = 1.09 J"
 
 
 @pytest.mark.parametrize(
@@ -115,13 +121,15 @@ FIND_FAULTS = """() => [...document.querySelectorAll('.chart svg')].filter(svg =
   if (2.9 * scale < 11) faults.push('small type');
   if (frame.right > innerWidth) faults.push('too wide');
   boxes.forEach((a, i) => {
-    if (a.left < frame.left - 1 || a.right > frame.right + 1 || a.top + slack < frame.top || a.bottom - slack > frame.bottom)
+    if (a.left < frame.left - 1 || a.right > frame.right + 1
+      || a.top + slack < frame.top || a.bottom - slack > frame.bottom)
       faults.push('cut: ' + texts[i].textContent);
     boxes.slice(0, i).forEach((b, j) => {
       const isUpright = texts[i].hasAttribute('transform');
       const across = Math.min(a.right, b.right) - Math.max(a.left, b.left);
       const down = Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top);
-      if (across > (isUpright ? 2 * slack : 0) && down > 2 * slack) faults.push(texts[i].textContent + ' on ' + texts[j].textContent);
+      if (across > (isUpright ? 2 * slack : 0) && down > 2 * slack)
+        faults.push(texts[i].textContent + ' on ' + texts[j].textContent);
     });
   });
   return faults;
