@@ -75,7 +75,7 @@ def _list_idle_chapters(files: Files, catalogs: Iterable[str], others: Sequence[
         f"{folder}/chapters/{name.text.removesuffix('.md')}.md"
         for other in others
         for folder in other.folders
-        for name in other.fields.snippets("chapters")
+        for name in (*other.fields.snippets("chapters"), *other.fields.snippets("back"))
     }
     for catalog in catalogs:
         for name, path in list_named_files(files, f"catalog_src/{catalog}/chapters", (".md",), Collector()).items():

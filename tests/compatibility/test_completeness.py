@@ -40,5 +40,5 @@ def test_the_project_uses_every_directive_function_and_template():
     text = "".join(path.read_text("utf-8") for path in HERE.glob("format1*/**/*") if path.suffix in (".md", ".yaml"))
     assert [name for name in DIRECTIVES if f"```{{{name}}}" not in text] == []
     assert [name for name in FUNCTIONS if not re.search(rf"\b{name}\(", text)] == []
-    own = HERE / "format1/themes/forge/templates"
-    assert [path.name for path in (BUILT_IN / "templates").iterdir() if not (own / path.name).exists()] == []
+    own = {path.name for path in HERE.glob("format1*/themes/*/templates/*")}
+    assert [path.name for path in (BUILT_IN / "templates").iterdir() if path.name not in own] == []

@@ -63,7 +63,7 @@ def check_translated_markup(wordings: Iterable[Wording], language: Language, fin
 def _check_footnotes(outline: Outline, marked: Container[Footnote], findings: Collector) -> None:
     catalog = outline.resolved.catalog
     sheets = {product.table.sheet.text for product in outline.resolved.products if product.table.sheet}
-    for part in (*catalog.chapters, *(catalog.sheets[name] for name in sorted(sheets))):
+    for part in (*catalog.chapters, *filter(None, [catalog.back]), *(catalog.sheets[name] for name in sorted(sheets))):
         for label in (each.label for each in part.footnotes.values() if part.is_whole and each not in marked):
             message = f"the footnote {label.text} has no mark, so it is not printed"
             findings.warn(CHAPTER_FOOTNOTE, message, label.location, f"Write {label.text} into the text, or delete it.")

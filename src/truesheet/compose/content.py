@@ -23,6 +23,7 @@ class Content:
     ) -> None:
         self.writer, self.directives, self.targets, self.rows = writer, directives, targets, rows
         self._level = 1
+        self._share = 100.0
         self._printed_footnotes = 0
 
     def compose(self, source: Sequence[chapter.Block]) -> tuple[Block, ...]:
@@ -36,6 +37,11 @@ class Content:
 
     def _compose_inner(self, source: Sequence[chapter.Block]) -> tuple[Block, ...]:
         return tuple(block for part in source for block in self._compose_block(part))
+
+    def _compose_column(self, source: Sequence[chapter.Block], share: float) -> tuple[Block, ...]:
+        outer, self._share = self._share, share
+        content, self._share = self._compose_inner(source), outer
+        return content
 
     def _compose_footnotes(self) -> Iterator[Block]:
         writer, notes = self.writer, []
@@ -85,7 +91,17 @@ class Content:
                 make_anchor_id(target.anchor), writer.write_label(target), writer.write_wording(target.title)
             )
         first_rows = {row for row in shown.rows if self.rows.get(row) is directive}
-        return shown.compose(ComposeContext(writer, directive.name.location, caption, self._compose_inner, first_rows))
+        return shown.compose(
+            ComposeContext(
+                writer,
+                directive.name.location,
+                caption,
+                self._compose_inner,
+                first_rows,
+                self._compose_column,
+                self._share,
+            )
+        )
 
 
 def _is_introduction(block: Block) -> bool:

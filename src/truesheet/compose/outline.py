@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
+from truesheet.compose.nesting import report_nesting, report_page_breaks
 from truesheet.directives.base import Directive, ResolvedDirective
 from truesheet.findings import Collector
 from truesheet.language.words import Word
@@ -15,7 +16,7 @@ from truesheet.resolve.catalog import ResolvedCatalog
 from truesheet.resolve.corrections import Correction, resolve_corrections
 from truesheet.resolve.drawings import Drawing, find_drawing
 from truesheet.resolve.formulas import Context
-from truesheet.resolve.inline import TextScope
+from truesheet.resolve.inline import TextScope, find_target
 from truesheet.resolve.products import Product, make_slug
 from truesheet.resolve.selections import select
 from truesheet.resolve.targets import TargetKind, Targets
@@ -36,6 +37,8 @@ class Outline:
     rows: Mapping[tuple[str, str], Directive]
     corrections: tuple[Correction, ...]
     cover: Drawing | None
+    # Those of the back cover. It has no page number, so no link leads there.
+    back_targets: Targets
 
     @cached_property
     def scope(self) -> TextScope:
@@ -74,12 +77,18 @@ def make_outline(resolved: ResolvedCatalog, findings: Collector) -> Outline:
     for directive, shown in directives.items():
         for row in shown.rows:
             rows.setdefault(row, directive)
+    back_targets = Targets()
+    if catalog.back:
+        directives |= _resolve_directives(catalog.back, resolved, resolved.context, back_targets, findings)
+        _add_targets(catalog.back, directives, back_targets, Counter(), None)
+        report_page_breaks(catalog.back, directives, findings)
+    _check_links(directives, TextScope(resolved, (targets,)), findings)
     for table in resolved.tables.values():  # Also those that no chapter prints.
         select(table, View(), resolved, resolved.context, findings)
         for figure in table.figures:
             find_drawing(figure, resolved, findings)
     cover = find_drawing(catalog.cover, resolved, findings) if catalog.cover else None
-    return Outline(resolved, directives, targets, rows, resolve_corrections(resolved, findings), cover)
+    return Outline(resolved, directives, targets, rows, resolve_corrections(resolved, findings), cover, back_targets)
 
 
 def resolve_datasheet(product: Product, outline: Outline, findings: Collector) -> Datasheet:
@@ -91,7 +100,13 @@ def resolve_datasheet(product: Product, outline: Outline, findings: Collector) -
     content = resolved.catalog.sheets[table.sheet.text]
     directives = _resolve_directives(content, resolved, product.context, targets, findings)
     _add_targets(content, directives, targets, Counter(), None)
+    _check_links(directives, scope, findings)
     return Datasheet(product, content, directives, targets, tuple(_list_drawings(directives)), scope)
+
+
+def _check_links(directives: Directives, scope: TextScope, findings: Collector) -> None:
+    for link in (link for each in directives.values() for link in each.links):
+        find_target(link, scope, findings)
 
 
 def _list_drawings(directives: Directives) -> Iterator[Drawing]:
@@ -103,6 +118,7 @@ def _resolve_directives(
 ) -> Directives:
     """`targets` learns which of them faults may have taken away."""
     targets.is_whole &= part.is_whole
+    report_nesting(part, findings)
     directives = {}
     for directive in (block for block in chapter.walk(part.blocks) if isinstance(block, Directive)):
         before = len(findings.findings)

@@ -9,11 +9,12 @@ from typing import assert_never
 from truesheet.compose.content import Content
 from truesheet.compose.outline import Datasheet, Outline, resolve_datasheet
 from truesheet.compose.sitemap import name_sheet_page
+from truesheet.directives.base import Directive
 from truesheet.document import blocks
 from truesheet.document.blocks import Block, Caption, IndexEntry
 from truesheet.document.parts import Composed, Front, Imprint, Part, Topic
 from truesheet.document.spans import Place, Rich, drop_links, join_spans, to_plain
-from truesheet.findings import Collector
+from truesheet.findings import Collector, Location
 from truesheet.language.translator import Language
 from truesheet.language.words import Word
 from truesheet.model.chapter import Chapter, Heading
@@ -64,8 +65,10 @@ class Publication:
             parts.append(Part("index", self.sitemap.index, "part-numbers", "", (writer.write_word(Word.INDEX),), ()))
         return {part.page: part for part in parts}
 
-    def compose_part(self, page: str) -> Composed:
+    def compose_part(self, page: str, earlier: Sequence[Location] = ()) -> Composed:
+        """`earlier` are the origins of the parts that are rendered in one job with it. Its own follow them."""
         opening, writer = self.openings[page], self._make_writer()
+        writer.origins[:0] = earlier
         content: tuple[Block, ...]
         if opening.kind == "index":
             content = (blocks.PartIndex(0, self.entries),)
@@ -74,16 +77,27 @@ class Publication:
             content = (compose_errata(self.outline.corrections, origin, writer),)
         elif opening.kind == "chapter":
             chapter = self._find_chapter(page)
-            writer.origins[0] = chapter.title.location if chapter.title else chapter.location
+            writer.origins[-1] = chapter.title.location if chapter.title else chapter.location
             writer.write_wording(chapter.title)  # It may cite a page too.
             content = Content(writer, self.outline.directives, self.outline.targets, self.outline.rows).compose(
                 chapter.blocks
             )
-        elif opening.kind == "sheet":
-            raise ValueError(f"{page} is a datasheet, not a part of the catalog")
+        elif opening.kind == "sheet" or opening.kind == "back":
+            raise ValueError(f"{page} is not in the catalog's contents")
         else:
             assert_never(opening.kind)
         return Composed(replace(opening, blocks=content, cited=tuple(writer.cited)), tuple(writer.origins))
+
+    def compose_back(self) -> Composed | None:
+        """On the site, it ends the home page."""
+        back, outline, writer = self.catalog.back, self.outline, self._make_writer()
+        if back is None:
+            return None
+        writer.origins[0] = back.title.location if back.title else back.location
+        title = writer.write_wording(back.title)
+        content = Content(writer, outline.directives, outline.back_targets, {}).compose(back.blocks)
+        part = Part("back", "index", "back", "", title, content, cited=tuple(writer.cited))
+        return Composed(part, tuple(writer.origins))
 
     def _find_chapter(self, page: str) -> Chapter:
         return next(chapter for chapter in self.catalog.chapters if self.sitemap.chapters[chapter.name] == page)
@@ -94,7 +108,7 @@ class Publication:
         for page, part in self.openings.items():
             title = writer.write_title(self._find_chapter(page).title) if part.kind == "chapter" else ()
             topics.append(Topic(1, part.number, drop_links(title or part.title), Place(page, part.anchor)))
-            for block in self._find_chapter(page).blocks if part.kind == "chapter" else ():
+            for block in _list_outer_blocks(self._find_chapter(page)) if part.kind == "chapter" else ():
                 if isinstance(block, Heading) and (target := self.outline.targets.by_block[block]).number:
                     topics.append(
                         Topic(
@@ -105,7 +119,17 @@ class Publication:
                         )
                     )
         picture = writer.make_picture(self.outline.cover, to_plain(self.imprint.title)) if self.outline.cover else None
-        return Front(drop_links(writer.write_wording(self.catalog.subtitle)), picture, tuple(topics))
+        return Front(
+            drop_links(writer.write_wording(self.catalog.subtitle)), picture, tuple(topics), self._is_cover_to_edge()
+        )
+
+    def _is_cover_to_edge(self) -> bool:
+        """A theme whose CSS places the cover's picture or band counts on the cover with a whole picture."""
+        catalog, cover = self.catalog, self.outline.cover
+        if cover is None or catalog.cover_fit:
+            return bool(cover) and catalog.cover_fit == "edge"
+        is_styled = re.search(rb"\.(?:cover-picture|band)\b", catalog.theme.files.get("print.css", b""))
+        return cover.figure.is_photo and not is_styled
 
     @cached_property
     def entries(self) -> tuple[IndexEntry, ...]:
@@ -156,6 +180,12 @@ class Publication:
         listed_at = self.sitemap.rows.get((product.table.name, product.rows[0].id))
         part = Part("sheet", name_sheet_page(product.slug), "datasheet", "", title, content, subtitle, listed_at)
         return Composed(part, tuple(writer.origins))
+
+
+def _list_outer_blocks(part: Chapter) -> Iterator[object]:
+    """With those in columns, whose headings belong in the contents too."""
+    for block in part.blocks:
+        yield from block.blocks if isinstance(block, Directive) and block.is_layout else (block,)
 
 
 def _compose_default_content(sheet: Datasheet, writer: Writer) -> Iterator[Block]:

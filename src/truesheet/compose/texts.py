@@ -16,7 +16,7 @@ def list_catalog_texts(outline: Outline) -> list[Wording]:
     """Without the texts inside drawings, whose names mean something else."""
     catalog = outline.resolved.catalog
     found: list[Wording | None] = [catalog.title, catalog.subtitle, catalog.notice]
-    for part in catalog.chapters:
+    for part in (*catalog.chapters, *filter(None, [catalog.back])):
         found += _list_printed(part, outline.directives)
     return _drop_repeats([*found, *list_correction_texts(outline.corrections)])
 

@@ -64,7 +64,7 @@ class Edition:
     def printed_examples(self) -> frozenset[str]:
         """As a block, or by a result that a chapter quotes."""
         names = {name for directive in self._directives for name in directive.outcomes}
-        for chapter in (*self.catalog.chapters, *self.catalog.sheets.values()):
+        for chapter in self.catalog.parts:
             text = "\n".join(self.sources.lines.get(chapter.location.file, ()))
             names.update(re.findall(r"""\bexamples(?:\[\s*["']|\.)([\w-]+)""", text))
         return frozenset(names)

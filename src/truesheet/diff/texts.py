@@ -89,8 +89,7 @@ def list_damaged(edition: Edition) -> list[str]:
 
 def _list_chapters(edition: Edition) -> list[Chapter]:
     """Without those that only stand for a table. One that cannot be read has the place at which it is listed."""
-    parts = (*edition.catalog.chapters, *edition.catalog.sheets.values())
-    return [part for part in parts if "/tables/" not in part.location.file or part.title is None]
+    return [part for part in edition.catalog.parts if "/tables/" not in part.location.file or part.title is None]
 
 
 def _normalize(passage: Passage, edition: Edition) -> str:

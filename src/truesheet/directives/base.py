@@ -67,6 +67,8 @@ class Directive(DirectiveBlock, ABC):
     markdown_option: ClassVar[str | None] = None
     # Whether the change list has its texts among the notes.
     is_note: ClassVar[bool] = False
+    # Whether it arranges the page, and so cannot stand inside another block.
+    is_layout: ClassVar[bool] = False
 
     name: Snippet
     title: Wording | None = field(metadata=comment("caption of the {kind} {name}"))
@@ -119,6 +121,10 @@ class ComposeContext:
     compose_blocks: Callable[[Sequence[chapter.Block]], tuple[Block, ...]]
     # The rows, by table and id, that it is the first to print, so that links to them lead here.
     first_rows: Container[tuple[str, str]]
+    # Composes blocks for a column, whose width is given like `share`.
+    compose_column: Callable[[Sequence[chapter.Block], float], tuple[Block, ...]]
+    # The width of its room, in percent of the text's.
+    share: float
 
     @cached_property
     def origin(self) -> int:
@@ -131,6 +137,7 @@ class ResolvedDirective(ABC):
 
     # Whether it takes the place of the appendix of errata.
     prints_errata: ClassVar[bool] = False
+    breaks_page: ClassVar[bool] = False
 
     @abstractmethod
     def list_quoted_texts(self) -> Iterable[Wording | None]:
@@ -155,6 +162,11 @@ class ResolvedDirective(ABC):
 
     @property
     def drawings(self) -> Iterable[Drawing]:
+        return ()
+
+    @property
+    def links(self) -> Iterable[Snippet]:
+        """The targets that it leads to outside its texts, as in #chapter-name."""
         return ()
 
     @property

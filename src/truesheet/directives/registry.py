@@ -44,7 +44,7 @@ def read_directive(fence: Fence, findings: Collector) -> Directive | None:
         advice = f"Write its name after the braces: ```{{{kind.text}}} name"
         findings.add(CHAPTER_DIRECTIVE, f"{{{kind.text}}} must name {directive.argument}", kind.location, advice)
         return None
-    if directive.markdown_option and not re.match(rf"\s*(?:{'|'.join(directive.options.keys)}):\s", fence.body):
+    if directive.markdown_option and not any(re.match(rf"\s*{key}:\s", fence.body) for key in directive.options.keys):
         none = Fields(nodes.Mapping(kind.location), Schema(kind.text, {}), findings)
         read = directive.read(fence, none.restrict_to(directive.options))
         return read and replace(read, blocks=fence.read_blocks(fence.body, fence.offset[0]))

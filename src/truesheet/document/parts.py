@@ -27,9 +27,9 @@ class Imprint:
 
 @dataclass(frozen=True)
 class Part:
-    """A chapter, an appendix or a datasheet. `page` is its web page, as in Place."""
+    """A chapter, an appendix, a datasheet or the back cover. `page` is its web page, as in Place."""
 
-    kind: Literal["chapter", "errata", "index", "sheet"]
+    kind: Literal["chapter", "errata", "index", "sheet", "back"]
     page: str
     anchor: str
     number: str
@@ -65,3 +65,5 @@ class Front:
     subtitle: Rich
     picture: Picture | None
     topics: tuple[Topic, ...]
+    # Whether the picture is cropped to run to the edges of the cover.
+    is_to_edge: bool = False

@@ -27,6 +27,16 @@ CHAPTER_FOOTNOTE = FindingCode(
     """,
 )
 
+CHAPTER_LAYOUT = FindingCode(
+    "chapter.layout",
+    """
+    Columns, cards, pictures or a page break cannot be arranged as they are written.
+
+    `{columns}` and `{pagebreak}` stand directly in a chapter, never inside other columns, a note, a list or a
+    quotation. `{columns}` needs something for two to four columns, and the back cover has only one page.
+    """,
+)
+
 CHAPTER_LINK = FindingCode(
     "chapter.link",
     """

@@ -28,7 +28,7 @@ def _list_catalog(catalog: Catalog) -> _Commented:
     yield catalog.notice, "small print on the cover"
     for table in filter(None, catalog.tables.values()):
         yield from _list_table(table)
-    for part in (*catalog.chapters, *catalog.sheets.values()):
+    for part in catalog.parts:
         yield from _list_chapter(part) if part.location.file.endswith(".md") else ()
     for figure in filter(None, catalog.figures.values()):
         yield from ((text, f"lettering in the drawing {figure.name}, where room is short") for text in figure.texts)

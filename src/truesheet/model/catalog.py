@@ -58,6 +58,15 @@ class Catalog:
     # By table, the condition for rows that are checked but not published.
     omit: tuple[tuple[Snippet, Formula], ...] = ()
     display: Display = field(default_factory=Display)
+    back: Chapter | None = None
+    # None leaves the choice to the kind of picture.
+    cover_fit: Literal["edge", "whole"] | None = None
+    chapters_start: Literal["page", "left", "right", "anywhere"] = "page"
+
+    @property
+    def parts(self) -> tuple[Chapter, ...]:
+        """All that is written in Markdown: the chapters, the back cover and the files of the datasheets."""
+        return (*self.chapters, *filter(None, [self.back]), *self.sheets.values())
 
 
 @dataclass(frozen=True)

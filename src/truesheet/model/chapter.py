@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Literal, TypeAlias, assert_never
+from typing import ClassVar, Literal, TypeAlias, assert_never
 
 from truesheet.findings import Collector, Location
 from truesheet.model.text import Snippet, Wording
@@ -71,6 +71,9 @@ class Divider:
 @dataclass(frozen=True, eq=False)
 class DirectiveBlock:
     """A directive as it was read, with the blocks inside it. Each kind is a subclass, in directives/."""
+
+    # Whether a heading below it can still be the chapter's title.
+    may_precede_title: ClassVar[bool] = False
 
     blocks: tuple["Block", ...] = field(default=(), kw_only=True)
 

@@ -26,3 +26,8 @@ class Figure:
     width: float
     height: float
     texts: tuple[Wording, ...] = ()
+
+    @property
+    def is_photo(self) -> bool:
+        """Whether it may be cropped to fill its place. A PNG is often a diagram, or a product that was cut out."""
+        return self.media_type == "image/jpeg"

@@ -98,7 +98,8 @@ class _Folder:
 
     def _plan_home(self) -> Task:
         lists = tuple(jobs.ProductList(*entry) for entry in self.publication.list_products())
-        home = jobs.Home(self.publication.front, lists)
+        back = self.publication.compose_back()
+        home = jobs.Home(self.publication.front, lists, back.part if back else None)
         return make_single_task(jobs.WebPageJob(self._site, home, self._list_translations("index")), self.home)
 
     def _plan_chapter(self, page: str) -> Task:

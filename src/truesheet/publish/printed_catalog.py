@@ -4,16 +4,27 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from truesheet.compose.publication import Publication
-from truesheet.document.parts import Part, Topic
+from truesheet.document.parts import Part
 from truesheet.document.spans import drop_links, to_plain
 from truesheet.finding_codes.rendering import PREFLIGHT_LINK, THEME_TEMPLATE
 from truesheet.findings import Location
 from truesheet.language.words import Word
 from truesheet.model.theme import Theme
+from truesheet.publish.pagination import (
+    Page,
+    Sides,
+    find_sides,
+    group_short_parts,
+    is_side_chosen,
+    list_page_numbers,
+    paginate,
+)
 from truesheet.publish.tasks import Task, TaskResult, locate_flaws
 from truesheet.render import jobs
-from truesheet.render.jobs import Bookmark, Flaw, NumberedPage, PartJob, PrintRun, Rendered
+from truesheet.render.jobs import Anchor, Bookmark, Flaw, NumberedPage, PartJob, PrintRun, Rendered
+from truesheet.render.paper.geometry import measure_paper
 from truesheet.render.paper.index import plan_index_jobs
+from truesheet.render.tables.measuring import POINTS_PER_MM
 
 _ROUNDS = 5
 _PAGES_IN_A_JOB = 40
@@ -27,9 +38,11 @@ def make_printed_catalog(publication: Publication, run: PrintRun, theme: Theme) 
     index = next((part for part in publication.openings.values() if part.kind == "index"), None)
     index = index if any(entry.places for entry in publication.entries) else None  # In print, it gives only pages.
     topics = tuple(t for t in publication.front.topics if index or t.place.page != publication.sitemap.index)
+    contents = Part("errata", "", "contents", "", (run.imprint.words[Word.CONTENTS.english],), ())
     # Of the cover, the contents and each part: the anchors whose pages it prints, and where its blocks are written.
     cited: list[Sequence[str]] = [(), [topic.place.anchor or "" for topic in topics]]
     origins: list[Sequence[Location]] = [home, home]
+    sides, heads = [Sides(), Sides()], [contents, contents, *openings]
 
     def plan_first_round() -> Iterator[jobs.Job]:
         """A part is composed when its turn comes, so a long catalog is never held whole."""
@@ -39,20 +52,34 @@ def make_printed_catalog(publication: Publication, run: PrintRun, theme: Theme) 
             part, own_origins = publication.compose_part(opening.page)
             cited.append(part.cited)
             origins.append(own_origins)
+            sides.append(find_sides(part, publication.catalog.chapters_start))
             yield PartJob(run, part, None if part.cited else {})
 
-    def compose_content(place: int) -> Part | tuple[Topic, ...]:
-        return topics if place == 1 else publication.compose_part(openings[place - 2].page).part
+    def plan_again(place: int, pages: Mapping[str, int]) -> PartJob:
+        if place == 1:
+            return PartJob(run, topics, pages)
+        parts, origins[place] = [], ()
+        for member in groups[place]:
+            part, origins[place] = publication.compose_part(heads[member].page, origins[place])
+            parts.append(part)
+        return PartJob(run, parts[0], pages, tuple(parts[1:]))
 
-    results = yield plan_first_round()
-    printed: list[Mapping[str, int] | None] = [None if anchors else {} for anchors in cited]
+    alone = yield plan_first_round()
+    groups = group_short_parts(alone, sides, measure_paper(theme).text_height * POINTS_PER_MM)
+    # From here on, a place is that of a group. Until it is rendered whole, its first part stands for it.
+    results = [alone[first] for first, *_ in groups]
+    cited = [[anchor for member in group for anchor in cited[member]] for group in groups]
+    origins, sides = [origins[first] for first, *_ in groups], [sides[first] for first, *_ in groups]
+    printed: list[Mapping[str, int] | None] = [
+        None if anchors or len(group) > 1 else {} for anchors, group in zip(cited, groups, strict=True)
+    ]
     for round_ in range(_ROUNDS + 1):
-        pages = _find_page_numbers(results, index)
+        pages = _find_page_numbers(results, sides, index)
         wanted = [{anchor: pages[anchor] for anchor in anchors if anchor in pages} for anchors in cited]
         stale = [place for place in range(len(results)) if printed[place] != wanted[place]]
         if not stale or round_ == _ROUNDS:
             break
-        fresh = yield (PartJob(run, compose_content(place), wanted[place]) for place in stale)
+        fresh = yield (plan_again(place, wanted[place]) for place in stale)
         for place, result in zip(stale, fresh, strict=True):
             results[place], printed[place] = result, wanted[place]
     flaws = [flaw for result, own in zip(results, origins, strict=True) for flaw in locate_flaws(result, own)]
@@ -61,41 +88,61 @@ def make_printed_catalog(publication: Publication, run: PrintRun, theme: Theme) 
         flaws.append((Flaw(PREFLIGHT_LINK.name, message, "Lengthen or shorten the text a little."), origins[place][0]))
 
     appendix = (yield plan_index_jobs(run, index, publication.entries, pages, theme)) if index else []
-    contents = Part("errata", "", "contents", "", (run.imprint.words[Word.CONTENTS.english],), ())
-    lengths = [(part, result.wide) for part, result in zip([contents, *openings], results[1:], strict=True)]
-    lengths += [(index, tuple(wide for result in appendix for wide in result.wide))] if index else []
-    numbered = list(_list_pages(lengths, len(results[0].wide) + 1))
+    flaws += [flaw for result in appendix for flaw in locate_flaws(result, home)]
+    owners = [heads[first] for first, *_ in groups] + ([index] * len(appendix) if index else [])
+    results, sides = results + appendix, sides + [Sides()] * len(appendix)
+    if back := publication.compose_back():
+        (result,) = yield [PartJob(run, back.part, {name: pages[name] for name in back.part.cited if name in pages})]
+        flaws += locate_flaws(result, back.origins)
+        sides.append(Sides("left" if is_side_chosen(results, sides) else None))
+        results.append(result)
+    if not all(result.content for result in results):  # The theme is broken.
+        return TaskResult(b"", flaws)
+    every = paginate(results, sides)
+    tabs = min(len(publication.catalog.chapters), _MOST_TABS)
+    numbered = list(_list_numbered_pages(every, owners, results, tabs))
     running_heads = yield (
         jobs.RunningHeadsJob(run, tuple(numbered[start : start + _PAGES_IN_A_JOB]))
         for start in range(0, len(numbered), _PAGES_IN_A_JOB)
     )
-    flaws += [flaw for result in (*appendix, *running_heads) for flaw in locate_flaws(result, home)]
-    if not all(result.content for result in (*results, *appendix, *running_heads)):  # The theme is broken.
+    flaws += [flaw for result in running_heads for flaw in locate_flaws(result, home)]
+    if not all(result.content for result in running_heads):
         return TaskResult(b"", flaws)
     if sum(len(result.wide) for result in running_heads) != len(numbered):
         message = "the running heads do not fit on their pages"
         return TaskResult(b"", [*flaws, (Flaw(THEME_TEMPLATE.name, message, file="templates/furniture.html"), home[0])])
     marks = [Bookmark(1, to_plain(contents.title), contents.anchor)]
     marks += [Bookmark(t.level, f"{t.number} {to_plain(t.title)}".strip(), t.place.anchor or "") for t in topics]
-    parts = tuple(replace(result, flaws=()) for result in (*results, *appendix))
-    (merged,) = yield [jobs.MergeJob(parts, tuple(result.content for result in running_heads), tuple(marks))]
+    (merged,) = yield [
+        jobs.MergeJob(
+            tuple(replace(result, flaws=()) for result in results),
+            tuple(result.content for result in running_heads),
+            tuple(marks),
+            tuple(place for place, page in enumerate(every) if page.is_blank),
+            len(results[-1].wide) if back else 0,
+        )
+    ]
     return TaskResult(merged.content, [*flaws, *locate_flaws(merged, home)])
 
 
-def _find_page_numbers(results: Sequence[Rendered], index: Part | None) -> dict[str, int]:
+def _find_page_numbers(results: Sequence[Rendered], sides: Sequence[Sides], index: Part | None) -> dict[str, int]:
+    if index:  # It is not rendered yet, but where it begins is known.
+        results, sides = [*results, Rendered(anchors={index.anchor: Anchor(0, 0, 0)}, wide=(False,))], [*sides, Sides()]
     pages: dict[str, int] = {}
-    first = 1
-    for result in results:
-        for name, anchor in result.anchors.items():
-            pages.setdefault(name, first + anchor.page)
-        first += len(result.wide)
-    return pages | {index.anchor: first} if index else pages
+    for name, number in list_page_numbers(results, paginate(results, sides)):
+        pages.setdefault(name, number)
+    return pages
 
 
-def _list_pages(lengths: Sequence[tuple[Part, Sequence[bool]]], first: int) -> Iterator[NumberedPage]:
-    tabs = min(sum(part.kind == "chapter" for part, _ in lengths), _MOST_TABS)
-    for part, wide in lengths:
-        tab = (int(part.number) - 1) % tabs if part.kind == "chapter" else None
-        for place, is_wide in enumerate(wide):
-            yield NumberedPage(first + place, is_wide, not place, part.number, drop_links(part.title), tab, tabs)
-        first += len(wide)
+def _list_numbered_pages(
+    pages: Sequence[Page], owners: Sequence[Part], results: Sequence[Rendered], tabs: int
+) -> Iterator[NumberedPage]:
+    """All but the covers. `owners` has the part of each result, except for the back cover."""
+    for number, page in enumerate(pages, 1):
+        if page.is_blank:
+            yield NumberedPage(number, False, True, "", (), None, tabs)
+        elif 0 < page.owner < len(owners):
+            part, is_wide = owners[page.owner], results[page.owner].wide[page.place]
+            tab = (int(part.number) - 1) % tabs if part.kind == "chapter" else None
+            is_opening = not page.place and (page.owner == 1 or part is not owners[page.owner - 1])
+            yield NumberedPage(number, is_wide, is_opening, part.number, drop_links(part.title), tab, tabs)

@@ -8,6 +8,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple, TypeAlias
 
+from truesheet.document.layout import Side
 from truesheet.document.parts import Front, Imprint, Part, Topic
 from truesheet.document.spans import Place, Rich
 from truesheet.findings import CodeName, Severity
@@ -38,6 +39,19 @@ class Anchor(NamedTuple):
     page: int
     x: float
     y: float
+
+
+# Anchors that no link leads to. They tell where a part ends, and which of its pages must be on which side.
+END_ANCHOR = "~end"
+_SIDE_ANCHORS: Mapping[str, Side] = {"~left": "left", "~right": "right"}
+
+
+def make_side_anchor(side: Side, origin: int) -> str:
+    return f"~{side}:{origin}"
+
+
+def find_chosen_side(anchor: str) -> Side | None:
+    return _SIDE_ANCHORS.get(anchor.partition(":")[0])
 
 
 @dataclass(frozen=True)
@@ -75,11 +89,13 @@ class PartJob:
     """A job that renders a part, or the contents, as PDF.
 
     `pages` are the page numbers that it cites, by anchor. While they are None, it is only laid out.
+    `followers` are short chapters that share its last page.
     """
 
     run: PrintRun
     part: Part | tuple[Topic, ...]
     pages: Mapping[str, int] | None
+    followers: tuple[Part, ...] = ()
 
 
 class IndexLine(NamedTuple):
@@ -137,11 +153,17 @@ class Bookmark(NamedTuple):
 
 @dataclass(frozen=True)
 class MergeJob:
-    """A job that merges rendered parts into one PDF. The first part is the cover, which gets no running heads."""
+    """A job that merges rendered parts into one PDF.
+
+    The first part is the cover. It gets no running heads, and nor do the last `back_pages`. `blanks` are the
+    places of the blank pages among all, from 0.
+    """
 
     parts: tuple[Rendered, ...]
     running_heads: tuple[bytes, ...]
     bookmarks: tuple[Bookmark, ...]
+    blanks: tuple[int, ...] = ()
+    back_pages: int = 0
 
 
 class SiteLanguage(NamedTuple):
@@ -178,6 +200,7 @@ class Home:
 
     front: Front
     products: tuple[ProductList, ...]
+    back: Part | None = None
 
 
 @dataclass(frozen=True)

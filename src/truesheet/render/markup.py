@@ -1,7 +1,8 @@
 """Writes blocks as HTML. Print and web each add their own links, pictures, formulas and tables."""
 
+import math
 from abc import abstractmethod
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Sequence
 from html import escape
 from typing import ClassVar
 
@@ -10,6 +11,7 @@ from markupsafe import Markup
 from truesheet.document import blocks, spans
 from truesheet.document.blocks import Block, Caption
 from truesheet.document.charts import ChartFigure
+from truesheet.document.layout import Images
 from truesheet.document.parts import Imprint
 from truesheet.document.spans import Picture
 from truesheet.model.theme import Theme
@@ -17,18 +19,30 @@ from truesheet.render import templates
 from truesheet.render.charts.drawing import draw_chart
 from truesheet.render.inline import InlineHtml
 
+# In millimetres.
+_IMAGE_GAP, _TALLEST_IMAGE = 3, 200
+
 
 class Html(InlineHtml):
     """A writer of blocks as HTML, and the base of those for print and for the web."""
 
     medium: ClassVar[templates.Medium]
     has_live_forms = True
+    # How much larger than on paper a picture is shown.
+    enlargement = 1.0
 
     def __init__(self, imprint: Imprint, theme: Theme) -> None:
         super().__init__(imprint.words)
         self.imprint, self.theme = imprint, theme
         # The rules that the cells' classes need, by class.
         self.rules: dict[str, str] = {}
+        # The width of the column that is being written, in percent of the text's.
+        self.share = 100.0
+
+    @property
+    @abstractmethod
+    def room(self) -> float:
+        """The width of the column that is being written, in millimetres."""
 
     @abstractmethod
     def write_figure_style(self, figure: blocks.Figure) -> str: ...
@@ -48,6 +62,30 @@ class Html(InlineHtml):
 
     def write_sequence(self, content: Iterable[Block]) -> Markup:
         return Markup("\n").join(map(self.write_block, content))
+
+    def write_column(self, content: Sequence[Block], share: float) -> Markup:
+        outer, self.share = self.share, share
+        markup, self.share = self.write_sequence(content), outer
+        return markup
+
+    def list_image_styles(self, images: Images) -> Iterator[tuple[Picture, str, float]]:
+        """Each picture with its CSS, and the width at which all of it is drawn. Those of a row are equally high."""
+        pictures = images.pictures
+        ratios = [picture.width / picture.height for picture in pictures]
+        gaps = _IMAGE_GAP * (len(pictures) - 1)
+        room = max(self.room * (images.share or 100) / 100 - gaps, 1)
+        if images.is_cropped and images.height:
+            height = images.height * self.enlargement
+            yield pictures[0], self.write_cropped_style(room, height), max(room, height * ratios[0])
+            return
+        own = images.height or (math.inf if images.share else min(picture.height for picture in pictures))
+        height = min(own * self.enlargement, room / sum(ratios), _TALLEST_IMAGE)
+        for picture, ratio in zip(pictures, ratios, strict=True):
+            width = math.floor(height * ratio * 10) / 10  # Rounded up, the last would drop to a second line.
+            yield picture, f"width:{width}mm", width
+
+    def write_cropped_style(self, width: float, height: float) -> str:
+        return f"width:{width:.1f}mm;height:{height:.1f}mm"
 
     def write_block(self, block: Block) -> Markup:
         return templates.fill_block(block, self.medium, html=self)

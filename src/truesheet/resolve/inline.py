@@ -101,6 +101,25 @@ def resolve_text(
     return _Resolver(scope, _Locator(wording, lines), findings).resolve(parse_inline(wording.text))
 
 
+def is_outside_address(text: str) -> bool:
+    return bool(_OUTSIDE.fullmatch(text))
+
+
+def find_target(link: Snippet, scope: TextScope, findings: Collector) -> Target | None:
+    anchor, known = link.text[1:], scope.targets
+    if not link.text.startswith("#"):
+        advice = "A link begins with https://, http://, mailto: or tel:, or names a target, as in [](#table-name)."
+        findings.add(CHAPTER_LINK, f"'{shorten(link.text)}' cannot be linked", link.location, advice)
+        return None
+    target = next((targets.by_anchor[anchor] for targets in known if anchor in targets.by_anchor), None)
+    if target is None and not any(targets.may_have_lost(anchor) for targets in known):
+        advice = suggest_name(link.text, (f"#{other}" for targets in known for other in targets.by_anchor))
+        if link.text.removeprefix("#table-") in scope.resolved.catalog.tables:
+            advice = "No chapter prints this table. Add a {table} directive for it."
+        findings.add(CHAPTER_LINK, f"there is no target '{link.text}'", link.location, advice)
+    return target
+
+
 def walk_resolved(parts: Sequence[ResolvedInline]) -> Iterator[ResolvedInline]:
     for part in parts:
         yield part
@@ -161,7 +180,8 @@ class _Resolver(NamedTuple):
                 return self._resolve_picture(part)
             case inline.Link():
                 link = self.locator.find("](", part.target)
-                target = part.address if _OUTSIDE.fullmatch(part.address) else self._find_target(link)
+                is_outside = is_outside_address(part.address)
+                target = part.address if is_outside else find_target(link, self.scope, self.findings)
                 children = self.resolve(part.children)
                 return (ResolvedLink(target, children),) if target else children or (Unresolved(part.target),)
         assert_never(part)
@@ -180,8 +200,7 @@ class _Resolver(NamedTuple):
 
     def _find_footnote(self, label: str) -> Footnote | Unresolved:
         mark, catalog = self.locator.find("", f"[^{label}]"), self.scope.resolved.catalog
-        parts = (*catalog.chapters, *catalog.sheets.values())
-        own = next((part for part in parts if part.location.file == mark.location.file), None)
+        own = next((part for part in catalog.parts if part.location.file == mark.location.file), None)
         if own and label.casefold() in own.footnotes:
             return own.footnotes[label.casefold()]
         advice = (
@@ -200,17 +219,3 @@ class _Resolver(NamedTuple):
             return ()
         drawing = find_drawing(name, self.scope.resolved, self.findings)
         return (ResolvedPicture(drawing, part.description or part.figure),) if drawing else ()
-
-    def _find_target(self, link: Snippet) -> Target | None:
-        anchor, known = link.text[1:], self.scope.targets
-        if not link.text.startswith("#"):
-            advice = "A link begins with https://, http://, mailto: or tel:, or names a target, as in [](#table-name)."
-            self.findings.add(CHAPTER_LINK, f"'{shorten(link.text)}' cannot be linked", link.location, advice)
-            return None
-        target = next((targets.by_anchor[anchor] for targets in known if anchor in targets.by_anchor), None)
-        if target is None and not any(targets.may_have_lost(anchor) for targets in known):
-            advice = suggest_name(link.text, (f"#{other}" for targets in known for other in targets.by_anchor))
-            if link.text.removeprefix("#table-") in self.scope.resolved.catalog.tables:
-                advice = "No chapter prints this table. Add a {table} directive for it."
-            self.findings.add(CHAPTER_LINK, f"there is no target '{link.text}'", link.location, advice)
-        return target

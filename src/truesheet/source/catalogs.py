@@ -1,7 +1,7 @@
 """Reads a catalog's folder."""
 
 from collections.abc import Callable, Collection, Mapping, Sequence
-from typing import Literal, TypeVar
+from typing import Any, Literal, TypeVar, cast
 
 from truesheet.finding_codes.catalogs import CATALOG_CHAPTER
 from truesheet.finding_codes.sources import SOURCE_VALUE
@@ -63,7 +63,7 @@ def read_catalog(
         table: _read_table(files, table, path, rule_set.units, findings.about(table=table))
         for table, path in list_paths("tables", (".yaml",)).items()
     }
-    chapters, sheets = _read_chapters(files, list_paths("chapters", (".md",)), fields, tables, read_directive)
+    chapters, sheets, back = _read_chapters(files, list_paths("chapters", (".md",)), fields, tables, read_directive)
     lists = {file: _read_optional(files, settings.folders, file, findings) for file in _LISTS}
     examples, codes = (_read_entries(lists[file], findings) for file in ("examples.yaml", "codes.yaml"))
     lost = {"examples.yaml": examples, "codes.yaml": codes}
@@ -102,6 +102,9 @@ def read_catalog(
         lost_files=frozenset(file for file, entries in lost.items() if entries is None),
         omit=read_omit(fields),
         display=read_display(fields, rule_set.units),
+        back=back,
+        cover_fit=cast(Any, fields.text("cover_fit")),
+        chapters_start=cast(Any, fields.text("chapters_start") or ("page" if "chapters" in fields else "anywhere")),
     )
 
 
@@ -122,7 +125,8 @@ def _read_chapters(
     fields: Fields,
     tables: Mapping[str, Table | None],
     read_directive: DirectiveReader,
-) -> tuple[tuple[Chapter, ...], dict[str, Chapter]]:
+) -> tuple[tuple[Chapter, ...], dict[str, Chapter], Chapter | None]:
+    """With the files of the datasheets, and the back cover."""
     findings = fields.findings
 
     def read(name: Snippet) -> Chapter:
@@ -138,16 +142,21 @@ def _read_chapters(
         return read_chapter(key, text, paths[key], read_directive, findings)
 
     sheets = {table.sheet.text: read(table.sheet) for table in tables.values() if table and table.sheet}
+    back = read(back_name) if (back_name := fields.snippet("back")) else None
     if "chapters" not in fields:
         is_whole = None not in tables.values() and "chapters" not in fields.lost
-        return tuple(_make_table_chapter(table, is_whole, read_directive) for table in tables.values() if table), sheets
+        made = (_make_table_chapter(table, is_whole, read_directive) for table in tables.values() if table)
+        return tuple(made), sheets, back
     chapters: dict[str, Chapter] = {}
     for name in fields.snippets("chapters"):
         if name.text.removesuffix(".md") in chapters:
             findings.add(CATALOG_CHAPTER, f"the chapter '{name.text}' is listed twice", name.location, "Remove it.")
+        elif back and name.text.removesuffix(".md") == back.name:
+            message = f"'{name.text}' is the back cover, and cannot be a chapter too"
+            findings.add(CATALOG_CHAPTER, message, name.location, "Remove it from this list.")
         else:
             chapters[name.text.removesuffix(".md")] = read(name)
-    return tuple(chapters.values()), sheets
+    return tuple(chapters.values()), sheets, back
 
 
 def _make_table_chapter(table: Table, is_whole: bool, read_directive: DirectiveReader) -> Chapter:

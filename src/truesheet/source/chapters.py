@@ -29,8 +29,9 @@ def read_chapter(name: str, text: str, file: str, read_directive: DirectiveReade
     reader = _Reader(file, text, read_directive, findings)
     blocks, title = reader.read_blocks(text, 0), None
     reader.report_unused_references()
-    if blocks and isinstance(first := blocks[0], chapter.Heading) and first.level == 1:
-        blocks, title = blocks[1:], first.text
+    first = next((b for b in blocks if not (isinstance(b, chapter.DirectiveBlock) and b.may_precede_title)), None)
+    if isinstance(first, chapter.Heading) and first.level == 1:
+        blocks, title = tuple(block for block in blocks if block is not first), first.text
     return Chapter(name, Location(file), title, blocks, reader.is_whole, reader.footnotes)
 
 
@@ -216,6 +217,8 @@ class _Reader:
         start, end = token.map or (0, 0)
         if end - start < token.content.count("\n") + 2 or re.search(rf"^ *{token.markup}\{{", token.content, re.M):
             advice = f"End it with a line that holds only {token.markup}."
+            if kind.text == "columns":
+                advice += " Around other directives, it begins and ends with more backticks than they do."
             self.findings.add(CHAPTER_DIRECTIVE, f"this {{{kind.text}}} is not closed", kind.location, advice)
             return None
         first = token.content.split("\n")[0]

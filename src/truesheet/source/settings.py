@@ -41,6 +41,8 @@ CATALOG = Schema(
         "subtitle": schema.wording("A line below the title on the cover."),
         "notice": schema.wording("Small print for the cover."),
         "cover": schema.text("A figure for the cover."),
+        "cover_fit": schema.choice("Whether it is cropped to the edge, as a JPEG is by default.", "edge", "whole"),
+        "back": schema.text("A file in chapters/ that is printed as the back cover."),
         "edition": schema.text("The edition, printed as written."),
         "publisher": schema.text("Who publishes it, printed as written."),
         "languages": schema.several("The languages to publish, such as [en, de, it]."),
@@ -48,6 +50,9 @@ CATALOG = Schema(
         "rules": schema.several("The names of files in rules/."),
         "without_rules": schema.several("Files in rules/ that name its tables, and are left out on purpose."),
         "chapters": schema.several("The chapters, in order. Without it, each table is a chapter."),
+        "chapters_start": schema.choice(
+            "On a new page, on one side, or anywhere that a short one fits.", "page", "left", "right", "anywhere"
+        ),
         "theme": schema.text("A folder in themes/."),
         "numbers": schema.choice("Numbers as ISO 80000 sets them, or with each locale's marks.", "iso", "locale"),
         "extends": schema.text("Another catalog, whose keys and files this one inherits."),

@@ -6,11 +6,11 @@ from typing import assert_never
 from markupsafe import Markup
 
 from truesheet.document.parts import Part, Topic
-from truesheet.document.spans import to_plain
+from truesheet.document.spans import Picture, to_plain
 from truesheet.language.words import Word
 from truesheet.render import templates
 from truesheet.render.jobs import CoverJob, IndexJob, LayoutJob, NumberedPage, PartJob, RunningHeadsJob
-from truesheet.render.paper.geometry import BOTTOM, TOP
+from truesheet.render.paper.geometry import BOTTOM, COVER_PHOTO, COVER_SIDE, TOP
 from truesheet.render.paper.markup import PaperHtml
 
 CONTENTS = "contents"
@@ -29,7 +29,11 @@ def write_body(job: LayoutJob, html: PaperHtml) -> tuple[str, Markup]:
         opening = _write_opening(job.opening, html) if job.opening else ""
         return "index", templates.fill_template("paper/index_pages", job=job, opening=opening)
     if isinstance(job, PartJob):
-        return _write_part(job.part, html)
+        html.forget_tables()
+        kind, body = _write_part(job.part, html)
+        for part in job.followers:
+            body += Markup('<div class="follower">{}</div>').format(_write_part(part, html)[1])
+        return kind, body
     assert_never(job)
 
 
@@ -41,6 +45,9 @@ def _write_part(part: Part | tuple[Topic, ...], html: PaperHtml) -> tuple[str, M
         if 0.8 <= scale < 1:
             html.rules["contents"] = f"body.contents{{font-size:{scale:.3f}em}}"
         return "contents", opening + templates.fill_template("paper/contents", topics=part, html=html)
+    if part.kind == "back":
+        content = html.write_column(part.blocks, 100 * (html.paper.width - 2 * COVER_SIDE) / html.paper.text_width)
+        return "back", html.fill_frame("back", title=html.write_text(part.title), content=content)
     if part.kind != "sheet":
         return part.kind, html.write_flow(part.blocks, _write_opening(part, html))
     content = html.write_flow(part.blocks)
@@ -66,12 +73,24 @@ def _write_cover(job: CoverJob, html: PaperHtml) -> Markup:
     title = to_plain(job.run.imprint.title)
     # Smaller type for a title of more than three lines, or with a word wider than one.
     scale = min(math.sqrt(70 / max(len(title), 1)), 24 / max(map(len, title.split()), default=1))
+    if job.front.is_to_edge:  # The band below a photo has room for two lines.
+        scale = min(scale, math.sqrt(46 / max(len(title), 1)))
     if scale < 1:
         html.rules["cover"] = f".titles h1{{font-size:{max(36 * scale, 18):.1f}pt}}"
     if picture:
         width = min(_COVER_PICTURE[0], _COVER_PICTURE[1] * picture.width / picture.height)
         shown = html.write_picture(picture, f"width:{width:.1f}mm")
-    return html.fill_frame("cover", subtitle=html.write_text(job.front.subtitle), picture=shown)
+    photo = _write_cover_photo(picture, html) if picture and job.front.is_to_edge else ""
+    return html.fill_frame("cover", subtitle=html.write_text(job.front.subtitle), picture=shown, photo=photo)
+
+
+def _write_cover_photo(picture: Picture, html: PaperHtml) -> Markup:
+    """It reaches a little under the band, so that no white line shows between them."""
+    paper = html.paper
+    width, height = paper.width + 2 * paper.bleed, paper.height * COVER_PHOTO + paper.bleed + 0.3
+    whole = max(width, height * picture.width / picture.height)
+    image = html.write_picture(picture, html.write_cropped_style(width, height), whole)
+    return Markup('<div class="cover-photo" data-bleeds>{}</div>').format(image)
 
 
 def _write_running_heads(page: NumberedPage, html: PaperHtml) -> Markup:

@@ -1,5 +1,6 @@
 """Reads WeasyPrint's layout tree. It is private there, so only this module knows it. Lengths are in CSS pixels."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
@@ -23,7 +24,8 @@ class Mark(NamedTuple):
     address: str | None
     area: Area
     room: Area
-    in_cell: bool
+    # What the room is, for a message. None for the page.
+    holder: str | None
     origin: int
 
 
@@ -37,6 +39,8 @@ class Survey:
     pages: list[list[Mark]] = field(default_factory=list)
     breaks: dict[int, list[int]] = field(default_factory=dict)
     severed: set[int] = field(default_factory=set)
+    # For each page, the height that is left free below its content.
+    rests: list[float] = field(default_factory=list)
 
 
 def survey(document: Any) -> Survey:
@@ -49,36 +53,41 @@ def survey(document: Any) -> Survey:
         text_area, sheet = Area(left, top, left + box.width, top + box.height), Area(0, 0, page.width, page.height)
         marks: list[Mark] = []
         for child in box.children:
-            _walk(child, sheet if isinstance(child, boxes.MarginBox) else text_area, False, 0, marks, result)
+            _walk(child, sheet if isinstance(child, boxes.MarginBox) else text_area, None, 0, marks, result)
         result.pages.append(marks)
+        inside = (mark.area.bottom for mark in marks if mark.room != sheet)
+        result.rests.append(text_area.bottom - max(inside, default=top))
     return result
 
 
-def _walk(box: Any, room: Area, in_cell: bool, origin: int, marks: list[Mark], result: Survey) -> None:
+def _walk(box: Any, room: Area, holder: str | None, origin: int, marks: list[Mark], result: Survey) -> None:
     box = getattr(box, "_box", box)  # What is positioned absolutely stands behind a placeholder.
     if isinstance(box, boxes.TextBox):
         if box.text.strip():
             size, baseline = box.style["font_size"], box.position_y + box.baseline
             width = box.width - 0.3 * size * box.text.endswith(" ")
             area = Area(box.position_x, baseline - 0.6 * size, box.position_x + width, baseline)
-            marks.append(Mark(box.text, None, area, room, in_cell, origin))
+            marks.append(Mark(box.text, None, area, room, holder, origin))
         return
     attributes = box.element.attrib if box.element is not None else {}
     if "data-watermark" in attributes:
         return
     if (own := attributes.get("data-origin", "")).isdecimal():
         origin = int(own)
+    if "data-bleeds" in attributes:
+        room = Area(-math.inf, -math.inf, math.inf, math.inf)
     if isinstance(box, boxes.ReplacedBox):
-        marks.append(Mark("", attributes.get("src", ""), _measure_area(box), room, in_cell, origin))
+        marks.append(Mark("", attributes.get("src", ""), _measure_area(box), room, holder, origin))
         return
     if isinstance(box, boxes.TableBox) and attributes.get("data-table", "").isdecimal():
         _inspect_table(box, int(attributes["data-table"]), result)
-        marks.append(Mark("", None, _measure_area(box), room, False, origin))
-    elif isinstance(box, boxes.TableCellBox):
+        marks.append(Mark("", None, _measure_area(box), room, holder, origin))
+    elif isinstance(box, boxes.TableCellBox) or box.is_column:
         cell = _measure_area(box)
-        room, in_cell = Area(cell.left, room.top, cell.right, room.bottom), True
+        room = Area(cell.left, room.top, cell.right, room.bottom)
+        holder = "its column" if box.is_column else attributes.get("data-room", "its cell")
     for child in getattr(box, "children", ()):
-        _walk(child, room, in_cell, origin, marks, result)
+        _walk(child, room, holder, origin, marks, result)
 
 
 def _measure_area(box: Any) -> Area:

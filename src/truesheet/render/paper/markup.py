@@ -12,13 +12,14 @@ from markupsafe import Markup
 
 from truesheet.document import blocks
 from truesheet.document.blocks import Block, Caption, Table
+from truesheet.document.layout import PageBreak, SideBySide
 from truesheet.document.spans import Link, Picture, to_plain
 from truesheet.language.words import Word
 from truesheet.model.figure import LABEL, SVG
 from truesheet.model.theme import Theme
 from truesheet.render import templates
 from truesheet.render.fonts import find_math_font, list_families, load_metrics, read_advances
-from truesheet.render.jobs import PrintRun
+from truesheet.render.jobs import PrintRun, make_side_anchor
 from truesheet.render.markup import Html
 from truesheet.render.paper.drawings.placing import PlacedDrawing
 from truesheet.render.paper.formulas import add_hidden_text, draw
@@ -65,6 +66,16 @@ class PaperHtml(Html):
             path: PlacedDrawing(svg, theme) for path, svg in theme.files.items() if path.lower().endswith(".svg")
         }
         self._tables = 0
+        # The blocks that stand directly in the column that is being written.
+        self._column: Sequence[Block] = ()
+
+    @property
+    def room(self) -> float:
+        return self.paper.text_width * self.share / 100
+
+    def forget_tables(self) -> None:
+        """Each time that a document is written, its tables get the same numbers."""
+        self._tables = 0
 
     def write_link(self, link: Link) -> str:
         text, target = self.write_inline(link.children), link.target
@@ -85,7 +96,7 @@ class PaperHtml(Html):
         return Markup('<img src="{}" alt="{}" style="{}">').format(address, picture.description, style)
 
     def write_figure_style(self, figure: blocks.Figure) -> str:
-        picture, room = figure.picture, self.paper.text_width
+        picture, room = figure.picture, self.room
         width = room * figure.share / 100 if figure.share else min(picture.width, room)
         tallest = self.paper.text_height * (0.8 if self.pages is not None else 0.7)
         return f"width:{min(width, tallest * picture.width / picture.height):.1f}mm"
@@ -114,7 +125,21 @@ class PaperHtml(Html):
 
     def write_flow(self, content: Sequence[Block], opening: Markup | None = None) -> Markup:
         """The blocks, with the wide tables on pages that lie on their side."""
-        self._tables = 0
+        sections = _split_at_page_breaks(content)
+        return Markup("").join(
+            self._write_section(section, self._write_page_break(start) if place else opening)
+            for place, (start, section) in enumerate(sections)
+        )
+
+    def _write_page_break(self, start: PageBreak) -> Markup:
+        """A chapter does not know its page numbers, so the side is seen to when the catalog is put together."""
+        if start.side is None:
+            return Markup('<div class="page-break"></div>')
+        if self.pages is None:
+            return Markup('<div class="page-break to-{}"></div>').format(start.side)
+        return Markup('<div class="page-break" id="{}"></div>').format(make_side_anchor(start.side, start.origin))
+
+    def _write_section(self, content: Sequence[Block], opening: Markup | None) -> Markup:
         items = [_Item(opening, is_small=True, is_heading=True)] if opening else []
         for place, block in enumerate(content):
             if _introduces(block, content[place + 1 : place + 2]):
@@ -129,10 +154,14 @@ class PaperHtml(Html):
         joined = ((is_wide, Markup("\n").join(item.markup for item, _ in run)) for is_wide, run in runs)
         return Markup("").join(Markup('<div class="wide">{}</div>').format(m) if wide else m for wide, m in joined)
 
+    def write_column(self, content: Sequence[Block], share: float) -> Markup:
+        outer, self._column = self._column, content
+        markup, self._column = super().write_column(content, share), outer
+        return markup
+
     def write_table(self, table: Table) -> Markup:
-        return Markup("").join(
-            item.markup for item in self._make_table_items(table, self.paper.text_width - _NESTING, False)
-        )
+        width = self.room - (0 if any(table is block for block in self._column) else _NESTING)
+        return Markup("").join(item.markup for item in self._make_table_items(table, width, False))
 
     def _make_table_items(self, table: Table, width: float, may_turn: bool) -> list[_Item]:
         notes = templates.fill_template("notes", notes=table.notes, html=self) if table.notes else ""
@@ -199,10 +228,23 @@ class PaperHtml(Html):
         )
 
 
+def _split_at_page_breaks(content: Sequence[Block]) -> list[tuple[PageBreak, list[Block]]]:
+    """A break with nothing before or after it would make an empty page, so several in a row are one."""
+    sections: list[tuple[PageBreak, list[Block]]] = [(PageBreak(0, None), [])]
+    for block in content:
+        if not isinstance(block, PageBreak):
+            sections[-1][1].append(block)
+        elif sections[-1][1]:
+            sections.append((block, []))
+        elif block.side:
+            sections[-1] = (block, [])
+    return sections if sections[-1][1] or len(sections) == 1 else sections[:-1]
+
+
 def _introduces(block: Block, following: Sequence[Block]) -> bool:
     """A short paragraph before a table or figure is mostly about it, and stays on its page."""
     is_short = isinstance(block, blocks.Paragraph) and len(to_plain(block.text)) < 400
-    return is_short and any(isinstance(b, blocks.Captioned) for b in following)
+    return is_short and any(isinstance(b, blocks.Captioned | SideBySide) for b in following)
 
 
 def _write_id(caption: Caption) -> Markup:

@@ -30,8 +30,12 @@ def merge_parts(job: MergeJob) -> Rendered:
                 _append(merged, source)
         _share_images(merged)
         overlays = [page for content in job.running_heads for page in open_pdf(content).pages]
+        # Anchors count only the pages of the parts.
         pages = list(merged.pages)
-        for number, (page, overlay) in enumerate(zip(pages[covers:], overlays, strict=True)):
+        for place in job.blanks:
+            merged.pages.insert(place, _make_blank_page(merged, pages[0]))
+        inner = list(merged.pages)[covers : len(merged.pages) - job.back_pages]
+        for number, (page, overlay) in enumerate(zip(inner, overlays, strict=True)):
             _stamp(merged, page, overlay, number)
         linked = set(_list_link_targets(pages))
         # Only what is linked gets a name, and the chapters, which others may want to link to.
@@ -70,6 +74,13 @@ def _append(merged: Pdf, part: Pdf) -> None:
         _add_form(merged, merged.copy_foreign(part.make_indirect(form)))
     if tree:
         _add_tags(merged, merged.copy_foreign(tree), offset)
+
+
+def _make_blank_page(merged: Pdf, cover: pikepdf.Page) -> pikepdf.Page:
+    page = Dictionary(Type=Name.Page, Resources=Dictionary(XObject=Dictionary()), Contents=merged.make_stream(b""))
+    for box in ("/MediaBox", "/TrimBox", "/BleedBox"):
+        page[box] = Array(cover.obj[box].as_list())
+    return pikepdf.Page(merged.make_indirect(page))
 
 
 def _share_images(merged: Pdf) -> None:

@@ -11,7 +11,7 @@ from truesheet.document.spans import to_plain
 from truesheet.errors import UsageError
 from truesheet.language.words import Word
 from truesheet.model.theme import Theme
-from truesheet.render.jobs import Anchor, LayoutJob, PartJob, Rendered, RunningHeadsJob
+from truesheet.render.jobs import END_ANCHOR, Anchor, LayoutJob, PartJob, Rendered, RunningHeadsJob
 from truesheet.render.paper.bodies import write_body, write_title
 from truesheet.render.paper.drawings.placing import embed_drawings
 from truesheet.render.paper.finishing import finish
@@ -66,7 +66,8 @@ def _render(job: LayoutJob, theme: Theme) -> Rendered:
     from truesheet.render.paper import engine, preflight
     from truesheet.render.paper.layout import lay_out
 
-    is_sheet = isinstance(job, PartJob) and isinstance(job.part, Part) and job.part.kind == "sheet"
+    kind = job.part.kind if isinstance(job, PartJob) and isinstance(job.part, Part) else None
+    is_sheet = kind == "sheet"
     pages = job.pages if isinstance(job, PartJob) else {}
     html = PaperHtml(job.run, theme, None if is_sheet else pages or {})
     # Running heads are artifacts, so they have no tags.
@@ -74,11 +75,14 @@ def _render(job: LayoutJob, theme: Theme) -> Rendered:
     laid_out = lay_out(lambda: _write_document(job, html), html, variant, may_tighten=isinstance(job, PartJob))
     document = laid_out.document
     anchors, wide = _find_anchors(document), tuple(page.width > page.height for page in document.pages)
+    # Where another chapter could go on. A page on its side has no room for one.
+    foot = 0 if wide[-1] else laid_out.survey.rests[-1] * _POINTS_PER_PIXEL
+    anchors[END_ANCHOR] = Anchor(len(wide) - 1, 0, round(foot, 2))
     if pages is None:
         return Rendered(anchors=anchors, wide=wide)
     if not is_sheet:
         # WeasyPrint drops a link whose target it does not see. Merging the catalog gives it the real one.
-        targets = [to for page in document.pages for kind, to, *_ in page.links if kind == "internal"]
+        targets = [to for page in document.pages for type_, to, *_ in page.links if type_ == "internal"]
         document.pages[0].anchors.update({to: (0, 0, 0, 0) for to in targets if to not in anchors})
 
     def finish_pdf(_: Any, pdf: Any) -> None:
@@ -90,6 +94,7 @@ def _render(job: LayoutJob, theme: Theme) -> Rendered:
     flaws = (
         *engine.load_engine(theme).flaws,
         *preflight.run_preflight(laid_out.survey, html.metrics, html.undrawable),
+        *(preflight.check_back(laid_out.survey) if kind == "back" else ()),
         *engine.list_logged_flaws(laid_out.log + log, laid_out.source, html.assets),
         *(
             flaw._replace(origin=engine.find_origin(address, laid_out.source))

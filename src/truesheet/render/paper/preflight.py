@@ -26,6 +26,12 @@ def run_preflight(survey: Survey, metrics: Metrics, undrawable: Mapping[str, Seq
     return list(flaws.values())
 
 
+def check_back(survey: Survey) -> Iterator[Flaw]:
+    if len(survey.pages) > 1:
+        advice = "Shorten it, or move some of it into a chapter."
+        yield Flaw(PREFLIGHT_OVERFLOW.name, "the back cover does not fit on one page", advice)
+
+
 def _find_overflows(marks: Sequence[Mark]) -> Iterator[Flaw]:
     for mark in marks:
         area, room = mark.area, mark.room
@@ -33,7 +39,7 @@ def _find_overflows(marks: Sequence[Mark]) -> Iterator[Flaw]:
         excess = max(sideways, area.bottom - room.bottom - _PLAY, room.top - area.top - 4 * _PLAY)
         if excess > _PLAY:
             what = _describe(mark)
-            limit = "its cell" if mark.in_cell and excess == sideways else "the page's margin"
+            limit = mark.holder if mark.holder and excess == sideways else "the page's margin"
             advice = (
                 "Shorten it, or put in a space at which it can be broken."
                 if excess == sideways

@@ -25,12 +25,15 @@ from truesheet.render.web.assets import list_block_scripts
 _PADDING = 0.6
 # A screen is farther from the eye than a page, so drawings are larger on it.
 _ENLARGED = 1.25
+# The widest that layout.web.css lets columns and pictures be, in CSS millimetres.
+_WIDEST = 288
 
 
 class WebHtml(Html):
     """A writer of the HTML of one web page."""
 
     medium = "web"
+    enlargement = _ENLARGED
 
     def __init__(self, site: Site, theme: Theme, page: str) -> None:
         super().__init__(site.imprint, theme)
@@ -48,6 +51,13 @@ class WebHtml(Html):
             if name not in self.scripts:
                 self.scripts.append(name)
         return ""
+
+    @property
+    def room(self) -> float:
+        return _WIDEST * self.share / 100
+
+    def write_cropped_style(self, width: float, height: float) -> str:
+        return f"width:{width:.1f}mm;aspect-ratio:{width / height:.3f}"
 
     def find_file(self, path: str) -> str | None:
         """The address of a file of this language, unless it is not built."""
@@ -75,6 +85,8 @@ class WebHtml(Html):
         return embed_picture(picture, style)
 
     def write_figure_style(self, figure: blocks.Figure) -> str:
+        if figure.share and self.share < 100:
+            return f"width:{self.room * figure.share / 100:.1f}mm"
         return f"width:{(1.8 * figure.share if figure.share else figure.picture.width) * _ENLARGED:.1f}mm"
 
     def write_formula(self, formula: blocks.MathPiece) -> Markup:

@@ -105,14 +105,16 @@ def _write_home(home: Home, html: WebHtml) -> Markup:
         )
     ]
     picture = html.write_picture(front.picture, "") if front.picture else ""
-    return html.fill_frame(
+    frame = html.fill_frame(
         "home",
         subtitle=html.write_text(front.subtitle),
         picture=picture,
         topics=topics,
         product_lists=lists,
         pdf=html.find_file("catalog.pdf"),
+        is_to_edge=front.is_to_edge,
     )
+    return frame + templates.fill_template("web/back", part=home.back, html=html) if home.back else frame
 
 
 def _write_part(part: Part, chapters: list[_Link], html: WebHtml) -> Markup:
