@@ -14,7 +14,7 @@ from truesheet.language.translator import Language
 from truesheet.model.chapter import Footnote
 from truesheet.model.table import Table
 from truesheet.model.text import Snippet, Wording
-from truesheet.resolve.drawings import Drawing
+from truesheet.resolve.drawings import Drawing, find_cell_drawing
 from truesheet.resolve.inline import ResolvedPicture, ResolvedPlaceholder, TextScope, resolve_text, walk_resolved
 from truesheet.resolve.placeholders import Filled
 from truesheet.resolve.products import Product
@@ -47,6 +47,8 @@ def check_prose(
     _check_footnotes(outline, checker.footnotes, findings)
     for table in outline.resolved.tables.values():
         _check_text_cells(table, findings)
+        for drawing in _find_pictures(table, outline, findings.about(table=table.name)):
+            checker.check_drawing(drawing, outline.scope, findings)
     return list(checker.printed.values())
 
 
@@ -67,6 +69,14 @@ def _check_footnotes(outline: Outline, marked: Container[Footnote], findings: Co
         for label in (each.label for each in part.footnotes.values() if part.is_whole and each not in marked):
             message = f"the footnote {label.text} has no mark, so it is not printed"
             findings.warn(CHAPTER_FOOTNOTE, message, label.location, f"Write {label.text} into the text, or delete it.")
+
+
+def _find_pictures(table: Table, outline: Outline, findings: Collector) -> list[Drawing]:
+    """Each once, of its columns of pictures."""
+    names = [name for name, column in table.columns.items() if column.is_picture]
+    cells = dict.fromkeys(row.cells[name] for name in names for row in table.rows.values())
+    found = (find_cell_drawing(cell, outline.resolved, findings) for cell in cells)
+    return list({drawing.figure.name: drawing for drawing in found if drawing}.values())
 
 
 def _check_text_cells(table: Table, findings: Collector) -> None:

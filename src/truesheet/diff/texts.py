@@ -71,6 +71,9 @@ def compare_labels(old: Edition, new: Edition, tables: Iterable[TableChanges]) -
         assert changes.old and changes.new
         names = {before.name: after.name for before, after in changes.changed_columns}
         pairs.append((_list_labels(changes.old, names), _list_labels(changes.new, {})))
+        footers = _list_footer_texts(changes.old, names), _list_footer_texts(changes.new, {})
+        places: dict[object, Passage | None] = dict.fromkeys([*footers[0], *footers[1]])
+        pairs.append((places | footers[0], places | footers[1]))
     for before, after in pairs:
         for key in (key for key in after if key in before):
             was, is_now = before[key], after[key]
@@ -153,6 +156,18 @@ def _list_labels(table: Table, new_names: Mapping[str, str]) -> dict[object, Pas
         labels[f"heading of the column {name}"] = column.label
         labels |= {f"heading {level} above the column {name}": text for level, text in enumerate(column.under, 1)}
     labels |= {f"heading of the group {group.id}": group.label for group in table.groups}
+    return _to_passages(table, labels)
+
+
+def _list_footer_texts(table: Table, new_names: Mapping[str, str]) -> dict[object, Passage | None]:
+    labels: dict[str, Wording | None] = {}
+    for number, row in enumerate(table.view.footer or (), 1):
+        labels[f"footer row {number}"] = row.label
+        labels |= {f"footer row {number} under {new_names.get(n.text, n.text)}": text for n, text in row.cells}
+    return _to_passages(table, labels)
+
+
+def _to_passages(table: Table, labels: Mapping[str, Wording | None]) -> dict[object, Passage | None]:
     return {
         comment: Passage(text, f"tables/{table.name}", (table.title,), comment) if text else None
         for comment, text in labels.items()

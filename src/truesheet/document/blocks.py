@@ -37,7 +37,7 @@ class Captioned(Block):
     caption: Caption
 
 
-CellKind = Literal["head", "symbol", "unit", "id", "number", "mark", "code", "words"]
+CellKind = Literal["head", "symbol", "unit", "id", "number", "mark", "code", "words", "list"]
 
 
 class Cell(NamedTuple):
@@ -45,6 +45,7 @@ class Cell(NamedTuple):
 
     A `head` may be hyphenated and `words` too; `code` breaks only at spaces; the other kinds never break. In a number,
     the first span is what stands before the decimal sign. `extent` is its lowest and highest value, for filters.
+    A `list` is words with a Break between its items.
     """
 
     content: Rich = ()
@@ -78,6 +79,10 @@ class Table(Captioned):
     facets: tuple[str, ...] = ()
     # A list of one product's values, which may be set in two halves side by side.
     is_list: bool = False
+    # None at all, or one for each group, which may be empty. No cell is merged past one.
+    subheadings: tuple[Rich, ...] = ()
+    # The rows below the last group. A number in one is a sum.
+    footer: tuple[Cells, ...] = ()
 
 
 @dataclass(frozen=True)

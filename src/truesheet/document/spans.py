@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
+from itertools import groupby
 from typing import Literal, TypeAlias, assert_never
 
 _RAISED = str.maketrans("-−+0123456789", "⁻⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹")
@@ -76,6 +77,10 @@ def join_spans(items: Iterable[Rich], separator: str) -> Rich:
     for item in filter(None, items):
         spans += [separator, *item] if spans else item
     return tuple(spans)
+
+
+def split_lines(rich: Rich) -> list[Rich]:
+    return [tuple(run) for is_break, run in groupby(rich, key=lambda span: isinstance(span, Break)) if not is_break]
 
 
 def walk(rich: Rich) -> Iterator[Span]:

@@ -67,6 +67,8 @@ def _describe_column(column: Column, is_computed: bool, texts: PlainTexts) -> _O
         "computed": is_computed,
         "hidden": column.hidden,
         "note": column.note,
+        **({"bullets": True} if column.bullets else {}),
+        **({"picture": True} if column.is_picture else {}),
     }
 
 

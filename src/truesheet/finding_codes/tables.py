@@ -147,7 +147,8 @@ TABLE_VIEW = FindingCode(
     """
     The options with which a table is printed do not fit the table.
 
-    They name a column that it lacks, or put two rows into one cell of a `matrix`. A `where` that selects no row is a
-    warning. The options stand in the `{table}` directive, or under `view` in the table's file.
+    They name a column that it lacks, put two rows into one cell of a `matrix`, ask for `subheadings` where there are
+    no groups, or for the `sum` of cells that are not plain numbers. A `where` that selects no row is a warning. The
+    options stand in the `{table}` directive, or under `view` in the table's file.
     """,
 )

@@ -55,7 +55,9 @@ def _list_table(table: Table) -> _Commented:
         yield group.label, f"heading of the group {group.id} in {name}"
     for row in table.rows.values():
         for key, cell in row.cells.items():
-            yield from ((words, f"cell in the column {key} of {name}") for words in list_words(cell.content))
+            hint = ", in which a semicolon begins the next bullet" if table.columns[key].bullets else ""
+            yield from ((words, f"cell in the column {key} of {name}{hint}") for words in list_words(cell.content))
+    yield from ((text, f"footer of {name}") for row in table.view.footer or () for text in row.texts)
     yield from ((note, f"footnote {key} of {name}") for key, note in table.notes.items())
 
 

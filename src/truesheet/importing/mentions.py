@@ -14,7 +14,9 @@ from truesheet.source.folders import list_named_files
 _FOLDERS = {"": ".yaml", "/tables": ".yaml", "/chapters": ".md", "/figures": ".svg"}
 # A comment and the record of an import refer to nothing.
 _SILENT = re.compile(r"^imported:.*(?:\n(?:[ #].*)?$)*|^ *#(?: .*)?$", re.MULTILINE)
-_READING = re.compile(r"\b(?:formula|template|designation|where|merge|down|across|cell):|\bcolumns: *\[|^ *- ")
+_READING = re.compile(
+    r"\b(?:formula|template|designation|where|merge|merge_across|down|across|cells?|sum):|\bcolumns: *\[|^ *- "
+)
 
 
 def list_mentions(

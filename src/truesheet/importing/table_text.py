@@ -152,7 +152,7 @@ def _extract_keys(column: Column) -> dict[str, str]:
         "symbol": write_scalar(column.symbol) if column.symbol else "",
         "under": _format_under([heading.text for heading in column.under]),
         "unit": write_scalar(column.unit.name) if column.unit.name else "",
-        "type": "text" if column.kind == "text" else "",
+        "type": "picture" if column.is_picture else "text" if column.kind == "text" else "",
         "note": write_scalar(column.note) if column.note else "",
         "hidden": "true" if column.hidden else "",
         "optional": "true" if column.optional else "",

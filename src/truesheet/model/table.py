@@ -59,6 +59,10 @@ class Column:
     deviation: Deviation | None = None
     hidden: bool = False
     optional: bool = False
+    # Its cells are printed as lists: of ids, or of the texts between semicolons.
+    bullets: bool = False
+    # A text column whose cells name figures, which are printed in their place.
+    is_picture: bool = False
 
     @property
     def is_computed(self) -> bool:
@@ -100,11 +104,28 @@ class Group:
 
 @dataclass(frozen=True)
 class Matrix:
-    """A view's matrix: one column's values, arranged by two others."""
+    """A view's matrix: the values of one column or several, arranged by two others."""
 
     down: Snippet
     across: Snippet
-    cell: Snippet
+    cells: tuple[Snippet, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class FooterRow:
+    """A row below the others: a label, the columns that are added up, and texts under others."""
+
+    label: Wording | None
+    sums: tuple[Snippet, ...] = ()
+    cells: tuple[tuple[Snippet, Wording], ...] = ()
+
+    @property
+    def names(self) -> tuple[Snippet, ...]:
+        return (*self.sums, *(name for name, _ in self.cells))
+
+    @property
+    def texts(self) -> tuple[Wording, ...]:
+        return (*filter(None, [self.label]), *(text for _, text in self.cells))
 
 
 @dataclass(frozen=True)
@@ -119,6 +140,10 @@ class View:
     per_group: bool | None = None
     merge: tuple[Snippet, ...] | None = None
     matrix: Matrix | None = None
+    merge_across: tuple[Snippet, ...] | None = None
+    # Where it is switched on.
+    subheadings: Snippet | Literal[False] | None = None
+    footer: tuple[FooterRow, ...] | None = field(default=None, metadata={"comment": "footer of the table {name}"})
 
     def over(self, defaults: "View") -> "View":
         return View(**{name: vars(defaults)[name] if own is None else own for name, own in vars(self).items()})

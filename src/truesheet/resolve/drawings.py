@@ -8,8 +8,8 @@ from truesheet.finding_codes.expressions import EXPRESSION_NAME
 from truesheet.findings import Collector
 from truesheet.hints import suggest_name
 from truesheet.model.figure import Figure
-from truesheet.model.table import Table
-from truesheet.model.text import Snippet
+from truesheet.model.table import Cell, Table
+from truesheet.model.text import Snippet, Words
 from truesheet.quantities.errors import QuantityError
 from truesheet.resolve.amounts import convert_for_edition
 from truesheet.resolve.catalog import ResolvedCatalog
@@ -17,6 +17,7 @@ from truesheet.resolve.formulas import Context
 from truesheet.resolve.names import find_named
 from truesheet.resolve.placeholders import Filled, fill_placeholder
 from truesheet.resolve.products import Product
+from truesheet.source.inline import to_figure_name
 
 
 @dataclass(frozen=True)
@@ -43,6 +44,13 @@ def find_drawing(
     figure = find_named(name, "figure", resolved.catalog.figures, findings)
     owners = (owner for owner in resolved.tables.values() if any(own.text == name.text for own in owner.figures))
     return Drawing(figure, table or next(owners, None)) if figure else None
+
+
+def find_cell_drawing(cell: Cell, resolved: ResolvedCatalog, findings: Collector) -> Drawing | None:
+    """Of a cell in a column of pictures. None also where it has words, or no value."""
+    if not isinstance(cell.content, str) or isinstance(cell.content, Words):
+        return None
+    return find_drawing(Snippet(to_figure_name(cell.content), cell.location), resolved, findings)
 
 
 def resolve_drawing_value(

@@ -12,10 +12,11 @@ from truesheet.expressions.values import Record, attempt, has_key
 from truesheet.finding_codes.tables import TABLE_VIEW
 from truesheet.findings import Collector
 from truesheet.hints import suggest_name
-from truesheet.model.table import Absent, Column, Group, Row, Table, View
+from truesheet.model.table import Absent, Column, FooterRow, Group, Row, Table, View
 from truesheet.model.text import Formula, Snippet, Wording
 from truesheet.quantities.errors import QuantityError
 from truesheet.resolve.catalog import ResolvedCatalog
+from truesheet.resolve.footers import check_sum, select_footer
 from truesheet.resolve.formulas import Context, bind_condition, holds, report_fault
 from truesheet.resolve.names import find_named
 from truesheet.resolve.products import Product
@@ -40,6 +41,9 @@ class Selection:
     is_matrix: bool = False
     # Each group has only its first row, which stands for all and is named after the group.
     is_collapsed: bool = False
+    merge_across: frozenset[str] = frozenset()
+    has_subheadings: bool = False
+    footer: tuple[FooterRow, ...] = ()
 
     @property
     def rows(self) -> Iterator[Row]:
@@ -62,6 +66,7 @@ def find_columns(names: Sequence[Snippet], table: Table, findings: Collector) ->
 def select(
     table: Table, view: View, resolved: ResolvedCatalog, context: Context, findings: Collector
 ) -> Selection | None:
+    is_narrowed = view.footer is None and view.columns is not None
     view, findings = view.over(table.view), findings.about(table=table.name)
     groups = select_groups(table, view.where, resolved, context, findings)
     names = [name for name in view.columns or () if name.text != "id"]
@@ -70,14 +75,50 @@ def select(
     shows_ids = not table.id_hidden or len(names) < len(view.columns or ())
     selection = Selection(table, view.title or table.title, columns, groups, shows_ids, merge=merge)
     selection = replace(selection, transpose=bool(view.transpose), per_group=bool(view.per_group))
+    across = frozenset(column.name for column in find_columns(view.merge_across or (), table, findings))
+    selection = replace(selection, merge_across=across)
+    if view.subheadings:
+        selection = replace(selection, has_subheadings=_can_have_subheadings(table, view, view.subheadings, findings))
     if view.collapse and not view.matrix:
         selection = _collapse(selection, view.columns or (), findings)
     if matrix := view.matrix:
-        columns = find_columns([matrix.down, matrix.across, matrix.cell], table, findings)
+        columns = find_columns([matrix.down, matrix.across, *matrix.cells], table, findings)
         selection = replace(selection, columns=columns, shows_ids=False, is_matrix=True)
-        if len(columns) < 3 or not _has_one_row_per_cell(selection, matrix.cell, findings):
+        if len(columns) < 2 + len(matrix.cells) or not _has_one_row_per_cell(selection, matrix.cells[0], findings):
             return None
+    if view.footer:
+        selection = _add_footer(selection, view.footer, is_narrowed, findings)
     return selection if groups and (selection.columns or selection.shows_ids) else None
+
+
+def _can_have_subheadings(table: Table, view: View, key: Snippet, findings: Collector) -> bool:
+    if view.transpose and view.matrix:
+        message, advice = "a transposed matrix has no sub-headings", "Swap 'down' and 'across' instead of transposing."
+    elif view.transpose and not any(column.under for column in table.columns.values()):
+        message = f"the sub-headings of a transposed table are its columns' 'under', but {table.name} has none"
+        advice = "Add them, or write 'subheadings: false'."
+    elif not view.transpose and not table.shared_by_group and table.is_whole and table.groups:
+        message, advice = f"{table.name} has no groups to give sub-headings", "Put its rows into 'groups'."
+    else:
+        # Otherwise the label is the caption, or names the group's one row.
+        return bool(view.transpose or not (view.per_group or (view.collapse and not view.matrix)))
+    findings.add(TABLE_VIEW, message, key.location, advice)
+    return False
+
+
+def _add_footer(selection: Selection, footer: Sequence[FooterRow], is_narrowed: bool, findings: Collector) -> Selection:
+    table, rows = selection.table, []
+    for row in select_footer(footer, table, selection.columns, is_narrowed, findings):
+        if row.names and (selection.transpose or selection.is_matrix):
+            message = f"the footer of a {'matrix' if selection.is_matrix else 'transposed table'} has only labels"
+            advice = "Remove its 'sum' and 'cells', or give this {table} its own 'footer', such as []."
+            findings.add(TABLE_VIEW, message, row.names[0].location, advice)
+        elif row.sums and selection.is_collapsed:
+            message = "a collapsed table has no sum, as one row stands for several"
+            findings.add(TABLE_VIEW, message, row.sums[0].location, "Remove 'sum' or 'collapse'.")
+        elif all(check_sum(name, table.columns[name.text], selection.rows, findings) for name in row.sums):
+            rows.append(row)
+    return replace(selection, footer=tuple(rows))
 
 
 def _collapse(selection: Selection, names: Sequence[Snippet], findings: Collector) -> Selection:
@@ -154,10 +195,10 @@ def _list_candidates(condition: Bound, record_type: RecordType, context: Context
 
 
 def _has_one_row_per_cell(selection: Selection, place: Snippet, findings: Collector) -> bool:
-    down, across, _ = (column.name for column in selection.columns)
+    down, across, *_ = (column.name for column in selection.columns)
     seen: dict[object, Row] = {}
     for row in selection.rows:
-        apart = row.group if selection.per_group else None
+        apart = row.group if selection.per_group or selection.has_subheadings else None
         first = seen.setdefault((apart, row.cells[down].content, row.cells[across].content), row)
         if first is not row:
             message = f"{first.id} and {row.id} have the same {down} and {across}, so they fall into one cell"

@@ -42,12 +42,13 @@ def list_notes(selection: Selection) -> list[str]:
 def list_selection_texts(selection: Selection) -> _Found:
     if selection.shows_ids:
         yield selection.table.id_label
-    if selection.shows_labels and (selection.per_group or not selection.is_matrix):
+    if selection.shows_labels and (selection.per_group or selection.has_subheadings or not selection.is_matrix):
         yield from (group.label for group in selection.groups)
     for column in selection.columns:
         yield from (column.label, *(() if selection.is_matrix else column.under))
         for row in selection.rows if column.name in selection.table.worded_columns else ():
             yield from list_words(row.cells[column.name].content)
+    yield from (text for row in selection.footer for text in row.texts)
     yield from (selection.table.notes[key] for key in list_notes(selection))
 
 

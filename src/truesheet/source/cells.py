@@ -1,5 +1,6 @@
 """Reads cells, with plain code for each kind of column."""
 
+import re
 from collections.abc import Callable
 from dataclasses import replace
 from typing import assert_never
@@ -28,6 +29,8 @@ CELL = Schema(
     },
 )
 _ABSENT = {"n/a": Absent.NOT_APPLICABLE, "on request": Absent.ON_REQUEST}
+_BULLET = re.compile(r"[-*•] +")
+_BRACKETED = re.compile(r"\([^()]*\)")
 
 
 def read_cell(node: Node, column: Column, units: UnitSystem, notes: Notes, findings: Collector) -> Cell:
@@ -40,7 +43,7 @@ def read_cell(node: Node, column: Column, units: UnitSystem, notes: Notes, findi
     if given == "value" and (value := fields.node("value")):
         return Cell(read_content(value, column, units), value.location, note)
     if given == "text" and (text := fields.snippet("text")):
-        wording = Wording(drop_comments(text.text), text.location, fields.text("context"))
+        wording = Wording(_join_lines(drop_comments(text.text), column), text.location, fields.text("context"))
         return Cell(Words.of(wording) if column.kind == "text" else wording, text.location, note)
     return Cell(Absent.FAULTY, node.location)
 
@@ -61,9 +64,11 @@ def make_text_reader(column: Column, units: UnitSystem) -> Callable[[Snippet], C
 def read_content(node: Node, column: Column, units: UnitSystem) -> Content:
     if column.kind == "broken":
         return Absent.FAULTY
+    if isinstance(node, nodes.Sequence) and column.bullets and column.kind == "text":
+        node = _join_items(node, column)
     if not isinstance(node, Snippet):
         return _read_ids(node, column)
-    text = node.text.strip()
+    text = _join_lines(node.text.strip(), column)
     if not text:
         if column.optional:
             return Absent.BLANK
@@ -82,9 +87,30 @@ def read_content(node: Node, column: Column, units: UnitSystem) -> Content:
     assert_never(column.kind)
 
 
+def _join_items(node: nodes.Sequence, column: Column) -> Snippet:
+    """A list is one text, with semicolons. So it is to rules, translators and spreadsheets."""
+    items = [item.text.strip() for item in node.items if isinstance(item, Snippet) and item.text.strip()]
+    if len(items) < len(node.items):
+        advice = "Put an item with a colon or brackets in quotes. For Markdown, write the cell as {text: a; b}."
+        raise QuantityError(f"each item of {column.name} must be a text", advice)
+    if any(";" in _BRACKETED.sub("", item) for item in items):
+        raise QuantityError("a semicolon would begin another bullet", "Make two items of it, or write a comma.")
+    return Snippet("; ".join(items), node.location)
+
+
+def _join_lines(text: str, column: Column) -> str:
+    """Lines that were typed as a list in Markdown are its items."""
+    if not column.bullets or column.kind != "text" or "\n" not in text.strip():
+        return text
+    lines = [line.strip() for line in text.splitlines() if line.strip()]
+    is_marked = all(_BULLET.match(line) for line in lines)
+    return "; ".join((line[2:].lstrip() if is_marked else line).removesuffix(";") for line in lines)
+
+
 def _read_ids(node: nodes.Sequence | nodes.Mapping, column: Column) -> tuple[str, ...]:
     if not column.many:
         advice = "Give the column 'many: true'." if column.ref else "If the brackets are part of a text, quote it."
+        advice += " For a list, give the column 'bullets: true'." if column.kind == "text" else ""
         raise QuantityError(f"{column.name} holds one value, but this is a list", advice)
     items = node.items if isinstance(node, nodes.Sequence) else [node]
     ids = tuple(item.text for item in items if isinstance(item, Snippet) and item.text)

@@ -23,7 +23,7 @@ from truesheet.source.schema import Schema
 Notes = Collection[str] | None
 
 # By the value of `type`.
-_KINDS: dict[str, ColumnKind] = {"number": "number", "text": "text"}
+_KINDS: dict[str, ColumnKind] = {"number": "number", "text": "text", "picture": "text"}
 
 COLUMN = Schema(
     "a column",
@@ -31,7 +31,9 @@ COLUMN = Schema(
         "label": schema.wording("The heading, which is translated."),
         "symbol": schema.text("The symbol, such as F_max. By default the column's name."),
         "unit": schema.text("The unit of its numbers.", excludes=["ref", "template"]),
-        "type": schema.choice("Numbers, or text that is printed as written.", *_KINDS, excludes="ref"),
+        "type": schema.choice(
+            "Numbers, text that is printed as written, or names of figures.", *_KINDS, excludes="ref"
+        ),
         "translate": schema.flag("Whether the text is translated."),
         "ref": schema.several("The table whose row ids the cells hold, or several.", excludes="template"),
         "many": schema.flag("Whether a cell holds a list of ids.", dependencies="ref"),
@@ -43,6 +45,7 @@ COLUMN = Schema(
         "deviation": schema.text("A tolerance for the whole column.", excludes=["ref", "template"]),
         "hidden": schema.flag("Whether it is left out of print."),
         "optional": schema.flag("Whether a row may leave it out."),
+        "bullets": schema.flag("Whether a cell is printed as a list: of its ids, or of its texts between semicolons."),
     },
     example="{label: Length, unit: mm}",
 )
@@ -72,6 +75,8 @@ def read_column(name: Snippet, node: Node, units: UnitSystem, notes: Notes, find
         note=find_known_note(fields.snippet("note"), notes, findings),
         hidden=fields.flag("hidden"),
         optional=fields.flag("optional"),
+        bullets=fields.flag("bullets"),
+        is_picture=fields.text("type") == "picture",
     )
     is_sound = _has_fitting_keys(column, fields) & has_usable_name(name, findings) and fields.lost <= _PRESENTATION_KEYS
     has_tables = bool(column.ref) or column.kind != "ref"
@@ -110,8 +115,12 @@ def _read_unit_and_deviation(fields: Fields, units: UnitSystem) -> tuple[Unit | 
 
 def _has_fitting_keys(column: Column, fields: Fields) -> bool:
     is_text = fields.text("type") == "text"
-    if is_text and (key := next((key for key in ("unit", "deviation", *ROUNDING) if key in fields), None)):
-        message, advice = f"a text column has no '{key}'", f"Remove '{key}', or remove 'type: text'."
+    barred = ("unit", "deviation", *ROUNDING, *(("translate", "bullets") if column.is_picture else ()))
+    if (is_text or column.is_picture) and (key := next((key for key in barred if key in fields), None)):
+        kind = fields.text("type")
+        message, advice = f"a {kind} column has no '{key}'", f"Remove '{key}', or remove 'type: {kind}'."
+    elif column.bullets and column.kind == "number" and "type" not in fields.lost:
+        key, message, advice = "bullets", "a column of numbers has no bullets", "Add 'type: text'."
     elif column.translate and not is_text and "type" not in fields.lost:
         key, message, advice = "translate", "only a text column is translated", "Add 'type: text'."
     else:

@@ -114,6 +114,8 @@ def _describe_inside(schema: Schema, name: str) -> Json:
             return {"additionalProperties": _describe_object(records.PINS)}
         case "notes" | "values" if schema in (tables.TABLE, calculations.INPUT, calculations.FIELD):
             return {"additionalProperties": _allow_scalar(_describe_object(WORDING))}
+        case "cells" if schema is tables.FOOTER_ROW:
+            return {"additionalProperties": _allow_scalar(_describe_object(WORDING))}
         case "under" if schema is columns.COLUMN:
             return _allow_scalar(_describe_object(WORDING), "array") | {
                 "items": _allow_scalar(_describe_object(WORDING))

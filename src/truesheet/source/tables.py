@@ -8,7 +8,7 @@ from truesheet.finding_codes.sources import SOURCE_CONFLICT, SOURCE_LIMIT, SOURC
 from truesheet.finding_codes.tables import TABLE_EMPTY, TABLE_NOTE, TABLE_SLUG
 from truesheet.findings import Collector, Location
 from truesheet.hints import suggest_name
-from truesheet.model.table import Group, Matrix, Table, View
+from truesheet.model.table import FooterRow, Group, Matrix, Table, View
 from truesheet.model.text import Wording
 from truesheet.quantities.unit_system import UnitSystem
 from truesheet.source import nodes, schema
@@ -25,8 +25,17 @@ MATRIX = Schema(
     {
         "down": schema.text("The column whose values head the rows.", required=True),
         "across": schema.text("The column whose values head the columns.", required=True),
-        "cell": schema.text("The column that fills the cells.", required=True),
+        "cell": schema.several("The column that fills the cells, or several side by side.", required=True),
     },
+)
+FOOTER_ROW = Schema(
+    "a footer row",
+    {
+        "label": schema.wording("Its heading. Alone, it runs across the table."),
+        "sum": schema.several("The columns whose printed rows are added up."),
+        "cells": schema.named("Texts, each under the name of its column. Equal neighbours become one cell."),
+    },
+    example="{label: Total, sum: [m]}",
 )
 VIEW = Schema(
     "a table's view",
@@ -39,6 +48,9 @@ VIEW = Schema(
         "per": schema.choice("One table for each group, or one in all.", "group", "table"),
         "merge": schema.several("Columns in which equal neighbours become one cell."),
         "matrix": schema.nested("One column's values, arranged by two others.", MATRIX),
+        "merge_across": schema.several("Columns across which equal neighbours in a row become one cell."),
+        "subheadings": schema.flag("Whether each group has its label in a row above it. If transposed, each 'under'."),
+        "footer": schema.listing("Rows below the others, with sums or texts.", FOOTER_ROW),
     },
 )
 ID = Schema(
@@ -147,8 +159,8 @@ def read_table(
 
 
 def read_view(fields: Fields) -> View:
-    parts = fields.nested("matrix", MATRIX)
-    down, across, cell = (parts.snippet(key) if parts else None for key in MATRIX.keys)
+    parts, has_subheadings = fields.nested("matrix", MATRIX), fields.flag("subheadings")
+    footer = (_read_footer_row(Fields(node, FOOTER_ROW, fields.findings)) for node in fields.items("footer"))
     return View(
         title=fields.wording("title"),
         columns=fields.snippets("columns") if "columns" in fields else None,
@@ -157,8 +169,29 @@ def read_view(fields: Fields) -> View:
         collapse=fields.flag("collapse") if "collapse" in fields else None,
         per_group=fields.text("per") == "group" if "per" in fields else None,
         merge=fields.snippets("merge") if "merge" in fields else None,
-        matrix=Matrix(down, across, cell) if down and across and cell else None,
+        matrix=_read_matrix(parts) if parts else None,
+        merge_across=fields.snippets("merge_across") if "merge_across" in fields else None,
+        subheadings=(has_subheadings and fields.keys["subheadings"]) if "subheadings" in fields else None,
+        footer=tuple(filter(None, footer)) if "footer" in fields else None,
     )
+
+
+def _read_matrix(fields: Fields) -> Matrix | None:
+    down, across, cells = fields.snippet("down"), fields.snippet("across"), fields.snippets("cell")
+    if "cell" in fields and not fields.items("cell"):
+        fields.findings.add(SOURCE_VALUE, "'cell' names no column", fields.keys["cell"].location, "Name one.")
+    return Matrix(down, across, cells) if down and across and cells else None
+
+
+def _read_footer_row(fields: Fields) -> FooterRow | None:
+    findings, sums = fields.findings, fields.snippets("sum")
+    cells = tuple((name, text) for name, node in fields.entries("cells") if (text := read_wording(node, findings)))
+    for name in (name for name, _ in cells if any(name.text == other.text for other in sums)):
+        findings.add(SOURCE_CONFLICT, f"{name.text} has both a sum and a text", name.location, "Remove one of them.")
+    if not (fields.lost or "label" in fields or fields.items("sum") or fields.entries("cells")):
+        findings.add(SOURCE_VALUE, "this footer row is empty", fields.location, "Give it 'label', 'sum' or 'cells'.")
+    row = FooterRow(fields.wording("label"), sums, cells)
+    return row if row.label or row.names else None
 
 
 def _add_id_notes(table: Table, id_column: Fields, notes: Notes) -> Table:

@@ -1,18 +1,22 @@
 """Composes the cells of a printed table's body."""
 
 import math
-from collections.abc import Mapping, Sequence
+import re
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import groupby
 from typing import assert_never
 
 from truesheet.document.blocks import Cell, CellKind
-from truesheet.document.spans import Rich, Styled, join_spans
+from truesheet.document.spans import Break, Rich, Span, Styled, join_spans, split_lines, to_plain
+from truesheet.findings import Collector
 from truesheet.language.numbers import THIN, format_fit
 from truesheet.language.words import Word
 from truesheet.model import table
 from truesheet.model.table import Absent, Column
 from truesheet.model.text import Wording, Words
 from truesheet.quantities.measures import Measure, Range
+from truesheet.resolve.drawings import find_cell_drawing
 from truesheet.typeset.cells import CellStyle
 from truesheet.typeset.writer import NOT_APPLICABLE, Writer
 
@@ -30,11 +34,39 @@ def is_grouped(column: Column, cells: list[table.Cell], writer: Writer) -> bool:
     return any(writer.numbers.is_grouped(each.number) for each in (*contents, *ends) if isinstance(each, Measure))
 
 
-def compose_cell(cell: table.Cell, column: Column, grouped: bool, marks: Mapping[str, str], writer: Writer) -> Cell:
+def compose_cell(
+    cell: table.Cell, column: Column, grouped: bool, marks: Mapping[str, str], writer: Writer, subject: str = ""
+) -> Cell:
+    """`subject` names the row or group, for the description of a picture."""
     text = _PrintedStyle(writer, grouped).write(cell.content, column)
     kind, extent = _classify(cell.content)
+    if column.is_picture and (drawing := find_cell_drawing(cell, writer.resolved, Collector())):
+        description = ": ".join(filter(None, [to_plain(writer.write_wording(column.label)), subject]))
+        text, kind = (writer.make_picture(drawing, description or to_plain(text)),), "mark"
+    elif column.bullets and cell.content and not isinstance(cell.content, Absent):
+        text, kind = (text if column.ref else _break_at_semicolons(text)), "list"
     remark = writer.remarks.get(cell.location[:3], "") if writer.remarks else ""
     return Cell(text + write_note_mark(cell.note, marks) if cell.note else text, kind, extent=extent, remark=remark)
+
+
+def _break_at_semicolons(text: Rich) -> Rich:
+    """Not within brackets, where a semicolon parts numbers."""
+
+    def list_pieces() -> Iterator[Span]:
+        depth = 0
+        for span in text:
+            for piece in re.split(r"(\s*[;\uff1b]\s*|[()])", span) if isinstance(span, str) else (span,):
+                depth = max(depth + (piece == "(") - (piece == ")"), 0)
+                is_end = isinstance(piece, str) and piece.strip() in (";", "\uff1b") and not depth
+                yield from (Break(),) if is_end else filter(None, [piece])
+
+    return tuple(span for item in split_lines(tuple(list_pieces())) for span in (Break(), *_join_strings(item)))[1:]
+
+
+def _join_strings(spans: Rich) -> Iterator[Span]:
+    for is_text, run in groupby(spans, key=lambda span: isinstance(span, str)):
+        own = tuple(run)
+        yield from ("".join(map(str, own)),) if is_text else own
 
 
 def _classify(content: table.Content) -> tuple[CellKind, tuple[float, float] | None]:
@@ -97,4 +129,6 @@ class _PrintedStyle(CellStyle):
     def write_ids(self, ids: Sequence[str], column: Column) -> Rich:
         tables = ((column.find_ref_table(id_, self.writer.resolved.tables), id_) for id_ in ids)
         links = (self.writer.link_row(table.name if table else "", id_) for table, id_ in tables)
+        if column.bullets and ids:
+            return tuple(span for link in links for span in (Break(), *link))[1:]
         return join_spans(links, ", ") or (NOT_APPLICABLE,)

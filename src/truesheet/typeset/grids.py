@@ -1,7 +1,8 @@
 """Composes a selection of a table as a grid: plain, transposed, or as a matrix."""
 
-from collections.abc import Container, Hashable, Iterator, Sequence
+from collections.abc import Container, Hashable, Iterable, Iterator, Sequence
 from dataclasses import replace
+from itertools import groupby
 from typing import Literal
 
 from truesheet.document.blocks import Caption, Cell, Cells, Table
@@ -13,6 +14,7 @@ from truesheet.quantities.measures import Measure
 from truesheet.resolve.selections import Selection
 from truesheet.resolve.wordings import list_notes
 from truesheet.typeset.grid_cells import compose_cell, is_grouped, write_note_mark
+from truesheet.typeset.grid_footers import compose_footer, compute_sums
 from truesheet.typeset.places import make_row_anchor
 from truesheet.typeset.symbols import is_long_word, is_spelt_by, write_symbol
 from truesheet.typeset.writer import NOT_APPLICABLE, Writer
@@ -27,11 +29,15 @@ def compose_tables(
         return
     for place, group in enumerate(selection.groups, 1):
         label = f"{caption.label}.{place}" if caption.label and len(selection.groups) > 1 else caption.label
-        title = (*caption.title, " – ", *(writer.write_wording(group.label) or (group.id or "",)))
+        title = (*caption.title, " – ", *_write_group_label(group, writer))
         own = replace(selection, groups=(group,), shows_labels=False)
         yield _Grid(own, writer, anchored).compose_table(
             Caption(caption.anchor if place == 1 else None, label, title), origin
         )
+
+
+def _write_group_label(group: Group, writer: Writer) -> Rich:
+    return writer.write_wording(group.label) or (group.id or "",)
 
 
 class _Grid:
@@ -42,10 +48,14 @@ class _Grid:
         self.source, self.notes = selection.table, list_notes(selection)
         marked = [key for key in self.notes if key in self.source.marked_notes]
         self.marks = {key: f"{number})" for number, key in enumerate(marked, 1)}
-        rows = list(selection.rows)
-        self.grouped = {c.name: is_grouped(c, [row.cells[c.name] for row in rows], writer) for c in selection.columns}
+        rows = [*(row.cells for row in selection.rows), compute_sums(selection)]
+        self.grouped = {
+            c.name: is_grouped(c, [cells[c.name] for cells in rows if c.name in cells], writer)
+            for c in selection.columns
+        }
+        self.heads_groups = selection.has_subheadings and not selection.transpose
         has_labels = selection.is_collapsed or any(group.label for group in selection.groups)
-        self.has_labels = selection.shows_labels and has_labels
+        self.has_labels = selection.shows_labels and has_labels and not self.heads_groups
         self._merges: dict[Hashable, int] = {}
         self._shared: dict[Hashable, Cell] = {}
 
@@ -66,20 +76,57 @@ class _Grid:
                 groups = (tuple(rows[0] for rows in groups),)
             stub = self.has_labels + self.selection.shows_ids
             table = Table(origin, caption, self._compose_head(), groups, stub, notes, self._list_facets())
+        if self.heads_groups:
+            table = replace(table, subheadings=tuple(_write_group_label(g, self.writer) for g in self.selection.groups))
         if self.selection.transpose:
-            return _transpose(table)
-        # Without ids, the first column is what tells the rows apart in each part of a split table.
-        return table if table.stub else replace(table, stub=min(1, len(self.selection.columns) - 1))
+            table = self._add_column_subheadings(_transpose(table))
+        elif (
+            not table.stub
+        ):  # Without ids, the first column is what tells the rows apart in each part of a split table.
+            table = replace(table, stub=min(1, len(self.selection.columns) - 1))
+        footer = compose_footer(self.selection, len(table.groups[0][0]), self.grouped, self.merge, self.writer)
+        return replace(table, footer=tuple(footer))
+
+    def _add_column_subheadings(self, table: Table) -> Table:
+        """To a transposed table, each of whose rows is a column."""
+        columns = self.selection.columns
+        if not (self.selection.has_subheadings and any(column.under for column in columns)):
+            return table
+        pairs = zip(columns, table.groups[0], strict=True)
+        runs = [(top, tuple(row for _, row in run)) for top, run in groupby(pairs, key=lambda pair: pair[0].under[:1])]
+        headings = tuple(self.writer.write_wording(top[0]) if top else () for top, _ in runs)
+        return replace(table, groups=tuple(rows for _, rows in runs), subheadings=headings, is_list=False)
 
     def _compose_row(self, group: Group, row: Row) -> Cells:
         cells = [self._compose_cell(group, row, column) for column in self.selection.columns]
+        if self.selection.merge_across:
+            cells = self._merge_across(cells, self.selection.columns, row.id)
         if self.selection.shows_ids:
             cells.insert(0, self._compose_id(row))
         if self.has_labels:
-            label = self.writer.write_wording(group.label) or (group.id or "",)
+            label = _write_group_label(group, self.writer)
             kind: Literal["id", "head"] = "id" if self.selection.is_collapsed and not group.label else "head"
             cells.insert(0, Cell(label, kind, self.merge("label", group.id)))
         return tuple(cells)
+
+    def _merge_across(self, cells: Sequence[Cell], columns: Sequence[Column], row: Hashable) -> list[Cell]:
+        """Cells that are also merged downward give one block. 5 mm and 5 kg are not equal, but two dashes are."""
+
+        def identify(place: int) -> Hashable:
+            cell, column = cells[place], columns[place]
+            if column.name not in self.selection.merge_across or not cell.content:
+                return place
+            return cell.content, (column.unit.symbol, column.deviation) if cell.extent else None
+
+        merged: list[Cell] = []
+        for _, run in groupby(range(len(cells)), key=identify):
+            own = [cells[place] for place in run]
+            if len(own) > 1:
+                downward = tuple(cell.merge for cell in own)
+                key = self.merge("across", len(merged), downward, None if all(downward) else row)
+                own = [own[0]._replace(merge=key)] * len(own)
+            merged += own
+        return merged
 
     def _compose_id(self, row: Row) -> Cell:
         key, writer = (self.source.name, row.id), self.writer
@@ -98,9 +145,9 @@ class _Grid:
         elif cell is group.shared.get(name):
             key = (name, group.id)
         if key is None:
-            return compose_cell(cell, column, self.grouped[name], self.marks, self.writer)
+            return compose_cell(cell, column, self.grouped[name], self.marks, self.writer, row.id)
         if key not in self._shared:
-            composed = compose_cell(cell, column, self.grouped[name], self.marks, self.writer)
+            composed = compose_cell(cell, column, self.grouped[name], self.marks, self.writer, group.id or "")
             self._shared[key] = composed._replace(merge=self.merge(key))
         return self._shared[key]
 
@@ -124,6 +171,8 @@ class _Grid:
 
     def _compose_head(self) -> tuple[Cells, ...]:
         columns = self.selection.columns
+        if self.selection.has_subheadings and self.selection.transpose:
+            columns = tuple(replace(column, under=column.under[1:]) for column in columns)
         stacks = [self._compose_headings(place, columns) for place in range(len(columns))]
         depth = max(map(len, stacks), default=0)
         # The last heading of a column reaches down to the row of the symbols.
@@ -168,38 +217,47 @@ class _Grid:
         return tuple(span for part in parts if part for span in (" ", *part))[1:]
 
     def _compose_matrix(self) -> tuple[tuple[Cells, ...], tuple[tuple[Cells, ...], ...]]:
-        down, across, inside = self.selection.columns
-        lines, columns = self._list_keys(down), self._list_keys(across)
-        rows: dict[object, Row] = {
-            (row.cells[down.name].content, row.cells[across.name].content): row for row in self.selection.rows
-        }
+        down, across, *inside = self.selection.columns
+        keys = _list_keys(across, self.selection.rows)
 
         def compose_matrix_cell(row: Row | None, column: Column) -> Cell:
             if row is None:
                 return Cell((NOT_APPLICABLE,))
-            return compose_cell(row.cells[column.name], column, self.grouped[column.name], self.marks, self.writer)
+            cell, grouped = row.cells[column.name], self.grouped[column.name]
+            return compose_cell(cell, column, grouped, self.marks, self.writer, row.id)
+
+        def compose_lines(own: Sequence[Row]) -> Iterator[Cells]:
+            rows: dict[object, Row] = {(r.cells[down.name].content, r.cells[across.name].content): r for r in own}
+            for line, first in _list_keys(down, own).items():
+                cells = [compose_matrix_cell(rows.get((line, key)), column) for key in keys for column in inside]
+                yield (compose_matrix_cell(first, down), *self._merge_across(cells, inside * len(keys), first.id))
 
         corner = Cell(self._write_title(down), "head", self.merge("corner"))
-        banners = [
-            Cell(self._write_title(column), "head", self.merge("title", column.name)) for column in (inside, across)
+        head = [
+            (
+                corner,
+                *[Cell(self._write_title(column), "head", self.merge("title", column.name))] * len(keys) * len(inside),
+            )
+            for column in ((*inside, across) if len(inside) == 1 else (across,))
         ]
-        head = [(corner, *[banner] * len(columns)) for banner in banners]
-        head.append((corner, *(_as_heading(compose_matrix_cell(row, across)) for row in columns.values())))
-        body = tuple(
-            (compose_matrix_cell(first, down), *(compose_matrix_cell(rows.get((line, key)), inside) for key in columns))
-            for line, first in lines.items()
+        headings = (
+            _as_heading(compose_matrix_cell(row, across))._replace(merge=self.merge("key", key))
+            for key, row in keys.items()
         )
-        return tuple(head), (body,)
+        head.append((corner, *(heading for heading in headings for _ in inside)))
+        if len(inside) > 1:
+            head.append((corner, *[Cell(self._write_title(column), "head") for column in inside] * len(keys)))
+        parts = [group.rows for group in self.selection.groups] if self.heads_groups else [tuple(self.selection.rows)]
+        return tuple(head), tuple(tuple(compose_lines(rows)) for rows in parts)
 
-    def _list_keys(self, column: Column) -> dict[object, Row]:
-        """The first row for each value. Numbers are put in order; anything else stays as it comes."""
-        rows: dict[object, Row] = {}
-        for row in self.selection.rows:
-            rows.setdefault(row.cells[column.name].content, row)
-        sizes = {key: key.base for key in rows if isinstance(key, Measure)}
-        return (
-            {key: rows[key] for key in sorted(sizes, key=lambda key: sizes[key])} if len(sizes) == len(rows) else rows
-        )
+
+def _list_keys(column: Column, rows: Iterable[Row]) -> dict[object, Row]:
+    """The first row for each value. Numbers are put in order; anything else stays as it comes."""
+    first: dict[object, Row] = {}
+    for row in rows:
+        first.setdefault(row.cells[column.name].content, row)
+    sizes = {key: key.base for key in first if isinstance(key, Measure)}
+    return {key: first[key] for key in sorted(sizes, key=lambda key: sizes[key])} if len(sizes) == len(first) else first
 
 
 def _as_heading(cell: Cell) -> Cell:

@@ -41,6 +41,8 @@ class Survey:
     severed: set[int] = field(default_factory=set)
     # For each page, the height that is left free below its content.
     rests: list[float] = field(default_factory=list)
+    # The rows that begin a page, and whose sub-heading stands on an earlier one.
+    continued: dict[int, list[int]] = field(default_factory=dict)
 
 
 def survey(document: Any) -> Survey:
@@ -104,6 +106,12 @@ def _inspect_table(table: Any, number: int, result: Survey) -> None:
     body = [row for row in rows if "data-row" in row.element.attrib]
     if any(place + cell.rowspan > len(body) for place, row in enumerate(body) for cell in row.children):
         result.severed.add(number)
+    if (
+        body
+        and "data-under" in body[0].element.attrib
+        and int(body[0].element.attrib["data-row"]) not in result.breaks.get(number, ())
+    ):
+        result.continued.setdefault(number, []).append(int(body[0].element.attrib["data-row"]))
     if rows:
         result.breaks.setdefault(number, []).extend(int(row.element.attrib["data-row"]) for row in body[:1])
 

@@ -1,6 +1,6 @@
 """Lays a document out, and again where a page break has cut a merged cell or left a last page nearly empty."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from truesheet import limits
@@ -30,7 +30,7 @@ def lay_out(write: Callable[[], str], html: PaperHtml, variant: str | None, may_
     """`write` gives the document, as `html` would now write it."""
     laid_out = _lay_out_with_whole_cells(write, html, variant)
     if may_tighten and len(laid_out.survey.pages) > 1 and _measure_fill(laid_out.survey.pages[-1]) < _NEARLY_EMPTY:
-        html.cuts, html.rules["snug"] = {}, _SNUG
+        html.cuts, html.repeats, html.rules["snug"] = {}, {}, _SNUG
         snug = _lay_out_with_whole_cells(write, html, variant)
         return snug if len(snug.survey.pages) < len(laid_out.survey.pages) else laid_out
     return laid_out
@@ -45,12 +45,22 @@ def _lay_out_with_whole_cells(write: Callable[[], str], html: PaperHtml, variant
         with engine.capture_log() as log:
             document = setter.lay_out(source, "".join(html.rules.values()), html.assets, options, html.drawings)
         survey = boxes.survey(document)
-        if not survey.severed:
+        repeats = _choose_repeats(html.repeats, survey, may_add=attempt < _ROUNDS - 1)
+        if not survey.severed and repeats == html.repeats:
             break
+        html.repeats = repeats
         # Repeating a merged value can move the page breaks. If they do not settle, no cell is merged downward.
         for table in survey.severed:
             html.cuts[table] = range(limits.ROWS) if attempt == _ROUNDS - 1 else survey.breaks[table]
     return LaidOutDocument(source, options, document, survey, log)
+
+
+def _choose_repeats(
+    tried: Mapping[int, Sequence[int]], survey: boxes.Survey, may_add: bool
+) -> dict[int, Sequence[int]]:
+    """A repeated sub-heading moves the later page breaks. In the end, only those stay that do begin a page."""
+    chosen = {n: [row for row in rows if may_add or row in tried.get(n, ())] for n, rows in survey.continued.items()}
+    return {number: rows for number, rows in chosen.items() if rows}
 
 
 def _measure_fill(marks: list[boxes.Mark]) -> float:

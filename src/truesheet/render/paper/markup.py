@@ -58,6 +58,8 @@ class PaperHtml(Html):
         self.has_live_forms = not (run.variant or "").startswith("pdf/a")  # An archived file must not change.
         self.fitter = Fitter(self.metrics, run.imprint.language)
         self.cuts: dict[int, Sequence[int]] = {}
+        # The same for those above which a sub-heading is repeated.
+        self.repeats: dict[int, Sequence[int]] = {}
         self.assets: dict[str, tuple[str, bytes]] = {}
         # By address, the characters that a picture needs and no font has.
         self.undrawable: dict[str, list[str]] = {}
@@ -184,7 +186,7 @@ class PaperHtml(Html):
 
     def _write_halves(self, table: Table, width: float) -> list[Markup] | None:
         rows = list_body_rows(table)
-        if not table.is_list or len(rows) not in _HALVED_LIST:
+        if not table.is_list or table.footer or len(rows) not in _HALVED_LIST:
             return None
         fitted = self.fitter.fit_within(table, (width - _GUTTER) / 2 * POINTS_PER_MM, DENSITIES[:2], fills=True)
         middle = (len(rows) + 1) // 2
@@ -217,12 +219,13 @@ class PaperHtml(Html):
             )
             more = f'<span class="aside-text" data-continued> ({escape(self.write_word(Word.CONTINUED))})</span>'
             title = f'<tr><th class="caption" colspan="{len(fitted.widths)}"{_write_id(caption)}>{text}{more}</th></tr>'
+        body = rows.write_body(self.cuts.get(number, ()), self.repeats.get(number, ()))
         columns = "".join(f'<col style="width:{width:.2f}pt">' for width in fitted.widths)
         return Markup(
             f'<table class="data {name}{" ruled" * rows.is_ruled}" data-table="{number}" '
             f'style="width:{sum(fitted.widths):.2f}pt">'
             f"<colgroup>{columns}</colgroup><thead>{title}{rows.write_head()}</thead>"
-            f"<tbody>{rows.write_body(set(self.cuts.get(number, ())))}</tbody></table>"
+            f"<tbody>{body}{rows.write_footer()}</tbody></table>"
             # As the table's own border, it would be drawn at the foot of a page that the table leaves early.
             f'<div class="closing" style="width:{sum(fitted.widths):.2f}pt"></div>'
         )

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from truesheet.document.blocks import Cell, Table
+from truesheet.document.spans import split_lines
 from truesheet.render.fonts import Metrics
 from truesheet.render.tables.measuring import SMALLEST, TextMeasurer
 from truesheet.render.tables.merges import find_spanning_cells, list_body_rows, with_columns
@@ -35,6 +36,8 @@ DENSITIES = (
 _SPLIT_DENSITY = 3
 # In em: a code up to this width is not broken at its spaces.
 SHORT_CODE = 13
+# In em: what base.css gives the bullet of an item.
+BULLET = 1
 
 
 @dataclass
@@ -96,7 +99,12 @@ class Fitter:
         needs = [_Need() for _ in (table.head or body)[0]]
         for need, (before, after) in zip(needs, measure_figure_widths(table, measurer), strict=True):
             need.least = need.most = before + after + density.gap
-        every = [spanning for rows in (table.head, body) for row in find_spanning_cells(rows) for spanning in row]
+        every = [
+            spanning
+            for rows in (table.head, body, table.footer)
+            for row in find_spanning_cells(rows)
+            for spanning in row
+        ]
         for cell, first, count, _ in sorted(every, key=lambda spanning: spanning.columns):
             if cell.kind == "number" and count == 1:
                 continue
@@ -113,8 +121,8 @@ class Fitter:
 
 def measure_figure_widths(table: Table, measurer: TextMeasurer) -> list[tuple[float, float]]:
     """For each column, the most that its numbers take before and from the decimal sign."""
-    widths = []
-    for column in zip(*list_body_rows(table), strict=True) if any(table.groups) else [()] * len(table.head[0]):
+    widths, rows = [], [*list_body_rows(table), *table.footer]
+    for column in zip(*rows, strict=True) if rows else [()] * len(table.head[0]):
         numbers = [cell.content for cell in column if cell.kind == "number"]
         before = max((measurer.measure(content[:1]) for content in numbers), default=0)
         widths.append((before, max((measurer.measure(content[1:]) for content in numbers if content[1:]), default=0)))
@@ -126,6 +134,10 @@ def is_bold(cell: Cell) -> bool:
 
 
 def _measure_cell_need(cell: Cell, measurer: TextMeasurer, density: Density) -> tuple[float, float]:
+    if cell.kind == "list":
+        items = [_measure_cell_need(Cell(item, "words"), measurer, density) for item in split_lines(cell.content)]
+        least, most = (max(widths) + BULLET * density.size for widths in zip((0, 0), *items, strict=True))
+        return least, most
     width = measurer.measure(cell.content, is_bold(cell))
     if cell.kind not in ("head", "words", "code") or (cell.kind == "code" and width <= SHORT_CODE * density.size):
         return width, width

@@ -2,9 +2,11 @@
 
 from collections.abc import Container, Sequence
 from dataclasses import replace
+from itertools import accumulate
 from typing import NamedTuple
 
 from truesheet.document.blocks import Cell, Cells, Table
+from truesheet.document.spans import Rich
 
 
 class SpanningCell(NamedTuple):
@@ -45,10 +47,22 @@ def list_body_rows(table: Table) -> list[Cells]:
     return [row for group in table.groups for row in group]
 
 
+def find_subheadings(table: Table) -> dict[int, Rich]:
+    """By the row that each stands above."""
+    return dict(zip(accumulate(map(len, table.groups), initial=0), table.subheadings, strict=False))
+
+
 def with_columns(table: Table, columns: Sequence[int]) -> Table:
     def keep_columns(rows: Sequence[Cells]) -> tuple[Cells, ...]:
         return tuple(tuple(row[column] for column in columns) for row in rows)
 
     head = keep_columns(table.head)
     distinct = tuple(row for place, row in enumerate(head) if not place or row != head[place - 1])
-    return replace(table, head=distinct, groups=tuple(map(keep_columns, table.groups)))
+    # A label is of no use in a part that has none of its values.
+    pairs = zip(keep_columns(table.footer), table.footer, strict=True)
+    footer = tuple(row for row, whole in pairs if _has_values(row) or not _has_values(whole))
+    return replace(table, head=distinct, groups=tuple(map(keep_columns, table.groups)), footer=footer)
+
+
+def _has_values(row: Cells) -> bool:
+    return any(cell.content and cell.kind != "head" for cell in row)

@@ -1,16 +1,17 @@
 """Writes the rows of a table. This is the inner loop of a build, so it is plain code rather than a template."""
 
 import re
-from collections.abc import Callable, Container, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from html import escape
-from itertools import accumulate
+from itertools import accumulate, pairwise
 
 from truesheet.document.blocks import Cell, Table
-from truesheet.document.spans import Picture, to_plain
+from truesheet.document.spans import Picture, Rich, split_lines, to_plain
+from truesheet.language.words import Word
 from truesheet.render.markup import Html
-from truesheet.render.tables.fitting import SHORT_CODE, Fitted, is_bold, measure_figure_widths
+from truesheet.render.tables.fitting import BULLET, SHORT_CODE, Fitted, is_bold, measure_figure_widths
 from truesheet.render.tables.measuring import TextMeasurer, measure_thumbnail_width
-from truesheet.render.tables.merges import SpanningCell, find_spanning_cells, list_body_rows
+from truesheet.render.tables.merges import SpanningCell, find_spanning_cells, find_subheadings, list_body_rows
 from truesheet.render.tables.ruling import find_edges, is_ruled
 
 # A group of up to this many rows is not broken over pages. A longer one keeps its first and last few together.
@@ -20,6 +21,8 @@ _LONG_TEXT = 9
 _STEPS_PER_EM = 40
 # In characters: a row with a longer text may be broken over pages, or it would push the header off its own.
 _ESSAY = 700
+# The same in items.
+_LONG_LIST = 20
 
 
 class Rows:
@@ -43,8 +46,13 @@ class Rows:
         self.is_ruled = is_ruled(table)
         # By column, the class of a cell whose left line is not the usual one.
         self._lines = {**dict.fromkeys(find_edges(table), "edge"), 0: "outer"} if self.is_ruled else {}
-        self.is_left = [any(map(self._is_text, column)) for column in zip(*self.rows, strict=True)]
-        kinds = [{cell.kind for cell in column} for column in zip(*self.rows, strict=True)]
+        # A text across several columns says nothing about the alignment of one.
+        across = {a.merge for row in self.rows for a, b in pairwise(row) if a.merge == b.merge and a.kind != "head"} - {
+            0
+        }
+        columns = [[cell for cell in column if cell.merge not in across] for column in zip(*self.rows, strict=True)]
+        self.is_left = [any(map(self._is_text, column)) for column in columns]
+        kinds = [{cell.kind for cell in column} for column in columns]
         has_prose = any(is_left and "words" in own for is_left, own in zip(self.is_left, kinds, strict=True))
         for column, own in enumerate(kinds):
             self.is_left[column] |= (has_prose and own == {"words"}) or (not column and bool(own & {"words", "code"}))
@@ -52,24 +60,49 @@ class Rows:
     def _is_text(self, cell: Cell) -> bool:
         if cell.kind in ("words", "code"):
             return self.measurer.measure(cell.content) > _LONG_TEXT * self.measurer.size
-        return cell.kind in ("id", "head")
+        return cell.kind in ("id", "head", "list")
 
     def write_head(self) -> str:
         rows = find_spanning_cells(self.table.head)
         return "".join(f"<tr>{''.join(self._write_cell(spanning, 'col') for spanning in row)}</tr>" for row in rows)
 
-    def write_body(self, cuts: Container[int] = ()) -> str:
-        sizes = [len(group) for group in self.table.groups]
-        lines = []
-        for place, (row, kind) in enumerate(
-            zip(find_spanning_cells(self.rows, cuts), _list_row_kinds(sizes), strict=True)
-        ):
+    def write_body(self, cuts: Iterable[int] = (), repeats: Collection[int] = ()) -> str:
+        """Merged values are repeated in the rows `cuts`, and sub-headings above the rows `repeats`."""
+        sizes, subheadings = [len(group) for group in self.table.groups], find_subheadings(self.table)
+        rows = find_spanning_cells(self.rows, {*cuts, *subheadings, *repeats})
+        lines, subheading = [], Rich()
+        for place, (row, kind) in enumerate(zip(rows, _list_row_kinds(sizes), strict=True)):
+            subheading = subheadings.get(place, subheading)
             number = f' data-row="{place}"' if self.fitted else ""
-            if any(spanning.cell.kind == "words" and len(to_plain(spanning.cell.content)) > _ESSAY for spanning in row):
+            number += " data-under" if number and subheading and place not in subheadings else ""
+            if any(_is_essay(spanning.cell) for spanning in row):
                 kind = f"{kind.replace('keep', '')} tall".strip()
+            if subheading and (place in subheadings or place in repeats):
+                lines.append(self._write_subheading(subheading, kind, number, is_repeated=place not in subheadings))
+                kind = "keep tall" if "tall" in kind else "keep"
+            elif place in subheadings and not self.fitted:
+                lines.append('<tr class="subheading" hidden></tr>')
             cells = "".join([self._write_cell(spanning, "row") for spanning in row])
             lines.append(f'<tr class="{kind}"{number}>{cells}</tr>' if kind else f"<tr{number}>{cells}</tr>")
         return "\n".join(lines)
+
+    def _write_subheading(self, text: Rich, kind: str, attributes: str, is_repeated: bool) -> str:
+        classes = " ".join(["subheading", *(name for name in kind.split() if name != "tall")])
+        more = (
+            f' <span class="aside-text">({escape(self.html.write_word(Word.CONTINUED))})</span>' if is_repeated else ""
+        )
+        # In a PDF, the heading of a column would also head the rows of the other groups.
+        cell = f'<th scope="{"row" if self.fitted else "col"}" colspan="{len(self.rows[0])}" class="left wraps outer">'
+        return f'<tr class="{classes}"{attributes}>{cell}<span>{self.html.write_inline(text)}{more}</span></th></tr>'
+
+    def write_footer(self) -> str:
+        """Its rows stay on the page of the last one above."""
+        lines = []
+        for place, row in enumerate(find_spanning_cells(self.table.footer)):
+            is_sum = any(spanning.cell.kind == "number" for spanning in row)
+            classes = " ".join(["footer", "keep", *["start"] * (not place), *["sum"] * is_sum])
+            lines.append(f'<tr class="{classes}">{"".join(self._write_cell(each, "row") for each in row)}</tr>')
+        return "".join(lines)
 
     def _write_cell(self, spanning: SpanningCell, scope: str) -> str:
         cell, column = spanning.cell, spanning.column
@@ -98,6 +131,9 @@ class Rows:
     def _write_content(self, cell: Cell) -> str:
         if cell.kind == "number":
             return self.html.write_inline(cell.content)
+        if cell.kind == "list":
+            items = (self._write_content(Cell(item, "words")) for item in split_lines(cell.content))
+            return f"<ul>{''.join(f'<li>{item}</li>' for item in items)}</ul>"
         pieces = []
         for span in cell.content:
             if isinstance(span, Picture):
@@ -111,7 +147,7 @@ class Rows:
     def _wraps(self, cell: Cell) -> bool:
         if cell.kind == "code":
             return self.measurer.measure(cell.content) > SHORT_CODE * self.measurer.size
-        return cell.kind in ("head", "words")
+        return cell.kind in ("head", "words", "list")
 
     def _list_classes(self, spanning: SpanningCell, scope: str) -> list[str]:
         cell, column = spanning.cell, spanning.column
@@ -121,7 +157,7 @@ class Rows:
             classes += [cell.alignment] if cell.alignment != "center" else []
         elif (
             is_left
-            or (scope == "row" and cell.kind == "head")
+            or (scope == "row" and cell.kind in ("head", "list"))
             or (spanning.column == 0 and spanning.columns == self.table.stub and self.is_left[:1] == [True])
         ):
             classes.append("left")
@@ -132,6 +168,7 @@ class Rows:
             # Hyphens are for the words that would not fit without.
             if self.fitted and cell.kind != "code":
                 room = sum(self.fitted.widths[column : column + spanning.columns]) - 2 * self.fitted.density.padding
+                room -= BULLET * self.measurer.size * (cell.kind == "list")
                 classes += ["tight"] * (self.measurer.measure_longest(cell.content, is_bold(cell), False) > room)
         return classes
 
@@ -149,6 +186,12 @@ class Rows:
         name = f"{side[0]}{padding}"
         self.html.rules[name] = f".data td.{name}{{padding-{side}:{padding / _STEPS_PER_EM}em!important}}"
         return name
+
+
+def _is_essay(cell: Cell) -> bool:
+    if cell.kind == "list" and len(split_lines(cell.content)) > _LONG_LIST:
+        return True
+    return cell.kind in ("words", "list") and len(to_plain(cell.content)) > _ESSAY
 
 
 def _list_row_kinds(sizes: list[int]) -> Iterator[str]:

@@ -10,16 +10,14 @@ _DENSE = 7
 
 
 def is_ruled(table: Table) -> bool:
-    """A table of many columns, or one in which values are merged and would else seem to float."""
+    """A table of many columns, one with headings over some of them, or one in which values are merged."""
     rows = [row for group in table.groups for row in group]
     if table.is_list or not rows:
         return False
+    if len(rows[0]) >= _DENSE or any(table.stub < edge < len(rows[0]) for edge in find_edges(table)):
+        return True
     values = [row[table.stub :] for row in rows]
-    return (
-        len(rows[0]) >= _DENSE
-        or _has_merged_neighbours(values)
-        or _has_merged_neighbours(list(zip(*values, strict=True)))
-    )
+    return _has_merged_neighbours(values) or _has_merged_neighbours(list(zip(*values, strict=True)))
 
 
 def find_edges(table: Table) -> set[int]:

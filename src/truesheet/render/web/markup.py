@@ -105,6 +105,7 @@ class WebHtml(Html):
             is_ruled=rows.is_ruled,
             head=Markup(rows.write_head()),
             body=Markup(rows.write_body()),
+            footer=Markup(rows.write_footer()),
             notes=templates.fill_template("notes", notes=table.notes, html=self) if table.notes else "",
         )
 

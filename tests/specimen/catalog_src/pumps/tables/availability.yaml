@@ -1,7 +1,7 @@
 title: Materials by size
 id: {hidden: true}
 view:
-  per: group
+  subheadings: true
   matrix: {down: material, across: size, cell: made}
 columns:
   material: {label: Material, type: text, translate: true}

@@ -2,7 +2,10 @@
 title: Shims
 id: {label: Code}
 designation: "PS{d} {t / 0.01 mm:03}"
-view: {merge: [d]}
+view:
+  merge: [d]
+  footer:
+    - {label: Other sizes, cells: {d: &free to order, t: *free, m: "{math}`rho * A * t`"}}
 columns:
   d: {label: Bore, unit: mm}
   t: {label: Thickness, unit: mm}
