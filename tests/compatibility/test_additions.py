@@ -23,3 +23,9 @@ def test_an_imported_table_with_notes_on_its_ids():
 def test_a_combined_table_has_the_rows_that_meet_its_condition():
     rows = json.loads(run(ROOT, "export", "--catalog", "hoists").out)["tables"]["hoists"]["rows"]
     assert {id_: row["reserve"] for id_, row in rows.items()} == {"C5-H1": "100", "C5-E2": "1600", "C8-E2": "800"}
+
+
+def test_a_list_of_bullets_is_one_text():
+    kits = json.loads(run(ROOT, "export", "--catalog", "rigging").out)["tables"]["kits"]
+    assert kits["rows"]["K1"]["parts"] == "Sling; Shackle"
+    assert (kits["columns"]["parts"]["bullets"], kits["columns"]["photo"]["picture"]) == (True, True)
