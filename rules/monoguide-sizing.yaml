@@ -46,12 +46,12 @@ calculations:
     title: Rating life with preload
     inputs:
       C: {label: Dynamic load rating, unit: N, min: 0}
-      x: {label: "Preload as a share of {math}`C`", min: min(preloads.x), max: 1}
+      F_pr: {label: Preload force, unit: N, min: min(preloads.x) * C}
       F_r: {label: Combined load, unit: N, min: 0}
     steps:
       P:
         label: Equivalent load
-        formula: F_r if F_r >= 2.9 * x * C else x * C + 0.66 * F_r
+        formula: F_r if F_r >= 2.9 * F_pr else F_pr + 0.66 * F_r
         unit: N
         decimals: 0
       L: {label: Life in travel, formula: (C / P)^(10/3) * 100 km, unit: km}

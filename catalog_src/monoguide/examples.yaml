@@ -92,5 +92,5 @@ carriage-life:
   calculation: mg-rating-life
   given:
     C: product.carriage.C
-    x: preloads["P2"].x
+    F_pr: preloads["P2"].x * product.carriage.C
     F_r: 10000

@@ -123,7 +123,8 @@ def test_a_reliability_between_the_rows_gets_the_smaller_factor(reliability: flo
 
 def test_the_life_on_a_datasheet_stays_below_that_without_load() -> None:
     example = YAML(typ="safe").load(ROOT / "catalog_src/monoguide/examples.yaml")["carriage-life"]
-    largest = example["given"] | {"C": 176000}
+    assert example["given"]["F_pr"] == 'preloads["P2"].x * product.carriage.C'
+    largest = example["given"] | {"C": 176000, "F_pr": 14080}
     loaded, idle = (
         truesheet.calculate(PROJECT, example["calculation"], inputs, catalog=CATALOG).steps["L"].value
         for inputs in (largest, largest | {"F_r": 0})

@@ -21,7 +21,7 @@ columns:
   V3: {template: "{rail.E} × {l3}", under: Rail}
   V6: {template: "{rail.E} × {l6}", under: Rail}
 notes:
-  undrawn: Not drawn, because the figures do not tell for certain where it is measured. See the maker's drawing.
+  undrawn: Not drawn, because the values do not tell for certain where it is measured. See the maker's drawing.
   four: Four screws to ISO 4762.
   low: Two screws with a low head. The original names ISO 6912, which is probably DIN 6912.
   six: Six screws to ISO 4762.

@@ -24,7 +24,7 @@ columns:
   Q: {unit: mm, note: undrawn}
   K: {unit: mm}
 notes:
-  undrawn: Not drawn, because the figures do not tell for certain where it is measured. See the maker's drawing.
+  undrawn: Not drawn, because the values do not tell for certain where it is measured. See the maker's drawing.
 groups:
   25:
     shared: {size: 25, H: 40, A: 48, A1: 12.5, B: 33.5, N: 35, S1: M6, G: 9, Q: 9.5}

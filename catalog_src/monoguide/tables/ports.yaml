@@ -13,7 +13,7 @@ columns:
   # Printed with the carriages, which have it in common.
   M: {unit: mm, hidden: true}
 notes:
-  undrawn: Not drawn, because the figures do not tell for certain where it is measured. See the maker's drawing.
+  undrawn: Not drawn, because the values do not tell for certain where it is measured. See the maker's drawing.
 rows:
   25: {size: 25, D: 10, D1: 3, M: 7.5}
   35: {size: 35, D: 10, D1: 4.5, M: 8}

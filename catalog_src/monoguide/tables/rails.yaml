@@ -4,17 +4,17 @@ designation: "{size}"
 figure: rail
 columns:
   size: {hidden: true}
-  A2: {label: Width, unit: mm, under: &top Rail screwed from above}
-  H1: {label: Height, unit: mm, under: *top}
-  L4: {label: Hole pitch, unit: mm, under: *top}
-  L5: {label: End distance, unit: mm, under: *top}
-  F1: {label: Hole, unit: mm, under: *top}
-  F2: {label: Counterbore, unit: mm, under: *top}
-  F3: {label: Counterbore depth, unit: mm, under: *top}
-  Z: {label: Thread depth, unit: mm, under: &below Screwed from below (FB), note: below}
-  E: {label: Thread, symbol: E, ref: threads, under: *below}
+  A2: {label: Width, unit: mm}
+  H1: {label: Height, unit: mm}
+  L4: {label: Hole pitch, unit: mm}
+  L5: {label: End distance, unit: mm}
+  F1: {label: Hole, unit: mm}
+  F2: {label: Counterbore, unit: mm}
+  F3: {label: Depth, unit: mm}
+  Z: {label: Depth FB, unit: mm, note: below}
+  E: {label: Thread FB, symbol: E, ref: threads, note: below}
 notes:
-  below: Made in every accuracy class. The other dimensions stay the same.
+  below: Rail screwed from below (FB), made in every accuracy class. The other dimensions stay the same.
 rows:
   25: {size: 25, A2: 23, H1: 24.5, L4: 30, L5: 14, F1: 7, F2: 11, F3: 11.5, Z: 12, E: M6}
   35: {size: 35, A2: 34, H1: 32, L4: 40, L5: 19, F1: 9, F2: 15, F3: 17, Z: 15, E: M8}

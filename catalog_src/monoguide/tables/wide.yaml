@@ -27,7 +27,7 @@ columns:
   Q: {unit: mm, note: undrawn}
   K: {unit: mm}
 notes:
-  undrawn: Not drawn, because the figures do not tell for certain where it is measured. See the maker's drawing.
+  undrawn: Not drawn, because the values do not tell for certain where it is measured. See the maker's drawing.
 groups:
   25:
     shared: {size: 25, H: 36, A: 70, A1: 23.5, B: 29.5, L2: 45, L3: 40, N: 57, S: 11, S1: M8, G: 9, G1: 6.5, Q: 5.5}
