@@ -4,6 +4,11 @@ import pdfplumber
 import pytest
 from printed import built, catalog_pdf, page_lines, page_texts, table
 
+from truesheet.document.spans import Styled
+from truesheet.model.theme import Theme
+from truesheet.render.fonts import load_metrics
+from truesheet.render.tables.measuring import TextMeasurer
+
 
 def layout(path):
     """Of the pages with a table: whether each lies on its side, and the smallest type on any."""
@@ -130,3 +135,11 @@ def test_lines_enclose_a_merged_value_with_its_heading_and_its_rows(tmp_path):
     # The line at which a heading over several columns begins is the darker one.
     assert sum(left["non_stroking_color"]) < sum(right["non_stroking_color"])
     assert plain == []
+
+
+def test_a_heading_has_room_for_the_mark_after_its_last_word():
+    """The word is not hyphenated to make that room."""
+    measurer = TextMeasurer(load_metrics(Theme()), 7.5, "de")
+    heading = ("Schalldruck", Styled("sup", ("\u202f1)",)))
+    assert measurer.measure_longest(heading, True, hyphenated=True) == pytest.approx(measurer.measure(heading, True))
+    assert measurer.measure_longest(heading[:1], True, hyphenated=True) < measurer.measure(heading[:1], True)

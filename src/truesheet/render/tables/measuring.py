@@ -26,6 +26,9 @@ class _Piece(NamedTuple):
     is_space: bool = False
 
 
+_END = _Piece(0)
+
+
 def measure_thumbnail_width(picture: Picture) -> float:
     """In millimetres: a picture in a cell is kept small."""
     return min(picture.width, 36, 20 * picture.width / picture.height)
@@ -45,9 +48,11 @@ class TextMeasurer:
     def measure_longest(self, rich: Rich, is_bold: bool, hyphenated: bool) -> float:
         """The widest stretch that cannot be broken."""
         widest = current = 0.0
-        for piece in self._split_pieces(rich, self.size, is_bold, False):
+        for piece, following in pairwise([*self._split_pieces(rich, self.size, is_bold, False), _END]):
             if not piece.is_space:
-                current += piece.width * (_measure_longest_share(piece.text, self.language) if hyphenated else 1)
+                # WeasyPrint does not hyphenate a word to make room for a mark that hangs on it.
+                is_broken = hyphenated and (piece.may_break_after or following.is_space or not following.width)
+                current += piece.width * (_measure_longest_share(piece.text, self.language) if is_broken else 1)
                 widest = max(widest, current)
             if piece.may_break_after:
                 current = 0
