@@ -58,6 +58,23 @@ def test_a_step_does_not_print_a_hidden_id(tmp_path):
     assert ("G8" in text, "= F\u00a01" in text) == (False, True)
 
 
+def test_an_example_gives_a_row_and_a_choice_in_words_that_are_translated(tmp_path):
+    files = {
+        "catalog.yaml": "format: 1\ntitle: T\nlanguages: [en, de]\nrules: [r]\nchapters: [a]",
+        "tables/duties.yaml": "title: Duties\nid: {hidden: true}\n"
+        "columns: {kind: {type: text, translate: true}, k: {}}\n"
+        "rows: {D7: {kind: Steady running, k: 2}}",
+        "rules/r.yaml": "calculations: {c: {title: C, steps: {f: {label: F, formula: duty.k}}, inputs: "
+        "{duty: {label: Duty, ref: duties}, mount: {label: Mount, values: {sideways: On its side}}}}}",
+        "examples.yaml": "e: {title: E, calculation: c, given: {duty: D7, mount: sideways}}",
+        "chapters/a.md": "# A\n\n```{example} e\n```\n",
+    }
+    missing = " ".join(finding.message for finding in truesheet.check(write_project(tmp_path, files)).findings)
+    assert "'Steady running' has no translation" in missing
+    pages = read_site(tmp_path, {**files, "catalog.yaml": files["catalog.yaml"].replace(", de", "")})
+    assert [text in pages for text in ("Steady running", "On its side", "D7", "sideways")] == [True, True, False, False]
+
+
 def test_a_search_of_the_pdf_finds_a_formula_whose_text_is_not_painted(tmp_path, monkeypatch):
     searchable = catalog_pdf(tmp_path / "with", FILES)
     monkeypatch.setattr(markup, "add_hidden_text", lambda svg, *_: svg)

@@ -28,7 +28,7 @@ from truesheet.source.fields import Fields
 from truesheet.source.schema import Schema
 from truesheet.typeset import mathml
 from truesheet.typeset.equations import set_equation
-from truesheet.typeset.substitution import list_tables
+from truesheet.typeset.look_ups import list_look_up_texts
 from truesheet.typeset.symbols import is_long_word, write_symbol
 from truesheet.typeset.worked_lines import WorkedLine, work_steps, work_verdicts
 from truesheet.typeset.workings import explain_value
@@ -67,21 +67,20 @@ class ExampleDirective(Directive):
                 check_verdicts(example, outcome, self.name.location, findings)
         if outcome is None:
             return None
-        tables = (name for bound in outcome.calculation.walk_formulas() for name in list_tables(bound))
-        titles = tuple(resolved.tables[name].title for name in dict.fromkeys(tables))
+        texts = tuple(list_look_up_texts(outcome.calculation, resolved))
         steps = frozenset(
             name.text for name in self.steps if find_named(name, "step", outcome.calculation.steps, findings)
         )
-        return ResolvedExample(example, outcome, titles, steps)
+        return ResolvedExample(example, outcome, texts, steps)
 
 
 @dataclass(frozen=True)
 class ResolvedExample(ResolvedDirective):
-    """An {example} that has been worked out. Its look-ups print `table_titles`. Without `steps`, all print."""
+    """An {example} that has been worked out. Without `steps`, all print."""
 
     example: Example
     outcome: Outcome
-    table_titles: tuple[Wording, ...]
+    look_up_texts: tuple[Wording, ...]
     steps: frozenset[str]
 
     @property
@@ -95,7 +94,7 @@ class ResolvedExample(ResolvedDirective):
     def list_quoted_texts(self) -> Iterable[Wording | None]:
         yield from list_input_texts(self.outcome.calculation.inputs.values())
         yield from _list_outcome_texts(self.outcome)
-        yield from self.table_titles
+        yield from self.look_up_texts
 
     def compose(self, context: ComposeContext) -> Iterator[Block]:
         outcome, writer = self.outcome, context.writer

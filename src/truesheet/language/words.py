@@ -20,7 +20,7 @@ class Word(Enum):
     SECTION = "Section {number}", "Abschnitt {number}", "Sezione {number}"
     PAGE = "page", "Seite", "pagina"
     PART_OF = "part {number} of {count}", "Teil {number} von {count}", "parte {number} di {count}"
-    DESIGNATION = "Designation", "Bezeichnung", "Sigla"
+    DESIGNATION = "Designation", "Bezeichnung", "Codice"
     ON_REQUEST = "on request", "auf Anfrage", "su richiesta"
     NOT_APPLICABLE = "not applicable", "entfällt", "non applicabile"
     YES = "yes", "ja", "sì"

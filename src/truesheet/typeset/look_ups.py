@@ -1,14 +1,18 @@
 """Names the tables and rows that a line of a worked example has read."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from truesheet.document.spans import Rich, join_spans
+from truesheet.expressions import tree
 from truesheet.expressions.binding import Bound
 from truesheet.expressions.types import RecordType, Type
 from truesheet.expressions.values import Record, Value
 from truesheet.language.words import Word
 from truesheet.model.text import Wording
 from truesheet.resolve.amounts import convert_for_edition
+from truesheet.resolve.calculations import ResolvedCalculation
+from truesheet.resolve.catalog import ResolvedCatalog
+from truesheet.resolve.wordings import list_words
 from truesheet.typeset.substitution import LookUp, list_tables
 from truesheet.typeset.symbols import write_symbol
 from truesheet.typeset.writer import Writer
@@ -36,6 +40,21 @@ def write_table_names(bound: Bound, writer: Writer) -> Rich:
     """For a formula in symbols. It demands no translation of a title, and so names only the tables that have one."""
     tables = (writer.resolved.tables[name] for name in dict.fromkeys(list_tables(bound)))
     return join_spans((_write_title(t.title, writer) for t in tables if writer.language.can_print(t.title)), "; ")
+
+
+def list_look_up_texts(calculation: ResolvedCalculation, resolved: ResolvedCatalog) -> Iterator[Wording]:
+    """The titles of the tables that it reads, and the words that name their rows where the ids are hidden."""
+    bounds = list(calculation.walk_formulas())
+    calls = (node for bound in bounds for node in tree.walk(bound.tree) if isinstance(node, tree.Call))
+    keys = {key.name for call in calls for key, _ in call.keywords}
+    read = dict.fromkeys(name for bound in bounds for name in list_tables(bound))
+    given = (input_.type.record_type for input_ in calculation.inputs.values())
+    yield from (resolved.tables[name].title for name in read)
+    for name in {**read, **{table.name: None for each in given if each for table in each.tables}}:
+        table = resolved.tables[name]
+        printed = [name for name, column in table.columns.items() if not column.hidden] if table.id_hidden else []
+        for column in (each for each in printed if each == printed[0] or each in keys):
+            yield from (words for row in table.rows.values() for words in list_words(row.cells[column].content))
 
 
 def _write_title(title: Wording, writer: Writer) -> Rich:

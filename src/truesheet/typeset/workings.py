@@ -11,6 +11,7 @@ from truesheet.model.calculation import Step
 from truesheet.resolve.calculations import ResolvedCalculation, ResolvedInput
 from truesheet.typeset import mathml
 from truesheet.typeset.formulas import FormulaSetter
+from truesheet.typeset.look_ups import write_result
 from truesheet.typeset.symbols import is_long_word
 from truesheet.typeset.writer import Writer
 
@@ -56,6 +57,9 @@ def list_argument_sides(
 
 
 def explain_value(value: Value, input_: ResolvedInput, writer: Writer) -> Rich:
+    """A choice with its meaning. A key such as `wall` is only the writer's name for that, and is not translated."""
     meaning = writer.write_wording((input_.source.values or {}).get(value)) if isinstance(value, str) else ()
-    shown = writer.write_value(value, input_.type)
+    if meaning and isinstance(value, str) and value.isalpha() and value.islower() and is_long_word(value):
+        return meaning
+    shown = write_result(value, input_.type, (), writer)
     return (*shown, " (", *meaning, ")") if meaning and to_plain(meaning).lower() != to_plain(shown).lower() else shown
