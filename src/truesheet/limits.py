@@ -1,6 +1,8 @@
 """Sizes beyond which input is refused at once. Internal."""
 
 FILE_BYTES = 20_000_000
+# A collection for the languages of East Asia is larger than other files may be.
+FONT_BYTES = 100_000_000
 NESTING = 32
 ROWS = 100_000
 # What a spreadsheet may have beyond those, for titles, headers and notes.

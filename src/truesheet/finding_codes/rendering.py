@@ -8,8 +8,8 @@ PREFLIGHT_GLYPH = FindingCode(
     No font of the theme has this character.
 
     A font of the machine would stand in on one computer and an empty box on the next, so truesheet uses none. Type
-    another character, or name a font that has it under `fonts` in `theme.yaml`. The built-in font covers Latin, Greek,
-    Cyrillic and mathematical signs.
+    another character, or name a font that has it in `theme.yaml`: under `language_fonts` for one language, or under
+    `fonts` for all. The built-in font covers Latin, Greek, Cyrillic and mathematical signs.
     """,
 )
 
@@ -86,7 +86,8 @@ THEME_FILE = FindingCode(
     """
     A theme names a logo or font that is not in its folder, or a font that cannot be read.
 
-    Paths in `theme.yaml` start from the theme's own folder. A logo is SVG, PNG or JPEG, and a font TTF, OTF or WOFF.
+    Paths in `theme.yaml` start from the theme's own folder. A logo is SVG, PNG or JPEG, and a font TTF, OTF, TTC or
+    WOFF. A TTC file holds several fonts, of which `family` chooses one.
     """,
 )
 

@@ -37,6 +37,10 @@ class Theme:
     logo: Figure | None = None
     # By style: regular, italic, bold, bold_italic.
     fonts: Mapping[str, bytes] = field(default_factory=dict, repr=False)
+    # By the code of a language, as in zh_Hant: the same, for the characters that the text font lacks.
+    language_fonts: Mapping[str, Mapping[str, bytes]] = field(default_factory=dict, repr=False)
+    # Of those, the ones of the language that is being printed.
+    added_fonts: Mapping[str, bytes] = field(default_factory=dict, repr=False)
     # By path within the theme: print.css, web.css, templates/…, and the images that they name.
     files: Mapping[str, bytes] = field(default_factory=dict, repr=False)
 

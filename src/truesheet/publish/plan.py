@@ -16,6 +16,7 @@ from truesheet.publish.printed_catalog import make_printed_catalog
 from truesheet.publish.tasks import Output, Task, make_single_task
 from truesheet.render import jobs
 from truesheet.render.jobs import PrintRun, Site, SiteLanguage
+from truesheet.render.language_fonts import choose_fonts
 from truesheet.render.web.assets import SEARCH_INDEX, list_asset_names
 from truesheet.resolve.products import Product
 from truesheet.typeset.writer import Remarks
@@ -38,9 +39,10 @@ def plan(sources: Sources, checked: Checked, options: Options) -> list[Output]:
     outputs: list[Output] = []
     for name, outline in checked.outlines.items():
         catalog, sitemap = outline.resolved.catalog, make_sitemap(outline)
-        theme = catalog.theme
         every = [make_language(code, catalog, sources.translations) for code in catalog.languages]
+        names = [language.name for language in every]
         for language in checked.languages[name]:
+            theme = choose_fonts(catalog.theme, language.locale, catalog, language.tables, names)
             outputs += _Folder(
                 Publication(outline, sitemap, language, options.remarks), theme, every, options
             ).list_outputs()

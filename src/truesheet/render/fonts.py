@@ -12,6 +12,8 @@ from truesheet.model.theme import Theme
 BUILT_IN = Path(__file__).with_name("theme")
 _FILES = {"regular": "Regular", "italic": "It", "bold": "Semibold", "bold_italic": "SemiboldIt"}
 TEXT_FAMILY, THEME_FAMILY, MATH_FAMILY = "truesheet-text", "truesheet-theme", "truesheet-math"
+LANGUAGE_FAMILY = "truesheet-language"
+OUTLINE_EM = 1000
 # They take no room, so a font need not have them.
 _INVISIBLE = frozenset("\n\r\t\u00ad\u200b\u200c\u200d\u200e\u200f\u2060\ufeff")
 
@@ -32,10 +34,11 @@ class Face(NamedTuple):
 def list_faces(theme: Theme, for_web: bool) -> list[Face]:
     """In the order in which they are asked for a character."""
     own = [Face(THEME_FAMILY, s, f"theme-{s}.{_find_suffix(font)}", font) for s, font in theme.fonts.items()]
+    added = [Face(LANGUAGE_FAMILY, s, f"language-{s}.{_find_suffix(f)}", f) for s, f in theme.added_fonts.items()]
     names = {style: f"SourceSans3-{name}.{'woff2' if for_web else 'ttf'}" for style, name in _FILES.items()}
     built_in = [Face(TEXT_FAMILY, style, name, BUILT_IN / "fonts" / name) for style, name in names.items()]
     math = BUILT_IN / "fonts" / "math.woff2" if for_web else find_math_font()
-    return [*own, *built_in, Face(MATH_FAMILY, "regular", math.name, math)]
+    return [*(own or built_in), *added, *(built_in if own else ()), Face(MATH_FAMILY, "regular", math.name, math)]
 
 
 def find_math_font() -> Path:
@@ -46,7 +49,7 @@ def find_math_font() -> Path:
 
 
 def list_families(theme: Theme) -> str:
-    return ", ".join([THEME_FAMILY] * bool(theme.fonts) + [TEXT_FAMILY, MATH_FAMILY])
+    return ", ".join(dict.fromkeys(face.family for face in list_faces(theme, for_web=True)))
 
 
 def _find_suffix(font: bytes) -> str:
@@ -63,6 +66,23 @@ def read_advances(source: bytes | Path) -> Mapping[str, float]:
         widths = {chr(code): metrics[name][0] / em for code, name in font.getBestCmap().items() if name in metrics}
     # Tables ask for tabular figures, which are as wide as the widest.
     return widths | dict.fromkeys("0123456789" if "0" in widths else "", max(widths.get(d, 0) for d in "0123456789"))
+
+
+@lru_cache(maxsize=1024)
+def find_outline(character: str, theme: Theme) -> tuple[float, str] | None:
+    """Its width in em, and its SVG path with y upward and `OUTLINE_EM` units to the em."""
+    from fontTools.pens.svgPathPen import SVGPathPen
+    from fontTools.pens.transformPen import TransformPen
+    from fontTools.ttLib import TTFont
+
+    for face in list_faces(theme, for_web=False):
+        if face.style == "regular" and character in (advances := read_advances(face.source)):
+            font = TTFont(io.BytesIO(face.content))
+            glyphs, scale = font.getGlyphSet(), OUTLINE_EM / font["head"].unitsPerEm
+            pen = SVGPathPen(glyphs, lambda number: f"{number:.0f}")
+            glyphs[font.getBestCmap()[ord(character)]].draw(TransformPen(pen, (scale, 0, 0, scale, 0, 0)))
+            return advances[character], pen.getCommands()
+    return None
 
 
 class Metrics:

@@ -45,7 +45,7 @@ class Files:
             return []
         return sorted(name for name in names if name[0] not in ".~#" and not name.endswith(("~", ".bak", ".swp")))
 
-    def read_content(self, path: str, findings: Collector) -> bytes | None:
+    def read_content(self, path: str, findings: Collector, limit: int = limits.FILE_BYTES) -> bytes | None:
         if not self._is_inside(path, findings):
             return None
         file = self.root / path
@@ -53,13 +53,13 @@ class Files:
             status = file.stat()
             if not stat.S_ISREG(status.st_mode):  # Opening a pipe would wait for ever.
                 raise OSError(0, "it is a folder or a device")
-            content = file.read_bytes() if status.st_size <= limits.FILE_BYTES else None
+            content = file.read_bytes() if status.st_size <= limit else None
         except OSError as error:
             cause = "it is a link to nothing" if isinstance(error, FileNotFoundError) else error.strerror
             findings.add(SOURCE_UNREADABLE, f"this file cannot be read: {cause}", Location(path))
             return None
         if content is None:
-            message = f"this file is larger than {limits.FILE_BYTES // 10**6} MB"
+            message = f"this file is larger than {limit // 10**6} MB"
             findings.add(SOURCE_LIMIT, message, Location(path), "Split it, or make it smaller.")
             return None
         return content

@@ -86,16 +86,16 @@ def read_settings(files: Files, name: str, catalogs: Collection[str], findings: 
         merged.keys |= node.keys
         merged.values |= node.values
         own = Fields(node, CATALOG, Collector())
-        stated, listed = (_read_languages(own.snippets(key), Collector()) for key in ("source_language", "languages"))
+        stated, listed = (read_languages(own.snippets(key), Collector()) for key in ("source_language", "languages"))
         source_language = stated or source_language or listed or ("en",)
     if lineage[name] is None:
         fields = Fields(merged, CATALOG, Collector())
         fields.findings, fields.lost = findings, set(CATALOG.keys)
     else:
         fields = Fields(merged, CATALOG, findings, top)
-    _read_languages(fields.snippets("source_language"), findings)
+    read_languages(fields.snippets("source_language"), findings)
     source = source_language[0] if source_language else "en"
-    languages = _read_languages(fields.snippets("languages"), findings) or (source,)
+    languages = read_languages(fields.snippets("languages"), findings) or (source,)
     return Settings(fields, tuple(f"catalog_src/{each}" for each in lineage), languages, source)
 
 
@@ -142,7 +142,7 @@ def _read(files: Files, top: Location, findings: Collector) -> nodes.Mapping | N
     return None
 
 
-def _read_languages(codes: tuple[Snippet, ...], findings: Collector) -> tuple[str, ...]:
+def read_languages(codes: tuple[Snippet, ...], findings: Collector) -> tuple[str, ...]:
     languages: dict[str, str] = {}
     for code in codes:
         try:

@@ -1,7 +1,8 @@
 """Reads a theme's folder."""
 
-import io
 from pathlib import PurePosixPath
+
+from babel import Locale
 
 from truesheet.finding_codes.catalogs import CATALOG_THEME
 from truesheet.finding_codes.rendering import THEME_FILE
@@ -14,7 +15,9 @@ from truesheet.source import schema
 from truesheet.source.fields import Fields
 from truesheet.source.figures import SUFFIXES, read_figure
 from truesheet.source.files import Files
+from truesheet.source.fonts import read_font
 from truesheet.source.schema import Schema
+from truesheet.source.settings import read_languages
 from truesheet.source.yaml_reader import read_yaml
 
 COLORS = Schema(
@@ -38,6 +41,7 @@ FONTS = Schema(
         "italic": schema.text("The one for symbols and emphasis."),
         "bold": schema.text("The one for headings."),
         "bold_italic": schema.text("The one for symbols in headings."),
+        "family": schema.text("Which font to take from a TTC file, such as Noto Sans CJK SC."),
     },
 )
 THEME = Schema(
@@ -45,12 +49,14 @@ THEME = Schema(
     {
         "colors": schema.nested("Colours, each under its use.", COLORS),
         "logo": schema.text("An SVG, PNG or JPEG file in the theme's folder."),
-        "fonts": schema.nested("TTF, OTF or WOFF files in the theme's folder.", FONTS),
+        "fonts": schema.nested("TTF, OTF, TTC or WOFF files in the theme's folder.", FONTS),
+        "language_fonts": schema.named("By language, fonts for the characters that the text font lacks.", FONTS),
         "paper": schema.choice("The size of the page.", "A4", "Letter"),
         "bleed": schema.matching("How far colour runs past the edge.", r"0|1?[0-9](?:\.[0-9]+)? ?mm", "like 3 mm"),
         "crop_marks": schema.flag("Whether the printer gets marks for cutting."),
     },
 )
+_STYLES = ("regular", "italic", "bold", "bold_italic")
 _STYLE_SHEETS = ("print.css", "web.css")
 
 
@@ -71,7 +77,6 @@ def read_theme(files: Files, name: Snippet, findings: Collector) -> Theme:
     logo = _read_named_file(
         fields.snippet("logo"), [path for path in present if path.lower().endswith(SUFFIXES)], findings
     )
-    font_files = {style: _read_named_file(fonts.snippet(style), present, findings) for style in FONTS.keys if fonts}
     return Theme(
         folder,
         colors={use: color for use in COLORS.keys if colors and (color := colors.text(use))},
@@ -79,11 +84,8 @@ def read_theme(files: Files, name: Snippet, findings: Collector) -> Theme:
         bleed=float((fields.text("bleed") or "0").removesuffix("mm")),
         crop_marks=fields.flag("crop_marks"),
         logo=read_figure(files, f"{folder}/{logo}", findings, is_literal=True) if logo else None,
-        fonts={
-            style: font
-            for style, path in font_files.items()
-            if path and (font := _read_font(files, f"{folder}/{path}", findings))
-        },
+        fonts=_read_fonts(fonts, files, folder, present),
+        language_fonts=_read_language_fonts(fields, files, folder, present),
         files={
             path: content for path in present if (content := _read_override(files, folder, path, findings)) is not None
         },
@@ -120,17 +122,21 @@ def _read_override(files: Files, folder: str, path: str, findings: Collector) ->
     return None
 
 
-def _read_font(files: Files, path: str, findings: Collector) -> bytes | None:
-    from fontTools.ttLib import TTFont
+def _read_fonts(fonts: Fields | None, files: Files, folder: str, present: list[str]) -> dict[str, bytes]:
+    """By style."""
+    found = {}
+    for style in _STYLES:
+        if fonts and (name := fonts.snippet(style)) and _read_named_file(name, present, fonts.findings):
+            found[style] = read_font(files, f"{folder}/{name.text}", name, fonts.snippet("family"), fonts.findings)
+    return {style: font for style, font in found.items() if font}
 
-    content = files.read_content(path, findings)
-    if content is None:
-        return None
-    try:
-        font = TTFont(io.BytesIO(content))
-        is_usable = bool(font.getBestCmap()) and bool(font["hmtx"].metrics) and font["head"].unitsPerEm > 0
-    except Exception:  # fontTools has no one type for a damaged file.
-        is_usable = False
-    if not is_usable:
-        findings.add(THEME_FILE, "this is not a font that can be read", Location(path), "Use a TTF, OTF or WOFF file.")
-    return content if is_usable else None
+
+def _read_language_fonts(fields: Fields, files: Files, folder: str, present: list[str]) -> dict[str, dict[str, bytes]]:
+    entries = fields.entries("language_fonts")
+    codes = read_languages(tuple(code for code, _ in entries), fields.findings)
+    found = {}
+    for code, node in entries:
+        fonts = _read_fonts(Fields(node, FONTS, fields.findings, code.location), files, folder, present)
+        if code.text.lower() in map(str.lower, codes):
+            found[str(Locale.parse(code.text.replace("-", "_")))] = fonts
+    return found

@@ -3,16 +3,25 @@
 import re
 import threading
 from functools import cache, lru_cache, partial
-from html import escape
+from html import escape, unescape
+from itertools import groupby
 from typing import Any, NamedTuple
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
+from truesheet.document.blocks import MathPiece
+from truesheet.model.theme import Theme
+from truesheet.render.fonts import OUTLINE_EM, find_math_font, find_outline, list_families, load_metrics, read_advances
+
 # The mathematical font looks smaller than the text's at the same size.
 _SIZE, _ENLARGED = 10, 1.04
 _MARGIN = 0.4
+_WIDE_GAP = 0.45
+# The em of a space in ziamath is a third larger than the type.
+_EM = 0.75
 _VIEW_BOX = re.compile(rb'viewBox="(\S+) \S+ (\S+) ')
 _TOKEN = re.compile("<(mn|mtext)>([^<]*)</(?:mn|mtext)>")
+_LETTERS = re.compile(r"<(m[ino]|mtext)((?: [^>]*)?)>([^<]*)</\1>")
 
 
 class Drawn(NamedTuple):
@@ -27,9 +36,11 @@ class Drawn(NamedTuple):
 
 
 @lru_cache(maxsize=2048)
-def draw(mathml: str, color: str) -> Drawn:
-    source = f'<math display="block">{_TOKEN.sub(_make_drawable_token, mathml)}</math>'
-    root = _load_typesetter()(source, size=_SIZE).svgxml()
+def draw(mathml: str, color: str, theme: Theme | None = None) -> Drawn:
+    """The fonts of `theme` stand in for characters that the mathematical font lacks."""
+    tokens = _TOKEN.sub(_make_drawable_token, mathml)
+    tokens = _LETTERS.sub(partial(_make_room_for_letters, theme=theme), tokens) if theme else tokens
+    root = _load_typesetter()(f'<math display="block">{tokens}</math>', size=_SIZE).svgxml()
     left, top, width, height = map(float, root.attrib["viewBox"].split())
     left, top, width, height = left - _MARGIN, top - _MARGIN, width + 2 * _MARGIN, height + 2 * _MARGIN
     root.attrib.update(viewBox=f"{left:g} {top:g} {width:g} {height:g}", width=f"{width:g}", height=f"{height:g}")
@@ -38,19 +49,43 @@ def draw(mathml: str, color: str) -> Drawn:
     return Drawn(svg, width * scale, (top + height) * scale)
 
 
-def add_hidden_text(svg: bytes, text: str, width: float, families: str) -> bytes:
-    """Lays unpainted text over the outlines, so that a search finds the formula. `width` is that of the text, in em."""
-    if not (text.strip() and width):
+def add_hidden_text(svg: bytes, formula: MathPiece, theme: Theme) -> bytes:
+    """Lays unpainted text over the outlines, so that a search finds the formula."""
+    metrics = load_metrics(theme)
+    # An index follows its symbol directly, as a PDF gives it for tables and running text.
+    text = formula.text if "_" in formula.mathml else formula.text.replace("_", "")
+    words = text.translate(dict.fromkeys(map(ord, metrics.find_missing(text)))).split()
+    if not (letters := metrics.width("".join(words))):
         return svg
     box = _VIEW_BOX.search(svg)
     assert box, "every formula is given a viewBox"
     left, room = float(box[1]) + _MARGIN, float(box[2]) - 2 * _MARGIN
+    # Poppler takes a line of single letters for one spaced word, unless they stand far apart.
+    runs = words if all(len(word) == 1 for word in words) else [" ".join(words)]
+    gap = _WIDE_GAP if runs[1:] else metrics.width(" ")
     # Smaller rather than narrower, as readers of a PDF tell the words apart by the size of the type.
-    size = min(room / width, _SIZE)
-    hidden = (
-        f'<text x="{left:g}" y="0" font-size="{size:.3f}" font-family="{families}" fill="none">{escape(text)}</text>'
-    )
-    return svg.replace(b"</svg>", f"{hidden}</svg>".encode())
+    size = min(room / (letters + gap * len(words)), _SIZE)
+    hidden = f'<g font-size="{size:.3f}" font-family="{list_families(theme)}" fill="none">'
+    for run in runs:
+        hidden += f'<text x="{left:.2f}" y="0" xml:space="preserve">{escape(run)} </text>'
+        left += (metrics.width(run) + gap) * size
+    return svg.replace(b"</svg>", f"{hidden}</g></svg>".encode())
+
+
+def _make_room_for_letters(token: re.Match[str], theme: Theme) -> str:
+    """A letter that the mathematical font lacks becomes a space of its size, which carries its outline."""
+    known, text = read_advances(find_math_font()), unescape(token[3])
+    if all(letter in known or letter.isspace() for letter in text):
+        return token[0]
+    parts = []
+    for is_known, letters in groupby(text, known.__contains__):
+        if is_known:
+            run = escape("".join(letters))
+            parts.append(f"<{token[1]}{token[2]}>{run}</{token[1]}>" if run.strip() else '<mspace width="0.25em"/>')
+            continue
+        for width, path in filter(None, (find_outline(letter, theme) for letter in letters)):
+            parts.append(f'<mspace width="{width * _EM:.3f}em" height="0.66em" depth="0.15em" data-outline="{path}"/>')
+    return f"<mrow>{''.join(parts)}</mrow>" if parts else token[0]
 
 
 def _make_drawable_token(token: re.Match[str]) -> str:
@@ -115,7 +150,15 @@ def _use_outlines(node: Any) -> None:
             svg.append(path)
         return x + node.xadvance(), y
 
+    def draw_stand_in(node: Any, x: float, y: float, svg: Element) -> tuple[float, float]:
+        scale = node.glyphsize / OUTLINE_EM
+        place = f"translate({x:.3f} {y:.3f}) scale({scale:.5f} {-scale:.5f})"
+        ElementTree.SubElement(svg, "path", d=node.element.get("data-outline"), transform=place, fill="black")
+        return x + node.width, y
+
     if isinstance(node, Glyph):
         vars(node)["draw"] = partial(draw_outline, node)
+    elif hasattr(node, "element") and node.element.get("data-outline"):
+        vars(node)["draw"] = partial(draw_stand_in, node)
     for child in getattr(node, "nodes", ()):
         _use_outlines(child)

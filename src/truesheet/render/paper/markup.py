@@ -18,7 +18,7 @@ from truesheet.language.words import Word
 from truesheet.model.figure import LABEL, SVG
 from truesheet.model.theme import Theme
 from truesheet.render import templates
-from truesheet.render.fonts import find_math_font, list_families, load_metrics, read_advances
+from truesheet.render.fonts import load_metrics
 from truesheet.render.jobs import PrintRun, make_side_anchor
 from truesheet.render.markup import Html
 from truesheet.render.paper.drawings.placing import PlacedDrawing
@@ -104,14 +104,10 @@ class PaperHtml(Html):
         return f"width:{min(width, tallest * picture.width / picture.height):.1f}mm"
 
     def write_formula(self, formula: blocks.MathPiece) -> Markup:
-        known = read_advances(find_math_font())
-        missing = [c for c in dict.fromkeys(_extract_text(formula.mathml)) if c not in known and not c.isspace()]
-        drawn = draw(formula.mathml, make_palette(self.theme)["text"])
+        missing = self.metrics.find_missing(_extract_text(formula.mathml))
+        drawn = draw(formula.mathml, make_palette(self.theme)["text"], self.theme)
         style = f"width:{drawn.width:.3f}em;vertical-align:{-drawn.depth:.3f}em"
-        text = " ".join(
-            formula.text.translate(dict.fromkeys(map(ord, self.metrics.find_missing(formula.text)))).split()
-        )
-        svg = add_hidden_text(drawn.svg, text, self.metrics.width(text), list_families(self.theme))
+        svg = add_hidden_text(drawn.svg, formula, self.theme)
         address = self._add_asset(SVG, svg, missing)
         return Markup('<img class="math" src="{}" alt="{}" style="{}">').format(address, formula.text, style)
 

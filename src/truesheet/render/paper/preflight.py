@@ -70,7 +70,7 @@ def _describe(mark: Mark) -> str:
 
 def _report_missing_glyph(character: str, origin: int) -> Flaw:
     name = f"U+{ord(character):04X} {unicodedata.name(character, '')}".strip()
-    advice = "Use another character, or name a font that has it in the theme."
+    advice = "Use another character, or name a font that has it in theme.yaml, under 'language_fonts' or 'fonts'."
     return Flaw(
         PREFLIGHT_GLYPH.name, f"no font of the theme has '{character}' ({name})", advice, origin, needle=character
     )

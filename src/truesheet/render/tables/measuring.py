@@ -1,6 +1,5 @@
 """Measures the content of cells, in points, before anything is laid out."""
 
-import re
 from collections.abc import Iterator
 from functools import lru_cache
 from itertools import pairwise
@@ -8,13 +7,13 @@ from typing import Any, NamedTuple, assert_never
 
 from truesheet.document.spans import Break, Link, Picture, Rich, Stack, Styled
 from truesheet.render.fonts import Metrics
+from truesheet.render.line_breaks import may_break_after, split_words
 
 # Nothing in a table is smaller, not even a subscript.
 SMALLEST = 6.5
 POINTS_PER_MM = 72 / 25.4
 # Kerning, slanted letters and rounding in the layout.
 _SAFETY = 1.02
-_WORD = re.compile(r"[^ -]*-+(?=[^\W\d])|[^ ]+| ")
 
 
 class _Piece(NamedTuple):
@@ -64,9 +63,9 @@ class TextMeasurer:
                 case str() if is_whole:
                     yield _Piece(self.metrics.width(span, is_bold) * size * _SAFETY)
                 case str():
-                    for word in _WORD.findall(span):
+                    for word in split_words(span):
                         width = self.metrics.width(word, is_bold) * size * _SAFETY
-                        yield _Piece(width, word, word[-1] in " -", word == " ")
+                        yield _Piece(width, word, may_break_after(word), word == " ")
                 case Styled(style="sub" | "sup"):
                     yield from self._split_pieces(span.children, SMALLEST, is_bold, True)
                 case Styled():

@@ -9,7 +9,7 @@ from truesheet.document.change_list import ChangeLine, ChangeList, NewCell
 from truesheet.document.spans import Link, Picture, Rich, to_plain
 from truesheet.model.theme import Theme
 from truesheet.render import templates
-from truesheet.render.fonts import BUILT_IN, list_faces
+from truesheet.render.fonts import BUILT_IN, LANGUAGE_FAMILY, list_faces
 from truesheet.render.inline import InlineHtml, embed_picture, make_data_url
 from truesheet.render.styles import declare_font, make_palette
 
@@ -31,6 +31,8 @@ def _make_styles(theme: Theme) -> str:
     every = list_faces(theme, for_web=True)
     for face in (face for face in every if face.family == every[0].family and face.style != "bold_italic"):
         rules.append(declare_font(face, "Catalog", make_data_url("application/octet-stream", face.content)))
+    for face in (face for face in every if face.family == LANGUAGE_FAMILY):
+        rules.append(declare_font(face, face.family, make_data_url("application/octet-stream", face.content)))
     return "\n".join(rules)
 
 

@@ -9,7 +9,15 @@ from typing import Any, NamedTuple
 from fontTools.ttLib import TTFont, newTable
 
 from truesheet.model.theme import Theme
-from truesheet.render.fonts import MATH_FAMILY, TEXT_FAMILY, THEME_FAMILY, Face, list_faces, read_advances
+from truesheet.render.fonts import (
+    LANGUAGE_FAMILY,
+    MATH_FAMILY,
+    TEXT_FAMILY,
+    THEME_FAMILY,
+    Face,
+    list_faces,
+    read_advances,
+)
 
 _STYLE_NAMES = {"regular": "Regular", "italic": "Italic", "bold": "Bold", "bold_italic": "Bold Italic"}
 _COPYRIGHT, _FAMILY, _STYLE, _POSTSCRIPT_NAME = 0, 1, 2, 6
@@ -48,7 +56,9 @@ def _list_families(theme: Theme) -> list[list[Face]]:
     faces = {(face.family, face.style): face for face in list_faces(theme, for_web=False)}
     own = [faces.get((THEME_FAMILY, s), faces[TEXT_FAMILY, s])._replace(family=THEME_FAMILY) for s in _STYLE_NAMES]
     built_in = [[faces[TEXT_FAMILY, style] for style in _STYLE_NAMES], [faces[MATH_FAMILY, "regular"]]]
-    return [own, *built_in] if theme.fonts else built_in
+    first, *others = [own, *built_in] if theme.fonts else built_in
+    added = [faces[LANGUAGE_FAMILY, style] for style in _STYLE_NAMES if style in theme.added_fonts]
+    return [first, *([added] if added else []), *others]
 
 
 def _rewrite(face: Face, characters: set[int] | None) -> bytes:
