@@ -14,7 +14,7 @@ def make_font(characters, family="Squares"):
     builder = FontBuilder(1000, isTTF=False)
     builder.setupGlyphOrder(names)
     builder.setupCharacterMap(dict(zip(map(ord, characters), names[1:], strict=True)))
-    builder.setupCFF(family.replace(" ", ""), {}, {name: _draw_square() for name in names}, {})
+    builder.setupCFF(family.replace(" ", ""), {}, dict(zip(names, map(_draw, f" {characters}"), strict=True)), {})
     top = builder.font["CFF "].cff.topDictIndex[0]
     top.ROS, top.CIDCount, top.FDArray, top.FDSelect = ("Adobe", "Identity", 0), len(names), FDArrayIndex(), FDSelect()
     top.FDArray.append(FontDict())
@@ -28,12 +28,13 @@ def make_font(characters, family="Squares"):
     return save(builder.font)
 
 
-def _draw_square():
+def _draw(character):
     pen = T2CharStringPen(1000, None)
-    pen.moveTo((100, 0))
-    for corner in ((900, 0), (900, 800), (100, 800)):
-        pen.lineTo(corner)
-    pen.closePath()
+    if character != " ":
+        pen.moveTo((100, 0))
+        for corner in ((900, 0), (900, 800), (100, 800)):
+            pen.lineTo(corner)
+        pen.closePath()
     return pen.getCharString()
 
 

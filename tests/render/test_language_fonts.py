@@ -16,10 +16,10 @@ from truesheet.render.line_breaks import split_words
 HEADING = "额定转速" * 20
 OURS = {"Motors": "电机", "Speed": HEADING, "Box": "盒", "Load": "载", "Gain": "益"}
 TOOLKIT = {"if": "若", "otherwise": "否", "Table {number}": "表 {number}"}
-USED = "电机额定转速盒载益若否表中文"
+USED = " 电机额定转速盒载益若否表中文"
 FONT = make_font(f"龍鳳{USED}", "Squares SC")
 COLLECTION = make_collection(make_font("あ", "Squares JP"), FONT)
-WORDS = {word.english: TOOLKIT.get(word.english, word.english) for word in Word}
+WORDS = {word.english: TOOLKIT.get(word.english, f"中{word.english}") for word in Word}
 FILES = {
     "catalog.yaml": "format: 1\ntitle: Motors\nlanguages: [en, zh_CN]\ntheme: own\nchapters: [a]\nrules: [r]\n",
     "themes/own/theme.yaml": "language_fonts:\n  zh: {regular: f.ttc, family: Squares SC}\n",
@@ -33,9 +33,7 @@ FILES = {
     "chapters/a.md": "# Motors\n\n```{table} t\n```\n\n```{figure} f\ntitle: Motors\n```\n\n```{formula} c\n```\n\n"
     "```{chart} g\ntable: t\nx: F\ny: n\nx_title: Gain\n```\n",
     "i18n/zh.po": "".join(f'msgid "{source}"\nmsgstr "{text}"\n\n' for source, text in OURS.items())
-    + "".join(
-        f'msgctxt "truesheet"\nmsgid "{w.english}"\nmsgstr "{TOOLKIT.get(w.english, w.english)}"\n\n' for w in Word
-    ),
+    + "".join(f'msgctxt "truesheet"\nmsgid "{source}"\nmsgstr "{text}"\n\n' for source, text in WORDS.items()),
 }
 
 
@@ -65,7 +63,7 @@ def test_only_the_site_of_the_language_gets_the_font_and_only_what_it_needs(site
     font = TTFont(site / "zh_CN/assets/fonts/language-regular.otf")
     assert set(map(chr, font.getBestCmap())) == set(USED)
     # Other CIDs would show as other glyphs in a PDF.
-    assert font.getGlyphOrder()[1:] == [f"cid{place:05}" for place in range(1, 15)]
+    assert font.getGlyphOrder()[1:] == [f"cid{place:05}" for place in range(1, len(USED) + 1)]
     page.goto((site / "zh_CN/a.html").as_uri())
     loaded = "document.fonts.ready.then(all => [...all].filter(f => f.status == 'loaded').map(f => f.family))"
     assert "truesheet-language" in page.evaluate(loaded)
@@ -104,6 +102,7 @@ def find_fault(root, entry, content):
         ((BUILT_IN / "fonts/SourceSans3-It.ttf").read_bytes()[:-3000], "cut short"),
         (COLLECTION[:60], "cut short"),
         (without("CFF "), "no outlines"),
+        (make_font("中"), "no space"),
         (without("cmap"), "which Unicode characters"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",

@@ -34,11 +34,13 @@ class _WrongFamily(_Unusable):
     """A fault of the key `family`, and not of the file."""
 
 
-def read_font(files: Files, path: str, named: Snippet, family: Snippet | None, findings: Collector) -> bytes | None:
+def read_font(
+    files: Files, path: str, named: Snippet, family: Snippet | None, needs_space: bool, findings: Collector
+) -> bytes | None:
     """One font. `named` is where theme.yaml names the file, and `family` chooses from a collection."""
     content = files.read_content(path, findings, limits.FONT_BYTES)
     try:
-        return None if content is None else _extract_font(content, family and family.text)
+        return None if content is None else _extract_font(content, family and family.text, needs_space)
     except _WrongFamily as fault:
         findings.add(THEME_FILE, f"{named.text} {fault.args[0]}", (family or named).location, fault.args[1])
     except _Unusable as fault:
@@ -48,7 +50,7 @@ def read_font(files: Files, path: str, named: Snippet, family: Snippet | None, f
 
 # The preview reads a theme anew after each edit, and a font for Chinese takes a second.
 @lru_cache(maxsize=4)
-def _extract_font(content: bytes, family: str | None) -> bytes:
+def _extract_font(content: bytes, family: str | None, needs_space: bool) -> bytes:
     from fontTools.ttLib import TTCollection, TTFont
 
     if not content.startswith(_FONTS):
@@ -59,7 +61,7 @@ def _extract_font(content: bytes, family: str | None) -> bytes:
             fonts = TTCollection(io.BytesIO(content), recalcBBoxes=False, recalcTimestamp=False).fonts
             _choose_font(fonts, family).save(saved := io.BytesIO())
             content = saved.getvalue()
-        _check_font(TTFont(io.BytesIO(content)))
+        _check_font(TTFont(io.BytesIO(content)), needs_space)
         return renumber_glyphs(content)
     except _Unusable:
         raise
@@ -80,13 +82,16 @@ def _choose_font(fonts: list[Any], family: str | None) -> Any:
     return chosen[0]
 
 
-def _check_font(font: Any) -> None:
+def _check_font(font: Any, needs_space: bool) -> None:
     # Reading a table fails if the file ends before it does.
     sizes = {tag: len(font.getTableData(tag)) for tag in font.reader.tables}
     if not any(sizes.get(tag) for tag in ("glyf", "CFF ", "CFF2")):
         raise _Unusable("it has pictures of its characters, and no outlines", "Use a font with outlines.")
     if "cmap" not in font or not font.getBestCmap():
         raise _Unusable("it does not say which Unicode characters it has", "Use a font for text, not one of symbols.")
+    # Pango takes a space from the font of the character before it, even if that has none.
+    if needs_space and ord(" ") not in font.getBestCmap():
+        raise _Unusable("it has no space, so a box would be printed for one", "Use the whole font, not a part of it.")
     if not (font["hmtx"].metrics and font["head"].unitsPerEm > 0):
         raise _Unusable("its characters have no widths", _USE_A_FONT)
 

@@ -84,7 +84,7 @@ def read_theme(files: Files, name: Snippet, findings: Collector) -> Theme:
         bleed=float((fields.text("bleed") or "0").removesuffix("mm")),
         crop_marks=fields.flag("crop_marks"),
         logo=read_figure(files, f"{folder}/{logo}", findings, is_literal=True) if logo else None,
-        fonts=_read_fonts(fonts, files, folder, present),
+        fonts=_read_fonts(fonts, files, folder, present) if fonts else {},
         language_fonts=_read_language_fonts(fields, files, folder, present),
         files={
             path: content for path in present if (content := _read_override(files, folder, path, findings)) is not None
@@ -122,12 +122,14 @@ def _read_override(files: Files, folder: str, path: str, findings: Collector) ->
     return None
 
 
-def _read_fonts(fonts: Fields | None, files: Files, folder: str, present: list[str]) -> dict[str, bytes]:
+def _read_fonts(
+    fonts: Fields, files: Files, folder: str, present: list[str], needs_space: bool = False
+) -> dict[str, bytes]:
     """By style."""
-    found = {}
+    found, family = {}, fonts.snippet("family")
     for style in _STYLES:
-        if fonts and (name := fonts.snippet(style)) and _read_named_file(name, present, fonts.findings):
-            found[style] = read_font(files, f"{folder}/{name.text}", name, fonts.snippet("family"), fonts.findings)
+        if (name := fonts.snippet(style)) and _read_named_file(name, present, fonts.findings):
+            found[style] = read_font(files, f"{folder}/{name.text}", name, family, needs_space, fonts.findings)
     return {style: font for style, font in found.items() if font}
 
 
@@ -136,7 +138,9 @@ def _read_language_fonts(fields: Fields, files: Files, folder: str, present: lis
     codes = read_languages(tuple(code for code, _ in entries), fields.findings)
     found = {}
     for code, node in entries:
-        fonts = _read_fonts(Fields(node, FONTS, fields.findings, code.location), files, folder, present)
+        fonts = _read_fonts(
+            Fields(node, FONTS, fields.findings, code.location), files, folder, present, needs_space=True
+        )
         if code.text.lower() in map(str.lower, codes):
             found[str(Locale.parse(code.text.replace("-", "_")))] = fonts
     return found

@@ -87,7 +87,8 @@ def test_a_formula_is_drawn_and_its_result_is_text(tmp_path):
         "examples.yaml": "one: {title: One, calculation: half, given: {x: 3 mm}}",
         "chapters/a.md": "# A\n\n```{example} one\n```\n",
     }
-    assert "Result = 100 001.5 mm" in page_texts(catalog_pdf(tmp_path, files))[2]
+    line = "Result y = (x / 2) + 10^5 · 1 mm = (3 mm / 2) + 10^5 · 1 mm = 100 001.5 mm"
+    assert line in page_texts(catalog_pdf(tmp_path, files))[2]
 
 
 def test_deep_brackets_do_not_take_forever():

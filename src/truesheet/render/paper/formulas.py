@@ -17,6 +17,8 @@ from truesheet.render.fonts import OUTLINE_EM, find_math_font, find_outline, lis
 _SIZE, _ENLARGED = 10, 1.04
 _MARGIN = 0.4
 _WIDE_GAP = 0.45
+# Each takes as long to lay out as a line of text.
+_MOST_RUNS = 15
 # The em of a space in ziamath is a third larger than the type.
 _EM = 0.75
 _VIEW_BOX = re.compile(rb'viewBox="(\S+) \S+ (\S+) ')
@@ -61,7 +63,7 @@ def add_hidden_text(svg: bytes, formula: MathPiece, theme: Theme) -> bytes:
     assert box, "every formula is given a viewBox"
     left, room = float(box[1]) + _MARGIN, float(box[2]) - 2 * _MARGIN
     # Poppler takes a line of single letters for one spaced word, unless they stand far apart.
-    runs = words if all(len(word) == 1 for word in words) else [" ".join(words)]
+    runs = words if len(words) <= _MOST_RUNS and all(len(word) == 1 for word in words) else [" ".join(words)]
     gap = _WIDE_GAP if runs[1:] else metrics.width(" ")
     # Smaller rather than narrower, as readers of a PDF tell the words apart by the size of the type.
     size = min(room / (letters + gap * len(words)), _SIZE)

@@ -1,1 +1,3 @@
 paper: A4
+language_fonts:
+  zh: {regular: squares.ttc, family: Squares SC}
