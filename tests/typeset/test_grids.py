@@ -195,17 +195,23 @@ def test_a_missing_figure_or_group_is_reported(tmp_path, source, place):
 
 
 def test_a_subheading_is_repeated_on_each_page_and_the_footer_only_ends_the_last(tmp_path):
-    rows = "".join(f"      S{row}: {{L: 0.25}}\n" for row in range(120))
+    rows = "".join(f"      S{row}: {{L: 0.25}}\n" for row in range(80))
     source = (
         "title: Shims\nview: {subheadings: true, footer: [{label: Total, sum: [L]}]}\ncolumns: {L: {}, d: {}}\n"
         f"groups:\n  all:\n    label: Brass\n    shared: {{d: 777}}\n    rows:\n{rows}"
     )
-    pages = [text for text in page_texts(catalog_pdf(tmp_path, {"tables/t.yaml": source})) if "0.25" in text]
-    assert [(text.count("Brass"), text.count("777"), text.count("Total 30.00")) for text in pages] == [
-        (1, 1, 0),
-        (1, 1, 0),
+    files = {
+        "catalog.yaml": "format: 1\ntitle: T\ntheme: airy\n",
+        "tables/t.yaml": source,
+        "themes/airy/theme.yaml": "paper: A4\n",
+        "themes/airy/print.css": ".data tbody th { padding: 6mm 0 !important }",
+    }
+    pages = [text for text in page_texts(catalog_pdf(tmp_path, files)) if "0.25" in text]
+    assert [(text.count("Brass"), text.count("777"), text.count("Total 20.00")) for text in pages] == [
+        *[(1, 1, 0)] * (len(pages) - 1),
         (1, 1, 1),
     ]
+    assert len(pages) > 5
     assert all("Brass (continued) S" in text for text in pages[1:])
 
 

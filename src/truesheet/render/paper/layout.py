@@ -30,14 +30,14 @@ def lay_out(write: Callable[[], str], html: PaperHtml, variant: str | None, may_
     """`write` gives the document, as `html` would now write it."""
     laid_out = _lay_out_with_whole_cells(write, html, variant)
     if may_tighten and len(laid_out.survey.pages) > 1 and _measure_fill(laid_out.survey.pages[-1]) < _NEARLY_EMPTY:
-        html.cuts, html.repeats, html.rules["snug"] = {}, {}, _SNUG
+        html.cuts, html.rules["snug"] = {}, _SNUG
         snug = _lay_out_with_whole_cells(write, html, variant)
         return snug if len(snug.survey.pages) < len(laid_out.survey.pages) else laid_out
     return laid_out
 
 
 def _lay_out_with_whole_cells(write: Callable[[], str], html: PaperHtml, variant: str | None) -> LaidOutDocument:
-    setter = engine.load_engine(html.theme)
+    setter, html.repeats, html.turns = engine.load_engine(html.theme), {}, {}
     for attempt in range(_ROUNDS + 1):
         source = write()
         has_fields = html.has_live_forms and ("<input" in source or "<textarea" in source)
@@ -45,10 +45,14 @@ def _lay_out_with_whole_cells(write: Callable[[], str], html: PaperHtml, variant
         with engine.capture_log() as log:
             document = setter.lay_out(source, "".join(html.rules.values()), html.assets, options, html.drawings)
         survey = boxes.survey(document)
+        # Each repeated sub-heading would move all later breaks. So a long table is tried with room for one on each
+        # page, and then keeps those breaks.
+        spaced, html.spaced = html.spaced, {n for n, rows in survey.continued.items() if len(rows) > 2 and not attempt}
+        html.turns |= {number: survey.breaks[number][1:] for number in spaced}
         repeats = _choose_repeats(html.repeats, survey, may_add=attempt < _ROUNDS - 1)
-        if not survey.severed and repeats == html.repeats:
+        if not survey.severed and not spaced and repeats == html.repeats:
             break
-        html.repeats = repeats
+        html.repeats = {number: rows for number, rows in repeats.items() if number not in html.spaced}
         # Repeating a merged value can move the page breaks. If they do not settle, no cell is merged downward.
         for table in survey.severed:
             html.cuts[table] = range(limits.ROWS) if attempt == _ROUNDS - 1 else survey.breaks[table]

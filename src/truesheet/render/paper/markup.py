@@ -58,8 +58,11 @@ class PaperHtml(Html):
         self.has_live_forms = not (run.variant or "").startswith("pdf/a")  # An archived file must not change.
         self.fitter = Fitter(self.metrics, run.imprint.language)
         self.cuts: dict[int, Sequence[int]] = {}
-        # The same for those above which a sub-heading is repeated.
+        # The same for those above which a sub-heading is repeated, and those that must begin a page.
         self.repeats: dict[int, Sequence[int]] = {}
+        self.turns: dict[int, Sequence[int]] = {}
+        # The tables whose head, for a trial, leaves room for a sub-heading.
+        self.spaced: set[int] = set()
         self.assets: dict[str, tuple[str, bytes]] = {}
         # By address, the characters that a picture needs and no font has.
         self.undrawable: dict[str, list[str]] = {}
@@ -215,12 +218,13 @@ class PaperHtml(Html):
             )
             more = f'<span class="aside-text" data-continued> ({escape(self.write_word(Word.CONTINUED))})</span>'
             title = f'<tr><th class="caption" colspan="{len(fitted.widths)}"{_write_id(caption)}>{text}{more}</th></tr>'
-        body = rows.write_body(self.cuts.get(number, ()), self.repeats.get(number, ()))
+        head = rows.write_head() + (rows.write_longest_subheading() if number in self.spaced else "")
+        body = rows.write_body(*(each.get(number, ()) for each in (self.cuts, self.repeats, self.turns)))
         columns = "".join(f'<col style="width:{width:.2f}pt">' for width in fitted.widths)
         return Markup(
             f'<table class="data {name}{" ruled" * rows.is_ruled}" data-table="{number}" '
             f'style="width:{sum(fitted.widths):.2f}pt">'
-            f"<colgroup>{columns}</colgroup><thead>{title}{rows.write_head()}</thead>"
+            f"<colgroup>{columns}</colgroup><thead>{title}{head}</thead>"
             f"<tbody>{body}{rows.write_footer()}</tbody></table>"
             # As the table's own border, it would be drawn at the foot of a page that the table leaves early.
             f'<div class="closing" style="width:{sum(fitted.widths):.2f}pt"></div>'

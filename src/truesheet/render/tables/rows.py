@@ -1,7 +1,7 @@
 """Writes the rows of a table. This is the inner loop of a build, so it is plain code rather than a template."""
 
 import re
-from collections.abc import Callable, Collection, Iterable, Iterator
+from collections.abc import Callable, Collection, Container, Iterable, Iterator
 from html import escape
 from itertools import accumulate, pairwise
 
@@ -66,8 +66,8 @@ class Rows:
         rows = find_spanning_cells(self.table.head)
         return "".join(f"<tr>{''.join(self._write_cell(spanning, 'col') for spanning in row)}</tr>" for row in rows)
 
-    def write_body(self, cuts: Iterable[int] = (), repeats: Collection[int] = ()) -> str:
-        """Merged values are repeated in the rows `cuts`, and sub-headings above the rows `repeats`."""
+    def write_body(self, cuts: Iterable[int] = (), repeats: Collection[int] = (), turns: Container[int] = ()) -> str:
+        """Merged values are repeated in the rows `cuts`, and sub-headings above `repeats`. `turns` begin a page."""
         sizes, subheadings = [len(group) for group in self.table.groups], find_subheadings(self.table)
         rows = find_spanning_cells(self.rows, {*cuts, *subheadings, *repeats})
         lines, subheading = [], Rich()
@@ -77,6 +77,8 @@ class Rows:
             number += " data-under" if number and subheading and place not in subheadings else ""
             if any(_is_essay(spanning.cell) for spanning in row):
                 kind = f"{kind.replace('keep', '')} tall".strip()
+            if place in turns:
+                kind = f"{kind.replace('keep', '')} new-page".strip()
             if subheading and (place in subheadings or place in repeats):
                 lines.append(self._write_subheading(subheading, kind, number, is_repeated=place not in subheadings))
                 kind = "keep tall" if "tall" in kind else "keep"
@@ -85,6 +87,9 @@ class Rows:
             cells = "".join([self._write_cell(spanning, "row") for spanning in row])
             lines.append(f'<tr class="{kind}"{number}>{cells}</tr>' if kind else f"<tr{number}>{cells}</tr>")
         return "\n".join(lines)
+
+    def write_longest_subheading(self) -> str:
+        return self._write_subheading(max(self.table.subheadings, key=self.measurer.measure), "start", "", True)
 
     def _write_subheading(self, text: Rich, kind: str, attributes: str, is_repeated: bool) -> str:
         classes = " ".join(["subheading", *(name for name in kind.split() if name != "tall")])
