@@ -19,5 +19,8 @@ MAGNITUDE = 30
 EXPONENT = 100
 RESULT_BITS = 10_000
 IMAGE_PIXELS = 50_000_000
+# Of a DXF or PDF drawing, with each repetition of a block and each line of a hatching.
+DRAWING_PARTS = 200_000
+UNPACKED_DRAWING_BYTES = 50_000_000
 # What aliases may expand to. A file of the largest size without any holds about as many.
 NODES = 5_000_000

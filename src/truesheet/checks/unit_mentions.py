@@ -15,6 +15,7 @@ from truesheet.quantities.measures import Measure, Range
 from truesheet.quantities.unit_names import find_unit_names
 from truesheet.quantities.units import Unit
 from truesheet.resolve.catalog import ResolvedCatalog
+from truesheet.resolve.drawings import list_figures
 from truesheet.resolve.wordings import list_correction_texts
 
 CATALOG_OLD_UNIT = FindingCode(
@@ -60,8 +61,8 @@ def check_unit_mentions(
     if not display.replaced_units:
         return
     _check_differences(resolved.unconverted or resolved, findings)
-    figures = {figure.file: figure for figure in catalog.figures.values() if figure}
-    of_tables = {name.text for table in resolved.tables.values() for name in table.figures}
+    figures = {figure.file: figure for figure in list_figures(catalog, {each.location.file for each in wordings})}
+    of_tables = {name.text.removesuffix(".dxf") for table in resolved.tables.values() for name in table.figures}
     # Errata keep the units that were printed.
     errata = {wording.location for wording in list_correction_texts(outline.corrections) if wording}
     for wording in (wording for wording in wordings if not wording.literal and wording.location not in errata):

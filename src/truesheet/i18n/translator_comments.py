@@ -12,6 +12,7 @@ from truesheet.model.catalog import Catalog
 from truesheet.model.chapter import Chapter
 from truesheet.model.table import Table
 from truesheet.model.text import Wording
+from truesheet.resolve.drawings import list_figures
 from truesheet.resolve.wordings import list_words
 
 _Commented = Iterator[tuple[Wording | None, str]]
@@ -30,7 +31,8 @@ def _list_catalog(catalog: Catalog) -> _Commented:
         yield from _list_table(table)
     for part in catalog.parts:
         yield from _list_chapter(part) if part.location.file.endswith(".md") else ()
-    for figure in filter(None, catalog.figures.values()):
+    lettered = {file.path for file in catalog.figure_files.values() if file.path.lower().endswith(".dxf")}
+    for figure in list_figures(catalog, lettered):
         yield from ((text, f"lettering in the drawing {figure.name}, where room is short") for text in figure.texts)
     for calculation in filter(None, catalog.calculations.values()):
         yield from _list_calculation(calculation, f"the calculation {calculation.name}")

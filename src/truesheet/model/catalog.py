@@ -8,7 +8,7 @@ from typing import Literal
 from truesheet.findings import Finding, Location
 from truesheet.model.calculation import Calculation, Example, OrderCode
 from truesheet.model.chapter import Chapter
-from truesheet.model.figure import Figure
+from truesheet.model.figure import Figure, FigureFile
 from truesheet.model.rules import Erratum, Rule, Waiver
 from truesheet.model.table import Table
 from truesheet.model.text import Formula, Snippet, Wording
@@ -39,6 +39,7 @@ class Catalog:
     chapters: tuple[Chapter, ...] = ()
     sheets: Mapping[str, Chapter] = field(default_factory=dict)
     figures: Mapping[str, Figure | None] = field(default_factory=dict)
+    figure_files: Mapping[str, FigureFile] = field(default_factory=dict)
     rules: Mapping[str, Rule] = field(default_factory=dict)
     # The files in rules/ that it lists, where it does so, and those that it leaves out on purpose.
     rules_files: tuple[str, ...] = ()

@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass, field
 
+from truesheet.findings import Finding
 from truesheet.model.text import Wording
 
 SVG = "image/svg+xml"
@@ -31,3 +32,12 @@ class Figure:
     def is_photo(self) -> bool:
         """Whether it may be cropped to fill its place. A PNG is often a diagram, or a product that was cut out."""
         return self.media_type == "image/jpeg"
+
+
+@dataclass(frozen=True)
+class FigureFile:
+    """A file in figures/ that becomes a figure only if something shows it. `findings` say why it has no content."""
+
+    path: str
+    content: bytes | None = field(repr=False)
+    findings: tuple[Finding, ...] = ()

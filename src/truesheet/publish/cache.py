@@ -22,14 +22,21 @@ class Cache:
             if checksum != _compute_checksum(key, entry):
                 return None
             header, _, content = entry.partition(b"\n")
-            flaws, anchors, wide = json.loads(header)
+            flaws, anchors, wide, paths = json.loads(header)
             anchors = {name: Anchor(*anchor) for name, anchor in anchors.items()}
-            return Rendered(content, tuple(Flaw(*flaw) for flaw in flaws), anchors, tuple(wide))
+            files = {path: file.content for path in paths if (file := self.get(make_file_key(path)))}
+            if len(files) < len(paths):
+                return None
+            return Rendered(content, tuple(Flaw(*flaw) for flaw in flaws), anchors, tuple(wide), files)
         except (OSError, ValueError, TypeError, AttributeError):
             return None
 
     def put(self, key: str, result: Rendered) -> None:
-        entry = json.dumps([result.flaws, result.anchors, result.wide]).encode() + b"\n" + result.content
+        for path, content in result.files.items():  # Apart, since many results have the same.
+            if not self.get(make_file_key(path)):
+                self.put(make_file_key(path), Rendered(content))
+        header = [result.flaws, result.anchors, result.wide, list(result.files)]
+        entry = json.dumps(header).encode() + b"\n" + result.content
         remove(self.folder / key)
         (self.folder / key).write_bytes(_compute_checksum(key, entry) + b"\n" + entry)
 
@@ -37,6 +44,11 @@ class Cache:
         for path in self.folder.iterdir():
             if path.name not in keys:
                 remove(path)
+
+
+def make_file_key(path: str) -> str:
+    """The key of a shared file, whose path tells its content."""
+    return hashlib.sha256(path.encode()).hexdigest()
 
 
 def remove(path: Path) -> None:

@@ -16,8 +16,8 @@ from truesheet.model.theme import Theme
 from truesheet.render.jobs import Job
 
 _LIBRARIES = (
-    "fonttools", "jinja2", "lxml", "markupsafe", "pikepdf", "pillow", "pydyf", "pyphen", "tinycss2", "tinyhtml5",
-    "typst", "weasyprint", "ziafont", "ziamath",
+    "fonttools", "jinja2", "lxml", "markupsafe", "pikepdf", "pillow", "pydyf", "pypdfium2", "pyphen",
+    "tinycss2", "tinyhtml5", "typst", "weasyprint", "ziafont", "ziamath",
 )  # fmt: skip
 _NATIVE = {
     "pango": ("pango_version_string", "libpango-1.0.so.0", "libpango-1.0.0.dylib", "libpango-1.0-0.dll"),

@@ -8,6 +8,7 @@ from pathlib import Path
 from truesheet.checks.run import Checked, check_unlisted_texts
 from truesheet.findings import finalize_findings
 from truesheet.model.catalog import Sources
+from truesheet.publish.cache import make_file_key
 from truesheet.publish.folder import OutputFolder, lock_output
 from truesheet.publish.keys import Keys
 from truesheet.publish.outdated import remark_on_outdated
@@ -59,6 +60,9 @@ def publish(
             findings += [map_to_source(flaw, origin, output, sources.lines) for flaw, origin in made.flaws]
             if made.content:
                 folder.stage(output.path, made.content, keys)
+            for path, content in made.files.items():
+                if f"{output.catalog}/{path}" not in folder.hashes:
+                    folder.stage(f"{output.catalog}/{path}", content, [make_file_key(path)])
             progress(done, total)
         findings += check_unlisted_texts(checked)
         report = replace(

@@ -20,7 +20,7 @@ from truesheet.publish.keys import (
 from truesheet.publish.request import BuildReport, BuildRequest
 from truesheet.render.jobs import Rendered
 
-_READERS = ("babel", "cerberus", "markdown-it-py", "mpmath", "ruamel.yaml")
+_READERS = ("babel", "cerberus", "ezdxf", "markdown-it-py", "mpmath", "ruamel.yaml")
 
 
 def compute_fingerprint(root: Path, request: BuildRequest) -> str | None:

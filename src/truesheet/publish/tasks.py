@@ -1,6 +1,6 @@
 """A task makes one file. It yields the jobs that it needs, gets their results, and returns the file."""
 
-from collections.abc import Callable, Generator, Iterable, Sequence
+from collections.abc import Callable, Generator, Iterable, Mapping, Sequence
 from typing import Literal, NamedTuple, TypeAlias
 
 from truesheet.findings import Location
@@ -13,6 +13,8 @@ class TaskResult(NamedTuple):
 
     content: bytes
     flaws: Sequence[tuple[Flaw, Location]]
+    # What it shares with other files, by the path in the catalog's folder.
+    files: Mapping[str, bytes] = {}
 
 
 Task: TypeAlias = Generator[Iterable[Job], list[Rendered], TaskResult]
@@ -51,4 +53,4 @@ def run_task(task: Task, run: Callable[[Job], Rendered]) -> TaskResult:
 
 def make_single_task(job: Job, origins: Sequence[Location]) -> Task:
     (result,) = yield [job]
-    return TaskResult(result.content, locate_flaws(result, origins))
+    return TaskResult(result.content, locate_flaws(result, origins), result.files)

@@ -58,13 +58,15 @@ def find_chosen_side(anchor: str) -> Side | None:
 class Rendered:
     """The result of a job: its content and its flaws.
 
-    `wide` says for each page of a PDF whether it lies on its side.
+    `wide` says for each page of a PDF whether it lies on its side. `files` are those that a web page shares with
+    others, by their path in the catalog's folder. Each is named after its content.
     """
 
     content: bytes = field(default=b"", repr=False)
     flaws: tuple[Flaw, ...] = ()
     anchors: Mapping[str, Anchor] = field(default_factory=dict)
     wide: tuple[bool, ...] = ()
+    files: Mapping[str, bytes] = field(default_factory=dict, repr=False)
 
 
 @dataclass(frozen=True)

@@ -2,7 +2,7 @@
 
 import threading
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from truesheet.api.project import Project, read
@@ -31,6 +31,8 @@ class _State:
     report: Report
     outputs: Mapping[str, Output]
     lines: Mapping[str, Sequence[str]]
+    # Those of the pages that were shown, which a browser asks for next.
+    shared_files: dict[str, bytes] = field(default_factory=dict)
 
 
 class Preview:
@@ -57,9 +59,10 @@ class Preview:
     def show(self, path: str) -> Shown:
         state = self.load_state(path.partition("/")[0])
         if path not in state.outputs:
-            return Shown(None, state.report, state.version)
+            return Shown(state.shared_files.get(path), state.report, state.version)
         output = state.outputs[path]
-        content, flaws = run_task(output.task(), lambda job: run(job, output.theme))
+        content, flaws, files = run_task(output.task(), lambda job: run(job, output.theme))
+        state.shared_files.update({f"{output.catalog}/{name}": file for name, file in files.items()})
         more = finalize_findings(
             (map_to_source(flaw, origin, output, state.lines) for flaw, origin in flaws), state.lines
         )

@@ -16,7 +16,7 @@ from truesheet.source import nodes
 from truesheet.source.calculations import read_code, read_example
 from truesheet.source.chapters import read_chapter
 from truesheet.source.fields import Fields
-from truesheet.source.figures import SUFFIXES, read_figure
+from truesheet.source.figures import SUFFIXES, list_figure_files, read_figure
 from truesheet.source.files import Files
 from truesheet.source.folders import advise_on_missing, check_entries, list_named_files
 from truesheet.source.nodes import Node
@@ -54,7 +54,7 @@ def read_catalog(
         found = (list_named_files(files, f"{folder}/{part}", suffixes, findings) for folder in settings.folders)
         return dict(sorted({name: path for each in found for name, path in each.items()}.items()))
 
-    fields = settings.fields
+    fields, figure_paths = settings.fields, list_paths("figures", SUFFIXES)
     listed, left_out = fields.snippets("rules"), fields.snippets("without_rules")
     rule_set = library.combine(listed, findings)
     library.check_left_out(left_out, listed, findings)
@@ -86,8 +86,9 @@ def read_catalog(
         sheets=sheets,
         figures={
             figure: read_figure(files, path, findings, language=settings.source_language)
-            for figure, path in list_paths("figures", SUFFIXES).items()
+            for figure, path in figure_paths.items()
         },
+        figure_files=list_figure_files(files, [f"{folder}/figures" for folder in settings.folders], figure_paths),
         rules=rule_set.rules,
         rules_files=tuple(map(to_rules_name, listed)),
         rules_location=rules_key.location if rules_key and rules_key.location.file == top.file else None,

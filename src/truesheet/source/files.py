@@ -45,7 +45,10 @@ class Files:
             return []
         return sorted(name for name in names if name[0] not in ".~#" and not name.endswith(("~", ".bak", ".swp")))
 
-    def read_content(self, path: str, findings: Collector, limit: int = limits.FILE_BYTES) -> bytes | None:
+    def read_content(
+        self, path: str, findings: Collector, limit: int = limits.FILE_BYTES, most: int | None = None
+    ) -> bytes | None:
+        """With `most`, only so many bytes of its beginning."""
         if not self._is_inside(path, findings):
             return None
         file = self.root / path
@@ -53,7 +56,8 @@ class Files:
             status = file.stat()
             if not stat.S_ISREG(status.st_mode):  # Opening a pipe would wait for ever.
                 raise OSError(0, "it is a folder or a device")
-            content = file.read_bytes() if status.st_size <= limit else None
+            with file.open("rb") as opened:
+                content = opened.read(most) if most or status.st_size <= limit else None
         except OSError as error:
             cause = "it is a link to nothing" if isinstance(error, FileNotFoundError) else error.strerror
             findings.add(SOURCE_UNREADABLE, f"this file cannot be read: {cause}", Location(path))

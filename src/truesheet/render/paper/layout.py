@@ -43,7 +43,8 @@ def _lay_out_with_whole_cells(write: Callable[[], str], html: PaperHtml, variant
         has_fields = html.has_live_forms and ("<input" in source or "<textarea" in source)
         options = {"pdf_variant": variant, "pdf_forms": has_fields}
         with engine.capture_log() as log:
-            document = setter.lay_out(source, "".join(html.rules.values()), html.assets, options, html.drawings)
+            placed = html.drawings | html.photos
+            document = setter.lay_out(source, "".join(html.rules.values()), html.assets, options, placed)
         survey = boxes.survey(document)
         # Each repeated sub-heading would move all later breaks. So a long table is tried with room for one on each
         # page, and then keeps those breaks.

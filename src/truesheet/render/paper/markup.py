@@ -21,6 +21,7 @@ from truesheet.render import templates
 from truesheet.render.fonts import load_metrics
 from truesheet.render.jobs import PrintRun, make_side_anchor
 from truesheet.render.markup import Html
+from truesheet.render.paper.drawings.photos import PlacedPhoto
 from truesheet.render.paper.drawings.placing import PlacedDrawing
 from truesheet.render.paper.formulas import add_hidden_text, draw
 from truesheet.render.paper.geometry import measure_paper
@@ -32,6 +33,7 @@ from truesheet.render.tables.rows import Rows
 
 # In millimetres: what a list or a note takes from the width of a table in it, and the gap between two halves.
 _NESTING, _GUTTER = 16, 8
+_PHOTO_SUFFIXES = (".png", ".jpg", ".jpeg")
 _HALVED_LIST = range(6, 61)
 
 
@@ -70,6 +72,9 @@ class PaperHtml(Html):
         self.drawings = {
             path: PlacedDrawing(svg, theme) for path, svg in theme.files.items() if path.lower().endswith(".svg")
         }
+        self.photos = {
+            path: PlacedPhoto(photo) for path, photo in theme.files.items() if path.lower().endswith(_PHOTO_SUFFIXES)
+        }
         self._tables = 0
         # The blocks that stand directly in the column that is being written.
         self._column: Sequence[Block] = ()
@@ -98,6 +103,8 @@ class PaperHtml(Html):
         address = self._add_asset(picture.media_type, picture.content, self.metrics.find_missing(letters))
         if is_drawing:
             self.drawings.setdefault(address, PlacedDrawing(picture.content, self.theme))
+        elif address not in self.photos:
+            self.photos[address] = PlacedPhoto(picture.content)
         return Markup('<img src="{}" alt="{}" style="{}">').format(address, picture.description, style)
 
     def write_figure_style(self, figure: blocks.Figure) -> str:

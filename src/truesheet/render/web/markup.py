@@ -10,16 +10,15 @@ from truesheet.document import blocks
 from truesheet.document.blocks import Cell, Table
 from truesheet.document.spans import Link, Picture, Place, to_plain
 from truesheet.language.words import Word
-from truesheet.model.figure import SVG
 from truesheet.model.theme import Theme
 from truesheet.render import templates
 from truesheet.render.fonts import load_metrics
-from truesheet.render.inline import embed_picture
 from truesheet.render.jobs import Site
 from truesheet.render.markup import Html
 from truesheet.render.tables.measuring import TextMeasurer
 from truesheet.render.tables.rows import Rows
 from truesheet.render.web.assets import list_block_scripts
+from truesheet.render.web.pictures import WebPictures
 
 # The padding of a cell in web.css, in em.
 _PADDING = 0.6
@@ -40,6 +39,7 @@ class WebHtml(Html):
         self.site, self.page, self.root = site, page, "../" * page.count("/")
         self._measurer = TextMeasurer(load_metrics(theme), 8.5, site.imprint.language)
         self._tables = 0
+        self.pictures = WebPictures(self.root, theme)
         # What the blocks of this page asked for, in the order in which it is loaded.
         self.scripts: list[str] = []
 
@@ -76,13 +76,7 @@ class WebHtml(Html):
         return f'<a href="{escape(address)}">{text}</a>' if address else text
 
     def write_picture(self, picture: Picture, style: str, width: float | None = None) -> Markup:
-        if picture.media_type == SVG:
-            # Inline, so that its text has the page's font. It was made safe when it was read.
-            label = Markup('<span class="drawing" role="img" aria-label="{}" style="{}">').format(
-                picture.description, style
-            )
-            return label + Markup(picture.content.decode()) + Markup("</span>")
-        return embed_picture(picture, style)
+        return self.pictures.write(picture, style, width)
 
     def write_figure_style(self, figure: blocks.Figure) -> str:
         if figure.share and self.share < 100:
@@ -123,6 +117,5 @@ class WebHtml(Html):
 
     def fill_frame(self, name: str, **values: object) -> Markup:
         images = {path: f"{self.root}assets/{path}" for path in self.theme.files}
-        return templates.fill_frame(
-            self.theme, name, set(images.values()), **{**self.list_shared_values(), "images": images, **values}
-        )
+        values = {**self.list_shared_values(), "images": images, **values}
+        return templates.fill_frame(self.theme, name, {*images.values(), *self.pictures.list_addresses()}, **values)

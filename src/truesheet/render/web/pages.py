@@ -33,11 +33,11 @@ def render_web(job: WebJob, theme: Theme) -> Rendered:
     if isinstance(job, SearchJob):
         return Rendered(write_search_index(job))
     if isinstance(job, WebPageJob):
-        return Rendered(_write_page(job, theme).encode())
+        return _render_page(job, theme)
     assert_never(job)
 
 
-def _write_page(job: WebPageJob, theme: Theme) -> str:
+def _render_page(job: WebPageJob, theme: Theme) -> Rendered:
     site, content = job.site, job.content
     html = WebHtml(site, theme, content.page if isinstance(content, Part) else "index")
     chapters = [
@@ -74,7 +74,7 @@ def _write_page(job: WebPageJob, theme: Theme) -> str:
         "decimal": site.imprint.decimal_sign,
         "words": {word.english: html.write_word(word) for word in _SCRIPT_WORDS},
     }
-    return templates.fill_template(
+    page = templates.fill_template(
         "web/document",
         html=html,
         title=" – ".join(map(to_plain, (*titles, site.imprint.title))),
@@ -82,6 +82,7 @@ def _write_page(job: WebPageJob, theme: Theme) -> str:
         settings=json.dumps(settings, ensure_ascii=False),
         body=body,
     )
+    return Rendered(page.encode(), files=html.pictures.files)
 
 
 def _write_home(home: Home, html: WebHtml) -> Markup:
