@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 from printed import built, page_texts
-from projects import marked, only_finding
+from projects import marked, only_finding, text
 
 MANUAL = (Path(__file__).parents[2] / "docs/charts.md").read_text("utf-8")
 EXAMPLE = {
@@ -35,6 +35,7 @@ FILES = {
             steps:
               F: {label: Force, formula: R * s, unit: N, decimals: 1}
               W: {label: Work, formula: R * s^2 / 2, unit: J, decimals: 2}
+              d: {label: Depth, formula: 2 * s, unit: mm}
     """,
 }
 
@@ -46,15 +47,15 @@ def with_charts(*charts):
 
 def read_wide_chart(folder):
     svg = re.search(r"chart-wide.*?(<svg.*?</svg>)", (folder / "a.html").read_text("utf-8"), re.S)[1]
-    texts = (html.unescape(re.sub("<.*?>", "", text)) for text in re.findall("<text.*?</text>", svg))
-    return svg, [" ".join(text.split()) for text in texts]
+    texts = (html.unescape(re.sub("<.*?>", "", each)) for each in re.findall("<text.*?</text>", svg))
+    return svg, [" ".join(each.split()) for each in texts]
 
 
 def test_the_example_of_the_manual_is_printed_with_two_axes_and_its_mark(tmp_path):
     folder = built(tmp_path, EXAMPLE, format="pdf", only="catalog")
-    text = page_texts(folder / "catalog.pdf")[-1].replace(" ", "")
+    printed = page_texts(folder / "catalog.pdf")[-1].replace(" ", "")
     for expected in ("Torque M in N·m", "Current I in A", "Speed n in 1/min", "Rated point", "M = 9.9 N·m, I = 3.2 A"):
-        assert expected.replace(" ", "") in text
+        assert expected.replace(" ", "") in printed
 
 
 def test_a_mark_and_a_title_are_right_in_an_inch_edition_and_in_german(tmp_path):
@@ -91,6 +92,25 @@ def test_a_mark_between_rows_lies_on_the_line_and_prints_no_value_for_it(tmp_pat
 def test_a_mark_on_a_calculation_is_computed(tmp_path):
     files = with_charts("calculation: c; x: s; y: F; y2: W; from: 0; to: 100; marks: [{x: 3.3 cm}]")
     assert read_wide_chart(built(tmp_path, files, format="html"))[1][-1] == "s = 33 mm, F = 66.0 N, W = 1.09 J"
+
+
+def test_a_step_that_is_the_same_for_each_value_is_drawn_once(tmp_path):
+    files = with_charts("calculation: c; x: s; y: F; y2: d; from: 0; to: 9; each: {R: [1, 2]}; marks: [{x: 4}]")
+    legend = read_wide_chart(built(tmp_path, files, format="html"))[1][-4:]
+    assert legend == ["F, R = 1 N/mm ←", "d →", "F, R = 2 N/mm ←", "s = 4 mm, d = 8 mm"]
+
+
+def test_a_datasheet_marks_its_own_product(tmp_path):
+    fence = "```{{chart}} t\nx: {}\ny: m\nmarks: [{{x: product.{}}}]\n```\n"
+    files = {
+        "catalog.yaml": "format: 1\ntitle: D\nlanguages: [en]\n",
+        "tables/t.yaml": text(FILES["tables/t.yaml"]) + "datasheets: rows\nsheet: s\n",
+        "chapters/s.md": fence.format("L", "L") + fence.format("id", "id").replace(" t\n", " u\ntable: t\n"),
+    }
+    sheet = (built(tmp_path, files, format="html") / "datasheets/20a.html").read_text("utf-8")
+    shown = " ".join(re.sub("<.*?>", "", sheet).split())
+    assert "L = 508 mm, m = 2.5 kg" in shown
+    assert "20A, m = 2.5 kg" in shown
 
 
 @pytest.mark.parametrize(

@@ -4,6 +4,7 @@ import math
 from collections.abc import Mapping
 from dataclasses import replace
 from fractions import Fraction
+from itertools import product
 
 from truesheet.expressions.terms import make_constant
 from truesheet.expressions.values import Value, as_number
@@ -57,7 +58,7 @@ def find_calculation_curves(
         report_fault(error, CHAPTER_CHART, "the axis has no ends", chart.start.location, findings)
         return None
     marks, on_curves = _place_marks(chart, quantities, (x, ys[0]), samples, context, findings)
-    curves: list[Curve] = []
+    sweeps = []
     for setting in [Given(chart.each.name, (item,)) for item in chart.each.items] if chart.each else [None]:
         given = {**chart.given, chart.x.text: ends[0].given, **({setting.name.text: setting} if setting else {})}
         arguments = bind_arguments(calculation, given, chart.name.location, context.scope, findings)
@@ -69,17 +70,27 @@ def find_calculation_curves(
         if setting:
             varied = calculation.inputs[setting.name.text]
             named = (varied.source.symbol, convert_for_edition(runs[0][varied.key], display))
-        for place, (quantity, step) in enumerate(zip(ys, (*chart.y, *chart.y2), strict=True)):
-            is_second = place >= len(chart.y)
-            unit = ys[len(chart.y) if is_second else 0].unit
-            points = [(to_coordinate(x.unit, run[along.key]), to_coordinate(unit, run[step.text])) for run in runs]
-            for index, run in zip(on_curves, runs[len(samples) :], strict=True):
-                mark, value = marks[index], convert_for_edition(run[step.text], display)
-                heights = {**mark.heights, len(curves): to_coordinate(unit, value)}
-                marks[index] = replace(mark, heights=heights, values=(*mark.values, (quantity, value)))
-            curves.append(Curve(quantity, tuple(sorted(points)), is_second, setting=named))
+        sweeps.append((named, runs))
+    curves: list[Curve] = []
+    for (number, (named, runs)), (place, step) in product(enumerate(sweeps), enumerate((*chart.y, *chart.y2))):
+        # A step that does not depend on `each` would be drawn over itself.
+        is_same = len(sweeps) > 1 < len(ys) and _is_same_in_all(step.text, [runs for _, runs in sweeps])
+        if is_same and number:
+            continue
+        quantity, is_second = ys[place], place >= len(chart.y)
+        unit = ys[len(chart.y) if is_second else 0].unit
+        points = [(to_coordinate(x.unit, run[along.key]), to_coordinate(unit, run[step.text])) for run in runs]
+        for index, run in zip(on_curves, runs[len(samples) :], strict=True):
+            mark, value = marks[index], convert_for_edition(run[step.text], display)
+            heights = {**mark.heights, len(curves): to_coordinate(unit, value)}
+            marks[index] = replace(mark, heights=heights, values=(*mark.values, (quantity, value)))
+        curves.append(Curve(quantity, tuple(sorted(points)), is_second, setting=None if is_same else named))
     first, second = tuple(ys[: len(chart.y)]), tuple(ys[len(chart.y) :])
     return Curves(calculation.source.title, x, first, second, tuple(curves), tuple(marks))
+
+
+def _is_same_in_all(step: str, sweeps: list[list[Mapping[str, Value]]]) -> bool:
+    return len({tuple(as_number(run[step]) for run in runs) for runs in sweeps}) == 1
 
 
 def _place_marks(
