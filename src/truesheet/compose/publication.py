@@ -7,11 +7,12 @@ from functools import cached_property
 from typing import assert_never
 
 from truesheet.compose.content import Content
+from truesheet.compose.default_sheet import compose_default_content
 from truesheet.compose.outline import Datasheet, Outline, resolve_datasheet
 from truesheet.compose.sitemap import name_sheet_page
 from truesheet.directives.base import Directive
 from truesheet.document import blocks
-from truesheet.document.blocks import Block, Caption, IndexEntry
+from truesheet.document.blocks import Block, IndexEntry
 from truesheet.document.parts import Composed, Front, Imprint, Part, Topic
 from truesheet.document.spans import Place, Rich, drop_links, join_spans, to_plain
 from truesheet.findings import Collector, Location
@@ -19,9 +20,7 @@ from truesheet.language.translator import Language
 from truesheet.language.words import Word
 from truesheet.model.chapter import Chapter, Heading
 from truesheet.resolve.products import Product
-from truesheet.resolve.selections import select_own_values, select_related_parts
 from truesheet.typeset.errata import compose_errata
-from truesheet.typeset.grids import compose_tables
 from truesheet.typeset.places import Sitemap, make_anchor_id
 from truesheet.typeset.writer import Remarks, Writer
 
@@ -170,7 +169,7 @@ class Publication:
             [writer.write_wording(product.table.title), writer.write_wording(product.group.label)],
         )
         if sheet.content is None:
-            content = tuple(_compose_default_content(sheet, writer))
+            content = tuple(compose_default_content(sheet, writer))
         else:
             own = writer.write_wording(sheet.content.title)
             content = Content(writer, sheet.directives, sheet.targets, {}).compose(sheet.content.blocks)
@@ -186,35 +185,6 @@ def _list_outer_blocks(part: Chapter) -> Iterator[object]:
     """With those in columns, whose headings belong in the contents too."""
     for block in part.blocks:
         yield from block.blocks if isinstance(block, Directive) and block.is_layout else (block,)
-
-
-def _compose_default_content(sheet: Datasheet, writer: Writer) -> Iterator[Block]:
-    product = sheet.product
-    for drawing in sheet.drawings:
-        picture = writer.make_picture(drawing, f"{to_plain(writer.write_wording(product.table.title))} {product.id}")
-        yield blocks.Figure(
-            writer.add_origin(product.table.location._replace(file=drawing.figure.file)), Caption(None, "", ()), picture
-        )
-    common, differing = select_own_values(product)
-    origin, data = writer.add_origin(product.rows[0].location), (writer.write_word(Word.TECHNICAL_DATA),)
-    tables: list[blocks.Table] = []
-    for selection, title in (
-        (differing, data),
-        (common, (writer.write_word(Word.COMMON_TO_ALL),) if differing else data),
-    ):
-        tables += compose_tables(selection, Caption(None, "", title), origin, writer) if selection else ()
-    yield from _drop_repeated_notes(tables)
-    related = select_related_parts(product, writer.resolved)
-    if related:
-        yield blocks.Heading(origin, 2, None, "", (writer.write_word(Word.RELATED_PARTS),))
-    for selection in related:
-        caption = Caption(None, "", writer.write_wording(selection.title))
-        yield from compose_tables(selection, caption, writer.add_origin(selection.table.location), writer)
-
-
-def _drop_repeated_notes(tables: Sequence[blocks.Table]) -> Iterator[blocks.Table]:
-    yield from (replace(table, notes=tuple(note for note in table.notes if note[0])) for table in tables[:-1])
-    yield from tables[-1:]
 
 
 def _make_sort_key(id_: str) -> tuple[list[tuple[int, str]], str]:

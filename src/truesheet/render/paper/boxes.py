@@ -16,6 +16,14 @@ class Area(NamedTuple):
     right: float
     bottom: float
 
+    @property
+    def width(self) -> float:
+        return self.right - self.left
+
+    @property
+    def height(self) -> float:
+        return self.bottom - self.top
+
 
 class Mark(NamedTuple):
     """A stretch of text, or a picture with its `address`. `room` is the cell or the page that must hold it."""
@@ -29,6 +37,25 @@ class Mark(NamedTuple):
     origin: int
 
 
+class PlacedBlock(NamedTuple):
+    """A block that stands in no other, measured from the top of the text. It has a `picture` if that is all it is."""
+
+    origin: int
+    top: float
+    bottom: float
+    picture: Area | None
+    is_columns: bool
+
+
+class PageLayout(NamedTuple):
+    """How a page is filled: the height of its text, what is left free of it, and its blocks."""
+
+    height: float
+    rest: float
+    blocks: tuple[PlacedBlock, ...]
+    is_begun_on_purpose: bool
+
+
 @dataclass
 class Survey:
     """The marks on each page of a laid-out document, and the page breaks in its tables.
@@ -39,10 +66,9 @@ class Survey:
     pages: list[list[Mark]] = field(default_factory=list)
     breaks: dict[int, list[int]] = field(default_factory=dict)
     severed: set[int] = field(default_factory=set)
-    # For each page, the height that is left free below its content.
-    rests: list[float] = field(default_factory=list)
     # The rows that begin a page, and whose sub-heading stands on an earlier one.
     continued: dict[int, list[int]] = field(default_factory=dict)
+    layouts: list[PageLayout] = field(default_factory=list)
 
 
 def survey(document: Any) -> Survey:
@@ -58,8 +84,36 @@ def survey(document: Any) -> Survey:
             _walk(child, sheet if isinstance(child, boxes.MarginBox) else text_area, None, 0, marks, result)
         result.pages.append(marks)
         inside = (mark.area.bottom for mark in marks if mark.room != sheet)
-        result.rests.append(text_area.bottom - max(inside, default=top))
+        outer = [
+            each for child in box.children if not isinstance(child, boxes.MarginBox) for each in _list_outer(child)
+        ]
+        placed = tuple(_place_block(each, top) for each in outer if "data-origin" in each.element.attrib)
+        is_forced = any("page-break" in _list_classes(each) for each in outer)
+        result.layouts.append(PageLayout(box.height, text_area.bottom - max(inside, default=top), placed, is_forced))
     return result
+
+
+def _list_classes(box: Any) -> list[str]:
+    return str(box.element.get("class", "")).split()
+
+
+def _list_outer(box: Any) -> Iterator[Any]:
+    """The boxes of the page breaks, and of the blocks that stand in no other."""
+    if not isinstance(box, boxes.BlockBox) or box.element is None:
+        return
+    if box.element.get("data-origin", "").isdecimal() or "page-break" in _list_classes(box):
+        yield box
+    else:
+        yield from (each for child in box.children for each in _list_outer(child))
+
+
+def _place_block(box: Any, top: float) -> PlacedBlock:
+    area, classes = _measure_area(box), _list_classes(box)
+    is_picture = not {"figure", "images"}.isdisjoint(classes) and "cropped" not in classes
+    pictures = [each for each in _list_descendants(box) if isinstance(each, boxes.ReplacedBox)] if is_picture else []
+    picture = _measure_area(pictures[0]) if len(pictures) == 1 else None
+    origin = int(box.element.get("data-origin"))
+    return PlacedBlock(origin, area.top - top, area.bottom - top, picture, "side-by-side" in classes)
 
 
 def _walk(box: Any, room: Area, holder: str | None, origin: int, marks: list[Mark], result: Survey) -> None:

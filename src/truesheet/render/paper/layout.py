@@ -1,19 +1,15 @@
-"""Lays a document out, and again where a page break has cut a merged cell or left a last page nearly empty."""
+"""Lays a document out, and again where a page break has cut a merged cell or left much of a page empty."""
 
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from truesheet import limits
-from truesheet.render.paper import boxes, engine
+from truesheet.render.paper import boxes, engine, filling
 from truesheet.render.paper.markup import PaperHtml
 
 _ROUNDS = 4
-# A last page that is filled less than this is saved if it can be.
-_NEARLY_EMPTY = 0.2
-_SNUG = (
-    "html{line-height:1.28}body .data td,body .data th{padding-top:.8pt;padding-bottom:.8pt}body h2{margin-top:4.5mm}"
-    "body .data{line-height:1.12}body .table,body .working,body .form,body figure{margin-top:3mm;margin-bottom:3mm}"
-)
+# Each costs a layout of the whole document, so a long one gets fewer.
+_MOST_REMEDIES, _PAGES_FOR_REMEDIES = 4, 40
 
 
 class LaidOutDocument(NamedTuple):
@@ -26,14 +22,43 @@ class LaidOutDocument(NamedTuple):
     log: list[str]
 
 
-def lay_out(write: Callable[[], str], html: PaperHtml, variant: str | None, may_tighten: bool) -> LaidOutDocument:
+def lay_out(write: Callable[[], str], html: PaperHtml, variant: str | None, may_adjust: bool) -> LaidOutDocument:
     """`write` gives the document, as `html` would now write it."""
-    laid_out = _lay_out_with_whole_cells(write, html, variant)
-    if may_tighten and len(laid_out.survey.pages) > 1 and _measure_fill(laid_out.survey.pages[-1]) < _NEARLY_EMPTY:
-        html.cuts, html.rules["snug"] = {}, _SNUG
-        snug = _lay_out_with_whole_cells(write, html, variant)
-        return snug if len(snug.survey.pages) < len(laid_out.survey.pages) else laid_out
-    return laid_out
+    best = _lay_out_with_whole_cells(write, html, variant)
+    if not may_adjust:
+        return best
+
+    def try_rule(name: str, rule: str) -> LaidOutDocument:
+        html.cuts, html.rules[name] = {}, rule
+        return _lay_out_with_whole_cells(write, html, variant)
+
+    def save_last_page() -> LaidOutDocument | None:
+        for rule in filling.list_tightenings(best.survey, html.rules):
+            if len((snug := try_rule("snug", rule)).survey.pages) < len(best.survey.pages):
+                return snug
+        html.rules.pop("snug", None)
+        return None
+
+    # Of two pages, making one is better than filling the first.
+    if (is_short := len(best.survey.pages) == 2) and (saved := save_last_page()):
+        return saved
+    tried: set[str] = set()
+    for _ in range(min(_MOST_REMEDIES, _PAGES_FOR_REMEDIES // len(best.survey.pages))):
+        if not (remedy := filling.find_gap_remedy(best.survey, tried)):
+            break
+        tried.add(remedy.name)
+        other = try_rule(remedy.name, remedy.rule)
+        if _is_fuller(other.survey, best.survey, remedy.page):
+            best = other
+        else:
+            del html.rules[remedy.name]
+    return best if is_short else save_last_page() or best
+
+
+def _is_fuller(new: boxes.Survey, old: boxes.Survey, page: int) -> bool:
+    if len(new.pages) != len(old.pages):
+        return len(new.pages) < len(old.pages)
+    return new.layouts[page].rest < old.layouts[page].rest
 
 
 def _lay_out_with_whole_cells(write: Callable[[], str], html: PaperHtml, variant: str | None) -> LaidOutDocument:
@@ -66,9 +91,3 @@ def _choose_repeats(
     """A repeated sub-heading moves the later page breaks. In the end, only those stay that do begin a page."""
     chosen = {n: [row for row in rows if may_add or row in tried.get(n, ())] for n, rows in survey.continued.items()}
     return {number: rows for number, rows in chosen.items() if rows}
-
-
-def _measure_fill(marks: list[boxes.Mark]) -> float:
-    """The foot of a datasheet has the whole sheet as its room, and does not count."""
-    inside = ((mark.area, mark.room) for mark in marks if mark.room.top > 0)
-    return max(((area.bottom - room.top) / (room.bottom - room.top) for area, room in inside), default=0)

@@ -72,11 +72,13 @@ def _render(job: LayoutJob, theme: Theme) -> Rendered:
     html = PaperHtml(job.run, theme, None if is_sheet else pages or {})
     # Running heads are artifacts, so they have no tags.
     variant = None if isinstance(job, RunningHeadsJob) and job.run.variant == "pdf/ua-1" else job.run.variant
-    laid_out = lay_out(lambda: _write_document(job, html), html, variant, may_tighten=isinstance(job, PartJob))
+    laid_out = lay_out(
+        lambda: _write_document(job, html), html, variant, may_adjust=isinstance(job, PartJob) and kind != "back"
+    )
     document = laid_out.document
     anchors, wide = _find_anchors(document), tuple(page.width > page.height for page in document.pages)
     # Where another chapter could go on. A page on its side has no room for one.
-    foot = 0 if wide[-1] else laid_out.survey.rests[-1] * _POINTS_PER_PIXEL
+    foot = 0 if wide[-1] else laid_out.survey.layouts[-1].rest * _POINTS_PER_PIXEL
     anchors[END_ANCHOR] = Anchor(len(wide) - 1, 0, round(foot, 2))
     if pages is None:
         return Rendered(anchors=anchors, wide=wide)
