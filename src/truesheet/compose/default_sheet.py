@@ -8,9 +8,10 @@ from truesheet.document import blocks
 from truesheet.document.blocks import Block, Caption, Figure, Table
 from truesheet.document.layout import Column, Images, SideBySide, share_out
 from truesheet.document.spans import to_plain
+from truesheet.findings import Collector
 from truesheet.language.words import Word
-from truesheet.resolve.products import Product
-from truesheet.resolve.selections import select_own_values, select_related_parts
+from truesheet.resolve.drawings import Drawing, find_cell_drawing
+from truesheet.resolve.selections import Selection, select_own_values, select_related_parts
 from truesheet.typeset.grids import compose_tables
 from truesheet.typeset.writer import Writer
 
@@ -27,12 +28,14 @@ def compose_default_content(sheet: Datasheet, writer: Writer) -> Iterator[Block]
     product = sheet.product
     description = f"{to_plain(writer.write_wording(product.table.title))} {product.id}"
     photos, drawings = list[Figure](), list[Figure]()
-    for drawing in sheet.drawings:
+    common, differing = select_own_values(product)
+    common, own_photos = _take_photos(common, writer) if common else (None, [])
+    for drawing in {each.figure.name: each for each in (*own_photos, *sheet.drawings)}.values():
         origin = writer.add_origin(product.table.location._replace(file=drawing.figure.file))
         figure = Figure(origin, Caption(None, "", ()), writer.make_picture(drawing, description))
         (photos if drawing.figure.is_photo else drawings).append(figure)
     origin = writer.add_origin(product.rows[0].location)
-    tables = _compose_own_tables(product, origin, writer)
+    tables = _compose_own_tables(common, differing, origin, writer)
     beside = photos or (drawings if len(drawings) == 1 and _is_narrow(drawings[0]) else [])
     if beside and tables and _is_short_list(tables[-1]):
         values, *tables = _drop_repeated_notes([tables[-1], *tables[:-1]])
@@ -57,9 +60,22 @@ def compose_default_content(sheet: Datasheet, writer: Writer) -> Iterator[Block]
     yield from _pair_up(parts)
 
 
-def _compose_own_tables(product: Product, origin: int, writer: Writer) -> list[Table]:
+def _take_photos(common: Selection, writer: Writer) -> tuple[Selection | None, list[Drawing]]:
+    """The product's own photo is shown large, and not in a cell. One with a footnote stays there."""
+    cells, photos = next(common.rows).cells, {}
+    for column in common.columns:
+        if column.is_picture and not (column.note or cells[column.name].note):
+            drawing = find_cell_drawing(cells[column.name], writer.resolved, Collector())
+            if drawing and drawing.figure.is_photo:
+                photos[column.name] = drawing
+    rest = tuple(column for column in common.columns if column.name not in photos)
+    return replace(common, columns=rest) if rest else None, list(photos.values())
+
+
+def _compose_own_tables(
+    common: Selection | None, differing: Selection | None, origin: int, writer: Writer
+) -> list[Table]:
     """What differs between its rows, and then what holds for all."""
-    common, differing = select_own_values(product)
     data = (writer.write_word(Word.TECHNICAL_DATA),)
     tables: list[Table] = []
     for selection, title in (

@@ -43,7 +43,7 @@ class CardsDirective(Directive):
             "columns": schema.several("The columns whose values a card lists. By default the first three."),
             "heading": schema.text("The column with a card's heading. By default the id."),
             "text": schema.text("The column with a few words below the heading."),
-            "image": schema.text("The column that names a card's figure. By default the table's figure is shown."),
+            "image": schema.text("The column that names a card's figure. By default one of type picture."),
             "link": schema.text("The column that names the chapter to which a card leads. By default its row."),
             "where": schema.text("A condition that selects the rows."),
             "per": schema.choice("A card for each row or each group. By default for groups, if any.", "row", "group"),
@@ -76,6 +76,8 @@ class CardsDirective(Directive):
             return None
         findings = findings.about(table=table.name)
         parts = {part: found for part, name in self.parts.items() for found in find_columns([name], table, findings)}
+        if picture := next((column for column in table.columns.values() if column.is_picture), None):
+            parts.setdefault("image", picture)
         others = [column for column in list_visible_columns(table) if column not in parts.values()]
         values = others[:_USUAL_VALUES] if self.columns is None else find_columns(self.columns, table, findings)
         groups = select_groups(table, self.where, resolved, context, findings)
@@ -88,7 +90,7 @@ class CardsDirective(Directive):
             message = f"these are {len(subjects)} cards, and an overview has at most {_MOST_CARDS}"
             findings.add(CHAPTER_LAYOUT, message, self.name.location, "Choose rows with 'where', or use {table}.")
             return None
-        for part, column in parts.items():
+        for part, column in (each for each in parts.items() if each[0] in self.parts):
             if mixed := next(
                 (g for g in subjects if len({row.cells[column.name].content for row in g.rows}) > 1), None
             ):
@@ -114,7 +116,8 @@ def _resolve_card(
 ) -> _ResolvedCard:
     name, link = (_read_name(group.rows[0], parts.get(part), findings) for part in ("image", "link"))
     if "image" not in parts:
-        name = next(iter(table.figures), None)
+        photos = (each for each in table.figures if (own := resolved.catalog.figures.get(each.text)) and own.is_photo)
+        name = next(photos, next(iter(table.figures), None))
     drawing = find_drawing(name._replace(text=to_figure_name(name.text)), resolved, findings) if name else None
     if link and not link.text.startswith("#"):
         link = link._replace(text=f"#chapter-{link.text}")
