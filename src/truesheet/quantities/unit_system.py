@@ -33,6 +33,10 @@ class UnitSystem:
         self._atoms, self._lost, self._own = dict(atoms), lost, own
         self._parsed: dict[str, Unit] = {"1": ONE}
 
+    @property
+    def symbols(self) -> list[str]:
+        return list(self._atoms)
+
     def knows(self, symbol: str) -> bool:
         symbol = symbol.translate(_LOOK_ALIKES)
         return symbol in self._atoms or symbol in unit_list.SPELLINGS

@@ -22,7 +22,7 @@ def set_equation(*sides: Sequence[Math]) -> tuple[MathPiece, ...]:
         if side and text != before:
             pieces += [row(infix("="), side[0]), *side[1:]] if pieces else side
             before = text
-    if len(pieces) > 1 and pieces[0].width < 12:  # The symbol alone would make a poor line.
+    if len(pieces) > 1 and _find_width(pieces[0]) < 12:  # The symbol alone would make a poor line.
         pieces[:2] = [row(*pieces[:2])]
     return tuple(MathPiece(piece.xml, piece.text.strip()) for piece in pieces)
 
@@ -32,11 +32,16 @@ def set_pieces(setter: FormulaSetter, node: Node, level: int = Level.CHOICE) -> 
     if terms := setter.list_terms([node]):
         return _separate([set_pieces(each, term) for each, term in terms], setter)
     whole = setter.set(node)
-    parts = _open(setter, node) if whole.width > _WIDEST and not setter.is_plain else None
+    parts = _open(setter, node) if _find_width(whole) > _WIDEST and not setter.is_plain else None
     if parts is None:
         return [within(whole, level)]
     pieces, own_level = parts
     return _bracket(pieces) if own_level < level else pieces
+
+
+def _find_width(math: Math) -> float:
+    """Without the error of adding floats, which differs between Python's versions and the browser."""
+    return round(math.width, 6)
 
 
 def _open(setter: FormulaSetter, node: Node) -> tuple[list[Math], int] | None:

@@ -15,7 +15,7 @@ from truesheet.expressions.values import Record, Value, Values, as_number, attem
 from truesheet.quantities.errors import QuantityError
 from truesheet.quantities.exact import settle
 from truesheet.quantities.measures import Measure, Range
-from truesheet.quantities.units import PURE
+from truesheet.quantities.units import PURE, Unit
 from truesheet.resolve.amounts import convert_for_edition, round_for_print
 from truesheet.resolve.outcomes import Outcome
 
@@ -71,11 +71,16 @@ def substitute(bound: Bound, outcome: Outcome, scope: Scope, element: int | None
 
 def list_tables(bound: Bound) -> Iterator[str]:
     """The tables that its look-ups can name."""
-    found = (_find_table(bound, node) for node in tree.walk(bound.tree))
+    found = (find_table(bound, node) for node in tree.walk(bound.tree))
     return (table.name for record_type in found if record_type for table in record_type.tables)
 
 
-def _find_table(bound: Bound, node: Node) -> RecordType | None:
+def is_plain_unit(unit: Unit) -> bool:
+    """Whether a literal in this unit stays as it is written. Any other is converted like an operand."""
+    return unit.is_scale or all(atom.dimension == PURE for atom, _ in unit.factors)
+
+
+def find_table(bound: Bound, node: Node) -> RecordType | None:
     """The table in which this very part looks something up."""
 
     def find_own(part: Node) -> RecordType | None:
@@ -116,9 +121,7 @@ class _Filler:
         term = self.bound.terms[node]
         match node:
             case tree.Number() | tree.Negation(operand=tree.Number()):
-                # A number with a unit is converted like any other operand.
-                is_plain = all(atom.dimension == PURE for atom, _ in term.type.unit.factors)
-                return node if is_plain or term.type.unit.is_scale else self.read(node, None)
+                return node if is_plain_unit(term.type.unit) else self.read(node, None)
             case tree.Text():
                 return node
             case tree.Name() if term.reach == LITERAL:
@@ -253,7 +256,7 @@ class _Filler:
         return replace(node, arguments=(filled, tree.Items(xs.span, starts), tree.Items(ys.span, ends)))
 
     def _note_look_ups(self, node: Node, element: int | None) -> None:
-        table = _find_table(self.bound, node)
+        table = find_table(self.bound, node)
         if table is None:
             for part in tree.list_children(node):
                 self._note_look_ups(part, element)

@@ -8,6 +8,7 @@ from truesheet.model.theme import Theme
 from truesheet.render.fonts import BUILT_IN, list_faces
 from truesheet.render.jobs import SearchJob
 from truesheet.render.styles import make_own_style_sheet, make_style_sheet
+from truesheet.render.web.modules import ENTRY, join_modules
 
 SEARCH_INDEX = "parts.js"
 _SCRIPTS = BUILT_IN / "scripts"
@@ -31,12 +32,15 @@ def list_asset_names(theme: Theme) -> list[str]:
 @cache
 def list_block_scripts() -> tuple[str, ...]:
     """The names of the scripts that a page loads only if one of its blocks asks for them."""
-    return tuple(sorted(path.stem for path in _SCRIPTS.glob("*.js")))
+    folders = (path.parent for path in _SCRIPTS.glob(f"*/{ENTRY}"))
+    return tuple(sorted(path.stem for path in (*_SCRIPTS.glob("*.js"), *folders)))
 
 
 def make_asset(name: str, theme: Theme) -> bytes:
     if name == "site.css":
         return (make_style_sheet(theme, "web.css") + make_own_style_sheet(theme, "web.css")).encode()
+    if name.startswith("scripts/") and (folder := BUILT_IN / name.removesuffix(".js")).is_dir():
+        return join_modules(folder).encode()
     if name == "site.js":
         return b"\n".join([b'"use strict";\n', *((_SCRIPTS / f"site/{n}.js").read_bytes() for n in _SITE_SCRIPTS)])
     fonts = {f"fonts/{face.file}": face for face in list_faces(theme, for_web=True)}

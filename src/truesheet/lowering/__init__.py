@@ -1,0 +1,1 @@
+"""Turns calculations and order codes into data for the interpreter in the browser."""

@@ -1,0 +1,4 @@
+// Between a form and the interpreter: reads what is typed, and prints what comes out. See types.d.ts.
+
+import "./results.js";
+import "./codes.js";
