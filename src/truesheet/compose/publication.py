@@ -33,7 +33,7 @@ class Publication:
         self.outline, self.language, self.sitemap = outline, language, sitemap
         self.resolved, self.catalog = outline.resolved, outline.resolved.catalog
 
-    def _make_writer(self, sheet: Datasheet | None = None) -> Writer:
+    def make_writer(self, sheet: Datasheet | None = None) -> Writer:
         """Its first origin stands for whatever has none of its own."""
         writer = Writer((sheet or self.outline).scope, self.language, self.sitemap)
         writer.remarks = self.remarks
@@ -42,7 +42,7 @@ class Publication:
 
     @cached_property
     def imprint(self) -> Imprint:
-        catalog, language, writer = self.catalog, self.language, self._make_writer()
+        catalog, language, writer = self.catalog, self.language, self.make_writer()
         title, notice = drop_links(writer.write_wording(catalog.title)), writer.write_wording(catalog.notice)
         words = {word.english: language.write_word(word) for word in Word}
         return Imprint(title, catalog.edition, catalog.publisher, notice, language.tag, words, language.numbers.decimal)
@@ -50,7 +50,7 @@ class Publication:
     @cached_property
     def openings(self) -> Mapping[str, Part]:
         """The parts of the catalog without their blocks, by page. A datasheet's navigation needs no more."""
-        writer, parts = self._make_writer(), []
+        writer, parts = self.make_writer(), []
         for chapter in self.catalog.chapters:
             target, title = (
                 self.outline.targets.by_block[chapter],
@@ -66,7 +66,7 @@ class Publication:
 
     def compose_part(self, page: str, earlier: Sequence[Location] = ()) -> Composed:
         """`earlier` are the origins of the parts that are rendered in one job with it. Its own follow them."""
-        opening, writer = self.openings[page], self._make_writer()
+        opening, writer = self.openings[page], self.make_writer()
         writer.origins[:0] = earlier
         content: tuple[Block, ...]
         if opening.kind == "index":
@@ -89,7 +89,7 @@ class Publication:
 
     def compose_back(self) -> Composed | None:
         """On the site, it ends the home page."""
-        back, outline, writer = self.catalog.back, self.outline, self._make_writer()
+        back, outline, writer = self.catalog.back, self.outline, self.make_writer()
         if back is None:
             return None
         writer.origins[0] = back.title.location if back.title else back.location
@@ -103,7 +103,7 @@ class Publication:
 
     @cached_property
     def front(self) -> Front:
-        writer, topics = self._make_writer(), []
+        writer, topics = self.make_writer(), []
         for page, part in self.openings.items():
             title = writer.write_title(self._find_chapter(page).title) if part.kind == "chapter" else ()
             topics.append(Topic(1, part.number, drop_links(title or part.title), Place(page, part.anchor)))
@@ -133,7 +133,7 @@ class Publication:
     @cached_property
     def entries(self) -> tuple[IndexEntry, ...]:
         """Every id that is printed in a table or has a datasheet, in the order in which people count."""
-        writer, sheets = self._make_writer(), self.sitemap.sheets
+        writer, sheets = self.make_writer(), self.sitemap.sheets
         printed = dict.fromkeys(table for table, _ in self.sitemap.rows)  # The others' titles need no translation.
         titles = {name: to_plain(writer.write_wording(self.resolved.tables[name].title)) for name in printed}
         places: dict[str, list[tuple[Place, str]]] = {}
@@ -153,7 +153,7 @@ class Publication:
 
     def list_products(self) -> Iterator[tuple[Rich, tuple[tuple[str, Place], ...]]]:
         """The datasheets, under the titles of their tables."""
-        writer = self._make_writer()
+        writer = self.make_writer()
         for table in (table for table in self.resolved.tables.values() if table.datasheets):
             products = (product for product in self.resolved.products if product.table is table)
             yield (
@@ -163,7 +163,7 @@ class Publication:
 
     def compose_datasheet(self, product: Product) -> Composed:
         sheet = resolve_datasheet(product, self.outline, Collector())
-        writer = self._make_writer(sheet)
+        writer = self.make_writer(sheet)
         title, subtitles = (
             writer.write_string(product.id),
             [writer.write_wording(product.table.title), writer.write_wording(product.group.label)],

@@ -18,7 +18,9 @@ from truesheet.model.text import Snippet, Wording
 from truesheet.resolve.catalog import ResolvedCatalog
 from truesheet.resolve.drawings import Drawing
 from truesheet.resolve.formulas import Context
+from truesheet.resolve.order_codes import ResolvedOrderCode
 from truesheet.resolve.outcomes import Outcome
+from truesheet.resolve.selections import Selection
 from truesheet.resolve.targets import TargetKind
 from truesheet.source import schema
 from truesheet.source.fields import Fields
@@ -158,6 +160,16 @@ class ResolvedDirective(ABC):
     @property
     def rows(self) -> Iterable[tuple[str, str]]:
         """By table and id, the rows that it prints with their ids."""
+        return ()
+
+    @property
+    def selections(self) -> Sequence[Selection]:
+        """The cells that it prints, whose codes the search of the site finds."""
+        return ()
+
+    @property
+    def order_codes(self) -> Iterable[ResolvedOrderCode]:
+        """Those that it explains, so that the search of the site leads here."""
         return ()
 
     @property

@@ -111,6 +111,10 @@ class ResolvedOrderCodeDirective(ResolvedDirective):
     def title(self) -> Wording:
         return self.order_code.source.calculation.title
 
+    @property
+    def order_codes(self) -> Iterable[ResolvedOrderCode]:
+        return (self.order_code,)
+
     def list_quoted_texts(self) -> Iterable[Wording | None]:
         yield from list_input_texts(self.order_code.calculation.inputs.values())
         yield from list_verdict_texts(self.order_code.calculation)

@@ -1,6 +1,6 @@
 """{table}: the rows of a table."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Self
 
@@ -60,6 +60,10 @@ class ResolvedTable(ResolvedDirective):
     @property
     def rows(self) -> Iterable[tuple[str, str]]:
         return ((self.selection.table.name, row.id) for row in self.selection.rows if self.selection.shows_ids)
+
+    @property
+    def selections(self) -> Sequence[Selection]:
+        return (self.selection,)
 
     def list_quoted_texts(self) -> Iterable[Wording | None]:
         return list_selection_texts(self.selection)

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from typing import ClassVar, Literal, NamedTuple, TypeAlias
 
 from truesheet.document.spans import Picture, Place, Rich, to_plain
+from truesheet.quantities.fitting_units import FittingUnits
 
 
 class Caption(NamedTuple):
@@ -62,6 +63,13 @@ class Cell(NamedTuple):
 Cells: TypeAlias = tuple[Cell, ...]
 
 
+class Facet(NamedTuple):
+    """A column as sorting and filters name it, with the units in which its limits may be typed."""
+
+    name: str
+    units: FittingUnits | None = None
+
+
 @dataclass(frozen=True)
 class Table(Captioned):
     """A printed table, in which every row has a cell for every column.
@@ -76,7 +84,7 @@ class Table(Captioned):
     groups: tuple[tuple[Cells, ...], ...]
     stub: int
     notes: tuple[tuple[str, Rich], ...] = ()
-    facets: tuple[str, ...] = ()
+    facets: tuple[Facet, ...] = ()
     # A list of one product's values, which may be set in two halves side by side.
     is_list: bool = False
     # None at all, or one for each group, which may be empty. No cell is merged past one.

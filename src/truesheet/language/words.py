@@ -74,6 +74,18 @@ class Word(Enum):
     RESET = "Reset", "Zurücksetzen", "Azzera"
     SORT = "Sort", "Sortieren", "Ordina"
     ROWS_SHOWN = "{shown} of {count} rows", "{shown} von {count} Zeilen", "{shown} di {count} righe"
+    ALL = "all", "alle", "tutti"
+    ENTER_A_NUMBER = (
+        "Not applied: type a number",
+        "Nicht angewendet: Zahl eingeben",
+        "Non applicato: inserire un numero",
+    )
+    ENTER_A_NUMBER_IN = (
+        "Not applied: type a number in {unit}",
+        "Nicht angewendet: Zahl in {unit} eingeben",
+        "Non applicato: inserire un numero in {unit}",
+    )
+    ENLARGE = "Enlarge", "Vergrößern", "Ingrandisci"
     PREVIOUS = "Previous", "Zurück", "Precedente"
     NEXT = "Next", "Weiter", "Successivo"
     DOWNLOAD_PDF = "Download PDF", "PDF herunterladen", "Scarica il PDF"
@@ -117,6 +129,10 @@ class Word(Enum):
 # A project that has translated all the others stays complete without these. The change list says when it lacks one.
 OPTIONAL_WORDS = frozenset(
     (
+        Word.ALL,
+        Word.ENTER_A_NUMBER,
+        Word.ENTER_A_NUMBER_IN,
+        Word.ENLARGE,
         Word.NOTES,
         Word.TEXTS,
         Word.NO_ROW_FOUND,

@@ -6,9 +6,10 @@ from functools import cached_property, partial
 from typing import Any
 
 from truesheet.checks.run import Checked
+from truesheet.compose import search
 from truesheet.compose.publication import Publication
 from truesheet.compose.sitemap import make_sitemap, name_sheet_page
-from truesheet.document.spans import Place, to_plain
+from truesheet.document.spans import Place
 from truesheet.language.translator import Language, make_language
 from truesheet.model.catalog import Sources
 from truesheet.model.theme import Theme
@@ -46,6 +47,8 @@ def plan(sources: Sources, checked: Checked, options: Options) -> list[Output]:
             outputs += _Folder(
                 Publication(outline, sitemap, language, options.remarks), theme, every, options
             ).list_outputs()
+        if checked.languages[name]:  # In the first language, so that it is the same whichever are built.
+            outputs.append(_Folder(Publication(outline, sitemap, every[0], {}), theme, every, options).plan_languages())
     return outputs
 
 
@@ -117,16 +120,18 @@ class _Folder:
         return make_single_task(jobs.PartJob(self._run, part, {}), origins)
 
     def _plan_search(self) -> Task:
-        """A part leads to its datasheet, or else to its row."""
-        titles = {
-            place: to_plain(title) for title, products in self.publication.list_products() for _, place in products
-        }
-        entries: list[tuple[str, str, Place]] = []
-        for entry in self.publication.entries:
-            places = [(entry.sheet, titles[entry.sheet])] if entry.sheet else []
-            by_title: dict[str, Place] = {}
-            for place, title in (*places, *entry.places):
-                if f"{place.page}.html" not in self._site.absent:
-                    by_title.setdefault(title, place)
-            entries += [(entry.id, title, place) for title, place in by_title.items()]
-        return make_single_task(jobs.SearchJob(tuple(entries)), self.home)
+        def is_built(place: Place) -> bool:
+            return f"{place.page}.html" not in self._site.absent
+
+        entries = tuple(entry for entry in search.list_entries(self.publication) if is_built(entry.place))
+        codes = tuple(code for code in search.list_codes(self.publication) if is_built(code.place))
+        return make_single_task(jobs.SearchJob(entries, codes), self.home)
+
+    def plan_languages(self) -> Output:
+        """The page above the languages' folders."""
+
+        def make_task() -> Task:
+            job = jobs.LanguagesJob(self.publication.imprint, self.draft, self._list_translations("index"))
+            return make_single_task(job, self.home)
+
+        return Output(f"{self.catalog}/index.html", self.catalog, self.code, "html", "catalog", self.theme, make_task)

@@ -48,12 +48,13 @@ def publish(
     outputs = select_outputs(outputs, request.media, request.only, request.products)
     built.update(output.path for output in outputs)
     queue = deque(output for output in outputs if not shard or shard.has(output.path))
-    total = len(queue)
     if all(output.kind != "catalog" for output in queue if output.medium == "pdf"):
         workers.width = max(1, min(workers.width, sum(output.medium == "pdf" for output in queue)))
     del outputs
     with lock_output(out) as folder:
         built.update(() if shard else _list_still_there(folder, possible, bool(request.languages)))
+        queue = deque(output for output in queue if not _is_users_start_page(output.path, folder))
+        total = len(queue)
         folder.demand_room([output.path for output in queue])
         scheduler = Scheduler(workers, folder.cache)
         for done, (output, made, keys) in enumerate(scheduler.run(queue), 1):
@@ -83,6 +84,14 @@ def publish(
         if stamp_key and stamp_key == compute_fingerprint(sources.root, request):  # Nothing was saved meanwhile.
             write_stamp(folder, stamp_key, report)
         return report
+
+
+def _is_users_start_page(path: str, folder: OutputFolder) -> bool:
+    """An index.html that the user has put into a catalog's folder takes the place of the page of languages."""
+    file = folder.root / path
+    if path.count("/") != 1 or path in folder.recorded or not file.is_file():
+        return False
+    return b'<meta name="generator" content="truesheet">' not in file.read_bytes()
 
 
 def _list_still_there(folder: OutputFolder, possible: Sequence[str], with_other_languages: bool) -> Iterator[str]:

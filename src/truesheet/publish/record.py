@@ -8,8 +8,8 @@ from pathlib import Path
 from truesheet.publish.cache import remove
 
 _FORMAT = 1
-# <catalog>/<language>/…, with nothing that could lead elsewhere.
-_PATH = re.compile(r"[^/\\:.\0][^/\\:\0]*(?:/[^/\\:.\0][^/\\:\0]*){2,}")
+# <catalog>/index.html or <catalog>/<language>/…, with nothing that could lead elsewhere.
+_PATH = re.compile(r"[^/\\:.\0][^/\\:\0]*(?:/index\.html|(?:/[^/\\:.\0][^/\\:\0]*){2,})")
 
 
 def read_records(folder: Path) -> dict[str, list[str]] | None:

@@ -46,6 +46,12 @@ class UnitSystem:
         symbol = symbol.translate(_LOOK_ALIKES)
         return symbol in unit_list.SPELLINGS or (symbol in self._atoms and self._atoms[symbol].origin != "trade")
 
+    def list_words(self, dimension: Dimension) -> dict[str, Unit]:
+        """The units of a dimension that are typed as one word."""
+        units = {symbol: Unit(((atom, Fraction(1)),)) for symbol, atom in self._atoms.items()}
+        units |= {spelling: self.parse(spelling) for spelling in unit_list.SPELLINGS}
+        return {word: unit for word, unit in units.items() if unit.dimension == dimension}
+
     def with_claimed(self, symbols: Iterable[str]) -> "UnitSystem":
         """Without the trade units of these names, nor those that would hide one: with Sm, Sm³ is its cube."""
         own = self._own.union(symbol.translate(_LOOK_ALIKES) for symbol in symbols if not self.is_reserved(symbol))

@@ -10,6 +10,7 @@ from typing import NamedTuple, TypeAlias
 
 from truesheet.document.layout import Side
 from truesheet.document.parts import Front, Imprint, Part, Topic
+from truesheet.document.search import SearchCode, SearchEntry
 from truesheet.document.spans import Place, Rich
 from truesheet.findings import CodeName, Severity
 
@@ -216,9 +217,19 @@ class WebPageJob:
 
 @dataclass(frozen=True)
 class SearchJob:
-    """A job that writes a site's search index. Each entry is an id, what it is, and where it stands."""
+    """A job that writes a site's search index."""
 
-    entries: tuple[tuple[str, str, Place], ...]
+    entries: tuple[SearchEntry, ...]
+    codes: tuple[SearchCode, ...]
+
+
+@dataclass(frozen=True)
+class LanguagesJob:
+    """A job that renders the page from which a catalog's languages are chosen."""
+
+    imprint: Imprint
+    draft: bool
+    languages: tuple[SiteLanguage, ...]
 
 
 @dataclass(frozen=True)
@@ -229,7 +240,7 @@ class AssetJob:
 
 
 LayoutJob: TypeAlias = CoverJob | PartJob | IndexJob | RunningHeadsJob
-WebJob: TypeAlias = WebPageJob | SearchJob | AssetJob
+WebJob: TypeAlias = WebPageJob | SearchJob | LanguagesJob | AssetJob
 Job: TypeAlias = LayoutJob | MergeJob | WebJob
 
 

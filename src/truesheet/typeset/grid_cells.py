@@ -79,8 +79,13 @@ def _classify(content: table.Content) -> tuple[CellKind, tuple[float, float] | N
             value = float(str(content.number))
             return "number", (value, value)
         case Range():
-            low, high = (float(end.number.value) if end else None for end in (content.low, content.high))
-            return "mark", (-math.inf if low is None else low, math.inf if high is None else high)
+            low = float(content.low.number.value) if content.low else -math.inf
+            high = float(content.high.number.value) if content.high else math.inf
+            # An open end is not included, so a filter for 300 must miss "> 300".
+            return "mark", (
+                math.nextafter(low, math.inf) if content.low and content.low_open else low,
+                math.nextafter(high, -math.inf) if content.high and content.high_open else high,
+            )
         case Absent.ON_REQUEST | Wording() | Words():
             return "words", None
         case Absent():

@@ -5,11 +5,12 @@ from dataclasses import replace
 from itertools import groupby
 from typing import Literal
 
-from truesheet.document.blocks import Caption, Cell, Cells, Table
+from truesheet.document.blocks import Caption, Cell, Cells, Facet, Table
 from truesheet.document.spans import Link, Rich, to_plain
 from truesheet.language.numbers import THIN
 from truesheet.language.words import Word
 from truesheet.model.table import Absent, Column, Group, Row
+from truesheet.quantities.fitting_units import list_fitting_units
 from truesheet.quantities.measures import Measure
 from truesheet.resolve.selections import Selection
 from truesheet.resolve.wordings import list_notes
@@ -198,15 +199,19 @@ class _Grid:
             stack.append(Cell(self._write_label(column), "head", self.merge("heading", place)))
         return stack
 
-    def _list_facets(self) -> tuple[str, ...]:
-        names = [""] * self.has_labels + [to_plain(self._write_id_label())] * self.selection.shows_ids
+    def _list_facets(self) -> tuple[Facet, ...]:
+        facets = [Facet("")] * self.has_labels + [Facet(to_plain(self._write_id_label()))] * self.selection.shows_ids
         for column in self.selection.columns:
-            words = [
-                to_plain(self.writer.write_wording(column.label)),
-                to_plain(self._write_symbol(replace(column, deviation=None, note=None))),
-            ]
-            names.append(" ".join(filter(None, words)) + (f" ({column.unit.symbol})" if column.unit.symbol else ""))
-        return tuple(names)
+            symbol = self._write_symbol(replace(column, deviation=None, note=None))
+            own = " ".join(filter(None, map(to_plain, (self.writer.write_title(column.label), symbol))))
+            above = (to_plain(self.writer.write_title(heading)) for heading in column.under)
+            name = " – ".join(filter(None, (*above, own)))
+            if column.unit.symbol:
+                units = list_fitting_units(column.unit, self.writer.resolved.catalog.units)
+                facets.append(Facet(f"{name} ({column.unit.symbol})", units))
+            else:
+                facets.append(Facet(name))
+        return tuple(facets)
 
     def _write_title(self, column: Column) -> Rich:
         parts = [

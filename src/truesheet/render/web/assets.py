@@ -4,6 +4,7 @@ import json
 from functools import cache
 from urllib.parse import quote
 
+from truesheet.document.spans import Place
 from truesheet.model.theme import Theme
 from truesheet.render.fonts import BUILT_IN, list_faces
 from truesheet.render.jobs import SearchJob
@@ -13,7 +14,18 @@ from truesheet.render.web.modules import ENTRY, join_modules
 SEARCH_INDEX = "parts.js"
 _SCRIPTS = BUILT_IN / "scripts"
 # What every page loads, as site.js. Each may use those before it.
-_SITE_SCRIPTS = ("common", "navigation", "search", "tables")
+_SITE_SCRIPTS = (
+    "common",
+    "navigation",
+    "matching",
+    "search",
+    "cells",
+    "limits",
+    "filters",
+    "tables",
+    "scrolling",
+    "enlarging",
+)
 
 
 def list_asset_names(theme: Theme) -> list[str]:
@@ -49,11 +61,25 @@ def make_asset(name: str, theme: Theme) -> bytes:
     return theme.files[name] if name in theme.files else (BUILT_IN / name).read_bytes()
 
 
+def _write_address(place: Place) -> str:
+    return quote(f"{place.page}.html") + (f"#{place.anchor}" if place.anchor else "")
+
+
 def write_search_index(job: SearchJob) -> bytes:
     """A script, since a page that was opened from a folder may not fetch JSON."""
-    entries = [
-        [id_, title, quote(f"{place.page}.html") + (f"#{place.anchor}" if place.anchor else "")]
-        for id_, title, place in job.entries
+    entries = [[name, title, _write_address(place), kind, aliases] for name, title, place, kind, aliases in job.entries]
+    numbers = {entry.place: number for number, entry in reversed(list(enumerate(job.entries)))}
+    codes = [
+        [
+            code.pattern,
+            code.title,
+            _write_address(code.place),
+            [
+                [fields, {"|".join(values): numbers[place] for values, place in places if place in numbers}]
+                for fields, places in code.sheets
+            ],
+        ]
+        for code in job.codes
     ]
-    data = json.dumps(entries, separators=(",", ":")).replace("<", "\\u003c")
+    data = json.dumps({"entries": entries, "codes": codes}, separators=(",", ":")).replace("<", "\\u003c")
     return f"window.truesheetParts = {data};\n".encode()

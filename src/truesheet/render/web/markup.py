@@ -1,6 +1,7 @@
 """Writes the HTML of a web page."""
 
 import json
+from collections.abc import Sequence
 from html import escape
 from urllib.parse import quote
 
@@ -95,7 +96,7 @@ class WebHtml(Html):
             html=self,
             name=to_plain((table.caption.label, " ", *table.caption.title)).strip()
             or self.write_word(Word.TABLE, number=self._tables),
-            facets=json.dumps(table.facets, ensure_ascii=False) if table.facets else "",
+            facets=_write_facets(table.facets) if table.facets else "",
             is_ruled=rows.is_ruled,
             head=Markup(rows.write_head()),
             body=Markup(rows.write_body()),
@@ -107,7 +108,7 @@ class WebHtml(Html):
         """The values to sort and filter by, and for a product the link to its PDF."""
         if cell.extent:
             low, high = cell.extent
-            return f' data-v="{low:.15g}"' if low == high else f' data-v="{low:.15g} {high:.15g}"', ""
+            return f' data-v="{low:.15g}"' if low == high else f' data-v="{low!r} {high!r}"', ""
         link = cell.content[0] if cell.kind == "id" and cell.content else None
         place = link.target if isinstance(link, Link) else None
         if isinstance(place, Place) and not place.anchor and (address := self.find_file(f"{place.page}.pdf")):
@@ -119,3 +120,8 @@ class WebHtml(Html):
         images = {path: f"{self.root}assets/{path}" for path in self.theme.files}
         values = {**self.list_shared_values(), "images": images, **values}
         return templates.fill_frame(self.theme, name, {*images.values(), *self.pictures.list_addresses()}, **values)
+
+
+def _write_facets(facets: Sequence[blocks.Facet]) -> str:
+    data = [(name, units and units._asdict()) for name, units in facets]
+    return json.dumps(data, ensure_ascii=False, separators=(",", ":"))

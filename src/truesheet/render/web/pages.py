@@ -11,11 +11,25 @@ from truesheet.document.spans import Place, to_plain
 from truesheet.language.words import Word
 from truesheet.model.theme import Theme
 from truesheet.render import templates
-from truesheet.render.jobs import AssetJob, Home, Rendered, SearchJob, WebJob, WebPageJob
+from truesheet.render.jobs import AssetJob, Home, LanguagesJob, Rendered, SearchJob, WebJob, WebPageJob
 from truesheet.render.web.assets import make_asset, write_search_index
 from truesheet.render.web.markup import WebHtml
 
-_SCRIPT_WORDS = (Word.NO_PART_MATCHES, Word.FILTER, Word.FROM, Word.UP_TO, Word.RESET, Word.SORT, Word.ROWS_SHOWN)
+_SCRIPT_WORDS = (
+    Word.NO_PART_MATCHES,
+    Word.FILTER,
+    Word.FROM,
+    Word.UP_TO,
+    Word.RESET,
+    Word.SORT,
+    Word.ROWS_SHOWN,
+    Word.AND_MORE,
+    Word.GROUP,
+    Word.ALL,
+    Word.ENTER_A_NUMBER,
+    Word.ENTER_A_NUMBER_IN,
+    Word.ENLARGE,
+)
 
 
 class _Link(TypedDict):
@@ -32,6 +46,8 @@ def render_web(job: WebJob, theme: Theme) -> Rendered:
         return Rendered(make_asset(job.name, theme))
     if isinstance(job, SearchJob):
         return Rendered(write_search_index(job))
+    if isinstance(job, LanguagesJob):
+        return Rendered(templates.fill_template("web/languages", job=job).encode())
     if isinstance(job, WebPageJob):
         return _render_page(job, theme)
     assert_never(job)

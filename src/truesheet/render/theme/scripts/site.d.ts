@@ -13,8 +13,58 @@ interface Truesheet {
     properties?: Partial<HTMLElementTagNameMap[Tag]>,
     ...children: (Node | string)[]
   ): HTMLElementTagNameMap[Tag];
+  /** For each row, the cell in each column. A merged cell stands in every place that it covers. */
+  listCells(section: HTMLTableSectionElement): HTMLTableCellElement[][];
+  /** Prepares an index, and gives the function that searches it, with the best hit first. */
+  makeFinder(index: SearchIndex): (query: string) => SearchHit[];
+  /** The text of a cell without its footnote marks. */
+  readText(cell: Element): string;
+  /** The lowest and highest value of a cell that holds a number or a range. */
+  readExtent(cell: HTMLElement): [number, number] | undefined;
+  /** Gives the function that orders two cells of a column, upward with 1 and downward with -1. */
+  makeCellOrder(sign: number): (a: HTMLElement, b: HTMLElement) => number;
+  /** A typed limit in the unit of its column: null if nothing is typed, NaN if it is not understood. */
+  readLimit(text: string, units: FittingUnits | null): number | null;
+  /** Makes the form of a table's filters. */
+  makeFilter(facets: Facet[], rows: HTMLTableCellElement[][], onChange: () => void): TableFilter;
+}
+
+/** As in render/web/assets.py. */
+interface SearchIndex {
+  entries: [
+    name: string,
+    title: string,
+    address: string,
+    kind: "sheet" | "row" | "cell" | "topic",
+    aliases: string[],
+  ][];
+  codes: [pattern: string, title: string, address: string, sheets: [fields: number[], Record<string, number>][]][];
+}
+
+interface SearchHit {
+  name: string;
+  title: string;
+  address: string;
+}
+
+/** As in quantities/fitting_units.py. */
+interface FittingUnits {
+  symbol: string;
+  whole: [text: string, factor: number, offset: number][];
+  factors: [text: string, factor: number][][];
+}
+
+/** A column that can be sorted and filtered. */
+type Facet = [name: string, units: FittingUnits | null];
+
+interface TableFilter {
+  /** Null if no column has anything to filter by. */
+  form: HTMLDetailsElement | null;
+  fields: (HTMLInputElement | HTMLSelectElement)[];
+  /** The rows that pass, or null while no field asks for anything. */
+  apply(): Set<HTMLTableCellElement[]> | null;
 }
 
 declare var truesheet: Truesheet;
 /** The search index, once it is loaded. */
-declare var truesheetParts: [id: string, title: string, address: string][];
+declare var truesheetParts: SearchIndex;

@@ -1,64 +1,87 @@
-// @ts-nocheck: untyped
-// The search box.
+// The search box, and its list of results.
 
 (() => {
   const { root, words, element } = truesheet;
-  const MOST_RESULTS = 30;
+  const RESULTS_AT_A_TIME = 30;
 
-  // "tr3-105" finds "TR3 105".
-  const folded = (text) => text.normalize("NFKD").toLowerCase().replace(/[\p{M}\s\-_./]/gu, "");
+  /** @param {SearchHit} hit */
+  function makeItem({ name, title, address }) {
+    const link = element("a", { href: root + address }, element("strong", {}, name), " ", element("small", {}, title));
+    return element("li", {}, link);
+  }
 
-  function setUpSearch(box) {
-    const input = box.querySelector("input");
-    const list = box.querySelector(".results");
-    let parts = null;
+  /** @param {HTMLElement} box @param {HTMLInputElement} input @param {Element} list */
+  function setUpSearch(box, input, list) {
+    /** @type {ReturnType<Truesheet["makeFinder"]> | undefined} */
+    let find;
+    // Enter may be pressed before the index has arrived.
     let isEntered = false;
+    const close = () => list.replaceChildren();
+
+    /** @param {SearchHit[]} hits */
+    function append(hits) {
+      const items = hits.slice(0, RESULTS_AT_A_TIME).map(makeItem), rest = hits.slice(RESULTS_AT_A_TIME);
+      list.append(...items);
+      if (rest.length) {
+        const more = element(
+          "button",
+          { type: "button" },
+          words["… and {count} more"].replace("{count}", `${rest.length}`),
+        );
+        more.addEventListener("click", () => {
+          append(rest)[0].querySelector("a")?.focus();
+          more.parentElement?.remove();
+        });
+        list.append(element("li", {}, more));
+      }
+      return items;
+    }
 
     function show() {
-      const query = folded(input.value);
-      if (!query || !parts) return list.replaceChildren();
-      const rank = ({ key }) => (key === query ? 0 : key.startsWith(query) ? 1 : 2);
-      const found = parts.filter(({ key }) => key.includes(query)).sort((a, b) => rank(a) - rank(b));
-      const items = found.slice(0, MOST_RESULTS).map(({ id, title, address }) =>
-        element(
-          "li",
-          {},
-          element("a", { href: root + address }, element("strong", {}, id), " ", element("small", {}, title)),
-        )
-      );
-      list.replaceChildren(
-        ...(items.length ? items : [element("li", { className: "none" }, words["No part matches"])]),
-      );
+      close();
+      if (!find || !input.value.trim() || document.activeElement !== input) return;
+      if (!append(find(input.value)).length) {
+        list.append(element("li", { className: "none" }, words["No part matches"]));
+      }
       if (isEntered) list.querySelector("a")?.click();
       isEntered = false;
     }
 
-    input.addEventListener("focus", () =>
-      document.head.append(element("script", {
-        src: root + "assets/parts.js",
-        onload() {
-          parts = truesheetParts.map(([id, title, address]) => ({ id, title, address, key: folded(id) }));
-          show();
-        },
-      })), { once: true });
+    input.addEventListener("focus", () => {
+      const onload = () => {
+        find = truesheet.makeFinder(truesheetParts);
+        show();
+      };
+      document.head.append(element("script", { src: `${root}assets/parts.js`, onload }));
+    }, { once: true });
+    input.addEventListener("focus", () => list.childElementCount || show());
     input.addEventListener("input", show);
     box.addEventListener("keydown", (event) => {
-      const stops = [input, ...list.querySelectorAll("a")];
+      const stops = [input, ...list.querySelectorAll("a"), ...list.querySelectorAll("button")];
       const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
       if (step) {
         event.preventDefault();
-        stops[stops.indexOf(document.activeElement) + step]?.focus();
-      } else if (event.key === "Escape") {
+        if (!list.childElementCount) show();
+        else stops[stops.findIndex((stop) => stop === document.activeElement) + step]?.focus();
+      } else if (event.key === "Escape" || event.key === "Tab") {
+        // The arrow keys walk through the results, and Tab leaves them all.
         input.focus();
-        list.replaceChildren();
+        close();
       } else if (event.key === "Enter" && event.target === input) {
-        isEntered = Boolean(input.value);
+        isEntered = Boolean(input.value.trim());
         show();
       }
     });
-    document.addEventListener("click", (event) => event.target === input || list.replaceChildren());
+    document.addEventListener("focusin", ({ target }) => target instanceof Node && !box.contains(target) && close());
+    document.addEventListener("click", (event) => {
+      const isInside = event.composedPath().includes(box);
+      if (!isInside || (event.target instanceof Element && event.target.closest("a"))) close();
+    });
     box.hidden = false;
   }
 
-  document.querySelectorAll(".search").forEach(setUpSearch);
+  for (const box of document.querySelectorAll(".search")) {
+    const input = box.querySelector("input"), list = box.querySelector(".results");
+    if (box instanceof HTMLElement && input && list) setUpSearch(box, input, list);
+  }
 })();

@@ -1,131 +1,156 @@
-// @ts-nocheck: untyped
-// Sorting and filters.
+// Sorts and filters the tables of products. What the reader chose is kept in the history, so that Back finds it again.
 
 (() => {
-  const { decimal, words, element } = truesheet;
+  const { words, element, listCells } = truesheet;
   const FEWEST_ROWS = 3;
 
-  // For each row, the cell in each column. A merged cell stands in every place that it covers.
-  function matrixOf(section) {
-    const matrix = [...section.rows].map(() => []);
-    [...section.rows].forEach((row, top) => {
-      let left = 0;
-      for (const cell of row.cells) {
-        while (matrix[top][left]) left++;
-        for (let down = 0; down < cell.rowSpan; down++) {
-          for (let across = 0; across < cell.colSpan; across++) matrix[top + down][left + across] = cell;
-        }
-      }
+  /**
+   * @typedef {HTMLTableCellElement[]} Row
+   * @typedef {{ column: number, sign: number } | null} Order
+   * @typedef {{ values: string[], order: Order, isOpen: boolean }} State
+   */
+
+  /**
+   * The rows under each sub-heading. Those before the first have none.
+   * @param {HTMLTableSectionElement} body
+   */
+  function listSections(body) {
+    /** @type {{ heading: HTMLTableRowElement | null, rows: Row[] }[]} */
+    const sections = [{ heading: null, rows: [] }];
+    listCells(body).forEach((row, place) => {
+      if (body.rows[place].classList.contains("subheading")) sections.push({ heading: body.rows[place], rows: [] });
+      else sections[sections.length - 1].rows.push(row);
     });
-    return matrix;
+    return sections;
   }
 
-  function extentOf(cell) {
-    const ends = cell.dataset.v?.split(" ").map((end) => Number(end.replace("inf", "Infinity")));
-    return ends && [ends[0], ends.at(-1)];
+  /**
+   * Rows that are moved or hidden cannot share a cell, so each gets a copy of its own.
+   * @param {Row} row
+   */
+  function copyRow(row) {
+    const copy = element("tr", {}, ...[...new Set(row)].map((cell) => cell.cloneNode(true)));
+    for (const cell of copy.cells) cell.removeAttribute("rowspan");
+    return copy;
   }
 
-  // Takes either decimal sign. Only the other one, before three digits, can be a group mark.
-  function typedNumber(text) {
-    const bare = text.replace(/[\s'’]/g, "").replace("−", "-");
-    const mark = decimal === "," ? "." : ",";
-    const isGrouped = new RegExp(`^-?[1-9]\\d{0,2}([${mark}]\\d{3})+([${decimal}]\\d*)?$`).test(bare);
-    return bare ? Number((isGrouped ? bare.replaceAll(mark, "") : bare).replace(",", ".")) : null;
+  /**
+   * Every heading of a single column sorts it. The last one above the unit has the button, and shows the direction.
+   * @param {HTMLTableSectionElement} head @param {Facet[]} facets @param {(column: number) => void} sort
+   */
+  function setUpHeadings(head, facets, sort) {
+    const rows = listCells(head);
+    return facets.map(([name], column) => {
+      const own = [...new Set(rows.map((row) => row[column]))].filter((cell) => cell.colSpan === 1);
+      const named = own.filter((cell) => cell.tagName === "TH" && !cell.querySelector("a"));
+      const heading = named.findLast((cell) => !cell.classList.contains("unit")) ?? named[0];
+      if (!heading || !name) return null;
+      heading.append(element("button", { type: "button", title: `${words.Sort}: ${name}` }, ...heading.childNodes));
+      for (const cell of own) {
+        cell.classList.add("sorts");
+        cell.addEventListener(
+          "click",
+          ({ target }) => target instanceof Element && !target.closest("a") && sort(column),
+        );
+      }
+      return heading;
+    });
   }
 
-  function setUpTable(table) {
-    const body = table.tBodies[0];
-    const names = JSON.parse(table.dataset.facets);
-    const original = [...body.childNodes];
-    const rows = matrixOf(body);
-    const collator = new Intl.Collator(document.documentElement.lang, { numeric: true });
-    const count = element("span", { className: "count", role: "status" });
-    const limits = [];
+  /** @param {HTMLTableElement} table @param {HTMLTableSectionElement} head */
+  function setUpTable(table, head) {
+    const body = table.tBodies[0], original = [...body.childNodes], sections = listSections(body);
+    const rows = sections.flatMap((section) => section.rows);
+    if (rows.length < FEWEST_ROWS) return [];
+    const anchors = new Set([...body.querySelectorAll("[id]")].map(({ id }) => id));
+    /** @type {Facet[]} */
+    const facets = JSON.parse(table.dataset.facets ?? "[]");
+    /** @type {Order} */
     let order = null;
+    let isOriginal = true;
+    const change = () => (update(), save());
+    const filter = truesheet.makeFilter(facets, rows, change);
+    const headings = setUpHeadings(head, facets, (column) => {
+      const sign = order?.column !== column ? 1 : order.sign === 1 ? -1 : 0;
+      order = sign ? { column, sign } : null;
+      change();
+    });
 
-    function compare(a, b) {
-      const [x, y] = [a, b].map((row) => extentOf(row[order.column]));
-      if (!x !== !y) return x ? -1 : 1; // What has no number comes last either way.
-      const byText = () => collator.compare(a[order.column].textContent, b[order.column].textContent);
-      return order.sign * (x ? x[0] - y[0] || x[1] - y[1] || 0 : byText());
-    }
-
-    // Rows that are moved or hidden cannot share a cell, so each gets a copy of its own.
-    function flattened(cells) {
-      return element(
-        "tr",
-        {},
-        ...[...new Set(cells)].map((cell) => {
-          const copy = cell.cloneNode(true);
-          copy.removeAttribute("rowspan");
-          return copy;
-        }),
-      );
+    /** @param {Row[]} own */
+    function sort(own) {
+      if (!order) return own;
+      const { column, sign } = order, compare = truesheet.makeCellOrder(sign);
+      return own.toSorted((a, b) => compare(a[column], b[column]));
     }
 
     function update() {
-      const active = limits.flatMap(({ column, input, end }) => {
-        const value = typedNumber(input.value);
-        input.setAttribute("aria-invalid", Number.isNaN(value));
-        return value === null || Number.isNaN(value) ? [] : [{ column, value, end }];
-      });
-      const shown = rows.filter((row) =>
-        active.every(({ column, value, end }) => {
-          const extent = extentOf(row[column]);
-          return extent && (end === "from" ? extent[1] >= value : extent[0] <= value);
-        })
+      const passed = filter.apply();
+      for (const heading of headings) heading?.removeAttribute("aria-sort");
+      if (order) headings[order.column]?.setAttribute("aria-sort", order.sign === 1 ? "ascending" : "descending");
+      // A sum is that of all rows.
+      for (const sum of table.querySelectorAll("tfoot tr.sum")) sum.toggleAttribute("hidden", Boolean(passed));
+      if (isOriginal && !order && !passed) return;
+      isOriginal = !order && !passed;
+      body.replaceChildren(
+        ...isOriginal ? original : sections.flatMap(({ heading, rows }) => {
+          const shown = sort(rows.filter((row) => passed?.has(row) ?? true)).map(copyRow);
+          return heading && shown.length ? [heading, ...shown] : shown;
+        }),
       );
-      if (order) shown.sort(compare);
-      body.replaceChildren(...(order || active.length ? shown.map(flattened) : original));
-      count.textContent = active.length
-        ? words["{shown} of {count} rows"].replace("{shown}", shown.length).replace("{count}", rows.length)
-        : "";
+      table.dispatchEvent(new Event("rowschange"));
     }
 
-    function sortBy(column, heading) {
-      const sign = order?.column !== column ? 1 : order.sign === 1 ? -1 : 0;
-      table.querySelector("[aria-sort]")?.removeAttribute("aria-sort");
-      if (sign) heading.setAttribute("aria-sort", sign === 1 ? "ascending" : "descending");
-      order = sign ? { column, sign } : null;
-      update();
+    if (filter.form) {
+      table.parentElement?.before(filter.form);
+      filter.form.addEventListener("toggle", save);
     }
-
-    const head = matrixOf(table.tHead);
-    const fields = element("div", { className: "fields" });
-    names.forEach((name, column) => {
-      const own = head.map((row) => row[column]).filter((cell) => cell.tagName === "TH" && cell.colSpan === 1);
-      const heading = own.findLast((cell) => !cell.classList.contains("unit"));
-      if (heading && name && !heading.querySelector("a")) {
-        const button = element("button", { type: "button", title: `${words.Sort}: ${name}` }, ...heading.childNodes);
-        heading.append(button);
-        heading.addEventListener("click", () => sortBy(column, heading));
-      }
-      if (!rows.some((row) => extentOf(row[column]))) return;
-      const inputs = ["from", "up to"].map((end) => {
-        const input = element("input", {
-          type: "text",
-          inputMode: "decimal",
-          placeholder: words[end],
-          oninput: update,
-        });
-        input.setAttribute("aria-label", `${name} ${words[end]}`);
-        limits.push({ column, input, end });
-        return input;
-      });
-      fields.append(element("fieldset", {}, element("legend", {}, name), ...inputs));
-    });
-    if (!limits.length) return;
-    const onclick = () => {
-      for (const { input } of limits) input.value = "";
-      update();
-    };
-    fields.append(element("button", { type: "button", onclick }, words.Reset));
-    table.parentElement.before(
-      element("details", { className: "filter" }, element("summary", {}, words.Filter, count), fields),
-    );
+    return [{
+      /** @returns {State} */
+      read: () => ({ values: filter.fields.map(({ value }) => value), order, isOpen: Boolean(filter.form?.open) }),
+      /** @param {State | undefined} state */
+      restore(state) {
+        // The page may have been published anew since.
+        if (state?.values.length !== filter.fields.length || (state.order && !headings[state.order.column])) return;
+        filter.fields.forEach((field, place) => field.value = state.values[place]);
+        order = state.order;
+        if (filter.form) filter.form.open = state.isOpen;
+        update();
+      },
+      /** @param {string} anchor */
+      reveal(anchor) {
+        if (!anchors.has(anchor) || document.getElementById(anchor)) return false;
+        for (const field of filter.fields) field.value = "";
+        update();
+        return true;
+      },
+    }];
   }
 
-  for (const table of document.querySelectorAll("table[data-facets]")) {
-    if (table.tHead && table.tBodies[0].rows.length >= FEWEST_ROWS) setUpTable(table);
+  const tables = [...document.querySelectorAll("table")].flatMap((table) =>
+    table.dataset.facets && table.tHead ? setUpTable(table, table.tHead) : []
+  );
+
+  function save() {
+    history.replaceState({ ...history.state, tables: tables.map((table) => table.read()) }, "");
   }
+
+  function restore() {
+    tables.forEach((table, place) => table.restore(history.state?.tables?.[place]));
+  }
+
+  /** @param {string} hash */
+  const reveal = (hash) => tables.some((table) => table.reveal(hash.slice(1)));
+
+  if (!tables.length) return;
+  restore();
+  // Before the browser follows a link, the row must be there.
+  document.addEventListener("click", ({ target }) => {
+    const link = target instanceof Element ? target.closest("a") : null;
+    if (link?.pathname === location.pathname && reveal(link.hash)) setTimeout(save);
+  }, { capture: true });
+  addEventListener("hashchange", () => {
+    if (history.state?.tables) return restore();
+    if (reveal(location.hash)) location.replace(location.hash);
+    save();
+  });
 })();

@@ -1,0 +1,104 @@
+// Finds what a reader typed among the names of the search index, whatever its zeros, dashes and spaces.
+
+(() => {
+  // How well a name fits, from the best. Up to BEGINS, it has the whole of every typed word and number.
+  const [SAME, EQUAL, BEGINS, BEGINS_PARTLY, CONTAINS, WORDS, NONE] = [0, 1, 2, 3, 4, 5, 6];
+  const KINDS = ["sheet", "row", "cell", "topic"];
+  const LONGEST_CODE = 100;
+
+  /** @param {string} text */
+  const fold = (text) =>
+    text.normalize("NFKD").toLowerCase().replace(/\p{M}/gu, "").replace(/[×✕*]/g, "x").replaceAll("ß", "ss");
+
+  /** @param {string} text */
+  const listWords = (text) => fold(text).match(/[0-9]+|\p{L}+/gu) ?? [];
+
+  /**
+   * "GR3 050" is "gr3050" when bare, "gr3 50" as a key, and "gr350" when short.
+   * @param {string} text
+   */
+  function spell(text) {
+    const words = listWords(text);
+    const key = words.map(dropZeros).join(" ").replace(/(?<![0-9]) | (?![0-9])/g, "");
+    return { typed: fold(text).trim(), bare: words.join(""), key, short: key.replaceAll(" ", "") };
+  }
+
+  /** @typedef {ReturnType<typeof spell>} Spelling */
+
+  /** @param {Spelling} name @param {Spelling} query */
+  function rate(name, query) {
+    if (name.typed === query.typed || (name.bare && name.key === query.key && name.bare === query.bare)) return SAME;
+    if (!query.bare) return name.typed.includes(query.typed) ? CONTAINS : NONE;
+    // Without a space between its numbers, a query does not say where one ends.
+    const isRunTogether = query.key === query.short;
+    if (name.key === query.key || name.bare === query.bare || (isRunTogether && name.short === query.key)) return EQUAL;
+    if (name.key.startsWith(query.key)) {
+      const seam = name.key.slice(query.key.length - 1, query.key.length + 1);
+      return /^[0-9]{2}$|^\p{L}{2}$/u.test(seam) ? BEGINS_PARTLY : BEGINS;
+    }
+    if (name.bare.startsWith(query.bare)) return BEGINS_PARTLY;
+    return name.key.includes(query.key) || name.bare.includes(query.bare) ? CONTAINS : NONE;
+  }
+
+  /**
+   * A title such as "Linear table TV 300" also answers to "TV 300".
+   * @param {string} title
+   */
+  function listEndings(title) {
+    const words = title.split(/\s+/);
+    return [...words.map((_, place) => words.slice(place).join(" ")), ...words]
+      .filter((ending) => /[0-9]/.test(ending) && /\p{L}/u.test(ending));
+  }
+
+  /** @param {string} word */
+  const dropZeros = (word) => word.replace(/^0+(?=[0-9])/, "");
+
+  /** @param {string} typed @param {string} word */
+  const isStartOf = (typed, word) => dropZeros(word).startsWith(dropZeros(typed));
+
+  /**
+   * If the text has the form of an order code: the datasheets of what it orders, then the place that explains it.
+   * @param {SearchIndex} index @param {string} text
+   */
+  function findCodes({ codes, entries }, text) {
+    return codes.flatMap(([pattern, title, address, sheets]) => {
+      const fields = text.length <= LONGEST_CODE && new RegExp(pattern, "iu").exec(text)?.slice(1);
+      if (!fields) return [];
+      const found = sheets.flatMap(([places, byValues]) => {
+        const key = places.map((place) => spell(fields[place] ?? "").key).join("|");
+        return Object.keys(byValues).filter((values) => values.split("|").map((v) => spell(v).key).join("|") === key)
+          .map((values) => entries[byValues[values]]);
+      });
+      return [...found.map(([name, title, address]) => ({ name, title, address })), { name: text, title, address }];
+    });
+  }
+
+  truesheet.makeFinder = (index) => {
+    const entries = index.entries.map(([name, title, address, kind, aliases]) => ({
+      name,
+      title,
+      address,
+      kind: KINDS.indexOf(kind),
+      spellings: [name, ...aliases, ...(kind === "sheet" && aliases.length ? listEndings(name) : [])].map(spell),
+      words: listWords(kind === "cell" ? name : `${name} ${title}`),
+    }));
+    return (text) => {
+      const [query, typedWords] = [spell(text), listWords(text)];
+      const hits = entries.flatMap((entry) => {
+        let fit = Math.min(...entry.spellings.map((spelling) => rate(spelling, query)));
+        if (fit === NONE && query.bare && typedWords.every((typed) => entry.words.some((w) => isStartOf(typed, w)))) {
+          fit = WORDS;
+        }
+        // Datasheets come first, but not before something that fits much better.
+        return fit === NONE ? [] : [{ entry, fit, tier: (fit > BEGINS ? 2 : 0) + Math.sign(entry.kind) }];
+      });
+      hits.sort((a, b) => a.tier - b.tier || a.fit - b.fit || a.entry.kind - b.entry.kind);
+      const close = hits.filter(({ fit }) => fit <= BEGINS).length;
+      const found = hits.map(({ entry }) => /** @type {SearchHit} */ (entry));
+      found.splice(close, 0, ...findCodes(index, text.trim()));
+      // A datasheet is listed once, under the name that fits best.
+      const addresses = new Set();
+      return found.filter(({ address }) => !addresses.has(address) && addresses.add(address));
+    };
+  };
+})();
