@@ -84,9 +84,9 @@ class _Cells:
 
     def add(self, selection: Selection, title: str, place: Place) -> None:
         for column in (column for column in selection.columns if column.kind != "number"):
-            for row in selection.rows:
-                for code in self._list_codes(row, column):
-                    _, _, ids = self._found.setdefault((selection.table.name, code), (title, place, {}))
+            for table, row in map(selection.find_source, selection.rows):
+                for code in self._list_codes(row, table.columns[column.name]):
+                    _, _, ids = self._found.setdefault((table.name, code), (title, place, {}))
                     ids[row.id] = None
 
     def _list_codes(self, row: Row, column: Column) -> Iterator[str]:

@@ -150,5 +150,8 @@ TABLE_VIEW = FindingCode(
     They name a column that it lacks, put two rows into one cell of a `matrix`, ask for `subheadings` where there are
     no groups, or for the `sum` of cells that are not plain numbers. A `where` that selects no row is a warning. The
     options stand in the `{table}` directive, or under `view` in the table's file.
+
+    In `{table} a, b`, a column of the same name must hold the same kind of value in each table. Two labels for it are a
+    warning, until `columns` lists it.
     """,
 )

@@ -85,6 +85,7 @@ class Word(Enum):
         "Nicht angewendet: Zahl in {unit} eingeben",
         "Non applicato: inserire un numero in {unit}",
     )
+    FAMILY = "Family", "Baureihe", "Serie"
     ENLARGE = "Enlarge", "Vergrößern", "Ingrandisci"
     PREVIOUS = "Previous", "Zurück", "Precedente"
     NEXT = "Next", "Weiter", "Successivo"
@@ -132,6 +133,7 @@ OPTIONAL_WORDS = frozenset(
         Word.ALL,
         Word.ENTER_A_NUMBER,
         Word.ENTER_A_NUMBER_IN,
+        Word.FAMILY,
         Word.ENLARGE,
         Word.NOTES,
         Word.TEXTS,

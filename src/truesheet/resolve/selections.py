@@ -1,6 +1,6 @@
 """What a printed table shows: which columns and rows, in which arrangement."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import groupby, permutations
 
@@ -20,6 +20,18 @@ from truesheet.resolve.footers import check_sum, select_footer
 from truesheet.resolve.formulas import Context, bind_condition, holds, report_fault
 from truesheet.resolve.names import find_named
 from truesheet.resolve.products import Product
+
+
+@dataclass(frozen=True)
+class Families:
+    """What a table that was joined from several keeps of them. The label of each of its groups is a family's title."""
+
+    # By the id of a joined row, its table and the row there.
+    sources: Mapping[str, tuple[Table, Row]]
+    # By the id of a joined group, the label that it had in its table.
+    labels: Mapping[str, Wording | str]
+    # By the key of a note that is not about all rows, what it is about.
+    note_owners: Mapping[str, tuple[Wording | str, ...]]
 
 
 @dataclass(frozen=True)
@@ -44,10 +56,14 @@ class Selection:
     merge_across: frozenset[str] = frozenset()
     has_subheadings: bool = False
     footer: tuple[FooterRow, ...] = ()
+    families: Families | None = None
 
     @property
     def rows(self) -> Iterator[Row]:
         return (row for group in self.groups for row in group.rows)
+
+    def find_source(self, row: Row) -> tuple[Table, Row]:
+        return self.families.sources[row.id] if self.families else (self.table, row)
 
 
 def find_table(name: Snippet, resolved: ResolvedCatalog, findings: Collector) -> Table | None:

@@ -50,6 +50,9 @@ def list_selection_texts(selection: Selection) -> _Found:
             yield from list_words(row.cells[column.name].content)
     yield from (text for row in selection.footer for text in row.texts)
     yield from (selection.table.notes[key] for key in list_notes(selection))
+    if families := selection.families:
+        owners = (owner for own in families.note_owners.values() for owner in own)
+        yield from (text for text in (*families.labels.values(), *owners) if isinstance(text, Wording))
 
 
 def list_input_texts(inputs: Iterable[ResolvedInput]) -> _Found:

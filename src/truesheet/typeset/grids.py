@@ -6,10 +6,11 @@ from itertools import groupby
 from typing import Literal
 
 from truesheet.document.blocks import Caption, Cell, Cells, Facet, Table
-from truesheet.document.spans import Link, Rich, to_plain
+from truesheet.document.spans import Link, Rich, join_spans, to_plain
 from truesheet.language.numbers import THIN
 from truesheet.language.words import Word
 from truesheet.model.table import Absent, Column, Group, Row
+from truesheet.model.text import Wording
 from truesheet.quantities.fitting_units import list_fitting_units
 from truesheet.quantities.measures import Measure
 from truesheet.resolve.selections import Selection
@@ -30,15 +31,21 @@ def compose_tables(
         return
     for place, group in enumerate(selection.groups, 1):
         label = f"{caption.label}.{place}" if caption.label and len(selection.groups) > 1 else caption.label
-        title = (*caption.title, " – ", *_write_group_label(group, writer))
+        title = (*caption.title, " – ", *_write_group_label(group, selection, writer))
         own = replace(selection, groups=(group,), shows_labels=False)
         yield _Grid(own, writer, anchored).compose_table(
             Caption(caption.anchor if place == 1 else None, label, title), origin
         )
 
 
-def _write_group_label(group: Group, writer: Writer) -> Rich:
+def _write_group_label(group: Group, selection: Selection, writer: Writer) -> Rich:
+    if selection.families and (own := selection.families.labels.get(group.id or "")):
+        return _write_names((group.label or "", own), " – ", writer)
     return writer.write_wording(group.label) or (group.id or "",)
+
+
+def _write_names(names: Iterable[Wording | str], separator: str, writer: Writer) -> Rich:
+    return join_spans(((name,) if isinstance(name, str) else writer.write_title(name) for name in names), separator)
 
 
 class _Grid:
@@ -64,9 +71,7 @@ class _Grid:
         return self._merges.setdefault(key, len(self._merges) + 1)
 
     def compose_table(self, caption: Caption, origin: int) -> Table:
-        notes = tuple(
-            (self.marks.get(key, ""), self.writer.write_wording(self.source.notes[key])) for key in self.notes
-        )
+        notes = tuple((self.marks.get(key, ""), self._write_note(key)) for key in self.notes)
         if self.selection.is_matrix:
             table = Table(origin, caption, *self._compose_matrix(), stub=1, notes=notes)
         else:
@@ -78,7 +83,10 @@ class _Grid:
             stub = self.has_labels + self.selection.shows_ids
             table = Table(origin, caption, self._compose_head(), groups, stub, notes, self._list_facets())
         if self.heads_groups:
-            table = replace(table, subheadings=tuple(_write_group_label(g, self.writer) for g in self.selection.groups))
+            table = replace(
+                table,
+                subheadings=tuple(_write_group_label(g, self.selection, self.writer) for g in self.selection.groups),
+            )
         if self.selection.transpose:
             table = self._add_column_subheadings(_transpose(table))
         elif (
@@ -87,6 +95,11 @@ class _Grid:
             table = replace(table, stub=min(1, len(self.selection.columns) - 1))
         footer = compose_footer(self.selection, len(table.groups[0][0]), self.grouped, self.merge, self.writer)
         return replace(table, footer=tuple(footer))
+
+    def _write_note(self, key: str) -> Rich:
+        owners = self.selection.families.note_owners.get(key, ()) if self.selection.families else ()
+        names = _write_names(owners, ", ", self.writer)
+        return join_spans((names, self.writer.write_wording(self.source.notes[key])), ": ")
 
     def _add_column_subheadings(self, table: Table) -> Table:
         """To a transposed table, each of whose rows is a column."""
@@ -105,7 +118,7 @@ class _Grid:
         if self.selection.shows_ids:
             cells.insert(0, self._compose_id(row))
         if self.has_labels:
-            label = _write_group_label(group, self.writer)
+            label = _write_group_label(group, self.selection, self.writer)
             kind: Literal["id", "head"] = "id" if self.selection.is_collapsed and not group.label else "head"
             cells.insert(0, Cell(label, kind, self.merge("label", group.id)))
         return tuple(cells)
@@ -130,9 +143,10 @@ class _Grid:
         return merged
 
     def _compose_id(self, row: Row) -> Cell:
-        key, writer = (self.source.name, row.id), self.writer
-        text, sheet = writer.write_string(row.id), writer.sitemap.sheets.get(key) if writer.sitemap else None
-        is_own = writer.product is not None and writer.product.table is self.source and row in writer.product.rows
+        table, own = self.selection.find_source(row)
+        key, writer = (table.name, own.id), self.writer
+        text, sheet = writer.write_string(own.id), writer.sitemap.sheets.get(key) if writer.sitemap else None
+        is_own = writer.product is not None and writer.product.table is table and own in writer.product.rows
         content = (Link(sheet, text),) if sheet and not is_own else text
         anchor = make_row_anchor(*key) if key in self.anchored else None
         mark = write_note_mark(self.source.row_notes.get(row.id), self.marks)
@@ -185,6 +199,7 @@ class _Grid:
         ):
             rows += [row] if any(cell.content for cell in row) else []
         above_labels = self._write_id_label() if self.selection.is_collapsed else ()
+        above_labels = above_labels or ((self.writer.write_word(Word.FAMILY),) if self.selection.families else ())
         stub = [Cell(above_labels, "head", self.merge("labels"))] * self.has_labels
         above_ids = (*self._write_id_label(), *write_note_mark(self.source.id_note, self.marks))
         stub += [Cell(above_ids, "head", self.merge("ids"))] * self.selection.shows_ids
@@ -200,7 +215,9 @@ class _Grid:
         return stack
 
     def _list_facets(self) -> tuple[Facet, ...]:
-        facets = [Facet("")] * self.has_labels + [Facet(to_plain(self._write_id_label()))] * self.selection.shows_ids
+        facets = [Facet(self.writer.write_word(Word.FAMILY) if self.selection.families else "")] * self.has_labels + [
+            Facet(to_plain(self._write_id_label()))
+        ] * self.selection.shows_ids
         for column in self.selection.columns:
             symbol = self._write_symbol(replace(column, deviation=None, note=None))
             own = " ".join(filter(None, map(to_plain, (self.writer.write_title(column.label), symbol))))

@@ -69,7 +69,14 @@
         return Object.keys(byValues).filter((values) => values.split("|").map((v) => spell(v).key).join("|") === key)
           .map((values) => entries[byValues[values]]);
       });
-      return [...found.map(([name, title, address]) => ({ name, title, address })), { name: text, title, address }];
+      // The configurator there reads the code from the address.
+      const [page, anchor] = address.split("#");
+      const filled = `${page}?${new URLSearchParams({ [`${anchor}.code`]: text })}#${anchor}`;
+      return [...found.map(([name, title, address]) => ({ name, title, address })), {
+        name: text,
+        title,
+        address: filled,
+      }];
     });
   }
 
