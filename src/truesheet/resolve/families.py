@@ -84,7 +84,7 @@ def _list_shared_names(tables: Sequence[Table], name: Snippet, view: View, findi
     )
     shared = [Snippet(each, name.location) for each in first if all(each in own for own in others)]
     if not shared:
-        message = f"{format_list([table.name for table in tables])} print no column under the same name"
+        message = f"these tables have no printed column in common: {format_list([table.name for table in tables])}"
         findings.add(TABLE_VIEW, message, name.location, "Give a column the same name in each, or print them apart.")
     return shared or None
 

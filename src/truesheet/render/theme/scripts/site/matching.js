@@ -101,7 +101,9 @@
       });
       hits.sort((a, b) => a.tier - b.tier || a.fit - b.fit || a.entry.kind - b.entry.kind);
       const close = hits.filter(({ fit }) => fit <= BEGINS).length;
-      const found = hits.map(({ entry }) => /** @type {SearchHit} */ (entry));
+      // Where a part number is found as it is, its pieces in other names are no help.
+      const worst = /[0-9]/.test(text) && hits.some(({ fit }) => fit < WORDS) ? CONTAINS : WORDS;
+      const found = hits.filter(({ fit }) => fit <= worst).map(({ entry }) => /** @type {SearchHit} */ (entry));
       found.splice(close, 0, ...findCodes(index, text.trim()));
       // A datasheet is listed once, under the name that fits best.
       const addresses = new Set();
