@@ -140,3 +140,8 @@ def test_a_fault_is_reported_at_its_place(tmp_path, changes, message, place):
 def test_a_stray_comma_and_a_condition_without_rows_are_reported(tmp_path):
     assert "name is missing" in only_finding(tmp_path / "a", files("light,, heavy")).message
     assert {each.code for each in findings(tmp_path / "b", files(options="where: C > 99 kN"))} == {"table.view"}
+
+
+def test_one_table_may_have_a_comma_in_its_name(tmp_path):
+    own = {"tables/a,b.yaml": LIGHT, "chapters/range.md": "# Range\n\nSee [](#table-a,b).\n\n```{table} a,b\n```\n"}
+    assert findings(tmp_path, own) == []

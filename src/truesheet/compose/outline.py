@@ -145,4 +145,5 @@ def _add_targets(
             title = block.title or (directives[block].title if block in directives else None)
             is_numbered = bool(number and kind.label)
             counts[kind] += is_numbered
-            targets.add(block, kind, block.name.text, str(counts[kind]) if is_numbered else "", within, title)
+            name = (directives[block].name if block in directives else None) or block.name.text
+            targets.add(block, kind, name, str(counts[kind]) if is_numbered else "", within, title)

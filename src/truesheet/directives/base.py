@@ -149,6 +149,11 @@ class ResolvedDirective(ABC):
     def compose(self, context: ComposeContext) -> Iterable[Block]: ...
 
     @property
+    def name(self) -> str | None:
+        """What its anchor is named after, if not after the directive."""
+        return None
+
+    @property
     def title(self) -> Wording | None:
         """Its caption, unless the directive has one of its own."""
         return None

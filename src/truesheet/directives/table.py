@@ -44,7 +44,9 @@ class TableDirective(Directive):
         return cls(fence.name._replace(text=name), view.title, replace(view, title=None), fence.name)
 
     def resolve(self, resolved: ResolvedCatalog, context: Context, findings: Collector) -> "ResolvedTable | None":
-        names = _split_names(self.argument_text)
+        # The name of one table's file may have a comma in it.
+        is_one = self.argument_text.text in resolved.catalog.tables
+        names = [self.argument_text] if is_one else _split_names(self.argument_text)
         found = [find_table(name, resolved, findings) if _is_new(name, names, findings) else None for name in names]
         tables = tuple(table for table in found if table)
         if len(tables) < len(names):
@@ -74,6 +76,10 @@ class ResolvedTable(ResolvedDirective):
 
     selection: Selection
     named: tuple[Table, ...]
+
+    @property
+    def name(self) -> str:
+        return "-".join(table.name for table in self.named)
 
     @property
     def title(self) -> Wording | None:

@@ -287,7 +287,7 @@ def test_no_number_of_a_wide_table_can_be_misread_on_a_phone(phone):
         assert frame.evaluate(MISREAD) == []
         assert frame.evaluate("frame => frame.scrollLeft") > 100
         for part in ("thead", "tbody"):
-            first = frame.locator(f"{part} th").first
+            first = frame.locator(f"{part} tr > *").first
             assert first.bounding_box()["x"] == pytest.approx(frame.bounding_box()["x"], abs=1)
         edge = frame.locator("tbody .last-pinned").first
         assert edge.evaluate("cell => getComputedStyle(cell, '::after').borderLeftWidth") == "1px"
