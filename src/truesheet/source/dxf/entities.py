@@ -123,7 +123,7 @@ class _Walker:
             return
         if layer.lower() in self._frozen:  # A layer that is only off hides no part that has a layer of its own.
             return
-        if (block := entity.block()) and block.block.is_xref:
+        if (block := entity.block()) is not None and block.block.is_xref:
             self._omit(f"the external reference '{shorten(entity.dxf.name)}' is left out", "Bind it into the drawing.")
         if (clip := XClip(entity)).has_clipping_path and clip.is_clipping_enabled:
             self._omit(f"the block '{shorten(entity.dxf.name)}' is clipped, but is shown whole")

@@ -48,7 +48,7 @@ def trace_page(page: Any, has_layers: bool, doubts: Doubts) -> bytes:
     areas = [area for area in (find_ink(page, whole), *map(_measure_text, reset)) if area]
     if not (content := areas and reduce(Area.unite, areas).intersect(whole)):
         raise Refusal(FIGURE_UNREADABLE, "the page of this PDF is blank", "Export the drawing again.")
-    area, own = content.widen(_MARGIN), Doubts()
+    area, own = content.widen(_MARGIN).intersect(whole) or content, Doubts()
     elements = _trace_objects(
         page, [each for each in objects if each.area.widen(1).intersect(area)], texts, content, own
     )
