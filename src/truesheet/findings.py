@@ -198,6 +198,10 @@ class Collector:
     def add(self, code: FindingCode, message: str, location: Location, help: str | None = None, **details: Any) -> None:
         self.findings.append(Finding(code.name, message, location, help, **{**self._common, **details}))
 
+    def extend(self, found: Iterable[Finding]) -> None:
+        """Adds findings that were made without what these have in common."""
+        self.findings += (replace(finding, **self._common) for finding in found)
+
     def warn(
         self, code: FindingCode, message: str, location: Location, help: str | None = None, **details: Any
     ) -> None:

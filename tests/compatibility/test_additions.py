@@ -1,6 +1,7 @@
 """What the sources in format1-additions/ mean."""
 
 import json
+import re
 from pathlib import Path
 
 from commands import run
@@ -29,3 +30,10 @@ def test_a_list_of_bullets_is_one_text():
     kits = json.loads(run(ROOT, "export", "--catalog", "rigging").out)["tables"]["kits"]
     assert kits["rows"]["K1"]["parts"] == "Sling; Shackle"
     assert (kits["columns"]["parts"]["bullets"], kits["columns"]["photo"]["picture"]) == (True, True)
+
+
+def test_cad_drawings_show_the_dimensions_of_a_related_table(tmp_path):
+    report = truesheet.build(truesheet.load(ROOT), catalog="pins", format="html", out=tmp_path, jobs=1)
+    (sheet,) = (path.read_text("utf-8") for path in report.files if path.name == "p1.html")
+    labels = (re.sub(r"<[^>]*>|\s", "", label) for label in re.findall("<text .*?</text>", sheet))
+    assert (list(labels), sheet.count('class="drawing"')) == (["L=40", "12", "D=12"], 2)

@@ -1,6 +1,7 @@
 """What a {{ }} in a drawing prints, in the catalog and on a datasheet."""
 
 import re
+from pathlib import Path
 
 import pytest
 from printed import built
@@ -84,3 +85,15 @@ def test_a_group_shows_a_related_value_only_where_its_rows_share_the_ref(tmp_pat
 
 def test_a_column_that_no_related_table_has_is_an_error(tmp_path):
     assert only_finding(tmp_path, TABLES | draw("Q =")).message == "drives has no column 'Q'"
+
+
+def test_the_manual_shows_what_is_printed(tmp_path):
+    page = (Path(__file__).parents[2] / "docs/figures.md").read_text("utf-8")
+    files = dict(re.findall(r"^:caption: (\S+)\n(.*?)^```", page, re.M | re.S))
+    rows = re.findall(r"^\| `(\{\{.*?\}\})` \| (.*?) \| (.*?) \|", page, re.M)
+    further = "".join(f'<text y="9">{label}</text>' for label, *_ in rows[2:])
+    files["figures/motor.svg"] = files["figures/motor.svg"].replace("</svg>", f"{further}</svg>")
+    site = built(tmp_path, files | {"chapters/a.md": "# A\n\n```{figure} motor\n```\n"}, format="html")
+    assert len(rows) == 4
+    assert read_labels(site / "a.html") == [row[1] for row in rows]
+    assert read_labels(site / "datasheets/m-80.html") == [row[2] for row in rows]

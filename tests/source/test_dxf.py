@@ -7,8 +7,8 @@ import pdfplumber
 import pytest
 from drawn import make_dxf
 from ezdxf.enums import TextEntityAlignment
-from PIL import ImageChops
 from pictures import print_drawing, show_page
+from PIL import ImageChops
 from printed import page_texts
 from projects import write_project
 
@@ -188,7 +188,8 @@ def test_its_labels_are_filled_in_and_translated(tmp_path):
     files = {
         "catalog.yaml": "format: 1\ntitle: '1'\nlanguages: [en, de]\n",
         "figures/motor.dxf": make_dxf(draw),
-        "tables/motors.yaml": "title: '1'\ndatasheets: rows\nfigure: motor\ncolumns: {L: {unit: mm}}\nrows: {M: {L: 7.5}}",
+        "tables/motors.yaml": "title: '1'\ndatasheets: rows\nfigure: motor\ncolumns: {L: {unit: mm}}\n"
+        "rows: {M: {L: 7.5}}",
         "i18n/de.po": 'msgid "Terminal box"\nmsgstr "Klemmenkasten"\n',
     }
     report = truesheet.build(write_project(tmp_path, files), format="pdf", only="datasheets", jobs=1)

@@ -51,6 +51,7 @@ def test_an_unusable_file_says_why_and_what_to_do(tmp_path, file):
     finding = only_finding(tmp_path, {f"figures/{file}": content} | show(file.partition(".")[0]))
     assert (finding.code, finding.severity) == ("figure.unreadable", "error")
     assert finding.file.endswith(file)
+    assert finding.catalog == "demo"
     assert why in finding.message
     assert way_out in finding.help
 

@@ -8,8 +8,8 @@ import pikepdf
 import pytest
 import typst
 from drawn import make_pdf, parse
-from PIL import ImageChops
 from pictures import count_differences, print_drawing, show_page
+from PIL import ImageChops
 
 from truesheet import limits
 from truesheet.findings import Collector

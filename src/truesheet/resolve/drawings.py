@@ -66,7 +66,7 @@ def find_drawing(
     catalog = resolved.catalog
     if file := catalog.figure_files.get(name.text):
         figure, own = convert_figure_file(file)
-        findings.findings += own
+        findings.extend(own)
     else:
         figure = catalog.figures.get(name.text) or find_named(
             name, "figure", dict.fromkeys(catalog.figure_files) | dict(catalog.figures), findings

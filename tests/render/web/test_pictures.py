@@ -6,8 +6,8 @@ import shutil
 
 import pytest
 from drawn import save_image
-from PIL import Image
 from pictures import count_differences, open_browser_page
+from PIL import Image
 from printed import contents
 from projects import write_project
 
@@ -33,7 +33,8 @@ FILES = {
     "figures/photo.jpg": save_image(Image.linear_gradient("L").resize((3000, 2000)), "JPEG"),
     "figures/part.svg": DRAWING,
     "chapters/a.md": "# A\n\n```{figure} part\n```\n\n```{figure} photo\nwidth: 50\n```\n",
-    "tables/parts.yaml": "title: P\ndatasheets: rows\nfigure: part\ncolumns: {L: {unit: mm}}\nrows: {A: {L: 71}, B: {L: 82}}",
+    "tables/parts.yaml": "title: P\ndatasheets: rows\nfigure: part\ncolumns: {L: {unit: mm}}\n"
+    "rows: {A: {L: 71}, B: {L: 82}}",
 }
 
 

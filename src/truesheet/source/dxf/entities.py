@@ -58,11 +58,30 @@ class Outline(NamedTuple):
 def collect_entities(layout: Any, omissions: list[Omission]) -> list[tuple[str, Outline | TextLine]]:
     """What a plot would show, in the order in which it is drawn. Each comes with the handle of its entity."""
     walker, order = _Walker(layout, omissions), list(layout.get_redraw_order())
+    _count_parts(layout, {}, 0)
     drawn: list[tuple[str, Outline | TextLine]] = []
     for entity in reorder.ascending(layout, order) if order else layout:
         walker.handle = str(entity.dxf.handle)
         drawn += ((walker.handle, each) for each in walker.walk([entity], 0))
     return drawn
+
+
+def _count_parts(entities: Any, known: dict[str, int], depth: int) -> int:
+    """Beforehand, as it would take long to make so many copies of a block."""
+    if depth > limits.NESTING:
+        raise TooLarge(f"this drawing's blocks are nested more than {limits.NESTING} deep")
+    total = len(entities)
+    for insert in entities.query("INSERT"):
+        if (name := insert.dxf.name) not in known:
+            known[name] = 0 if (block := insert.block()) is None else _count_parts(block, known, depth + 1)
+        total += insert.mcount * max(known[name], 1)
+    _demand_within_limit(total)
+    return total
+
+
+def _demand_within_limit(parts: int) -> None:
+    if parts > limits.DRAWING_PARTS:
+        raise TooLarge(f"this drawing has more than {limits.DRAWING_PARTS} parts, with its blocks and hatching")
 
 
 class _Walker:
@@ -82,9 +101,9 @@ class _Walker:
         self._omissions.append(Omission(message, advice, self.handle))
 
     def _count_one(self) -> bool:
+        """False tells ezdxf to go on."""
         self._count += 1
-        if self._count > limits.DRAWING_PARTS:
-            raise TooLarge(f"this drawing has more than {limits.DRAWING_PARTS} parts, with its blocks and hatching")
+        _demand_within_limit(self._count)
         return False
 
     def walk(self, entities: Iterable[Any], depth: int) -> Iterator[Outline | TextLine]:
