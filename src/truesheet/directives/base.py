@@ -123,7 +123,7 @@ class ComposeContext:
     compose_blocks: Callable[[Sequence[chapter.Block]], tuple[Block, ...]]
     # The rows, by table and id, that it is the first to print, so that links to them lead here.
     first_rows: Container[tuple[str, str]]
-    # Composes blocks for a column, whose width is given like `share`.
+    # Composes the blocks of a column, whose width is given like `share`.
     compose_column: Callable[[Sequence[chapter.Block], float], tuple[Block, ...]]
     # The width of its room, in percent of the text's.
     share: float

@@ -121,7 +121,7 @@ def find_word(page, text):
 def test_the_cover_photo_fills_the_bleed(folder):
     image = pypdfium2.PdfDocument(folder / "catalog.pdf")[0].render().to_pil()
     assert image.width == pytest.approx(216 * MM, abs=1)
-    for corner in ((0, 0), (image.width - 2, 0), (0, image.height // 2)):
+    for corner in ((0, 0), (image.width - 2, 0), (0, image.height * 2 // 5)):
         assert image.getpixel(corner)[:3] == pytest.approx((192, 32, 32), abs=6)
 
 
@@ -235,7 +235,7 @@ def test_preflight_sees_into_columns_cards_and_the_back(tmp_path):
     wide = "{{ t['" + "W" * 40 + "'] }}"
     files = {
         "catalog.yaml": "title: D\nback: b\nchapters: [a]\n",
-        "tables/t.yaml": f"title: T\ncolumns: {{L: {{unit: mm}}}}\nrows: {{{'W' * 40}: {{L: 1}}}}\n",
+        "tables/t.yaml": f"title: T\ncolumns: {{L: {{type: text}}}}\nrows: {{{'W' * 40}: {{L: {'M' * 60}}}}}\n",
         "chapters/a.md": f"# A\n\n````{{columns}}\n{wide}\n\n---\n````\n\n````{{columns}} 4\n{wide}\n````\n\n"
         f"```{{cards}} t\ntitle: 漢\n```\n",
         "chapters/b.md": "Line\n\n" * 60,
@@ -243,6 +243,7 @@ def test_preflight_sees_into_columns_cards_and_the_back(tmp_path):
     found = truesheet.build(write_project(tmp_path, files), format="pdf", jobs=1).findings
     places = {(each.code, Path(each.file).name, each.line) for each in found}
     assert {("preflight.overflow", "a.md", 4), ("preflight.overflow", "a.md", 10)} <= places
+    assert any("its card" in each.message for each in found)
     assert ("preflight.glyph", "a.md", 14) in places
     assert any("its column" in each.message for each in found)
     assert any("back cover does not fit" in each.message for each in found)

@@ -10,12 +10,14 @@ from truesheet.document.spans import Picture, to_plain
 from truesheet.language.words import Word
 from truesheet.render import templates
 from truesheet.render.jobs import CoverJob, IndexJob, LayoutJob, NumberedPage, PartJob, RunningHeadsJob
-from truesheet.render.paper.geometry import BOTTOM, COVER_PHOTO, COVER_SIDE, TOP
+from truesheet.render.paper.geometry import BOTTOM, COVER_SIDE, TOP
 from truesheet.render.paper.markup import PaperHtml
 
 CONTENTS = "contents"
 # In millimetres.
 _TALLEST_TAB, _COVER_PICTURE = 18, (170, 100)
+# Shares of the cover's height: the least and the most that a photo takes, and where the band below it ends.
+_SHORTEST_PHOTO, _TALLEST_PHOTO, _BAND_END = 0.45, 0.57, 0.81
 
 
 def write_body(job: LayoutJob, html: PaperHtml) -> tuple[str, Markup]:
@@ -85,9 +87,16 @@ def _write_cover(job: CoverJob, html: PaperHtml) -> Markup:
 
 
 def _write_cover_photo(picture: Picture, html: PaperHtml) -> Markup:
-    """It reaches a little under the band, so that no white line shows between them."""
+    """The band gives way, so that a photo of the usual 3:2 is not cropped.
+
+    The photo reaches a little under the band, so that no white line shows between them.
+    """
     paper = html.paper
-    width, height = paper.width + 2 * paper.bleed, paper.height * COVER_PHOTO + paper.bleed + 0.3
+    width = paper.width + 2 * paper.bleed
+    uncropped = width * picture.height / picture.width - paper.bleed
+    end = min(max(uncropped, _SHORTEST_PHOTO * paper.height), _TALLEST_PHOTO * paper.height)
+    html.rules["band"] = f"[data-bleeds]~.band{{top:{end:.1f}mm;height:{_BAND_END * paper.height - end:.1f}mm}}"
+    height = end + paper.bleed + 0.3
     whole = max(width, height * picture.width / picture.height)
     image = html.write_picture(picture, html.write_cropped_style(width, height), whole)
     return Markup('<div class="cover-photo" data-bleeds>{}</div>').format(image)

@@ -140,8 +140,9 @@ def _walk(box: Any, room: Area, holder: str | None, origin: int, marks: list[Mar
         marks.append(Mark("", None, _measure_area(box), room, holder, origin))
     elif isinstance(box, boxes.TableCellBox) or box.is_column:
         cell = _measure_area(box)
-        room = Area(cell.left, room.top, cell.right, room.bottom)
-        holder = "its column" if box.is_column else attributes.get("data-room", "its cell")
+        if holder != "its card":  # The cells of a card's values grow with them, also past the card.
+            room = Area(cell.left, room.top, cell.right, room.bottom)
+            holder = "its column" if box.is_column else attributes.get("data-room", "its cell")
     for child in getattr(box, "children", ()):
         _walk(child, room, holder, origin, marks, result)
 

@@ -4,10 +4,11 @@ Pages stay half empty for two reasons: a block that is kept whole does not fit i
 little after a page does.
 """
 
-from collections.abc import Container, Iterator
+from collections.abc import Container, Iterator, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
-from truesheet.render.paper.boxes import PlacedBlock, Survey
+from truesheet.render.paper.boxes import PageLayout, PlacedBlock, Survey
 
 # The least share of its size to which a picture shrinks. The lettering of a drawing is still read at that.
 _SMALLEST = 0.75
@@ -58,12 +59,17 @@ def _list_gap_remedies(survey: Survey, number: int) -> Iterator[Remedy]:
 
 
 def list_tightenings(survey: Survey, applied: Container[str]) -> Iterator[str]:
-    """The rules that may save the last page, the gentlest first. A picture that a remedy has shrunk is left so."""
-    if len(survey.layouts) < 2 or survey.layouts[-1].is_begun_on_purpose:
-        return
-    # A page break of the writer's holds what is before it in place.
-    start = max(number for number, page in enumerate(survey.layouts) if not number or page.is_begun_on_purpose)
-    *earlier, last = survey.layouts[start:]
+    """The rules that may save the last page, or that before a page break, the gentlest first.
+
+    A picture that one of the `applied` remedies has shrunk is left so.
+    """
+    starts = [number for number, page in enumerate(survey.layouts) if not number or page.is_begun_on_purpose]
+    for start, end in pairwise([*starts, len(survey.layouts)]):
+        if end - start > 1:
+            yield from _list_tightenings(survey.layouts[start : end - 1], survey.layouts[end - 1], applied)
+
+
+def _list_tightenings(earlier: Sequence[PageLayout], last: PageLayout, applied: Container[str]) -> Iterator[str]:
     every = (block for page in (*earlier, last) for block in page.blocks)
     pictured = [block for block in every if block.picture and f"shrink{block.origin}" not in applied]
     pictures = sum(block.picture.height for block in pictured if block.picture)

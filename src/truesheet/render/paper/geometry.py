@@ -6,8 +6,8 @@ from truesheet.model.theme import Theme
 
 _PAPERS = {"A4": (210, 297), "Letter": (215.9, 279.4)}
 SIDE, TOP, BOTTOM = 15, 23, 19
-# The side margin of both covers, and the shares of the front's height that a photo and the band below it take.
-COVER_SIDE, COVER_PHOTO, _PHOTO_BAND = 20, 0.57, 0.24
+# The side margin of both covers.
+COVER_SIDE = 20
 
 
 class Paper(NamedTuple):
@@ -42,7 +42,6 @@ def list_css_lengths(theme: Theme) -> dict[str, str]:
     lengths = {**paper._asdict(), "side": SIDE, "top": TOP, "bottom": BOTTOM, "tab": 8 + paper.bleed}
     lengths |= {"full_width": paper.width + 2 * paper.bleed, "inset": COVER_SIDE + paper.bleed}
     lengths |= {"band": paper.height * 0.42 + paper.bleed, "below_band": paper.height * 0.42 + 16}
-    lengths |= {"below_photo": paper.height * COVER_PHOTO, "photo_band": paper.height * _PHOTO_BAND}
     return {name: f"{length:g}mm" for name, length in lengths.items()} | {
         "marks": "crop" if theme.crop_marks else "none"
     }

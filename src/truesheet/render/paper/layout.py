@@ -1,6 +1,7 @@
 """Lays a document out, and again where a page break has cut a merged cell or left much of a page empty."""
 
 from collections.abc import Callable, Mapping, Sequence
+from itertools import islice
 from typing import Any, NamedTuple
 
 from truesheet import limits
@@ -33,7 +34,7 @@ def lay_out(write: Callable[[], str], html: PaperHtml, variant: str | None, may_
         return _lay_out_with_whole_cells(write, html, variant)
 
     def save_last_page() -> LaidOutDocument | None:
-        for rule in filling.list_tightenings(best.survey, html.rules):
+        for rule in islice(dict.fromkeys(filling.list_tightenings(best.survey, html.rules)), _MOST_REMEDIES):
             if len((snug := try_rule("snug", rule)).survey.pages) < len(best.survey.pages):
                 return snug
         html.rules.pop("snug", None)
