@@ -91,15 +91,21 @@ def _draw_border(stream: Any, box: Any) -> None:
         draw_border(stream, box)
     elif box.style["visibility"] == "visible":
         with stream.artifact():
-            x, y = box.border_box_x(), box.border_box_y()
-            for color, width, height in (
-                ("border_left_color", box.border_left_width, box.border_height()),
-                ("border_top_color", box.border_width(), box.border_top_width),
-            ):
-                if width and height:
-                    stream.set_color(get_color(box.style, color))
-                    stream.rectangle(x, y, width, height)
-                    stream.fill()
+            x, y, left, top = box.border_box_x(), box.border_box_y(), box.border_left_width, box.border_top_width
+            color, left_color = (get_color(box.style, f"border_{side}_color") for side in ("top", "left"))
+            if left:
+                stream.set_color(left_color)
+                stream.rectangle(x, y, left, box.border_height())
+                stream.fill()
+            if top:
+                stream.set_color(color)
+                stream.rectangle(x + left, y, box.border_width() - left, top)
+                stream.fill()
+            if left and top and left_color != color:  # Its half of the mitred corner.
+                stream.move_to(x, y)
+                stream.line_to(x + left, y)
+                stream.line_to(x + left, y + top)
+                stream.fill()
 
 
 def _has_plain_rule(box: Any) -> bool:
@@ -108,7 +114,7 @@ def _has_plain_rule(box: Any) -> bool:
         type(box) is TableCellBox
         and (box.border_top_width or box.border_left_width)
         and (not box.border_top_width or style["border_top_style"] == "solid")
-        # A thick one would show that the corner is not mitred.
+        # A thick one would show the rule above through its corner, or a seam beside it.
         and (not box.border_left_width or (style["border_left_style"] == "solid" and box.border_left_width <= 1))
         and not (box.border_right_width or box.border_bottom_width)
         and style["border_image_source"][0] == "none"
