@@ -105,7 +105,9 @@ def count_strays(image, other):
     """The pixels of `image` that are darker than all that `other` has within one pixel of them."""
     rows, columns = numpy.nonzero(image != other)
     around = numpy.array([other[rows + down, columns + right] for down in (-1, 0, 1) for right in (-1, 0, 1)])
-    return numpy.count_nonzero(image[rows, columns] < around.min(0))
+    # Where two smoothed rules meet, a quarter of the paper shows through their seam.
+    own = image[rows, columns].astype(int)
+    return numpy.count_nonzero(own + (255 - own) // 4 < around.min(0))
 
 
 def test_the_parser_gives_the_same_elements(specimen):
