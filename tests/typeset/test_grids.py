@@ -261,3 +261,11 @@ def test_an_editor_accepts_the_keys(tmp_path):
     jsonschema.validate(YAML().load(KITS), schema)
     with pytest.raises(jsonschema.ValidationError):
         jsonschema.validate(YAML().load(KITS.replace("sum:", "total:")), schema)
+
+
+def test_the_rows_of_several_tables_take_the_same_options(tmp_path):
+    other = KITS.replace("Mounting kits", "Spares").replace("  K", "  S").replace("m: 0.1", "m: 1.1")
+    options = "subheadings: true\nmerge_across: [wall, roof]\nfooter: [{label: All, sum: m}]"
+    chapter = f"# Fans\n\n```{{table}} kits, spares\n{options}\n```\n"
+    (rows,) = show(tmp_path, {"tables/kits.yaml": KITS, "tables/spares.yaml": other, "chapters/fans.md": chapter})
+    assert rows[-2:] == [["S3", "Clip", "on request >2", "1.1"], ["All >4", "9.10"]]
