@@ -92,7 +92,12 @@ def test_a_phrase_can_be_kept(tmp_path):
 
 @pytest.mark.parametrize(
     ("drawing", "severity"),
-    [("{{ b }} mm", "error"), ("All dimensions in mm", "warning"), ("{{ b }} ±0.1", "warning")],
+    [
+        ("{{ b }} mm", "error"),
+        ("{{ b = }} mm", "error"),
+        ("All dimensions in mm", "warning"),
+        ("{{ b }} ±0.1", "warning"),
+    ],
 )
 def test_a_drawing_must_not_keep_the_old_unit(tmp_path, drawing, severity):
     finding = only_finding(tmp_path, make_files(drawing=drawing))

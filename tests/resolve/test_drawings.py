@@ -87,6 +87,13 @@ def test_a_column_that_no_related_table_has_is_an_error(tmp_path):
     assert only_finding(tmp_path, TABLES | draw("Q =")).message == "drives has no column 'Q'"
 
 
+def test_a_related_length_must_not_keep_its_old_unit_in_an_edition(tmp_path):
+    files = {"catalog.yaml": "format: 1\ntitle: T\nchapters: [a]\ndisplay: {mm: {unit: in, decimals: 2}}\n"}
+    files["figures/a.svg"] = draw("H")["figures/a.svg"].replace("}}", "}} mm")
+    finding = only_finding(tmp_path, TABLES | files)
+    assert (finding.code, finding.severity) == ("catalog.old-unit", "error")
+
+
 def test_the_manual_shows_what_is_printed(tmp_path):
     page = (Path(__file__).parents[2] / "docs/figures.md").read_text("utf-8")
     files = dict(re.findall(r"^:caption: (\S+)\n(.*?)^```", page, re.M | re.S))

@@ -15,7 +15,7 @@ from truesheet.quantities.measures import Measure, Range
 from truesheet.quantities.unit_names import find_unit_names
 from truesheet.quantities.units import Unit
 from truesheet.resolve.catalog import ResolvedCatalog
-from truesheet.resolve.drawings import list_figures
+from truesheet.resolve.drawings import list_figures, reaches_datasheets
 from truesheet.resolve.wordings import list_correction_texts
 
 CATALOG_OLD_UNIT = FindingCode(
@@ -125,7 +125,7 @@ def _check_drawn_values(wording: Wording, resolved: ResolvedCatalog, findings: C
         owners = _find_owners(value[1], resolved)
         if owners and all(unit.symbol != symbol for _, unit in owners):
             continue
-        report = findings.add if any(table.datasheets for table, _ in owners) else findings.warn
+        report = findings.add if any(reaches_datasheets(table, resolved) for table, _ in owners) else findings.warn
         advice = "Delete the unit, or give the edition its own drawing."
         report(CATALOG_OLD_UNIT, _describe(wording.text, name[0], symbol, display), source.at(name.span()), advice)
 
@@ -144,6 +144,8 @@ def _check_drawn_numbers(wording: Wording, resolved: ResolvedCatalog, findings: 
 def _find_owners(expression: str, resolved: ResolvedCatalog) -> list[tuple[Table, Unit]]:
     """The tables that have a column of that name, each with its unit in the source."""
     name, tables = expression.strip().removeprefix("product."), (resolved.unconverted or resolved).tables.values()
+    if name.endswith("="):
+        name = name.removesuffix("=").rstrip().rpartition(".")[2]
     return [(table, table.columns[name].unit) for table in tables if name in table.columns]
 
 

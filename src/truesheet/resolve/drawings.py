@@ -130,6 +130,12 @@ def resolve_drawing_value(
     return Lettering((owner.columns[name].symbol if owner else None) or name)
 
 
+def reaches_datasheets(table: Table, resolved: ResolvedCatalog) -> bool:
+    """Whether a drawing on a datasheet can print the values of this table."""
+    related = (_list_relations(other, resolved) for other in resolved.tables.values() if other.datasheets)
+    return bool(table.datasheets) or any(each.table.name == table.name for found in related for each in found)
+
+
 def _list_relations(table: Table, resolved: ResolvedCatalog) -> list[_Relation]:
     """The nearest come first. A ref to the same table leads to another product, whose dimensions are not meant."""
     found, level = [], [_Relation(table)]

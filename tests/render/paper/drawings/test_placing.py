@@ -73,7 +73,7 @@ def test_a_drawing_is_painted_in_its_turn(tmp_path):
     files = {"themes/own/theme.yaml": "{}", "themes/own/print.css": css}
     sheet = build_sheet(tmp_path, {**files, "figures/f.svg": SVG.format('<rect width="90" height="20" fill="red"/>')})
     page = show_page(sheet, scale=72 / 25.4 / 4)
-    column = [page.getpixel((page.width // 2, y)) for y in range(page.height)]
+    column = [page.getpixel((page.width // 3, y)) for y in range(page.height)]
     pure = [color for color in column if sorted(color) == [0, 0, 255]]
     assert list(dict.fromkeys(pure)) == [(0, 0, 255), (255, 0, 0), (0, 255, 0)]
     assert pure.count((255, 0, 0)) == pytest.approx(pure.count((0, 255, 0)), abs=2)
