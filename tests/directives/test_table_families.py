@@ -86,6 +86,7 @@ def test_one_filter_covers_the_families(folder, page):
     assert page.locator("tbody th").all_inner_texts()[::2] == ["Heavy guides", "Light guides", "Heavy guides"]
     page.get_by_label("Family", exact=True).select_option("Heavy guides")
     assert page.locator("tbody .id").all_inner_texts() == ["25", "B2"]
+    assert page.locator("tbody th:not(.id)").get_attribute("rowspan") == "2"
 
 
 def test_it_is_printed(tmp_path):

@@ -51,6 +51,13 @@ FILES = {
     """,
     "tables/wide.yaml": f"title: Wide\ncolumns: {{{WIDE}}}\nrows:\n"
     + "".join(f"  W{n}: {{{WIDE_ROW}}}\n" for n in range(8)),
+    "tables/seals.yaml": f"""
+        title: Seals
+        columns: {{d: {{unit: mm}}, {WIDE}}}
+        groups:
+          hard: {{label: Hard, shared: {{{WIDE_ROW}}}, rows: {{H9: {{d: 9}}, H7: {{d: 7}}}}}}
+          soft: {{label: Soft, shared: {{{WIDE_ROW}}}, rows: {{S8: {{d: 8}}, S2: {{d: 2}}}}}}
+    """,
     "codes.yaml": """
         slide:
           title: Order code
@@ -88,6 +95,10 @@ FILES = {
         ```{table} wide
         columns: [c0, c1, c2]
         footer: [{label: Total, sum: [c0]}]
+        ```
+
+        ```{table} seals
+        subheadings: true
         ```
 
         ```{figure} plan
@@ -292,6 +303,17 @@ def test_no_number_of_a_wide_table_can_be_misread_on_a_phone(phone):
         edge = frame.locator("tbody .last-pinned").first
         assert edge.evaluate("cell => getComputedStyle(cell, '::after').borderLeftWidth") == "1px"
         assert frame.locator("tbody tr:first-child td:not(.cut)").count() > 5
+
+
+def test_rows_stay_under_their_subheadings_which_stay_in_sight(phone):
+    table = open_filter(phone, "seals")
+    table.get_by_title("Sort: d (mm)").click()
+    assert column(table) == ["Hard", "H7", "H9", "Soft", "S2", "S8"]
+    table.get_by_label("d (mm) up to").fill("3")
+    assert column(table) == ["Soft", "S2"]
+    assert table.locator(".count").inner_text() == "1 of 4 rows"
+    table.locator(".scroll").evaluate("frame => frame.scrollLeft = 200")
+    assert table.get_by_text("Soft").bounding_box()["x"] > 0
 
 
 def test_on_a_phone_a_drawing_can_be_enlarged_and_the_order_code_is_whole(phone):

@@ -39,6 +39,16 @@
     return start && { first: start.first, last, left: start.left, right };
   }
 
+  /**
+   * For a cell that is too wide to be pinned, such as a sub-heading.
+   * @param {HTMLElement} cell
+   */
+  function keepTextInSight(cell) {
+    if (!cell.querySelector(".in-sight")) {
+      cell.append(truesheet.element("span", { className: "in-sight" }, ...cell.childNodes));
+    }
+  }
+
   /** @param {HTMLElement} frame @param {HTMLTableElement} table */
   function setUpFrame(frame, table) {
     /** @type {Cells} */
@@ -70,11 +80,12 @@
       }
       frame.style.scrollPaddingLeft = pinned ? `${pinned.right - pinned.left}px` : "";
       for (const each of cells) {
-        const { cell, last, left } = each;
-        if (pinned && pinned.first <= last && last <= pinned.last) {
+        const { cell, first, last, left } = each;
+        if (!first && last >= stub && !cell.closest("thead")) keepTextInSight(cell);
+        else if (pinned && pinned.first <= last && last <= pinned.last) {
           cell.classList.add("pinned", ...last === pinned.last ? ["last-pinned"] : []);
           cell.style.left = `${left - pinned.left}px`;
-        } else if (!cell.matches("thead .wraps, thead .over, .subheading > *") && cell.textContent) passing.push(each);
+        } else if (!cell.matches("thead .wraps, thead .over") && cell.textContent) passing.push(each);
       }
     }
 

@@ -25,13 +25,26 @@
   }
 
   /**
-   * Rows that are moved or hidden cannot share a cell, so each gets a copy of its own.
-   * @param {Row} row
+   * Rows that are moved or hidden cannot share a value, so each gets a copy. Neighbours still share a group's label.
+   * @param {Row[]} rows
    */
-  function copyRow(row) {
-    const copy = element("tr", {}, ...[...new Set(row)].map((cell) => cell.cloneNode(true)));
-    for (const cell of copy.cells) cell.removeAttribute("rowspan");
-    return copy;
+  function copyRows(rows) {
+    /** @type {Map<HTMLTableCellElement, HTMLTableCellElement>} */
+    const copies = new Map();
+    return rows.map((row, place) => {
+      const cells = [...new Set(row)].flatMap((cell) => {
+        const above = cell.matches("th:not(.id)") && rows[place - 1]?.includes(cell) && copies.get(cell);
+        if (above) {
+          above.rowSpan++;
+          return [];
+        }
+        const copy = /** @type {HTMLTableCellElement} */ (cell.cloneNode(true));
+        copy.removeAttribute("rowspan");
+        copies.set(cell, copy);
+        return [copy];
+      });
+      return element("tr", {}, ...cells);
+    });
   }
 
   /**
@@ -93,7 +106,7 @@
       isOriginal = !order && !passed;
       body.replaceChildren(
         ...isOriginal ? original : sections.flatMap(({ heading, rows }) => {
-          const shown = sort(rows.filter((row) => passed?.has(row) ?? true)).map(copyRow);
+          const shown = copyRows(sort(rows.filter((row) => passed?.has(row) ?? true)));
           return heading && shown.length ? [heading, ...shown] : shown;
         }),
       );
