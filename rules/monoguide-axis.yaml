@@ -27,8 +27,13 @@ calculations:
       H: {label: Stroke, unit: mm, min: 1}
       n: {label: Double strokes per minute, unit: 1/min, min: 0.001}
       v: {label: Top speed, unit: m/s, min: 0}
-      s: {label: Travel in each phase, unit: mm, many: true, min: 0, default: 2 * H}
-      a: {label: Acceleration, unit: m/s^2, many: true, default: "0 [1/s^2] * s"}
+      # Without phases, the axis speeds up and brakes all the way, as hard as a_min below says that it must.
+      a:
+        label: Acceleration
+        unit: m/s^2
+        many: true
+        default: (2 * n * v^2 / (v - 2 * H * n) if 2 * H * n < v < 4 * H * n else 16 * H * n^2) * [1, -1]
+      s: {label: Travel in each phase, unit: mm, many: true, min: 0, default: "2 * H / count(a) + 0 [s^2] * a"}
       F_x: {label: Force along the rails, unit: N, many: true, default: &no-force "0 [N/mm] * s"}
       F_y: {label: Force across the rails, unit: N, many: true, default: *no-force}
       F_z: {label: Force away from the rails, unit: N, many: true, default: *no-force}

@@ -46,10 +46,15 @@ calculations:
       travel: {calculation: roller-life, given: {C: C, P: P, a1: a1}}
       time: {calculation: life-hours, given: {L: travel.L, H: H, n: n}}
       v_m: &mean-speed {label: Mean travel speed, formula: 2 * H * n, unit: m/min}
-      a_min: &least-acceleration {label: Least acceleration for this cycle, formula: 16 * H * n^2, unit: m/s^2}
+      v: {label: Top speed, formula: 'limits["GR"].v', unit: m/min}
+      # The slide speeds up for half of the stroke, or until it has its top speed, and brakes alike.
+      a_min: &least-acceleration
+        label: Least acceleration for this cycle
+        formula: 2 * n * v^2 / (v - v_m) if v_m < v < 2 * v_m else 16 * H * n^2
+        unit: m/s^2
     verdicts:
       - &roller-holds {require: P < C, label: The most loaded roller stays below its permissible load}
-      - {require: 'v_m <= limits["GR"].v', label: The speed is permissible}
+      - {require: v_m < v, label: The speed is permissible}
       - {require: 'a_min <= limits["GR"].a', label: The acceleration is permissible}
 
   cage-capacity:
@@ -239,7 +244,8 @@ calculations:
       - {require: F <= f_T * table.load, label: The table carries the load}
       - {<<: *roller-holds, require: P < f_T * C}
       - {require: L_h >= L_req, label: The required life is reached}
-      - {require: 'max(v, v_m) <= limits["GR"].v', label: The speed is permissible}
+      - {require: 'v <= limits["GR"].v', label: The speed is permissible}
+      - {require: v_m < v, label: The top speed allows so many strokes}
       - {require: 'max(a, a_min) <= limits["GR"].a', label: The acceleration is permissible}
       - {require: 'T in limits["GR"].T', label: The temperature is within the operating range}
       # The maker states this for loose guides, and lists some tables with a longer stroke.

@@ -106,8 +106,9 @@ calculations:
         label: Equivalent load against the listed static rating
         formula: max(P_EL / f_0L, P_ET / f_0T) if P_R < 0 else P_R + P_ET / f_0T
         unit: N
-      life: {calculation: ball-life, given: {C: C, P: f_W * P_E}}
-      safety: {calculation: static-safety, given: {C0: C0, P0: P0, S_min: S_min}}
+      # The floor keeps the results of an unloaded carriage finite.
+      life: {calculation: ball-life, given: {C: C, P: "max(f_W * P_E, 1 N)"}}
+      safety: {calculation: static-safety, given: {C0: C0, P0: "max(P0, 1 N)", S_min: S_min}}
     verdicts:
       - {require: life.L >= L_req, label: The required life is reached}
       - {require: carriage.form in designs, label: The design suits the machine}

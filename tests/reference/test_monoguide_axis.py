@@ -31,12 +31,12 @@ def resolve_catalog():
     return resolve(read_sources(ROOT, ["monoguide"]).catalogs["monoguide"], Collector())
 
 
-def calculate(**inputs):
+def calculate(is_steady=True, **inputs):
     resolved = resolve_catalog()
     calculation = resolved.calculations.resolve_all()["mg-axis"]
-    outcome = run(
-        calculation, bind_inputs(resolved, calculation, SIMPLE | inputs, Collector()), resolved.context.values
-    )
+    steady = {"a": [0] * len(inputs.get("s", [0]))} if is_steady else {}
+    arguments = bind_inputs(resolved, calculation, SIMPLE | steady | inputs, Collector())
+    outcome = run(calculation, arguments, resolved.context.values)
     failures = [each.verdict.label.text for each in outcome.walk_verdicts() if not each.is_met]
     return SimpleNamespace(steps=dict(list_results(outcome)), passed=outcome.passed, failures=failures)
 
@@ -196,6 +196,14 @@ def test_each_limit_fails_an_axis(inputs, failure):
 )
 def test_an_axis_within_the_limits_passes(inputs):
     assert calculate(**inputs).passed
+
+
+def test_an_axis_without_phases_bears_the_inertia_of_its_cycle():
+    task = {"carriage": "MG 25 LC", "l": 200, "b": 500, "m": 1500, "z_m": 900, "n": 60, "v": 2}
+    report = calculate(is_steady=False, **task)
+    # 500 mm in half a second need 8 m/s².
+    assert report.steps["S0"] == calculate(**task, s=[500, 500], a=[8, -8]).steps["S0"]
+    assert "The static safety is sufficient" in report.failures
 
 
 def test_an_unloaded_axis_has_the_life_that_its_preload_leaves():

@@ -252,7 +252,9 @@ def test_selecting_gives_the_table_that_the_chapter_names(sizing):
         ({"b_x": 400}, "The most loaded roller stays below its permissible load"),
         ({"R": 99}, "The required life is reached"),
         ({"v": 51}, "The speed is permissible"),
-        ({"n": 251, "v": 1}, "The speed is permissible"),
+        ({"n": 251, "v": 1}, "The top speed allows so many strokes"),
+        # 48 m/min on average, at no more than 50 m/min, need 167 m/s².
+        ({"H": 100, "n": 240, "v": 50}, "The acceleration is permissible"),
         ({"a": 51}, "The acceleration is permissible"),
         ({"T": 81}, "The temperature is within the operating range"),
         ({"T": -41}, "The temperature is within the operating range"),

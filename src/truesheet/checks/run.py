@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 from truesheet.checks.angular_speed import check_angular_speeds
 from truesheet.checks.as_printed import check_as_printed
+from truesheet.checks.choices import check_choices
 from truesheet.checks.converted_values import ConvertedValues, check_converted_values
 from truesheet.checks.examples import check_examples
 from truesheet.checks.order_codes import check_codes
@@ -57,6 +58,7 @@ def run_checks(sources: Sources, chosen_languages: Sequence[str] = (), as_printe
         waived += count
         check_unlisted_rules(resolved, sources, findings)
         check_angular_speeds(resolved, findings)
+        check_choices(resolved, findings)
         check_shorthands(resolved, findings)
         check_rounded_steps(resolved, findings)
         outlines[name] = make_outline(make_edition(resolved, findings), findings)

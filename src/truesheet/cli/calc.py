@@ -96,6 +96,7 @@ def _print_candidates(report: "SelectionReport") -> None:
             "inputs": each.inputs,
             "passed": each.passed,
             "failed": each.failed,
+            **({"warnings": each.warnings} if each.warnings else {}),
             "steps": {name: {"value": step.value, "unit": step.unit} for name, step in each.steps.items()},
         }
         for each in report.candidates

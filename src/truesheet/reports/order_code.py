@@ -11,7 +11,7 @@ from truesheet.reports.working import format_value, make_terminal_writer
 from truesheet.resolve.calculations import ResolvedInput
 from truesheet.resolve.catalog import ResolvedCatalog
 from truesheet.resolve.order_codes import ParsedCode, Piece, Status
-from truesheet.typeset.writer import Writer
+from truesheet.typeset.writer import NOT_APPLICABLE, Writer
 
 _STATUSES = {"valid": Word.VALID, "on request": Word.ON_REQUEST, "invalid": Word.INVALID}
 
@@ -55,7 +55,9 @@ def explain(code: str, reading: ParsedCode, resolved: ResolvedCatalog, language:
 
 def _explain_field(piece: Piece, field: ResolvedInput, writer: Writer) -> ExplainedField:
     values = () if piece.value is None else piece.value if isinstance(piece.value, tuple) else (piece.value,)
-    meanings = [_explain_value(value, field, writer) for value in values] or [writer.write_word(Word.NO)]
+    # In a code that is refused, the defaults are not worked out.
+    nothing = NOT_APPLICABLE if field.default else writer.write_word(Word.NO)
+    meanings = [_explain_value(value, field, writer) for value in values] or [nothing]
     return ExplainedField(piece.text, to_plain(writer.write_wording(field.source.label)), "; ".join(meanings))
 
 

@@ -160,7 +160,7 @@ def run_steps(calculation: ResolvedCalculation, values: dict[str, Value], rounds
 
 def compute(step: ResolvedStep, values: Values, rounds: bool = True) -> Value:
     try:
-        value = step.formula.run(values)
+        value: Value = step.formula.run(values)
         if not rounds and is_plain_number(value):
             return value
         return make_printable(

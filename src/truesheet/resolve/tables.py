@@ -57,7 +57,8 @@ def find_ref_type(ref: Sequence[Snippet], record_types: RecordTypes, findings: C
     """The type of a row of any of these tables."""
     for name in ref:
         if name.text not in record_types:
-            advice = suggest_name(name.text, record_types)
+            is_list = all(part.strip() in record_types for part in name.text.split(","))
+            advice = f"Write several tables as [{name.text}]." if is_list else suggest_name(name.text, record_types)
             findings.add(TABLE_REF, f"there is no table '{name.text}'", name.location, advice, found=name.text)
     tables = [table for name in ref if (table := record_types.get(name.text))]
     if len(tables) < len(ref):
@@ -80,7 +81,10 @@ def read_cell_value(cell: Cell, type_: Type, column: str, owner: str) -> Value:
         if content is Absent.FAULTY:
             return FAULTY
         what = "words" if isinstance(content, Wording) else content.value or "blank"
-        return Missing(f"{column} of {owner} is {what}", f"Ask has({column}) first, or leave this row out.")
+        return Missing(
+            f"{column} of {owner} is {what}",
+            f"Ask has({column}) first, or has(NAME.{column}) if it is read through a ref; or leave this row out.",
+        )
     if type_.kind == "broken":
         return FAULTY
     if type_.record_type is None:
