@@ -48,7 +48,8 @@ def plan(sources: Sources, checked: Checked, options: Options) -> list[Output]:
                 Publication(outline, sitemap, language, options.remarks), theme, every, options
             ).list_outputs()
         if checked.languages[name]:  # In the first language, so that it is the same whichever are built.
-            outputs.append(_Folder(Publication(outline, sitemap, every[0], {}), theme, every, options).plan_languages())
+            first = Publication(outline, sitemap, every[0], {})
+            outputs.append(_Folder(first, catalog.theme, every, options).plan_languages())
     return outputs
 
 
