@@ -68,7 +68,8 @@ BRANCHES = {
         "round({ratio})",
         "round({ratio} / 7, n)",
         "(size.C / ({force}))^(10/3)",
-        "({ratio})^({ratio})",
+        "({ratio})^(k * {ratio})",
+        "({ratio})^(n if {truth} else 1/3)",
         "({ratio})^-2",
         "sqrt({ratio})^2",
         "ln({ratio})",
@@ -132,7 +133,7 @@ INPUTS = {
     "part": {"label": "Part", "ref": ["sizes", "extras"], "default": "X"},
     "mode": {"label": "Mode", "values": {"light": "Light", "heavy-duty": "Heavy & hot"}, "default": "light"},
     "x": {"label": "x", "unit": "mm", "min": -50},
-    "y": {"label": "y", "unit": "m", "default": "2 * x / 3", "max": "100 * size.d"},
+    "y": {"label": "y", "unit": "m", "default": "2 * x / 3", "max": "20000 * size.d"},
     "F": {"label": "Force", "unit": "kN"},
     "loads": {"label": "Loads", "unit": "N", "many": True, "default": ["100", "F / 3", "2 kN"]},
     "k": {"label": "k", "unit": "%", "default": "100 / 3"},
@@ -142,7 +143,7 @@ INPUTS = {
 }
 THIRD = {
     "title": "A third",
-    "inputs": {"F": {"label": "F", "unit": "kN", "max": 900}, "row": {"label": "Row", "ref": "sizes", "default": "A"}},
+    "inputs": {"F": {"label": "F", "unit": "kN", "max": 950}, "row": {"label": "Row", "ref": "sizes", "default": "A"}},
     "steps": {"F": {"label": "Half", "formula": "F / 2", "unit": "kN"}},
     "verdicts": [{"require": "rest <= row.C", "label": "It holds", "severity": "warning"}],
 }
@@ -183,7 +184,8 @@ FILES = {
     + "".join(f"  s{n}: {{d: {3 * n}, span: '> {30 * n - 60} <= {30 * n - 30}', f: 1.{n}}}\n" for n in range(13)),
     "catalog_src/inches/catalog.yaml": """
         extends: demo
-        languages: [en, de]
+        languages: [de]
+        source_language: de
         numbers: locale
         display:
           mm: {unit: in, decimals: 2}

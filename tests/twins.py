@@ -71,10 +71,10 @@ _IN_BROWSER = """([json, cases]) => {
     parse(code) {
       const parsed = engine.parseCode(program, code), fields = parsed.pieces.filter((piece) => piece.name);
       const typed = Object.fromEntries(fields.map((piece) => [piece.name, piece.typed]));
-      working.workVerdicts(parsed);
+      const labels = working.workVerdicts(parsed).map((line) => line.label);
       return {
         status: parsed.status, pieces: parsed.pieces.map((piece) => piece.text),
-        reasons: [...parsed.faults.map((fault) => fault.kind), ...parsed.verdicts.map((verdict) => verdict.label)],
+        reasons: [...parsed.faults.map((fault) => fault.kind), ...labels],
         again: fields.length ? engine.composeCode(program, typed).code : null,
       };
     },
@@ -121,7 +121,7 @@ class Twin:
         sources, findings = read_sources(root, [catalog]), Collector()
         resolved = make_edition(resolve(sources.catalogs[catalog], findings), findings)
         errors = [each.message for each in (*sources.findings, *findings.findings) if each.severity == "error"]
-        assert not errors
+        assert not errors, errors
         own = make_language(language, resolved.catalog, sources.translations)
         return cls(resolved, Writer(TextScope(resolved), own))
 
@@ -213,13 +213,13 @@ class Twin:
 
     def parse(self, name, code):
         parsed = parse_code(self.resolved.order_codes[name], code)
-        labels = [reason.label and write_html(self.writer.write_wording(reason.label)) for reason in parsed.reasons]
+        is_verdict = [reason.label or reason.detail.endswith("does not hold") for reason in parsed.reasons]
         return {
             "status": parsed.status,
             "pieces": [piece.text for piece in parsed.pieces],
             "reasons": [
-                label or ("" if reason.detail.endswith("does not hold") else find_kind(reason.detail))
-                for label, reason in zip(labels, parsed.reasons, strict=True)
+                write_html(self.writer.write_wording(reason.label)) if own else find_kind(reason.detail)
+                for own, reason in zip(is_verdict, parsed.reasons, strict=True)
             ],
             "again": code if parsed.pieces else None,
         }

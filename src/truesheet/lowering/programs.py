@@ -205,11 +205,14 @@ class _Lowerer:
     def _lower_verdict(self, verdict: Verdict, condition: Bound, scope: Scope) -> Json:
         setter = make_setter(condition, self.calculation, self.pool.writer)
         pieces = set_pieces(setter, condition.tree)
+        text = "".join(piece.text for piece in pieces)
+        label = self.pool.write_if_translated(lambda writer: writer.write_wording(verdict.label))
         formula = {
             "term": lower_expression(condition, scope, self.pool, setter),
-            "label": self.pool.lower_wording(verdict.label),
-            "text": "".join(piece.text for piece in pieces),
+            "label": self.pool.lower_text(label),
+            "text": text,
             "sides": _lower_sides([pieces]),
             "meanings": list(setter.meanings.items()),
         }
-        return {"formula": formula, "severity": verdict.severity}
+        named = self.pool.lower_text(label or (" ".join(text.split()),))
+        return {"formula": formula, "label": named, "severity": verdict.severity}

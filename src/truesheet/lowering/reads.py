@@ -17,7 +17,6 @@ from truesheet.resolve.calculations import ResolvedCalculation, ResolvedCallStep
 from truesheet.resolve.catalog import ResolvedCatalog
 from truesheet.resolve.wordings import list_input_texts, list_verdict_texts, list_words
 from truesheet.typeset.look_ups import list_look_up_texts
-from truesheet.typeset.substitution import list_tables
 
 
 @dataclass
@@ -26,8 +25,7 @@ class Reads:
 
     tables: dict[Record, RecordType] = field(default_factory=dict)
     columns: dict[Record, dict[str, None]] = field(default_factory=dict)
-    # The tables that the working can name, and the sets of columns by which it finds rows.
-    named: dict[str, None] = field(default_factory=dict)
+    # The sets of columns by which it finds rows.
     keys: dict[tuple[str, ...], None] = field(default_factory=lambda: {(): None})
 
     def add(self, record_type: RecordType, rows: Iterable[Record], columns: Iterable[str] = ()) -> None:
@@ -48,14 +46,13 @@ def find_reads(calculation: ResolvedCalculation, scope: Scope) -> Reads:
                 reads.add(record_type, record_type.records.values())
         for bound in _walk_bounds(own, scope):
             _note_reads(bound, bound.tree, reads)
-    reads.named.update((name, None) for bound in calculation.walk_formulas() for name in list_tables(bound))
     return reads
 
 
 def list_hidden_reads(calculation: ResolvedCalculation, resolved: ResolvedCatalog) -> list[tuple[str, str]]:
     """The hidden columns of which its program would hold cells, each after its table."""
     reads = find_reads(calculation, resolved.scope)
-    read = dict.fromkeys((reads.tables[row].name, name) for row, names in reads.columns.items() for name in names)
+    read = sorted({(reads.tables[row].name, name) for row, names in reads.columns.items() for name in names})
     return [(table, name) for table, name in read if (own := resolved.tables[table].columns.get(name)) and own.hidden]
 
 

@@ -1,11 +1,14 @@
 """Lowers values, units, rows and texts. An object whose key begins with $ is read by interpreter/programs.js."""
 
 from collections.abc import Callable, Hashable
+from copy import copy
+from dataclasses import replace
 from fractions import Fraction
+from functools import partial
 from typing import Any, TypeAlias, assert_never
 
 from truesheet.document.spans import Rich
-from truesheet.expressions.types import TEXT, RecordType, Type
+from truesheet.expressions.types import RecordType, Type
 from truesheet.expressions.values import Missing, Record, Value
 from truesheet.lowering.reads import Reads
 from truesheet.model.text import Spelled, Wording, Words
@@ -66,6 +69,13 @@ class Pool:
     def lower_wording(self, wording: Wording | None) -> Json:
         return self.lower_text(self.writer.write_wording(wording))
 
+    def write_if_translated(self, write: Callable[[Writer], Rich]) -> Rich:
+        """Or else nothing. The directive decides which texts need a translation, and an order code needs few."""
+        trial = copy(self.writer)
+        trial.language = replace(trial.language, untranslated={})
+        text = write(trial)
+        return () if trial.language.untranslated else text
+
     def lower_unit(self, unit: Unit) -> Json:
         return self.share(
             unit,
@@ -93,10 +103,7 @@ class Pool:
 
     def lower_table(self, table: RecordType) -> Json:
         def lower() -> Json:
-            # No translation is demanded of a title that no line of the working prints.
-            own = (self.writer.resolved.tables[member.name] for member in table.tables)
-            has_title = all(t.name in self._reads.named or self.writer.language.can_print(t.title) for t in own)
-            title = write_look_ups([LookUp(table, None)], self.writer) if has_title else (table.name,)
+            title = self.write_if_translated(partial(write_look_ups, [LookUp(table, None)])) or (table.name,)
             rows = [[id_, self._share_row(row)] for id_, row in table.records.items() if row in self._reads.tables]
             members = [self.lower_table(member) for member in table.members]
             return {"title": self.lower_text(title), "rows": {"$map": rows}, "members": members}
@@ -119,7 +126,8 @@ class Pool:
             case tuple():
                 return [self.lower_value(element) for element in value]
             case Words() | Spelled():
-                shown = self.writer.write_value(convert_for_edition(value, self.writer.resolved.catalog.display), TEXT)
+                converted = convert_for_edition(value, self.writer.resolved.catalog.display)
+                shown = self.write_if_translated(lambda writer: writer.write_string(converted)) or (str(converted),)
                 return {"$words": [str(value), self.lower_text(shown)]}
             case str():
                 return value
@@ -143,11 +151,12 @@ class Pool:
         lowered = {"id": row.id, "shown": shown, "table": self.lower_table(table), "values": {"$map": cells}}
         if not writer.resolved.tables[table.name].id_hidden:
             return lowered
-        # Only cells that are read or printed anyway may name it.
-        known = self._reads.columns[row]
-        usable = [keys for keys in self._reads.keys if all(key in known for key in keys if key in table.fields)]
         type_ = Type("record", record_type=table)
-        names = {",".join(keys): write_result(row, type_, [LookUp(table, row, keys)], writer) for keys in usable}
+        names = {
+            ",".join(keys): self.write_if_translated(partial(write_result, row, type_, [LookUp(table, row, keys)]))
+            or (row.id,)
+            for keys in self._reads.keys
+        }
         found = [[keys, self.lower_text(name)] for keys, name in names.items() if not keys or name != names[""]]
         return lowered | {"found": found}
 

@@ -1,6 +1,7 @@
 """Cuts equations into pieces, between which a line may break."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from truesheet.document.blocks import MathPiece
 from truesheet.expressions import tree
@@ -29,7 +30,7 @@ def set_equation(*sides: Sequence[Math]) -> tuple[MathPiece, ...]:
 
 def set_pieces(setter: FormulaSetter, node: Node, level: int = Level.CHOICE) -> list[Math]:
     """`level` is how tightly the whole must hold together."""
-    if terms := setter.list_terms([node]):
+    if node is setter.bound.tree and (terms := setter.list_terms([node])):
         return _separate([set_pieces(each, term) for each, term in terms], setter)
     whole = setter.set(node)
     parts = _open(setter, node) if _find_width(whole) > _WIDEST and not setter.is_plain else None
@@ -52,8 +53,14 @@ def _open(setter: FormulaSetter, node: Node) -> tuple[list[Math], int] | None:
             for place, operand in enumerate(node.operands):
                 sign = node.operators[place - 1] if place else None
                 level = Level.ATOM if sign == "/" else setter.find_operand_level(node, place)
-                pieces += _prepend(setter.set_operator(sign) if sign else None, set_pieces(setter, operand, level))
+                own = replace(setter, element=None) if sign and sign.endswith("in") else setter
+                pieces += _prepend(setter.set_operator(sign) if sign else None, set_pieces(own, operand, level))
             return pieces, tree.find_level(node)
+        case tree.Items() if setter.element is not None and setter.element < len(node.items):
+            return _open(setter, node.items[setter.element])
+        case tree.Items():
+            *items, last = _prepend(tight("{"), _separate([set_pieces(setter, item) for item in node.items], setter))
+            return [*items, row(last, tight("}", "postfix"))], Level.ATOM
         case tree.Negation():
             return _prepend(tight("−"), set_pieces(setter, node.operand, Level.PRODUCT)), Level.SUM
         case tree.Power():

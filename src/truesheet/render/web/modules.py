@@ -10,7 +10,9 @@ from pathlib import Path
 
 ENTRY = "main.js"
 
-_IMPORT = re.compile(r'^import (?:\{([\w\s,]*)\} from )?"\.(?:\./(\w+))?/([\w-]+\.js)";\n', re.MULTILINE)
+_IMPORT = re.compile(
+    r'^import (?:\{((?:\s*\w+\s*,)*\s*\w*\s*)\} from )?"\.(?:\./(\w+))?/([\w-]+\.js)";\n', re.MULTILINE
+)
 _TYPES = re.compile(r"^/\*\* @import [^*]*\*/\n", re.MULTILINE)
 _DECLARATION = re.compile(r"^(export )?(?:const|let|class|function\*?) (\w+)", re.MULTILINE)
 
@@ -36,7 +38,7 @@ def join_modules(folder: Path) -> str:
     body = re.sub(r"\n{3,}", "\n\n", "\n".join(texts.values()))
     declared = _DECLARATION.findall(body)
     counts = Counter([*(name for _, name in declared), *(name for names in borrowed.values() for name in names)])
-    if twice := [name for name, count in counts.items() if count > 1 or name == "as"]:
+    if twice := [name for name, count in counts.items() if count > 1]:
         raise ValueError(f"the modules of {folder.name} use these names in two ways: {', '.join(twice)}")
     body = _DECLARATION.sub(lambda match: match[0].removeprefix("export "), body)
     if left := re.search(r"^(?:import|export)\b.*", body, re.MULTILINE):

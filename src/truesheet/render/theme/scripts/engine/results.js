@@ -44,7 +44,7 @@ function describeField(input, program) {
 /** @param {[Outcome, VerdictResult][]} decided @returns {Verdict[]} */
 export function printVerdicts(decided) {
   return decided.map(([, { verdict, isMet, isEmpty }]) => ({
-    label: verdict.formula.label.html,
+    label: verdict.label.html,
     isMet,
     isEmpty,
     severity: verdict.severity,

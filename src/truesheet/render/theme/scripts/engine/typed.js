@@ -64,7 +64,7 @@ function readAmount(typed, bare, program) {
   const number = parseWritten(sign + digits.replace(/^\./, "0.").replace(/\.$/, "") + (exponent ? `e${exponent}` : ""));
   if (
     Math.abs(number.value.n ? findMagnitude(number.value) : number.exponent ?? 0) > 30 ||
-    /^[-+\d]/.test(rest) && !rest.startsWith("1/")
+    /^(?!1\/\D)\/?[-+\d]/.test(rest)
   ) {
     throw new Fault("number", { text: typed });
   }

@@ -93,7 +93,7 @@ export function runStep(step, { values, calls }, rounds = true) {
 
 /** @param {Verdict} verdict @param {Values} values @returns {VerdictResult} */
 export function decide(verdict, values) {
-  return blame({ name: null, label: verdict.formula.label }, () => {
+  return blame({ name: null, label: verdict.label }, () => {
     const truths = asList(evaluate(verdict.formula.term, values));
     return { verdict, isMet: truths.length > 0 && truths.every(raiseIfFault), isEmpty: !truths.length };
   });

@@ -193,6 +193,8 @@ export interface CallStep {
 }
 
 export interface Verdict {
+  /** Its own, or else its condition. */
+  label: Rich;
   formula: Formula;
   severity: "error" | "warning";
 }
