@@ -33,6 +33,7 @@ docs: .venv/installed-dev
 bench: .venv/installed-dev pango
 	$(BIN)/python benchmarks/speed.py
 	$(BIN)/python benchmarks/drawings.py
+	$(BIN)/python benchmarks/browser.py
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv

@@ -135,7 +135,7 @@ READINGS = {
 
 @pytest.mark.parametrize("edition", READINGS)
 def test_what_a_reader_types(engine, twins, edition):
-    script = """Object.fromEntries(Object.entries(typed).map(([name, texts]) => [name, Object.keys(texts).map((text) => {
+    script = """Object.fromEntries(Object.entries(typed).map(([name, own]) => [name, Object.keys(own).map((text) => {
       const { faults, inputs } = calculate(program, { [name]: text });
       return [text, faults[0]?.kind ?? inputs[name].text];
     })]))"""

@@ -2,6 +2,7 @@
 
 import random
 from collections import Counter
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
@@ -34,7 +35,10 @@ def invented(tmp_path_factory):
 
 @pytest.fixture(scope="module", params=REFERENCE)
 def reference(request):
-    return Twin.open(ROOT, request.param, REFERENCE[request.param])
+    twin = Twin.open(ROOT, request.param, REFERENCE[request.param])
+    # A calculation that no chapter prints has no translation, and keeps the words of its source.
+    twin.writer.language = replace(twin.writer.language, is_source=True)
+    return twin
 
 
 def test_the_random_expressions_use_all_of_the_language(invented):
