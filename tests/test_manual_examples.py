@@ -57,6 +57,19 @@ def test_commands_print_what_is_shown(tmp_path, name, count):
         assert shown == printed
 
 
+def test_the_page_on_calculators_builds_as_it_says(tmp_path):
+    follow("calculations", tmp_path)
+    follow("calculators", tmp_path)
+    settings = "title: Cylinders\nrules: [hydraulics]\nchapters: [sizing]\n"
+    write_project(
+        tmp_path, {"catalog_src/cylinders/catalog.yaml": settings, "catalog_src/cylinders/examples.yaml": None}
+    )
+    assert run(tmp_path, "build", "--format", "html", "--jobs", "1").status == 0
+    site = (tmp_path / "build/cylinders/en/sizing.html").read_text("utf-8")
+    for part in ('id="example-push"', 'id="figure-cylinder"', 'data-configurator="cylinder"', ">169\u202fbar<"):
+        assert part in site
+
+
 def test_the_spreadsheet_imports_and_updates_as_shown(tmp_path):
     (tmp_path / "catalog_src").mkdir()
     blocks = BLOCK.findall(page("spreadsheets"))

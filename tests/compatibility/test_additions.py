@@ -37,3 +37,11 @@ def test_cad_drawings_show_the_dimensions_of_a_related_table(tmp_path):
     (sheet,) = (path.read_text("utf-8") for path in report.files if path.name == "p1.html")
     labels = (re.sub(r"<[^>]*>|\s", "", label) for label in re.findall("<text .*?</text>", sheet))
     assert (list(labels), sheet.count('class="drawing"')) == (["L=40", "12", "D=12"], 2)
+
+
+def test_a_calculator_prints_the_first_choice_that_passes(tmp_path):
+    report = truesheet.build(truesheet.load(ROOT), out=tmp_path, catalog="tow-ropes", format="html", jobs=1)
+    page = (report.out / "tow-ropes/en/choice.html").read_text("utf-8")
+    assert (page.count('data-calculator="lift"'), page.count('data-configurator="rope"')) == (2, 1)
+    assert 'id="example-lift"' in page and 'id="example-crate"' in page
+    assert ">6.0<" in page

@@ -72,6 +72,8 @@ def run_checks(sources: Sources, chosen_languages: Sequence[str] = (), as_printe
         for language in languages[name]:
             check_translations(wordings, language, catalog, findings)
             check_translated_markup(wordings, language, findings)
+        shown = outlines[name].directives.values()
+        unprinted += dict.fromkeys(remark for each in shown for remark in each.list_remarks(languages[name]))
         if as_printed:
             check_as_printed(resolved, collect_number_findings, findings)
     remarks = [*sources.remarks, *check_undecided(sources, tallies, everything)]

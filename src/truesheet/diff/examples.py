@@ -63,21 +63,29 @@ class ExampleChanges:
 
 
 def compare_examples(old: Edition, new: Edition) -> Iterator[ExampleChanges]:
-    before, after = old.catalog.examples, new.catalog.examples
+    """With those that calculators print."""
+    before, after = _list_titles(old), _list_titles(new)
     if "examples.yaml" in old.catalog.lost_files | new.catalog.lost_files:
         return
+    was, is_now = ({**side.outcomes, **side.calculators} for side in (old, new))
     products: dict[str, list[ExampleKey]] = {}
-    for key in (key for key in new.outcomes if key in old.outcomes):
+    for key in (key for key in is_now if key in was):
         products.setdefault(key[0], []).append(key)
-    for name, example in after.items():
-        if example and name not in before:
-            yield ExampleChanges(name, example.title, "added")
+    for name, title in after.items():
+        if title and name not in before:
+            yield ExampleChanges(name, title, "added")
         for key in products.get(name, ()):
-            outcomes = old.outcomes[key], new.outcomes[key]
+            outcomes = was[key], is_now[key]
             values, verdicts = list(_compare_values(*outcomes, old, new)), list(_compare_verdicts(*outcomes))
-            if example and (values or verdicts):
-                yield ExampleChanges(name, example.title, "changed", key[1], values, verdicts)
-    yield from (ExampleChanges(name, e.title, "removed") for name, e in before.items() if e and name not in after)
+            if title and (values or verdicts):
+                yield ExampleChanges(name, title, "changed", key[1], values, verdicts)
+    yield from (ExampleChanges(name, title, "removed") for name, title in before.items() if title and name not in after)
+
+
+def _list_titles(edition: Edition) -> dict[str, Wording | None]:
+    """None for an example that cannot be read."""
+    titles = {name: example.title if example else None for name, example in edition.catalog.examples.items()}
+    return titles | {name: outcome.calculation.source.title for (name, _), outcome in edition.calculators.items()}
 
 
 def _compare_values(before: Outcome, after: Outcome, old: Edition, new: Edition) -> Iterator[ValueChange]:

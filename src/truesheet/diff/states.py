@@ -1,6 +1,7 @@
 """One side of a comparison: a project's catalogs as they would be published."""
 
 import re
+from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -64,6 +65,7 @@ class Edition:
     def printed_examples(self) -> frozenset[str]:
         """As a block, or by a result that a chapter quotes."""
         names = {name for directive in self._directives for name in directive.outcomes}
+        names.update(name for name, _ in self.calculators)
         for chapter in self.catalog.parts:
             text = "\n".join(self.sources.lines.get(chapter.location.file, ()))
             names.update(re.findall(r"""\bexamples(?:\[\s*["']|\.)([\w-]+)""", text))
@@ -75,8 +77,21 @@ class Edition:
         outcomes: dict[ExampleKey, Outcome] = {(name, None): outcome for name, outcome in named.items()}
         for sheet in self._sheets if self.catalog.examples.keys() - named.keys() else ():
             for name, outcome in (item for each in sheet.directives.values() for item in each.outcomes.items()):
-                if name not in named:
+                if name in self.catalog.examples and name not in named:
                     outcomes.setdefault((name, sheet.product.id), outcome)
+        return outcomes
+
+    @cached_property
+    def calculators(self) -> Mapping[ExampleKey, Outcome]:
+        """What each works out for its start values. The second of one name is `name 2`."""
+        parts = [(None, self.outline.directives), *((sheet.product.id, sheet.directives) for sheet in self._sheets)]
+        outcomes: dict[ExampleKey, Outcome] = {}
+        for product, directives in parts:
+            counts = Counter[str]()
+            for name, outcome in (item for each in directives.values() for item in each.outcomes.items()):
+                if name not in self.catalog.examples:
+                    counts[name] += 1
+                    outcomes[f"{name} {counts[name]}" if counts[name] > 1 else name, product] = outcome
         return outcomes
 
     @cached_property

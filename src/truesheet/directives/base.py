@@ -10,6 +10,7 @@ from truesheet.document.blocks import Block, Caption
 from truesheet.finding_codes.chapters import CHAPTER_DIRECTIVE
 from truesheet.findings import Collector, Location
 from truesheet.hints import shorten
+from truesheet.language.translator import Language
 from truesheet.language.words import Word
 from truesheet.model import chapter
 from truesheet.model.chapter import DirectiveBlock, Fence
@@ -147,6 +148,10 @@ class ResolvedDirective(ABC):
 
     @abstractmethod
     def compose(self, context: ComposeContext) -> Iterable[Block]: ...
+
+    def list_remarks(self, languages: Sequence[Language]) -> Iterable[str]:
+        """What its writer should know, although nothing is at fault."""
+        return ()
 
     @property
     def name(self) -> str | None:

@@ -50,6 +50,32 @@ CALCULATION_UNKNOWN = FindingCode(
     """,
 )
 
+CALCULATOR_HIDDEN = FindingCode(
+    "calculator.hidden",
+    """
+    A calculator or configurator reads a hidden column that its `reveal` does not name.
+
+    The browser computes, so every cell that is read goes into the page, where anyone can find it. If the column only
+    serves formulas, name it under `reveal`. If it is confidential, print an `{example}` instead. An entry of `reveal`
+    that is not needed is a warning.
+
+    ```yaml
+    reveal: [sizes.k, sizes.series]
+    ```
+    """,
+)
+
+CALCULATOR_SELECT = FindingCode(
+    "calculator.select",
+    """
+    A calculator cannot select as its `select` says.
+
+    Only an input with `ref` or `values` that is no list can be selected, and there may be at most 10 000 combinations.
+    Where `given` has no value for such an input, one candidate must pass, because paper shows the first that does.
+    `truesheet calc NAME --select INPUT` tells why each fails.
+    """,
+)
+
 CODE_EXAMPLE = FindingCode(
     "code.example",
     """

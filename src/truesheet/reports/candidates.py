@@ -4,16 +4,16 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from truesheet.document.spans import to_plain
-from truesheet.expressions import tree
 from truesheet.expressions.values import Value, as_text
 from truesheet.hints import shorten
 from truesheet.language.words import Word
 from truesheet.model.calculation import Verdict
 from truesheet.quantities.measures import Measure
 from truesheet.reports.working import format_given, format_sides, format_text, format_value
-from truesheet.resolve.calculations import ResolvedCalculation, ResolvedCallStep, ResolvedStep
+from truesheet.resolve.calculations import ResolvedStep
 from truesheet.resolve.candidates import CandidateOutcome
 from truesheet.resolve.outcomes import Outcome, VerdictResult, convert_outcome
+from truesheet.resolve.steps import StepPath, list_deciding_steps
 from truesheet.typeset.worked_lines import work_verdict
 from truesheet.typeset.writer import NOT_APPLICABLE, Writer
 
@@ -21,16 +21,13 @@ from truesheet.typeset.writer import NOT_APPLICABLE, Writer
 _MOST_IN_FULL, _MOST_PASSING, _MOST_FOR_A_REASON = 100, 50, 5
 _WIDEST_CELL = 40
 
-# The names that lead to a step: those of the calls, and then its own.
-_Path = tuple[str, ...]
-
 
 @dataclass(frozen=True)
 class _Unmet:
     """A verdict that a candidate does not meet, in the call that `path` names."""
 
     candidate: CandidateOutcome
-    path: _Path
+    path: StepPath
     place: int
 
 
@@ -44,7 +41,7 @@ def format_candidates(common: Outcome, candidates: Sequence[CandidateOutcome], w
     shown = candidates if is_full else passing[:_MOST_PASSING]
     most = len(candidates) if is_full else _MOST_FOR_A_REASON
     steady = convert_outcome(common, writer.resolved.catalog.display)
-    deciding = dict(_list_deciding_steps(common.calculation))
+    deciding = dict(list_deciding_steps(common.calculation))
     varying = {path: step for path, step in deciding.items() if _find_value(steady, path) is None}
     results = [
         f"{'.'.join(path)} = {format_value(value, step.type, writer)}  {_format_label(step, writer)}"
@@ -70,46 +67,7 @@ def format_candidates(common: Outcome, candidates: Sequence[CandidateOutcome], w
     return "\n".join(line.rstrip() for line in text.splitlines())
 
 
-def _list_deciding_steps(calculation: ResolvedCalculation) -> Iterator[tuple[_Path, ResolvedStep]]:
-    """Those that a verdict reads, in their order. Without any verdict, all of its own."""
-    has_verdicts = _has_verdicts(calculation)
-    read = {_find_path(part) for _, condition in calculation.verdicts for part in tree.walk(condition.tree)}
-    for path, step in _walk_steps(calculation):
-        if path in read or _is_read_in_call(calculation, path) or not (has_verdicts or path[1:]):
-            yield path, step
-
-
-def _has_verdicts(calculation: ResolvedCalculation) -> bool:
-    calls = (step.calculation for step in calculation.steps.values() if isinstance(step, ResolvedCallStep))
-    return bool(calculation.verdicts) or any(map(_has_verdicts, calls))
-
-
-def _is_read_in_call(calculation: ResolvedCalculation, path: _Path) -> bool:
-    call = calculation.steps[path[0]]
-    if not isinstance(call, ResolvedCallStep):
-        return False
-    parts = (part for _, condition in call.calculation.verdicts for part in tree.walk(condition.tree))
-    return path[1:] in map(_find_path, parts) or _is_read_in_call(call.calculation, path[1:])
-
-
-def _walk_steps(calculation: ResolvedCalculation) -> Iterator[tuple[_Path, ResolvedStep]]:
-    for name, step in calculation.steps.items():
-        if isinstance(step, ResolvedStep):
-            yield (name,), step
-        else:
-            yield from (((name, *path), inner) for path, inner in _walk_steps(step.calculation))
-
-
-def _find_path(node: tree.Node) -> _Path:
-    """Empty unless the node is a name, or a field of one."""
-    if isinstance(node, tree.Attribute) and (owner := _find_path(node.owner)):
-        return (*owner, node.name)
-    if isinstance(node, tree.Index) and isinstance(node.key, tree.Text) and (owner := _find_path(node.owner)):
-        return (*owner, node.key.text)
-    return (node.name,) if isinstance(node, tree.Name) else ()
-
-
-def _find_value(outcome: Outcome, path: _Path) -> Value | None:
+def _find_value(outcome: Outcome, path: StepPath) -> Value | None:
     if not path[1:]:
         return outcome.values.get(path[0])
     return _find_value(outcome.calls[path[0]], path[1:]) if path[0] in outcome.calls else None
@@ -120,7 +78,7 @@ def _format_label(step: ResolvedStep, writer: Writer) -> str:
 
 
 def _format_table(
-    candidates: Sequence[CandidateOutcome], left_out: int, steps: Mapping[_Path, ResolvedStep], writer: Writer
+    candidates: Sequence[CandidateOutcome], left_out: int, steps: Mapping[StepPath, ResolvedStep], writer: Writer
 ) -> Iterator[str]:
     if not candidates:
         return
@@ -158,14 +116,14 @@ def _format_result(candidate: CandidateOutcome, writer: Writer) -> str:
     return writer.write_word(Word.MET) + ("" if is_clean else f" ({writer.write_word(Word.WARNING)})")
 
 
-def _walk_results(outcome: Outcome, path: _Path = ()) -> Iterator[tuple[_Path, int, VerdictResult]]:
+def _walk_results(outcome: Outcome, path: StepPath = ()) -> Iterator[tuple[StepPath, int, VerdictResult]]:
     for name, call in outcome.calls.items():
         yield from _walk_results(call, (*path, name))
     yield from ((path, place, result) for place, result in enumerate(outcome.verdicts))
 
 
 def _format_unmet(candidates: Sequence[CandidateOutcome], severity: str, most: int, writer: Writer) -> Iterator[str]:
-    groups: dict[tuple[_Path, int], list[_Unmet]] = {}
+    groups: dict[tuple[StepPath, int], list[_Unmet]] = {}
     for candidate in candidates:
         for path, place, result in _walk_results(candidate.outcome):
             if not result.is_met and result.verdict.severity == severity:

@@ -10,7 +10,7 @@ from markupsafe import Markup
 from truesheet.document import blocks
 from truesheet.document.blocks import Cell, Table
 from truesheet.document.spans import Link, Picture, Place, to_plain
-from truesheet.language.words import Word
+from truesheet.language.words import FORM_WORDS, Word
 from truesheet.model.theme import Theme
 from truesheet.render import templates
 from truesheet.render.fonts import load_metrics
@@ -59,6 +59,12 @@ class WebHtml(Html):
 
     def write_cropped_style(self, width: float, height: float) -> str:
         return f"width:{width:.1f}mm;aspect-ratio:{width / height:.3f}"
+
+    def list_form_words(self) -> dict[str, str]:
+        """For the scripts of calculators and configurators, by the words' names."""
+        shared = (Word.MET, Word.NOT_MET, Word.NO_ROW_FOUND, Word.WARNING, Word.CANDIDATES_PASSING, Word.DEFAULT)
+        shared_by_codes = (Word.VALID, Word.ON_REQUEST, Word.INVALID, Word.OR)
+        return {word.name: self.words[word.english] for word in (*FORM_WORDS, *shared, *shared_by_codes)}
 
     def find_file(self, path: str) -> str | None:
         """The address of a file of this language, unless it is not built."""

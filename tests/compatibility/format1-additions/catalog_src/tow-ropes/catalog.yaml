@@ -1,0 +1,5 @@
+format: 1
+title: Ropes
+rules: [lifting]
+without_rules: [slings, drafts]
+chapters: [choice]
