@@ -137,6 +137,22 @@ def test_a_language_without_the_words_of_forms_gets_a_note(tmp_path):
     assert "in English on the site in fr" in checked.out + checked.err
 
 
+@pytest.mark.parametrize(
+    ("template", "is_safe"),
+    [
+        ("<main>{{ content }}</main>", True),
+        ("<main>{{ content }}</main><form data-calculator='push'></form>", False),
+        ("<textarea>{{ content }}</textarea>", False),
+    ],
+)
+def test_a_themes_own_page_may_pass_a_form_on_but_not_write_one(tmp_path, template, is_safe):
+    files = with_chapter(SELECTING, fence("order-code", "cylinder"))
+    files["catalog.yaml"] = "title: Demo\ntheme: own\nrules: [hydraulics]\nchapters: [a]\n"
+    files |= {"themes/own/theme.yaml": "colors: {accent: '#123456'}\n", "themes/own/templates/page.html": template}
+    report = truesheet.build(write_project(tmp_path, files), format="html", jobs=1)
+    assert {each.code for each in report.findings} == (set() if is_safe else {"theme.unsafe"})
+
+
 def test_the_change_list_has_what_a_calculator_prints(tmp_path):
     write_project(tmp_path / "old", with_chapter(SELECTING))
     weaker = CYLINDERS["tables/sizes.yaml"].replace("D: 63, p_max: 200", "D: 63, p_max: 160")

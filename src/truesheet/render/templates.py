@@ -1,7 +1,7 @@
 """Fills templates. A theme's own run in Jinja's immutable sandbox, and what they write is checked."""
 
 import traceback
-from collections.abc import Container
+from collections.abc import Container, Iterable
 from functools import cache, lru_cache
 from typing import Any, Literal
 
@@ -59,14 +59,16 @@ def _find_template(name: str, medium: Medium) -> jinja2.Template:
     return _load_blocks().select_template([f"{medium}/{name}.html", f"{name}.html"])
 
 
-def fill_frame(theme: Theme, name: str, addresses: Container[str], **values: object) -> Markup:
+def fill_frame(
+    theme: Theme, name: str, addresses: Container[str], forms: Iterable[str] = (), /, **values: object
+) -> Markup:
     """One that a theme may replace, so its values are plain and documented. `addresses` are the images it may name."""
     try:
         html = _load_frames(theme).get_template(f"{name}.html").render(values)
     except Exception as error:  # A template can raise whatever its operators and filters raise.
         raise _make_fault(theme, error) from error
     if f"templates/{name}.html" in theme.files:
-        check_markup(html, f"templates/{name}.html", addresses)
+        check_markup(html, f"templates/{name}.html", addresses, forms)
     return Markup(html)
 
 

@@ -1,7 +1,9 @@
 """Refuses a theme's CSS or HTML that would run code or make a request."""
 
+import hashlib
 import re
 from collections.abc import Container, Iterable, Iterator
+from itertools import chain
 from typing import Any
 from urllib.parse import unquote
 
@@ -26,13 +28,19 @@ def check_style_sheet(text: str, file: str, images: Container[str]) -> None:
         raise ThemeFault(Flaw(THEME_UNSAFE.name, f"{what} is not allowed in a theme", _ADVICE, file=file, line=line))
 
 
-def check_markup(html: str, file: str, images: Container[str]) -> None:
-    """The page is parsed as a browser would parse it."""
+def check_markup(html: str, file: str, images: Container[str], forms: Iterable[str] = ()) -> None:
+    """The page is parsed as a browser would parse it. `forms` are truesheet's own, which a theme may only pass on."""
     import tinyhtml5
 
-    for element in tinyhtml5.parse(f"<!doctype html><body>{html}", namespace_html_elements=False).iter():
-        for what in _find_element_faults(element, images):
-            raise ThemeFault(Flaw(THEME_UNSAFE.name, f"{what} is not allowed in a theme", _ADVICE, file=file))
+    # No template can write this, as it depends on what the template writes.
+    mark = hashlib.sha256(html.encode()).hexdigest()
+    for form in forms:
+        html = html.replace(form, f"<div id={mark}></div>")
+    elements = list(tinyhtml5.parse(f"<!doctype html><body>{html}", namespace_html_elements=False).iter())
+    faults = (what for element in elements for what in _find_element_faults(element, images))
+    is_misplaced = html.count(mark) != sum(element.tag == "div" and element.get("id") == mark for element in elements)
+    for what in chain(faults, ["a form within an attribute, a comment or plain text"] * is_misplaced):
+        raise ThemeFault(Flaw(THEME_UNSAFE.name, f"{what} is not allowed in a theme", _ADVICE, file=file))
 
 
 def _find_element_faults(element: Any, images: Container[str]) -> Iterator[str]:

@@ -1,7 +1,7 @@
 """Writes the HTML of a web page."""
 
 import json
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from html import escape
 from urllib.parse import quote
 
@@ -40,6 +40,7 @@ class WebHtml(Html):
         self.site, self.page, self.root = site, page, "../" * page.count("/")
         self._measurer = TextMeasurer(load_metrics(theme), 8.5, site.imprint.language)
         self._tables = 0
+        self._forms: list[str] = []
         self.pictures = WebPictures(self.root, theme)
         # What the blocks of this page asked for, in the order in which it is loaded.
         self.scripts: list[str] = []
@@ -59,6 +60,11 @@ class WebHtml(Html):
 
     def write_cropped_style(self, width: float, height: float) -> str:
         return f"width:{width:.1f}mm;aspect-ratio:{width / height:.3f}"
+
+    def write_form(self, caller: Callable[[], Markup]) -> Markup:
+        """For a {% call %} around markup that a theme's own templates could not write, such as a <select>."""
+        self._forms.append(str(form := caller().strip()))
+        return form
 
     def list_form_words(self) -> dict[str, str]:
         """For the scripts of calculators and configurators, by the words' names."""
@@ -125,7 +131,8 @@ class WebHtml(Html):
     def fill_frame(self, name: str, **values: object) -> Markup:
         images = {path: f"{self.root}assets/{path}" for path in self.theme.files}
         values = {**self.list_shared_values(), "images": images, **values}
-        return templates.fill_frame(self.theme, name, {*images.values(), *self.pictures.list_addresses()}, **values)
+        addresses = {*images.values(), *self.pictures.list_addresses()}
+        return templates.fill_frame(self.theme, name, addresses, self._forms, **values)
 
 
 def _write_facets(facets: Sequence[blocks.Facet]) -> str:
