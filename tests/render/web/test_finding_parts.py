@@ -269,6 +269,15 @@ def test_a_click_on_a_columns_name_sorts_by_value_with_dashes_last(chapter):
     assert "↑" in sign
     table.locator("thead").get_by_text("Designation").click()
     assert column(table)[3:] == ["TV00 50", "TV00 125", "TV0 75", "TV0 100", "TV150"]
+    in_order = """texts => texts.map((text) => truesheet.element("td", {}, text))
+      .sort(truesheet.makeCellOrder(1)).map((cell) => cell.textContent)"""
+    for expected in (
+        ["TV01 200", "TV1 125", "TV1 300"],
+        ["M2,5", "M3"],
+        ["TV0 100/75", "TV0 150/100"],
+        ["¼", "⅜", "1½"],
+    ):
+        assert chapter.evaluate(in_order, expected[::-1]) == expected
 
 
 # For each place to which the frame is scrolled: the texts in the first row that are partly hidden, yet legible.

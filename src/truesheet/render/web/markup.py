@@ -23,6 +23,8 @@ from truesheet.render.web.pictures import WebPictures
 
 # The padding of a cell in web.css, in em.
 _PADDING = 0.6
+# In characters: a longer text gets a wider column, or on a phone it would have a word on each line.
+_LONG_TEXT = 60
 # A screen is farther from the eye than a page, so drawings are larger on it.
 _ENLARGED = 1.25
 # The widest that layout.web.css lets columns and pictures be, in CSS millimetres.
@@ -117,10 +119,12 @@ class WebHtml(Html):
         )
 
     def _write_extras(self, cell: Cell) -> tuple[str, str]:
-        """The values to sort and filter by, and for a product the link to its PDF."""
+        """The values to sort and filter by, the mark of a long text, and for a product the link to its PDF."""
         if cell.extent:
             low, high = cell.extent
             return f' data-v="{low:.15g}"' if low == high else f' data-v="{low!r} {high!r}"', ""
+        if cell.kind == "words" and len(to_plain(cell.content)) > _LONG_TEXT:
+            return " data-long", ""
         link = cell.content[0] if cell.kind == "id" and cell.content else None
         place = link.target if isinstance(link, Link) else None
         if isinstance(place, Place) and not place.anchor and (address := self.find_file(f"{place.page}.pdf")):

@@ -34,7 +34,7 @@
   };
 
   /**
-   * Its words, and its numbers with their values. `zeros` tells size 00 from size 0.
+   * Its words, and its numbers with their values. `zeros` tells size 00 from size 0, and 01 from 1.
    * @param {string} text
    */
   function listPieces(text) {
@@ -46,7 +46,7 @@
       if (number) value = Number(number.replace("−", "-").replace(",", ".").replaceAll("\u202f", ""));
       else if (Number(above) < Number(below)) value = Number(whole ?? 0) + Number(above) / Number(below);
       else if (above) [taken, value] = [whole ?? above, Number(whole ?? above)];
-      pieces.push({ text: taken, value, zeros: value === 0 ? taken.length : 0 });
+      pieces.push({ text: taken, value, zeros: /^0*(?=[0-9])/.exec(taken)?.[0].length ?? 0 });
       // A dash between two pieces is no minus.
       rest = rest.slice(taken.length).replace(/^[\s\-−–]+/, "");
       PIECE.lastIndex = 0;

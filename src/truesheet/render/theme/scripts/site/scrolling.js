@@ -6,36 +6,42 @@
   const MOST_PINNED = 0.6;
   const MARKS = ["pinned", "last-pinned", "cut", "squeezed"];
 
-  /**
-   * Each cell with its first and last column, and the edges of itself and of its text within the table.
-   * @param {HTMLTableElement} table
-   */
-  function measureCells(table) {
-    const origin = table.getBoundingClientRect().left;
-    const rows = [table.tHead, table.tBodies[0], table.tFoot].flatMap((part) => part ? truesheet.listCells(part) : []);
-    const places = new Map(rows.flatMap((row) => row.map((cell, last) => [cell, last])));
-    const range = document.createRange();
-    return [...places].map(([cell, last]) => {
-      range.selectNodeContents(cell);
-      const [{ left, right }, text] = [cell, range].map((box) => {
-        const { left, right } = box.getBoundingClientRect();
-        return { left: left - origin, right: right - origin };
-      });
-      return { cell, first: last - cell.colSpan + 1, last, left, right, text };
-    }).filter(({ left, right }) => right > left);
+  /** @typedef {{ left: number, right: number }} Edges */
+
+  /** @param {Element | Range} box @param {HTMLTableElement} table @returns {Edges} */
+  function measure(box, table) {
+    const origin = table.getBoundingClientRect().left, { left, right } = box.getBoundingClientRect();
+    return { left: left - origin, right: right - origin };
   }
 
-  /** @typedef {ReturnType<typeof measureCells>} Cells */
+  /**
+   * The cells by the columns that they cover, from `first` to `last`, with their edges within the table.
+   * @param {HTMLTableElement} table
+   */
+  function listSpans(table) {
+    const rows = [table.tHead, table.tBodies[0], table.tFoot].flatMap((part) => part ? truesheet.listCells(part) : []);
+    /** @type {Map<string, { first: number, last: number, cells: HTMLTableCellElement[], isCut: boolean } & Edges>} */
+    const spans = new Map();
+    for (const [cell, last] of new Map(rows.flatMap((row) => row.map((cell, column) => [cell, column])))) {
+      if (cell.parentElement?.hidden) continue;
+      const first = last - cell.colSpan + 1, key = `${first}-${last}`;
+      if (!spans.has(key)) spans.set(key, { first, last, cells: [], isCut: false, ...measure(cell, table) });
+      spans.get(key)?.cells.push(cell);
+    }
+    return [...spans.values()];
+  }
+
+  /** @typedef {ReturnType<typeof listSpans>} Spans */
 
   /**
    * The column of the ids, or else as many of the columns that name the rows as there is room for.
-   * @param {Cells} cells @param {number} stub @param {number} room
+   * @param {Spans} spans @param {number} stub @param {number} room
    */
-  function choosePinned(cells, stub, room) {
-    const id = cells.find(({ cell, last }) => last < stub && cell.matches("tbody .id"));
-    const last = id?.last ?? stub - 1, right = cells.find((cell) => cell.last === last)?.right ?? Infinity;
-    const starts = (id ? [id] : cells).filter(({ first, left }) => first <= last && right - left <= room);
-    const start = starts.reduce((a, b) => b.first < a.first ? b : a, starts[0]);
+  function choosePinned(spans, stub, room) {
+    const id = spans.find(({ cells, last }) => last < stub && cells.some((cell) => cell.matches("tbody .id")));
+    const last = id?.last ?? stub - 1, right = spans.find((span) => span.last === last)?.right ?? Infinity;
+    const starts = (id ? [id] : spans).filter(({ first, left }) => first <= last && right - left <= room);
+    const start = starts.toSorted((a, b) => a.first - b.first).at(0);
     return start && { first: start.first, last, left: start.left, right };
   }
 
@@ -44,56 +50,76 @@
    * @param {HTMLElement} cell
    */
   function keepTextInSight(cell) {
-    if (!cell.querySelector(".in-sight")) {
-      cell.append(truesheet.element("span", { className: "in-sight" }, ...cell.childNodes));
-    }
+    if (cell.querySelector(".in-sight")) return;
+    cell.append(truesheet.element("span", { className: "in-sight" }, ...cell.childNodes));
   }
 
   /** @param {HTMLElement} frame @param {HTMLTableElement} table */
   function setUpFrame(frame, table) {
-    /** @type {Cells} */
+    /** @type {Spans} */
     let passing = [];
-    /** @type {ReturnType<typeof choosePinned> | undefined} */
+    /** @type {ReturnType<typeof choosePinned>} */
     let pinned;
+    /** @type {Map<HTMLElement, Edges>} */
+    const texts = new Map();
+    const range = document.createRange();
+
+    /** @param {HTMLElement} cell */
+    function measureText(cell) {
+      if (!texts.has(cell)) range.selectNodeContents(cell);
+      const edges = texts.get(cell) ?? measure(range, table);
+      texts.set(cell, edges);
+      return edges;
+    }
 
     function markCuts() {
-      const start = frame.scrollLeft, end = start + frame.clientWidth;
-      frame.classList.toggle("scrolled", start > (pinned?.left ?? 0));
-      frame.classList.toggle("has-more", end < frame.scrollWidth - 1);
+      const start = frame.scrollLeft, width = frame.clientWidth, hasMore = start + width < frame.scrollWidth - 1;
       const covered = pinned ? pinned.right - pinned.left : 0;
-      const cut = passing.filter(({ left, text }) => {
-        const edges = [start + (pinned && left >= pinned.right - 1 ? covered : 0), end];
+      const changed = passing.filter((span) => {
+        const edges = [start + (pinned && span.first > pinned.last ? covered : 0), start + width];
+        /** @param {Edges} box */
+        const crosses = ({ left, right }) => edges.some((edge) => left + 1 < edge && edge < right - 1);
         // What could never be seen whole must stay readable.
-        return text.right - text.left < frame.clientWidth - covered &&
-          edges.some((edge) => text.left + 1 < edge && edge < text.right - 1);
+        const isCut = crosses(span) &&
+          span.cells.map(measureText).some((text) => crosses(text) && text.right - text.left < width - covered);
+        return isCut !== span.isCut;
       });
-      const columns = new Set(cut.map(({ first, last }) => `${first}-${last}`));
-      for (const { cell, first, last } of passing) cell.classList.toggle("cut", columns.has(`${first}-${last}`));
+      for (const span of changed) {
+        span.isCut = !span.isCut;
+        for (const cell of span.cells) cell.classList.toggle("cut", span.isCut);
+      }
+      frame.classList.toggle("scrolled", start > (pinned?.left ?? 0));
+      frame.classList.toggle("has-more", hasMore);
     }
 
     function pin() {
       const stub = Math.max(Number(table.dataset.stub), 1), room = MOST_PINNED * frame.clientWidth;
-      let cells = measureCells(table);
-      if (!(pinned = choosePinned(cells, stub, room))) {
-        for (const { cell, last } of cells) cell.classList.toggle("squeezed", last < stub);
-        pinned = choosePinned(cells = measureCells(table), stub, room);
+      let spans = listSpans(table);
+      if (!(pinned = choosePinned(spans, stub, room))) {
+        for (const { cells, last } of spans) for (const cell of cells) cell.classList.toggle("squeezed", last < stub);
+        pinned = choosePinned(spans = listSpans(table), stub, room);
       }
       frame.style.scrollPaddingLeft = pinned ? `${pinned.right - pinned.left}px` : "";
-      for (const each of cells) {
-        const { cell, first, last, left } = each;
-        if (!first && last >= stub && !cell.closest("thead")) keepTextInSight(cell);
+      for (const span of spans) {
+        const { cells, first, last, left } = span;
+        if (!first && last >= stub) cells.filter((cell) => !cell.closest("thead")).forEach(keepTextInSight);
         else if (pinned && pinned.first <= last && last <= pinned.last) {
-          cell.classList.add("pinned", ...last === pinned.last ? ["last-pinned"] : []);
-          cell.style.left = `${left - pinned.left}px`;
-        } else if (!cell.matches("thead .wraps, thead .over") && cell.textContent) passing.push(each);
+          for (const cell of cells) {
+            cell.classList.add("pinned", ...last === pinned.last ? ["last-pinned"] : []);
+            cell.style.left = `${left - pinned.left}px`;
+          }
+        } else {
+          // Words that are cut off do not turn into other words.
+          const own = cells.filter((cell) => cell.matches(".symbol, .unit") || /[0-9]/.test(cell.textContent));
+          passing.push({ ...span, cells: own });
+        }
       }
     }
 
     function layOut() {
-      for (const cell of table.querySelectorAll("td, th")) {
-        if (cell.matches(".pinned, .cut, .squeezed")) cell.classList.remove(...MARKS);
-      }
+      for (const cell of table.querySelectorAll(".pinned, .cut, .squeezed")) cell.classList.remove(...MARKS);
       [passing, pinned] = [[], undefined];
+      texts.clear();
       if (frame.scrollWidth > frame.clientWidth + 1) pin();
       markCuts();
     }
