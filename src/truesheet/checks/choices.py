@@ -32,8 +32,8 @@ def check_choices(resolved: ResolvedCatalog, findings: Collector) -> None:
     for order_code in resolved.order_codes.values():
         _check_calculation(order_code.calculation, findings)
     for table in resolved.tables.values():
-        formulas = [column.formula for column in table.columns.values()]
-        for formula in filter(None, [*formulas, table.combination and table.combination.where]):
+        where = table.combination.where if table.combination else None
+        for formula in filter(None, [where, *(column.formula for column in table.columns.values())]):
             scope = resolved.scope.for_rows(resolved.find_record_type(table))
             if bound := bind_formula(formula, scope, Collector()):
                 _check(formula, bound, {}, findings.about(table=table.name))
