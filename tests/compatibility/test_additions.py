@@ -45,3 +45,10 @@ def test_a_calculator_prints_the_first_choice_that_passes(tmp_path):
     assert (page.count('data-calculator="lift"'), page.count('data-configurator="rope"')) == (2, 1)
     assert 'id="example-lift"' in page and 'id="example-crate"' in page
     assert ">6.0<" in page
+
+
+def test_a_price_list_describes_its_products():
+    for format_ in ("bmecat", "etim"):
+        text = run(ROOT, "export", "--catalog", "straps", "--format", format_, "--out", "-").out
+        assert re.findall("<SUPPLIER_PID>(.*)<", text) == ["00120"]
+        assert all(f">{value}<" in text for value in ("036000291452", "12.50", "0.19", "63079098", "2000", "EV000001"))

@@ -10,7 +10,7 @@ from lxml import etree
 from projects import write_project
 
 from truesheet.exports.bmecat_keys import make_version
-from truesheet.exports.unit_codes import UNIT_CODES
+from truesheet.quantities.unit_codes import UNIT_CODES
 from truesheet.quantities.unit_system import load_standard_units
 
 FORMATS = ("json", "csv", "xlsx", "bmecat")

@@ -1,7 +1,7 @@
 """Exports the tables of a catalog for other systems."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from truesheet.api.project import Names, Project, as_list, demand_known, read
@@ -10,7 +10,7 @@ from truesheet.errors import UsageError
 from truesheet.exports.dataset import Dataset, PlainTexts
 from truesheet.exports.files import ExportRequest, export_files, write_files
 from truesheet.exports.formats import EXPORTS
-from truesheet.findings import Report, finalize_findings
+from truesheet.findings import Collector, Report, finalize_findings
 from truesheet.hints import format_list
 from truesheet.language.translator import make_language
 from truesheet.model.table import Table
@@ -60,8 +60,14 @@ def export(
     source = PlainTexts(outline, make_language(written.source_language, written, sources.translations))
     languages = [source] if is_untranslated else [PlainTexts(outline, each) for each in checked.languages[written.name]]
     remarks = [f"{name} is left out, as it cannot be read" for name, found in written.tables.items() if found is None]
-    request = ExportRequest(EXPORTS[format], dataset, source, languages, bool(codes), out, plain)
+    own = Collector(catalog=written.name)
+    request = ExportRequest(
+        EXPORTS[format], dataset, source, languages, bool(codes), out, plain, outline, bool(as_list(table)), own
+    )
     files = export_files(request, remarks)
+    report = replace(report, findings=finalize_findings([*checked.findings, *own.findings], sources.lines))
+    if not (report.ok or draft):
+        return Exported(report)
     write_files({path: content for path, content in files.items() if path}, force)
     return Exported(report, files, remarks)
 

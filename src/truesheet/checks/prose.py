@@ -18,6 +18,7 @@ from truesheet.resolve.drawings import Drawing, find_cell_drawing
 from truesheet.resolve.inline import ResolvedPicture, ResolvedPlaceholder, TextScope, resolve_text, walk_resolved
 from truesheet.resolve.placeholders import Filled
 from truesheet.resolve.products import Product
+from truesheet.resolve.trade import WEB_ADDRESS
 from truesheet.resolve.wordings import list_words
 from truesheet.source.inline import find_inline_doubts
 from truesheet.source.raw_markup import find_markup_in_cell
@@ -73,8 +74,13 @@ def _check_footnotes(outline: Outline, marked: Container[Footnote], findings: Co
 
 def _find_pictures(table: Table, outline: Outline, findings: Collector) -> list[Drawing]:
     """Each once, of its columns of pictures."""
-    names = [name for name, column in table.columns.items() if column.is_picture]
-    cells = dict.fromkeys(row.cells[name] for name in names for row in table.rows.values())
+    names = [name for name, column in table.columns.items() if column.is_picture or column.role == "image"]
+    cells = dict.fromkeys(
+        row.cells[name]
+        for name in names
+        for row in table.rows.values()
+        if table.columns[name].is_picture or not WEB_ADDRESS.fullmatch(str(row.cells[name].content))
+    )
     found = (find_cell_drawing(cell, outline.resolved, findings) for cell in cells)
     return list({drawing.figure.name: drawing for drawing in found if drawing}.values())
 

@@ -14,6 +14,7 @@ from truesheet.checks.rounded_steps import check_rounded_steps
 from truesheet.checks.rule_scope import Tally
 from truesheet.checks.rules import check_rules
 from truesheet.checks.shorthands import check_shorthands
+from truesheet.checks.trade import check_trade
 from truesheet.checks.translations import check_translations
 from truesheet.checks.undecided import check_undecided
 from truesheet.checks.unit_mentions import check_unit_mentions
@@ -61,6 +62,7 @@ def run_checks(sources: Sources, chosen_languages: Sequence[str] = (), as_printe
         check_choices(resolved, findings)
         check_shorthands(resolved, findings)
         check_rounded_steps(resolved, findings)
+        check_trade(resolved, findings)
         outlines[name] = make_outline(make_edition(resolved, findings), findings)
         converted: ConvertedValues = {}
         wordings = texts[name] = check_prose(outlines[name], sources.lines, findings, converted)

@@ -16,7 +16,7 @@ from truesheet.exports.formats import EXPORTS
 from truesheet.hints import format_count
 
 if TYPE_CHECKING:
-    from truesheet.findings import Report
+    from truesheet.findings import Finding, Report
 
 
 Format = StrEnum("Format", {name: name for name in EXPORTS})  # type: ignore[misc]
@@ -83,7 +83,8 @@ def export(
     if not exported.files:
         typer.echo("Nothing was written. With --draft, an export goes on despite errors.", err=True)
         raise typer.Exit(1)
-    warned = [f"'truesheet check' shows {format_count(report.warnings, 'warning')}"] if report.warnings else []
+    unshown = sum(not _is_shown(finding) for finding in report.findings)
+    warned = [f"'truesheet check' shows {format_count(unshown, 'warning')}"] if unshown else []
     for remark in (*warned, *exported.remarks):
         typer.echo(f"note: {remark}", err=True)
     if None in exported.files:
@@ -102,8 +103,13 @@ def print_errors(report: "Report") -> None:
     """To standard error, since standard output may be the data."""
     from truesheet.reports.text import report_text
 
-    if errors := tuple(finding for finding in report.findings if finding.severity == "error"):
+    if errors := tuple(filter(_is_shown, report.findings)):
         typer.echo(report_text(replace(report, findings=errors, waived=0, skipped=0)), err=True)
+
+
+def _is_shown(finding: "Finding") -> bool:
+    """With an export's own warnings, which `check` does not have."""
+    return finding.severity == "error" or finding.code.startswith("export.")
 
 
 def _print_places(paths: Sequence[Path]) -> None:

@@ -1,152 +1,183 @@
 """Tables as a BMEcat 2005.1 catalog: each row is a product, and each cell one of its features."""
 
-import re
 from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 from typing import assert_never
-from xml.etree.ElementTree import Element, SubElement, indent, tostring
+from xml.etree.ElementTree import Element, SubElement
 
-from truesheet.exports.bmecat_keys import fit_key, key_by_language, make_product_ids, make_version
-from truesheet.exports.dataset import Dataset, PlainTexts, has_words, list_general_notes
+from truesheet.exports import bmecat_elements as elements
+from truesheet.exports.assortment import Assortment, choose_tables, list_remarks, write_name
+from truesheet.exports.bmecat_elements import LENGTHS, add, add_each, cut
+from truesheet.exports.bmecat_keys import fit_key
+from truesheet.exports.dataset import PlainTexts, has_words
 from truesheet.exports.files import ExportRequest, Files
 from truesheet.exports.spreadsheets import write_cell
-from truesheet.exports.unit_codes import PIECE, find_unit_code
+from truesheet.finding_codes.trade import EXPORT_LIMIT
 from truesheet.hints import format_list
-from truesheet.model.table import Absent, Cell, Column, Group, Row, Table
+from truesheet.model.table import Absent, Cell, Column, Table
 from truesheet.model.text import Wording
 from truesheet.quantities.measures import Measure, Range
+from truesheet.quantities.unit_codes import find_unit_code
+from truesheet.resolve.etim import list_etim_features
+from truesheet.resolve.trade import Entry, TradeProduct, find_link, is_for_sale, list_describing
 
 _NAMESPACE = "http://www.bmecat.org/bmecat/2005.1"
-# The most characters that the schema allows.
-_LENGTHS = {
-    "CATALOG_NAME": 100,
-    "SUPPLIER_NAME": 50,
-    "GROUP_NAME": 50,
-    "GROUP_DESCRIPTION": 250,
-    "DESCRIPTION_SHORT": 150,
-    "REMARKS": 64000,
-    "FNAME": 60,
-    "FVALUE": 60,
-    "FUNIT": 20,
-    "FDESCR": 250,
-    "FVALUE_DETAILS": 250,
-}
-_NO_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 _ROOT_GROUP = "1"
+_ADDRESS_LENGTH = 255
+_PURPOSES = {"photo": "normal", "drawing": "detail", "datasheet": "data_sheet", "page": "others"}
+# The schema allows no other type with a stroke in it.
+_MEDIA_TYPES = ("image/jpeg", "application/pdf", "text/html")
+# Its lists are older than these.
+_NEW_CURRENCIES = ("BRL", "CZK", "MXN", "PLN", "RON", "TRY")
+_NEW_COUNTRIES = ("AX", "BL", "BQ", "CW", "GG", "IM", "ME", "MF", "MH", "RS", "SS", "SX", "TL", "UM")
 
 
 def make_files(request: ExportRequest, remarks: list[str]) -> Files:
-    dataset = request.dataset
-    others = [table.name for table in dataset.tables if not table.datasheets]
-    if 0 < len(others) < len(dataset.tables):
+    every = request.outline.resolved.tables
+    tables = choose_tables(request, lambda table: bool(table.datasheets) or is_for_sale(table, every), remarks)
+    others = [table.name for table in tables if not (table.datasheets or is_for_sale(table, every))]
+    if 0 < len(others) < len(tables):
         advice = "--only datasheets or --table chooses"
         remarks.append(f"the rows of {format_list(others, 3)} have no datasheets, but are products too; {advice}")
-    return {request.file: _write_bmecat(dataset, request.languages, remarks)}
+    assortment = Assortment(request, tables, remarks)
+    assortment.report_lacking("price", "price", ", so it is on request", is_error=False)
+    _check_lists(assortment)
+    return {request.file: _Writer(assortment, tables).write()}
 
 
-def _write_bmecat(dataset: Dataset, languages: Sequence[PlainTexts], remarks: list[str]) -> bytes:
-    writer = _Writer(key_by_language(languages, remarks), make_product_ids(dataset.tables, remarks))
-    root = Element("BMECAT", {"version": "2005.1", "xmlns": _NAMESPACE})
-    writer.add_header(SubElement(root, "HEADER"), dataset)
-    body = SubElement(root, "T_NEW_CATALOG")
-    writer.add_groups(SubElement(body, "CATALOG_GROUP_SYSTEM"), dataset)
-    for table in dataset.tables:
-        names = {texts: _make_feature_names(table, texts) for texts in writer.languages.values()}
-        for group in table.groups:
-            for row in group.rows:
-                writer.add_product(SubElement(body, "PRODUCT", mode="new"), table, group, row, names)
-    for (name, _), id_ in writer.ids.items():
-        entry = SubElement(body, "PRODUCT_TO_CATALOGGROUP_MAP")
-        _add(entry, "PROD_ID", id_)
-        _add(entry, "CATALOG_GROUP_ID", _make_group_id(name))
-    indent(root)
-    return f'<?xml version="1.0" encoding="UTF-8"?>\n{tostring(root, encoding="unicode")}\n'.encode()
+def _check_lists(assortment: Assortment) -> None:
+    findings, advice = assortment.findings, "Use '--format etim', which has it."
+    for territory in (each for each in assortment.trade.territories if each.text in _NEW_COUNTRIES):
+        findings.add(EXPORT_LIMIT, f"BMEcat 2005.1 has no country {territory.text}", territory.location, advice)
+    for price in (price for product in assortment.products for price in product.list_prices()):
+        if price.currency in _NEW_CURRENCIES:
+            message = f"BMEcat 2005.1 has no currency {price.currency}"
+            findings.add(EXPORT_LIMIT, message, price.column.location, advice, table=price.table.name)
+
+
+class _Features:
+    """The columns that can be features of one table's products: its own, and those of the tables that describe it."""
+
+    def __init__(self, table: Table, assortment: Assortment) -> None:
+        columns = dict(table.columns)
+        # By table and column.
+        self.ids = {(table.name, name): name for name in columns}
+        for other in list_describing(table, assortment.resolved.tables):
+            for column in (column for column in other.columns.values() if column is not find_link(other)):
+                id_ = f"{other.name}.{column.name}" if column.name in columns else column.name
+                self.ids[other.name, column.name], columns[id_] = id_, column
+        self.orders = {id_: order for order, id_ in enumerate(columns, 1)}
+        self.names = {texts: _make_feature_names(columns, texts) for texts in assortment.languages.values()}
+
+    def list_entries(self, product: TradeProduct) -> dict[str, Entry]:
+        """By id. A cell with a role has an element of its own, unless it is a second GTIN or has words."""
+        gtin = product.find_code("gtin")
+        return {
+            self.ids[entry.table.name, entry.column.name]: entry
+            for entry in product.entries
+            if entry.cell.content not in (Absent.BLANK, ())
+            and (
+                not entry.column.role
+                or has_words(entry.cell.content)
+                or (entry.column.role == "gtin" and gtin and entry.code not in (None, gtin.code))
+            )
+        }
 
 
 class _Writer:
     """A builder of the elements of a BMEcat document, in all its languages."""
 
-    def __init__(self, languages: Mapping[str, PlainTexts], ids: Mapping[tuple[str, str], str]) -> None:
-        self.languages, self.ids = languages, ids
+    def __init__(self, assortment: Assortment, tables: Sequence[Table]) -> None:
+        self.assortment, self.languages, self.tables = assortment, assortment.languages, tables
+        self.features = {table.name: _Features(table, assortment) for table in tables}
+        self.etim = list_etim_features(assortment.resolved, [table for table in tables if table.etim])
 
-    def add_header(self, header: Element, dataset: Dataset) -> None:
-        catalog, first = dataset.catalog, next(iter(self.languages.values()))
-        _add(header, "GENERATOR_INFO", "truesheet")
-        about = SubElement(header, "CATALOG")
-        for code, texts in self.languages.items():
-            _add(about, "LANGUAGE", code, **({"default": "true"} if texts is first else {}))
-        _add(about, "CATALOG_ID", fit_key(catalog.name, 20))
-        _add(about, "CATALOG_VERSION", make_version(catalog.edition))
-        self._add_each(about, "CATALOG_NAME", lambda texts: texts.write(catalog.title))
-        supplier = catalog.publisher or first.write(catalog.title) or catalog.name
-        _add(SubElement(header, "SUPPLIER"), "SUPPLIER_NAME", supplier)
+    def write(self) -> bytes:
+        root, assortment = Element("BMECAT", {"version": "2005.1", "xmlns": _NAMESPACE}), self.assortment
+        elements.add_header(root, assortment.catalog, self.languages, assortment.currencies)
+        body = SubElement(root, "T_NEW_CATALOG")
+        self._add_groups(SubElement(body, "CATALOG_GROUP_SYSTEM"))
+        for product in assortment.products:
+            self._add_product(SubElement(body, "PRODUCT", mode="new"), product)
+        for (name, _), id_ in assortment.ids.items():
+            entry = SubElement(body, "PRODUCT_TO_CATALOGGROUP_MAP")
+            add(entry, "PROD_ID", id_)
+            add(entry, "CATALOG_GROUP_ID", _make_group_id(name))
+        return elements.write_document(root)
 
-    def add_groups(self, system: Element, dataset: Dataset) -> None:
-        catalog = dataset.catalog
-        leaves = (("leaf", _make_group_id(table.name), table.title, _ROOT_GROUP) for table in dataset.tables)
+    def _add_groups(self, system: Element) -> None:
+        catalog = self.assortment.catalog
+        leaves = (("leaf", _make_group_id(table.name), table.title, _ROOT_GROUP) for table in self.tables)
         for order, (kind, id_, title, parent) in enumerate([("root", _ROOT_GROUP, catalog.title, "0"), *leaves]):
             node = SubElement(system, "CATALOG_STRUCTURE", type=kind)
-            _add(node, "GROUP_ID", id_)
+            add(node, "GROUP_ID", id_)
             titles = {texts: texts.write(title) or id_ for texts in self.languages.values()}
             self._add_each(node, "GROUP_NAME", titles.__getitem__)
-            if any(len(text) > _LENGTHS["GROUP_NAME"] for text in titles.values()):
+            if any(len(text) > LENGTHS["GROUP_NAME"] for text in titles.values()):
                 self._add_each(node, "GROUP_DESCRIPTION", titles.__getitem__)
-            _add(node, "PARENT_ID", parent)
-            _add(node, "GROUP_ORDER", str(order))
+            add(node, "PARENT_ID", parent)
+            add(node, "GROUP_ORDER", str(order))
 
-    def add_product(
-        self, product: Element, table: Table, group: Group, row: Row, names: Mapping[PlainTexts, Mapping[str, str]]
-    ) -> None:
-        _add(product, "SUPPLIER_PID", self.ids[table.name, row.id])
-        details, features = SubElement(product, "PRODUCT_DETAILS"), SubElement(product, "PRODUCT_FEATURES")
-        self._add_each(details, "DESCRIPTION_SHORT", lambda texts: f"{row.id} – {texts.write(table.title)}")
-        _add(details, "MANUFACTURER_PID", fit_key(row.id, 50))
-        self._add_each(
-            details, "MANUFACTURER_TYPE_DESCR", lambda texts: _cut(texts.write(group.label) or group.id or "", 50)
-        )
-        self._add_each(details, "REMARKS", partial(_write_remarks, table, row, names), type="general")
-        for order, (name, column) in enumerate(table.columns.items(), 1):
-            if row.cells[name].content not in (Absent.BLANK, ()):
-                self._add_feature(SubElement(features, "FEATURE"), table, column, row.cells[name], order, names)
-        _add(SubElement(product, "PRODUCT_ORDER_DETAILS"), "ORDER_UNIT", PIECE)
-        SubElement(SubElement(product, "PRODUCT_PRICE_DETAILS"), "PRODUCT_PRICE", price_type="on_request")
-        for name, column in table.columns.items():
-            content = row.cells[name].content
-            for id_ in content if isinstance(content, tuple) else (content,):
-                targets = (self.ids.get((other, id_)) for other in column.ref_names if isinstance(id_, str))
-                if target := next(filter(None, targets), None):
-                    _add(SubElement(product, "PRODUCT_REFERENCE", type="others"), "PROD_ID_TO", target)
+    def _add_product(self, element: Element, product: TradeProduct) -> None:
+        table, group, known = product.table, product.group, self.features[product.table.name]
+        entries = known.list_entries(product)
+        add(element, "SUPPLIER_PID", self.assortment.find_id(product))
+        details, features = SubElement(element, "PRODUCT_DETAILS"), SubElement(element, "PRODUCT_FEATURES")
+        self._add_each(details, "DESCRIPTION_SHORT", partial(write_name, product))
+        elements.add_numbers(details, product)
+        self._add_each(details, "MANUFACTURER_TYPE_DESCR", lambda texts: texts.write(group.label) or group.id or "")
+        self._add_each(details, "REMARKS", partial(_write_remarks, product, entries, known), type="general")
+        for id_, entry in entries.items():
+            self._add_feature(SubElement(features, "FEATURE"), id_, entry, known)
+        if table.etim:
+            elements.add_etim_features(element, table.etim, self.etim[table.name, product.row.id])
+        add(SubElement(element, "PRODUCT_ORDER_DETAILS"), "ORDER_UNIT", self.assortment.find_order_unit(product))
+        self._add_prices(SubElement(element, "PRODUCT_PRICE_DETAILS"), product)
+        self._add_files(element, product)
+        elements.add_references(element, product, self.assortment.ids)
+        elements.add_customs(element, product)
 
-    def _add_feature(
-        self,
-        feature: Element,
-        table: Table,
-        column: Column,
-        cell: Cell,
-        order: int,
-        names: Mapping[PlainTexts, Mapping[str, str]],
-    ) -> None:
+    def _add_feature(self, feature: Element, id_: str, entry: Entry, known: _Features) -> None:
+        table, _, column, cell = entry
         content = cell.content
-        self._add_each(feature, "FNAME", lambda texts: names[texts][column.name])
+        self._add_each(feature, "FNAME", lambda texts: known.names[texts][id_])
         values, kind = _list_values(cell, column, next(iter(self.languages.values())))
         if has_words(content) or content is Absent.ON_REQUEST:
             self._add_each(feature, "FVALUE", lambda texts: write_cell(content, column, texts, ".") or "–")
         else:
             for value in values:
-                _add(feature, "FVALUE", value or "–")
+                add(feature, "FVALUE", value or "–")
         if isinstance(content, Measure | Range):
-            _add(feature, "FUNIT", find_unit_code(column.unit) or column.unit.symbol)
-        _add(feature, "FORDER", str(order))
+            add(feature, "FUNIT", find_unit_code(column.unit) or column.unit.symbol)
+        add(feature, "FORDER", str(known.orders[id_]))
         self._add_each(feature, "FDESCR", partial(_write_footnotes, table, column, cell))
         if isinstance(content, Measure) and content.has_tolerance and not content.deviation_only:
-            _add(feature, "FVALUE_DETAILS", " ".join(str(part) for part in (content.fit, content.deviation) if part))
-        _add(feature, "FVALUE_TYPE", kind)
-        _add(feature, "FID", column.name)
+            add(feature, "FVALUE_DETAILS", " ".join(str(part) for part in (content.fit, content.deviation) if part))
+        add(feature, "FVALUE_TYPE", kind)
+        add(feature, "FID", id_)
+
+    def _add_prices(self, details: Element, product: TradeProduct) -> None:
+        if prices := product.list_prices():
+            add(details, "VALID_START_DATE", self.assortment.trade.date)
+        else:
+            SubElement(details, "PRODUCT_PRICE", price_type="on_request")
+        for price in prices:
+            elements.add_price(details, price, self.assortment.catalog)
+
+    def _add_files(self, element: Element, product: TradeProduct) -> None:
+        if attachments := list(self.assortment.list_addressed(product, _ADDRESS_LENGTH)):
+            files = SubElement(element, "MIME_INFO")
+            for order, (attachment, addresses) in enumerate(attachments, 1):
+                file = SubElement(files, "MIME")
+                add(file, "MIME_TYPE", attachment.media_type if attachment.media_type in _MEDIA_TYPES else None)
+                for code, address in addresses.items():
+                    add(file, "MIME_SOURCE", address, lang=code)
+                add(file, "MIME_PURPOSE", _PURPOSES[attachment.kind])
+                add(file, "MIME_ORDER", str(order))
 
     def _add_each(self, parent: Element, tag: str, text: Callable[[PlainTexts], str], **attributes: str) -> None:
-        for code, texts in self.languages.items():
-            _add(parent, tag, text(texts), lang=code, **attributes)
+        add_each(parent, tag, self.languages, text, **attributes)
 
 
 def _list_values(cell: Cell, column: Column, texts: PlainTexts) -> tuple[Sequence[str], str]:
@@ -167,43 +198,28 @@ def _write_footnotes(table: Table, column: Column, cell: Cell, texts: PlainTexts
     return " ".join(texts.write(table.notes.get(note)) for note in dict.fromkeys((column.note, cell.note)) if note)
 
 
-def _write_remarks(table: Table, row: Row, names: Mapping[PlainTexts, Mapping[str, str]], texts: PlainTexts) -> str:
-    """The table's own notes, and in full what is too long for a feature."""
-    lines = [texts.write(note) for note in list_general_notes(table)]
-    for name, column in table.columns.items():
-        cell = row.cells[name]
-        long = [text for text in _list_values(cell, column, texts)[0] if len(text) > _LENGTHS["FVALUE"]]
-        long += [text for text in [_write_footnotes(table, column, cell, texts)] if len(text) > _LENGTHS["FDESCR"]]
-        lines += [f"{names[texts][name]}: {text}" for text in long]
+def _write_remarks(product: TradeProduct, entries: Mapping[str, Entry], known: _Features, texts: PlainTexts) -> str:
+    """The notes of its tables, and in full what is too long for a feature."""
+    lines = list_remarks(product, texts)
+    for id_, (table, _, column, cell) in entries.items():
+        long = [text for text in _list_values(cell, column, texts)[0] if len(text) > LENGTHS["FVALUE"]]
+        long += [text for text in [_write_footnotes(table, column, cell, texts)] if len(text) > LENGTHS["FDESCR"]]
+        lines += [f"{known.names[texts][id_]}: {text}" for text in long]
     return "\n".join(lines)
 
 
-def _make_feature_names(table: Table, texts: PlainTexts) -> dict[str, str]:
+def _make_feature_names(columns: Mapping[str, Column], texts: PlainTexts) -> dict[str, str]:
     """No two features of a product may have the same."""
-    most, names = _LENGTHS["FNAME"], {}
-    for name, column in table.columns.items():
-        text = (
-            texts.write_label(column)
-            if column.label
-            else f"{texts.write_label(column)} {column.symbol or name}".strip()
-        )
-        names[name] = text if len(text) <= most else _cut(texts.write(column.label) or name, most)
+    most, names = LENGTHS["FNAME"], {}
+    for name, column in columns.items():
+        text = texts.write_name(column)
+        names[name] = text if len(text) <= most else cut(texts.write(column.label) or name, most)
     uses = Counter(names.values())
     return {
-        name: text if uses[text] == 1 else f"{_cut(text, most - len(short := fit_key(name, 30)) - 1)} {short}"
+        name: text if uses[text] == 1 else f"{cut(text, most - len(short := fit_key(name, 30)) - 1)} {short}"
         for name, text in names.items()
     }
 
 
 def _make_group_id(table: str) -> str:
     return fit_key(table, 50)
-
-
-def _add(parent: Element, tag: str, text: str, **attributes: str) -> None:
-    """The schema allows no empty element."""
-    if text:
-        SubElement(parent, tag, attributes).text = _cut(_NO_XML.sub(" ", text), _LENGTHS.get(tag, len(text)))
-
-
-def _cut(text: str, most: int) -> str:
-    return text if len(text) <= most else f"{text[: most - 1].rstrip()}…"

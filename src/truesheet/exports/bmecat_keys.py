@@ -8,9 +8,9 @@ from collections.abc import Sequence
 from truesheet.errors import make_refusal
 from truesheet.exports.dataset import PlainTexts
 from truesheet.hints import format_count, format_list
-from truesheet.model.table import Table
+from truesheet.resolve.trade import TradeProduct
 
-_ID_LENGTH = 32
+ID_LENGTH = 32
 # ISO 639-2, by ISO 639-1.
 _PAIRS = (
     "af:afr ar:ara az:aze be:bel bg:bul bn:ben bs:bos ca:cat cs:ces cy:cym da:dan de:deu el:ell en:eng es:spa et:est "
@@ -41,24 +41,28 @@ def make_version(edition: str | None) -> str:
     return f"{parts[0]}.{int(parts[1]) if years and parts[1:] else [*parts, 0][1]}"
 
 
-def make_product_ids(tables: Sequence[Table], remarks: list[str]) -> dict[tuple[str, str], str]:
-    """By table and id. A row keeps its id, unless another table has it too; then one with datasheets goes first."""
-    uses = Counter(id_ for table in tables for id_ in table.rows)
-    uses_with_sheets = Counter(id_ for table in tables if table.datasheets for id_ in table.rows)
+def make_product_ids(products: Sequence[TradeProduct], remarks: list[str]) -> dict[tuple[str, str], str]:
+    """By table and id: the article number, or else the id. Where rows share one, that with a datasheet keeps it."""
+    unnumbered = [product for product in products if not product.find_code("article")]
+    uses = Counter(product.row.id for product in unnumbered)
+    uses_with_sheets = Counter(product.row.id for product in unnumbered if product.table.datasheets)
     ids, changed = {}, []
-    for table in tables:
-        for id_, row in table.rows.items():
-            if len(id_) > _ID_LENGTH and table.datasheets and not table.id_hidden:
-                message = f"the id '{id_}' has {len(id_)} characters, but BMEcat allows {_ID_LENGTH}"
-                raise make_refusal(row.location, f"{message}. Shorten it, or choose other tables with --table.")
-            is_alone = (uses_with_sheets if table.datasheets else uses)[id_] == 1
-            new = fit_key(id_, _ID_LENGTH) if is_alone else fit_key(f"{table.name}:{id_}", _ID_LENGTH)
-            while new != id_ and new in uses:
-                new = fit_key(f"{new}~", _ID_LENGTH)
-            ids[table.name, id_] = new
-            changed += [f"'{new}'"] if new != id_ else []
+    for product in products:
+        table, id_ = product.table, product.row.id
+        if (article := product.find_code("article")) and article.code:
+            ids[table.name, id_] = article.code
+            continue
+        if len(id_) > ID_LENGTH and table.datasheets and not table.id_hidden:
+            message = f"the id '{id_}' has {len(id_)} characters, but BMEcat allows {ID_LENGTH}"
+            raise make_refusal(product.row.location, f"{message}. Shorten it, or choose other tables with --table.")
+        is_alone = (uses_with_sheets if table.datasheets else uses)[id_] == 1
+        new = fit_key(id_, ID_LENGTH) if is_alone else fit_key(f"{table.name}:{id_}", ID_LENGTH)
+        while new != id_ and new in uses:
+            new = fit_key(f"{new}~", ID_LENGTH)
+        ids[table.name, id_] = new
+        changed += [f"'{new}'"] if new != id_ else []
     if changed:
-        cause = f"stand in several tables or have over {_ID_LENGTH} characters"
+        cause = f"stand in several tables or have over {ID_LENGTH} characters"
         remarks.append(
             f"ids that {cause} are changed, in {format_count(len(changed), 'row')}: {format_list(changed, 3)}"
         )

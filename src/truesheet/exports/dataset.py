@@ -50,6 +50,11 @@ class PlainTexts:
         """With the headings above it, without which two columns can have the same."""
         return " / ".join(text for wording in (*column.under, column.label) if (text := self.write(wording)))
 
+    def write_name(self, column: Column) -> str:
+        """Its symbol takes the place of a label."""
+        label = self.write_label(column)
+        return label if column.label else f"{label} {column.symbol or column.name}".strip()
+
     def write_cell(self, content: Content, column: Column) -> str:
         return flatten(ExportStyle(self).write(content, column))
 

@@ -6,9 +6,11 @@ from dataclasses import dataclass
 from importlib import import_module
 from pathlib import Path
 
+from truesheet.compose.outline import Outline
 from truesheet.errors import UsageError
 from truesheet.exports.dataset import Dataset, PlainTexts
 from truesheet.exports.formats import ExportFormat
+from truesheet.findings import Collector
 from truesheet.hints import format_list
 from truesheet.storing import store
 
@@ -22,7 +24,7 @@ STANDARD_OUTPUT = Path("-")
 class ExportRequest:
     """The data and options of one export.
 
-    `languages` are those that were named, or else those that the format holds.
+    `languages` are those that were named, or else those that the format holds. An error in `findings` stops the export.
     """
 
     format: ExportFormat
@@ -32,6 +34,9 @@ class ExportRequest:
     names_languages: bool
     out: Path | None
     is_plain: bool
+    outline: Outline
+    names_tables: bool
+    findings: Collector
 
     @property
     def file(self) -> Path | None:

@@ -18,5 +18,6 @@ _TABLE = (
     ExportFormat("csv", ".csv", "A file for each table, plain or for the Excel of a language", is_multilingual=False),
     ExportFormat("xlsx", ".xlsx", "A workbook that can be edited and imported again", is_multilingual=False),
     ExportFormat("bmecat", ".xml", "BMEcat 2005.1, with a product for each row", is_multilingual=True),
+    ExportFormat("etim", ".xml", "ETIM BMEcat 5.0, with classes, features and prices", is_multilingual=True),
 )
 EXPORTS = {export.name: export for export in _TABLE}

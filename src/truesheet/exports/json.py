@@ -5,8 +5,8 @@ from collections.abc import Sequence
 
 from truesheet.exports.dataset import Dataset, PlainTexts, has_words
 from truesheet.exports.files import ExportRequest, Files
-from truesheet.exports.unit_codes import find_unit_code
 from truesheet.model.table import Column, Table
+from truesheet.quantities.unit_codes import find_unit_code
 
 _Object = dict[str, object]
 
@@ -36,10 +36,13 @@ def _describe_table(dataset: Dataset, table: Table, source: PlainTexts, others: 
     for id_ in table.row_notes.keys() & marks.keys():
         marks[id_]["id"] = table.row_notes[id_]
     id_note = {"note": table.id_note} if table.id_note else {}
+    id_role = {"role": table.id_role} if table.id_role else {}
     return {
         "title": source.write(table.title),
-        "id": {"label": source.write(table.id_label) or None, "hidden": table.id_hidden, **id_note},
+        "id": {"label": source.write(table.id_label) or None, "hidden": table.id_hidden, **id_note, **id_role},
         "datasheets": table.datasheets,
+        **({"describes": table.describes.text} if table.describes else {}),
+        **({"etim": {"class": table.etim.code, "version": table.etim.version}} if table.etim else {}),
         "columns": {
             name: _describe_column(c, dataset.is_computed(table, c), source) for name, c in table.columns.items()
         },
@@ -69,6 +72,8 @@ def _describe_column(column: Column, is_computed: bool, texts: PlainTexts) -> _O
         "note": column.note,
         **({"bullets": True} if column.bullets else {}),
         **({"picture": True} if column.is_picture else {}),
+        **({"role": column.role} if column.role else {}),
+        **({"etim": column.etim.code} if column.etim else {}),
     }
 
 

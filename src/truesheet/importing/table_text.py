@@ -152,12 +152,18 @@ def _extract_keys(column: Column) -> dict[str, str]:
         "symbol": write_scalar(column.symbol) if column.symbol else "",
         "under": _format_under([heading.text for heading in column.under]),
         "unit": write_scalar(column.unit.name) if column.unit.name else "",
-        "type": "picture" if column.is_picture else "text" if column.kind == "text" else "",
+        "type": _find_type(column),
         "note": write_scalar(column.note) if column.note else "",
         "hidden": "true" if column.hidden else "",
         "optional": "true" if column.optional else "",
     }
     return set_keys({}, keys)
+
+
+def _find_type(column: Column) -> str:
+    if column.role == "gtin":
+        return "gtin"
+    return "picture" if column.is_picture else "text" if column.kind == "text" else ""
 
 
 def _format_under(texts: list[str]) -> str:

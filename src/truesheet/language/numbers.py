@@ -1,12 +1,13 @@
 """How a language writes numbers. Babel supplies the marks; the digits are never touched."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from babel import Locale
-from babel.numbers import get_decimal_symbol, get_group_symbol, get_minus_sign_symbol
+from babel.numbers import get_currency_precision, get_decimal_symbol, get_group_symbol, get_minus_sign_symbol
 
 from truesheet.quantities.measures import Deviation, Measure, Range
+from truesheet.quantities.money import find_currency
 from truesheet.quantities.units import SUPERSCRIPTS, Unit
 from truesheet.quantities.written import Written
 
@@ -28,6 +29,14 @@ class NumberStyle:
     grouped_from: int = 5
     # The size of the last group, and of those before it.
     grouping: tuple[int, int] = (3, 3)
+    # That of amounts of money, which no language sets as ISO 80000 does.
+    money: "NumberStyle | None" = None
+    # In the style of money: whether the currency stands before the amount, and what stands between them.
+    currency_leads: bool = False
+    currency_gap: str = "\u00a0"
+
+    def for_unit(self, unit: Unit) -> "NumberStyle":
+        return self.money if self.money and find_currency(unit) else self
 
     @property
     def separator(self) -> str:
@@ -61,25 +70,46 @@ class NumberStyle:
 
     def format_bare(self, value: Measure | Range, grouped: bool = False) -> str:
         """Without its unit."""
+        if (style := self.for_unit(value.unit)) is not self:
+            return style.format_bare(value, grouped)
         if isinstance(value, Range):
             return self._format_range(value, grouped)
-        size = self.format_number(value.number, grouped) + format_fit(value)
+        size = self.format_number(pad_money(value), grouped) + format_fit(value)
         if value.deviation is None:
             return size
         deviation = self.format_deviation(value.deviation)
         return deviation if value.deviation_only else f"{size}{THIN}{deviation}"
 
     def format_quantity(self, value: Measure | Range) -> str:
-        return with_unit(self.format_bare(value), value.unit)
+        bare = self.format_bare(value)
+        if not (self.money and find_currency(value.unit)):
+            return with_unit(bare, value.unit)
+        symbol, stroke, divisor = value.unit.symbol.partition("/")
+        if not self.money.currency_leads:
+            return f"{bare}{self.money.currency_gap}{value.unit.symbol}"
+        # A sign or a bound stands before the currency.
+        digits = re.sub("^[^0-9]*", "", bare)
+        gap = "\u00a0" if symbol.isalpha() else self.money.currency_gap
+        return f"{bare.removesuffix(digits)}{symbol}{gap}{digits}{stroke}{divisor}"
 
     def _format_range(self, span: Range, grouped: bool) -> str:
-        low, high = (self.format_number(end.number, grouped) if end else "" for end in (span.low, span.high))
+        low, high = (self.format_number(pad_money(end), grouped) if end else "" for end in (span.low, span.high))
         if span.is_closed and span.low and span.high:
             # Beside a sign, a dash would read as a minus.
             return f"{low}{THIN}…{THIN}{high}" if span.low.number.sign or span.high.number.sign else f"{low}–{high}"
         bounds = [f"{'>' if span.low_open else '≥'}{THIN}{low}"] if low else []
         bounds += [f"{'<' if span.high_open else '≤'}{THIN}{high}"] if high else []
         return "\u00a0".join(bounds)
+
+
+def pad_money(amount: Measure, is_price: bool = False) -> Written:
+    """48.5 EUR has the cents 50. A whole amount gets them only in a column of prices."""
+    number, currency = amount.number, find_currency(amount.unit)
+    if currency is None or number.exponent is not None or not (number.decimals or is_price):
+        return number
+    return replace(
+        number, decimals=number.decimals.ljust(0 if currency == "¥" else get_currency_precision(currency), "0")
+    )
 
 
 def format_fit(value: Measure) -> str:
@@ -114,10 +144,21 @@ def is_bare_dimension(text: str, source_language: str) -> bool:
 
 
 def make_number_style(locale: Locale, convention: str) -> NumberStyle:
-    decimal = get_decimal_symbol(locale)
+    local, pattern = _make_local_style(locale), locale.currency_formats["standard"]
+    leads = "¤" in pattern.prefix[0]
+    gap = "\u00a0" if any(map(str.isspace, pattern.prefix[0] if leads else pattern.suffix[0])) else ""
+    # Babel has these only where money has other marks than numbers, as in Austria.
+    marks = locale.number_symbols["latn"]
+    decimal, group = marks.get("currencyDecimal", local.decimal), marks.get("currencyGroup", local.group)
+    money = replace(local, decimal=decimal, group=group, minus=MINUS, currency_leads=leads, currency_gap=gap)
     if convention == "iso":
         # CLDR gives Switzerland the point that it uses for money. Measures take a comma there too.
-        return NumberStyle("," if locale.language == "de" else decimal)
+        return NumberStyle("," if locale.language == "de" else local.decimal, money=money)
+    return replace(local, money=money)
+
+
+def _make_local_style(locale: Locale) -> NumberStyle:
+    decimal = get_decimal_symbol(locale)
     last, others = locale.decimal_formats[None].grouping
     sizes = (last, others) if last < 10 else (3, 3)
     return NumberStyle(decimal, get_group_symbol(locale), get_minus_sign_symbol(locale), last + 1, sizes)

@@ -13,6 +13,7 @@ from truesheet.model.rules import Erratum, Rule, Waiver
 from truesheet.model.table import Table
 from truesheet.model.text import Formula, Snippet, Wording
 from truesheet.model.theme import Theme
+from truesheet.model.trade import Trade
 from truesheet.quantities.display import Display
 from truesheet.quantities.unit_system import UnitSystem
 
@@ -63,6 +64,7 @@ class Catalog:
     # None leaves the choice to the kind of picture.
     cover_fit: Literal["edge", "whole"] | None = None
     chapters_start: Literal["page", "left", "right", "anywhere"] = "page"
+    trade: Trade | None = None
 
     @property
     def parts(self) -> tuple[Chapter, ...]:

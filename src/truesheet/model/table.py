@@ -9,6 +9,7 @@ from typing import Literal, NamedTuple, TypeAlias
 from truesheet.findings import Location
 from truesheet.model.import_record import ImportRecord
 from truesheet.model.text import Formula, Pattern, Snippet, Spelled, Wording, Words
+from truesheet.model.trade import EtimClass, EtimFeature, Role
 from truesheet.quantities.measures import Deviation, Measure, Range
 from truesheet.quantities.rounding import Rounding
 from truesheet.quantities.units import ONE, Unit
@@ -63,6 +64,8 @@ class Column:
     bullets: bool = False
     # A text column whose cells name figures, which are printed in their place.
     is_picture: bool = False
+    role: Role | None = None
+    etim: EtimFeature | None = None
 
     @property
     def is_computed(self) -> bool:
@@ -192,6 +195,10 @@ class Table:
     imported: ImportRecord | None = None
     # With one, the table has no rows until it is resolved.
     combination: Combination | None = None
+    # The ref column that names the products to which its cells belong.
+    describes: Snippet | None = None
+    etim: EtimClass | None = None
+    id_role: Role | None = None
 
     def is_computed(self, column: str) -> bool:
         return self.combination is not None or self.columns[column].is_computed
@@ -215,6 +222,12 @@ class Table:
         cells = (cell for row in self.rows.values() for cell in row.cells.values()) if self.notes else ()
         on_ids = [self.id_note, *(key for id_, key in self.row_notes.items() if id_ in self.rows)]
         return frozenset([*on_ids, *(column.note for column in self.columns.values()), *(cell.note for cell in cells)])
+
+    @cached_property
+    def ranged_columns(self) -> frozenset[str]:
+        """The columns with a cell that holds a range."""
+        rows = [row.cells for row in self.rows.values()]
+        return frozenset(name for name in self.columns if any(isinstance(cells[name].content, Range) for cells in rows))
 
     @cached_property
     def worded_columns(self) -> frozenset[str]:

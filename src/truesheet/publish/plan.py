@@ -7,6 +7,8 @@ from typing import Any
 
 from truesheet.checks.run import Checked
 from truesheet.compose import search
+from truesheet.compose.addresses import list_picture_files
+from truesheet.compose.product_data import ProductData
 from truesheet.compose.publication import Publication
 from truesheet.compose.sitemap import make_sitemap, name_sheet_page
 from truesheet.document.spans import Place
@@ -19,6 +21,7 @@ from truesheet.render import jobs
 from truesheet.render.jobs import PrintRun, Site, SiteLanguage
 from truesheet.render.language_fonts import choose_fonts
 from truesheet.render.web.assets import SEARCH_INDEX, list_asset_names
+from truesheet.resolve.drawings import Drawing
 from truesheet.resolve.products import Product
 from truesheet.typeset.writer import Remarks
 
@@ -61,6 +64,7 @@ class _Folder:
         self.draft, self.variant, self.built = options.draft, options.variant, options.built
         self.catalog, self.code = publication.catalog.name, publication.language.code
         self.home = (publication.catalog.location,)
+        self._product_data = ProductData(publication)
 
     def list_outputs(self) -> Iterator[Output]:
         """The catalog comes first, since it takes longest."""
@@ -87,6 +91,8 @@ class _Folder:
         yield f"assets/{SEARCH_INDEX}", "assets", self._plan_search, ()
         for name in list_asset_names(self.theme):
             yield f"assets/{name}", "assets", partial(make_single_task, jobs.AssetJob(name), self.home), ()
+        for path, drawing in list_picture_files(self.publication.resolved).items():
+            yield path, "assets", partial(self._plan_picture, drawing), ()
 
     @cached_property
     def _run(self) -> PrintRun:
@@ -114,7 +120,11 @@ class _Folder:
 
     def _plan_web_sheet(self, product: Product) -> Task:
         part, origins = self.publication.compose_datasheet(product)
-        return make_single_task(jobs.WebPageJob(self._site, part, self._list_translations(part.page)), origins)
+        data = self._product_data.write(product, part)
+        return make_single_task(jobs.WebPageJob(self._site, part, self._list_translations(part.page), data), origins)
+
+    def _plan_picture(self, drawing: Drawing) -> Task:
+        return make_single_task(jobs.PictureJob(self.publication.make_writer().make_picture(drawing, "")), self.home)
 
     def _plan_printed_sheet(self, product: Product) -> Task:
         part, origins = self.publication.compose_datasheet(product)

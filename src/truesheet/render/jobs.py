@@ -11,7 +11,7 @@ from typing import NamedTuple, TypeAlias
 from truesheet.document.layout import Side
 from truesheet.document.parts import Front, Imprint, Part, Topic
 from truesheet.document.search import SearchCode, SearchEntry
-from truesheet.document.spans import Place, Rich
+from truesheet.document.spans import Picture, Place, Rich
 from truesheet.findings import CodeName, Severity
 
 PDF_VARIANTS = ("pdf/a-2b", "pdf/a-2u", "pdf/a-3b", "pdf/a-3u", "pdf/ua-1")
@@ -208,11 +208,12 @@ class Home:
 
 @dataclass(frozen=True)
 class WebPageJob:
-    """A job that renders one web page."""
+    """A job that renders one web page. `product_data` is the JSON-LD of a datasheet."""
 
     site: Site
     content: Part | Home
     languages: tuple[SiteLanguage, ...]
+    product_data: str = ""
 
 
 @dataclass(frozen=True)
@@ -239,8 +240,15 @@ class AssetJob:
     name: str
 
 
+@dataclass(frozen=True)
+class PictureJob:
+    """A job that makes the file of a product's picture, to which trade exports point."""
+
+    picture: Picture
+
+
 LayoutJob: TypeAlias = CoverJob | PartJob | IndexJob | RunningHeadsJob
-WebJob: TypeAlias = WebPageJob | SearchJob | LanguagesJob | AssetJob
+WebJob: TypeAlias = WebPageJob | SearchJob | LanguagesJob | AssetJob | PictureJob
 Job: TypeAlias = LayoutJob | MergeJob | WebJob
 
 

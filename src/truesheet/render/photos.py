@@ -34,7 +34,7 @@ def measure_photo(content: bytes) -> tuple[int, int]:
 
 
 @lru_cache(maxsize=16)
-def scale_photo(content: bytes, width: int) -> ScaledPhoto:
+def scale_photo(content: bytes, width: int, keeps_png: bool = False) -> ScaledPhoto:
     """It is never enlarged. The photo was checked when it was read."""
     size = whole = measure_photo(content)
     with warnings.catch_warnings(action="ignore"), _open(content) as original:
@@ -53,7 +53,7 @@ def scale_photo(content: bytes, width: int) -> ScaledPhoto:
         return ScaledPhoto(_save(image, "PNG"), "png", *size)
     image = image.convert(image.mode.removesuffix("A"))
     jpeg = _save(image, "JPEG", quality=_QUALITY, subsampling=0, optimize=True)
-    if is_png and len(png := _save(image, "PNG")) < max(_HEAVY_PNG, _JPEG_GAIN * len(jpeg)):
+    if is_png and (len(png := _save(image, "PNG")) < max(_HEAVY_PNG, _JPEG_GAIN * len(jpeg)) or keeps_png):
         return ScaledPhoto(png, "png", *size)
     return ScaledPhoto(jpeg, "jpg", *size)
 

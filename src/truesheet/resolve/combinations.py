@@ -26,6 +26,7 @@ from truesheet.resolve.computed import compute_columns
 from truesheet.resolve.formulas import bind_condition, holds
 from truesheet.resolve.patterns import TooLong, bind_pattern, spell
 from truesheet.resolve.tables import make_record_types
+from truesheet.resolve.trade import find_link, list_described_ids
 
 # Of one kind in one table. A slip in a formula can touch every combination.
 _MOST_FINDINGS = 20
@@ -282,7 +283,7 @@ def _check_named_ids(table: Table, combination: Combination, findings: Collector
 
 
 def follow_omissions(tables: Mapping[str, Table], omitted: Mapping[str, set[str]]) -> dict[str, set[str]]:
-    """By table, the ids that an edition omits, with each combination of a row that is omitted."""
+    """By table, the ids that an edition omits, with each combination and description of a row that is omitted."""
     result: dict[str, set[str]] = {}
 
     def find(name: str) -> set[str]:
@@ -292,6 +293,10 @@ def follow_omissions(tables: Mapping[str, Table], omitted: Mapping[str, set[str]
                 assert table is not None
                 gone = {id_ for source in table.columns[column].ref_names for id_ in find(source)}
                 result[name] |= {row.id for row in table.rows.values() if row.cells[column].content in gone}
+            if table and (link := find_link(table)):
+                gone = {id_ for source in link.ref_names for id_ in find(source)}
+                named = ((row.id, list_described_ids(table, row)) for row in table.rows.values())
+                result[name] |= {id_ for id_, ids in named if ids and gone.issuperset(ids)}
         return result[name]
 
     return {name: find(name) for name in tables}

@@ -14,7 +14,7 @@ from truesheet.finding_codes.sources import SOURCE_LIMIT
 from truesheet.finding_codes.tables import TABLE_CYCLE, TABLE_FORMULA
 from truesheet.findings import Collector, Location
 from truesheet.model.table import Absent, Cell, Column, ColumnKind, Content, Row, Table
-from truesheet.model.text import Snippet, Wording, Words
+from truesheet.model.text import Snippet, Spelled, Wording, Words
 from truesheet.quantities.errors import QuantityError
 from truesheet.quantities.measures import Measure, Range, measure
 from truesheet.resolve.amounts import round_for_print
@@ -215,7 +215,9 @@ def _compute_content(
     if failures and isinstance(failures[-1][1], TooLong):  # The other rows are not tried.
         return Absent.FAULTY
     try:
-        return _run_column(column, bound_column, values) if bound_column else Absent.FAULTY
+        content = _run_column(column, bound_column, values) if bound_column else Absent.FAULTY
+        # The numbers in a code are no amounts: no language groups them, and no edition converts them.
+        return str(content) if column.role and isinstance(content, Spelled) else content
     except Missing as error:
         return Absent.FAULTY if isinstance(error, Faulty) else Absent.NOT_APPLICABLE
     except QuantityError as error:

@@ -25,6 +25,7 @@ from truesheet.source.rule_sets import RuleLibrary, to_rules_name
 from truesheet.source.settings import read_display, read_omit, read_settings
 from truesheet.source.tables import read_table
 from truesheet.source.themes import read_theme
+from truesheet.source.trade import read_trade
 from truesheet.source.yaml_reader import read_yaml
 
 T = TypeVar("T")
@@ -104,6 +105,7 @@ def read_catalog(
         omit=read_omit(fields),
         display=read_display(fields, rule_set.units),
         back=back,
+        trade=read_trade(fields),
         cover_fit=cast(Any, fields.text("cover_fit")),
         chapters_start=cast(Any, fields.text("chapters_start") or ("page" if "chapters" in fields else "anywhere")),
     )

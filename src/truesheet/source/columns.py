@@ -9,6 +9,7 @@ from truesheet.findings import Collector
 from truesheet.hints import suggest_name
 from truesheet.model.table import Column, ColumnKind
 from truesheet.model.text import Snippet
+from truesheet.model.trade import Role
 from truesheet.quantities.errors import LostUnit, QuantityError
 from truesheet.quantities.measures import Deviation
 from truesheet.quantities.notation import parse_deviation
@@ -18,12 +19,21 @@ from truesheet.source import schema
 from truesheet.source.fields import ROUNDING, Fields
 from truesheet.source.nodes import Node
 from truesheet.source.schema import Schema
+from truesheet.source.trade import ETIM_FEATURE, read_etim_feature
 
 # The keys of a table's notes. None when they were lost to a fault.
 Notes = Collection[str] | None
 
 # By the value of `type`.
-_KINDS: dict[str, ColumnKind] = {"number": "number", "text": "text", "picture": "text"}
+_KINDS: dict[str, ColumnKind] = {"number": "number", "text": "text", "picture": "text", "gtin": "text"}
+_ROLES: dict[str | None, Role] = {"price": "price", "article": "article", "customs": "customs", "image": "image"}
+# The types that a column with this role can have. The first is its default.
+_TYPES_BY_ROLE: dict[str, tuple[str, ...]] = {
+    "price": ("number",),
+    "article": ("text",),
+    "customs": ("text",),
+    "image": ("picture", "text"),
+}
 
 COLUMN = Schema(
     "a column",
@@ -32,7 +42,7 @@ COLUMN = Schema(
         "symbol": schema.text("The symbol, such as F_max. By default the column's name."),
         "unit": schema.text("The unit of its numbers.", excludes=["ref", "template"]),
         "type": schema.choice(
-            "Numbers, text that is printed as written, or names of figures.", *_KINDS, excludes="ref"
+            "Numbers, text that is printed as written, names of figures, or GTINs.", *_KINDS, excludes="ref"
         ),
         "translate": schema.flag("Whether the text is translated."),
         "ref": schema.several("The table whose row ids the cells hold, or several.", excludes="template"),
@@ -46,11 +56,13 @@ COLUMN = Schema(
         "hidden": schema.flag("Whether it is left out of print."),
         "optional": schema.flag("Whether a row may leave it out."),
         "bullets": schema.flag("Whether a cell is printed as a list: of its ids, or of its texts between semicolons."),
+        "role": schema.choice("What its cells are to trade exports.", *_TYPES_BY_ROLE, excludes="ref"),
+        "etim": schema.short_or_nested("Its ETIM feature, such as EF000227.", ETIM_FEATURE),
     },
     example="{label: Length, unit: mm}",
 )
 # A fault in one of these leaves the meaning of the cells certain.
-_PRESENTATION_KEYS = {"label", "symbol", "under", "note", "hidden", "translate"}
+_PRESENTATION_KEYS = {"label", "symbol", "under", "note", "hidden", "translate", "etim"}
 
 
 def read_column(name: Snippet, node: Node, units: UnitSystem, notes: Notes, findings: Collector) -> Column:
@@ -76,7 +88,9 @@ def read_column(name: Snippet, node: Node, units: UnitSystem, notes: Notes, find
         hidden=fields.flag("hidden"),
         optional=fields.flag("optional"),
         bullets=fields.flag("bullets"),
-        is_picture=fields.text("type") == "picture",
+        is_picture=_read_type(fields) == "picture",
+        role="gtin" if fields.text("type") == "gtin" else _ROLES.get(fields.text("role")),
+        etim=read_etim_feature(fields, units),
     )
     is_sound = _has_fitting_keys(column, fields) & has_usable_name(name, findings) and fields.lost <= _PRESENTATION_KEYS
     has_tables = bool(column.ref) or column.kind != "ref"
@@ -93,12 +107,18 @@ def find_known_note(key: Snippet | None, notes: Notes, findings: Collector) -> s
     return key.text
 
 
+def _read_type(fields: Fields) -> str | None:
+    """A code is text, even where it has only digits."""
+    role = fields.text("role")
+    return fields.text("type") or (_TYPES_BY_ROLE[role][0] if role else None)
+
+
 def _read_kind(fields: Fields) -> ColumnKind:
     if "ref" in fields:
         return "ref"
-    if "formula" in fields and "unit" not in fields and "type" not in fields:
+    if "formula" in fields and "unit" not in fields and not _read_type(fields):
         return "computed"
-    return "text" if "template" in fields else _KINDS[fields.text("type") or "number"]
+    return "text" if "template" in fields else _KINDS[_read_type(fields) or "number"]
 
 
 def _read_unit_and_deviation(fields: Fields, units: UnitSystem) -> tuple[Unit | None, Deviation | None]:
@@ -114,11 +134,15 @@ def _read_unit_and_deviation(fields: Fields, units: UnitSystem) -> tuple[Unit | 
 
 
 def _has_fitting_keys(column: Column, fields: Fields) -> bool:
-    is_text = fields.text("type") == "text"
-    barred = ("unit", "deviation", *ROUNDING, *(("translate", "bullets") if column.is_picture else ()))
-    if (is_text or column.is_picture) and (key := next((key for key in barred if key in fields), None)):
-        kind = fields.text("type")
-        message, advice = f"a {kind} column has no '{key}'", f"Remove '{key}', or remove 'type: {kind}'."
+    kind, role = _read_type(fields), fields.text("role")
+    is_text, is_code = kind == "text", column.is_picture or column.role is not None
+    barred = ("unit", "deviation", *ROUNDING, *(("translate", "bullets") if is_code else ()))
+    if role and kind not in _TYPES_BY_ROLE[role]:
+        key, message, advice = "role", f"a {kind} column cannot have the role {role}", "Remove 'type', or 'role'."
+    elif kind not in (None, "number") and (found := next((key for key in barred if key in fields), None)):
+        key, cause = found, f"role: {role}" if role else f"type: {kind}"
+        what = f"column with the role {role}" if role else f"{kind} column"
+        message, advice = f"a {what} has no '{key}'", f"Remove '{key}', or remove '{cause}'."
     elif column.bullets and column.kind == "number" and "type" not in fields.lost:
         key, message, advice = "bullets", "a column of numbers has no bullets", "Add 'type: text'."
     elif column.translate and not is_text and "type" not in fields.lost:

@@ -86,8 +86,10 @@ def _describe_key(key: Key) -> Json:
         body = _describe_matching(regex) | (
             {"type": ["string", "integer"], "maximum": 0} if re.fullmatch(regex, "0") else {}
         )
+        body |= {"type": ["string", "number"]} if re.fullmatch(regex, "10.0") else {}
     elif meta.get("one"):
         body = _describe_object(meta["one"])
+        body = _allow_scalar(body) if "string" in shapes else body
     elif meta.get("each"):
         body = (
             _describe_named(_describe_object(meta["each"]))

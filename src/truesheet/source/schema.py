@@ -78,6 +78,11 @@ def nested(description: str, schema: Schema, **rules: object) -> Key:
     )
 
 
+def short_or_nested(description: str, schema: Schema, **rules: object) -> Key:
+    """A single value stands for the first key of the schema."""
+    return _make_key("string dict", description, "a value, or 'key: value' pairs", rules, one=schema)
+
+
 def named(description: str, each: Schema | None = None, **rules: object) -> Key:
     return _make_key("dict", description, "'name: value' pairs", rules, each=each)
 

@@ -22,6 +22,7 @@ from truesheet.source import nodes, schema
 from truesheet.source.fields import ROUNDING, Fields, demand_single, read_formula
 from truesheet.source.files import Files
 from truesheet.source.schema import Schema
+from truesheet.source.trade import TRADE
 from truesheet.source.yaml_reader import read_yaml
 
 FORMAT = "1"
@@ -58,6 +59,7 @@ CATALOG = Schema(
         "extends": schema.text("Another catalog, whose keys and files this one inherits."),
         "omit": schema.named("For a table, the condition for the rows that are not published."),
         "display": schema.named("For a unit of the source, the unit and digits that are printed.", CONVERSION),
+        "trade": schema.nested("What the exports for wholesalers need.", TRADE),
     },
 )
 

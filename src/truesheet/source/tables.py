@@ -19,6 +19,7 @@ from truesheet.source.import_records import IMPORTED, read_import_record
 from truesheet.source.nodes import Node
 from truesheet.source.rows import GROUP, RowReader
 from truesheet.source.schema import Schema
+from truesheet.source.trade import ETIM_CLASS, read_etim_class
 
 MATRIX = Schema(
     "a matrix",
@@ -60,6 +61,7 @@ ID = Schema(
         "hidden": schema.flag("Whether it is left out of print."),
         "note": schema.text("The key of a footnote on its heading."),
         "row_notes": schema.named("The keys of footnotes on single ids, each under the id."),
+        "role": schema.choice("What the ids are to trade exports: article numbers.", "article"),
     },
 )
 TABLE = Schema(
@@ -81,6 +83,10 @@ TABLE = Schema(
         "sheet": schema.text("The chapter file that its datasheets are made from.", dependencies="datasheets"),
         "figure": schema.several("The drawings that show its dimensions."),
         "slugs": schema.named("File names for datasheets, each under the id.", dependencies="datasheets"),
+        "describes": schema.text(
+            "For trade exports, the ref column that names the products to which its cells belong."
+        ),
+        "etim": schema.nested("The ETIM class of its products.", ETIM_CLASS),
         "imported": schema.nested("How its spreadsheet was read. `import` writes it.", IMPORTED),
     },
 )
@@ -153,6 +159,9 @@ def read_table(
         is_whole=reader.is_whole and rows_key is not None,
         imported=read_import_record(imported) if imported else None,
         combination=combination,
+        describes=fields.snippet("describes"),
+        etim=read_etim_class(fields),
+        id_role="article" if id_column and "role" in id_column else None,
     )
     _check_slug_ids(table, fields)
     return _add_id_notes(table, id_column, keys) if id_column else table

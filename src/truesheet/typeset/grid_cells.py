@@ -10,7 +10,7 @@ from typing import assert_never
 from truesheet.document.blocks import Cell, CellKind
 from truesheet.document.spans import Break, Rich, Span, Styled, join_spans, split_lines, to_plain
 from truesheet.findings import Collector
-from truesheet.language.numbers import THIN, format_fit
+from truesheet.language.numbers import THIN, format_fit, pad_money
 from truesheet.language.words import Word
 from truesheet.model import table
 from truesheet.model.table import Absent, Column
@@ -31,14 +31,15 @@ def is_grouped(column: Column, cells: list[table.Cell], writer: Writer) -> bool:
         return False
     contents = [cell.content for cell in cells]
     ends = [end for content in contents if isinstance(content, Range) for end in (content.low, content.high)]
-    return any(writer.numbers.is_grouped(each.number) for each in (*contents, *ends) if isinstance(each, Measure))
+    style = writer.numbers.for_unit(column.unit)
+    return any(style.is_grouped(each.number) for each in (*contents, *ends) if isinstance(each, Measure))
 
 
 def compose_cell(
     cell: table.Cell, column: Column, grouped: bool, marks: Mapping[str, str], writer: Writer, subject: str = ""
 ) -> Cell:
     """`subject` names the row or group, for the description of a picture."""
-    text = _PrintedStyle(writer, grouped).write(cell.content, column)
+    text = _PrintedStyle(writer, grouped, column.role == "price").write(cell.content, column)
     kind, extent = _classify(cell.content)
     if column.is_picture and (drawing := find_cell_drawing(cell, writer.resolved, Collector())):
         description = ": ".join(filter(None, [to_plain(writer.write_wording(column.label)), subject]))
@@ -101,6 +102,7 @@ class _PrintedStyle(CellStyle):
 
     writer: Writer
     grouped: bool
+    is_price: bool
 
     def write_amount(self, amount: Measure | Range) -> Rich:
         """In a number, the first span is what stands before the decimal sign."""
@@ -108,7 +110,8 @@ class _PrintedStyle(CellStyle):
             return (self.writer.numbers.format_bare(amount, self.grouped),)
         if amount.deviation and amount.deviation_only:
             return (self.writer.write_deviation(amount.deviation),)
-        before, after = self.writer.numbers.split(amount.number, self.grouped)
+        style = self.writer.numbers.for_unit(amount.unit)
+        before, after = style.split(pad_money(amount, self.is_price), self.grouped)
         after += format_fit(amount)
         if amount.deviation:
             return (before, after + THIN, self.writer.write_deviation(amount.deviation))

@@ -3,9 +3,11 @@
 from collections.abc import Mapping, Sequence
 
 from truesheet.document.spans import Rich, join_spans, keep_whole
+from truesheet.expressions.types import Type
 from truesheet.language.numbers import format_fit, with_unit
 from truesheet.model.table import Absent, Column, Row
 from truesheet.quantities.measures import Measure, Range
+from truesheet.quantities.money import find_currency
 from truesheet.typeset.grid_cells import compose_cell, write_note_mark
 from truesheet.typeset.symbols import write_symbol
 from truesheet.typeset.writer import Writer
@@ -26,10 +28,13 @@ def summarize_cells(rows: Sequence[Row], column: Column, marks: Mapping[str, str
     unit, pieces = with_unit("", column.unit), list[Rich]()
     if len({number.base for number in numbers}) > 1:
         low, high = (pick(numbers, key=lambda number: number.base) for pick in (min, max))
-        pieces.append((keep_whole(*writer.write_amount(Range(low, high, column.unit)), unit),))
+        pieces.append(writer.write_value(Range(low, high, column.unit), Type("number", column.unit)))
         for number in numbers:
             del distinct[number]
     for content, cell in distinct.items():
+        if isinstance(content, Measure | Range) and find_currency(content.unit):
+            pieces.append(writer.write_value(content, Type("number", column.unit)))
+            continue
         text = compose_cell(cell, column, False, {}, writer).content
         pieces.append((keep_whole(*text, unit),) if isinstance(content, Measure | Range) else text)
     noted = (span for key in dict.fromkeys(cell.note for cell in cells) for span in write_note_mark(key, marks))

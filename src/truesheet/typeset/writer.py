@@ -19,6 +19,7 @@ from truesheet.model.chapter import Footnote
 from truesheet.model.text import Spelled, Wording, Words, to_one_line
 from truesheet.quantities.errors import QuantityError
 from truesheet.quantities.measures import Deviation, Measure, Range
+from truesheet.quantities.money import find_currency
 from truesheet.resolve.amounts import round_for_print
 from truesheet.resolve.drawings import Drawing, Lettering
 from truesheet.resolve.inline import (
@@ -112,6 +113,8 @@ class Writer:
                 return (self.write_word(Word.YES if value else Word.NO),)
             case Fraction():
                 return self.write_value(round_for_print(value, type_.unit), type_)
+            case Measure() | Range() if find_currency(value.unit):
+                return (keep_whole(self.numbers.format_quantity(value)),)
             case Measure() | Range():
                 unit = value.unit.after("", THIN) if self.is_export else with_unit("", value.unit)
                 return (keep_whole(*self.write_amount(value), unit) if unit else keep_whole(*self.write_amount(value)),)

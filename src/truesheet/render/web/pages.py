@@ -11,9 +11,10 @@ from truesheet.document.spans import Place, to_plain
 from truesheet.language.words import Word
 from truesheet.model.theme import Theme
 from truesheet.render import templates
-from truesheet.render.jobs import AssetJob, Home, LanguagesJob, Rendered, SearchJob, WebJob, WebPageJob
+from truesheet.render.jobs import AssetJob, Home, LanguagesJob, PictureJob, Rendered, SearchJob, WebJob, WebPageJob
 from truesheet.render.web.assets import make_asset, write_search_index
 from truesheet.render.web.markup import WebHtml
+from truesheet.render.web.pictures import make_picture_file
 
 _SCRIPT_WORDS = (
     Word.NO_PART_MATCHES,
@@ -44,6 +45,8 @@ class _Link(TypedDict):
 def render_web(job: WebJob, theme: Theme) -> Rendered:
     if isinstance(job, AssetJob):
         return Rendered(make_asset(job.name, theme))
+    if isinstance(job, PictureJob):
+        return Rendered(make_picture_file(job.picture))
     if isinstance(job, SearchJob):
         return Rendered(write_search_index(job))
     if isinstance(job, LanguagesJob):
@@ -96,6 +99,7 @@ def _render_page(job: WebPageJob, theme: Theme) -> Rendered:
         title=" – ".join(map(to_plain, (*titles, site.imprint.title))),
         rules=Markup("".join(html.rules.values())),
         settings=json.dumps(settings, ensure_ascii=False),
+        product_data=Markup(job.product_data),
         body=body,
     )
     return Rendered(page.encode(), files=html.pictures.files)

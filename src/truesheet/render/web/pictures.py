@@ -19,6 +19,15 @@ _TEXT_WIDTH = 200
 _STYLED_WIDTH = re.compile(r"(?:^|;)\s*width:\s*([0-9.]+)mm")
 
 
+def make_picture_file(picture: Picture) -> bytes:
+    """Of the same kind as its source, as large as a page would show it."""
+    if picture.media_type == SVG:
+        return picture.content
+    from truesheet.render.photos import scale_photo
+
+    return scale_photo(picture.content, _PHOTO_WIDTHS[-1], keeps_png=True).content
+
+
 class WebPictures:
     """The pictures of one page. `files` are those that it needs, by their path in the catalog's folder."""
 

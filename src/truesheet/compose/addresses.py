@@ -1,0 +1,77 @@
+"""The web addresses of a product's pictures and datasheet, and the picture files that a site holds for them."""
+
+from collections.abc import Iterable
+from typing import Literal, NamedTuple
+from urllib.parse import quote
+
+from truesheet.findings import Collector
+from truesheet.model.figure import SVG
+from truesheet.model.table import Cell
+from truesheet.resolve.catalog import ResolvedCatalog
+from truesheet.resolve.drawings import Drawing, find_cell_drawing
+from truesheet.resolve.trade import WEB_ADDRESS, Entry, TradeProduct
+from truesheet.typeset.places import Sitemap
+
+_SUFFIXES = {"image/jpeg": "jpg", "image/png": "png", SVG: "svg"}
+
+
+class Attachment(NamedTuple):
+    """A file that belongs to a product. `path` is within a language's folder, or else a whole address."""
+
+    kind: Literal["photo", "drawing", "datasheet", "page"]
+    path: str
+    media_type: str | None
+
+    @property
+    def is_on_site(self) -> bool:
+        return not WEB_ADDRESS.fullmatch(self.path)
+
+    def find_address(self, resolved: ResolvedCatalog, language: str) -> str | None:
+        """None where the catalog names no site."""
+        catalog = resolved.catalog
+        if not self.is_on_site:
+            return self.path
+        site = catalog.trade and catalog.trade.site
+        return site + quote(f"{catalog.name}/{language}/{self.path}") if site else None
+
+
+def list_pictures(entries: Iterable[Entry], resolved: ResolvedCatalog) -> list[Attachment]:
+    found = []
+    for entry in (entry for entry in entries if entry.column.role == "image" and entry.code):
+        if entry.code and WEB_ADDRESS.fullmatch(entry.code):
+            found.append(Attachment("photo", entry.code, None))
+        elif drawing := _find_drawing(entry.cell, resolved):
+            kind = drawing.figure.media_type
+            found.append(Attachment("drawing" if kind == SVG else "photo", _name_file(drawing), kind))
+    return list(dict.fromkeys(found))
+
+
+def list_attachments(product: TradeProduct, resolved: ResolvedCatalog, sitemap: Sitemap) -> list[Attachment]:
+    found = list_pictures(product.entries, resolved)
+    places = (sitemap.sheets.get((table.name, row.id)) for table, row in product.rows)
+    if place := next(filter(None, places), None):
+        found.append(Attachment("datasheet", f"{place.page}.pdf", "application/pdf"))
+        found.append(Attachment("page", f"{place.page}.html", "text/html"))
+    return found
+
+
+def list_picture_files(resolved: ResolvedCatalog) -> dict[str, Drawing]:
+    """By path. Unlike the files that pages show, these keep their address when the picture changes."""
+    if not (resolved.catalog.trade and resolved.catalog.trade.site):
+        return {}
+    cells = {
+        row.cells[column.name].content: row.cells[column.name]
+        for table in resolved.tables.values()
+        for column in table.columns.values()
+        if column.role == "image"
+        for row in table.rows.values()
+    }
+    return {_name_file(drawing): drawing for cell in cells.values() if (drawing := _find_drawing(cell, resolved))}
+
+
+def _find_drawing(cell: Cell, resolved: ResolvedCatalog) -> Drawing | None:
+    return None if WEB_ADDRESS.fullmatch(str(cell.content)) else find_cell_drawing(cell, resolved, Collector())
+
+
+def _name_file(drawing: Drawing) -> str:
+    return f"pictures/{drawing.figure.name}.{_SUFFIXES[drawing.figure.media_type]}"
