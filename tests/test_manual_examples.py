@@ -49,7 +49,7 @@ def published(root, catalog):
     return run_checks(read_sources(root)).outlines[catalog].resolved
 
 
-@pytest.mark.parametrize(("name", "count"), [("rules", 3), ("calculations", 4), ("modular", 1)])
+@pytest.mark.parametrize(("name", "count"), [("rules", 3), ("calculations", 4), ("modular", 1), ("trade", 1)])
 def test_commands_print_what_is_shown(tmp_path, name, count):
     sessions = follow(name, tmp_path)
     assert len(sessions) == count
