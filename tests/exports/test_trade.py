@@ -153,6 +153,19 @@ def test_an_article_number_may_not_be_the_id_of_a_product_without_one(root):
     assert list_errors(root, "bmecat") == [("trade.duplicate", "tables/prices.yaml", 13)]
 
 
+def test_a_row_of_a_price_list_that_names_no_product_is_reported(root):
+    change(root, "tables/prices.yaml", "product: H 25", "product: n/a")
+    (*_, last) = write(root, "bmecat").report.findings
+    assert (last.code, last.severity, last.row, marked(last)) == ("export.missing", "warning", "0500", "n/a")
+
+
+def test_a_product_without_a_picture_has_the_photo_of_its_table(root):
+    change(root, "tables/hoses.yaml", "title: Hoses", "title: Hoses\nfigure: [large, small pump]")
+    assert read(root, "bmecat", lang="en")["0500"].xpath(".//MIME_SOURCE/text()") == [
+        f"{SITE}demo/en/pictures/small%20pump.jpg"
+    ]
+
+
 def test_bmecat_warns_of_what_it_can_do_without_and_holds_no_date_of_its_own(root):
     write_project(root, {"catalog.yaml": "title: Pumps"})
     change(root, "tables/prices.yaml", "  0500:", "  # 0500:")

@@ -6,9 +6,9 @@ from urllib.parse import quote
 
 from truesheet.findings import Collector
 from truesheet.model.figure import SVG
-from truesheet.model.table import Cell
+from truesheet.model.table import Cell, Table
 from truesheet.resolve.catalog import ResolvedCatalog
-from truesheet.resolve.drawings import Drawing, find_cell_drawing
+from truesheet.resolve.drawings import Drawing, find_cell_drawing, find_drawing
 from truesheet.resolve.trade import WEB_ADDRESS, Entry, TradeProduct
 from truesheet.typeset.places import Sitemap
 
@@ -35,19 +35,19 @@ class Attachment(NamedTuple):
         return site + quote(f"{catalog.name}/{language}/{self.path}") if site else None
 
 
-def list_pictures(entries: Iterable[Entry], resolved: ResolvedCatalog) -> list[Attachment]:
+def list_pictures(table: Table, entries: Iterable[Entry], resolved: ResolvedCatalog) -> list[Attachment]:
+    """Those that its cells name, or else the photos of its table."""
     found = []
     for entry in (entry for entry in entries if entry.column.role == "image" and entry.code):
         if entry.code and WEB_ADDRESS.fullmatch(entry.code):
             found.append(Attachment("photo", entry.code, None))
         elif drawing := _find_drawing(entry.cell, resolved):
-            kind = drawing.figure.media_type
-            found.append(Attachment("drawing" if kind == SVG else "photo", _name_file(drawing), kind))
-    return list(dict.fromkeys(found))
+            found.append(_attach(drawing))
+    return list(dict.fromkeys(found or map(_attach, _list_photos(table, resolved))))
 
 
 def list_attachments(product: TradeProduct, resolved: ResolvedCatalog, sitemap: Sitemap) -> list[Attachment]:
-    found = list_pictures(product.entries, resolved)
+    found = list_pictures(product.table, product.entries, resolved)
     places = (sitemap.sheets.get((table.name, row.id)) for table, row in product.rows)
     if place := next(filter(None, places), None):
         found.append(Attachment("datasheet", f"{place.page}.pdf", "application/pdf"))
@@ -66,12 +66,20 @@ def list_picture_files(resolved: ResolvedCatalog) -> dict[str, Drawing]:
         if column.role == "image"
         for row in table.rows.values()
     }
-    return {_name_file(drawing): drawing for cell in cells.values() if (drawing := _find_drawing(cell, resolved))}
+    named = filter(None, (_find_drawing(cell, resolved) for cell in cells.values()))
+    photos = (photo for table in resolved.tables.values() for photo in _list_photos(table, resolved))
+    return {_attach(drawing).path: drawing for drawing in (*named, *photos)}
+
+
+def _list_photos(table: Table, resolved: ResolvedCatalog) -> list[Drawing]:
+    drawings = (find_drawing(name, resolved, Collector(), table) for name in table.figures)
+    return [drawing for drawing in drawings if drawing and drawing.figure.is_photo]
 
 
 def _find_drawing(cell: Cell, resolved: ResolvedCatalog) -> Drawing | None:
     return None if WEB_ADDRESS.fullmatch(str(cell.content)) else find_cell_drawing(cell, resolved, Collector())
 
 
-def _name_file(drawing: Drawing) -> str:
-    return f"pictures/{drawing.figure.name}.{_SUFFIXES[drawing.figure.media_type]}"
+def _attach(drawing: Drawing) -> Attachment:
+    name, kind = drawing.figure.name, drawing.figure.media_type
+    return Attachment("drawing" if kind == SVG else "photo", f"pictures/{name}.{_SUFFIXES[kind]}", kind)

@@ -27,6 +27,7 @@ class ProductData:
 
     def __init__(self, publication: Publication) -> None:
         self.publication, self.resolved, self.language = publication, publication.resolved, publication.language
+        self._names: dict[tuple[str, str], str] = {}
 
     @cached_property
     def _products(self) -> Mapping[tuple[str, str], TradeProduct]:
@@ -68,7 +69,7 @@ class ProductData:
             for role in ("article", "gtin")
         )
         number = article or (None if product.table.id_hidden else product.row.id)
-        pictures = list_pictures(entries, self.resolved)
+        pictures = list_pictures(product.table, entries, self.resolved)
         prices = {entry.currency: entry for entry in entries if entry.column.role == "price" and entry.amount}
         own = (entry for entry in entries if not (entry.column.role or entry.column.is_picture))
         return _drop_empty(
@@ -89,7 +90,9 @@ class ProductData:
         headings = [each for each in (*column.under, column.label) if each]
         if isinstance(content, Absent) or not all(map(self.language.can_print, (*headings, *list_words(content)))):
             return
-        name = " / ".join(map(self._write, headings)) + ("" if column.label else f" {column.symbol or column.name}")
+        if (name := self._names.get((entry.table.name, column.name))) is None:
+            name = " / ".join(map(self._write, headings)) + ("" if column.label else f" {column.symbol or column.name}")
+            self._names[entry.table.name, column.name] = name
         found: _Object = {"@type": "PropertyValue", "propertyID": column.name, "name": name.strip()}
         if isinstance(content, Measure) and not content.deviation_only:
             found["value"] = write_decimal(content.number)

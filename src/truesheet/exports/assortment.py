@@ -16,7 +16,15 @@ from truesheet.model.table import Table
 from truesheet.model.trade import Role, Trade
 from truesheet.quantities.money import split_price_unit
 from truesheet.quantities.unit_codes import PIECE, find_unit_code
-from truesheet.resolve.trade import Entry, TradeProduct, find_link, is_for_sale, list_trade_products
+from truesheet.resolve.trade import (
+    Entry,
+    TradeProduct,
+    find_link,
+    is_for_sale,
+    list_described_ids,
+    list_describing,
+    list_trade_products,
+)
 
 # What both formats let a product be ordered in, besides pieces.
 _ORDER_UNITS = ("MMT", "CMT", "MTR", "MTK", "MTQ", "MLT", "LTR", "GRM", "KGM", "TNE", "HUR", "DAY")
@@ -57,6 +65,7 @@ class Assortment:
         has_roles = any(column.role for table in self.resolved.tables.values() for column in table.columns.values())
         self._is_for_trade = bool(self.catalog.trade or has_roles)
         self._check_codes()
+        self._report_loose_rows(tables)
         self.ids = make_product_ids(self.products, remarks)
         self._check_ids()
 
@@ -97,7 +106,7 @@ class Assortment:
 
     def find_holder(self, table: Table, role: Role) -> Table | None:
         """The table that has this for the products of `table`."""
-        holders = (t for t in self.resolved.tables.values() if (link := find_link(t)) and table.name in link.ref_names)
+        holders = list_describing(table, self.resolved.tables)
         return next((t for t in (table, *holders) if role in (t.id_role, *(c.role for c in t.columns.values()))), None)
 
     def _check_codes(self) -> None:
@@ -108,6 +117,19 @@ class Assortment:
                 if (entry := product.find_code(role)) and entry.code and len(entry.code) > most:
                     message = f"'{shorten(entry.code)}' has {len(entry.code)} characters, but BMEcat allows {most}"
                     self.report(EXPORT_LIMIT, message, entry, "Shorten it.")
+
+    def _report_loose_rows(self, tables: Sequence[Table]) -> None:
+        describing = {other.name: other for table in tables for other in list_describing(table, self.resolved.tables)}
+        for table in describing.values():
+            for row in table.rows.values():
+                if (link := find_link(table)) and not list_described_ids(table, row):
+                    entry, advice = (
+                        Entry(table, row, link, row.cells[link.name]),
+                        "Name one, or move it to another table.",
+                    )
+                    self.report(
+                        EXPORT_MISSING, f"{row.id} is left out, since it names no product", entry, advice, False
+                    )
 
     def _check_ids(self) -> None:
         numbered = {entry.code: entry for product in self.products if (entry := product.find_code("article"))}

@@ -31,12 +31,21 @@ class NumberStyle:
     grouping: tuple[int, int] = (3, 3)
     # That of amounts of money, which no language sets as ISO 80000 does.
     money: "NumberStyle | None" = None
+    is_money: bool = False
     # In the style of money: whether the currency stands before the amount, and what stands between them.
     currency_leads: bool = False
     currency_gap: str = "\u00a0"
 
     def for_unit(self, unit: Unit) -> "NumberStyle":
         return self.money if self.money and find_currency(unit) else self
+
+    def pad(self, amount: Measure, is_price: bool = False) -> Written:
+        """48.5 EUR has the cents 50. A whole amount gets them only in a column of prices."""
+        number, currency = amount.number, find_currency(amount.unit) if self.is_money else None
+        if currency is None or number.exponent is not None or not (number.decimals or is_price):
+            return number
+        places = 0 if currency == "¥" else get_currency_precision(currency)
+        return replace(number, decimals=number.decimals.ljust(places, "0"))
 
     @property
     def separator(self) -> str:
@@ -74,7 +83,7 @@ class NumberStyle:
             return style.format_bare(value, grouped)
         if isinstance(value, Range):
             return self._format_range(value, grouped)
-        size = self.format_number(pad_money(value), grouped) + format_fit(value)
+        size = self.format_number(self.pad(value), grouped) + format_fit(value)
         if value.deviation is None:
             return size
         deviation = self.format_deviation(value.deviation)
@@ -93,23 +102,13 @@ class NumberStyle:
         return f"{bare.removesuffix(digits)}{symbol}{gap}{digits}{stroke}{divisor}"
 
     def _format_range(self, span: Range, grouped: bool) -> str:
-        low, high = (self.format_number(pad_money(end), grouped) if end else "" for end in (span.low, span.high))
+        low, high = (self.format_number(self.pad(end), grouped) if end else "" for end in (span.low, span.high))
         if span.is_closed and span.low and span.high:
             # Beside a sign, a dash would read as a minus.
             return f"{low}{THIN}…{THIN}{high}" if span.low.number.sign or span.high.number.sign else f"{low}–{high}"
         bounds = [f"{'>' if span.low_open else '≥'}{THIN}{low}"] if low else []
         bounds += [f"{'<' if span.high_open else '≤'}{THIN}{high}"] if high else []
         return "\u00a0".join(bounds)
-
-
-def pad_money(amount: Measure, is_price: bool = False) -> Written:
-    """48.5 EUR has the cents 50. A whole amount gets them only in a column of prices."""
-    number, currency = amount.number, find_currency(amount.unit)
-    if currency is None or number.exponent is not None or not (number.decimals or is_price):
-        return number
-    return replace(
-        number, decimals=number.decimals.ljust(0 if currency == "¥" else get_currency_precision(currency), "0")
-    )
 
 
 def format_fit(value: Measure) -> str:
@@ -150,7 +149,9 @@ def make_number_style(locale: Locale, convention: str) -> NumberStyle:
     # Babel has these only where money has other marks than numbers, as in Austria.
     marks = locale.number_symbols["latn"]
     decimal, group = marks.get("currencyDecimal", local.decimal), marks.get("currencyGroup", local.group)
-    money = replace(local, decimal=decimal, group=group, minus=MINUS, currency_leads=leads, currency_gap=gap)
+    money = NumberStyle(
+        decimal, group, MINUS, local.grouped_from, local.grouping, is_money=True, currency_leads=leads, currency_gap=gap
+    )
     if convention == "iso":
         # CLDR gives Switzerland the point that it uses for money. Measures take a comma there too.
         return NumberStyle("," if locale.language == "de" else local.decimal, money=money)

@@ -61,7 +61,7 @@ _BY_KIND = {
     "capacitance": "pF:4T nF:C41 µF:4O mF:C10 F:FAR pF/m:C72 nF/m:C42 µF/m:B89 µF/km:H28 F/m:A69",
     "inductance": "nH:C43 µH:B90 mH:C14 H:81 nH/m:C44 µH/m:B91 H/m:A98",
     "magnetism": "mWb:C33 Wb:WEB nT:C48 µT:D81 mT:C29 T:D33 Gs:76 kGs:78",
-    "temperature": "K:KEL °C:CEL °F:FAH K/s:F12 K/min:F11 K/h:F10 µm/K:F50 mm/K:F53 m/K:F52",
+    "temperature": "K:KEL Δ°C:KEL °C:CEL °F:FAH K/s:F12 K/min:F11 K/h:F10 µm/K:F50 mm/K:F53 m/K:F52",
     "heat": "cal:D70 kcal:E14 Btu:BTU Btu/h:2I Btu/min:J44 Btu/lb:AZ Btu/ft³:N58 J/K:JE kJ/K:B41",
     "heat flow": "W/K:D52 K/W:B21 W/(m·K):D53 W/(m²·K):D55 m²·K/W:D19 K·m/W:H35 J/(kg·K):B11 kJ/(kg·K):B43",
     "light": "mcd:P34 cd:CDL cd/m²:A24 lm:LUM lm/W:B61 lm/m²:B60 lm·h:B59 lx:LUX klx:KLX lx·h:B63 fc:P27",

@@ -21,7 +21,7 @@ def make_terminal_writer(resolved: ResolvedCatalog, language: Language) -> Write
     numbers = language.numbers
     return Writer(
         TextScope(resolved),
-        replace(language, numbers=replace(numbers, minus="-", group=numbers.group.replace(THIN, " "))),
+        replace(language, numbers=replace(numbers, minus="-", group=numbers.group.replace(THIN, " "), money=None)),
     )
 
 

@@ -112,7 +112,11 @@ def _convert(content: Content, column: Column, feature: EtimFeature) -> tuple[st
 
 
 def _write_number(amount: Measure, column: Column, feature: EtimFeature) -> str:
-    return write_decimal(convert(amount.number, column.unit, feature.unit or column.unit))
+    try:
+        return write_decimal(convert(amount.number, column.unit, feature.unit or column.unit))
+    except QuantityError as error:
+        advice = "Compute it in a hidden column with that unit and 'decimals', and give that one 'etim'."
+        raise QuantityError(error.message, advice) from None
 
 
 def _look_up(text: str, feature: EtimFeature) -> str:

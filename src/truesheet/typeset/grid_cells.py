@@ -10,7 +10,7 @@ from typing import assert_never
 from truesheet.document.blocks import Cell, CellKind
 from truesheet.document.spans import Break, Rich, Span, Styled, join_spans, split_lines, to_plain
 from truesheet.findings import Collector
-from truesheet.language.numbers import THIN, format_fit, pad_money
+from truesheet.language.numbers import THIN, format_fit
 from truesheet.language.words import Word
 from truesheet.model import table
 from truesheet.model.table import Absent, Column
@@ -111,7 +111,7 @@ class _PrintedStyle(CellStyle):
         if amount.deviation and amount.deviation_only:
             return (self.writer.write_deviation(amount.deviation),)
         style = self.writer.numbers.for_unit(amount.unit)
-        before, after = style.split(pad_money(amount, self.is_price), self.grouped)
+        before, after = style.split(style.pad(amount, self.is_price), self.grouped)
         after += format_fit(amount)
         if amount.deviation:
             return (before, after + THIN, self.writer.write_deviation(amount.deviation))
