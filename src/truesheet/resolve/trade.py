@@ -55,7 +55,13 @@ class TradeProduct:
 
     @cached_property
     def entries(self) -> tuple[Entry, ...]:
-        return tuple(entry for table, row in self.rows for entry in _list_entries(table, row))
+        every = (entry for table, row in self.rows for entry in _list_entries(table, row))
+        return tuple(entry for entry in every if entry.table is self.table or not self._is_repeated(entry))
+
+    def _is_repeated(self, entry: Entry) -> bool:
+        """As where a price list shows the power of each motor."""
+        own, column = self.row.cells.get(entry.column.name), entry.column
+        return own is not None and own.content == entry.cell.content and not (column.role or column.etim)
 
     def list_with_role(self, role: Role) -> list[Entry]:
         """Those that are not blank."""

@@ -11,3 +11,9 @@ theme: drives
 cover: cover # A photo runs to the edges of the page.
 chapters: [range, motors, helical, bevel, worm, selection, sizing, ordering, prices]
 back: back
+trade: # For the exports to a wholesaler.
+  date: 2027-01-01
+  buyer: Example Wholesale
+  tax: 19 %
+  territory: DE
+  site: https://example.com/catalogs

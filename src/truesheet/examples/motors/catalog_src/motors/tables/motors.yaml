@@ -3,24 +3,25 @@ id: {label: Type}
 designation: "DM {size}{poles}"
 datasheets: rows
 figure: [photo-motor, motor-b3] # The drawing finds its dimensions through the column size.
+etim: {class: EC999901, version: "10.0"} # All ETIM codes here are placeholders. Look yours up in ETIM.
 notes:
   supply: At 400 V and 50 Hz, in continuous duty S1.
   iron: Cast iron housing.
   sound: At a distance of 1 m, with a tolerance of +3 dB.
 columns:
-  poles: {label: Poles}
+  poles: {label: Poles, etim: {feature: EF999901, values: {2: EV999902, 4: EV999904, 6: EV999906}}}
   size: {label: Frame size, ref: frames}
-  P: {label: Power, symbol: P_N, unit: kW, under: Rated values}
-  n: {label: Speed, symbol: n_N, unit: 1/min, under: Rated values}
+  P: {label: Power, symbol: P_N, unit: kW, under: Rated values, etim: EF999902}
+  n: {label: Speed, symbol: n_N, unit: 1/min, under: Rated values, etim: EF999903}
   M: {label: Torque, symbol: M_N, unit: Nm, under: Rated values, formula: P / (2 * pi * n), decimals: 1}
-  I: {label: Current, symbol: I_N, unit: A, under: Rated values}
+  I: {label: Current, symbol: I_N, unit: A, under: Rated values, etim: EF999904}
   eta: {label: Efficiency, unit: "%", under: Rated values}
   cos_phi: {label: Power factor, symbol: cos phi, under: Rated values}
   k_I: {label: Current, symbol: I_A/I_N, under: Starting}
   k_M: {label: Torque, symbol: M_A/M_N, under: Starting}
   k_K: {label: Pull-out torque, symbol: M_K/M_N}
   J: {label: Inertia, unit: kg*m^2}
-  m: {label: Mass, unit: kg}
+  m: {label: Mass, unit: kg, etim: EF999905}
   L_pA: {label: Sound level, unit: dB(A), note: sound}
 groups:
   2-pole:

@@ -1,10 +1,11 @@
 title: Options
 id: {label: Code}
+etim: {class: EC999902, version: "10.0"} # A placeholder, like those in motors.yaml.
 columns:
   name: {label: Option, type: text, translate: true}
   sizes: {label: For frame sizes, ref: frames, many: true}
-  article: {label: Article no., type: text}
-  price: {label: List price, unit: EUR}
+  article: {label: Article no., role: article}
+  price: {label: List price, unit: EUR, role: price}
 rows:
   BR05: {name: Spring-applied brake 5 Nm, sizes: [80M, 80L], article: 009100, price: 189.00}
   BR20: {name: Spring-applied brake 20 Nm, sizes: [90S, 90L, 100L, 100LX], article: 009101, price: 274.00}

@@ -1,14 +1,15 @@
 title: Prices of the motors
-id: {label: Article no.}
+describes: motor # For a wholesaler, each row belongs to its motor.
+id: {label: Article no., role: article}
 notes:
   net: Net prices ex works, without VAT. All motors are in discount group A1.
 columns:
   motor: {label: Type, ref: motors}
   P: {label: Power, symbol: P_N, unit: kW, formula: motor.P}
-  gtin: {label: GTIN, type: text}
-  customs: {label: Customs tariff no., type: text}
+  gtin: {label: GTIN, type: gtin}
+  customs: {label: Customs tariff no., role: customs}
   delivery: {label: Delivery, type: text, translate: true}
-  price: {label: List price, unit: EUR}
+  price: {label: List price, unit: EUR, role: price}
 rows:
   0180356: {motor: DM 80M2, gtin: 4099999803569, customs: 85015100, delivery: From stock, price: 331.30}
   0162565: {motor: DM 80L2, gtin: 4099999625659, customs: 85015220, delivery: From stock, price: 375.30}
@@ -21,7 +22,7 @@ rows:
   0170802: {motor: DM 160M2, gtin: 4099999708024, customs: 85015230, delivery: 3 weeks, price: on request}
   0160257: {motor: DM 80M4, gtin: 4099999602575, customs: 85015100, delivery: From stock, price: 307.60}
   0121552: {motor: DM 80L4, gtin: 4099999215522, customs: 85015100, delivery: From stock, price: 343.30}
-  0131259: {motor: DM 90S4, gtin: 4099999312598, customs: 85015220, delivery: From stock, price: 391.30}
+  0131259: {motor: DM 90S4, gtin: 4099999312597, customs: 85015220, delivery: From stock, price: 391.30}
   0122485: {motor: DM 90L4, gtin: 4099999224852, customs: 85015220, delivery: From stock, price: 447.50}
   0115546: {motor: DM 100L4, gtin: 4099999155460, customs: 85015220, delivery: From stock, price: 566.20}
   0160087: {motor: DM 100LX4, gtin: 4099999600878, customs: 85015220, delivery: From stock, price: 648.70}
