@@ -160,3 +160,23 @@ def test_the_change_list_has_what_a_calculator_prints(tmp_path):
     (example,) = json.loads(run(tmp_path, "diff", "old", "new", "--format", "json").out)["catalogs"]["demo"]["examples"]
     assert example["name"] == "{calculator} push"
     assert "size: 63 → 80" in run(tmp_path, "diff", "old", "new").out
+
+
+def test_a_configurator_needs_no_translation_that_the_diagram_did_not(tmp_path):
+    files = {
+        "catalog.yaml": "title: Demo\nlanguages: [en, de]\nchapters: [a]\n",
+        "chapters/a.md": "# Demo\n\n" + fence("order-code", "c"),
+        "tables/t.yaml": "title: Unprinted\ncolumns: {w: {type: text, translate: true}}\nrows: {A: {w: Steel}}\n",
+        "codes.yaml": """
+            c:
+              title: Demo
+              pattern: "X{kind}"
+              fields: {kind: {label: Demo, ref: t}}
+              verdicts: [{require: 'kind.w != "Brass" and count(rows(t, id="A")) > 0'}]
+              examples: [XA]
+        """,
+        "i18n/de.po": 'msgid "Demo"\nmsgstr "Probe"\n',
+    }
+    assert (built(tmp_path, files, format="html").parent / "de/a.html").read_text("utf-8").count(
+        "data-configurator"
+    ) == 1

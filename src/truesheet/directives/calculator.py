@@ -24,7 +24,7 @@ from truesheet.lowering.reads import list_hidden_reads, list_program_texts
 from truesheet.model.calculation import Example, Given
 from truesheet.model.chapter import Fence
 from truesheet.model.text import Snippet, Wording
-from truesheet.resolve.calculations import ResolvedCalculation, ResolvedStep, bind_arguments
+from truesheet.resolve.calculations import ResolvedCalculation, ResolvedCallStep, bind_arguments
 from truesheet.resolve.candidates import list_choices, run_candidates, run_common
 from truesheet.resolve.catalog import ResolvedCatalog
 from truesheet.resolve.examples import check_verdicts
@@ -263,9 +263,7 @@ class ResolvedCalculator(ResolvedDirective):
         writer, calculation, start = context.writer, self.start.outcome.calculation, self._list_start_values()
         groups = list(self._compose_controls(start, writer))
         is_long = len(calculation.inputs) > _MOST_UNFOLDED
-        results = {
-            ".".join(path): _compose_result(".".join(path), step, writer) for path, step in walk_steps(calculation)
-        }
+        results = {result.name: result for result in _compose_results(calculation, writer)}
         yield Calculator(
             context.origin,
             context.caption._replace(title=writer.write_title(self.form_title)),
@@ -310,6 +308,12 @@ class ResolvedCalculator(ResolvedDirective):
                 yield compose_control(input_, display, writer), name in given
 
 
-def _compose_result(name: str, step: ResolvedStep, writer: Writer) -> Result:
-    symbol = step.source.symbol
-    return Result(name, writer.write_wording(step.source.label), () if is_long_word(symbol) else write_symbol(symbol))
+def _compose_results(calculation: ResolvedCalculation, writer: Writer) -> Iterator[Result]:
+    """Where two steps have the same label and symbol, those of a call are told apart by its label."""
+    steps = {path: step.source for path, step in walk_steps(calculation)}
+    counts = Counter((step.label.text, step.symbol) for step in steps.values())
+    for path, step in steps.items():
+        label, call = writer.write_wording(step.label), calculation.steps[path[0]]
+        if isinstance(call, ResolvedCallStep) and counts[step.label.text, step.symbol] > 1:
+            label = (*writer.write_wording(call.source.label or call.calculation.source.title), ": ", *label)
+        yield Result(".".join(path), label, () if is_long_word(step.symbol) else write_symbol(step.symbol))

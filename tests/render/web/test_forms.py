@@ -6,7 +6,7 @@ from urllib.parse import quote
 import pdfplumber
 import pytest
 from axe_playwright_python.sync_playwright import Axe
-from cylinders import fence, with_chapter
+from cylinders import CYLINDERS, fence, with_chapter
 from playwright.sync_api import expect
 from projects import write_project
 
@@ -28,6 +28,11 @@ FILES = {
         display: {kN: {unit: lbf, decimals: 0}, bar: {unit: psi, decimals: 0}}
     """,
     "catalog_src/german/catalog.yaml": "extends: demo\nsource_language: de\nlanguages: [de]\n",
+    "tables/sizes.yaml": CYLINDERS["tables/sizes.yaml"].replace(
+        "datasheets: rows", "datasheets: rows\n        sheet: s"
+    ),
+    "chapters/s.md": "# {{ product }}\n\n"
+    + fence("calculator", "weigh", "given: {size: product}", "select: size", "reveal: sizes.k"),
     "tables/rails.yaml": f"title: Rails\ncolumns: {{C: {{label: Rating, unit: kN}}}}\nrows:\n{ROWS}",
     "tables/odd.yaml": f"title: '{MARKUP}'\ncolumns: {{x: {{label: X}}}}\nrows:\n  '{MARKUP}': {{x: 1}}\n",
     "rules/odd.yaml": f"""
@@ -201,6 +206,26 @@ def test_an_edition_has_its_units_and_starts_with_the_digits_of_its_worked_examp
     assert candidates(form, "[data-passed=true]") == ["40", "63", "80"]
 
 
+def test_a_datasheet_starts_with_its_own_product_and_links_to_the_others(visit, page):
+    form = visit("example-weigh", "demo/en/datasheets/80.html")
+    expect(output(form, "m")).to_have_text("12 kg")
+    form.get_by_role("link", name="40").click()
+    expect(page.locator("output")).to_have_text("3 kg")
+
+
+def test_typing_on_a_slow_machine_hides_the_results_until_they_are_new(visit, page):
+    page.clock.install()
+    page.add_init_script("{ let now = 0; addEventListener('input', () => performance.now = () => now += 500, true) }")
+    form = visit("example-push")
+    field(form, "F").fill("8")
+    page.clock.pause_at(page.evaluate("Date.now() / 1000") + 60)
+    field(form, "F").press("0")
+    expect(output(form, "p")).to_be_hidden()
+    page.clock.run_for(1000)
+    expect(output(form, "p")).to_have_text("168 bar")
+    expect(output(form, "p")).to_be_visible()
+
+
 def test_hundreds_of_candidates_are_narrowed_by_reason_and_by_name(visit):
     form = visit("example-many", "demo/en/b.html")
     assert (len(candidates(form)), len(candidates(form, "[data-passed=true]"))) == (300, 51)
@@ -233,7 +258,11 @@ def test_markup_in_labels_ids_typed_text_and_the_address_stays_text(visit, page)
 def test_fields_spell_a_code(visit, page):
     form = visit("figure-cylinder")
     code, status = field(form, "order-code"), form.locator(".status")
-    assert (code.input_value(), field(form, "s").input_value(), status.inner_text()) == ("HC63-0500F", "500", "valid")
+    assert (code.input_value(), field(form, "s").input_value(), status.text_content()) == (
+        "HC63-0500F",
+        "500",
+        "HC63-0500F valid",
+    )
     field(form, "size").select_option("40")
     field(form, "s").fill("0.9 m")
     form.get_by_label("S – Sensor").press("Space")

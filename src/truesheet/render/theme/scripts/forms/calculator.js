@@ -4,7 +4,7 @@
 
 import { setUpAddress } from "./address.js";
 import { nameCandidate, setUpCandidates } from "./candidates.js";
-import { describeFault, element, find, load, markup, offerCopy, toTyped } from "./common.js";
+import { describeFault, element, find, load, markup, offerCopy, setStatus, toTyped } from "./common.js";
 import { setUpControls } from "./controls.js";
 import { showLines } from "./lines.js";
 
@@ -177,8 +177,7 @@ export function setUpCalculator(block) {
       if (!(selection.isFixed || selection.chosen?.passed)) parts.unshift(`${say("FORM_CLOSEST")} `);
       parts.push(" ", element("span", { className: "tally" }, say("CANDIDATES_PASSING", counts)));
     }
-    status.replaceChildren(...parts);
-    status.dataset.state = faults.length ? "failed" : state;
+    setStatus(status, faults.length ? "failed" : state, parts);
     list?.show(selection?.candidates ?? [], selection?.chosen);
     showResult(candidate);
     keep(texts);

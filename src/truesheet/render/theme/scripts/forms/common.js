@@ -67,3 +67,11 @@ export function markup(tag, className, html) {
 export function toTyped(texts, program) {
   return Object.fromEntries(program.inputs.map(({ name, many }) => [name, many ? texts[name] : texts[name][0] ?? ""]));
 }
+
+/** A screen reader reads a status out whenever it is replaced, so one that says the same stays.
+ * @param {HTMLElement} status @param {string} state @param {(Node | string)[]} parts */
+export function setStatus(status, state, parts) {
+  const made = element("div", {}, ...parts);
+  if (made.innerHTML !== status.innerHTML) status.replaceChildren(...made.childNodes);
+  status.dataset.state = state;
+}

@@ -2,7 +2,7 @@
 /** @import { ParsedCode } from "../engine/types.d.ts" */
 
 import { setUpAddress } from "./address.js";
-import { describeFault, element, find, load, markup, offerCopy, toTyped } from "./common.js";
+import { describeFault, element, find, load, markup, offerCopy, setStatus, toTyped } from "./common.js";
 import { setUpControls } from "./controls.js";
 
 const STATUSES = {
@@ -56,12 +56,12 @@ export function setUpConfigurator(tool) {
         element("span", { className: "numbers" }, lines[place].numbers ?? ""),
       ]),
     ];
-    const box = find(tool, ".status");
-    box.replaceChildren(
+    setStatus(find(tool, ".status"), state, [
+      ...status === "invalid" || isIncomplete ? [] : [element("span", {}, read.code), " "],
       element("strong", { className: state }, say(word)),
       element("ul", {}, ...reasons.map((reason) => element("li", {}, ...reason))),
-    );
-    [box.dataset.state, tool.dataset.status] = [state, status];
+    ]);
+    tool.dataset.status = status;
     code.ariaInvalid = String(status === "invalid");
     /** @type {HTMLButtonElement} */ (find(tool, ".copy-code")).disabled = isIncomplete || status === "invalid";
     explain(read);

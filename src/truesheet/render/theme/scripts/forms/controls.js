@@ -26,6 +26,11 @@ function setText(field, text) {
   field.value = text;
 }
 
+/** For a field that has its unit beside it. A whole list keeps its units. @param {string} text */
+function dropUnit(text) {
+  return /[;,] /.test(text) ? text : text.replace(/(?<=[\d⁰¹²³⁴-⁹])\s?[^\d\s.,·⁰¹²³⁴-⁹⁻]\S*$/, "");
+}
+
 /** @param {Element} control */
 function linkMessages(control) {
   const id = find(control, ".messages").id = `message-${++messageCount}`;
@@ -154,10 +159,8 @@ export function setUpControls(tool, say, changed) {
           continue;
         }
         const unit = control.querySelector(".unit")?.textContent;
-        // The unit already stands beside the field.
-        field.placeholder = unit && !/[;,] /.test(text)
-          ? text.replace(/(?<=[\d⁰¹²³⁴-⁹])\s?[^\d\s.,·⁰¹²³⁴-⁹⁻]\S*$/, "")
-          : text;
+        const hasDefault = !field.required && findControls(name).flatMap(findFields).every(({ value }) => !value);
+        field.placeholder = (unit ? dropUnit(text) : text) || (hasDefault ? say("DEFAULT") : "");
         const hasUnit = Boolean(unit) && /\d\s*(?![eE][-+]?\d)[^\d\s.,'’eE+-]/.test(field.value);
         control.classList.toggle("has-unit", hasUnit);
         const reading = find(control, ".reading");
