@@ -152,6 +152,7 @@ class Word(Enum):
         "Nessun risultato. Correggere: {inputs}",
     )
     FORM_NO_RESULT = "No result", "Kein Ergebnis", "Calcolo non possibile"
+    FORM_NOT_LISTED = "not in the catalog", "nicht im Katalog", "non a catalogo"
     FORM_CLOSEST = (
         "None passes. The closest is",
         "Keine Variante ist geeignet. Am nächsten liegt",

@@ -213,20 +213,7 @@ def test_a_datasheet_starts_with_its_own_product_and_links_to_the_others(visit, 
     expect(page.locator("output")).to_have_text("3 kg")
 
 
-def test_typing_on_a_slow_machine_hides_the_results_until_they_are_new(visit, page):
-    page.clock.install()
-    page.add_init_script("{ let now = 0; addEventListener('input', () => performance.now = () => now += 500, true) }")
-    form = visit("example-push")
-    field(form, "F").fill("8")
-    page.clock.pause_at(page.evaluate("Date.now() / 1000") + 60)
-    field(form, "F").press("0")
-    expect(output(form, "p")).to_be_hidden()
-    page.clock.run_for(1000)
-    expect(output(form, "p")).to_have_text("168 bar")
-    expect(output(form, "p")).to_be_visible()
-
-
-def test_hundreds_of_candidates_are_narrowed_by_reason_and_by_name(visit):
+def test_hundreds_of_candidates_are_narrowed_by_reason_and_by_name(visit, page):
     form = visit("example-many", "demo/en/b.html")
     assert (len(candidates(form)), len(candidates(form, "[data-passed=true]"))) == (300, 51)
     assert candidates(form, ":visible") == [f"R{n} / A" for n in range(100, 112)]
@@ -236,6 +223,15 @@ def test_hundreds_of_candidates_are_narrowed_by_reason_and_by_name(visit):
     assert candidates(form, ":visible")[0] == "R100 / B"
     form.get_by_role("searchbox").fill("r99")
     expect(form.locator("[data-candidate]:visible")).to_contain_text(re.compile("It holds: not met.*It fits: not met"))
+    # With so many, a key hides the results, and a pause brings the new ones.
+    page.clock.install(time=0)
+    page.clock.pause_at(60)
+    field(form, "F").fill("5")
+    field(form, "F").press("0")
+    expect(output(form, "S")).to_be_hidden()
+    page.clock.run_for(1000)
+    expect(form.locator(".status")).to_contain_text("R50 / A")
+    expect(output(form, "S")).to_be_visible()
 
 
 def test_markup_in_labels_ids_typed_text_and_the_address_stays_text(visit, page):

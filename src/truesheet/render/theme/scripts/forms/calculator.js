@@ -8,8 +8,8 @@ import { describeFault, element, find, load, markup, offerCopy, setStatus, toTyp
 import { setUpControls } from "./controls.js";
 import { showLines } from "./lines.js";
 
-// Where a run takes longer than the first, the next waits for a pause of the second in the typing. In milliseconds.
-const [SLOW, PAUSE] = [80, 200];
+// With more candidates than this, a run waits for a pause in the typing, of so many milliseconds.
+const [MANY_CANDIDATES, PAUSE] = [200, 200];
 
 /** The address has a decimal point in every language. Swapping twice gives the text back.
  * @param {Texts} texts @param {Program} program @returns {Texts} */
@@ -74,7 +74,8 @@ export function setUpCalculator(block) {
   let result;
   /** @type {{ inputs: string, selection: Selection } | undefined} Choosing a candidate needs no new run. */
   let last;
-  let [duration, timer, isKeyDown] = [0, 0, false];
+  const isSlow = selects.reduce((count, { options }) => count * (options.length - 1), 1) > MANY_CANDIDATES;
+  let [timer, isKeyDown] = [0, false];
 
   /** @param {Candidate} candidate */
   function choose({ choices }) {
@@ -153,7 +154,6 @@ export function setUpCalculator(block) {
 
   function update() {
     clearTimeout(timer);
-    const began = performance.now();
     const texts = controls.read();
     const typed = toTyped(texts, program);
     const selection = list && select(typed);
@@ -182,11 +182,10 @@ export function setUpCalculator(block) {
     showResult(candidate);
     keep(texts);
     tool.removeAttribute("aria-busy");
-    duration = performance.now() - began;
   }
 
   function schedule() {
-    if (duration < SLOW || !isKeyDown) return update();
+    if (!(isSlow && isKeyDown)) return update();
     tool.ariaBusy = "true";
     clearTimeout(timer);
     timer = setTimeout(update, PAUSE);

@@ -1,6 +1,6 @@
 // The candidates of a calculator: one table, narrowed to those that pass, to one reason for failing, or by name.
 // Each candidate has its row, but only those in view are filled, as choosing digits takes most of the time.
-/** @import { Candidate, Fault, Result } from "../engine/types.d.ts" */
+/** @import { Candidate, Result } from "../engine/types.d.ts" */
 /** @import { Say } from "./types.d.ts" */
 
 import { describeFault, element, find, markup } from "./common.js";
@@ -17,14 +17,18 @@ export function nameCandidate({ choices }) {
 }
 
 /** Why it fails, each reason under a key that all candidates share.
- * @param {Candidate} candidate @returns {{ key: string, label: string, fault?: Fault }[]} */
+ * @param {Candidate} candidate @returns {{ key: string, label: string, word: string }[]} */
 function listReasons({ verdicts, faults }) {
   return [
     ...verdicts.filter((each) => !each.isMet && each.severity === "error").map(({ label }) => ({
       key: `verdict ${label}`,
+      word: "NOT_MET",
       label,
     })),
-    ...faults.map((fault) => ({ key: `fault ${fault.label}`, label: fault.label, fault })),
+    ...faults.map(({ kind, label }) => {
+      const word = kind === "no-row" || kind === "missing" ? "FORM_NOT_LISTED" : "FORM_NO_RESULT";
+      return { key: `${word} ${label}`, label, word };
+    }),
   ];
 }
 
@@ -112,7 +116,7 @@ export function setUpCandidates(tool, say, choose) {
     const hadFocus = box.contains(document.activeElement);
     const reasons = new Map(candidates.map((each) => [each, listReasons(each)]));
     const passing = candidates.filter((each) => each.passed);
-    /** @type {Map<string, { label: string, fault?: Fault, members: Set<Candidate> }>} */
+    /** @type {Map<string, { label: string, word: string, members: Set<Candidate> }>} */
     const groups = new Map();
     for (const [candidate, own] of reasons) {
       for (const { key, ...reason } of own) {
@@ -147,8 +151,8 @@ export function setUpCandidates(tool, say, choose) {
       makeFilter(ALL, current, candidates.length, say("FORM_ALL")),
     );
     const byCount = isShort ? [] : [...groups].sort(([, a], [, b]) => b.members.size - a.members.size);
-    find(box, ".reasons ul").replaceChildren(...byCount.map(([key, { label, fault, members }]) => {
-      const text = element("span", {}, markup("span", "", label), `: ${say(fault ? "FORM_NO_RESULT" : "NOT_MET")}`);
+    find(box, ".reasons ul").replaceChildren(...byCount.map(([key, { label, word, members }]) => {
+      const text = element("span", {}, markup("span", "", label), `: ${say(word)}`);
       return element("li", {}, makeFilter(key, current, members.size, text));
     }));
     if (hadFocus && focus) {
