@@ -31,6 +31,7 @@ def build(
     shard: str | None = None,
     scheduler: str | None = None,
     pdf_variant: str | None = None,
+    press: bool = False,
     progress: Callable[[int, int], None] | None = None,
 ) -> BuildReport:
     """Checks, then publishes. The options are the command's; `progress` gets the files done and their total."""
@@ -42,9 +43,22 @@ def build(
     demand_known([] if only is None else [only], ("catalog", "datasheets"), "kind of document")
     if jobs is not None and (not isinstance(jobs, int) or jobs < 1):
         raise UsageError(f"jobs must be a whole number from 1, not {jobs!r}")
+    if press and (only == "datasheets" or (media and "pdf" not in media)):
+        raise UsageError(
+            "--press writes the catalog as PDF, so it does not go with --format html or --only datasheets."
+        )
     share, root = None if shard is None else read_shard(shard), _find_output_root(project, out)
     request = BuildRequest(
-        catalogs, languages, products, media, only and str(only), share, draft, strict, _read_variant(pdf_variant)
+        catalogs,
+        languages,
+        products,
+        media,
+        only and str(only),
+        share,
+        draft,
+        strict,
+        _read_variant(pdf_variant),
+        press,
     )
     # On a cluster, other software than this machine's renders.
     key = compute_fingerprint(project.root, request) if scheduler is None else None
@@ -66,6 +80,8 @@ def _read_variant(name: str | None) -> str | None:
     if name is None:
         return None
     spelled = "pdf/" + str(name).lower().removeprefix("pdf").lstrip("/-")
+    if spelled.startswith("pdf/x"):
+        raise UsageError(f"PDF/X-4 is written by --press. As a variant, choose from: {', '.join(PDF_VARIANTS)}.")
     if spelled not in PDF_VARIANTS:
         raise UsageError(
             f"'{name}' is not a PDF variant that truesheet offers. Choose from: {', '.join(PDF_VARIANTS)}."

@@ -53,6 +53,9 @@ def build(
         str | None,
         typer.Option("--pdf-variant", metavar="V", help="pdf/a-2b, pdf/a-2u, pdf/a-3b, pdf/a-3u or pdf/ua-1."),
     ] = None,
+    press: Annotated[
+        bool, typer.Option("--press", help="Also write catalog-press.pdf, in CMYK for a print shop.")
+    ] = False,
 ) -> None:
     """Check the sources, then publish catalogs and datasheets into build/.
 
@@ -78,6 +81,7 @@ def build(
             shard=shard,
             scheduler=scheduler,
             pdf_variant=pdf_variant,
+            press=press,
             progress=progress,
         )
     options.print_report(report)

@@ -57,6 +57,8 @@ class Picture:
     width: float
     height: float
     description: str
+    # The path of its source, for messages. A chart or a QR code has none.
+    file: str = ""
 
 
 @dataclass(frozen=True, slots=True)

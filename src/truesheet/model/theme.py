@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, fields
 from functools import cached_property
 
 from truesheet.model.figure import Figure
+from truesheet.model.press import Press
 
 DEFAULT_COLORS = {
     "accent": "#14508c",
@@ -35,6 +36,7 @@ class Theme:
     bleed: float = 0
     crop_marks: bool = False
     logo: Figure | None = None
+    press: Press | None = field(default=None, repr=False)
     # By style: regular, italic, bold, bold_italic.
     fonts: Mapping[str, bytes] = field(default_factory=dict, repr=False)
     # By the code of a language, as in zh_Hant: the same, for the characters that the text font lacks.
@@ -47,7 +49,7 @@ class Theme:
     @cached_property
     def key(self) -> str:
         """A hash of its content, under which a worker keeps what it has prepared from it."""
-        logo = self.logo and (self.logo.media_type, self.logo.content, self.logo.width, self.logo.height)
+        logo = self.logo and (self.logo.file, self.logo.media_type, self.logo.content, self.logo.width, self.logo.height)
         content = [logo if each.name == "logo" else getattr(self, each.name) for each in fields(self)]
         return hashlib.sha256(repr(content).encode(errors="replace")).hexdigest()
 

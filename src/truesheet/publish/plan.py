@@ -1,7 +1,7 @@
 """Lists every file that the sources give, each with the task that makes it. Nothing is composed until then."""
 
 from collections.abc import Callable, Container, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
 from typing import Any
 
@@ -37,6 +37,7 @@ class Options:
     draft: bool = False
     variant: str | None = None
     remarks: Remarks = field(default_factory=dict)
+    press: bool = False
 
 
 def plan(sources: Sources, checked: Checked, options: Options) -> list[Output]:
@@ -60,7 +61,9 @@ class _Folder:
     """The files of one catalog in one language."""
 
     def __init__(self, publication: Publication, theme: Theme, languages: Sequence[Language], options: Options) -> None:
-        self.publication, self.theme, self.languages = publication, theme, languages
+        # Only the press file depends on the settings for the press.
+        self.publication, self.theme, self.languages = publication, replace(theme, press=None), languages
+        self.press = theme.press if options.press else None
         self.draft, self.variant, self.built = options.draft, options.variant, options.built
         self.catalog, self.code = publication.catalog.name, publication.language.code
         self.home = (publication.catalog.location,)
@@ -68,6 +71,12 @@ class _Folder:
 
     def list_outputs(self) -> Iterator[Output]:
         """The catalog comes first, since it takes longest."""
+        if self.press and self.press.profile:
+            theme = replace(self.theme, press=self.press, bleed=self.press.bleed)
+            run = PrintRun(self.publication.imprint, self.draft, None, is_press=True)
+            path = f"{self.catalog}/{self.code}/catalog-press.pdf"
+            print_it = partial(make_printed_catalog, self.publication, run, theme)
+            yield Output(path, self.catalog, self.code, "pdf", "catalog", theme, print_it)
         for path, kind, task, names in self._list_files():
             medium: Any = "pdf" if path.endswith(".pdf") else "html"
             yield Output(

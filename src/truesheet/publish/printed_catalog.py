@@ -13,6 +13,7 @@ from truesheet.model.theme import Theme
 from truesheet.publish.pagination import (
     Page,
     Sides,
+    fill_last_sheet,
     find_sides,
     group_short_parts,
     is_side_chosen,
@@ -98,7 +99,10 @@ def make_printed_catalog(publication: Publication, run: PrintRun, theme: Theme) 
         results.append(result)
     if not all(result.content for result in results):  # The theme is broken.
         return TaskResult(b"", flaws)
-    every = paginate(results, sides)
+    back_pages = len(results[-1].wide) if back else 0
+    every = fill_last_sheet(
+        paginate(results, sides), theme.press.pages if run.is_press and theme.press else 1, back_pages
+    )
     tabs = min(len(publication.catalog.chapters), _MOST_TABS)
     numbered = list(_list_numbered_pages(every, owners, results, tabs))
     running_heads = yield (
@@ -119,7 +123,8 @@ def make_printed_catalog(publication: Publication, run: PrintRun, theme: Theme) 
             tuple(result.content for result in running_heads),
             tuple(marks),
             tuple(place for place, page in enumerate(every) if page.is_blank),
-            len(results[-1].wide) if back else 0,
+            back_pages,
+            run.is_press,
         )
     ]
     return TaskResult(merged.content, [*flaws, *locate_flaws(merged, home)])
@@ -140,7 +145,7 @@ def _list_numbered_pages(
     """All but the covers. `owners` has the part of each result, except for the back cover."""
     for number, page in enumerate(pages, 1):
         if page.is_blank:
-            yield NumberedPage(number, False, True, "", (), None, tabs)
+            yield NumberedPage(number, False, True, "", (), None, tabs, "filler" if page.is_filler else "blank")
         elif 0 < page.owner < len(owners):
             part, is_wide = owners[page.owner], results[page.owner].wide[page.place]
             tab = (int(part.number) - 1) % tabs if part.kind == "chapter" else None

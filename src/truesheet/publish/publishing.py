@@ -5,8 +5,9 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 
+from truesheet.checks.press import check_profile
 from truesheet.checks.run import Checked, check_unlisted_texts
-from truesheet.findings import finalize_findings
+from truesheet.findings import Collector, finalize_findings
 from truesheet.model.catalog import Sources
 from truesheet.publish.cache import make_file_key
 from truesheet.publish.folder import OutputFolder, lock_output
@@ -31,6 +32,8 @@ def publish(
     stamp_key: str | None,
 ) -> BuildReport:
     findings, shard = list(checked.findings), request.shard
+    for name, outline in checked.outlines.items() if request.press else ():
+        check_profile(outline.resolved.catalog, Collector(findings, catalog=name))
     report = BuildReport(
         finalize_findings(findings, sources.lines),
         checked.waived,
@@ -41,7 +44,7 @@ def publish(
     if not (report.ok or request.draft):
         return report
     built: set[str] = set()
-    outputs = plan(sources, checked, Options(built, request.draft, request.variant))
+    outputs = plan(sources, checked, Options(built, request.draft, request.variant, press=request.press))
     possible = [output.path for output in outputs]
     is_web_only = set(request.media) == {"html"} and not shard
     left_out = select_outputs(outputs, ("pdf",), request.only, request.products) if is_web_only else []

@@ -20,6 +20,7 @@ class BuildRequest:
     draft: bool
     strict: bool
     variant: str | None
+    press: bool = False
 
     @property
     def is_full(self) -> bool:

@@ -6,7 +6,7 @@ hashed for the cache and sent to another process or machine.
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import NamedTuple, TypeAlias
+from typing import Literal, NamedTuple, TypeAlias
 
 from truesheet.document.layout import Side
 from truesheet.document.parts import Front, Imprint, Part, Topic
@@ -77,6 +77,7 @@ class PrintRun:
     imprint: Imprint
     draft: bool
     variant: str | None
+    is_press: bool = False
 
 
 @dataclass(frozen=True)
@@ -124,7 +125,10 @@ class IndexJob:
 
 
 class NumberedPage(NamedTuple):
-    """A page of the catalog. `tab` is the place of its chapter's thumb tab, among `tabs` places."""
+    """A page of the catalog. `tab` is the place of its chapter's thumb tab, among `tabs` places.
+
+    A "blank" one brings the next to its side. A "filler" fills the last sheet for the press, and has no number either.
+    """
 
     number: int
     is_wide: bool
@@ -133,6 +137,7 @@ class NumberedPage(NamedTuple):
     title: Rich
     tab: int | None
     tabs: int
+    kind: Literal["printed", "blank", "filler"] = "printed"
 
 
 @dataclass(frozen=True)
@@ -167,6 +172,7 @@ class MergeJob:
     bookmarks: tuple[Bookmark, ...]
     blanks: tuple[int, ...] = ()
     back_pages: int = 0
+    is_press: bool = False
 
 
 class SiteLanguage(NamedTuple):

@@ -93,9 +93,8 @@ class Html(InlineHtml):
     def list_shared_values(self) -> dict[str, object]:
         """What each template of a theme can read."""
         imprint, logo = self.imprint, self.theme.logo
-        picture = logo and Picture(
-            logo.media_type, logo.content, logo.width, logo.height, imprint.publisher or spans.to_plain(imprint.title)
-        )
+        owner = imprint.publisher or spans.to_plain(imprint.title)
+        picture = logo and Picture(logo.media_type, logo.content, logo.width, logo.height, owner, logo.file)
         return {
             "catalog": self.write_text(imprint.title),
             "edition": imprint.edition or "",

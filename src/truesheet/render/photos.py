@@ -5,7 +5,7 @@ import warnings
 from functools import lru_cache
 from typing import NamedTuple
 
-from PIL import Image, ImageOps
+from PIL import Image, ImageCms, ImageOps
 
 from truesheet.source.photos import is_on_its_side, load_profile
 
@@ -58,6 +58,22 @@ def scale_photo(content: bytes, width: int, keeps_png: bool = False) -> ScaledPh
     return ScaledPhoto(jpeg, "jpg", *size)
 
 
+def decode_photo(content: bytes) -> tuple[Image.Image, ImageCms.ImageCmsProfile | None, bool]:
+    """All its pixels, upright, with their profile and whether it is a PNG. Without a profile, it is sRGB or CMYK."""
+    with warnings.catch_warnings(action="ignore"), _open(content) as original:
+        image, profile = _to_eight_bits(ImageOps.exif_transpose(original)), load_profile(original)
+        image = image if profile or image.mode == "CMYK" else _to_srgb(image, original)
+        return image, profile, original.format == "PNG"
+
+
+def apply_profile(image: Image.Image, profile: ImageCms.ImageCmsProfile) -> Image.Image:
+    """Gives it in sRGB."""
+    intent, flags = ImageCms.Intent.RELATIVE_COLORIMETRIC, ImageCms.Flags.BLACKPOINTCOMPENSATION
+    return ImageCms.buildTransform(profile, ImageCms.createProfile("sRGB"), image.mode, "RGB", intent, flags).apply(
+        image
+    )
+
+
 def _open(content: bytes) -> Image.Image:
     return Image.open(io.BytesIO(content), formats=["PNG", "JPEG"])
 
@@ -91,11 +107,7 @@ def _to_eight_bits(image: Image.Image) -> Image.Image:
 def _to_srgb(image: Image.Image, original: Image.Image) -> Image.Image:
     colors = image.convert(image.mode.removesuffix("A"))
     if profile := load_profile(original):
-        from PIL import ImageCms
-
-        intent, flags = ImageCms.Intent.RELATIVE_COLORIMETRIC, ImageCms.Flags.BLACKPOINTCOMPENSATION
-        transform = ImageCms.buildTransform(profile, ImageCms.createProfile("sRGB"), colors.mode, "RGB", intent, flags)
-        colors = transform.apply(colors)
+        colors = apply_profile(colors, profile)
     elif image.mode == "CMYK":
         colors = _convert_process_colors(image)
     elif "srgb" not in original.info and abs((gamma := original.info.get("gamma") or _SRGB_GAMMA) - _SRGB_GAMMA) > 0.02:

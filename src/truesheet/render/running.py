@@ -30,7 +30,11 @@ def run(job: Job, theme: Theme) -> Rendered:
         if isinstance(job, MergeJob):
             from truesheet.render.paper.merging import merge_parts
 
-            return merge_parts(job)
+            if not job.is_press:
+                return merge_parts(job)
+            from truesheet.render.press.pdfx import make_press_file
+
+            return make_press_file(merge_parts(job), theme)
         if isinstance(job, LayoutJob):
             from truesheet.render.paper.pages import render_paper
 

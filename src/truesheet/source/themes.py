@@ -16,6 +16,7 @@ from truesheet.source.fields import Fields
 from truesheet.source.figures import SUFFIXES, read_figure
 from truesheet.source.files import Files
 from truesheet.source.fonts import read_font
+from truesheet.source.press import BLEED, PRESS, read_press, to_millimetres
 from truesheet.source.schema import Schema
 from truesheet.source.settings import read_languages
 from truesheet.source.yaml_reader import read_yaml
@@ -52,8 +53,9 @@ THEME = Schema(
         "fonts": schema.nested("TTF, OTF, TTC or WOFF files in the theme's folder.", FONTS),
         "language_fonts": schema.named("By language, fonts for the characters that the text font lacks.", FONTS),
         "paper": schema.choice("The size of the page.", "A4", "Letter"),
-        "bleed": schema.matching("How far colour runs past the edge.", r"0|1?[0-9](?:\.[0-9]+)? ?mm", "like 3 mm"),
+        "bleed": BLEED,
         "crop_marks": schema.flag("Whether the printer gets marks for cutting."),
+        "press": schema.nested("The file for a print shop, which build --press writes.", PRESS),
     },
 )
 _STYLES = ("regular", "italic", "bold", "bold_italic")
@@ -77,12 +79,16 @@ def read_theme(files: Files, name: Snippet, findings: Collector) -> Theme:
     logo = _read_named_file(
         fields.snippet("logo"), [path for path in present if path.lower().endswith(SUFFIXES)], findings
     )
+    own_colors = {use: color for use in COLORS.keys if colors and (color := colors.text(use))}
+    press = read_press(fields, own_colors, files, folder, present)
     return Theme(
         folder,
-        colors={use: color for use in COLORS.keys if colors and (color := colors.text(use))},
+        colors=own_colors,
         paper=fields.text("paper") or "A4",
-        bleed=float((fields.text("bleed") or "0").removesuffix("mm")),
-        crop_marks=fields.flag("crop_marks"),
+        # Where the print shop gets a file of its own, the others are for reading.
+        bleed=0 if press else to_millimetres(fields.text("bleed") or "0"),
+        crop_marks=not press and fields.flag("crop_marks"),
+        press=press,
         logo=read_figure(files, f"{folder}/{logo}", findings, is_literal=True) if logo else None,
         fonts=_read_fonts(fonts, files, folder, present) if fonts else {},
         language_fonts=_read_language_fonts(fields, files, folder, present),

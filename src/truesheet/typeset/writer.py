@@ -170,7 +170,7 @@ class Writer:
         texts = [self._write_drawing_text(text) for text in figure.texts]
         self.scope = outer
         content = set_texts(figure.content, texts) if texts else figure.content
-        return Picture(figure.media_type, content, figure.width, figure.height, description)
+        return Picture(figure.media_type, content, figure.width, figure.height, description, figure.file)
 
     def _write_drawing_text(self, text: Wording) -> Rich:
         """A bare dimension is not translated, so it gets its decimal sign here."""

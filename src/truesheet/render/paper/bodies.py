@@ -26,7 +26,7 @@ def write_body(job: LayoutJob, html: PaperHtml) -> tuple[str, Markup]:
         return "cover", _write_cover(job, html)
     if isinstance(job, RunningHeadsJob):
         html.rules["marks"] = "@page furniture{marks:none}@page wide-furniture{marks:none}"
-        return "furniture", Markup("").join(_write_running_heads(page, html) for page in job.pages)
+        return "furniture", Markup("").join(_write_running_heads(page, html, job.run.draft) for page in job.pages)
     if isinstance(job, IndexJob):
         opening = _write_opening(job.opening, html) if job.opening else ""
         return "index", templates.fill_template("paper/index_pages", job=job, opening=opening)
@@ -63,6 +63,10 @@ def write_title(job: LayoutJob) -> str:
     if isinstance(job, PartJob) and isinstance(job.part, Part) and job.part.kind == "sheet":
         return f"{to_plain(job.part.title)} – {title}"
     return title
+
+
+def write_watermark(html: PaperHtml) -> Markup:
+    return Markup('<div class="watermark" data-watermark>{}</div>').format(html.write_word(Word.DRAFT))
 
 
 def _write_opening(part: Part, html: PaperHtml) -> Markup:
@@ -102,7 +106,7 @@ def _write_cover_photo(picture: Picture, html: PaperHtml) -> Markup:
     return Markup('<div class="cover-photo" data-bleeds>{}</div>').format(image)
 
 
-def _write_running_heads(page: NumberedPage, html: PaperHtml) -> Markup:
+def _write_running_heads(page: NumberedPage, html: PaperHtml, is_draft: bool) -> Markup:
     room = (html.paper.width if page.is_wide else html.paper.height) - TOP - BOTTOM
     height = min(_TALLEST_TAB, room / max(page.tabs, 1))
     tab = (
@@ -118,5 +122,8 @@ def _write_running_heads(page: NumberedPage, html: PaperHtml) -> Markup:
         is_opening=page.is_opening,
         tab=tab,
     )
+    # Other pages have the watermark from their chapter.
+    mark = write_watermark(html) if is_draft and page.kind != "printed" else Markup("")
+    inner = mark if page.kind == "filler" else inner + mark
     classes = ["leaf", "recto" if page.number % 2 else "verso", *["on-side"] * page.is_wide]
     return Markup('<div class="{}">{}</div>').format(" ".join(classes), inner)

@@ -57,7 +57,9 @@ class PaperHtml(Html):
     def __init__(self, run: PrintRun, theme: Theme, pages: Mapping[str, int] | None = None) -> None:
         super().__init__(run.imprint, theme)
         self.pages, self.paper, self.metrics = pages, measure_paper(theme), load_metrics(theme)
-        self.has_live_forms = not (run.variant or "").startswith("pdf/a")  # An archived file must not change.
+        self._is_press = run.is_press
+        # An archived file must not change.
+        self.has_live_forms = not (run.is_press or (run.variant or "").startswith("pdf/a"))
         self.fitter = Fitter(self.metrics, run.imprint.language)
         self.cuts: dict[int, Sequence[int]] = {}
         # The same for those above which a sub-heading is repeated, and those that must begin a page.
@@ -73,8 +75,12 @@ class PaperHtml(Html):
             path: PlacedDrawing(svg, theme) for path, svg in theme.files.items() if path.lower().endswith(".svg")
         }
         self.photos = {
-            path: PlacedPhoto(photo) for path, photo in theme.files.items() if path.lower().endswith(_PHOTO_SUFFIXES)
+            path: self._place_photo(photo)
+            for path, photo in theme.files.items()
+            if path.lower().endswith(_PHOTO_SUFFIXES)
         }
+        # By address, the source of each picture that has one.
+        self.files = {path: f"{theme.folder}/{path}" for path in theme.files}
         self._tables = 0
         # The blocks that stand directly in the column that is being written.
         self._column: Sequence[Block] = ()
@@ -101,11 +107,19 @@ class PaperHtml(Html):
         is_drawing = picture.media_type == SVG
         letters = _extract_text(b"".join(LABEL.findall(picture.content)).decode()) if is_drawing else ""
         address = self._add_asset(picture.media_type, picture.content, self.metrics.find_missing(letters))
+        self.files.setdefault(address, picture.file)
         if is_drawing:
             self.drawings.setdefault(address, PlacedDrawing(picture.content, self.theme))
         elif address not in self.photos:
-            self.photos[address] = PlacedPhoto(picture.content)
+            self.photos[address] = self._place_photo(picture.content)
         return Markup('<img src="{}" alt="{}" style="{}">').format(address, picture.description, style)
+
+    def _place_photo(self, original: bytes) -> PlacedPhoto:
+        if not self._is_press:
+            return PlacedPhoto(original)
+        from truesheet.render.press.photos import PressPhoto
+
+        return PressPhoto(original, self.theme)
 
     def write_figure_style(self, figure: blocks.Figure) -> str:
         picture, room = figure.picture, self.room

@@ -9,10 +9,9 @@ from typing import Any
 from truesheet.document.parts import Part
 from truesheet.document.spans import to_plain
 from truesheet.errors import UsageError
-from truesheet.language.words import Word
 from truesheet.model.theme import Theme
 from truesheet.render.jobs import END_ANCHOR, Anchor, LayoutJob, PartJob, Rendered, RunningHeadsJob
-from truesheet.render.paper.bodies import write_body, write_title
+from truesheet.render.paper.bodies import write_body, write_title, write_watermark
 from truesheet.render.paper.drawings.placing import embed_drawings
 from truesheet.render.paper.finishing import finish
 from truesheet.render.paper.markup import PaperHtml
@@ -104,6 +103,11 @@ def _render(job: LayoutJob, theme: Theme) -> Rendered:
             for flaw in drawing.flaws
         ),
     )
+    if job.run.is_press:
+        from truesheet.render.press.pages import convert_pages
+
+        content, more = convert_pages(content, laid_out.survey.pages, html.files, theme)
+        flaws = (*flaws, *more)
     return Rendered(content, flaws, {} if is_sheet else anchors, wide)
 
 
@@ -111,12 +115,7 @@ def _write_document(job: LayoutJob, html: PaperHtml) -> str:
     imprint, (kind, body) = job.run.imprint, write_body(job, html)
     about = {"author": imprint.publisher, "description": to_plain(imprint.notice), "generator": "truesheet"}
     metadata = "".join(f'<meta name="{name}" content="{escape(text)}">' for name, text in about.items() if text)
-    is_running_heads = isinstance(job, RunningHeadsJob)
-    mark = (
-        f'<div class="watermark" data-watermark>{escape(html.write_word(Word.DRAFT))}</div>'
-        if job.run.draft and not is_running_heads
-        else ""
-    )
+    mark = write_watermark(html) if job.run.draft and not isinstance(job, RunningHeadsJob) else ""
     return (
         f'<!doctype html><html lang="{escape(imprint.language)}"><head><title>{escape(write_title(job))}</title>'
         f'{metadata}</head><body class="{kind}">{mark}{body}</body></html>'

@@ -26,15 +26,19 @@ class PlacedPhoto:
         return self._width / resolution, self._height / resolution, self._width / self._height
 
     def draw(self, stream: Any, width: float, height: float, style: object) -> None:
+        if width <= 0 or height <= 0:
+            return
+        ppi = _CSS_PIXELS_PER_INCH * min(self._width / width, self._height / height)
+        self.ppi.append(ppi)
+        self.paint(stream, width, height, style, self._width / ppi)
+
+    def paint(self, stream: Any, width: float, height: float, style: object, inches: float) -> None:
+        """`inches` is the width for which it needs pixels."""
         from PIL import Image
         from weasyprint.images import RasterImage
 
         from truesheet.render.photos import scale_photo
 
-        if width <= 0 or height <= 0:
-            return
-        ppi = _CSS_PIXELS_PER_INCH * min(self._width / width, self._height / height)
-        self.ppi.append(ppi)
-        content = scale_photo(self.original, math.ceil(self._width * _PIXELS_PER_INCH / ppi)).content
+        content = scale_photo(self.original, math.ceil(inches * _PIXELS_PER_INCH)).content
         name = hashlib.sha256(content).hexdigest()[:20]
         RasterImage(Image.open(io.BytesIO(content)), name, content).draw(stream, width, height, style)
