@@ -142,7 +142,7 @@ class ContentWriter:
     def _paint_path(self, instruction: Any, operator: str) -> None:
         path, self._path, state = self._path, [], self._state
         steps = [(str(step.operator), _to_floats(step.operands)) for step in path]
-        shapes = [list_corners(*v[:2], v[0] + v[2], v[1] + v[3]) if name == "re" else v for name, v in steps]
+        shapes = [list_corners(v[0], v[1], v[0] + v[2], v[1] + v[3]) if name == "re" else v for name, v in steps]
         box = enclose([value for shape in shapes for value in shape], state.matrix)
         fills, strokes = sides = _PAINTING[operator]
         thinnest = thickest = box.sides[0]

@@ -5,7 +5,7 @@ Nothing is changed in place or kept unseen, so the new page holds only what was 
 
 import io
 import math
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 from functools import cached_property
 from typing import Any, NamedTuple, TypeAlias
@@ -221,7 +221,7 @@ class Converter:
         entries = "".join(f"/{key} {value}" for key, value in pixels.entries.items())
         return self._pdf.make_stream(pixels.data, pikepdf.Object.parse(f"<<{entries}>>".encode()))
 
-    def _copy(self, source: Mapping[str, Any], **changes: Any) -> Any:
+    def _copy(self, source: Any, **changes: Any) -> Any:
         entries = dict(source.items()) | {f"/{key}": value for key, value in changes.items()}
         return self._pdf.make_indirect(Dictionary(entries))
 
