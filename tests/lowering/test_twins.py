@@ -83,3 +83,21 @@ def test_reference_order_codes_and_their_misprints(engine, reference):
             codes.append(code[:place] + choose.choice(["", *"0125", *choose.choice(examples)]) + code[place + 1 :])
         results = reference.compare(engine, name, [("parse", code) for code in codes])
         assert {"valid", "invalid"} <= {result["status"] for result in results}
+
+
+@pytest.mark.parametrize("language", ["en", "de", "de_CH"])
+def test_money(engine, tmp_path, language):
+    rules = """
+        calculations:
+          cost:
+            title: Cost
+            inputs: {L: {label: Length, unit: m}}
+            steps:
+              each: {label: Amount, formula: 1190.5 CHF/m, unit: CHF/m}
+              sum: {label: Amount, formula: L * 1190.5 €/m, unit: €, decimals: 1}
+              credit: {label: Amount, formula: -L * 2 €/m, unit: €}
+    """
+    write_project(tmp_path, {"rules/cost.yaml": rules})
+    twin = Twin.open(tmp_path, language=language)
+    (result,) = twin.compare(engine, "cost", [("calculate", {"L": "3"}, True)])
+    assert {"en": "€3,571.50", "de": "3.571,50\u00a0€", "de_CH": "571.50"}[language] in result["values"]["sum"]

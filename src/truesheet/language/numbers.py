@@ -44,8 +44,7 @@ class NumberStyle:
         number, currency = amount.number, find_currency(amount.unit) if self.is_money else None
         if currency is None or number.exponent is not None or not (number.decimals or is_price):
             return number
-        places = 0 if currency == "¥" else get_currency_precision(currency)
-        return replace(number, decimals=number.decimals.ljust(places, "0"))
+        return replace(number, decimals=number.decimals.ljust(count_currency_places(currency), "0"))
 
     @property
     def separator(self) -> str:
@@ -109,6 +108,10 @@ class NumberStyle:
         bounds = [f"{'>' if span.low_open else '≥'}{THIN}{low}"] if low else []
         bounds += [f"{'<' if span.high_open else '≤'}{THIN}{high}"] if high else []
         return "\u00a0".join(bounds)
+
+
+def count_currency_places(currency: str) -> int:
+    return 0 if currency == "¥" else get_currency_precision(currency)
 
 
 def format_fit(value: Measure) -> str:

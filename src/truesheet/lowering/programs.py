@@ -1,7 +1,7 @@
 """Lowers a calculation or an order code to a program. interpreter/types.d.ts describes its parts."""
 
 import json
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
 
 from truesheet.document.programs import Program
@@ -11,6 +11,7 @@ from truesheet.expressions.terms import LITERAL
 from truesheet.expressions.tree import Level
 from truesheet.expressions.types import Scope, Type
 from truesheet.expressions.values import Value, Values, as_text
+from truesheet.language.numbers import NumberStyle, count_currency_places
 from truesheet.language.words import Word
 from truesheet.lowering.reads import find_reads, list_scopes, split_argument
 from truesheet.lowering.spellings import list_spellings
@@ -18,7 +19,9 @@ from truesheet.lowering.terms import lower_expression, make_term
 from truesheet.lowering.values import Json, Pool, keep_set, lower_math, lower_rounding
 from truesheet.model.calculation import Input, Step, Verdict
 from truesheet.quantities.measures import Measure
+from truesheet.quantities.money import find_currency
 from truesheet.quantities.unit_system import load_standard_units
+from truesheet.quantities.units import Unit
 from truesheet.resolve.amounts import convert_for_edition
 from truesheet.resolve.arguments import Argument
 from truesheet.resolve.calculations import ResolvedCalculation, ResolvedCallStep, ResolvedInput, ResolvedStep
@@ -82,14 +85,7 @@ def _finish(own: ResolvedCalculation, pool: Pool, **parts: Json) -> Program:
             for name, target in display.conversions.items()
             if name in used
         ],
-        "numbers": {
-            "decimal": numbers.decimal,
-            "group": numbers.group,
-            "minus": numbers.minus,
-            "separator": numbers.separator,
-            "groupedFrom": numbers.grouped_from,
-            "grouping": numbers.grouping,
-        },
+        "numbers": _lower_numbers(numbers, list(pool.units)),
         "words": {name: writer.write_word(word) for name, word in _WORDS.items()},
         "spellings": [[text, pool.lower_factors(unit.factors)] for text, unit in spellings.items()],
         "standard": {text: pool.lower_unit(load_standard_units().parse(text)) for text in _STANDARD_UNITS},
@@ -216,3 +212,20 @@ class _Lowerer:
         }
         named = self.pool.lower_text(label or (" ".join(text.split()),))
         return {"formula": formula, "label": named, "severity": verdict.severity}
+
+
+def _lower_numbers(numbers: NumberStyle, units: Sequence[Unit] = ()) -> dict[str, Json]:
+    """With the style of money, where one of the units is a currency."""
+    style: dict[str, Json] = {
+        "decimal": numbers.decimal,
+        "group": numbers.group,
+        "minus": numbers.minus,
+        "separator": numbers.separator,
+        "groupedFrom": numbers.grouped_from,
+        "grouping": numbers.grouping,
+    }
+    places = {unit.factors[0][0].symbol: count_currency_places(code) for unit in units if (code := find_currency(unit))}
+    if places and (money := numbers.money):
+        own: dict[str, Json] = {"leads": money.currency_leads, "gap": money.currency_gap}
+        style["money"] = _lower_numbers(money) | own | {"places": sorted(places.items())}
+    return style

@@ -65,6 +65,31 @@ function writeMeasure({ number, fit, deviation, deviationOnly }, style) {
   return deviationOnly ? offsets : joinRich([size, offsets], THIN);
 }
 
+/** With its currency. Nothing for another unit. @param {Measure | Range} amount @param {NumberStyle["money"]} style */
+function writeMoney(amount, style) {
+  const { symbol } = amount.unit, [currency] = symbol.split("/");
+  const places = style?.places.find(([own]) => own === currency)?.[1];
+  if (!style || places === undefined) return undefined;
+  /** @param {Measure} end @returns {Measure} */
+  const pad = (end) => {
+    const { decimals, exponent } = end.number;
+    const number = { ...end.number, decimals: decimals && exponent === null ? decimals.padEnd(places, "0") : decimals };
+    return Object.assign(Object.create(end), { number });
+  };
+  const bare = amount instanceof Range
+    ? formatRange(
+      Object.assign(Object.create(amount), {
+        low: amount.low && pad(amount.low),
+        high: amount.high && pad(amount.high),
+      }),
+      style,
+    )
+    : writeMeasure(pad(amount), style).text;
+  if (!style.leads) return toRich(bare + style.gap + symbol);
+  const lead = currency + (/^[A-Z]+$/.test(currency) ? "\u00a0" : style.gap);
+  return toRich(bare.replace(/[0-9]/, (digit) => lead + digit) + symbol.slice(currency.length));
+}
+
 /** @param {Value} value @param {Pick<Type, "kind" | "unit">} type @param {Program} program @returns {Rich} */
 export function writeValue(value, type, program) {
   const { numbers, words } = program;
@@ -78,7 +103,8 @@ export function writeValue(value, type, program) {
   }
   const amount = value instanceof Fraction ? roundForPrint(value, type.unit) : value, { symbol } = amount.unit;
   const bare = amount instanceof Range ? toRich(formatRange(amount, numbers)) : writeMeasure(amount, numbers);
-  const { html, text } = joinRich([bare, toRich(formatUnit(symbol))], symbol === "°" ? "" : THIN);
+  const { html, text } = writeMoney(amount, numbers.money) ??
+    joinRich([bare, toRich(formatUnit(symbol))], symbol === "°" ? "" : THIN);
   return { html: `<span class="whole">${html}</span>`, text };
 }
 

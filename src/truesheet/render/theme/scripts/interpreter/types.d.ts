@@ -234,6 +234,8 @@ export interface NumberStyle {
   minus: string;
   separator: string;
   groupedFrom: number;
+  /** Where the program has a currency. `places` are the decimals of each. */
+  money?: NumberStyle & { leads: boolean; gap: string; places: [string, number][] };
   grouping: [number, number];
 }
 
