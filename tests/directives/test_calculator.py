@@ -60,7 +60,8 @@ def test_too_many_candidates_are_refused(tmp_path):
 
 
 def test_paper_has_the_example_of_the_first_product_that_passes_and_no_form(tmp_path):
-    text = " ".join(page_texts(catalog_pdf(tmp_path, with_chapter(SELECTING, fence("order-code", "cylinder")))))
+    narrow_code = f"````{{columns}}\nBeside it.\n\n---\n\n{fence('order-code', 'cylinder')}````\n"
+    text = " ".join(page_texts(catalog_pdf(tmp_path, with_chapter(SELECTING, narrow_code))))
     assert re.search(r"Example\s1\s+Pressure for a load.*Cylinder\s+63.*169\sbar", text, re.S)
     assert "First that passes" not in text
     assert "Copy" not in text

@@ -123,12 +123,14 @@ class OrderCodeDiagram(blocks.Captioned):
     conditions: tuple[Rich, ...]
     configurator: Configurator | None = None
 
-    @property
-    def diagram(self) -> tuple[float, float, list[tuple[Segment, float]], list[Leader]]:
-        """The scale of its type, its width, each segment with its own width, and the leaders."""
+    def lay_out(self, share: float) -> tuple[float, float, list[tuple[Segment, float]], list[Leader]]:
+        """The scale of its type, its width, each segment with its own width, and the leaders.
+
+        `share` is its room, in percent of the text's width.
+        """
         # Wide enough for the capitals of any text font; the leader lines need to know.
         widths = [0.72 * len(segment.text) + (0.7 if segment.label else 0.1) for segment in self.segments]
-        scale = min(1.3, 27 / max(sum(widths), 1))
+        scale = min(1.3, 27 * share / 100 / max(sum(widths), 1))
         middles = [(sum(widths[:place]) + width / 2) * scale for place, width in enumerate(widths)]
         labelled = [(segment, x) for segment, x in zip(self.segments, middles, strict=True) if segment.label]
         # The last field has the first label, so that no two lines cross.
