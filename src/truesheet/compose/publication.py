@@ -20,6 +20,7 @@ from truesheet.language.translator import Language
 from truesheet.language.words import Word
 from truesheet.model.chapter import Chapter, Heading
 from truesheet.resolve.products import Product
+from truesheet.resolve.sorting import make_text_key
 from truesheet.typeset.errata import compose_errata
 from truesheet.typeset.places import Sitemap, make_anchor_id
 from truesheet.typeset.writer import Remarks, Writer
@@ -139,13 +140,14 @@ class Publication:
         places: dict[str, list[tuple[Place, str]]] = {}
         own_sheets: dict[str, Place] = {}
         for (table, id_), place in self.sitemap.rows.items():
-            if not re.fullmatch("[0-9]{1,2}", id_) or (table, id_) in sheets:  # Such a one counts rows or sizes.
+            is_count = re.fullmatch("[0-9]{1,2}", id_)  # Such a one counts rows or sizes.
+            if (self.resolved.tables[table].is_indexed and not is_count) or (table, id_) in sheets:
                 places.setdefault(id_, []).append((place, titles[table]))
         for product in self.resolved.products:
             rows = () if product.table.id_hidden else product.rows
             for id_ in (product.id, *(row.id for row in rows)):
                 own_sheets.setdefault(id_, sheets[product.table.name, product.rows[0].id])
-        ids = sorted(places | own_sheets, key=_make_sort_key)
+        ids = sorted(places | own_sheets, key=make_text_key)
         return tuple(
             IndexEntry(to_plain(writer.write_string(id_)), tuple(places.get(id_, ())), own_sheets.get(id_))
             for id_ in ids
@@ -185,11 +187,3 @@ def _list_outer_blocks(part: Chapter) -> Iterator[object]:
     """With those in columns, whose headings belong in the contents too."""
     for block in part.blocks:
         yield from block.blocks if isinstance(block, Directive) and block.is_layout else (block,)
-
-
-def _make_sort_key(id_: str) -> tuple[list[tuple[int, str]], str]:
-    """A3 before A12."""
-    pieces = re.findall(r"[0-9]+|[^0-9\s]+", id_.casefold())
-    return [
-        (len(piece.lstrip("0")), piece.lstrip("0")) if piece[0] in "0123456789" else (10**9, piece) for piece in pieces
-    ], id_

@@ -15,7 +15,7 @@ _FOLDERS = {"": ".yaml", "/tables": ".yaml", "/chapters": ".md", "/figures": ".s
 # A comment and the record of an import refer to nothing.
 _SILENT = re.compile(r"^imported:.*(?:\n(?:[ #].*)?$)*|^ *#(?: .*)?$", re.MULTILINE)
 _READING = re.compile(
-    r"\b(?:formula|template|designation|where|merge|merge_across|down|across|cells?|sum):|\bcolumns: *\[|^ *- "
+    r"\b(?:formula|template|designation|where|sort|merge|merge_across|down|across|cells?|sum):|\bcolumns: *\[|^ *- "
 )
 
 

@@ -138,6 +138,7 @@ class View:
     title: Wording | None = None
     columns: tuple[Snippet, ...] | None = None
     where: Formula | None = None
+    sort: tuple[Snippet, ...] | None = None
     transpose: bool | None = None
     collapse: bool | None = None
     per_group: bool | None = None
@@ -193,6 +194,8 @@ class Table:
     id_note: str | None = None
     row_notes: Mapping[str, str] = field(default_factory=dict)
     imported: ImportRecord | None = None
+    # False if its ids are no part numbers.
+    is_indexed: bool = True
     # With one, the table has no rows until it is resolved.
     combination: Combination | None = None
     # The ref column that names the products to which its cells belong.

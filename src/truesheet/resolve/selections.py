@@ -20,6 +20,7 @@ from truesheet.resolve.footers import check_sum, select_footer
 from truesheet.resolve.formulas import Context, bind_condition, holds, report_fault
 from truesheet.resolve.names import find_named
 from truesheet.resolve.products import Product
+from truesheet.resolve.sorting import sort_groups
 
 
 @dataclass(frozen=True)
@@ -97,6 +98,9 @@ def select(
         selection = replace(selection, has_subheadings=_can_have_subheadings(table, view, view.subheadings, findings))
     if view.collapse and not view.matrix:
         selection = _collapse(selection, view.columns or (), findings)
+    if view.sort:
+        ordered = sort_groups(selection.groups, view.sort, selection.is_collapsed, table, resolved.tables, findings)
+        selection = replace(selection, groups=ordered)
     if matrix := view.matrix:
         columns = find_columns([matrix.down, matrix.across, *matrix.cells], table, findings)
         selection = replace(selection, columns=columns, shows_ids=False, is_matrix=True)

@@ -5,7 +5,9 @@ columns:
   straight: {unit: kg}
   choked: {unit: kg}
   m: {unit: kg}
+id: {index: false}
 view:
+  sort: [-m, id]
   subheadings: true
   merge_across: [straight, choked]
   footer:
