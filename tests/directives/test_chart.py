@@ -169,3 +169,12 @@ def test_no_label_is_cut_or_collides_on_a_screen_or_a_phone(tmp_path, page):
         page.set_viewport_size({"width": width, "height": 800})
         page.evaluate("document.fonts.ready")
         assert page.evaluate(FIND_FAULTS) == [[]] * len(charts)
+
+
+def test_a_height_is_that_of_the_grid(tmp_path):
+    def measure(height):
+        folder = built(tmp_path, with_charts(f"table: t; x: L; y: m; height: {height} mm"), format="html")
+        return float(re.search(r'viewBox="0 0 \S+ (\S+)"', read_wide_chart(folder)[0])[1])
+
+    assert measure(90) - measure(30) == pytest.approx(60)
+    assert marked(only_finding(tmp_path, with_charts("table: t; x: L; y: m; height: 5 mm"))) == "5 mm"

@@ -22,7 +22,8 @@ class Content:
         self, writer: Writer, directives: Directives, targets: Targets, rows: Mapping[tuple[str, str], Directive]
     ) -> None:
         self.writer, self.directives, self.targets, self.rows = writer, directives, targets, rows
-        self._level = 1
+        # The written levels of the headings that the next block stands under.
+        self._levels: list[int] = []
         self._share = 100.0
         self._printed_footnotes = 0
 
@@ -59,9 +60,10 @@ class Content:
             case chapter.Heading():
                 target = self.targets.by_block[block]
                 # A level that is skipped would break the outline for a screen reader.
-                self._level = min(max(block.level, 2), self._level + 1)
+                written = max(block.level, 2)
+                self._levels = [*(level for level in self._levels if level < written), written]
                 origin, text = writer.add_origin(block.text.location), writer.write_wording(block.text)
-                yield blocks.Heading(origin, self._level, make_anchor_id(target.anchor), target.number, text)
+                yield blocks.Heading(origin, len(self._levels) + 1, make_anchor_id(target.anchor), target.number, text)
             case chapter.Paragraph():
                 yield blocks.Paragraph(writer.add_origin(block.text.location), writer.write_wording(block.text))
             case chapter.ItemList():

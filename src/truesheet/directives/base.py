@@ -37,6 +37,11 @@ def read_width(options: Fields) -> int | None:
     return int(width.rstrip(" %")) if (width := options.text("width")) else None
 
 
+def read_height(options: Fields) -> int | None:
+    """In millimetres."""
+    return int(height.removesuffix("mm")) if (height := options.text("height")) else None
+
+
 def report_ignored_argument(fence: Fence, advice: str, findings: Collector) -> None:
     if argument := fence.argument.text:
         message = f"'{shorten(argument)}' after {{{fence.kind.text}}} is not printed"

@@ -12,6 +12,7 @@ from truesheet.directives.base import (
     Directive,
     ResolvedDirective,
     comment,
+    read_height,
     read_width,
 )
 from truesheet.document.blocks import Block
@@ -70,6 +71,7 @@ class ChartDirective(Directive):
             "smooth": schema.flag("Whether the points are joined by a curve, and not by straight lines."),
             "marks": schema.listing("Points that are singled out, such as an operating point.", MARK),
             "width": WIDTH,
+            "height": schema.matching("That of its grid.", r"(?:[3-9][0-9]|1[0-9][0-9]|200) ?mm", "30 mm to 200 mm"),
         },
     )
     argument = "the chart, or the table or calculation that it draws"
@@ -77,6 +79,7 @@ class ChartDirective(Directive):
 
     chart: Chart = field(metadata=comment("title of an axis, or name of a marked point, in the chart {name}"))
     width: int | None
+    height: int | None
 
     @classmethod
     def read(cls, fence: Fence, options: Fields) -> Self | None:
@@ -104,7 +107,7 @@ class ChartDirective(Directive):
             marks=tuple(Mark(at, m.snippet("y"), m.wording("label")) for m in marks if (at := m.snippet("x"))),
             axis_titles={axis: title for axis in ("x", "y", "y2") if (title := options.wording(f"{axis}_title"))},
         )
-        return cls(fence.name, options.wording("title"), chart, read_width(options))
+        return cls(fence.name, options.wording("title"), chart, read_width(options), read_height(options))
 
     def resolve(self, resolved: ResolvedCatalog, context: Context, findings: Collector) -> "ResolvedChart | None":
         chart = self.chart
@@ -138,4 +141,4 @@ class ResolvedChart(ResolvedDirective):
 
     def compose(self, context: ComposeContext) -> Iterator[Block]:
         drawable = write_chart(self.directive.chart, self.found, context.writer)
-        yield ChartFigure(context.origin, context.caption, drawable, self.directive.width)
+        yield ChartFigure(context.origin, context.caption, drawable, self.directive.width, self.directive.height)

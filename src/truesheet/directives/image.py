@@ -6,7 +6,16 @@ from dataclasses import dataclass, field
 from itertools import zip_longest
 from typing import Self
 
-from truesheet.directives.base import TITLE, WIDTH, ComposeContext, Directive, ResolvedDirective, comment, read_width
+from truesheet.directives.base import (
+    TITLE,
+    WIDTH,
+    ComposeContext,
+    Directive,
+    ResolvedDirective,
+    comment,
+    read_height,
+    read_width,
+)
 from truesheet.document.blocks import Block
 from truesheet.document.layout import Images
 from truesheet.document.spans import to_plain
@@ -52,13 +61,12 @@ class ImageDirective(Directive):
     def read(cls, fence: Fence, options: Fields) -> Self:
         parts = [fence.name.part(*match.span()) for match in re.finditer(r"[^,\s](?:[^,]*[^,\s])?", fence.name.text)]
         names = tuple(part._replace(text=to_figure_name(part.text)) for part in parts or [fence.name])
-        alts, height = options.wordings("alt"), options.text("height")
+        alts, height = options.wordings("alt"), read_height(options)
         if alts and len(alts) != len(names):
             message = f"the pictures and their descriptions differ in number: {len(names)} and {len(alts)}"
             advice = "Give one for each picture, as in alt: [CE mark, IP55]."
             options.findings.add(CHAPTER_LAYOUT, message, options.keys["alt"].location, advice)
-        tall = int(height.removesuffix("mm")) if height else None
-        return cls(fence.name, options.wording("title"), names, alts[: len(names)], read_width(options), tall)
+        return cls(fence.name, options.wording("title"), names, alts[: len(names)], read_width(options), height)
 
     def resolve(self, resolved: ResolvedCatalog, context: Context, findings: Collector) -> "ResolvedImage | None":
         found = [find_drawing(name, resolved, findings) for name in self.names]

@@ -13,7 +13,6 @@ from truesheet.document.spans import Rich, Styled, join_spans, keep_whole
 from truesheet.finding_codes.calculations import CODE_EXAMPLE
 from truesheet.findings import Collector
 from truesheet.hints import format_list
-from truesheet.language.numbers import THIN
 from truesheet.language.translator import Language
 from truesheet.language.words import Word
 from truesheet.lowering.programs import lower_order_code
@@ -178,9 +177,10 @@ class ResolvedOrderCodeDirective(ResolvedDirective):
             text = self.example.pieces[place].text if self.example else ""
             if not text and (field.source.optional or not self.example):
                 text = _format_blank(field, width)
-            # How often it stands, in signs that need no translation.
-            count = f" (0{THIN}…{THIN}{'n' if field.type.many else '1'}{THIN}×)"
-            label = (*writer.write_wording(field.source.label), *[count] * field.source.optional)
+            label = writer.write_wording(field.source.label)
+            if field.source.optional:
+                count = writer.write_word(Word.ANY_NUMBER if field.type.many else Word.MAY_BE_LEFT_OUT)
+                label = (*label, f" ({count})")
             segments.append(Segment(text, label, _write_choices(field, width, writer)))
         lenient = f" ({writer.write_word(Word.OTHERWISE)} {writer.write_word(Word.ON_REQUEST)})"
         conditions = tuple(
@@ -219,7 +219,7 @@ def _write_choices(field: ResolvedInput, width: int, writer: Writer) -> Rich:
     if field.source.values is not None:
         choices = []
         for value, meaning in field.source.values.items():
-            key = Styled("strong", (prefix + value.zfill(width) or "–",))
+            key = Styled("strong", (keep_whole(prefix + value.zfill(width) or "–"),))
             choices.append((key, "\u00a0", *writer.write_wording(meaning)) if meaning.text else (key,))
         return join_spans(choices, "; " if any(len(choice) > 1 for choice in choices) else ", ")
     if field.type.record_type:

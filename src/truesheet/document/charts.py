@@ -48,9 +48,10 @@ class DrawableChart(NamedTuple):
 
 @dataclass(frozen=True)
 class ChartFigure(Captioned):
-    """A chart with a caption. `share` is its width in percent of the text's, if that was chosen."""
+    """A chart with a caption. If chosen, `share` is its width in % of the text's, and `height` its grid's in mm."""
 
     template = "chart"
 
     chart: DrawableChart
     share: int | None
+    height: int | None

@@ -22,6 +22,8 @@ class Word(Enum):
     PART_OF = "part {number} of {count}", "Teil {number} von {count}", "parte {number} di {count}"
     DESIGNATION = "Designation", "Bezeichnung", "Codice"
     ON_REQUEST = "on request", "auf Anfrage", "su richiesta"
+    MAY_BE_LEFT_OUT = "may be left out", "kann entfallen", "facoltativo"
+    ANY_NUMBER = "none, one or several", "keine, eine oder mehrere", "nessuna, una o più"
     NOT_APPLICABLE = "not applicable", "entfällt", "non applicabile"
     YES = "yes", "ja", "sì"
     NO = "no", "nein", "no"
@@ -307,6 +309,8 @@ OPTIONAL_WORDS = frozenset(
         Word.ENTER_A_NUMBER_IN,
         Word.FAMILY,
         Word.ENLARGE,
+        Word.MAY_BE_LEFT_OUT,
+        Word.ANY_NUMBER,
         *FORM_WORDS,
         Word.NOTES,
         Word.TEXTS,

@@ -55,7 +55,7 @@ def draw_chart(figure: ChartFigure, room: float, theme: Theme) -> Picture:
     # With one curve for each axis, the titles are the legend.
     has_own_axes = len(chart.lines) == 2 and not any(line.name for line in chart.lines)
     top = _draw_titles(root, chart, pens if has_own_axes else (), width, metrics)
-    field = _place_field(chart, top, width, metrics)
+    field = _place_field(chart, top, width, figure.height or max(min(0.56 * width, _HIGHEST), _LOWEST), metrics)
     _draw_upright_axes(root, chart, field)
     baseline = _draw_x_axis(root, chart.x, field, width, metrics)
     _draw_curves(root, chart, pens, field)
@@ -82,13 +82,13 @@ def _draw_titles(root: Element, chart: DrawableChart, pens: Sequence[Pen], width
     return last + (6.4 if pens else 4.2)
 
 
-def _place_field(chart: DrawableChart, top: float, width: float, metrics: Metrics) -> _Field:
+def _place_field(chart: DrawableChart, top: float, width: float, height: float, metrics: Metrics) -> _Field:
     def measure_widest(axis: Axis | None) -> float:
         return max((measure((label,), metrics) + _GAP for _, label in axis.ticks), default=0) if axis else 0
 
     ends = [0.0 if chart.x.has_names else measure((chart.x.ticks[end][1],), metrics) / 2 for end in (0, -1)]
     left, right = max(measure_widest(chart.y), ends[0]), max(measure_widest(chart.y2), ends[1], 1.5)
-    return _Field(_EDGE + left, top, width - _EDGE - right, top + max(min(0.56 * width, _HIGHEST), _LOWEST))
+    return _Field(_EDGE + left, top, width - _EDGE - right, top + height)
 
 
 def _draw_upright_axes(root: Element, chart: DrawableChart, field: _Field) -> None:
