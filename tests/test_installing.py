@@ -59,7 +59,8 @@ def test_sdist_and_wheel_have_every_file_of_the_package_and_no_catalog(dist):
     own = {path.relative_to(CHECKOUT / "src").as_posix() for path in files if not path.name.startswith(".")}
     assert own - packed == set()
     data = """py.typed render/theme/print.css render/theme/templates/cover.html render/theme/fonts/OFL.txt
-        render/theme/fonts/SourceSans3-Regular.ttf render/theme/blocks/web/index.html starter/i18n/it.po"""
+        render/theme/fonts/SourceSans3-Regular.ttf render/theme/blocks/web/index.html starter/i18n/it.po
+        examples/motors/i18n/it.po examples/motors/catalog_src/motors/figures/flange.dxf"""
     licences = {f"truesheet-{VERSION}.dist-info/licenses/LICENSE"}
     assert {f"truesheet/{name}" for name in data.split()} | licences <= packed
 

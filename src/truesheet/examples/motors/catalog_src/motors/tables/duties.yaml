@@ -1,5 +1,5 @@
 title: Required service factor
-id: {label: Load class}
+id: {label: Load class, index: false} # These are no part numbers.
 columns:
   machines: {label: Typical machines, type: text, translate: true, bullets: true}
   f_8: {label: Up to 8 h, symbol: f_8, under: Running time per day}

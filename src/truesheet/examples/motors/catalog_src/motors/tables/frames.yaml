@@ -1,5 +1,5 @@
 title: Dimensions of the motors
-id: {label: Frame size}
+id: {label: Frame size, index: false}
 columns:
   H: {unit: mm, under: Feet}
   A: {unit: mm, under: Feet}
