@@ -2,11 +2,13 @@
 
 import math
 from collections.abc import Callable
+from dataclasses import replace
 from fractions import Fraction
 from functools import partial, reduce
 
 from truesheet import limits
 from truesheet.expressions import lookups, tree
+from truesheet.expressions.counting import index_count
 from truesheet.expressions.display import find_nominal
 from truesheet.expressions.errors import ExpressionError
 from truesheet.expressions.terms import (
@@ -17,6 +19,7 @@ from truesheet.expressions.terms import (
     demand_linear,
     find_common_type,
     find_reach,
+    memoize_by_row,
     refuse_scale,
 )
 from truesheet.expressions.types import NUMBER, TRUTH, Term, Type
@@ -155,7 +158,10 @@ def _bind_count(binder: Binder, node: tree.Call) -> Term:
     def run(values: Values) -> Value:
         return Fraction(sum(element is not False for element in keep_present(_gather(terms, values))))
 
-    return Term(NUMBER, run, find_reach(*terms))
+    count = Term(NUMBER, run, find_reach(*terms))
+    if len(terms) == 1 and (indexed := index_count(binder, node.arguments[0], run)) is not run:
+        return replace(count, run=indexed)
+    return memoize_by_row(binder, node.arguments, count)
 
 
 def _bind_aggregate(combine: Callable[[list[Value]], Value], binder: Binder, node: tree.Call) -> Term:
@@ -177,7 +183,8 @@ def _bind_aggregate(combine: Callable[[list[Value]], Value], binder: Binder, nod
             return Fraction(0)
         raise QuantityError(f"'{binder.quote(node)}' has no values to work on", "Check which rows it selects.")
 
-    return Term(find_common_type(binder, node.arguments, [term.type for term in terms]), run, find_reach(*terms))
+    type_ = find_common_type(binder, node.arguments, [term.type for term in terms])
+    return memoize_by_row(binder, node.arguments, Term(type_, run, find_reach(*terms)))
 
 
 def _pick_extreme(pick: Callable[..., Value], elements: list[Value]) -> Value:

@@ -9,7 +9,7 @@ from truesheet.expressions.display import show_value
 from truesheet.expressions.errors import ExpressionError
 from truesheet.expressions.indexes import RowIndex
 from truesheet.expressions.operators import matches
-from truesheet.expressions.terms import ROW, Binder, apply, demand, find_common_type, find_reach, memoize
+from truesheet.expressions.terms import ROW, Binder, apply, demand, find_common_type, find_reach, memoize_by_row
 from truesheet.expressions.types import NUMBER, Term, Type
 from truesheet.expressions.values import (
     Faulty,
@@ -120,7 +120,8 @@ def bind_interpolate(binder: Binder, node: tree.Call) -> Term:
         )
     find_common_type(binder, node.arguments[:2], [x.type, xs.type])
     name = binder.quote(node.arguments[1])
-    curve = memoize(Term(NUMBER, lambda values: _make_curve(xs.run(values), ys.run(values), name), find_reach(xs, ys)))
+    curve = Term(NUMBER, lambda values: _make_curve(xs.run(values), ys.run(values), name), find_reach(xs, ys))
+    curve = memoize_by_row(binder, node.arguments[1:], curve)
 
     def run(values: Values) -> Value:
         points, place = curve.run(values), x.run(values)

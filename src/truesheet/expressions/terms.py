@@ -1,17 +1,19 @@
 """Building blocks for checked terms: demands on types, and running a function over single values or lists."""
 
 from collections.abc import Callable, Sequence
+from fractions import Fraction
 from itertools import pairwise
-from typing import Any, Protocol
+from typing import Any, Protocol, cast
 
 from truesheet.expressions import tree
 from truesheet.expressions.errors import ExpressionError
 from truesheet.expressions.tree import Node
 from truesheet.expressions.types import TEXT, RecordType, Scope, Term, Type
-from truesheet.expressions.values import Run, Value, Values, attempt, map_elements, raise_if_fault
+from truesheet.expressions.values import Record, Run, Value, Values, attempt, map_elements, raise_if_fault
 from truesheet.finding_codes.expressions import EXPRESSION_DIMENSION, EXPRESSION_TYPE
 from truesheet.findings import FindingCode
 from truesheet.quantities.errors import QuantityError
+from truesheet.quantities.measures import Measure
 from truesheet.quantities.unit_system import explain_mismatch, load_standard_units
 from truesheet.quantities.units import Unit
 
@@ -28,6 +30,7 @@ class Binder(Protocol):
     """The interface of the type checker, as operators and functions need it."""
 
     scope: Scope
+    terms: dict[Node, Term]
     # In a numerical-value equation, the units that were taken off its names.
     declared: dict[Node, Unit]
 
@@ -91,6 +94,27 @@ def memoize(term: Term) -> Term:
         return raise_if_fault(results[0])
 
     return Term(term.type, run, term.reach)
+
+
+def memoize_by_row(binder: Binder, nodes: Sequence[Node], term: Term) -> Term:
+    """Run a term that goes through a table only once for all rows that have the same values in the names it reads."""
+    parts = [part for node in nodes for part in tree.walk(node) if part in binder.terms]
+    if term.reach != ROW or not any((own := binder.terms[part]).type.many and own.reach == TABLES for part in parts):
+        return memoize(term)
+    names = (part.name for part in parts if isinstance(part, tree.Name) and binder.terms[part].reach == ROW)
+    keys = [binder.scope.variables[name].key for name in dict.fromkeys(names)]
+    results: dict[tuple[object, ...], Value] = {}
+
+    def run(values: Values) -> Value:
+        read = [values.get(key) for key in keys]
+        if not all(type(value) in (str, Record, Measure, Fraction) for value in read):
+            return cast(Value, term.run(values))
+        own = tuple((value, value.direction) if type(value) is Measure else value for value in read)
+        if (result := results.get(own)) is None:
+            result = results[own] = term.run(values)
+        return result
+
+    return Term(term.type, run, ROW)
 
 
 def make_constant(value: Value) -> Run:
