@@ -18,6 +18,9 @@ DIGITS = 30
 MAGNITUDE = 30
 EXPONENT = 100
 RESULT_BITS = 10_000
+# Of a theme's template, each time that it is filled.
+TEMPLATE_STEPS = 1_000_000
+TEMPLATE_TEXT = 100_000_000
 IMAGE_PIXELS = 50_000_000
 # Of a DXF or PDF drawing, with each repetition of a block and each line of a hatching.
 DRAWING_PARTS = 200_000

@@ -49,7 +49,13 @@ class Theme:
     @cached_property
     def key(self) -> str:
         """A hash of its content, under which a worker keeps what it has prepared from it."""
-        logo = self.logo and (self.logo.file, self.logo.media_type, self.logo.content, self.logo.width, self.logo.height)
+        logo = self.logo and (
+            self.logo.file,
+            self.logo.media_type,
+            self.logo.content,
+            self.logo.width,
+            self.logo.height,
+        )
         content = [logo if each.name == "logo" else getattr(self, each.name) for each in fields(self)]
         return hashlib.sha256(repr(content).encode(errors="replace")).hexdigest()
 

@@ -6,7 +6,6 @@ from functools import cache, lru_cache
 from typing import Any, Literal
 
 import jinja2
-from jinja2.sandbox import ImmutableSandboxedEnvironment
 from markupsafe import Markup
 
 from truesheet.document.blocks import Block
@@ -16,6 +15,7 @@ from truesheet.language.words import Word
 from truesheet.model.theme import Theme
 from truesheet.render.fonts import BUILT_IN
 from truesheet.render.jobs import Flaw, ThemeFault
+from truesheet.render.sandbox import Sandbox
 from truesheet.render.theme_policy import check_markup
 
 Medium = Literal["paper", "web"]
@@ -26,22 +26,6 @@ _OPTIONS: dict[str, Any] = {
     "lstrip_blocks": True,
     "auto_reload": False,
 }
-_LONGEST = 10_000
-
-
-class _Sandbox(ImmutableSandboxedEnvironment):
-    """Jinja's immutable sandbox, with a limit on the size of what * and ** give."""
-
-    intercepted_binops = frozenset(("*", "**"))
-
-    def call_binop(self, context: Any, operator: str, left: Any, right: Any) -> Any:
-        sizes = [abs(side) if isinstance(side, int | float) else len(side) for side in (left, right)]
-        is_repeat = not all(isinstance(side, int | float) for side in (left, right))
-        if (operator == "**" and (sizes[0] > _LONGEST or sizes[1] > 100)) or (
-            is_repeat and sizes[0] * sizes[1] > _LONGEST
-        ):
-            raise jinja2.TemplateRuntimeError(f"the result of {operator} is too large")
-        return super().call_binop(context, operator, left, right)
 
 
 def fill_template(name: str, /, **values: object) -> Markup:
@@ -64,7 +48,7 @@ def fill_frame(
 ) -> Markup:
     """One that a theme may replace, so its values are plain and documented. `addresses` are the images it may name."""
     try:
-        html = _load_frames(theme).get_template(f"{name}.html").render(values)
+        html = _load_frames(theme).fill(f"{name}.html", values)
     except Exception as error:  # A template can raise whatever its operators and filters raise.
         raise _make_fault(theme, error) from error
     if f"templates/{name}.html" in theme.files:
@@ -88,17 +72,14 @@ def _load_blocks() -> jinja2.Environment:
 
 
 @lru_cache(maxsize=8)
-def _load_frames(theme: Theme) -> jinja2.Environment:
+def _load_frames(theme: Theme) -> Sandbox:
     def load_from_theme(name: str) -> tuple[str, str, None] | None:
         content = theme.files.get(f"templates/{name}")
         return None if content is None else (content.decode(), f"templates/{name}", None)
 
     built_in = jinja2.FileSystemLoader(BUILT_IN / "templates")
     loaders = [jinja2.FunctionLoader(load_from_theme), built_in, jinja2.PrefixLoader({"built-in": built_in})]
-    environment = _Sandbox(loader=jinja2.ChoiceLoader(loaders), **_OPTIONS)
-    # They would give another page each time.
-    del environment.globals["lipsum"], environment.filters["random"]
-    return environment
+    return Sandbox(loader=jinja2.ChoiceLoader(loaders), **_OPTIONS)
 
 
 def _make_fault(theme: Theme, error: Exception) -> Exception:
