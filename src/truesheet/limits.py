@@ -3,6 +3,10 @@
 FILE_BYTES = 20_000_000
 # A collection for the languages of East Asia is larger than other files may be.
 FONT_BYTES = 100_000_000
+# Of a PDF whose tables are read. The pages are those of one run.
+PDF_BYTES = 500_000_000
+PDF_PAGES = 2000
+PDF_PAGE_CHARACTERS = 100_000
 NESTING = 32
 ROWS = 100_000
 # What a spreadsheet may have beyond those, for titles, headers and notes.

@@ -1,6 +1,7 @@
 """truesheet audit"""
 
 import os
+from dataclasses import replace
 from pathlib import Path
 from typing import Annotated
 
@@ -8,12 +9,15 @@ import typer
 
 from truesheet.cli import importing, options
 from truesheet.cli.options import ReportStyle
+from truesheet.cli.progress import show_progress_bar
 from truesheet.errors import UsageError
 
 
 def audit(
     context: typer.Context,
-    file: Annotated[Path | None, typer.Argument(metavar="[FILE]", help="A CSV, TSV, XLSX, XLS or ODS file.")] = None,
+    file: Annotated[
+        Path | None, typer.Argument(metavar="[FILE]", help="A CSV, TSV, XLSX, XLS, ODS or PDF file.")
+    ] = None,
     project: options.ProjectOption = None,
     catalog: options.Catalogs = None,
     table: Annotated[
@@ -32,12 +36,14 @@ def audit(
     sheet: importing.SheetOption = None,
     part: importing.PartOption = None,
     encoding: importing.EncodingOption = None,
+    pages: importing.PagesOption = None,
 ) -> None:
-    """Find typos without rules, in a spreadsheet or in the project.
+    """Find typos without rules, in a spreadsheet, a PDF or the project.
 
     \b
     truesheet audit pipes.xlsx
     truesheet audit pipes.xlsx --suggest > rules/pipes.yaml
+    truesheet audit catalog.pdf --pages 12-14
     truesheet audit --catalog plumbing
     """
     # The matrices are small, and threads that wait for each other cost more than they gain.
@@ -46,16 +52,19 @@ def audit(
     from truesheet.importing.spreadsheet.sheet_table import Choices
     from truesheet.reports.text import report_text
 
-    choices, folder = Choices(decimal, sheet, encoding, tuple(id_ or ()), group, tuple(text or ()), part), Path()
+    choices, folder = Choices(decimal, sheet, encoding, tuple(id_ or ()), group, tuple(text or ()), part, pages), Path()
     if suggest and style is not ReportStyle.text:
         raise UsageError("--suggest prints a rules file, so it cannot go with --format.")
     if file:
         if catalog:
             raise UsageError("--catalog chooses from a project. Leave it out, or leave out the file.")
-        result = auditing.audit_file(file, choices, table=table, suggest=suggest, strict=strict)
+        with show_progress_bar("Reading pages") as progress:
+            result = auditing.audit_file(
+                file, replace(choices, progress=progress), table=table, suggest=suggest, strict=strict
+            )
     else:
         if named := next((name for name, value in vars(choices).items() if value not in (None, ())), None):
-            raise UsageError(f"--{named} tells how to read a spreadsheet. Name the file, or leave it out.")
+            raise UsageError(f"--{named} tells how to read a file. Name the file, or leave it out.")
         found = options.open_project(context, project)
         result = auditing.audit_project(found, catalog=catalog, table=table, suggest=suggest, strict=strict)
         folder = found.root

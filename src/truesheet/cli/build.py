@@ -1,8 +1,5 @@
 """truesheet build"""
 
-import sys
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
 from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
@@ -10,6 +7,7 @@ from typing import Annotated
 import typer
 
 from truesheet.cli import options
+from truesheet.cli.progress import show_progress_bar
 from truesheet.hints import format_count
 
 
@@ -66,7 +64,7 @@ def build(
     from truesheet.api import building
 
     found = options.open_project(context, project)
-    with _show_progress_bar() as progress:
+    with show_progress_bar("Rendering") as progress:
         report = building.build(
             found,
             catalog=catalog,
@@ -91,18 +89,3 @@ def build(
         work = f"{format_count(report.rendered, 'job')} rendered, {report.reused} reused"
         typer.echo(f"{format_count(len(report.files), 'file')} in {report.out}: {work}.", err=True)
     raise typer.Exit(0 if report.ok else 1)
-
-
-@contextmanager
-def _show_progress_bar() -> Iterator[Callable[[int, int], None] | None]:
-    if not sys.stderr.isatty():
-        yield None
-        return
-    from rich import progress
-    from rich.console import Console
-
-    console = Console(stderr=True)
-    columns = (progress.TextColumn("Rendering"), progress.BarColumn(), progress.MofNCompleteColumn())
-    with progress.Progress(*columns, console=console, transient=True) as bar:
-        task = bar.add_task("", total=None, visible=False)
-        yield lambda done, total: bar.update(task, completed=done, total=total, visible=True)

@@ -2,6 +2,7 @@
 
 import sys
 from collections.abc import Iterable
+from dataclasses import replace
 from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
@@ -9,6 +10,7 @@ from typing import Annotated
 import typer
 
 from truesheet.cli import options
+from truesheet.cli.progress import show_progress_bar
 from truesheet.errors import UsageError
 
 
@@ -27,13 +29,18 @@ IdOption = Annotated[
     typer.Option("--id", metavar="COLUMN", help="The ids. By default the first column. Repeated, it joins them."),
 ]
 TextOption = Annotated[list[str] | None, typer.Option("--text", metavar="COLUMN", help="Keep it as text. Repeatable.")]
-PartOption = Annotated[int | None, typer.Option("--part", metavar="N", min=1, help="Only the Nth table of a sheet.")]
+PartOption = Annotated[
+    int | None, typer.Option("--part", metavar="N", min=1, help="Only the Nth table of a sheet or a PDF.")
+]
+PagesOption = Annotated[
+    str | None, typer.Option("--pages", metavar="12-14", help="Of a PDF, counted from 1. By default all.")
+]
 GroupOption = Annotated[str | None, typer.Option("--group", metavar="COLUMN", help="The column that names the groups.")]
 
 
 def import_(
     context: typer.Context,
-    file: Annotated[Path, typer.Argument(metavar="FILE", help="A CSV, TSV, XLSX, XLS or ODS file.")],
+    file: Annotated[Path, typer.Argument(metavar="FILE", help="A CSV, TSV, XLSX, XLS, ODS or PDF file.")],
     catalog: Annotated[str, typer.Option("--catalog", metavar="NAME", help="The catalog. A new one is created.")],
     table: Annotated[str | None, typer.Option("--table", metavar="NAME", help="The table.")] = None,
     all_: Annotated[bool, typer.Option("--all", help="In place of --table: each table of the file.")] = False,
@@ -45,6 +52,7 @@ def import_(
     sheet: SheetOption = None,
     part: PartOption = None,
     encoding: EncodingOption = None,
+    pages: PagesOption = None,
     lang: Annotated[
         str | None, typer.Option("--lang", metavar="CODE", help="The language of a new catalog. By default the file's.")
     ] = None,
@@ -53,12 +61,13 @@ def import_(
         bool, typer.Option("--prune", help="Also remove the rows and columns that the file no longer has.")
     ] = False,
 ) -> None:
-    """Turn a spreadsheet into tables, or update tables from one.
+    """Turn a spreadsheet or a PDF into tables, or update tables from one.
 
     \b
     truesheet import pipes.xlsx --catalog plumbing --table pipes
     truesheet import range-2027.xlsx --catalog plumbing --all
     truesheet import range-2028.xlsx --catalog plumbing --all --force --prune
+    truesheet import catalog.pdf --catalog plumbing --all --pages 12-14
     """
     from truesheet.api.importing import import_file
     from truesheet.importing.run import ImportOptions
@@ -66,10 +75,12 @@ def import_(
 
     if all_ == (table is not None):
         raise UsageError("give either --table NAME for one table, or --all for each table of the file.")
-    choices = Choices(decimal, sheet, encoding, tuple(id_ or ()), group, tuple(text or ()), part)
+    choices = Choices(decimal, sheet, encoding, tuple(id_ or ()), group, tuple(text or ()), part, pages)
     is_terminal = all(stream and stream.isatty() for stream in (sys.stdin, sys.stderr))
-    wanted = ImportOptions(catalog, table, choices, force, prune, lang, _ask_language if is_terminal else None)
-    imported = import_file(options.open_project(context, project), file, wanted)
+    with show_progress_bar("Reading pages") as progress:
+        choices = replace(choices, progress=progress)
+        wanted = ImportOptions(catalog, table, choices, force, prune, lang, _ask_language if is_terminal else None)
+        imported = import_file(options.open_project(context, project), file, wanted)
     for line in imported.lines:
         typer.echo(line)
     print_remarks(imported.remarks)

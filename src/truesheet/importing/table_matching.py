@@ -12,6 +12,7 @@ from truesheet.errors import UsageError
 from truesheet.hints import format_list
 from truesheet.importing.records import format_header, name_file, parse_header, recall_choices
 from truesheet.importing.request import Exported, Request
+from truesheet.importing.spreadsheet.printed_cells import prepare_for_import
 from truesheet.importing.spreadsheet.reading import FoundTable, find_tables, read_found_table, share_choices
 from truesheet.importing.spreadsheet.sheet_table import Choices, SheetTable
 from truesheet.importing.stored_tables import StoredTable
@@ -52,13 +53,24 @@ def match_all_tables(file: Path, choices: Choices, stored: Mapping[str, StoredTa
                 f"{file} has the headers and ids of the table {name}, and goes into it; --table names another"
             )
     for name, record in records.items():
-        if record.file in workbooks and name not in names.values() and choices.sheet in (None, record.sheet):
+        is_sought = choices.sheet in (None, record.sheet) and choices.pages is None
+        if record.file in workbooks and name not in names.values() and is_sought:
             where = f"the sheet '{record.sheet}'" if record.sheet else "the file"
             remarks.append(
                 f"the table {name} came from {where}, and is no longer found there. If it has moved, import it with "
                 f"--table {name} --sheet NAME. If not, delete {stored[name].path}, or its key 'imported' to keep it"
             )
-    requests = {names[place]: matcher.build_request(place, names[place]) for place in sorted(names)}
+    requests, refusals = {}, []
+    for place in sorted(names):
+        try:
+            requests[names[place]] = matcher.build_request(place, names[place])
+        except UsageError as error:
+            if not found.tables[place].grid.printing:  # A workbook can be corrected, and a PDF cannot.
+                raise
+            refusals.append(f"{error} The table {names[place]} is not imported.")
+    if not requests:
+        raise UsageError("\n".join(refusals))
+    remarks += refusals
     return TableMatch(requests, [*remarks, *matcher.remarks], workbooks[0])
 
 
@@ -262,7 +274,7 @@ class _Matcher:
 
     def _read_table(self, place: int, choices: Choices) -> SheetTable:
         if (place, choices) not in self._read:
-            sheet = read_found_table(self.found[place], choices)
+            sheet = prepare_for_import(read_found_table(self.found[place], choices))
             self._read[place, choices] = replace(sheet, choices=_name_by_header(sheet.choices, self.found[place]))
         return self._read[place, choices]
 

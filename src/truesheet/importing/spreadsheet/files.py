@@ -12,6 +12,7 @@ from truesheet.importing.spreadsheet.grid import Grid
 _ZIP_FILE, _COMPOUND_FILE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 # Some programs give a web page, or the XML of Excel 2003, the name of a workbook.
 _MARKUP = re.compile(rb"(?i)(?:\xef\xbb\xbf)?\s*(?:<\?xml|<!doctype|<html|<table|<meta|mime-version:)")
+_PDF = re.compile(rb"(?:^|[\r\n]|^\xef\xbb\xbf) *%PDF-[0-9]")
 
 
 def read_grids(
@@ -26,11 +27,25 @@ def read_grids(
         from truesheet.importing.spreadsheet.workbooks.reading import read_workbook
 
         return read_workbook(content, str(path), sheet, is_exported)
+    if path.suffix.lower() == ".pdf":
+        raise UsageError(f"{path} is damaged, or is no PDF. Download or export it again.")
     if _MARKUP.match(content):
         raise UsageError(f"{path} is a web page or an XML file. Open it in a spreadsheet program, and save it as XLSX.")
     if sheet is not None:
         raise UsageError(f"{path} is a text file, which has no sheets. Leave out --sheet.")
     return [read_delimited(content, str(path), encoding)]
+
+
+def is_pdf(path: Path) -> bool:
+    """By its content. Whatever else is wrong with the file, `read_grids` tells."""
+    try:
+        if not path.is_file():  # A pipe can be read only once.
+            return False
+        with path.open("rb") as stream:
+            start = stream.read(1024)
+    except OSError:
+        return False
+    return bool(_PDF.search(start)) and not start.startswith((_ZIP_FILE, _COMPOUND_FILE))
 
 
 def has_sheet_name(path: Path, name: str) -> bool:

@@ -11,7 +11,7 @@ from truesheet.errors import UsageError
 from truesheet.hints import format_count, format_list, shorten
 from truesheet.importing.spreadsheet.areas import find_areas
 from truesheet.importing.spreadsheet.column_choice import Header
-from truesheet.importing.spreadsheet.files import read_grids
+from truesheet.importing.spreadsheet.files import is_pdf, read_grids
 from truesheet.importing.spreadsheet.footnotes import Note, read_note
 from truesheet.importing.spreadsheet.grid import Grid, format_column
 from truesheet.importing.spreadsheet.headings import Heading, read_headings
@@ -51,6 +51,9 @@ class FoundTable:
 
     @property
     def area(self) -> str:
+        if printing := self.grid.printing:
+            pages = [place.page for place in printing.places.values()]
+            return f"page {min(pages)}" if min(pages) == max(pages) else f"pages {min(pages)}-{max(pages)}"
         rows = (*self.parts.header[:1], self.parts.body[0], self.parts.body[-1])
         lines = [cell.location.line for row in rows for cell in row]
         return f"{self.header.letters[0]}{min(lines)}:{self.header.letters[-1]}{max(lines)}"
@@ -58,6 +61,12 @@ class FoundTable:
 
 def find_tables(path: Path, choices: Choices, *, one_sheet: bool = False) -> FileTables[FoundTable]:
     """At least one. With `one_sheet`, a workbook that has tables in several sheets needs a choice."""
+    if is_pdf(path):
+        from truesheet.importing.pdf.reading import find_pdf_tables
+
+        return find_pdf_tables(path, choices, one_sheet)
+    if choices.pages is not None and path.is_file():
+        raise UsageError(f"{path} is no PDF, and has no pages. Leave out --pages.")
     grids = read_grids(path, choices.sheet, choices.encoding)
     tables: list[FoundTable] = []
     remarks: list[str] = []
@@ -112,13 +121,15 @@ def _find_on_sheet(file: str, grid: Grid, remarks: list[str], may_be_cover: bool
     for at, parts in enumerate(found):
         if len(parts.body) > limits.ROWS or len(parts.columns) > limits.COLUMNS + 1:
             raise UsageError(f"{file} has more than {limits.ROWS} rows or {limits.COLUMNS} columns. Split it.")
-        notes = [note.text for note in (*parts.above, *parts.below)]
-        headings = read_headings(parts.header, parts.units, len(parts.columns), notes)
-        header = Header(headings, [format_column(index) for index in parts.columns])
-        tables.append(
-            FoundTable(file, grid, parts, header, part=at + 1, neighbours=(*found[at + 1 :], *found[:at][::-1]))
-        )
+        neighbours = (*found[at + 1 :], *found[:at][::-1])
+        tables.append(replace(make_found_table(file, grid, parts), part=at + 1, neighbours=neighbours))
     return tables
+
+
+def make_found_table(file: str, grid: Grid, parts: TableParts) -> FoundTable:
+    notes = [note.text for note in (*parts.above, *parts.below)]
+    headings = read_headings(parts.header, parts.units, len(parts.columns), notes)
+    return FoundTable(file, grid, parts, Header(headings, [format_column(index) for index in parts.columns]))
 
 
 def _is_cover(parts: TableParts, grid: Grid) -> bool:

@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
@@ -17,6 +17,16 @@ _INVISIBLE = dict.fromkeys([*range(0x20), *range(0x7F, 0xA0)], " ") | dict.fromk
 )
 _FULL_WIDTH = {wide: chr(wide - 0xFEE0) for wide in range(0xFF01, 0xFF5F)}
 _BREAK_BETWEEN_DIGITS = re.compile(r"(?<=[0-9])[ \r]*+\n\s*+(?=[-+−]?[0-9])")
+
+
+class PagePlace(NamedTuple):
+    """Where a cell stands in a PDF. Pages count from 1, and points from the upper left corner of the page as shown."""
+
+    page: int
+    left: float
+    top: float
+    right: float
+    bottom: float
 
 
 class GridCell(NamedTuple):
@@ -39,8 +49,20 @@ class GridCell(NamedTuple):
 
 
 @dataclass(frozen=True)
+class Printing:
+    """What only a table from a PDF has: the place of each cell, and for one that may be misread its text and why.
+
+    `signs` are the decimal signs that the numbers of the whole file prove.
+    """
+
+    places: Mapping[Location, PagePlace]
+    doubts: Mapping[Location, str]
+    signs: frozenset[str] = frozenset()
+
+
+@dataclass(frozen=True)
 class Grid:
-    """The cells of a text file, or of one sheet of a workbook.
+    """The cells of a text file, of one sheet of a workbook, or of one table of a PDF.
 
     A workbook has no `separator`, and a text file no `name`. `lines` is what findings show; `remarks` tell what was
     taken for what. Hidden cells are among the rows: `hidden_columns` has their indexes in a row, from 0, and
@@ -55,6 +77,7 @@ class Grid:
     is_hidden: bool = False
     hidden_columns: frozenset[int] = frozenset()
     hidden_rows: frozenset[int] = frozenset()
+    printing: Printing | None = None
 
 
 def refuse_faults(cells: Iterable[GridCell]) -> None:

@@ -17,6 +17,7 @@ _SPELT = {
     **dict.fromkeys(("inch", "inches", "in.", "zoll", '"', "″"), "in"),
     **dict.fromkeys(("degc", "deg c", "° c", "ºc"), "°C"),
     **{"fahrenheit": "°F", "degf": "°F", "grad": "°", "gradi": "°", "std": "h", "std.": "h", "sec": "s", "sek": "s"},
+    **{"мм": "mm", "кг": "kg", "кн": "kN", "об/мин": "1/min"},
     **{"lbs": "lb", "pound": "lb", "ounce": "oz", "kg": "kg", "kgs": "kg", "eur": "EUR", "percent": "%"},
 }
 # The codes of UN/ECE, which product databases write in a column of units.

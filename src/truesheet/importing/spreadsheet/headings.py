@@ -58,6 +58,10 @@ class Heading:
         return words[0].upper() + words[1:] if is_word else words
 
 
+def is_symbol(text: str) -> bool:
+    return bool(_SYMBOL.fullmatch(text))
+
+
 def read_heading(texts: Sequence[str], unit_text: str = "", is_alone: bool = False) -> Heading:
     """`texts` is one column of the header's rows, top first, and `unit_text` its cell in a row of units.
 

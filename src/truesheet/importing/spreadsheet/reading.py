@@ -16,6 +16,7 @@ from truesheet.importing.spreadsheet.groups import Column
 from truesheet.importing.spreadsheet.headings import Heading
 from truesheet.importing.spreadsheet.ids import ID_JOINER, TOTAL, IdChoice, choose_ids, fill_id_columns, join_ids
 from truesheet.importing.spreadsheet.languages import find_language
+from truesheet.importing.spreadsheet.printed_cells import describe_doubts
 from truesheet.importing.spreadsheet.sheet_table import Choices, FileTables, SheetColumn, SheetTable
 from truesheet.importing.spreadsheet.table_columns import describe_spread, read_columns
 from truesheet.importing.spreadsheet.table_notes import add_notes
@@ -81,7 +82,7 @@ def read_found_table(found: FoundTable, choices: Choices) -> SheetTable:
     others = [note for other in found.neighbours for note in (*other.below, *other.above)]
     wanted = {mark for other in found.neighbours for mark in _find_unexplained_marks(other)}
     table = add_notes(table, parts.above, parts.below, others, wanted)
-    return replace(table, language=find_language(_list_texts(found)))
+    return replace(table, language=find_language(_list_texts(found)), remarks=[*describe_doubts(table), *table.remarks])
 
 
 def _read_cells(found: FoundTable, choices: Choices) -> SheetTable:
@@ -126,6 +127,7 @@ def _read_cells(found: FoundTable, choices: Choices) -> SheetTable:
         choices=replace(
             choices, sheet=found.sheet, id=choices.id or joined, part=found.part if found.neighbours else None
         ),
+        printing=found.grid.printing,
         has_group_headings=group_at is None and all(parts.bands),
         id_columns=tuple(columns[at].name for at in id_choice.columns if at in columns),
     )

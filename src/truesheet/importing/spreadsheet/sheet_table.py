@@ -1,10 +1,11 @@
 """A table as it was read from a sheet, and the choices that settle how it is read."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Generic, NamedTuple, TypeVar
 
 from truesheet.findings import Location
+from truesheet.importing.spreadsheet.grid import Printing
 from truesheet.importing.spreadsheet.headings import Heading
 
 _Table = TypeVar("_Table")
@@ -14,7 +15,8 @@ _Table = TypeVar("_Table")
 class Choices:
     """The options that settle an ambiguous file. Columns are named by header, or by letter.
 
-    `part` is the number of a table among those of its sheet, counted from 1.
+    `part` is the number of a table among those of its sheet, counted from 1. `pages` are those of a PDF, and
+    `progress` is told how many of how many have been read.
     """
 
     decimal: str | None = None
@@ -24,13 +26,15 @@ class Choices:
     group: str | None = None
     text: tuple[str, ...] = ()
     part: int | None = None
+    pages: str | None = None
+    progress: Callable[[int, int], None] | None = field(default=None, compare=False)
 
 
 class Value(NamedTuple):
     """One cell of a table. `text` is in the notation of a table file; among numbers, `is_words` says that it is none.
 
     `marks` are keys of the table's footnotes. `is_kept` is for a cell of an exported workbook that was not edited,
-    so that the table's own stays.
+    or a doubtful one of a PDF, so that the table's own stays.
     """
 
     text: str
@@ -86,6 +90,7 @@ class SheetTable:
     choices: Choices = Choices()
     id_columns: tuple[str, ...] = ()
     has_group_headings: bool = False
+    printing: Printing | None = None
 
     @property
     def has_own_ids(self) -> bool:

@@ -59,6 +59,8 @@ def read_columns(
         if signed[at]
     )
     proven = {sign for at in numeric for sign in signs[at]}
+    if not proven and found.grid.printing:
+        proven = {sign for sign in _SIGNS.values() if sign in found.grid.printing.signs}
     conventions = NumberConventions(_SIGNS.get(decimal), proven, found.grid.separator)
     names = name_columns([found.headings[at] for at in cells], [f"column_{header.letters[at]}" for at in cells])
     columns = {}

@@ -11,6 +11,7 @@ from pypdfium2 import raw
 
 from truesheet.source.converted_svg import write_numbers
 from truesheet.source.pdf_drawings.pixels import Area
+from truesheet.source.pdfium import find_page_matrix, get_address, read_values
 
 
 class PageObject(NamedTuple):
@@ -42,22 +43,9 @@ class PageObject(NamedTuple):
         raw.FPDFPageObj_SetIsActive(self.handle, is_on)
 
 
-def read_values(function: Any, *arguments: object, count: int = 1, kind: Any = ctypes.c_float) -> list[Any]:
-    values = [kind() for _ in range(count)]
-    function(*arguments, *values)
-    return [value.value for value in values]
-
-
-def get_address(handle: Any) -> int | None:
-    return ctypes.cast(handle, ctypes.c_void_p).value
-
-
 def list_objects(page: Any) -> Iterator[PageObject]:
-    left, bottom, right, top = page.get_bbox()
-    shown = {0: (1, 0, 0, -1, -left, top), 90: (0, 1, 1, 0, -bottom, -left)}
-    shown |= {180: (-1, 0, 0, 1, right, -bottom), 270: (0, -1, -1, 0, top, right)}
     handles = (raw.FPDFPage_GetObject(page, place) for place in range(raw.FPDFPage_CountObjects(page)))
-    return _walk(handles, Transform(*shown[page.get_rotation()]), (), ())
+    return _walk(handles, find_page_matrix(page), (), ())
 
 
 def _walk(

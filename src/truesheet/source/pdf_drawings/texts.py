@@ -12,7 +12,8 @@ from fontTools.misc.transform import Transform
 from pypdfium2 import raw
 
 from truesheet.source.converted_svg import write_numbers, write_text
-from truesheet.source.pdf_drawings.objects import PageObject, get_address, read_color, read_values, write_path
+from truesheet.source.pdf_drawings.objects import PageObject, read_color, write_path
+from truesheet.source.pdfium import get_address, read_values
 
 # Every theme can set these, so unpainted text never asks for a glyph that is missing.
 _UNSEARCHED = re.compile("[^ -~\xa0-\u017fΑ-ΡΣ-Ωα-ω–—‘’‚“”„•…‰€−≈≤≥]")

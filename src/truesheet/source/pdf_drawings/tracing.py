@@ -14,17 +14,10 @@ from truesheet.finding_codes.figures import FIGURE_UNREADABLE
 from truesheet.hints import shorten
 from truesheet.source.converted_svg import write_numbers, write_svg
 from truesheet.source.pdf_drawings.inspecting import Doubts, Refusal
-from truesheet.source.pdf_drawings.objects import (
-    PageObject,
-    get_address,
-    list_layer_marks,
-    list_objects,
-    read_color,
-    read_values,
-    write_path,
-)
+from truesheet.source.pdf_drawings.objects import PageObject, list_layer_marks, list_objects, read_color, write_path
 from truesheet.source.pdf_drawings.pixels import Area, find_ink, looks_alike, take_picture, write_image
 from truesheet.source.pdf_drawings.texts import Text, read_texts, write_characters, write_outlines
+from truesheet.source.pdfium import get_address, read_values
 
 # In points. A viewer shows even a line of no width, but a press would not.
 _MARGIN, _HAIRLINE = 2, 0.25

@@ -1,0 +1,1 @@
+"""Finds the tables of a PDF, and hands them on as the grids of a spreadsheet."""

@@ -1,0 +1,261 @@
+"""Finds the tables of one page, as plain data."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from itertools import pairwise
+
+from truesheet.importing.pdf.bodies import Body, find_body
+from truesheet.importing.pdf.columns import add_phrases, find_columns, join_columns, list_touched, split_phrases
+from truesheet.importing.pdf.geometry import Box, Ruling, Span, turn_point, unite
+from truesheet.importing.pdf.glyphs import Glyph
+from truesheet.importing.pdf.headers import count_header_lines, find_header_lines, list_full_rules, read_header
+from truesheet.importing.pdf.phrases import Line, Phrase, find_phrases, group_lines
+from truesheet.importing.pdf.printed import PrintedCell, PrintedTable, make_cell
+from truesheet.importing.pdf.rows import read_rows
+from truesheet.importing.pdf.surroundings import find_caption, find_heading, find_notes
+
+_LEAST_GLYPHS = 12
+_MOST_SEEDS = 400
+
+
+@dataclass(frozen=True)
+class _Layout:
+    """The parts of a table, before its cells are read."""
+
+    header: Sequence[Phrase]
+    lines: Sequence[Line]
+    columns: Sequence[Span]
+    window: Span
+    size: float
+
+    @property
+    def phrases(self) -> list[Phrase]:
+        return [*self.header, *(phrase for line in self.lines for phrase in line)]
+
+    @property
+    def box(self) -> Box:
+        return unite(phrase.box for phrase in self.phrases)
+
+
+@dataclass
+class PageTables:
+    """The tables of a page in reading order. `unread` has the first line of each block of numbers that is in none."""
+
+    tables: list[PrintedTable] = field(default_factory=list)
+    unread: list[str] = field(default_factory=list)
+
+
+def find_page_tables(glyphs: Sequence[Glyph], ruling: Ruling, page: int) -> PageTables:
+    by_angle: dict[int, list[Glyph]] = defaultdict(list)
+    for glyph in glyphs:
+        by_angle[glyph.angle].append(glyph)
+    rulings = {angle: Ruling((), ()) if angle % 90 else ruling.turn(angle) for angle in by_angle}
+    phrases = {angle: find_phrases(own, rulings[angle]) for angle, own in by_angle.items()}
+    found = PageTables()
+    for angle in sorted(by_angle, key=lambda angle: -len(by_angle[angle])):
+        if angle % 90 or len(by_angle[angle]) < _LEAST_GLYPHS:
+            continue
+        turned = [_turn(p, other, angle) for other, own in phrases.items() if other != angle for p in own]
+        layouts = list(_find_layouts(phrases[angle], turned, rulings[angle]))
+        used = {word for layout in layouts for phrase in layout.phrases for word in phrase.words}
+        phrases = {other: [p for p in own if p.words[0] not in used] for other, own in phrases.items()}
+        boxes = [layout.box for layout in layouts]
+        for layout in _order(layouts):
+            found.tables.append(_read_table(layout, phrases[angle], boxes, rulings[angle], page, angle))
+        found.unread += _find_unread(phrases[angle])
+    return found
+
+
+def _turn(phrase: Phrase, own: int, angle: int) -> Phrase:
+    """As it stands in a table that is read at another angle. A slanted heading belongs where its lower end is."""
+    box = phrase.box.turn(angle - own)
+    if (angle - own) % 90:
+        ends = [turn_point((x, phrase.level), angle - own) for x in (phrase.left, phrase.right)]
+        x = max(ends, key=lambda end: end[1])[0]
+        box = box._replace(left=x - phrase.size / 2, right=x + phrase.size / 2)
+    baseline = (box.top + box.bottom) / 2 + 0.35 * phrase.size
+    return Phrase(phrase.words, box.left, box.right, baseline, phrase.size, box.bottom - box.top)
+
+
+def _order(layouts: Sequence[_Layout]) -> list[_Layout]:
+    """From the top, and from the left where they begin at about one height."""
+    tops = sorted(layout.box.top for layout in layouts)
+    return sorted(layouts, key=lambda own: (next(top for top in tops if own.box.top - top < 15), own.box.left))
+
+
+def _find_layouts(phrases: Sequence[Phrase], turned: Sequence[Phrase], ruling: Ruling) -> Iterator[_Layout]:
+    free, tried = list(phrases), set[Phrase]()
+    taken: list[Box] = []
+    for _ in range(_MOST_SEEDS):
+        lines = group_lines(phrase for phrase in free if phrase not in tried)
+        seed = max(lines, key=lambda line: (len(line) > 1, sum(p.is_number for p in line), len(line)), default=[])
+        if len(seed) < 2:
+            return
+        near = _list_reachable(free, seed, taken)
+        body = find_body(near, seed, ruling)
+        tried.update(phrase for phrase in seed if body.window.left < phrase.middle < body.window.right)
+        if layout := _lay_out(body, near, turned, ruling):
+            used = {word for phrase in layout.phrases for word in phrase.words}
+            free = [phrase for phrase in free if phrase.words[0] not in used]
+            turned = [phrase for phrase in turned if phrase.words[0] not in used]
+            taken.append(layout.box)
+            yield from _split_halves(layout)
+
+
+def _list_reachable(free: Sequence[Phrase], seed: Line, taken: Sequence[Box]) -> list[Phrase]:
+    """A table does not go on beyond another."""
+    level, span = seed[0].level, Span(seed[0].left, seed[-1].right)
+    across = [box for box in taken if span.overlaps(box.left, box.right) and not box.top < level < box.bottom]
+    top = max((box.bottom for box in across if box.bottom <= level), default=-1e9)
+    bottom = min((box.top for box in across if box.top >= level), default=1e9)
+    return [phrase for phrase in free if top < phrase.level < bottom or phrase in seed]
+
+
+def _lay_out(body: Body, phrases: Sequence[Phrase], turned: Sequence[Phrase], ruling: Ruling) -> _Layout | None:
+    lines, size = list(body.lines), body.size
+    columns = find_columns(lines, ruling)
+    if len(columns) < 2:
+        return None
+    rules = list_full_rules(ruling, columns, lines[0][0].level - 4 * size, lines[-1][0].level + 2 * size)
+    left = min([columns[0].left - 2 * size, *(rule.start for rule in rules[:1])])
+    right = max([columns[-1].right + 2 * size, *(rule.end for rule in rules[:1])])
+    window = Span(max(left, body.window.left), min(right, body.window.right))
+    inside = [phrase for phrase in phrases if window.overlaps(phrase.left, phrase.right)]
+    inside = [phrase for phrase in inside if body.window.left < phrase.middle < body.window.right]
+    above = group_lines(phrase for phrase in inside if phrase.level < lines[0][0].level - 0.3 * size)
+    while above and _opens_body(above[-1], lines[0], above[:-1], columns, ruling, size):
+        lines.insert(0, above.pop())
+    upper = find_header_lines(above, lines[0], columns, ruling, size)
+    count = count_header_lines(lines, columns, ruling, sum(map(len, upper)) >= len(columns) / 2)
+    if count >= len(lines):
+        return None
+    if count:
+        upper = find_header_lines([*above, *lines[:count]], lines[count], columns, ruling, size)
+        upper = upper if len(upper) >= count else lines[:count]
+    header, lines = [phrase for line in upper for phrase in line], lines[count:]
+    top, bottom = lines[0][0].box.top, lines[-1][0].box.bottom
+    beside = [phrase for phrase in turned if window.left < phrase.middle < window.right and phrase.size < 1.5 * size]
+    lowest = min([top, *(phrase.box.top for phrase in header)])
+    header += _line_up([phrase for phrase in beside if lowest - 2.5 * size < phrase.box.bottom < top])
+    labels = [phrase for phrase in beside if top < phrase.level < bottom and rules and rules[0].start < phrase.left]
+    columns = find_columns(lines, ruling)
+    if len(columns) < 2:
+        return None
+    lines = [split_phrases(line, columns) for line in lines]
+    columns = join_columns(find_columns(lines, ruling), lines, header, ruling)
+    add_phrases(columns, labels)
+    layout = _Layout(header, group_lines([*labels, *(p for line in lines for p in line)]), columns, window, size)
+    return layout if _is_table(layout, ruling) else None
+
+
+def _line_up(turned: Sequence[Phrase]) -> list[Phrase]:
+    """Turned headings are of one line, however long each is."""
+    lowest = max((phrase.box.bottom for phrase in turned), default=0)
+    return [replace(phrase, baseline=lowest - 0.25 * phrase.size, height=phrase.size) for phrase in turned]
+
+
+def _opens_body(
+    line: Line, first: Line, above: Sequence[Line], columns: Sequence[Span], ruling: Ruling, size: float
+) -> bool:
+    """Whether a line between the header and the first values is a heading of rows, or the start of a cell."""
+    level, gap = line[0].level, first[0].level - line[0].level
+    if not above or gap > 3 * size or len(line) > max(len(columns) // 3, 1):
+        return False
+    is_ruled_above = bool(list_full_rules(ruling, columns, above[-1][0].level, level))
+    is_ruled_below = bool(list_full_rules(ruling, columns, level, first[0].level))
+    is_under_header = len(above[-1]) >= max(len(columns) / 2, 2) and level - above[-1][0].level < 3.5 * size
+    if len(line) == 1 and is_under_header and (is_ruled_above or (line[0].left < columns[0].right and line[0].is_bold)):
+        return line[0].left < columns[0].right or len(line[0].text) > 8 or not is_ruled_below
+    return is_ruled_above and not is_ruled_below and gap < 1.3 * size and not any(p.text[:1] in "[(" for p in line)
+
+
+def _is_table(layout: _Layout, ruling: Ruling) -> bool:
+    """As opposed to a list, the scales of a chart, or the dimensions of a drawing."""
+    columns, wide = layout.columns, [line for line in layout.lines if len(line) > 1]
+    if len(columns) < 2 or not wide:
+        return False
+    cells = [phrase for line in wide for phrase in line]
+    if sum("=" in phrase.text for phrase in (*cells, *layout.header)) > len(wide) / 2:  # A worked example.
+        return False
+    if sum(phrase.is_number for phrase in cells) < 2 and not (layout.header and all(p.is_bold for p in layout.header)):
+        return False
+    values = sum(phrase.is_value for phrase in cells)
+    headed = len({at for phrase in layout.header for at in list_touched(columns, phrase)})
+    is_headed = len(layout.header) > 1 and max(headed, len(layout.header) - 1) >= 0.6 * len(columns)
+    box = layout.box
+    rules = list_full_rules(ruling, columns, box.top - layout.size, box.bottom + layout.size)
+    repeated = sum(sum(bool(list_touched([column], p)) for p in cells) > 1 for column in columns)
+    if is_headed and len(rules) > 1:
+        is_inside = all(rule.start - 2 < box.left and box.right < rule.end + 2 for rule in rules[1:2])
+        return is_inside and (values > 0 or len(rules) > 2) and (repeated > 1 or len(wide[0]) > 0.7 * len(columns))
+    if not layout.header and len(rules) > len(wide) > 1 and values >= len(wide):
+        return len(cells) > 0.7 * len(wide) * len(columns)
+    if len(wide) < 2 or len(cells) < 0.5 * len(wide) * len(columns) or repeated < 0.6 * len(columns):
+        return False
+    if is_headed:
+        return values >= len(wide) and len(wide) * len(columns) >= 6 and 2 * len(wide) > len(layout.lines)
+    return len(columns) > 2 and values >= 0.6 * len(cells) and len(cells) > 0.8 * len(wide) * len(columns)
+
+
+def _split_halves(layout: _Layout) -> Iterator[_Layout]:
+    """A long table may be set in several parts side by side, each under the same header."""
+    count = len(layout.columns)
+    texts = [[p.text for p in layout.header if list_touched(layout.columns, p) == [at]] for at in range(count)]
+    periods = (n for n in range(2, count // 2 + 1) if count % n == 0 and texts == texts[:n] * (count // n))
+    period = next(periods, count) if all(texts[:2]) else count
+    wide = [phrase.text for phrase in layout.header if len(list_touched(layout.columns, phrase)) != 1]
+    if period == count or any(wide.count(text) == 1 for text in wide):
+        yield layout
+        return
+    cuts = [(layout.columns[at - 1].right + layout.columns[at].left) / 2 for at in range(period, count, period)]
+    for part, (left, right) in enumerate(pairwise([layout.window.left - 100, *cuts, layout.window.right + 100])):
+        lines = [own for line in layout.lines if (own := [p for p in line if left < p.middle < right])]
+        header = [phrase for phrase in layout.header if left < phrase.middle < right]
+        columns = layout.columns[part * period : (part + 1) * period]
+        yield _Layout(header, lines, columns, Span(left, right), layout.size)
+
+
+def _read_table(
+    layout: _Layout, free: Sequence[Phrase], boxes: Sequence[Box], ruling: Ruling, page: int, angle: int
+) -> PrintedTable:
+    made: dict[int, PrintedCell] = {}
+
+    def convert(owner: object, phrases: Sequence[Phrase], doubt: str = "") -> PrintedCell:
+        """The cells that a merged one covers are the same object."""
+        if id(owner) not in made:
+            made[id(owner)] = make_cell(phrases, page, angle, doubt)
+        return made[id(owner)]
+
+    header = read_header(layout.header, layout.columns, layout.lines, ruling)
+    rows = read_rows(layout.lines, layout.columns, ruling, layout.size)
+    box = layout.box
+    caption = find_caption(free, box, boxes, layout.size)
+    heading = find_heading(free, box, layout.size)
+    return PrintedTable(
+        page=page,
+        box=box.turn(-angle),
+        columns=layout.columns,
+        headings=[[convert(cell, cell.phrases) for cell in stack] for stack in header.stacks],
+        units=[convert(cell, cell.phrases) if cell else None for cell in header.units],
+        rows=[[convert(cell, cell.phrases, cell.doubt) if cell else None for cell in row] for row in rows.cells],
+        bands={at: make_cell(line, page, angle) for at, line in rows.bands.items()},
+        filled=frozenset(rows.filled),
+        caption=[make_cell(line, page, angle) for line in caption],
+        heading=" ".join(phrase.text for phrase in heading),
+        has_rules=len(list_full_rules(ruling, layout.columns, box.top - layout.size, box.bottom + layout.size)) > 1,
+        notes=[make_cell(note, page, angle) for note in find_notes(free, box, boxes, layout.size)],
+    )
+
+
+def _find_unread(phrases: Sequence[Phrase]) -> Iterator[str]:
+    """Three lines or more in which numbers stand below numbers."""
+    run: list[Line] = []
+    for line in (*(own for own in group_lines(phrases) if sum(p.is_number for p in own) > 1), []):
+        numbers = [Span(phrase.left, phrase.right) for phrase in (run[-1] if run else ()) if phrase.is_number]
+        is_near = bool(run and line) and line[0].level - run[-1][0].level < 2.5 * line[0].size
+        if not (is_near and sum(phrase.is_number and bool(list_touched(numbers, phrase)) for phrase in line) > 1):
+            if len(run) > 2:
+                yield " ".join(phrase.text for phrase in run[0])
+            run = []
+        run.append(line)
