@@ -9,12 +9,13 @@ from typing import Any
 from truesheet.document.parts import Part
 from truesheet.document.spans import to_plain
 from truesheet.errors import UsageError
-from truesheet.model.theme import Theme
+from truesheet.model.theme import Theme, parse_color
 from truesheet.render.jobs import END_ANCHOR, Anchor, LayoutJob, PartJob, Rendered, RunningHeadsJob
 from truesheet.render.paper.bodies import write_body, write_title, write_watermark
 from truesheet.render.paper.drawings.placing import embed_drawings
 from truesheet.render.paper.finishing import finish
 from truesheet.render.paper.markup import PaperHtml
+from truesheet.render.styles import make_palette
 
 # Fonts, parsed style sheets and the log are shared, and a worker of a cluster may have several threads.
 _ONE_AT_A_TIME = threading.Lock()
@@ -115,6 +116,10 @@ def _write_document(job: LayoutJob, html: PaperHtml) -> str:
     imprint, (kind, body) = job.run.imprint, write_body(job, html)
     about = {"author": imprint.publisher, "description": to_plain(imprint.notice), "generator": "truesheet"}
     metadata = "".join(f'<meta name="{name}" content="{escape(text)}">' for name, text in about.items() if text)
+    if job.run.draft and job.run.variant == "pdf/ua-1":
+        # With `opacity`, WeasyPrint paints it as a form, where the tags do not find their text.
+        red, green, blue = parse_color(make_palette(html.theme)["warning"])
+        html.rules["watermark"] = f".watermark{{opacity:1!important;color:rgb({red} {green} {blue}/.16)!important}}"
     mark = write_watermark(html) if job.run.draft and not isinstance(job, RunningHeadsJob) else ""
     return (
         f'<!doctype html><html lang="{escape(imprint.language)}"><head><title>{escape(write_title(job))}</title>'

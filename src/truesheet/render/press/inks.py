@@ -10,14 +10,15 @@ from typing import TypeAlias
 import numpy
 from PIL import Image, ImageCms
 
-from truesheet.model.press import BLACK, PAPER, Inks
+from truesheet.model.press import BLACK, Inks
 from truesheet.model.theme import DEFAULT_COLORS, Theme, parse_color
 from truesheet.render.styles import make_palette
 
 # Red, green and blue of sRGB, from 0 to 255.
 Color: TypeAlias = tuple[int, ...]
-# How far its channels may lie apart for a colour to be grey, and to pass for grey in text or a thin line.
-_GREY, _NEARLY_GREY = 3, 24
+# How far the channels of a colour may lie apart for it to count as grey: anywhere, if it is dark, in text or a thin
+# line, and as one of the theme's greys.
+_GREY, _NEARLY_BLACK, _NEARLY_GREY, _MEANT_AS_GREY = 3, 12, 24, 40
 # Text and lines that are darker get solid black, since a screen of dots would fray their edges.
 _SOLID = 64
 # What rounding to whole levels can move a mix with white by.
@@ -40,26 +41,21 @@ class Separator:
             kept = sum(colors["ink"]) / max(sum(colors["accent"]), 1) if colors["ink"] != colors["accent"] else 1
             self._given.setdefault(colors["ink"], (*accent[:3], round(100 - (100 - accent[3]) * kept, 1)))
         # A colour of the theme prints alike wherever it stands, as a ground or as a line.
-        self._is_fine = {colors[use]: use in _GREY_USES for use in sorted(DEFAULT_COLORS, key=_GREY_USES.__contains__)}
-        self._known: dict[tuple[Color, bool], Inks] = {}
+        self._fixed = {colors[use]: self._choose(colors[use], _GREY, True) for use in DEFAULT_COLORS}
+        self._fixed |= {colors[use]: self._choose(colors[use], _MEANT_AS_GREY, True) for use in _GREY_USES}
+        self._choose_once = lru_cache(maxsize=20_000)(self._choose)
 
     def separate(self, color: Color, is_fine: bool) -> Inks:
         """Text and thin lines are `is_fine`: plates that are slightly out of register would blur them."""
-        if (color, is_fine) not in self._known:
-            if len(self._known) > 100_000:
-                self._known.clear()
-            self._known[color, is_fine] = self._choose(color, self._is_fine.get(color, is_fine))
-        return self._known[color, is_fine]
+        return self._fixed.get(color) or self._choose_once(color, _NEARLY_GREY if is_fine else _GREY, is_fine)
 
-    def _choose(self, color: Color, is_fine: bool) -> Inks:
+    def _choose(self, color: Color, grey_spread: int, may_be_solid: bool) -> Inks:
         spread, level = max(color) - min(color), to_grey(color)
         if color in self._given:
             return self._given[color]
-        if level == 255:
-            return PAPER
         is_dark = level < _SOLID
-        if spread <= _GREY or (spread <= _NEARLY_GREY and (is_fine or is_dark)):
-            return BLACK if is_fine and is_dark else (0, 0, 0, round(self.black_curve[level] / 2.55))
+        if spread <= max(grey_spread, _NEARLY_BLACK * is_dark):
+            return BLACK if may_be_solid and is_dark else (0, 0, 0, round(self.black_curve[level] / 2.55))
         if tints := list(self._list_tints(color)):
             return min(tints)[1]
         return tuple(round(ink / 2.55) for ink in self.convert(Image.new("RGB", (1, 1), color)).tobytes())

@@ -1,6 +1,7 @@
 """Judges what was measured on a page as a print shop would, and finds the block that each fault belongs to."""
 
 import math
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from pathlib import PurePosixPath
 from typing import TYPE_CHECKING, assert_never
@@ -19,6 +20,9 @@ HAIRLINE = 0.25
 # What rounding adds: to a sum of inks in percent, and to a position in points.
 _INK_PLAY, _PLAY = 2, 0.3
 _POINTS_PER_PIXEL = 0.75
+_POINTS = {"pt": 1, "px": _POINTS_PER_PIXEL, "mm": POINTS_PER_MM}
+_NUMBER = r"[0-9]*\.?[0-9]+"
+_LENGTH = re.compile(rf"({_NUMBER})({'|'.join(_POINTS)})")
 _INK_ADVICE = "Use less ink, or if the print shop allows more, say so with 'max_ink' under 'press'."
 
 
@@ -42,11 +46,11 @@ class Preflight:
         flaw = self._describe(measure, PurePosixPath(file).name if file else None)
         if file and file.startswith(f"{self._theme.folder}/"):
             flaw = flaw._replace(file=file.removeprefix(f"{self._theme.folder}/"))
-        elif not is_picture and "print.css" in self._theme.files and measure.kind != "ppi":
-            flaw = flaw._replace(file="print.css")  # The built-in styles have no such fault.
+        elif not is_picture and (line := _find_style_line(self._theme, measure)):
+            flaw = flaw._replace(file="print.css", line=line)
         else:
             flaw = flaw._replace(origin=mark.origin if mark else 0, needle=PurePosixPath(file).stem if file else None)
-        key = flaw.code, flaw.origin, file, measure.name
+        key = flaw.code, flaw.origin, flaw.line, file, measure.name
         if key not in self._worst or measure.badness > self._worst[key][0]:
             self._worst[key] = measure.badness, flaw
 
@@ -76,7 +80,11 @@ class Preflight:
         match measure.kind:
             case "line":
                 message = f"a line{within} is printed {value:.2f} pt wide, and a plate holds none under {HAIRLINE} pt"
-                advice = "Thicken the drawing's lines, or show it larger." if name else "Make it thicker."
+                advice = (
+                    "Thicken the drawing's lines, or show it larger."
+                    if name
+                    else "Make it thicker, in the drawing or the theme's CSS."
+                )
                 return Flaw(PRESS_HAIRLINE.name, message, advice, severity="warning")
             case "ink":
                 message = f"the inks{within} add up to {value:.0f} %, and the limit is {self._separator.ink_limit} %"
@@ -90,7 +98,10 @@ class Preflight:
             case "area":
                 message = f"{name or 'a coloured area'} reaches the edge of the page, but does not fill the bleed"
                 return Flaw(
-                    PRESS_BLEED.name, message, f"Let it run {press.bleed:g} mm past the edge.", severity="warning"
+                    PRESS_BLEED.name,
+                    message,
+                    f"In the theme's CSS, let it run {press.bleed:g} mm past the edge.",
+                    severity="warning",
                 )
             case "unknown":
                 advice = "Use a plain colour, such as #14508c, or a gradient of such colours."
@@ -106,6 +117,25 @@ def check_given_inks(theme: Theme) -> Iterator[Flaw]:
             message = f"the inks of '{use}' add up to {sum(inks):g} %, and the limit is {separator.ink_limit} %"
             line = separator.press.lines[use]
             yield Flaw(PRESS_INK.name, message, _INK_ADVICE, file="theme.yaml", line=line, severity="warning")
+
+
+def _find_style_line(theme: Theme, measure: Measure) -> int | None:
+    """The first line of the theme's print.css that could be the cause. The built-in styles have no such faults."""
+    for number, line in enumerate(theme.files.get("print.css", b"").decode().lower().split("\n"), 1):
+        widths = (float(digits) * _POINTS[unit] for digits, unit in _LENGTH.findall(line))
+        sums = (_add_up(inks) for inks in re.findall(r"device-cmyk\(([^)/]*)", line))
+        causes = {
+            "line": any(math.isclose(width, measure.value, abs_tol=0.005) for width in widths),
+            "ink": any(math.isclose(total, measure.value, abs_tol=1) for total in sums),
+            "unknown": re.search(r"(?:lab|lch|color)\(", line),
+        }
+        if causes.get(measure.kind):
+            return number
+    return None
+
+
+def _add_up(inks: str) -> float:
+    return sum(float(digits) * (1 if unit else 100) for digits, unit in re.findall(rf"({_NUMBER})(%?)", inks))
 
 
 def _measure_distance(mark: "Mark", box: Box, trim: Box) -> tuple[float, bool]:

@@ -124,7 +124,7 @@ class Converter:
                 return Dictionary(entries | stops)
             if kind == 3:
                 return Dictionary(entries | {"/Functions": Array(map(convert_function, function.Functions))})
-            raise NotUnderstood("a gradient that is computed, as one that repeats is")
+            raise NotUnderstood("a repeating or computed gradient")
 
         if source.ShadingType not in (1, 2, 3):
             raise NotUnderstood("a gradient mesh")
