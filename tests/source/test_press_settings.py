@@ -1,0 +1,73 @@
+from pathlib import Path
+
+import pytest
+from commands import run
+from PIL import ImageCms
+from projects import marked, only_finding, write_project
+
+import truesheet
+
+PROFILE = (Path(__file__).parents[1] / "compatibility/format1-additions/themes/ropes/ideal.icc").read_bytes()
+SCREEN = ImageCms.ImageCmsProfile(ImageCms.createProfile("sRGB")).tobytes()
+CATALOG = "format: 1\ntitle: Demo\nlanguages: [en]\n"
+
+
+def themed(settings, profile=PROFILE):
+    return {"catalog.yaml": CATALOG + "theme: t\n", "themes/t/theme.yaml": settings, "themes/t/p.icc": profile}
+
+
+@pytest.mark.parametrize(
+    ("profile", "reason"),
+    [
+        (None, "no such profile"),
+        (SCREEN, "describes a screen"),
+        (PROFILE.replace(b"prtrCMYK", b"prtrRGB "), "its colours are RGB"),
+        (PROFILE[:500], "cut short"),
+        (PROFILE.replace(b"B2A0", b"none"), "damaged"),
+        (b"PK\3\4" + bytes(99), "ZIP archive"),
+        (b"", "no ICC file"),
+    ],
+    ids=lambda value: value if isinstance(value, str) else "",
+)
+def test_a_profile_of_no_use_is_an_error_that_says_where_to_get_one(tmp_path, profile, reason):
+    finding = only_finding(tmp_path, themed("press: {profile: p.icc}\n", profile))
+    assert (finding.code, marked(finding)) == ("press.profile", "p.icc")
+    assert reason in finding.message and "www.eci.org" in finding.help
+
+
+@pytest.mark.parametrize(
+    ("files", "place"),
+    [
+        ({"catalog.yaml": CATALOG}, "catalog.yaml:1"),
+        (themed("paper: A4\n"), "theme.yaml:1"),
+        (themed("paper: A4\npress: {pages: 4}\n"), "theme.yaml:2"),
+    ],
+)
+def test_only_the_press_file_needs_a_profile(tmp_path, files, place):
+    assert truesheet.check(write_project(tmp_path, files)).findings == ()
+    ran = run(tmp_path, "build", "--press", "--jobs", "1")
+    assert ran.code == 1 and all(part in ran.out for part in ("press.profile", place, "www.eci.org"))
+    assert not list(tmp_path.glob("build/**/*.pdf"))
+
+
+@pytest.mark.parametrize(
+    ("settings", "code"),
+    [
+        ("press: {inks: {accent: [100, 60, 0]}}", "source.value"),
+        ("press: {inks: {accent: [100, 60, 0, 101]}}", "source.value"),
+        ("press: {inks: {accent: blue}}", "source.value"),
+        ("press: {pages: 0}", "source.value"),
+        ("press: {max_ink: 500}", "source.value"),
+        ("press: {inks: {acent: [0, 0, 0, 0]}}", "source.unknown-key"),
+        ("colors: {accent: '#000'}\npress: {inks: {accent: [60, 40, 40, 100]}}", "source.conflict"),
+        ("colors: {text: '#14508c'}\npress: {inks: {accent: [9, 0, 0, 0], text: [0, 0, 0, 9]}}", "source.conflict"),
+    ],
+)
+def test_settings_that_cannot_be_printed_are_errors(tmp_path, settings, code):
+    assert only_finding(tmp_path, themed(settings)).code == code
+
+
+@pytest.mark.parametrize("options", [{"format": "html"}, {"only": "datasheets"}])
+def test_press_is_refused_where_no_printed_catalog_is_built(tmp_path, options):
+    with pytest.raises(truesheet.UsageError, match="--press"):
+        truesheet.build(write_project(tmp_path, {"catalog.yaml": CATALOG}), press=True, **options)
