@@ -3,9 +3,10 @@ from pathlib import Path
 import pytest
 from commands import run
 from PIL import ImageCms
-from projects import marked, only_finding, write_project
+from projects import findings, marked, only_finding, write_project
 
 import truesheet
+from truesheet.source.press import PRESS
 
 PROFILE = (Path(__file__).parents[1] / "compatibility/format1-additions/themes/ropes/ideal.icc").read_bytes()
 SCREEN = ImageCms.ImageCmsProfile(ImageCms.createProfile("sRGB")).tobytes()
@@ -46,7 +47,7 @@ def test_a_profile_of_no_use_is_an_error_that_says_where_to_get_one(tmp_path, pr
 def test_only_the_press_file_needs_a_profile(tmp_path, files, place):
     assert truesheet.check(write_project(tmp_path, files)).findings == ()
     ran = run(tmp_path, "build", "--press", "--jobs", "1")
-    assert ran.code == 1 and all(part in ran.out for part in ("press.profile", place, "www.eci.org"))
+    assert ran.status == 1 and all(part in ran.out for part in ("press.profile", place, "www.eci.org"))
     assert not list(tmp_path.glob("build/**/*.pdf"))
 
 
@@ -71,3 +72,11 @@ def test_settings_that_cannot_be_printed_are_errors(tmp_path, settings, code):
 def test_press_is_refused_where_no_printed_catalog_is_built(tmp_path, options):
     with pytest.raises(truesheet.UsageError, match="--press"):
         truesheet.build(write_project(tmp_path, {"catalog.yaml": CATALOG}), press=True, **options)
+
+
+def test_the_manual_shows_settings_that_are_read_and_names_every_key(tmp_path):
+    page = (Path(__file__).parents[2] / "docs/press.md").read_text("utf-8")
+    settings = page.partition("theme.yaml\n")[2].partition("```")[0]
+    assert "press:" in settings
+    assert findings(tmp_path, themed(settings) | {"themes/t/PSOcoated_v3.icc": PROFILE}) == []
+    assert [key for key in PRESS.keys if f"| `{key}` |" not in page] == []

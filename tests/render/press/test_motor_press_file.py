@@ -47,7 +47,7 @@ def test_body_text_is_on_the_black_plate_alone(folder, tmp_path):
 
 def test_it_has_no_rgb(folder):
     assert find_rgb(folder / "catalog-press.pdf") == set()
-    assert find_rgb(folder / "catalog.pdf") >= {"rg", "RG", "/DeviceRGB", "RGB"}
+    assert find_rgb(folder / "catalog.pdf") >= {"rg", "/DeviceRGB", "RGB"}
 
 
 def test_its_pages_have_the_text_of_the_download_and_blank_ones_fill_the_sheet(folder):

@@ -108,7 +108,7 @@ def path(report):
 def test_preflight_names_each_fault_at_its_line(report):
     found = [(f.code, f.file.rpartition("/")[2], f.line, f.severity) for f in report.findings if "press" in f.code]
     assert sorted(found) == [
-        ("press.bleed", "paints.md", 1, "warning"),
+        ("press.bleed", "paints.md", 7, "warning"),
         ("press.color", "paints.md", 9, "error"),
         ("press.color", "print.css", 3, "error"),
         ("press.hairline", "paints.md", 9, "warning"),

@@ -1,14 +1,17 @@
 """Paint that a font or a later layout engine could bring, in pages that are written by hand."""
 
 import io
+import zlib
 
 import pikepdf
 import pytest
 from pikepdf import Dictionary, Name
+from PIL import Image
 from separations import PROFILE, find_rgb, needs_ghostscript
 
 from truesheet.model.press import Press
 from truesheet.model.theme import Theme
+from truesheet.render.press.images import separate_photo
 from truesheet.render.press.inks import load_separator
 from truesheet.render.press.pages import convert_pages
 
@@ -75,3 +78,19 @@ def test_text_in_a_pale_accent_is_darkened_with_black():
         (128, 102, 0), True
     )
     assert (cyan, magenta, yellow) == (0, 20, 100) and 45 < black < 55
+
+
+def separate_plain(mode, color, profile=None):
+    """The samples of one pixel of a PNG that has one colour, and whether it is transparent."""
+    embedded = profile and PROFILE.with_name(profile).read_bytes()
+    Image.new(mode, (1, 1), color).save(saved := io.BytesIO(), "PNG", icc_profile=embedded)
+    pixels, alpha, _ = separate_photo(saved.getvalue(), 100, make_theme())
+    return tuple(zlib.decompress(pixels.data)), bool(alpha)
+
+
+def test_an_image_is_read_with_its_own_profile_depth_and_transparency():
+    (wide, _), (plain, _) = separate_plain("RGB", (90, 160, 90), "a98.icc"), separate_plain("RGB", (90, 160, 90))
+    assert wide[0] > plain[0] + 20
+    grey, _ = separate_plain("L", 128)
+    assert separate_plain("I;16", 128 * 257) == (grey, False) and separate_plain("LA", (128, 9)) == (grey, True)
+    assert len(separate_plain("L", 128, "sgray.icc")[0]) == 1

@@ -40,8 +40,7 @@ class Preflight:
     def judge(self, measure: Measure, trim: Box, marks: Sequence["Mark"]) -> None:
         if not self._is_fault(measure, trim):
             return
-        mark = min(marks, key=lambda each: _measure_distance(each, measure.box, trim), default=None)
-        is_picture = mark and mark.address and _measure_distance(mark, measure.box, trim)[0] == 0
+        mark, is_picture = _find_mark(measure.box, trim, marks)
         file = self._files.get(mark.address or "") if mark and is_picture else None
         flaw = self._describe(measure, PurePosixPath(file).name if file else None)
         if file and file.startswith(f"{self._theme.folder}/"):
@@ -138,9 +137,17 @@ def _add_up(inks: str) -> float:
     return sum(float(digits) * (1 if unit else 100) for digits, unit in re.findall(rf"({_NUMBER})(%?)", inks))
 
 
-def _measure_distance(mark: "Mark", box: Box, trim: Box) -> tuple[float, bool]:
-    """From the middle of the box. Of the marks that hold that point, a picture comes first."""
-    x = ((box.left + box.right) / 2 - trim.left) / _POINTS_PER_PIXEL
-    y = (trim.top - (box.bottom + box.top) / 2) / _POINTS_PER_PIXEL
-    area = mark.area
-    return math.hypot(max(area.left - x, x - area.right, 0), max(area.top - y, y - area.bottom, 0)), not mark.address
+def _find_mark(box: Box, trim: Box, marks: Sequence["Mark"]) -> tuple["Mark | None", bool]:
+    """The picture in which the middle of the box lies, or else the nearest mark; and whether it is the former."""
+    left, right = ((x - trim.left) / _POINTS_PER_PIXEL for x in (box.left, box.right))
+    top, bottom = ((trim.top - y) / _POINTS_PER_PIXEL for y in (box.top, box.bottom))
+    x, y = (left + right) / 2, (top + bottom) / 2
+    for mark in marks:
+        if mark.address and mark.area.left <= x <= mark.area.right and mark.area.top <= y <= mark.area.bottom:
+            return mark, True
+
+    def measure_gap(mark: "Mark") -> float:
+        area = mark.area
+        return math.hypot(max(area.left - right, left - area.right, 0), max(area.top - bottom, top - area.bottom, 0))
+
+    return min(marks, key=measure_gap, default=None), False
