@@ -216,16 +216,18 @@ def _format_blank(field: ResolvedInput, width: int) -> str:
 
 def _write_choices(field: ResolvedInput, width: int, writer: Writer) -> Rich:
     prefix = field.source.prefix
+    # No line breaks before a slash by itself, not even after a space.
+    gap = " \u200b" if prefix.startswith("/") else " "
     if field.source.values is not None:
         choices = []
         for value, meaning in field.source.values.items():
             key = Styled("strong", (keep_whole(prefix + value.zfill(width) or "–"),))
             choices.append((key, "\u00a0", *writer.write_wording(meaning)) if meaning.text else (key,))
-        return join_spans(choices, "; " if any(len(choice) > 1 for choice in choices) else ", ")
+        return join_spans(choices, (";" if any(len(choice) > 1 for choice in choices) else ",") + gap)
     if field.type.record_type:
         ids = [prefix + id_ for id_ in field.type.record_type.records]
         shown = ids if len(ids) <= _MOST_IDS else [*ids[:3], "…", ids[-1]]
-        return join_spans(((Styled("strong", (keep_whole(id_),)),) for id_ in shown), ", ")
+        return join_spans(((Styled("strong", (keep_whole(id_),)),) for id_ in shown), "," + gap)
     lowest, highest = (find_fixed_limit(end) for end in (field.lowest, field.highest))
     if highest is None and isinstance(lowest, Measure) and lowest.number.value in (0, 1):
         lowest = None  # It only keeps out zero or a negative number, which nobody would order.

@@ -12,7 +12,7 @@ drive:
       prefix: /
     extras: {label: Options, ref: options, many: true, prefix: /}
   verdicts:
-    - label: The gear unit bears the motor's torque
+    - label: The gear unit bears the motor’s torque
       require: motor.M * gear.i * gear.eta <= gear.M_max
     - label: Each option fits the frame size
       require: count(extras.sizes == motor.size) == count(extras)
