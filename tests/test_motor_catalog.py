@@ -81,6 +81,10 @@ def test_headings_side_by_side_have_one_level(english):
     assert [heading.tag for heading in headings[:3]] == ["h2"] * 3
 
 
+def test_an_option_must_fit_the_frame_size(root):
+    assert [run(root, "code", f"R57-30.18 DM 90L4/TF/{brake}").status for brake in ("BR20", "BR80")] == [0, 1]
+
+
 def test_the_order_code_says_in_words_what_is_optional(texts):
     assert "Mounting position (may be left out)" in texts[16]
     assert "Options (none, one or several)" in texts[16]

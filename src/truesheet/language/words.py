@@ -22,7 +22,7 @@ class Word(Enum):
     PART_OF = "part {number} of {count}", "Teil {number} von {count}", "parte {number} di {count}"
     DESIGNATION = "Designation", "Bezeichnung", "Codice"
     ON_REQUEST = "on request", "auf Anfrage", "su richiesta"
-    MAY_BE_LEFT_OUT = "may be left out", "kann entfallen", "facoltativo"
+    MAY_BE_LEFT_OUT = "may be left out", "kann entfallen", "opzionale"
     ANY_NUMBER = "none, one or several", "keine, eine oder mehrere", "nessuna, una o più"
     NOT_APPLICABLE = "not applicable", "entfällt", "non applicabile"
     YES = "yes", "ja", "sì"

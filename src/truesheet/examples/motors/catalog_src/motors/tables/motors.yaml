@@ -25,7 +25,7 @@ columns:
   L_pA: {label: Sound level, unit: dB(A), note: sound}
 groups:
   2-pole:
-    label: 2 poles, 3000 1/min
+    label: 2 poles
     shared: {poles: 2}
     rows:
       DM 80M2: {size: 80M, P: 0.75, n: 2850, I: 1.56, eta: 80.7, cos_phi: 0.86, k_I: 6.2, k_M: 2.6, k_K: 3.0, J: 0.0011, m: 11, L_pA: 60}
@@ -38,7 +38,7 @@ groups:
       DM 132M2: {size: 132M, P: 7.5, n: 2950, I: 13.1, eta: 90.1, cos_phi: 0.92, k_I: 8.3, k_M: 1.9, k_K: 3.9, J: 0.031, m: 57, L_pA: 68}
       DM 160M2: {size: 160M, P: 11, n: 2955, I: 19.6, eta: 91.2, cos_phi: 0.89, k_I: 7.9, k_M: 2.4, k_K: 3.8, J: 0.053, m: {value: 75, note: iron}, L_pA: 70}
   4-pole:
-    label: 4 poles, 1500 1/min
+    label: 4 poles
     shared: {poles: 4}
     rows:
       DM 80M4: {size: 80M, P: 0.55, n: 1440, I: 1.26, eta: 80.8, cos_phi: 0.78, k_I: 5.9, k_M: 2.1, k_K: 3.1, J: 0.0021, m: 11, L_pA: 53}
@@ -52,7 +52,7 @@ groups:
       DM 132M4: {size: 132M, P: 7.5, n: 1465, I: 14.3, eta: 90.4, cos_phi: 0.84, k_I: 8.2, k_M: 2.6, k_K: 3.7, J: 0.046, m: 66, L_pA: 64}
       DM 160M4: {size: 160M, P: 11, n: 1475, I: 20.7, eta: 91.4, cos_phi: 0.84, k_I: 7.6, k_M: 2.6, k_K: 3.4, J: 0.071, m: {value: 83, note: iron}, L_pA: 65}
   6-pole:
-    label: 6 poles, 1000 1/min
+    label: 6 poles
     shared: {poles: 6}
     rows:
       DM 80M6: {size: 80M, P: 0.37, n: 940, I: 1.10, eta: 73.5, cos_phi: 0.66, k_I: 4.2, k_M: 2.3, k_K: 2.7, J: 0.0025, m: 12, L_pA: 42}
