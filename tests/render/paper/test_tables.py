@@ -143,3 +143,9 @@ def test_a_heading_has_room_for_the_mark_after_its_last_word():
     heading = ("Schalldruck", Styled("sup", ("\u202f1)",)))
     assert measurer.measure_longest(heading, True, hyphenated=True) == pytest.approx(measurer.measure(heading, True))
     assert measurer.measure_longest(heading[:1], True, hyphenated=True) < measurer.measure(heading[:1], True)
+
+
+def test_a_word_with_a_soft_hyphen_needs_room_for_its_longer_part_only():
+    measurer = TextMeasurer(load_metrics(Theme()), 7.5, "de")
+    longest = measurer.measure_longest(("Leistungs\u00adfaktor",), True, hyphenated=True)
+    assert measurer.measure(("Leistungs-",), True) <= longest < 0.8 * measurer.measure(("Leistungsfaktor",), True)

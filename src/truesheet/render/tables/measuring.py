@@ -88,9 +88,12 @@ class TextMeasurer:
 def _measure_longest_share(word: str, language: str) -> float:
     """How much of a word its longest part takes, with the hyphen, when it is broken wherever it may be."""
     dictionary = _load_dictionary(language)
-    if len(word) < 8 or not dictionary or not word.strip(".,;:()").isalpha():
+    if "\N{SOFT HYPHEN}" in word:  # Then it is broken nowhere else.
+        places = [0, *(place for place, sign in enumerate(word) if sign == "\N{SOFT HYPHEN}"), len(word)]
+    elif len(word) < 8 or not dictionary or not word.strip(".,;:()").isalpha():
         return 1
-    places = [0, *dictionary.positions(word), len(word)]
+    else:
+        places = [0, *dictionary.positions(word), len(word)]
     # Short parts are often of wide letters, and two of them look better on a line than one.
     return min(1, max(max(end - start for start, end in pairwise(places)) + 2, 7) / len(word))
 
