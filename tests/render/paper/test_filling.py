@@ -67,3 +67,28 @@ def test_chapters_start_on_the_side_that_the_catalog_names(tmp_path):
     }
     texts = page_texts(catalog_pdf(tmp_path, files))
     assert len(texts) == 6 and "One" in texts[3] and "Two" in texts[5]
+
+
+def test_a_formula_and_an_example_fit_a_column(tmp_path):
+    rules = """
+        calculations:
+          life:
+            title: Life
+            inputs:
+              L: {label: Travel, unit: km}
+              s: {label: Stroke, unit: mm}
+              n: {label: Frequency, unit: 1/min}
+              f: {label: Factor}
+            steps:
+              t: {label: Hours, formula: L / (2 * s * n * f), shorthand: L * 10^6 / (120 * s * n * f), unit: h}
+    """
+    files = {
+        "rules/life.yaml": rules,
+        "examples.yaml": "axis: {title: Axis, calculation: life, given: {L: 12000, s: 100, n: 10, f: 2}}",
+        "chapters/a.md": "# A\n\n````{columns} 2:3\n```{formula} life\n```\n```{example} axis\n```\n````\n",
+    }
+    with pdfplumber.open(catalog_pdf(tmp_path, files)) as pdf:
+        page = pdf.pages[2]
+        left, right = sorted(word["x0"] for word in page.extract_words() if word["text"] == "Stroke")
+        assert right - left > 30 * MM
+        assert "50 000 h" in page.extract_text().replace("\u202f", " ")
