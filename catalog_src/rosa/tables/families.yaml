@@ -3,67 +3,67 @@ title: The range at a glance
 id: {hidden: true}
 columns:
   series: {label: Series, template: "{id}"}
-  picture: {label: Cross-section, type: text}
+  picture: {label: Cross-section, type: picture}
   design: {label: Design and use, type: text, translate: true}
   lengths: {label: Length, type: text}
-  listed: {label: See, type: text}
+  listed: {type: text, hidden: true}
 groups:
   guides:
     rows:
       GR:
-        picture: {text: "![](icon-rollers)"}
+        picture: icon-rollers
         design: Crossed rollers or balls, for general use
         lengths: {text: "{{ min(gr.L) }} … {{ max(gr.L) }}"}
-        listed: {text: "[](#table-gr)"}
+        listed: "#table-gr"
       NG:
-        picture: {text: "![](icon-rollers)"}
+        picture: icon-rollers
         design: Crossed rollers, more load in less space
         lengths: {text: "{{ min(ng.L) }} … {{ max(ng.L) }}"}
-        listed: {text: "[](#table-ng)"}
+        listed: "#table-ng"
       RM/RV:
-        picture: {text: "![](icon-needles)"}
+        picture: icon-needles
         design: Needle rollers, for the highest loads
         lengths: {text: "{{ min(rmrv.L) }} … {{ max(rmrv.L) }}"}
-        listed: {text: "[](#table-rmrv)"}
+        listed: "#table-rmrv"
       M/V:
-        picture: {text: "![](icon-sliding)"}
+        picture: icon-sliding
         design: Sliding, against vibration and dirt
         lengths: {text: "{{ min(mv.L) }} … {{ max(mv.L) }}"}
-        listed: {text: "[](#table-mv)"}
+        listed: "#table-mv"
       RM/RVA:
-        picture: {text: "![](icon-sliding)"}
+        picture: icon-sliding
         design: Sliding, stiff at low speed
         lengths: {text: "{{ min(rva.L) }} … {{ max(rva.L) }}"}
-        listed: {text: "[](#table-rva)"}
+        listed: "#table-rva"
       GRD:
-        picture: {text: "![](icon-grd)"}
+        picture: icon-grd
         design: Double prism, needs no shoulders
         lengths: {text: "{{ min(grd.L) }} … {{ max(grd.L) }}"}
-        listed: {text: "[](#table-grd)"}
+        listed: "#table-grd"
       RK:
-        picture: {text: "![](icon-rk)"}
+        picture: icon-rk
         design: Ball unit, for long strokes
         lengths: {text: "{{ min(rk.L) }} … {{ max(rk.L) }}"}
-        listed: {text: "[](#table-rk)"}
+        listed: "#table-rk"
   tables:
     rows:
       TR:
-        picture: {text: "![](icon-table)"}
+        picture: icon-table
         design: Roller table of steel or cast iron
         lengths: {text: "{{ min(tr.L) }} … {{ max(tr.L) }}"}
-        listed: {text: "[](#table-tr)"}
+        listed: "#table-tr"
       TRL:
-        picture: {text: "![](icon-table)"}
+        picture: icon-table
         design: Roller table of light alloy
         lengths: {text: "{{ min(trl.L) }} … {{ max(trl.L) }}"}
-        listed: {text: "[](#table-trl)"}
+        listed: "#table-trl"
       TRKD:
-        picture: {text: "![](icon-trkd)"}
+        picture: icon-trkd
         design: Ball table, for long strokes
         lengths: {text: "{{ min(trkd.L) }} … {{ max(trkd.L) }}"}
-        listed: {text: "[](#table-trkd)"}
+        listed: "#table-trkd"
       TV:
-        picture: {text: "![](icon-tv)"}
+        picture: icon-tv
         design: Roller table with a drive screw
         lengths: {text: "{{ min(tv.D) }} … {{ max(tv.D) }}"}
-        listed: {text: "[](#table-tv)"}
+        listed: "#table-tv"
