@@ -77,7 +77,7 @@ def test_an_example_gives_a_row_and_a_choice_in_words_that_are_translated(tmp_pa
 
 def test_a_search_of_the_pdf_finds_a_formula_whose_text_is_not_painted(tmp_path, monkeypatch):
     searchable = catalog_pdf(tmp_path / "with", FILES)
-    monkeypatch.setattr(markup, "add_hidden_text", lambda svg, *_: svg)
+    monkeypatch.setattr(markup, "write_searchable_text", lambda *_: "")
     plain = catalog_pdf(tmp_path / "without", FILES)
     assert ["P < 20 kN" in " ".join(page_texts(path)) for path in (searchable, plain)] == [True, False]
     pixels = [[page.render().to_pil().tobytes() for page in pypdfium2.PdfDocument(pdf)] for pdf in (searchable, plain)]

@@ -24,8 +24,16 @@ NESTED = {
 }
 
 
-def list_shapes(svg):
-    return svg.get("viewBox"), [(each.tag, each.attrib) for each in svg.iter() if each is not svg]
+def list_numbers(svg):
+    """Of the box and of all shapes, with each path moved to its place."""
+    numbers = list(map(float, svg.get("viewBox").split()))
+    for shape in (each for each in svg.iter() if each.tag not in ("svg", "g")):
+        if shape.tag == "rect":
+            numbers += [float(shape.get(name)) for name in ("x", "y", "width", "height")]
+            continue
+        shift = list(map(float, re.findall(r"-?[\d.]+", shape.get("transform", "0 0"))))[-2:]
+        numbers += [float(each) + shift[at % 2] for at, each in enumerate(re.findall(r"-?[\d.]+", shape.get("d")))]
+    return numbers
 
 
 def assert_same_drawing(mathml):
@@ -35,7 +43,7 @@ def assert_same_drawing(mathml):
         patch.setattr(ziamath.config, "svg2", False)
         plain = ziamath.Math(ElementTree.fromstring(source), size=10)
         assert type(plain.node).__module__.startswith("ziamath.")
-        assert list_shapes(ours) == list_shapes(plain.svgxml())
+        assert list_numbers(ours) == pytest.approx(list_numbers(plain.svgxml()), abs=0.002)
 
 
 @pytest.mark.parametrize("name", NESTED)

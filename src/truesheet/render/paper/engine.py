@@ -23,7 +23,7 @@ from truesheet.model.theme import Theme
 from truesheet.render.fonts import list_faces
 from truesheet.render.jobs import Flaw
 from truesheet.render.paper.drawings.photos import PlacedPhoto
-from truesheet.render.paper.drawings.placing import PlacedDrawing
+from truesheet.render.paper.drawings.placing import PlacedForm
 from truesheet.render.paper.geometry import list_css_lengths
 from truesheet.render.paper.weasyprint_patches import Source, simplify_rules
 from truesheet.render.styles import make_own_style_sheet, make_style_sheet
@@ -136,7 +136,7 @@ class Engine:
         rules: str,
         assets: Assets,
         options: Mapping[str, object],
-        drawings: Mapping[str, PlacedDrawing | PlacedPhoto] | None = None,
+        drawings: Mapping[str, PlacedForm | PlacedPhoto] | None = None,
     ) -> Any:
         files = self._theme.files
         is_ours = not any(path.startswith("templates/") for path in files)

@@ -2,6 +2,7 @@
 
 import re
 import threading
+import zlib
 from functools import cache, lru_cache, partial
 from html import escape, unescape
 from itertools import groupby
@@ -10,29 +11,30 @@ from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
 from truesheet.document.blocks import MathPiece
-from truesheet.model.theme import Theme
-from truesheet.render.fonts import OUTLINE_EM, find_math_font, find_outline, list_families, load_metrics, read_advances
+from truesheet.model.theme import Theme, parse_color
+from truesheet.render.fonts import OUTLINE_EM, find_math_font, find_outline, load_metrics, read_advances
+from truesheet.render.paper.drawings.objects import PdfObject
+from truesheet.render.paper.hidden_text import make_hidden_font, write_hidden_text
 
 # The mathematical font looks smaller than the text's at the same size.
 _SIZE, _ENLARGED = 10, 1.04
 _MARGIN = 0.4
-_WIDE_GAP = 0.45
-# Each takes as long to lay out as a line of text.
-_MOST_RUNS = 15
 # The em of a space in ziamath is a third larger than the type.
 _EM = 0.75
-_VIEW_BOX = re.compile(rb'viewBox="(\S+) \S+ (\S+) ')
+_OPERATORS = {"moveTo": "m", "lineTo": "l", "curveTo": "c", "qCurveTo": "c", "closePath": "h", "endPath": "h"}
 _TOKEN = re.compile("<(mn|mtext)>([^<]*)</(?:mn|mtext)>")
 _LETTERS = re.compile(r"<(m[ino]|mtext)((?: [^>]*)?)>([^<]*)</\1>")
 
 
 class Drawn(NamedTuple):
-    """A formula drawn as SVG.
+    """A formula as the operators of a PDF, with y downward from the baseline.
 
-    Lengths are in em of the text around. `depth` is how far it reaches below the baseline.
+    `box` has their left, top, width and height. `width` and `depth`, how far it reaches below the baseline, are in em
+    of the text around.
     """
 
-    svg: bytes
+    outlines: bytes
+    box: tuple[float, float, float, float]
     width: float
     depth: float
 
@@ -45,33 +47,54 @@ def draw(mathml: str, color: str, theme: Theme | None = None) -> Drawn:
     root = _load_typesetter()(f'<math display="block">{tokens}</math>', size=_SIZE).svgxml()
     left, top, width, height = map(float, root.attrib["viewBox"].split())
     left, top, width, height = left - _MARGIN, top - _MARGIN, width + 2 * _MARGIN, height + 2 * _MARGIN
-    root.attrib.update(viewBox=f"{left:g} {top:g} {width:g} {height:g}", width=f"{width:g}", height=f"{height:g}")
     scale = _ENLARGED / _SIZE
-    svg = ElementTree.tostring(root).replace(b'="black"', f'="{color}"'.encode())
-    return Drawn(svg, width * scale, (top + height) * scale)
+    ink = "{:.6f} {:.6f} {:.6f} rg\n".format(*(channel / 255 for channel in parse_color(color)))
+    outlines = (ink + "".join(map(_write_shape, root))).encode()
+    return Drawn(outlines, (left, top, width, height), width * scale, (top + height) * scale)
 
 
-def add_hidden_text(svg: bytes, formula: MathPiece, theme: Theme) -> bytes:
-    """Lays unpainted text over the outlines, so that a search finds the formula."""
-    metrics = load_metrics(theme)
+def make_form(drawn: Drawn, text: str) -> PdfObject:
+    """With unpainted `text` over the outlines, so that a search finds the formula."""
+    left, top, width, height = drawn.box
+    hidden = write_hidden_text(text, left + _MARGIN, width - 2 * _MARGIN, _SIZE) if text else b""
+    content = b"1 0 0 1 %.3f %.3f cm\n%s%s" % (-left, -top, drawn.outlines, hidden)
+    # A slanted letter may stand out of its box.
+    head = b"/Type/XObject/Subtype/Form/BBox[%d %d %d %d]" % (-_SIZE, -_SIZE, width + _SIZE, height + _SIZE)
+    fonts = (b"/Font<</Hidden", make_hidden_font(), b">>") if text else ()
+    return PdfObject((head, b"/Filter/FlateDecode/Resources<<", *fonts, b">>"), zlib.compress(content, 3))
+
+
+def write_searchable_text(formula: MathPiece, theme: Theme) -> str:
     # An index follows its symbol directly, as a PDF gives it for tables and running text.
     text = formula.text if "_" in formula.mathml else formula.text.replace("_", "")
-    words = text.translate(dict.fromkeys(map(ord, metrics.find_missing(text)))).split()
-    if not (letters := metrics.width("".join(words))):
-        return svg
-    box = _VIEW_BOX.search(svg)
-    assert box, "every formula is given a viewBox"
-    left, room = float(box[1]) + _MARGIN, float(box[2]) - 2 * _MARGIN
-    # Poppler takes a line of single letters for one spaced word, unless they stand far apart.
-    runs = words if len(words) <= _MOST_RUNS and all(len(word) == 1 for word in words) else [" ".join(words)]
-    gap = _WIDE_GAP if runs[1:] else metrics.width(" ")
-    # Smaller rather than narrower, as readers of a PDF tell the words apart by the size of the type.
-    size = min(room / (letters + gap * len(words)), _SIZE)
-    hidden = f'<g font-size="{size:.3f}" font-family="{list_families(theme)}" fill="none">'
-    for run in runs:
-        hidden += f'<text x="{left:.2f}" y="0" xml:space="preserve">{escape(run)} </text>'
-        left += (metrics.width(run) + gap) * size
-    return svg.replace(b"</svg>", f"{hidden}</g></svg>".encode())
+    return " ".join(text.translate(dict.fromkeys(map(ord, load_metrics(theme).find_missing(text)))).split())
+
+
+def _write_shape(shape: Element) -> str:
+    match shape.tag:
+        case "path":
+            matrix = shape.attrib["transform"].removeprefix("matrix(").removesuffix(")")
+            return f"q {matrix} cm {_write_path(shape.attrib['d'])} Q\n"
+        case "rect":
+            return "{x} {y} {width} {height} re f\n".format_map(shape.attrib)
+    raise ValueError(f"a formula has the shape <{shape.tag}>, which cannot be drawn")
+
+
+@lru_cache(maxsize=1024)
+def _write_path(path: str) -> str:
+    from fontTools.pens.recordingPen import RecordingPen
+    from fontTools.svgLib.path import parse_path
+
+    parse_path(path, pen := RecordingPen())
+    operators, last = [], 0j
+    for name, points in pen.value:
+        places = [complex(*point) for point in points]
+        if name == "qCurveTo":
+            control, end = places
+            places = [last + (control - last) * 2 / 3, end + (control - end) * 2 / 3, end]
+        operators += [*(f"{place.real:.3f} {place.imag:.3f}" for place in places), _OPERATORS[name]]
+        last = places[-1] if places else last
+    return " ".join([*operators, "f"]) if operators else ""
 
 
 def _make_room_for_letters(token: re.Match[str], theme: Theme) -> str:
@@ -141,21 +164,26 @@ def _load_typesetter() -> Any:
     return typeset
 
 
+@lru_cache(maxsize=1024)
+def _list_glyph_paths(glyph: Any, size: float) -> tuple[str, ...]:
+    """A tall bracket is put together from several."""
+    shape = glyph.svgpath(0, 0, size / glyph.DFLT_SIZE_PT)
+    return () if shape is None else tuple(path.get("d") for path in shape.iter("path"))
+
+
 def _use_outlines(node: Any) -> None:
     """Has each glyph drawn as a path, not as a symbol. ziamath's setting for that would hold for the whole process."""
     from ziamath.drawable import Glyph
 
     def draw_outline(node: Any, x: float, y: float, svg: Element) -> tuple[float, float]:
-        path = None if node.phantom else node.glyph.svgpath(x, y, node.size / node.glyph.DFLT_SIZE_PT)
-        if path is not None:
-            path.set("fill", str(node.style.mathcolor))
-            svg.append(path)
+        for path in () if node.phantom else _list_glyph_paths(node.glyph, node.size):
+            ElementTree.SubElement(svg, "path", d=path, transform=f"matrix(1 0 0 1 {x:.3f} {y:.3f})")
         return x + node.xadvance(), y
 
     def draw_stand_in(node: Any, x: float, y: float, svg: Element) -> tuple[float, float]:
         scale = node.glyphsize / OUTLINE_EM
-        place = f"translate({x:.3f} {y:.3f}) scale({scale:.5f} {-scale:.5f})"
-        ElementTree.SubElement(svg, "path", d=node.element.get("data-outline"), transform=place, fill="black")
+        place = f"matrix({scale:.5f} 0 0 {-scale:.5f} {x:.3f} {y:.3f})"
+        ElementTree.SubElement(svg, "path", d=node.element.get("data-outline"), transform=place)
         return x + node.width, y
 
     if isinstance(node, Glyph):

@@ -22,8 +22,8 @@ from truesheet.render.fonts import load_metrics
 from truesheet.render.jobs import PrintRun, make_side_anchor
 from truesheet.render.markup import Html
 from truesheet.render.paper.drawings.photos import PlacedPhoto
-from truesheet.render.paper.drawings.placing import PlacedDrawing
-from truesheet.render.paper.formulas import add_hidden_text, draw
+from truesheet.render.paper.drawings.placing import PlacedDrawing, PlacedForm, PlacedFormula
+from truesheet.render.paper.formulas import draw, make_form, write_searchable_text
 from truesheet.render.paper.geometry import measure_paper
 from truesheet.render.styles import make_palette
 from truesheet.render.tables.fitting import DENSITIES, Fitted, Fitter
@@ -71,7 +71,7 @@ class PaperHtml(Html):
         # By address, the characters that a picture needs and no font has.
         self.undrawable: dict[str, list[str]] = {}
         # By address. A theme's templates and CSS may show its own.
-        self.drawings = {
+        self.drawings: dict[str, PlacedForm] = {
             path: PlacedDrawing(svg, theme) for path, svg in theme.files.items() if path.lower().endswith(".svg")
         }
         self.photos = {
@@ -81,7 +81,7 @@ class PaperHtml(Html):
         }
         # By address, the source of each picture that has one.
         self.files = {path: f"{theme.folder}/{path}" for path in theme.files}
-        self._tables = 0
+        self._tables, self._ink = 0, make_palette(theme)["text"]
         # The blocks that stand directly in the column that is being written.
         self._column: Sequence[Block] = ()
 
@@ -129,10 +129,12 @@ class PaperHtml(Html):
 
     def write_formula(self, formula: blocks.MathPiece) -> Markup:
         missing = self.metrics.find_missing(_extract_text(formula.mathml))
-        drawn = draw(formula.mathml, make_palette(self.theme)["text"], self.theme)
+        drawn, text = draw(formula.mathml, self._ink, self.theme), write_searchable_text(formula, self.theme)
         style = f"width:{drawn.width:.3f}em;vertical-align:{-drawn.depth:.3f}em"
-        svg = add_hidden_text(drawn.svg, formula, self.theme)
-        address = self._add_asset(SVG, svg, missing)
+        id_ = hashlib.sha256(f"{formula.mathml}\n{text}".encode()).hexdigest()[:20]
+        if (address := f"formula/{id_}") not in self.drawings:
+            self.drawings[address] = PlacedFormula(id_, make_form(drawn, text), *drawn.box[2:])
+            self.undrawable[address] = missing
         return Markup('<img class="math" src="{}" alt="{}" style="{}">').format(address, formula.text, style)
 
     def _add_asset(self, media_type: str, content: bytes, missing: list[str]) -> str:
@@ -143,7 +145,7 @@ class PaperHtml(Html):
     def fill_frame(self, name: str, **values: object) -> Markup:
         images = {path: path for path in self.theme.files}
         values = {**self.list_shared_values(), "images": images, **values}
-        return templates.fill_frame(self.theme, name, {*images, *self.assets}, **values)
+        return templates.fill_frame(self.theme, name, {*images, *self.assets, *self.drawings}, **values)
 
     def write_flow(self, content: Sequence[Block], opening: Markup | None = None) -> Markup:
         """The blocks, with the wide tables on pages that lie on their side."""

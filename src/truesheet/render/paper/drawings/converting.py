@@ -20,6 +20,7 @@ from truesheet.render.fonts import load_metrics
 from truesheet.render.jobs import Flaw
 from truesheet.render.paper.drawings.fonts import find_first_family, make_fonts, needs_fallback, remove_hints
 from truesheet.render.paper.drawings.lettering import check_lettering, list_labels
+from truesheet.render.paper.drawings.objects import PdfObject
 
 # In points. Each drawing is converted at this width, and scaled where it is placed.
 WIDTH = 500
@@ -32,16 +33,6 @@ _EMBEDDED_IMAGE = re.compile(rb'href="data:image/[a-z]+;base64,([^"]*)"')
 _DEVICE_SPACES = {1: b"/DeviceGray", 3: b"/DeviceRGB", 4: b"/DeviceCMYK"}
 _ADVICE = "Save it again, as plain SVG or PNG."
 _ORIENTATION = 0x0112
-
-
-class PdfObject(NamedTuple):
-    """An indirect object, apart from any file. Its `body` is PDF syntax, with the objects that it refers to between.
-
-    For a stream, the body is the content of its dictionary, without the length.
-    """
-
-    body: "tuple[bytes | PdfObject, ...]"
-    stream: bytes | None = None
 
 
 class Converted(NamedTuple):
