@@ -53,6 +53,7 @@ def test_tables_drawings_formulas_and_charts_are_printed_in_the_font_of_the_lang
     with pdfplumber.open(site / "zh_CN/catalog.pdf") as pdf:
         chars = [char for page in pdf.pages for char in page.chars]
         squares = [curve for curve in (*pdf.pages[2].curves, *pdf.pages[2].rects) if 7 < curve["width"] < 9]
+    chars = [char for char in chars if "Unpainted" not in char["fontname"]]
     assert all(re.search("language|Squares", char["fontname"]) for char in chars if char["text"] > "\u3000")
     assert not any(re.search("language|Squares", char["fontname"]) for char in chars if char["text"].isdigit())
     assert len([each for each in squares if each["height"] == pytest.approx(each["width"], abs=0.05)]) == 2

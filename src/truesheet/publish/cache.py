@@ -6,7 +6,7 @@ import shutil
 from collections.abc import Container
 from pathlib import Path
 
-from truesheet.render.jobs import Anchor, Flaw, Rendered
+from truesheet.render.jobs import Anchor, Citation, Flaw, Rendered
 
 
 class Cache:
@@ -22,12 +22,13 @@ class Cache:
             if checksum != _compute_checksum(key, entry):
                 return None
             header, _, content = entry.partition(b"\n")
-            flaws, anchors, wide, paths = json.loads(header)
+            flaws, anchors, wide, paths, citations = json.loads(header)
             anchors = {name: Anchor(*anchor) for name, anchor in anchors.items()}
             files = {path: file.content for path in paths if (file := self.get(make_file_key(path)))}
             if len(files) < len(paths):
                 return None
-            return Rendered(content, tuple(Flaw(*flaw) for flaw in flaws), anchors, tuple(wide), files)
+            cited = tuple(Citation(*citation) for citation in citations)
+            return Rendered(content, tuple(Flaw(*flaw) for flaw in flaws), anchors, tuple(wide), files, cited)
         except (OSError, ValueError, TypeError, AttributeError):
             return None
 
@@ -35,7 +36,7 @@ class Cache:
         for path, content in result.files.items():  # Apart, since many results have the same.
             if not self.get(make_file_key(path)):
                 self.put(make_file_key(path), Rendered(content))
-        header = [result.flaws, result.anchors, result.wide, list(result.files)]
+        header = [result.flaws, result.anchors, result.wide, list(result.files), result.citations]
         entry = json.dumps(header).encode() + b"\n" + result.content
         remove(self.folder / key)
         (self.folder / key).write_bytes(_compute_checksum(key, entry) + b"\n" + entry)

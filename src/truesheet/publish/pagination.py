@@ -95,6 +95,16 @@ def list_page_numbers(results: Sequence[Rendered], pages: Sequence[Page]) -> Ite
         yield from ((name, numbers[Page(owner, anchor.page)]) for name, anchor in result.anchors.items())
 
 
+def guess_page_numbers(known: Sequence[Rendered | None], sides: Sequence[Sides]) -> tuple[list[int], dict[str, int]]:
+    """The page on which each part begins, and that of each known anchor, if unknown parts are of mean length."""
+    lengths = [len(result.wide) for result in known[2:] if result]
+    usual = Rendered(wide=(False,) * max(sum(lengths) // max(len(lengths), 1), 1))
+    results = [result if result and result.wide else usual for result in known]
+    pages = paginate(results, sides)
+    starts = [number for number, page in enumerate(pages, 1) if not page.place and not page.is_blank]
+    return starts, dict(reversed(list(list_page_numbers(results, pages))))
+
+
 def is_side_chosen(results: Sequence[Rendered], sides: Sequence[Sides]) -> bool:
     """Such a catalog is made of spreads, so its back cover must be a left page."""
     names = (name for result in results for name in result.anchors)

@@ -1,6 +1,6 @@
 """The printed catalog: its parts are rendered apart until their page numbers agree, and then merged."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Generator, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from truesheet.compose.publication import Publication
@@ -16,13 +16,14 @@ from truesheet.publish.pagination import (
     fill_last_sheet,
     find_sides,
     group_short_parts,
+    guess_page_numbers,
     is_side_chosen,
     list_page_numbers,
     paginate,
 )
 from truesheet.publish.tasks import Task, TaskResult, locate_flaws
 from truesheet.render import jobs
-from truesheet.render.jobs import Anchor, Bookmark, Flaw, NumberedPage, PartJob, PrintRun, Rendered
+from truesheet.render.jobs import UNKNOWN_PAGE, Anchor, Bookmark, Flaw, NumberedPage, PartJob, PrintRun, Rendered
 from truesheet.render.paper.geometry import measure_paper
 from truesheet.render.paper.index import plan_index_jobs
 from truesheet.render.tables.measuring import POINTS_PER_MM
@@ -30,6 +31,7 @@ from truesheet.render.tables.measuring import POINTS_PER_MM
 _ROUNDS = 5
 _PAGES_IN_A_JOB = 40
 _MOST_TABS = 24
+_TWO_DIGITS = 10
 
 
 def make_printed_catalog(publication: Publication, run: PrintRun, theme: Theme) -> Task:
@@ -45,7 +47,7 @@ def make_printed_catalog(publication: Publication, run: PrintRun, theme: Theme) 
     origins: list[Sequence[Location]] = [home, home]
     sides, heads = [Sides(), Sides()], [contents, contents, *openings]
 
-    def plan_first_round() -> Iterator[jobs.Job]:
+    def plan_uncited() -> Iterator[jobs.Job]:
         """A part is composed when its turn comes, so a long catalog is never held whole."""
         yield jobs.CoverJob(run, replace(publication.front, topics=()))
         yield PartJob(run, topics, None if topics else {})
@@ -54,7 +56,11 @@ def make_printed_catalog(publication: Publication, run: PrintRun, theme: Theme) 
             cited.append(part.cited)
             origins.append(own_origins)
             sides.append(find_sides(part, publication.catalog.chapters_start))
-            yield PartJob(run, part, None if part.cited else {})
+            if not part.cited:
+                yield PartJob(run, part, {})
+
+    def plan_with_zeros(place: int, digits: Mapping[str, int]) -> PartJob:
+        return PartJob(run, publication.compose_part(heads[place].page).part, None, digits=digits)
 
     def plan_again(place: int, pages: Mapping[str, int]) -> PartJob:
         if place == 1:
@@ -65,7 +71,9 @@ def make_printed_catalog(publication: Publication, run: PrintRun, theme: Theme) 
             parts.append(part)
         return PartJob(run, parts[0], pages, tuple(parts[1:]))
 
-    alone = yield plan_first_round()
+    uncited = iter((yield plan_uncited()))
+    known = [None if place > 1 and anchors else next(uncited) for place, anchors in enumerate(cited)]
+    alone = yield from _render_citing_parts(known, cited, sides, plan_with_zeros)
     groups = group_short_parts(alone, sides, measure_paper(theme).text_height * POINTS_PER_MM)
     # From here on, a place is that of a group. Until it is rendered whole, its first part stands for it.
     results = [alone[first] for first, *_ in groups]
@@ -74,12 +82,24 @@ def make_printed_catalog(publication: Publication, run: PrintRun, theme: Theme) 
     printed: list[Mapping[str, int] | None] = [
         None if anchors or len(group) > 1 else {} for anchors, group in zip(cited, groups, strict=True)
     ]
+    # The results whose zeros can be replaced. A flaw's message might quote those.
+    with_zeros = {
+        place: result
+        for place, result in enumerate(results)
+        if printed[place] is None and len(groups[place]) == 1 and result.content and not result.flaws
+    }
     for round_ in range(_ROUNDS + 1):
         pages = _find_page_numbers(results, sides, index)
         wanted = [{anchor: pages[anchor] for anchor in anchors if anchor in pages} for anchors in cited]
         stale = [place for place in range(len(results)) if printed[place] != wanted[place]]
         if not stale or round_ == _ROUNDS:
             break
+        fitting = [place for place in stale if place in with_zeros and _has_room(with_zeros[place], wanted[place])]
+        filled = yield [jobs.CitationsJob(with_zeros[n].content, with_zeros[n].citations, wanted[n]) for n in fitting]
+        for place, result in zip(fitting, filled, strict=True):
+            if result.content:
+                results[place], printed[place] = replace(with_zeros[place], content=result.content), wanted[place]
+        stale = [place for place in stale if printed[place] != wanted[place]]
         fresh = yield (plan_again(place, wanted[place]) for place in stale)
         for place, result in zip(stale, fresh, strict=True):
             results[place], printed[place] = result, wanted[place]
@@ -119,7 +139,7 @@ def make_printed_catalog(publication: Publication, run: PrintRun, theme: Theme) 
     marks += [Bookmark(t.level, f"{t.number} {to_plain(t.title)}".strip(), t.place.anchor or "") for t in topics]
     (merged,) = yield [
         jobs.MergeJob(
-            tuple(replace(result, flaws=()) for result in results),
+            tuple(replace(result, flaws=(), citations=()) for result in results),
             tuple(result.content for result in running_heads),
             tuple(marks),
             tuple(place for place, page in enumerate(every) if page.is_blank),
@@ -128,6 +148,32 @@ def make_printed_catalog(publication: Publication, run: PrintRun, theme: Theme) 
         )
     ]
     return TaskResult(merged.content, [*flaws, *locate_flaws(merged, home)])
+
+
+def _render_citing_parts(
+    known: list[Rendered | None],
+    cited: Sequence[Sequence[str]],
+    sides: Sequence[Sides],
+    plan: Callable[[int, Mapping[str, int]], PartJob],
+) -> Generator[Iterable[jobs.Job], list[Rendered], list[Rendered]]:
+    """Those not `known` yet, with zeros for the pages that they cite. A wrong count of zeros costs another layout.
+
+    The first pages are cited most, and where their numbers get a second digit cannot be guessed. So they go first.
+    """
+    while places := [place for place, result in enumerate(known) if result is None]:
+        starts, pages = guess_page_numbers(known, sides)
+        places = places[:1] if starts[places[0]] < _TWO_DIGITS else places
+        digits = [
+            {anchor: len(str(pages.get(anchor, max(starts[place], _TWO_DIGITS)))) for anchor in cited[place]}
+            for place in places
+        ]
+        for place, result in zip(places, (yield map(plan, places, digits)), strict=True):
+            known[place] = result
+    return [result for result in known if result]
+
+
+def _has_room(result: Rendered, pages: Mapping[str, int]) -> bool:
+    return all(len(str(pages.get(each.anchor, UNKNOWN_PAGE))) == each.digits for each in result.citations)
 
 
 def _find_page_numbers(results: Sequence[Rendered], sides: Sequence[Sides], index: Part | None) -> dict[str, int]:

@@ -42,6 +42,21 @@ class Anchor(NamedTuple):
     y: float
 
 
+class Citation(NamedTuple):
+    """A page number that is printed as so many `digits` zeros, at the end of a stretch of text.
+
+    That begins at `x` and `y`, in CSS pixels from the upper left corner of `page`.
+    """
+
+    anchor: str
+    digits: int
+    page: int
+    x: float
+    y: float
+
+
+# What is printed for the page of an anchor that is on none.
+UNKNOWN_PAGE = "00"
 # Anchors that no link leads to. They tell where a part ends, and which of its pages must be on which side.
 END_ANCHOR = "~end"
 _SIDE_ANCHORS: Mapping[str, Side] = {"~left": "left", "~right": "right"}
@@ -60,7 +75,7 @@ class Rendered:
     """The result of a job: its content and its flaws.
 
     `wide` says for each page of a PDF whether it lies on its side. `files` are those that a web page shares with
-    others, by their path in the catalog's folder. Each is named after its content.
+    others, by their path in the catalog's folder. Each is named after its content. `citations` are yet to be filled in.
     """
 
     content: bytes = field(default=b"", repr=False)
@@ -68,6 +83,7 @@ class Rendered:
     anchors: Mapping[str, Anchor] = field(default_factory=dict)
     wide: tuple[bool, ...] = ()
     files: Mapping[str, bytes] = field(default_factory=dict, repr=False)
+    citations: tuple[Citation, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -92,7 +108,8 @@ class CoverJob:
 class PartJob:
     """A job that renders a part, or the contents, as PDF.
 
-    `pages` are the page numbers that it cites, by anchor. While they are None, it is only laid out.
+    `pages` are the page numbers that it cites, by anchor. While they are None, each is printed as the zeros that
+    `digits` expects, and the result has content only if the numbers can be filled in later.
     `followers` are short chapters that share its last page.
     """
 
@@ -100,6 +117,16 @@ class PartJob:
     part: Part | tuple[Topic, ...]
     pages: Mapping[str, int] | None
     followers: tuple[Part, ...] = ()
+    digits: Mapping[str, int] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class CitationsJob:
+    """A job that fills the page numbers into a rendered part. Its result has no content if they do not fit."""
+
+    content: bytes = field(repr=False)
+    citations: tuple[Citation, ...]
+    pages: Mapping[str, int]
 
 
 class IndexLine(NamedTuple):
@@ -255,7 +282,7 @@ class PictureJob:
 
 LayoutJob: TypeAlias = CoverJob | PartJob | IndexJob | RunningHeadsJob
 WebJob: TypeAlias = WebPageJob | SearchJob | LanguagesJob | AssetJob | PictureJob
-Job: TypeAlias = LayoutJob | MergeJob | WebJob
+Job: TypeAlias = LayoutJob | CitationsJob | MergeJob | WebJob
 
 
 class ThemeFault(Exception):

@@ -5,7 +5,7 @@ from typing import assert_never
 
 from truesheet.model.theme import Theme
 from truesheet.render.fonts import load_metrics
-from truesheet.render.jobs import Job, LayoutJob, MergeJob, Rendered, ThemeFault, WebJob
+from truesheet.render.jobs import CitationsJob, Job, LayoutJob, MergeJob, Rendered, ThemeFault, WebJob
 
 
 def get_ready(theme: Theme) -> None:
@@ -27,6 +27,10 @@ def run(job: Job, theme: Theme) -> Rendered:
             from truesheet.render.web.pages import render_web
 
             return render_web(job, theme)
+        if isinstance(job, CitationsJob):
+            from truesheet.render.paper.citations import fill_in_citations
+
+            return fill_in_citations(job)
         if isinstance(job, MergeJob):
             from truesheet.render.paper.merging import merge_parts
 

@@ -35,7 +35,7 @@ def write_body(job: LayoutJob, html: PaperHtml) -> tuple[str, Markup]:
         kind, body = _write_part(job.part, html)
         for part in job.followers:
             body += Markup('<div class="follower">{}</div>').format(_write_part(part, html)[1])
-        return kind, body
+        return kind, html.piece.cut(body)
     assert_never(job)
 
 

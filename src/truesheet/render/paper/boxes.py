@@ -7,6 +7,8 @@ from typing import Any, NamedTuple
 
 from weasyprint.formatting_structure import boxes
 
+from truesheet.render.jobs import Citation
+
 
 class Area(NamedTuple):
     """A rectangle on a page."""
@@ -69,6 +71,13 @@ class Survey:
     # The rows that begin a page, and whose sub-heading stands on an earlier one.
     continued: dict[int, list[int]] = field(default_factory=dict)
     layouts: list[PageLayout] = field(default_factory=list)
+    # The page on which each row that begins or ends one is first seen.
+    row_pages: dict[tuple[int, int], int] = field(default_factory=dict)
+    # The rows that a page break runs through.
+    broken: set[tuple[int, int]] = field(default_factory=set)
+    citations: list[Citation] = field(default_factory=list)
+    # The links that print zeros for a page, and whether those were found.
+    citing: dict[Any, bool] = field(default_factory=dict)
 
 
 def survey(document: Any) -> Survey:
@@ -130,6 +139,8 @@ def _walk(box: Any, room: Area, holder: str | None, origin: int, marks: list[Mar
         return
     if (own := attributes.get("data-origin", "")).isdecimal():
         origin = int(own)
+    if "data-cites" in attributes and isinstance(box, boxes.InlineBox):
+        _inspect_link(box, result)
     if "data-bleeds" in attributes:
         room = Area(-math.inf, -math.inf, math.inf, math.inf)
     if isinstance(box, boxes.ReplacedBox):
@@ -152,6 +163,16 @@ def _measure_area(box: Any) -> Area:
     return Area(left, top, left + box.border_width(), top + box.border_height())
 
 
+def _inspect_link(link: Any, result: Survey) -> None:
+    """Of a link over several lines, the last has the page."""
+    attributes, last = link.element.attrib, link.children[-1] if link.children else None
+    result.citing.setdefault(link.element, False)
+    if isinstance(last, boxes.TextBox) and last.text.endswith(ending := attributes["data-cites"]):
+        digits, baseline = len(ending) - len(ending.rstrip("0")), last.position_y + last.baseline
+        result.citations.append(Citation(attributes["href"][1:], digits, len(result.pages), last.position_x, baseline))
+        result.citing[link.element] = True
+
+
 def _inspect_table(table: Any, number: int, result: Survey) -> None:
     rows = [row for group in table.children for row in group.children]
     if number not in result.breaks and rows:
@@ -167,6 +188,9 @@ def _inspect_table(table: Any, number: int, result: Survey) -> None:
         and int(body[0].element.attrib["data-row"]) not in result.breaks.get(number, ())
     ):
         result.continued.setdefault(number, []).append(int(body[0].element.attrib["data-row"]))
+    for place in (int(row.element.attrib["data-row"]) for row in body[:1] + body[-1:]):
+        if result.row_pages.setdefault((number, place), len(result.pages)) != len(result.pages):
+            result.broken.add((number, place))
     if rows:
         result.breaks.setdefault(number, []).extend(int(row.element.attrib["data-row"]) for row in body[:1])
 

@@ -34,6 +34,8 @@ def lay_out(write: Callable[[], str], html: PaperHtml, variant: str | None, may_
         return _lay_out_with_whole_cells(write, html, variant)
 
     def save_last_page() -> LaidOutDocument | None:
+        if html.piece.start or html.piece.end:  # Its rows must be like those of the other pieces.
+            return None
         for rule in islice(dict.fromkeys(filling.list_tightenings(best.survey, html.rules)), _MOST_REMEDIES):
             if len((snug := try_rule("snug", rule)).survey.pages) < len(best.survey.pages):
                 return snug

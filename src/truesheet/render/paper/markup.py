@@ -19,12 +19,13 @@ from truesheet.model.figure import LABEL, SVG
 from truesheet.model.theme import Theme
 from truesheet.render import templates
 from truesheet.render.fonts import load_metrics
-from truesheet.render.jobs import PrintRun, make_side_anchor
+from truesheet.render.jobs import UNKNOWN_PAGE, PrintRun, make_side_anchor
 from truesheet.render.markup import Html
 from truesheet.render.paper.drawings.photos import PlacedPhoto
 from truesheet.render.paper.drawings.placing import PlacedDrawing, PlacedForm, PlacedFormula
 from truesheet.render.paper.formulas import draw, make_form, write_searchable_text
 from truesheet.render.paper.geometry import measure_paper
+from truesheet.render.paper.pieces import Piece
 from truesheet.render.styles import make_palette
 from truesheet.render.tables.fitting import DENSITIES, Fitted, Fitter
 from truesheet.render.tables.measuring import POINTS_PER_MM, TextMeasurer
@@ -49,15 +50,28 @@ class _Item(NamedTuple):
 class PaperHtml(Html):
     """A writer of the HTML that is laid out as pages.
 
-    `pages` is None on a datasheet. `cuts` holds, by the number of a table, the rows that begin a page.
+    `pages` is None on a datasheet. With `digits`, they are not known yet, and zeros are printed.
+    `cuts` holds, by the number of a table, the rows that begin a page.
     """
 
     medium = "paper"
 
-    def __init__(self, run: PrintRun, theme: Theme, pages: Mapping[str, int] | None = None) -> None:
+    def __init__(
+        self,
+        run: PrintRun,
+        theme: Theme,
+        pages: Mapping[str, int] | None = None,
+        digits: Mapping[str, int] | None = None,
+    ) -> None:
         super().__init__(run.imprint, theme)
         self.pages, self.paper, self.metrics = pages, measure_paper(theme), load_metrics(theme)
-        self._is_press = run.is_press
+        self._is_press, self._digits = run.is_press, digits
+        # Whether a page number was printed elsewhere than at the end of a link, where it can be filled in later.
+        self.has_loose_numbers = False
+        self.piece = Piece()
+        # A document is written several times, and its tables are measured once. Each entry keeps its key's object.
+        self._fitted: dict[tuple[int, float, bool], tuple[Table, list[Fitted]]] = {}
+        self._rows: dict[int, Rows] = {}
         # An archived file must not change.
         self.has_live_forms = not (run.is_press or (run.variant or "").startswith("pdf/a"))
         self.fitter = Fitter(self.metrics, run.imprint.language)
@@ -99,9 +113,20 @@ class PaperHtml(Html):
             return f'<a href="{escape(target)}">{text}</a>'
         if target.anchor is None or (target.page and self.pages is None):
             return text
-        if link.page_word and self.pages is not None:
-            text += f", {escape(link.page_word)}\u00a0{self.pages.get(target.anchor, '00')}"
-        return f'<a href="#{target.anchor}">{text}</a>'
+        if not link.page_word or self.pages is None:
+            return f'<a href="#{target.anchor}">{text}</a>'
+        page = f"{escape(link.page_word)}\u00a0{self._find_page_number(target.anchor)}"
+        cites = "" if self._digits is None else f' data-cites="{page}"'
+        return f'<a href="#{target.anchor}"{cites}>{text}, {page}</a>'
+
+    def write_page_number(self, anchor: str) -> str:
+        self.has_loose_numbers = True
+        return self._find_page_number(anchor)
+
+    def _find_page_number(self, anchor: str) -> str:
+        if self._digits and anchor in self._digits:
+            return "0" * self._digits[anchor]
+        return str((self.pages or {}).get(anchor, UNKNOWN_PAGE))
 
     def write_picture(self, picture: Picture, style: str, width: float | None = None) -> Markup:
         is_drawing = picture.media_type == SVG
@@ -176,7 +201,7 @@ class PaperHtml(Html):
                 items.append(_Item(self.write_block(block), False, block.is_prose, isinstance(block, blocks.Heading)))
         runs = groupby(zip(items, _choose_orientations(items), strict=True), key=lambda pair: pair[1])
         joined = ((is_wide, Markup("\n").join(item.markup for item, _ in run)) for is_wide, run in runs)
-        return Markup("").join(Markup('<div class="wide">{}</div>').format(m) if wide else m for wide, m in joined)
+        return Markup("").join(self.piece.mark_wide(m) if wide else m for wide, m in joined)
 
     def write_column(self, content: Sequence[Block], share: float) -> Markup:
         outer, self._column = self._column, content
@@ -188,6 +213,7 @@ class PaperHtml(Html):
         return Markup("").join(item.markup for item in self._make_table_items(table, width, False))
 
     def _make_table_items(self, table: Table, width: float, may_turn: bool) -> list[_Item]:
+        """A table that `may_turn` stands directly in a chapter, so it may also be laid out in pieces."""
         notes = templates.fill_template("notes", notes=table.notes, html=self) if table.notes else ""
         if halves := self._write_halves(table, width):
             title = Markup('<p class="caption"{}>{}</p>').format(
@@ -196,14 +222,19 @@ class PaperHtml(Html):
             inner = title + Markup('<div class="halves"><div>{}</div><div>{}</div></div>').format(*halves) + notes
             return [_Item(Markup('<div class="table short" data-origin="{}">{}</div>').format(table.origin, inner))]
         wide_room = self.paper.wide_text_width * POINTS_PER_MM if may_turn else None
-        parts, items = self.fitter.fit(table, width * POINTS_PER_MM, wide_room), []
+        if (key := (id(table), width, may_turn)) not in self._fitted:
+            self._fitted[key] = table, self.fitter.fit(table, width * POINTS_PER_MM, wide_room)
+        parts, items, every = self._fitted[key][1], [], range(sum(map(len, table.groups)))
         for number, part in enumerate(parts, 1):
             caption = table.caption._replace(anchor=None) if number > 1 else table.caption
             remark = self.write_word(Word.PART_OF, number=number, count=len(parts)) if len(parts) > 1 else ""
-            inner = self._write_grid(part, caption, remark) + (notes if number == len(parts) else "")
-            items.append(
-                _Item(Markup('<div class="table" data-origin="{}">{}</div>').format(table.origin, inner), part.is_wide)
-            )
+            grid = self._tables
+            chosen = self.piece.choose_rows(grid, len(every), len(part.widths)) if may_turn else every
+            inner = self._write_grid(part, caption, remark, chosen)
+            inner += notes if number == len(parts) and chosen.stop == every.stop else ""
+            style = Markup(' style="margin-top:0!important"' if chosen.start else "")
+            markup = Markup('<div class="table" data-origin="{}"{}>{}</div>').format(table.origin, style, inner)
+            items.append(_Item(self.piece.mark(grid, markup), part.is_wide))
         return items
 
     def _write_halves(self, table: Table, width: float) -> list[Markup] | None:
@@ -219,16 +250,15 @@ class PaperHtml(Html):
             else None
         )
 
-    def _write_grid(self, fitted: Fitted, caption: Caption, remark: str = "") -> Markup:
+    def _write_grid(self, fitted: Fitted, caption: Caption, remark: str = "", chosen: range | None = None) -> Markup:
+        """`chosen` are the rows of this piece."""
         table, density, number = fitted.table, fitted.density, self._tables
         self._tables += 1
-        rows = Rows(
-            table,
-            self,
-            TextMeasurer(self.metrics, density.size, self.imprint.language),
-            density.padding / density.size,
-            fitted,
-        )
+        if id(fitted) not in self._rows:
+            measurer = TextMeasurer(self.metrics, density.size, self.imprint.language)
+            self._rows[id(fitted)] = Rows(table, self, measurer, density.padding / density.size, fitted)
+        rows = self._rows[id(fitted)]
+        chosen = range(len(rows.rows)) if chosen is None else chosen
         name = f"step{DENSITIES.index(density)}"
         self.rules[name] = (
             f".{name}{{font-size:{density.size}pt}}.{name} td,.{name} th"
@@ -239,18 +269,24 @@ class PaperHtml(Html):
             text = str(self.write_caption(caption)) + (
                 f' <span class="aside-text">({escape(remark)})</span>' if remark else ""
             )
-            more = f'<span class="aside-text" data-continued> ({escape(self.write_word(Word.CONTINUED))})</span>'
+            word, at_first = escape(self.write_word(Word.CONTINUED)), "" if chosen.start else " data-continued"
+            more = f'<span class="aside-text"{at_first}> ({word})</span>'
             title = f'<tr><th class="caption" colspan="{len(fitted.widths)}"{_write_id(caption)}>{text}{more}</th></tr>'
         head = rows.write_head() + (rows.write_longest_subheading() if number in self.spaced else "")
-        body = rows.write_body(*(each.get(number, ()) for each in (self.cuts, self.repeats, self.turns)))
+        cuts, repeats, turns = (each.get(number, ()) for each in (self.cuts, self.repeats, self.turns))
+        body, has_end = rows.write_body(cuts, repeats, turns, chosen), chosen.stop == len(rows.rows)
         columns = "".join(f'<col style="width:{width:.2f}pt">' for width in fitted.widths)
+        # Tables without a style attribute share the styles that WeasyPrint works out for their cells.
+        width = f"{sum(fitted.widths):.2f}"
+        size = f"width{width.replace('.', '-')}"
+        self.rules[size] = f":where(.{size}){{width:{width}pt!important}}"
         return Markup(
-            f'<table class="data {name}{" ruled" * rows.is_ruled}" data-table="{number}" '
-            f'style="width:{sum(fitted.widths):.2f}pt">'
+            f'<table class="data {name}{" ruled" * rows.is_ruled} {size}" data-table="{number}">'
             f"<colgroup>{columns}</colgroup><thead>{title}{head}</thead>"
-            f"<tbody>{body}{rows.write_footer()}</tbody></table>"
+            f"<tbody>{body}{rows.write_footer() if has_end else ''}</tbody></table>"
             # As the table's own border, it would be drawn at the foot of a page that the table leaves early.
-            f'<div class="closing" style="width:{sum(fitted.widths):.2f}pt"></div>'
+            + f'<div class="closing {size}"></div>'
+            * has_end
         )
 
 

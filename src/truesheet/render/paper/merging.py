@@ -57,6 +57,16 @@ def merge_parts(job: MergeJob) -> Rendered:
     return Rendered(stream.getvalue(), tuple(flaws))
 
 
+def join_pieces(pieces: Sequence[bytes]) -> bytes:
+    """Those of one part."""
+    with pikepdf.open(io.BytesIO(pieces[0])) as joined:
+        for piece in pieces[1:]:
+            with pikepdf.open(io.BytesIO(piece)) as source:
+                _append(joined, source)
+        joined.save(saved := io.BytesIO(), deterministic_id=True, fix_metadata_version=False)
+    return saved.getvalue()
+
+
 def _append(merged: Pdf, part: Pdf) -> None:
     tree = part.Root.get("/StructTreeRoot")
     offset = len(merged.Root.StructTreeRoot.ParentTree.Nums) // 2 if tree else 0

@@ -1,21 +1,27 @@
 """Renders a job as PDF pages."""
 
 import contextlib
+import gc
 import sys
 import threading
+from collections.abc import Sequence
 from html import escape
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from truesheet.document.parts import Part
 from truesheet.document.spans import to_plain
 from truesheet.errors import UsageError
 from truesheet.model.theme import Theme, parse_color
-from truesheet.render.jobs import END_ANCHOR, Anchor, LayoutJob, PartJob, Rendered, RunningHeadsJob
+from truesheet.render.jobs import END_ANCHOR, Anchor, Citation, LayoutJob, PartJob, Rendered, RunningHeadsJob
 from truesheet.render.paper.bodies import write_body, write_title, write_watermark
 from truesheet.render.paper.drawings.placing import embed_drawings
 from truesheet.render.paper.finishing import finish
 from truesheet.render.paper.markup import PaperHtml
+from truesheet.render.paper.pieces import Piece, Row
 from truesheet.render.styles import make_palette
+
+if TYPE_CHECKING:
+    from truesheet.render.paper.layout import LaidOutDocument
 
 # Fonts, parsed style sheets and the log are shared, and a worker of a cluster may have several threads.
 _ONE_AT_A_TIME = threading.Lock()
@@ -63,24 +69,78 @@ def demand_pango() -> None:
 
 
 def _render(job: LayoutJob, theme: Theme) -> Rendered:
-    from truesheet.render.paper import engine, preflight
     from truesheet.render.paper.layout import lay_out
 
     kind = job.part.kind if isinstance(job, PartJob) and isinstance(job.part, Part) else None
-    is_sheet = kind == "sheet"
-    pages = job.pages if isinstance(job, PartJob) else {}
-    html = PaperHtml(job.run, theme, None if is_sheet else pages or {})
+    pages, digits = (job.pages, job.digits) if isinstance(job, PartJob) else ({}, {})
+    html = PaperHtml(job.run, theme, None if kind == "sheet" else pages or {}, digits if pages is None else None)
     # Running heads are artifacts, so they have no tags.
     variant = None if isinstance(job, RunningHeadsJob) and job.run.variant == "pdf/ua-1" else job.run.variant
-    laid_out = lay_out(
-        lambda: _write_document(job, html), html, variant, may_adjust=isinstance(job, PartJob) and kind != "back"
-    )
+    pieces: list[Rendered] = []
+    while True:
+        html.cuts = {}
+        laid_out = lay_out(
+            lambda: _write_document(job, html), html, variant, may_adjust=isinstance(job, PartJob) and kind != "back"
+        )
+        piece, following = html.piece, _drop_last_page(laid_out, html.piece)
+        if following or not piece.end:
+            pieces.append(_write_piece(job, html, laid_out, variant, kind))
+        if not piece.end:
+            return _join(pieces)
+        html.piece = Piece(following) if following else Piece(piece.start, 2 * piece.cells)
+        del laid_out
+        gc.collect()  # The boxes of a layout refer to each other.
+
+
+def _drop_last_page(laid_out: "LaidOutDocument", piece: Piece) -> Row | None:
+    """Gives the row with which the next piece begins, unless this is the last or has no page that begins with one."""
+    if not piece.end:
+        return None
+    survey, table = laid_out.survey, piece.end.table
+    whole = [place for place in survey.breaks.get(table, [])[1:] if (table, place) not in survey.broken]
+    if not whole:
+        return None
+    page = survey.row_pages[table, whole[-1]]
+    del laid_out.document.pages[page:], survey.pages[page:], survey.layouts[page:]
+    survey.citations[:] = [citation for citation in survey.citations if citation.page < page]
+    return Row(table, whole[-1])
+
+
+def _join(pieces: Sequence[Rendered]) -> Rendered:
+    if len(pieces) == 1:
+        return pieces[0]
+    from truesheet.render.paper.merging import join_pieces
+    from truesheet.render.paper.preflight import drop_repeated
+
+    anchors: dict[str, Anchor] = {}
+    citations: list[Citation] = []
+    wide: list[bool] = []
+    for piece in pieces:
+        anchors.pop(END_ANCHOR, None)
+        for name, anchor in piece.anchors.items():
+            anchors.setdefault(name, anchor._replace(page=len(wide) + anchor.page))
+        citations += [citation._replace(page=len(wide) + citation.page) for citation in piece.citations]
+        wide += piece.wide
+    if not all(piece.content for piece in pieces):
+        return Rendered(anchors=anchors, wide=tuple(wide))
+    flaws = drop_repeated(flaw for piece in pieces for flaw in piece.flaws)
+    content = join_pieces([piece.content for piece in pieces])
+    return Rendered(content, flaws, anchors, tuple(wide), citations=tuple(citations))
+
+
+def _write_piece(
+    job: LayoutJob, html: PaperHtml, laid_out: "LaidOutDocument", variant: str | None, kind: str | None
+) -> Rendered:
+    from truesheet.render.paper import engine, preflight
+
+    theme, is_sheet = html.theme, kind == "sheet"
     document = laid_out.document
     anchors, wide = _find_anchors(document), tuple(page.width > page.height for page in document.pages)
     # Where another chapter could go on. A page on its side has no room for one.
     foot = 0 if wide[-1] else laid_out.survey.layouts[-1].rest * _POINTS_PER_PIXEL
     anchors[END_ANCHOR] = Anchor(len(wide) - 1, 0, round(foot, 2))
-    if pages is None:
+    has_zeros = isinstance(job, PartJob) and job.pages is None
+    if has_zeros and (html.has_loose_numbers or not all(laid_out.survey.citing.values())):
         return Rendered(anchors=anchors, wide=wide)
     if not is_sheet:
         # WeasyPrint drops a link whose target it does not see. Merging the catalog gives it the real one.
@@ -109,7 +169,7 @@ def _render(job: LayoutJob, theme: Theme) -> Rendered:
 
         content, more = convert_pages(content, laid_out.survey.pages, html.files, theme)
         flaws = (*flaws, *more)
-    return Rendered(content, flaws, {} if is_sheet else anchors, wide)
+    return Rendered(content, flaws, {} if is_sheet else anchors, wide, citations=tuple(laid_out.survey.citations))
 
 
 def _write_document(job: LayoutJob, html: PaperHtml) -> str:

@@ -1,7 +1,7 @@
 """Finds what a page would lose or garble: text outside its room, text over text, characters that no font has."""
 
 import unicodedata
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from truesheet.finding_codes.rendering import PREFLIGHT_GLYPH, PREFLIGHT_OVERFLOW, PREFLIGHT_OVERPRINT
 from truesheet.hints import shorten
@@ -24,6 +24,15 @@ def run_preflight(survey: Survey, metrics: Metrics, undrawable: Mapping[str, Seq
             for character in missing:
                 flaws.setdefault((mark.origin, character), _report_missing_glyph(character, mark.origin))
     return list(flaws.values())
+
+
+def drop_repeated(flaws: Iterable[Flaw]) -> tuple[Flaw, ...]:
+    """For the pieces of a part, which is to have the flaws of one layout."""
+    first: dict[object, Flaw] = {}
+    for flaw in flaws:
+        is_once = flaw.code in (PREFLIGHT_OVERFLOW.name, PREFLIGHT_OVERPRINT.name)
+        first.setdefault(flaw.origin if is_once else flaw, flaw)
+    return tuple(first.values())
 
 
 def check_back(survey: Survey) -> Iterator[Flaw]:

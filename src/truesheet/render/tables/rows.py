@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Collection, Container, Iterable, Iterator
 from html import escape
-from itertools import accumulate, pairwise
+from itertools import accumulate, islice, pairwise
 
 from truesheet.document.blocks import Cell, Table
 from truesheet.document.spans import Picture, Rich, split_lines, to_plain
@@ -66,12 +66,19 @@ class Rows:
         rows = find_spanning_cells(self.table.head)
         return "".join(f"<tr>{''.join(self._write_cell(spanning, 'col') for spanning in row)}</tr>" for row in rows)
 
-    def write_body(self, cuts: Iterable[int] = (), repeats: Collection[int] = (), turns: Container[int] = ()) -> str:
+    def write_body(
+        self,
+        cuts: Iterable[int] = (),
+        repeats: Collection[int] = (),
+        turns: Container[int] = (),
+        chosen: range | None = None,
+    ) -> str:
         """Merged values are repeated in the rows `cuts`, and sub-headings above `repeats`. `turns` begin a page."""
-        sizes, subheadings = [len(group) for group in self.table.groups], find_subheadings(self.table)
-        rows = find_spanning_cells(self.rows, {*cuts, *subheadings, *repeats})
-        lines, subheading = [], Rich()
-        for place, (row, kind) in enumerate(zip(rows, _list_row_kinds(sizes), strict=True)):
+        chosen, subheadings = range(len(self.rows)) if chosen is None else chosen, find_subheadings(self.table)
+        first, kinds = chosen.start, _list_row_kinds([len(group) for group in self.table.groups])
+        rows = find_spanning_cells(self.rows[first : chosen.stop], {n - first for n in (*cuts, *subheadings, *repeats)})
+        lines, subheading = [], [Rich(), *(text for place, text in subheadings.items() if place < first)][-1]
+        for place, row, kind in zip(chosen, rows, islice(kinds, first, chosen.stop), strict=True):
             subheading = subheadings.get(place, subheading)
             number = f' data-row="{place}"' if self.fitted else ""
             number += " data-under" if number and subheading and place not in subheadings else ""
