@@ -11,6 +11,7 @@ from truesheet.compose.addresses import list_picture_files
 from truesheet.compose.product_data import ProductData
 from truesheet.compose.publication import Publication
 from truesheet.compose.sitemap import make_sitemap, name_sheet_page
+from truesheet.document.parts import Composed
 from truesheet.document.spans import Place
 from truesheet.language.translator import Language, make_language
 from truesheet.model.catalog import Sources
@@ -68,6 +69,7 @@ class _Folder:
         self.catalog, self.code = publication.catalog.name, publication.language.code
         self.home = (publication.catalog.location,)
         self._product_data = ProductData(publication)
+        self._last_sheet: tuple[Product, Composed] | None = None
 
     def list_outputs(self) -> Iterator[Output]:
         """The catalog comes first, since it takes longest."""
@@ -127,8 +129,14 @@ class _Folder:
         part, origins = self.publication.compose_part(page)
         return make_single_task(jobs.WebPageJob(self._site, part, self._list_translations(page)), origins)
 
+    def _compose_datasheet(self, product: Product) -> Composed:
+        """Its web page is planned right after its PDF."""
+        if not self._last_sheet or self._last_sheet[0] is not product:
+            self._last_sheet = product, self.publication.compose_datasheet(product)
+        return self._last_sheet[1]
+
     def _plan_web_sheet(self, product: Product) -> Task:
-        part, origins = self.publication.compose_datasheet(product)
+        part, origins = self._compose_datasheet(product)
         data = self._product_data.write(product, part)
         return make_single_task(jobs.WebPageJob(self._site, part, self._list_translations(part.page), data), origins)
 
@@ -136,7 +144,7 @@ class _Folder:
         return make_single_task(jobs.PictureJob(self.publication.make_writer().make_picture(drawing, "")), self.home)
 
     def _plan_printed_sheet(self, product: Product) -> Task:
-        part, origins = self.publication.compose_datasheet(product)
+        part, origins = self._compose_datasheet(product)
         return make_single_task(jobs.PartJob(self._run, part, {}), origins)
 
     def _plan_search(self) -> Task:

@@ -52,13 +52,12 @@ def _list_runs(instructions: Sequence[Any]) -> Iterator[tuple[float, float, Any,
     """For each instruction that shows glyphs: where its stretch of text begins, its font, and its own place."""
     start, font = (0.0, 0.0), None
     for place, instruction in enumerate(instructions):
-        match str(instruction.operator):
-            case "Tm":
-                start = float(instruction.operands[4]), float(instruction.operands[5])
-            case "Tf":
-                font = instruction.operands[0]
-            case "TJ":
-                yield (*start, font, place)
+        if (operator := str(instruction.operator)) == "Tm":
+            start = float(instruction.operands[4]), float(instruction.operands[5])
+        elif operator == "Tf":
+            font = instruction.operands[0]
+        elif operator == "TJ":
+            yield (*start, font, place)
 
 
 def _replace_zeros(shown: list[Any], number: str, font: Any) -> list[Any]:

@@ -77,7 +77,8 @@ def _write_shape(shape: Element) -> str:
             return f"q {matrix} cm {_write_path(shape.attrib['d'])} Q\n"
         case "rect":
             return "{x} {y} {width} {height} re f\n".format_map(shape.attrib)
-    raise ValueError(f"a formula has the shape <{shape.tag}>, which cannot be drawn")
+        case _:
+            raise ValueError(f"a formula has the shape <{shape.tag}>, which cannot be drawn")
 
 
 @lru_cache(maxsize=1024)
