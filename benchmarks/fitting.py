@@ -1,8 +1,9 @@
-"""Fits the decision trees in audit/classifier.json. Needs scikit-learn, and the folder that corpus.py writes.
+"""Fits the decision trees in audit/classifier.json, with the versions that the extra 'fitting' pins.
 
-    python benchmarks/fitting.py corpus
+    pip install -e '.[fitting]' && python benchmarks/fitting.py FOLDER
 
-Typos are planted in extracts of those tables and in invented ones. The reference catalogs take no part.
+It fetches the packages of corpus.py into the folder, and plants typos in extracts of their tables and in invented ones:
+alone, repeated with their row, filled down, swapped, and carried into the columns that are computed from them.
 """
 
 import json
@@ -17,21 +18,27 @@ from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
+from corpus import write_corpus
 from invented import invented
-from planting import ID_KIND, KINDS, Typo, plant, with_number
+from planting import KINDS, Typo, plant, with_number
 
 from truesheet.audit.column_statistics import ColumnStatistics, Features
 from truesheet.audit.features import find_suspects
-from truesheet.audit.frame import Frame, find_number, make_frame
-from truesheet.audit.laws import find_laws
+from truesheet.audit.frame import list_number_columns, read_value
+from truesheet.audit.run import run_plain_checks
 from truesheet.importing.spreadsheet.reading import read_table
 from truesheet.importing.spreadsheet.sheet_table import Choices
 from truesheet.importing.spreadsheet.tables import build_table
 from truesheet.model.table import Table
+from truesheet.quantities.measures import Measure
 
-_TABLES, _TREES = 9000, 300
+_TABLES, _TREES = 9000, 480
+_PROBES = 12
+# More of the features that end so never speaks for a cell, and more of the others never against it.
+_AGAINST = ("odds", "ratio", "slip", "agrees", "agreed", "break", "crosses", "surprise", "one side")
+_FOR = ("row unrest share", "row second unease", "column unease", "table unease", "input is blamed", "input surprise")
 # In the order of KINDS.
-_SHARES = [4, 5, 3, 3, 3, 2, 1]
+_SHARES = [3.5, 5, 2, 2, 2.5, 1.5, 2.5, 0.4, 0.7]
 
 
 class Case(NamedTuple):
@@ -56,10 +63,10 @@ def invent_table(chance: random.Random) -> Table:
 def extract(table: Table, chance: random.Random) -> Table:
     """A run of rows and some of the columns, so that one table gives many."""
     rows = [row for group in table.groups for row in group.rows]
-    count = chance.choice([5, 6, 8, 10, 12, 15, 20, 25, 30, 45])
+    count = chance.choice([5, 6, 8, 10, 12, 15, 20, 25, 35, 60])
     start = chance.randint(0, max(len(rows) - count, 0))
     kept = {id(row) for row in rows[start : start + count]}
-    names = chance.sample(list(table.columns), min(chance.choice([3, 4, 6, 8, 10, 14]), len(table.columns)))
+    names = chance.sample(list(table.columns), min(chance.choice([1, 2, 2, 3, 3, 4, 5, 6, 8, 10]), len(table.columns)))
     groups = (
         replace(group, rows=tuple(_narrow(row, names) for row in group.rows if id(row) in kept))
         for group in table.groups
@@ -73,54 +80,82 @@ def _narrow(row, names):
 
 
 def with_typos(table: Table, chance: random.Random) -> tuple[Table, list[Typo]]:
-    """Most stand alone in their column. Some were copied down with the right value that they replace."""
     typos: list[Typo] = []
-    for _ in range(round(len(table.rows) * len(table.columns) / 50 * chance.uniform(0.5, 1.5) + chance.random() / 2)):
+    for _ in range(round(len(table.rows) * len(table.columns) / 60 * chance.uniform(0.5, 1.5) + chance.random())):
         kind = chance.choices(list(KINDS), _SHARES)[0]
         avoid = typos if chance.random() < 0.6 else [replace(typo, column="") for typo in typos]
         if not (result := plant(table, kind, chance, avoid)):
             continue
-        table, typo = result
-        typos.append(typo)
-        if kind != ID_KIND and kind != "copied from a neighbour" and chance.random() < 0.3:
-            twins = [row for row in table.rows.values() if str(row.cells[typo.column].content) == typo.right]
-            for row in twins if len(twins) <= 2 else ():
-                table = with_number(table, row, typo.column, typo.wrong)
-                typos.append(replace(typo, row=row.id))
+        further = list(_spread(table, result[1], chance))
+        table = result[0]
+        for typo in further:
+            table = with_number(table, table.rows[typo.row], typo.column, typo.wrong)
+        typos += [result[1], *further]
     return table, typos
 
 
+def _spread(table: Table, typo: Typo, chance: random.Random) -> Iterator[Typo]:
+    """The other cells that the same slip spoils. The table is still sound."""
+    written = {id_: row.cells[typo.column].content for id_, row in table.rows.items()}
+    written = {id_: str(own.number) for id_, own in written.items() if isinstance(own, Measure)}
+    ids, luck = list(written), chance.random()
+    at = ids.index(typo.row) if typo.row in written else 0
+    if typo.kind == "copied from a neighbour" and 0 < at < len(ids) - 1 and written[ids[at - 1]] == typo.wrong:
+        if luck < 0.25:
+            yield replace(typo, row=ids[at - 1], right=typo.wrong, wrong=typo.right)
+        elif luck < 0.5 and written[ids[at + 1]] != typo.wrong:
+            yield replace(typo, row=ids[at + 1], right=written[ids[at + 1]])
+    elif luck < 0.3 and len(twins := [id_ for id_ in ids if written[id_] == typo.right and id_ != typo.row]) <= 2:
+        yield from (replace(typo, row=id_) for id_ in twins)
+    if chance.random() < 0.35 and float(typo.right) * float(typo.wrong) > 0:
+        yield from _carry_into_derived(table, typo)
+
+
+def _carry_into_derived(table: Table, typo: Typo) -> Iterator[Typo]:
+    """The first column to the right that is a plain power of the wrong one."""
+    names = list_number_columns(table)
+    logs = np.log([[read_value(row, name) for name in names] for row in table.rows.values()])
+    own = names.index(typo.column)
+    for at, power in ((at, power) for at in range(own + 1, len(names)) for power in (1, 2, -1, 3)):
+        if np.ptp(logs[:, at] - power * logs[:, own]) < 0.01 < np.ptp(logs[:, own]):
+            number = table.rows[typo.row].cells[names[at]].content.number
+            wrong = (
+                f"{float(number.value) * (float(typo.wrong) / float(typo.right)) ** power:.{max(number.places, 0)}f}"
+            )
+            yield from [replace(typo, column=names[at], right=str(number), wrong=wrong)] * (wrong != str(number))
+            return
+
+
 def list_cases(table: Table, typos: list[Typo]) -> Iterator[Case]:
-    frame = make_frame(table, [row for group in table.groups for row in group.rows], set())
-    if not frame.fields or len(frame.rows) < 5:
+    """The suspects that the plain checks leave to the trees."""
+    _, laws = run_plain_checks(table, [row for group in table.groups for row in group.rows], set(), str)
+    if laws is None:
         return
-    laws = find_laws(frame)
-    statistics = ColumnStatistics(laws)
+    statistics, wrong = ColumnStatistics(laws), {(typo.row, typo.column) for typo in typos}
     for field in laws.by_field:
         for suspect in find_suspects(laws, statistics, field):
-            origin = table.name, frame.rows[suspect.row].id, frame.fields[field].name
-            is_typo = any((typo.row, typo.column) == origin[1:] and _is_in(frame, field, typo) for typo in typos)
-            yield Case(suspect.features, is_typo, origin)
+            origin = table.name, laws.frame.rows[suspect.row].id, laws.frame.fields[field].name
+            yield Case(suspect.features, origin[1:] in wrong, origin)
 
 
-def _is_in(frame: Frame, field: int, typo: Typo) -> bool:
-    if typo.kind != ID_KIND:
-        return True
-    right, wrong = (find_number(id_, frame.fields[field]) for id_ in (typo.right, typo.wrong))
-    return (right and right[0]) != (wrong and wrong[0])
-
-
-def gather(corpus: Path, seeds: range) -> list[Case]:
-    tables = [load_table(path) for path in sorted(corpus.glob("*/*.csv"))]
-    tables = [table for table in tables if any(column.kind == "number" for column in table.columns.values())]
-    weights = [min(len(table.rows) * len(table.columns), 2000) ** 0.5 for table in tables]
+def gather(paths: list[Path], seeds: range) -> list[Case]:
+    tables = [table for table in map(load_table, paths) if list_number_columns(table)]
+    weights = [min(len(table.rows) * len(table.columns), 900) ** 0.5 for table in tables]
     cases = []
     for seed in seeds:
         chance = random.Random(seed)
-        table = extract(chance.choices(tables, weights)[0], chance) if seed % 5 < 3 else invent_table(chance)
+        is_real = tables and seed % 3
+        table = extract(chance.choices(tables, weights)[0], chance) if is_real else invent_table(chance)
         with np.errstate(all="ignore"):
             cases += list_cases(*with_typos(table, chance))
     return cases
+
+
+def probe_features() -> dict[str, float]:
+    """The mean of each feature in a few invented tables. It is stored with the trees, and a test compares it."""
+    cases = gather([], range(_PROBES))
+    names = sorted({name for case in cases for name in case.features})
+    return {name: round(float(np.nanmean([case.features.get(name, np.nan) for case in cases])), 4) for name in names}
 
 
 def fit(cases: list[Case]) -> dict:
@@ -130,22 +165,23 @@ def fit(cases: list[Case]) -> dict:
     kept = ~_find_real_typos(cases, names, values, is_typo)
     model = _make_model(names, _TREES).fit(values[kept], is_typo[kept])
     trees = [[_describe_node(node) for node in tree.nodes] for (tree,) in model._predictors]
-    return {"names": names, "base": round(float(model._baseline_prediction.item()), 4), "trees": trees}
+    base = round(float(model._baseline_prediction.item()), 4)
+    return {"names": names, "probe": probe_features(), "base": base, "trees": trees}
 
 
 def _make_model(names: list[str], trees: int):
     from sklearn.ensemble import HistGradientBoostingClassifier
 
-    # More of these never speaks for a cell.
-    rising = [int(name.endswith(("odds", "ratio", "slip", "agrees", "agreed", "break", "crosses"))) for name in names]
+    directions = [int(name.endswith(_AGAINST) and name not in _FOR) - int(name in _FOR) for name in names]
     return HistGradientBoostingClassifier(
         max_iter=trees,
-        learning_rate=0.08,
-        max_leaf_nodes=24,
+        learning_rate=0.06,
+        max_leaf_nodes=14,
         min_samples_leaf=30,
         l2_regularization=3,
         max_features=0.2,
-        monotonic_cst=rising,
+        monotonic_cst=directions,
+        max_bins=63,
         early_stopping=False,
         random_state=0,
     )
@@ -181,4 +217,4 @@ def store(classifier: dict) -> None:
 
 
 if __name__ == "__main__":
-    store(fit(gather(Path(sys.argv[1]), range(_TABLES))))
+    store(fit(gather(write_corpus(Path(sys.argv[1])), range(_TABLES))))

@@ -33,7 +33,7 @@ def invented(chance: random.Random) -> str:
     columns = [[_format_number(value) for value in own] for own in (plan.sizes, plan.seconds) if chance.random() < 0.65]
     known = [plan.sizes, plan.seconds][: 1 + (len(set(plan.seconds)) > 1)]
     makers, shares = zip(*_MAKERS.items(), strict=True)
-    for _ in range(chance.choice([2, 3, 3, 4, 5, 6, 8, 11])):
+    for _ in range(chance.choice([1, 1, 2, 2, 3, 3, 4, 5, 6, 8])):
         columns.append(chance.choices(makers, shares)[0](plan, known))
         if min(values := [float(text) for text in columns[-1]]) > 0:
             known.append(values)
@@ -48,6 +48,8 @@ def invented(chance: random.Random) -> str:
         columns.insert(0, [f"series {'abcdefgh'[each]}" for each in plan.series])
     rows = [",".join(row) for row in zip(plan.ids, *columns, strict=True)]
     header = ",".join(["id", *(f"c{at}" for at in range(len(columns)))])
+    if chance.random() < 0.1:
+        chance.shuffle(rows)
     return "\n".join([header, *rows[:: chance.choice([1] * 9 + [-1])]])
 
 

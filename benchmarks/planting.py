@@ -4,19 +4,19 @@ import random
 import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from fractions import Fraction
 
 from truesheet.model.table import Row, Table
 from truesheet.quantities.measures import Measure, measure
 from truesheet.quantities.rounding import to_places
 from truesheet.quantities.written import parse_number
 
-ID_KIND = "digit in the id"
 _ATTEMPTS = 200
 
 
 @dataclass(frozen=True)
 class Typo:
-    """A planted typo. `row` is the id as it reads with the typo in place."""
+    """A planted typo."""
 
     kind: str
     row: str
@@ -62,13 +62,30 @@ def _transpose(text: str, _: Sequence[str], chance: random.Random) -> str:
     return "".join(characters)
 
 
-KINDS: dict[str, Callable[[str, Sequence[str], random.Random], str] | None] = {
+def _lose_or_double_digit(text: str, _: Sequence[str], chance: random.Random) -> str:
+    if len(places := _list_places(text)) < 2:
+        return text
+    at = chance.choice(places)
+    changed = text[:at] + text[at] * chance.choice([0, 2]) + text[at + 1 :]
+    return changed if re.fullmatch(r"-?[0-9]+(\.[0-9]+)?", changed) else text
+
+
+def _take_other_value(text: str, _: Sequence[str], chance: random.Random) -> str:
+    """As from another product, or from an older edition."""
+    number, factor = parse_number(text), chance.uniform(1.05, 1.7) ** chance.choice([-1, 1])
+    zeros = len(text) - len(text.rstrip("0")) if number.places == 0 and number.value else 0
+    return str(to_places(round(number.value * Fraction(factor), number.places - zeros), max(number.places, 0)))
+
+
+KINDS: dict[str, Callable[[str, Sequence[str], random.Random], str]] = {
     "copied from a neighbour": _copy_neighbour,
     "one wrong digit": _mistype_digit,
     "factor of ten": _shift_point,
     "last digit": _mistype_last_digit,
-    ID_KIND: None,
     "transposed digits": _transpose,
+    "lost or doubled digit": _lose_or_double_digit,
+    "another value": _take_other_value,
+    "wrong sign": lambda text, *_: text[1:] if text[0] == "-" else f"-{text.lstrip('+')}",
     "zero as placeholder": lambda *_: "0",
 }
 
@@ -92,16 +109,10 @@ def plant(table: Table, kind: str, chance: random.Random, avoid: Sequence[Typo] 
     cells = [(row, name) for row, name in list_open_cells(table) if row.id not in taken and name not in taken]
     for _ in range(_ATTEMPTS if cells else 0):
         row, name = chance.choice(cells)
-        if (slip := KINDS[kind]) is None:
-            if (places := [at for at, char in enumerate(row.id) if char.isdigit()]) and "id" not in taken:
-                wrong = _replace_digit(row.id, chance.choice(places), chance)
-                if all(other.id != wrong for other in rows):
-                    return _with_row(table, row, row._replace(id=wrong)), Typo(kind, wrong, "id", row.id, wrong)
-            continue
         at, cell = rows.index(row), row.cells[name]
         near = [other.cells[name].content for other in rows[max(at - 1, 0) : at + 2] if other is not row]
         right = str(cell.content.number)
-        wrong = slip(right, [str(each.number) for each in near if isinstance(each, Measure)], chance)
+        wrong = KINDS[kind](right, [str(each.number) for each in near if isinstance(each, Measure)], chance)
         if "e" not in right and parse_number(wrong).value != cell.content.number.value:
             # A trailing zero in a column without any would give the typo away.
             numbers = (other.cells[name].content for other in rows)

@@ -29,7 +29,7 @@ _FEWEST_ROWS = 8
 
 
 def find_by_audit(table: Table) -> Cells:
-    return {(flag.row.id, flag.field.name) for flag in audit_table(table).flags}
+    return {(flag.cell.row, flag.cell.column) for flag in audit_table(table).flags}
 
 
 def find_beyond_three_sigma(table: Table) -> Cells:

@@ -45,6 +45,18 @@ def test_they_catch_the_flagged_rows_and_pass_once_those_are_corrected(tmp_path,
     assert run(tmp_path, "check").out == "No findings.\n"
 
 
+def test_exact_laws_come_first_and_are_few(tmp_path):
+    dice = random.Random(1)
+    pipes = [(outer, wall) for outer in (21.3, 26.9, 33.7, 42.4, 48.3, 60.3) for wall in (2.0, 2.6, 3.2)]
+    rows = (
+        f"P{n},{outer * 3.1 * dice.uniform(0.99, 1.01):.2f},{outer},{wall},{outer - 2 * wall:.1f},{outer + n}"
+        for n, (outer, wall) in enumerate(pipes)
+    )
+    rules = adopted(tmp_path, "\n".join(["id,price,OD [mm],wall [mm],ID [mm],stock", *rows]))
+    first, second = (line.strip() for line in rules.splitlines() if "expect:" in line or "series:" in line)
+    assert (first, "price" in second) == ("expect: ID = OD - 2 * wall", True)
+
+
 def test_scatter_gets_a_tolerance(tmp_path):
     dice = random.Random(3)
     rows = (
@@ -57,11 +69,13 @@ def test_scatter_gets_a_tolerance(tmp_path):
 
 
 @pytest.mark.parametrize("seed", range(8))
-def test_in_any_table_they_blame_just_the_flagged_rows(tmp_path, seed):
+def test_in_any_table_they_blame_only_flagged_rows_and_pin_none(tmp_path, seed):
     dice = random.Random(f"suggest {seed}")
     header, *lines = runpy.run_path(str(BENCHMARKS / "invented.py"))["invented"](dice).split("\n")
     at = dice.randrange(len(lines))
     lines[at] += "7"
-    adopted(tmp_path, "\n".join([header, *lines]))
+    rules = adopted(tmp_path, "\n".join([header, *lines]))
+    assert "id ==" not in rules
+    assert "id in" not in rules
     flagged = rows_of(run(tmp_path, "audit", "parts.csv", "--format", "json"))
-    assert rows_of(run(tmp_path, "check", "--format", "json")) == flagged
+    assert rows_of(run(tmp_path, "check", "--format", "json")) <= flagged

@@ -13,7 +13,7 @@ from springs import SPRINGS, springs
 
 from truesheet.api.auditing import audit_file
 from truesheet.audit import laws
-from truesheet.audit.frame import make_frames
+from truesheet.audit.frame import list_blocks, make_frame
 from truesheet.importing.spreadsheet.reading import read_table
 from truesheet.importing.spreadsheet.sheet_table import Choices
 from truesheet.importing.spreadsheet.tables import build_table
@@ -127,7 +127,7 @@ def test_a_list_of_unrelated_things(tmp_path):
     dice = random.Random(5)
     names = [f"{a}{b} room" for a in "ABCDEF" for b in "aeiou"]
     rows = [[name, *(f"{dice.lognormvariate(3, 0.4):.1f}" for _ in range(4))] for name in names]
-    rows[11][1] = "2.1"
+    rows[11][1] = "6.1"
     assert not audited(tmp_path, table("use,heat,light,air,water", rows))
 
 
@@ -246,7 +246,8 @@ def test_rounding_to_significant_digits_is_no_typo(tmp_path):
     areas = [6.12, 6.95, 7.43, 8.15, 8.84, 9.37, 9.85, 10.66, 11.3, 12.4, 13.1, 14.8]
     rows = [(f"L{n}", f"{area * 0.785:.3f}", "10.6" if area == 10.66 else area) for n, area in enumerate(areas)]
     path = csv_file(tmp_path, table("id,mass,area", rows))
-    (frame,) = make_frames(build_table(read_table(path, Choices()), "parts"))
+    parts = build_table(read_table(path, Choices()), "parts")
+    frame = make_frame(parts, *next(list_blocks(parts)))
     assert frame.grain[5:9, -1].tolist() == pytest.approx([0.01, 0.01, 0.1, 0.1])
     assert not audited(tmp_path, table("id,mass,area", rows))
 

@@ -6,7 +6,8 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from truesheet.api.project import Names, Project, read
-from truesheet.audit.run import AuditedTable, Flag, audit_table
+from truesheet.audit.flags import AuditedTable, Flag
+from truesheet.audit.run import audit_tables
 from truesheet.audit.suggest import suggest_rules
 from truesheet.errors import UsageError
 from truesheet.expressions.lexer import is_name
@@ -29,12 +30,14 @@ class Audit:
 
     The report has the likeliest typo first. `rules` is the text of a rules file, if one was asked for.
     `refusals` name the tables of a workbook that could not be read, each with its way out.
+    `tables` are those that were audited, each with its suspect cells and their evidence.
     """
 
     report: Report
     remarks: tuple[str, ...] = ()
     rules: str | None = None
     refusals: tuple[str, ...] = ()
+    tables: tuple[AuditedTable, ...] = ()
 
 
 def audit_file(
@@ -47,31 +50,32 @@ def audit_file(
     if table and not is_name(table):
         raise UsageError(f"'{table}' cannot be the name of a table. Begin with a letter; use letters, digits and _.")
     named, remarks = _choose_tables(file, choices, table)
-    ranked: list[tuple[float, Finding]] = []
-    entries: list[str] = []
-    taken: set[str] = set()
+    sheets: dict[str, SheetTable] = {}
     refusals: list[str] = []
     for name, (found, own_choices) in named.items():
         try:
-            sheet = read_found_table(found, own_choices)
-            audited = audit_table(build_table(sheet, name), sheet)
+            sheets[name] = read_found_table(found, own_choices, keeps_strays=True)
         except UsageError as error:
             refusals.append(f"{error} The table {name} is not audited." if len(named) > 1 else str(error))
-            continue
+    if not sheets:
+        raise UsageError("\n".join(refusals))
+    tables = audit_tables((build_table(sheet, name), sheet) for name, sheet in sheets.items())
+    ranked: list[tuple[float, Finding]] = []
+    entries: list[str] = []
+    taken: set[str] = set()
+    for (name, sheet), audited in zip(sheets.items(), tables, strict=True):
         prefix = f"{name}: " * (len(named) > 1)
         remarks += (prefix + remark for remark in _describe_reading(sheet, audited))
         # Two sheets have the same lines and columns, so each table's findings are finished apart.
         confidences = {flag.finding.location: flag.confidence for flag in audited.flags}
-        place = (f"in {found.place}",) if found.place else ()
+        place = (f"in {where}",) if (where := named[name][0].place) else ()
         for finding in _rank((), audited.flags, {sheet.file: sheet.lines}):
             ranked.append((confidences[finding.location], replace(finding, notes=(*place, *finding.notes))))
         entries += _suggest_for_sheet(audited, taken) if suggest else []
-    if len(refusals) == len(named):
-        raise UsageError("\n".join(refusals))
     findings = tuple(finding for _, finding in sorted(ranked, key=lambda pair: -pair[0]))
     target = "tables imported with --all" if len(named) > 1 else f"a table imported with --table {next(iter(named))}"
     rules = _write_rules_file(f"# It is for {target}.\n", entries) if suggest else None
-    return Audit(Report(findings, strict=strict), tuple(remarks), rules, tuple(refusals))
+    return Audit(Report(findings, strict=strict), tuple(remarks), rules, tuple(refusals), tuple(tables))
 
 
 def _choose_tables(
@@ -116,7 +120,7 @@ def audit_project(
     known = [name for own in sources.catalogs.values() for name in own.tables]
     if table and table not in known:
         raise UsageError(f"there is no table '{table}'. {suggest_name(table, known)}")
-    flags: list[Flag] = []
+    shown: list[AuditedTable] = []
     entries: list[str] = []
     taken: set[str] = set()
     seen, waived = set[Location](), 0
@@ -124,17 +128,22 @@ def audit_project(
         # A catalog that extends another has the same files.
         tables = [each for each in own.tables.values() if each and not each.combination and each.location not in seen]
         seen.update(each.location for each in tables)
-        results = [_add_catalog(audit_table(each), name) for each in tables if table in (None, each.name)]
-        raised = [flag for audited in results for flag in audited.flags]
-        left = [flag for flag in raised if not _is_waived(flag.finding, own)]
-        flags, waived = flags + left, waived + len(raised) - len(left)
+        results = [
+            _add_catalog(each, name)
+            for each in audit_tables((each, None) for each in tables if table in (None, each.name))
+        ]
+        for audited in results:
+            left = [flag for flag in audited.flags if not _is_waived(flag.finding, own)]
+            shown.append(replace(audited, flags=left))
+            waived += len(audited.flags) - len(left)
         if suggest:
             resolved, prefix = resolve(own, Collector()), f"{name}-" * (len(project.catalogs) > 1)
             found = [entry for audited in results for entry in suggest_rules(audited, resolved, prefix, taken)]
             entries += [f"  # For the catalog {name}:\n"] * bool(prefix and found) + found
     errors = [finding for finding in sources.findings if finding.severity == "error"]
+    flags = [flag for audited in shown for flag in audited.flags]
     report = Report(_rank(errors, flags, sources.lines), waived, strict=strict)
-    return Audit(report, rules=_write_rules_file("", entries) if suggest else None)
+    return Audit(report, rules=_write_rules_file("", entries) if suggest else None, tables=tuple(shown))
 
 
 def _add_catalog(audited: AuditedTable, name: str) -> AuditedTable:

@@ -12,9 +12,6 @@ from truesheet.audit.column_statistics import Features
 from truesheet.audit.frame import Flags, Floats, Indices
 
 _OF_A_BREAK = 0.86
-# The logarithms of a scatter of 6 %, and of a factor of 4.5.
-_LOOSE, _FAR_OUTSIDE = -2.8, 1.5
-_MANY_EXCEPTIONS = 3
 
 
 @dataclass(frozen=True)
@@ -46,25 +43,12 @@ class Classifier:
         return np.asarray(self.base + self.limit[nodes].sum(axis=1))
 
 
-def compute_confidences(all_features: Sequence[Features]) -> list[float]:
+def compute_confidences(all_features: Sequence[Features], prior: float) -> list[float]:
     """For each cell, a number between 0 and 1."""
     if not all_features:
         return []
-    weighed = (1 / (1 + np.exp(-load_classifier().compute_log_odds(all_features)))).tolist()
-    return [
-        max(0 if _is_lawless(features) or features["is lone step"] else own, _OF_A_BREAK * _breaks_multiples(features))
-        for own, features in zip(weighed, all_features, strict=True)
-    ]
-
-
-def _is_lawless(features: Features) -> bool:
-    """The trees know tables of sizes. In a list of unrelated things, an unusual value breaks no law."""
-    if features["exceptions"] >= _MANY_EXCEPTIONS and features["outside"] < _FAR_OUTSIDE:
-        return True
-    is_unordered = min(features.get("rows against", 0), features.get("trend against", 0)) > 0.25
-    # Numbers in ids that come in no order are codes, which no formula gives.
-    is_loose = features["in text"] or features["lead width"] > _LOOSE
-    return bool(is_unordered and is_loose and not features["exact"] and not features["is zero"])
+    weighed = (1 / (1 + np.exp(-prior - load_classifier().compute_log_odds(all_features)))).tolist()
+    return [max(own, _OF_A_BREAK * _breaks_multiples(each)) for own, each in zip(weighed, all_features, strict=True)]
 
 
 def _breaks_multiples(features: Features) -> bool:

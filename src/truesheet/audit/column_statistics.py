@@ -49,8 +49,6 @@ class ColumnStatistics:
         others = self.levels[~np.isnan(column) & (column != value), field]
         own = self.levels[row, field]
         return {
-            "in text": frame.fields[field].part is not None,
-            "id repeats": frame.texts["id"].count(frame.texts["id"][row]) > 1 and frame.fields[field].name == "id",
             "rows": math.log(len(given)),
             "fields": math.log(len(frame.fields)),
             "twins": math.log(np.count_nonzero(given == value)),
@@ -62,7 +60,6 @@ class ColumnStatistics:
             "digits": min(len(digits[row].replace(".", "").strip("-+0")), 6),
             "exceptions": _count_exceptions(given, value),
             "is first or last": row in (0, len(column) - 1),
-            "is lone step": _is_lone_step(column, row),
         }
 
     def _measure_row(self, row: int, field: int) -> Features:
@@ -119,17 +116,6 @@ class ColumnStatistics:
             features["others still"] = float(np.mean(there == 0) - np.mean(flat[beside] / counts[beside]))
             features["others against"] = float(np.mean(there < 0))
         return features
-
-
-def _is_lone_step(column: Floats, row: int) -> bool:
-    """The first or last size has a value of its own, all others share one, and no gross slip leads from that to it."""
-    value, others = column[row], np.delete(column, row)
-    shared = set(others[~np.isnan(others)].tolist())
-    if row not in (0, len(column) - 1) or len(shared) != 1 or value * (usual := shared.pop()) <= 0:
-        return False
-    own, theirs = (sorted(f"{number:.10g}".replace(".", "").strip("-0")) for number in (value, usual))
-    # Columns mostly grow with the size, so a step the other way stays suspect.
-    return own != theirs and bool(abs(value) < abs(usual)) == (row == 0)
 
 
 def _count_exceptions(column: Floats, value: float) -> int:

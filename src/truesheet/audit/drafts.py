@@ -8,7 +8,7 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from truesheet.audit.equations import Equation, find_equation, format_number, write_right_side
+from truesheet.audit.equations import Equation, find_equation, format_number, is_believable, write_right_side
 from truesheet.audit.frame import Floats, Frame, Indices
 from truesheet.audit.laws import Law
 from truesheet.audit.matches import Lookup, Repetition
@@ -21,7 +21,8 @@ from truesheet.quantities.written import parse_number
 
 # A tolerance is so much wider than the worst sound row needs, as new rows will scatter too.
 _MARGIN = 1.2
-_MOST_CASES = 16
+_MOST_CASES = 8
+_LOOSEST_EXACT = 0.01
 _LONGEST_CONDITION = 1500
 
 
@@ -30,7 +31,8 @@ class Draft:
     """A rule that the audit may propose.
 
     `keys` are the rule's, as YAML. `looseness` is the share by which a value may be off without a finding. `reads` has
-    the columns that it ties together. It is `telling` if it is worth having in a table without typos.
+    the columns that it ties together. It is `telling` if it is worth having in a table without typos, and `is_exact` if
+    it holds as far as the digits are written.
     """
 
     column: str
@@ -40,6 +42,7 @@ class Draft:
     looseness: float
     reads: frozenset[str] = field(default_factory=frozenset)
     telling: bool = True
+    is_exact: bool = False
 
 
 def quote(text: str) -> str:
@@ -67,24 +70,18 @@ class Drafter:
         is_clear = is_clear and not set(unit.split("/")) & {*self.names, "in"}
         return f"{format_number(number)} {unit if is_clear else f'[{unit}]'}"
 
-    def draft_law(self, law: Law, whole: RowPartition, near: int | None = None) -> Iterator[Draft]:
-        """With `near`, for the series of that row alone."""
-        fields = [law.field, *(() if isinstance(law, Lookup) else law.inputs)]
-        if any(self.frame.fields[each].part is not None for each in fields):
+    def draft_law(self, law: Law, whole: RowPartition) -> Iterator[Draft]:
+        """A rule reads columns, and no numbers in ids. A look-up would only repeat the table."""
+        if isinstance(law, Lookup) or not {law.field, *law.inputs} <= {*self.frame.columns}:
             return
-        series = whole if isinstance(law, Repetition) else law.series
-        rows = np.arange(len(self.frame.rows))
-        rows = rows if near is None else np.flatnonzero(series.labels == series.labels[near])
-        if isinstance(law, Lookup):
-            yield from self._draft_lookup(law, rows) if law.series.kind != "id" else ()
-        elif isinstance(law, Trend):
-            yield from self._draft_order(law, rows)
+        if isinstance(law, Trend):
+            yield from self._draft_order(law)
         elif isinstance(law, Repetition):
-            yield from self._draft_relation(Relation(law.field, law.inputs, False, whole, False, 1), rows)
-        elif law.own_slopes and near is None:
+            yield from self._draft_relation(Relation(law.field, law.inputs, False, whole, False, 1))
+        elif law.own_slopes:
             yield from self._draft_lines(law)
         elif law.inputs:
-            yield from self._draft_relation(law, rows)
+            yield from self._draft_relation(law)
 
     def draft_multiples(self, at: int, series: RowPartition) -> Iterator[Draft]:
         own, sizes = self.frame.fields[at], {}
@@ -103,8 +100,8 @@ class Drafter:
             telling = 2 * sum(not is_round(size) for size in sizes.values()) > series.count
             yield Draft(own.name, "multiple", f"{own.name} is a whole multiple", keys, 0.025, telling=telling)
 
-    def _draft_relation(self, law: Relation, rows: Indices) -> Iterator[Draft]:
-        equation = find_equation(self.frame, law, rows)
+    def _draft_relation(self, law: Relation) -> Iterator[Draft]:
+        equation = find_equation(self.frame, law, np.arange(len(self.frame.rows)))
         own, names = self.frame.fields[law.field], [self.frame.fields[each].name for each in law.inputs]
         if equation is None or not (cases := self._draft_cases(law.series, equation.constants, own.unit.name)):
             return
@@ -120,17 +117,22 @@ class Drafter:
         tolerance, looseness = self._write_tolerance(law.field, equation.rows, equation.expected, 0.5)
         title = f"{own.name} follows from {' and '.join(names)}"
         reads = frozenset([own.name, *names])
-        yield Draft(own.name, "law", title, keys | tolerance, looseness, reads, self._is_telling(equation))
+        # The inputs are rounded too, so a law that holds exactly may miss a last digit.
+        is_exact = tolerance.get("tolerance") in (None, "1 digit", "2 digits") and looseness < _LOOSEST_EXACT
+        telling = self._is_telling(equation, is_exact)
+        yield Draft(own.name, "law", title, keys | tolerance, looseness, reads, telling, is_exact)
 
-    def _is_telling(self, equation: Equation) -> bool:
+    def _is_telling(self, equation: Equation, is_exact: bool) -> bool:
         """With enough columns and digits, anything can be fitted."""
         law = equation.relation
         cases = len(set(self.frame.values[equation.rows, law.field].tolist()))
-        is_plain = all(float(f"{2 * factor:.1g}") == 2 * factor for factor in equation.factors)
-        numbers = len(equation.factors) + len(equation.constants)
+        numbers = len(equation.factors) + len(set(equation.constants.values()))
+        has_odd_power = law.is_relative and any(2 * power != round(2 * power) for power in equation.factors)
+        if has_odd_power or not is_believable(equation, self.frame):
+            return False
         if np.allclose(equation.expected, self.frame.values[equation.rows, law.field], rtol=1e-9, atol=0):
             return cases >= numbers + 3
-        return cases >= 2 * numbers + 4 and (is_plain or len(law.inputs) == 1)
+        return cases >= 2 * numbers + (2 if is_exact else 4)
 
     def _draft_lines(self, law: Relation) -> Iterator[Draft]:
         """A line of its own in each group."""
@@ -156,30 +158,13 @@ class Drafter:
                 len(rows) >= max(4 * len(lines), np.isfinite(self.frame.values[:, law.field]).sum() / 2),
             )
 
-    def _draft_order(self, law: Trend, rows: Indices) -> Iterator[Draft]:
-        own, column = self.frame.fields[law.field].name, self.frame.values[rows, law.field]
-        given = column[~np.isnan(column)]
-        labels = {int(label): 0.0 for label in law.series.labels[rows]}
-        cases = self._draft_cases(law.series, labels, None) if len(rows) < len(self.frame.rows) else ({}, "")
+    def _draft_order(self, law: Trend) -> Iterator[Draft]:
+        own = self.frame.fields[law.field].name
         over = [self.frame.fields[each].name for each in law.inputs]
-        is_varied = len(set(given.tolist())) >= max(4, len(set(self.frame.texts["group"])) + 2)
-        for shape, verb in (("increasing", "rises"), ("decreasing", "falls")) if cases else ():
+        for shape, verb in (("increasing", "rises"), ("decreasing", "falls")):
             series = ", ".join([f"column: {own}", *(f"over: {name}" for name in over), f"shape: {shape}"])
             title = f"{own} {verb} {f'with {over[0]}' if over else 'from row to row'}"
-            keys = {**(cases[0] if cases else {}), "series": f"{{{series}}}"}
-            yield Draft(own, "order", title, keys, 1 if over else 0.9, telling=is_varied and not over)
-
-    def _draft_lookup(self, law: Lookup, rows: Indices) -> Iterator[Draft]:
-        own, found = self.frame.fields[law.field], {}
-        for label in dict.fromkeys(law.series.labels[rows].tolist()):
-            values = self.frame.values[
-                (law.series.labels == label) & ~np.isnan(self.frame.values[:, law.field]), law.field
-            ]
-            if len(set(values.tolist())) == 1:
-                found[label] = float(values[0])
-        if cases := self._draft_cases(law.series, found, own.unit.name):
-            keys = {**cases[0], "expect": write_yaml_scalar(f"{own.name} = {cases[1]}")}
-            yield Draft(own.name, "same", f"Rows of one kind have the same {own.name}", keys, 0.04, telling=False)
+            yield Draft(own, "order", title, {"series": f"{{{series}}}"}, 1, telling=False)
 
     def _draft_cases(
         self, series: RowPartition, values: Mapping[int, float], unit: str | None
@@ -187,7 +172,9 @@ class Drafter:
         """The `where` that selects these series, and an expression that gives each its value."""
         if not 0 < len(values) <= _MOST_CASES:
             return None
-        tests = [self._write_condition(series, label) for label in values]
+        tests = [test for label in values if (test := self._write_condition(series, label)) is not None]
+        if len(tests) < len(values):
+            return None
         amounts = [self.write_amount(value, unit) for value in values.values()]
         chain = "".join(f"{amount} if {test} else " for amount, test in zip(amounts[:-1], tests, strict=False))
         if len(chain) + len(tests[-1]) > _LONGEST_CONDITION:
@@ -197,7 +184,10 @@ class Drafter:
             where = {"where": write_yaml_scalar(f"group in [{', '.join(test.partition(' == ')[2] for test in tests)}]")}
         return where, amounts[0] if len(set(amounts)) == 1 else chain + amounts[-1]
 
-    def _write_condition(self, series: RowPartition, label: int) -> str:
+    def _write_condition(self, series: RowPartition, label: int) -> str | None:
+        """None if only a list of ids would select its rows."""
+        if series.count == 1:
+            return ""
         rows = np.flatnonzero(series.labels == label)
         if series.kind in ("group", "column") and series.field is None and self.frame.texts[series.name][rows[0]]:
             return f"{series.name} == {quote(self.frame.texts[series.name][rows[0]])}"
@@ -205,7 +195,7 @@ class Drafter:
             value = self.frame.values[rows[0], series.field]
             if not math.isnan(value):
                 return f"{series.name} == {self.write_amount(value, self.frame.fields[series.field].unit.name)}"
-        return f"id in [{', '.join(quote(self.frame.rows[row].id) for row in rows[:_LONGEST_CONDITION])}]"
+        return None
 
     def _write_tolerance(self, at: int, rows: Indices, expected: Floats, digits: float) -> tuple[dict[str, str], float]:
         """The narrowest kind that the rows need beyond the `digits` that the rule allows by itself."""

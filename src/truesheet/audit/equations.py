@@ -13,6 +13,7 @@ from truesheet.quantities.units import ONE, Unit
 _MOST_DIGITS = 8
 # By so much the error may grow for a digit less.
 _SLACK = 1.25
+_MOST_POWER = 4
 
 
 @dataclass(frozen=True)
@@ -52,6 +53,20 @@ def find_equation(frame: Frame, relation: Relation, rows: Indices) -> Equation |
     return Equation(
         relation, numbers[:count].tolist(), dict(zip(labels.tolist(), constants, strict=True)), rows, expected
     )
+
+
+def is_believable(equation: Equation, frame: Frame) -> bool:
+    """A line or a modest power of one column; a product of whole and half powers; or a plain sum of like quantities.
+
+    With enough columns and digits anything can be fitted, and such a fit may find a typo but explains nothing.
+    """
+    law, factors = equation.relation, equation.factors
+    if law.is_relative:
+        is_modest = all(0.2 <= abs(power) <= _MOST_POWER for power in factors)
+        return is_modest and (len(factors) == 1 or all(2 * power == round(2 * power) for power in factors))
+    dimensions = {frame.fields[each].unit.dimension for each in (law.field, *law.inputs) if each in frame.columns}
+    is_plain = all(float(f"{2 * factor:.1g}") == 2 * factor and 0.1 <= abs(factor) <= 10 for factor in factors)
+    return len(factors) == 1 or (is_plain and len(dimensions) == 1)
 
 
 def has_plain_powers(frame: Frame, field: int, inputs: Sequence[int]) -> bool:

@@ -11,11 +11,15 @@ from truesheet.audit.laws import Laws, WeighedLaw
 from truesheet.audit.matches import Lookup, Repetition
 from truesheet.audit.multiples import BrokenMultiple, is_round
 from truesheet.audit.neighbours import Trend
+from truesheet.audit.options import is_option
 from truesheet.audit.relations import Relation
-from truesheet.audit.repair import Candidates
+from truesheet.audit.repair import Candidates, compare_values, measure_preference
 
 # Cells that surprise less, and break no multiples as strongly, are not looked at.
 _LEAST_SURPRISE, _LEAST_BREAK = 2.0, 5.0
+# The logarithms of a scatter of 6 %, and of a factor of 4.5.
+_LOOSE, _FAR_OUTSIDE = -2.8, 1.5
+_MANY_EXCEPTIONS = 3
 
 
 @dataclass(frozen=True)
@@ -35,7 +39,7 @@ def find_suspects(
 ) -> Iterator[Suspect]:
     """`among` names the only rows to look at."""
     own, breaks = laws.by_field[field], laws.multiples[field].breaks
-    if not own or (among is not None and not among):
+    if not own or laws.frame.fields[field].part is not None or (among is not None and not among):
         return
     widths = np.array([evidence.width * (1.5 if isinstance(law, Trend) else 1) for law, evidence in own])
     surprises = np.nan_to_num([evidence.surprise for _, evidence in own])
@@ -54,12 +58,23 @@ def find_suspects(
         if among is not None and row not in among:
             continue
         ranked = [own[at] for at in np.argsort(-weights[:, row], kind="stable") if weights[at, row] > 0]
+        if is_option(laws.frame, row, ranked[0]):
+            continue
         candidates = Candidates(laws.frame, row, field, float(ranked[0].evidence.forecast.expected[row]))
         features = {"agreed": float(agreed[row]), **_measure_laws(laws, ranked, candidates)}
         features |= _measure_break(breaks.get(row), ranked, candidates) | statistics.measure_features(
             row, field, ranked
         )
-        yield Suspect(row, field, ranked, breaks.get(row), candidates, features)
+        if _has_law(features):
+            yield Suspect(row, field, ranked, breaks.get(row), candidates, features)
+
+
+def _has_law(features: Features) -> bool:
+    """In a list of unrelated things, and in a column that often departs from its default, an odd value breaks none."""
+    if features["exceptions"] >= _MANY_EXCEPTIONS and features["outside"] < _FAR_OUTSIDE:
+        return False
+    is_ordered = min(features.get("rows against", 0), features.get("trend against", 0)) <= 0.25
+    return bool(is_ordered or features["lead width"] <= _LOOSE or features["exact"] or features["is zero"])
 
 
 def _is_notable(broken: BrokenMultiple, value: float) -> bool:
@@ -101,6 +116,7 @@ def _measure_laws(laws: Laws, ranked: Sequence[WeighedLaw], candidates: Candidat
     features["joint odds"], features["joint slip"] = candidates.compute_odds(
         [ranked[0], *([witness] if witness else [])]
     )
+    features["rest agrees"] = measure_preference(laws, row, field, expected, law.inputs)
     if witness:
         features["witness agrees"] = _measure_preference(witness, candidates, expected)
     if trends:
@@ -119,6 +135,7 @@ def _measure_laws(laws: Laws, ranked: Sequence[WeighedLaw], candidates: Candidat
         "inputs": len(law.inputs),
         "input in text": any(frame.fields[each].part is not None for each in law.inputs),
         "input surprise": max((_measure_alone(laws, row, each, field) for each in law.inputs), default=0),
+        "input is blamed": _measure_inputs(laws, ranked[0], row),
         "copy": candidates.copy_chance,
         "too many digits": candidates.plainness[-1] < 1,
     }
@@ -140,13 +157,7 @@ def _measure_view(name: str, view: WeighedLaw, candidates: Candidates) -> Featur
 
 
 def _measure_preference(witness: WeighedLaw, candidates: Candidates, right: float) -> float:
-    """How much more the law likes the right value than the written one."""
-    evidence, row = witness.evidence, candidates.row
-    misses = candidates.frame.distance(
-        np.array([right, candidates.value]), evidence.forecast.expected[row], candidates.field
-    )
-    right_fit, written_fit = np.log1p((misses / evidence.width[row]) ** 2 / 4)
-    return float(np.clip(written_fit - right_fit, -6, 6))
+    return compare_values(candidates.frame, witness, candidates.row, candidates.field, right)
 
 
 def _measure_alone(laws: Laws, row: int, other: int, field: int) -> float:
@@ -154,6 +165,19 @@ def _measure_alone(laws: Laws, row: int, other: int, field: int) -> float:
     apart = [each.evidence for each in laws.by_field[other] if field not in each.law.inputs]
     speaking = [evidence for evidence in apart if not math.isnan(evidence.width[row])]
     return float(min(speaking, key=lambda evidence: evidence.width[row]).surprise[row]) if speaking else 1
+
+
+def _measure_inputs(laws: Laws, lead: WeighedLaw, row: int) -> float:
+    """How much the other laws would like it if an input of the tightest law were changed in this cell's place."""
+    field, found = lead.law.field, [-6.0]
+    for other in lead.law.inputs:
+        back = [
+            each.evidence for each in laws.by_field[other] if field in each.law.inputs and each.evidence.width[row] > 0
+        ]
+        if back:
+            expected = min(back, key=lambda evidence: evidence.width[row]).forecast.expected[row]
+            found.append(measure_preference(laws, row, other, float(expected), [field]))
+    return max(found)
 
 
 def _measure_break(broken: BrokenMultiple | None, ranked: Sequence[WeighedLaw], candidates: Candidates) -> Features:

@@ -2,8 +2,9 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import groupby
 from typing import NamedTuple
 
@@ -22,12 +23,19 @@ Indices = NDArray[np.intp]
 # Longer tables are audited in blocks, which keeps the time linear and lets laws differ from end to end.
 BLOCK_ROWS = 100
 NUMBER_IN_TEXT = re.compile(
-    r"(?:([0-9])[ -])?([1-9][0-9]?)/(2|4|8|16|32|64)(?![0-9.,])|[0-9]{1,15}(?:[.,][0-9]{1,15})?"
+    r"(?<![0-9]/)(?:([0-9])[ -])?([1-6]?[13579])/(2|4|8|16|32|64)(?![0-9.,]|/[0-9])|[0-9]{1,15}(?:[.,][0-9]{1,15})?"
 )
 # On the scale of levels: e^5 is more than a factor of 100.
 _FARTHEST = 5.0
 _MOST_PARTS = 5
 _NEAR_VALUES = 2
+
+
+class Place(NamedTuple):
+    """A cell of a frame: the index of its row, and the name of its column or 'id'."""
+
+    row: int
+    column: str
 
 
 class FrameColumn(NamedTuple):
@@ -57,6 +65,14 @@ class Frame:
     knee: Floats
     texts: dict[str, list[str]]
 
+    @cached_property
+    def columns(self) -> list[int]:
+        """The fields that are columns of numbers, and no numbers in a text."""
+        return [at for at, field in enumerate(self.fields) if field.part is None]
+
+    def place(self, row: int, field: int) -> Place:
+        return Place(int(row), self.fields[field].name)
+
     def level(self, values: Floats, fields: int | Indices | slice) -> Floats:
         """A scale on which distance is relative. It is the logarithm, but for a column that passes through zero."""
         return np.arcsinh(values / self.knee[fields])
@@ -75,30 +91,50 @@ def measure_distance(levels: Floats, others: Floats) -> Floats:
     return np.minimum(np.abs(levels - others), _FARTHEST)
 
 
-def make_frames(table: Table) -> Iterator[Frame]:
-    """The rows, block by block; then the groups, each as one row of its shared cells."""
+def list_blocks(table: Table) -> Iterator[tuple[Sequence[Row], set[int]]]:
+    """The rows of each frame, with the ids of the shared cells; then the groups, each as one row of those cells."""
     shared = {id(cell) for group in table.groups if len(group.rows) > 1 for cell in group.shared.values()}
-    for rows in _list_blocks([row for group in table.groups for row in group.rows if not TOTAL.fullmatch(row.id)]):
-        yield make_frame(table, rows, shared)
+    for rows in _cut_blocks([row for group in table.groups for row in group.rows if not TOTAL.fullmatch(row.id)]):
+        yield rows, shared
     if shared:
-        for rows in _list_blocks([_as_row(group) for group in table.groups if group.id]):
-            yield make_frame(table, rows, set())
+        for rows in _cut_blocks([_as_row(group) for group in table.groups if group.id]):
+            yield rows, set()
 
 
-def make_frame(table: Table, rows: Sequence[Row], shared: set[int]) -> Frame:
+def list_number_columns(table: Table) -> list[str]:
     """Computed columns are left out: they repeat a typo, and would vouch for it."""
+    return [name for name, column in table.columns.items() if column.kind == "number" and not column.is_computed]
+
+
+def read_value(row: Row, column: str) -> float:
+    cell = _read_measure(row, column)
+    return float(cell.number.value) if cell else np.nan
+
+
+def _read_measure(row: Row, column: str) -> Measure | None:
+    content = row.cells[column].content if column in row.cells else None
+    return content if isinstance(content, Measure) and not content.deviation_only else None
+
+
+def make_frame(table: Table, rows: Sequence[Row], shared: Collection[int], left_out: Collection[Place] = ()) -> Frame:
+    """The cells that are `left_out` count as empty."""
+
+    def read_texts(name: str, texts: Sequence[str]) -> Iterator[tuple[FrameColumn, list[tuple[float, str]]]]:
+        return _split_parts(name, ["" if (at, name) in left_out else text for at, text in enumerate(texts)])
+
     texts = {"id": [row.id for row in rows], "group": [row.group or "" for row in rows]}
-    is_joined = table.id_hidden and all(ID_JOINER in text for text in texts["id"])  # Such ids repeat their columns.
-    found = [] if is_joined else list(_split_parts("id", texts["id"]))
+    if _are_ids_columns(table, rows):
+        texts["id"] = [""] * len(rows)
+    found = list(read_texts("id", texts["id"]))
     for name, column in table.columns.items():
-        contents = [row.cells[name].content if name in row.cells else None for row in rows]
         if column.kind == "number" and not column.is_computed:
-            cells = [cell if isinstance(cell, Measure) and not cell.deviation_only else None for cell in contents]
+            cells = [None if (at, name) in left_out else _read_measure(row, name) for at, row in enumerate(rows)]
             numbers = [(float(cell.number.value), str(cell.number)) if cell else (np.nan, "") for cell in cells]
             found.append((FrameColumn(name, column.unit), numbers))
         elif not column.is_computed:
+            contents = [row.cells[name].content if name in row.cells else None for row in rows]
             texts[name] = [str(cell) if isinstance(cell, str) else "" for cell in contents]
-            found += _split_parts(name, texts[name]) if column.kind == "text" else []
+            found += read_texts(name, texts[name]) if column.kind == "text" else []
     found = [(field, numbers) for field, numbers in found if len({value for value, text in numbers if text}) > 1]
     values = np.array([[value for value, _ in numbers] for _, numbers in found]).reshape(len(found), len(rows)).T
     digits = [[text for _, text in numbers] for _, numbers in found]
@@ -108,11 +144,17 @@ def make_frame(table: Table, rows: Sequence[Row], shared: set[int]) -> Frame:
     return Frame(rows, [field for field, _ in found], values, digits, grain, is_own, knee, texts)
 
 
+def _are_ids_columns(table: Table, rows: Sequence[Row]) -> bool:
+    """Ids that are made of cells repeat a typo, and would vouch for it."""
+    is_made = (ID_JOINER in row.id or any(row.location == own.location for own in row.cells.values()) for row in rows)
+    return table.id_hidden and all(is_made)
+
+
 def _as_row(group: Group) -> Row:
     return Row(group.id or "", group.location, None, group.shared)
 
 
-def _list_blocks(rows: Sequence[Row]) -> Iterator[Sequence[Row]]:
+def _cut_blocks(rows: Sequence[Row]) -> Iterator[Sequence[Row]]:
     """Cut between groups where that leaves blocks of a useful size."""
     ends = np.cumsum([len(list(run)) for _, run in groupby(row.group for row in rows)])
     start = 0
@@ -135,7 +177,7 @@ def _split_parts(name: str, texts: Sequence[str]) -> Iterator[tuple[FrameColumn,
         return
     for part in range(count):
         chosen = [_read_part(each, part, count) for each in matches]
-        yield FrameColumn(name, ONE, part, count), [_read_number(match) if match else (np.nan, "") for match in chosen]
+        yield FrameColumn(name, ONE, part, count), [read_number(match) if match else (np.nan, "") for match in chosen]
 
 
 def find_number(text: str, field: FrameColumn) -> re.Match[str] | None:
@@ -149,7 +191,7 @@ def _read_part(matches: Sequence[re.Match[str]], part: int, count: int) -> re.Ma
     return matches[-1] if len(matches) > 1 and part == count - 1 else None
 
 
-def _read_number(match: re.Match[str]) -> tuple[float, str]:
+def read_number(match: re.Match[str]) -> tuple[float, str]:
     if match[3]:
         value = int(match[1] or 0) + int(match[2]) / int(match[3])
         return value, f"{value:.10g}"

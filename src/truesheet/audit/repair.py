@@ -1,13 +1,13 @@
 """Weighs what may have been meant against what is written, in the light of the laws."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
 from truesheet.audit.frame import Floats, Frame
-from truesheet.audit.laws import WeighedLaw
+from truesheet.audit.laws import Laws, WeighedLaw
 from truesheet.audit.multiples import BrokenMultiple
 from truesheet.audit.slips import UNEXPLAINED, find_copy, list_slips
 
@@ -72,6 +72,20 @@ class Candidates:
         levels = self.frame.level(np.array([each.evidence.forecast.expected[self.row] for each in laws]), self.field)
         weights = np.array([each.evidence.width[self.row] for each in laws]) ** -2.0
         return float(levels @ weights / weights.sum()), float(weights.sum() ** -0.5)
+
+
+def measure_preference(laws: Laws, row: int, field: int, right: float, doubted: Collection[int]) -> float:
+    """How much better the tightest laws that read no doubted field like this value than the written one."""
+    own = [each for each in laws.by_field[field] if not {*each.law.inputs} & {*doubted}]
+    own = sorted((each for each in own if each.evidence.width[row] > 0), key=lambda each: each.evidence.width[row])[:3]
+    return sum(compare_values(laws.frame, each, row, field, right) for each in own) / max(len(own), 1)
+
+
+def compare_values(frame: Frame, law: WeighedLaw, row: int, field: int, right: float) -> float:
+    """How much better one law likes this value than the written one, from -6 to 6."""
+    misses = frame.distance(np.array([right, frame.values[row, field]]), law.evidence.forecast.expected[row], field)
+    right_fit, written_fit = np.log1p((misses / law.evidence.width[row]) ** 2 / 4)
+    return float(np.clip(written_fit - right_fit, -6, 6))
 
 
 def _compute_bell(misses: Floats) -> Floats:

@@ -1,161 +1,113 @@
-"""Audits a table, and turns its typos into findings."""
+"""Audits tables: runs each check, and sets aside what one has blamed before the next looks."""
 
-import math
 import re
-from collections import defaultdict
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
-from itertools import combinations
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 
 import numpy as np
 
-from truesheet.audit.evidence import EvidenceText, format_as_typed
+from truesheet.audit.comparison import compare_tables
+from truesheet.audit.copies import find_copies
+from truesheet.audit.evidence import describe_typo
+from truesheet.audit.exact_lines import find_exceptions
+from truesheet.audit.findings import FlagWriter
+from truesheet.audit.flags import AuditedTable, Flag
 from truesheet.audit.forecast import FEWEST_ROWS
-from truesheet.audit.frame import FrameColumn, find_number, make_frames
+from truesheet.audit.frame import Frame, Place, list_blocks, list_number_columns, make_frame
 from truesheet.audit.laws import Laws, find_laws
-from truesheet.audit.search import LEAST_CONFIDENCE, Typo, find_typos
-from truesheet.finding_codes.audit import AUDIT_ID, AUDIT_NOT_A_NUMBER, AUDIT_REPEATED_ID, AUDIT_TYPO
-from truesheet.findings import Finding, FindingCode
-from truesheet.importing.spreadsheet.headings import Heading
+from truesheet.audit.magnitudes import find_wrong_magnitudes
+from truesheet.audit.malformed import find_malformed, read_numbers_in_texts
+from truesheet.audit.misplaced import find_misplaced
+from truesheet.audit.names import find_contradicted_names
+from truesheet.audit.orders import find_crossings, find_reversals
+from truesheet.audit.repeated_ids import flag_repeated_ids
+from truesheet.audit.search import find_typos
+from truesheet.audit.suspicions import Describer, Suspicion, make_rivals
+from truesheet.finding_codes.audit import AUDIT_NOT_A_NUMBER
 from truesheet.importing.spreadsheet.sheet_table import SheetTable
 from truesheet.model.table import Row, Table
-from truesheet.model.text import Wording
-
-_OF_A_REPEAT = 0.9
-# Letters that look like digits, and a decimal sign that was struck twice.
-_LOOK_ALIKES = str.maketrans("OolI", "0011")
-_DAMAGED = re.compile(r"(?=.*[0-9])-?[0-9OolI]+(?:(?:[.,]{1,2} ?)[0-9OolI]+)?")
 
 
-@dataclass(frozen=True)
-class Flag:
-    """A finding of the audit, with its confidence.
-
-    `right` is the likely value of `field` in `row`, which may stand for a group.
-    """
-
-    finding: Finding
-    confidence: float
-    row: Row
-    field: FrameColumn
-    right: float
+def audit_tables(tables: Iterable[tuple[Table, SheetTable | None]]) -> list[AuditedTable]:
+    """Each by itself, and then against the others. Their names must differ."""
+    return compare_tables([audit_table(table, sheet) for table, sheet in tables])
 
 
-@dataclass(frozen=True)
-class AuditedTable:
-    """A table with the audit's flags.
-
-    `laws` are those of its first rows, in which the flagged cells have been put right.
-    """
-
-    table: Table
-    flags: Sequence[Flag]
-    laws: Laws | None
-
-
-def audit_table(table: Table, sheet: SheetTable | None = None, least: float = LEAST_CONFIDENCE) -> AuditedTable:
+def audit_table(table: Table, sheet: SheetTable | None = None) -> AuditedTable:
     """With the `sheet` that the table was read from, findings use its headers and its decimal sign."""
-    flags, first = list(_flag_damaged(table, sheet)), None
+    writer = FlagWriter(read_numbers_in_texts(table, _list_doubtful_texts(sheet)), sheet)
+    flags, first = list(_flag_malformed(writer)), None
+    cells = sum(len(group.rows) for group in table.groups) * len(list_number_columns(writer.table))
     with np.errstate(all="ignore"):  # Missing cells are NaN, and pass through all the arithmetic.
-        for frame in make_frames(table):
-            if frame.fields and len(frame.rows) >= FEWEST_ROWS:
-                laws = find_laws(frame)
-                flags += (_make_flag(table, sheet, laws, typo) for typo in find_typos(laws, least))
-                first = first or laws
-    # The numbers in one id have one place.
-    by_place = {flag.finding.location: flag for flag in sorted(flags, key=lambda flag: flag.confidence)}
-    repeated = [flag for flag in _flag_repeated_ids(table, sheet) if all(flag.row.id != f.finding.found for f in flags)]
-    return AuditedTable(table, [*by_place.values(), *repeated], first)
+        for rows, shared in list_blocks(writer.table):
+            found, laws = run_plain_checks(writer.table, rows, shared, writer.write_header)
+            if laws:
+                found = _add_weighed(found, Describer(laws.frame, writer.write_header), laws, cells)
+            flags += (writer.flag_suspicion(rows, each) for each in found.values())
+            first = first or laws
+    by_place = {flag.cell.location: flag for flag in sorted(flags, key=lambda flag: flag.confidence)}
+    repeated = [flag for flag in flag_repeated_ids(writer) if all(flag.cell.row != f.finding.found for f in flags)]
+    return AuditedTable(table, [*by_place.values(), *repeated], first, sheet)
 
 
-def _flag_repeated_ids(table: Table, sheet: SheetTable | None) -> Iterator[Flag]:
-    """Where many repeat, the column is not meant to tell the rows apart."""
-    rows = [row for group in table.groups for row in group.rows if row.id]
-    places: dict[str, list[int]] = defaultdict(list)
-    for at, row in enumerate(rows):
-        places[row.id].append(at)
-    if 10 * (len(rows) - len(places)) > len(rows) + 2:
-        return
-    for own in (own for own in places.values() if len(own) > 1):
-        # Of two, the one in the wrong place is the copy.
-        kept = min(own, key=lambda at: -_measure_order(rows[max(at - 2, 0) : at + 3]))
-        for row in (rows[at] for at in own if at != kept):
-            finding = _make_finding(AUDIT_REPEATED_ID, table, sheet, row, FrameColumn("id", part=0), row.id, row.id)
-            message = f"the id '{row.id}' also stands in line {rows[kept].location.line}"
-            yield Flag(
-                replace(finding, message=message, expected=None), _OF_A_REPEAT, row, FrameColumn("id", part=0), 0
-            )
+def _list_doubtful_texts(sheet: SheetTable | None) -> list[str]:
+    """The columns that are text for what their cells hold, and not by a header or a choice."""
+    texts = [own for own in sheet.columns if not own.is_number] if sheet else []
+    return [own.name for own in texts if re.search("no numbers|no cell is|lists|sizes such", own.reason)]
 
 
-def _measure_order(rows: Sequence[Row]) -> float:
-    numbers = [[float(text) for text in re.findall(r"[0-9]{1,15}(?:\.[0-9]+)?", row.id)] for row in rows]
-    return sum(first <= second for first, second in combinations(numbers, 2)) / max(math.comb(len(rows), 2), 1)
+def run_plain_checks(
+    table: Table, rows: Sequence[Row], shared: Collection[int], header: Callable[[str], str]
+) -> tuple[dict[Place, Suspicion], Laws | None]:
+    """What needs no weighing, and the laws of the cells that are left."""
+    found: dict[Place, Suspicion] = {}
+    frame = make_frame(table, rows, shared)
+    checks: list[Callable[[Describer], Iterable[Suspicion]]] = [
+        lambda words: find_misplaced(words, list_number_columns(table)),
+        find_wrong_magnitudes,
+        find_copies,
+    ]
+    for check in checks:
+        if _is_searchable(frame) and _add_new(found, check(Describer(frame, header))):
+            frame = make_frame(table, rows, shared, found)
+    if not _is_searchable(frame):
+        return found, None
+    laws = find_laws(frame)
+    if _add_new(found, find_contradicted_names(Describer(frame, header), laws)):
+        frame = make_frame(table, rows, shared, found)
+        return found, find_laws(frame) if _is_searchable(frame) else None
+    return found, laws
 
 
-def _make_flag(table: Table, sheet: SheetTable | None, laws: Laws, typo: Typo) -> Flag:
-    frame = laws.frame
-    at, field = typo.suspect.row, frame.fields[typo.suspect.field]
-    row, right = frame.rows[at], format_as_typed(frame, at, typo.suspect.field, typo.repair.right)
-    notes = tuple(EvidenceText(laws, typo, lambda name: _find_heading(sheet, name).label or name).write_notes())
-    if field.part is None:
-        found = frame.digits[typo.suspect.field][at]
-        finding = _make_finding(AUDIT_TYPO, table, sheet, row, field, found, right)
-    else:
-        found = frame.texts[field.name][at]
-        match = find_number(found, field)
-        assert match is not None
-        right = right.replace(".", ",") if "," in match[0] else right
-        right = right.zfill(len(match[0])) if re.match("0[0-9]", match[0]) else right
-        finding = _make_finding(
-            AUDIT_ID, table, sheet, row, field, found, found[: match.start()] + right + found[match.end() :]
-        )
-    return Flag(replace(finding, notes=notes), typo.confidence, row, field, typo.repair.right)
+def _is_searchable(frame: Frame) -> bool:
+    return bool(frame.columns) and len(frame.rows) >= FEWEST_ROWS
 
 
-def _flag_damaged(table: Table, sheet: SheetTable | None) -> Iterator[Flag]:
-    for row in (row for group in table.groups for row in group.rows):
-        for name, cell in row.cells.items():
-            text = cell.content.text if isinstance(cell.content, Wording) else ""
-            if table.columns[name].kind == "number" and _DAMAGED.fullmatch(text):
-                right = re.sub(r"[.,]+ ?", ".", text.translate(_LOOK_ALIKES))
-                field = FrameColumn(name, table.columns[name].unit)
-                finding = _make_finding(AUDIT_NOT_A_NUMBER, table, sheet, row, field, text, right)
-                yield Flag(finding, 1, row, field, float(right))
+def _add_new(found: dict[Place, Suspicion], suspicions: Iterable[Suspicion]) -> bool:
+    count = len(found)
+    for each in list(suspicions):
+        found.setdefault(each.place, each)
+    return len(found) > count
 
 
-def _find_heading(sheet: SheetTable | None, name: str) -> Heading:
-    columns = (sheet.ids, *sheet.columns) if sheet else ()
-    return next((column.heading for column in columns if column.name == name), Heading(name, name))
+def _add_weighed(found: dict[Place, Suspicion], words: Describer, laws: Laws, cells: int) -> dict[Place, Suspicion]:
+    """The checks that follow the trees speak only of rows in which nothing has been blamed."""
+    found = dict(found)
+    for typos in find_typos(laws, cells):
+        own = [describe_typo(words, laws, typo) for typo in typos]
+        _add_new(found, own if len(own) == 1 else make_rivals(own[:1], own[1:], own[0].confidence))
+    for check in (find_exceptions, find_crossings, find_reversals):
+        rows = {place.row for place in found}
+        left = [each for each in check(words, laws) if not rows & {own.row for own in (each.place, *each.rivals)}]
+        _add_new(found, left)
+    return found
 
 
-def _make_finding(
-    code: FindingCode, table: Table, sheet: SheetTable | None, row: Row, field: FrameColumn, found: str, right: str
-) -> Finding:
-    location = row.location if field.name == "id" else row.cells[field.name].location
-    heading = _find_heading(sheet, field.name)
-    header, shown = heading.label or field.name, [field.unit.after(text) for text in (found, right)]
-    if sheet and field.part is None:
-        column = next(column for column in sheet.columns if column.name == field.name)
-        found = next(value.written for value in column.values if value.location == location)
-        right = right.replace(".", column.decimal)
-        shown = [field.unit.after(text.removesuffix(field.unit.symbol).strip()) for text in (found, right)]
-    message = f"{header} of {row.id or 'this row'} is {shown[0]}, but the other rows point to {shown[1]}"
-    if field.part is not None:
-        subject = "the id" if field.name == "id" else f"{header} of {row.id}"
-        message = f"{subject} is '{found}', but the table points to '{right}'"
-    elif code == AUDIT_NOT_A_NUMBER:
-        message = f"{header} of {row.id} is '{found}', which is no number; perhaps {right}"
-    is_group = row.group is None and table.groups[0].id is not None
-    return Finding(
-        code.name,
-        message,
-        location,
-        severity="warning",
-        table=table.name,
-        group=row.id if is_group else row.group,
-        row=None if is_group else row.id,
-        field=heading.written or field.name,
-        found=found,
-        expected=right,
-        unit=field.unit.name,
-    )
+def _flag_malformed(writer: FlagWriter) -> Iterator[Flag]:
+    rows = [row for group in writer.table.groups for row in group.rows]
+    for name in list_number_columns(writer.table):
+        for row, text, digits in find_malformed(rows, name, writer.read_written):
+            right = writer.write_number(name, digits)
+            is_stray = text.replace(",", ".") == digits
+            fault = "with another decimal sign than the rest" if is_stray else "which is no number"
+            message = f"{writer.write_header(name)} of {row.id} is '{text}', {fault}; perhaps {right}"
+            yield writer.make_flag(AUDIT_NOT_A_NUMBER, message, row, name, right, 1)

@@ -1,6 +1,7 @@
 """Blames cells one at a time. Each is put right before the next is looked for, so that it accuses no other."""
 
-from collections.abc import Iterator
+import math
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -9,14 +10,17 @@ import numpy as np
 from truesheet.audit.classifier import compute_confidences
 from truesheet.audit.column_statistics import ColumnStatistics
 from truesheet.audit.features import Suspect, find_suspects, find_witness
-from truesheet.audit.frame import find_number
 from truesheet.audit.laws import Laws, WeighedLaw
 from truesheet.audit.matches import Repetition
 from truesheet.audit.relations import Relation
-from truesheet.audit.repair import Candidates, Repair
+from truesheet.audit.repair import Repair
 
-LEAST_CONFIDENCE = 0.6
+LEAST_CONFIDENCE, _LEAST_TOGETHER = 0.5, 0.65
 _WORTH_WATCHING = 0.05
+# A rival is named if it is at least so likely beside the likeliest cell.
+_RIVAL_SHARE, _OF_RIVALS = 0.4, 0.8
+# A table has a typo or two whatever its size, so a cell of a small one is the likelier to be wrong.
+_USUAL_CELLS, _SIZE_WEIGHT = 200, 0.5
 
 
 class Typo(NamedTuple):
@@ -28,9 +32,13 @@ class Typo(NamedTuple):
     accusers: list[WeighedLaw]
 
 
-def find_typos(laws: Laws, least: float = LEAST_CONFIDENCE) -> Iterator[Typo]:
-    """Changes the frame's values as it goes, each after its typo has been handed on."""
-    open_: dict[int, list[tuple[float, Suspect]]] = {}
+def find_typos(laws: Laws, cells: int) -> Iterator[Sequence[Typo]]:
+    """Each alone, or two of which either may be the culprit. `cells` is the size of the whole table.
+
+    Changes the frame's values as it goes, each after its typo has been handed on.
+    """
+    prior = -_SIZE_WEIGHT * math.log(min(max(cells / _USUAL_CELLS, 0.1), 5))
+    rated: dict[int, list[tuple[float, Suspect]]] = {}
     settled: set[tuple[int, int]] = set()
     stale = list(laws.by_field)
     # A correction rarely raises a cell of another column from nothing, so only these rows are looked at again.
@@ -38,52 +46,58 @@ def find_typos(laws: Laws, least: float = LEAST_CONFIDENCE) -> Iterator[Typo]:
     for _ in range(3 + laws.frame.values.size // 25):
         statistics = ColumnStatistics(laws)
         fresh = [suspect for field in stale for suspect in find_suspects(laws, statistics, field, watched.get(field))]
-        open_ |= {field: [] for field in stale}
+        rated |= {field: [] for field in stale}
         watched |= {field: set() for field in stale}
-        for confidence, suspect in zip(compute_confidences([each.features for each in fresh]), fresh, strict=True):
+        confidences = compute_confidences([each.features for each in fresh], prior)
+        for confidence, suspect in zip(confidences, fresh, strict=True):
             if confidence >= _WORTH_WATCHING:
                 watched[suspect.field].add(suspect.row)
-            if confidence >= least:
-                open_[suspect.field].append((confidence, suspect))
-        left = [pair for pairs in open_.values() for pair in pairs if not _is_settled(pair[1], settled)]
-        if not left:
+                rated[suspect.field].append((confidence, suspect))
+        left = [pair for pairs in rated.values() for pair in pairs if not _is_settled(pair[1], settled)]
+        if not (typos := _choose_typos(sorted(left, key=lambda pair: -pair[0]))):
             return
-        confidence, worst = max(left, key=lambda pair: pair[0])
-        del watched[worst.field]
-        if column := _find_column_instead(laws, worst):
-            settled.add((worst.row, worst.field))
-            worst = column
-            watched.pop(worst.field, None)
-        accusers = _find_accusers(worst)
-        witness = find_witness(accusers)
-        repair = worst.candidates.repair([accusers[0], *([witness] if witness else [])], worst.broken)
-        rows = [worst.row, *_find_copies(laws, worst, accusers[0])]
-        yield from (
-            Typo(replace(worst, row=row), confidence, repair, accusers[: None if row == worst.row else 1])
-            for row in rows
-        )
-        for row in rows:
-            settled.add((row, worst.field))
-            stale = laws.correct(row, worst.field, repair.right)
+        worst = typos[0]
+        field, copies = worst.suspect.field, _find_copies(laws, worst.suspect, worst.accusers[0])
+        yield typos
+        for row in copies:
+            yield [worst._replace(suspect=replace(worst.suspect, row=row), accusers=worst.accusers[:1])]
+        del watched[field]
+        settled |= {(typo.suspect.row, typo.suspect.field) for typo in typos} | {(row, field) for row in copies}
+        for row in (worst.suspect.row, *copies):
+            stale = laws.correct(row, field, worst.repair.right)
 
 
-def _find_column_instead(laws: Laws, suspect: Suspect) -> Suspect | None:
-    """An id and a column disagree. The column is wrong if the mended id would be another row's, or if no slip of the
-    hand gives the id while the cell repeats its neighbour.
-    """
-    frame, row, part = laws.frame, suspect.row, laws.frame.fields[suspect.field]
-    ids, field = frame.texts["id"], laws.find_column(suspect.field)
-    repetitions = [each for each in laws.by_field[field] if each.law == Repetition(field, suspect.field, 1)]
-    if part.name != "id" or not repetitions or not frame.is_own[row, field] or ids.count(ids[row]) > 1:
-        return None
-    match, value = find_number(ids[row], part), frame.values[row, field]
-    if match is None or np.isnan(value) or value == suspect.candidates.value:
-        return None
-    candidates = Candidates(frame, row, field, suspect.candidates.value)
-    mended = f"{ids[row][: match.start()]}{value:.10g}{ids[row][match.end() :]}"
-    is_taken = mended.replace(",", ".") in {each.replace(",", ".") for each in ids}
-    is_copy = candidates.copy in ("above", "below") and not np.isclose(suspect.candidates.slips.rights, value).any()
-    return Suspect(row, field, repetitions, None, candidates, suspect.features) if is_taken or is_copy else None
+def _choose_typos(ranked: Sequence[tuple[float, Suspect]]) -> list[Typo]:
+    """The likeliest cell, with its rival if it has one. Two that share the blame may be sure enough only together."""
+    for at, (confidence, suspect) in enumerate(ranked):
+        if 3 * confidence < _LEAST_TOGETHER:
+            break
+        rivals = [pair for pair in ranked[at + 1 :] if _reads(suspect, pair[1]) and _reads(pair[1], suspect)]
+        if confidence >= LEAST_CONFIDENCE or confidence + sum(pair[0] for pair in rivals) >= _LEAST_TOGETHER:
+            if rivals and _compute_odds(rivals[0][0]) >= _RIVAL_SHARE * _compute_odds(confidence):
+                return [_make_typo(each, min(confidence, _OF_RIVALS)) for each in (suspect, rivals[0][1])]
+            return [_make_typo(suspect, confidence)]
+    return []
+
+
+def _compute_odds(confidence: float) -> float:
+    return confidence / max(1 - confidence, 1e-6)
+
+
+def _reads(suspect: Suspect, other: Suspect) -> bool:
+    """Whether the tightest law against a cell rests on the other one."""
+    law, evidence = _find_accusers(suspect)[0]
+    if suspect.row == other.row:
+        return other.field in law.inputs
+    neighbours = evidence.forecast.neighbours
+    return suspect.field == other.field and neighbours is not None and other.row in neighbours[1:3, suspect.row]
+
+
+def _make_typo(suspect: Suspect, confidence: float) -> Typo:
+    accusers = _find_accusers(suspect)
+    witness = find_witness(accusers)
+    repair = suspect.candidates.repair([accusers[0], *([witness] if witness else [])], suspect.broken)
+    return Typo(suspect, confidence, repair, accusers)
 
 
 def _find_copies(laws: Laws, suspect: Suspect, accuser: WeighedLaw) -> list[int]:

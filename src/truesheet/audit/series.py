@@ -42,6 +42,17 @@ def list_possible_series(frame: Frame, fewest: int = 3, share: float = 0.6) -> l
     return list(found.values())
 
 
+def list_plain_series(frame: Frame) -> list[RowPartition]:
+    """The series that a reader sees at a glance: all rows, the groups, and the ids that differ only in a number."""
+    shapes = _make_labels(NUMBER_IN_TEXT.sub("0", id_) for id_ in frame.texts["id"])
+    found = [
+        RowPartition(np.zeros(len(frame.rows), np.intp), "all"),
+        RowPartition(_make_labels(frame.texts["group"]), "group", "group"),
+        RowPartition(shapes, "id"),
+    ]
+    return list({series.labels.tobytes(): series for series in found}.values())
+
+
 def _make_labels(keys: Iterable[Hashable]) -> Indices:
     numbers: dict[Hashable, int] = {}
     return np.array([numbers.setdefault(key, len(numbers)) for key in keys], dtype=np.intp)

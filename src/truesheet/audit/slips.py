@@ -23,6 +23,18 @@ _SHARES = {
     "beside": 0.02,
 }
 UNEXPLAINED = 0.15
+SLIP_WORDS = {
+    "digit": "one wrong digit",
+    "factor": "a factor of ten, or a slipped decimal sign",
+    "transposed": "transposed digits",
+    "lost": "a lost digit",
+    "extra": "a digit too many",
+    "sign": "the wrong sign",
+    "zero": "a zero left as a placeholder",
+    "above": "copied from the row above",
+    "below": "copied from the row below",
+    "beside": "copied from the cell beside it",
+}
 
 
 class Slips(NamedTuple):

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 from itertools import combinations
 from typing import assert_never
@@ -10,23 +10,23 @@ from typing import assert_never
 import numpy as np
 
 from truesheet.audit.drafts import Draft, Drafter, quote, write_yaml_scalar
-from truesheet.audit.equations import format_number, has_plain_powers
+from truesheet.audit.equations import has_plain_powers
+from truesheet.audit.flags import AuditedTable, Flag
 from truesheet.audit.frame import Frame, find_number, make_frame
 from truesheet.audit.laws import Law, Laws
 from truesheet.audit.matches import Lookup, Repetition
 from truesheet.audit.neighbours import Trend
 from truesheet.audit.relations import Relation
-from truesheet.audit.run import AuditedTable, Flag
 from truesheet.audit.series import RowPartition, list_possible_series
 from truesheet.checks.rules import check_rules
-from truesheet.finding_codes.audit import AUDIT_NOT_A_NUMBER
-from truesheet.findings import Collector
+from truesheet.findings import Collector, Location
+from truesheet.model.table import Row
 from truesheet.resolve.catalog import ResolvedCatalog
 from truesheet.source.rules import read_rules_file
 from truesheet.source.yaml_reader import parse_yaml
 
-# A looser law is proposed only where it catches a flagged cell.
-_LOOSEST = 0.05
+# Of the laws that hold only roughly, a few are proposed, and none that is looser.
+_MOST_EXACT, _MOST_ROUGH, _LOOSEST = 10, 3, 0.04
 _MOST_TRIALS = 6
 _LEADING_FIELDS = 6
 
@@ -81,26 +81,27 @@ def _choose_drafts(audited: AuditedTable, laws: Laws, resolved: ResolvedCatalog)
     frame = make_frame(table, [row for group in table.groups for row in group.rows], set())
     all_series = list_possible_series(frame, 2, 0.3)
     places = {id(flag): _list_rows(flag, frame) for flag in audited.flags}
-    for flag in (flag for flag in audited.flags if flag.field in frame.fields):
-        frame.values[places[id(flag)], frame.fields.index(flag.field)] = np.nan
+    columns = {frame.fields[at].name: at for at in frame.columns}
+    for flag in (flag for flag in audited.flags if flag.cell.column in columns):
+        frame.values[places[id(flag)], columns[flag.cell.column]] = np.nan
     trial = _Trial(resolved, table.name, {frame.rows[row].id for rows in places.values() for row in rows})
     drafter = Drafter(frame, [*table.columns, *resolved.tables])
     own = [
         law for each in laws.by_field.values() for old, _ in each if (law := _extend_law(old, laws, frame, all_series))
     ]
-    grouped = [series for series in all_series if series.kind in ("all", "group")]
-    chosen = _pick_covering(_list_telling_drafts(own, drafter, grouped), trial, list(table.columns))
+    drafts = _list_drafts(own, drafter, [series for series in all_series if series.kind in ("all", "group")])
+    chosen = _pick_few([draft for draft in drafts if draft.telling], trial, list(table.columns))
     for flag in audited.flags:
         ids = {frame.rows[row].id for row in places[id(flag)]}
-        if not any(ids & rows and flag.field.name in (draft.column, *draft.reads) for draft, rows in chosen):
-            tried = (
-                (d, trial.find_caught(d)) for d in _draft_for_flag(flag, places[id(flag)][0], own, drafter, grouped)
-            )
+        if not any(ids & rows and flag.cell.column in (draft.column, *draft.reads) for draft, rows in chosen):
+            # An order says little, and is worth having only where it has been broken.
+            orders = (draft for draft in drafts if draft.kind == "order" and draft.column == flag.cell.column)
+            tried = ((draft, trial.find_caught(draft)) for draft in orders)
             chosen += next(([(draft, rows)] for draft, rows in tried if rows and rows & ids), [])
     return [draft for draft, _ in chosen]
 
 
-def _list_telling_drafts(laws: Sequence[Law], drafter: Drafter, grouped: Sequence[RowPartition]) -> list[Draft]:
+def _list_drafts(laws: Sequence[Law], drafter: Drafter, grouped: Sequence[RowPartition]) -> list[Draft]:
     """`grouped` has all rows as one series, and then the groups if there are any."""
     laws, drafts = list(laws), list[Draft]()
     columns = [at for at, field in enumerate(drafter.frame.fields) if field.part is None]
@@ -113,37 +114,52 @@ def _list_telling_drafts(laws: Sequence[Law], drafter: Drafter, grouped: Sequenc
         laws.append(Trend(at, grouped[-1], None, False, 1))
         drafts += (draft for series in grouped for draft in drafter.draft_multiples(at, series))
     drafts += (draft for law in laws for draft in drafter.draft_law(law, grouped[0]))
-    return [draft for draft in drafts if draft.telling and (draft.looseness <= _LOOSEST or draft.kind == "order")]
+    return drafts
 
 
-def _pick_covering(drafts: Sequence[Draft], trial: _Trial, columns: Sequence[str]) -> list[tuple[Draft, set[str]]]:
-    """The best first, and each further one only if it guards another column. With the rows that each blames."""
+def _pick_few(drafts: Sequence[Draft], trial: _Trial, columns: Sequence[str]) -> list[tuple[Draft, set[str]]]:
+    """Exact laws that do not follow from each other; then rough ones that guard another column.
 
-    def weigh(draft: Draft) -> float:
+    Each comes with the rows that it blames.
+    """
+
+    def rank(draft: Draft) -> tuple[bool, float]:
         # What is derived mostly stands to the right of what it is derived from.
-        return _measure_cost(draft) * (1 if draft.column == max([draft.column, *draft.reads], key=columns.index) else 2)
+        is_last = draft.column == max([draft.column, *draft.reads], key=columns.index)
+        return not draft.is_exact, _measure_cost(draft) * (1 if is_last else 2)
 
-    chosen, guarded, failures = [], set[str](), Counter[str]()
-    for draft in sorted(drafts, key=weigh):
-        if {draft.column, *draft.reads} <= guarded or (failures[draft.column] >= _MOST_TRIALS and draft.reads):
+    chosen, failures = list[tuple[Draft, set[str]]](), Counter[str]()
+    tied: dict[str, frozenset[str]] = {}
+    for draft in sorted(drafts, key=rank):
+        own, count = {draft.column, *draft.reads}, sum(each.is_exact == draft.is_exact for each, _ in chosen)
+        if draft.is_exact:
+            is_wanted = count < _MOST_EXACT and not own <= tied.get(draft.column, frozenset())
+        else:
+            is_wanted = count < _MOST_ROUGH and draft.looseness <= _LOOSEST and not own <= tied.keys()
+        if not is_wanted or failures[draft.column] >= _MOST_TRIALS:
             continue
         if (rows := trial.find_caught(draft)) is None:
             failures[draft.column] += 1
         else:
             chosen.append((draft, rows))
-            guarded |= {draft.column, *draft.reads}
-    return sorted(chosen, key=lambda pair: columns.index(pair[0].column))
+            joined = frozenset(own).union(*(tied.get(name, ()) for name in own))
+            tied |= dict.fromkeys(joined, joined)
+    return sorted(chosen, key=lambda pair: (not pair[0].is_exact, columns.index(pair[0].column)))
 
 
 def _measure_cost(draft: Draft) -> float:
     """A law with one more column or constant must be three times as tight."""
-    return (draft.looseness + 0.002) * 3.0 ** (max(len(draft.reads), 2) + ("let" in draft.keys))
+    return (draft.looseness + 0.002) * 3.0 ** (max(len(draft.reads), 2) + 2 * ("let" in draft.keys))
 
 
 def _list_rows(flag: Flag, frame: Frame) -> list[int]:
     if flag.finding.row is None:
         return [at for at, row in enumerate(frame.rows) if row.group == flag.finding.group]
-    return [at for at, row in enumerate(frame.rows) if row.location == flag.row.location]
+    return [at for at, row in enumerate(frame.rows) if flag.cell.location in _list_locations(row)]
+
+
+def _list_locations(row: Row) -> list[Location]:
+    return [row.location, *(cell.location for cell in row.cells.values())]
 
 
 def _extend_law(law: Law, laws: Laws, frame: Frame, all_series: Sequence[RowPartition]) -> Law | None:
@@ -165,32 +181,6 @@ def _extend_law(law: Law, laws: Laws, frame: Frame, all_series: Sequence[RowPart
     if isinstance(law, Lookup):
         return replace(law, field=at, series=alike[0])
     assert_never(law)
-
-
-def _draft_for_flag(
-    flag: Flag, row: int, laws: Sequence[Law], drafter: Drafter, grouped: list[RowPartition]
-) -> Iterator[Draft]:
-    """Laws of the whole table, then of the cell's own series, and at last a rule for that cell alone."""
-    frame, name = drafter.frame, flag.field.name
-    own = [law for law in laws if frame.fields[law.field] == flag.field]
-    drafts = [draft for near in (None, row) for law in own for draft in drafter.draft_law(law, grouped[0], near)]
-    drafts += [draft for law in own[:1] for series in grouped for draft in drafter.draft_multiples(law.field, series)]
-    yield from sorted(drafts, key=lambda draft: _measure_cost(draft) * (1 if draft.telling or not draft.reads else 30))[
-        :20
-    ]
-    id_ = frame.rows[row].id
-    keys = {"where": write_yaml_scalar(f"id == {quote(id_)}")}
-    if flag.field.part is not None:
-        keys["require"] = write_yaml_scalar(f"{name} != {quote(flag.finding.found or '')}")
-        yield Draft(name, "flagged", f"The audit doubts {flag.finding.found}; correct it, or drop this rule", keys, 1)
-    elif flag.finding.code == AUDIT_NOT_A_NUMBER.name:
-        yield Draft(name, "flagged", f"{name} of {id_} is a number", {**keys, "require": f"has({name})"}, 1)
-    else:
-        gap = abs(float(frame.digits[frame.fields.index(flag.field)][row]) - flag.right)
-        keys["expect"] = write_yaml_scalar(f"{name} = {drafter.write_amount(flag.right, flag.field.unit.name)}")
-        title = f"{name} of {id_} is near what the other rows point to"
-        for size in (f"{format_number(float(f'{gap / 2:.2g}'))} {flag.field.unit.name or ''}".strip(), "0"):
-            yield Draft(name, "flagged", title, {**keys, "tolerance": size}, 1)
 
 
 def _draft_designation(laws: Laws) -> str | None:

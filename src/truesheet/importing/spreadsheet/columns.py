@@ -40,11 +40,15 @@ _TOLERANCE_HEADER = re.compile(r"(?i)\btol|toleran|accuracy|deviation|error|gena
 
 @dataclass(frozen=True)
 class NumberConventions:
-    """The evidence for a table's decimal sign: the one `chosen` by option, and those that numbers prove."""
+    """The evidence for a table's decimal sign: the one `chosen` by option, and those that numbers prove.
+
+    With `keeps_strays`, the few cells of a column that have the other sign are kept as words, for the audit to report.
+    """
 
     chosen: Sign | None
     proven: Collection[Sign]
     separator: str | None
+    keeps_strays: bool = False
 
 
 def find_proven_signs(cells: Sequence[GridCell]) -> set[Sign]:
@@ -98,8 +102,10 @@ def read_number_column(
     if date := next((cell for cell in cells if cell.kind == "date"), None):
         advice = "The spreadsheet program made it of a number. Format the cell as a number, and type it again."
         raise make_refusal(date.location, f"{name} holds numbers, but this cell is the date {date.text}. {advice}")
-    typed = find_proven_signs(cells)
-    sign = _choose_sign(name, cells, typed, conventions, remarks)
+    strays = _find_strays(cells, conventions) if conventions.keeps_strays else set()
+    regular = [cell for cell in cells if cell not in strays] if strays else cells
+    typed = find_proven_signs(regular)
+    sign = _choose_sign(name, regular, typed, conventions, remarks)
     found = Counter(unit for cell in cells if is_quantity(cell.text) and (unit := split_unit(cell.text)[1]))
     # Of the cells' own units, the commonest in which the others have an exact value.
     units = [heading.unit] if heading.unit or not found else [unit for unit, _ in found.most_common(8)]
@@ -109,7 +115,24 @@ def read_number_column(
     remarks += _describe_changes(name, unit, readings[unit], is_inferred=bool(found) and not heading.unit)
     decimal = typed.pop() if len(typed) == 1 else sign
     reason = "the cells give the unit" if unit != heading.unit else ""
-    return SheetColumn(name, replace(heading, unit=unit), readings[unit], True, decimal, reason)
+    places = {cell.location for cell in strays}
+    values = [
+        own._replace(text=own.written, is_words=True) if own.location in places else own for own in readings[unit]
+    ]
+    return SheetColumn(name, replace(heading, unit=unit), values, True, decimal, reason)
+
+
+def _find_strays(cells: Sequence[GridCell], conventions: NumberConventions) -> set[GridCell]:
+    """The rare cells with a comma among decimal points, or the reverse, unless it may well group thousands."""
+    texts = [cell for cell in cells if cell.kind == "text"]
+    points, commas = ([cell for cell in texts if re.fullmatch(rf"-?[0-9]+[{own}][0-9]+", cell.text)] for own in ".,")
+    sign: Sign = "." if len(points) > len(commas) else ","
+    usual, rare = (points, commas) if sign == "." else (commas, points)
+    is_proven = sign in find_proven_signs(usual) or (sign == "." and conventions.separator == ",")
+    if conventions.chosen or not is_proven or len(rare) > min(len(usual) / 3, max(3, len(usual) / 10)):
+        return set()
+    others = [cell for cell in cells if cell not in rare]
+    return {cell for cell in rare if not find_ambiguous_mark(cell.text) or _dwarfs(cell, others, sign)}
 
 
 def _describe_changes(name: str, unit: str | None, values: Sequence[Value], is_inferred: bool) -> list[str]:

@@ -74,18 +74,19 @@ def share_choices(tables: Sequence[FoundTable], choices: Choices) -> list[Choice
     return shared
 
 
-def read_found_table(found: FoundTable, choices: Choices) -> SheetTable:
+def read_found_table(found: FoundTable, choices: Choices, *, keeps_strays: bool = False) -> SheetTable:
+    """With `keeps_strays`, a rare number with the other decimal sign is kept as words, and not read or refused."""
     parts = found.parts
     with name_sheet_in_errors(found.place):
         refuse_faults(cell for row in (*parts.header, parts.units or (), *parts.body, parts.around) for cell in row)
-        table = _read_cells(found, choices)
+        table = _read_cells(found, choices, keeps_strays)
     others = [note for other in found.neighbours for note in (*other.below, *other.above)]
     wanted = {mark for other in found.neighbours for mark in _find_unexplained_marks(other)}
     table = add_notes(table, parts.above, parts.below, others, wanted)
     return replace(table, language=find_language(_list_texts(found)), remarks=[*describe_doubts(table), *table.remarks])
 
 
-def _read_cells(found: FoundTable, choices: Choices) -> SheetTable:
+def _read_cells(found: FoundTable, choices: Choices, keeps_strays: bool) -> SheetTable:
     parts, header = found.parts, found.header
     remarks = [
         *(found.grid.remarks if found.part == 1 or choices.part else ()),
@@ -107,7 +108,7 @@ def _read_cells(found: FoundTable, choices: Choices) -> SheetTable:
             cells[at] = filled
     ids = _read_ids(header, cells, id_choice, remarks)
     order = [at for at in range(len(cells)) if id_choice.are_kept or at not in id_choice.columns]
-    columns = read_columns(found, cells, order, as_text, hidden, choices.decimal, remarks)
+    columns = read_columns(found, cells, order, as_text, hidden, choices.decimal, remarks, keeps_strays)
     group_at = filled_at if group_at is None and (filled_at,) != id_choice.columns else group_at
     names = _name_groups(parts, None if group_at is None else cells[group_at], remarks)
     if not names and len(id_choice.columns) == 1:

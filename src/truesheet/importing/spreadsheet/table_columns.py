@@ -36,6 +36,7 @@ def read_columns(
     hidden: Collection[int],
     decimal: str | None,
     remarks: list[str],
+    keeps_strays: bool = False,
 ) -> dict[int, SheetColumn]:
     """Those in `order`, by index. A column of units goes into the column that it belongs to."""
     header, headings = found.header, list(found.headings)
@@ -61,7 +62,7 @@ def read_columns(
     proven = {sign for at in numeric for sign in signs[at]}
     if not proven and found.grid.printing:
         proven = {sign for sign in _SIGNS.values() if sign in found.grid.printing.signs}
-    conventions = NumberConventions(_SIGNS.get(decimal), proven, found.grid.separator)
+    conventions = NumberConventions(_SIGNS.get(decimal), proven, found.grid.separator, keeps_strays)
     names = name_columns([found.headings[at] for at in cells], [f"column_{header.letters[at]}" for at in cells])
     columns = {}
     for at, name in zip(cells, names, strict=True):

@@ -2,7 +2,6 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Sequence
-from dataclasses import replace
 
 from truesheet.findings import Location
 from truesheet.importing.spreadsheet.sheet_table import SheetColumn, SheetTable, Value
@@ -27,8 +26,6 @@ def find_repeated_ids(sheet: SheetTable) -> list[Value]:
 def build_table(sheet: SheetTable, name: str) -> Table:
     """Its ids may repeat, so its rows are found through its groups. The rows of a merged cell share it."""
     top, units = Location(sheet.file), load_standard_units()
-    if len(sheet.id_columns) == 1:  # The ids say the same, and a typo would have its copy for a witness.
-        sheet = replace(sheet, columns=[own for own in sheet.columns if own.name not in sheet.id_columns])
     columns = {
         own.name: Column(
             own.name, top, "number" if own.is_number else "text", unit=units.parse(own.heading.unit or "1")
@@ -46,7 +43,7 @@ def build_table(sheet: SheetTable, name: str) -> Table:
         first, last = rows[0].cells, rows[-1].cells
         shared = {name: cell for name, cell in first.items() if len(rows) > 1 and cell is last[name]}
         groups.append(Group(group, rows[0].location, rows, shared=shared))
-    return Table(name, top, Wording(name, top), columns, tuple(groups), id_hidden=len(sheet.id_columns) > 1)
+    return Table(name, top, Wording(name, top), columns, tuple(groups), id_hidden=bool(sheet.id_columns))
 
 
 def _build_cells(own: SheetColumn, column: Column) -> Sequence[Cell]:

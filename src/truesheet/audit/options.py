@@ -1,0 +1,59 @@
+"""Tells unusual values that are meant: a zero for 'none', the sign of another kind, an option, a size of its own."""
+
+import numpy as np
+
+from truesheet.audit.frame import Flags, Floats, Frame
+from truesheet.audit.laws import WeighedLaw
+from truesheet.audit.matches import Repetition
+from truesheet.audit.relations import Relation
+
+_OFTEN = 3
+_TIGHT = 0.03
+
+
+def is_option(frame: Frame, row: int, lead: WeighedLaw) -> bool:
+    """`lead` is the tightest law of the cell. Only a formula can show that a recurring value is wrong."""
+    law, field = lead.law, lead.law.field
+    column, others = frame.values[:, field], [at for at in frame.columns if at != field]
+    count = int(np.count_nonzero(column == column[row]))
+    has_formula = isinstance(law, Relation | Repetition) and bool(law.inputs) and lead.evidence.width[row] < _TIGHT
+    if _is_lone_step(column, row):
+        return True
+    if column[row] == 0:
+        return bool((frame.values[row, others] == 0).any()) or count > (
+            2 if has_formula and lead.evidence.is_exact else 1
+        )
+    if _has_rare_sign(frame, row, field):
+        return any(_has_rare_sign(frame, row, at) for at in others) or _is_kind(frame, column * column[row] > 0)
+    given = column[~np.isnan(column)]
+    variety, evidence = len(set(given.tolist())), lead.evidence
+    has_other_exceptions = evidence.fits.sum() / np.count_nonzero(~np.isnan(evidence.noise)) < 1 - 1.5 / len(given)
+    if variety <= _OFTEN <= count and has_other_exceptions:
+        return True
+    is_discrete = _OFTEN * variety <= len(column)
+    return is_discrete and not law.inputs and (count >= _OFTEN or _is_kind(frame, column == column[row]))
+
+
+def _is_lone_step(column: Floats, row: int) -> bool:
+    """The first or last size has a value of its own, all others share one, and no gross slip leads from that to it."""
+    value, others = column[row], np.delete(column, row)
+    shared = set(others[~np.isnan(others)].tolist())
+    if row not in (0, len(column) - 1) or len(shared) != 1 or value * (usual := shared.pop()) <= 0:
+        return False
+    own, theirs = (sorted(f"{number:.10g}".replace(".", "").strip("-0")) for number in (value, usual))
+    # Columns mostly grow with the size, so a step the other way stays suspect.
+    return own != theirs and bool(abs(value) < abs(usual)) == (row == 0)
+
+
+def _has_rare_sign(frame: Frame, row: int, field: int) -> bool:
+    products = frame.values[:, field] * frame.values[row, field]
+    return bool(2 * (products > 0).sum() < (products < 0).sum())
+
+
+def _is_kind(frame: Frame, is_member: Flags) -> bool:
+    """Whether a column of a few recurring texts sets just these rows apart."""
+    first = int(is_member.argmax())
+    return any(
+        _OFTEN * len(set(texts)) <= len(texts) and np.array_equal(np.array(texts) == texts[first], is_member)
+        for texts in frame.texts.values()
+    )
