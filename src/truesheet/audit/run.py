@@ -46,7 +46,11 @@ def audit_table(table: Table, sheet: SheetTable | None = None) -> AuditedTable:
             first = first or laws
     by_place = {flag.cell.location: flag for flag in sorted(flags, key=lambda flag: flag.confidence)}
     repeated = [flag for flag in flag_repeated_ids(writer) if all(flag.cell.row != f.finding.found for f in flags)]
-    return AuditedTable(table, [*by_place.values(), *repeated], first, sheet)
+    # What may have been misread on a page is not blamed on the page.
+    doubts = sheet.printing.doubts if sheet and sheet.printing else {}
+    return AuditedTable(
+        table, [own for own in (*by_place.values(), *repeated) if own.cell.location not in doubts], first, sheet
+    )
 
 
 def _list_doubtful_texts(sheet: SheetTable | None) -> list[str]:

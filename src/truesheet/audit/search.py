@@ -12,6 +12,7 @@ from truesheet.audit.column_statistics import ColumnStatistics
 from truesheet.audit.features import Suspect, find_suspects, find_witness
 from truesheet.audit.laws import Laws, WeighedLaw
 from truesheet.audit.matches import Repetition
+from truesheet.audit.neighbours import Trend
 from truesheet.audit.relations import Relation
 from truesheet.audit.repair import Repair
 
@@ -50,7 +51,7 @@ def find_typos(laws: Laws, cells: int) -> Iterator[Sequence[Typo]]:
         watched |= {field: set() for field in stale}
         confidences = compute_confidences([each.features for each in fresh], prior)
         for confidence, suspect in zip(confidences, fresh, strict=True):
-            if confidence >= _WORTH_WATCHING:
+            if confidence >= _WORTH_WATCHING and not _follows_rounding(laws, suspect):
                 watched[suspect.field].add(suspect.row)
                 rated[suspect.field].append((confidence, suspect))
         left = [pair for pairs in rated.values() for pair in pairs if not _is_settled(pair[1], settled)]
@@ -78,6 +79,16 @@ def _choose_typos(ranked: Sequence[tuple[float, Suspect]]) -> list[Typo]:
                 return [_make_typo(each, min(confidence, _OF_RIVALS)) for each in (suspect, rivals[0][1])]
             return [_make_typo(suspect, confidence)]
     return []
+
+
+def _follows_rounding(laws: Laws, suspect: Suspect) -> bool:
+    """The cell was computed from more digits than the table gives of the measured value that it follows."""
+    frame, (law, evidence), row = laws.frame, suspect.laws[0], suspect.row
+    if not isinstance(law, Relation | Trend) or len(law.inputs) != 1:
+        return False
+    source = law.inputs[0]
+    share = frame.grain[row, source] / abs(frame.values[row, source])
+    return "." in frame.digits[source][row] and bool(evidence.forecast.miss[row] < share < 0.01)
 
 
 def _compute_odds(confidence: float) -> float:
