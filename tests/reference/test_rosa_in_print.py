@@ -1,10 +1,12 @@
 """Every number in the source of Rosa's tables is found again in its PDFs."""
 
+import csv
 import re
 from collections import Counter
 from pathlib import Path
 
 import pytest
+from commands import run
 from printed import page_lines
 from ruamel.yaml import YAML
 
@@ -12,6 +14,7 @@ import truesheet
 
 ROOT = Path(__file__).parents[2]
 TABLES = ROOT / "catalog_src/rosa/tables"
+NUMBERS = re.compile(r"[-+±.\d/ ×]+")
 
 
 def numbers(cells, columns):
@@ -30,10 +33,68 @@ def tokens(text):
     return [*re.findall(r"\d+(?:[.,]\d+)?", text), *(each.replace(" ", "") for found in closed for each in found)]
 
 
-@pytest.mark.parametrize("language", ["de", "it"])
-def test_every_cell_is_printed_with_a_decimal_comma(tmp_path, language):
+def build(folder, language):
     options = {"catalog": "rosa", "lang": language, "only": "catalog", "format": "pdf", "jobs": 1, "strict": True}
-    (path,) = truesheet.build(truesheet.load(ROOT), out=tmp_path, **options).files
+    (path,) = truesheet.build(truesheet.load(ROOT), out=folder, **options).files
+    return path
+
+
+@pytest.mark.parametrize("language", ["de", "it"])
+def test_every_cell_is_printed_with_a_decimal_comma_and_is_imported_again(tmp_path, language):
+    """In one test, as the build takes most of the time."""
+    path = build(tmp_path / "build", language)
+    check_printed(path)
+    if language == "de":
+        check_imported(path, tmp_path)
+
+
+def export_tables(project, catalog, out):
+    """The rows of each with the header, as the texts that a CSV file has."""
+    assert run(project, "export", "--catalog", catalog, "--format", "csv", "--out", out).status == 0
+    return {path.stem: list(csv.reader(path.read_text("utf-8-sig").splitlines())) for path in out.rglob("*.csv")}
+
+
+def list_columns(rows):
+    """A dash is printed for nothing and for n/a alike."""
+    return [tuple("" if text in ("n/a", "–") else text for text in column) for column in zip(*rows, strict=True)]
+
+
+def check_imported(path, folder):
+    """Each column of numbers is one of a source's table, row for row. A collapsed table has a row for each group."""
+    (folder / "catalog_src").mkdir()
+    imported = run(folder, "import", path, "--catalog", "again", "--all")
+    assert imported.status == 0
+    assert not re.search("doubtful|could not be read|not imported", imported.err)
+    assert run(folder, "check", "--strict").status == 0
+    old, new = export_tables(ROOT, "rosa", folder / "old"), export_tables(folder, "again", folder / "new")
+    sources = {}
+    for name, (header, *rows) in old.items():
+        sources[name] = list_columns(rows)
+        if header[1] == "group":
+            sources[f"{name} by group"] = list_columns({row[1]: row for row in rows}.values())
+    unmatched, found = {}, set()
+    for name, (header, *rows) in new.items():
+        columns = list_columns(rows)[1 + (header[1] == "group") :]
+        numeric = [own for own in columns if NUMBERS.fullmatch("".join(own))]
+        origins = {source for source, own in sources.items() if numeric and set(numeric) <= set(own)}
+        unmatched |= {} if origins else {name: numeric}
+        found |= origins
+    # These two are printed in another shape than they have: as a matrix, and as a list of one row's values.
+    header, *rows = new["waelzkoerperteilung_der_einzelnen_kaefig"]
+    sizes = [text.removeprefix("GR").split()[0] for text in header[1:]]
+    matrix = {row[0] + size: text for row in rows for size, text in zip(sizes, row[1:], strict=True) if text != "n/a"}
+    pitch = old["cages"][0].index("pitch [mm]")
+    assert matrix == {row[0]: row[pitch] for row in old["cages"][1:]}
+    (values,) = unmatched.pop("eigenschaften_der_fuehrungen")
+    assert len(values) == 9
+    assert set(values) <= {text for (text,) in sources["properties"]}
+    computed = {"das_programm_im_ueberblick", "von_der_aufgabe_zum_tisch"}
+    assert {name for name, own in unmatched.items() if own} == {"waelzkoerperteilung_der_einzelnen_kaefig", *computed}
+    without_numbers = {"cage_types", "families", "options"}
+    assert {path.stem for path in TABLES.glob("*.yaml")} - found == {"cages", "properties", *without_numbers}
+
+
+def check_printed(path):
     pages = page_lines(path)
     lines = [line for page in pages for line in page]
     everywhere, wanted, rows = Counter(tokens("\n".join(lines))), Counter(), 0

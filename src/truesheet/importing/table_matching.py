@@ -65,7 +65,8 @@ def match_all_tables(file: Path, choices: Choices, stored: Mapping[str, StoredTa
         try:
             requests[names[place]] = matcher.build_request(place, names[place])
         except UsageError as error:
-            if not found.tables[place].grid.printing:  # A workbook can be corrected, and a PDF cannot.
+            # A workbook can be corrected, and so can a table of the catalog, but a PDF cannot.
+            if not found.tables[place].grid.printing or (names[place] in stored and not stored[names[place]].table):
                 raise
             refusals.append(f"{error} The table {names[place]} is not imported.")
     if not requests:

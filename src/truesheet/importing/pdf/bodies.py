@@ -2,14 +2,16 @@
 
 import math
 import re
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 from statistics import median
 from typing import Literal
 
-from truesheet.importing.pdf.columns import add_phrases, find_columns, list_touched, split_phrases
+from truesheet.importing.pdf.columns import add_phrases, find_columns, list_full_rules, list_touched, split_phrases
 from truesheet.importing.pdf.geometry import Ruling, Span
-from truesheet.importing.pdf.phrases import Line, Phrase, group_lines
+from truesheet.importing.pdf.phrases import Line, Phrase, group_lines, is_like_any
 from truesheet.importing.pdf.surroundings import NUMBERED_CAPTION
 from truesheet.importing.spreadsheet.header_units import read_unit, split_header
 
@@ -32,14 +34,15 @@ class Body:
         return median(phrase.size for line in self.lines for phrase in line)
 
 
-def find_body(phrases: Sequence[Phrase], seed: Line, ruling: Ruling) -> Body:
+def find_body(phrases: Sequence[Phrase], seed: Line, ruling: Ruling, is_unbroken: bool = False) -> Body:
+    """One that `is_unbroken` has no other lines between its rows."""
     window = _PAGE
     while True:
         lines = group_lines(phrase for phrase in phrases if window.left < phrase.middle < window.right)
         seed = [phrase for phrase in seed if window.left < phrase.middle < window.right]
         start = next(at for at, line in enumerate(lines) if seed[0] in line)
-        body = Body(_Growth(lines, start, ruling).grow(), window)
-        if (cut := _find_cut(body, ruling)) is None:
+        body = Body(_Growth(lines, start, ruling, 1 if is_unbroken else _MOST_BETWEEN).grow(), window)
+        if (cut := _find_cut(body, lines[: lines.index(body.lines[0])][-3:], ruling)) is None:
             return body
         left, right = ([p for p in seed if (p.middle < cut) == is_left] for is_left in (True, False))
         is_left = (sum(p.is_value for p in left), len(left)) >= (sum(p.is_value for p in right), len(right))
@@ -47,10 +50,10 @@ def find_body(phrases: Sequence[Phrase], seed: Line, ruling: Ruling) -> Body:
 
 
 class _Growth:
-    """The state while a body grows. For each phrase that it has taken, it knows whether that is a value."""
+    """The state while a body grows. The next row is at most `reach` lines from the last."""
 
-    def __init__(self, lines: Sequence[Line], start: int, ruling: Ruling) -> None:
-        self.lines, self.start, self.ruling = lines, start, ruling
+    def __init__(self, lines: Sequence[Line], start: int, ruling: Ruling, reach: int) -> None:
+        self.lines, self.start, self.ruling, self.reach = lines, start, ruling, reach
         self.columns: list[Span] = []
         add_phrases(self.columns, lines[start])
         self.taken = list(lines[start])
@@ -62,19 +65,23 @@ class _Growth:
 
     def _grow(self, step: int) -> int:
         end = at = self.start
-        while 0 <= (at := at + step) < len(self.lines) and abs(at - end) <= _MOST_BETWEEN:
+        while 0 <= (at := at + step) < len(self.lines) and abs(at - end) <= self.reach:
             line = self.lines[at]
             gap = abs(line[0].baseline - self.lines[at - step][0].baseline) / self.size
             kind = self._classify(line)
+            if kind != "row" and step > 0 and len(line) > 1 and self._is_in_next_box(line, self.lines[end]):
+                kind = "row"
             if kind == "other" or (gap > _GAP and not self._is_bridged(line, self.lines[at - step], gap)):
                 break
             if kind == "row":
-                if abs(at - end) > 1 and not self._resumes(line, self.lines[min(at, end) + 1 : max(at, end)]):
+                if abs(at - end) > 1 and not self._resumes(
+                    line, self.lines[end], self.lines[min(at, end) + 1 : max(at, end)]
+                ):
                     break
                 add_phrases(self.columns, line)
                 self.taken = [*self.taken[-200:], *line]
                 end = at
-        while step > 0 and end + 1 < len(self.lines) and self._ends_cell(self.lines[end], self.lines[end + 1]):
+        while step > 0 and end + 1 < len(self.lines) and self._ends_body(self.lines[end], self.lines[end + 1]):
             end += 1
         return end
 
@@ -82,6 +89,10 @@ class _Growth:
         """In its column so far, and how many other phrases that has."""
         own = [other.is_value for other in self.taken if other.left < phrase.right and phrase.left < other.right]
         return sum(own), len(own) - sum(own)
+
+    def _stands_out(self, phrase: Phrase) -> bool:
+        column = [other for other in self.taken if other.left < phrase.right and phrase.left < other.right]
+        return phrase.is_bold and not any(other.is_bold for other in column)
 
     def _classify(self, line: Line) -> Literal["row", "between", "other"]:
         """What stands between rows is a heading, or a further line of a cell."""
@@ -99,10 +110,14 @@ class _Growth:
             return "between"
         if _NOTE_MARK.fullmatch(line[0].text) and len(line) == 2 and (bridging or len(line[1].words) > 2):
             return "other"
-        if not bridging and any(len(p.words) > 5 and own[1] > own[0] for p, own in zip(line, counts, strict=True)):
+        if (
+            not bridging
+            and words < 2
+            and any(len(p.words) > 5 and own[1] > own[0] for p, own in zip(line, counts, strict=True))
+        ):
             return "row"  # A sentence that keeps to its column is no heading.
         if words > max(values, 1) or bridging > max(values, 1):
-            is_plain = not bridging and not any(p.is_bold or split_header(p.text)[1] for p in under_values)
+            is_plain = not bridging and not any(self._stands_out(p) or split_header(p.text)[1] for p in under_values)
             return "between" if is_plain and 2 * words <= len(line) else "other"
         if not any(phrase.is_value for phrase in self.taken):
             return "between" if bridging else "row"
@@ -111,6 +126,17 @@ class _Growth:
             return "row" if is_new else "between"
         return "other" if words and not any(p.is_number for p in line) and words >= values > 1 else "row"
 
+    def _is_in_next_box(self, line: Line, last: Line) -> bool:
+        """Whether it lies between the same or the next two of the rules that part the rows, whatever it holds."""
+        if _NOTE_MARK.fullmatch(line[0].text) or any(len(list_touched(self.columns, p)) != 1 for p in line):
+            return False
+        reach, level = 4 * self.size, line[0].level
+        rules = list_full_rules(self.ruling, self.columns, last[0].level - reach, level + reach)
+        counts = Counter((rule.at > last[0].level) + (rule.at > level) for rule in rules)
+        is_even = all(abs(rule.start - rules[0].start) + abs(rule.end - rules[0].end) < 3 for rule in rules)
+        is_plain = not any(self._stands_out(phrase) or read_unit(phrase.text) for phrase in line[1:])
+        return is_even and is_plain and counts[0] > 0 and counts[1] < 2 and counts[2] > 0
+
     def _is_bridged(self, line: Line, other: Line, gap: float) -> bool:
         low, high = sorted((line[0].level, other[0].level))
         rules = self.ruling.list_down(self.columns[0].right, self.columns[-1].left)
@@ -118,11 +144,24 @@ class _Growth:
             return True
         return gap < _WIDE_GAP and len(line) > 2 and all(len(list_touched(self.columns, p)) == 1 for p in line)
 
-    def _resumes(self, line: Line, between: Sequence[Line]) -> bool:
+    def _resumes(self, line: Line, last: Line, between: Sequence[Line]) -> bool:
         """Whether the rows go on after other lines. Another table would have other columns."""
         fitting = sum(len(list_touched(self.columns, phrase)) == 1 for phrase in line)
-        is_prose = sum(len(list_touched(self.columns, own[0])) > 1 for own in between) > 2
-        return not is_prose and (fitting >= 0.6 * len(line) or all(len(own[0].words) < 3 for own in between))
+        bridging = sum(len(list_touched(self.columns, own[0])) > 1 for own in between)
+        if bridging:
+            return bridging < 3 and fitting >= 0.6 * max(len(line), min(len(last), 6))
+        return fitting >= 0.6 * len(line) or all(len(own[0].words) < 3 for own in between)
+
+    def _ends_body(self, last: Line, line: Line) -> bool:
+        """Whether a line below the last values is the rest of their cells, or a row that shares them."""
+        level = line[0].level
+        if self._ends_cell(last, line):
+            return True
+        if level - last[0].level > 2.8 * self.size or any(len(list_touched(self.columns, p)) != 1 for p in line):
+            return False
+        if list_full_rules(self.ruling, self.columns, last[0].level, level):
+            return self._is_in_next_box(line, last) and line[0].is_value
+        return is_like_any(line[0], self.taken)
 
     def _ends_cell(self, last: Line, line: Line) -> bool:
         """Whether a line below the last row is the rest of its cells."""
@@ -136,7 +175,7 @@ class _Growth:
         return bool(is_closed) or line[0].left > self.columns[0].right
 
 
-def _find_cut(body: Body, ruling: Ruling) -> float | None:
+def _find_cut(body: Body, above: Sequence[Line], ruling: Ruling) -> float | None:
     """Where something else begins beside the table: another table, prose, or the labels of a drawing."""
     columns, size = find_columns(body.lines), body.size
     top, bottom = body.lines[0][0].level, body.lines[-1][0].level
@@ -167,7 +206,9 @@ def _find_cut(body: Body, ruling: Ruling) -> float | None:
             other = right if ends else left
             is_cut = shared < 0.9 * len(other) or shared < 0.5 * len(body.lines) or _is_prose(other)
         else:
-            is_cut = _are_unrelated(left, right, shared)
+            edge_column = [(left, before)] * (at == 1) + [(right, after)] * (at == len(columns) - 1)
+            is_cut = _are_unrelated(left, right, shared) or _are_two_tables(left, right, columns, at)
+            is_cut = is_cut or any(_is_prose(side) and _has_prose_above(own, above) for side, own in edge_column)
         if is_cut and left and right:
             edge = max(ends) + 1 if ends else min(starts) - 1 if starts else cut
             return min(max(edge, before.right), after.left)
@@ -176,6 +217,27 @@ def _find_cut(body: Body, ruling: Ruling) -> float | None:
 
 def _is_prose(lines: Sequence[Line]) -> bool:
     return median(len(line) for line in lines) < 2 and median(len(line[0].words) for line in lines) > 4
+
+
+def _has_prose_above(column: Span, above: Sequence[Line]) -> bool:
+    """A column of remarks would have a short heading there."""
+    own = [phrase for line in above for phrase in line if column.overlaps(phrase.left, phrase.right)]
+    return not own or len(own[-1].words) > 4
+
+
+def _are_two_tables(left: Sequence[Line], right: Sequence[Line], columns: Sequence[Span], at: int) -> bool:
+    """On the same baselines, each has its own ids, and they differ in length or stand far apart."""
+
+    def has_ids(lines: Sequence[Line], column: Span) -> bool:
+        firsts = [line[0] for line in lines if column.overlaps(line[0].left, line[0].right)]
+        names = {phrase.text for phrase in firsts if not phrase.is_number and any(map(str.isdigit, phrase.text))}
+        return len(names) == len(lines) > 2 and all(any(phrase.is_number for phrase in line) for line in lines)
+
+    if not (1 < at < len(columns) - 1 and has_ids(left, columns[0]) and has_ids(right, columns[at])):
+        return False
+    gaps = [after.left - before.right for before, after in pairwise(columns)]
+    is_shorter = abs(left[-1][0].level - right[-1][0].level) > 2 * left[0][0].size
+    return gaps.pop(at - 1) > (1 if is_shorter else 1.8) * max(gaps)
 
 
 def _are_unrelated(left: Sequence[Line], right: Sequence[Line], shared: int) -> bool:

@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Sequence
 from itertools import groupby, pairwise
 
-from truesheet.importing.pdf.geometry import Ruling, Span
-from truesheet.importing.pdf.phrases import Line, Phrase, make_phrase
+from truesheet.importing.pdf.geometry import Rule, Ruling, Span
+from truesheet.importing.pdf.phrases import Line, Phrase, group_lines, make_phrase
 
 
 def list_touched(columns: Sequence[Span], phrase: Phrase) -> list[int]:
@@ -45,6 +45,11 @@ def _crosses_rule(phrase: Phrase, ruling: Ruling, top: float, bottom: float) -> 
     return bool(rules) and not any(rule.start < phrase.level < rule.end for rule in rules)
 
 
+def list_full_rules(ruling: Ruling, columns: Sequence[Span], top: float, bottom: float) -> list[Rule]:
+    rules = ruling.list_across(top, bottom, columns[0].middle)
+    return [rule for rule in rules if rule.end > columns[-1].middle]
+
+
 def is_ruled_between(ruling: Ruling, left: Span, right: Span, levels: Sequence[float]) -> bool:
     rules = ruling.list_down(left.right - 1.5, right.left + 1)
     return any(rule.start < level < rule.end for rule in rules for level in levels)
@@ -72,6 +77,30 @@ def join_columns(
         else:
             at += 1
     return columns
+
+
+def divide_columns(columns: Sequence[Span], lines: Sequence[Line], header: Sequence[Phrase]) -> list[Span]:
+    """Values that stand as close as words are those of several columns, if each of these has a heading."""
+    result = []
+    for at, column in enumerate(columns):
+        headings = max(group_lines(p for p in header if list_touched(columns, p) == [at]), key=len, default=[])
+        parts: list[Span] = []
+        if len(headings) > 1:
+            words = (word for phrase in _list_by_line(column, columns, lines).values() for word in phrase.words)
+            add_phrases(parts, (make_phrase([word]) for word in words))
+        is_headed = [list_touched(parts, heading) for heading in headings] == [[own] for own in range(len(parts))]
+        result += parts if parts and is_headed else [column]
+    return result
+
+
+def add_empty_columns(columns: list[Span], header: Sequence[Phrase]) -> None:
+    """A column without values has only its heading, on a line with those of its neighbours."""
+    line = max(group_lines(header), key=len, default=[])
+    headed = {at for phrase in line for at in list_touched(columns, phrase)}
+    if len(line) > len(columns) or len(line) < len(columns) < len(headed) / 0.7:
+        add_phrases(
+            columns, [p for p in line if not list_touched(columns, p) and find_nearest(columns, p.middle) in headed]
+        )
 
 
 def _list_by_line(column: Span, columns: Sequence[Span], lines: Sequence[Line]) -> dict[int, Phrase]:

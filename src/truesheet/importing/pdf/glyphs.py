@@ -104,7 +104,7 @@ def _read_text(
         if not (is_whole or text.shows(*turn_point(((left + right) / 2, baseline - 0.35 * size), -angle))):
             hidden.append(left)
         elif glyphs and (left, baseline) == (glyphs[-1].left, glyphs[-1].baseline) and character.isalpha():
-            glyphs[-1] = glyphs[-1]._replace(text=glyphs[-1].text + character)  # A ligature.
+            glyphs[-1] = glyphs[-1]._replace(text=glyphs[-1].text + character, right=right)  # A ligature.
         else:
             doubt = f"the font {font or 'there'} does not tell one of its characters" if character == UNKNOWN else ""
             glyph = Glyph(character, left, right, baseline, size, angle, is_bold, follows_space, 0, doubt)

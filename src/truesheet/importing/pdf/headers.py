@@ -6,9 +6,9 @@ from dataclasses import dataclass, field
 from itertools import groupby, pairwise
 from statistics import median
 
-from truesheet.importing.pdf.columns import find_nearest, is_ruled_between, list_touched
-from truesheet.importing.pdf.geometry import Rule, Ruling, Span
-from truesheet.importing.pdf.phrases import Line, Phrase, group_lines, make_phrase
+from truesheet.importing.pdf.columns import find_nearest, is_ruled_between, list_full_rules, list_touched
+from truesheet.importing.pdf.geometry import Ruling, Span
+from truesheet.importing.pdf.phrases import Line, Phrase, group_lines, is_like_any, make_phrase
 from truesheet.importing.pdf.surroundings import NUMBERED_CAPTION
 from truesheet.importing.spreadsheet.header_units import NO_UNIT, is_unit_row, read_unit
 from truesheet.importing.spreadsheet.headings import is_symbol
@@ -34,9 +34,28 @@ class PrintedHeader:
     units: list[HeaderCell | None] = field(default_factory=list)
 
 
-def list_full_rules(ruling: Ruling, columns: Sequence[Span], top: float, bottom: float) -> list[Rule]:
-    rules = ruling.list_across(top, bottom, columns[0].middle)
-    return [rule for rule in rules if rule.end > columns[-1].middle]
+def opens_body(
+    above: Sequence[Line], lines: Sequence[Line], columns: Sequence[Span], ruling: Ruling, size: float
+) -> bool:
+    """Whether the last line `above` the body belongs to it: as a heading of rows, or as the start of a cell."""
+    line, first = above[-1], lines[0]
+    level, gap = line[0].level, first[0].level - line[0].level
+    if len(above) < 2 or gap > 3.4 * size or len(line) > max(len(columns) // 3, 1) or line[0].turned:
+        return False
+    upper = above[-2]
+    is_ruled_above = bool(list_full_rules(ruling, columns, upper[0].level, level))
+    is_ruled_below = bool(list_full_rules(ruling, columns, level, first[0].level))
+    if len(line) == 1 and not is_ruled_below and is_like_any(line[0], (own[0] for own in lines)):
+        return True  # A row that shares all its values with the next.
+    is_under_header = len(upper) >= max(len(columns) / 2, 2) and level - upper[0].level < 3.5 * size
+    if len(line) == 1 and is_under_header and (is_ruled_above or (line[0].left < columns[0].right and line[0].is_bold)):
+        return line[0].left < columns[0].right or len(line[0].text) > 8 or not is_ruled_below
+    if is_ruled_below or gap > 1.6 * size or any(phrase.text[:1] in "[(" for phrase in line):
+        return False
+    # The cells of this column wrap, so some lines have nothing else.
+    wrapped = {at for own in lines if len(own) == 1 and not own[0].is_value for at in list_touched(columns, own[0])[:1]}
+    is_wrapped = all(not p.is_bold and len(own := list_touched(columns, p)) == 1 and own[0] in wrapped for p in line)
+    return is_ruled_above or is_wrapped
 
 
 def count_header_lines(lines: Sequence[Line], columns: Sequence[Span], ruling: Ruling, has_header: bool) -> int:
@@ -104,7 +123,7 @@ def find_header_lines(
             break
         taken.append(line)
         headed.update(at for p in line if not read_unit(p.text) for at in list_touched(columns, p))
-        below = level
+        below = min(phrase.box.top + 0.6 * phrase.size for phrase in line)
     while taken and _is_title(taken[-1], taken[:-1], columns, ruling):
         taken.pop()
     return taken[::-1]
@@ -164,6 +183,10 @@ def read_header(
     is_flush_left = _is_flush_left(lines, columns)
     for at, line in enumerate(lines):
         cores = [_find_core(phrase, columns, is_flush_left) for phrase in line]
+        is_one_each = len(line) == len(columns) and all(
+            core.start - 1 <= own <= core.stop for own, core in enumerate(cores)
+        )
+        cores = [range(own, own + 1) for own in range(len(line))] if is_one_each else cores
         texts = [phrase.text for phrase in line]
         above = [" ".join(p.text for p in stacks[core[0]][-1].phrases) if stacks[core[0]] else "" for core in cores]
         are_units = is_unit_row(texts, above) and not any(is_symbol(t) and not read_unit(t) for t in texts)
@@ -172,7 +195,7 @@ def read_header(
             others = [p for p in phrases if p is not phrase and abs(p.level - phrase.level) < 0.7 * phrase.size]
             others = [p for p in (*others, *line) if p is not phrase and not set(p.words) & set(phrase.words)]
             room = _find_room(core, {at for p in others for at in _find_core(p, columns, is_flush_left)}, stacks)
-            span = _find_ruled_span(phrase, core, room, columns, ruling, body[0][0].level)
+            span = core if is_one_each else _find_ruled_span(phrase, core, room, columns, ruling, body[0][0].level)
             span = span or _find_open_span(phrase, core, room, columns, lower, is_flush_left)
             is_bracketed = phrase.text[:1] + phrase.text[-1:] in ("()", "[]") and bool(read_unit(phrase.text))
             is_unit = bool(stacks[span[0]]) and (is_bracketed or (are_units and _may_be_unit(phrase.text)))
@@ -198,7 +221,7 @@ def _split_headings(line: Line, columns: Sequence[Span], is_top: bool) -> Line:
     result = []
     for phrase in line:
         parts = [phrase]
-        if len(phrase.words) > 1 and len(list_touched(columns, phrase)) > 1 and not phrase.is_turned:
+        if len(phrase.words) > 1 and len(list_touched(columns, phrase)) > 1 and not phrase.turned:
             groups = groupby(phrase.words, lambda word: _find_core(make_phrase([word]), columns, False))
             own = [(core, make_phrase(list(words))) for core, words in groups]
             offsets = [
@@ -269,7 +292,7 @@ def _find_open_span(
 ) -> range:
     """Without rules, a heading over several columns begins at the first, or is centred over them."""
     own = {at: p for p in reversed(lower) if len(under := _find_core(p, columns, is_flush_left)) == 1 for at in under}
-    if core[0] not in own or phrase.is_turned:
+    if core[0] not in own or phrase.turned:
         return core
     if is_flush_left:
         if len(core) == 1 and (not phrase.is_bold or own[core[0]].is_bold):

@@ -10,7 +10,7 @@ from truesheet.importing.spreadsheet.header_units import read_unit, split_header
 from truesheet.importing.spreadsheet.typed_numbers import is_quantity
 
 _CONTINUED = re.compile(r"(?i)[\s,(–—-]*\b(?:continued|cont(?:'?d)?\.?|fortsetzung|forts\.|segue|continua|suite)\)?$")
-_LIMIT = re.compile(r"(?i)(?:min|max|typ|nom)")
+_LIMIT = re.compile(r"(?i)(?:min|max|typ|nom)(?:i[mc]\w+|inal)?\b")
 
 
 def find_title(table: PrintedTable) -> str:
@@ -19,7 +19,7 @@ def find_title(table: PrintedTable) -> str:
 
 def trim_title(text: str) -> str:
     """Without its number, and without saying that it is continued."""
-    number = NUMBERED_CAPTION.match(text) or re.match(r"[0-9]{1,2}(?:\.[0-9]{1,2})+ (?=[^\W\d]{4})", text)
+    number = NUMBERED_CAPTION.match(text) or re.match(r"[0-9]{1,2}(?:\.[0-9]{1,2})+ (?=[A-ZÄÖÜ][a-zäöü]{2})", text)
     return _CONTINUED.sub("", text[number.end() :] if number else text).lstrip("●◆■•・▶► ")
 
 
@@ -42,7 +42,10 @@ def join_continued(tables: Sequence[PrintedTable]) -> list[PrintedTable]:
 
 
 def _list_headers(table: PrintedTable) -> list[list[str]]:
-    return [[cell.text for cell in stack if cell] for stack in (*table.headings, table.units)]
+    """How far a heading reaches is less sure than its words."""
+    upper = sorted({word for stack in table.headings for cell in stack for word in cell.text.split()})
+    lowest = [stack[-1].text.split()[-1] for stack in table.headings if stack and stack[-1].text]
+    return [upper, lowest, [cell.text for cell in table.units if cell]]
 
 
 def _goes_on(whole: PrintedTable, last: PrintedTable, table: PrintedTable) -> bool:
@@ -71,7 +74,7 @@ def turn_upright(table: PrintedTable) -> PrintedTable | None:
     start = next((at for at, own in enumerate(texts) if 2 * sum(map(is_quantity, own)) > len(own)), width)
     if not 0 < start <= min(4, width - 3) or len(rows) < 2 or table.bands:
         return None
-    if any(_LIMIT.match(stack[-1].text) for stack in table.headings if stack) or any(table.units[start:]):
+    if any(_LIMIT.match(stack[-1].text) for stack in table.headings[start:] if stack) or any(table.units[start:]):
         return None
     units = {unit for text in texts[start - 1] if (unit := read_unit(text))} if start > 1 else set()
     has_unit_column = (

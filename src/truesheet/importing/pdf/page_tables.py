@@ -6,10 +6,19 @@ from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
 from truesheet.importing.pdf.bodies import Body, find_body
-from truesheet.importing.pdf.columns import add_phrases, find_columns, join_columns, list_touched, split_phrases
+from truesheet.importing.pdf.columns import (
+    add_empty_columns,
+    add_phrases,
+    divide_columns,
+    find_columns,
+    join_columns,
+    list_full_rules,
+    list_touched,
+    split_phrases,
+)
 from truesheet.importing.pdf.geometry import Box, Ruling, Span, turn_point, unite
 from truesheet.importing.pdf.glyphs import Glyph
-from truesheet.importing.pdf.headers import count_header_lines, find_header_lines, list_full_rules, read_header
+from truesheet.importing.pdf.headers import count_header_lines, find_header_lines, opens_body, read_header
 from truesheet.importing.pdf.phrases import Line, Phrase, find_phrases, group_lines
 from truesheet.importing.pdf.printed import PrintedCell, PrintedTable, make_cell
 from truesheet.importing.pdf.rows import read_rows
@@ -75,7 +84,7 @@ def _turn(phrase: Phrase, own: int, angle: int) -> Phrase:
         x = max(ends, key=lambda end: end[1])[0]
         box = box._replace(left=x - phrase.size / 2, right=x + phrase.size / 2)
     baseline = (box.top + box.bottom) / 2 + 0.35 * phrase.size
-    return Phrase(phrase.words, box.left, box.right, baseline, phrase.size, box.bottom - box.top)
+    return Phrase(phrase.words, box.left, box.right, baseline, phrase.size, box)
 
 
 def _order(layouts: Sequence[_Layout]) -> list[_Layout]:
@@ -95,7 +104,10 @@ def _find_layouts(phrases: Sequence[Phrase], turned: Sequence[Phrase], ruling: R
         near = _list_reachable(free, seed, taken)
         body = find_body(near, seed, ruling)
         tried.update(phrase for phrase in seed if body.window.left < phrase.middle < body.window.right)
-        if layout := _lay_out(body, near, turned, ruling):
+        layout = _lay_out(body, near, turned, ruling)
+        if not layout and len(body.lines) > 2 and sum(phrase.is_number for phrase in seed) > 1:
+            layout = _lay_out(find_body(near, seed, ruling, is_unbroken=True), near, turned, ruling)
+        if layout:
             used = {word for phrase in layout.phrases for word in phrase.words}
             free = [phrase for phrase in free if phrase.words[0] not in used]
             turned = [phrase for phrase in turned if phrase.words[0] not in used]
@@ -113,61 +125,56 @@ def _list_reachable(free: Sequence[Phrase], seed: Line, taken: Sequence[Box]) ->
 
 
 def _lay_out(body: Body, phrases: Sequence[Phrase], turned: Sequence[Phrase], ruling: Ruling) -> _Layout | None:
-    lines, size = list(body.lines), body.size
-    columns = find_columns(lines, ruling)
+    size, columns = body.size, find_columns(body.lines, ruling)
     if len(columns) < 2:
         return None
-    rules = list_full_rules(ruling, columns, lines[0][0].level - 4 * size, lines[-1][0].level + 2 * size)
-    left = min([columns[0].left - 2 * size, *(rule.start for rule in rules[:1])])
-    right = max([columns[-1].right + 2 * size, *(rule.end for rule in rules[:1])])
-    window = Span(max(left, body.window.left), min(right, body.window.right))
-    inside = [phrase for phrase in phrases if window.overlaps(phrase.left, phrase.right)]
-    inside = [phrase for phrase in inside if body.window.left < phrase.middle < body.window.right]
-    above = group_lines(phrase for phrase in inside if phrase.level < lines[0][0].level - 0.3 * size)
-    while above and _opens_body(above[-1], lines[0], above[:-1], columns, ruling, size):
-        lines.insert(0, above.pop())
-    upper = find_header_lines(above, lines[0], columns, ruling, size)
-    count = count_header_lines(lines, columns, ruling, sum(map(len, upper)) >= len(columns) / 2)
-    if count >= len(lines):
+    top, bottom = body.lines[0][0].level, body.lines[-1][0].level
+    rules = list_full_rules(ruling, columns, top - 4 * size, bottom + 2 * size)
+    frame = min(rules, key=lambda rule: rule.end - rule.start, default=None)
+    left, right = (frame.start, frame.end) if frame else (columns[0].left - 2 * size, columns[-1].right + 2 * size)
+    window = Span(
+        max(min(left, columns[0].left), body.window.left), min(max(right, columns[-1].right), body.window.right)
+    )
+
+    def is_inside(phrase: Phrase) -> bool:
+        is_beside = phrase.left > columns[-1].right and phrase.right > window.right + 4 * size
+        return window.overlaps(phrase.left, phrase.right) and not is_beside
+
+    lines = [own for line in body.lines if (own := list(filter(is_inside, line)))]
+    turned = [phrase for phrase in turned if is_inside(phrase) and phrase.size < 1.5 * size]
+    higher = [phrase for phrase in phrases if phrase.level < top - 0.3 * size and is_inside(phrase)]
+    header, lines = _part_header(group_lines([*higher, *_line_up(turned, top, size)]), lines, columns, ruling, size)
+    if not lines or len(columns := find_columns(lines, ruling)) < 2:
         return None
-    if count:
-        upper = find_header_lines([*above, *lines[:count]], lines[count], columns, ruling, size)
-        upper = upper if len(upper) >= count else lines[:count]
-    header, lines = [phrase for line in upper for phrase in line], lines[count:]
-    top, bottom = lines[0][0].box.top, lines[-1][0].box.bottom
-    beside = [phrase for phrase in turned if window.left < phrase.middle < window.right and phrase.size < 1.5 * size]
-    lowest = min([top, *(phrase.box.top for phrase in header)])
-    header += _line_up([phrase for phrase in beside if lowest - 2.5 * size < phrase.box.bottom < top])
-    labels = [phrase for phrase in beside if top < phrase.level < bottom and rules and rules[0].start < phrase.left]
-    columns = find_columns(lines, ruling)
-    if len(columns) < 2:
-        return None
+    columns = divide_columns(columns, lines, header)
     lines = [split_phrases(line, columns) for line in lines]
     columns = join_columns(find_columns(lines, ruling), lines, header, ruling)
+    labels = [phrase for phrase in turned if frame and lines[0][0].level < phrase.level < bottom]
     add_phrases(columns, labels)
+    add_empty_columns(columns, header)
     layout = _Layout(header, group_lines([*labels, *(p for line in lines for p in line)]), columns, window, size)
     return layout if _is_table(layout, ruling) else None
 
 
-def _line_up(turned: Sequence[Phrase]) -> list[Phrase]:
-    """Turned headings are of one line, however long each is."""
-    lowest = max((phrase.box.bottom for phrase in turned), default=0)
-    return [replace(phrase, baseline=lowest - 0.25 * phrase.size, height=phrase.size) for phrase in turned]
+def _part_header(
+    above: list[Line], lines: list[Line], columns: Sequence[Span], ruling: Ruling, size: float
+) -> tuple[list[Phrase], list[Line]]:
+    """The header, and the lines of the body."""
+    while above and opens_body(above, lines, columns, ruling, size):
+        lines.insert(0, above.pop())
+    upper = find_header_lines(above, lines[0], columns, ruling, size)
+    count = count_header_lines(lines, columns, ruling, sum(map(len, upper)) >= len(columns) / 2)
+    if 0 < count < len(lines):
+        upper = find_header_lines([*above, *lines[:count]], lines[count], columns, ruling, size)
+        upper = upper if len(upper) >= count else lines[:count]
+    return [phrase for line in upper for phrase in line], lines[count:]
 
 
-def _opens_body(
-    line: Line, first: Line, above: Sequence[Line], columns: Sequence[Span], ruling: Ruling, size: float
-) -> bool:
-    """Whether a line between the header and the first values is a heading of rows, or the start of a cell."""
-    level, gap = line[0].level, first[0].level - line[0].level
-    if not above or gap > 3 * size or len(line) > max(len(columns) // 3, 1):
-        return False
-    is_ruled_above = bool(list_full_rules(ruling, columns, above[-1][0].level, level))
-    is_ruled_below = bool(list_full_rules(ruling, columns, level, first[0].level))
-    is_under_header = len(above[-1]) >= max(len(columns) / 2, 2) and level - above[-1][0].level < 3.5 * size
-    if len(line) == 1 and is_under_header and (is_ruled_above or (line[0].left < columns[0].right and line[0].is_bold)):
-        return line[0].left < columns[0].right or len(line[0].text) > 8 or not is_ruled_below
-    return is_ruled_above and not is_ruled_below and gap < 1.3 * size and not any(p.text[:1] in "[(" for p in line)
+def _line_up(turned: Sequence[Phrase], top: float, size: float) -> list[Phrase]:
+    """The turned headings above a body are of one line, however long each is."""
+    lowest = max((phrase.box.bottom for phrase in turned if top - 8 * size < phrase.box.bottom < top), default=None)
+    near = [phrase for phrase in turned if lowest and lowest - 6 * size < phrase.box.bottom <= lowest]
+    return [replace(phrase, baseline=lowest - 0.25 * size) for phrase in near if lowest and len(near) > 1]
 
 
 def _is_table(layout: _Layout, ruling: Ruling) -> bool:
@@ -186,15 +193,19 @@ def _is_table(layout: _Layout, ruling: Ruling) -> bool:
     box = layout.box
     rules = list_full_rules(ruling, columns, box.top - layout.size, box.bottom + layout.size)
     repeated = sum(sum(bool(list_touched([column], p)) for p in cells) > 1 for column in columns)
-    if is_headed and len(rules) > 1:
-        is_inside = all(rule.start - 2 < box.left and box.right < rule.end + 2 for rule in rules[1:2])
-        return is_inside and (values > 0 or len(rules) > 2) and (repeated > 1 or len(wide[0]) > 0.7 * len(columns))
+    if (
+        is_headed
+        and sum(rule.start - layout.size < box.left and box.right < rule.end + layout.size for rule in rules) > 1
+    ):
+        return (values > 0 or len(rules) > 2) and (repeated > 1 or len(wide[0]) > 0.7 * len(columns))
     if not layout.header and len(rules) > len(wide) > 1 and values >= len(wide):
         return len(cells) > 0.7 * len(wide) * len(columns)
+    if len(layout.lines) == 1:  # The last row of a table may stand alone on its page.
+        return len(layout.header) >= len(columns) > 3 and values >= 0.7 * len(columns) <= headed
     if len(wide) < 2 or len(cells) < 0.5 * len(wide) * len(columns) or repeated < 0.6 * len(columns):
         return False
     if is_headed:
-        return values >= len(wide) and len(wide) * len(columns) >= 6 and 2 * len(wide) > len(layout.lines)
+        return values >= len(wide) and len(wide) * len(columns) >= 6 and 4 * len(wide) > len(layout.lines)
     return len(columns) > 2 and values >= 0.6 * len(cells) and len(cells) > 0.8 * len(wide) * len(columns)
 
 
@@ -213,7 +224,9 @@ def _split_halves(layout: _Layout) -> Iterator[_Layout]:
         lines = [own for line in layout.lines if (own := [p for p in line if left < p.middle < right])]
         header = [phrase for phrase in layout.header if left < phrase.middle < right]
         columns = layout.columns[part * period : (part + 1) * period]
-        yield _Layout(header, lines, columns, Span(left, right), layout.size)
+        yield _Layout(
+            header, lines, columns, Span(max(left, layout.window.left), min(right, layout.window.right)), layout.size
+        )
 
 
 def _read_table(
@@ -230,8 +243,10 @@ def _read_table(
     header = read_header(layout.header, layout.columns, layout.lines, ruling)
     rows = read_rows(layout.lines, layout.columns, ruling, layout.size)
     box = layout.box
-    caption = find_caption(free, box, boxes, layout.size)
-    heading = find_heading(free, box, layout.size)
+    boxes = [other for other in boxes if other != box]
+    wide = box._replace(left=min(box.left, layout.window.left), right=max(box.right, layout.window.right))
+    caption = find_caption(free, wide, boxes, layout.size)
+    heading = find_heading(free, wide, layout.size)
     return PrintedTable(
         page=page,
         box=box.turn(-angle),
@@ -244,18 +259,18 @@ def _read_table(
         caption=[make_cell(line, page, angle) for line in caption],
         heading=" ".join(phrase.text for phrase in heading),
         has_rules=len(list_full_rules(ruling, layout.columns, box.top - layout.size, box.bottom + layout.size)) > 1,
-        notes=[make_cell(note, page, angle) for note in find_notes(free, box, boxes, layout.size)],
+        notes=[make_cell(note, page, angle) for note in find_notes(free, wide, boxes, layout.size)],
     )
 
 
 def _find_unread(phrases: Sequence[Phrase]) -> Iterator[str]:
-    """Three lines or more in which numbers stand below numbers."""
+    """Lines in which numbers stand below numbers."""
     run: list[Line] = []
     for line in (*(own for own in group_lines(phrases) if sum(p.is_number for p in own) > 1), []):
         numbers = [Span(phrase.left, phrase.right) for phrase in (run[-1] if run else ()) if phrase.is_number]
         is_near = bool(run and line) and line[0].level - run[-1][0].level < 2.5 * line[0].size
         if not (is_near and sum(phrase.is_number and bool(list_touched(numbers, phrase)) for phrase in line) > 1):
-            if len(run) > 2:
+            if len(run) > 2 or (len(run) == 2 and len(numbers) > 3):
                 yield " ".join(phrase.text for phrase in run[0])
             run = []
         run.append(line)

@@ -9,6 +9,7 @@ from itertools import pairwise
 
 from truesheet.importing.pdf.geometry import Box, Ruling
 from truesheet.importing.pdf.glyphs import Glyph
+from truesheet.importing.spreadsheet.rows import mask_numbers
 from truesheet.importing.spreadsheet.text_runs import Piece
 from truesheet.importing.spreadsheet.typed_numbers import is_absent, is_quantity
 
@@ -32,6 +33,8 @@ class Word:
     size: float
     is_bold: bool
     doubt: str = ""
+    follows_space: bool = False
+    tracking: float = 0
     scripts: list["Word"] = field(default_factory=list)
 
     @property
@@ -42,18 +45,14 @@ class Word:
 
 @dataclass(frozen=True, eq=False)
 class Phrase:
-    """Words that belong together. One that `is_turned` runs at an angle to the table, and has only its box."""
+    """Words that belong together. One that runs at an angle to the table has the box that it is `turned` into."""
 
     words: Sequence[Word]
     left: float
     right: float
     baseline: float
     size: float
-    height: float = 0
-
-    @property
-    def is_turned(self) -> bool:
-        return self.height > 0
+    turned: Box | None = None
 
     @cached_property
     def pieces(self) -> list[Piece]:
@@ -95,8 +94,7 @@ class Phrase:
 
     @property
     def box(self) -> Box:
-        reach = self.height / 2 or 0.6 * self.size
-        return Box(self.left, self.level - reach, self.right, self.level + reach)
+        return self.turned or Box(self.left, self.level - 0.6 * self.size, self.right, self.level + 0.6 * self.size)
 
 
 Line = list[Phrase]
@@ -105,6 +103,16 @@ Line = list[Phrase]
 def make_phrase(words: Sequence[Word]) -> Phrase:
     largest = max(words, key=lambda word: word.size)
     return Phrase(words, words[0].left, max(word.right for word in words), largest.baseline, largest.size)
+
+
+def is_like_any(phrase: Phrase, others: Iterable[Phrase]) -> bool:
+    """Whether one above or below it differs only in its numbers, as the ids of a series do."""
+    shape = mask_numbers(phrase.text)
+    return shape != phrase.text and any(
+        other is not phrase and other.left < phrase.right and phrase.left < other.right
+        for other in others
+        if mask_numbers(other.text) == shape and abs(other.size - phrase.size) < 0.3
+    )
 
 
 def find_phrases(glyphs: Iterable[Glyph], ruling: Ruling) -> list[Phrase]:
@@ -159,7 +167,7 @@ def _find_words(level: Sequence[Glyph], ruling: Ruling) -> Iterator[Word]:
                 word.pieces[0] = Piece(word.pieces[0].text + glyph.text)
                 word.right, word.doubt, last = max(word.right, glyph.right), word.doubt or doubt, glyph
                 continue
-        words.append(Word([Piece(glyph.text)], *glyph[1:5], glyph.is_bold, doubt))
+        words.append(Word([Piece(glyph.text)], *glyph[1:5], glyph.is_bold, doubt, glyph.follows_space, glyph.tracking))
         last = glyph
     return _drop_leaders(words)
 
@@ -248,7 +256,7 @@ def _absorb_scripts(host: Word) -> Word:
     everything = (host, *host.scripts)
     left, right = min(word.left for word in everything), max(word.right for word in everything)
     doubt = next((word.doubt for word in everything if word.doubt), "")
-    return Word(pieces, left, right, host.baseline, host.size, host.is_bold, doubt)
+    return Word(pieces, left, right, host.baseline, host.size, host.is_bold, doubt, host.follows_space, host.tracking)
 
 
 def _spell(words: Sequence[Word]) -> str:
@@ -256,11 +264,12 @@ def _spell(words: Sequence[Word]) -> str:
 
 
 def _is_joined(before: Word, word: Word, ruling: Ruling) -> bool:
-    gap = (word.left - before.right) / max(word.size, before.size)
+    gap = (word.left - before.right - 2 * word.tracking * word.follows_space) / max(word.size, before.size)
     if gap > 1.1 or (gap > 0.04 and _is_ruled_off(before, word, ruling)):
         return False
     first, second = before.text, word.text
     if gap > 0.1 and _BARE_NUMBER.fullmatch(first) and _BARE_NUMBER.fullmatch(second):
         is_tolerance = second[0] in "+-−–" and gap < _GROUP_GAP
-        return is_tolerance or (gap < _GROUP_GAP and bool(_GROUPS.fullmatch(f"{first} {second}")))
+        is_near = gap < (_PHRASE_GAP if word.follows_space else _GROUP_GAP)  # A typewriter's space is that wide.
+        return is_tolerance or (is_near and bool(_GROUPS.fullmatch(f"{first} {second}")))
     return gap < _PHRASE_GAP or (gap < 0.9 and bool(_CONNECTOR.fullmatch(first) or _CONNECTOR.fullmatch(second)))

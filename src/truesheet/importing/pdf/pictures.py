@@ -15,7 +15,7 @@ _SCALE, _MOST_PIXELS = 2.0, 9_000_000
 # Of 255: the least step in brightness that is an edge, and that is ink.
 _EDGE, _INK = 7, 12
 # In points: the shortest rule, the longest gap in a dotted one, and the thickest.
-_SHORTEST, _GAP, _THICKEST = 6.0, 2.0, 1.6
+_SHORTEST, _GAP, _THICKEST = 6.0, 2.5, 1.6
 
 
 @dataclass(frozen=True)
@@ -65,7 +65,7 @@ def _find_edges(picture: Pixels, scale: float) -> list[Rule]:
     firsts = numpy.flatnonzero(numpy.r_[True, (rows[1:] != rows[:-1]) | (starts[1:] - ends[:-1] > _GAP * scale)])
     drawn = numpy.add.reduceat(ends - starts, firsts)
     rows, starts, ends = rows[firsts], starts[firsts], ends[numpy.r_[firsts[1:], len(ends)] - 1]
-    kept = (ends - starts >= _SHORTEST * scale) & (drawn >= 0.45 * (ends - starts))
+    kept = (ends - starts >= _SHORTEST * scale) & (drawn >= 0.3 * (ends - starts))
     rules: list[Rule] = []
     for found in (numpy.stack([rows + 1, starts, ends], axis=1)[kept] / scale).tolist():
         _add_rule(rules, Rule(*found))

@@ -1,13 +1,14 @@
 """Finds the rows of a body, and gives each cell the rows and columns that it stands for."""
 
 import re
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
 
 from truesheet.importing.pdf.columns import find_nearest, is_ruled_between, list_touched
 from truesheet.importing.pdf.geometry import Ruling, Span
-from truesheet.importing.pdf.phrases import Line, Phrase, group_lines
+from truesheet.importing.pdf.phrases import Line, Phrase, group_lines, is_like_any
 from truesheet.importing.spreadsheet.rows import mask_numbers
 
 # What stands below a value and belongs to it: the same in another unit, or its tolerance.
@@ -37,6 +38,11 @@ class PrintedRows:
 
 def read_rows(lines: Sequence[Line], columns: Sequence[Span], ruling: Ruling, size: float) -> PrintedRows:
     return _RowReader(lines, columns, ruling, size).read()
+
+
+def _holds_ids(stack: Sequence[Phrase]) -> bool:
+    shapes = Counter(shape for phrase in stack if (shape := mask_numbers(phrase.text)) != phrase.text)
+    return max(shapes.values(), default=0) > 0.6 * len(stack)
 
 
 class _RowReader:
@@ -77,6 +83,7 @@ class _RowReader:
         counted = [at for at, stack in enumerate(self.stacks) if 2 * sum(p.is_value for p in stack) > len(stack)]
         if not counted:
             return self._find_levels_of_text(mains)
+        counted += [at for at, stack in enumerate(self.stacks) if _holds_ids(stack)]
         anchor = max(counted, key=lambda at: len(mains[at]))
         levels = self._join_stacked(mains[anchor], mains)
         for line in self.lines:
@@ -88,7 +95,11 @@ class _RowReader:
         """Of the column's phrases, without those that only add to the one above."""
         levels: list[float] = []
         last: Phrase | None = None
-        for phrase in (line[0] for line in group_lines(self.stacks[at])):
+        alone = {line[0] for line in self.lines if len(line) == 1 and not line[0].is_value}
+        others = [phrase for phrase in self.stacks[at] if phrase not in alone]
+        for phrase in (
+            line[0] for line in group_lines(p for p in self.stacks[at] if p not in alone or is_like_any(p, others))
+        ):
             if (
                 last
                 and phrase.level - last.level < 1.6 * self.size
@@ -138,8 +149,8 @@ class _RowReader:
         upper, lower = [own for own in levels if own < level][-1:], [own for own in levels if own > level][:1]
         at = self.places[line[0]][0]
         is_ruled_off = all(self._is_ruled(own, level, at) for own in (*upper, *lower))
-        shapes = {mask_numbers(p.text) for p in self.stacks[at] if p is not line[0] and abs(p.level - level) > 1}
-        is_like_others = mask_numbers(line[0].text) in shapes and mask_numbers(line[0].text) != line[0].text
+        on_rows = (p for p in self.stacks[at] if any(abs(p.level - own) < 0.3 * self.size for own in levels))
+        is_like_others = is_like_any(line[0], on_rows)
         if is_ruled_off:
             return len(line) > 1 or is_like_others
         if len(self._split_at_rules(levels)) > 0.7 * len(levels) > 1:
@@ -199,7 +210,7 @@ class _RowReader:
             all(b[0].level - a[0].level < 1.45 * self.size for a, b in pairwise(lines))
             and not all(line[0].is_value and self._is_on_row(line[0]) for line in lines)
         )
-        if lines[0][0].is_turned and len(lines) == 1:
+        if lines[0][0].turned and len(lines) == 1:
             return True
         ruled = sum(self._is_ruled(self.levels[a], self.levels[b]) for a, b in pairwise(run))
         return is_one and ruled > 0 and 2 * ruled >= len(run) - 1

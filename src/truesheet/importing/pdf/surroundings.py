@@ -18,7 +18,7 @@ def _list_lines(free: Sequence[Phrase], box: Box, top: float, bottom: float) -> 
 
 
 def _list_stacked(box: Box, boxes: Sequence[Box]) -> list[Box]:
-    return [other for other in boxes if other != box and other.left < box.right and box.left < other.right]
+    return [other for other in boxes if other.left < box.right and box.left < other.right]
 
 
 def _spell(line: Line) -> str:
@@ -42,7 +42,7 @@ def find_caption(free: Sequence[Phrase], box: Box, boxes: Sequence[Box], size: f
     for line in [line for line in lines if line not in units][-1:]:
         text, is_near = _spell(line), top - line[0].level < 3.2 * max(size, line[0].size)
         is_set_off = line[0].is_bold or line[0].size > 1.1 * size
-        is_alone = len(line) == 1 and line[0].left < box.left + 2 * size and not _MARKED.match(text.lstrip("●◆■• "))
+        is_alone = len(line) == 1 and line[0].left < box.left + 3 * size and not _MARKED.match(text.lstrip("●◆■• "))
         is_label = (is_set_off and len(line) < 3) or is_alone
         if is_near and (NUMBERED_CAPTION.match(text) or (is_label and len(text) < 90 and not text.endswith("."))):
             return [line, *units] if _has_words(line) else units
