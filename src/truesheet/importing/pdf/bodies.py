@@ -167,7 +167,7 @@ class _Growth:
         """Whether a line below the last row is the rest of its cells."""
         if line[0].baseline - last[0].baseline > 1.45 * self.size or abs(line[0].size / self.size - 1) > 0.08:
             return False
-        if any(len(list_touched(self.columns, phrase)) != 1 for phrase in line):
+        if any(len(list_touched(self.columns, p)) > 1 or p.left > self.columns[-1].right for p in line):
             return False
         if self.ruling.list_across(last[0].level, line[0].level, line[0].middle):
             return False

@@ -93,14 +93,21 @@ def divide_columns(columns: Sequence[Span], lines: Sequence[Line], header: Seque
     return result
 
 
-def add_empty_columns(columns: list[Span], header: Sequence[Phrase]) -> None:
+def add_empty_columns(columns: list[Span], header: Sequence[Phrase], ruling: Ruling) -> None:
     """A column without values has only its heading, on a line with those of its neighbours."""
-    line = max(group_lines(header), key=len, default=[])
+    line = max(reversed(group_lines(header)), key=len, default=[])
     headed = {at for phrase in line for at in list_touched(columns, phrase)}
-    if len(line) > len(columns) or len(line) < len(columns) < len(headed) / 0.7:
-        add_phrases(
-            columns, [p for p in line if not list_touched(columns, p) and find_nearest(columns, p.middle) in headed]
+    is_grid = bool(line) and len(ruling.list_down(columns[0].right, columns[-1].left, line[0].level)) > len(columns) / 2
+    empty = []
+    for phrase in (phrase for phrase in line if len(phrase.text) > 1 or phrase.text.isalnum()):
+        own, after = Span(phrase.left, phrase.right), sum(column.middle < phrase.middle for column in columns)
+        beside = [at for at in (after - 1, after) if 0 <= at < len(columns)]
+        is_ruled_off = all(
+            is_ruled_between(ruling, min(own, columns[at]), max(own, columns[at]), [phrase.level]) for at in beside
         )
+        if not list_touched(columns, phrase) and headed.issuperset(beside) and (is_ruled_off or not is_grid):
+            empty.append(phrase)
+    add_phrases(columns, empty)
 
 
 def _list_by_line(column: Span, columns: Sequence[Span], lines: Sequence[Line]) -> dict[int, Phrase]:

@@ -19,6 +19,7 @@ from truesheet.importing.spreadsheet.typed_numbers import is_quantity
 _SIGNED = re.compile(r"([*•·▪■□●○◆◇▲△▶►▷▸★☆♦✓]) (?:[:=] )?(.+)")
 # 1½ in a font that gives its small figures as ordinary ones.
 _RUN_TOGETHER = re.compile(r"(?<![0-9.,])[1-9][0-9]?(?:1[/⁄]2|[13][/⁄]4|[1357][/⁄]8)(?![0-9])")
+_UNFINISHED = re.compile(r"[-+−]?[0-9][0-9., ]*(?<![.,])[–~…±×]")
 _WIDE_SLASH = re.compile(r"(?<=[0-9])[⁄∕](?=[0-9])")
 _SEPARATOR = " | "
 
@@ -114,7 +115,7 @@ class _GridBuilder:
 
     def _settle(self, printed: PrintedCell, cell: GridCell) -> GridCell:
         """A doubtful number is left empty. Other text stays, as it may be an id."""
-        doubt = printed.doubt
+        doubt = printed.doubt or ("its end is missing" if _UNFINISHED.fullmatch(cell.text) else "")
         if cell.kind == "fault":
             doubt = doubt or "it is not clear what its raised or lowered text means"
             cell = cell._replace(text=_flatten(printed.pieces), kind="text", fault="")

@@ -65,7 +65,7 @@ def count_header_lines(lines: Sequence[Line], columns: Sequence[Span], ruling: R
         ruled = (
             at for at in range(1, min(len(lines), 4)) if list_full_rules(ruling, columns, *levels[at - 1 : at + 1])
         )
-        return 0 if has_header else next(ruled, 1)
+        return 0 if has_header or not lines[0][-1].is_bold else next(ruled, 1)
     count = 0
     if not has_header:  # The corner of a matrix has lines of its own.
         for at in range(2, min(len(lines) - 1, 4)):
@@ -83,6 +83,8 @@ def count_header_lines(lines: Sequence[Line], columns: Sequence[Span], ruling: R
 
 
 def _is_heading_row(line: Line, below: Sequence[Line], columns: Sequence[Span], has_header: bool) -> bool:
+    if has_header and any(p.is_number for p in line) and is_like_any(line[0], (own[0] for own in below)):
+        return False
     others = [phrase for own in below[1:] or below for phrase in own[1:]]
     if len(line) > 1 and all(phrase.is_bold for phrase in line) and not any(phrase.is_bold for phrase in others):
         return True

@@ -11,6 +11,7 @@ from truesheet.importing.pdf.columns import (
     add_phrases,
     divide_columns,
     find_columns,
+    is_ruled_between,
     join_columns,
     list_full_rules,
     list_touched,
@@ -72,7 +73,7 @@ def find_page_tables(glyphs: Sequence[Glyph], ruling: Ruling, page: int) -> Page
         boxes = [layout.box for layout in layouts]
         for layout in _order(layouts):
             found.tables.append(_read_table(layout, phrases[angle], boxes, rulings[angle], page, angle))
-        found.unread += _find_unread(phrases[angle])
+        found.unread += [*_find_unread(phrases[angle]), *_find_left_over(phrases[angle], layouts)]
     return found
 
 
@@ -151,7 +152,7 @@ def _lay_out(body: Body, phrases: Sequence[Phrase], turned: Sequence[Phrase], ru
     columns = join_columns(find_columns(lines, ruling), lines, header, ruling)
     labels = [phrase for phrase in turned if frame and lines[0][0].level < phrase.level < bottom]
     add_phrases(columns, labels)
-    add_empty_columns(columns, header)
+    add_empty_columns(columns, header, ruling)
     layout = _Layout(header, group_lines([*labels, *(p for line in lines for p in line)]), columns, window, size)
     return layout if _is_table(layout, ruling) else None
 
@@ -178,35 +179,35 @@ def _line_up(turned: Sequence[Phrase], top: float, size: float) -> list[Phrase]:
 
 
 def _is_table(layout: _Layout, ruling: Ruling) -> bool:
-    """As opposed to a list, the scales of a chart, or the dimensions of a drawing."""
-    columns, wide = layout.columns, [line for line in layout.lines if len(line) > 1]
-    if len(columns) < 2 or not wide:
-        return False
+    """As opposed to a list, a worked example, the scales of a chart, or the dimensions of a drawing."""
+    columns, header, box, size = layout.columns, layout.header, layout.box, layout.size
+    wide = [line for line in layout.lines if len(line) > 1]
     cells = [phrase for line in wide for phrase in line]
-    if sum("=" in phrase.text for phrase in (*cells, *layout.header)) > len(wide) / 2:  # A worked example.
+    if len(columns) < 2 or not wide or sum("=" in phrase.text for phrase in (*cells, *header)) > len(wide) / 2:
         return False
-    if sum(phrase.is_number for phrase in cells) < 2 and not (layout.header and all(p.is_bold for p in layout.header)):
+    rules = list_full_rules(ruling, columns, box.top - size, box.bottom + size)
+    rules = [rule for rule in rules if rule.start - size < box.left and box.right < rule.end + size]
+    share = len(cells) / (len(wide) * len(columns))
+    levels = [line[0].level for line in wide]
+    if len(rules) > 2 and len(wide) > 1 and share > 0.7 and is_ruled_between(ruling, columns[0], columns[1], levels):
+        return True
+    if sum(phrase.is_number for phrase in cells) < 2 and not (header and all(phrase.is_bold for phrase in header)):
         return False
     values = sum(phrase.is_value for phrase in cells)
-    headed = len({at for phrase in layout.header for at in list_touched(columns, phrase)})
-    is_headed = len(layout.header) > 1 and max(headed, len(layout.header) - 1) >= 0.6 * len(columns)
-    box = layout.box
-    rules = list_full_rules(ruling, columns, box.top - layout.size, box.bottom + layout.size)
-    repeated = sum(sum(bool(list_touched([column], p)) for p in cells) > 1 for column in columns)
-    if (
-        is_headed
-        and sum(rule.start - layout.size < box.left and box.right < rule.end + layout.size for rule in rules) > 1
-    ):
-        return (values > 0 or len(rules) > 2) and (repeated > 1 or len(wide[0]) > 0.7 * len(columns))
-    if not layout.header and len(rules) > len(wide) > 1 and values >= len(wide):
-        return len(cells) > 0.7 * len(wide) * len(columns)
+    headed = len({at for phrase in header for at in list_touched(columns, phrase)})
+    is_headed = len(header) > 1 and max(headed, len(header) - 1) >= 0.6 * len(columns)
+    repeated = sum(sum(column.overlaps(p.left, p.right) for p in cells) > 1 for column in columns)
+    if is_headed and len(rules) > 1:
+        return (values > 0 or len(rules) > 2) and (repeated > 1 or share > 0.7)
+    if not header and len(rules) > len(wide) > 1 and values >= len(wide):
+        return share > 0.7
     if len(layout.lines) == 1:  # The last row of a table may stand alone on its page.
-        return len(layout.header) >= len(columns) > 3 and values >= 0.7 * len(columns) <= headed
-    if len(wide) < 2 or len(cells) < 0.5 * len(wide) * len(columns) or repeated < 0.6 * len(columns):
+        return len(header) >= len(columns) > 3 and min(values, headed) >= 0.7 * len(columns)
+    if len(wide) < 2 or share < 0.35 or repeated < 0.6 * len(columns):
         return False
     if is_headed:
-        return values >= len(wide) and len(wide) * len(columns) >= 6 and 4 * len(wide) > len(layout.lines)
-    return len(columns) > 2 and values >= 0.6 * len(cells) and len(cells) > 0.8 * len(wide) * len(columns)
+        return values >= len(wide) and len(cells) >= 6 and 4 * len(wide) > len(layout.lines)
+    return len(columns) > 2 and values >= 0.6 * len(cells) and share > 0.8
 
 
 def _split_halves(layout: _Layout) -> Iterator[_Layout]:
@@ -259,8 +260,21 @@ def _read_table(
         caption=[make_cell(line, page, angle) for line in caption],
         heading=" ".join(phrase.text for phrase in heading),
         has_rules=len(list_full_rules(ruling, layout.columns, box.top - layout.size, box.bottom + layout.size)) > 1,
+        has_bold_header=any(phrase.is_bold for phrase in layout.header),
         notes=[make_cell(note, page, angle) for note in find_notes(free, wide, boxes, layout.size)],
     )
+
+
+def _find_left_over(phrases: Sequence[Phrase], layouts: Sequence[_Layout]) -> Iterator[str]:
+    """Numbers in a table, or right below its columns, that are in none of its cells."""
+    for layout in layouts:
+        box = layout.box
+        reach = box._replace(bottom=box.bottom + 1.6 * layout.size)
+        for line in group_lines(phrase for phrase in phrases if reach.contains(phrase.middle, phrase.level)):
+            numbers = [p for p in line if p.is_number and list_touched(layout.columns[1:], p)]
+            if len(numbers) > (line[0].level > box.bottom):
+                yield " ".join(phrase.text for phrase in line)
+                break
 
 
 def _find_unread(phrases: Sequence[Phrase]) -> Iterator[str]:
@@ -270,7 +284,7 @@ def _find_unread(phrases: Sequence[Phrase]) -> Iterator[str]:
         numbers = [Span(phrase.left, phrase.right) for phrase in (run[-1] if run else ()) if phrase.is_number]
         is_near = bool(run and line) and line[0].level - run[-1][0].level < 2.5 * line[0].size
         if not (is_near and sum(phrase.is_number and bool(list_touched(numbers, phrase)) for phrase in line) > 1):
-            if len(run) > 2 or (len(run) == 2 and len(numbers) > 3):
+            if (len(run) > 2 and max(map(len, run)) > 2) or (len(run) == 2 and len(numbers) > 3):
                 yield " ".join(phrase.text for phrase in run[0])
             run = []
         run.append(line)

@@ -203,7 +203,7 @@ def _attach_scripts(words: Sequence[Word], ruling: Ruling) -> list[Word]:
             hosts = [
                 host
                 for host in near[int(word.baseline) // 4]
-                if 0.4 * host.size < word.size < 0.88 * host.size and host not in attached
+                if host not in attached and (0.4 * host.size < word.size < 0.88 * host.size or _is_index(word, host))
                 if _is_script(word, host, is_second) and not _is_ruled_off(*_order(host, word), ruling)
             ]
             if hosts:
@@ -215,6 +215,13 @@ def _attach_scripts(words: Sequence[Word], ruling: Ruling) -> list[Word]:
 
 def _order(first: Word, second: Word) -> tuple[Word, Word]:
     return (first, second) if first.left < second.left else (second, first)
+
+
+def _is_index(word: Word, host: Word) -> bool:
+    """Older programs lower an index, or raise a mark, and leave it its size."""
+    rise, gap = (host.baseline - word.baseline) / host.size, (word.left - host.right) / host.size
+    is_off_line = (-0.45 < rise < -0.12 and host.text[-1:].isalpha()) or 0.25 < rise < 0.55
+    return is_off_line and abs(gap) < 0.1 and len(word.text) < 8 and word.size <= host.size + 0.1
 
 
 def _is_script(word: Word, host: Word, is_second: bool) -> bool:

@@ -46,6 +46,7 @@ class PrintedTable:
     heading: str
     notes: Sequence[PrintedCell]
     has_rules: bool
+    has_bold_header: bool
 
     @property
     def has_title(self) -> bool:

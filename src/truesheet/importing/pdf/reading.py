@@ -27,13 +27,16 @@ def find_pdf_tables(path: Path, choices: Choices, one_table: bool) -> FileTables
     for table in join_continued(content.tables):
         if len(table.rows) > limits.ROWS or len(table.columns) > limits.COLUMNS:
             remarks.append(f"the table on page {table.page} has too many rows or columns, and is left out")
-        elif table.has_header or table.has_rules or _is_mostly_numbers(table):
+        elif len(table.columns) == 2 and not table.has_bold_header and _measure_numbers(table) <= 0.5:
+            remarks.append(f"page {table.page} has a list of terms and texts, which is left out")
+        elif table.has_header or table.has_rules or _measure_numbers(table) > 0.7:
             tables.append(table)
         else:
             start = shorten(" ".join(cell.text for cell in table.rows[0] if cell))
             remarks.append(
                 f"page {table.page} has a list without a header, which is left out; it begins with '{start}'"
             )
+    remarks = list(dict.fromkeys(remarks))
     if not tables:
         where = f"{path}, pages {choices.pages}," if choices.pages else path
         raise UsageError("\n  ".join([f"{where} holds no table that can be read{':' if remarks else '.'}", *remarks]))
@@ -52,9 +55,10 @@ def find_pdf_tables(path: Path, choices: Choices, one_table: bool) -> FileTables
     return FileTables(_choose(found, path, choices, one_table), remarks)
 
 
-def _is_mostly_numbers(table: PrintedTable) -> bool:
+def _measure_numbers(table: PrintedTable) -> float:
+    """Their share of the cells after the first column."""
     texts = [cell.text for row in table.rows for cell in row[1:] if cell]
-    return sum(map(is_quantity, texts)) > 0.7 * len(texts)
+    return sum(map(is_quantity, texts)) / max(len(texts), 1)
 
 
 def _name_sheets(tables: Sequence[PrintedTable], stem: str) -> list[str]:

@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
 from truesheet.importing.pdf.columns import find_nearest, is_ruled_between, list_touched
@@ -13,8 +13,10 @@ from truesheet.importing.spreadsheet.rows import mask_numbers
 
 # What stands below a value and belongs to it: the same in another unit, or its tolerance.
 _ADDITION = re.compile(r"\(.*\)|\[.*\]|±.*")
+_UNFINISHED = re.compile(r"[0-9] ?(?:[-–~…±×/]|to)$")
 _DEVIATION = re.compile(r"[-+−–] ?[0-9.,]+|0")
 _BETWEEN_ROWS = "it stands between two rows"
+_PERHAPS_MERGED = "that stands in a row near it, and may be meant for this one too"
 _BETWEEN_COLUMNS = "it reaches into another column"
 
 
@@ -38,6 +40,19 @@ class PrintedRows:
 
 def read_rows(lines: Sequence[Line], columns: Sequence[Span], ruling: Ruling, size: float) -> PrintedRows:
     return _RowReader(lines, columns, ruling, size).read()
+
+
+def _join_unfinished(lines: Sequence[Line], size: float) -> list[Line]:
+    """A range or tolerance that wraps counts as one line, halfway between its two."""
+    joined: list[Line] = []
+    for line in lines:
+        last = joined[-1][-1] if joined else None
+        if last and _UNFINISHED.search(last.text) and line[0].level - last.level < 1.6 * size:
+            baseline = (last.baseline + line[0].baseline) / 2
+            joined[-1] = [replace(phrase, baseline=baseline, left=last.left) for phrase in (*joined[-1], *line)]
+        else:
+            joined.append(line)
+    return joined
 
 
 def _holds_ids(stack: Sequence[Phrase]) -> bool:
@@ -111,6 +126,9 @@ class _RowReader:
                     continue
                 if _ADDITION.fullmatch(phrase.text) and not _ADDITION.fullmatch(last.text):
                     continue
+                if _UNFINISHED.search(last.text):
+                    levels[-1], last = (last.level + phrase.level) / 2, None
+                    continue
             levels.append(phrase.level)
             last = phrase
         return levels
@@ -183,7 +201,9 @@ class _RowReader:
         members: list[list[Phrase]] = [[] for _ in runs]
         for phrase in phrases:
             members[run_of[self._find_row(phrase, range(len(self.levels)), at)]].append(phrase)
-        parts = [(run, group_lines(own)) for run, own in zip(runs, members, strict=True) if own]
+        parts = [
+            (run, _join_unfinished(group_lines(own), self.size)) for run, own in zip(runs, members, strict=True) if own
+        ]
         centred = [self._divide_centred(run, lines) for run, lines in parts]
         # A lone value in the middle of some rows may be that of the middle row. Several such are no accident.
         merges = [run for division in centred for run in division or () if len(run) > 1]
@@ -250,6 +270,9 @@ class _RowReader:
             cell.phrases += line
         for line in between:
             self._put_between(rows, run, at, line)
+        for row in (row for row in run if between and not rows.cells[row][at]):
+            nearest = min(lines, key=lambda line: abs(line[0].level - self.levels[row]))
+            rows.cells[row][at] = BodyCell(list(nearest), _PERHAPS_MERGED)
 
     def _put_between(self, rows: PrintedRows, run: Sequence[int], at: int, line: Line) -> None:
         """A value halfway between two rows that have none is theirs."""
@@ -268,8 +291,8 @@ class _RowReader:
         ruled = [is_ruled_between(self.ruling, *pair, self.levels) for pair in pairwise(self.columns)]
         for level, row in zip(self.levels, rows.cells, strict=True):
             for at, cell in [(at, cell) for at, cell in enumerate(row) if cell]:
-                phrase = max(cell.phrases, key=lambda phrase: len(self.places[phrase]))
-                reach = set(self.places[phrase])
+                phrase = max(cell.phrases, key=lambda phrase: phrase.right - phrase.left)
+                reach = set(self.places.get(phrase, [at]))
                 if not list_touched(self.columns, phrase) and not any(ruled):
                     reach.add(max(min(at + (1 if phrase.middle > self.columns[at].middle else -1), len(row) - 1), 0))
                 for step in (-1, 1):
