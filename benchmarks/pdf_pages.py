@@ -153,7 +153,8 @@ def write_typst_table(header, rows, style):
     return (
         f"table(columns: {len(header[-1])}, stroke: {stroke.get(style.rules, 'none')}, fill: {fill}, "
         f"align: (x, y) => {style.align} + if y < {len(header)} {{ bottom }} else {{ horizon }}, "
-        f"inset: (x: {style.padding[0]}pt, y: {style.padding[1] + 1}pt), table.header({rule} {head}, {rule}), {body}, {rule})"
+        f"inset: (x: {style.padding[0]}pt, y: {style.padding[1] + 1}pt), "
+        f"table.header({rule} {head}, {rule}), {body}, {rule})"
     )
 
 
@@ -169,7 +170,8 @@ def write_typst(tables, style):
     content = f"rotate(-90deg, reflow: true)[#{content}]" if style.is_turned and len(tables[0][1]) < 22 else content
     font = ("Libertinus Serif", "New Computer Modern", "DejaVu Sans Mono")[style.font]
     return (
-        f'#set page(width: 26cm, height: 28cm, margin: 1.5cm, numbering: "1")\n#set text({style.size}pt, font: "{font}")\n'
+        f'#set page(width: 26cm, height: 28cm, margin: 1.5cm, numbering: "1")\n'
+        f'#set text({style.size}pt, font: "{font}")\n'
         f"= Housings\n{PROSE}\n\n#{content}\n\n#super[1)] With a steel cage.\n\n{PROSE}"
     )
 
@@ -203,7 +205,8 @@ def write_html(tables, style):
         content = first + f"<h4>Spare parts</h4>{second}" * bool(second)
     font = ("Liberation Sans", "Liberation Serif", "DejaVu Sans")[style.font]
     return (
-        f'<!doctype html><meta charset="utf-8"><style>@page {{size: 29cm 27cm; margin: 1.5cm}} td {{font-size: {style.size}pt}}'
+        f'<!doctype html><meta charset="utf-8"><style>@page {{size: 29cm 27cm; margin: 1.5cm}} '
+        f"td {{font-size: {style.size}pt}}"
         f'</style><body style="font-family:{font};font-size:{style.size}pt"><h2>Housings</h2><p>{PROSE}</p>{content}'
         f"<p><sup>1)</sup> With a steel cage.</p><p>{PROSE}</p>"
     )

@@ -1,7 +1,7 @@
 """Scores the reading of PDF tables: python benchmarks/pdf_tables.py FOLDER [--only NAME ...] [--show]
 
-Beside each NAME.pdf, NAME.csv has one of its tables without the header: each row's id, and then its other cells from left
-to right, with merged ones repeated. pdf_pages.py makes such a folder.
+Beside each NAME.pdf, NAME.csv has one of its tables without the header: each row's id, and then its other cells
+from left to right, with merged ones repeated. pdf_pages.py makes such a folder.
 """
 
 import argparse

@@ -1,7 +1,7 @@
 """Audits a file or a project for likely typos, and suggests rules."""
 
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -59,12 +59,12 @@ def audit_file(
             refusals.append(f"{error} The table {name} is not audited." if len(named) > 1 else str(error))
     if not sheets:
         raise UsageError("\n".join(refusals))
-    tables = audit_tables((build_table(sheet, name), sheet) for name, sheet in sheets.items())
+    tables = [_allow_for_print(audited) for audited in audit_tables(_build_tables(sheets, choices))]
     ranked: list[tuple[float, Finding]] = []
     entries: list[str] = []
     taken: set[str] = set()
     for (name, sheet), audited in zip(sheets.items(), tables, strict=True):
-        prefix = f"{name}: " * (len(named) > 1)
+        prefix = (f"{name}, {sheet.area}: " if sheet.printing else f"{name}: ") * (len(named) > 1)
         remarks += (prefix + remark for remark in _describe_reading(sheet, audited))
         # Two sheets have the same lines and columns, so each table's findings are finished apart.
         confidences = {flag.finding.location: flag.confidence for flag in audited.flags}
@@ -76,6 +76,24 @@ def audit_file(
     target = "tables imported with --all" if len(named) > 1 else f"a table imported with --table {next(iter(named))}"
     rules = _write_rules_file(f"# It is for {target}.\n", entries) if suggest else None
     return Audit(Report(findings, strict=strict), tuple(remarks), rules, tuple(refusals), tuple(tables))
+
+
+def _build_tables(sheets: Mapping[str, SheetTable], choices: Choices) -> Iterator[tuple[Table, SheetTable]]:
+    for done, (name, sheet) in enumerate(sheets.items(), 1):
+        yield build_table(sheet, name), sheet
+        if choices.progress and sheet.printing:
+            choices.progress(done, len(sheets))
+
+
+def _allow_for_print(audited: AuditedTable) -> AuditedTable:
+    """A finding in a PDF names its page. A cell that may have been misread is not the catalog's fault."""
+    if not (printing := audited.sheet and audited.sheet.printing):
+        return audited
+    flags = []
+    for flag in (flag for flag in audited.flags if flag.finding.location not in printing.doubts):
+        page = printing.find_page(flag.finding.location)
+        flags.append(replace(flag, finding=replace(flag.finding, message=f"{flag.finding.message} (page {page})")))
+    return replace(audited, flags=flags)
 
 
 def _choose_tables(

@@ -58,7 +58,7 @@ def audit(
     if file:
         if catalog:
             raise UsageError("--catalog chooses from a project. Leave it out, or leave out the file.")
-        with show_progress_bar("Reading pages") as progress:
+        with show_progress_bar("Reading and auditing") as progress:
             result = auditing.audit_file(
                 file, replace(choices, progress=progress), table=table, suggest=suggest, strict=strict
             )

@@ -66,7 +66,7 @@ def read_pdf(path: Path, wanted: str | None, progress: Callable[[int, int], None
                 try:
                     with closing(document[number - 1]) as page:
                         _read_page(page, number, content)
-                except (pypdfium2.PdfiumError, ValueError, OverflowError):
+                except pypdfium2.PdfiumError:
                     content.obstacles[_DAMAGED].append(number)
                 if progress:
                     progress(done, len(pages))

@@ -1,6 +1,7 @@
 """Finds the rows of a body, and gives each cell the rows and columns that it stands for."""
 
 import re
+from bisect import bisect_left
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
@@ -42,12 +43,16 @@ def read_rows(lines: Sequence[Line], columns: Sequence[Span], ruling: Ruling, si
     return _RowReader(lines, columns, ruling, size).read()
 
 
+def _is_unfinished(phrase: Phrase) -> bool:
+    return phrase.pieces[-1].position == "normal" and bool(_UNFINISHED.search(phrase.text))
+
+
 def _join_unfinished(lines: Sequence[Line], size: float) -> list[Line]:
     """A range or tolerance that wraps counts as one line, halfway between its two."""
     joined: list[Line] = []
     for line in lines:
         last = joined[-1][-1] if joined else None
-        if last and _UNFINISHED.search(last.text) and line[0].level - last.level < 1.6 * size:
+        if last and _is_unfinished(last) and line[0].level - last.level < 1.6 * size:
             baseline = (last.baseline + line[0].baseline) / 2
             joined[-1] = [replace(phrase, baseline=baseline, left=last.left) for phrase in (*joined[-1], *line)]
         else:
@@ -72,6 +77,8 @@ class _RowReader:
         }
         self.stacks = [[p for p, own in self.places.items() if own == [at]] for at in range(len(columns))]
         self.levels: list[float] = []
+        # The rows, column and lines of each stretch where values stand between rows, and leave some open.
+        self.uneven: list[tuple[Sequence[int], int, Sequence[Line]]] = []
 
     def read(self) -> PrintedRows:
         self.levels = self._find_levels()
@@ -83,6 +90,10 @@ class _RowReader:
         for at in range(len(self.columns)):
             self._fill_column(rows, at, [p for p, own in self.places.items() if own[0] == at and p not in left_out])
         self._spread_across(rows)
+        for run, at, lines in self.uneven:
+            for row in (row for row in run if not rows.cells[row][at]):
+                nearest = min(lines, key=lambda line: abs(line[0].level - self.levels[row]))
+                rows.cells[row][at] = BodyCell(list(nearest), _PERHAPS_MERGED)
         self._fill_down(rows)
         return rows
 
@@ -126,7 +137,7 @@ class _RowReader:
                     continue
                 if _ADDITION.fullmatch(phrase.text) and not _ADDITION.fullmatch(last.text):
                     continue
-                if _UNFINISHED.search(last.text):
+                if _is_unfinished(last):
                     levels[-1], last = (last.level + phrase.level) / 2, None
                     continue
             levels.append(phrase.level)
@@ -221,7 +232,8 @@ class _RowReader:
 
     def _find_row(self, phrase: Phrase, among: Sequence[int], at: int) -> int:
         """The nearest that no rule parts it from."""
-        near = sorted(among, key=lambda row: abs(self.levels[row] - phrase.level))[:3]
+        start = bisect_left(among, phrase.level, key=self.levels.__getitem__)
+        near = sorted(among[max(start - 2, 0) : start + 2], key=lambda row: abs(self.levels[row] - phrase.level))
         return next((row for row in near if not self._is_ruled(self.levels[row], phrase.level, at)), near[0])
 
     def _is_merged_cell(self, run: Sequence[int], lines: Sequence[Line]) -> bool:
@@ -270,9 +282,8 @@ class _RowReader:
             cell.phrases += line
         for line in between:
             self._put_between(rows, run, at, line)
-        for row in (row for row in run if between and not rows.cells[row][at]):
-            nearest = min(lines, key=lambda line: abs(line[0].level - self.levels[row]))
-            rows.cells[row][at] = BodyCell(list(nearest), _PERHAPS_MERGED)
+        if between:
+            self.uneven.append((run, at, lines))
 
     def _put_between(self, rows: PrintedRows, run: Sequence[int], at: int, line: Line) -> None:
         """A value halfway between two rows that have none is theirs."""

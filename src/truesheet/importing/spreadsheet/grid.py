@@ -59,6 +59,10 @@ class Printing:
     doubts: Mapping[Location, str]
     signs: frozenset[str] = frozenset()
 
+    def find_page(self, location: Location) -> int:
+        """Also of an empty cell, which has no place."""
+        return self.places[min(self.places, key=lambda own: abs(own.line - location.line))].page
+
 
 @dataclass(frozen=True)
 class Grid:
