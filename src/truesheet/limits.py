@@ -26,6 +26,8 @@ RESULT_BITS = 10_000
 TEMPLATE_STEPS = 1_000_000
 TEMPLATE_TEXT = 100_000_000
 IMAGE_PIXELS = 50_000_000
+# Of all pictures on the page of an audit, which must go by mail.
+AUDIT_PICTURE_BYTES = 4_000_000
 # Of a DXF or PDF drawing, with each repetition of a block and each line of a hatching.
 DRAWING_PARTS = 200_000
 UNPACKED_DRAWING_BYTES = 50_000_000

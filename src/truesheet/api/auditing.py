@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import NamedTuple
 
 from truesheet.api.project import Names, Project, read
 from truesheet.audit.flags import AuditedTable, Flag
@@ -24,6 +25,13 @@ from truesheet.resolve.catalog import resolve
 _HEADING = "# Proposed by truesheet audit. Save this in rules/, and list the file under 'rules' in catalog.yaml.\n"
 
 
+class Unread(NamedTuple):
+    """A table that was refused, or a sheet or page that gave none and so has no `table`."""
+
+    table: str | None
+    message: str
+
+
 @dataclass(frozen=True)
 class Audit:
     """The result of an audit.
@@ -38,6 +46,7 @@ class Audit:
     rules: str | None = None
     refusals: tuple[str, ...] = ()
     tables: tuple[AuditedTable, ...] = ()
+    unread: tuple[Unread, ...] = ()
 
 
 def audit_file(
@@ -52,11 +61,13 @@ def audit_file(
     named, remarks = _choose_tables(file, choices, table)
     sheets: dict[str, SheetTable] = {}
     refusals: list[str] = []
+    unread = [Unread(None, remark) for remark in remarks]
     for name, (found, own_choices) in named.items():
         try:
             sheets[name] = read_found_table(found, own_choices, keeps_strays=True)
         except UsageError as error:
             refusals.append(f"{error} The table {name} is not audited." if len(named) > 1 else str(error))
+            unread.append(Unread(name, str(error)))
     if not sheets:
         raise UsageError("\n".join(refusals))
     tables = [_allow_for_print(audited) for audited in audit_tables(_build_tables(sheets, choices))]
@@ -75,7 +86,7 @@ def audit_file(
     findings = tuple(finding for _, finding in sorted(ranked, key=lambda pair: -pair[0]))
     target = "tables imported with --all" if len(named) > 1 else f"a table imported with --table {next(iter(named))}"
     rules = _write_rules_file(f"# It is for {target}.\n", entries) if suggest else None
-    return Audit(Report(findings, strict=strict), tuple(remarks), rules, tuple(refusals), tuple(tables))
+    return Audit(Report(findings, strict=strict), tuple(remarks), rules, tuple(refusals), tuple(tables), tuple(unread))
 
 
 def _build_tables(sheets: Mapping[str, SheetTable], choices: Choices) -> Iterator[tuple[Table, SheetTable]]:

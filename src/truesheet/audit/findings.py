@@ -92,7 +92,7 @@ class FlagWriter:
         rivals: tuple[CellRef, ...] = (),
     ) -> Flag:
         cell, is_group = self.refer(row, column), row.group is None and self.table.groups[0].id is not None
-        level = next(words for least, words in _CONFIDENCES if confidence >= least)
+        level = describe_confidence(confidence)
         finding = Finding(
             code.name,
             message,
@@ -119,6 +119,10 @@ class FlagWriter:
     def _find_heading(self, name: str) -> Heading:
         own = self._find_column(name)
         return own.heading if own else Heading(name, name)
+
+
+def describe_confidence(confidence: float) -> str:
+    return next(words for least, words in _CONFIDENCES if confidence >= least)
 
 
 def _format_as_typed(rows: Sequence[Row], place: Place, value: float) -> str:

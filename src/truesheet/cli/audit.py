@@ -7,8 +7,9 @@ from typing import Annotated
 
 import typer
 
-from truesheet.cli import importing, options
-from truesheet.cli.options import ReportStyle
+from truesheet.cli import audit_output, importing, options
+from truesheet.cli.audit_output import AuditStyle
+from truesheet.cli.exporting import Force
 from truesheet.cli.progress import show_progress_bar
 from truesheet.errors import UsageError
 
@@ -26,7 +27,9 @@ def audit(
             "--table", metavar="NAME", help="Only this table. For a FILE of one table: its name in the rules."
         ),
     ] = None,
-    style: options.ReportStyleOption = ReportStyle.text,
+    style: audit_output.StyleOption = None,
+    out: audit_output.OutOption = None,
+    force: Force = False,
     suggest: Annotated[bool, typer.Option("--suggest", help="Print the laws as a rules file.")] = False,
     strict: options.Strict = False,
     id_: importing.IdOption = None,
@@ -44,6 +47,7 @@ def audit(
     truesheet audit pipes.xlsx
     truesheet audit pipes.xlsx --suggest > rules/pipes.yaml
     truesheet audit catalog.pdf --pages 12-14
+    truesheet audit catalog.pdf --format html --out audit.html
     truesheet audit --catalog plumbing
     """
     # The matrices are small, and threads that wait for each other cost more than they gain.
@@ -53,8 +57,9 @@ def audit(
     from truesheet.reports.text import report_text
 
     choices, folder = Choices(decimal, sheet, encoding, tuple(id_ or ()), group, tuple(text or ()), part, pages), Path()
-    if suggest and style is not ReportStyle.text:
-        raise UsageError("--suggest prints a rules file, so it cannot go with --format.")
+    style = audit_output.choose_style(style, out)
+    if suggest and style is not AuditStyle.text:
+        raise UsageError("--suggest prints a rules file, so it cannot go with --format or --out.")
     if file:
         if catalog:
             raise UsageError("--catalog chooses from a project. Leave it out, or leave out the file.")
@@ -69,8 +74,11 @@ def audit(
         result = auditing.audit_project(found, catalog=catalog, table=table, suggest=suggest, strict=strict)
         folder = found.root
     importing.print_remarks(result.remarks)
-    if result.rules is None:
-        options.print_report(result.report, style, folder)
+    if style is AuditStyle.html:
+        chosen = {"catalog": ", ".join(catalog or ()), "pages": pages, "sheet": sheet, "part": part, "table": table}
+        audit_output.write_page(result, (file or folder.resolve()).name, chosen, out, force)
+    elif result.rules is None:
+        audit_output.print_findings(result, style, folder)
     else:
         typer.echo(report_text(result.report), err=True)
         typer.echo(result.rules, nl=False)

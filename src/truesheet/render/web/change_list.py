@@ -9,31 +9,18 @@ from truesheet.document.change_list import ChangeLine, ChangeList, NewCell
 from truesheet.document.spans import Link, Picture, Rich, to_plain
 from truesheet.model.theme import Theme
 from truesheet.render import templates
-from truesheet.render.fonts import BUILT_IN, LANGUAGE_FAMILY, list_faces
-from truesheet.render.inline import InlineHtml, embed_picture, make_data_url
-from truesheet.render.styles import declare_font, make_palette
+from truesheet.render.inline import InlineHtml, embed_picture
+from truesheet.render.web.single_page import make_page_styles
 
 # In characters: of a value in a table, and of a label with its value in a list of four columns.
 _LONGEST_VALUE, _LONGEST_NARROW = 30, 16
 
 
 def render_change_lists(lists: Sequence[ChangeList], theme: Theme, is_draft: bool) -> str:
-    styles = Markup(_make_styles(theme))
+    styles = Markup(make_page_styles(theme, "changes.css", ("regular", "italic", "bold")))
     return templates.fill_template(
         "web/change_list", lists=lists, html=_ChangesHtml(lists[0].words), styles=styles, is_draft=is_draft
     )
-
-
-def _make_styles(theme: Theme) -> str:
-    colors = ";".join(f"--{use}:{color}" for use, color in make_palette(theme).items())
-    rules = [f":root{{{colors}}}", f"@page{{size:{theme.paper}}}", (BUILT_IN / "changes.css").read_text("utf-8")]
-    # Fonts are most of the file, so it carries only the first family, without the style that it hardly needs.
-    every = list_faces(theme, for_web=True)
-    for face in (face for face in every if face.family == every[0].family and face.style != "bold_italic"):
-        rules.append(declare_font(face, "Catalog", make_data_url("application/octet-stream", face.content)))
-    for face in (face for face in every if face.family == LANGUAGE_FAMILY):
-        rules.append(declare_font(face, face.family, make_data_url("application/octet-stream", face.content)))
-    return "\n".join(rules)
 
 
 class _ChangesHtml(InlineHtml):
