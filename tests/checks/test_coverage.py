@@ -81,7 +81,7 @@ def test_the_command_lists_what_is_unguarded(tmp_path):
 def test_the_short_cuts_agree_with_running_every_check_for_every_cell(monkeypatch):
     catalog = read_sources(Path(__file__).parents[2], ["thk-nr"]).catalogs["thk-nr"]
     quick = list(coverage.measure_coverage(catalog, collect_number_findings))
-    monkeypatch.setattr(DependencyIndex, "find_checks", lambda *_: DependentChecks(None, None, catalog))
+    monkeypatch.setattr(DependencyIndex, "find_checks", lambda *_: DependentChecks(None, None, (catalog,)))
     monkeypatch.setattr(coverage, "_ONE_BY_ONE", 10**6)
     assert quick == list(coverage.measure_coverage(catalog, collect_number_findings))
     assert len({cell.guard for cell in quick}) == 3

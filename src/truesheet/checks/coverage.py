@@ -79,7 +79,7 @@ class _Column:
         ways = [
             (checks.by_row, self._try_by_row),
             (checks.by_group, self._try_by_group),
-            (checks.from_afar, self._try_from_afar),
+            *((catalog, self._try_from_afar) for catalog in checks.from_afar),
         ]
         for round_ in _TYPOS:
             for catalog, attempt in ways:

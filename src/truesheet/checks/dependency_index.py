@@ -6,11 +6,13 @@ from dataclasses import dataclass, replace
 from typing import assert_never
 
 from truesheet.expressions import tree
-from truesheet.model.calculation import Calculation, CallStep, Example, Given
+from truesheet.findings import Collector
+from truesheet.model.calculation import Calculation, CallStep, Given
 from truesheet.model.catalog import Catalog
 from truesheet.model.rules import Expect, Require, Rule, Series
-from truesheet.model.table import Column, Table
+from truesheet.model.table import Cell, Column, Table
 from truesheet.model.text import Formula, Pattern
+from truesheet.resolve.catalog import resolve
 
 _Key = tuple[str, str]
 
@@ -34,7 +36,8 @@ class DependentChecks:
 
     by_row: Catalog | None
     by_group: Catalog | None
-    from_afar: Catalog | None
+    # These are tried cell by cell, so they are apart: a typo that one catches need not be shown to the others.
+    from_afar: tuple[Catalog, ...]
 
 
 class DependencyIndex:
@@ -46,6 +49,7 @@ class DependencyIndex:
     def __init__(self, catalog: Catalog) -> None:
         self._catalog = catalog
         self._tables = tables = {name: table for name, table in catalog.tables.items() if table}
+        self._resolved = resolve(catalog, Collector()).tables
         self._rules = {name: _collect_rule_reads(rule) for name, rule in catalog.rules.items()}
         self._designations = {name: _collect_reads(_list_slots(table.designation)) for name, table in tables.items()}
         self._computed = {
@@ -62,7 +66,7 @@ class DependencyIndex:
             for column in table.combination.names
         }
         self._examples = {
-            name: _collect_example_reads(each, catalog) for name, each in catalog.examples.items() if each
+            name: _collect_example_reads(name, catalog) for name, each in catalog.examples.items() if each
         }
         self._codes = {
             name: _collect_text_reads([code.pattern.source.text, *_list_texts(code.calculation, catalog, set())])
@@ -92,10 +96,13 @@ class DependencyIndex:
             [name for name, reads in each.items() if self._reads_afar(reads, [], everything)]
             for each in (self._examples, self._codes)
         )
+        apart = [self._keep_only(everything, [rule], set()) for rule in afar]
+        apart += [self._keep_only(everything, [], spelt)] if spelt else []
+        apart += [self._keep_only(everything, [], set(), examples, codes)] if examples or codes else []
         return DependentChecks(
-            self._keep_only(by_row, {table} if is_spelt else set()) if by_row or is_spelt else None,
-            self._keep_only(by_group, set()) if by_group else None,
-            self._keep_only(afar, spelt, examples, codes) if afar or spelt or examples or codes else None,
+            self._keep_only(everything, by_row, {table} if is_spelt else set()) if by_row or is_spelt else None,
+            self._keep_only(everything, by_group, set()) if by_group else None,
+            tuple(apart),
         )
 
     def _find_dependents(self, table: str, column: str) -> tuple[set[_Key], set[_Key]]:
@@ -133,38 +140,76 @@ class DependencyIndex:
         return set(self._tables) if column.kind == "computed" else set()
 
     def _keep_only(
-        self, rules: list[Rule], spelt: set[str], examples: Sequence[str] = (), codes: Sequence[str] = ()
+        self,
+        changing: set[_Key],
+        rules: list[Rule],
+        spelt: set[str],
+        examples: Sequence[str] = (),
+        codes: Sequence[str] = (),
     ) -> Catalog:
         whole = self._catalog
-        if any("examples" in self._examples[name].own for name in examples):
-            examples = list(self._examples)
+        needed = {other for name in examples for other in _list_needed_examples(name, whole)}
+        examples = [name for name in self._examples if name in needed]
         all_reads = [*(self._rules[rule.name] for rule in rules), *(self._designations[name] for name in spelt)]
         all_reads += [*(self._examples[name] for name in examples), *(self._codes[name] for name in codes)]
         names = {each.text for rule in rules for each in rule.tables}.union(spelt, *(reads.own for reads in all_reads))
+        words = names.union(*(reads.far for reads in all_reads))
         tables = {
             name: replace(table, designation=table.designation if name in spelt else None, datasheets=None)
-            for name, table in self._collect_needed_tables(names).items()
+            for name, table in self._collect_needed_tables(names, words, changing).items()
         }
+        applied = {rule.name for rule in rules}
         return replace(
             whole,
             tables=tables,
             rules={rule.name: rule for rule in rules},
-            waivers=tuple(each for each in whole.waivers if each.table.text in tables),
+            waivers=tuple(
+                each
+                for each in whole.waivers
+                if each.table.text in tables and (each.rule.text in applied or each.rule.text not in whole.rules)
+            ),
             calculations={name: each for name, each in whole.calculations.items() if name in names},
             examples={name: whole.examples[name] for name in examples},
             codes={name: whole.codes[name] for name in codes},
         )
 
-    def _collect_needed_tables(self, names: set[str]) -> Mapping[str, Table]:
+    def _collect_needed_tables(self, names: set[str], words: set[str], changing: set[_Key]) -> Mapping[str, Table]:
+        """With only the columns that are read. Those that the typo cannot change come with their cells computed."""
         while True:
-            tables = {name: table for name, table in self._tables.items() if name in names}
-            needs = {
-                name for table in tables.values() for column in table.columns.values() for name in column.ref_names
-            }
-            needs |= {name for key, reads in self._computed.items() if key[0] in tables for name in reads.own}
-            if needs <= names:
-                return tables
-            names = names | needs
+            size = len(names) + len(words)
+            kept = {name: self._list_needed_columns(name, words, changing) for name in self._tables if name in names}
+            for name, columns in kept.items():
+                for column in columns.values():
+                    reads = self._computed.get((name, column.name))
+                    is_run = reads and (column.is_computed or self._tables[name].combination)
+                    names = names.union(column.ref_names, reads.own if reads and is_run else ())
+                    words = words | reads.own | reads.far if reads and is_run else words
+            if len(names) + len(words) == size:
+                return {name: self._with_columns(self._tables[name], columns) for name, columns in kept.items()}
+
+    def _list_needed_columns(self, name: str, words: set[str], changing: set[_Key]) -> dict[str, Column]:
+        table = self._tables[name]
+        if table.combination:
+            return dict(table.columns)
+        columns = {key: each for key, each in table.columns.items() if key in words or (name, key) in changing}
+        for key, column in columns.items():
+            known = self._resolved[name].columns[key]
+            if column.is_computed and known.kind in ("number", "ref") and (name, key) not in changing:
+                columns[key] = replace(known, formula=None)
+        return columns
+
+    def _with_columns(self, table: Table, columns: Mapping[str, Column]) -> Table:
+        if table.combination:
+            return table
+
+        def keep(cells: Mapping[str, Cell]) -> dict[str, Cell]:
+            return {name: cells[name] for name, column in columns.items() if name in cells and not column.is_computed}
+
+        groups = (
+            replace(group, shared=keep(group.shared), rows=tuple(r._replace(cells=keep(r.cells)) for r in group.rows))
+            for group in self._resolved[table.name].groups
+        )
+        return replace(table, columns=columns, groups=tuple(groups))
 
 
 def _collect_reads(formulas: Iterable[Formula | None], own: Iterable[str] = ()) -> _Reads:
@@ -192,10 +237,19 @@ def _collect_rule_reads(rule: Rule) -> _Reads:
     assert_never(test)
 
 
-def _collect_example_reads(example: Example, catalog: Catalog) -> _Reads:
+def _list_needed_examples(name: str, catalog: Catalog) -> list[str]:
+    """Itself, and those whose results it may read. They stand above it."""
+    needed, texts = [], list[str]()
+    for other, example in reversed([*catalog.examples.items()]):
+        if example and (other == name or any(other in text for text in texts)):
+            needed.append(other)
+            texts += (text for text in _list_given(example.given) if re.search(r"\bexamples\b", text))
+    return needed
+
+
+def _collect_example_reads(name: str, catalog: Catalog) -> _Reads:
     """One that reads the results of others reads what they do."""
-    is_built_on = any(re.search(r"\bexamples\b", text) for text in _list_given(example.given))
-    examples = filter(None, catalog.examples.values()) if is_built_on else [example]
+    examples = filter(None, (catalog.examples[other] for other in _list_needed_examples(name, catalog)))
     return _collect_text_reads(
         text for each in examples for text in _list_call_texts(each.calculation.text, each.given, catalog, set())
     )

@@ -60,31 +60,37 @@ def find_magnitude(value: Fraction) -> int:
     """The power of ten of the first digit."""
     if not value:
         return 0
-    guess = math.floor(math.log10(abs(value.numerator)) - math.log10(value.denominator))
-    return next(power for power in (guess + 1, guess, guess - 1) if power_of_ten(power) <= abs(value))
+    above, below = abs(value.numerator), value.denominator
+    power = math.floor(math.log10(above) - math.log10(below)) + 1
+    while (above < below * 10**power) if power >= 0 else (above * 10**-power < below):
+        power -= 1
+    return power
 
 
 def round_to(value: Fraction, places: int, direction: Direction = "half") -> Fraction:
     """Round half away from zero, or down (toward zero), or up (away from it)."""
-    scaled = abs(settle(value)) * power_of_ten(places)
+    # In whole numbers, which are several times as quick as fractions.
+    above, below = settle(value).as_integer_ratio()
+    finer, coarser = (10**places, 1) if places >= 0 else (1, 10**-places)
+    units, rest = divmod(abs(above) * finer, below * coarser)
     match direction:
         case "half":
-            units = math.floor(scaled + Fraction(1, 2))
+            units += 2 * rest >= below * coarser
         case "down":
-            units = math.floor(scaled)
+            pass
         case "up":
-            units = math.ceil(scaled)
+            units += rest > 0
         case _:
             assert_never(direction)
-    return (units if value >= 0 else -units) * power_of_ten(-places)
+    return Fraction((units if above >= 0 else -units) * coarser, finer)
 
 
 def to_places(value: Fraction, places: int, direction: Direction = "half") -> Written:
     rounded = round_to(value, places, direction)
     shown = max(places, 0)
-    digits = str(int(abs(rounded) * 10**shown)).rjust(shown + 1, "0")
+    digits = str(abs(rounded.numerator) * 10**shown // rounded.denominator).rjust(shown + 1, "0")
     point = len(digits) - shown
-    return Written("-" if rounded < 0 else "", digits[:point], digits[point:], None, rounded)
+    return Written("-" if rounded.numerator < 0 else "", digits[:point], digits[point:], None, rounded)
 
 
 def count_exact_places(value: Fraction) -> int | None:
