@@ -1,10 +1,11 @@
-"""Times truesheet against a plain script. The two take turns, and each figure is the median of its rounds."""
+"""Times truesheet against a plain script, Typst and an older checkout. They take turns, and each figure is a median."""
 
 import argparse
 import contextlib
 import os
 import platform
 import re
+import resource
 import shutil
 import subprocess
 import sys
@@ -12,12 +13,14 @@ import tempfile
 import time
 from collections import defaultdict
 from collections.abc import Callable, Iterator
+from functools import partial
 from pathlib import Path
 from statistics import median
 from typing import NamedTuple
 
 import psutil
 
+HERE = Path(__file__).resolve().parent
 TRUESHEET = (sys.executable, "-m", "truesheet")
 DRIVE = """\
 calculations:
@@ -44,15 +47,26 @@ calculations:
 
 
 class Run(NamedTuple):
-    """The time and memory of one command. `megabytes` is the peak of all its processes together."""
+    """The time and memory of one command. `processor` and the peak `megabytes` are of all its processes together."""
 
     seconds: float
     megabytes: float
+    processor: float
 
 
-def measure(*command: object) -> Run:
-    start, peak = time.perf_counter(), 0
-    process = psutil.Popen([str(word) for word in command], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+def make_environment(checkout: Path) -> dict[str, str]:
+    return {**os.environ, "PYTHONPATH": str(checkout / "src")}
+
+
+def read_processor_time() -> float:
+    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return usage.ru_utime + usage.ru_stime
+
+
+def measure(*command: object, checkout: Path = HERE.parent) -> Run:
+    start, used, peak = time.perf_counter(), read_processor_time(), 0
+    quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
+    process = psutil.Popen([str(word) for word in command], env=make_environment(checkout), **quiet)
     family, polls = [process], 0
     while process.poll() is None:
         with contextlib.suppress(psutil.Error):
@@ -62,17 +76,20 @@ def measure(*command: object) -> Run:
         time.sleep(0.02)
     if process.returncode:
         sys.exit(f"failed: {' '.join(map(str, command))}")
-    return Run(time.perf_counter() - start, peak / 1e6)
+    return Run(time.perf_counter() - start, peak / 1e6, read_processor_time() - used)
 
 
 class Bench:
-    """A set of benchmarks, with the folder and the plain script that they share."""
+    """A set of benchmarks, with the folder, the plain script and the older checkout that they share."""
 
-    def __init__(self, folder: Path, baseline: Path, rounds: int) -> None:
-        self.folder, self.plain, self.rounds = folder, (sys.executable, baseline), rounds
+    def __init__(self, folder: Path, baseline: Path, rounds: int, older: Path | None) -> None:
+        self.folder, self.plain, self.rounds, self.older = folder, (sys.executable, baseline), rounds, older
+        self.checkouts = {"own": HERE.parent} | ({"older": older} if older else {})
+        for checkout in self.checkouts.values():  # Or the first run would pay for it.
+            measure(sys.executable, "-m", "compileall", "-q", checkout / "src")
 
-    def make_project(self, tables: int, chapters: int) -> Path:
-        root = self.folder / f"{tables}-in-{chapters}"
+    def make_project(self, tables: int, chapters: int, name: str = "own") -> Path:
+        root = self.folder / f"{name}-{tables}-in-{chapters}"
         measure(*self.plain, "generate", root, tables, "--chapters", chapters)
         return root
 
@@ -95,21 +112,78 @@ class Bench:
         growth += f"{tenfold.megabytes / own.megabytes:.1f} times the memory"
         yield f"check of 3000 tables: {tenfold.seconds:.1f} s and {tenfold.megabytes:.0f} MB, {growth}"
 
-    def builds(self) -> Iterator[str]:
-        small, large = self.make_project(20, 4), self.make_project(200, 20)
-        rebuild = (*TRUESHEET, "build", "--project", large, "--only", "catalog")
-        measure(*rebuild)
+    def for_each_checkout(self, case: Callable[[str, Path], Run]) -> dict[str, Callable[[], Run]]:
+        return {name: partial(case, name, checkout) for name, checkout in self.checkouts.items()}
+
+    def compare_with_script(self, case: str, runs: dict[str, Run]) -> Iterator[str]:
+        unit = runs["plain"]
+        yield f"P, the script's build of 20 tables: {unit.seconds:.1f} s ({unit.processor:.1f} s of processor time)"
+        for name in self.checkouts:
+            run = runs[name]
+            share = f"{run.seconds / unit.seconds:.2f} P ({run.processor / unit.processor:.2f} in processor time)"
+            yield f"{case}, {name} checkout: {run.seconds:.2f} s, {share}"
+
+    def cold(self) -> Iterator[str]:
+        root = self.make_project(20, 4)
+        runs = self.run_in_turns(
+            plain=lambda: measure(*self.plain, "build", root, self.folder / "plain"),
+            **self.for_each_checkout(lambda _, checkout: build_cold(root, checkout=checkout)),
+            typst=lambda: measure(sys.executable, HERE / "with_typst.py", root, self.folder / "typst"),
+        )
+        yield from self.compare_with_script("cold build of 20 tables", runs)
+        own, typst = runs["own"], runs["typst"]
+        ratio = (
+            f"{own.seconds / typst.seconds:.0f} times as fast ({own.processor / typst.processor:.0f} in processor time)"
+        )
+        yield f"Typst, the same tables as PDF only: {typst.seconds:.2f} s, {ratio}"
+
+    def rebuild(self) -> Iterator[str]:
+        small, roots = self.make_project(20, 4), {name: self.make_project(200, 20, name) for name in self.checkouts}
+
+        def build(name: str, checkout: Path) -> Run:
+            return measure(*TRUESHEET, "build", "--project", roots[name], "--only", "catalog", checkout=checkout)
+
+        for first in self.for_each_checkout(build).values():
+            first()
         runs = self.run_in_turns(
             plain=lambda: measure(*self.plain, "build", small, self.folder / "plain"),
-            cold=lambda: build_cold(small),
-            edited=lambda: change_a_cell(large) or measure(*rebuild),
-            unchanged=lambda: measure(*rebuild),
+            **self.for_each_checkout(lambda name, checkout: change_a_cell(roots[name]) or build(name, checkout)),
+            unchanged=lambda: build("own", HERE.parent),
         )
-        unit = runs.pop("plain").seconds
-        yield f"P, the script's build of 20 tables: {unit:.1f} s"
-        cases = ("cold build of 20 tables", "200 tables after one cell changed", "200 tables, nothing changed")
-        for case, run in zip(cases, runs.values(), strict=True):
-            yield f"{case}: {run.seconds:.2f} s, {run.seconds / unit:.2f} P"
+        yield from self.compare_with_script("200 tables after one cell changed", runs)
+        seconds = runs["unchanged"].seconds
+        yield f"200 tables, nothing changed: {seconds:.2f} s, {seconds / runs['plain'].seconds:.2f} P"
+
+    def rosa(self) -> Iterator[str]:
+        """The sources are the older checkout's, which both can read."""
+
+        def build(_: str, checkout: Path) -> Run:
+            shutil.rmtree(out := self.folder / "rosa", ignore_errors=True)
+            choice = ("--project", self.older or HERE.parent, "--catalog", "rosa", "--lang", "de", "--out", out)
+            return measure(*TRUESHEET, "build", *choice, checkout=checkout)
+
+        runs = self.run_in_turns(**self.for_each_checkout(build))
+        for name, run in runs.items():
+            yield f"Rosa in German, {name} checkout: {run.processor:.1f} s of processor time in {run.seconds:.1f} s"
+        if self.older:
+            yield f"processor time against the older checkout: {runs['own'].processor / runs['older'].processor:.2f}"
+
+    def pages(self) -> Iterator[str]:
+        """A count, so one run is enough."""
+        for name, checkout in self.checkouts.items():
+            command = (sys.executable, HERE / "layouts.py", self.older or HERE.parent, "rosa", "de", self.folder / name)
+            counts = subprocess.check_output(command, env=make_environment(checkout), text=True).strip()
+            yield f"Rosa's catalog in German, {name} checkout: {counts}"
+
+    def rows(self) -> Iterator[str]:
+        """In one process, since idle workers would make the ratio look better."""
+        roots = [write_long_table(self.folder / f"{rows}-rows", rows) for rows in (1000, 10_000)]
+        for name, checkout in self.checkouts.items():
+            few, many = (build_cold(root, "--format", "pdf", "--jobs", "1", checkout=checkout) for root in roots)
+            yield (
+                f"one table, {name} checkout: {few.megabytes:.0f} MB for 1000 rows, {many.megabytes:.0f} MB and "
+                f"{many.processor:.0f} s for 10 000, {many.megabytes / few.megabytes:.2f} times the memory"
+            )
 
     def memory(self) -> Iterator[str]:
         few, many = (build_cold(self.make_project(tables, tables // 10), "--only", "catalog") for tables in (50, 500))
@@ -144,15 +218,35 @@ def write_drives(root: Path) -> Path:
         f"columns: {{M: {{unit: N*m}}, n: {{unit: rpm}}}}\nrows:\n{motors}",
         "rules/drives.yaml": DRIVE,
     }
+    return write_files(root, files)
+
+
+def write_long_table(root: Path, rows: int) -> Path:
+    """Each row has an id and 14 numbers."""
+    names = [f"d{column}" for column in range(14)]
+    columns = ", ".join(f"{name}: {{unit: mm}}" for name in names)
+    cells = (
+        ", ".join(f"{name}: {(row * 7 + at * 131) % 9973 / 10}" for at, name in enumerate(names)) for row in range(rows)
+    )
+    body = "".join(f"  P{row}: {{{own}}}\n" for row, own in enumerate(cells))
+    files = {
+        "catalog_src/parts/catalog.yaml": "format: 1\ntitle: Parts\nlanguages: [en]\nchapters: [parts]\n",
+        "catalog_src/parts/tables/parts.yaml": f"title: Parts\ncolumns: {{{columns}}}\nrows:\n{body}",
+        "catalog_src/parts/chapters/parts.md": "# Parts\n\n```{table} parts\n```\n",
+    }
+    return write_files(root, files)
+
+
+def write_files(root: Path, files: dict[str, str]) -> Path:
     for name, text in files.items():
         (root / name).parent.mkdir(parents=True, exist_ok=True)
         (root / name).write_text(text, "utf-8")
     return root
 
 
-def build_cold(root: Path, *options: str) -> Run:
+def build_cold(root: Path, *options: str, checkout: Path = HERE.parent) -> Run:
     shutil.rmtree(root / "build", ignore_errors=True)
-    return measure(*TRUESHEET, "build", "--project", root, *options)
+    return measure(*TRUESHEET, "build", "--project", root, *options, checkout=checkout)
 
 
 def change_a_cell(root: Path) -> None:
@@ -163,15 +257,16 @@ def change_a_cell(root: Path) -> None:
 
 
 def main() -> None:
-    parts = ("checks", "builds", "memory", "datasheets", "selecting")
+    parts = ("checks", "cold", "rebuild", "rosa", "pages", "rows", "memory", "datasheets", "selecting")
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--only", action="append", choices=parts)
     parser.add_argument("--rounds", type=int, default=3)
     parser.add_argument("--baseline", type=Path, default=Path(__file__).with_name("baseline.py"))
+    parser.add_argument("--older", type=lambda path: Path(path).resolve(), help="another checkout, to take turns with")
     arguments = parser.parse_args()
     print(f"{platform.platform()}, {os.cpu_count()} cores, Python {platform.python_version()}")
     with tempfile.TemporaryDirectory() as folder:
-        bench = Bench(Path(folder), arguments.baseline, arguments.rounds)
+        bench = Bench(Path(folder), arguments.baseline, arguments.rounds, arguments.older)
         for part in arguments.only or parts:
             for line in getattr(bench, part)():
                 print(line, flush=True)
