@@ -107,6 +107,18 @@ def test_merged_cells_count_for_all_that_they_cover(tmp_path, stroke):
     assert cells == ["5 11 3", "5 12 4", "6 13 13", "7 14 5", "8 15 6", "8 15 6"]
 
 
+def test_ruled_rows_go_on_where_words_take_the_place_of_numbers(tmp_path):
+    rows = [["Speed", "3", "5"], ["Load", "50", "60"], ["Rail", "steel", "alloy"], ["Seal", "felt", "rubber"]]
+    cells = ", ".join(f"[{text}]" for row in rows for text in row)
+    source = f"#table(columns: 3, stroke: (x: none, y: 0.5pt), [*Part*], [*Light*], [*Heavy*], {cells})"
+    assert read_rows(typeset(tmp_path / "a.pdf", source)) == rows
+
+
+def test_a_bold_first_row_is_no_header(tmp_path):
+    content = put_rows([HEADER], top=84, font="Bold") + put_rows(ROWS[:1], font="Bold") + put_rows(ROWS[1:], top=114)
+    assert read_rows(write_pdf(tmp_path / "a.pdf", content)) == ROWS
+
+
 def test_a_value_in_a_second_unit_below_the_first_makes_no_row(tmp_path):
     rows = "".join(
         f"[KX-{n}], [{n}.0 \\ ({n / 25.4:.2f})], [{2 * n}.0 \\ ({n / 12.7:.2f})], [{n + 1}]," for n in (10, 20, 30)

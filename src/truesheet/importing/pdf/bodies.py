@@ -2,7 +2,6 @@
 
 import math
 import re
-from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
@@ -18,6 +17,7 @@ from truesheet.importing.spreadsheet.header_units import read_unit, split_header
 _PAGE = Span(-math.inf, math.inf)
 # In parts of the font's size: the widest gap between any two rows, and between two that agree in all columns.
 _GAP, _WIDE_GAP = 3.4, 6.0
+_TALLEST_ROW = 8
 _MOST_BETWEEN = 10
 _NOTE_MARK = re.compile(r"\(?(?:[0-9]{1,2}|[a-z])[).]|[*†‡•]+")
 
@@ -69,8 +69,6 @@ class _Growth:
             line = self.lines[at]
             gap = abs(line[0].baseline - self.lines[at - step][0].baseline) / self.size
             kind = self._classify(line)
-            if kind != "row" and step > 0 and len(line) > 1 and self._is_in_next_box(line, self.lines[end]):
-                kind = "row"
             if kind == "other" or (gap > _GAP and not self._is_bridged(line, self.lines[at - step], gap)):
                 break
             if kind == "row":
@@ -83,7 +81,7 @@ class _Growth:
                 end = at
         while step > 0 and end + 1 < len(self.lines) and self._ends_body(self.lines[end], self.lines[end + 1]):
             end += 1
-        return end
+        return self._follow_rules(end, step) if self.reach > 1 else end
 
     def _count_values(self, phrase: Phrase) -> tuple[int, int]:
         """In its column so far, and how many other phrases that has."""
@@ -126,16 +124,38 @@ class _Growth:
             return "row" if is_new else "between"
         return "other" if words and not any(p.is_number for p in line) and words >= values > 1 else "row"
 
-    def _is_in_next_box(self, line: Line, last: Line) -> bool:
-        """Whether it lies between the same or the next two of the rules that part the rows, whatever it holds."""
-        if _NOTE_MARK.fullmatch(line[0].text) or any(len(list_touched(self.columns, p)) != 1 for p in line):
-            return False
-        reach, level = 4 * self.size, line[0].level
-        rules = list_full_rules(self.ruling, self.columns, last[0].level - reach, level + reach)
-        counts = Counter((rule.at > last[0].level) + (rule.at > level) for rule in rules)
-        is_even = all(abs(rule.start - rules[0].start) + abs(rule.end - rules[0].end) < 3 for rule in rules)
-        is_plain = not any(self._stands_out(phrase) or read_unit(phrase.text) for phrase in line[1:])
-        return is_even and is_plain and counts[0] > 0 and counts[1] < 2 and counts[2] > 0
+    def _follow_rules(self, end: int, step: int) -> int:
+        """Rows go on as long as like rules part them, whatever they hold. Upwards, a header must end them."""
+        level, reach = self.lines[end][0].level, _TALLEST_ROW * self.size
+        near = list_full_rules(self.ruling, self.columns, level - reach / 2, level + reach / 2)
+        if not (near and near[0].at < level < near[-1].at):
+            return end
+        model = min(near, key=lambda rule: abs(rule.at - level))
+        rules = list_full_rules(self.ruling, self.columns, *sorted((level, step * math.inf)))[::step]
+        stops = [rule.at for rule in rules if abs(rule.start - model.start) + abs(rule.end - model.end) < 3]
+        last = at = end
+        for index, (before, stop) in enumerate(pairwise([level, *stops])):
+            start = at
+            while 0 <= at + step < len(self.lines) and step * (stop - self.lines[at + step][0].level) > 0:
+                at += step
+            between = self.lines[start + 1 : at + 1] if step > 0 else self.lines[at:start]
+            box = [phrase for line in between for phrase in line if model.start < phrase.middle < model.end]
+            if abs(stop - before) > reach or (index and not box and abs(stop - before) > 0.6 * self.size):
+                break
+            if index and self._is_header(box):
+                return last
+            leading = [phrase.text for phrase in box if phrase.left < self.columns[0].right]
+            if any(map(NUMBERED_CAPTION.match, leading)) or (len(box) == 2 and any(map(_NOTE_MARK.fullmatch, leading))):
+                break
+            if not index or any(phrase.left > self.columns[0].right for phrase in box[1:]):
+                last = at
+        return last if step > 0 else end
+
+    def _is_header(self, phrases: Sequence[Phrase]) -> bool:
+        words = [p for p in phrases if not p.is_value and (counts := self._count_values(p))[0] > counts[1]]
+        if 2 * sum(map(self._stands_out, phrases[1:])) >= max(len(phrases) - 1, 1):
+            return True
+        return len(words) > 2 and len(words) > 0.6 * len(phrases) and not any(p.is_number for p in phrases)
 
     def _is_bridged(self, line: Line, other: Line, gap: float) -> bool:
         low, high = sorted((line[0].level, other[0].level))
@@ -159,9 +179,7 @@ class _Growth:
             return True
         if level - last[0].level > 2.8 * self.size or any(len(list_touched(self.columns, p)) != 1 for p in line):
             return False
-        if list_full_rules(self.ruling, self.columns, last[0].level, level):
-            return self._is_in_next_box(line, last) and line[0].is_value
-        return is_like_any(line[0], self.taken)
+        return not list_full_rules(self.ruling, self.columns, last[0].level, level) and is_like_any(line[0], self.taken)
 
     def _ends_cell(self, last: Line, line: Line) -> bool:
         """Whether a line below the last row is the rest of its cells."""

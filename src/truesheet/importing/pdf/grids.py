@@ -19,7 +19,7 @@ from truesheet.importing.spreadsheet.typed_numbers import is_quantity
 _SIGNED = re.compile(r"([*•·▪■□●○◆◇▲△▶►▷▸★☆♦✓]) (?:[:=] )?(.+)")
 # 1½ in a font that gives its small figures as ordinary ones.
 _RUN_TOGETHER = re.compile(r"(?<![0-9.,])[1-9][0-9]?(?:1[/⁄]2|[13][/⁄]4|[1357][/⁄]8)(?![0-9])")
-_UNFINISHED = re.compile(r"[-+−]?[0-9][0-9., ]*(?<![.,])[–~…±×]")
+_UNFINISHED = re.compile(r"[-+−]?[0-9][0-9., ]*(?<![.,])[–~…±]")
 _WIDE_SLASH = re.compile(r"(?<=[0-9])[⁄∕](?=[0-9])")
 _SEPARATOR = " | "
 

@@ -191,7 +191,10 @@ def _is_table(layout: _Layout, ruling: Ruling) -> bool:
     levels = [line[0].level for line in wide]
     if len(rules) > 2 and len(wide) > 1 and share > 0.7 and is_ruled_between(ruling, columns[0], columns[1], levels):
         return True
-    if sum(phrase.is_number for phrase in cells) < 2 and not (header and all(phrase.is_bold for phrase in header)):
+    has_bold_header = len(header) > 1 and all(phrase.is_bold for phrase in header)
+    if has_bold_header and len(rules) > max(len(wide), 3):
+        return True
+    if sum(phrase.is_number for phrase in cells) < 2 and not has_bold_header:
         return False
     values = sum(phrase.is_value for phrase in cells)
     headed = len({at for phrase in header for at in list_touched(columns, phrase)})
