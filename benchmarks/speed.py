@@ -198,6 +198,22 @@ class Bench:
         size = sum(path.stat().st_size for path in (root / "build").glob("*/*/datasheets/*")) / 2001
         yield f"each further datasheet, as PDF and HTML: {each * 1000:.0f} ms and {size / 1000:.0f} kB"
 
+    def coverage(self) -> Iterator[str]:
+        """The sources are the older checkout's, which both can read."""
+        command = (*TRUESHEET, "check", "--coverage", "--project", self.older or HERE.parent)
+        runs = self.run_in_turns(**self.for_each_checkout(lambda _, checkout: measure(*command, checkout=checkout)))
+        for name, run in runs.items():
+            yield f"check --coverage of the reference catalogs, {name} checkout: {run.seconds:.1f} s"
+        if self.older:
+            yield f"against the older checkout: {runs['own'].seconds / runs['older'].seconds:.2f}"
+
+    def rules(self) -> Iterator[str]:
+        for name, condition in {"sum": "sum(rows(t, k=k).m) >= m", "count": "count(t.x == x) == 1"}.items():
+            roots = [write_ruled_table(self.folder / f"{name}-{rows}", rows, condition) for rows in (5000, 50_000)]
+            cases = {root.name: partial(measure, *TRUESHEET, "check", "--project", root) for root in roots}
+            few, many = (run.seconds for run in self.run_in_turns(**cases).values())
+            yield f"{condition}: {few:.2f} s for 5000 rows, {many:.2f} s for 50 000, {many / few:.1f} times the time"
+
     def selecting(self) -> Iterator[str]:
         root = write_drives(self.folder / "drives")
         command = (*TRUESHEET, "calc", "drive", "M=300", "n=60", "--select", "gear", "motor", "--project", root)
@@ -237,6 +253,17 @@ def write_long_table(root: Path, rows: int) -> Path:
     return write_files(root, files)
 
 
+def write_ruled_table(root: Path, rows: int, condition: str) -> Path:
+    """Each x is there once, and there are ten different k however many rows there are."""
+    body = "".join(f"  R{row}: {{k: {row % 10}, x: {row}, m: {1 + row % 97}}}\n" for row in range(rows))
+    files = {
+        "catalog_src/parts/catalog.yaml": "format: 1\ntitle: Parts\nlanguages: [en]\nrules: [parts]\n",
+        "catalog_src/parts/tables/t.yaml": f"title: Parts\ncolumns: {{k: {{}}, x: {{}}, m: {{}}}}\nrows:\n{body}",
+        "rules/parts.yaml": f"rules: {{whole: {{title: Whole table, tables: [t], require: '{condition}'}}}}\n",
+    }
+    return write_files(root, files)
+
+
 def write_files(root: Path, files: dict[str, str]) -> Path:
     for name, text in files.items():
         (root / name).parent.mkdir(parents=True, exist_ok=True)
@@ -258,6 +285,7 @@ def change_a_cell(root: Path) -> None:
 
 def main() -> None:
     parts = ("checks", "cold", "rebuild", "rosa", "pages", "rows", "memory", "datasheets", "selecting")
+    parts += ("coverage", "rules")
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--only", action="append", choices=parts)
     parser.add_argument("--rounds", type=int, default=3)
