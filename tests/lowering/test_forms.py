@@ -143,6 +143,50 @@ def test_what_a_reader_types(engine, twins, edition):
     assert {name: {text: plain(read) for text, read in own} for name, own in found.items()} == READINGS[edition]
 
 
+def test_a_unit_that_is_nearly_right_gets_a_hint(engine, twins):
+    expected = {
+        ("T", "86F"): ["86 °F"],
+        ("T", "40 C"): ["40 °C"],
+        ("T", "303,15 K"): ["30 °C"],
+        ("L", '2"'): ["2 in"],
+        ("L", "2''"): ["2 in"],
+        ("L", "6'"): ["6 ft"],
+        ("L", "1.5 MM"): ["1.5 mm"],
+        ("p", "3mpa"): ["3 mPa", "3 MPa"],
+        ("L", "5 kg"): [],
+        ("p", '2"'): [],
+    }
+    script = "typed.map(([name, text]) => calculate(program, { [name]: text }).faults[0].meant)"
+    found = ask(engine, twins["en"].lower("echo"), script, [*map(list, expected)])
+    assert [[each.replace("\u00a0", " ") for each in own] for own in found] == list(expected.values())
+
+
+def test_a_converted_input_has_the_digits_that_were_typed(engine, twins):
+    expected = {
+        ("M", "1234.5 lbf*ft"): "1673.8 N·m",
+        ("M", "2 lbf*ft"): "2.712 N·m",
+        ("L", "1.125 in"): "28.575 mm",
+        ("L", "1.23456789 m"): "1234.56789 mm",
+        ("T", "100.125 °F"): "37.8472 °C",
+    }
+    cases = [("calculate", {name: text}, True) for name, text in expected]
+    for result, ((name, _), text) in zip(twins["en"].compare(engine, "echo", cases), expected.items(), strict=True):
+        assert f">{text}<" in plain(result["values"][name])
+
+
+def test_a_sloppy_code_gets_its_right_spellings(engine, twins):
+    expected = {
+        "ua50": ["UA050"],
+        " u-b 0050 X2 k1, k": ["UB050x2+K1+K"],
+        "ua50,5": ["UA050.5"],
+        "UA050": [],
+        "UC050": [],
+        "ua" + "5" * 150 + "?x": [],
+    }
+    script = "typed.map((text) => truesheet.engine.respellCode(program, text).slice(0, 1))"
+    assert ask(engine, twins["en"].lower("unit"), script, list(expected)) == list(expected.values())
+
+
 def test_three_decimals_are_never_read_silently(engine, twins):
     program = twins["de"].lower("echo")
     both = {"text": "1.500", "decimal": "1,5", "whole": "1500"}
@@ -185,7 +229,7 @@ def test_a_form_begins_with_the_results_of_its_example(engine, twins):
     twin = twins["inches"]
     program = twin.lower("fit", start=twin.resolved.outcomes["one"].computed)
     start = dict(ask(engine, program, "program.inputs.map(({ name, start }) => [name, start])", {}))
-    assert start == {"size": ["A"], "L": ["1.57"], "F": ["10", "33.33"], "x": ["0.52"]}
+    assert start == {"size": ["A"], "L": ["1.57480"], "F": ["10", "33.3333"], "x": ["0.524934"]}
     result = calculate(engine, program, start)
     assert plain(result["steps"]["P"]["text"]) == "40.00000 N"
     assert result["verdicts"][0]["label"] == "P ≤ 100 N"
@@ -217,12 +261,16 @@ def test_a_code_is_spelled_in_the_units_of_the_source(engine, twins):
     typed = [
         {"size": "A", "s": "50", "options": ["K"]},
         {"size": "A", "s": "0,3 m"},
+        {"size": "A", "s": "5 in"},
+        {"size": "A", "s": "3.94 in"},
         {"size": "A", "s": "-5"},
         {"size": "A"},
     ]
     assert ask(engine, twins["inches"].lower("unit"), script, typed) == [
         ["UA050+K", "valid", None],
         ["UA300", "on request", None],
+        ["UA127", "valid", None],
+        ["", "invalid", "inexact"],
         ["", "invalid", "number"],
         ["", "invalid", "required"],
     ]

@@ -134,8 +134,9 @@ def _find_sheets(table: Table, fields: list[ResolvedInput], publication: Publica
     rows = [(row, sheets[table.name, row.id]) for row in table.rows.values() if (table.name, row.id) in sheets]
     record_type = publication.resolved.find_record_type(table)
     for place, field in enumerate(fields):
-        if field.type.record_type is record_type:
-            return OrderedSheets((place,), tuple(((row.id,), sheet) for row, sheet in rows))
+        if (named := field.type.record_type) and named.includes(record_type):
+            own_rows = (((row.id,), sheet) for row, sheet in rows if named.find_table(row.id) is record_type)
+            return OrderedSheets((place,), tuple(own_rows))
     trees = [formula.tree for formula in table.designation.formulas] if table.designation else []
     columns = [node.name for node in trees if isinstance(node, tree.Name) and node.name in table.columns]
     if not columns or len(columns) < len(trees) or not set(columns) <= set(names):

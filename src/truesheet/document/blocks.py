@@ -58,6 +58,8 @@ class Cell(NamedTuple):
     remark: str = ""
     # Where the writer chose one.
     alignment: Literal["left", "center", "right"] | None = None
+    # The extent that the source gives, where converting it to the column's unit has rounded it.
+    source_extent: tuple[float, float] | None = None
 
 
 Cells: TypeAlias = tuple[Cell, ...]

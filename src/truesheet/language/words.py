@@ -183,6 +183,12 @@ class Word(Enum):
     FORM_INCOMPLETE = "incomplete", "unvollständig", "incompleto"
     FORM_CODE_END = "the end of the code", "das Ende des Codes", "la fine del codice"
     FORM_QUOTED = "“{text}”", "„{text}“", "«{text}»"
+    FORM_MEANT = "Did you mean {meant}?", "Meinten Sie {meant}?", "Si intendeva {meant}?"
+    FAULT_INEXACT = (
+        "{text} is about {value}. The code counts in {unit}: type the value in that unit.",
+        "{text} sind etwa {value}. Der Code zählt in {unit}: Geben Sie den Wert in dieser Einheit ein.",
+        "{text} corrisponde a circa {value}. Il codice è in {unit}: inserire il valore in questa unità.",
+    )
     FAULT_REQUIRED = "A value is needed.", "Hier fehlt ein Wert.", "Manca un valore."
     FAULT_NUMBER = "“{text}” is not a number.", "„{text}“ ist keine Zahl.", "«{text}» non è un numero."
     FAULT_AMBIGUOUS = (

@@ -3,6 +3,7 @@
 import json
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
+from operator import attrgetter
 
 from truesheet.document.programs import Program
 from truesheet.expressions import tree
@@ -20,6 +21,7 @@ from truesheet.lowering.values import Json, Pool, keep_set, lower_math, lower_ro
 from truesheet.model.calculation import Input, Step, Verdict
 from truesheet.quantities.measures import Measure
 from truesheet.quantities.money import find_currency
+from truesheet.quantities.rounding import Rounding
 from truesheet.quantities.unit_system import load_standard_units
 from truesheet.quantities.units import Unit
 from truesheet.resolve.amounts import convert_for_edition
@@ -48,6 +50,8 @@ _WORDS = {
 }
 # Those that working/conversions.js names.
 _STANDARD_UNITS = ("N", "Pa", "W", "N·m", "V", "Ω", "K", "Δ°F", "s", "min")
+# A start value counts in full, so its field has more digits than an edition prints: 10 m is 32.8084 ft, not 33 ft.
+_START_DIGITS = 6
 
 
 def lower_calculation(
@@ -138,7 +142,15 @@ class _Lowerer:
             return [as_text(value)] * 2
         writer = self.pool.writer
         shown = convert_for_edition(value, writer.resolved.catalog.display)
-        return [str(shown.number).replace(".", writer.numbers.decimal), self.pool.lower_value(value)]
+        number, exact = shown.number, shown.unit.from_base(shown.base)
+        if number.value != exact:
+            finer = Rounding(digits=_START_DIGITS)(exact)
+            number = (
+                Rounding(keeps_all=True)(exact)
+                if finer.value == exact
+                else max(number, finer, key=attrgetter("places"))
+            )
+        return [str(number).replace(".", writer.numbers.decimal), self.pool.lower_value(value)]
 
     def _lower_argument(self, argument: Argument, input_: ResolvedInput, scope: Scope) -> Json:
         parts = []

@@ -36,6 +36,12 @@ class Cell(NamedTuple):
     content: Content
     location: Location
     note: str | None = None
+    # What the source says, where the content is printed in another unit.
+    unconverted: Measure | Range | None = None
+
+    def with_converted(self, content: Content) -> "Cell":
+        own = self.content if content is not self.content and isinstance(self.content, Measure | Range) else None
+        return self._replace(content=content, unconverted=self.unconverted or own)
 
 
 @dataclass(frozen=True)

@@ -11,13 +11,15 @@ from truesheet.quantities.display import Conversion, Display
 from truesheet.quantities.errors import QuantityError
 from truesheet.quantities.measures import Deviation, Measure, Range
 from truesheet.quantities.notation import convert
-from truesheet.quantities.rounding import Rounding, count_exact_places, to_places
+from truesheet.quantities.rounding import DEFAULT_DIGITS, Rounding, count_exact_places, to_places
 from truesheet.quantities.units import Unit
 from truesheet.resolve.template_units import convert_spelled
 
 T = TypeVar("T")
 
 AS_WRITTEN = Rounding()
+# So many digits more keep inches exact in millimetres.
+_SPARE_DIGITS = 3
 
 
 def round_for_print(value: Value, unit: Unit, rounding: Rounding = AS_WRITTEN) -> Measure | Range:
@@ -38,6 +40,19 @@ def make_printable(value: Value, type_: Type, rounding: Rounding = AS_WRITTEN) -
     if isinstance(value, tuple):
         return tuple(make_printable(raise_if_fault(element), type_, rounding) for element in value)
     return round_for_print(value, type_.unit, rounding) if type_.kind == "number" else value
+
+
+def match_digits(value: Value, unit: Unit) -> Value:
+    """An input that was given in another unit gets as many digits as it had, unless a few more are exact."""
+    if isinstance(value, tuple):
+        return tuple(match_digits(element, unit) for element in value)
+    if not isinstance(value, Measure) or value.unit.symbol == unit.symbol or value.deviation:
+        return value
+    digits = max(DEFAULT_DIGITS, len((value.number.whole + value.number.decimals).lstrip("0")))
+    exact, is_written = unit.from_base(value.base), value.unit.to_base(value.number.value) == value.base
+    if not is_written or Rounding(digits=digits + _SPARE_DIGITS)(exact).value == exact:
+        return value
+    return Measure(Rounding(digits=digits)(exact), unit, value.base)
 
 
 def is_plain_number(value: Value) -> bool:

@@ -22,7 +22,7 @@ from truesheet.quantities.measures import Measure, measure
 from truesheet.quantities.notation import parse_amount
 from truesheet.quantities.unit_system import describe
 from truesheet.quantities.written import SIGNED
-from truesheet.resolve.amounts import AS_WRITTEN, is_plain_number, make_printable
+from truesheet.resolve.amounts import AS_WRITTEN, is_plain_number, make_printable, match_digits
 from truesheet.resolve.formulas import bind_formula
 from truesheet.resolve.sums import choose_rounding
 from truesheet.source.fields import read_formula
@@ -61,7 +61,7 @@ def bind_argument(given: Given, type_: Type, scope: Scope, findings: Collector) 
         if not rounds and is_plain_number(value):
             return value
         rounding = choose_rounding(AS_WRITTEN, value, type_.unit, bound, values) if bound else AS_WRITTEN
-        return make_printable(value, type_, rounding)
+        return make_printable(match_digits(value, type_.unit), type_, rounding)
 
     def run(values: Values, rounds: bool = True) -> Value:
         found = [compute(*part, values, rounds) for part in sound]

@@ -121,7 +121,7 @@ def _convert_table(table: Table, display: Display) -> Table:
                 own_display = (
                     finer[name].get(cell.content.base, display) if isinstance(cell.content, Measure) else display
                 )
-                converted[id(cell)] = cell._replace(content=convert_for_edition(cell.content, own_display))
+                converted[id(cell)] = cell.with_converted(convert_for_edition(cell.content, own_display))
         return {name: converted[id(cell)] for name, cell in own.items()}
 
     groups = tuple(

@@ -14,7 +14,7 @@ from truesheet.quantities.measures import Measure, Range
 from truesheet.quantities.rounding import Rounding
 from truesheet.quantities.unit_system import describe
 from truesheet.quantities.units import Unit
-from truesheet.resolve.amounts import round_for_print
+from truesheet.resolve.amounts import convert_for_edition, round_for_print
 from truesheet.resolve.catalog import ResolvedCatalog
 from truesheet.resolve.formulas import Context
 from truesheet.resolve.selections import Families, Selection, find_columns, list_visible_columns, select, select_groups
@@ -33,6 +33,13 @@ class _Family(NamedTuple):
         return [row for group in self.groups for row in group.rows]
 
 
+class _Target(NamedTuple):
+    """The unit that a column has in the source of the first table, and what the edition makes of it."""
+
+    unit: Unit
+    conversion: Conversion | None
+
+
 def select_families(
     tables: Sequence[Table], name: Snippet, view: View, resolved: ResolvedCatalog, context: Context, findings: Collector
 ) -> Selection | None:
@@ -45,7 +52,10 @@ def select_families(
     columns = [_join_column(each, families, is_chosen, resolved, findings) for each in names]
     if not all(columns) or not any(family.groups for family in families):
         return None
-    joiner = _Joiner([family for family in families if family.groups], bool(view.collapse))
+    first, conversions = (resolved.unconverted or resolved).tables[tables[0].name], resolved.catalog.display.conversions
+    own_units = {each.text: first.columns[each.text].unit for each in names}
+    targets = {name: _Target(unit, conversions.get(unit.symbol)) for name, unit in own_units.items()}
+    joiner = _Joiner([family for family in families if family.groups], bool(view.collapse), targets)
     table = joiner.join_table(name, [column for column in columns if column])
     selection = select(table, replace(view, where=None), resolved, context, findings)
     return selection and replace(selection, families=Families(joiner.sources, joiner.labels, joiner.note_owners))
@@ -139,6 +149,23 @@ def _has_same_links(joined: Column, families: Sequence[_Family], tables: Mapping
     return True
 
 
+def _convert_cells(cells: Sequence[Cell], target: _Target) -> list[Cell]:
+    """One family's cells of a column. In an edition, they get the digits that the first family has."""
+    sources = [cell.unconverted or cell.content for cell in cells]
+    amounts = [each for each in sources if isinstance(each, Measure | Range)]
+    symbols = {each.unit.symbol for each in amounts} - {target.unit.symbol}
+    if not symbols:
+        return list(cells)
+    if target.conversion is None:
+        contents = [_convert(each, target.unit) for each in sources]
+    else:
+        display = Display(dict.fromkeys((*symbols, target.unit.symbol), target.conversion))
+        finer = display.keep_apart(each for each in amounts if isinstance(each, Measure) and not each.deviation)
+        displays = (finer.get(each.base, display) if isinstance(each, Measure) else display for each in sources)
+        contents = list(map(convert_for_edition, sources, displays))
+    return [cell.with_converted(content) for cell, content in zip(cells, contents, strict=True)]
+
+
 def _convert(content: Content, unit: Unit) -> Content:
     """Exactly where a decimal can do that. Otherwise tolerances and ranges round inward, as in an edition."""
     if not isinstance(content, Measure | Range) or content.unit.symbol == unit.symbol:
@@ -154,8 +181,8 @@ def _convert(content: Content, unit: Unit) -> Content:
 class _Joiner:
     """A maker of one table from several. Ids and keys of notes begin with their table's name, as two may be alike."""
 
-    def __init__(self, families: Sequence[_Family], keeps_groups: bool) -> None:
-        self._families, self._keeps_groups = families, keeps_groups
+    def __init__(self, families: Sequence[_Family], keeps_groups: bool, targets: Mapping[str, _Target]) -> None:
+        self._families, self._keeps_groups, self._targets = families, keeps_groups, targets
         self._notes: dict[str, Wording] = {}
         self._marked: dict[Wording, str] = {}
         self.sources: dict[str, tuple[Table, Row]] = {}
@@ -197,9 +224,15 @@ class _Joiner:
             if not column.note
         }
 
+        ids = [row.id for row in family.rows]
+        converted = {
+            name: dict(zip(ids, _convert_cells([r.cells[name] for r in family.rows], self._targets[name]), strict=True))
+            for name in columns
+        }
+
         def join_cell(cell: Cell, name: str) -> Cell:
             key = cell.note or (inherited.get(name) if cell.content is not Absent.BLANK else None)
-            return Cell(_convert(cell.content, columns[name].unit), cell.location, self._mark(table, key))
+            return cell._replace(note=self._mark(table, key))
 
         # Groups without labels show nothing that would be missed.
         is_split = self._keeps_groups or any(group.label for group in family.groups)
@@ -207,7 +240,7 @@ class _Joiner:
         for group in family.groups if is_split else [Group(None, table.location, tuple(family.rows))]:
             id_, rows = f"{table.name}: {group.id}" if group.id else table.name, []
             for row in group.rows:
-                cells = {name: join_cell(row.cells[name], name) for name in columns}
+                cells = {name: join_cell(converted[name][row.id], name) for name in columns}
                 rows.append(Row(f"{table.name}: {row.id}", row.location, id_, cells))
                 self.sources[rows[-1].id] = (table, row)
             if label := group.label or group.id:

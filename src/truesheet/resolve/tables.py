@@ -110,7 +110,7 @@ def _fill(table: Table, column: Column, record_type: RecordType, type_: Type, fi
 def _check_refs(table: Table, column: str, target: RecordType, findings: Collector) -> None:
     seen = set()
     for row in table.rows.values():
-        content, location, _ = row.cells[column]
+        content, location = row.cells[column][:2]
         for id_ in content if isinstance(content, tuple) else (content,):
             if isinstance(id_, str) and id_ not in target.records and (id_, location) not in seen:
                 seen.add((id_, location))

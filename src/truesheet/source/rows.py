@@ -86,7 +86,7 @@ class RowReader:
             if type(value) is not Snippet or name not in readers:
                 return None
             try:
-                cells[name] = tuple.__new__(Cell, (readers[name](value), value.location, None))
+                cells[name] = tuple.__new__(Cell, (readers[name](value), value.location, None, None))
             except QuantityError:
                 return None
         if len(cells) < len(self.written):

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import groupby
 from typing import assert_never
@@ -16,6 +16,7 @@ from truesheet.model import table
 from truesheet.model.table import Absent, Column
 from truesheet.model.text import Wording, Words
 from truesheet.quantities.measures import Measure, Range
+from truesheet.quantities.units import Unit
 from truesheet.resolve.drawings import find_cell_drawing
 from truesheet.typeset.cells import CellStyle
 from truesheet.typeset.writer import NOT_APPLICABLE, Writer
@@ -47,7 +48,32 @@ def compose_cell(
     elif column.bullets and cell.content and not isinstance(cell.content, Absent):
         text, kind = (text if column.ref else _break_at_semicolons(text)), "list"
     remark = writer.remarks.get(cell.location[:3], "") if writer.remarks else ""
-    return Cell(text + write_note_mark(cell.note, marks) if cell.note else text, kind, extent=extent, remark=remark)
+    source = _find_source_extent(cell.unconverted, column.unit) if cell.unconverted else extent
+    text = text + write_note_mark(cell.note, marks) if cell.note else text
+    return Cell(text, kind, extent=extent, remark=remark, source_extent=None if source == extent else source)
+
+
+def _find_source_extent(amount: Measure | Range, unit: Unit) -> tuple[float, float]:
+    """Of its printed digits, as a computed cell may be rounded on purpose."""
+
+    def convert(end: Measure) -> float:
+        if end.deviation and end.deviation_only:
+            size = max(abs(end.deviation.upper.value), abs(end.deviation.lower.value)) * end.unit.scale / unit.scale
+        else:
+            size = unit.from_base(end.unit.to_base(end.number.value))
+        # In the two steps in which the site's scripts round a limit.
+        return float(f"{float(f'{float(size):.13g}'):.10g}")
+
+    return _find_range_extent(amount, convert) if isinstance(amount, Range) else (convert(amount), convert(amount))
+
+
+def _find_range_extent(span: Range, read: Callable[[Measure], float]) -> tuple[float, float]:
+    low, high = read(span.low) if span.low else -math.inf, read(span.high) if span.high else math.inf
+    # An open end is not included, so a filter for 300 must miss "> 300".
+    return (
+        math.nextafter(low, math.inf) if span.low and span.low_open else low,
+        math.nextafter(high, -math.inf) if span.high and span.high_open else high,
+    )
 
 
 def _break_at_semicolons(text: Rich) -> Rich:
@@ -80,13 +106,7 @@ def _classify(content: table.Content) -> tuple[CellKind, tuple[float, float] | N
             value = float(str(content.number))
             return "number", (value, value)
         case Range():
-            low = float(content.low.number.value) if content.low else -math.inf
-            high = float(content.high.number.value) if content.high else math.inf
-            # An open end is not included, so a filter for 300 must miss "> 300".
-            return "mark", (
-                math.nextafter(low, math.inf) if content.low and content.low_open else low,
-                math.nextafter(high, -math.inf) if content.high and content.high_open else high,
-            )
+            return "mark", _find_range_extent(content, lambda end: float(end.number.value))
         case Absent.ON_REQUEST | Wording() | Words():
             return "words", None
         case Absent():

@@ -122,7 +122,7 @@ def test_a_failing_candidate_can_be_chosen_and_the_closest_stands_in_where_none_
     expect(form.locator(".checks-made .failed")).to_contain_text("The cylinder bears the pressure")
     field(form, "size").select_option(label="First that passes")
     field(form, "F").fill("800")
-    expect(form.locator(".status")).to_contain_text("None passes. The closest is 40 Checks that are not met: 1")
+    expect(form.locator(".status")).to_contain_text("None passes. The closest is 80 Checks that are not met: 1")
     field(form, "F").fill("1")
     expect(form.locator(".status")).to_contain_text("Met, with warnings: 1")
 
@@ -176,7 +176,7 @@ def test_each_form_keeps_its_own_inputs_in_the_address(visit, page):
     expect(output(first, "p")).to_have_text("168 bar")
     expect(output(second, "p")).to_have_text("83.8 bar")
     second.get_by_role("button", name="Reset").click()
-    assert page.url.endswith("?other=1&push.F=80&push.eta=95")
+    assert page.url.endswith("?other=1&push.F=80+kN&push.eta=95+%25")
 
 
 def test_a_link_with_what_the_catalog_lacks_says_so(visit):
@@ -190,7 +190,7 @@ def test_a_german_reader_types_a_comma_and_the_link_holds_in_any_language(visit,
     form = visit("example-push", "german/de/a.html")
     field(form, "F").fill("12,5")
     expect(output(form, "A")).to_have_text("12,57 cm²")
-    assert "push.F=12.5&" in page.url
+    assert "push.F=12.5+kN&" in page.url
     page.reload()
     assert field(form, "F").input_value() == "12,5"
     field(form, "F").fill("x")

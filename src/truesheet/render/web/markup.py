@@ -121,8 +121,8 @@ class WebHtml(Html):
     def _write_extras(self, cell: Cell) -> tuple[str, str]:
         """The values to sort and filter by, the mark of a long text, and for a product the link to its PDF."""
         if cell.extent:
-            low, high = cell.extent
-            return f' data-v="{low:.15g}"' if low == high else f' data-v="{low!r} {high!r}"', ""
+            source = f' data-source="{_write_extent(*cell.source_extent)}"' if cell.source_extent else ""
+            return f' data-v="{_write_extent(*cell.extent)}"{source}', ""
         if cell.kind == "words" and len(to_plain(cell.content)) > _LONG_TEXT:
             return " data-long", ""
         link = cell.content[0] if cell.kind == "id" and cell.content else None
@@ -137,6 +137,10 @@ class WebHtml(Html):
         values = {**self.list_shared_values(), "images": images, **values}
         addresses = {*images.values(), *self.pictures.list_addresses()}
         return templates.fill_frame(self.theme, name, addresses, self._forms, **values)
+
+
+def _write_extent(low: float, high: float) -> str:
+    return f"{low:.15g}" if low == high else f"{low!r} {high!r}"
 
 
 def _write_facets(facets: Sequence[blocks.Facet]) -> str:

@@ -30,6 +30,7 @@ _SCRIPT_WORDS = (
     Word.ENTER_A_NUMBER,
     Word.ENTER_A_NUMBER_IN,
     Word.ENLARGE,
+    Word.DATASHEET,
 )
 
 

@@ -19,12 +19,12 @@ interface Truesheet {
   makeFinder(index: SearchIndex): (query: string) => SearchHit[];
   /** The text of a cell without its footnote marks. */
   readText(cell: Element): string;
-  /** The lowest and highest value of a cell that holds a number or a range. */
-  readExtent(cell: HTMLElement): [number, number] | undefined;
+  /** The lowest and highest value of a cell that holds a number or a range. `ofSource`: before it was rounded to this unit. */
+  readExtent(cell: HTMLElement, ofSource?: boolean): [number, number] | undefined;
   /** Gives the function that orders two cells of a column, upward with 1 and downward with -1. */
   makeCellOrder(sign: number): (a: HTMLElement, b: HTMLElement) => number;
   /** A typed limit in the unit of its column: null if nothing is typed, NaN if it is not understood. */
-  readLimit(text: string, units: FittingUnits | null): number | null;
+  readLimit(text: string, units: FittingUnits | null): { limit: number; isConverted: boolean } | null;
   /** Makes the form of a table's filters. */
   makeFilter(facets: Facet[], rows: HTMLTableCellElement[][], onChange: () => void): TableFilter;
 }
@@ -45,6 +45,9 @@ interface SearchHit {
   name: string;
   title: string;
   address: string;
+  isSheet?: boolean;
+  /** It may be another size than the one typed, so Enter does not open it. */
+  isDoubtful?: boolean;
 }
 
 /** As in quantities/fitting_units.py. */
@@ -60,6 +63,8 @@ type Facet = [name: string, units: FittingUnits | null];
 interface TableFilter {
   /** Null if no column has anything to filter by. */
   form: HTMLDetailsElement | null;
+  /** What paper says in its place. */
+  note: HTMLElement;
   fields: (HTMLInputElement | HTMLSelectElement)[];
   /** The rows that pass, or null while no field asks for anything. */
   apply(): Set<HTMLTableCellElement[]> | null;

@@ -1,7 +1,8 @@
 // Reads, checks and spells order codes, as resolve/order_codes.py does.
-/** @import { CodePart, Input, Value } from "../interpreter/types.d.ts" */
+/** @import { CodePart, Input, Unit, Value } from "../interpreter/types.d.ts" */
 /** @import { ParsedCode, Program, Typed } from "./types.d.ts" */
 
+import { isPowerOfTen } from "../interpreter/amounts.js";
 import { convertForEdition, convertOutcome } from "./editions.js";
 import { checkInput, runArgument, runSteps, startOutcome, walkVerdicts } from "../interpreter/outcomes.js";
 import { countExactPlaces, parseWritten, toPlaces } from "../interpreter/rounding.js";
@@ -16,16 +17,16 @@ import {
   MISSING,
   raiseIfFault,
 } from "../interpreter/values.js";
-import { printFault, writeValue } from "./printing.js";
+import { formatDigits, printFault, writeValue } from "./printing.js";
 import { printVerdicts } from "./results.js";
 import { listChoices, readField } from "./typed.js";
 
 /** @typedef {{text: string, part: CodePart, value?: Value}} Piece A field that is left out has no value. */
 
-const LONGEST = 200;
+export const LONGEST = 200;
 
 /** @param {{name: string}} part @param {Program} program */
-const findInput = (
+export const findInput = (
   part,
   program,
 ) => /** @type {Input} */ (program.calculation.inputs.find(({ name }) => name === part.name));
@@ -159,15 +160,16 @@ export function parseCode(program, code) {
     const input = findInput(part, program), given = listGiven(found, part);
     const values = given.map(({ value }) => /** @type {Value} */ (value));
     const shown = values.length || !input.default ? values : asList(started.values.get(input.key) ?? []);
+    const [own, converted] = [shown, convertForEdition(shown, program.display)].map((each) =>
+      writeValue(each, input, program).html
+    );
+    const isConverted = shown.length &&
+      (program.display.get(input.unit.symbol) ?? input).unit.symbol !== input.unit.symbol;
     return {
       text: given.map(({ text }) => text).join(""),
       name: part.name,
-      typed: values.map((value) =>
-        value instanceof Measure
-          ? value.number.whole + (value.number.decimals && program.numbers.decimal + value.number.decimals)
-          : asText(value)
-      ),
-      html: writeValue(convertForEdition(shown, program.display), input, program).html,
+      typed: values.map((value) => value instanceof Measure ? formatDigits(value.number, program) : asText(value)),
+      html: isConverted ? `${own} (${converted})` : converted,
     };
   });
   if (outcome instanceof Fault) return { ...refuseCode(program, code, [outcome]), pieces };
@@ -178,10 +180,20 @@ export function parseCode(program, code) {
   return { program, outcome, decided, code, status, pieces, faults: [], notes: [], verdicts: printVerdicts(decided) };
 }
 
+/** Whether only the decimal sign moves between the two. @param {Unit} from @param {Unit} to */
+const isShifted = (from, to) => isPowerOfTen(from.scale.over(to.scale)) && from.offset.equals(to.offset);
+
 /** @param {Exclude<CodePart, string>} part @param {Input} input @param {Value} value @param {Program} program */
 function spellValue(part, input, value, program) {
   if (input.kind !== "number") return part.choices?.find(([id]) => id === asText(value))?.[1] ?? asText(value);
   const exact = fromBase(asNumber(value), input.unit), places = countExactPlaces(exact);
+  // 328 ft is about 100 m. Nobody who types it means to order 99.9744 m.
+  if (value instanceof Measure && !exact.isWhole && !isShifted(value.unit, input.unit)) {
+    const text = writeValue(value, input, program).text;
+    throw new Fault("inexact", { text, value: value.base, unit: input.unit.symbol, shownIn: input.unit }).at(
+      locate(input),
+    );
+  }
   if (places === null || exact.n < 0n) {
     throw new Fault("number", { text: writeValue(value, input, program).text }).at(locate(input));
   }

@@ -2,3 +2,4 @@
 
 import "./results.js";
 import "./codes.js";
+import "./respelling.js";

@@ -37,6 +37,11 @@ export function formatNumber({ sign, whole, decimals, exponent }, style) {
     (exponent === null ? "" : `${THIN}·${THIN}10${toSuperscript(`${exponent}`)}`);
 }
 
+/** As a reader would type it. @param {Written} number @param {Program} program */
+export function formatDigits({ sign, whole, decimals, exponent }, program) {
+  return sign + whole + (decimals && program.numbers.decimal + decimals) + (exponent === null ? "" : `e${exponent}`);
+}
+
 /** Without its unit. @param {Range} span @param {NumberStyle} style */
 export function formatRange(span, style) {
   const [low, high] = [span.low, span.high].map((end) => end && formatNumber(end.number, style));
@@ -118,7 +123,9 @@ function roundLimit(value, unit, isLow, program) {
 }
 
 /** @param {Fault} fault @param {Program} program @returns {PrintedFault} */
-export function printFault({ kind, where, operands: { shownIn, wanted, ...operands } }, program) {
+export function printFault({ kind, where, operands: { shownIn, wanted, meant, ...operands } }, program) {
+  // The fields of an order code keep the source's units, and so do their faults.
+  if (program.pattern && where?.isInput) program = { ...program, display: new Map() };
   /** @param {string} name @param {unknown} operand @returns {string} */
   function print(name, operand, unit = /** @type {Unit} */ (shownIn)) {
     if (name === "table") return /** @type {Table} */ (operand).title.text;
@@ -140,5 +147,6 @@ export function printFault({ kind, where, operands: { shownIn, wanted, ...operan
     label: where?.label.html ?? "",
     operands: Object.fromEntries(Object.entries(operands).map(([name, operand]) => [name, print(name, operand)])),
     wanted: /** @type {PrintedFault["wanted"]} */ (wanted),
+    meant: /** @type {PrintedFault["meant"]} */ (meant),
   };
 }

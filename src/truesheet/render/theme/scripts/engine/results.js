@@ -1,13 +1,15 @@
 // Calculates and selects for the texts in a form.
 /** @import { Argument, Input, Outcome, Term, Type, Value, Values, VerdictResult } from "../interpreter/types.d.ts" */
-/** @import { Field, Printed, Program, Result, Selection, Typed, Verdict } from "./types.d.ts" */
+/** @import { Candidate, Field, Miss, Printed, Program, Result, Selection, Typed, Verdict } from "./types.d.ts" */
 
 import { runCandidate, runCommon } from "../interpreter/candidates.js";
 import { convertOutcome } from "./editions.js";
+import { compareMisses, measureMiss } from "./misses.js";
 import { walkVerdicts } from "../interpreter/outcomes.js";
 import { readProgram } from "../interpreter/programs.js";
-import { asText, Fault, Measure } from "../interpreter/values.js";
-import { printFault, writeValue } from "./printing.js";
+import { countPlaces, findPlaces, toPlaces } from "../interpreter/rounding.js";
+import { asText, Fault, fromBase, Measure } from "../interpreter/values.js";
+import { formatDigits, printFault, writeValue } from "./printing.js";
 import { findFieldUnit, listChoices, readField } from "./typed.js";
 
 /** @param {unknown} json @returns {Program} */
@@ -37,7 +39,15 @@ function describeField(input, program) {
         meaning: meanings.get(id)?.html ?? "",
       }))
       : null,
+    sourceUnit: input.unit.symbol,
     start: input.start.map(([text]) => text),
+    exactStart: new Map(
+      input.start.flatMap(([text, value]) =>
+        value instanceof Measure && value.isWritten && value.unit.symbol !== findFieldUnit(input, program).symbol
+          ? [[text, `${formatDigits(value.number, program)} ${value.unit.symbol}`]]
+          : []
+      ),
+    ),
   };
 }
 
@@ -55,12 +65,24 @@ export function printVerdicts(decided) {
 const hasPassed = (faults, verdicts) =>
   !faults.length && verdicts.every((each) => each.isMet || each.severity === "warning");
 
+/** @param {Value} value @returns {Value} */
+function refine(value) {
+  if (Array.isArray(value)) return value.map(refine);
+  if (!(value instanceof Measure) || value.isWritten || value.deviation || value.number.exponent !== null) return value;
+  const exact = fromBase(value.base, value.unit), places = findPlaces(exact, {});
+  return places > countPlaces(value.number) ? value.with({ number: toPlaces(exact, places) }) : value;
+}
+
 /** @param {string} name @param {Value | undefined} value @param {Type} type @param {Program} program @returns {[string, Printed][]} */
 function printEntry(name, value, type, program) {
   if (value === undefined) return [];
   const digits = value instanceof Measure ? value.number : undefined;
   const number = digits ? +`${digits.sign}${digits.whole}.${digits.decimals}e${digits.exponent ?? 0}` : NaN;
-  return [[name, { ...writeValue(value, type, program), number }]];
+  return [[name, {
+    ...writeValue(value, type, program),
+    finer: writeValue(refine(value), type, program).text,
+    number,
+  }]];
 }
 
 /** @param {Outcome} outcome @param {Program} program @returns {[string, Printed][]} */
@@ -143,14 +165,22 @@ export function select(program, typed, names) {
     const choices = new Map(combination.map(([input, value]) => [input.key, value]));
     const { outcome, faults } = runCandidate(common.outcome, choices, false);
     const verdicts = printVerdicts(walkVerdicts(outcome));
+    /** @type {Miss | undefined} */
+    let miss;
     return {
       choices: Object.fromEntries(combination.map(([input, value]) => [input.name, asText(value)])),
       passed: hasPassed(faults, verdicts),
       faults: faults.map((fault) => printFault(fault, program)),
       verdicts,
       print: () => printResult(program, runCandidate(common.outcome, choices, true).outcome, faults, []),
+      measure: () => miss ??= measureMiss(outcome, faults.length > 0),
     };
   });
   const shared = printResult(program, isSound ? common.outcome : undefined, common.faults, common.notes);
   return { faults: shared.faults, notes: shared.notes, inputs: shared.inputs, candidates };
+}
+
+/** Those that pass come first, in their own order. @param {Candidate[]} candidates */
+export function sortByCloseness(candidates) {
+  return candidates.toSorted((a, b) => +b.passed - +a.passed || compareMisses(a.measure(), b.measure()));
 }

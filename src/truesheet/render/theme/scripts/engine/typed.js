@@ -1,9 +1,10 @@
 // Reads what a reader types. What could mean two things is refused, never guessed.
-/** @import { Factors, Input, Unit, Value } from "../interpreter/types.d.ts" */
+/** @import { Factors, Input, Unit, Value, Written } from "../interpreter/types.d.ts" */
 /** @import { Program, Typed } from "./types.d.ts" */
 
 import { findMagnitude, Fraction } from "../interpreter/fractions.js";
-import { parseWritten } from "../interpreter/rounding.js";
+import { formatDigits } from "./printing.js";
+import { countExactPlaces, parseWritten, toPlaces } from "../interpreter/rounding.js";
 import { attempt, Fault, Measure } from "../interpreter/values.js";
 import { findDimension, makeUnit, raiseFactors } from "./units.js";
 
@@ -11,7 +12,12 @@ import { findDimension, makeUnit, raiseFactors } from "./units.js";
 const GROUPED = /^[1-9]\d{0,2}(?:(?:[ '’]\d{3})+(?:[.,]\d+)?|(?:\.\d{3})+,\d+|(?:,\d{3})+\.\d+)$/;
 const WHOLE_GROUPS = /^[1-9]\d{0,2}([.,])\d{3}(?:\1\d{3})+$/;
 const DOUBTFUL = /^[1-9]\d{0,2}[.,]\d{3}$/;
-const AMOUNT = /^([-+]?) ?((?:[\d.,'’]| (?=\d{3}(?!\d)))+)(?:[eE]([-+]?\d{1,3}))? ?(.*)$/;
+const AMOUNT = /^([-+]?) ?((?:[\d.,]|['’](?=\d)| (?=\d{3}(?!\d)))+)(?:[eE]([-+]?\d{1,3}))? ?(.*)$/;
+const MARKS = new Map([['"', "in"], ["″", "in"], ["”", "in"], ["“", "in"], ["''", "in"], ["'", "ft"], ["′", "ft"], [
+  "’",
+  "ft",
+]]);
+const ZERO_CELSIUS = new Fraction(27315n, 100n);
 
 /** @param {string} text @param {Program} program @returns {Factors | undefined} */
 function readFactors(text, program) {
@@ -37,6 +43,20 @@ function readFactors(text, program) {
     }
   }
   return factors.length && factors.length < 9 ? factors : undefined;
+}
+
+/** What a reader may have meant by a unit that does not fit. It is only offered, as mv may be mV or MV.
+ * @param {Written} number @param {string} text @param {Unit} bare @param {Program} program */
+function listMeant(number, text, bare, program) {
+  const fold = (/** @type {string} */ each) => each.normalize("NFKC").toLowerCase().replace(/[°δ\s·*^]/g, "");
+  const typed = fold(MARKS.get(text) ?? text);
+  if (bare.isTemperature && ["k", "kelvin"].includes(typed)) {
+    const celsius = number.value.minus(ZERO_CELSIUS);
+    return [`${formatDigits(toPlaces(celsius, countExactPlaces(celsius) ?? 0), program)}\u00a0°C`];
+  }
+  const units = program.spellings.filter(([spelling]) => fold(spelling) === typed).map(([, own]) => makeUnit(own));
+  const symbols = units.filter((unit) => findDimension(unit) === findDimension(bare)).map(({ symbol }) => symbol);
+  return [...new Set(symbols)].map((symbol) => `${formatDigits(number, program)}\u00a0${symbol}`);
 }
 
 /** @param {string} typed @param {Unit} bare The unit of a number that has none. @param {Program} program */
@@ -70,7 +90,7 @@ function readAmount(typed, bare, program) {
   }
   const factors = rest ? readFactors(rest, program) : bare.factors;
   if (!factors || findDimension({ factors }) !== findDimension(bare)) {
-    throw new Fault("unit", { text: rest, unit: bare.symbol });
+    throw new Fault("unit", { text: rest, unit: bare.symbol, meant: listMeant(number, rest, bare, program) });
   }
   const unit = rest ? makeUnit(factors) : bare;
   return { value: new Measure(number, unit.symbol === bare.symbol ? bare : unit), note };

@@ -12,7 +12,11 @@ export interface Field {
   /** The symbol of the unit that a bare number is in. */
   unit: string;
   choices: { id: string; html: string; meaning: string }[] | null;
+  /** That of the source, which an edition may replace. */
+  sourceUnit: string;
   start: string[];
+  /** For each start value that its text only comes close to, the source's digits and unit, if those are exact. */
+  exactStart: Map<string, string>;
 }
 
 export interface Program extends Omit<Lowered, "display"> {
@@ -33,6 +37,8 @@ export interface Fault {
   isInput: boolean;
   label: string;
   operands: Record<string, string>;
+  /** What a number with a wrong unit may stand for. */
+  meant?: string[];
   /** What could have followed in an order code. */
   wanted?: { text?: string; name?: string; end?: true }[];
 }
@@ -40,6 +46,8 @@ export interface Fault {
 export interface Printed {
   html: string;
   text: string;
+  /** With at least four digits where an edition has rounded it. */
+  finer: string;
   /** To sort by. NaN for what is not one number. */
   number: number;
 }
@@ -68,6 +76,10 @@ export interface Result extends Workable {
   verdicts: Verdict[];
 }
 
+/** How far from passing: the unmet conditions that compare no numbers; the gaps of the others as shares of their
+ * sides; and those gaps themselves, for a limit of zero. */
+export type Miss = [unmeasured: number, share: number, gap: number];
+
 export interface Candidate {
   choices: Record<string, string>;
   passed: boolean;
@@ -75,6 +87,7 @@ export interface Candidate {
   verdicts: Verdict[];
   /** Runs it again with digits, which takes longer. */
   print(): Result;
+  measure(): Miss;
 }
 
 export interface Selection {
@@ -110,7 +123,8 @@ export interface Line {
 declare global {
   interface Truesheet {
     engine:
-      & Pick<typeof import("./results.js"), "loadProgram" | "calculate" | "select">
+      & Pick<typeof import("./results.js"), "loadProgram" | "calculate" | "select" | "sortByCloseness">
+      & Pick<typeof import("./respelling.js"), "respellCode">
       & Pick<typeof import("./codes.js"), "parseCode" | "composeCode">;
     working: typeof import("../working/main.js");
   }

@@ -1,33 +1,20 @@
 // A calculator: runs its calculation whenever an input changes, and shows results, verdicts and working.
-/** @import { Candidate, Fault, Program, Result, Selection, Typed } from "../engine/types.d.ts" */
+/** @import { Candidate, Fault, Result, Selection, Typed } from "../engine/types.d.ts" */
 /** @import { Say, Texts } from "./types.d.ts" */
 
 import { setUpAddress } from "./address.js";
 import { nameCandidate, setUpCandidates } from "./candidates.js";
 import { describeFault, element, find, load, markup, offerCopy, setStatus, toTyped } from "./common.js";
 import { setUpControls } from "./controls.js";
+import { fromLink, toLink } from "./links.js";
 import { showLines } from "./lines.js";
 
 // With more candidates than this, a run waits for a pause in the typing, of so many milliseconds.
 const [MANY_CANDIDATES, PAUSE] = [200, 200];
 
-/** The address has a decimal point in every language. Swapping twice gives the text back.
- * @param {Texts} texts @param {Program} program @returns {Texts} */
-function swapDecimalSigns(texts, program) {
-  /** @param {string} text */
-  const swap = (text) => text.replace(/[.,]/g, (sign) => sign === "." ? "," : ".");
-  const numbers = program.inputs.filter(({ kind }) => kind === "number" && truesheet.decimal === ",");
-  return Object.fromEntries(
-    Object.entries(texts).map(([name, own]) => [name, numbers.some((n) => n.name === name) ? own.map(swap) : own]),
-  );
-}
-
-/** The first that passes, or else the one that fails the fewest checks. @param {Candidate[]} candidates */
+/** The first that passes, or else the closest. @param {Candidate[]} candidates */
 function findBest(candidates) {
-  /** @param {Candidate} each */
-  const rank = ({ faults, verdicts }) =>
-    faults.length ? Infinity : verdicts.filter(({ isMet, severity }) => !isMet && severity === "error").length;
-  return candidates.reduce((best, each) => rank(each) < rank(best) ? each : best, candidates[0]);
+  return candidates.find(({ passed }) => passed) ?? truesheet.engine.sortByCloseness(candidates)[0];
 }
 
 /** @param {Result} result @param {Say} say @returns {[state: string, text: string]} */
@@ -149,7 +136,7 @@ export function setUpCalculator(block) {
     );
     const kept = isChanged ? names.filter((name) => texts[name].length || start[name].length) : [];
     const own = Object.fromEntries(kept.map((name) => [name, texts[name].length ? texts[name] : [""]]));
-    address.write(swapDecimalSigns(own, program));
+    address.write(toLink(own, program));
   }
 
   function update() {
@@ -191,7 +178,7 @@ export function setUpCalculator(block) {
     timer = setTimeout(update, PAUSE);
   }
 
-  const linked = swapDecimalSigns(address.read(), program);
+  const linked = fromLink(address.read(), program);
   const unknown = Object.keys(linked).filter((name) => !Object.hasOwn(start, name));
   const notice = find(tool, ".notice");
   notice.hidden = !unknown.length;

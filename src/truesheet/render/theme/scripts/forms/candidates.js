@@ -8,8 +8,9 @@ import { describeFault, element, find, markup } from "./common.js";
 const [FIRST_ROWS, MORE_ROWS] = [12, 50];
 const [ALL, PASSING] = ["all", "passing"];
 
-/** @param {string} text */
-const fold = (text) => text.toLowerCase().replace(/×/g, "x").replace(/[\s\-–_./]/g, "");
+/** A decimal sign stays, as 2.5 is not 25. @param {string} text */
+const fold = (text) =>
+  text.toLowerCase().replace(/×/g, "x").replace(/(?<=\d),/g, ".").replace(/[\s\-–_/]|(?<!\d)\.|\.(?!\d)/g, "");
 
 /** @param {Candidate} candidate */
 export function nameCandidate({ choices }) {
@@ -129,9 +130,7 @@ export function setUpCandidates(tool, say, choose) {
     const current = filter && isValid ? filter : isShort || query || !passing.length ? ALL : PASSING;
     const narrowed = current === ALL ? candidates : [...groups.get(current)?.members ?? passing];
     const found = narrowed.filter((each) => fold(nameCandidate(each)).includes(query));
-    /** @param {Candidate} each Of many, those come first that are closest to passing. */
-    const rank = (each) => each.faults.length ? Number.MAX_SAFE_INTEGER : reasons.get(each)?.length ?? 0;
-    const shown = new Set((isShort ? found : found.sort((a, b) => rank(a) - rank(b))).slice(0, rowCount));
+    const shown = new Set((isShort ? found : truesheet.engine.sortByCloseness(found)).slice(0, rowCount));
 
     const rows = document.createDocumentFragment();
     for (const candidate of [...shown, ...candidates.filter((each) => !shown.has(each))]) {

@@ -32,6 +32,9 @@ export function load(block) {
 export function describeFault(fault, say, findLabel = (name) => name) {
   const { kind, operands } = fault;
   if (kind === "unit" && !operands.unit) return say("FAULT_NO_UNIT", operands);
+  if (kind === "unit" && fault.meant?.length) {
+    return `${say("FAULT_UNIT", operands)} ${say("FORM_MEANT", { meant: fault.meant.join(` ${say("OR")} `) })}`;
+  }
   if (kind !== "pattern") return say(`FAULT_${kind.toUpperCase().replaceAll("-", "_")}`, operands);
   const wanted = (fault.wanted ?? []).map((each) =>
     each.name ? findLabel(each.name) : each.text ? say("FORM_QUOTED", { text: each.text }) : say("FORM_CODE_END")

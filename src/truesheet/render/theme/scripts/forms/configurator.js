@@ -37,14 +37,29 @@ export function setUpConfigurator(tool) {
     find(tool, ".pieces").replaceChildren(...items);
   }
 
-  /** @param {ParsedCode} read @param {boolean} isIncomplete */
-  function show(read, isIncomplete) {
+  /** @param {string[]} spellings */
+  function makeOffer(spellings) {
+    const [before, after = ""] = say("FORM_MEANT").split("{meant}");
+    const buttons = spellings.flatMap((text, place) => {
+      const onclick = () => {
+        code.value = text;
+        parse();
+        code.focus();
+      };
+      return [place ? ` ${say("OR")} ` : "", element("button", { type: "button", onclick }, text)];
+    });
+    return element("span", { className: "meant" }, before, ...buttons, after);
+  }
+
+  /** @param {ParsedCode} read @param {boolean} isIncomplete @param {string[]} spellings What may have been meant. */
+  function show(read, isIncomplete, spellings = []) {
     const faults = isIncomplete ? [] : read.faults;
     const unplaced = controls.mark(faults, read.notes);
     const status = isIncomplete ? "incomplete" : read.status;
     const [state, word] = STATUSES[status];
     const lines = read.verdicts.length ? truesheet.working.workVerdicts(read) : [];
     const reasons = [
+      ...spellings.length ? [[makeOffer(spellings)]] : [],
       ...faults.map((fault) => {
         const text = describeFault(fault, say, controls.findLabel);
         if (!unplaced.includes(fault)) return [`${controls.findLabel(fault.name ?? "")}: ${text}`];
@@ -79,7 +94,7 @@ export function setUpConfigurator(tool) {
     const read = truesheet.engine.parseCode(program, text);
     const fields = read.pieces.flatMap(({ name, typed }) => name ? [[name, typed]] : []);
     controls.write({ ...blank, ...Object.fromEntries(fields) });
-    show(read, !text);
+    show(read, !text, text ? truesheet.engine.respellCode(program, text) : []);
   }
 
   tool.addEventListener("input", ({ target }) => target === code ? parse() : spell());

@@ -149,7 +149,7 @@ export function setUpControls(tool, say, changed) {
         const [field] = findFields(control);
         const name = control.dataset.input ?? "";
         const used = findControls(name).filter((each) => !isSkipped(each));
-        const whole = Object.hasOwn(values, name) ? values[name].text : "";
+        const whole = Object.hasOwn(values, name) ? values[name].finer : "";
         const items = control.closest(".lists") ? whole.split(/[;,] /) : [whole];
         const text = items.length === used.length ? items[used.indexOf(control)] ?? "" : used.length ? "" : whole;
         if (field instanceof HTMLSelectElement) {

@@ -16,7 +16,7 @@ export interface Controls {
   /** Puts faults and notes beside their controls, and takes all others away. Gives the faults that have no control. */
   mark(faults: Fault[], notes?: Fault[]): Fault[];
   /** Shows what an empty control, or one with a unit of its own, stands for. */
-  explain(values: Record<string, { text: string }>): void;
+  explain(values: Record<string, { finer: string }>): void;
   findLabel(name: string): string;
   /** What a choice stands for, if the catalog says. */
   findMeaning(name: string, id: string): string | undefined;

@@ -35,6 +35,18 @@ export function roundForPrint(value, unit, rounding = {}) {
     new Measure(applyRounding(fromBase(base, unit), rounding), unit, base, rounding.direction);
 }
 
+/** An input that was given in another unit gets as many digits as it had, unless a few more are exact.
+ * @param {Value} value @param {Unit} unit */
+export function matchDigits(value, unit) {
+  if (!(value instanceof Measure) || value.unit.symbol === unit.symbol || value.deviation || !value.isWritten) {
+    return value;
+  }
+  const digits = Math.max(4, (value.number.whole + value.number.decimals).replace(/^0+/, "").length);
+  const exact = fromBase(value.base, unit);
+  if (roundTo(exact, findPlaces(exact, { digits: digits + 3 })).equals(exact)) return value;
+  return new Measure(applyRounding(exact, { digits }), unit, value.base);
+}
+
 /** A fault in a list is raised. @param {Value} value @param {Type} type @param {Rounding} rounding @returns {Value} */
 export function makePrintable(value, type, rounding = {}) {
   if (Array.isArray(value)) return value.map((element) => makePrintable(raiseIfFault(element), type, rounding));

@@ -2,7 +2,7 @@
 /** @import { Argument, Calculation, CallStep, Input, Outcome, Step, Value, Values } from "./types.d.ts" */
 /** @import { Verdict, VerdictResult } from "./types.d.ts" */
 
-import { chooseDigits, isNumber } from "./amounts.js";
+import { chooseDigits, isNumber, matchDigits } from "./amounts.js";
 import { evaluate } from "./expressions.js";
 import { compareSettled } from "./fractions.js";
 import { findRow } from "./lookups.js";
@@ -39,7 +39,8 @@ export function runArgument(argument, input, values, rounds = true) {
       const number = asNumber(value);
       return !isBare ? value : value instanceof Measure ? new Measure(value.number, unit) : toBase(number, unit);
     });
-    return !rounds && isPlainNumber(found) ? found : chooseDigits(found, input, {}, term, values);
+    if (!rounds && isPlainNumber(found)) return found;
+    return chooseDigits(found.map((value) => matchDigits(value, unit)), input, {}, term, values);
   });
 }
 

@@ -28,8 +28,10 @@
     return marks.reduce((text, mark) => text.replace(mark, ""), cell.textContent).trim();
   };
 
-  truesheet.readExtent = (cell) => {
-    const ends = cell.dataset.v?.split(" ").map((end) => Number(end.replace("inf", "Infinity")));
+  truesheet.readExtent = (cell, ofSource) => {
+    const ends = (ofSource && cell.dataset.source || cell.dataset.v)?.split(" ").map((end) =>
+      Number(end.replace("inf", "Infinity"))
+    );
     return ends && [ends[0], ends[ends.length - 1]];
   };
 

@@ -3,6 +3,8 @@
 (() => {
   const { words, element, readExtent, readText } = truesheet;
   const MOST_CHOICES = 20, LONGEST_CHOICE = 80;
+  // As in typeset/grid_cells.py.
+  const SOURCE_DIGITS = 10;
   let faults = 0;
 
   /**
@@ -28,13 +30,15 @@
       return {
         field,
         read() {
-          const limit = truesheet.readLimit(field.value, units);
+          const { limit = null, isConverted } = truesheet.readLimit(field.value, units) ?? {};
           field.setAttribute("aria-invalid", `${Number.isNaN(limit)}`);
           fault.textContent = box.querySelector("[aria-invalid=true]") ? advice : "";
           if (limit === null || Number.isNaN(limit)) return null;
+          // 9.9 mm must find the cell that was 9.9 mm before it became 0.39 in.
           return (cell) => {
-            const extent = readExtent(cell);
-            return Boolean(extent && (end === "from" ? extent[1] >= limit : extent[0] <= limit));
+            const ofSource = isConverted && "source" in cell.dataset, extent = readExtent(cell, ofSource);
+            const own = ofSource ? Number(limit.toPrecision(SOURCE_DIGITS)) : limit;
+            return Boolean(extent && (end === "from" ? extent[1] >= own : extent[0] <= own));
           };
         },
       };
@@ -71,11 +75,12 @@
   truesheet.makeFilter = (facets, rows, onChange) => {
     const columns = facets.flatMap((facet, column) => {
       const cells = rows.map((row) => row[column]);
-      const made = cells.some(readExtent) ? makeLimits(facet, cells) : makeChoice(facet, cells);
+      const made = cells.some((cell) => readExtent(cell)) ? makeLimits(facet, cells) : makeChoice(facet, cells);
       return made ? [{ column, ...made }] : [];
     });
     const fields = columns.flatMap(({ controls }) => controls.map(({ field }) => field));
     const count = element("span", { className: "count", role: "status" });
+    const note = element("p", { className: "filtered" });
     const reset = element("button", { type: "button" }, words.Reset);
     reset.addEventListener("click", () => {
       for (const field of fields) field.value = "";
@@ -89,15 +94,20 @@
     );
     return {
       form: fields.length ? form : null,
+      note,
       fields,
       apply() {
         const tests = columns.flatMap(({ column, controls }) =>
-          controls.flatMap((control) => control.read() ?? []).map((test) => ({ column, test }))
+          controls.flatMap(({ field, read }) => [read() ?? []].flat().map((test) => ({ column, test, field })))
         );
         const passed = new Set(rows.filter((row) => tests.every(({ column, test }) => test(row[column]))));
         count.textContent = tests.length
           ? words["{shown} of {count} rows"].replace("{shown}", `${passed.size}`).replace("{count}", `${rows.length}`)
           : "";
+        const asked = tests.map(({ field }) =>
+          `${field.ariaLabel}${field.tagName === "SELECT" ? ":" : ""} ${field.value.trim()}`
+        );
+        note.textContent = tests.length ? `${words.Filter}, ${count.textContent}: ${asked.join("; ")}` : "";
         return tests.length ? passed : null;
       },
     };

@@ -39,12 +39,13 @@
   truesheet.readLimit = (text, units) => {
     if (!text.trim()) return null;
     const amount = AMOUNT.exec(text.trim().replace(/^[−–]/, "-"));
-    if (!amount) return NaN;
+    if (!amount) return { limit: NaN, isConverted: false };
     const number = readNumber(amount[1]), unit = fold(amount[2]);
-    if (!unit) return number;
+    if (!unit) return { limit: number, isConverted: false };
     const [, factor = findFactor(unit, units?.factors ?? []), offset = 0] =
       units?.whole.find(([text]) => fold(text) === unit) ?? [];
     // Rounded, so that 1100 N is exactly the 1.1 kN of a cell.
-    return factor ? Number((number * factor + offset).toPrecision(13)) : NaN;
+    const limit = factor ? Number((number * factor + offset).toPrecision(13)) : NaN;
+    return { limit, isConverted: factor !== 1 || offset !== 0 };
   };
 })();

@@ -2,7 +2,8 @@
 
 (() => {
   // How well a name fits, from the best. Up to BEGINS, it has the whole of every typed word and number.
-  const [SAME, EQUAL, BEGINS, BEGINS_PARTLY, CONTAINS, WORDS, NONE] = [0, 1, 2, 3, 4, 5, 6];
+  // HOLDS has them too, further in. POINTLESS fits only without its decimal signs, as 2.5 does for 25.
+  const [SAME, EQUAL, JOINED, BEGINS, HOLDS, BEGINS_PARTLY, CONTAINS, POINTLESS, WORDS, NONE] = Array(10).keys();
   const KINDS = ["sheet", "row", "cell", "topic"];
   const LONGEST_CODE = 100;
 
@@ -14,16 +15,21 @@
   const listWords = (text) => fold(text).match(/[0-9]+|\p{L}+/gu) ?? [];
 
   /**
-   * "GR3 050" is "gr3050" when bare, "gr3 50" as a key, and "gr350" when short.
+   * "GR3 050" is "gr3050" when bare, "gr3 50" as a key, and "gr350" when short. These keep a decimal sign,
+   * as a point. `cut` is the key with a space in its place.
    * @param {string} text
    */
   function spell(text) {
-    const words = listWords(text);
+    const words = fold(text).replaceAll(",", ".").match(/[0-9]+(?:\.[0-9]+)*|\p{L}+/gu) ?? [];
     const key = words.map(dropZeros).join(" ").replace(/(?<![0-9]) | (?![0-9])/g, "");
-    return { typed: fold(text).trim(), bare: words.join(""), key, short: key.replaceAll(" ", "") };
+    const [short, cut] = [key.replaceAll(" ", ""), key.replaceAll(".", " ")];
+    return { typed: fold(text).trim(), bare: words.join(""), key, short, cut };
   }
 
   /** @typedef {ReturnType<typeof spell>} Spelling */
+
+  /** Whether this place in a key is within a word or a number. @param {string} key @param {number} place */
+  const isWithin = (key, place) => place > 0 && /^[0-9.]{2}$|^\p{L}{2}$/u.test(key.slice(place - 1, place + 1));
 
   /** @param {Spelling} name @param {Spelling} query */
   function rate(name, query) {
@@ -31,13 +37,16 @@
     if (!query.bare) return name.typed.includes(query.typed) ? CONTAINS : NONE;
     // Without a space between its numbers, a query does not say where one ends.
     const isRunTogether = query.key === query.short;
-    if (name.key === query.key || name.bare === query.bare || (isRunTogether && name.short === query.key)) return EQUAL;
-    if (name.key.startsWith(query.key)) {
-      const seam = name.key.slice(query.key.length - 1, query.key.length + 1);
-      return /^[0-9]{2}$|^\p{L}{2}$/u.test(seam) ? BEGINS_PARTLY : BEGINS;
+    if (name.cut === query.cut) return EQUAL;
+    if (name.bare === query.bare || (isRunTogether && name.short === query.key)) return JOINED;
+    const first = name.cut.indexOf(query.cut);
+    for (let start = first; start >= 0; start = name.cut.indexOf(query.cut, start + 1)) {
+      if (isWithin(name.key, start) || isWithin(name.key, start + query.key.length)) continue;
+      if (!start || /[0-9]/.test(query.key)) return start ? HOLDS : BEGINS;
     }
-    if (name.bare.startsWith(query.bare)) return BEGINS_PARTLY;
-    return name.key.includes(query.key) || name.bare.includes(query.bare) ? CONTAINS : NONE;
+    if (!first || name.bare.startsWith(query.bare)) return BEGINS_PARTLY;
+    if (first > 0 || name.bare.includes(query.bare)) return CONTAINS;
+    return name.bare.replaceAll(".", "").includes(query.bare.replaceAll(".", "")) ? POINTLESS : NONE;
   }
 
   /**
@@ -65,14 +74,14 @@
       const fields = text.length <= LONGEST_CODE && new RegExp(pattern, "iu").exec(text)?.slice(1);
       if (!fields) return [];
       const found = sheets.flatMap(([places, byValues]) => {
-        const key = places.map((place) => spell(fields[place] ?? "").key).join("|");
-        return Object.keys(byValues).filter((values) => values.split("|").map((v) => spell(v).key).join("|") === key)
+        const key = places.map((place) => spell(fields[place] ?? "").cut).join("|");
+        return Object.keys(byValues).filter((values) => values.split("|").map((v) => spell(v).cut).join("|") === key)
           .map((values) => entries[byValues[values]]);
       });
       // The configurator there reads the code from the address.
       const [page, anchor] = address.split("#");
       const filled = `${page}?${new URLSearchParams({ [`${anchor}.code`]: text })}#${anchor}`;
-      return [...found.map(([name, title, address]) => ({ name, title, address })), {
+      return [...found.map(([name, title, address]) => ({ name, title, address, isSheet: true })), {
         name: text,
         title,
         address: filled,
@@ -86,6 +95,7 @@
       title,
       address,
       kind: KINDS.indexOf(kind),
+      isSheet: kind === "sheet",
       spellings: [name, ...aliases, ...(kind === "sheet" && aliases.length ? listEndings(name) : [])].map(spell),
       words: listWords(kind === "cell" ? name : `${name} ${title}`),
     }));
@@ -97,13 +107,19 @@
           fit = WORDS;
         }
         // Datasheets come first, but not before something that fits much better.
-        return fit === NONE ? [] : [{ entry, fit, tier: (fit > BEGINS ? 2 : 0) + Math.sign(entry.kind) }];
+        return fit === NONE
+          ? []
+          : [{ entry, fit, tier: (fit > HOLDS ? 4 : fit > BEGINS ? 2 : 0) + Math.sign(entry.kind) }];
       });
       hits.sort((a, b) => a.tier - b.tier || a.fit - b.fit || a.entry.kind - b.entry.kind);
       const close = hits.filter(({ fit }) => fit <= BEGINS).length;
       // Where a part number is found as it is, its pieces in other names are no help.
-      const worst = /[0-9]/.test(text) && hits.some(({ fit }) => fit < WORDS) ? CONTAINS : WORDS;
-      const found = hits.filter(({ fit }) => fit <= worst).map(({ entry }) => /** @type {SearchHit} */ (entry));
+      const worst = /[0-9]/.test(text) && hits.some(({ fit }) => fit <= CONTAINS) ? CONTAINS : WORDS;
+      /** @type {SearchHit[]} */
+      const found = hits.filter(({ fit }) => fit <= worst).map(({ entry, fit }) => ({
+        ...entry,
+        isDoubtful: fit === POINTLESS,
+      }));
       found.splice(close, 0, ...findCodes(index, text.trim()));
       // A datasheet is listed once, under the name that fits best.
       const addresses = new Set();

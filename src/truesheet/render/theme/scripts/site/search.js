@@ -5,8 +5,9 @@
   const RESULTS_AT_A_TIME = 30;
 
   /** @param {SearchHit} hit */
-  function makeItem({ name, title, address }) {
-    const link = element("a", { href: root + address }, element("strong", {}, name), " ", element("small", {}, title));
+  function makeItem({ name, title, address, isSheet }) {
+    const about = [isSheet && words.Datasheet, title].filter(Boolean).join(" · ");
+    const link = element("a", { href: root + address }, element("strong", {}, name), " ", element("small", {}, about));
     return element("li", {}, link);
   }
 
@@ -40,10 +41,11 @@
     function show() {
       close();
       if (!find || !input.value.trim() || document.activeElement !== input) return;
-      if (!append(find(input.value)).length) {
+      const hits = find(input.value);
+      if (!append(hits).length) {
         list.append(element("li", { className: "none" }, words["No part matches"]));
       }
-      if (isEntered) list.querySelector("a")?.click();
+      if (isEntered && !hits[0]?.isDoubtful) list.querySelector("a")?.click();
       isEntered = false;
     }
 

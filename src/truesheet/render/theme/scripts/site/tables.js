@@ -114,7 +114,7 @@
     }
 
     if (filter.form) {
-      table.parentElement?.before(filter.form);
+      table.parentElement?.before(filter.form, filter.note);
       filter.form.addEventListener("toggle", save);
     }
     return [{
