@@ -175,7 +175,7 @@ def test_a_doubtful_reading_is_no_misprint(tmp_path):
 def test_out_writes_the_page_and_overwrites_only_with_force(tmp_path):
     file = write_csv(tmp_path, [HEADER, *list_tubes()])
     (tmp_path / "a.html").write_text("mine")
-    for refused in (["a.html"], ["a.pdf"], ["b.html", "--format", "json"], ["b.html", "--suggest"]):
+    for refused in (["a.html"], ["a.pdf"], ["b.html", "--format", "text"], ["b.html", "--suggest"]):
         assert run(tmp_path, "audit", file, "--out", *refused).status == 2
     assert sorted(path.name for path in tmp_path.iterdir()) == ["a.html", "parts.csv"]
     assert run(tmp_path, "audit", file, "--out", "a.html", "--force", "--strict").status == 1

@@ -27,7 +27,7 @@ def audit(
             "--table", metavar="NAME", help="Only this table. For a FILE of one table: its name in the rules."
         ),
     ] = None,
-    style: audit_output.StyleOption = None,
+    style: audit_output.StyleOption = AuditStyle.text,
     out: audit_output.OutOption = None,
     force: Force = False,
     suggest: Annotated[bool, typer.Option("--suggest", help="Print the laws as a rules file.")] = False,
@@ -57,7 +57,7 @@ def audit(
     from truesheet.reports.text import report_text
 
     choices, folder = Choices(decimal, sheet, encoding, tuple(id_ or ()), group, tuple(text or ()), part, pages), Path()
-    style = audit_output.choose_style(style, out)
+    style = audit_output.choose_style(context, style, out)
     if suggest and style is not AuditStyle.text:
         raise UsageError("--suggest prints a rules file, so it cannot go with --format or --out.")
     if file:

@@ -28,18 +28,19 @@ class AuditStyle(StrEnum):
     gitlab = "gitlab"
 
 
-StyleOption = Annotated[
-    AuditStyle | None, typer.Option("--format", help="How the findings are printed. By default text; html is a page.")
-]
+StyleOption = Annotated[AuditStyle, typer.Option("--format", help="How the findings are printed; html is a page.")]
 OutOption = Annotated[Path | None, typer.Option("--out", metavar="FILE", help="Write the HTML page to this file.")]
 
 
-def choose_style(style: AuditStyle | None, out: Path | None) -> AuditStyle:
+def choose_style(context: typer.Context, style: AuditStyle, out: Path | None) -> AuditStyle:
+    """With --out, --format html can be left out."""
     if out is None:
-        return style or AuditStyle.text
-    if style not in (None, AuditStyle.html):
+        return style
+    source = context.get_parameter_source("style")
+    chosen = None if source and source.name == "DEFAULT" else style
+    if chosen not in (None, AuditStyle.html):
         raise UsageError(f"--out is for the HTML page. Leave it out, and redirect the {style} with > FILE.")
-    return AuditStyle(choose_format(out, style, {".html": "html", ".htm": "html"}, AuditStyle.html))
+    return AuditStyle(choose_format(out, chosen, {".html": "html", ".htm": "html"}, AuditStyle.html))
 
 
 def print_findings(result: "Audit", style: AuditStyle, folder: Path) -> None:
