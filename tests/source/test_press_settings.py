@@ -80,3 +80,39 @@ def test_the_manual_shows_settings_that_are_read_and_names_every_key(tmp_path):
     assert "press:" in settings
     assert findings(tmp_path, themed(settings) | {"themes/t/PSOcoated_v3.icc": PROFILE}) == []
     assert [key for key in PRESS.keys if f"| `{key}` |" not in page] == []
+
+
+@pytest.mark.parametrize(
+    ("color", "inks", "said"),
+    [
+        ("#c8501e", "0.1, 0.8, 1, 0.05", "[10, 80, 100, 5]"),
+        ("#eef2f6", "0.06, 0.02, 0, 0", "[6, 2, 0, 0]"),
+        ("#c8501e", "100, 80, 10, 5", "another hue"),
+        ("#c8501e", "0, 0, 0, 65", "another hue"),
+        ("#14508c", "10, 6, 0, 2", "much lighter"),
+        ("#eef2f6", "6, 2, 0, 50", "much darker"),
+    ],
+)
+def test_inks_far_from_their_colour_are_a_warning(tmp_path, color, inks, said):
+    settings = f"colors: {{accent: '{color}'}}\npress: {{inks: {{accent: [{inks}]}}}}"
+    finding = only_finding(tmp_path, themed(settings))
+    assert (finding.code, finding.severity, finding.line) == ("press.mismatch", "warning", 2)
+    assert said in finding.message + finding.help
+
+
+@pytest.mark.parametrize(
+    ("color", "inks"),
+    [
+        ("#c8501e", "10, 80, 100, 5"),
+        ("#0000ff", "100, 80, 0, 0"),
+        ("#00ff00", "60, 0, 100, 0"),
+        ("#ff0000", "0, 100, 100, 0"),
+        ("#ffcc00", "0, 20, 100, 0"),
+        ("#002147", "100, 80, 0, 60"),
+        ("#111111", "60, 40, 40, 100"),
+        ("#565e66", "0, 0, 0, 70"),
+        ("#fcfcfc", "0, 0, 0, 1"),
+    ],
+)
+def test_the_usual_inks_of_a_colour_pass_also_where_no_press_reaches_it(tmp_path, color, inks):
+    assert findings(tmp_path, themed(f"colors: {{accent: '{color}'}}\npress: {{inks: {{accent: [{inks}]}}}}")) == []

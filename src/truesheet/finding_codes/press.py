@@ -50,6 +50,17 @@ PRESS_INK = FindingCode(
     """,
 )
 
+PRESS_MISMATCH = FindingCode(
+    "press.mismatch",
+    """
+    The `inks` of a colour would print far from that colour.
+
+    Only the press file uses them, so no screen would show the slip. Mostly they are fractions in place of percents, in
+    another order than cyan, magenta, yellow and black, or left from an earlier colour. It is a warning. The comparison
+    is rough and uses no profile, so it does not replace a proof.
+    """,
+)
+
 PRESS_PROFILE = FindingCode(
     "press.profile",
     """

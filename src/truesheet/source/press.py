@@ -4,9 +4,9 @@ import io
 import re
 from collections.abc import Mapping
 
-from truesheet.finding_codes.press import PRESS_PROFILE, PROFILE_ADVICE
+from truesheet.finding_codes.press import PRESS_MISMATCH, PRESS_PROFILE, PROFILE_ADVICE
 from truesheet.finding_codes.sources import SOURCE_CONFLICT, SOURCE_VALUE
-from truesheet.findings import Collector
+from truesheet.findings import Collector, Location
 from truesheet.hints import find_nearest
 from truesheet.model.press import BLACK, PAPER, Inks, Press
 from truesheet.model.text import Snippet
@@ -14,6 +14,7 @@ from truesheet.model.theme import DEFAULT_COLORS, parse_color
 from truesheet.source import schema
 from truesheet.source.fields import Fields
 from truesheet.source.files import Files
+from truesheet.source.ink_colors import describe_difference, estimate_color
 from truesheet.source.schema import Schema
 
 BLEED = schema.matching("How far colour runs past the edge.", r"0|1?[0-9](?:\.[0-9]+)? ?mm", "like 3 mm")
@@ -41,6 +42,8 @@ PRESS = Schema(
     },
 )
 _BLEED, _MIN_PPI = "3 mm", 225
+# Of 255: a colour with no channel below this may well be 1 % of ink.
+_NEARLY_WHITE = 248
 _PERCENT = re.compile(r"(100(?:\.0+)?|[0-9]{1,2}(?:\.[0-9]+)?) ?%?")
 _FIXED = {parse_color("#fff"): ("the paper", PAPER), parse_color("#000"): ("the black of drawings and codes", BLACK)}
 _DEVICES = {"mntr": "a screen", "scnr": "a camera or scanner", "link": "a conversion between two devices"}
@@ -87,7 +90,23 @@ def _read_inks(fields: Fields, colors: Mapping[str, str]) -> dict[str, Inks]:
             message = f"'{use}' has the same colour as {other}, {colors[use]}, but other inks"
             advice = "Give it the same inks, or change its value under 'colors' a little."
             fields.findings.add(SOURCE_CONFLICT, message, location, advice)
+    if all(use in found for use in INKS.keys if use in fields):
+        for use, inks in found.items():
+            _check_likeness(use, inks, colors[use], fields.keys[use].location, fields.findings)
     return found
+
+
+def _check_likeness(use: str, inks: Inks, color: str, location: Location, findings: Collector) -> None:
+    printed, wanted = estimate_color(inks), parse_color(color)
+    if 0 < max(inks) <= 1 and min(wanted) < _NEARLY_WHITE:
+        message = f"the inks of '{use}' print almost white, but its colour is {color}"
+        advice = f"Inks are in percent. If these are fractions, write [{', '.join(f'{100 * i:g}' for i in inks)}]."
+    elif difference := describe_difference(printed, wanted):
+        message = f"the inks of '{use}' print {difference}, about #{printed.hex()}, but its colour is {color}"
+        advice = f"Check their order: cyan, magenta, yellow, black. If they are right, set '{use}' under 'colors'."
+    else:
+        return
+    findings.warn(PRESS_MISMATCH, message, location, advice)
 
 
 def _read_profile(name: Snippet, files: Files, folder: str, present: list[str], findings: Collector) -> bytes | None:

@@ -116,6 +116,7 @@ def test_preflight_names_each_fault_at_its_line(report):
         ("press.ink", "paints.md", 12, "warning"),
         ("press.ink", "print.css", 4, "warning"),
         ("press.ink", "theme.yaml", 10, "warning"),
+        ("press.mismatch", "theme.yaml", 10, "warning"),
         ("press.resolution", "paints.md", 9, "warning"),
         ("press.resolution", "paints.md", 12, "warning"),
     ]
