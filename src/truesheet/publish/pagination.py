@@ -28,7 +28,6 @@ class Page(NamedTuple):
     owner: int
     place: int
     is_blank: bool = False
-    is_filler: bool = False
 
 
 def find_sides(part: Part, start: str) -> Sides:
@@ -85,7 +84,7 @@ def paginate(results: Sequence[Rendered], sides: Sequence[Sides]) -> list[Page]:
 def fill_last_sheet(pages: Sequence[Page], multiple: int, back_pages: int) -> list[Page]:
     """With blank pages before the back cover, so that their count is a multiple."""
     end = len(pages) - back_pages
-    return [*pages[:end], *[Page(pages[-1].owner, 0, True, True)] * (-len(pages) % multiple), *pages[end:]]
+    return [*pages[:end], *[Page(pages[-1].owner, 0, True)] * (-len(pages) % multiple), *pages[end:]]
 
 
 def list_page_numbers(results: Sequence[Rendered], pages: Sequence[Page]) -> Iterator[tuple[str, int]]:

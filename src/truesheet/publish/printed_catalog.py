@@ -191,7 +191,7 @@ def _list_numbered_pages(
     """All but the covers. `owners` has the part of each result, except for the back cover."""
     for number, page in enumerate(pages, 1):
         if page.is_blank:
-            yield NumberedPage(number, False, True, "", (), None, tabs, "filler" if page.is_filler else "blank")
+            yield NumberedPage(number, False, True, "", (), None, tabs, is_blank=True)
         elif 0 < page.owner < len(owners):
             part, is_wide = owners[page.owner], results[page.owner].wide[page.place]
             tab = (int(part.number) - 1) % tabs if part.kind == "chapter" else None

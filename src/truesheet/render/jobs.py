@@ -6,7 +6,7 @@ hashed for the cache and sent to another process or machine.
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Literal, NamedTuple, TypeAlias
+from typing import NamedTuple, TypeAlias
 
 from truesheet.document.layout import Side
 from truesheet.document.parts import Front, Imprint, Part, Topic
@@ -154,7 +154,7 @@ class IndexJob:
 class NumberedPage(NamedTuple):
     """A page of the catalog. `tab` is the place of its chapter's thumb tab, among `tabs` places.
 
-    A "blank" one brings the next to its side. A "filler" fills the last sheet for the press, and has no number either.
+    A blank one brings the next to its side, or fills the last sheet for the press. It counts, but shows no number.
     """
 
     number: int
@@ -164,7 +164,7 @@ class NumberedPage(NamedTuple):
     title: Rich
     tab: int | None
     tabs: int
-    kind: Literal["printed", "blank", "filler"] = "printed"
+    is_blank: bool = False
 
 
 @dataclass(frozen=True)

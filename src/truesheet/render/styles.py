@@ -9,6 +9,8 @@ from truesheet.render.theme_policy import check_style_sheet
 
 # What WCAG asks of running text.
 _LEAST_CONTRAST = 4.6
+# The same without a margin, and what it asks of large type. White reads better than black wherever it meets these.
+_WHITE_TEXT, _WHITE_TITLES = 4.5, 3
 _Color = tuple[float, ...]
 
 
@@ -56,7 +58,8 @@ def make_palette(theme: Theme) -> dict[str, str]:
     ink = next((shade for shade in shades if _compute_contrast(shade, tint) >= _LEAST_CONTRAST), accent)
     return colors | {
         "ink": "#" + "".join(f"{round(channel * 255):02x}" for channel in ink),
-        "on_accent": "#ffffff" if _compute_contrast(accent, (1, 1, 1)) >= _LEAST_CONTRAST else "#000000",
+        "on_accent": "#ffffff" if _compute_contrast(accent, (1, 1, 1)) >= _WHITE_TEXT else "#000000",
+        "on_cover": "#ffffff" if _compute_contrast(accent, (1, 1, 1)) >= _WHITE_TITLES else "#000000",
     }
 
 

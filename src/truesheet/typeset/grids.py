@@ -146,7 +146,8 @@ class _Grid:
         table, own = self.selection.find_source(row)
         key, writer = (table.name, own.id), self.writer
         text, sheet = writer.write_string(own.id), writer.sitemap.sheets.get(key) if writer.sitemap else None
-        is_own = writer.product is not None and writer.product.table is table and own in writer.product.rows
+        product = writer.product
+        is_own = product is not None and product.table is table and any(each.id == own.id for each in product.rows)
         content = (Link(sheet, text),) if sheet and not is_own else text
         anchor = make_row_anchor(*key) if key in self.anchored else None
         mark = write_note_mark(self.source.row_notes.get(row.id), self.marks)
@@ -203,6 +204,10 @@ class _Grid:
         stub = [Cell(above_labels, "head", self.merge("labels"))] * self.has_labels
         above_ids = (*self._write_id_label(), *write_note_mark(self.source.id_note, self.marks))
         stub += [Cell(above_ids, "head", self.merge("ids"))] * self.selection.shows_ids
+        # Beside a heading with nothing below it, one in the middle of all rows would seem to have slipped.
+        below = zip(*rows[depth:], strict=True)
+        if depth and not self.selection.transpose and any(not any(cell.content for cell in each) for each in below):
+            return tuple((*(stub if n < depth else [Cell(kind=r[0].kind)] * len(stub)), *r) for n, r in enumerate(rows))
         return tuple((*stub, *row) for row in rows or [[]])
 
     def _compose_headings(self, place: int, columns: Sequence[Column]) -> list[Cell]:

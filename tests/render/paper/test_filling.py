@@ -67,6 +67,7 @@ def test_chapters_start_on_the_side_that_the_catalog_names(tmp_path):
     }
     texts = page_texts(catalog_pdf(tmp_path, files))
     assert len(texts) == 6 and "One" in texts[3] and "Two" in texts[5]
+    assert not texts[2].strip() and not texts[4].strip()
 
 
 def test_a_formula_and_an_example_fit_a_column(tmp_path):
@@ -92,3 +93,14 @@ def test_a_formula_and_an_example_fit_a_column(tmp_path):
         left, right = sorted(word["x0"] for word in page.extract_words() if word["text"] == "Stroke")
         assert right - left > 30 * MM
         assert "50 000 h" in page.extract_text().replace("\u202f", " ")
+
+
+def test_a_long_example_in_a_column_begins_beside_its_neighbour(tmp_path):
+    steps = ", ".join(f"s{n}: {{label: Step, formula: (a + {n}) / (a * a + 1) + a / (a + 7)}}" for n in range(12))
+    files = {
+        "rules/c.yaml": f"calculations: {{c: {{title: C, inputs: {{a: {{label: Start}}}}, steps: {{{steps}}}}}}}",
+        "examples.yaml": "axis: {title: Axis, calculation: c, given: {a: 2}}",
+        "chapters/a.md": chapter(18, "````{columns}\nBeside\n\n---\n\n```{example} axis\n```\n````\n"),
+    }
+    text = page_texts(catalog_pdf(tmp_path, files))[2]
+    assert "Beside" in text and "Axis" in text

@@ -76,6 +76,15 @@ def test_the_header_sticks(site, page):
     assert frame.locator("thead").bounding_box()["y"] == pytest.approx(frame.bounding_box()["y"], abs=4)
 
 
+def test_a_long_table_says_that_it_goes_on(site, page):
+    page.goto((site / "en/parts.html").as_uri() + "#table-shims")
+    line = page.locator("#table-shims .rows-seen")
+    seen, count = map(int, re.findall("[0-9]+", line.inner_text()))
+    assert 0 < seen < count == page.locator("#table-shims tbody tr:not(.subheading)").count()
+    page.locator("#table-shims .scroll").evaluate("frame => frame.scrollTop = frame.scrollHeight")
+    page.get_by_text(f"{count} of {count} rows").wait_for()
+
+
 @pytest.mark.parametrize("name", ["index", "data", "sizing", "parts", "service", "part-numbers", "datasheets/kp25"])
 def test_a_page_fits_a_phone_and_axe_finds_nothing_serious(site, page, name):
     page.set_viewport_size({"width": 360, "height": 700})

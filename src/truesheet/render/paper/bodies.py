@@ -122,8 +122,7 @@ def _write_running_heads(page: NumberedPage, html: PaperHtml, is_draft: bool) ->
         is_opening=page.is_opening,
         tab=tab,
     )
-    # Other pages have the watermark from their chapter.
-    mark = write_watermark(html) if is_draft and page.kind != "printed" else Markup("")
-    inner = mark if page.kind == "filler" else inner + mark
+    if page.is_blank:  # Other pages have the watermark from their chapter.
+        inner = write_watermark(html) if is_draft else Markup("")
     classes = ["leaf", "recto" if page.number % 2 else "verso", *["on-side"] * page.is_wide]
     return Markup('<div class="{}">{}</div>').format(" ".join(classes), inner)

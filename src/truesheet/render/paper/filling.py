@@ -90,7 +90,7 @@ def _shrink(block: PlacedBlock, scale: float) -> str:
 
 
 def _let_break(block: PlacedBlock) -> str:
-    """A table keeps three rows on either side of the break."""
+    """A table keeps three rows on either side of the break. An example in a column begins beside its neighbour."""
     own = f'body [data-origin="{block.origin}"]'
     inner = "tr.keep:nth-child(n+4):nth-last-child(n+3)"
-    return f"{own}{{break-inside:auto}}{own} {inner}{{break-before:auto}}"
+    return f"{own},{own} .working{{break-inside:auto}}{own} {inner}{{break-before:auto}}"

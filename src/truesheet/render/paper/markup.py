@@ -13,7 +13,7 @@ from markupsafe import Markup
 from truesheet.document import blocks
 from truesheet.document.blocks import Block, Caption, Table
 from truesheet.document.layout import PageBreak, SideBySide
-from truesheet.document.spans import Link, Picture, to_plain
+from truesheet.document.spans import Link, Picture, Rich, to_plain
 from truesheet.language.words import Word
 from truesheet.model.figure import LABEL, SVG
 from truesheet.model.theme import Theme
@@ -21,6 +21,7 @@ from truesheet.render import templates
 from truesheet.render.fonts import load_metrics
 from truesheet.render.jobs import UNKNOWN_PAGE, PrintRun, make_side_anchor
 from truesheet.render.markup import Html
+from truesheet.render.paper.cards import measure_leads
 from truesheet.render.paper.drawings.photos import PlacedPhoto
 from truesheet.render.paper.drawings.placing import PlacedDrawing, PlacedForm, PlacedFormula
 from truesheet.render.paper.formulas import draw, make_form, write_searchable_text
@@ -207,6 +208,9 @@ class PaperHtml(Html):
         outer, self._column = self._column, content
         markup, self._column = super().write_column(content, share), outer
         return markup
+
+    def measure_card_leads(self, headings: Sequence[Rich], texts: Sequence[Rich], width: float) -> float:
+        return measure_leads(headings, texts, width, self.fitter.metrics, self.fitter.language)
 
     def write_table(self, table: Table) -> Markup:
         width = self.room - (0 if any(table is block for block in self._column) else _NESTING)

@@ -5,7 +5,7 @@ from functools import lru_cache
 from itertools import pairwise
 from typing import Any, NamedTuple, assert_never
 
-from truesheet.document.spans import Break, Link, Picture, Rich, Stack, Styled
+from truesheet.document.spans import Break, Link, Picture, Rich, Stack, Styled, split_lines
 from truesheet.render.fonts import Metrics
 from truesheet.render.line_breaks import may_break_after, split_words
 
@@ -56,6 +56,19 @@ class TextMeasurer:
             if piece.may_break_after:
                 current = 0
         return widest
+
+    def count_lines(self, rich: Rich, room: float, is_bold: bool = False) -> int:
+        """Without hyphenation, so rather too many."""
+        count = 0
+        for line in split_lines(rich):
+            count, used, word = count + 1, 0.0, 0.0
+            for piece in self._split_pieces(line, self.size, is_bold, False):
+                word += piece.width
+                if used and not piece.is_space and used + word > room:
+                    count, used = count + 1, 0
+                if piece.may_break_after:
+                    used, word = used + word, 0
+        return count
 
     def _split_pieces(self, rich: Rich, size: float, is_bold: bool, is_whole: bool) -> Iterator[_Piece]:
         for span in rich:

@@ -10,7 +10,7 @@ from truesheet.document.spans import Picture, Rich, split_lines, to_plain
 from truesheet.language.words import Word
 from truesheet.render.markup import Html
 from truesheet.render.tables.fitting import BULLET, SHORT_CODE, Fitted, is_bold, measure_figure_widths
-from truesheet.render.tables.measuring import TextMeasurer, measure_thumbnail_width
+from truesheet.render.tables.measuring import POINTS_PER_MM, TextMeasurer, measure_thumbnail_width
 from truesheet.render.tables.merges import SpanningCell, find_spanning_cells, find_subheadings, list_body_rows
 from truesheet.render.tables.ruling import find_edges, is_ruled
 
@@ -23,6 +23,8 @@ _STEPS_PER_EM = 40
 _ESSAY = 700
 # The same in items.
 _LONG_LIST = 20
+# As in print.css: the height of a line in em, and in points what padding and rule add to a row.
+_LINE, _ROW_SPACE = 1.2, 3.2
 
 
 class Rows:
@@ -78,6 +80,7 @@ class Rows:
         first, kinds = chosen.start, _list_row_kinds([len(group) for group in self.table.groups])
         rows = find_spanning_cells(self.rows[first : chosen.stop], {n - first for n in (*cuts, *subheadings, *repeats)})
         lines, subheading = [], [Rich(), *(text for place, text in subheadings.items() if place < first)][-1]
+        heights = self._share_heights(rows, self.fitted) if self.fitted else {}
         for place, row, kind in zip(chosen, rows, islice(kinds, first, chosen.stop), strict=True):
             subheading = subheadings.get(place, subheading)
             number = f' data-row="{place}"' if self.fitted else ""
@@ -91,9 +94,29 @@ class Rows:
                 kind = "keep tall" if "tall" in kind else "keep"
             elif place in subheadings and not self.fitted:
                 lines.append('<tr class="subheading" hidden></tr>')
+            if height := heights.get(place - first):
+                number += f' style="height:{height:.1f}pt"'
             cells = "".join([self._write_cell(spanning, "row") for spanning in row])
             lines.append(f'<tr class="{kind}"{number}>{cells}</tr>' if kind else f"<tr{number}>{cells}</tr>")
         return "\n".join(lines)
+
+    def _share_heights(self, rows: list[list[SpanningCell]], fitted: Fitted) -> dict[int, float]:
+        """In points, for the rows beside a merged cell that is higher than they. WeasyPrint would stretch the last."""
+        heights: dict[int, float] = {}
+        line = _LINE * self.measurer.size
+        for top, (cell, column, columns, count) in ((n, each) for n, row in enumerate(rows) for each in row):
+            if count == 1 or cell.kind == "number" or _is_essay(cell):
+                continue
+            room = sum(fitted.widths[column : column + columns]) - 2 * fitted.density.padding
+            room -= BULLET * self.measurer.size * (cell.kind == "list")
+            needs = [line * self.measurer.count_lines(cell.content, room, is_bold(cell))] if self._wraps(cell) else []
+            pictures = (span for span in cell.content if isinstance(span, Picture))
+            needs += (measure_thumbnail_width(each) * each.height / each.width * POINTS_PER_MM for each in pictures)
+            if (share := (max(needs, default=0) + _ROW_SPACE) / count) > line + _ROW_SPACE:
+                heights |= {place: max(share, heights.get(place, 0)) for place in range(top, top + count)}
+        # Where a merged cell ends, a row with a height would become as high as all of it. Without, it gets the rest.
+        ends = {top + each.rows - 1 for top, row in enumerate(rows) for each in row if each.rows > 1}
+        return {place: height for place, height in heights.items() if place not in ends}
 
     def write_longest_subheading(self) -> str:
         return self._write_subheading(max(self.table.subheadings, key=self.measurer.measure), "start", "", True)

@@ -1,5 +1,6 @@
 // Keeps a table that is wider than the screen from being misread.
 // The names of its rows stay in sight, and a column that is cut off is blurred: half of 3.2 would read as 2.
+// One that is longer than its frame says so below it.
 
 (() => {
   // Of the frame's width.
@@ -130,8 +131,35 @@
     document.fonts.addEventListener("loadingdone", layOut);
   }
 
+  /**
+   * Where scroll bars are hidden, a frame that ends between two rows would look like the whole table.
+   * @param {HTMLElement} frame @param {HTMLTableElement} table
+   */
+  function setUpRowCount(frame, table) {
+    const line = truesheet.element("p", { className: "rows-seen", ariaHidden: "true" });
+
+    function update() {
+      if (frame.scrollHeight <= frame.clientHeight + 1) return line.remove();
+      const rows = [...table.tBodies[0].rows].filter((row) => !row.classList.contains("subheading"));
+      const end = frame.getBoundingClientRect().top + frame.clientTop + frame.clientHeight;
+      const seen = rows.findLastIndex((row) => row.getBoundingClientRect().bottom <= end + 1) + 1;
+      const words = truesheet.words["{shown} of {count} rows"];
+      line.textContent = words.replace("{shown}", `${seen}`).replace("{count}", `${rows.length}`);
+      line.classList.toggle("goes-on", frame.scrollTop + frame.clientHeight < frame.scrollHeight - 1);
+      line.style.width = `${frame.offsetWidth}px`;
+      if (!line.isConnected) frame.after(line);
+    }
+
+    frame.addEventListener("scroll", update, { passive: true });
+    table.addEventListener("rowschange", update);
+    const observer = new ResizeObserver(() => requestAnimationFrame(update));
+    for (const box of [frame, table]) observer.observe(box);
+  }
+
   for (const table of document.querySelectorAll("table")) {
-    if (table.parentElement?.matches(".scroll") && table.dataset.stub) setUpFrame(table.parentElement, table);
+    if (!table.parentElement?.matches(".scroll") || !table.dataset.stub) continue;
+    setUpFrame(table.parentElement, table);
+    setUpRowCount(table.parentElement, table);
   }
   // What scrolls sideways must be within reach of the keyboard.
   document.fonts.ready.then(() => {
