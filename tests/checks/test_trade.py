@@ -41,6 +41,8 @@ def test_a_wrong_gtin(tmp_path, written, expected, advice):
         (PRICES, "unit: CHF, ", "", "trade.price", "chf"),
         (PRICES, "eur: 19", "eur: 19..21", "trade.price", "19..21"),
         (PRICES, "eur: 19", "eur: -19", "trade.price", "-19"),
+        (PRICES, "39173900", "3917390O", "trade.customs", "3917390O"),
+        (PRICES, "08413700", "8413700", "trade.customs", "8413700"),
         (PRICES, "describes: product", "describes: produkt", "trade.describes", "produkt"),
         (PRICES, "describes: product", "describes: stock", "trade.describes", "stock"),
         (PRICES, "[pumps, hoses]", "[pumps, hoses, prices]", "trade.describes", "product"),

@@ -38,7 +38,7 @@ def test_the_export_is_valid_and_each_price_gtin_and_feature_reads_back(root, fo
         found = [product.findtext(f".//{tag}") for tag in ("SUPPLIER_ALT_PID", "INTERNATIONAL_PID", "CUSTOMS_NUMBER")]
         assert found == [row["motor"], row["gtin"], row["customs"]]
         assert list_etim_features(product) == dict(expect(motor[name], etim) for name, etim in features.items())
-        assert product.xpath("count(.//MIME | .//UDX.EDXF.MIME)") == 3
+        assert product.xpath("count(.//MIME | .//UDX.EDXF.MIME)") == 4
         assert not product.xpath(".//FID[. = 'prices.P']")
     for row in read_table(root, "options")["rows"].values():
         assert list_prices(products.pop(row["article"])) == [(row["price"], "EUR")]

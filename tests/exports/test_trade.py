@@ -162,8 +162,49 @@ def test_a_row_of_a_price_list_that_names_no_product_is_reported(root):
 def test_a_product_without_a_picture_has_the_photo_of_its_table(root):
     change(root, "tables/hoses.yaml", "title: Hoses", "title: Hoses\nfigure: [large, small pump]")
     assert read(root, "bmecat", lang="en")["0500"].xpath(".//MIME_SOURCE/text()") == [
-        f"{SITE}demo/en/pictures/small%20pump.jpg"
+        f"{SITE}demo/en/pictures/small%20pump.jpg",
+        f"{SITE}demo/en/pictures/large.png",
     ]
+
+
+@pytest.mark.parametrize(("format_", "kind"), [("bmecat", "detail"), ("etim", "MD12")])
+def test_the_drawing_of_a_table_is_published_with_the_values_of_each_product(root, format_, kind):
+    svg = '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 99 50"><text y="20">{{ L }}</text></svg>'
+    (root / "catalog_src/demo/figures/plan.svg").write_text(svg)
+    change(root, "tables/pumps.yaml", "title: Pumps", "title: Pumps\nfigure: plan")
+    (file,) = read(root, format_, True, lang="en")["0010"].xpath(f".//*[*='{kind}']")
+    path = "demo/en/pictures/p-10/plan.svg"
+    assert SITE + path in file.itertext()
+    if format_ == "etim":
+        assert truesheet.build(truesheet.load(root), format="html", lang="en", jobs=1).ok
+        assert ">254<" in (root / "build" / path).read_text("utf-8")
+
+
+@FORMATS
+def test_a_customs_code_is_exported_as_digits_and_a_price_of_0_with_a_warning(root, format_):
+    change(root, "tables/prices.yaml", "eur: 19, customs: 39173900", "eur: 0.00, customs: 3917.39 00")
+    assert read(root, format_)["0500"].findtext(".//CUSTOMS_NUMBER") == "39173900"
+    (zero,) = (each for each in write(root, format_).report.findings if each.code == "trade.price")
+    assert (zero.severity, marked(zero)) == ("warning", "0.00")
+
+
+def test_a_picture_without_the_role_is_no_feature_and_a_note_names_the_role(root):
+    change(root, "tables/pumps.yaml", "{role: image}", "{type: picture}")
+    ran = run(root, "export", "--format", "bmecat", "--out", str(root / "out.xml"))
+    assert "pumps.photo" in ran.out + ran.err and "role: image" in ran.out + ran.err
+    assert "small pump" not in (root / "out.xml").read_text("utf-8")
+
+
+@pytest.mark.parametrize(("printed", "sheets"), [("prices", "rows"), ("prices", "groups"), ("pumps", "rows")])
+def test_a_default_datasheet_has_the_codes_of_a_printed_price_list(root, printed, sheets):
+    (root / "catalog_src/demo/chapters").mkdir()
+    (root / "catalog_src/demo/chapters/a.md").write_text(f"# Pumps\n\n```{{table}} {printed}\n```\n")
+    change(root, "catalog.yaml", "title: Pumps", "title: Pumps\nchapters: [a]")
+    change(root, "tables/pumps.yaml", "datasheets: rows", f"datasheets: {sheets}")
+    assert truesheet.build(truesheet.load(root), format="html", only="datasheets", lang="de", jobs=1).ok
+    page = (root / f"build/demo/de/datasheets/{'p-10' if sheets == 'rows' else 'small'}.html").read_text("utf-8")
+    text = re.sub("<[^>]*>", "", page.partition("<main")[2].partition("</main>")[0])
+    assert [each in text for each in ("Artikelnummer", "0010", "036000291452")] == [printed == "prices"] * 3
 
 
 def test_bmecat_warns_of_what_it_can_do_without_and_holds_no_date_of_its_own(root):

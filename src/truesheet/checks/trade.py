@@ -4,7 +4,14 @@ import re
 from collections.abc import Mapping
 from dataclasses import replace
 
-from truesheet.finding_codes.trade import TRADE_DESCRIBES, TRADE_DUPLICATE, TRADE_ETIM, TRADE_GTIN, TRADE_PRICE
+from truesheet.finding_codes.trade import (
+    TRADE_CUSTOMS,
+    TRADE_DESCRIBES,
+    TRADE_DUPLICATE,
+    TRADE_ETIM,
+    TRADE_GTIN,
+    TRADE_PRICE,
+)
 from truesheet.findings import Collector
 from truesheet.hints import shorten, suggest_name
 from truesheet.model.table import Absent, Cell, Column, Row, Table
@@ -19,6 +26,8 @@ from truesheet.resolve.trade import Entry, TradeProduct, find_link, is_for_sale,
 
 _NAMES: Mapping[Role, str] = {"article": "article number", "gtin": "GTIN", "customs": "customs code", "price": "price"}
 _GTIN_LENGTHS = (8, 12, 13, 14)
+# The six digits that all countries share, and those that one adds.
+_CUSTOMS_LENGTHS = (6, *range(8, 15))
 
 
 def check_trade(resolved: ResolvedCatalog, findings: Collector) -> None:
@@ -72,6 +81,8 @@ def _check_column(table: Table, column: Column, findings: Collector) -> Column:
         content, about = cell.content, findings.about(row=row.id)
         if column.role == "gtin" and not isinstance(content, Absent):
             _check_gtin(cell, about)
+        elif column.role == "customs" and (code := Entry(table, row, column, cell).code):
+            _check_customs(code, cell, about)
         elif column.role == "price" and (
             isinstance(content, Range) or (isinstance(content, Measure) and (content.has_tolerance or content.base < 0))
         ):
@@ -109,6 +120,18 @@ def _check_gtin(cell: Cell, findings: Collector) -> None:
     else:
         return
     findings.add(TRADE_GTIN, message, cell.location, advice, found=str(text), expected=expected)
+
+
+def _check_customs(code: str, cell: Cell, findings: Collector) -> None:
+    text = str(cell.content)
+    if other := re.search("[^0-9]", code):
+        message = f"'{shorten(text)}' is no customs code, since '{other[0]}' is no digit"
+        advice = "Write its digits, which spaces or dots may group, or n/a."
+        findings.add(TRADE_CUSTOMS, message, cell.location, advice, found=text)
+    elif len(code) not in _CUSTOMS_LENGTHS:
+        message = f"a customs code has 6 digits, or 8 to 14, but {shorten(text)} has {len(code)}"
+        advice = "Compare it with its source. A spreadsheet may have dropped a zero at either end."
+        findings.warn(TRADE_CUSTOMS, message, cell.location, advice, found=text)
 
 
 def _check_rows(product: TradeProduct, findings: Collector) -> bool:

@@ -1,5 +1,6 @@
 """The web addresses of a product's pictures and datasheet, and the picture files that a site holds for them."""
 
+import itertools
 from collections.abc import Iterable
 from typing import Literal, NamedTuple
 from urllib.parse import quote
@@ -9,6 +10,7 @@ from truesheet.model.figure import SVG
 from truesheet.model.table import Cell, Table
 from truesheet.resolve.catalog import ResolvedCatalog
 from truesheet.resolve.drawings import Drawing, find_cell_drawing, find_drawing
+from truesheet.resolve.products import Product
 from truesheet.resolve.trade import WEB_ADDRESS, Entry, TradeProduct
 from truesheet.typeset.places import Sitemap
 
@@ -43,11 +45,15 @@ def list_pictures(table: Table, entries: Iterable[Entry], resolved: ResolvedCata
             found.append(Attachment("photo", entry.code, None))
         elif drawing := _find_drawing(entry.cell, resolved):
             found.append(_attach(drawing))
-    return list(dict.fromkeys(found or map(_attach, _list_photos(table, resolved))))
+    return list(dict.fromkeys(found or map(_attach, _list_figures(table, resolved, photos=True))))
 
 
 def list_attachments(product: TradeProduct, resolved: ResolvedCatalog, sitemap: Sitemap) -> list[Attachment]:
     found = list_pictures(product.table, product.entries, resolved)
+    sheet = sitemap.sheets.get((product.table.name, product.row.id))
+    for drawing in _list_figures(product.table, resolved, photos=False):
+        attachment = _attach_drawing(drawing, sheet.page.rpartition("/")[2] if sheet and sheet.page else None)
+        found += [attachment] * all(attachment.path != each.path for each in found)
     places = (sitemap.sheets.get((table.name, row.id)) for table, row in product.rows)
     if place := next(filter(None, places), None):
         found.append(Attachment("datasheet", f"{place.page}.pdf", "application/pdf"))
@@ -55,8 +61,8 @@ def list_attachments(product: TradeProduct, resolved: ResolvedCatalog, sitemap: 
     return found
 
 
-def list_picture_files(resolved: ResolvedCatalog) -> dict[str, Drawing]:
-    """By path. Unlike the files that pages show, these keep their address when the picture changes."""
+def list_picture_files(resolved: ResolvedCatalog) -> dict[str, tuple[Drawing, Product | None]]:
+    """By path, each with the product whose values it shows. Unlike those of pages, they keep their address."""
     if not (resolved.catalog.trade and resolved.catalog.trade.site):
         return {}
     cells = {
@@ -67,13 +73,24 @@ def list_picture_files(resolved: ResolvedCatalog) -> dict[str, Drawing]:
         for row in table.rows.values()
     }
     named = filter(None, (_find_drawing(cell, resolved) for cell in cells.values()))
-    photos = (photo for table in resolved.tables.values() for photo in _list_photos(table, resolved))
-    return {_attach(drawing).path: drawing for drawing in (*named, *photos)}
+    photos = (photo for table in resolved.tables.values() for photo in _list_figures(table, resolved, photos=True))
+    files: dict[str, tuple[Drawing, Product | None]] = {_attach(each).path: (each, None) for each in (*named, *photos)}
+    for table in resolved.tables.values():
+        products: list[Product | None] = [product for product in resolved.products if product.table is table]
+        for drawing, product in itertools.product(list_site_drawings(table, resolved), products or [None]):
+            files.setdefault(_attach_drawing(drawing, product.slug if product else None).path, (drawing, product))
+    return files
 
 
-def _list_photos(table: Table, resolved: ResolvedCatalog) -> list[Drawing]:
+def list_site_drawings(table: Table, resolved: ResolvedCatalog) -> list[Drawing]:
+    """The drawings of a table that get files of their own, even if no page shows them."""
+    trade = resolved.catalog.trade
+    return _list_figures(table, resolved, photos=False) if trade and trade.site else []
+
+
+def _list_figures(table: Table, resolved: ResolvedCatalog, photos: bool) -> list[Drawing]:
     drawings = (find_drawing(name, resolved, Collector(), table) for name in table.figures)
-    return [drawing for drawing in drawings if drawing and drawing.figure.is_photo]
+    return [drawing for drawing in drawings if drawing and drawing.figure.is_photo == photos]
 
 
 def _find_drawing(cell: Cell, resolved: ResolvedCatalog) -> Drawing | None:
@@ -83,3 +100,11 @@ def _find_drawing(cell: Cell, resolved: ResolvedCatalog) -> Drawing | None:
 def _attach(drawing: Drawing) -> Attachment:
     name, kind = drawing.figure.name, drawing.figure.media_type
     return Attachment("drawing" if kind == SVG else "photo", f"pictures/{name}.{_SUFFIXES[kind]}", kind)
+
+
+def _attach_drawing(drawing: Drawing, slug: str | None) -> Attachment:
+    """One that shows a datasheet's values has a file for each sheet."""
+    attachment = _attach(drawing)._replace(kind="drawing")
+    if slug and any("{{" in text.text for text in drawing.figure.texts):
+        return attachment._replace(path=attachment.path.replace("/", f"/{slug}/", 1))
+    return attachment

@@ -28,7 +28,7 @@ def compose_default_content(sheet: Datasheet, writer: Writer) -> Iterator[Block]
     product = sheet.product
     description = f"{to_plain(writer.write_wording(product.table.title))} {product.id}"
     photos, drawings = list[Figure](), list[Figure]()
-    common, differing = select_own_values(product)
+    common, differing = select_own_values(product, sheet.codes, writer.write_word(Word.ARTICLE_NUMBER))
     common, own_photos = _take_photos(common, writer) if common else (None, [])
     for drawing in {each.figure.name: each for each in (*own_photos, *sheet.drawings)}.values():
         origin = writer.add_origin(product.table.location._replace(file=drawing.figure.file))

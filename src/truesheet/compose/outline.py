@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
+from truesheet.compose.addresses import list_site_drawings
 from truesheet.compose.nesting import report_nesting, report_page_breaks
 from truesheet.directives.base import Directive, ResolvedDirective
 from truesheet.findings import Collector
@@ -20,6 +21,7 @@ from truesheet.resolve.inline import TextScope, find_target
 from truesheet.resolve.products import Product, make_slug
 from truesheet.resolve.selections import select
 from truesheet.resolve.targets import TargetKind, Targets
+from truesheet.resolve.trade import Entry, list_describing, list_trade_products
 
 # Those that print something.
 Directives = Mapping[Directive, ResolvedDirective]
@@ -46,7 +48,24 @@ class Outline:
 
     @property
     def drawings(self) -> list[Drawing]:
-        return [*filter(None, [self.cover]), *_list_drawings(self.directives)]
+        tables = (table for table in self.resolved.tables.values() if not table.datasheets)
+        on_site = (drawing for table in tables for drawing in list_site_drawings(table, self.resolved))
+        return [*filter(None, [self.cover]), *_list_drawings(self.directives), *on_site]
+
+    @cached_property
+    def printed_codes(self) -> Mapping[tuple[str, str], tuple[Entry, ...]]:
+        """By table and id, the article numbers and GTINs that a printed price list gives to a row."""
+        tables = self.resolved.tables
+        described = (table for table in tables.values() if table.datasheets and list_describing(table, tables))
+        return {
+            (product.table.name, product.row.id): tuple(
+                entry
+                for entry in (product.find_code("article"), product.find_code("gtin"))
+                if entry and entry.table is not product.table and entry.code != product.row.id
+                if not entry.column.hidden and (entry.table.name, entry.row.id) in self.rows
+            )
+            for product in list_trade_products(described, tables)
+        }
 
     @property
     def has_errata_appendix(self) -> bool:
@@ -63,6 +82,8 @@ class Datasheet:
     targets: Targets
     drawings: tuple[Drawing, ...]
     scope: TextScope
+    # For each of the product's rows, what the default one takes from a price list.
+    codes: tuple[tuple[Entry, ...], ...] = ()
 
 
 def make_outline(resolved: ResolvedCatalog, findings: Collector) -> Outline:
@@ -96,12 +117,14 @@ def resolve_datasheet(product: Product, outline: Outline, findings: Collector) -
     scope = TextScope(resolved, (targets, outline.targets), product)
     if table.sheet is None:
         drawings = (find_drawing(name, resolved, findings, table) for name in table.figures)
-        return Datasheet(product, None, {}, targets, tuple(filter(None, drawings)), scope)
+        codes = tuple(outline.printed_codes.get((table.name, row.id), ()) for row in product.rows)
+        return Datasheet(product, None, {}, targets, tuple(filter(None, drawings)), scope, codes)
     content = resolved.catalog.sheets[table.sheet.text]
     directives = _resolve_directives(content, resolved, product.context, targets, findings)
     _add_targets(content, directives, targets, Counter(), None)
     _check_links(directives, scope, findings)
-    return Datasheet(product, content, directives, targets, tuple(_list_drawings(directives)), scope)
+    shown = (*_list_drawings(directives), *list_site_drawings(table, resolved))
+    return Datasheet(product, content, directives, targets, shown, scope)
 
 
 def _check_links(directives: Directives, scope: TextScope, findings: Collector) -> None:

@@ -14,11 +14,12 @@ from truesheet.directives.base import Directive
 from truesheet.document import blocks
 from truesheet.document.blocks import Block, IndexEntry
 from truesheet.document.parts import Composed, Front, Imprint, Part, Topic
-from truesheet.document.spans import Place, Rich, drop_links, join_spans, to_plain
+from truesheet.document.spans import Picture, Place, Rich, drop_links, join_spans, to_plain
 from truesheet.findings import Collector, Location
 from truesheet.language.translator import Language
 from truesheet.language.words import Word
 from truesheet.model.chapter import Chapter, Heading
+from truesheet.resolve.drawings import Drawing
 from truesheet.resolve.products import Product
 from truesheet.resolve.sorting import make_text_key
 from truesheet.typeset.errata import compose_errata
@@ -162,6 +163,10 @@ class Publication:
                 drop_links(writer.write_wording(table.title)),
                 tuple((p.id, Place(name_sheet_page(p.slug))) for p in products),
             )
+
+    def compose_picture(self, drawing: Drawing, product: Product | None) -> Picture:
+        sheet = resolve_datasheet(product, self.outline, Collector()) if product else None
+        return self.make_writer(sheet).make_picture(drawing, "")
 
     def compose_datasheet(self, product: Product) -> Composed:
         sheet = resolve_datasheet(product, self.outline, Collector())

@@ -27,7 +27,10 @@ def list_datasheet_texts(sheet: Datasheet) -> list[Wording]:
     if sheet.content:
         found += _list_printed(sheet.content, sheet.directives)
     else:
-        for selection in (*select_own_values(product), *select_related_parts(product, sheet.scope.resolved)):
+        for selection in (
+            *select_own_values(product, sheet.codes),
+            *select_related_parts(product, sheet.scope.resolved),
+        ):
             found += [selection.title, *list_selection_texts(selection)] if selection else []
     return _drop_repeats(found)
 

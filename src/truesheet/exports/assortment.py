@@ -9,7 +9,7 @@ from truesheet.exports.bmecat_elements import Languages
 from truesheet.exports.bmecat_keys import ID_LENGTH, key_by_language, make_product_ids
 from truesheet.exports.dataset import PlainTexts, list_general_notes
 from truesheet.exports.files import ExportRequest
-from truesheet.finding_codes.trade import EXPORT_LIMIT, EXPORT_MISSING, TRADE_DUPLICATE
+from truesheet.finding_codes.trade import EXPORT_LIMIT, EXPORT_MISSING, TRADE_DUPLICATE, TRADE_PRICE
 from truesheet.findings import FindingCode
 from truesheet.hints import format_count, format_list, shorten
 from truesheet.model.table import Table
@@ -62,9 +62,12 @@ class Assortment:
         self.trade = self.catalog.trade or Trade(self.catalog.location)
         self.languages: Languages = key_by_language(request.languages, remarks)
         self.products = list(list_trade_products(tables, self.resolved.tables))
-        has_roles = any(column.role for table in self.resolved.tables.values() for column in table.columns.values())
-        self._is_for_trade = bool(self.catalog.trade or has_roles)
+        every = self.resolved.tables
+        has_roles = any(column.role for table in every.values() for column in table.columns.values())
+        self.is_for_trade = bool(self.catalog.trade or has_roles or any(is_for_sale(t, every) for t in every.values()))
         self._check_codes()
+        self._check_prices()
+        self._note_pictures(remarks)
         self._report_loose_rows(tables)
         self.ids = make_product_ids(self.products, remarks)
         self._check_ids()
@@ -118,6 +121,20 @@ class Assortment:
                     message = f"'{shorten(entry.code)}' has {len(entry.code)} characters, but BMEcat allows {most}"
                     self.report(EXPORT_LIMIT, message, entry, "Shorten it.")
 
+    def _check_prices(self) -> None:
+        for product in self.products:
+            for price in (price for price in product.list_prices() if price.amount and not float(price.amount)):
+                message = f"{product.row.id} has a price of 0, at which a shop would sell it"
+                self.report(TRADE_PRICE, message, price, "Unless it is free, write its price or 'on request'.", False)
+
+    def _note_pictures(self, remarks: list[str]) -> None:
+        """The name of a figure means nothing to a wholesaler, and a picture in a cell need not show the product."""
+        entries = (entry for product in self.products for entry in product.entries) if self.is_for_trade else ()
+        names = [f"{e.table.name}.{e.column.name}" for e in entries if e.column.is_picture and not e.column.role]
+        if names:
+            columns = format_list(list(dict.fromkeys(names)))
+            remarks.append(f"the pictures in {columns} are left out; 'role: image' makes them those of the products")
+
     def _report_loose_rows(self, tables: Sequence[Table]) -> None:
         describing = {other.name: other for table in tables for other in list_describing(table, self.resolved.tables)}
         for table in describing.values():
@@ -156,7 +173,7 @@ class Assortment:
 
     def list_addressed(self, product: TradeProduct, most: int) -> Iterator[Addressed]:
         """`most` is the length that the format allows an address."""
-        for attachment in list_attachments(product, self.resolved, self.sitemap) if self._is_for_trade else ():
+        for attachment in list_attachments(product, self.resolved, self.sitemap) if self.is_for_trade else ():
             found = {
                 code: attachment.find_address(self.resolved, t.language.code) for code, t in self.languages.items()
             }

@@ -60,7 +60,7 @@ class _Features:
     """The columns that can be features of one table's products: its own, and those of the tables that describe it."""
 
     def __init__(self, table: Table, assortment: Assortment) -> None:
-        columns = dict(table.columns)
+        columns, self._is_for_trade = dict(table.columns), assortment.is_for_trade
         # By table and column.
         self.ids = {(table.name, name): name for name in columns}
         for other in list_describing(table, assortment.resolved.tables):
@@ -71,14 +71,17 @@ class _Features:
         self.names = {texts: _make_feature_names(columns, texts) for texts in assortment.languages.values()}
 
     def list_entries(self, product: TradeProduct) -> dict[str, Entry]:
-        """By id. A cell with a role has an element of its own, unless it is a second GTIN or has words."""
+        """By id. A cell with a role has an element of its own, unless it is a second GTIN or has words.
+
+        In trade, a picture is no feature.
+        """
         gtin = product.find_code("gtin")
         return {
             self.ids[entry.table.name, entry.column.name]: entry
             for entry in product.entries
             if entry.cell.content not in (Absent.BLANK, ())
             and (
-                not entry.column.role
+                not (entry.column.role or (entry.column.is_picture and self._is_for_trade))
                 or has_words(entry.cell.content)
                 or (entry.column.role == "gtin" and gtin and entry.code not in (None, gtin.code))
             )

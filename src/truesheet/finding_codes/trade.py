@@ -2,6 +2,17 @@
 
 from truesheet.findings import FindingCode
 
+TRADE_CUSTOMS = FindingCode(
+    "trade.customs",
+    """
+    A cell of a column with `role: customs` is no customs tariff number.
+
+    It has 6 digits, or 8 to 14 with those that a country adds. Spaces, dots and hyphens may group them: they are
+    printed, and trade exports leave them out. Any other character, such as the letter O, is an error, and another
+    count of digits is a warning. Whether the tariff has this number is not checked.
+    """,
+)
+
 TRADE_DESCRIBES = FindingCode(
     "trade.describes",
     """
@@ -51,7 +62,8 @@ TRADE_PRICE = FindingCode(
     A column with `role: price` lacks a currency, or has a cell that is no price.
 
     Its unit is a currency such as `EUR`, or one for each of something, such as `EUR/m`. `$` and `¥` do not say whose
-    money they are. A cell holds one amount that is not negative, `on request` or `n/a`.
+    money they are. A cell holds one amount that is not negative, `on request` or `n/a`. A trade export warns of a
+    price of 0, at which a shop would sell.
     """,
 )
 

@@ -33,6 +33,7 @@ class Word(Enum):
     CATALOG = "Catalog", "Katalog", "Catalogo"
     TECHNICAL_DATA = "Technical data", "Technische Daten", "Dati tecnici"
     COMMON_TO_ALL = "Common to all", "Gemeinsame Daten", "Dati comuni"
+    ARTICLE_NUMBER = "Article number", "Artikelnummer", "Codice articolo"
     RELATED_PARTS = "Related parts", "Zugehörige Teile", "Componenti correlati"
     INDEX = "Index of part numbers", "Verzeichnis der Bezeichnungen", "Indice delle sigle"
     ERRATA = "Errata", "Berichtigungen", "Errata corrige"

@@ -102,8 +102,8 @@ class _Folder:
         yield f"assets/{SEARCH_INDEX}", "assets", self._plan_search, ()
         for name in list_asset_names(self.theme):
             yield f"assets/{name}", "assets", partial(make_single_task, jobs.AssetJob(name), self.home), ()
-        for path, drawing in list_picture_files(self.publication.resolved).items():
-            yield path, "assets", partial(self._plan_picture, drawing), ()
+        for path, (drawing, shown) in list_picture_files(self.publication.resolved).items():
+            yield path, "assets", partial(self._plan_picture, drawing, shown), ()
 
     @cached_property
     def _run(self) -> PrintRun:
@@ -140,8 +140,8 @@ class _Folder:
         data = self._product_data.write(product, part)
         return make_single_task(jobs.WebPageJob(self._site, part, self._list_translations(part.page), data), origins)
 
-    def _plan_picture(self, drawing: Drawing) -> Task:
-        return make_single_task(jobs.PictureJob(self.publication.make_writer().make_picture(drawing, "")), self.home)
+    def _plan_picture(self, drawing: Drawing, product: Product | None) -> Task:
+        return make_single_task(jobs.PictureJob(self.publication.compose_picture(drawing, product)), self.home)
 
     def _plan_printed_sheet(self, product: Product) -> Task:
         part, origins = self._compose_datasheet(product)

@@ -12,7 +12,7 @@ from truesheet.expressions.values import Record, attempt, has_key
 from truesheet.finding_codes.tables import TABLE_VIEW
 from truesheet.findings import Collector
 from truesheet.hints import suggest_name
-from truesheet.model.table import Absent, Column, FooterRow, Group, Row, Table, View
+from truesheet.model.table import Absent, Cell, Column, FooterRow, Group, Row, Table, View
 from truesheet.model.text import Formula, Snippet, Wording
 from truesheet.quantities.errors import QuantityError
 from truesheet.resolve.catalog import ResolvedCatalog
@@ -21,6 +21,7 @@ from truesheet.resolve.formulas import Context, bind_condition, holds, report_fa
 from truesheet.resolve.names import find_named
 from truesheet.resolve.products import Product
 from truesheet.resolve.sorting import sort_groups
+from truesheet.resolve.trade import Entry
 
 
 @dataclass(frozen=True)
@@ -227,12 +228,17 @@ def _has_one_row_per_cell(selection: Selection, place: Snippet, findings: Collec
     return True
 
 
-def select_own_values(product: Product) -> tuple[Selection | None, Selection | None]:
-    """For a datasheet without a file of its own: what holds for all its rows, and what differs between them."""
-    table, rows = product.table, product.rows
+def select_own_values(
+    product: Product, codes: Sequence[Sequence[Entry]] = (), article: str | None = None
+) -> tuple[Selection | None, Selection | None]:
+    """For a datasheet without a file of its own: what holds for all its rows, and what differs between them.
+
+    Each row begins with its `codes` from other tables. `article` heads article numbers that have no label.
+    """
+    table, (added, rows) = product.table, _add_codes(product.rows, codes, article)
     common, differing = list[Column](), list[Column]()
     each = [row.cells for row in rows]
-    for column in list_visible_columns(table):
+    for column in (*added, *list_visible_columns(table)):
         name, cell = column.name, rows[0].cells[column.name]
         if cell.content is not Absent.BLANK or any(cells[name].content is not Absent.BLANK for cells in each):
             (differing if [cells for cells in each if cells[name] is not cell] else common).append(column)
@@ -241,6 +247,26 @@ def select_own_values(product: Product) -> tuple[Selection | None, Selection | N
     others = Selection(table, table.title, tuple(differing), whole, not table.id_hidden, shows_labels=False)
     has_others = table.datasheets == "groups" and (others.columns or others.shows_ids)
     return alike if common else None, others if has_others else None
+
+
+def _add_codes(
+    rows: tuple[Row, ...], codes: Sequence[Sequence[Entry]], article: str | None
+) -> tuple[list[Column], tuple[Row, ...]]:
+    """Their footnotes stay with the table that they are from."""
+    if not any(codes):
+        return [], rows
+    columns: dict[str, Column] = {}
+    cells: list[dict[str, Cell]] = [{} for _ in rows]
+    for own, entries in zip(cells, codes, strict=True):
+        for table, _, column, cell in entries:
+            name = f"{table.name}.{column.name}"
+            symbol = None if column.label else (column.role == "article" and article) or column.symbol or column.name
+            columns[name] = replace(column, name=name, symbol=symbol, note=None, under=())
+            own[name] = Cell(cell.content, cell.location)
+    return list(columns.values()), tuple(
+        row._replace(cells={**{name: Cell(Absent.BLANK, row.location) for name in columns}, **own, **row.cells})
+        for row, own in zip(rows, cells, strict=True)
+    )
 
 
 def select_related_parts(product: Product, resolved: ResolvedCatalog) -> list[Selection]:

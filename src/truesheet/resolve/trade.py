@@ -15,6 +15,7 @@ from truesheet.quantities.rounding import to_places
 from truesheet.quantities.written import Written
 
 WEB_ADDRESS = re.compile(r"https?://\S+")
+_GROUPING = re.compile(r"[\s.-]")
 
 
 class Entry(NamedTuple):
@@ -27,9 +28,11 @@ class Entry(NamedTuple):
 
     @property
     def code(self) -> str | None:
-        """Its text, unless it has words or no value."""
+        """Its text, unless it has words or no value. A customs code is without the marks that group its digits."""
         content = self.cell.content
-        return str(content) if isinstance(content, str) and content and not isinstance(content, Words) else None
+        if not isinstance(content, str) or isinstance(content, Words):
+            return None
+        return (_GROUPING.sub("", content) if self.column.role == "customs" else "") or str(content) or None
 
     @property
     def amount(self) -> str | None:
