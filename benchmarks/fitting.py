@@ -32,7 +32,7 @@ from truesheet.importing.spreadsheet.tables import build_table
 from truesheet.model.table import Table
 from truesheet.quantities.measures import Measure
 
-_TABLES, _TREES = 9000, 480
+_TABLES, _TREES = 5500, 480
 _PROBES = 12
 # More of the features that end so never speaks for a cell, and more of the others never against it.
 _AGAINST = ("odds", "ratio", "slip", "agrees", "agreed", "break", "crosses", "surprise", "one side")

@@ -168,6 +168,12 @@ def test_zeros_at_the_ends_of_curves(audit):
     assert not audit("id,U,head,flow,efficiency", rows)
 
 
+def test_a_curve_with_one_zero_and_a_point_of_its_own(audit):
+    speeds = [0, 180, 360, 540, 720, 900, 1080, 1200, 1260, 1320, 1380, 1445, 1500]
+    torques = [22.8, 21.5, 20.9, 21.4, 22.9, 25.1, 26.7, 25.9, 24.2, 21.2, 16.8, 9.9, 0]
+    assert not audit("n [1/min],M [Nm]", zip(speeds, torques, strict=True))
+
+
 def test_zeros_that_mean_none(audit):
     assert not audit("id,d,shoulder", [[f"S{size}", size, 0 if size in (16, 63) else size // 4] for size in SIZES])
 

@@ -54,6 +54,9 @@ def _find_line(frame: Frame, source: int, field: int) -> _Line | None:
     x, y, half = x[rows], y[rows], len(rows) // 2
     powers = np.array([*_POWERS, 1])[:, None]
     factors = np.sort(y / x**powers)[:, [half]]
+    # The middle row may be a coarsely rounded one.
+    is_near = np.abs(factors * x**powers / y - 1) < 2 * _COARSEST
+    factors = (y * is_near).sum(axis=1, keepdims=True) / (x**powers * is_near).sum(axis=1, keepdims=True)
     factors[-1] = np.sort((y[-half:] - y[:half]) / (x[-half:] - x[:half]))[half // 2]
     offsets = np.zeros_like(factors)
     offsets[-1] = np.sort(y - factors[-1] * x)[half]

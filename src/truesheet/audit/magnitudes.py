@@ -227,7 +227,7 @@ def _make_suspicion(words: Describer, row: int, charge: _Charge) -> Suspicion:
     if (others := int(lead.accuses.sum()) - 1) > 0:
         places = tuple(frame.place(at, field) for at in np.flatnonzero(lead.accuses).tolist() if at != row)
         grounds.insert(2, Ground(f"{others} more in this column {'is' if others == 1 else 'are'} as far off", places))
-    confidence = 0.98 if charge.margin > 1 else 0.86
+    confidence = 0.98 if charge.margin > 1 else 0.86 if lead.is_tight or abs(power) > 1 else 0.7
     return Suspicion(frame.place(row, field), right, confidence, grounds[: 2 + (others > 0)], slip)
 
 

@@ -5,6 +5,7 @@ import numpy as np
 from truesheet.audit.frame import Flags, Floats, Frame
 from truesheet.audit.laws import WeighedLaw
 from truesheet.audit.matches import Repetition
+from truesheet.audit.neighbours import Trend
 from truesheet.audit.relations import Relation
 
 _OFTEN = 3
@@ -32,6 +33,37 @@ def is_option(frame: Frame, row: int, lead: WeighedLaw) -> bool:
         return True
     is_discrete = _OFTEN * variety <= len(column)
     return is_discrete and not law.inputs and (count >= _OFTEN or _is_kind(frame, column == column[row]))
+
+
+def is_explained(frame: Frame, row: int, lead: WeighedLaw) -> bool:
+    """Whether a cell that does break its tightest law has a plain reason to."""
+    return _follows_rounding(frame, row, lead) or _ends_curve(frame, row, lead) or _is_chosen_point(frame, row, lead)
+
+
+def _follows_rounding(frame: Frame, row: int, lead: WeighedLaw) -> bool:
+    """The cell was computed from more digits than the table gives of the measured value that it follows."""
+    if not isinstance(lead.law, Relation | Trend) or len(lead.law.inputs) != 1:
+        return False
+    source = lead.law.inputs[0]
+    share = frame.grain[row, source] / abs(frame.values[row, source])
+    return "." in frame.digits[source][row] and bool(lead.evidence.forecast.miss[row] < share < 0.01)
+
+
+def _ends_curve(frame: Frame, row: int, lead: WeighedLaw) -> bool:
+    """A zero in the first or last row, which the column would reach within two more steps."""
+    column = np.abs(frame.values[:, lead.law.field])
+    if column[row] != 0 or row not in (0, len(column) - 1) or lead.evidence.width[row] < _TIGHT:
+        return False
+    near, far = (column if row == 0 else column[::-1])[1:3]
+    return bool(near <= 2 * (far - near))
+
+
+def _is_chosen_point(frame: Frame, row: int, lead: WeighedLaw) -> bool:
+    """The points at which a curve is given name its rows, and need not be evenly spaced."""
+    own, field = frame.rows[row], lead.law.field
+    if own.cells[frame.fields[field].name].location != own.location or lead.law.inputs:
+        return False
+    return bool(abs(np.sign(np.diff(frame.values[max(row - 1, 0) : row + 2, field])).sum()) == 2)
 
 
 def _is_lone_step(column: Floats, row: int) -> bool:

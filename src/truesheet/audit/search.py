@@ -12,14 +12,14 @@ from truesheet.audit.column_statistics import ColumnStatistics
 from truesheet.audit.features import Suspect, find_suspects, find_witness
 from truesheet.audit.laws import Laws, WeighedLaw
 from truesheet.audit.matches import Repetition
-from truesheet.audit.neighbours import Trend
+from truesheet.audit.options import is_explained
 from truesheet.audit.relations import Relation
 from truesheet.audit.repair import Repair
 
-LEAST_CONFIDENCE, _LEAST_TOGETHER = 0.5, 0.65
+LEAST_CONFIDENCE, _LEAST_TOGETHER = 0.55, 0.7
 _WORTH_WATCHING = 0.05
 # A rival is named if it is at least so likely beside the likeliest cell.
-_RIVAL_SHARE, _OF_RIVALS = 0.4, 0.8
+_RIVAL_SHARE, _OF_RIVALS = 0.4, 0.7
 # A table has a typo or two whatever its size, so a cell of a small one is the likelier to be wrong.
 _USUAL_CELLS, _SIZE_WEIGHT = 200, 0.5
 
@@ -51,7 +51,7 @@ def find_typos(laws: Laws, cells: int) -> Iterator[Sequence[Typo]]:
         watched |= {field: set() for field in stale}
         confidences = compute_confidences([each.features for each in fresh], prior)
         for confidence, suspect in zip(confidences, fresh, strict=True):
-            if confidence >= _WORTH_WATCHING and not _follows_rounding(laws, suspect):
+            if confidence >= _WORTH_WATCHING and not is_explained(laws.frame, suspect.row, suspect.laws[0]):
                 watched[suspect.field].add(suspect.row)
                 rated[suspect.field].append((confidence, suspect))
         left = [pair for pairs in rated.values() for pair in pairs if not _is_settled(pair[1], settled)]
@@ -76,19 +76,9 @@ def _choose_typos(ranked: Sequence[tuple[float, Suspect]]) -> list[Typo]:
         rivals = [pair for pair in ranked[at + 1 :] if _reads(suspect, pair[1]) and _reads(pair[1], suspect)]
         if confidence >= LEAST_CONFIDENCE or confidence + sum(pair[0] for pair in rivals) >= _LEAST_TOGETHER:
             if rivals and _compute_odds(rivals[0][0]) >= _RIVAL_SHARE * _compute_odds(confidence):
-                return [_make_typo(each, min(confidence, _OF_RIVALS)) for each in (suspect, rivals[0][1])]
+                return [_make_typo(each, _OF_RIVALS) for each in (suspect, rivals[0][1])]
             return [_make_typo(suspect, confidence)]
     return []
-
-
-def _follows_rounding(laws: Laws, suspect: Suspect) -> bool:
-    """The cell was computed from more digits than the table gives of the measured value that it follows."""
-    frame, (law, evidence), row = laws.frame, suspect.laws[0], suspect.row
-    if not isinstance(law, Relation | Trend) or len(law.inputs) != 1:
-        return False
-    source = law.inputs[0]
-    share = frame.grain[row, source] / abs(frame.values[row, source])
-    return "." in frame.digits[source][row] and bool(evidence.forecast.miss[row] < share < 0.01)
 
 
 def _compute_odds(confidence: float) -> float:
