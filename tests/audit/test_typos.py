@@ -149,6 +149,7 @@ def test_findings_speak_as_the_sheet_is_written(tmp_path):
     (finding,) = json.loads(ran.out)["findings"]
     keys = ("file", "line", "row", "field", "found", "expected", "unit")
     assert [finding[key] for key in keys] == ["parts.csv", 7, "CS 2x20", "Mass [g]", "21,4", "12,4", "g"]
+    assert "gives 12,4 g" in finding["notes"][0]
     assert (ran.status, run(tmp_path, "audit", "parts.csv", "--strict").status) == (0, 1)
     for style in ("sarif", "junit", "github", "gitlab"):
         assert "audit.typo" in run(tmp_path, "audit", "parts.csv", "--format", style).out
@@ -190,6 +191,12 @@ def test_a_shared_cell_is_blamed_once(tmp_path):
     write_project(tmp_path, {"tables/t.yaml": f"title: T\ncolumns: {{b: {{}}, h: {{}}}}\ngroups:\n{groups}"})
     (finding,) = json.loads(run(tmp_path, "audit", "--format", "json").out)["findings"]
     assert [finding[key] for key in ("group", "row", "field", "expected")] == ["G5", None, "h", "53"]
+
+
+def test_a_range_in_a_project_is_not_malformed(tmp_path):
+    rows = "".join(f"  R{n}: {{x: {'2..4' if n == 3 else n}}}\n" for n in range(1, 9))
+    write_project(tmp_path, {"tables/t.yaml": f"title: T\ncolumns: {{x: {{}}}}\nrows:\n{rows}"})
+    assert run(tmp_path, "audit").out == "No findings.\n"
 
 
 def test_a_table_that_cannot_be_read_is_not_passed_over(tmp_path):

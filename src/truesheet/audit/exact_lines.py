@@ -18,7 +18,7 @@ from truesheet.audit.suspicions import Describer, Ground, Suspicion, make_rivals
 _FEWEST_VALUES, _LEAST_SHARE = 6, 0.74
 _REACH = 10
 # The rounding must be so fine that a row cannot meet the law by chance, and an exception far beyond it.
-_COARSEST, _LEAST_MISS = 0.012, 4
+_COARSEST, _LEAST_MISS = 0.015, 4
 _LEAST_SHARE_MISSED = 0.045
 _POWERS = (1, -1, 2, 3, 0.5, -2)
 _DECIDED = 0.7

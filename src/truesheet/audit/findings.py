@@ -1,5 +1,6 @@
 """Turns the suspicions of one table into findings, in the words and with the decimal sign of its sheet."""
 
+import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -69,8 +70,13 @@ class FlagWriter:
             )
             ending = f"the other rows point to {self.write_amount(column, expected)}"
             message += f"but {ending if expected else 'it seems to belong in another column'}"
+        # A point in an id stays, and then the numbers keep theirs too.
+        sign = "." if any("." in each.id for each in rows) else self.write_number(column, ".")
         reasons = [
-            Reason(text, tuple(self.refer(rows[each.row], each.column) for each in places))
+            Reason(
+                re.sub(r"(?<=[0-9])\.(?=[0-9])", sign, text),
+                tuple(self.refer(rows[each.row], each.column) for each in places),
+            )
             for text, places in suspicion.grounds
         ]
         reasons += [Reason(f"likely slip: {suspicion.slip}")] if suspicion.slip else []

@@ -25,15 +25,15 @@ _NEAR_ROWS = 3
 
 
 def find_malformed(
-    rows: Sequence[Row], column: str, read_written: Callable[[Row, str], str]
+    rows: Sequence[Row], column: str, read_written: Callable[[Row, str], str] | None
 ) -> Iterator[tuple[Row, str, str]]:
     """In a column of numbers: the row, its text, and the number that it likeliest stands for."""
     contents = [row.cells[column].content if column in row.cells else None for row in rows]
     numbers = {at: float(each.number.value) for at, each in enumerate(contents) if isinstance(each, Measure)}
     texts = {at: each.text for at, each in enumerate(contents) if isinstance(each, Wording)}
-    # A lone 12..5 reads as a range.
+    # In a sheet, a lone 12..5 reads as a range. In a table's file, that is how one is written.
     ranges = [at for at, each in enumerate(contents) if isinstance(each, Range)]
-    if len(ranges) <= 1 + len(numbers) // 20:
+    if read_written and len(ranges) <= 1 + len(numbers) // 20:
         texts |= {at: text for at in ranges if ".." in (text := read_written(rows[at], column))}
     texts = {at: text for at, text in texts.items() if _NEARLY.fullmatch(text)}
     is_rare, counts = len(set(texts.values())) <= max(2, len(numbers) // 10), Counter(numbers.values())

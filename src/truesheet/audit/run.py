@@ -109,7 +109,7 @@ def _add_weighed(found: dict[Place, Suspicion], words: Describer, laws: Laws, ce
 def _flag_malformed(writer: FlagWriter) -> Iterator[Flag]:
     rows = [row for group in writer.table.groups for row in group.rows]
     for name in list_number_columns(writer.table):
-        for row, text, digits in find_malformed(rows, name, writer.read_written):
+        for row, text, digits in find_malformed(rows, name, writer.read_written if writer.sheet else None):
             right = writer.write_number(name, digits)
             is_stray = text.replace(",", ".") == digits
             fault = "with another decimal sign than the rest" if is_stray else "which is no number"
