@@ -149,7 +149,7 @@ def test_findings_speak_as_the_sheet_is_written(tmp_path):
     (finding,) = json.loads(ran.out)["findings"]
     keys = ("file", "line", "row", "field", "found", "expected", "unit")
     assert [finding[key] for key in keys] == ["parts.csv", 7, "CS 2x20", "Mass [g]", "21,4", "12,4", "g"]
-    assert "gives 12,4 g" in finding["notes"][0]
+    assert "(6,3 g)" in finding["notes"][0]
     assert (ran.status, run(tmp_path, "audit", "parts.csv", "--strict").status) == (0, 1)
     for style in ("sarif", "junit", "github", "gitlab"):
         assert "audit.typo" in run(tmp_path, "audit", "parts.csv", "--format", style).out

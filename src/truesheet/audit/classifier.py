@@ -12,6 +12,7 @@ from truesheet.audit.column_statistics import Features
 from truesheet.audit.frame import Flags, Floats, Indices
 
 _OF_A_BREAK = 0.86
+_ODD_ROW = 3.5
 
 
 @dataclass(frozen=True)
@@ -57,6 +58,8 @@ def _breaks_multiples(features: Features) -> bool:
     The other series of the column must have steps too, or else the step must be an odd one that many rows prove.
     """
     if "break" not in features or features["break least agrees"] < -0.3:
+        return False
+    if features["row unease"] > _ODD_ROW:  # A row that is off in other columns too is of another design.
         return False
     if features["break company"] > 0.6:
         return features["break"] > 9

@@ -7,11 +7,14 @@ import numpy as np
 
 from truesheet.audit.forecast import FEWEST_ROWS
 from truesheet.audit.frame import Floats, Indices, Place, read_value
+from truesheet.audit.laws import Laws
+from truesheet.audit.repair import measure_preference
 from truesheet.audit.suspicions import Describer, Ground, Suspicion
 
 # As natural logarithms of ratios.
 _FITS, _IS_OFF = 0.2, 0.25
 _FARTHEST_SWAP, _FARTHEST_ROW = 4, 2
+_SAME, _DECIDED = 0.05, 1.5
 _RARE = 0.35
 
 
@@ -103,3 +106,17 @@ def _make_suspicions(
             text = f"beside {beside}, it fits {words.header(names[source])}, whose value fits here"
             slip, places = "two cells have changed places", [*places, Place(row, names[source])]
         yield Suspicion(Place(row, names[at]), right, 0.9, [Ground(text, tuple(places))], slip)
+
+
+def find_swapped_partner(words: Describer, laws: Laws, row: int, field: int, right: float) -> Iterator[Suspicion]:
+    """A cell nearby that holds the right value of a blamed one, and that its own laws would exchange for the wrong."""
+    frame = words.frame
+    wrong = float(frame.values[row, field])
+    places = [(row, at) for at in frame.columns if 0 < abs(at - field) <= _FARTHEST_SWAP]
+    places += [(at, field) for at in (row - 1, row + 1) if 0 <= at < len(frame.rows)]
+    for other in places:
+        holds_right = abs(frame.values[other] - right) <= min(_SAME * abs(right), abs(right - wrong) / 4)
+        if holds_right and frame.is_own[other] and measure_preference(laws, *other, wrong, [field]) > _DECIDED:
+            text = f"{words.name(field)} of {words.write_cell(row, field)} fits here, and this value fits there"
+            ground = Ground(text, (frame.place(row, field),))
+            yield Suspicion(frame.place(*other), wrong, 0.8, [ground], "two cells have changed places")

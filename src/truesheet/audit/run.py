@@ -16,7 +16,7 @@ from truesheet.audit.frame import Frame, Place, list_blocks, list_number_columns
 from truesheet.audit.laws import Laws, find_laws
 from truesheet.audit.magnitudes import find_wrong_magnitudes
 from truesheet.audit.malformed import find_malformed, read_numbers_in_texts
-from truesheet.audit.misplaced import find_misplaced
+from truesheet.audit.misplaced import find_misplaced, find_swapped_partner
 from truesheet.audit.names import find_contradicted_names
 from truesheet.audit.orders import find_crossings, find_reversals
 from truesheet.audit.repeated_ids import flag_repeated_ids
@@ -99,6 +99,9 @@ def _add_weighed(found: dict[Place, Suspicion], words: Describer, laws: Laws, ce
     for typos in find_typos(laws, cells):
         own = [describe_typo(words, laws, typo) for typo in typos]
         _add_new(found, own if len(own) == 1 else make_rivals(own[:1], own[1:], own[0].confidence))
+        suspect = typos[0].suspect
+        right = float(typos[0].accusers[0].evidence.forecast.expected[suspect.row])
+        _add_new(found, find_swapped_partner(words, laws, suspect.row, suspect.field, right))
     for check in (find_exceptions, find_crossings, find_reversals):
         rows = {place.row for place in found}
         left = [each for each in check(words, laws) if not rows & {own.row for own in (each.place, *each.rivals)}]

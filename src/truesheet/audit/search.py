@@ -16,7 +16,7 @@ from truesheet.audit.options import is_explained
 from truesheet.audit.relations import Relation
 from truesheet.audit.repair import Repair
 
-LEAST_CONFIDENCE, _LEAST_TOGETHER = 0.55, 0.7
+LEAST_CONFIDENCE, _LEAST_TOGETHER = 0.6, 0.75
 _WORTH_WATCHING = 0.05
 # A rival is named if it is at least so likely beside the likeliest cell.
 _RIVAL_SHARE, _OF_RIVALS = 0.4, 0.7
