@@ -1,4 +1,4 @@
-"""Follows docs/tutorial.md step by step, and reads the PDFs that it promises."""
+"""Follows docs/tutorial.md step by step, and reads the files that it promises."""
 
 import re
 import shlex
@@ -18,7 +18,7 @@ _STEP = re.compile(
 
 def follow(root, run, newline="\n"):
     """`run` takes a folder and the arguments, and gives the status and both outputs. `newline` is the editor's."""
-    shutil.copy(DOCS / "busbars.csv", root)
+    shutil.copy(DOCS / "busbars.xlsx", root)
     typed = []
     for step in _STEP.finditer(PAGE):
         if step["translations"]:
@@ -71,11 +71,12 @@ def _translate(root, table, newline):
 
 def _read_the_result(folder):
     for language, words in {
-        "en": ("Copper busbars", "carry up to 1490 A.", "482 1.79"),
-        "de": ("Stromschienen aus Kupfer", "führen bis zu 1490 A.", "482 1,79"),
-        "it": ("Sbarre di rame", "portano fino a 1490 A.", "482 1,79"),
+        "en": ("Copper busbars", "carry up to 1490 A.", "482 1.79", "Choosing a bar", "5.4 kg"),
+        "de": ("Stromschienen aus Kupfer", "führen bis zu 1490 A.", "482 1,79", "führt den Strom", "5,4 kg"),
+        "it": ("Sbarre di rame", "portano fino a 1490 A.", "482 1,79", "porta la corrente", "5,4 kg"),
     }.items():
         text = " ".join(page_texts(folder / language / "catalog.pdf"))
         assert [word for word in words if word not in text] == [], text
         assert (folder / language / "index.html").is_file()
+        assert 'data-calculator="sizing"' in (folder / language / "range.html").read_text("utf-8")
         assert len(list((folder / language / "datasheets").glob("*.pdf"))) == 3

@@ -39,8 +39,18 @@ def test_each_step_prints_what_is_shown_and_leaves_nothing_to_remark(root):
     assert run(root, "check", "--strict") == (0, "No findings.\n", "")
 
 
+def test_the_calculator_finds_the_bars_that_the_last_step_names(followed, browser):
+    with browser.new_page() as page:
+        page.goto((followed / "build/copper/en/range.html").as_uri())
+        page.fill('[data-calculator] [name="I"]', "1000")
+        page.wait_for_selector('output[name="m"]:has-text("21.4")')
+        passed = page.locator('[data-candidate][data-passed="true"]').all()
+        assert [bar.get_attribute("data-candidate") for bar in passed] == ["CU10 80", "CU10 100"]
+        assert passed[0].locator("a").get_attribute("href").startswith("datasheets/")
+
+
 def test_an_import_without_a_project_tells_how_to_start_an_empty_one(tmp_path):
-    ran = run(tmp_path, "import", tutorial.DOCS / "busbars.csv", "--catalog", "copper", "--table", "busbars")
+    ran = run(tmp_path, "import", tutorial.DOCS / "busbars.xlsx", "--catalog", "copper", "--all")
     assert ran.status == 2
     assert "mkdir catalog_src" in ran.err
 
