@@ -54,7 +54,7 @@ def dist(tmp_path_factory):
 def test_sdist_and_wheel_have_every_file_of_the_package_and_no_catalog(dist):
     with tarfile.open(dist[0]) as sdist, zipfile.ZipFile(dist[1]) as wheel:
         tops, packed = {name.split("/")[1] for name in sdist.getnames()}, set(wheel.namelist())
-    assert tops - {".gitignore"} == {"src", "LICENSE", "README.md", "pyproject.toml", "PKG-INFO"}
+    assert tops - {".gitignore"} == {"src", "LICENSE", "README.md", "CHANGELOG.md", "pyproject.toml", "PKG-INFO"}
     files = (path for path in (CHECKOUT / "src").rglob("*") if path.is_file() and "__pycache__" not in path.parts)
     own = {path.relative_to(CHECKOUT / "src").as_posix() for path in files if not path.name.startswith(".")}
     assert own - packed == set()

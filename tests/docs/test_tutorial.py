@@ -59,6 +59,8 @@ def test_an_import_without_a_project_tells_how_to_start_an_empty_one(tmp_path):
 @pytest.mark.parametrize(("line", "file"), [("rules: [copper]", RULES), ("chapters: [range]", CHAPTER)])
 def test_a_file_that_is_not_listed_is_named(root, command, line, file):
     edit(root, CATALOG, line, "")
+    # Without its rules file, a calculator would be an error of its own.
+    (root / CHAPTER).write_text((root / CHAPTER).read_text("utf-8").partition("```{calculator}")[0], "utf-8")
     ran = run(root, *command)
     assert ran.status == 0
     said = ran.out if file == RULES else ran.err  # Rules that are not applied are a warning, and a chapter a note.

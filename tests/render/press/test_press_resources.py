@@ -1,4 +1,4 @@
-"""Paint that a font or a later layout engine could bring, in pages that are written by hand."""
+"""Paint that a font or a later layout engine could bring, in pages made from bare PDF operators."""
 
 import io
 import zlib
