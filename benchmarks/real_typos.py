@@ -69,7 +69,7 @@ def report(half: str, scores: list[Score]) -> str:
 
     shares = [each.found / each.visible for each in scores if each.visible]
     return (
-        f"{half}\n  typos found, as the mean of {len(shares)} tables: {100 * statistics.fmean(shares or [0]):.0f} %\n"
+        f"{half}\n  typos found, as the mean of {len(shares)} tables: {100 * statistics.fmean(shares or [0]):.1f} %\n"
         f"  false alarms in clean tables: {write_rate([each for each in scores if each.is_clean])}\n"
         f"  other findings in tables with typos: {write_rate([each for each in scores if not each.is_clean])}"
     )

@@ -25,7 +25,7 @@ def test_real_typos_are_scored_by_table(tmp_path):
     wrong = csv_file(tmp_path, springs(("CS 2x20", "Mass [g]", "21.4"), ("CS 4x40", "De [mm]", "49")), "a.csv")
     scores = [benchmark["score"](wrong, {"cells": cells}), benchmark["score"](csv_file(tmp_path, SPRINGS), {})]
     assert benchmark["report"]("all", scores).splitlines()[1:] == [
-        "  typos found, as the mean of 1 tables: 50 %",
+        "  typos found, as the mean of 1 tables: 50.0 %",
         "  false alarms in clean tables: 0 in 80 cells of 1 tables, 0.0 per 1000",
         "  other findings in tables with typos: 1 in 80 cells of 1 tables, 12.5 per 1000",
     ]

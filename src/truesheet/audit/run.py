@@ -62,7 +62,7 @@ def _list_doubtful_texts(sheet: SheetTable | None) -> list[str]:
 def run_plain_checks(
     table: Table, rows: Sequence[Row], shared: Collection[int], header: Callable[[str], str]
 ) -> tuple[dict[Place, Suspicion], Laws | None]:
-    """What needs no weighing, and the laws of the cells that are left."""
+    """What needs no weighing, and the laws of the cells that are left. The trees are fitted to what this leaves."""
     found: dict[Place, Suspicion] = {}
     frame = make_frame(table, rows, shared)
     checks: list[Callable[[Describer], Iterable[Suspicion]]] = [
