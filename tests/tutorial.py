@@ -52,8 +52,10 @@ def _save(path, edit, body, newline):
     if edit == "continued":
         text = path.read_text("utf-8") + body
     elif edit == "changed":
-        text, count = re.subn(rf"^{re.escape(body.partition(':')[0])}:.*\n", body, path.read_text("utf-8"), flags=re.M)
-        assert count == 1
+        text = path.read_text("utf-8")
+        for line in body.splitlines():
+            text, count = re.subn(rf"^{re.escape(line.partition(':')[0])}:.*", line, text, flags=re.M)
+            assert count == 1
     path.parent.mkdir(exist_ok=True)
     path.write_text(text, "utf-8", newline=newline)
 
