@@ -127,7 +127,7 @@ def test_the_cover_photo_fills_the_bleed(folder):
 
 def test_blank_pages_put_each_page_on_its_side_and_the_contents_count_them(folder):
     texts = page_texts(folder / "catalog.pdf")
-    assert [number for number, text in enumerate(texts, 1) if text in (f"Demo {number}", f"{number} Demo")] == [4, 6, 9]
+    assert [number for number, text in enumerate(texts, 1) if not text] == [4, 6, 9]
     assert texts[OPENING].startswith("2 Bolts")
     assert "Bolts 5 2.1 Sizes 7 Index of part numbers 8" in texts[1].replace(" .", "")
 
