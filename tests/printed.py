@@ -1,9 +1,12 @@
 """Builds small projects, and reads their PDFs back."""
 
+import contextlib
+import hashlib
 import shutil
 from pathlib import Path
 
 import pdfplumber
+import pypdfium2
 from projects import write_project
 
 import truesheet
@@ -31,6 +34,11 @@ def starter(root):
 def page_texts(path):
     with pdfplumber.open(path) as pdf:
         return [" ".join(line.split()) for line in map(_lines, pdf.pages)]
+
+
+def page_pixels(path):
+    with contextlib.closing(pypdfium2.PdfDocument(path)) as pdf:
+        return [hashlib.sha256(page.render().to_pil().tobytes()).hexdigest() for page in pdf]
 
 
 def page_lines(path):
