@@ -53,8 +53,9 @@ def test_a_digit_that_the_chapter_lacks_needs_another_layout(tmp_path, layouts):
     assert len(layouts) == 2
 
 
-def test_digits_of_unequal_width_need_another_layout(tmp_path, layouts):
-    theme = {"themes/own/theme.yaml": "{}", "themes/own/print.css": "p { font-variant-numeric: proportional-nums }"}
+@pytest.mark.parametrize("css", ["p { font-variant-numeric: proportional-nums }", "p a { display: inline-block }"])
+def test_digits_of_unequal_width_or_in_another_box_need_another_layout(tmp_path, layouts, css):
+    theme = {"themes/own/theme.yaml": "{}", "themes/own/print.css": css}
     files = make_files("See [](#chapter-late), with 123456789.", **theme) | {"catalog.yaml": SETTINGS + "theme: own\n"}
     assert "page 13," in page_texts(catalog_pdf(tmp_path, files))[-1]
     assert len(layouts) == 2

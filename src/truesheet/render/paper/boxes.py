@@ -76,8 +76,8 @@ class Survey:
     # The rows that a page break runs through.
     broken: set[tuple[int, int]] = field(default_factory=set)
     citations: list[Citation] = field(default_factory=list)
-    # The links that print zeros for a page, and whether those were found.
-    citing: dict[Any, bool] = field(default_factory=dict)
+    # The links in which those were found.
+    citing: set[Any] = field(default_factory=set)
 
 
 def survey(document: Any) -> Survey:
@@ -166,11 +166,10 @@ def _measure_area(box: Any) -> Area:
 def _inspect_link(link: Any, result: Survey) -> None:
     """Of a link over several lines, the last has the page."""
     attributes, last = link.element.attrib, link.children[-1] if link.children else None
-    result.citing.setdefault(link.element, False)
     if isinstance(last, boxes.TextBox) and last.text.endswith(ending := attributes["data-cites"]):
         digits, baseline = len(ending) - len(ending.rstrip("0")), last.position_y + last.baseline
         result.citations.append(Citation(attributes["href"][1:], digits, len(result.pages), last.position_x, baseline))
-        result.citing[link.element] = True
+        result.citing.add(link.element)
 
 
 def _inspect_table(table: Any, number: int, result: Survey) -> None:

@@ -170,6 +170,8 @@ class PaperHtml(Html):
 
     def fill_frame(self, name: str, **values: object) -> Markup:
         images = {path: path for path in self.theme.files}
+        # A template may do anything with a title.
+        self.has_loose_numbers |= " data-cites=" in str(values.get("title"))
         values = {**self.list_shared_values(), "images": images, **values}
         return templates.fill_frame(self.theme, name, {*images, *self.assets, *self.drawings}, **values)
 

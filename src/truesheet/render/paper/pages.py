@@ -140,7 +140,7 @@ def _write_piece(
     foot = 0 if wide[-1] else laid_out.survey.layouts[-1].rest * _POINTS_PER_PIXEL
     anchors[END_ANCHOR] = Anchor(len(wide) - 1, 0, round(foot, 2))
     has_zeros = isinstance(job, PartJob) and job.pages is None
-    if has_zeros and (html.has_loose_numbers or not all(laid_out.survey.citing.values())):
+    if has_zeros and (html.has_loose_numbers or len(laid_out.survey.citing) < laid_out.source.count(" data-cites=")):
         return Rendered(anchors=anchors, wide=wide)
     if not is_sheet:
         # WeasyPrint drops a link whose target it does not see. Merging the catalog gives it the real one.
