@@ -27,13 +27,12 @@ def write_groups():
 
 
 CASES = {
-    "sums, in pieces that are at first shorter than a page": (
-        table(22, more=NO_INDEX),
+    "on its side, with sums, in pieces that are at first shorter than a page": (
+        table(10, 26, more=NO_INDEX),
         "footer: [{label: Total, sum: [c0]}]\n",
-        9,
+        75,
     ),
     "merged cells and sub-headings": (write_groups(), "subheadings: true\n", 36),
-    "on its side": (table(10, 26, more=NO_INDEX), "", 150),
 }
 
 
@@ -41,8 +40,8 @@ CASES = {
 def test_the_pages_are_those_of_one_layout(tmp_path, monkeypatch, case):
     text, options, cells = CASES[case]
     files = {**THEME, "tables/t.yaml": text, "chapters/a.md": CHAPTER.format(options)}
-    # A last page of few rows would be saved by snug type, which a table in pieces does without.
-    monkeypatch.setattr("truesheet.render.paper.filling.list_tightenings", lambda *_: ())
+    # A table that is really long gets no such remedies.
+    monkeypatch.setattr("truesheet.render.paper.layout._MOST_REMEDIES", 0)
     whole = catalog_pdf(tmp_path / "whole", files)
     counts, join = [], pages._join
     monkeypatch.setattr(pieces, "CELLS_IN_A_PIECE", cells)

@@ -1,7 +1,7 @@
 """Cuts a chapter with a very long table into pieces, which are laid out one after another.
 
 A layout takes about 6 kB for each cell. A piece stops some way into the table, its last page is dropped, and the next
-begins with that page's first row. So the pages are those of one layout.
+begins with that page's first row. So the pages are those of one layout, but for what `filling` tries.
 """
 
 import math
