@@ -171,3 +171,11 @@ def test_progress_is_told_for_each_page(tmp_path):
         write_pdf(tmp_path / "a.pdf", put_table(), "", "", ""), pages="1,3-", progress=lambda *own: told.append(own)
     )
     assert told == [(1, 3), (2, 3), (3, 3)]
+
+
+def test_the_commands_of_the_manual(project):
+    manual = (Path(__file__).parents[3] / "docs/pdf.md").read_text("utf-8")
+    write_pdf(project / "catalog.pdf", SPARES, *[""] * 10, put_housings(), "", "")
+    commands = [line.split()[2:] for line in manual.splitlines() if line.startswith("$ truesheet")]
+    assert [run(project, *command).status for command in commands] == [0, 0, 0]
+    assert (project / "catalog_src/bearings/tables/housings.yaml").is_file()

@@ -114,6 +114,13 @@ def test_ruled_rows_go_on_where_words_take_the_place_of_numbers(tmp_path):
     assert read_rows(typeset(tmp_path / "a.pdf", source)) == rows
 
 
+@pytest.mark.parametrize(("last", "second"), [("20", "10"), ("–", "")])
+def test_a_leading_value_holds_for_the_rows_below_unless_its_column_has_dashes(tmp_path, last, second):
+    rows = [[d, str(30 + at), f"KX-{at}"] for at, d in enumerate(["10", "", "15", "", last, ""])]
+    (sheet,) = read_all(write_pdf(tmp_path / "a.pdf", put_table(rows, ["d [mm]", "D [mm]", "Type"])), id=("Type",))
+    assert list_rows(sheet)[1] == ["KX-1", second, "31"]
+
+
 def test_a_bold_first_row_is_no_header(tmp_path):
     content = put_rows([HEADER], top=84, font="Bold") + put_rows(ROWS[:1], font="Bold") + put_rows(ROWS[1:], top=114)
     assert read_rows(write_pdf(tmp_path / "a.pdf", content)) == ROWS

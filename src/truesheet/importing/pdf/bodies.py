@@ -234,6 +234,8 @@ def _find_cut(body: Body, above: Sequence[Line], ruling: Ruling) -> float | None
 
 
 def _is_prose(lines: Sequence[Line]) -> bool:
+    if sum(phrase.is_number for line in lines for phrase in line) > 1:
+        return False
     return median(len(line) for line in lines) < 2 and median(len(line[0].words) for line in lines) > 4
 
 

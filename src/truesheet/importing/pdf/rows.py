@@ -11,6 +11,7 @@ from truesheet.importing.pdf.columns import find_nearest, is_ruled_between, list
 from truesheet.importing.pdf.geometry import Ruling, Span
 from truesheet.importing.pdf.phrases import Line, Phrase, group_lines, is_like_any
 from truesheet.importing.spreadsheet.rows import mask_numbers
+from truesheet.importing.spreadsheet.typed_numbers import is_absent
 
 # What stands below a value and belongs to it: the same in another unit, or its tolerance.
 _ADDITION = re.compile(r"\(.*\)|\[.*\]|±.*")
@@ -330,6 +331,10 @@ class _RowReader:
             if all(pattern) or not pattern[0] or not (is_nested or (pattern in leading and sum(pattern) > 1)):
                 continue
             if at and sum(pattern) > 0.7 * len(pattern) and pattern not in leading:
+                continue
+            # A column that has dashes or merged cells says otherwise what it means.
+            cells = [cell for row in rows.cells if (cell := row[at])]
+            if len(set(cells)) < len(cells) or any(is_absent(cell.phrases[0].text) for cell in cells):
                 continue
             leading += [pattern] * is_nested
             rows.filled.append(at)
