@@ -116,7 +116,7 @@ def test_ruled_rows_go_on_where_words_take_the_place_of_numbers(tmp_path):
 
 @pytest.mark.parametrize(("last", "second"), [("20", "10"), ("–", "")])
 def test_a_leading_value_holds_for_the_rows_below_unless_its_column_has_dashes(tmp_path, last, second):
-    rows = [[d, str(30 + at), f"KX-{at}"] for at, d in enumerate(["10", "", "15", "", last, ""])]
+    rows = [[d, str(30 + at), f"KX-{at}"] for at, d in enumerate(["10", "", "15", "17", last, "25"])]
     (sheet,) = read_all(write_pdf(tmp_path / "a.pdf", put_table(rows, ["d [mm]", "D [mm]", "Type"])), id=("Type",))
     assert list_rows(sheet)[1] == ["KX-1", second, "31"]
 

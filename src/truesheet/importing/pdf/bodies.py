@@ -267,7 +267,10 @@ def _are_unrelated(left: Sequence[Line], right: Sequence[Line], shared: int) -> 
         return False
     if shared < 0.8 * len(fewer) and (_is_prose(left) or _is_prose(right)):
         return True
-    if shared < 0.5 * len(fewer) and len(fewer) > 0.6 * len(more) and len(fewer) > 2:
+    # Prose further on says nothing of a column of values next to the gap.
+    values = sum(any(phrase.is_value for phrase in line) for line in fewer)
+    count = values if values > 1 else len(fewer)
+    if shared < 0.5 * count and count > max(0.6 * len(more), 2):
         return True
     is_stray = len(fewer) <= 2 and len(more) > 4 and all(len(line) == 1 for line in fewer)
     return is_stray and (not shared or abs(fewer[0][0].size / more[0][0].size - 1) > 0.1)
