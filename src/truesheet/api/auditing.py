@@ -70,7 +70,7 @@ def audit_file(
             unread.append(Unread(name, str(error)))
     if not sheets:
         raise UsageError("\n".join(refusals))
-    tables = [_allow_for_print(audited) for audited in audit_tables(_build_tables(sheets, choices))]
+    tables = [_name_pages(audited) for audited in audit_tables(_build_tables(sheets, choices), suggest)]
     ranked: list[tuple[float, Finding]] = []
     entries: list[str] = []
     taken: set[str] = set()
@@ -96,12 +96,11 @@ def _build_tables(sheets: Mapping[str, SheetTable], choices: Choices) -> Iterato
             choices.progress(done, len(sheets))
 
 
-def _allow_for_print(audited: AuditedTable) -> AuditedTable:
-    """A finding in a PDF names its page. A cell that may have been misread is not the catalog's fault."""
+def _name_pages(audited: AuditedTable) -> AuditedTable:
     if not (printing := audited.sheet and audited.sheet.printing):
         return audited
     flags = []
-    for flag in (flag for flag in audited.flags if flag.finding.location not in printing.doubts):
+    for flag in audited.flags:
         page = printing.find_page(flag.finding.location)
         flags.append(replace(flag, finding=replace(flag.finding, message=f"{flag.finding.message} (page {page})")))
     return replace(audited, flags=flags)

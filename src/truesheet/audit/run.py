@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -27,9 +28,17 @@ from truesheet.importing.spreadsheet.sheet_table import SheetTable
 from truesheet.model.table import Row, Table
 
 
-def audit_tables(tables: Iterable[tuple[Table, SheetTable | None]]) -> list[AuditedTable]:
-    """Each by itself, and then against the others. Their names must differ."""
-    return compare_tables([audit_table(table, sheet) for table, sheet in tables])
+def audit_tables(tables: Iterable[tuple[Table, SheetTable | None]], keeps_laws: bool = True) -> list[AuditedTable]:
+    """Each by itself, and then against the others. Their names must differ.
+
+    The laws take more memory than the table, and only suggested rules need them afterwards.
+    """
+    audited = (audit_table(table, sheet) for table, sheet in tables)
+    return compare_tables([own if keeps_laws else _forget_laws(own) for own in audited])
+
+
+def _forget_laws(audited: AuditedTable) -> AuditedTable:
+    return replace(audited, laws=audited.laws and replace(audited.laws, by_field={}, multiples={}))
 
 
 def audit_table(table: Table, sheet: SheetTable | None = None) -> AuditedTable:
