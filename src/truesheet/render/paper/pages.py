@@ -87,7 +87,7 @@ def _render(job: LayoutJob, theme: Theme) -> Rendered:
             pieces.append(_write_piece(job, html, laid_out, variant, kind))
         if not piece.end:
             return _join(pieces)
-        html.piece = Piece(following) if following else Piece(piece.start, 2 * piece.cells)
+        html.piece = Piece(following) if following else Piece(piece.start, 2 * piece.scale)
         del laid_out
         gc.collect()  # The boxes of a layout refer to each other.
 

@@ -1,6 +1,6 @@
 """Cuts a chapter with a very long table into pieces, which are laid out one after another.
 
-A layout takes about 6 kB for each cell. A piece stops some way into the table, its last page is dropped, and the next
+A layout takes about 20 kB for each cell. A piece stops some way into the table, its last page is dropped, and the next
 begins with that page's first row. So the pages are those of one layout, but for what `filling` tries.
 """
 
@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
-CELLS_IN_A_PIECE = 12_000
+CELLS_IN_A_PIECE, _ROWS_IN_A_PIECE = 6000, 800
 _BEGIN, _END = "<!--piece begins-->", "<!--piece ends-->"
 
 
@@ -23,18 +23,19 @@ class Row(NamedTuple):
 class Piece:
     """The stretch of a document that is laid out at once: from `start`, or the beginning, to before `end`.
 
-    The end is found while the document is written. It stays None for the last piece.
+    The end is found while the document is written. It stays None for the last piece. `scale` makes a piece longer.
     """
 
-    def __init__(self, start: Row | None = None, cells: int = 0) -> None:
-        self.start, self.cells = start, cells or CELLS_IN_A_PIECE
+    def __init__(self, start: Row | None = None, scale: int = 1) -> None:
+        self.start, self.scale = start, scale
         self.end: Row | None = None
 
     def choose_rows(self, table: int, rows: int, columns: int) -> range:
         """For a table that stands in no other block. None of a table that lies outside."""
         if (self.start and table < self.start.table) or (self.end and table > self.end.table):
             return range(0)
-        first, most = self.start.place if self.start and self.start.table == table else 0, self.cells / columns
+        first = self.start.place if self.start and self.start.table == table else 0
+        most = self.scale * min(CELLS_IN_A_PIECE / columns, _ROWS_IN_A_PIECE)
         # A small rest is not worth a piece of its own.
         if rows - first <= 1.25 * most:
             return range(first, rows)
