@@ -88,7 +88,7 @@ def check_imported(path, folder):
     (values,) = unmatched.pop("eigenschaften_der_fuehrungen")
     assert len(values) == 9
     assert set(values) <= {text for (text,) in sources["properties"]}
-    computed = {"das_programm_im_ueberblick", "von_der_aufgabe_zum_tisch"}
+    computed = {"von_der_aufgabe_zum_tisch"}
     assert {name for name, own in unmatched.items() if own} == {"waelzkoerperteilung_der_einzelnen_kaefig", *computed}
     without_numbers = {"cage_types", "families", "options"}
     assert {path.stem for path in TABLES.glob("*.yaml")} - found == {"cages", "properties", *without_numbers}
