@@ -5,15 +5,16 @@ import warnings
 from functools import lru_cache
 from typing import NamedTuple
 
-from PIL import Image, ImageCms, ImageOps
+from PIL import Image, ImageCms
 
-from truesheet.source.photos import is_on_its_side, load_profile
+from truesheet.source.photos import is_on_its_side, load_profile, turn_upright
 
 # To scale by less would blur a photo and save little.
 _SLACK = 1.2
 _QUALITY = 88
 # An opaque PNG becomes a JPEG where it has this many bytes and is that many times as large. Line art is neither.
 _HEAVY_PNG, _JPEG_GAIN = 200_000, 4
+_LONGEST_JPEG = 65_500
 _SRGB_GAMMA = 1 / 2.2
 _PLAIN_JPEG_SEGMENTS = {"APP0", "APP14"}
 
@@ -46,12 +47,14 @@ def scale_photo(content: bytes, width: int, keeps_png: bool = False) -> ScaledPh
         elif _is_plain_jpeg(original):
             return ScaledPhoto(content, "jpg", *size)
         original.draft(None, size[::-1] if is_on_its_side(original) else size)
-        upright = _to_eight_bits(ImageOps.exif_transpose(original))
+        upright = _to_eight_bits(turn_upright(original))
         image = _to_srgb(upright.resize(size, Image.Resampling.LANCZOS), original)
     image.info = {}
     if image.has_transparency_data and image.getchannel("A").getextrema()[0] != 255:
         return ScaledPhoto(_save(image, "PNG"), "png", *size)
     image = image.convert(image.mode.removesuffix("A"))
+    if max(size) > _LONGEST_JPEG:
+        return ScaledPhoto(_save(image, "PNG"), "png", *size)
     jpeg = _save(image, "JPEG", quality=_QUALITY, subsampling=0, optimize=True)
     if is_png and (len(png := _save(image, "PNG")) < max(_HEAVY_PNG, _JPEG_GAIN * len(jpeg)) or keeps_png):
         return ScaledPhoto(png, "png", *size)
@@ -61,7 +64,7 @@ def scale_photo(content: bytes, width: int, keeps_png: bool = False) -> ScaledPh
 def decode_photo(content: bytes) -> tuple[Image.Image, ImageCms.ImageCmsProfile | None, bool]:
     """All its pixels, upright, with their profile and whether it is a PNG. Without a profile, it is sRGB or CMYK."""
     with warnings.catch_warnings(action="ignore"), _open(content) as original:
-        image, profile = _to_eight_bits(ImageOps.exif_transpose(original)), load_profile(original)
+        image, profile = _to_eight_bits(turn_upright(original)), load_profile(original)
         image = image if profile or image.mode == "CMYK" else _to_srgb(image, original)
         return image, profile, original.format == "PNG"
 

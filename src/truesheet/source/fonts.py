@@ -1,6 +1,7 @@
 """Reads a theme's font file, and says why one cannot be used."""
 
 import io
+import logging
 from functools import lru_cache
 from typing import Any
 
@@ -39,12 +40,17 @@ def read_font(
 ) -> bytes | None:
     """One font. `named` is where theme.yaml names the file, and `family` chooses from a collection."""
     content = files.read_content(path, findings, limits.FONT_BYTES)
+    # Without a handler, Python prints what fontTools logs: a line for each damaged record.
+    logger, handler = logging.getLogger("fontTools"), logging.NullHandler()
+    logger.addHandler(handler)
     try:
         return None if content is None else _extract_font(content, family and family.text, needs_space)
     except _WrongFamily as fault:
         findings.add(THEME_FILE, f"{named.text} {fault.args[0]}", (family or named).location, fault.args[1])
     except _Unusable as fault:
         findings.add(THEME_FILE, f"this font cannot be used: {fault.args[0]}", Location(path), fault.args[1])
+    finally:
+        logger.removeHandler(handler)
     return None
 
 

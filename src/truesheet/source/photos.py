@@ -14,6 +14,15 @@ from truesheet.model.figure import Figure
 # For an image that does not say how large it is meant to be.
 _DOTS_PER_INCH = 150
 _ORIENTATION = 0x0112
+_TURNS = {
+    2: Image.Transpose.FLIP_LEFT_RIGHT,
+    3: Image.Transpose.ROTATE_180,
+    4: Image.Transpose.FLIP_TOP_BOTTOM,
+    5: Image.Transpose.TRANSPOSE,
+    6: Image.Transpose.ROTATE_270,
+    7: Image.Transpose.TRANSVERSE,
+    8: Image.Transpose.ROTATE_90,
+}
 
 
 def read_photo(name: str, path: str, content: bytes, findings: Collector) -> Figure | None:
@@ -48,6 +57,12 @@ def read_photo(name: str, path: str, content: bytes, findings: Collector) -> Fig
 
 def is_on_its_side(image: Image.Image) -> bool:
     return image.getexif().get(_ORIENTATION) in (5, 6, 7, 8)
+
+
+def turn_upright(image: Image.Image) -> Image.Image:
+    """Pillow's `exif_transpose` also writes the other tags anew, which fails if a camera gave one the wrong type."""
+    turn = _TURNS.get(image.getexif().get(_ORIENTATION, 1))
+    return image.copy() if turn is None else image.transpose(turn)
 
 
 def load_profile(image: Image.Image) -> ImageCms.ImageCmsProfile | None:
