@@ -7,10 +7,11 @@ from pathlib import Path
 import atheris
 
 with atheris.instrument_imports(include=["truesheet"]):
+    import binaries
     import spreadsheets
     import targets
 
-TARGETS, WORDS = targets.TARGETS | spreadsheets.TARGETS, [*targets.WORDS, ";"]
+TARGETS, WORDS = targets.TARGETS | spreadsheets.TARGETS | binaries.TARGETS, [*targets.WORDS, ";"]
 
 
 def main() -> None:

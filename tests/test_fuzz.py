@@ -7,8 +7,17 @@ from pathlib import Path
 import pytest
 
 FUZZ = runpy.run_path(str(Path(__file__).parent.parent / "fuzz/targets.py"))
-FUZZ["TARGETS"] |= runpy.run_path(str(Path(__file__).parent.parent / "fuzz/spreadsheets.py"))["TARGETS"]
-ROUNDS = {"delimited": 200, "audit": 20, "number_format": 1000}
+for more in ("spreadsheets", "binaries"):
+    FUZZ["TARGETS"] |= runpy.run_path(str(Path(__file__).parent.parent / f"fuzz/{more}.py"))["TARGETS"]
+ROUNDS = {
+    "delimited": 200,
+    "audit": 20,
+    "number_format": 1000,
+    "dxf": 40,
+    "pdf_drawing": 8,
+    "pdf_table": 10,
+    "profile": 10,
+}
 ROUNDS |= {"cell": 2000, "expression": 1000, "yaml": 800, "table": 60, "rules": 50, "chapter": 50}
 
 
