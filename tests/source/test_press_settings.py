@@ -6,6 +6,7 @@ from PIL import ImageCms
 from projects import findings, marked, only_finding, write_project
 
 import truesheet
+from truesheet.loading import read_sources
 from truesheet.source.press import PRESS
 
 PROFILE = (Path(__file__).parents[1] / "compatibility/format1-additions/themes/ropes/ideal.icc").read_bytes()
@@ -116,3 +117,10 @@ def test_inks_far_from_their_colour_are_a_warning(tmp_path, color, inks, said):
 )
 def test_the_usual_inks_of_a_colour_pass_also_where_no_press_reaches_it(tmp_path, color, inks):
     assert findings(tmp_path, themed(f"colors: {{accent: '{color}'}}\npress: {{inks: {{accent: [{inks}]}}}}")) == []
+
+
+@pytest.mark.parametrize("space", ["\xa0", "\u202f"])
+def test_a_no_break_space_may_stand_before_a_unit(tmp_path, space):
+    write_project(tmp_path, themed(f"press: {{bleed: 2{space}mm, inks: {{accent: [90{space}%, 60, 0, 20]}}}}\n"))
+    (catalog,) = read_sources(tmp_path).catalogs.values()
+    assert (catalog.theme.press.bleed, catalog.theme.press.inks) == (2, {"accent": (90, 60, 0, 20)})

@@ -29,7 +29,7 @@ from truesheet.source.schema import Schema
 from truesheet.typeset.writer import Writer
 
 TITLE = schema.wording("The caption.")
-WIDTH = schema.matching("Its share of the text's width.", r"(?:100|[1-9][0-9])(?: ?%)?", "from 10 % to 100 %")
+WIDTH = schema.matching("Its share of the text's width.", r"(?:100|[1-9][0-9])(?:\s?%)?", "from 10 % to 100 %")
 FIGURE_TARGET = TargetKind("figure", Word.FIGURE)
 
 

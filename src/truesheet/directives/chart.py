@@ -71,7 +71,7 @@ class ChartDirective(Directive):
             "smooth": schema.flag("Whether the points are joined by a curve, and not by straight lines."),
             "marks": schema.listing("Points that are singled out, such as an operating point.", MARK),
             "width": WIDTH,
-            "height": schema.matching("That of its grid.", r"(?:[3-9][0-9]|1[0-9][0-9]|200) ?mm", "30 mm to 200 mm"),
+            "height": schema.matching("That of its grid.", r"(?:[3-9][0-9]|1[0-9][0-9]|200)\s?mm", "30 mm to 200 mm"),
         },
     )
     argument = "the chart, or the table or calculation that it draws"

@@ -45,7 +45,7 @@ class ImageDirective(Directive):
             "width": WIDTH,
             "height": schema.matching(
                 "Its height. A single photo is cropped to it.",
-                r"(?:[5-9]|1?[1-9][0-9]|10[0-9]|200) ?mm",
+                r"(?:[5-9]|1?[1-9][0-9]|10[0-9]|200)\s?mm",
                 "5 mm to 200 mm",
             ),
         },

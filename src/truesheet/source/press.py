@@ -17,7 +17,7 @@ from truesheet.source.files import Files
 from truesheet.source.ink_colors import describe_difference, estimate_color
 from truesheet.source.schema import Schema
 
-BLEED = schema.matching("How far colour runs past the edge.", r"0|1?[0-9](?:\.[0-9]+)? ?mm", "like 3 mm")
+BLEED = schema.matching("How far colour runs past the edge.", r"0|1?[0-9](?:\.[0-9]+)?\s?mm", "like 3 mm")
 INKS = Schema(
     "the inks",
     {
@@ -44,7 +44,7 @@ PRESS = Schema(
 _BLEED, _MIN_PPI = "3 mm", 225
 # Of 255: a colour with no channel below this may well be 1 % of ink.
 _NEARLY_WHITE = 248
-_PERCENT = re.compile(r"(100(?:\.0+)?|[0-9]{1,2}(?:\.[0-9]+)?) ?%?")
+_PERCENT = re.compile(r"(100(?:\.0+)?|[0-9]{1,2}(?:\.[0-9]+)?)\s?%?")
 _FIXED = {parse_color("#fff"): ("the paper", PAPER), parse_color("#000"): ("the black of drawings and codes", BLACK)}
 _DEVICES = {"mntr": "a screen", "scnr": "a camera or scanner", "link": "a conversion between two devices"}
 
