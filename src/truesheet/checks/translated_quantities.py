@@ -2,20 +2,27 @@
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
 from fractions import Fraction
-from functools import cached_property
 from itertools import pairwise
-from typing import NamedTuple
 
-from babel import Locale
-
-from truesheet.language.bound_words import SIGNS, Limit, is_same_limit, list_limits
-from truesheet.language.mentions import BroughtUnits, Mention, is_worded, may_have_mentions, read_mentions
+from truesheet.checks.passages import (
+    Difference,
+    Pair,
+    Passage,
+    find_side,
+    is_converted,
+    is_same_sign,
+    is_same_value,
+    list_amounts,
+    take_pairs,
+)
+from truesheet.checks.translated_limits import compare_limits
+from truesheet.language.bound_words import SIGNS
+from truesheet.language.mentions import Mention, is_worded, may_have_mentions, read_mentions
 from truesheet.language.number_words import find_implied_number, list_cardinals
 from truesheet.language.subject_words import list_subjects
-from truesheet.language.unit_words import NO_UNIT, Sizes, is_symbol, list_named_units
+from truesheet.language.unit_words import NO_UNIT, is_symbol, list_named_units
 
 _NUMBER = re.compile(r"[0-9]+(?:[.,'’][0-9]+|[ \xa0][0-9]{3}(?![0-9]))*")
 _LARGEST_WORD = 12
@@ -24,54 +31,11 @@ _COLD = re.compile(
     r"cold|cool|frost|freez|below|lower|less|drop|kalt|kält|kühl|unter|minus|negativ|niedrig|tiefer|senk|\bum\b"
     r"|fredd|gel[oa]|sotto|meno|inferior|riduz|ridu[rc]"
 )
-# Of the words that may or may not give a limit, those that mostly do.
-_OVER_OR_UNDER = {"over", "under", "über", "unter", "sopra", "sotto"}
-_DIRECTED = _OVER_OR_UNDER | {"from", "ab", "bis"}
-_LOOSE_LIMITS = _DIRECTED | {"within", "innerhalb", "entro", "more", "less", "mehr", "weniger", "più", "meno"}
 # What stands before a number that only names something.
 _LABEL = re.compile(
     r"(?:\b[A-Z]{2,}|(?i:\b(?:no|nr|n|art|cod)[.°]|\b(?:part|number|item|article|code|version|firmware|type|model|series"
     r"|section|teil|\w*nummer|artikel|typ|modell|serie|abschnitt|codice|articolo|versione|tipo|modello|sezione))):?\s$"
 )
-
-
-class Difference(NamedTuple):
-    """A difference, in words that follow "this translation". It is certain if no right translation could have it."""
-
-    text: str
-    is_certain: bool = False
-
-
-@dataclass(frozen=True)
-class Passage:
-    """A text in one language, as `read_mentions` takes it."""
-
-    text: str
-    locale: Locale
-    units: BroughtUnits
-
-    @cached_property
-    def named_units(self) -> Sizes:
-        return list_named_units(self.text.replace("\xa0", " "), self.locale.language)
-
-    @cached_property
-    def free_units(self) -> Sizes:
-        """Those that it names, but not after a number."""
-        free = list(self.text.replace("\xa0", " "))
-        for mention in read_mentions(self.text, self.locale, self.units):
-            if mention.unit_text and not mention.is_optional:
-                free[mention.start : mention.end] = " " * (mention.end - mention.start)
-        return list_named_units("".join(free), self.locale.language)
-
-    def quote(self, mention: Mention, last: Mention | None = None) -> str:
-        return f"'{self.text[mention.start : (last or mention).end]}'"
-
-
-class _Pair(NamedTuple):
-    """A mention in the source, and the one that stands for it in the translation."""
-
-    source: Mention
-    target: Mention
 
 
 def find_differences(source: Passage, target: Passage) -> list[Difference]:
@@ -88,7 +52,7 @@ def _compare(source: Passage, target: Passage, *joins: bool) -> Iterator[Differe
     lost, added = (
         list(read_mentions(s.text, s.locale, s.units, join)) for s, join in zip((source, target), joins, strict=True)
     )
-    pairs = _take_pairs(lost, added)
+    pairs = take_pairs(lost, added)
     for pair in pairs:
         yield from _compare_pair(pair, source, target)
     yield from _describe_unpaired(lost, added, source, target)
@@ -99,72 +63,7 @@ def _compare(source: Passage, target: Passage, *joins: bool) -> Iterator[Differe
         yield Difference(f"has {' '.join(theirs)} where the source has {' '.join(ours)}")
 
 
-def _take_pairs(lost: list[Mention], added: list[Mention]) -> list[_Pair]:
-    """Takes them out of the lists, the best matches first, and gives them in the order of the source."""
-
-    def are_stated(one: Mention, other: Mention) -> bool:
-        return not (one.is_optional or other.is_optional)
-
-    # Two mentions match if they share a key and pass the test.
-    rounds: Sequence[tuple[Callable[[Mention], Iterable[object]], Callable[[Mention, Mention], bool]]] = (
-        (_list_values, lambda a, b: _is_alike(a, b) and a.kind == b.kind and _find_side(a) == _find_side(b)),
-        (_list_values, lambda a, b: _is_alike(a, b) and are_stated(a, b)),
-        (_list_amounts, lambda a, b: _is_converted(a, b) and not (a.is_optional and b.is_optional)),
-        (_list_values, are_stated),
-        (_list_values, lambda a, b: "implied" not in (a.kind, b.kind) and _is_alike(a, b)),
-        (_list_values, lambda a, b: "implied" in (a.kind, b.kind) or bool(a.unit_text and b.unit_text)),
-        (lambda mention: filter(None, [mention.digits]), are_stated),
-    )
-    pairs = []
-    for list_keys, test in rounds:
-        free, by_key, left = dict(enumerate(added)), defaultdict(list), []
-        for place, other in free.items():
-            for key in list_keys(other):
-                by_key[key].append(place)
-        for mention in lost:
-            places = (place for key in list_keys(mention) for place in by_key[key] if place in free)
-            if (found := next((place for place in places if test(mention, free[place])), None)) is None:
-                left.append(mention)
-            else:
-                pairs.append(_Pair(mention, free.pop(found)))
-        lost[:], added[:] = left, free.values()
-    return sorted(pairs, key=lambda pair: pair.source.start)
-
-
-def _list_values(mention: Mention) -> Sequence[object]:
-    return sorted(mention.value) if isinstance(mention.value, frozenset) else [mention.value]
-
-
-def _list_amounts(mention: Mention) -> Sequence[object]:
-    """In base units."""
-    if not isinstance(mention.value, Fraction):
-        return []
-    value = -mention.value if mention.sign == "-" else mention.value
-    return sorted((size.dimension, value * size.scale + size.offset) for size in mention.units if size)
-
-
-def _is_same_value(one: Mention, other: Mention) -> bool:
-    return any(value in _list_values(other) for value in _list_values(one))
-
-
-def _is_alike(one: Mention, other: Mention) -> bool:
-    return _is_same_sign(one, other) and not one.units.isdisjoint(other.units)
-
-
-def _is_same_sign(one: Mention, other: Mention) -> bool:
-    return "?" in (one.sign, other.sign) or (one.sign == "-") == (other.sign == "-") or one.value == 0
-
-
-def _is_converted(one: Mention, other: Mention) -> bool:
-    """Whether they are exactly the same in two units, as 1.5 m and 1500 mm are."""
-    return one.units.isdisjoint(other.units) and not {*_list_amounts(one)}.isdisjoint(_list_amounts(other))
-
-
-def _find_side(mention: Mention) -> str | None:
-    return mention.limit.means if mention.limit and not mention.limit.is_doubtful else None
-
-
-def _compare_pair(pair: _Pair, source: Passage, target: Passage) -> Iterator[Difference]:
+def _compare_pair(pair: Pair, source: Passage, target: Passage) -> Iterator[Difference]:
     one, other = pair
     if "implied" in (one.kind, other.kind):
         # "An hour" may stand for 1 h, but "a screw" does not for 1 mm.
@@ -176,8 +75,8 @@ def _compare_pair(pair: _Pair, source: Passage, target: Passage) -> Iterator[Dif
     if one.is_optional and other.is_optional and not (one.unit_text and other.unit_text and one.value != 1):
         return
     changed = f"has {target.quote(other)} where the source has {source.quote(one)}"
-    if not _is_converted(one, other):
-        if not _is_same_value(one, other):
+    if not is_converted(one, other):
+        if not is_same_value(one, other):
             marks = _list_marked(one, source)
             if marks and marks == _list_marked(other, target):
                 if _is_name(one, source) or _is_name(other, target):
@@ -189,17 +88,17 @@ def _compare_pair(pair: _Pair, source: Passage, target: Passage) -> Iterator[Dif
                 # The same digits, with a mark or a power more or less.
                 has_unit = bool(one.unit_text and other.unit_text) and one.units == other.units
                 yield Difference(changed, has_unit or _is_power_lost(pair))
-        elif not _is_same_sign(one, other):
+        elif not is_same_sign(one, other):
             yield Difference(changed, _is_sign_certain(pair, source, target))
         elif one.units.isdisjoint(other.units):
             if None not in one.units | other.units or (one.unit_text and other.unit_text):
                 yield Difference(changed, _is_unit_certain(pair))
             elif not _is_unit_elsewhere(*((one, other, target) if None in other.units else (other, one, source))):
                 yield Difference(changed)
-    yield from _compare_limits(pair, source, target)
+    yield from compare_limits(pair, source, target)
 
 
-def _is_power_lost(pair: _Pair) -> bool:
+def _is_power_lost(pair: Pair) -> bool:
     """As in 106 for 10⁶."""
     values = {mention.value for mention in pair}
     power = re.fullmatch("10([1-9][0-9]?)", pair.source.digits)
@@ -211,7 +110,7 @@ def _list_marked(mention: Mention, passage: Passage) -> list[str]:
     return re.findall(r"[0-9]+(?:[.,/][0-9]+)+", passage.text[mention.start : mention.end])
 
 
-def _is_sign_certain(pair: _Pair, source: Passage, target: Passage) -> bool:
+def _is_sign_certain(pair: Pair, source: Passage, target: Passage) -> bool:
     """Words can carry a sign, as "undersize" does. So only a temperature without any such word is beyond doubt."""
     plain, passage = (pair.target, target) if pair.source.sign == "-" else (pair.source, source)
     is_temperature = all(size and size.dimension == (("°C", 1),) for size in pair.source.units | pair.target.units)
@@ -219,7 +118,7 @@ def _is_sign_certain(pair: _Pair, source: Passage, target: Passage) -> bool:
     return is_temperature and is_stated and not _COLD.search(plain.clause)
 
 
-def _is_unit_certain(pair: _Pair) -> bool:
+def _is_unit_certain(pair: Pair) -> bool:
     """Two symbols for the same kind of quantity, of which one is at least ten times the other."""
     sizes = [size for mention in pair for size in mention.units if size]
     if len(sizes) != 2 or not all(is_symbol(m.unit_text) and m.kind != "name" for m in pair):
@@ -233,59 +132,6 @@ def _is_unit_elsewhere(stated: Mention, bare: Mention, passage: Passage) -> bool
     if re.match(r" ?[^\W\d\x00-\u024f]", passage.text[bare.end : bare.end + 2]):
         return True  # Not all the units of another script are known.
     return not stated.units.isdisjoint(passage.free_units)
-
-
-def _compare_limits(pair: _Pair, source: Passage, target: Passage) -> Iterator[Difference]:
-    one, other = pair.source.limit, pair.target.limit
-    quoted = source.quote(pair.source)
-
-    def list_near(mention: Mention, passage: Passage) -> list[Limit]:
-        return list_limits(mention.clause, passage.locale.language)
-
-    def describe(before: Limit, after: Limit, is_certain: bool = False) -> Difference:
-        return Difference(f"has '{after.text}' at {quoted}, where the source has '{before.text}'", is_certain)
-
-    if one and other and one.text in SIGNS and other.text in SIGNS:
-        is_plain = one.says == one.means and other.says == other.means
-        if is_plain and (one.says != other.says or (one.text in "<>") != (other.text in "<>")):
-            # "> 3 mm is a fault" may stand for "≤ 3 mm", but nothing with ≥ can.
-            yield describe(one, other, {one.text, other.text} == {"≤", "≥"})
-        elif not is_same_limit(one, other):
-            yield describe(one, other)
-    elif one and other and not (one.is_doubtful or other.is_doubtful):
-        is_stricter = {one.is_strict, other.is_strict} == {True, False} and one.means == other.means
-        if is_stricter or not (is_same_limit(one, other) or _is_reach(one, other, pair)):
-            yield describe(one, other)
-    elif one and other and one.is_doubtful and other.is_doubtful:
-        if {one.text, other.text} <= _DIRECTED and not is_same_limit(one, other):
-            yield describe(one, other)
-    elif firm := next((limit for limit in (one, other) if limit and not limit.is_doubtful), None):
-        mention, passage = (pair.target, target) if firm is one else (pair.source, source)
-        near = [*list_near(mention, passage), *filter(None, [mention.limit])]
-        # A loose "to" or "von" elsewhere in the clause says nothing.
-        near = [each for each in near if not each.is_doubtful or each.text in _LOOSE_LIMITS or each == mention.limit]
-        if mention.limit and mention.limit.text in _OVER_OR_UNDER:
-            near = [mention.limit]
-        is_understood = is_worded(passage.locale) or (firm is one and firm.text in SIGNS)
-        if mention.joint == "range" or any(is_same_limit(firm, each) or _is_reach(firm, each, pair) for each in near):
-            return
-        if one and other:
-            yield describe(one, other)
-        elif is_understood or near:
-            yield Difference(f"{'lacks' if firm is one else 'adds'} the limit '{firm.text}' at {quoted}")
-    elif pair.source.kind in ("number", "placeholder"):
-        ours, theirs = (
-            [x for x in list_near(*side) if not x.is_doubtful] for side in zip(pair, (source, target), strict=True)
-        )
-        if len(ours) == len(theirs) == 1 and not is_same_limit(ours[0], theirs[0]):
-            yield describe(ours[0], theirs[0])
-
-
-def _is_reach(one: Limit, other: Limit, pair: _Pair) -> bool:
-    """German and Italian say "up to" also of a value that is reached from above."""
-    return any(limit.text.startswith(("bis", "fino")) for limit in (one, other)) and (
-        pair.source.sign == "-" or "down to" in (one.text, other.text)
-    )
 
 
 def _describe_unpaired(
@@ -318,11 +164,11 @@ def _describe_unpaired(
 
 def _is_said_in_words(mention: Mention, passage: Passage) -> bool:
     """As 30 min is in "half an hour"."""
-    amounts, language = {*_list_amounts(mention)}, passage.locale.language
+    amounts, language = {*list_amounts(mention)}, passage.locale.language
     for word in re.finditer(r"\w+", passage.text) if amounts else ():
         if count := find_implied_number(word[0].casefold(), language):
             units = list_named_units(passage.text[word.start() : word.end() + 12], language)
-            if not amounts.isdisjoint(_list_amounts(Mention("implied", *word.span(), count, units=units))):
+            if not amounts.isdisjoint(list_amounts(Mention("implied", *word.span(), count, units=units))):
                 return True
     return False
 
@@ -333,10 +179,10 @@ def _has_other_digits(source: str, target: str) -> bool:
     return bool(theirs - ours) or any(len(digits) > 2 or int(digits) > _LARGEST_WORD for digits in ours - theirs)
 
 
-def _find_swaps(pairs: Sequence[_Pair], source: Passage, target: Passage) -> Iterator[Difference]:
+def _find_swaps(pairs: Sequence[Pair], source: Passage, target: Passage) -> Iterator[Difference]:
     stated = [pair for pair in pairs if not (pair.source.is_optional or pair.target.is_optional)]
     counts = Counter((pair.source.value, pair.source.sign == "-") for pair in stated)
-    by_unit: dict[object, list[_Pair]] = defaultdict(list)
+    by_unit: dict[object, list[Pair]] = defaultdict(list)
     for pair in stated:
         if counts[pair.source.value, pair.source.sign == "-"] == 1 and not _is_name(pair.source, source):
             by_unit[pair.source.kind == "date", _find_dimension(pair.source)].append(pair)
@@ -377,7 +223,7 @@ def _find_dimension(mention: Mention) -> object:
     return sizes[0].dimension if sizes and not is_doubtful else None
 
 
-def _is_swapped(first: _Pair, second: _Pair, source: Passage, target: Passage) -> bool:
+def _is_swapped(first: Pair, second: Pair, source: Passage, target: Passage) -> bool:
     """Clauses keep their order in a translation, unless their subjects move too. Within one, the order is free."""
     ours = [list_subjects(pair.source.clause, source.locale.language) for pair in (first, second)]
     theirs = [list_subjects(pair.target.clause, target.locale.language) for pair in (first, second)]
@@ -387,5 +233,5 @@ def _is_swapped(first: _Pair, second: _Pair, source: Passage, target: Passage) -
     (a, b), (c, d) = (({*one} - {*other}, {*other} - {*one}) for one, other in (ours, theirs))
     if a & c or b & d:
         return False
-    is_limited = _find_side(first.source) != _find_side(second.source)  # Then the limits tell which is which.
+    is_limited = find_side(first.source) != find_side(second.source)  # Then the limits tell which is which.
     return bool(a & d or b & c) or (is_turned and not is_limited)

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from truesheet.checks.translated_quantities import Difference, Passage
+from truesheet.checks.passages import Difference, Passage
 from truesheet.language.unit_words import Sizes, is_symbol, read_unit
 
 # Each has two sides, which a translation keeps. The German and Italian words are model-translated.

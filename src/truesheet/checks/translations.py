@@ -11,7 +11,8 @@ from typing import assert_never
 
 from babel import Locale
 
-from truesheet.checks.translated_quantities import Difference, Passage, find_differences
+from truesheet.checks.passages import Difference, Passage
+from truesheet.checks.translated_quantities import find_differences
 from truesheet.checks.translated_terms import find_changed_terms
 from truesheet.findings import Collector, FindingCode
 from truesheet.hints import format_list, shorten
