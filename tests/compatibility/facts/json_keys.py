@@ -2,11 +2,14 @@
 
 import json
 import shlex
+import shutil
 from collections import defaultdict
+from pathlib import Path
 
 from commands import run
 from compatibility.facts import Fact
 from compatibility.frozen import copy_project
+from pdf_sheets import put_table, write_pdf
 
 # Under the name of their output. They run beside the projects that `_write_projects` makes.
 _REPORTS = ("check --project mistyped --catalog chains", "audit ropes.csv", "audit --project audited --catalog chains")
@@ -17,13 +20,16 @@ _RUNS = {
     "check-sarif": [f"{_REPORTS[0]} --format sarif"],
     "check-gitlab": [f"{_REPORTS[0]} --format gitlab"],
     "audit": [f"{command} --format json" for command in _REPORTS[1:]],
+    "audit-unread": ["audit ropes.pdf --decimal point --format json"],
     "audit-sarif": [f"{_REPORTS[2]} --format sarif"],
     "audit-gitlab": [f"{_REPORTS[2]} --format gitlab"],
     "calc": ["calc language loads=100,400,200 --project old --catalog chains --format json"],
     "calc-select": ["calc lift m=2000 --select chain --project old --catalog chains --format json"],
+    "calc-select-warnings": ["calc lift F=3 --select rope --project added --catalog tow-ropes --format json"],
     "calc-listing": ["calc --project old --format json"],
     "code": [f"code {code} --project old --catalog chains --format json" for code in ("S06-005H", "S06-020R", "S06")],
     "export": ["export --project old --catalog chains --format json"],
+    "export-additions": [f"export --project added --catalog {name}" for name in ("straps", "rigging", "hoists")],
     "diff": ["diff old new --format json"],
     "i18n-status": ["i18n status --project old --format json"],
 }
@@ -33,13 +39,15 @@ _TABLE_PARTS = ("columns", "groups", "rows", "rows.*", "notes")
 _NAMED = {
     *("calc.steps", "calc-listing.calculations", "calc-listing.calculations.*.inputs", "code.fields"),
     *("calc-select.candidates[].inputs", "calc-select.candidates[].steps"),
+    *("calc-select-warnings.candidates[].inputs", "calc-select-warnings.candidates[].steps"),
     *("export.translations", "export.tables", "i18n-status.languages", "diff.catalogs", "diff.catalogs.*.tables"),
     *(f"export.tables.*.{part}" for part in (*_TABLE_PARTS, "cell_notes", "cell_notes.*", "translations")),
     *(f"export.tables.*.translations.*.{part}" for part in _TABLE_PARTS),
     *(f"diff.catalogs.*.tables.*.{part}" for part in ("added", "added.*", "removed", "removed.*")),
 }
+_NAMED |= {path.replace("export", "export-additions", 1) for path in _NAMED if path.startswith("export.")}
 # The keys whose values a program branches on.
-_CHOSEN = ("status", "kind", "guard", "severity", "level", "type", "datasheets")
+_CHOSEN = ("status", "kind", "guard", "severity", "level", "type", "datasheets", "role")
 _TYPES = {dict: "object", list: "array", str: "string", int: "number", float: "number", bool: "boolean"}
 
 _CHAINS = "catalog_src/chains/tables/chains.yaml"
@@ -74,6 +82,7 @@ _CHANGES = (
     (_EXAMPLES, "m: 1200", "m: 1300"),
     (_EXAMPLES, "press:", "mill:"),
 )
+_WARNING = ("rules/lifting.yaml", "    verdicts:\n", "    verdicts:\n      - {require: S < 9, severity: warning}\n")
 # Mass is a quarter of the length, but in one row.
 _ROPES = [(f"R{n}", n, f"{n / 4 * (10 if n == 70 else 1):.3f}") for n in range(10, 130, 10)]
 
@@ -126,6 +135,10 @@ def _write_projects(folder):
     _write_table(copy_project(folder / "audited") / "catalog_src/chains/tables/ropes.yaml", _ROPES)
     lines = ["Part,Length [m],Mass [kg]", *(",".join(map(str, row)) for row in _ROPES)]
     (folder / "ropes.csv").write_text("\n".join(lines) + "\n", "utf-8")
+    # Its second page is a scan, which is not read.
+    printed = put_table([list(map(str, row)) for row in _ROPES], lines[0].split(","))
+    write_pdf(folder / "ropes.pdf", printed, "800 0 0 800 0 0 cm /Scan Do")
+    _edit(shutil.copytree(Path(__file__).parent.with_name("format1-additions"), folder / "added"), [_WARNING])
 
 
 def _edit(root, edits):
