@@ -28,6 +28,7 @@ from truesheet.cli import (
 )
 from truesheet.cli.options import ProjectOption
 from truesheet.errors import UsageError
+from truesheet.stack import call_with_room
 
 app = typer.Typer(
     help="Keep a technical catalog as one source, prove its numbers, and publish it as HTML and PDF.",
@@ -93,7 +94,7 @@ def main() -> None:
     atexit.register(gc.freeze)  # Spares a last search through all of them.
     try:
         # On Windows, Typer would replace --product "c*" by the files that match, even in quotes.
-        app(prog_name="truesheet", windows_expand_args="i18n" in sys.argv)
+        call_with_room(lambda: app(prog_name="truesheet", windows_expand_args="i18n" in sys.argv))
     except UsageError as error:
         print(f"error: {error}", file=sys.stderr)
         sys.exit(2)

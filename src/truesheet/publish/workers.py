@@ -14,6 +14,7 @@ from truesheet.model.theme import Theme
 from truesheet.publish.keys import list_native_software, list_software
 from truesheet.render.jobs import Job, Rendered, WebJob
 from truesheet.render.running import get_ready, run
+from truesheet.stack import call_with_room
 
 
 class Workers(Protocol):
@@ -90,7 +91,7 @@ def _start_worker(parent: int) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # The parent hears Ctrl-C too, and ends its workers.
     threading.Thread(target=_end_with, args=(parent,), daemon=True).start()
     gc.disable()
-    get_ready(Theme())
+    call_with_room(lambda: get_ready(Theme()))
     gc.freeze()
 
 

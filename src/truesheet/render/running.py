@@ -6,6 +6,7 @@ from typing import assert_never
 from truesheet.model.theme import Theme
 from truesheet.render.fonts import load_metrics
 from truesheet.render.jobs import CitationsJob, Job, LayoutJob, MergeJob, Rendered, ThemeFault, WebJob
+from truesheet.stack import call_with_room
 
 
 def get_ready(theme: Theme) -> None:
@@ -22,6 +23,10 @@ def get_ready(theme: Theme) -> None:
 
 
 def run(job: Job, theme: Theme) -> Rendered:
+    return call_with_room(lambda: _run(job, theme))
+
+
+def _run(job: Job, theme: Theme) -> Rendered:
     try:
         if isinstance(job, WebJob):
             from truesheet.render.web.pages import render_web
