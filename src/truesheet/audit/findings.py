@@ -20,6 +20,7 @@ from truesheet.quantities.rounding import count_exact_places, to_places
 
 _CONFIDENCES = ((0.97, "very high"), (0.85, "high"), (0, "moderate"))
 _NEAR_ROWS = 4
+_POINT = r"(?<=[0-9])\.(?=[0-9])"
 
 
 @dataclass(frozen=True)
@@ -70,14 +71,12 @@ class FlagWriter:
             )
             ending = f"the other rows point to {self.write_amount(column, expected)}"
             message += f"but {ending if expected else 'it seems to belong in another column'}"
-        # A point in an id stays, and then the numbers keep theirs too.
-        sign = "." if any("." in each.id for each in rows) else self.write_number(column, ".")
         reasons = [
             Reason(
-                re.sub(r"(?<=[0-9])\.(?=[0-9])", sign, text),
+                self._write_numbers_in(text, rows, column),
                 tuple(self.refer(rows[each.row], each.column) for each in places),
             )
-            for text, places in suspicion.grounds
+            for text, places in {ground.text: ground for ground in suspicion.grounds}.values()
         ]
         reasons += [Reason(f"likely slip: {suspicion.slip}")] if suspicion.slip else []
         rivals = tuple(self.refer(rows[each.row], each.column) for each in suspicion.rivals)
@@ -114,6 +113,17 @@ class FlagWriter:
             unit=self.table.columns[column].unit.name if column in self.table.columns else None,
         )
         return Flag(finding, confidence, cell, tuple(reasons), rivals)
+
+    def _write_numbers_in(self, text: str, rows: Sequence[Row], column: str) -> str:
+        """With the decimal sign of the column. A point in an id, a header or a quoted text stays."""
+        names = {
+            *(row.id for row in rows),
+            *(row.group or "" for row in rows),
+            *map(self.write_header, self.table.columns),
+        }
+        kept = sorted((name for name in names if "." in name), key=lambda name: (-len(name), name))
+        pattern = "|".join([*(rf"(?<![0-9]){re.escape(name)}(?![0-9])" for name in kept), "'[^']*'", _POINT])
+        return re.sub(pattern, lambda match: self.write_number(column, ".") if match[0] == "." else match[0], text)
 
     def _name_cell(self, cell: CellRef) -> str:
         return "its id" if cell.column == "id" else f"{self.write_header(cell.column)} of {cell.row}"

@@ -12,6 +12,7 @@ import numpy as np
 
 from truesheet.audit.forecast import FEWEST_ROWS
 from truesheet.audit.frame import Flags, Floats, Frame
+from truesheet.audit.options import is_filler
 from truesheet.audit.suspicions import Describer, Ground, Suspicion, make_rivals
 
 # All distances are in powers of ten.
@@ -204,7 +205,18 @@ def _make_charge(frame: Frame, row: int, field: int, comparisons: dict[int, list
     margin = len(accusing) - len(defending - (accomplices if len(accusing) > 1 else set()))
     # A code such as 102 for 1000 has powers of ten of its own.
     is_coded = all(at is not None and at not in frame.columns for at in accusing)
-    return _Charge(field, accusers, margin) if margin > 0 and not is_named and not is_coded else None
+    is_meant = is_named or is_coded or is_filler(frame, row, field)
+    is_meant = is_meant or (accusing == {None} and _is_odd_item(frame.values[:, field], row, power))
+    return _Charge(field, accusers, margin) if margin > 0 and not is_meant else None
+
+
+def _is_odd_item(column: Floats, row: int, power: int) -> bool:
+    """In a list without order or likeness, a factor of ten that would not even bring the value among the others."""
+    others = np.abs(np.delete(column, row))
+    others, mended = others[~np.isnan(others)], abs(column[row]) / 10.0**power
+    moves = np.sign(np.diff(others))
+    is_mixed = min((moves > 0).sum(), (moves < 0).sum()) > 1 and others.max() > 2 * others.min()
+    return bool(abs(power) == 1 and is_mixed and not others.min() <= mended <= others.max())
 
 
 def _make_suspicion(words: Describer, row: int, charge: _Charge) -> Suspicion:

@@ -4,7 +4,7 @@ import numpy as np
 
 from truesheet.audit.frame import Flags, Floats, Frame
 from truesheet.audit.laws import WeighedLaw
-from truesheet.audit.matches import Repetition
+from truesheet.audit.matches import Lookup, Repetition
 from truesheet.audit.neighbours import Trend
 from truesheet.audit.relations import Relation
 
@@ -37,7 +37,52 @@ def is_option(frame: Frame, row: int, lead: WeighedLaw) -> bool:
 
 def is_explained(frame: Frame, row: int, lead: WeighedLaw) -> bool:
     """Whether a cell that does break its tightest law has a plain reason to."""
-    return _follows_rounding(frame, row, lead) or _ends_curve(frame, row, lead) or _is_chosen_point(frame, row, lead)
+    reasons = (_follows_rounding, _ends_curve, _is_chosen_point, _outruns_law, _overrides_group, _starts_series)
+    field = lead.law.field
+    is_plain = is_filler(frame, row, field) or _is_only_amount(frame.values[:, field], row)
+    return is_plain or any(reason(frame, row, lead) for reason in reasons)
+
+
+def _starts_series(frame: Frame, row: int, lead: WeighedLaw) -> bool:
+    """A rising column starts again where a text changes, and only a series that runs across the change objects."""
+    neighbours = lead.evidence.forecast.neighbours
+    if not isinstance(lead.law, Trend) or lead.law.inputs or neighbours is None or row < _OFTEN:
+        return False
+    around = frame.values[row - 1 : row + _OFTEN, lead.law.field]
+    if len(around) <= _OFTEN or row - 1 not in neighbours[:, row] or around[0] <= around[1:].max():
+        return False
+    runs = ((set(own[row - _OFTEN : row]), set(own[row : row + _OFTEN])) for own in frame.texts.values())
+    is_new = any(len(before) == len(after) == 1 and before != after for before, after in runs)
+    return is_new and bool((np.diff(around[1:]) >= 0).all())
+
+
+def _outruns_law(frame: Frame, row: int, lead: WeighedLaw) -> bool:
+    """A curve levels off where a straight line would cross zero, to a sign that no cell of the column has."""
+    column, expected = frame.values[:, lead.law.field], lead.evidence.forecast.expected[row]
+    is_smallest = abs(column[row]) == np.nanmin(np.abs(column))
+    return bool(is_smallest and column[row] * expected < 0 and not (column * expected > 0).any())
+
+
+def _overrides_group(frame: Frame, row: int, lead: WeighedLaw) -> bool:
+    """Its group gives the value once for all rows, so someone took the trouble to write another for this one."""
+    if not isinstance(lead.law, Lookup):
+        return False
+    mates = [at for at, other in enumerate(frame.rows) if other.group == frame.rows[row].group and at != row]
+    is_shared = ~frame.is_own[mates, lead.law.field]
+    return bool((frame.values[mates, lead.law.field][is_shared] == lead.evidence.forecast.expected[row]).any())
+
+
+def is_filler(frame: Frame, row: int, field: int) -> bool:
+    """The least or greatest value of a whole map, which fills the part of it where there is no reading."""
+    values, value = frame.values[:, frame.columns], frame.values[row, field]
+    is_same = values == value
+    is_limit = value in (np.nanmin(values), np.nanmax(values))
+    return is_limit and bool((is_same[row] & (is_same.sum(axis=0) >= _OFTEN)).sum() >= _OFTEN)
+
+
+def _is_only_amount(column: Floats, row: int) -> bool:
+    """All other rows have none, and no slip of the hand makes an amount of a zero."""
+    return not np.nan_to_num(np.delete(column, row)).any()
 
 
 def _follows_rounding(frame: Frame, row: int, lead: WeighedLaw) -> bool:

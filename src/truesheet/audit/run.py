@@ -8,6 +8,7 @@ import numpy as np
 
 from truesheet.audit.comparison import compare_tables
 from truesheet.audit.copies import find_copies
+from truesheet.audit.curves import find_bends
 from truesheet.audit.evidence import describe_typo
 from truesheet.audit.exact_lines import find_exceptions
 from truesheet.audit.findings import FlagWriter
@@ -15,6 +16,7 @@ from truesheet.audit.flags import AuditedTable, Flag
 from truesheet.audit.forecast import FEWEST_ROWS
 from truesheet.audit.frame import Frame, Place, list_blocks, list_number_columns, make_frame
 from truesheet.audit.laws import Laws, find_laws
+from truesheet.audit.lone_cells import find_overlong, find_repeats, find_transpositions
 from truesheet.audit.magnitudes import find_wrong_magnitudes
 from truesheet.audit.malformed import find_malformed, read_numbers_in_texts
 from truesheet.audit.misplaced import find_misplaced, find_swapped_partner
@@ -104,18 +106,29 @@ def _add_new(found: dict[Place, Suspicion], suspicions: Iterable[Suspicion]) -> 
 
 def _add_weighed(found: dict[Place, Suspicion], words: Describer, laws: Laws, cells: int) -> dict[Place, Suspicion]:
     """The checks that follow the trees speak only of rows in which nothing has been blamed."""
-    found = dict(found)
+    found, repeats = dict(found), list(find_repeats(words, laws))  # Before the trees change any value.
     for typos in find_typos(laws, cells):
         own = [describe_typo(words, laws, typo) for typo in typos]
         _add_new(found, own if len(own) == 1 else make_rivals(own[:1], own[1:], own[0].confidence))
         suspect = typos[0].suspect
         right = float(typos[0].accusers[0].evidence.forecast.expected[suspect.row])
         _add_new(found, find_swapped_partner(words, laws, suspect.row, suspect.field, right))
-    for check in (find_exceptions, find_crossings, find_reversals):
+    for check in (find_exceptions, find_transpositions, find_overlong, find_bends, find_crossings, find_reversals):
         rows = {place.row for place in found}
         left = [each for each in check(words, laws) if not rows & {own.row for own in (each.place, *each.rivals)}]
         _add_new(found, left)
-    return found
+    return found | {each.place: each for each in _place_repeats(found, repeats)}
+
+
+def _place_repeats(found: dict[Place, Suspicion], repeats: Sequence[Suspicion]) -> Iterator[Suspicion]:
+    """A copied value breaks a relation, for which the other column may have been blamed. Then both are named."""
+    for own in repeats:
+        rows = {place.row for ground in own.grounds for place in (own.place, *ground.places)}
+        blamed = [each for place, each in found.items() if place.row in rows]
+        if not blamed:
+            yield own
+        elif len(blamed) == 1 and blamed[0].place in own.grounds[0].places[1:] and not blamed[0].rivals:
+            yield from make_rivals([own], blamed, own.confidence)
 
 
 def _flag_malformed(writer: FlagWriter) -> Iterator[Flag]:

@@ -18,7 +18,7 @@ from truesheet.importing.spreadsheet.typed_numbers import is_quantity, split_uni
 ID_JOINER = " × "
 TOTAL = re.compile(r"(?i)(?:grand |sub)?totale?s?:?|(?:gesamt|zwischen)?summe:?|sum:?|gesamt:?|somma:?")
 
-_ID_HEADER = re.compile(
+ID_HEADER = re.compile(
     r"(?i)\b(?:id|typ[eo]?|modell?o?|part|item|sku|code|codice|sigla|name|designation|art\b)|artic|artikel|bezeichnung"
 )
 _PRICE = re.compile(
@@ -49,7 +49,7 @@ def choose_ids(
     # Prices change from year to year, and ids must not.
     prices = {at for at in visible if _is_price(header.headings[at], columns[at])}
     unique = [at for at in visible if at not in prices and _are_unique([columns[at]])]
-    named = [at for at in unique if at not in measured and _ID_HEADER.search(header.headings[at].label)]
+    named = [at for at in unique if at not in measured and ID_HEADER.search(header.headings[at].label)]
     if not is_repeating:
         outcome = f"so the ids are in {header.describe_column(named[0])}" if named else "which also serve as ids"
         remarks.append(f"{header.describe_column(first)} holds measured values, {outcome}; --id names another column")
