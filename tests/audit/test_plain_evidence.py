@@ -113,3 +113,9 @@ def test_reasons_have_the_decimal_comma_and_ids_keep_their_point(audit):
     rows[4][1] = "3,5"
     notes = " ".join(audit("id;m", rows)["M5.5", "m"].notes)
     assert ("0,0" in notes, "0.0" in notes, ".5 (" in notes, ",5 (" in notes) == (True, False, True, False)
+
+
+def test_the_first_row_of_a_steep_series_has_not_slid(audit):
+    sizes = [8, 10, 12, 14, 16, 18, 20, 22, 24, 28, 32, 36, 40, 44]
+    rows = [(d, round(0.418 * d**2, 1), round(0.46 * d**2, 1), round(0.63 * d**2), round(0.698 * d**2)) for d in sizes]
+    assert not audit("id;d;m1;m2;F1;F2", named(rows))

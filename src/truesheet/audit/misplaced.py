@@ -31,10 +31,12 @@ def find_misplaced(words: Describer, names: Sequence[str]) -> Iterator[Suspicion
     if len(regular) < FEWEST_ROWS:
         return
     logs = np.log(np.where(values == 0, np.nan, np.abs(values)))
-    expected, around = _interpolate(logs, regular)
+    expected, around = _interpolate(logs, regular, 0.5)
     misses = np.abs(logs - expected)
+    # An end row may go on by a whole step too. In a steep series, that can be as far as the next column is away.
+    least = np.minimum(misses, np.abs(logs - _interpolate(logs, regular, 1)[0]))
     usual = np.array([np.quantile(own[~np.isnan(own)], 0.8) if (own >= 0).any() else 0 for own in misses[regular].T])
-    for row in np.flatnonzero((misses > np.maximum(4 * usual, 0.1)).any(axis=1)).tolist():
+    for row in np.flatnonzero((least > np.maximum(4 * usual, 0.1)).any(axis=1)).tolist():
         if min(abs(other - row) for other in around[row]) > _FARTHEST_ROW:
             continue
         has_trace = is_odd is not None and bool(is_odd[row])
@@ -44,15 +46,15 @@ def find_misplaced(words: Describer, names: Sequence[str]) -> Iterator[Suspicion
         yield from _make_suspicions(words, row, names, values[row], sources, around[row], is_slide)
 
 
-def _interpolate(logs: Floats, regular: Indices) -> tuple[Floats, list[tuple[int, int]]]:
-    """Each row from the regular rows on both sides of it, or at an end from the next two."""
+def _interpolate(logs: Floats, regular: Indices, reach: float) -> tuple[Floats, list[tuple[int, int]]]:
+    """Each row from the regular rows on both sides of it, or at an end from the next two, by `reach` of their step."""
     around = []
     for row in range(len(logs)):
         others = regular[regular != row]
         at = min(max(int(np.searchsorted(others, row)), 1), len(others) - 1)
         around.append((int(others[at - 1]), int(others[at])))
     first, second = np.array(around).T
-    share = ((np.arange(len(logs)) - first) / (second - first)).clip(-0.5, 1.5)
+    share = ((np.arange(len(logs)) - first) / (second - first)).clip(-reach, 1 + reach)
     return logs[first] + (logs[second] - logs[first]) * share[:, None], around
 
 

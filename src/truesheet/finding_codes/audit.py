@@ -31,8 +31,8 @@ AUDIT_NOT_A_NUMBER = FindingCode(
     """
     A column of numbers has a text that is nearly a number.
 
-    `1O5` has the letter O for a zero, and `0.0.767` has two decimal signs. Such a cell is imported as words, and no rule
-    checks it. Type the number again.
+    `1O5` has the letter O for a zero, and `0.0.767` has two decimal signs. Such a cell is imported as words, and no
+    rule checks it. Type the number again.
     """,
     is_waivable=True,
 )
