@@ -70,7 +70,7 @@ def audit_file(
             unread.append(Unread(name, str(error)))
     if not sheets:
         raise UsageError("\n".join(refusals))
-    tables = [_name_pages(audited) for audited in audit_tables(_build_tables(sheets, choices), suggest)]
+    tables = [_name_pages(audited, sheets) for audited in audit_tables(_build_tables(sheets, choices), suggest)]
     ranked: list[tuple[float, Finding]] = []
     entries: list[str] = []
     taken: set[str] = set()
@@ -96,13 +96,17 @@ def _build_tables(sheets: Mapping[str, SheetTable], choices: Choices) -> Iterato
             choices.progress(done, len(sheets))
 
 
-def _name_pages(audited: AuditedTable) -> AuditedTable:
+def _name_pages(audited: AuditedTable, sheets: Mapping[str, SheetTable]) -> AuditedTable:
     if not (printing := audited.sheet and audited.sheet.printing):
         return audited
     flags = []
     for flag in audited.flags:
-        page = printing.find_page(flag.finding.location)
-        flags.append(replace(flag, finding=replace(flag.finding, message=f"{flag.finding.message} (page {page})")))
+        message, place = flag.finding.message, f"page {printing.find_page(flag.finding.location)}"
+        # A message that ends with another table's value must not seem to put that on this page.
+        others = (cell for reason in flag.reasons for cell in reason.cells if f"the table {cell.table} " in message)
+        if (other := next(others, None)) and (theirs := sheets[other.table].printing):
+            place = f"this cell is on {place}, that one on page {theirs.find_page(other.location)}"
+        flags.append(replace(flag, finding=replace(flag.finding, message=f"{message} ({place})")))
     return replace(audited, flags=flags)
 
 

@@ -119,7 +119,7 @@ def _read_page(page: Any, number: int, content: PdfContent) -> None:
         pictures = take_pictures(page, [text.handle for text in objects.texts.values()])
         glyphs = read_glyphs(page, text_page, objects, pictures)
     ruling = pictures.find_rules()
-    found = find_page_tables(glyphs, ruling, number)
+    found = find_page_tables(glyphs, ruling, number, page.get_height())
     content.tables += found.tables
     for start in dict.fromkeys(found.unread):
         content.obstacles[f"numbers in columns that could not be read as a table, from '{shorten(start)}'"].append(

@@ -108,8 +108,11 @@ def _read_text(
         else:
             doubt = f"the font {font or 'there'} does not tell one of its characters" if character == UNKNOWN else ""
             glyph = Glyph(character, left, right, baseline, size, angle, is_bold, follows_space, 0, doubt)
-            is_figure = character in "0123456789" and not angle % 90
-            glyphs.append(_shrink_small_figure(glyph, text_page, place, shown) if is_figure else glyph)
+            # Measuring each letter would be slow, and a mark is no part of a word.
+            is_in_word = bool(glyphs) and not follows_space and glyphs[-1].text.isalpha() and glyphs[-1].size == size
+            may_be_small = character in "0123456789" or ("a" <= character <= "z" and not is_in_word)
+            is_measured = may_be_small and not angle % 90
+            glyphs.append(_shrink_small_glyph(glyph, text_page, place, shown) if is_measured else glyph)
         follows_space = False
     return list(_finish(glyphs, hidden)), follows_space
 
@@ -144,11 +147,11 @@ def _read_character(text_page: Any, place: int, symbol_font: str) -> str:
     return UNKNOWN if category[0] == "C" else character
 
 
-def _shrink_small_figure(glyph: Glyph, text_page: Any, place: int, shown: Transform) -> Glyph:
-    """A font's own raised and lowered figures claim the full size, and only their outline tells."""
+def _shrink_small_glyph(glyph: Glyph, text_page: Any, place: int, shown: Transform) -> Glyph:
+    """A font's own raised letters and small figures claim the full size, and only their outline tells."""
     left, right, bottom, top = read_values(raw.FPDFText_GetCharBox, text_page, place, count=4, kind=ctypes.c_double)
     ink = Box(*shown.transformPoint((left, top)), *shown.transformPoint((right, bottom)))
     low, high = sorted((glyph.baseline - turn_point(end, glyph.angle)[1]) / glyph.size for end in (ink[:2], ink[2:]))
-    if 0.2 < high - low < 0.52 and (low > 0.18 or (low < -0.07 and high < 0.4)):
+    if 0.2 < high - low < 0.52 and (low > 0.18 or (glyph.text.isdigit() and low < -0.07 and high < 0.4)):
         return glyph._replace(baseline=glyph.baseline - low * glyph.size, size=0.62 * glyph.size)
     return glyph

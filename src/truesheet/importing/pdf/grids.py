@@ -46,6 +46,9 @@ def build_grid(table: PrintedTable, file: str, name: str, signs: frozenset[str])
     if table.filled:
         called = format_list([format_column(at) for at in sorted(table.filled)])
         remarks.append(f"empty cells in column {called} take the value above them, as these stand once for each group")
+    if table.carried:
+        called = format_list([f"'{shorten(cell.text, 20)}' on page {cell.place.page}" for cell in table.carried])
+        remarks.append(f"merged cells are taken to go on in the empty ones across a page break: {called}")
     parts = TableParts(
         notes,
         [rows[at] for at in head[:depth]],

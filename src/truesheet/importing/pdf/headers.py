@@ -82,6 +82,23 @@ def count_header_lines(lines: Sequence[Line], columns: Sequence[Span], ruling: R
     return count
 
 
+def is_subheading(upper: Sequence[Line], lines: Sequence[Line], columns: Sequence[Span], ruling: Ruling) -> bool:
+    """Whether the first of the lines divides the headings above it, although it has numbers, such as grades."""
+    if not upper or len(lines) < 2 or len(line := lines[0]) < 2:
+        return False
+    top, level, corner = upper[0][0].level, line[0].level, columns[0].middle
+    if not ruling.list_across(top, level, corner) and ruling.list_across(top, level, line[-1].middle):
+        # The first column's heading is merged down to here.
+        is_closed = list_full_rules(ruling, columns, level, lines[1][0].level)
+        if is_closed and not is_like_any(line[0], (own[0] for own in lines[1:] if line[0].left < columns[0].right)):
+            return line[0].left > columns[0].right or not line[0].is_value
+    named = sum(own[0].left < columns[0].right for own in lines[1:])
+    if line[0].left < columns[0].right or named < 0.9 * (len(lines) - 1):
+        return False
+    start = columns[max(find_nearest(columns, line[0].middle) - 1, 0)].right
+    return 0 < max(sum(phrase.middle > start for phrase in own) for own in upper) < len(line)
+
+
 def _is_heading_row(line: Line, below: Sequence[Line], columns: Sequence[Span], has_header: bool) -> bool:
     if has_header and any(p.is_number for p in line) and is_like_any(line[0], (own[0] for own in below)):
         return False

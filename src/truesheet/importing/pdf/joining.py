@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import replace
 
+from truesheet.importing.pdf.breaks import carry_over_breaks
 from truesheet.importing.pdf.printed import PrintedCell, PrintedTable
 from truesheet.importing.pdf.surroundings import NUMBERED_CAPTION
 from truesheet.importing.spreadsheet.header_units import read_unit, split_header
@@ -25,9 +26,12 @@ def trim_title(text: str) -> str:
 
 def join_continued(tables: Sequence[PrintedTable]) -> list[PrintedTable]:
     joined: list[PrintedTable] = []
+    breaks: list[list[int]] = []
+    tables = _drop_running_heads(tables)
     for before, table in zip([None, *tables], tables, strict=False):
         if before and _goes_on(joined[-1], before, table):
             first = joined[-1]
+            breaks[-1].append(len(first.rows))
             known = {note.text for note in first.notes}
             joined[-1] = replace(
                 first,
@@ -38,7 +42,20 @@ def join_continued(tables: Sequence[PrintedTable]) -> list[PrintedTable]:
             )
         else:
             joined.append(table)
-    return joined
+            breaks.append([])
+    return [carry_over_breaks(table, own) for table, own in zip(joined, breaks, strict=True)]
+
+
+def _drop_running_heads(tables: Sequence[PrintedTable]) -> list[PrintedTable]:
+    """A page's first line is no title if, on another page, the first table has a title of its own below it."""
+    firsts = {table.page: table for table in reversed(tables)}.values()
+    heads = {own.top_line for own in firsts if not own.is_title_on_top and find_title(own) not in own.top_line}
+    return [
+        replace(table, caption=table.caption[table.has_title :], heading="")
+        if table.is_title_on_top and table.top_line in heads
+        else table
+        for table in tables
+    ]
 
 
 def _list_headers(table: PrintedTable) -> list[list[str]]:

@@ -19,11 +19,24 @@ from truesheet.importing.pdf.columns import (
 )
 from truesheet.importing.pdf.geometry import Box, Ruling, Span, turn_point, unite
 from truesheet.importing.pdf.glyphs import Glyph
-from truesheet.importing.pdf.headers import count_header_lines, find_header_lines, opens_body, read_header
+from truesheet.importing.pdf.headers import (
+    count_header_lines,
+    find_header_lines,
+    is_subheading,
+    opens_body,
+    read_header,
+)
 from truesheet.importing.pdf.phrases import Line, Phrase, find_phrases, group_lines
 from truesheet.importing.pdf.printed import PrintedCell, PrintedTable, make_cell
 from truesheet.importing.pdf.rows import read_rows
-from truesheet.importing.pdf.surroundings import find_caption, find_heading, find_notes
+from truesheet.importing.pdf.surroundings import (
+    find_caption,
+    find_heading,
+    find_notes,
+    is_in_margin,
+    is_unit_line,
+    spell_top_line,
+)
 
 _LEAST_GLYPHS = 12
 _MOST_SEEDS = 400
@@ -48,6 +61,14 @@ class _Layout:
         return unite(phrase.box for phrase in self.phrases)
 
 
+@dataclass(frozen=True)
+class _PageTop:
+    """The first line of a page of that height."""
+
+    line: Line
+    height: float
+
+
 @dataclass
 class PageTables:
     """The tables of a page in reading order. `unread` has the first line of each block of numbers that is in none."""
@@ -56,13 +77,14 @@ class PageTables:
     unread: list[str] = field(default_factory=list)
 
 
-def find_page_tables(glyphs: Sequence[Glyph], ruling: Ruling, page: int) -> PageTables:
+def find_page_tables(glyphs: Sequence[Glyph], ruling: Ruling, page: int, height: float) -> PageTables:
     by_angle: dict[int, list[Glyph]] = defaultdict(list)
     for glyph in glyphs:
         by_angle[glyph.angle].append(glyph)
     rulings = {angle: Ruling((), ()) if angle % 90 else ruling.turn(angle) for angle in by_angle}
     phrases = {angle: find_phrases(own, rulings[angle]) for angle, own in by_angle.items()}
     found = PageTables()
+    top = _PageTop(next(iter(group_lines(phrases.get(0, ()))), []), height)
     for angle in sorted(by_angle, key=lambda angle: -len(by_angle[angle])):
         if angle % 90 or len(by_angle[angle]) < _LEAST_GLYPHS:
             continue
@@ -72,7 +94,7 @@ def find_page_tables(glyphs: Sequence[Glyph], ruling: Ruling, page: int) -> Page
         phrases = {other: [p for p in own if p.words[0] not in used] for other, own in phrases.items()}
         boxes = [layout.box for layout in layouts]
         for layout in _order(layouts):
-            found.tables.append(_read_table(layout, phrases[angle], boxes, rulings[angle], page, angle))
+            found.tables.append(_read_table(layout, phrases[angle], boxes, rulings[angle], page, angle, top))
         found.unread += [*_find_unread(phrases[angle]), *_find_left_over(phrases[angle], layouts)]
     return found
 
@@ -165,6 +187,8 @@ def _part_header(
         lines.insert(0, above.pop())
     upper = find_header_lines(above, lines[0], columns, ruling, size)
     count = count_header_lines(lines, columns, ruling, sum(map(len, upper)) >= len(columns) / 2)
+    while count < 3 and is_subheading([*upper, *lines[:count]], lines[count:], columns, ruling):
+        count += 1
     if 0 < count < len(lines):
         upper = find_header_lines([*above, *lines[:count]], lines[count], columns, ruling, size)
         upper = upper if len(upper) >= count else lines[:count]
@@ -234,7 +258,7 @@ def _split_halves(layout: _Layout) -> Iterator[_Layout]:
 
 
 def _read_table(
-    layout: _Layout, free: Sequence[Phrase], boxes: Sequence[Box], ruling: Ruling, page: int, angle: int
+    layout: _Layout, free: Sequence[Phrase], boxes: Sequence[Box], ruling: Ruling, page: int, angle: int, top: _PageTop
 ) -> PrintedTable:
     made: dict[int, PrintedCell] = {}
 
@@ -250,7 +274,10 @@ def _read_table(
     boxes = [other for other in boxes if other != box]
     wide = box._replace(left=min(box.left, layout.window.left), right=max(box.right, layout.window.right))
     caption = find_caption(free, wide, boxes, layout.size)
+    if caption and caption[0][0] in top.line and is_in_margin(top.line, top.height, box, layout.size):
+        caption = caption[1:]
     heading = find_heading(free, wide, layout.size)
+    title = caption[0] if caption and not is_unit_line(" ".join(p.text for p in caption[0])) else heading
     return PrintedTable(
         page=page,
         box=box.turn(-angle),
@@ -262,6 +289,8 @@ def _read_table(
         filled=frozenset(rows.filled),
         caption=[make_cell(line, page, angle) for line in caption],
         heading=" ".join(phrase.text for phrase in heading),
+        top_line=spell_top_line(top.line),
+        is_title_on_top=bool(title) and title[0] in top.line,
         has_rules=len(list_full_rules(ruling, layout.columns, box.top - layout.size, box.bottom + layout.size)) > 1,
         has_bold_header=any(phrase.is_bold for phrase in layout.header),
         notes=[make_cell(note, page, angle) for note in find_notes(free, wide, boxes, layout.size)],

@@ -258,6 +258,9 @@ def _absorb_scripts(host: Word) -> Word:
         if above.isdecimal() and below.isdecimal() and "0" not in (above, below) and host.text[-1:].isdigit():
             pieces += [Piece(above, "raised"), Piece("/"), Piece(below, "lowered")]
         else:
+            # After a space, a mark may begin the next footnote of its line.
+            is_apart = not lower and stack[0].follows_space and stack[0].left - host.right > _SPACE * host.size
+            pieces += [Piece(" ")] * (is_apart and host.text != "10")
             both = [Piece(above, "raised"), Piece(below, "lowered")]
             pieces += (piece for piece in (both[::-1] if host.text[-1:].isalpha() else both) if piece.text)
     everything = (host, *host.scripts)

@@ -32,6 +32,7 @@ class PrintedTable:
 
     `headings` has those over each column, from the top. `bands` are the headings before rows, and `filled` the columns
     whose empty cells took the value above. `caption` has the lines right above it, and `heading` names the section.
+    `top_line` is the first line of its page. `carried` has the merged cells that were continued over a break.
     """
 
     page: int
@@ -47,6 +48,9 @@ class PrintedTable:
     notes: Sequence[PrintedCell]
     has_rules: bool
     has_bold_header: bool
+    top_line: str
+    is_title_on_top: bool
+    carried: Sequence[PrintedCell] = ()
 
     @property
     def has_title(self) -> bool:

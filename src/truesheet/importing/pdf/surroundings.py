@@ -11,6 +11,8 @@ NUMBERED_CAPTION = re.compile(r"(?i)(?:tab(?:le|elle|ella|leau|la)?\.?) ?[0-9][0
 
 _MARKED = re.compile(r"[^\w\s(]|\(?(?:[0-9]{1,2}|[a-z])\)|[0-9]{1,2}\.? |(?i:notes?|hinweise?|anmerkung(?:en)?|nota)\b")
 _MOST_NOTES = 20
+_PAGE_NUMBER = re.compile(r"(?i)(?:page|seite|pagina|pag\.|[ps]\.)? ?[0-9]+(?: ?(?:/|of|von|di) ?[0-9]+)?")
+_MARGIN = 0.075  # Of the page's height.
 
 
 def _list_lines(free: Sequence[Phrase], box: Box, top: float, bottom: float) -> list[Line]:
@@ -27,6 +29,10 @@ def _spell(line: Line) -> str:
 
 def _has_words(line: Line) -> bool:
     return bool(re.search(r"[^\W\d]{3}", _spell(line)))
+
+
+def _is_marked(line: Line) -> bool:
+    return bool(_MARKED.match(_spell(line))) or line[0].pieces[0].position == "raised"
 
 
 def is_unit_line(text: str) -> bool:
@@ -49,6 +55,21 @@ def find_caption(free: Sequence[Phrase], box: Box, boxes: Sequence[Box], size: f
     return units
 
 
+def spell_top_line(line: Line) -> str:
+    """Without a page number, so that a running head reads the same on each page."""
+    return _spell([phrase for phrase in line if not _PAGE_NUMBER.fullmatch(phrase.text)])
+
+
+def is_in_margin(line: Line, height: float, box: Box, size: float) -> bool:
+    """Whether the page's first line is a running head by its looks: plain, high up, and apart from the table."""
+    first = line[0]
+    if first.is_bold or first.size > 1.1 * size or first.level > _MARGIN * height:
+        return False
+    if NUMBERED_CAPTION.match(first.text) or any(is_unit_line(phrase.text) for phrase in line):
+        return False
+    return line[-1].left - first.right > 5 * size or box.top - first.level > 2 * size
+
+
 def find_heading(free: Sequence[Phrase], box: Box, size: float) -> Line:
     """The nearest line above that stands out."""
     for line in reversed(_list_lines(free, box, -1e9, box.top)):
@@ -69,9 +90,10 @@ def find_notes(free: Sequence[Phrase], box: Box, boxes: Sequence[Box], size: flo
     notes: list[list[Phrase]] = []
     level = box.bottom
     for line in _list_lines(free, box, box.bottom, limit)[:_MOST_NOTES]:
-        line = line[: next((at for at in range(2, len(line)) if line[at].left - line[at - 1].right > 3 * size), None)]
+        far = (at for at in range(2, len(line)) if line[at].left - line[at - 1].right > 3 * size)
+        line = line[: next((at for at in far if not _is_marked(line[at : at + 1])), None)]
         first, text = line[0], _spell(line)
-        is_marked = bool(_MARKED.match(text)) or first.pieces[0].position == "raised"
+        is_marked = _is_marked(line)
         is_next = bool(notes) and first.level - level < 1.6 * first.size and abs(first.size - notes[-1][-1].size) < 0.3
         is_caption = NUMBERED_CAPTION.match(text) or (limit - first.level < first.level - level and not is_marked)
         if first.level - level > 2.6 * size or first.size > 1.15 * size or is_caption:
