@@ -1,14 +1,12 @@
 """Invents catalog pages in many styles, for pdf_tables.py: python benchmarks/pdf_pages.py FOLDER [--count N] [--seed N]
 
-Typst sets them. With --with chromium or --with libreoffice, that program does.
+Typst sets them. With --with chromium, that program does.
 """
 
 import argparse
 import csv
 import random
 import shutil
-import subprocess
-import tempfile
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -240,11 +238,6 @@ def make_pages(folder, seeds, program="typst"):
             for path in paths:
                 page.goto(path.with_suffix(".html").resolve().as_uri())
                 page.pdf(path=path, prefer_css_page_size=True, print_background=True)
-    elif program == "libreoffice":
-        with tempfile.TemporaryDirectory() as profile:
-            command = ["soffice", f"-env:UserInstallation=file://{profile}", "--headless", "--convert-to", "pdf"]
-            sources = [path.with_suffix(".html") for path in paths]
-            subprocess.run([*command, "--outdir", folder, *sources], check=True, capture_output=True)
     return paths
 
 
@@ -253,7 +246,7 @@ def main():
     parser.add_argument("folder", type=Path)
     parser.add_argument("--count", type=int, default=60)
     parser.add_argument("--seed", type=int, default=0, help="that of the first page")
-    parser.add_argument("--with", dest="program", choices=["typst", "chromium", "libreoffice"], default="typst")
+    parser.add_argument("--with", dest="program", choices=["typst", "chromium"], default="typst")
     arguments = parser.parse_args()
     arguments.folder.mkdir(parents=True, exist_ok=True)
     make_pages(arguments.folder, range(arguments.seed, arguments.seed + arguments.count), arguments.program)
