@@ -21,7 +21,7 @@ from truesheet.resolve.inline import TextScope, find_target
 from truesheet.resolve.products import Product, make_slug
 from truesheet.resolve.selections import select
 from truesheet.resolve.targets import TargetKind, Targets
-from truesheet.resolve.trade import Entry, list_describing, list_trade_products
+from truesheet.resolve.trade import Entry, keep_describing, list_describing, list_trade_products
 
 # Those that print something.
 Directives = Mapping[Directive, ResolvedDirective]
@@ -55,8 +55,8 @@ class Outline:
     @cached_property
     def printed_codes(self) -> Mapping[tuple[str, str], tuple[Entry, ...]]:
         """By table and id, the article numbers and GTINs that a printed price list gives to a row."""
-        tables = self.resolved.tables
-        described = (table for table in tables.values() if table.datasheets and list_describing(table, tables))
+        tables, lists = self.resolved.tables, keep_describing(self.resolved.tables)
+        described = (table for table in tables.values() if table.datasheets and list_describing(table, lists))
         return {
             (product.table.name, product.row.id): tuple(
                 entry

@@ -104,6 +104,11 @@ def list_described_ids(table: Table, row: Row) -> tuple[str, ...]:
     return tuple(dict.fromkeys(content)) if isinstance(content, tuple) else ()
 
 
+def keep_describing(tables: Mapping[str, Table]) -> dict[str, Table]:
+    """The few among which to search, where that is done for each table."""
+    return {name: table for name, table in tables.items() if table.describes}
+
+
 def list_describing(table: Table, tables: Mapping[str, Table]) -> list[Table]:
     return [other for other in tables.values() if (link := find_link(other)) and table.name in link.ref_names]
 
@@ -117,6 +122,7 @@ def is_for_sale(table: Table, tables: Mapping[str, Table]) -> bool:
 
 def list_trade_products(chosen: Iterable[Table], tables: Mapping[str, Table]) -> Iterator[TradeProduct]:
     """The rows of the chosen tables. Any of `tables` may describe them."""
+    tables = keep_describing(tables)
     for table in chosen:
         describing: dict[str, list[tuple[Table, Row]]] = {}
         for other in list_describing(table, tables):
