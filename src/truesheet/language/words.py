@@ -35,7 +35,7 @@ class Word(Enum):
     COMMON_TO_ALL = "Common to all", "Gemeinsame Daten", "Dati comuni"
     ARTICLE_NUMBER = "Article number", "Artikelnummer", "Codice articolo"
     RELATED_PARTS = "Related parts", "Zugehörige Teile", "Componenti correlati"
-    INDEX = "Index of part numbers", "Verzeichnis der Bezeichnungen", "Indice delle sigle"
+    INDEX = "Index of part numbers", "Verzeichnis der Bezeichnungen", "Indice dei codici"
     ERRATA = "Errata", "Berichtigungen", "Errata corrige"
     PLACE = "Place", "Stelle", "Posizione"
     PRINTED = "Printed", "Gedruckt", "Stampato"
