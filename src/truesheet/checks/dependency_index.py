@@ -180,10 +180,10 @@ class DependencyIndex:
             kept = {name: self._list_needed_columns(name, words, changing) for name in self._tables if name in names}
             for name, columns in kept.items():
                 for column in columns.values():
-                    reads = self._computed.get((name, column.name))
-                    is_run = reads and (column.is_computed or self._tables[name].combination)
-                    names = names.union(column.ref_names, reads.own if reads and is_run else ())
-                    words = words | reads.own | reads.far if reads and is_run else words
+                    names = names.union(column.ref_names)
+                    is_run = column.is_computed or self._tables[name].combination
+                    if is_run and (reads := self._computed.get((name, column.name))):
+                        names, words = names | reads.own, words | reads.own | reads.far
             if len(names) + len(words) == size:
                 return {name: self._with_columns(self._tables[name], columns) for name, columns in kept.items()}
 
