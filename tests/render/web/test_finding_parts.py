@@ -345,6 +345,14 @@ def test_on_a_phone_a_drawing_can_be_enlarged_and_the_order_code_is_whole(phone)
     expect(phone.get_by_role("button", name="Enlarge")).to_be_hidden()
 
 
+def test_a_drawing_that_is_closed_in_a_window_that_has_grown_needs_no_button(phone):
+    button = phone.get_by_role("button", name="Enlarge")
+    button.click()
+    phone.set_viewport_size({"width": 1400, "height": 700})
+    button.click()
+    expect(button).to_be_hidden()
+
+
 def test_the_catalogs_folder_has_a_page_of_languages(site, page):
     page.goto((site / "index.html").as_uri())
     page.get_by_role("link", name="English").click()

@@ -13,6 +13,10 @@
     const frame = element("div", { className: "enlarged", tabIndex: 0, role: "group", ariaLabel: name });
     button.setAttribute("aria-pressed", "false");
 
+    function showIfOfUse() {
+      button.hidden = !frame.isConnected && picture.getBoundingClientRect().width > SHRUNK * fullWidth;
+    }
+
     /** @param {number} x The share of the picture's width that comes to the middle. */
     function toggle(x) {
       if (frame.isConnected) frame.replaceWith(picture);
@@ -22,6 +26,7 @@
         frame.scrollLeft = x * frame.scrollWidth - frame.clientWidth / 2;
       }
       button.setAttribute("aria-pressed", `${frame.isConnected}`);
+      showIfOfUse(); // In a window that has grown meanwhile, the picture leaves its frame without changing its size.
     }
 
     button.addEventListener("click", () => toggle(0));
@@ -30,9 +35,9 @@
       if (!button.hidden) toggle((clientX - left) / width);
     });
     picture.after(button);
-    new ResizeObserver(() => {
-      button.hidden = !frame.isConnected && picture.getBoundingClientRect().width > SHRUNK * fullWidth;
-    }).observe(picture);
+    new ResizeObserver(showIfOfUse).observe(picture);
+    // The window may grow in the very frame in which the picture shrinks, which the observer would not see.
+    addEventListener("resize", showIfOfUse);
   }
 
   for (const picture of document.querySelectorAll("main figure:not(.chart) > :is(.drawing, img)")) {
