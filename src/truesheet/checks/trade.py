@@ -22,7 +22,7 @@ from truesheet.quantities.money import split_price_unit
 from truesheet.quantities.unit_system import describe
 from truesheet.resolve.catalog import ResolvedCatalog
 from truesheet.resolve.etim import list_feature_values
-from truesheet.resolve.trade import Entry, TradeProduct, find_link, is_for_sale, keep_describing, list_trade_products
+from truesheet.resolve.trade import Entry, TradeProduct, find_link, index_describing, is_for_sale, list_trade_products
 
 _NAMES: Mapping[Role, str] = {"article": "article number", "gtin": "GTIN", "customs": "customs code", "price": "price"}
 _GTIN_LENGTHS = (8, 12, 13, 14)
@@ -39,8 +39,8 @@ def check_trade(resolved: ResolvedCatalog, findings: Collector) -> None:
         columns = {key: _check_column(table, each, about) for key, each in table.columns.items()}
         tables[name] = table if columns == table.columns else replace(table, columns=columns)
     owners: dict[tuple[Role, str], tuple[TradeProduct, Entry]] = {}
-    lists = keep_describing(tables)
-    for product in list_trade_products([each for each in tables.values() if is_for_sale(each, lists)], lists):
+    describing = index_describing(tables)
+    for product in list_trade_products((each for each in tables.values() if is_for_sale(each, describing)), describing):
         if _check_rows(product, findings):
             _check_once(product, findings)
             _check_unique(product, owners, findings)

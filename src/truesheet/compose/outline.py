@@ -21,7 +21,7 @@ from truesheet.resolve.inline import TextScope, find_target
 from truesheet.resolve.products import Product, make_slug
 from truesheet.resolve.selections import select
 from truesheet.resolve.targets import TargetKind, Targets
-from truesheet.resolve.trade import Entry, keep_describing, list_describing, list_trade_products
+from truesheet.resolve.trade import Entry, list_trade_products
 
 # Those that print something.
 Directives = Mapping[Directive, ResolvedDirective]
@@ -55,8 +55,8 @@ class Outline:
     @cached_property
     def printed_codes(self) -> Mapping[tuple[str, str], tuple[Entry, ...]]:
         """By table and id, the article numbers and GTINs that a printed price list gives to a row."""
-        tables, lists = self.resolved.tables, keep_describing(self.resolved.tables)
-        described = (table for table in tables.values() if table.datasheets and list_describing(table, lists))
+        tables, describing = self.resolved.tables, self.resolved.describing
+        described = (table for table in tables.values() if table.datasheets and describing[table.name])
         return {
             (product.table.name, product.row.id): tuple(
                 entry
@@ -64,7 +64,7 @@ class Outline:
                 if entry and entry.table is not product.table and entry.code != product.row.id
                 if not entry.column.hidden and (entry.table.name, entry.row.id) in self.rows
             )
-            for product in list_trade_products(described, tables)
+            for product in list_trade_products(described, describing)
         }
 
     @property

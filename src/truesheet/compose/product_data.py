@@ -32,7 +32,7 @@ class ProductData:
     @cached_property
     def _products(self) -> Mapping[tuple[str, str], TradeProduct]:
         tables = self.resolved.tables
-        found = list_trade_products((table for table in tables.values() if table.datasheets), tables)
+        found = list_trade_products((table for table in tables.values() if table.datasheets), self.resolved.describing)
         return {(product.table.name, product.row.id): product for product in found}
 
     def write(self, product: Product, part: Part) -> str:

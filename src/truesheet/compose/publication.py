@@ -1,6 +1,7 @@
 """Composes the documents of one catalog in one language."""
 
 import re
+from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
@@ -156,13 +157,11 @@ class Publication:
 
     def list_products(self) -> Iterator[tuple[Rich, tuple[tuple[str, Place], ...]]]:
         """The datasheets, under the titles of their tables."""
-        writer = self.make_writer()
+        writer, links = self.make_writer(), defaultdict(list)
+        for product in self.resolved.products:
+            links[product.table.name].append((product.id, Place(name_sheet_page(product.slug))))
         for table in (table for table in self.resolved.tables.values() if table.datasheets):
-            products = (product for product in self.resolved.products if product.table is table)
-            yield (
-                drop_links(writer.write_wording(table.title)),
-                tuple((p.id, Place(name_sheet_page(p.slug))) for p in products),
-            )
+            yield drop_links(writer.write_wording(table.title)), tuple(links[table.name])
 
     def compose_picture(self, drawing: Drawing, product: Product | None) -> Picture:
         sheet = resolve_datasheet(product, self.outline, Collector()) if product else None

@@ -22,7 +22,6 @@ from truesheet.resolve.trade import (
     find_link,
     is_for_sale,
     list_described_ids,
-    list_describing,
     list_trade_products,
 )
 
@@ -44,8 +43,9 @@ def choose_tables(request: ExportRequest, is_product: Callable[[Table], bool], r
     for table in request.dataset.tables:
         names = link.ref_names if (link := find_link(table)) else (table.name,)
         chosen |= {name: tables[name] for name in names if name in tables and not tables[name].describes}
+    describing = request.outline.resolved.describing
     ordered = [table for name, table in tables.items() if name in chosen]
-    if request.names_tables or not any(is_for_sale(table, tables) for table in ordered):
+    if request.names_tables or not any(is_for_sale(table, describing) for table in ordered):
         return ordered
     if others := [table.name for table in ordered if not is_product(table)]:
         verb = "is" if len(others) == 1 else "are"
@@ -61,10 +61,11 @@ class Assortment:
         self.catalog, self.sitemap = self.resolved.catalog, make_sitemap(request.outline)
         self.trade = self.catalog.trade or Trade(self.catalog.location)
         self.languages: Languages = key_by_language(request.languages, remarks)
-        self.products = list(list_trade_products(tables, self.resolved.tables))
-        every = self.resolved.tables
+        self.products = list(list_trade_products(tables, self.resolved.describing))
+        every, describing = self.resolved.tables, self.resolved.describing
         has_roles = any(column.role for table in every.values() for column in table.columns.values())
-        self.is_for_trade = bool(self.catalog.trade or has_roles or any(is_for_sale(t, every) for t in every.values()))
+        has_products = any(is_for_sale(table, describing) for table in every.values())
+        self.is_for_trade = bool(self.catalog.trade or has_roles or has_products)
         self._check_codes()
         self._check_prices()
         self._note_pictures(remarks)
@@ -109,7 +110,7 @@ class Assortment:
 
     def find_holder(self, table: Table, role: Role) -> Table | None:
         """The table that has this for the products of `table`."""
-        holders = list_describing(table, self.resolved.tables)
+        holders = self.resolved.describing[table.name]
         return next((t for t in (table, *holders) if role in (t.id_role, *(c.role for c in t.columns.values()))), None)
 
     def _check_codes(self) -> None:
@@ -136,7 +137,7 @@ class Assortment:
             remarks.append(f"the pictures in {columns} are left out; 'role: image' makes them those of the products")
 
     def _report_loose_rows(self, tables: Sequence[Table]) -> None:
-        describing = {other.name: other for table in tables for other in list_describing(table, self.resolved.tables)}
+        describing = {other.name: other for table in tables for other in self.resolved.describing[table.name]}
         for table in describing.values():
             for row in table.rows.values():
                 if (link := find_link(table)) and not list_described_ids(table, row):

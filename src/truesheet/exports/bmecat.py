@@ -20,7 +20,7 @@ from truesheet.model.text import Wording
 from truesheet.quantities.measures import Measure, Range
 from truesheet.quantities.unit_codes import find_unit_code
 from truesheet.resolve.etim import list_etim_features
-from truesheet.resolve.trade import Entry, TradeProduct, find_link, is_for_sale, list_describing
+from truesheet.resolve.trade import Entry, TradeProduct, find_link, is_for_sale
 
 _NAMESPACE = "http://www.bmecat.org/bmecat/2005.1"
 _ROOT_GROUP = "1"
@@ -34,9 +34,9 @@ _NEW_COUNTRIES = ("AX", "BL", "BQ", "CW", "GG", "IM", "ME", "MF", "MH", "RS", "S
 
 
 def make_files(request: ExportRequest, remarks: list[str]) -> Files:
-    every = request.outline.resolved.tables
-    tables = choose_tables(request, lambda table: bool(table.datasheets) or is_for_sale(table, every), remarks)
-    others = [table.name for table in tables if not (table.datasheets or is_for_sale(table, every))]
+    describing = request.outline.resolved.describing
+    tables = choose_tables(request, lambda table: bool(table.datasheets) or is_for_sale(table, describing), remarks)
+    others = [table.name for table in tables if not (table.datasheets or is_for_sale(table, describing))]
     if 0 < len(others) < len(tables):
         advice = "--only datasheets or --table chooses"
         remarks.append(f"the rows of {format_list(others, 3)} have no datasheets, but are products too; {advice}")
@@ -63,7 +63,7 @@ class _Features:
         columns, self._is_for_trade = dict(table.columns), assortment.is_for_trade
         # By table and column.
         self.ids = {(table.name, name): name for name in columns}
-        for other in list_describing(table, assortment.resolved.tables):
+        for other in assortment.resolved.describing[table.name]:
             for column in (column for column in other.columns.values() if column is not find_link(other)):
                 id_ = f"{other.name}.{column.name}" if column.name in columns else column.name
                 self.ids[other.name, column.name], columns[id_] = id_, column

@@ -22,8 +22,8 @@ _ADDRESS_LENGTH = 512
 
 def make_files(request: ExportRequest, remarks: list[str]) -> Files:
     resolved = request.outline.resolved
-    tables = choose_tables(request, partial(is_for_sale, tables=resolved.tables), remarks)
-    if not (request.names_tables or any(is_for_sale(table, resolved.tables) for table in tables)):
+    tables = choose_tables(request, partial(is_for_sale, describing=resolved.describing), remarks)
+    if not (request.names_tables or any(is_for_sale(table, resolved.describing) for table in tables)):
         tables = [table for table in tables if table.datasheets] or tables
     assortment = Assortment(request, tables, remarks)
     _check_settings(assortment)

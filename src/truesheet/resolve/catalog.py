@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
 
 from truesheet.expressions.types import RecordType, Scope
 from truesheet.findings import Collector
@@ -16,6 +17,7 @@ from truesheet.resolve.order_codes import ResolvedOrderCode, resolve_order_code
 from truesheet.resolve.outcomes import Outcome
 from truesheet.resolve.products import Product, list_products
 from truesheet.resolve.tables import make_record_types
+from truesheet.resolve.trade import Describing, index_describing
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,6 +37,10 @@ class ResolvedCatalog:
     products: tuple[Product, ...]
     # In an edition with other units: the same edition in the source's units.
     unconverted: "ResolvedCatalog | None" = None
+
+    @cached_property
+    def describing(self) -> Describing:
+        return index_describing(self.tables)
 
     def find_record_type(self, table: Table) -> RecordType:
         record_type = self.scope.tables[table.name]

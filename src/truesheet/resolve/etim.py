@@ -32,8 +32,8 @@ class FeatureValue(NamedTuple):
 
 def list_etim_features(resolved: ResolvedCatalog, tables: Sequence[Table]) -> dict[tuple[str, str], list[FeatureValue]]:
     """By table and id. A class prescribes its units, so those that an edition displays do not count."""
-    written = (resolved.unconverted or resolved).tables
-    products = list_trade_products((written[table.name] for table in tables), written)
+    written = resolved.unconverted or resolved
+    products = list_trade_products((written.tables[table.name] for table in tables), written.describing)
     return {(each.table.name, each.row.id): list(list_feature_values(each, Collector())) for each in products}
 
 

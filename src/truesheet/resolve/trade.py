@@ -1,10 +1,10 @@
 """Gathers the cells of each product as trade sees it: its row's, and those of the rows that describe it."""
 
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 from truesheet.model.table import Absent, Cell, Column, Group, Row, Table
 from truesheet.model.text import Words
@@ -16,6 +16,8 @@ from truesheet.quantities.written import Written
 
 WEB_ADDRESS = re.compile(r"https?://\S+")
 _GROUPING = re.compile(r"[\s.-]")
+# By the name of each table, those whose `describes` leads to it, such as its price lists.
+Describing: TypeAlias = Mapping[str, Sequence[Table]]
 
 
 class Entry(NamedTuple):
@@ -104,34 +106,32 @@ def list_described_ids(table: Table, row: Row) -> tuple[str, ...]:
     return tuple(dict.fromkeys(content)) if isinstance(content, tuple) else ()
 
 
-def keep_describing(tables: Mapping[str, Table]) -> dict[str, Table]:
-    """The few among which to search, where that is done for each table."""
-    return {name: table for name, table in tables.items() if table.describes}
+def index_describing(tables: Mapping[str, Table]) -> Describing:
+    index: dict[str, list[Table]] = {name: [] for name in tables}
+    for table in tables.values():
+        for name in dict.fromkeys(link.ref_names) if (link := find_link(table)) else ():
+            index.setdefault(name, []).append(table)
+    return index
 
 
-def list_describing(table: Table, tables: Mapping[str, Table]) -> list[Table]:
-    return [other for other in tables.values() if (link := find_link(other)) and table.name in link.ref_names]
-
-
-def is_for_sale(table: Table, tables: Mapping[str, Table]) -> bool:
+def is_for_sale(table: Table, describing: Describing) -> bool:
     """Whether a key for trade says that its rows are products."""
     has_roles = table.id_role or any(column.role not in (None, "image") for column in table.columns.values())
     has_etim = table.etim or any(column.etim for column in table.columns.values())
-    return not table.describes and bool(has_roles or has_etim or list_describing(table, tables))
+    return not table.describes and bool(has_roles or has_etim or describing[table.name])
 
 
-def list_trade_products(chosen: Iterable[Table], tables: Mapping[str, Table]) -> Iterator[TradeProduct]:
-    """The rows of the chosen tables. Any of `tables` may describe them."""
-    tables = keep_describing(tables)
+def list_trade_products(chosen: Iterable[Table], describing: Describing) -> Iterator[TradeProduct]:
+    """The rows of the chosen tables."""
     for table in chosen:
-        describing: dict[str, list[tuple[Table, Row]]] = {}
-        for other in list_describing(table, tables):
+        others: dict[str, list[tuple[Table, Row]]] = {}
+        for other in describing[table.name]:
             for row in other.rows.values():
                 for id_ in list_described_ids(other, row):
-                    describing.setdefault(id_, []).append((other, row))
+                    others.setdefault(id_, []).append((other, row))
         for group in table.groups:
             for row in group.rows:
-                yield TradeProduct(table, group, ((table, row), *describing.get(row.id, ())))
+                yield TradeProduct(table, group, ((table, row), *others.get(row.id, ())))
 
 
 def write_decimal(number: Written) -> str:
