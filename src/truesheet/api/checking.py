@@ -1,9 +1,9 @@
 """Checks the catalogs of a project, and reports the findings."""
 
 from truesheet.api.project import Names, Project, read
-from truesheet.checks.coverage import measure_coverage
 from truesheet.checks.run import collect_number_findings, run_checks
-from truesheet.findings import Report, finalize_findings
+from truesheet.findings import CellCoverage, Report, finalize_findings
+from truesheet.model.catalog import Sources
 
 
 def check(
@@ -23,8 +23,13 @@ def check(
     """
     sources, languages = read(project, catalog, lang)
     checked = run_checks(sources, languages, as_printed)
-    cells = (cell for own in sources.catalogs.values() for cell in measure_coverage(own, collect_number_findings))
     findings = finalize_findings(checked.findings, sources.lines)
-    guards = tuple(cells) if coverage else None
+    guards = _measure_coverage(sources) if coverage else None
     rows = checked.skipped_rows if skipped else None
     return Report(findings, checked.waived, checked.skipped, strict, guards, checked.remarks, skipped_rows=rows)
+
+
+def _measure_coverage(sources: Sources) -> tuple[CellCoverage, ...]:
+    from truesheet.checks.coverage import measure_coverage
+
+    return tuple(cell for own in sources.catalogs.values() for cell in measure_coverage(own, collect_number_findings))

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
+from functools import cache
 from importlib import import_module
 from pkgutil import iter_modules
 
@@ -19,18 +20,34 @@ from truesheet.source.schema import Schema
 from truesheet.source.yaml_reader import parse_yaml
 
 
-def _find_directives() -> Iterator[type[Directive]]:
-    for name in (module.name for module in iter_modules(directives.__path__)):
-        if name not in ("base", "registry"):
-            module = import_module(f"{directives.__name__}.{name}")
-            classes = (each for each in vars(module).values() if isinstance(each, type) and issubclass(each, Directive))
-            (found,) = (each for each in classes if each.__module__ == module.__name__)
-            if found.kind != name.replace("_", "-"):
-                raise TypeError(f"{name}.py must define the directive of that name, not {{{found.kind}}}")
-            yield found
+class _Directives(Mapping[str, type[Directive]]):
+    """The directives by kind. Each is imported when it is first used, since most catalogs use few."""
+
+    def __init__(self) -> None:
+        names = (module.name for module in iter_modules(directives.__path__))
+        self._modules = {name.replace("_", "-"): name for name in names if name not in ("base", "registry")}
+
+    def __getitem__(self, kind: str) -> type[Directive]:
+        return _import_directive(self._modules[kind])
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._modules)
+
+    def __len__(self) -> int:
+        return len(self._modules)
 
 
-DIRECTIVES: Mapping[str, type[Directive]] = {each.kind: each for each in _find_directives()}
+@cache
+def _import_directive(name: str) -> type[Directive]:
+    module = import_module(f"{directives.__name__}.{name}")
+    classes = (each for each in vars(module).values() if isinstance(each, type) and issubclass(each, Directive))
+    (found,) = (each for each in classes if each.__module__ == module.__name__)
+    if found.kind != name.replace("_", "-"):
+        raise TypeError(f"{name}.py must define the directive of that name, not {{{found.kind}}}")
+    return found
+
+
+DIRECTIVES: Mapping[str, type[Directive]] = _Directives()
 
 
 def read_directive(fence: Fence, findings: Collector) -> Directive | None:

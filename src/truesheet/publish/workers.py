@@ -4,6 +4,7 @@ import contextlib
 import gc
 import os
 import signal
+import sys
 import threading
 import time
 from collections.abc import Iterator, Mapping
@@ -91,8 +92,23 @@ def _start_worker(parent: int) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # The parent hears Ctrl-C too, and ends its workers.
     threading.Thread(target=_end_with, args=(parent,), daemon=True).start()
     gc.disable()
-    call_with_room(lambda: get_ready(Theme()))
+    with _without_programs():
+        call_with_room(lambda: get_ready(Theme()))
     gc.freeze()
+
+
+@contextlib.contextmanager
+def _without_programs() -> Iterator[None]:
+    """On Linux, ctypes would run the compiler and the linker for each name of Pango's that only Windows has."""
+    path = os.environ.get("PATH")
+    if path is None or sys.platform != "linux":
+        yield
+        return
+    os.environ["PATH"] = ""
+    try:
+        yield
+    finally:
+        os.environ["PATH"] = path
 
 
 def _run_in_worker(job: Job, theme: Theme) -> Rendered:

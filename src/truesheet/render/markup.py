@@ -30,6 +30,8 @@ class Html(InlineHtml):
     has_live_forms = True
     # How much larger than on paper a picture is shown.
     enlargement = 1.0
+    # The attribute that names a row as the target of links.
+    row_anchor = "id"
 
     def __init__(self, imprint: Imprint, theme: Theme) -> None:
         super().__init__(imprint.words)

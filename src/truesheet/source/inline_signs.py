@@ -8,7 +8,7 @@ from markdown_it.rules_inline import StateInline
 from truesheet.model.inline import Doubt
 
 # Scripts that put no spaces between words have their emphasis between letters.
-_LETTER = r"[^\W\d_\u2e80-\U0010ffff]"
+_LETTER = r"(?:(?=[\0-\u2e7f])[^\W\d_])"
 _OPERAND_END = re.compile(rf"(?:{_LETTER}|[0-9)\]}}`%‰°′″]|[0-9][\"'.]|{_LETTER}'|\]:|</su[bp]>)\Z")
 _OPERAND_START = re.compile(rf"[-+−±]?(?:{_LETTER}|[.,#]?[0-9]|[(\[{{`√⌀])")
 _NUMBER_START = re.compile(r"[-+−±]?[.,]?[0-9]")

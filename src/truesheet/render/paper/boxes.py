@@ -78,10 +78,15 @@ class Survey:
     citations: list[Citation] = field(default_factory=list)
     # The links in which those were found.
     citing: set[Any] = field(default_factory=set)
+    # Those of the page that is being read.
+    anchors: dict[str, Area] = field(default_factory=dict)
 
 
 def survey(document: Any) -> Survey:
-    """Also takes the word "continued" from the page on which a table begins, and the second links from within links."""
+    """Also gives each page the anchors of its rows.
+
+    It takes the word "continued" from the page on which a table begins, and the second links from within links.
+    """
     result = Survey()
     for page in document.pages:
         page.links[:] = [link for link in page.links if link[3].element_tag == "a"]
@@ -89,6 +94,7 @@ def survey(document: Any) -> Survey:
         left, top = box.content_box_x(), box.content_box_y()
         text_area, sheet = Area(left, top, left + box.width, top + box.height), Area(0, 0, page.width, page.height)
         marks: list[Mark] = []
+        result.anchors = page.anchors
         for child in box.children:
             _walk(child, sheet if isinstance(child, boxes.MarginBox) else text_area, None, 0, marks, result)
         result.pages.append(marks)
@@ -151,6 +157,8 @@ def _walk(box: Any, room: Area, holder: str | None, origin: int, marks: list[Mar
         marks.append(Mark("", None, _measure_area(box), room, holder, origin))
     elif isinstance(box, boxes.TableCellBox) or box.is_column:
         cell = _measure_area(box)
+        if "data-anchor" in attributes:
+            result.anchors.setdefault(attributes["data-anchor"], cell)
         if holder != "its card":  # The cells of a card's values grow with them, also past the card.
             room = Area(cell.left, room.top, cell.right, room.bottom)
             holder = "its column" if box.is_column else attributes.get("data-room", "its cell")

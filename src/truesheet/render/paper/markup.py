@@ -39,6 +39,17 @@ _PHOTO_SUFFIXES = (".png", ".jpg", ".jpeg")
 _HALVED_LIST = range(6, 61)
 
 
+class _WidthRule(NamedTuple):
+    """The CSS for a class that gives a width. A theme overrides it only with `!important`."""
+
+    prefix: str
+    text: str
+
+
+_COLUMN_WIDTH = _WidthRule("column", ".data>colgroup>.{name}{{width:{width}}}")
+_TABLE_WIDTH = _WidthRule("width", "table:where(.{name}),div:where(.{name}){{width:{width}!important}}")
+
+
 class _Item(NamedTuple):
     """The markup of a block, not yet placed. `is_small` ones follow a table onto a page that lies on its side."""
 
@@ -70,6 +81,8 @@ class PaperHtml(Html):
         # Whether a page number was printed elsewhere than at the end of a link, where it can be filled in later.
         self.has_loose_numbers = False
         self.piece = Piece()
+        # WeasyPrint works out all styles anew for each element with an id. Only a theme's CSS could miss one.
+        self.row_anchor = "id" if "print.css" in theme.files else "data-anchor"
         # A document is written several times, and its tables are measured once. Each entry keeps its key's object.
         self._fitted: dict[tuple[int, float, bool], tuple[Table, list[Fitted]]] = {}
         self._rows: dict[int, Rows] = {}
@@ -281,11 +294,8 @@ class PaperHtml(Html):
         head = rows.write_head() + (rows.write_longest_subheading() if number in self.spaced else "")
         cuts, repeats, turns = (each.get(number, ()) for each in (self.cuts, self.repeats, self.turns))
         body, has_end = rows.write_body(cuts, repeats, turns, chosen), chosen.stop == len(rows.rows)
-        columns = "".join(f'<col style="width:{width:.2f}pt">' for width in fitted.widths)
-        # Tables without a style attribute share the styles that WeasyPrint works out for their cells.
-        width = f"{sum(fitted.widths):.2f}"
-        size = f"width{width.replace('.', '-')}"
-        self.rules[size] = f":where(.{size}){{width:{width}pt!important}}"
+        columns = "".join(f'<col class="{self._name_width(width, _COLUMN_WIDTH)}">' for width in fitted.widths)
+        size = self._name_width(sum(fitted.widths), _TABLE_WIDTH)
         return Markup(
             f'<table class="data {name}{" ruled" * rows.is_ruled} {size}" data-table="{number}">'
             f"<colgroup>{columns}</colgroup><thead>{title}{head}</thead>"
@@ -294,6 +304,12 @@ class PaperHtml(Html):
             + f'<div class="closing {size}"></div>'
             * has_end
         )
+
+    def _name_width(self, width: float, rule: _WidthRule) -> str:
+        """Gives a class, since only elements without a style attribute share the styles that WeasyPrint works out."""
+        name = f"{rule.prefix}{width:.2f}".replace(".", "-")
+        self.rules[name] = rule.text.format(name=name, width=f"{width:.2f}pt")
+        return name
 
 
 def _split_at_page_breaks(content: Sequence[Block]) -> list[tuple[PageBreak, list[Block]]]:

@@ -20,7 +20,7 @@ from weasyprint.draw.color import get_color
 from weasyprint.formatting_structure.boxes import TableCellBox
 
 # Rules that begin so are tried on every element, and give each five pseudo-elements. print.css has what is needed.
-_COSTLY = ("[dir", ":is(", ":link", "::", "@counter-style")
+_COSTLY = ("[dir", ":is(", ":link", "::", "table:is([rules]", "@counter-style")
 _RADII = [f"border_{end}_{side}_radius" for end in ("top", "bottom") for side in ("left", "right")]
 
 

@@ -158,7 +158,7 @@ class Rows:
         if cell.remark:
             attributes += f' data-finding title="{escape(cell.remark)}"'
         if cell.anchor:
-            attributes += f' id="{cell.anchor}"'
+            attributes += f' {self.html.row_anchor}="{cell.anchor}"'
         if cell.content and (scope == "col" or cell.kind in ("id", "head")):
             return f'<th scope="{scope}"{attributes}>{self._write_content(cell)}{more}</th>'
         return f"<td{attributes}>{self._write_content(cell)}{more}</td>"
