@@ -3,6 +3,7 @@
 from collections.abc import Callable, Container, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
+from pathlib import Path
 from typing import Any
 
 from truesheet.checks.run import Checked
@@ -49,19 +50,21 @@ def plan(sources: Sources, checked: Checked, options: Options) -> list[Output]:
         names = [language.name for language in every]
         for language in checked.languages[name]:
             theme = choose_fonts(catalog.theme, language.locale, catalog, language.tables, names)
-            outputs += _Folder(
-                Publication(outline, sitemap, language, options.remarks), theme, every, options
-            ).list_outputs()
+            publication = Publication(outline, sitemap, language, options.remarks)
+            outputs += _Folder(publication, theme, every, options, sources.root).list_outputs()
         if checked.languages[name]:  # In the first language, so that it is the same whichever are built.
             first = Publication(outline, sitemap, every[0], {})
-            outputs.append(_Folder(first, catalog.theme, every, options).plan_languages())
+            outputs.append(_Folder(first, catalog.theme, every, options, sources.root).plan_languages())
     return outputs
 
 
 class _Folder:
     """The files of one catalog in one language."""
 
-    def __init__(self, publication: Publication, theme: Theme, languages: Sequence[Language], options: Options) -> None:
+    def __init__(
+        self, publication: Publication, theme: Theme, languages: Sequence[Language], options: Options, root: Path
+    ) -> None:
+        self._print_catalog = partial(make_printed_catalog, publication, root=root)
         # Only the press file depends on the settings for the press.
         self.publication, self.theme, self.languages = publication, replace(theme, press=None), languages
         self.press = theme.press if options.press else None
@@ -77,7 +80,7 @@ class _Folder:
             theme = replace(self.theme, press=self.press, bleed=self.press.bleed)
             run = PrintRun(self.publication.imprint, self.draft, None, is_press=True)
             path = f"{self.catalog}/{self.code}/catalog-press.pdf"
-            print_it = partial(make_printed_catalog, self.publication, run, theme)
+            print_it = partial(self._print_catalog, run, theme)
             yield Output(path, self.catalog, self.code, "pdf", "catalog", theme, print_it)
         for path, kind, task, names in self._list_files():
             medium: Any = "pdf" if path.endswith(".pdf") else "html"
@@ -86,7 +89,7 @@ class _Folder:
             )
 
     def _list_files(self) -> Iterator[tuple[str, Any, Callable[[], Task], tuple[str, ...]]]:
-        yield "catalog.pdf", "catalog", lambda: make_printed_catalog(self.publication, self._run, self.theme), ()
+        yield "catalog.pdf", "catalog", lambda: self._print_catalog(self._run, self.theme), ()
         yield "index.html", "catalog", self._plan_home, ()
         for page in self.publication.openings:
             yield f"{page}.html", "catalog", partial(self._plan_chapter, page), ()

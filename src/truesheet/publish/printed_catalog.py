@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Generator, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
+from pathlib import Path
 
 from truesheet.compose.publication import Publication
 from truesheet.document.parts import Part
@@ -21,6 +22,7 @@ from truesheet.publish.pagination import (
     list_page_numbers,
     paginate,
 )
+from truesheet.publish.saving_times import find_saving_times
 from truesheet.publish.tasks import Task, TaskResult, locate_flaws
 from truesheet.render import jobs
 from truesheet.render.jobs import UNKNOWN_PAGE, Anchor, Bookmark, Flaw, NumberedPage, PartJob, PrintRun, Rendered
@@ -34,7 +36,7 @@ _MOST_TABS = 24
 _TWO_DIGITS = 10
 
 
-def make_printed_catalog(publication: Publication, run: PrintRun, theme: Theme) -> Task:
+def make_printed_catalog(publication: Publication, run: PrintRun, theme: Theme, root: Path) -> Task:
     """It always starts from unknown page numbers, so a rebuild comes to the same pages as a cold build."""
     home = (publication.catalog.location,)
     openings = [part for part in publication.openings.values() if part.kind != "index"]
@@ -43,20 +45,22 @@ def make_printed_catalog(publication: Publication, run: PrintRun, theme: Theme) 
     topics = tuple(t for t in publication.front.topics if index or t.place.page != publication.sitemap.index)
     contents = Part("errata", "", "contents", "", (run.imprint.words[Word.CONTENTS.english],), ())
     # Of the cover, the contents and each part: the anchors whose pages it prints, and where its blocks are written.
-    cited: list[Sequence[str]] = [(), [topic.place.anchor or "" for topic in topics]]
-    origins: list[Sequence[Location]] = [home, home]
-    sides, heads = [Sides(), Sides()], [contents, contents, *openings]
+    cited: list[Sequence[str]] = [(), [topic.place.anchor or "" for topic in topics], *[()] * len(openings)]
+    heads = [contents, contents, *openings]
+    origins: list[Sequence[Location]] = [home] * len(heads)
+    sides, uncited = [Sides()] * len(heads), [0, 1]
 
     def plan_uncited() -> Iterator[jobs.Job]:
         """A part is composed when its turn comes, so a long catalog is never held whole."""
         yield jobs.CoverJob(run, replace(publication.front, topics=()))
         yield PartJob(run, topics, None if topics else {})
-        for opening in openings:
-            part, own_origins = publication.compose_part(opening.page)
-            cited.append(part.cited)
-            origins.append(own_origins)
-            sides.append(find_sides(part, publication.catalog.chapters_start))
+        # The one that was saved last is likely to be the one to render, and the others are looked up meanwhile.
+        saved = find_saving_times(publication, root)
+        for place in sorted(range(2, len(heads)), key=lambda place: -saved.get(heads[place].page, 0)):
+            part, origins[place] = publication.compose_part(heads[place].page)
+            cited[place], sides[place] = part.cited, find_sides(part, publication.catalog.chapters_start)
             if not part.cited:
+                uncited.append(place)
                 yield PartJob(run, part, {})
 
     def plan_with_zeros(place: int, digits: Mapping[str, int]) -> PartJob:
@@ -71,8 +75,8 @@ def make_printed_catalog(publication: Publication, run: PrintRun, theme: Theme) 
             parts.append(part)
         return PartJob(run, parts[0], pages, tuple(parts[1:]))
 
-    uncited = iter((yield plan_uncited()))
-    known = [None if place > 1 and anchors else next(uncited) for place, anchors in enumerate(cited)]
+    rendered = dict(zip(uncited, (yield plan_uncited()), strict=True))
+    known = [rendered.get(place) for place in range(len(heads))]
     alone = yield from _render_citing_parts(known, cited, sides, plan_with_zeros)
     groups = group_short_parts(alone, sides, measure_paper(theme).text_height * POINTS_PER_MM)
     # From here on, a place is that of a group. Until it is rendered whole, its first part stands for it.

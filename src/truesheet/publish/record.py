@@ -30,7 +30,8 @@ def read_records(folder: Path) -> dict[str, list[str]] | None:
 def write_record(folder: Path, name: str, files: Mapping[str, Sequence[str]]) -> None:
     """It takes the place of all others."""
     draft, path = folder / "staging" / "record", folder / f"{name}.json"
-    draft.write_text(json.dumps({"format": _FORMAT, "files": dict(sorted(files.items()))}, indent=0), encoding="utf-8")
+    entries = {file: sorted(files[file]) for file in sorted(files)}
+    draft.write_text(json.dumps({"format": _FORMAT, "files": entries}, indent=0), encoding="utf-8")
     if path.is_dir():
         remove(path)
     draft.replace(path)

@@ -9,6 +9,7 @@ import threading
 import time
 from collections.abc import Iterator, Mapping
 from concurrent.futures import Future
+from importlib import import_module
 from typing import Any, Protocol
 
 from truesheet.model.theme import Theme
@@ -16,6 +17,9 @@ from truesheet.publish.keys import list_native_software, list_software
 from truesheet.render.jobs import Job, Rendered, WebJob
 from truesheet.render.running import get_ready, run
 from truesheet.stack import call_with_room
+
+# What has lived through so many searches for garbage is looked at again, as Python itself would.
+_SEARCHES = 10
 
 
 class Workers(Protocol):
@@ -53,7 +57,8 @@ class Processes:
         if len(self.queues) < self.width and all(self.queues.values()):
             self.start_one()
         executor = min(self.queues, key=lambda executor: len(self.queues[executor]))
-        self.queues[executor].append(executor.submit(_run_in_worker, job, theme))
+        self.queues[executor].append(executor.submit(run, job, theme))
+        executor.submit(_collect_garbage)  # Apart, so that the result does not wait for it.
         return self.queues[executor][-1]
 
     def demand_alive(self) -> None:
@@ -63,9 +68,12 @@ class Processes:
         # Unlike multiprocessing, loky does not run the calling script again in each worker.
         import loky
 
-        executor = loky.ProcessPoolExecutor(1, initializer=_start_worker, initargs=(os.getpid(),))
+        # It would take the layout of a long chapter for a leak, and say so to the user.
+        settings = {"LOKY_MAX_MEMORY_LEAK_SIZE": "1e15"}
+        executor = loky.ProcessPoolExecutor(1, initializer=_start_worker, initargs=(os.getpid(),), env=settings)
+        # Without a job, it would not start. The first one is the one that merges, if it is free.
+        executor.submit(int if self.queues else _load_merging)
         self.queues[executor] = []
-        executor.submit(int)  # Without a job, it would not start.
 
 
 @contextlib.contextmanager
@@ -111,14 +119,14 @@ def _without_programs() -> Iterator[None]:
         os.environ["PATH"] = path
 
 
-def _run_in_worker(job: Job, theme: Theme) -> Rendered:
-    """A layout is all alive until its job ends, so looking for garbage before then only takes time."""
-    gc.disable()
-    try:
-        return run(job, theme)
-    finally:
-        gc.collect(0)
-        gc.enable()
+def _collect_garbage() -> None:
+    """A layout is all alive until its job ends, so a worker looks for garbage only then."""
+    counts = gc.get_count()  # Of the older generations: how often the one below has been searched since.
+    gc.collect(2 if counts[2] >= _SEARCHES else 1 if counts[1] >= _SEARCHES else 0)
+
+
+def _load_merging() -> None:
+    import_module("truesheet.render.paper.merging")
 
 
 def _end_with(parent: int) -> None:

@@ -15,9 +15,10 @@ def get_ready(theme: Theme) -> None:
         from truesheet.render.paper.pages import demand_pango
 
         demand_pango()
-        from truesheet.render.paper import engine
+        from truesheet.render.paper import engine, layout, preflight  # noqa: F401
 
-        engine.load_engine(theme).lay_out("<p>0</p>", "", {}, {})
+        document = engine.load_engine(theme).lay_out("<table><tr><th>0</th><td>0</td></tr></table>", "", {}, {})
+        engine.write(document, {}, lambda *_: None)
         for is_bold in (False, True):
             load_metrics(theme).width("0", is_bold)
 
