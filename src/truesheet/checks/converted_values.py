@@ -8,7 +8,7 @@ from typing import NamedTuple, TypeAlias, assert_never
 from truesheet.checks.unit_mentions import CATALOG_DIFFERENCE, VALUE_WITH_NUMBER, is_kept, list_entries
 from truesheet.findings import Collector, FindingCode, Location
 from truesheet.language.difference_words import is_difference_between
-from truesheet.language.mentions import tidy_text
+from truesheet.language.tidying import tidy_text
 from truesheet.model import inline
 from truesheet.model.catalog import Translations
 from truesheet.model.text import Snippet, Wording

@@ -7,23 +7,24 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cache
-from typing import assert_never
+from typing import TYPE_CHECKING, assert_never
 
 from babel import Locale
 
-from truesheet.checks.passages import Difference, Passage
-from truesheet.checks.translated_quantities import find_differences
-from truesheet.checks.translated_terms import find_changed_terms
 from truesheet.findings import Collector, FindingCode
 from truesheet.hints import format_list, shorten
-from truesheet.language.mentions import FIRST_FORMULA, FIRST_PLACEHOLDER, BroughtUnits, tidy_text
 from truesheet.language.numbers import has_ambiguous_number, is_bare_dimension
+from truesheet.language.tidying import FIRST_FORMULA, FIRST_PLACEHOLDER, tidy_text
 from truesheet.language.translator import TOOLKIT, Language
 from truesheet.language.words import OPTIONAL_WORDS, Word
 from truesheet.model import inline
 from truesheet.model.catalog import Catalog, Translation
 from truesheet.model.text import Wording
 from truesheet.source.inline import parse_inline
+
+if TYPE_CHECKING:
+    from truesheet.checks.passages import Difference
+    from truesheet.language.mentions import BroughtUnits
 
 TRANSLATION_FUZZY = FindingCode(
     "translation.fuzzy",
@@ -155,7 +156,7 @@ class _Splitter:
     def restore(self, words: str) -> str:
         return words.translate({ord(character): shorten(part, 60) for part, character in self.characters.items()})
 
-    def list_units(self) -> BroughtUnits:
+    def list_units(self) -> "BroughtUnits":
         """Of the placeholders that are a written quantity."""
         matches = ((own, _WRITTEN_UNIT.fullmatch(part)) for part, own in self.characters.items())
         return tuple((own, match[1]) for own, match in matches if match)
@@ -219,7 +220,12 @@ def compare_translation(
         findings.add(TRANSLATION_PLACEHOLDER, f"this translation {difference}", entry.location, advice, notes=notes)
         return
 
-    def compare(ours: str, theirs: str) -> list[Difference]:
+    def compare(ours: str, theirs: str) -> list["Difference"]:
+        # Their word lists take long to load, and a catalog in one language needs none.
+        from truesheet.checks.passages import Passage
+        from truesheet.checks.translated_quantities import find_differences
+        from truesheet.checks.translated_terms import find_changed_terms
+
         units = splitter.list_units()
         passages = Passage(tidy_text(ours), source, units), Passage(tidy_text(theirs), target, units)
         found = dict.fromkeys([*find_changed_terms(*passages), *find_differences(*passages)])
@@ -234,7 +240,7 @@ def compare_translation(
 
 
 def _report_differences(
-    differences: Sequence[Difference], wording: Wording, entry: Translation, findings: Collector
+    differences: Sequence["Difference"], wording: Wording, entry: Translation, findings: Collector
 ) -> None:
     both = "\0".join(" ".join(text.split()) for text in (wording.text, entry.text))
     digest = hashlib.sha256(unicodedata.normalize("NFC", both).encode(errors="replace")).hexdigest()[:8]

@@ -17,9 +17,6 @@ from truesheet.language.dates import Date, find_dates
 from truesheet.language.number_words import MULTIPLIERS, find_implied_number, list_cardinals
 from truesheet.language.unit_words import NO_UNIT, Sizes, read_unit
 
-# In the text that is read, each {{ }} and each formula is one character from here on.
-FIRST_PLACEHOLDER, FIRST_FORMULA = 0xF0000, 0x100000
-
 # A name is digits after a letter, as in M8. An index is raised or lowered. A word such as "twice" implies a number.
 Kind = Literal["number", "name", "index", "date", "placeholder", "word", "implied"]
 # The characters of placeholders such as {{ 8 mm }}, each with its unit.
@@ -55,8 +52,6 @@ class Mention:
 _LETTER = r"[^\W\d_⁰¹²³⁴-⁹₀-₉½¼¾⅐-⅞]"
 _RAISED = "⁰¹²³⁴-⁹"
 _PLAIN = str.maketrans("⁻⁺−⁰¹²³⁴⁵⁶⁷⁸⁹₀₁₂₃₄₅₆₇₈₉", "-+-01234567890123456789", "^()")
-_LOOK_ALIKES = str.maketrans("\u2009\u202f\u2007\n\u2010\u2011－⩽≦⩾≧＜＞％٫", "\xa0\xa0\xa0 ---≤≤≥≥<>%.", "\xad\u2060")
-_SPELT_SIGNS = {"<=": "≤", ">=": "≥", "+/-": "±", "+/−": "±", "+-": "±", "plus/minus": "±", "plus or minus": "±"}
 _POWER = rf"(?:[⁻⁺]?[{_RAISED}]{{1,3}}|\^\(?[-−+]?[0-9]{{1,3}}\)?)"
 _SCALE = rf"(?:[eE](?P<e>[-−+]?[0-9]{{1,3}})(?!\w)|\s?[·×x*⋅]\s?10(?P<power>{_POWER}))?"
 _MAY_BE_NUMBER = re.compile(rf"[0-9{_RAISED}₀-₉½¼¾⅐-⅞≤≥<>\U000f0000-\U000ffffd]")
@@ -78,15 +73,6 @@ _CLAUSE_END = re.compile(r"[,;!?](?= )|(?<!\bmax)(?<!\bmin)(?<!\bmind)(?<!\bca)(
 _UNIT_REACH, _CLAUSE_REACH = 48, 300
 # The scripts from here on put no space before a sign.
 _FIRST_UNSPACED = "\u2e80"
-
-
-def tidy_text(text: str) -> str:
-    """With one spelling for each sign, digit and space."""
-    if not text.isascii():
-        text = re.sub(r"(?![0-9])\d", lambda digit: str(int(digit[0])), text.translate(_LOOK_ALIKES))
-    for spelt, sign in _SPELT_SIGNS.items():
-        text = text.replace(spelt, sign)
-    return text
 
 
 @lru_cache(maxsize=8192)

@@ -78,10 +78,11 @@ def _list_subjects(table: Table, record_type: RecordType) -> Iterator[tuple[Loca
         elif group.id is not None:
             values: dict[str, Value] = {"id": group.id, "group": group.id}
             for name in table.columns:
-                advice = f"Use the group's rows, as in max(rows({table.name}, group=product.id).{name})."
-                values[name] = Missing(f"{name} is not a shared cell of {group.id}", advice)
                 if cell := group.shared.get(name):
                     values[name] = read_cell_value(cell, record_type.fields[name], name, group.id)
+                else:
+                    advice = f"Use the group's rows, as in max(rows({table.name}, group=product.id).{name})."
+                    values[name] = Missing(f"{name} is not a shared cell of {group.id}", advice)
             yield group.location, group, group.rows, Record(group.id, values)
 
 

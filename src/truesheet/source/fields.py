@@ -58,17 +58,20 @@ class Fields:
         self.findings = findings
         self.location = where or node.location
         self._values: dict[str, Node] = {}
-        self.keys: dict[str, Snippet] = {}
+        self._mapping = node if isinstance(node, nodes.Mapping) else nodes.Mapping(node.location)
         if isinstance(node, nodes.Mapping) or nodes.is_empty(node):
-            mapping = node if isinstance(node, nodes.Mapping) else nodes.Mapping(node.location)
+            mapping = self._mapping
             dropped, self.lost = schema.validate(mapping, rules, self.location, findings)
             self._values = {name: value for name, value in mapping.values.items() if name not in dropped}
-            self.keys = mapping.keys
         else:
             self.lost = set(rules.keys)
             message = f"{rules.name} is written as 'key: value' pairs, but this is {nodes.describe_kind(node)}"
             example = rules.example or f"{{{next(iter(rules.keys))}: …}}"
             findings.add(SOURCE_VALUE, message, node.location, f"Write it like {example}.")
+
+    @property
+    def keys(self) -> Mapping[str, Snippet]:
+        return self._mapping.keys
 
     def restrict_to(self, rules: Schema) -> "Fields":
         """From now on, a misspelt key in the code raises. It would read as one that the writer left out."""

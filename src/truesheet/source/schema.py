@@ -144,8 +144,10 @@ def _report_value(
 
 def _make_outline(value: nodes.Node, key: Key) -> tuple[str, str]:
     """All that Cerberus needs to know of a value. Thousands of columns share a few outlines."""
-    if not isinstance(value, Snippet):
-        return {nodes.Sequence: "list", nodes.Mapping: "dict"}[type(value)], ""
+    if isinstance(value, nodes.Sequence):
+        return "list", ""
+    if isinstance(value, nodes.Mapping):
+        return "dict", ""
     if not value.text:  # A key with nothing after it is an empty collection, where one may stand.
         return next((shape for shape in key.get("type", ()) if "string" not in key["type"]), "none"), ""
     return "string", value.text if "allowed" in key or "regex" in key else "text"

@@ -100,7 +100,7 @@ class Builder:
         return None, {}, {}
 
     def _read_row(self, row: nodes.Mapping) -> None:
-        self._count += 2 * len(row.keys)
+        self._count += 2 * len(row.values)
         self._check_limits(1, row.location)
         self._add(row, 1)
 
