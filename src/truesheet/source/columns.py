@@ -63,12 +63,18 @@ COLUMN = Schema(
 )
 # A fault in one of these leaves the meaning of the cells certain.
 _PRESENTATION_KEYS = {"label", "symbol", "under", "note", "hidden", "translate", "etim"}
+# Most columns have no others, and are read quickly.
+_USUAL_KEYS = frozenset({"label", "symbol", "unit"})
 
 
 def read_column(name: Snippet, node: Node, units: UnitSystem, notes: Notes, findings: Collector) -> Column:
     findings = findings.about(field=name.text)
     fields = Fields(node, COLUMN, findings, name.location)
     unit, deviation = _read_unit_and_deviation(fields, units)
+    if unit and not fields.lost and fields.has_only(_USUAL_KEYS):
+        label, symbol = fields.wording("label"), fields.text("symbol")
+        kind: ColumnKind = "number" if has_usable_name(name, findings) else "broken"
+        return Column(name.text, name.location, kind, label=label, symbol=symbol, unit=unit)
     column = Column(
         name.text,
         name.location,

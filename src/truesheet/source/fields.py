@@ -81,6 +81,9 @@ class Fields:
     def __contains__(self, key: str) -> bool:
         return key in self._values
 
+    def has_only(self, keys: frozenset[str]) -> bool:
+        return keys.issuperset(self._values)
+
     def node(self, key: str) -> Node | None:
         return self._values.get(key)
 

@@ -14,7 +14,7 @@ from truesheet.findings import Collector, Location
 from truesheet.model.text import Snippet
 from truesheet.source import nodes
 from truesheet.source.nodes import Node
-from truesheet.source.yaml_rows import STAND_IN
+from truesheet.source.yaml_rows import STAND_IN, TakenRows
 
 # Only in a line with one of these can YAML cut a value short.
 _DOUBTFUL = re.compile(r"[#(]|,[0-9]")
@@ -52,7 +52,7 @@ class Builder:
         self.line_offset, self.column_offset = offset[0] + 1, offset[1] + 1
         self.misread: dict[int, tuple[str, Location]] = {}
         # What the stand-ins in the text stand for. Each is taken out when the parser finds it as a value.
-        self.rows: dict[int, nodes.Mapping] = {}
+        self.rows: dict[int, TakenRows] = {}
         self._open: list[_Open] = []
         self._anchors: dict[str, tuple[Node, int, int]] = {}
         self._count = 0
@@ -63,7 +63,7 @@ class Builder:
 
     def build(self, stream: Iterator[Any]) -> Node:
         """Most events are plain keys and cells. They are handled in place, as a call for each would double the time."""
-        doubtful = {index for index, line in enumerate(self.lines) if _DOUBTFUL.search(line)}
+        seen, is_doubtful = -1, False
         file, line_offset, column_offset = self.file, self.line_offset, self.column_offset
         new, scalar_event = tuple.__new__, events.ScalarEvent
         parent, keys, values = self._find_innermost()
@@ -76,9 +76,13 @@ class Builder:
             start, text = event.start_mark, event.value
             line = start.line
             if text == STAND_IN and not event.style and parent and parent.key and line in self.rows:
-                self._read_row(self.rows.pop(line))
+                # Between braces, the lines that follow would need commas.
+                if not (parent.is_flow and self.rows[line].following):
+                    self._read_rows(parent, self.rows.pop(line))
                 continue
-            if event.style or event.anchor or event.tag or not text or line in doubtful or line != event.end_mark.line:
+            if line != seen:
+                seen, is_doubtful = line, any(map(_DOUBTFUL.search, self.lines[line : line + 1]))
+            if event.style or event.anchor or event.tag or not text or is_doubtful or line != event.end_mark.line:
                 self._add(self._read_scalar(event))
                 continue
             place = new(Location, (file, line + line_offset, start.column + column_offset, len(text)))
@@ -99,10 +103,15 @@ class Builder:
             return self._open[-1], node.keys, node.values
         return None, {}, {}
 
-    def _read_row(self, row: nodes.Mapping) -> None:
-        self._count += 2 * len(row.values)
-        self._check_limits(1, row.location)
-        self._add(row, 1)
+    def _read_rows(self, parent: _Open, taken: TakenRows) -> None:
+        """A limit that is passed here is reported with its place by the pass that reads every line."""
+        self._count += 2 * (len(taken.first.values) + sum(1 + len(row.values) for _, row in taken.following))
+        self._check_limits(1, taken.first.location)
+        self._add(taken.first, 1)
+        mapping = parent.node
+        assert isinstance(mapping, nodes.Mapping)
+        for key, row in taken.following:
+            self._put(parent, mapping, key, row)
 
     def _read_structure(self, event: Any) -> None:
         kind = type(event)
