@@ -4,6 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import Enum
 from functools import cached_property
+from itertools import chain
+from operator import attrgetter
 from typing import Literal, NamedTuple, TypeAlias
 
 from truesheet.findings import Location
@@ -242,4 +244,7 @@ class Table:
     def worded_columns(self) -> frozenset[str]:
         """The columns with a cell that may hold words to translate."""
         kinds, rows = {Wording, Words, Spelled}, [row.cells for row in self.rows.values()]
+        contents = map(attrgetter("content"), chain.from_iterable(cells.values() for cells in rows))
+        if kinds.isdisjoint(map(type, contents)):  # As in most tables, which this sees soonest.
+            return frozenset()
         return frozenset(name for name in self.columns if kinds & {type(cells[name].content) for cells in rows})

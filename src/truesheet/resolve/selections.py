@@ -91,10 +91,18 @@ def select(
     columns = list_visible_columns(table) if view.columns is None else find_columns(names, table, findings)
     merge = frozenset(column.name for column in find_columns(view.merge or (), table, findings))
     shows_ids = not table.id_hidden or len(names) < len(view.columns or ())
-    selection = Selection(table, view.title or table.title, columns, groups, shows_ids, merge=merge)
-    selection = replace(selection, transpose=bool(view.transpose), per_group=bool(view.per_group))
     across = frozenset(column.name for column in find_columns(view.merge_across or (), table, findings))
-    selection = replace(selection, merge_across=across)
+    selection = Selection(
+        table,
+        view.title or table.title,
+        columns,
+        groups,
+        shows_ids,
+        transpose=bool(view.transpose),
+        per_group=bool(view.per_group),
+        merge=merge,
+        merge_across=across,
+    )
     if view.subheadings:
         selection = replace(selection, has_subheadings=_can_have_subheadings(table, view, view.subheadings, findings))
     if view.collapse and not view.matrix:

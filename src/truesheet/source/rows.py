@@ -55,7 +55,9 @@ class RowReader:
         findings = self.findings.about(group=name.text)
         fields = Fields(node, GROUP, findings, name.location)
         self.is_whole &= "rows" not in fields.lost
-        shared = self._read_cells(fields.entries("shared"), None, findings)
+        shared = self._read_sound_cells(fields.node("shared"), {}, 0)
+        if shared is None:
+            shared = self._read_cells(fields.entries("shared"), None, findings)
         if "shared" in fields.lost:
             shared = dict.fromkeys(self.written, Cell(Absent.FAULTY, name.location))
         if "rows" in fields and not fields.entries("rows"):
@@ -68,7 +70,7 @@ class RowReader:
     ) -> tuple[Row, ...]:
         rows = []
         for id_, node in entries:
-            cells = self._read_sound_cells(node, shared)
+            cells = self._read_sound_cells(node, shared, len(self.written))
             if cells is not None and id_.text.strip() and id_.text not in self._ids:
                 self._ids[id_.text] = id_.location
             else:
@@ -77,8 +79,8 @@ class RowReader:
                 rows.append(Row(id_.text, id_.location, group, cells))
         return tuple(rows)
 
-    def _read_sound_cells(self, node: Node, shared: dict[str, Cell]) -> dict[str, Cell] | None:
-        """The quick way, for a complete row of plain cells. None if there may be something to report."""
+    def _read_sound_cells(self, node: Node | None, shared: dict[str, Cell], needed: int) -> dict[str, Cell] | None:
+        """The quick way, for plain cells, of which so many are `needed`. None if there may be something to report."""
         if not isinstance(node, nodes.Mapping):
             return None
         cells, readers = shared.copy(), self._readers
@@ -89,7 +91,7 @@ class RowReader:
                 cells[name] = tuple.__new__(Cell, (readers[name](value), value.location, None, None))
             except QuantityError:
                 return None
-        if len(cells) < len(self.written):
+        if len(cells) < needed:
             return None
         self._has_cells.update(node.values)
         return cells
