@@ -28,6 +28,8 @@ class ProductData:
     def __init__(self, publication: Publication) -> None:
         self.publication, self.resolved, self.language = publication, publication.resolved, publication.language
         self._names: dict[tuple[str, str], str] = {}
+        # For the product at hand, by the ids of column and cell: the rows of a group share most of their cells.
+        self._cells: dict[tuple[int, int], list[_Object]] = {}
 
     @cached_property
     def _products(self) -> Mapping[tuple[str, str], TradeProduct]:
@@ -46,6 +48,7 @@ class ProductData:
             "url": Attachment("page", f"{part.page}.html", None).find_address(self.resolved, self.language.code),
             "brand": {"@type": "Brand", "name": publisher} if publisher else None,
         }
+        self._cells.clear()
         rows = [self._products[product.table.name, row.id] for row in product.rows]
         if is_group:
             names = (product.id if product.table.id_hidden else row.row.id for row in rows)
@@ -80,9 +83,14 @@ class ProductData:
                 **({f"gtin{len(gtin)}": gtin} if gtin and len(gtin) in (8, 12, 13, 14) else {}),
                 "image": [url for each in pictures if (url := each.find_address(self.resolved, self.language.code))],
                 "offers": [offer for entry in prices.values() for offer in _describe_offer(entry)],
-                "additionalProperty": [value for entry in own for value in self._describe_cell(entry)],
+                "additionalProperty": [value for entry in own for value in self._describe_once(entry)],
             }
         )
+
+    def _describe_once(self, entry: Entry) -> list[_Object]:
+        if (key := (id(entry.column), id(entry.cell))) not in self._cells:
+            self._cells[key] = list(self._describe_cell(entry))
+        return self._cells[key]
 
     def _describe_cell(self, entry: Entry) -> Iterator[_Object]:
         """A text that the sheet does not print needs no translation, and is left out without one."""

@@ -35,6 +35,8 @@ class Publication:
         self.remarks = remarks
         self.outline, self.language, self.sitemap = outline, language, sitemap
         self.resolved, self.catalog = outline.resolved, outline.resolved.catalog
+        # Print and web ask for the same parts, which take less memory than their sources.
+        self._parts: dict[str, Composed] = {}
 
     def make_writer(self, sheet: Datasheet | None = None) -> Writer:
         """Its first origin stands for whatever has none of its own."""
@@ -63,12 +65,19 @@ class Publication:
             parts.append(Part("chapter", page, make_anchor_id(target.anchor), target.number, title, ()))
         if self.outline.has_errata_appendix:
             parts.append(Part("errata", self.sitemap.errata, "errata", "", (writer.write_word(Word.ERRATA),), ()))
-        if self.entries:
+        if self.has_indexed_rows or self.resolved.products:
             parts.append(Part("index", self.sitemap.index, "part-numbers", "", (writer.write_word(Word.INDEX),), ()))
         return {part.page: part for part in parts}
 
     def compose_part(self, page: str, earlier: Sequence[Location] = ()) -> Composed:
         """`earlier` are the origins of the parts that are rendered in one job with it. Its own follow them."""
+        if earlier:
+            return self._compose_part(page, earlier)
+        if page not in self._parts:
+            self._parts[page] = self._compose_part(page, ())
+        return self._parts[page]
+
+    def _compose_part(self, page: str, earlier: Sequence[Location]) -> Composed:
         opening, writer = self.openings[page], self.make_writer()
         writer.origins[:0] = earlier
         content: tuple[Block, ...]
@@ -134,6 +143,15 @@ class Publication:
         return cover.figure.is_photo and not is_styled
 
     @cached_property
+    def has_indexed_rows(self) -> bool:
+        """Whether the index leads to any table."""
+        return any(self._is_indexed(*row) for row in self.sitemap.rows)
+
+    def _is_indexed(self, table: str, id_: str) -> bool:
+        is_count = re.fullmatch("[0-9]{1,2}", id_)  # Such a one counts rows or sizes.
+        return (self.resolved.tables[table].is_indexed and not is_count) or (table, id_) in self.sitemap.sheets
+
+    @cached_property
     def entries(self) -> tuple[IndexEntry, ...]:
         """Every id that is printed in a table or has a datasheet, in the order in which people count."""
         writer, sheets = self.make_writer(), self.sitemap.sheets
@@ -142,8 +160,7 @@ class Publication:
         places: dict[str, list[tuple[Place, str]]] = {}
         own_sheets: dict[str, Place] = {}
         for (table, id_), place in self.sitemap.rows.items():
-            is_count = re.fullmatch("[0-9]{1,2}", id_)  # Such a one counts rows or sizes.
-            if (self.resolved.tables[table].is_indexed and not is_count) or (table, id_) in sheets:
+            if self._is_indexed(table, id_):
                 places.setdefault(id_, []).append((place, titles[table]))
         for product in self.resolved.products:
             rows = () if product.table.id_hidden else product.rows

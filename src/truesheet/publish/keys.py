@@ -3,17 +3,23 @@
 import ctypes
 import hashlib
 import io
+import os
 import pickle
-from collections import OrderedDict
-from collections.abc import Mapping
+import weakref
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import fields
 from functools import cache
 from importlib import metadata
+from itertools import chain, repeat
+from operator import attrgetter
 from pathlib import Path
+from typing import Any
 
-from truesheet.document.blocks import Table
+from truesheet.document.blocks import Cells, Table
+from truesheet.document.parts import Part
+from truesheet.document.spans import Link, Place, Styled
 from truesheet.model.theme import Theme
-from truesheet.render.jobs import Job
+from truesheet.render.jobs import Job, PrintRun, Site
 
 _LIBRARIES = (
     "fonttools", "jinja2", "lxml", "markupsafe", "pikepdf", "pillow", "pydyf", "pypdfium2", "pyphen",
@@ -24,7 +30,7 @@ _NATIVE = {
     "harfbuzz": ("hb_version_string", "libharfbuzz.so.0", "libharfbuzz.0.dylib", "libharfbuzz-0.dll"),
     "harfbuzz-subset": ("hb_version_string", "libharfbuzz-subset.so.0", "libharfbuzz-subset.0.dylib"),
 }
-_MOST_RECENT = 8
+_SHARED = (Part, PrintRun, Site)
 
 
 def compute_digest(value: object) -> str:
@@ -32,15 +38,30 @@ def compute_digest(value: object) -> str:
     stream = io.BytesIO()
     pickler = pickle.Pickler(stream, 5)
     pickler.fast = True  # Otherwise the bytes depend on which equal objects happen to be the same one.
-    pickler.dispatch_table = {Table: _with_plain_cells}
+    pickler.dispatch_table = _REDUCERS
     pickler.dump(value)
     return hashlib.sha256(stream.getbuffer()).hexdigest()
 
 
 def _with_plain_cells(table: Table) -> tuple[type, tuple[object, ...]]:
-    """Plain tuples are pickled several times as fast as named ones."""
-    groups = [[list(map(tuple, row)) for row in group] for group in table.groups]
-    return dict, (vars(table) | {"groups": groups},)
+    return Table, (vars(table) | {"groups": [list(_list_plain_rows(group)) for group in table.groups]},)
+
+
+def _list_plain_rows(rows: Sequence[Cells]) -> Iterator[list[tuple[object, ...] | None]]:
+    """Plain tuples are pickled several times as fast as named ones. None is a cell like the one above."""
+    for above, row in zip(((), *rows), rows, strict=False):
+        yield [
+            None if cell == other else tuple(cell) for cell, other in zip(row, chain(above, repeat(None)), strict=False)
+        ]
+
+
+def _make_reducer(kind: type[Link | Place | Styled]) -> Callable[[Any], tuple[type, tuple[object, ...]]]:
+    """A dataclass with slots would list its fields anew for each object."""
+    read = attrgetter(*(field.name for field in fields(kind)))
+    return lambda value: (kind, read(value))
+
+
+_REDUCERS: dict[type, Any] = {Table: _with_plain_cells, **{kind: _make_reducer(kind) for kind in (Link, Place, Styled)}}
 
 
 @cache
@@ -52,9 +73,18 @@ def list_software() -> Mapping[str, str]:
 
 @cache
 def compute_package_digest(*folders: str) -> str:
-    paths = (path for folder in folders for path in sorted((Path(__file__).parents[1] / folder).rglob("*.*")))
-    files = (path for path in paths if path.suffix != ".pyc" and path.is_file())
-    return compute_digest([hashlib.sha256(path.read_bytes().replace(b"\r\n", b"\n")).digest() for path in files])
+    return compute_digest([_hash_folder(str(Path(__file__).parents[1] / folder)) for folder in folders])
+
+
+@cache
+def _hash_folder(folder: str) -> bytes:
+    digest = hashlib.sha256()
+    for entry in sorted(os.scandir(folder), key=attrgetter("name")):
+        if entry.is_dir() and entry.name != "__pycache__":
+            digest.update(_hash_folder(entry.path))
+        elif entry.is_file() and not entry.name.endswith(".pyc"):
+            digest.update(hashlib.sha256(Path(entry.path).read_bytes().replace(b"\r\n", b"\n")).digest())
+    return digest.digest()
 
 
 @cache
@@ -86,19 +116,16 @@ class Keys:
 
     def __init__(self, versions: Mapping[str, str]) -> None:
         self._versions = compute_digest(dict(versions))
-        # Jobs that follow each other share their site or print run, which is hashed once.
-        self._recent: OrderedDict[int, tuple[object, str]] = OrderedDict()
+        # By the id of what several jobs share, for as long as that lives.
+        self._digests: dict[int, str] = {}
 
     def compute(self, job: Job, theme: Theme) -> str:
-        values = ((field.name, getattr(job, field.name)) for field in fields(job))
-        parts = [
-            self._hash_shared(value) if name in ("site", "run") else compute_digest(value) for name, value in values
-        ]
+        values = (getattr(job, field.name) for field in fields(job))
+        parts = [self._hash_shared(each) if isinstance(each, _SHARED) else compute_digest(each) for each in values]
         return compute_digest((self._versions, theme.key, type(job).__name__, parts))
 
     def _hash_shared(self, value: object) -> str:
-        if id(value) not in self._recent:
-            self._recent[id(value)] = (value, compute_digest(value))
-            if len(self._recent) > _MOST_RECENT:
-                self._recent.popitem(last=False)
-        return self._recent[id(value)][1]
+        if id(value) not in self._digests:
+            self._digests[id(value)] = compute_digest(value)
+            weakref.finalize(value, self._digests.pop, id(value)).atexit = False
+        return self._digests[id(value)]

@@ -41,7 +41,7 @@ def make_printed_catalog(publication: Publication, run: PrintRun, theme: Theme, 
     home = (publication.catalog.location,)
     openings = [part for part in publication.openings.values() if part.kind != "index"]
     index = next((part for part in publication.openings.values() if part.kind == "index"), None)
-    index = index if any(entry.places for entry in publication.entries) else None  # In print, it gives only pages.
+    index = index if publication.has_indexed_rows else None  # In print, it gives only pages.
     topics = tuple(t for t in publication.front.topics if index or t.place.page != publication.sitemap.index)
     contents = Part("errata", "", "contents", "", (run.imprint.words[Word.CONTENTS.english],), ())
     # Of the cover, the contents and each part: the anchors whose pages it prints, and where its blocks are written.
@@ -51,7 +51,7 @@ def make_printed_catalog(publication: Publication, run: PrintRun, theme: Theme, 
     sides, uncited = [Sides()] * len(heads), [0, 1]
 
     def plan_uncited() -> Iterator[jobs.Job]:
-        """A part is composed when its turn comes, so a long catalog is never held whole."""
+        """A part is composed when its turn comes, so the first are rendered meanwhile."""
         yield jobs.CoverJob(run, replace(publication.front, topics=()))
         yield PartJob(run, topics, None if topics else {})
         # The one that was saved last is likely to be the one to render, and the others are looked up meanwhile.

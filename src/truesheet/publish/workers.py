@@ -1,25 +1,16 @@
 """Where jobs run on this machine: in the calling process, or in a pool that starts when it is first needed."""
 
 import contextlib
-import gc
 import os
-import signal
-import sys
-import threading
-import time
 from collections.abc import Iterator, Mapping
 from concurrent.futures import Future
-from importlib import import_module
 from typing import Any, Protocol
 
 from truesheet.model.theme import Theme
 from truesheet.publish.keys import list_native_software, list_software
+from truesheet.publish.worker_process import collect_garbage, load_merging, run_and_collect, start_worker
 from truesheet.render.jobs import Job, Rendered, WebJob
-from truesheet.render.running import get_ready, run
-from truesheet.stack import call_with_room
-
-# What has lived through so many searches for garbage is looked at again, as Python itself would.
-_SEARCHES = 10
+from truesheet.render.running import run
 
 
 class Workers(Protocol):
@@ -57,8 +48,12 @@ class Processes:
         if len(self.queues) < self.width and all(self.queues.values()):
             self.start_one()
         executor = min(self.queues, key=lambda executor: len(self.queues[executor]))
-        self.queues[executor].append(executor.submit(run, job, theme))
-        executor.submit(_collect_garbage)  # Apart, so that the result does not wait for it.
+        if self.queues[executor]:
+            future = executor.submit(run_and_collect, job, theme)
+        else:  # The build may be waiting for this very result.
+            future = executor.submit(run, job, theme)
+            executor.submit(collect_garbage)
+        self.queues[executor].append(future)
         return self.queues[executor][-1]
 
     def demand_alive(self) -> None:
@@ -70,9 +65,9 @@ class Processes:
 
         # It would take the layout of a long chapter for a leak, and say so to the user.
         settings = {"LOKY_MAX_MEMORY_LEAK_SIZE": "1e15"}
-        executor = loky.ProcessPoolExecutor(1, initializer=_start_worker, initargs=(os.getpid(),), env=settings)
+        executor = loky.ProcessPoolExecutor(1, initializer=start_worker, initargs=(os.getpid(),), env=settings)
         # Without a job, it would not start. The first one is the one that merges, if it is free.
-        executor.submit(int if self.queues else _load_merging)
+        executor.submit(int if self.queues else load_merging)
         self.queues[executor] = []
 
 
@@ -94,43 +89,3 @@ def count_usable_cores() -> int:
     import loky
 
     return int(loky.cpu_count())
-
-
-def _start_worker(parent: int) -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # The parent hears Ctrl-C too, and ends its workers.
-    threading.Thread(target=_end_with, args=(parent,), daemon=True).start()
-    gc.disable()
-    with _without_programs():
-        call_with_room(lambda: get_ready(Theme()))
-    gc.freeze()
-
-
-@contextlib.contextmanager
-def _without_programs() -> Iterator[None]:
-    """On Linux, ctypes would run the compiler and the linker for each name of Pango's that only Windows has."""
-    path = os.environ.get("PATH")
-    if path is None or sys.platform != "linux":
-        yield
-        return
-    os.environ["PATH"] = ""
-    try:
-        yield
-    finally:
-        os.environ["PATH"] = path
-
-
-def _collect_garbage() -> None:
-    """A layout is all alive until its job ends, so a worker looks for garbage only then."""
-    counts = gc.get_count()  # Of the older generations: how often the one below has been searched since.
-    gc.collect(2 if counts[2] >= _SEARCHES else 1 if counts[1] >= _SEARCHES else 0)
-
-
-def _load_merging() -> None:
-    import_module("truesheet.render.paper.merging")
-
-
-def _end_with(parent: int) -> None:
-    """A parent that is killed cannot end its workers. On Windows, they keep its id, and end when their pipe breaks."""
-    while os.getppid() == parent or os.name == "nt":
-        time.sleep(0.3)
-    os._exit(1)

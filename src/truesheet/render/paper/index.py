@@ -24,7 +24,8 @@ def plan_index_jobs(
     paper, width = measure_paper(theme), load_metrics(theme).width
     em, digits = _SIZE / POINTS_PER_MM, max(len(str(line.pages[0][1])) for line in lines)
     tab = (max(width(line.id) for line in lines) * 1.03 + 1.2) * em
-    numbers = max(width(", ".join(str(page).zfill(digits) for _, page in line.pages)) for line in lines) * em
+    cited = {tuple([page for _, page in line.pages]) for line in lines}
+    numbers = max(width(", ".join(str(page).zfill(digits) for page in each)) for each in cited) * em
     columns = max(1, min(int(paper.text_width / (tab + numbers + _GUTTER)), _MOST_COLUMNS))
     dealt: list[tuple[tuple[IndexLine, ...], ...]] = []
     start = 0

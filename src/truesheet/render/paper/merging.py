@@ -11,6 +11,8 @@ from pikepdf import Array, Dictionary, Name, Pdf
 from truesheet.finding_codes.rendering import PREFLIGHT_LINK
 from truesheet.render.jobs import Anchor, Bookmark, Flaw, MergeJob, Rendered
 
+_XYZ = Name.XYZ
+
 
 def merge_parts(job: MergeJob) -> Rendered:
     with ExitStack() as stack:
@@ -31,7 +33,7 @@ def merge_parts(job: MergeJob) -> Rendered:
         _share_images(merged)
         overlays = [page for content in job.running_heads for page in open_pdf(content).pages]
         # Anchors count only the pages of the parts.
-        pages = list(merged.pages)
+        pages = [page.obj for page in merged.pages]
         for place in job.blanks:
             merged.pages.insert(place, _make_blank_page(merged, pages[0]))
         inner = list(merged.pages)[covers : len(merged.pages) - job.back_pages]
@@ -86,10 +88,10 @@ def _append(merged: Pdf, part: Pdf) -> None:
         _add_tags(merged, merged.copy_foreign(tree), offset)
 
 
-def _make_blank_page(merged: Pdf, cover: pikepdf.Page) -> pikepdf.Page:
+def _make_blank_page(merged: Pdf, cover: Any) -> pikepdf.Page:
     page = Dictionary(Type=Name.Page, Resources=Dictionary(XObject=Dictionary()), Contents=merged.make_stream(b""))
     for box in ("/MediaBox", "/TrimBox", "/BleedBox"):
-        page[box] = Array(cover.obj[box].as_list())
+        page[box] = Array(cover[box].as_list())
     return pikepdf.Page(merged.make_indirect(page))
 
 
@@ -131,19 +133,19 @@ def _stamp(merged: Pdf, page: pikepdf.Page, overlay: pikepdf.Page, number: int) 
     page.contents_add(f"/Artifact <</Type /Pagination>> BDC q /Furniture{number} Do Q EMC\n".encode(), prepend=True)
 
 
-def _list_link_targets(pages: Sequence[pikepdf.Page]) -> Iterator[str]:
+def _list_link_targets(pages: Sequence[Any]) -> Iterator[str]:
     for page in pages:
-        for annotation in page.obj.get("/Annots", Array()).as_list():
-            if "/Dest" in annotation:
-                yield str(annotation.Dest)
+        for annotation in page.get("/Annots", Array()).as_list():
+            if (target := annotation.get("/Dest")) is not None:
+                yield str(target)
 
 
-def _make_destination(pages: Sequence[pikepdf.Page], anchor: Anchor) -> Any:
-    return Array([pages[anchor.page].obj, Name.XYZ, round(anchor.x), round(anchor.y), 0])
+def _make_destination(pages: Sequence[Any], anchor: Anchor) -> Any:
+    return Array([pages[anchor.page], _XYZ, round(anchor.x), round(anchor.y), 0])
 
 
 def _write_outline(
-    merged: Pdf, pages: Sequence[pikepdf.Page], bookmarks: Sequence[Bookmark], anchors: Mapping[str, Anchor]
+    merged: Pdf, pages: Sequence[Any], bookmarks: Sequence[Bookmark], anchors: Mapping[str, Anchor]
 ) -> None:
     with merged.open_outline() as outline:
         outline.root.clear()
