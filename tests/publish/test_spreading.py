@@ -60,6 +60,12 @@ def test_several_processes(project, expected, tmp_path):
     assert contents(truesheet.build(project, jobs=2, lang="en", out=tmp_path).out) == expected
 
 
+def test_a_worker_that_grows_is_not_taken_for_a_leak(project, tmp_path, monkeypatch, recwarn):
+    monkeypatch.setenv("LOKY_MAX_MEMORY_LEAK_SIZE", "1")  # A long chapter passes its usual limit.
+    assert truesheet.build(project, jobs=2, format="pdf", out=tmp_path).ok
+    assert [str(each.message) for each in recwarn if "worker" in str(each.message)] == []
+
+
 def test_the_preview(project, expected):
     assert any(path.startswith("tubes/assets/") for path in expected)
     preview = Preview(project, [], ["en"], lambda *_: None)

@@ -2,7 +2,7 @@ import re
 
 import pikepdf
 import pytest
-from printed import built, catalog_pdf, page_lines, page_texts, table
+from printed import built, catalog_pdf, page_lines, page_pixels, page_texts, table
 
 FILES = {
     "catalog.yaml": "format: 1\ntitle: Fix\npublisher: Acme\nlanguages: [en]\nchapters: [first, second]\n",
@@ -99,3 +99,24 @@ def test_deep_brackets_do_not_take_forever():
     for _ in range(24):
         nested = mathml.fenced(mathml.row(nested, mathml.infix("+"), mathml.digits("1")))
     assert draw(nested.xml, "#000").width > 24
+
+
+def test_a_row_is_linked_at_the_same_place_whether_or_not_a_theme_can_select_it(tmp_path):
+    def print_with(name, theme):
+        files = {
+            "catalog.yaml": "format: 1\ntitle: Bolts\nlanguages: [en]\ntheme: own\nchapters: [a]\n",
+            "chapters/a.md": "# A\n\n```{table} t\n```\n",
+            "tables/t.yaml": table(90),
+            "themes/own/theme.yaml": "paper: A4\n",
+        }
+        path = catalog_pdf(tmp_path / name, files | theme)
+        with pikepdf.open(path) as pdf:
+            names = list(pdf.Root.Names.Dests.Names)
+            pairs = zip(names[::2], names[1::2], strict=True)
+            places = {str(name): (pikepdf.Page(to[0]).index, *to.as_list()[2:4]) for name, to in pairs}
+        return places, page_pixels(path)
+
+    plain, styled = print_with("plain", {}), print_with("css", {"themes/own/print.css": r"#row-t\:B1 { color: red }"})
+    assert {f"row-t:B{row}" for row in range(1, 91)} <= plain[0].keys()
+    assert plain[0] == styled[0]
+    assert sum(one != other for one, other in zip(plain[1], styled[1], strict=True)) == 1

@@ -19,13 +19,8 @@ from truesheet.importing.pdf.columns import (
 )
 from truesheet.importing.pdf.geometry import Box, Ruling, Span, turn_point, unite
 from truesheet.importing.pdf.glyphs import Glyph
-from truesheet.importing.pdf.headers import (
-    count_header_lines,
-    find_header_lines,
-    is_subheading,
-    opens_body,
-    read_header,
-)
+from truesheet.importing.pdf.header_lines import count_header_lines, find_header_lines, is_subheading, opens_body
+from truesheet.importing.pdf.headers import read_header
 from truesheet.importing.pdf.phrases import Line, Phrase, find_phrases, group_lines
 from truesheet.importing.pdf.printed import PrintedCell, PrintedTable, make_cell
 from truesheet.importing.pdf.rows import read_rows

@@ -31,11 +31,11 @@ def write_body(job: LayoutJob, html: PaperHtml) -> tuple[str, Markup]:
         opening = _write_opening(job.opening, html) if job.opening else ""
         return "index", templates.fill_template("paper/index_pages", job=job, opening=opening)
     if isinstance(job, PartJob):
-        html.forget_tables()
+        html.tables.restart()
         kind, body = _write_part(job.part, html)
         for part in job.followers:
             body += Markup('<div class="follower">{}</div>').format(_write_part(part, html)[1])
-        return kind, html.piece.cut(body)
+        return kind, html.tables.piece.cut(body)
     assert_never(job)
 
 

@@ -30,11 +30,11 @@ def lay_out(write: Callable[[], str], html: PaperHtml, variant: str | None, may_
         return best
 
     def try_rule(name: str, rule: str) -> LaidOutDocument:
-        html.cuts, html.rules[name] = {}, rule
+        html.tables.cuts, html.rules[name] = {}, rule
         return _lay_out_with_whole_cells(write, html, variant)
 
     def save_last_page() -> LaidOutDocument | None:
-        if html.piece.start or html.piece.end:  # Its rows must be like those of the other pieces.
+        if html.tables.piece.start or html.tables.piece.end:  # Its rows must be like those of the other pieces.
             return None
         for rule in islice(dict.fromkeys(filling.list_tightenings(best.survey, html.rules)), _MOST_REMEDIES):
             if len((snug := try_rule("snug", rule)).survey.pages) < len(best.survey.pages):
@@ -65,7 +65,8 @@ def _is_fuller(new: boxes.Survey, old: boxes.Survey, page: int) -> bool:
 
 
 def _lay_out_with_whole_cells(write: Callable[[], str], html: PaperHtml, variant: str | None) -> LaidOutDocument:
-    setter, html.repeats, html.turns = engine.load_engine(html.theme), {}, {}
+    setter, tables = engine.load_engine(html.theme), html.tables
+    tables.repeats, tables.turns = {}, {}
     for attempt in range(_ROUNDS + 1):
         source = write()
         has_fields = html.has_live_forms and ("<input" in source or "<textarea" in source)
@@ -76,15 +77,16 @@ def _lay_out_with_whole_cells(write: Callable[[], str], html: PaperHtml, variant
         survey = boxes.survey(document)
         # Each repeated sub-heading would move all later breaks. So a long table is tried with room for one on each
         # page, and then keeps those breaks.
-        spaced, html.spaced = html.spaced, {n for n, rows in survey.continued.items() if len(rows) > 2 and not attempt}
-        html.turns |= {number: survey.breaks[number][1:] for number in spaced}
-        repeats = _choose_repeats(html.repeats, survey, may_add=attempt < _ROUNDS - 1)
-        if not survey.severed and not spaced and repeats == html.repeats:
+        spaced = tables.spaced
+        tables.spaced = {n for n, rows in survey.continued.items() if len(rows) > 2 and not attempt}
+        tables.turns |= {number: survey.breaks[number][1:] for number in spaced}
+        repeats = _choose_repeats(tables.repeats, survey, may_add=attempt < _ROUNDS - 1)
+        if not survey.severed and not spaced and repeats == tables.repeats:
             break
-        html.repeats = {number: rows for number, rows in repeats.items() if number not in html.spaced}
+        tables.repeats = {number: rows for number, rows in repeats.items() if number not in tables.spaced}
         # Repeating a merged value can move the page breaks. If they do not settle, no cell is merged downward.
         for table in survey.severed:
-            html.cuts[table] = range(limits.ROWS) if attempt == _ROUNDS - 1 else survey.breaks[table]
+            tables.cuts[table] = range(limits.ROWS) if attempt == _ROUNDS - 1 else survey.breaks[table]
     return LaidOutDocument(source, options, document, survey, log)
 
 

@@ -78,16 +78,16 @@ def _render(job: LayoutJob, theme: Theme) -> Rendered:
     variant = None if isinstance(job, RunningHeadsJob) and job.run.variant == "pdf/ua-1" else job.run.variant
     pieces: list[Rendered] = []
     while True:
-        html.cuts = {}
+        html.tables.cuts = {}
         laid_out = lay_out(
             lambda: _write_document(job, html), html, variant, may_adjust=isinstance(job, PartJob) and kind != "back"
         )
-        piece, following = html.piece, _drop_last_page(laid_out, html.piece)
+        piece, following = html.tables.piece, _drop_last_page(laid_out, html.tables.piece)
         if following or not piece.end:
             pieces.append(_write_piece(job, html, laid_out, variant, kind))
         if not piece.end:
             return _join(pieces)
-        html.piece = Piece(following) if following else Piece(piece.start, 2 * piece.scale)
+        html.tables.piece = Piece(following) if following else Piece(piece.start, 2 * piece.scale)
         del laid_out
         gc.collect()  # The boxes of a layout refer to each other.
 
