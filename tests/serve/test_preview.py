@@ -47,7 +47,6 @@ def get(port, path, **headers):
 
 
 def test_a_finding_appears_marks_its_cell_and_goes(tmp_path, port, page):
-    expect.set_options(timeout=30_000)
     page.goto(f"http://127.0.0.1:{port}/")
     page.locator("nav").get_by_role("link", name="Bars").click()
     panel = page.locator("#truesheet-findings")
