@@ -149,3 +149,25 @@ def test_a_word_with_a_soft_hyphen_needs_room_for_its_longer_part_only():
     measurer = TextMeasurer(load_metrics(Theme()), 7.5, "de")
     longest = measurer.measure_longest(("Leistungs\u00adfaktor",), True, hyphenated=True)
     assert measurer.measure(("Leistungs-",), True) <= longest < 0.8 * measurer.measure(("Leistungsfaktor",), True)
+
+
+def print_under_caption(root, caption, rows):
+    """The pages of a narrow table."""
+    files = {"tables/t.yaml": table(rows, 1, title=caption), "chapters/a.md": "# A\n\n```{table} t\n```\n"}
+    with pdfplumber.open(catalog_pdf(root, files)) as pdf:
+        return [page.extract_text_lines() for page in pdf.pages if "Designation" in page.extract_text()]
+
+
+def test_the_word_continued_leaves_no_empty_line_under_a_caption(tmp_path):
+    gaps = set()
+    for count in range(1, 12, 2):
+        (lines,) = print_under_caption(tmp_path / str(count), " ".join(["Bolts"] * count), 3)
+        last = max(line["top"] for line in lines if "Bolts" in line["text"])
+        gaps.add(round(next(line["top"] for line in lines if "Designation" in line["text"]) - last))
+    assert len(gaps) == 1
+
+
+@pytest.mark.parametrize("count", [3, 5, 7])
+def test_a_table_that_runs_on_says_so_however_long_its_caption_is(tmp_path, count):
+    pages = print_under_caption(tmp_path, " ".join(["Bolts"] * count), 70)
+    assert [any("(continued)" in line["text"] for line in lines) for lines in pages] == [False, True]

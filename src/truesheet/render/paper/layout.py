@@ -66,7 +66,7 @@ def _is_fuller(new: boxes.Survey, old: boxes.Survey, page: int) -> bool:
 
 def _lay_out_with_whole_cells(write: Callable[[], str], html: PaperHtml, variant: str | None) -> LaidOutDocument:
     setter, tables = engine.load_engine(html.theme), html.tables
-    tables.repeats, tables.turns = {}, {}
+    tables.repeats, tables.turns, tables.broken = {}, {}, set()
     for attempt in range(_ROUNDS + 1):
         source = write()
         has_fields = html.has_live_forms and ("<input" in source or "<textarea" in source)
@@ -81,7 +81,9 @@ def _lay_out_with_whole_cells(write: Callable[[], str], html: PaperHtml, variant
         tables.spaced = {n for n, rows in survey.continued.items() if len(rows) > 2 and not attempt}
         tables.turns |= {number: survey.breaks[number][1:] for number in spaced}
         repeats = _choose_repeats(tables.repeats, survey, may_add=attempt < _ROUNDS - 1)
-        if not survey.severed and not spaced and repeats == tables.repeats:
+        broken = {number for number in tables.taken_as_whole if len(survey.breaks.get(number, ())) > 1}
+        tables.broken |= broken
+        if not (survey.severed or spaced or broken) and repeats == tables.repeats:
             break
         tables.repeats = {number: rows for number, rows in repeats.items() if number not in tables.spaced}
         # Repeating a merged value can move the page breaks. If they do not settle, no cell is merged downward.

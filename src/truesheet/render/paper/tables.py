@@ -8,6 +8,7 @@ from typing import NamedTuple
 from markupsafe import Markup
 
 from truesheet.document.blocks import Caption, Table
+from truesheet.document.spans import Rich, join_spans
 from truesheet.language.words import Word
 from truesheet.render import templates
 from truesheet.render.fonts import Metrics
@@ -22,6 +23,8 @@ from truesheet.render.tables.rows import Rows
 
 # In millimetres: the gap between two halves.
 _GUTTER = 8
+# As in print.css, in points. A caption's measured width may be off by the share that follows.
+_CAPTION_SIZE, _DOUBT = 9.2, 0.04
 _HALVED_LIST = range(6, 61)
 
 
@@ -52,10 +55,13 @@ class PaperTables:
         self.turns: dict[int, Sequence[int]] = {}
         # The tables whose head, for a trial, leaves room for a sub-heading.
         self.spaced: set[int] = set()
+        # Those whose caption was written without "continued", and those of them that did run over a page break.
+        self.taken_as_whole: set[int] = set()
+        self.broken: set[int] = set()
 
     def restart(self) -> None:
         """Each time that a document is written, its tables get the same numbers."""
-        self._count = 0
+        self._count, self.taken_as_whole = 0, set()
 
     def make_items(self, table: Table, width: float, may_turn: bool) -> list[Item]:
         """A table that `may_turn` stands directly in a chapter, so it may also be laid out in pieces."""
@@ -109,14 +115,8 @@ class PaperTables:
             f".{name}{{font-size:{density.size}pt}}.{name} td,.{name} th"
             f"{{padding-left:{density.padding}pt;padding-right:{density.padding}pt}}"
         )
-        title = ""
-        if caption.label or caption.title or remark:
-            text = str(self.html.write_caption(caption)) + (
-                f' <span class="aside-text">({escape(remark)})</span>' if remark else ""
-            )
-            word, at_first = escape(self.html.write_word(Word.CONTINUED)), "" if chosen.start else " data-continued"
-            more = f'<span class="aside-text"{at_first}> ({word})</span>'
-            title = f'<tr><th class="caption" colspan="{len(fitted.widths)}"{_write_id(caption)}>{text}{more}</th></tr>'
+        has_caption = caption.label or caption.title or remark
+        title = self._write_caption_row(fitted, caption, remark, number, bool(chosen.start)) if has_caption else ""
         head = rows.write_head() + (rows.write_longest_subheading() if number in self.spaced else "")
         cuts, repeats, turns = (each.get(number, ()) for each in (self.cuts, self.repeats, self.turns))
         body, has_end = rows.write_body(cuts, repeats, turns, chosen), chosen.stop == len(rows.rows)
@@ -130,6 +130,22 @@ class PaperTables:
             + f'<div class="closing {size}"></div>'
             * has_end
         )
+
+    def _write_caption_row(self, fitted: Fitted, caption: Caption, remark: str, number: int, is_later: bool) -> str:
+        """The word "continued" is taken from the first page after the layout, where it could leave an empty line."""
+        word, remark = f" ({self.html.write_word(Word.CONTINUED)})", f"({remark})" if remark else ""
+        text = str(self.html.write_caption(caption))
+        text += f' <span class="aside-text">{escape(remark)}</span>' if remark else ""
+        whole = join_spans(filter(any, ((caption.label,), caption.title, (remark,))), " ")
+        if is_later or number in self.broken or not self._may_add_line(whole, word, sum(fitted.widths)):
+            text += f'<span class="aside-text"{"" if is_later else " data-continued"}>{escape(word)}</span>'
+        else:
+            self.taken_as_whole.add(number)
+        return f'<tr><th class="caption" colspan="{len(fitted.widths)}"{_write_id(caption)}>{text}</th></tr>'
+
+    def _may_add_line(self, caption: Rich, word: str, room: float) -> bool:
+        count = TextMeasurer(self.metrics, _CAPTION_SIZE, self.html.imprint.language).count_lines
+        return count((*caption, word), room * (1 - _DOUBT), True) > count(caption, room * (1 + _DOUBT), True)
 
     def _name_width(self, width: float, rule: _WidthRule) -> str:
         """Gives a class, since only elements without a style attribute share the styles that WeasyPrint works out."""
