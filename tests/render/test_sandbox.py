@@ -19,6 +19,7 @@ def build(root, template):
         ("{% for a in range(99999) %}{% for b in range(99999) %}{% endfor %}{% endfor %}", "2000 steps"),
         ("{% macro m(n) %}{% if n %}{{ m(n - 1) }}{{ m(n - 1) }}{% endif %}{% endmacro %}{{ m(60) }}", "2000 steps"),
         ("{% for n in [60] recursive %}{% if n %}{{ loop([n - 1, n - 1]) }}{% endif %}{% endfor %}", "2000 steps"),
+        ("{% macro m() %}{{ m() }}{% endmacro %}{{ m() }}", "calls itself without end"),
         (DOUBLING.format("own.text ~ own.text"), "100000 characters"),
         (DOUBLING.format("own.text + own.text"), "100000 characters"),
         ("{% for a in range(999) %}{{ 'x' * 999 }}{% endfor %}", "100000 characters"),

@@ -127,7 +127,7 @@ def make_let_key(name: str) -> str:
 
 
 def show_equation(name: str, bound: Bound, values: Values, result: str | None = None) -> str:
-    working = show_working(bound.tree, bound.terms, values)
+    working = show_working(bound.tree, bound.terms, values, adds_up=True)
     return " = ".join(dict.fromkeys([name, working, result or show_value(attempt(bound.run, values), bound.type)]))
 
 

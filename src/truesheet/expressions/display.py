@@ -55,8 +55,8 @@ def is_look_up(node: Node, terms: Mapping[Node, Term]) -> bool:
 _AGGREGATES = ("min", "max", "sum", "mean", "count")
 
 
-def show_working(node: Node, terms: Mapping[Node, Term], values: Values) -> str:
-    """The expression with the values put in: floor(34 mm / 3 mm)."""
+def show_working(node: Node, terms: Mapping[Node, Term], values: Values, adds_up: bool = False) -> str:
+    """The expression with the values put in: floor(34 mm / 3 mm). Where it `adds_up`, a step is not rounded."""
 
     containers = _find_containers(node)
 
@@ -68,9 +68,17 @@ def show_working(node: Node, terms: Mapping[Node, Term], values: Values) -> str:
         value = attempt(terms[part].run, values)
         if isinstance(value, QuantityError):
             return None
+        value = _undo_rounding(value) if adds_up else value
         return show_value(value if part in containers else find_nominal(value), terms[part].type)
 
     return show(node, put_in)
+
+
+def _undo_rounding(value: Value) -> Value:
+    if isinstance(value, tuple):
+        return tuple(map(_undo_rounding, value))
+    is_rounded = isinstance(value, Measure) and value.unit.to_base(value.number.value) != value.base
+    return as_number(value) if is_rounded else value
 
 
 def show_outcome(node: Node, terms: Mapping[Node, Term], values: Values) -> str:

@@ -40,10 +40,11 @@ CHAPTER_LAYOUT = FindingCode(
 CHAPTER_LINK = FindingCode(
     "chapter.link",
     """
-    A link leads nowhere.
+    A link leads nowhere, or can mean several sections.
 
-    A target inside the catalog is `#table-`, `#figure-`, `#example-` or `#chapter-` with a name, and some chapter must
-    print it. A link to the outside begins with `https://`, `http://`, `mailto:` or `tel:`.
+    A target inside the catalog is `#table-`, `#figure-`, `#example-`, `#formula-`, `#form-`, `#chapter-` or `#section-`
+    with a name, and some chapter must print it. A link to the outside begins with `https://`, `http://`, `mailto:` or
+    `tel:`. Where headings read alike, it is a warning: `#section-mounting--1` is the first, and `--2` the second.
 
     ```diff
     - [](#tubes)

@@ -97,7 +97,8 @@ THEME_TEMPLATE = FindingCode(
     A template of the theme cannot be filled.
 
     It has a mistake in its Jinja syntax, reads a value that does not exist, or does something that the sandbox forbids.
-    The manual's page on themes lists the values of each template.
+    A template that takes more than a million steps, or calls itself without end, is stopped. Templates are filled by
+    `build` and `serve`, not by `check`. The manual's page on themes lists the values of each.
     """,
 )
 

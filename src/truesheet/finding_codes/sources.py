@@ -2,6 +2,21 @@
 
 from truesheet.findings import FindingCode
 
+SOURCE_ANCHOR = FindingCode(
+    "source.anchor",
+    """
+    A text begins with `&`, so YAML takes its first word as a name for the rest, and nothing uses that name.
+
+    This is a warning. The word would be missing from the id or text. If it belongs there, put the whole in quotes.
+    Otherwise delete it.
+
+    ```yaml
+    rows:
+      "&B 1": {d: 4.83}
+    ```
+    """,
+)
+
 SOURCE_COMMENT = FindingCode(
     "source.comment",
     """
@@ -38,7 +53,7 @@ SOURCE_DUPLICATE_KEY = FindingCode(
     A key or a row's id is given twice.
 
     Other programs keep the last one and drop the first without a word. Remove or rename one of the two. An id must be
-    unique in its whole table, across groups.
+    unique in its whole table, across groups. Two ids that differ only in spaces or unseen characters are a warning.
 
     ```diff
     - S235: {R_e: 275,

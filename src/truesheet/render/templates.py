@@ -89,6 +89,8 @@ def _make_fault(theme: Theme, error: Exception) -> Exception:
         own = [(path, 1) for path in theme.files if path.startswith("templates/")][:1]
     if not own:
         return error
-    message = f"this template cannot be filled: {getattr(error, 'message', None) or str(error) or type(error).__name__}"
+    cause = getattr(error, "message", None) or str(error) or type(error).__name__
+    cause = "it calls itself without end" if isinstance(error, RecursionError) else cause
+    message = f"this template cannot be filled: {cause}"
     advice = "The manual's page on themes lists the templates and their values."
     return ThemeFault(Flaw(THEME_TEMPLATE.name, message, advice, file=own[-1][0], line=own[-1][1]))

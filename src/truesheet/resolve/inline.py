@@ -111,7 +111,16 @@ def find_target(link: Snippet, scope: TextScope, findings: Collector) -> Target 
         advice = "A link begins with https://, http://, mailto: or tel:, or names a target, as in [](#table-name)."
         findings.add(CHAPTER_LINK, f"'{shorten(link.text)}' cannot be linked", link.location, advice)
         return None
-    target = next((targets.by_anchor[anchor] for targets in known if anchor in targets.by_anchor), None)
+    holder = next((targets for targets in known if targets.find(anchor)), None)
+    target = holder.find(anchor) if holder else None
+    # A table that is printed twice is still one table, but two headings that read alike are two sections.
+    if holder and anchor.startswith("section-") and (namesakes := holder.list_namesakes(anchor)):
+        choices = (
+            f"{link.text}--{place}" + (f" (in {each.chapter})" if each.chapter else "")
+            for place, each in enumerate(namesakes, 1)
+        )
+        message = f"'{link.text}' can mean {len(namesakes)} sections, and leads to the first"
+        findings.warn(CHAPTER_LINK, message, link.location, f"Write the one that you mean: {', '.join(choices)}.")
     if target is None and not any(targets.may_have_lost(anchor) for targets in known):
         advice = suggest_name(link.text, (f"#{other}" for targets in known for other in targets.by_anchor))
         if link.text.removeprefix("#table-") in scope.resolved.catalog.tables:

@@ -55,6 +55,15 @@ class Targets:
             anchor = f"{first}--{self._repeats[first] + 1}"
         self.by_block[owner] = self.by_anchor[anchor] = Target(anchor, kind, number, within, title)
 
+    def find(self, anchor: str) -> Target | None:
+        """NAME--1 is the first of those called NAME, as NAME--2 is the second."""
+        return self.by_anchor.get(anchor) or self.by_anchor.get(anchor.removesuffix("--1"))
+
+    def list_namesakes(self, anchor: str) -> list[Target]:
+        """All that have this name, if there are several."""
+        later = [self.by_anchor[f"{anchor}--{number + 2}"] for number in range(self._repeats[anchor])]
+        return [self.by_anchor[anchor], *later] if later else []
+
     def may_have_lost(self, anchor: str) -> bool:
         """Whether a fault with a finding of its own may have taken it away."""
         return not self.is_whole or anchor.partition("-")[0] in self.misnamed

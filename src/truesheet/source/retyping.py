@@ -9,6 +9,14 @@ _COMMENT = re.compile(r"\s+#(?![0-9]|[0-9a-fA-F]{6}\b).*$")
 _NUMBERS = re.compile(r"[-+−±<>=≤≥./\s0-9,]*[0-9],[0-9][-+−±<>=≤≥./\s0-9,]*[^\s,]*")
 _RISKY = re.compile(r"""^(?:[-?:](?:\s|$)|[,\[\]{}#!|>'"%@`]|[&*](?!\w)|\*\w+[^\w-])|:(?:\s|$)|\s#""")
 _LONGEST = 5000
+_CELLS = r"[^\W\d]\w*: [^{}]*"
+# A row with a slip around its cells, and how it is meant.
+_ROW_SLIPS = [
+    (re.compile(rf"( *[^\s{{}}#-][^{{}}]*: +\{{{_CELLS}\}}) *[,;] *"), r"\1"),
+    (re.compile(rf"( *\w[^{{}}:#]*: +)({_CELLS}\}}) *"), r"\1{\2"),
+    (re.compile(rf"( *\w[^{{}}:#]*?)(?::| +)(\{{{_CELLS}\}}) *"), r"\1: \2"),
+]
+_ROW = re.compile(rf"( *)(?!- |#)([^\s{{}}][^{{}}]*?)(: +\{{{_CELLS}\}}) *")
 
 
 def retype(line: str) -> str:
@@ -21,6 +29,17 @@ def retype(line: str) -> str:
     if comment and not _is_open(value[: comment.start()]):
         value = value[: comment.start()]
     return f"{lead[1]}{lead[2] or ''}{_retype_value(value, in_flow=False, depth=0)}{lead[3][len(value) :]}"
+
+
+def retype_row(line: str) -> str:
+    """A row with its colon and both braces, with nothing after them, and with quotes around an id that needs them."""
+    if len(line) > _LONGEST:
+        return line
+    for slip, meant in _ROW_SLIPS:
+        line = match.expand(meant) if (match := slip.fullmatch(line)) else line
+    if not (row := _ROW.fullmatch(line)) or row[2].startswith("&"):
+        return line
+    return row[1] + _retype_value(row[2], in_flow=False, depth=8) + row[3]
 
 
 def _retype_value(text: str, in_flow: bool, depth: int) -> str:

@@ -1,5 +1,6 @@
 """Reads the groups and rows of a table."""
 
+import re
 from collections import Counter, defaultdict
 from collections.abc import Mapping
 from functools import lru_cache
@@ -29,6 +30,7 @@ GROUP = Schema(
 )
 # A fault in all of so many rows is taken for one of their column.
 _FEWEST_ALIKE = 3
+_INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u2060\ufeff]")
 _find_nearest = lru_cache(maxsize=256)(find_nearest)
 
 
@@ -179,6 +181,16 @@ class RowReader:
             cells[column.name] = Cell(Absent.BLANK if column.optional else Absent.FAULTY, id_.location)
         if needed := [column.name for column in absent if not column.optional and column.kind != "broken"]:
             self._incomplete.append((id_, needed, findings))
+
+    def report_alike_ids(self) -> None:
+        unusual = (id_ for id_ in self._ids if not id_.isascii() or "  " in id_ or id_ != id_.strip())
+        first: dict[str, str] = {}
+        for id_ in unusual:
+            seen = " ".join(_INVISIBLE.sub("", id_).split())
+            if (other := seen if seen in self._ids else first.setdefault(seen, id_)) != id_:
+                message = f"the id '{id_}' looks like that in line {self._ids[other].line}"
+                advice = "They differ only in spaces or other unseen characters. Remove or rename one of the two."
+                self.findings.warn(SOURCE_DUPLICATE_KEY, message, self._ids[id_], advice, row=id_)
 
     def report_columns(self) -> None:
         for (_, meant), found in self._unknown.items():

@@ -140,6 +140,7 @@ def read_table(
     else:
         groups = (Group(None, top, reader.read_rows(fields.entries("rows"), None, {})),)
     reader.report_columns()
+    reader.report_alike_ids()
     if rows_key and not fields.entries(rows_key):
         findings.add(TABLE_EMPTY, "the table has no rows", fields.keys[rows_key].location, "Add at least one.")
     imported = fields.nested("imported", IMPORTED)

@@ -9,7 +9,7 @@ from typing import Any
 from ruamel.yaml import events
 
 from truesheet import limits
-from truesheet.finding_codes.sources import SOURCE_DUPLICATE_KEY, SOURCE_LIMIT, SOURCE_SYNTAX, SOURCE_TAG
+from truesheet.finding_codes.sources import SOURCE_ANCHOR, SOURCE_DUPLICATE_KEY, SOURCE_LIMIT, SOURCE_SYNTAX, SOURCE_TAG
 from truesheet.findings import Collector, Location
 from truesheet.model.text import Snippet
 from truesheet.source import nodes
@@ -55,11 +55,21 @@ class Builder:
         self.rows: dict[int, TakenRows] = {}
         self._open: list[_Open] = []
         self._anchors: dict[str, tuple[Node, int, int]] = {}
+        # The anchors before a text without quotes, which may be meant as its first word.
+        self._unused: dict[str, Location] = {}
+        # The first and last line of each pair of brackets or braces that spans several.
+        self._flows: list[tuple[int, int]] = []
         self._count = 0
         self._root: Node | None = None
 
     def locate(self, mark: Any, length: int = 1) -> Location:
         return Location(self.file, mark.line + self.line_offset, mark.column + self.column_offset, length)
+
+    def is_between_braces(self, index: int) -> bool:
+        """Whether a bracket or brace of an earlier line was still open in the line with this index."""
+        line = index + self.line_offset
+        unclosed = (each.node.location.line for each in self._open if each.is_flow)
+        return any(first < line for first in unclosed) or any(first < line <= last for first, last in self._flows)
 
     def build(self, stream: Iterator[Any]) -> Node:
         """Most events are plain keys and cells. They are handled in place, as a call for each would double the time."""
@@ -95,6 +105,9 @@ class Builder:
                 self._add(scalar)
             else:
                 keys[name], values[name], parent.key = key, scalar, None
+        for anchor, place in self._unused.items():
+            message = f"YAML takes '&{anchor}' as a name for what follows, and leaves it out"
+            self.findings.warn(SOURCE_ANCHOR, message, place, "If it belongs to the text, put the whole in quotes.")
         return self._root or Snippet("", Location(file, line_offset, column_offset))
 
     def _find_innermost(self) -> tuple[_Open | None, dict[str, Snippet], dict[str, Node]]:
@@ -118,6 +131,9 @@ class Builder:
         if kind is events.MappingStartEvent or kind is events.SequenceStartEvent:
             self._start(event)
         elif kind is events.MappingEndEvent or kind is events.SequenceEndEvent:
+            first, last = self._open[-1].node.location.line, event.end_mark.line + self.line_offset
+            if self._open[-1].is_flow and first < last:
+                self._flows.append((first, last))
             self._end()
         elif kind is events.AliasEvent:
             self._read_alias(event)
@@ -156,6 +172,8 @@ class Builder:
         scalar = Snippet(re.sub("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]", "\ufffd", text), location)
         if event.anchor:
             self._anchors[event.anchor] = (scalar, 1, 0)
+            if not event.style:
+                self._unused[event.anchor] = self.locate(start, len(event.anchor) + 1)
         return scalar
 
     def _check_colon(self, parent: _Open, key: Snippet) -> None:
@@ -205,6 +223,7 @@ class Builder:
             advice = f"Define &{event.anchor} further up, or put the value in quotes if it begins with '*'."
             self.findings.add(SOURCE_SYNTAX, f"'*{event.anchor}' names no anchor", location, advice)
             raise Refused
+        self._unused.pop(event.anchor, None)
         node, count, height = self._anchors[event.anchor]
         self._count += count
         self._check_limits(height, location)

@@ -13,7 +13,7 @@ from truesheet.finding_codes.sources import SOURCE_COMMENT, SOURCE_SYNTAX
 from truesheet.findings import Collector, Location
 from truesheet.source.files import Files
 from truesheet.source.nodes import Node
-from truesheet.source.retyping import retype
+from truesheet.source.retyping import retype, retype_row
 from truesheet.source.yaml_events import Builder, Refused
 from truesheet.source.yaml_rows import take_rows
 
@@ -23,6 +23,7 @@ _CHARACTERS_OVER_ALL_PASSES = 3_000_000
 _ODD_INDENT = re.compile(r" *[\t\u00a0\u2000-\u200a\u202f\u3000]\s*(?=\S)")
 _AMBIGUOUS = re.compile(r"(?<![0-9.,])([1-9][0-9]{0,2}),(?=[0-9]{3}(?![0-9]))")
 _ODD_SPACE = re.compile(r"(?<=\w:)[\u00a0\u2000-\u200a\u202f\u3000]")
+_WHOLE_ROW = re.compile(r"[^{]*: +\{.*\}\s*(?:#.*)?")
 _HIDDEN_ROW = re.compile(r"\s+(#[0-9][^:#]*):\s+\{.*\}\s*")
 
 
@@ -44,7 +45,9 @@ def parse_yaml(text: str, file: str, findings: Collector, offset: tuple[int, int
             findings.findings += builder.findings.findings
             return None
         mended = [
-            _mend_space(lines, index, builder, findings) or _mend(lines, index, *fault, findings)
+            _mend_space(lines, index, builder, findings)
+            or _mend_row(lines, index, builder, findings)
+            or _mend(lines, index, *fault, findings)
             for index, fault in builder.misread.items()
         ]
         if not all(mended):
@@ -128,6 +131,18 @@ def _mend_space(lines: list[str], index: int, builder: Builder, findings: Collec
     return bool(space)
 
 
+def _mend_row(lines: list[str], index: int, builder: Builder, findings: Collector) -> bool:
+    """Between braces that span several lines, a comma after a row is right."""
+    line = lines[index]
+    if (better := retype_row(line)) == line.rstrip() or builder.is_between_braces(index) or not _parses(retype(better)):
+        return False
+    indent, advice = _count_indent(line), f"Type the line like this: {better.strip()}"
+    place = Location(builder.file, index + builder.line_offset, indent + builder.column_offset, len(line.strip()))
+    findings.add(SOURCE_SYNTAX, "YAML cannot read this line as 'id: {column: value}'", place, advice)
+    lines[index] = better
+    return True
+
+
 def _mend(lines: list[str], index: int, message: str, location: Location, findings: Collector) -> bool:
     better = retype(lines[index])
     if better == lines[index]:
@@ -150,7 +165,10 @@ def _find_marks(error: YAMLError, lines: list[str]) -> list[Any]:
 
 
 def _mend_refusal(lines: list[str], error: YAMLError, builder: Builder, findings: Collector) -> bool:
-    for mark in _find_marks(error, lines):
+    marks = _find_marks(error, lines)
+    if any(_mend_row(lines, mark.line, builder, findings) for mark in marks):
+        return True
+    for mark in marks:
         line = lines[mark.line]
         for index in (mark.line, max(mark.line - 1, 0)):  # A key that is not seen as one trips the next line.
             if _mend_space(lines, index, builder, findings):
@@ -173,8 +191,30 @@ def _report_refusal(lines: list[str], error: YAMLError, builder: Builder, findin
     # What is left open is noticed lines later, but the fault is where it begins.
     is_left_open = "flow" in context or "quoted" in context or "simple key" in context
     mark = (marks[-1] if is_left_open else marks[0]) if marks else None
+    if mark and "block" in context + problem and (odd := _find_odd_row(lines, mark.line)) is not None:
+        indent, meant = (_count_indent(lines[index]) for index in (odd, mark.line))
+        place = Location(builder.file, odd + builder.line_offset, indent + builder.column_offset)
+        message = f"this row is indented by {indent}, but the one below it by {meant}"
+        findings.add(SOURCE_SYNTAX, message, place, "Rows that belong together start in the same column.")
+        return
     last = Location(builder.file, "\n".join(lines).rstrip().count("\n") + builder.line_offset, builder.column_offset)
     findings.add(SOURCE_SYNTAX, message, builder.locate(mark) if mark else last, advice)
+
+
+def _find_odd_row(lines: list[str], refused: int) -> int | None:
+    """The row above the one that was refused, if the refused one is indented like its other neighbours."""
+    filled = [index for index, line in enumerate(lines) if line.strip() and not line.lstrip().startswith("#")]
+    place = filled.index(refused) if refused in filled else 0
+    around = [lines[index] for index in filled[max(place - 2, 0) : place + 2] if index != refused]
+    if not place or not all(_WHOLE_ROW.fullmatch(lines[index]) for index in filled[place - 1 : place + 1]):
+        return None
+    own, above = _count_indent(lines[refused]), _count_indent(lines[filled[place - 1]])
+    alike = [_count_indent(line) for line in around if _WHOLE_ROW.fullmatch(line)]
+    return filled[place - 1] if own != above and alike.count(own) >= alike.count(above) else None
+
+
+def _count_indent(line: str) -> int:
+    return len(line) - len(line.lstrip(" "))
 
 
 def _parses(line: str) -> bool:

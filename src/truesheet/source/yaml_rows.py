@@ -26,6 +26,11 @@ class _Row(nodes.Mapping):
     def __init__(self, location: Location) -> None:
         self.location, self.values = location, {}
 
+    def __eq__(self, other: object) -> bool:
+        return nodes.Mapping(self.location, self.values, self.keys) == other
+
+    __hash__ = nodes.Mapping.__hash__
+
     def __getattr__(self, attribute: str) -> dict[str, Snippet]:
         if attribute != "keys":
             raise AttributeError(attribute)
