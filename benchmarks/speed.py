@@ -63,18 +63,19 @@ def read_processor_time() -> float:
     return usage.ru_utime + usage.ru_stime
 
 
-def measure(*command: object, checkout: Path = HERE.parent) -> Run:
+def measure(*command: object, checkout: Path = HERE.parent, with_memory: bool = False) -> Run:
+    """Watching the memory takes time from a command that keeps all cores busy, so it is done only where asked."""
     start, used, peak = time.perf_counter(), read_processor_time(), 0
     quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
-    process = psutil.Popen([str(word) for word in command], env=make_environment(checkout), **quiet)
-    family, polls = [process], 0
-    while process.poll() is None:
+    process = subprocess.Popen([str(word) for word in command], env=make_environment(checkout), **quiet)
+    family, polls = [parent := psutil.Process(process.pid)], 0
+    while with_memory and process.poll() is None:
         with contextlib.suppress(psutil.Error):
             polls += 1
-            family = family if polls % 25 else [process, *process.children(recursive=True)]
+            family = family if polls % 25 else [parent, *parent.children(recursive=True)]
             peak = max(peak, sum(member.memory_info().rss for member in family))
         time.sleep(0.02)
-    if process.returncode:
+    if process.wait():
         sys.exit(f"failed: {' '.join(map(str, command))}")
     return Run(time.perf_counter() - start, peak / 1e6, read_processor_time() - used)
 
@@ -102,14 +103,15 @@ class Bench:
 
     def checks(self) -> Iterator[str]:
         small, large = self.make_project(300, 30), self.make_project(3000, 300)
-        plain, own, tenfold = self.run_in_turns(
+        plain, own, watched, tenfold = self.run_in_turns(
             plain=lambda: measure(*self.plain, "check", small),
             own=lambda: measure(*TRUESHEET, "check", "--project", small),
-            tenfold=lambda: measure(*TRUESHEET, "check", "--project", large),
+            watched=lambda: measure(*TRUESHEET, "check", "--project", small, with_memory=True),
+            tenfold=lambda: measure(*TRUESHEET, "check", "--project", large, with_memory=True),
         ).values()
         yield f"check of 300 tables: {own.seconds:.2f} s, {plain.seconds / own.seconds:.1f} times as fast as the script"
         growth = f"{tenfold.seconds / own.seconds:.1f} times the time, "
-        growth += f"{tenfold.megabytes / own.megabytes:.1f} times the memory"
+        growth += f"{tenfold.megabytes / watched.megabytes:.1f} times the memory"
         yield f"check of 3000 tables: {tenfold.seconds:.1f} s and {tenfold.megabytes:.0f} MB, {growth}"
 
     def for_each_checkout(self, case: Callable[[str, Path], Run]) -> dict[str, Callable[[], Run]]:
@@ -127,7 +129,7 @@ class Bench:
         root = self.make_project(20, 4)
         runs = self.run_in_turns(
             plain=lambda: measure(*self.plain, "build", root, self.folder / "plain"),
-            **self.for_each_checkout(lambda _, checkout: build_cold(root, checkout=checkout)),
+            **self.for_each_checkout(lambda _, checkout: build_cold(root, checkout=checkout, with_memory=False)),
             typst=lambda: measure(sys.executable, HERE / "with_typst.py", root, self.folder / "typst"),
         )
         yield from self.compare_with_script("cold build of 20 tables", runs)
@@ -217,9 +219,10 @@ class Bench:
     def selecting(self) -> Iterator[str]:
         root = write_drives(self.folder / "drives")
         command = (*TRUESHEET, "calc", "drive", "M=300", "n=60", "--select", "gear", "motor", "--project", root)
-        runs = self.run_in_turns(text=lambda: measure(*command), json=lambda: measure(*command, "--format", "json"))
-        for style, run in runs.items():
-            yield f"selection from 10 000 combinations, as {style}: {run.seconds:.1f} s and {run.megabytes:.0f} MB"
+        run = partial(measure, *command, with_memory=True)
+        runs = self.run_in_turns(text=run, json=partial(run, "--format", "json"))
+        for style, own in runs.items():
+            yield f"selection from 10 000 combinations, as {style}: {own.seconds:.1f} s and {own.megabytes:.0f} MB"
 
 
 def write_drives(root: Path) -> Path:
@@ -271,9 +274,9 @@ def write_files(root: Path, files: dict[str, str]) -> Path:
     return root
 
 
-def build_cold(root: Path, *options: str, checkout: Path = HERE.parent) -> Run:
+def build_cold(root: Path, *options: str, checkout: Path = HERE.parent, with_memory: bool = True) -> Run:
     shutil.rmtree(root / "build", ignore_errors=True)
-    return measure(*TRUESHEET, "build", "--project", root, *options, checkout=checkout)
+    return measure(*TRUESHEET, "build", "--project", root, *options, checkout=checkout, with_memory=with_memory)
 
 
 def change_a_cell(root: Path) -> None:

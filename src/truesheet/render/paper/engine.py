@@ -117,6 +117,8 @@ class Engine:
     def __init__(self, theme: Theme) -> None:
         self._theme, self._fonts = theme, FontConfiguration()
         self._built_in = self._parse(_BULLETS + make_style_sheet(theme, "print.css", **list_css_lengths(theme)))
+        # The datasheets of one table mostly have the same.
+        self._parse_rules = lru_cache(maxsize=32)(self._parse)
         with capture_log() as lines:
             self._own = [self._parse(css) for css in [make_own_style_sheet(theme, "print.css")] if css]
         self.flaws = tuple(
@@ -144,7 +146,7 @@ class Engine:
         source = Source(html, is_ours, "print.css" in files, base_url=_BASE, url_fetcher=fetcher)
         # WeasyPrint fetches no image that it finds in its cache.
         images = {iri_to_uri(_BASE + address): drawing for address, drawing in (drawings or {}).items()}
-        sheets = [self._built_in, self._parse(rules), *self._own]
+        sheets = [self._built_in, self._parse_rules(rules), *self._own]
         return source.render(self._fonts, stylesheets=sheets, cache=images, **options)
 
 
